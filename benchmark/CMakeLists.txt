@@ -1,0 +1,2 @@
+add_library(plain_quadrature STATIC plain_quadrature.cpp)
+target_link_libraries(plain_quadrature PUBLIC earthreturn_core)

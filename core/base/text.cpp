@@ -1,0 +1,115 @@
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+namespace earthreturn {
+namespace {
+
+std::size_t editDistance(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : a) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t k = 1; k < row.size(); ++k) {
+            const std::size_t cost = std::min({row[k] + 1, row[k - 1] + 1, diagonal + (letter == b[k - 1] ? 0 : 1)});
+            diagonal = row[k];
+            row[k] = cost;
+        }
+    }
+    return row.back();
+}
+
+} // namespace
+
+std::string formatNumber(double value) {
+    std::array<char, 64> buffer{};
+    char* const last = buffer.data() + buffer.size();
+    const bool whole = std::abs(value) >= 1000 && std::abs(value) < 1e15;
+    const auto written = whole ? std::to_chars(buffer.data(), last, value, std::chars_format::fixed, 0)
+                               : std::to_chars(buffer.data(), last, value, std::chars_format::general, 4);
+    return {buffer.data(), written.ptr};
+}
+
+std::string substitute(std::string_view pattern, const std::vector<std::string>& arguments) {
+    std::string result;
+    for (std::size_t k = 0; k < pattern.size(); ++k) {
+        const auto number = static_cast<std::size_t>(k + 1 < pattern.size() ? pattern[k + 1] - '1' : -1);
+        if (pattern[k] == '%' && number < arguments.size()) {
+            result += arguments[number];
+            ++k;
+        } else {
+            result += pattern[k];
+        }
+    }
+    return result;
+}
+
+std::string trimmed(std::string_view text) {
+    static constexpr std::array<std::string_view, 8> blanks{" ",      "\t",     "\r",     "\n",
+                                                            "\u00a0", "\u3000", "\ufeff", "\u200b"};
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const std::string_view blank : blanks) {
+            if (text.starts_with(blank))
+                text.remove_prefix(blank.size());
+            if (text.ends_with(blank))
+                text.remove_suffix(blank.size());
+        }
+    }
+    return std::string(text);
+}
+
+std::string lowered(std::string_view text) {
+    std::string result(text);
+    for (char& letter : result)
+        if (letter >= 'A' && letter <= 'Z')
+            letter = static_cast<char>(letter - 'A' + 'a');
+    return result;
+}
+
+std::string keyword(std::string_view text) {
+    return replaced(replaced(lowered(trimmed(text)), " ", "_"), "-", "_");
+}
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+        text.replace(at, from.size(), to);
+    return text;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+    std::vector<std::string> parts;
+    for (std::size_t start = 0; start <= text.size();) {
+        const std::size_t end = std::min(text.find(separator, start), text.size());
+        parts.push_back(trimmed(text.substr(start, end - start)));
+        start = end + 1;
+    }
+    return parts;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+    std::string result;
+    for (const std::string& part : parts) {
+        if (!result.empty() && !part.empty())
+            result += separator;
+        result += part;
+    }
+    return result;
+}
+
+std::string nearMatches(std::string_view name, std::vector<std::string> known) {
+    std::sort(known.begin(), known.end());
+    known.erase(std::unique(known.begin(), known.end()), known.end());
+    const std::string wanted = lowered(name.substr(0, 200));
+    std::stable_sort(known.begin(), known.end(), [&](const std::string& a, const std::string& b) {
+        return editDistance(wanted, lowered(a)) < editDistance(wanted, lowered(b));
+    });
+    known.resize(std::min<std::size_t>(known.size(), 6));
+    return joined(known, ", ");
+}
+
+} // namespace earthreturn

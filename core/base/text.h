@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+namespace earthreturn {
+
+/// Four significant digits, whole above 1,000, with a decimal point in every locale.
+[[nodiscard]] std::string formatNumber(double value);
+
+/// Replaces %1 to %9 in one pass, so that a placeholder inside an argument stays text.
+[[nodiscard]] std::string substitute(std::string_view pattern, const std::vector<std::string>& arguments);
+
+/// A sentence for the user. Numbers go through formatNumber.
+template <typename... Arguments>
+[[nodiscard]] std::string message(std::string_view pattern, const Arguments&... arguments) {
+    [[maybe_unused]] const auto asText = [](const auto& argument) {
+        using Type = std::decay_t<decltype(argument)>;
+        if constexpr (std::is_floating_point_v<Type>)
+            return formatNumber(argument);
+        else if constexpr (std::is_integral_v<Type>)
+            return std::to_string(argument);
+        else
+            return std::string(argument);
+    };
+    return substitute(pattern, {asText(arguments)...});
+}
+
+/// Without surrounding white space, no-break and ideographic spaces included.
+[[nodiscard]] std::string trimmed(std::string_view text);
+[[nodiscard]] std::string lowered(std::string_view text);
+/// Lower case, with spaces and hyphens as underscores: "Open wire" gives "open_wire".
+[[nodiscard]] std::string keyword(std::string_view text);
+[[nodiscard]] std::string replaced(std::string text, std::string_view from, std::string_view to);
+[[nodiscard]] std::vector<std::string> split(std::string_view text, char separator);
+[[nodiscard]] std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+
+/// The few `known` names closest to `name`, closest first, as one list for a message.
+[[nodiscard]] std::string nearMatches(std::string_view name, std::vector<std::string> known);
+
+} // namespace earthreturn

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/network/wires.h"
+#include "core/tables/table.h"
+
+#include <map>
+
+namespace earthreturn {
+
+struct Cable {
+    std::string name;
+    bool forPower = false;
+    Conductor wires;                 ///< All the cores in parallel.
+    double capacitance = 0;          ///< F/m, between the wires of a pair.
+    std::optional<Conductor> sheath; ///< A thin tube.
+    double armourInductance = 0;     ///< H/m that steel tape adds at its highest permeability.
+    double armourCurrent = 0;        ///< A in the sheath at that permeability.
+    double leakage = 0;              ///< S/m, from sheath to soil.
+
+    /// H/m that the armour adds with this current in the sheath.
+    [[nodiscard]] double armourAt(double current) const;
+};
+
+enum class WireRole { PhaseA, PhaseB, PhaseC, Earth, Contact, Rail, Return, Feeder };
+inline constexpr std::array wireRoleNames{"a", "b", "c", "earth", "contact", "rail", "return", "feeder"};
+
+/// The cross-section of an overhead line, a cable trench or a railway. Heights are means over the span.
+struct Tower {
+    std::string name;
+    std::vector<std::pair<WireRole, Wire>> wires;
+
+    [[nodiscard]] Bundle withRole(WireRole role) const;
+    /// Phases and contact wires.
+    [[nodiscard]] Bundle live() const;
+};
+
+/// Shares of the fundamental load current and of the phase voltage.
+struct Harmonic {
+    double order = 1;
+    double current = 0;
+    double residual = 0; ///< The sum of the three phases, which returns through the earth.
+    double voltage = 0;
+};
+
+struct Spectrum {
+    std::string name;
+    std::vector<Harmonic> harmonics;
+};
+
+/// Named entries. Letter case, spaces and hyphens in a name do not matter.
+template <typename Entry>
+class Shelf {
+public:
+    void put(const Entry& entry) { m_entries.insert_or_assign(keyword(entry.name), entry); }
+    [[nodiscard]] const Entry* find(std::string_view name) const {
+        const auto found = m_entries.find(keyword(name));
+        return found == m_entries.end() ? nullptr : &found->second;
+    }
+    /// Throws InputError, starting with `place` and listing the near matches, for an unknown name.
+    [[nodiscard]] const Entry& at(std::string_view name, const std::string& place) const {
+        if (const Entry* entry = find(name))
+            return *entry;
+        throw InputError(message("%1: “%2” is not in the catalogue. Near matches: %3. Correct the name, or add it "
+                                 "through CATALOGUE.",
+                                 place, name, nearMatches(name, names())));
+    }
+    [[nodiscard]] std::vector<std::string> names() const {
+        std::vector<std::string> result;
+        result.reserve(m_entries.size());
+        for (const auto& entry : m_entries)
+            result.push_back(entry.second.name);
+        return result;
+    }
+
+private:
+    std::map<std::string, Entry> m_entries;
+};
+
+struct Catalogue {
+    Shelf<Conductor> conductors;
+    Shelf<Cable> cables;
+    Shelf<Tower> towers; ///< Catenaries too.
+    Shelf<Spectrum> spectra;
+
+    [[nodiscard]] static const Catalogue& builtIn();
+    /// Adds the user's tables, each recognised by its columns. An entry replaces an earlier one of its name.
+    void extend(const std::vector<Sheet>& sheets);
+};
+
+} // namespace earthreturn

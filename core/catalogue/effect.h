@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+
+namespace earthreturn {
+
+enum class Effect {
+    FaultEmf,
+    FaultVoltage,
+    Insulation,
+    EarthPotential,
+    StepVoltage,
+    LoadEmf,
+    LoadVoltage,
+    BodyCurrent,
+    AcousticShock,
+    Noise,
+    Telegraph
+};
+inline constexpr std::array effectNames{"fault_emf",      "fault_voltage", "insulation",   "earth_potential",
+                                        "step_voltage",   "load_emf",      "load_voltage", "body_current",
+                                        "acoustic_shock", "noise",         "telegraph"};
+/// Values and limits of each effect are in these units.
+inline constexpr std::array effectUnits{"V", "V", "V", "V", "V", "V", "V", "mA", "mJ", "mV", "mA"};
+
+[[nodiscard]] constexpr bool isFaultEffect(Effect effect) {
+    return effect <= Effect::StepVoltage;
+}
+[[nodiscard]] constexpr bool isInterference(Effect effect) {
+    return effect >= Effect::Noise;
+}
+
+} // namespace earthreturn

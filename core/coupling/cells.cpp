@@ -1,0 +1,86 @@
+#include "core/coupling/cells.h"
+
+#include "core/base/curve.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double lengthPerDistance = 0.2;
+constexpr double shortestCell = 100;        // m, unless a corner needs less
+constexpr double deviationPerLength = 2e-3; // of the coupled length: what a peak inside a cell can add
+constexpr std::size_t mostCells = 1000;
+
+struct Cutter {
+    const Route& route;
+    const Route& other;
+    double closest;
+    double reach;
+    double coupledLength;
+    double coarseness;
+
+    void cut(const Run& run, std::vector<Run>& cells) const {
+        if (isFineEnough(run)) {
+            cells.push_back(run);
+            return;
+        }
+        for (const Run& part : route.split(run))
+            if (part.length() > 0)
+                cut(part, cells);
+    }
+
+    [[nodiscard]] bool isFineEnough(const Run& run) const {
+        const double size = norm(run.end - run.start);
+        const double distance =
+            std::max(closest, other.nearest(run.middle(), 0.2).distance() - size / 2 - run.deviation);
+        const double weakening = (square(reach) + square(distance)) / (square(reach) + square(closest));
+        const double shortest = std::min(shortestCell, coupledLength / 8);
+        return size <= coarseness * std::max(shortest, lengthPerDistance * distance) &&
+               run.deviation <= coarseness * std::max(0.1, deviationPerLength * coupledLength * weakening);
+    }
+};
+
+} // namespace
+
+std::vector<Run> cutIntoCells(const Route& route, const Route& other, double closest, double reach) {
+    const auto extent = [](const Route& line) { return norm(line.box().high - line.box().low); };
+    const double coupledLength = std::min({extent(route), extent(other) + 2 * closest + 100, 2 * (closest + reach)});
+    for (Cutter cutter{route, other, closest, reach, coupledLength, 1};; cutter.coarseness *= 1.5) {
+        std::vector<Run> cells;
+        cutter.cut(route.whole(), cells);
+        if (cells.size() <= mostCells)
+            return cells;
+    }
+}
+
+std::vector<double> bordersOf(const std::vector<Run>& cells) {
+    std::vector<double> cuts{0};
+    for (const Run& cell : cells)
+        cuts.push_back(cell.to);
+    return cuts;
+}
+
+Index nearestCut(const std::vector<double>& cuts, double chainage) {
+    const std::size_t k = intervalOf(cuts, chainage);
+    return static_cast<Index>(chainage - cuts[k] <= cuts[k + 1] - chainage ? k : k + 1);
+}
+
+std::vector<double> withCuts(std::vector<double> cuts, const std::vector<double>& extra) {
+    for (const double cut : extra)
+        if (cut > cuts.front() && cut < cuts.back() && std::abs(cuts[nearestCut(cuts, cut)] - cut) > 0.5)
+            cuts.insert(std::upper_bound(cuts.begin(), cuts.end(), cut), cut);
+    return cuts;
+}
+
+ComplexMatrix splitRows(const ComplexMatrix& rows, const std::vector<double>& cuts, const std::vector<double>& finer) {
+    if (finer.size() == cuts.size())
+        return rows;
+    ComplexMatrix result(static_cast<Index>(finer.size()) - 1, rows.cols());
+    for (Index row = 0; row < result.rows(); ++row) {
+        const std::size_t whole = intervalOf(cuts, (finer[row] + finer[row + 1]) / 2);
+        const double share = (finer[row + 1] - finer[row]) / (cuts[whole + 1] - cuts[whole]);
+        result.row(row) = share * rows.row(static_cast<Index>(whole));
+    }
+    return result;
+}
+
+} // namespace earthreturn

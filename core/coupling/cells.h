@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/routes/route.h"
+
+namespace earthreturn {
+
+/// Cuts `route` into cells fine enough to find the worst fault position and the highest voltage at their borders:
+/// short and straight near `other`, long far from it. `closest` is the least distance between the two, and `reach`
+/// the distance over which their coupling fades, both in m.
+[[nodiscard]] std::vector<Run> cutIntoCells(const Route& route, const Route& other, double closest, double reach);
+
+/// The chainages of the cells' borders.
+[[nodiscard]] std::vector<double> bordersOf(const std::vector<Run>& cells);
+
+/// `cuts` with `extra` ones. Those outside the range, or within 0.5 m of another, are passed over.
+[[nodiscard]] std::vector<double> withCuts(std::vector<double> cuts, const std::vector<double>& extra);
+
+/// The position in `cuts` of the one nearest to `chainage`.
+[[nodiscard]] Index nearestCut(const std::vector<double>& cuts, double chainage);
+
+/// Shares each row out by length among the intervals of `finer`, which holds all of `cuts`.
+[[nodiscard]] ComplexMatrix splitRows(const ComplexMatrix& rows, const std::vector<double>& cuts,
+                                      const std::vector<double>& finer);
+
+} // namespace earthreturn

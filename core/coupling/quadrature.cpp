@@ -1,0 +1,183 @@
+#include "core/coupling/quadrature.h"
+
+#include <span>
+
+namespace earthreturn {
+namespace {
+
+constexpr double gaussOffset = 0.28867513459481287; // of the length, each side of the middle
+
+// Largest sizes, as shares of the distance, at which each rule keeps 1/r³ within about 0.1%.
+constexpr double onePointSize = 0.04;
+constexpr double twoPointSize = 0.3;
+constexpr double twoPointDeviation = 0.015;
+constexpr double onePointDeviation = 0.001;
+
+/// A current element: where it lies, and its length and direction.
+struct Element {
+    Point place;
+    Point step;
+};
+
+/// A run with the one or two elements that stand in for it from afar.
+struct Cluster {
+    explicit Cluster(const Run& whole) : run(whole), size(norm(whole.end - whole.start)) {
+        compact = run.deviation <= size / 4 && size > 0;
+        const Point chord = run.end - run.start;
+        // Shifting the elements to the bulge and tilting them keeps the first moments of the true route.
+        const Point shift = compact ? run.bulge / square(size) * Point{-chord.y, chord.x} : Point{};
+        one = {run.middle() + shift, chord};
+        const Point tilt = 0.5 / gaussOffset * shift;
+        two = {Element{one.place - gaussOffset * chord, 0.5 * chord + tilt},
+               Element{one.place + gaussOffset * chord, 0.5 * chord - tilt}};
+    }
+
+    /// The least distance at which two elements will do.
+    [[nodiscard]] double twoPointRange() const {
+        return compact ? std::max(size / twoPointSize, run.deviation / twoPointDeviation) : infinity;
+    }
+    [[nodiscard]] bool isPointAt(double distance) const {
+        return size <= onePointSize * distance && run.deviation <= onePointDeviation * distance;
+    }
+
+    Run run;
+    double size;
+    bool compact;
+    Element one;
+    std::array<Element, 2> two;
+};
+
+std::vector<Cluster> clustersOf(const std::vector<Run>& cells) {
+    return {cells.begin(), cells.end()};
+}
+
+} // namespace
+
+class Quadrature::Builder {
+public:
+    Builder(Quadrature& result, const Side& first, const Side& second, const SoilProfile& soils, double rise)
+        : m_result(result), m_first(first.route), m_second(second.route), m_soils(soils),
+          m_riseSquared(std::max(square(rise), 0.01)) {
+        const std::vector<Cluster> rows = clustersOf(first.cells);
+        const std::vector<Cluster> columns = clustersOf(second.cells);
+        result.m_batches.reserve(rows.size() * columns.size());
+        result.m_samples.reserve(3 * rows.size() * columns.size());
+        for (std::size_t column = 0; column < columns.size(); ++column)
+            addColumn(rows, columns[column], column);
+    }
+
+private:
+    void addColumn(const std::vector<Cluster>& rows, const Cluster& column, std::size_t columnIndex) {
+        if (!m_soils.uniformOver(column.run.from, column.run.to) && column.run.length() > 10) {
+            for (const Run& part : m_second.split(column.run))
+                addColumn(rows, Cluster(part), columnIndex);
+            return;
+        }
+        const auto soil = static_cast<std::uint32_t>(m_soils.at((column.run.from + column.run.to) / 2));
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            m_scaleSquared = square(m_second.plane().groundScale(between(rows[row].one.place, column.one.place, 0.5)));
+            addPair(rows[row], column);
+            const auto entry = static_cast<std::uint32_t>(row * m_result.m_columns + columnIndex);
+            m_result.m_batches.push_back({entry, soil, m_result.m_samples.size()});
+        }
+    }
+
+    void addPair(const Cluster& a, const Cluster& b) {
+        const Point apart = a.one.place - b.one.place;
+        const double distance = std::sqrt(dot(apart, apart) + m_riseSquared);
+        const double rangeA = a.twoPointRange();
+        const double rangeB = b.twoPointRange();
+        const double range = std::max(rangeA, rangeB);
+        const bool close = distance < range / 3;
+        // Near each other, halving a straight run gains nothing while the other still has corners.
+        const bool splitsFirst = close && a.run.straight() != b.run.straight() ? b.run.straight() : rangeA > rangeB;
+        if (a.run.length() <= 0 || b.run.length() <= 0)
+            return;
+        if (distance >= range) {
+            addFar(a, b, distance);
+        } else if (close && a.run.straight() && b.run.straight()) {
+            addNear(a.run, b.run.start, b.run.end);
+        } else if (splitsFirst) {
+            for (const Run& part : m_first.split(a.run))
+                addPair(Cluster(part), b);
+        } else {
+            for (const Run& part : m_second.split(b.run))
+                addPair(a, Cluster(part));
+        }
+    }
+
+    void addFar(const Cluster& a, const Cluster& b, double distance) {
+        const auto elements = [distance](const Cluster& cluster) {
+            return cluster.isPointAt(distance) ? std::span<const Element>(&cluster.one, 1)
+                                               : std::span<const Element>(cluster.two);
+        };
+        for (const Element& p : elements(a))
+            for (const Element& q : elements(b))
+                add(dot(p.place - q.place, p.place - q.place), dot(p.step, q.step));
+    }
+
+    /// A straight source against the straight piece from→to, halved until the field along it is smooth.
+    void addNear(const Run& source, Point from, Point to) {
+        const Point along = 1 / norm(source.end - source.start) * (source.end - source.start);
+        const double toEnds =
+            std::min(distanceToSegment(source.start, from, to), distanceToSegment(source.end, from, to));
+        const double toSource = distanceBetweenSegments(source.start, source.end, from, to);
+        if (dot(to - from, to - from) > 0.5 * (square(toEnds) + m_riseSquared) ||
+            square(cross(along, to - from)) > 0.3 * (square(toSource) + m_riseSquared)) {
+            addNear(source, from, between(from, to, 0.5));
+            addNear(source, between(from, to, 0.5), to);
+            return;
+        }
+        for (const double share : {0.5 - gaussOffset, 0.5 + gaussOffset})
+            addLine(source, along, between(from, to, share), dot(along, to - from) / 2);
+    }
+
+    /// With t = R·sinh v along the source, dt/R1 becomes dv.
+    void addLine(const Run& source, Point along, Point point, double weight) {
+        const double sideSquared = square(cross(along, point - source.start));
+        const double slant = std::sqrt(sideSquared + m_riseSquared);
+        const double first = std::asinh(dot(along, source.start - point) / slant);
+        const double last = std::asinh(dot(along, source.end - point) / slant);
+        const int panels = 1 + static_cast<int>((last - first) / 0.9);
+        const double width = (last - first) / panels;
+        for (int panel = 0; panel < panels; ++panel) {
+            for (const double share : {0.5 - gaussOffset, 0.5 + gaussOffset}) {
+                const double growth = std::exp(first + (panel + share) * width);
+                add(sideSquared + square(slant * (growth - 1 / growth) / 2),
+                    weight * width / 2 * slant * (growth + 1 / growth) / 2);
+            }
+        }
+    }
+
+    void add(double distanceSquared, double weight) {
+        m_result.m_samples.push_back({TableSlot::at(distanceSquared * m_scaleSquared + m_riseSquared),
+                                      static_cast<float>(weight * m_scaleSquared)});
+    }
+
+    Quadrature& m_result;
+    const Route& m_first;
+    const Route& m_second;
+    const SoilProfile& m_soils;
+    double m_riseSquared; ///< At least (10 cm)², so that wires drawn on top of each other give a finite result.
+    double m_scaleSquared = 1;
+};
+
+Quadrature::Quadrature(const Side& first, const Side& second, const SoilProfile& soils, double heightDifference)
+    : m_rows(static_cast<Index>(first.cells.size())), m_columns(static_cast<Index>(second.cells.size())) {
+    const Builder builder(*this, first, second, soils, heightDifference);
+}
+
+ComplexMatrix Quadrature::sum(const std::vector<const KernelTable*>& kernels) const {
+    ComplexMatrix impedance = ComplexMatrix::Zero(m_rows, m_columns);
+    std::size_t k = 0;
+    for (const Batch& batch : m_batches) {
+        const KernelTable& kernel = *kernels[batch.soil];
+        Complex total = 0;
+        for (; k < batch.end; ++k)
+            total += static_cast<double>(m_samples[k].weight) * kernel.at(m_samples[k].slot);
+        impedance.data()[batch.entry] += total;
+    }
+    return impedance;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/earth/kernels.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+
+namespace earthreturn {
+
+/// A place in any kernel table. The bits of the squared slant distance give it without a logarithm.
+struct TableSlot {
+    static constexpr int stepBits = 6; // 64 steps each time the square doubles: within 0.012% for 1/r³
+    static constexpr int lowestExponent = -8;
+    static constexpr int octaves = 52;
+    static constexpr int count = (octaves << stepBits) + 2;
+
+    std::uint32_t index;
+    float share; ///< Of the way to the next index.
+
+    /// Slant distances under 6 cm count as 6 cm, and those over 4,194 km as that.
+    [[nodiscard]] static TableSlot at(double slantSquared) {
+        constexpr int shareBits = 23 - stepBits;
+        const auto bits = std::bit_cast<std::uint32_t>(std::clamp(static_cast<float>(slantSquared), 0x1p-8F, 0x1p44F));
+        return {(bits >> shareBits) - ((127U + lowestExponent) << stepBits),
+                static_cast<float>(bits & ((1U << shareBits) - 1)) / (1U << shareBits)};
+    }
+};
+
+/// A kernel of one wire pair, tabulated over distance.
+class KernelTable {
+public:
+    /// `onGrid` holds the kernel at the distances of DistanceGrid.
+    KernelTable(const std::vector<Complex>& onGrid, double heightDifference);
+
+    [[nodiscard]] Complex at(TableSlot slot) const {
+        const std::complex<float>* entry = &m_values[slot.index];
+        return Complex(entry[0]) + static_cast<double>(slot.share) * Complex(entry[1] - entry[0]);
+    }
+    /// At a horizontal distance in m, of either sign.
+    [[nodiscard]] Complex at(double distance) const { return at(slotAt(distance)); }
+    /// The largest magnitude at this distance or beyond.
+    [[nodiscard]] double boundBeyond(double distance) const { return m_bounds[slotAt(distance).index]; }
+
+private:
+    [[nodiscard]] TableSlot slotAt(double distance) const { return TableSlot::at(square(distance) + m_riseSquared); }
+
+    std::vector<std::complex<float>> m_values;
+    std::vector<float> m_bounds;
+    double m_riseSquared;
+};
+
+} // namespace earthreturn

@@ -1,0 +1,140 @@
+#include "core/earth/sounding.h"
+
+#include "core/earth/kernels.h"
+
+#include <boost/math/interpolators/cardinal_cubic_b_spline.hpp>
+#include <unsupported/Eigen/NonLinearOptimization>
+#include <unsupported/Eigen/NumericalDiff>
+
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+/// Parameters are logarithms, in the order resistivity, thickness, resistivity and so on.
+Earth earthOf(const Eigen::VectorXd& logarithms) {
+    Earth earth{{}, {}};
+    for (Eigen::Index k = 0; k < logarithms.size(); ++k)
+        (k % 2 == 0 ? earth.resistivities : earth.thicknesses)
+            .push_back(std::clamp(std::exp(logarithms[k]), 0.05, k % 2 == 0 ? resistivityRange.highest : 1e4));
+    return earth;
+}
+
+/// The residuals, in the form that Eigen's Levenberg–Marquardt asks for.
+struct Misfit {
+    using Scalar = double;
+    using InputType = Eigen::VectorXd;
+    using ValueType = Eigen::VectorXd;
+    using JacobianType = Eigen::MatrixXd;
+    enum { InputsAtCompileTime = Eigen::Dynamic, ValuesAtCompileTime = Eigen::Dynamic };
+
+    const Sounding* sounding;
+    Eigen::VectorXd start;
+
+    [[nodiscard]] int inputs() const { return static_cast<int>(start.size()); }
+    [[nodiscard]] int values() const { return static_cast<int>(sounding->spacings.size()) + inputs(); }
+    int operator()(const Eigen::VectorXd& logarithms, Eigen::VectorXd& residuals) const {
+        const std::vector<double> model = wennerCurve(earthOf(logarithms), sounding->spacings);
+        for (std::size_t k = 0; k < model.size(); ++k)
+            residuals[static_cast<Eigen::Index>(k)] = std::log(std::max(model[k], 1e-6) / sounding->resistivities[k]);
+        residuals.tail(inputs()) = 2e-3 * (logarithms - start); // holds what the readings leave open
+        return 0;
+    }
+};
+
+SoilFit fitFrom(const Sounding& sounding, Eigen::VectorXd logarithms) {
+    Eigen::NumericalDiff<Misfit> misfit(Misfit{&sounding, logarithms}, 1e-10);
+    Eigen::LevenbergMarquardt<Eigen::NumericalDiff<Misfit>> solver(misfit);
+    solver.parameters.maxfev = 300;
+    solver.parameters.ftol = 1e-6;
+    solver.minimize(logarithms);
+    Eigen::VectorXd residuals(misfit.values());
+    misfit(logarithms, residuals);
+    const auto readings = static_cast<Eigen::Index>(sounding.spacings.size());
+    return {earthOf(logarithms), residuals.head(readings).norm() / std::sqrt(readings), 0, {}};
+}
+
+/// The best of several starts, each with its layer borders at other spacings.
+SoilFit fitLayers(const Sounding& sounding, int layers) {
+    const auto logAt = [](const std::vector<double>& values, double share) {
+        return std::log(values[std::lround(share * static_cast<double>(values.size() - 1))]);
+    };
+    SoilFit best{{}, infinity, 0, {}};
+    for (const double first : {0.1, 0.35, 0.6}) {
+        for (const double second : {0.2, 0.4}) {
+            Eigen::VectorXd start(5);
+            start << logAt(sounding.resistivities, 0), logAt(sounding.spacings, first),
+                logAt(sounding.resistivities, layers == 2 ? 1 : first + second),
+                logAt(sounding.spacings, first + second), logAt(sounding.resistivities, 1);
+            if (SoilFit fit = fitFrom(sounding, start.head(2 * layers - 1)); fit.misfit < best.misfit)
+                best = std::move(fit);
+            if (layers < 3)
+                break;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+std::vector<Sounding> readSoundings(const std::vector<Record>& rows) {
+    std::vector<std::pair<std::string, std::multiset<std::pair<double, double>>>> sites;
+    for (const Record& row : rows) {
+        const double spacing = row.requiredNumber("spacing_m", {"m", 0.05, 2e4});
+        const double apparent = row.has("resistance") && !row.has("resistivity")
+                                    ? 2 * pi * spacing * row.requiredNumber("resistance", {"Ω", 1e-7, 1e6})
+                                    : row.requiredNumber("resistivity", resistivityRange);
+        auto site =
+            std::find_if(sites.begin(), sites.end(), [&](const auto& own) { return own.first == row.text("name"); });
+        if (site == sites.end())
+            site = sites.insert(site, {row.text("name"), {}});
+        site->second.emplace(spacing, apparent);
+    }
+    std::vector<Sounding> soundings;
+    for (const auto& [name, readings] : sites) {
+        soundings.push_back({name, {}, {}});
+        for (const auto& [spacing, apparent] : readings) {
+            soundings.back().spacings.push_back(spacing);
+            soundings.back().resistivities.push_back(apparent);
+        }
+    }
+    return soundings;
+}
+
+std::vector<double> wennerCurve(const Earth& earth, const std::vector<double>& spacings) {
+    std::vector<double> onGrid;
+    for (const Complex value : electrodeKernel(earth))
+        onGrid.push_back(value.real());
+    const boost::math::interpolators::cardinal_cubic_b_spline<double> kernel(
+        onGrid.data(), onGrid.size(), std::log(DistanceGrid::first), DistanceGrid::step);
+    std::vector<double> curve;
+    curve.reserve(spacings.size());
+    for (const double spacing : spacings)
+        curve.push_back(2 * kernel(std::log(spacing)) - kernel(std::log(2 * spacing)));
+    return curve;
+}
+
+SoilFit fitSoil(const Sounding& sounding, int layers) {
+    const auto spacings = static_cast<int>(std::set<double>(sounding.spacings.begin(), sounding.spacings.end()).size());
+    if (spacings < 2 * layers - 1)
+        throw InputError(message("The sounding “%1” has %2 spacings, too few for %3 layers. Measure more, or fit fewer "
+                                 "layers.",
+                                 sounding.name, spacings, layers));
+    SoilFit fit = fitLayers(sounding, std::max(layers, 1));
+    // A further layer must earn its two parameters: it has to cut a misfit of over 1% by 40%.
+    for (int more = 2; layers == 0 && more <= 3 && spacings > 2 * more && fit.misfit > 0.01; ++more)
+        if (SoilFit finer = fitLayers(sounding, more); finer.misfit < 0.6 * fit.misfit)
+            fit = std::move(finer);
+    fit.depthSeen = sounding.spacings.back() / 2;
+    for (const double frequency : {50.0, 800.0})
+        if (const double depth = skinDepth(fit.earth.equivalentResistivity(frequency), frequency);
+            fit.depthSeen < depth / 2)
+            fit.warnings.push_back(message("Too shallow for %1 Hz: the sounding sees to about %2 m, but the skin depth "
+                                           "is %3 m. Widen the spacing to %3 m, or use deep geological data.",
+                                           frequency, fit.depthSeen, depth));
+    if (fit.misfit > 0.1)
+        fit.warnings.push_back(message("The misfit is %1%: level layers describe this site poorly.", 100 * fit.misfit));
+    return fit;
+}
+
+} // namespace earthreturn

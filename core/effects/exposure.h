@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/coupling/quadrature.h"
+#include "core/study/study.h"
+
+namespace earthreturn {
+
+/// A short bit of the telecom line in the strip of a power span. Ground m.
+struct StripSample {
+    Index powerCell = 0;
+    Index telecomCell = 0;
+    std::size_t soil = 0;
+    double powerChainage = 0;
+    double telecomChainage = 0;
+    double offset = 0;     ///< Positive to the left of the power line.
+    double projection = 0; ///< Signed, on the power line.
+    double length = 0;
+};
+
+/// Fields that depend on the cross-section are summed out to this separation at least, in m.
+inline constexpr double stripReach = 5000;
+
+/// How two lines lie to each other. It holds for every frequency, soil factor and protective measure.
+struct Exposure {
+    Exposure(const Study& study, const PowerLine& power, const TelecomLine& telecom, const Closest& closestApproach,
+             const std::vector<StripPiece>& pieces);
+    /// Part of an endless parallel run: the whole telecom line lies `separation` to the left of the power line's
+    /// middle.
+    Exposure(const PowerLine& power, const TelecomLine& telecom, double separation);
+
+    Closest closest;
+    std::vector<double> powerCuts;
+    std::vector<double> telecomCuts;
+    std::vector<StripSample> samples;
+    std::optional<Quadrature> quadrature; ///< Without one, coupling is Carson's, summed over the samples.
+};
+
+/// A power line and a telecom line, with every resistivity times a factor.
+struct Pair {
+    const Study& study;
+    const PowerLine& power;
+    const TelecomLine& telecom;
+    const Exposure& exposure;
+    double resistivityFactor = 1;
+
+    /// The earth under a place on the telecom line.
+    [[nodiscard]] Medium medium(double frequency, double telecomChainage) const {
+        return {telecom.soils.at(telecomChainage), resistivityFactor, frequency};
+    }
+    /// Carson's z from a wire at `height` to the telecom line, indexed by soil.
+    [[nodiscard]] std::vector<const KernelTable*> parallelKernels(double frequency, double height) const;
+    /// Ω from one wire on the power line's centre: a row for each power cell, a column for each telecom cell.
+    [[nodiscard]] ComplexMatrix coupling(double frequency) const;
+};
+
+} // namespace earthreturn

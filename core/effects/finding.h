@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/base/curve.h"
+#include "core/catalogue/effect.h"
+
+#include <optional>
+#include <string>
+
+namespace earthreturn {
+
+/// In rising order of concern.
+enum class Verdict { Pass, NotAssessed, Fail };
+inline constexpr std::array verdictNames{"pass", "not_assessed", "fail"};
+
+/// One effect of one power line on one telecom line. Values are in the effect's unit; chainages in m.
+struct Finding {
+    Effect effect = Effect::FaultEmf;
+    std::optional<double> value{};
+    std::optional<double> allowed{};
+    std::optional<double> ratio{}; ///< Of whatever governs, to its limit.
+    Verdict verdict = Verdict::NotAssessed;
+
+    std::optional<double> exact{};
+    std::optional<double> handbook{};
+    std::optional<double> screening{};         ///< Both lines' factors together.
+    std::optional<double> atLowResistivity{};  ///< A third.
+    std::optional<double> atHighResistivity{}; ///< Three times.
+    std::optional<double> faultAt{};
+    std::optional<double> fedFrom{}; ///< Or the other of two faults. Nothing when both ends feed.
+    std::optional<double> handbookFaultAt{};
+    std::optional<double> inducedVoltage{}; ///< V, electric, on insulated wires.
+    std::optional<double> dbrnc{};
+    std::string state{};
+    std::string assumed{};
+    std::vector<std::string> notes{};
+
+    Curve profile{};    ///< The value by telecom chainage. Empty where it belongs to the whole line.
+    Curve pickUp{};     ///< Where the value is picked up: per m, by telecom chainage.
+    Curve faultCurve{}; ///< The value by fault position.
+
+    /// True when a third of the resistivity, or three times, gives the other verdict.
+    [[nodiscard]] bool restsOnSoil() const {
+        const auto differs = [&](std::optional<double> other) {
+            return other && (*other > *allowed) != (*value > *allowed);
+        };
+        return value && allowed && (differs(atLowResistivity) || differs(atHighResistivity));
+    }
+    /// A limit set need not limit every effect, but without a fault limit or a value nothing can pass.
+    [[nodiscard]] Verdict verdictForLine() const {
+        return verdict == Verdict::NotAssessed && value && !isFaultEffect(effect) ? Verdict::Pass : verdict;
+    }
+};
+
+[[nodiscard]] inline const Finding* findEffect(const std::vector<Finding>& findings, Effect effect) {
+    const auto found =
+        std::find_if(findings.begin(), findings.end(), [&](const Finding& own) { return own.effect == effect; });
+    return found == findings.end() ? nullptr : &*found;
+}
+
+/// The highest ratio and the worst verdict of some findings.
+struct Standing {
+    double ratio = 0;
+    Verdict verdict = Verdict::Pass;
+    std::optional<Effect> effect{};
+
+    void include(const std::vector<Finding>& findings) {
+        for (const Finding& finding : findings) {
+            verdict = std::max(verdict, finding.verdictForLine());
+            if (finding.ratio > ratio) {
+                ratio = *finding.ratio;
+                effect = finding.effect;
+            }
+        }
+    }
+};
+
+} // namespace earthreturn

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/physics.h"
+
+#include <string>
+
+namespace earthreturn {
+
+/// A round conductor, or several equal ones in parallel.
+struct Conductor {
+    std::string name{};
+    double radius = 0;           ///< m; of several, their geometric mean distance.
+    double resistance = 0;       ///< Ω/m of one, with direct current.
+    double permeability = 1;     ///< Relative.
+    double meanRadius = 0;       ///< m. Where given, `resistance` is the AC figure and skin effect is not added.
+    double shortTimeCurrent = 0; ///< A for 1 s; 0 where unknown.
+    int count = 1;
+
+    /// Ω/m, without the field outside the conductor.
+    [[nodiscard]] Complex internalImpedance(double frequency) const;
+};
+
+/// Internal impedance over DC resistance of a round wire, for x = r·√(ωμσ).
+[[nodiscard]] Complex skinFactor(double x);
+
+} // namespace earthreturn

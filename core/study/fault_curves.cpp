@@ -1,0 +1,69 @@
+#include "core/study/fault_curves.h"
+
+#include "core/study/study.h"
+
+namespace earthreturn {
+
+FaultCurves::FaultCurves(const std::vector<Record>& rows) {
+    for (const Record& row : rows) {
+        Named& curve = m_curves[row.requiredText("name")];
+        if (curve.place.empty())
+            curve.place = row.place("name");
+        const std::array currents{row.requiredNumber("start_a", currentRange),
+                                  row.requiredNumber("end_a", currentRange)};
+        if (currents[0] + currents[1] < 1)
+            throw InputError(message("%1: both currents are under 1 A. Enter them in amperes.", row.place()));
+        const auto [entry, isNew] = curve.currents.emplace(row.requiredNumber("km", {"km", 0, 5000}) * 1e3, currents);
+        if (!isNew && entry->second != currents)
+            throw InputError(message("%1: an earlier row gives other currents at this km. Remove one.", row.place()));
+    }
+}
+
+void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
+    for (const auto& [name, curve] : m_curves) {
+        std::vector<PowerLine*> matches;
+        std::vector<std::string> names;
+        for (PowerLine& line : lines) {
+            names.push_back(line.name);
+            if (line.name == name)
+                matches.push_back(&line);
+        }
+        if (matches.empty())
+            throw InputError(message("%1: no power line is named “%2”. Near matches: %3. Correct the name, or remove "
+                                     "the rows.",
+                                     curve.place, name, nearMatches(name, names)));
+        if (matches.size() > 1)
+            throw InputError(message("%1: %2 separate circuits are named “%3”. Close the gaps between them, or give "
+                                     "each its own name.",
+                                     curve.place, matches.size(), name));
+        PowerLine& line = *matches.front();
+        const double length = line.route.length();
+        const double first = curve.currents.begin()->first;
+        const double last = curve.currents.rbegin()->first;
+        if (first > 0.05 * length || last < 0.95 * length)
+            throw InputError(message("%1: the curve of “%2” runs from km %3 to %4, but the line is %5 km long. Give "
+                                     "currents from its start to its end.",
+                                     curve.place, name, first / 1e3, last / 1e3, length / 1e3));
+        if (last > 1.05 * length)
+            line.notes.push_back(message("The fault curve of “%1” runs to km %2, beyond the line's end at km %3.", name,
+                                         last / 1e3, length / 1e3));
+        for (const auto& [chainage, currents] : curve.currents) {
+            line.faultCurve.fromStart.add(chainage, currents[0]);
+            line.faultCurve.fromEnd.add(chainage, currents[1]);
+        }
+        line.faultCurrent = std::max(line.faultCurve.fromStart.peak(), line.faultCurve.fromEnd.peak());
+    }
+}
+
+double faultCurrentAt(const Curve& currents, double chainage) {
+    const std::size_t k = intervalOf(currents.positions, chainage);
+    const double before = currents.values[k];
+    const double after = currents.values[k + 1];
+    if (before <= 0 || after <= 0)
+        return currents.at(chainage);
+    const double share =
+        std::clamp((chainage - currents.positions[k]) / (currents.positions[k + 1] - currents.positions[k]), 0.0, 1.0);
+    return 1 / ((1 - share) / before + share / after);
+}
+
+} // namespace earthreturn

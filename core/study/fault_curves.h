@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/study/lines.h"
+
+namespace earthreturn {
+
+/// The user's table of fault currents against position, by line name.
+class FaultCurves {
+public:
+    explicit FaultCurves(const std::vector<Record>& rows);
+
+    [[nodiscard]] bool has(const std::string& name) const { return m_curves.contains(name); }
+    /// Throws InputError unless each curve fits exactly one line, from end to end.
+    void attachTo(std::vector<PowerLine>& lines) const;
+
+private:
+    struct Named {
+        std::string place;
+        std::map<double, std::array<double, 2>> currents; // by chainage
+    };
+    std::map<std::string, Named> m_curves;
+};
+
+/// Interpolates 1/I linearly, since impedance grows evenly along a line; the current itself next to a zero.
+[[nodiscard]] double faultCurrentAt(const Curve& currents, double chainage);
+
+} // namespace earthreturn

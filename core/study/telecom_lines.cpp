@@ -1,0 +1,159 @@
+#include "core/study/telecom_lines.h"
+
+#include "core/study/typical.h"
+
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+constexpr std::array noOrYes{"no", "yes", "0", "1", "false", "true"};
+
+/// A feature's kind, or what its depth or its cable implies.
+std::optional<TelecomKind> impliedKind(const Record& record, const Study& study) {
+    if (const auto kind = record.choice<TelecomKind>("kind", telecomKindNames))
+        return kind;
+    if (firstOf(record.number("height_m", heightRange), study.settings.telecomHeight).value_or(1) <= 0)
+        return TelecomKind::BuriedCable;
+    if (study.catalogue.cables.find(record.text("conductor")))
+        return TelecomKind::AerialCable;
+    return std::nullopt;
+}
+
+class TelecomLineReader {
+public:
+    TelecomLineReader(const JoinedFeatures& circuit, const Study& study)
+        : line(circuit.route), m_study(study), m_given(circuit.features, line) {
+        line.soils = study.soil.along(line.route);
+        readKind();
+        line.screen = firstOf(m_given.largestOfAll("screen", screenRange), study.settings.telecomScreen);
+        readConductor();
+        const auto ends = m_given.choice<Ends>("ends", endsNames);
+        line.ends = ends.value_or(Ends::Unknown);
+        if (!ends)
+            m_given.assume("ends", "either earthed", OnFault | OnLoad);
+        line.testVoltage = m_given.smallest("test_v", {"V", 10, 1e6});
+        readCircuit();
+        readOpenWires();
+    }
+
+    TelecomLine line;
+
+private:
+    [[nodiscard]] std::string place(std::string_view key) const {
+        return m_given.features().front()->attributes.place(key);
+    }
+
+    /// A line of mixed kinds counts as its most exposed one.
+    void readKind() {
+        std::set<TelecomKind> kinds;
+        for (const Feature* feature : m_given.features())
+            kinds.insert(impliedKind(feature->attributes, m_study).value_or(TelecomKind::OpenWire));
+        line.kind = *kinds.begin();
+        line.partlyBuried = kinds.contains(TelecomKind::BuriedCable);
+        if (kinds.size() > 1)
+            line.notes.push_back(message("The features of “%1” differ in %2; %3 is used.", line.name, "kind",
+                                         nameOf(telecomKindNames, line.kind)));
+        if (!m_given.anyHas("kind"))
+            m_given.assume("kind", nameOf(telecomKindNames, line.kind), OnAll);
+        const bool buried = line.kind == TelecomKind::BuriedCable;
+        std::optional<double> height = m_given.largest("height_m", heightRange);
+        if (height && line.kind != TelecomKind::MetalFree && (buried ? *height > 0 : *height < 0.1) &&
+            kinds.size() == 1)
+            throw InputError(message("%1: %2 m does not fit the kind “%3”. Give a depth as a negative height, and an "
+                                     "aerial line a positive one.",
+                                     place("height_m"), *height, nameOf(telecomKindNames, line.kind)));
+        const auto fitting = [&](std::optional<double> value) {
+            return value && (buried ? *value <= 0 : *value >= 0.1) ? value : std::nullopt;
+        };
+        line.height =
+            m_given.orTypical(firstOf(fitting(height), fitting(m_study.settings.telecomHeight)), "telecom height_m",
+                              buried ? -typical::cableDepth : typical::aerialHeight, OnMagnetic | OnElectric);
+    }
+
+    void readConductor() {
+        const Catalogue& catalogue = m_study.catalogue;
+        if (line.kind == TelecomKind::MetalFree)
+            return;
+        for (const Feature* feature : m_given.features()) {
+            const Record& record = feature->attributes;
+            if (!record.has("conductor"))
+                continue;
+            if (impliedKind(record, m_study).value_or(TelecomKind::OpenWire) == TelecomKind::OpenWire)
+                static_cast<void>(catalogue.conductors.at(record.text("conductor"), record.place("conductor")));
+            else if (catalogue.cables.at(record.text("conductor"), record.place("conductor")).forPower)
+                throw InputError(message("%1: “%2” is a power cable. Choose a telecom cable.",
+                                         record.place("conductor"), record.text("conductor")));
+        }
+        const Record* record = m_given.agreed("conductor");
+        line.conductorGiven = record != nullptr;
+        const char* usual = line.kind == TelecomKind::OpenWire ? typical::openWire : typical::cable;
+        const std::string name = record ? record->text("conductor") : usual;
+        if (line.kind == TelecomKind::OpenWire)
+            line.wire = catalogue.conductors.at(name, place("conductor"));
+        else
+            line.cable = catalogue.cables.at(name, place("conductor"));
+        if (!record)
+            m_given.assume("conductor", name, (line.screen ? 0U : OnMagnetic) | OnElectric);
+
+        const bool sheathed = line.cable && line.cable->sheath && !line.screen;
+        line.earthResistance = m_given.orTypical(m_given.largest("earth_ohm", {"Ω", 0.01, 1e4}), "earth_ohm",
+                                                 typical::sheathEarth, sheathed ? OnMagnetic : 0U);
+        const double length = line.route.length();
+        const double spacing = m_given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;
+        line.sheathEarths = {{0, line.earthResistance}, {length, line.earthResistance}};
+        for (int k = 1; k * spacing < length - 1; ++k)
+            line.sheathEarths.push_back({k * spacing, line.earthResistance});
+    }
+
+    void readCircuit() {
+        const auto circuit = m_given.choice<CircuitKind>("circuit", circuitKindNames);
+        line.circuit = circuit.value_or(CircuitKind::Pair);
+        if (!circuit && m_given.anyHas("circuit"))
+            line.circuit = CircuitKind::SingleWire; // they differ: take the most sensitive
+        if (!circuit)
+            m_given.assume("circuit", nameOf(circuitKindNames, line.circuit), OnNoise);
+        const bool pair = line.circuit == CircuitKind::Pair;
+        line.balance = m_given.orTypical(m_given.smallest("balance_db", {"dB", 0, 140}), "balance_db", typical::balance,
+                                         pair ? OnNoise : 0U);
+        line.untransposed =
+            m_given.orTypical(m_given.largest("untrans_m", {"m", 0, 1e6}), "untrans_m", typical::untransposed,
+                              pair && line.kind == TelecomKind::OpenWire ? OnNoise : 0U);
+        line.circuitImpedance =
+            m_given.orTypical(m_given.smallest("loop_ohm", {"Ω", 1, 1e6}), "loop_ohm", typical::telegraphCircuit,
+                              line.circuit == CircuitKind::Telegraph ? OnLoad : 0U);
+    }
+
+    void readOpenWires() {
+        const unsigned bearing = line.kind == TelecomKind::OpenWire ? OnElectric : 0U;
+        const int inCircuit = line.circuit == CircuitKind::Pair ? 2 : 1;
+        line.spacing = m_given.orTypical(m_given.largest("spacing_m", {"m", 0.02, 10}), "spacing_m",
+                                         typical::wireSpacing, bearing != 0 ? OnElectric | OnNoise : 0);
+        line.touchedWires =
+            static_cast<int>(m_given.orTypical(m_given.largest("touched", {"", 1, 4}), "touched", inCircuit, bearing));
+        line.earthedWires = static_cast<int>(m_given.smallest("earthed", {"", 0, 40}).value_or(0));
+        line.wireCount =
+            static_cast<int>(m_given.largest("wires", {"", 1, 80}).value_or(std::max(inCircuit, line.touchedWires)));
+        line.amongTrees = m_given.choice<int>("trees", noOrYes).value_or(0) % 2 == 1;
+    }
+
+    const Study& m_study;
+    Attributes m_given;
+};
+
+} // namespace
+
+TelecomLine readTelecomLine(const JoinedFeatures& circuit, const Study& study) {
+    return TelecomLineReader(circuit, study).line;
+}
+
+void readTelecomLines(const std::vector<Feature>& features, Study& study) {
+    const auto identityOf = [&](const Feature& feature) {
+        const bool metalFree = impliedKind(feature.attributes, study) == TelecomKind::MetalFree;
+        return std::optional(std::vector<std::string>{metalFree ? "glass" : "metal"});
+    };
+    for (const JoinedFeatures& circuit : joinFeatures(features, false, identityOf, study))
+        study.telecom.push_back(readTelecomLine(circuit, study));
+}
+
+} // namespace earthreturn

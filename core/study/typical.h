@@ -1,0 +1,37 @@
+#pragma once
+
+/// Typical figures, none from a standard. Each is named in `assumed` wherever a result rests on it.
+/// Those that depend on system and voltage are in core/catalogue/data/typical_lines.csv.
+namespace earthreturn::typical {
+
+inline constexpr double frequency = 50;        // Hz
+inline constexpr double clearingTime = 0.5;    // s
+inline constexpr double residual = 0.01;       // of the load current, in the earth
+inline constexpr double waveformFactor = 0.01; // psophometric over rms value
+inline constexpr double harmonicResidual = 0.05;
+inline constexpr double footing = 10;                    // Ω, of one tower
+inline constexpr double span = 300;                      // m
+inline constexpr double towerRadius = 3;                 // m, of the footings as one electrode
+inline constexpr double stationRadius = 30;              // m, of a substation's earth grid
+inline constexpr double stationEarth = 1;                // Ω, at each end of a power cable
+inline constexpr double railLeakage = 1;                 // S/km
+inline constexpr double boosterSpacing = 3;              // km
+inline constexpr double autotransformerSpacing = 10;     // km
+inline constexpr double boosterReactance = 200;          // Ω at the power frequency, magnetising
+inline constexpr double autotransformerReactance = 0.45; // Ω at the power frequency, leakage
+
+inline constexpr double aerialHeight = 6;        // m
+inline constexpr double cableDepth = 1;          // m
+inline constexpr double wireSpacing = 0.2;       // m
+inline constexpr double sheathEarth = 5;         // Ω, at each earth of a telecom sheath or screen wire
+inline constexpr double balance = 46;            // dB
+inline constexpr double untransposed = 200;      // m
+inline constexpr double telegraphCircuit = 1000; // Ω
+inline constexpr double treeFactor = 0.7;
+inline constexpr double sparkOver = 250;       // V rms
+inline constexpr double drainageCoil = 100;    // Ω to earth at the power frequency
+inline constexpr double bodyResistance = 1000; // Ω
+inline constexpr const char* openWire = "Cu-3.0";
+inline constexpr const char* cable = "plastic-0.5";
+
+} // namespace earthreturn::typical

@@ -1,0 +1,47 @@
+#include "core/tables/record.h"
+
+namespace earthreturn {
+
+void Record::set(const Heading& heading, const std::string& field, std::string_view text) {
+    if (std::string value = trimmed(text); !value.empty())
+        m_cells.push_back({heading, field, std::move(value)});
+}
+
+const Record::Cell* Record::find(std::string_view key) const {
+    for (const Cell& cell : m_cells)
+        if (cell.heading.key == key)
+            return &cell;
+    return nullptr;
+}
+
+std::string Record::text(std::string_view key) const {
+    const Cell* cell = find(key);
+    return cell ? cell->text : std::string();
+}
+
+std::string Record::requiredText(std::string_view key) const {
+    if (!has(key))
+        throw InputError(message("%1: the value is missing. Fill it in.", place(key)));
+    return text(key);
+}
+
+std::optional<double> Record::number(std::string_view key, const Range& range) const {
+    const Cell* cell = find(key);
+    if (!cell)
+        return std::nullopt;
+    const bool bare = cell->text.back() >= '0' && cell->text.back() <= '9';
+    return parseQuantity(bare && !cell->heading.unit.empty() ? cell->text + " " + cell->heading.unit : cell->text,
+                         range, place(key), m_mark);
+}
+
+double Record::requiredNumber(std::string_view key, const Range& range) const {
+    static_cast<void>(requiredText(key));
+    return *number(key, range);
+}
+
+std::string Record::place(std::string_view key) const {
+    const Cell* cell = find(key);
+    return message("%1, field “%2”", m_place, cell ? std::string_view(cell->field) : key);
+}
+
+} // namespace earthreturn

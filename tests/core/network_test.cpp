@@ -1,0 +1,192 @@
+#include "core/coupling/cells.h"
+#include "core/earth/kernels.h"
+#include "core/effects/source.h"
+#include "core/effects/victim.h"
+#include "core/network/ladder.h"
+#include "tests/support/scene.h"
+#include "tests/support/spice.h"
+
+using namespace earthreturn;
+using namespace earthreturn::test;
+
+namespace {
+
+QString node(const char* conductor, int k) {
+    return conductor + QString::number(k);
+}
+Complex carson(double first, double second, double separation) {
+    return mutualImpedance({Earth{}, 50, first, second}, separation);
+}
+
+/// The factor on 20 km of a line 50 m from the middle of a 60 km power line.
+double screening(const Fields& power, const Fields& telecom = {}) {
+    return *Scene()
+                .addPower(alongX(0, 60000), power)
+                .addTelecom(alongX(20000, 40000, 50), telecom)
+                .finding(Effect::FaultEmf)
+                .screening;
+}
+
+} // namespace
+
+class NetworkTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void uniformFieldMeetsTheClosedForms() {
+        const Complex z(2e-3, 8e-3); // per m
+        const Complex y(1e-7, 3e-7);
+        const Complex gamma = std::sqrt(z * y);
+        const double length = 30000;
+        const double field = 0.01;
+        const auto solve = [&](double startEarth, double endEarth) {
+            const auto one = [](Complex value) { return ComplexMatrix(ComplexMatrix::Constant(1, 1, value)); };
+            const Ladder ladder(std::vector<LadderSection>(3, {one(z * length / 3.0), one(y * length / 3.0)}),
+                                {one(startEarth), one(0), one(0), one(endEarth)});
+            return ladder.voltages({ComplexMatrix::Constant(3, 1, field * length / 3)})[0];
+        };
+        for (const int k : {0, 1, 2, 3})
+            COMPARE_WITHIN(
+                solve(0, 0)(k, 0),
+                field / gamma * std::sinh(gamma * length * (k / 3.0 - 0.5)) / std::cosh(gamma * length / 2.0), 1e-6);
+        COMPARE_WITHIN(solve(1e9, 0)(3, 0), field / gamma * std::tanh(gamma * length), 1e-6);
+        QVERIFY(solve(1e9, 1e9).cwiseAbs().maxCoeff() < 1e-6);
+    }
+
+    void wellEarthedWireMeetsTheClosedForm() {
+        const Conductor wire = Catalogue::builtIn().conductors.at("LGJ-95/55", "");
+        const Complex own = carson(20, 20, wire.radius) + wire.internalImpedance(50);
+        const Complex expected = 1.0 - carson(15, 20, 0) * carson(20, 6, 100) / (own * carson(15, 6, 100));
+        Scene scene{
+            .catalogue = {parseCsv("name,role,x_m,height_m,conductor\nT,a,0,15,GJ-50\nT,earth,0,20,", "tower")}};
+        scene.addPower(alongX(0, 100000),
+                       {{"system", "swer"}, {"tower", "T"}, {"earthwire", "LGJ-95/55"}, {"footing", "1"}});
+        scene.addTelecom(alongX(45000, 55000, 100));
+        const FirstPair first(scene);
+        const auto total = [](const RunningCoupling& coupling) {
+            return (coupling.sums.bottomRows(1) - coupling.sums.topRows(1)).sum();
+        };
+        COMPARE_WITHIN(total(screenedCoupling(first.pair, 50)) / total(bareCoupling(first.pair, 50)), expected, 2e-3);
+    }
+
+    void solidlyEarthedSheathGivesTheIntrinsicFactor() {
+        const double resistance = 0.28e-3 + 2 * 0.01 / 20000; // per m, with both earths
+        const double expected = resistance / std::abs(resistance + carson(-1, -1, 0.012));
+        COMPARE_WITHIN(screening({}, {{"kind", "buried_cable"}, {"conductor", "aluminium-0.9"}, {"earth_ohm", "0.01"}}),
+                       expected, 3e-3);
+    }
+
+    void sheathedCableWithThreeEarthsAgreesWithNgspice() {
+        Scene scene;
+        scene.addPower(alongX(-60000, 60000), {{"height_m", "15"}, {"fault_a", "1000"}});
+        scene.addTelecom(alongX(0, 8000, 100), {{"kind", "buried_cable"},
+                                                {"conductor", "aluminium-0.9"},
+                                                {"earth_km", "5"},
+                                                {"earth_ohm", "2"},
+                                                {"ends", "start_earthed"}});
+        const Cable cable = Catalogue::builtIn().cables.at("aluminium-0.9", "");
+        ComplexMatrix z = ComplexMatrix::Constant(2, 2, carson(-1, -1, 0.012));
+        z(0, 0) = carson(-1, -1, 0.006) + cable.wires.internalImpedance(50);
+        z(1, 1) += 0.28e-3;
+        Spice spice(50);
+        for (int k = 0; k < 80; ++k) {
+            spice.addSeries({node("c", k), node("s", k)}, {node("c", k + 1), node("s", k + 1)}, 100 * z,
+                            1000.0 * 100 * carson(15, -1, 100));
+            for (const int end : {k, k + 1})
+                spice.add('C', node("c", end), node("s", end), 50 * 4 * 34e-12);
+        }
+        for (const int k : {0, 50, 80})
+            spice.add('R', node("s", k), "0", 2);
+        spice.add('R', "c0", "0", 1e-5);
+        const std::vector<Complex> expected = spice.solve({"v(c20)", "v(c50)", "v(c80)"});
+        const FirstPair first(scene);
+        const Curve profile =
+            Victim(first.pair, 50, 1000 * first.pair.coupling(50).colwise().sum().transpose()).voltages(true).toEarth;
+        COMPARE_WITHIN(profile.at(2000), std::abs(expected[0]), 5e-3);
+        COMPARE_WITHIN(profile.at(5000), std::abs(expected[1]), 5e-3);
+        COMPARE_WITHIN(profile.at(8000), std::abs(expected[2]), 5e-3);
+        qInfo("Far end: %.3f V, ngspice %.3f V", profile.at(8000), std::abs(expected[2]));
+    }
+
+    /// 12 km fed from km 0, boosters at km 1.5, 4.5, 7.5 and 10.5, and a train just past the third.
+    void railwayWithBoostersAgreesWithNgspice() {
+        Scene scene;
+        scene.addPower(alongX(0, 12000), {{"system", "railway"}, {"tower", "single-track"}, {"return_by", "booster"}});
+        scene.addTelecom(alongX(-60000, 70000, 40));
+        const FirstPair first(scene);
+        const Tower& track = first.pair.power.tower;
+        const std::vector<Bundle> bundles{track.withRole(WireRole::Contact), track.withRole(WireRole::Rail),
+                                          track.withRole(WireRole::Return)};
+        const ComplexMatrix z = seriesImpedance(bundles, *first.study.kernels, {});
+        Spice spice(50);
+        QStringList probes;
+        for (int k = 0; k < 120; ++k) {
+            QStringList to{node("c", k + 1), node("r", k + 1), node("b", k + 1)};
+            if (k % 30 == 14) {
+                const QString primary = spice.add('L', "x" + to[0], to[0], 200 / spice.omega());
+                const QString secondary = spice.add('L', "x" + to[2], to[2], 200 / spice.omega());
+                spice.addLine(QStringList{spice.fresh("k"), primary, secondary, "0.99999999"}.join(' '));
+                to = QStringList{"x" + to[0], to[1], "x" + to[2]};
+            }
+            for (const QString& ammeter : spice.addSeries({node("c", k), node("r", k), node("b", k)}, to, 100 * z, 0))
+                probes << "i(" + ammeter + ")";
+            for (const int end : {k, k + 1})
+                spice.add('R', node("r", end), "0", 1 / 0.05);
+        }
+        for (int k = 0; k <= 120; k += 30)
+            spice.add('R', node("r", k), node("b", k), 1e-3);
+        for (const char* end : {"r0", "r120"}) // the rails run on
+            spice.addSeries({end}, {"0"}, ComplexMatrix::Constant(1, 1, std::sqrt(z(1, 1) / 1e-3)), 0);
+        spice.add('R', "c75", "r75", 50);
+        spice.addLine("i_feed r0 c0 dc 0 ac 1");
+        const std::vector<Complex> currents = spice.solve(probes);
+        Complex expected = 0;
+        for (std::size_t k = 0; k < currents.size(); ++k)
+            for (const Wire& wire : bundles[k % 3])
+                expected += currents[k] * 100.0 * first.study.kernels->mutual({}, wire.height, 6, 40 - wire.x) /
+                            static_cast<double>(bundles[k % 3].size());
+        const RunningCoupling coupling = screenedCoupling(first.pair, 50);
+        const Complex actual = (coupling.sums.row(nearestCut(coupling.cuts, 7501)) - coupling.sums.row(0)).sum();
+        COMPARE_WITHIN(actual, expected, 5e-3);
+        qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
+    }
+
+    void screeningFactorsFallInTheUsualRanges() {
+        const auto cable = [](const char* name) {
+            return Fields{{"kind", "buried_cable"}, {"conductor", name}, {"earth_ohm", "1"}};
+        };
+        const auto railway = [](const char* path) { return Fields{{"system", "railway"}, {"return_by", path}}; };
+        const Fields weak{{"fault_a", "1000"}};
+        const std::vector<std::tuple<const char*, double, double, double>> cases{
+            {"steel earth wire", screening({{"tower", "110kV"}, {"earthwire", "GJ-50"}}), 0.9, 0.98},
+            {"one ACSR earth wire", screening({{"tower", "66kV"}, {"earthwire", "LGJ-95/55"}}), 0.55, 0.75},
+            {"two ACSR earth wires", screening({{"tower", "220kV"}, {"earthwire", "LGJ-95/55"}}), 0.4, 0.55},
+            {"rails", screening(railway("rails")), 0.4, 0.6},
+            {"return conductor", screening(railway("return_conductor")), 0.3, 0.45},
+            {"boosters", screening(railway("booster")), 0.025, 0.1},
+            {"autotransformers", screening(railway("autotransformer")), 0.03, 0.15},
+            {"lead", screening(weak, cable("lead-0.9")), 0.8, 0.95},
+            {"lead and steel", screening(weak, cable("lead-steel-0.9")), 0.3, 0.6},
+            {"aluminium", screening(weak, cable("aluminium-0.9")), 0.2, 0.6},
+            {"aluminium and steel", screening(weak, cable("aluminium-steel-0.9")), 0.03, 0.2}};
+        for (const auto& entry : cases)
+            qInfo("%s: %.3f", std::get<0>(entry), std::get<1>(entry));
+        for (const auto& [name, factor, lowest, highest] : cases)
+            QVERIFY2(factor >= lowest && factor <= highest, name);
+    }
+
+    void earthWireScreensLessNearTheEnds() {
+        const Fields power{{"tower", "220kV"}, {"earthwire", "LGJ-95/55"}};
+        const Finding brief =
+            Scene().addPower(alongX(0, 2000), power).addTelecom(alongX(0, 2000, 50)).finding(Effect::FaultEmf);
+        QVERIFY(*brief.screening > 1.3 * screening(power));
+    }
+
+    void saturatedArmourScreensLess() {
+        const Fields cable{{"kind", "buried_cable"}, {"conductor", "aluminium-steel-0.9"}, {"earth_ohm", "1"}};
+        QVERIFY(screening({{"fault_a", "20000"}}, cable) > 2 * screening({{"fault_a", "1000"}}, cable));
+    }
+};
+
+QTEST_GUILESS_MAIN(NetworkTest)
+#include "network_test.moc"

@@ -1,0 +1,125 @@
+#include "benchmark/plain_quadrature.h"
+#include "tests/support/random_routes.h"
+#include "tests/support/scene.h"
+
+using namespace earthreturn;
+using namespace earthreturn::test;
+
+namespace {
+
+const Fields powerFields{{"height_m", "15"}, {"fault_a", "1000"}};
+
+Polyline reversed(Polyline points) {
+    std::reverse(points.begin(), points.end());
+    return points;
+}
+
+Polyline densified(const Polyline& points, std::mt19937& random) {
+    Polyline dense{points.front()};
+    for (std::size_t k = 1; k < points.size(); ++k)
+        dense.insert(dense.end(), {between(points[k - 1], points[k], uniform(random, 0.1, 0.9)), points[k]});
+    return dense;
+}
+
+std::vector<Polyline> shuffledSegments(const Polyline& points, std::mt19937& random) {
+    std::vector<Polyline> parts;
+    for (std::size_t k = 1; k < points.size(); ++k)
+        parts.push_back(random() % 2 == 0 ? Polyline{points[k - 1], points[k]} : Polyline{points[k], points[k - 1]});
+    std::shuffle(parts.begin(), parts.end(), random);
+    return parts;
+}
+
+void compareFindings(const Scene& changed, const std::vector<Finding>& expected) {
+    const Assessment assessment = changed.assessed(Depth::Verdicts);
+    QCOMPARE(assessment.pairs.size(), 1U);
+    for (std::size_t k = 0; k < expected.size(); ++k) {
+        COMPARE_WITHIN(*assessment.pairs[0].findings.at(k).value, *expected[k].value, 3e-3);
+    }
+    COMPARE_WITHIN(*assessment.pairs[0].findings[0].handbook, *expected[0].handbook, 3e-3);
+}
+
+void addSeeds() {
+    QTest::addColumn<unsigned>("seed");
+    for (unsigned seed = 1; seed <= 25; ++seed)
+        QTest::addRow("seed %u", seed) << seed;
+}
+
+} // namespace
+
+class PropertyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void drawingDoesNotMatter_data() { addSeeds(); }
+    void drawingDoesNotMatter() {
+        QFETCH(unsigned, seed);
+        std::mt19937 random(seed);
+        const auto [power, telecom] = randomRoutes(random);
+        const auto sceneOf = [](const Polyline& first, const Polyline& second) {
+            return Scene().addPower(first, powerFields).addTelecom(second);
+        };
+        const std::vector<Finding> expected = sceneOf(power, telecom).assessed(Depth::Verdicts).pairs.at(0).findings;
+        compareFindings(sceneOf(reversed(power), telecom), expected);
+        compareFindings(sceneOf(power, reversed(telecom)), expected);
+        compareFindings(sceneOf(densified(power, random), densified(telecom, random)), expected);
+
+        Scene multiPart = sceneOf(power, telecom);
+        multiPart.power[0].parts = shuffledSegments(power, random);
+        multiPart.telecom[0].parts = shuffledSegments(telecom, random);
+        compareFindings(multiPart, expected);
+
+        Scene fragments;
+        for (const Polyline& part : shuffledSegments(densified(power, random), random))
+            fragments.addPower(part, powerFields);
+        for (const Polyline& part : shuffledSegments(densified(telecom, random), random))
+            fragments.addTelecom(part);
+        compareFindings(fragments, expected);
+    }
+
+    void couplingIsReciprocalAndLinear_data() { addSeeds(); }
+    void couplingIsReciprocalAndLinear() {
+        QFETCH(unsigned, seed);
+        std::mt19937 random(seed);
+        const auto [first, second] = randomRoutes(random);
+        const Scene forward = Scene().addPower(first, powerFields).addTelecom(second, {{"height_m", "6"}});
+        const Scene backward = Scene().addPower(second, {{"height_m", "6"}}).addTelecom(first, {{"height_m", "15"}});
+        COMPARE_WITHIN(FirstPair(backward).pair.coupling(50).sum(), FirstPair(forward).pair.coupling(50).sum(), 3e-3);
+        const Scene stronger = Scene().addPower(first, {{"height_m", "15"}, {"fault_a", "7000"}}).addTelecom(second);
+        COMPARE_WITHIN(stronger.value(Effect::FaultVoltage), 7 * forward.value(Effect::FaultVoltage), 1e-9);
+    }
+
+    void worstFaultMatchesPlainQuadrature_data() { addSeeds(); }
+    void worstFaultMatchesPlainQuadrature() {
+        QFETCH(unsigned, seed);
+        std::mt19937 random(seed);
+        const auto [power, telecom] = randomRoutes(random);
+        const Scene scene = Scene().addPower(power, powerFields).addTelecom(telecom);
+        const Study study = scene.study();
+        const PlainResult plain =
+            plainQuadrature(study.power[0].route, study.telecom[0].route, study.kernels->element({}, 15, 6), 5);
+        COMPARE_WITHIN(scene.value(Effect::FaultEmf), 1000 * plain.worstEmf, 3e-3);
+        COMPARE_WITHIN(scene.value(Effect::FaultVoltage), 1000 * plain.worstVoltage, 3e-3);
+    }
+
+    void threadCountDoesNotMatter() {
+        std::mt19937 random(7);
+        Scene scene;
+        for (int k = 0; k < 5; ++k) {
+            const auto [power, telecom] = randomRoutes(random);
+            scene.addPower(power, {{"line_id", std::to_string(k)}})
+                .addTelecom(telecom, {{"line_id", std::to_string(k)}});
+        }
+        const auto valuesWith = [&](unsigned threads) {
+            std::vector<double> values;
+            for (const PairResult& pair : assess(scene.study(), Depth::Full, {{}, {}, threads}).pairs)
+                for (const Finding& finding : pair.findings)
+                    values.insert(values.end(), {*finding.value, *finding.atHighResistivity});
+            return values;
+        };
+        QVERIFY(valuesWith(1).size() > 100);
+        QCOMPARE(valuesWith(4), valuesWith(1));
+    }
+};
+
+QTEST_GUILESS_MAIN(PropertyTest)
+#include "property_test.moc"

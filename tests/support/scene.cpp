@@ -1,0 +1,83 @@
+#include "tests/support/scene.h"
+
+#include "core/study/telecom_lines.h"
+
+namespace earthreturn::test {
+
+QString mismatchOf(Complex actual, Complex expected, double share) {
+    if (std::abs(actual - expected) <= share * std::abs(expected))
+        return {};
+    return QString("got (%1, %2), expected (%3, %4), off by %5%")
+        .arg(actual.real())
+        .arg(actual.imag())
+        .arg(expected.real())
+        .arg(expected.imag())
+        .arg(100 * std::abs(actual / expected - 1.0));
+}
+
+QString refusalOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return {};
+}
+
+std::vector<Record> readCases(const std::string& file, const std::string& column) {
+    QFile source(QString::fromStdString(SOURCE_FOLDER "/tests/cases/" + file));
+    if (!source.open(QIODevice::ReadOnly))
+        throw std::runtime_error("Cannot read " + file);
+    return readRecords(parseCsv(source.readAll().toStdString(), file), {column});
+}
+
+Record recordOf(const Fields& fields) {
+    Record record("Layer “test”, feature 1");
+    for (const auto& [field, text] : fields)
+        record.set(field, text);
+    return record;
+}
+
+Polyline alongX(double from, double to, double y) {
+    return {{from, y}, {to, y}};
+}
+
+Scene& Scene::addPower(const Polyline& points, const Fields& fields) {
+    power.push_back({std::ssize(power) + 1, recordOf(fields), {points}});
+    return *this;
+}
+
+Scene& Scene::addTelecom(const Polyline& points, const Fields& fields) {
+    telecom.push_back({std::ssize(telecom) + 1, recordOf(fields), {points}});
+    return *this;
+}
+
+Study Scene::study() const {
+    Study result;
+    result.settings = settings;
+    result.limits = Limits::preset(limits);
+    result.catalogue = Catalogue::builtIn();
+    result.catalogue.extend(catalogue);
+    result.soil = soil;
+    result.kernels = std::make_shared<KernelCache>(soil.soils);
+    readPowerLines(power, extras, result);
+    readTelecomLines(telecom, result);
+    return result;
+}
+
+Finding Scene::finding(Effect effect) const {
+    const Assessment assessment = assessed();
+    const Finding* found = findEffect(assessment.pairs.at(0).findings, effect);
+    if (!found)
+        throw std::runtime_error("The pair has no such finding");
+    return *found;
+}
+
+FirstPair::FirstPair(const Scene& scene)
+    : study(scene.study()), approach(findApproach(study, study.power[0], study.telecom[0],
+                                                  closestApproach(study.power[0].route, study.telecom[0].route))),
+      exposure(study, study.power[0], study.telecom[0], approach.closest, approach.pieces), pair{study, study.power[0],
+                                                                                                 study.telecom[0],
+                                                                                                 exposure} {}
+
+} // namespace earthreturn::test

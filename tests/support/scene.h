@@ -1,0 +1,60 @@
+#pragma once
+#include "core/effects/assessment.h"
+#include "core/study/power_lines.h"
+#include "core/tables/table.h"
+
+#include <QtTest>
+#include <map>
+
+/// Fails unless `actual` lies within `share` of `expected`. Both may be complex.
+#define COMPARE_WITHIN(actual, expected, share)                                                                        \
+    do {                                                                                                               \
+        const QString mismatch = earthreturn::test::mismatchOf(actual, expected, share);                               \
+        QVERIFY2(mismatch.isEmpty(), qPrintable(#actual ": " + mismatch));                                             \
+    } while (false)
+
+#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+
+namespace earthreturn::test {
+
+using Fields = std::map<std::string, std::string>;
+
+[[nodiscard]] QString mismatchOf(Complex actual, Complex expected, double share);
+/// The message of the InputError that `action` throws; empty when it throws none.
+[[nodiscard]] QString refusalOf(const std::function<void()>& action);
+/// The rows of a file in tests/cases.
+[[nodiscard]] std::vector<Record> readCases(const std::string& file, const std::string& column);
+[[nodiscard]] Record recordOf(const Fields& fields);
+[[nodiscard]] Polyline alongX(double from, double to, double y = 0);
+
+/// A study on a flat earth.
+struct Scene {
+    std::vector<Feature> power{};
+    std::vector<Feature> telecom{};
+    SoilMap soil{};
+    PowerExtras extras{};
+    Settings settings{};
+    std::string limits = "ccitt";
+    std::vector<Sheet> catalogue{};
+
+    Scene& addPower(const Polyline& points, const Fields& fields = {});
+    Scene& addTelecom(const Polyline& points, const Fields& fields = {});
+    [[nodiscard]] Study study() const;
+    [[nodiscard]] Assessment assessed(Depth depth = Depth::Full) const { return assess(study(), depth, {}); }
+    /// Of the first pair. Throws when there is none.
+    [[nodiscard]] Finding finding(Effect effect) const;
+    [[nodiscard]] double value(Effect effect) const { return finding(effect).value.value(); }
+};
+
+/// The first power line and the first telecom line of a scene.
+struct FirstPair {
+    explicit FirstPair(const Scene& scene);
+    Study study;
+    Approach approach;
+    Exposure exposure;
+    Pair pair;
+};
+
+} // namespace earthreturn::test
+
+Q_DECLARE_METATYPE(earthreturn::Record)
