@@ -19,7 +19,9 @@ endif()
 include_directories(${PROJECT_SOURCE_DIR})
 
 add_subdirectory(core)
-add_custom_target(product DEPENDS earthreturn_core)
+add_subdirectory(processing)
+add_subdirectory(plugin)
+add_custom_target(product DEPENDS earthreturn earthreturn_plugin)
 
 include(CTest)
 if(BUILD_TESTING)

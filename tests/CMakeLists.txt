@@ -1,24 +1,21 @@
 find_package(Qt5 REQUIRED COMPONENTS Test)
+find_package(GDAL REQUIRED)
 
-add_library(test_support STATIC support/scene.cpp support/spice.cpp)
-target_link_libraries(test_support PUBLIC earthreturn_core plain_quadrature Qt5::Test)
+add_library(test_support STATIC support/scene.cpp support/spice.cpp support/workspace.cpp)
+target_link_libraries(test_support PUBLIC earthreturn_core plain_quadrature GDAL::GDAL Qt5::Test)
 target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BUILD_FOLDER="${PROJECT_BINARY_DIR}")
 target_compile_options(test_support PUBLIC -O0) # tests compile faster; the code under test stays optimised
 target_precompile_headers(test_support PRIVATE <QtTest> <Eigen/Core> <random> <shared_mutex> <span>)
 
-# One executable and one CTest entry for each NAME_test.cpp in `folder`.
-function(add_tests folder support)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
-    foreach(source ${sources})
-        get_filename_component(name ${source} NAME_WE)
-        add_executable(${name} ${source})
-        set_target_properties(${name} PROPERTIES AUTOMOC ON)
-        target_link_libraries(${name} PRIVATE ${support})
-        target_precompile_headers(${name} REUSE_FROM test_support)
-        add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000"
-                             SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
-    endforeach()
-endfunction()
-
-add_tests(core test_support)
+# One executable and one CTest entry for each FOLDER/NAME_test.cpp.
+file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
+foreach(source ${sources})
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE test_support)
+    target_precompile_headers(${name} REUSE_FROM test_support)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000"
+                         SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
+endforeach()

@@ -18,6 +18,10 @@ Complex carson(double first, double second, double separation) {
     return mutualImpedance({Earth{}, 50, first, second}, separation);
 }
 
+Complex endToEnd(const RunningCoupling& coupling) {
+    return (coupling.sums.bottomRows(1) - coupling.sums.topRows(1)).sum();
+}
+
 /// The factor on 20 km of a line 50 m from the middle of a 60 km power line.
 double screening(const Fields& power, const Fields& telecom = {}) {
     return *Scene()
@@ -63,10 +67,9 @@ private slots:
                        {{"system", "swer"}, {"tower", "T"}, {"earthwire", "LGJ-95/55"}, {"footing", "1"}});
         scene.addTelecom(alongX(45000, 55000, 100));
         const FirstPair first(scene);
-        const auto total = [](const RunningCoupling& coupling) {
-            return (coupling.sums.bottomRows(1) - coupling.sums.topRows(1)).sum();
-        };
-        COMPARE_WITHIN(total(screenedCoupling(first.pair, 50)) / total(bareCoupling(first.pair, 50)), expected, 2e-3);
+
+        COMPARE_WITHIN(endToEnd(screenedCoupling(first.pair, 50)) / endToEnd(bareCoupling(first.pair, 50)), expected,
+                       2e-3);
     }
 
     void solidlyEarthedSheathGivesTheIntrinsicFactor() {
@@ -162,7 +165,7 @@ private slots:
             {"one ACSR earth wire", screening({{"tower", "66kV"}, {"earthwire", "LGJ-95/55"}}), 0.55, 0.75},
             {"two ACSR earth wires", screening({{"tower", "220kV"}, {"earthwire", "LGJ-95/55"}}), 0.4, 0.55},
             {"rails", screening(railway("rails")), 0.4, 0.6},
-            {"return conductor", screening(railway("return_conductor")), 0.3, 0.45},
+
             {"boosters", screening(railway("booster")), 0.025, 0.1},
             {"autotransformers", screening(railway("autotransformer")), 0.03, 0.15},
             {"lead", screening(weak, cable("lead-0.9")), 0.8, 0.95},
@@ -173,6 +176,19 @@ private slots:
             qInfo("%s: %.3f", std::get<0>(entry), std::get<1>(entry));
         for (const auto& [name, factor, lowest, highest] : cases)
             QVERIFY2(factor >= lowest && factor <= highest, name);
+    }
+
+    /// It lies just under the usual range; docs/method.md says why.
+    void returnConductorMeetsTheClosedForm() {
+        const Tower& track = Catalogue::builtIn().towers.at("single-track", "");
+        Bundle screens = track.withRole(WireRole::Rail);
+        screens.push_back(track.withRole(WireRole::Return).front());
+        const ComplexMatrix z = seriesImpedance({track.live(), screens}, KernelCache({Earth{}}), {});
+        Scene scene;
+        scene.addPower(alongX(0, 100000), {{"system", "railway"}, {"return_by", "return_conductor"}});
+        const FirstPair first(scene.addTelecom(alongX(45000, 55000, 300)));
+        COMPARE_WITHIN(endToEnd(screenedCoupling(first.pair, 50)) / endToEnd(bareCoupling(first.pair, 50)),
+                       1.0 - z(0, 1) / z(1, 1), 0.01);
     }
 
     void earthWireScreensLessNearTheEnds() {

@@ -1,0 +1,148 @@
+#include "processing/algorithms/algorithm.h"
+
+#include "processing/results/styles.h"
+
+#include <qgsexception.h>
+#include <qgsprocessingfeedback.h>
+#include <qgsprocessingoutputs.h>
+
+namespace earthreturn {
+
+QString currentErrorText() {
+    try {
+        throw;
+    } catch (const InputError& error) {
+        return ui(error.what());
+    } catch (const Cancelled& error) {
+        return ui(error.what());
+    } catch (const QgsException& error) {
+        return error.what();
+    } catch (const std::bad_alloc&) {
+        return ui("There is not enough memory. Clip the layers to the study area.");
+    } catch (const std::exception& error) {
+        return ui(message("EarthReturn failed, and nothing was written: %1", error.what()));
+    }
+}
+
+PlacedStudy Job::readStudy(const Polyline& alsoCovers) const {
+    PlacedStudy placed = earthreturn::readStudy(inputs, progress, alsoCovers);
+    for (const std::string& remark : placed.remarks)
+        warn(remark);
+    std::size_t harmless = 0;
+    for (const Omission& omission : placed.study.omissions) {
+        harmless += omission.harmless ? 1 : 0;
+        if (!omission.harmless)
+            warn(omission.reason);
+    }
+    if (harmless > 0)
+        inform(message("%1 features are not electrified, and are left out.", harmless));
+    for (const PowerLine& line : placed.study.power)
+        if (!line.notAssessed.empty())
+            warn(message("“%1” is not assessed. %2", line.name, line.notAssessed));
+    return placed;
+}
+
+void Job::offer(const char* key, const PlacedStudy& placed, const std::function<ResultTable()>& make) {
+    progress.check();
+    if (outputs.wanted(key))
+        outputs.set(key, placedIn(placed.crs, *placed.plane, make()));
+}
+
+std::vector<Zone> Job::findZones(const Study& study, const Progress& part) const {
+    const double exposure = 1e3 * inputs.number("EXPOSURE_LENGTH", {"km", 0.01, 2000}).value();
+    return earthreturn::findZones(study, readAttributes(inputs, "ZONE_LINE"), exposure, part);
+}
+
+void Job::conclude(const Standing& standing) {
+    results["VERDICT"] = nameOf(verdictNames, standing.verdict);
+    results["RATIO"] = standing.ratio;
+    inform(message("Verdict: %1. The highest value is %2 times its limit.", nameOf(verdictNames, standing.verdict),
+                   standing.ratio));
+}
+
+QString Algorithm::group() const {
+    return std::array{ui("Assessment"), ui("Protection and routes"), ui("Input data"),
+                      ui("Telecom line")}[static_cast<int>(describe().group)];
+}
+
+QString Algorithm::groupId() const {
+    return std::array{"assessment", "design", "data", "telecomline"}[static_cast<int>(describe().group)];
+}
+
+void Algorithm::add(QgsProcessingParameterDefinition* parameter, Need need) {
+    if (need != Need::Required)
+        parameter->setFlags(parameter->flags() | compat::optional);
+    if (need == Need::Advanced)
+        parameter->setFlags(parameter->flags() | compat::advanced);
+    addParameter(parameter);
+}
+
+void Algorithm::addLayer(const char* key, const std::string& label, compat::SourceType type, Need need) {
+    add(new QgsProcessingParameterFeatureSource(key, ui(label), {static_cast<int>(type)}), need);
+}
+
+void Algorithm::addTable(const char* key, const std::string& label, Need need) {
+    add(new TableParameter(key, ui(label), false), need);
+}
+
+void Algorithm::addNumber(const char* key, const std::string& label, Need need, const QVariant& initial) {
+    add(new QgsProcessingParameterNumber(key, ui(label), compat::real, initial), need);
+}
+
+void Algorithm::addText(const char* key, const std::string& label, Need need, const QVariant& initial) {
+    add(new QgsProcessingParameterString(key, ui(label), initial), need);
+}
+
+void Algorithm::addChoice(const char* key, const std::string& label, const std::vector<std::string>& names, Need need) {
+    QStringList options;
+    for (const std::string& name : names)
+        options << qs(name);
+    add(new QgsProcessingParameterEnum(key, ui(label), options, false, options.front(), false, true), need);
+}
+
+void Algorithm::addResult(const char* key, const std::string& table, compat::SourceType type, Need need) {
+    m_tableNames[key] = table;
+    addParameter(
+        new QgsProcessingParameterFeatureSink(key, ui(titleOf(table)), type, {}, true, need != Need::Advanced));
+}
+
+void Algorithm::addVerdict() {
+    addOutput(new QgsProcessingOutputString("VERDICT", ui("Verdict")));
+    addOutput(new QgsProcessingOutputNumber("RATIO", ui("Highest share of a limit")));
+}
+
+bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context, QgsProcessingFeedback*) {
+    try {
+        m_inputs.emplace(*this, parameters, context);
+    } catch (...) {
+        m_refusal = currentErrorText(); // thrown from here, Processing would replace it with a message of its own
+    }
+    return true;
+}
+
+QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+                                        QgsProcessingFeedback* feedback) {
+    if (!m_inputs)
+        throw QgsProcessingException(m_refusal);
+    try {
+        Outputs outputs(*this, m_tableNames, parameters, context, *m_inputs);
+        Job job{*m_inputs,
+                outputs,
+                {[feedback](double done) { feedback->setProgress(100 * done); },
+                 [feedback] { return feedback->isCanceled(); }},
+                [feedback](const std::string& text) { feedback->pushInfo(ui(text)); },
+                [feedback](const std::string& text) { feedback->pushWarning(ui(text)); },
+                [&](const char* key) {
+                    return parameters.value(key).isNull() ? QString() : parameterAsFileOutput(parameters, key, context);
+                }};
+        compute(job);
+        if (!m_tableNames.empty())
+            job.progress.check();
+        job.results.insert(outputs.write(job.warn));
+        return job.results;
+    } catch (...) {
+        throw QgsProcessingException(currentErrorText());
+    }
+}
+
+} // namespace earthreturn

@@ -1,0 +1,94 @@
+#pragma once
+#include "core/effects/finding.h"
+#include "core/effects/zones.h"
+#include "processing/language.h"
+#include "processing/layers/study_reader.h"
+#include "processing/results/outputs.h"
+
+namespace earthreturn {
+
+/// One run of an algorithm.
+struct Job {
+    const Inputs& inputs;
+    Outputs& outputs;
+    Progress progress;
+    std::function<void(const std::string&)> inform;
+    std::function<void(const std::string&)> warn;
+    /// The path of a file or folder output; empty where it is not asked for.
+    std::function<QString(const char*)> pathOf;
+    QVariantMap results{};
+
+    /// Reads the study, and passes on its remarks and what it leaves out.
+    [[nodiscard]] PlacedStudy readStudy(const Polyline& alsoCovers = {}) const;
+    /// Calls `make` only if that layer was asked for.
+    void offer(const char* key, const PlacedStudy& placed, const std::function<ResultTable()>& make);
+    [[nodiscard]] std::vector<Zone> findZones(const Study& study, const Progress& part) const;
+    /// Sets VERDICT and RATIO.
+    void conclude(const Standing& standing);
+};
+
+/// The message for the exception being handled, in the interface's language. Call it inside a catch block.
+[[nodiscard]] QString currentErrorText();
+
+/// Declares parameters, and turns every exception into one that Processing understands.
+class Algorithm : public QgsProcessingAlgorithm {
+public:
+    enum class Group { Assess, Design, Data, TelecomLine };
+    /// Texts are in English.
+    struct Description {
+        const char* name;
+        Group group;
+        std::string title;
+        std::string help;
+    };
+
+    [[nodiscard]] QString name() const final { return describe().name; }
+    [[nodiscard]] QString displayName() const final { return ui(describe().title); }
+    [[nodiscard]] QString shortHelpString() const final { return ui(describe().help); }
+    [[nodiscard]] QString group() const final;
+    [[nodiscard]] QString groupId() const final;
+
+protected:
+    enum class Need { Required, Optional, Advanced };
+
+    [[nodiscard]] virtual Description describe() const = 0;
+    virtual void declare() = 0;
+    virtual void compute(Job& job) const = 0;
+
+    void addLayer(const char* key, const std::string& label, compat::SourceType type, Need need);
+    void addTable(const char* key, const std::string& label, Need need);
+    void addNumber(const char* key, const std::string& label, Need need, const QVariant& initial = {});
+    void addText(const char* key, const std::string& label, Need need, const QVariant& initial = {});
+    /// The first name is the default.
+    void addChoice(const char* key, const std::string& label, const std::vector<std::string>& names, Need need);
+    void add(QgsProcessingParameterDefinition* parameter, Need need);
+    /// With Need::Advanced, the dialog skips it unless asked.
+    void addResult(const char* key, const std::string& table, compat::SourceType type, Need need = Need::Optional);
+    void addVerdict();
+
+    // The parameter sets that several algorithms share; readStudy reads them.
+    void addPower(Need need = Need::Required);
+    void addTelecom(Need need = Need::Required);
+    void addSectionRules();
+    void addSettings();
+    void addCatalogue();
+    void addZoneSettings();
+
+private:
+    void initAlgorithm(const QVariantMap&) final { declare(); }
+    bool prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context, QgsProcessingFeedback*) final;
+    QVariantMap processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+                                 QgsProcessingFeedback* feedback) final;
+
+    std::map<QString, std::string> m_tableNames;
+    std::optional<Inputs> m_inputs;
+    QString m_refusal;
+};
+
+/// Gives `Concrete` its createInstance.
+template <typename Concrete>
+class AlgorithmOf : public Algorithm {
+    [[nodiscard]] QgsProcessingAlgorithm* createInstance() const final { return new Concrete; }
+};
+
+} // namespace earthreturn

@@ -1,0 +1,14 @@
+#pragma once
+
+class QgsProcessingAlgorithm;
+
+namespace earthreturn {
+
+// Each returns a new algorithm, which the provider then owns.
+[[nodiscard]] QgsProcessingAlgorithm* newApproaches();
+[[nodiscard]] QgsProcessingAlgorithm* newAssess();
+[[nodiscard]] QgsProcessingAlgorithm* newZones();
+[[nodiscard]] QgsProcessingAlgorithm* newStudy();
+[[nodiscard]] QgsProcessingAlgorithm* newSoil();
+
+} // namespace earthreturn

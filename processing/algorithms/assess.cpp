@@ -1,0 +1,54 @@
+#include "processing/algorithms/algorithm.h"
+#include "processing/algorithms/algorithms.h"
+#include "processing/results/assessment_tables.h"
+
+namespace earthreturn {
+namespace {
+
+class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
+    [[nodiscard]] Description describe() const override {
+        return {"assess", Group::Assess, message("Assess induction"),
+                message("Calculates every danger and noise effect of each power line or railway on each telecom line, "
+                        "and judges it against the limits. The fault EMF is given by the exact integral and by the "
+                        "handbook sum. Values that you did not give are listed in the field “assumed”.")};
+    }
+
+    void declare() override {
+        addPower();
+        addTelecom();
+        addSettings();
+        addSectionRules();
+        addResult("FINDINGS", "findings", compat::pointSource);
+        addResult("STRETCHES", "stretches", compat::lineSource);
+        addResult("SECTIONS", "sections", compat::lineSource);
+        addResult("CROSSINGS", "crossings", compat::pointSource);
+        addResult("VOLTAGE_PROFILES", "voltage_profiles", compat::tableSource, Need::Advanced);
+        addResult("FAULT_PROFILES", "fault_profiles", compat::tableSource, Need::Advanced);
+        addVerdict();
+    }
+
+    void compute(Job& job) const override {
+        const PlacedStudy placed = job.readStudy();
+        const Study& study = placed.study;
+        const Assessment assessment = assess(study, Depth::Full, job.progress.part(0, 0.9));
+        const std::size_t all = assessment.pairs.size();
+        job.offer("FINDINGS", placed, [&] { return findingsTable(study, assessment); });
+        job.offer("STRETCHES", placed, [&] {
+            return stretchesTable(study, gradeStretches(study.telecom, assessment, job.progress.part(0.9, 1)));
+        });
+        job.offer("SECTIONS", placed, [&] { return sectionsTable(study, assessment, Depth::Full); });
+        job.offer("CROSSINGS", placed, [&] { return crossingsTable(study, assessment); });
+        job.offer("VOLTAGE_PROFILES", placed, [&] { return voltageProfilesTable(study, assessment, all); });
+        job.offer("FAULT_PROFILES", placed, [&] { return faultProfilesTable(study, assessment, all); });
+        job.inform(message("%1 pairs of lines were assessed. Any other is under 5% of every limit.", all));
+        job.conclude(standingOf(study, assessment));
+    }
+};
+
+} // namespace
+
+QgsProcessingAlgorithm* newAssess() {
+    return new AssessAlgorithm;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,36 @@
+#include "processing/algorithms/algorithm.h"
+#include "processing/algorithms/algorithms.h"
+#include "processing/results/assessment_tables.h"
+
+namespace earthreturn {
+namespace {
+
+class ZonesAlgorithm : public AlgorithmOf<ZonesAlgorithm> {
+    [[nodiscard]] Description describe() const override {
+        return {"zones", Group::Assess, message("Draw hazard and noise zones"),
+                message("Draws the ground beside each power line in which a telecom line that runs parallel for the "
+                        "given length breaks a limit, and the earth-potential and step-voltage zones. A longer run "
+                        "needs a wider zone, so assess the route itself before you build.")};
+    }
+
+    void declare() override {
+        addPower();
+        addZoneSettings();
+        addSettings();
+        addResult("ZONES", "zones", compat::polygonSource);
+    }
+
+    void compute(Job& job) const override {
+        const PlacedStudy placed = job.readStudy();
+        const std::vector<Zone> zones = job.findZones(placed.study, job.progress);
+        job.offer("ZONES", placed, [&] { return zonesTable(placed.study, zones); });
+    }
+};
+
+} // namespace
+
+QgsProcessingAlgorithm* newZones() {
+    return new ZonesAlgorithm;
+}
+
+} // namespace earthreturn

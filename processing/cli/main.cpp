@@ -1,0 +1,144 @@
+#include "processing/algorithms/algorithm.h"
+#include "processing/provider.h"
+
+#include <QJsonDocument>
+#include <csignal>
+#include <iostream>
+#include <qgsapplication.h>
+#include <qgsprocessingcontext.h>
+#include <qgsprocessingfeedback.h>
+#include <qgsprocessingoutputs.h>
+#include <qgsproviderregistry.h>
+
+using namespace earthreturn;
+
+namespace {
+
+constexpr const char* usage = "Usage: earthreturn list\n"
+                              "       earthreturn help ALGORITHM\n"
+                              "       earthreturn run ALGORITHM KEY=VALUE... [--json]\n"
+                              "       earthreturn --version\n";
+
+std::ostream& operator<<(std::ostream& stream, const QString& text) {
+    return stream << text.toStdString();
+}
+
+/// Messages go to standard error, so that standard output holds the results alone.
+class Console : public QgsProcessingFeedback {
+public:
+    Console() : QgsProcessingFeedback(false) {}
+    void pushInfo(const QString& text) override { std::cerr << text << '\n'; }
+    void pushWarning(const QString& text) override {
+        warnings << text;
+        std::cerr << ui("Warning") << ": " << text << '\n';
+    }
+    void reportError(const QString& text, bool) override { std::cerr << text << '\n'; }
+
+    QStringList warnings;
+};
+
+Console* interruptible = nullptr;
+
+const QgsProcessingAlgorithm& algorithmNamed(const Provider& provider, QString name) {
+    if (const QgsProcessingAlgorithm* algorithm = provider.algorithm(name.remove("earthreturn:")))
+        return *algorithm;
+    throw InputError(message("There is no algorithm “%1”. “earthreturn list” shows them.", name.toStdString()));
+}
+
+void printHelp(const QgsProcessingAlgorithm& algorithm) {
+    std::cout << algorithm.name() << ": " << algorithm.displayName() << "\n\n" << algorithm.shortHelpString() << "\n\n";
+    for (const QgsProcessingParameterDefinition* parameter : algorithm.parameterDefinitions()) {
+        QStringList traits;
+        if (parameter->isDestination())
+            traits << ui("output");
+        if (const auto* choice = dynamic_cast<const QgsProcessingParameterEnum*>(parameter))
+            traits << choice->options().join(" | ");
+        if (parameter->defaultValue().isValid())
+            traits << ui(message("default %1", parameter->defaultValue().toString().toStdString()));
+        else if (!parameter->flags().testFlag(compat::optional))
+            traits << ui("required");
+        std::cout << "  " << parameter->name().leftJustified(20) << parameter->description()
+                  << (traits.isEmpty() ? QString() : " [" + traits.join("; ") + "]") << '\n';
+    }
+}
+
+QVariantMap parametersOf(const QgsProcessingAlgorithm& algorithm, const QStringList& arguments) {
+    std::vector<std::string> known;
+    for (const QgsProcessingParameterDefinition* parameter : algorithm.parameterDefinitions())
+        known.push_back(parameter->name().toStdString());
+    QVariantMap parameters;
+    for (const QString& argument : arguments) {
+        const QString key = argument.section('=', 0, 0);
+        const QString value = argument.section('=', 1);
+        if (!argument.contains('=') || std::count(known.begin(), known.end(), key.toStdString()) == 0)
+            throw InputError(message("“%1” is no KEY=VALUE of this algorithm. Near matches: %2.",
+                                     argument.toStdString(), nearMatches(key.toStdString(), known)));
+        if (parameters.contains(key) && algorithm.parameterDefinition(key)->type() != "multilayer")
+            throw InputError(message("%1 is given twice. Keep one.", key.toStdString()));
+        parameters[key] = parameters.contains(key) ? parameters[key].toString() + ";" + value : value;
+    }
+    return parameters;
+}
+
+void run(const QgsProcessingAlgorithm& algorithm, QStringList arguments) {
+    const bool json = arguments.removeAll("--json") > 0;
+    QgsProcessingContext context;
+    static Console console;
+    interruptible = &console;
+    for (const int signal : {SIGINT, SIGTERM})
+        std::signal(signal, [](int) { interruptible->cancel(); });
+    const QVariantMap results =
+        algorithm.run(parametersOf(algorithm, arguments), context, &console, nullptr, {}, false);
+    if (json)
+        std::cout << QJsonDocument::fromVariant(QVariantMap{{"results", results}, {"warnings", console.warnings}})
+                         .toJson()
+                         .constData();
+    for (auto result = results.begin(); !json && result != results.end(); ++result)
+        std::cout << result.key() << ": " << result->toString() << '\n';
+}
+
+int dispatch(const QStringList& arguments) {
+    Provider provider;
+    provider.refreshAlgorithms();
+    const QString command = arguments.value(0);
+    if (command == "list" && arguments.size() == 1) {
+        for (const QgsProcessingAlgorithm* algorithm : provider.algorithms())
+            std::cout << algorithm->name().leftJustified(16) << algorithm->displayName() << '\n';
+    } else if (command == "help" && arguments.size() == 2) {
+        printHelp(algorithmNamed(provider, arguments[1]));
+    } else if (command == "run" && arguments.size() >= 2) {
+        run(algorithmNamed(provider, arguments[1]), arguments.mid(2));
+    } else if (command == "--version") {
+        std::cout << "EarthReturn " EARTHRETURN_VERSION ", QGIS " << Qgis::version() << '\n';
+    } else {
+        const bool asked = command == "--help" || command == "help";
+        (asked ? std::cout : std::cerr) << usage;
+        return asked ? 0 : 2;
+    }
+    return 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+        if (type == QtCriticalMsg || type == QtFatalMsg)
+            std::cerr << text << '\n';
+    });
+    QStringList arguments;
+    for (int k = 1; k < argc; ++k)
+        arguments << QString::fromUtf8(argv[k]);
+    int ownArguments = 1; // Qt would take some of ours for its own
+    const QgsApplication application(ownArguments, argv, true);
+    QgsApplication::setPrefixPath(QGIS_PREFIX, true);
+    QgsApplication::initQgis();
+    int status = 1;
+    try {
+        status = dispatch(arguments);
+    } catch (...) {
+        std::cerr << ui("Error") << ": " << currentErrorText() << '\n';
+    }
+    std::cout.flush();
+    std::quick_exit(status); // every file is closed by now, and QGIS takes long to tidy its memory
+}

@@ -1,0 +1,68 @@
+#pragma once
+// Every name that differs between QGIS 3.22 and 3.40.
+#include <qgslabelingenginesettings.h>
+#include <qgsprocessingalgorithm.h>
+#include <qgsprocessingparameters.h>
+#include <qgswkbtypes.h>
+
+namespace earthreturn::compat {
+
+#if _QGIS_VERSION_INT >= 33000
+using GeometryType = Qgis::GeometryType;
+using WkbType = Qgis::WkbType;
+inline constexpr GeometryType points = GeometryType::Point;
+inline constexpr GeometryType lines = GeometryType::Line;
+inline constexpr GeometryType polygons = GeometryType::Polygon;
+inline constexpr auto cutLabels = Qgis::LabelingFlag::UsePartialCandidates;
+#else
+using GeometryType = QgsWkbTypes::GeometryType;
+using WkbType = QgsWkbTypes::Type;
+inline constexpr GeometryType points = QgsWkbTypes::PointGeometry;
+inline constexpr GeometryType lines = QgsWkbTypes::LineGeometry;
+inline constexpr GeometryType polygons = QgsWkbTypes::PolygonGeometry;
+inline constexpr auto cutLabels = QgsLabelingEngineSettings::UsePartialCandidates;
+#endif
+
+#if _QGIS_VERSION_INT >= 33600
+using SourceType = Qgis::ProcessingSourceType;
+inline constexpr SourceType pointSource = SourceType::VectorPoint;
+inline constexpr SourceType lineSource = SourceType::VectorLine;
+inline constexpr SourceType polygonSource = SourceType::VectorPolygon;
+inline constexpr SourceType tableSource = SourceType::Vector;
+inline constexpr SourceType fileSource = SourceType::File;
+inline constexpr auto advanced = Qgis::ProcessingParameterFlag::Advanced;
+inline constexpr auto optional = Qgis::ProcessingParameterFlag::Optional;
+inline constexpr auto real = Qgis::ProcessingNumberParameterType::Double;
+inline constexpr auto plainFile = Qgis::ProcessingFileParameterBehavior::File;
+inline constexpr auto preferredWkt = Qgis::CrsWktVariant::Preferred;
+#else
+using SourceType = QgsProcessing::SourceType;
+inline constexpr SourceType pointSource = QgsProcessing::TypeVectorPoint;
+inline constexpr SourceType lineSource = QgsProcessing::TypeVectorLine;
+inline constexpr SourceType polygonSource = QgsProcessing::TypeVectorPolygon;
+inline constexpr SourceType tableSource = QgsProcessing::TypeVector;
+inline constexpr SourceType fileSource = QgsProcessing::TypeFile;
+inline constexpr auto advanced = QgsProcessingParameterDefinition::FlagAdvanced;
+inline constexpr auto optional = QgsProcessingParameterDefinition::FlagOptional;
+inline constexpr auto real = QgsProcessingParameterNumber::Double;
+inline constexpr auto plainFile = QgsProcessingParameterFile::File;
+inline constexpr auto preferredWkt = QgsCoordinateReferenceSystem::WKT_PREFERRED;
+#endif
+
+[[nodiscard]] inline QString filterOf([[maybe_unused]] const QgsProcessingFeatureSourceDefinition& source) {
+#if _QGIS_VERSION_INT >= 33200
+    return source.filterExpression;
+#else
+    return {};
+#endif
+}
+
+[[nodiscard]] inline QgsField field(const QString& name, QMetaType::Type type) {
+#if _QGIS_VERSION_INT >= 33800
+    return {name, type};
+#else
+    return {name, static_cast<QVariant::Type>(type)};
+#endif
+}
+
+} // namespace earthreturn::compat

@@ -1,0 +1,95 @@
+#include "processing/language.h"
+
+#include "core/base/text.h"
+
+#include <QDomDocument>
+#include <QFile>
+#include <QRegularExpression>
+#include <qgsapplication.h>
+
+static void loadResources() {
+    Q_INIT_RESOURCE(resources);
+} // the macro must stand outside every namespace
+
+namespace earthreturn {
+namespace {
+
+/// Qt's own translator cannot list its patterns, so the Linguist file is read as it is.
+class Phrasebook {
+public:
+    explicit Phrasebook(const QString& linguistFile) {
+        QDomDocument document;
+        document.setContent(linguistFile);
+        const QDomNodeList messages = document.elementsByTagName("message");
+        for (int k = 0; k < messages.size(); ++k)
+            add(messages.at(k).firstChildElement("source").text(),
+                messages.at(k).firstChildElement("translation").text());
+        std::stable_sort(m_patterns.begin(), m_patterns.end(),
+                         [](const Pattern& a, const Pattern& b) { return a.source.size() > b.source.size(); });
+    }
+
+    [[nodiscard]] QString translate(const QString& text) const {
+        if (const auto found = m_phrases.find(text); found != m_phrases.end())
+            return *found;
+        if (text.contains('\n')) {
+            QStringList lines = text.split('\n');
+            for (QString& line : lines)
+                line = translate(line);
+            return lines.join('\n');
+        }
+        for (const Pattern& pattern : m_patterns) {
+            const QRegularExpressionMatch match = pattern.expression.match(text);
+            if (!match.hasMatch())
+                continue;
+            std::vector<std::string> arguments;
+            for (int k = 1; k <= match.lastCapturedIndex(); ++k) {
+                const QString argument = match.captured(QString("a%1").arg(k));
+                const bool quoted = pattern.source.contains("“%" + QString::number(k) + "”");
+                arguments.push_back((quoted ? argument : translate(argument)).toStdString());
+            }
+            return qs(substitute(pattern.translation, arguments));
+        }
+        return text;
+    }
+
+private:
+    struct Pattern {
+        QString source;
+        QRegularExpression expression;
+        std::string translation;
+    };
+
+    void add(const QString& source, const QString& translation) {
+        m_phrases.insert(source, translation);
+        QString expression = QRegularExpression::escape(source);
+        expression.replace(QRegularExpression(R"(\\%(\d))"), R"((?<a\1>.*?))");
+        if (source.contains("%1"))
+            m_patterns.push_back({source, QRegularExpression(QRegularExpression::anchoredPattern(expression)),
+                                  translation.toStdString()});
+    }
+
+    QHash<QString, QString> m_phrases;
+    std::vector<Pattern> m_patterns; // the most telling first
+};
+
+} // namespace
+
+Language interfaceLanguage() {
+    static const Language language = QgsApplication::locale().startsWith("zh") ? Language::Chinese : Language::English;
+    return language;
+}
+
+QString translated(const QString& english, Language language) {
+    if (language == Language::English)
+        return english;
+    static const Phrasebook chinese(resourceText("translations/zh_CN.ts"));
+    return chinese.translate(english);
+}
+
+QString resourceText(const QString& path) {
+    [[maybe_unused]] static const bool loaded = (loadResources(), true);
+    QFile file(":/earthreturn/" + path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+} // namespace earthreturn

@@ -1,0 +1,107 @@
+#include "processing/layers/encoding.h"
+
+#include "core/base/errors.h"
+#include "core/base/text.h"
+
+#include <QFile>
+#include <QTextCodec>
+#include <QtEndian>
+#include <memory>
+#include <uchardet.h>
+
+namespace earthreturn {
+namespace {
+
+bool isHigh(char byte) {
+    return static_cast<unsigned char>(byte) >= 0x80;
+}
+
+bool decodes(const QByteArray& bytes, const QByteArray& encoding) {
+    const QTextCodec* codec = QTextCodec::codecForName(encoding);
+    QTextCodec::ConverterState state;
+    if (codec)
+        codec->toUnicode(bytes.constData(), bytes.size(), &state);
+    return codec && state.invalidChars == 0 && state.remainingChars == 0;
+}
+
+/// True when the high bytes come in the pairs of common Chinese characters, and not only as “öß” inside a word.
+bool looksChinese(const QByteArray& bytes) {
+    int pairs = 0;
+    int strays = 0;
+    for (int start = 0, end = 0; start < bytes.size(); start = end + 1) {
+        for (end = start; end < bytes.size() && static_cast<unsigned char>(bytes[end]) > 0xa0;)
+            ++end;
+        const bool inWord =
+            end - start == 2 && start > 0 && std::islower(static_cast<unsigned char>(bytes[start - 1])) != 0;
+        pairs += inWord ? 0 : (end - start) / 2;
+        strays += (end - start) % 2;
+    }
+    return pairs > 10 * strays && decodes(bytes, "GB18030");
+}
+
+} // namespace
+
+QByteArray detectEncoding(const QByteArray& bytes) {
+    if (const QTextCodec* marked = QTextCodec::codecForUtfText(bytes, nullptr))
+        return marked->name();
+    if (const int zero = bytes.indexOf('\0'); zero >= 0) {
+        int odd = 0;
+        for (int k = 1; k < bytes.size(); k += 2)
+            odd += bytes[k] == '\0' ? 1 : 0;
+        return 2 * odd > bytes.count('\0') ? "UTF-16LE" : "UTF-16BE";
+    }
+    if (decodes(bytes, "UTF-8"))
+        return "UTF-8";
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), bytes.constData(), bytes.size());
+    uchardet_data_end(detector.get());
+    QByteArray guess = uchardet_get_charset(detector.get());
+    // The detector is statistical: on a few names it cannot tell Chinese or German from their neighbours.
+    const bool enough = std::count_if(bytes.begin(), bytes.end(), isHigh) > 200;
+    const bool multiByte =
+        guess.startsWith("EUC") || guess == "SHIFT_JIS" || guess == "BIG5" || guess == "GB18030" || guess == "UHC";
+    if (looksChinese(bytes) && !(enough && multiByte))
+        return "GB18030";
+    const bool telling = enough || multiByte || guess == "WINDOWS-1251";
+    return telling && guess != "ISO-8859-1" && decodes(bytes, guess) ? guess : "windows-1252";
+}
+
+std::string decodeText(const QByteArray& bytes, const std::string& source) {
+    const QByteArray encoding = detectEncoding(bytes);
+    QString text = QTextCodec::codecForName(encoding)->toUnicode(bytes);
+    if (text.contains(QChar(0)) || !decodes(bytes, encoding))
+        throw InputError(message("%1 is no readable text, or is cut short. Save it again as CSV in UTF-8.", source));
+    return text.remove(QChar(QChar::ByteOrderMark)).toStdString();
+}
+
+QByteArray undeclaredEncoding(const QString& shapefile) {
+    const QString stem = shapefile.chopped(3);
+    QFile table(stem + (QFile::exists(stem + "dbf") ? "dbf" : "DBF"));
+    if (!shapefile.endsWith(".shp", Qt::CaseInsensitive) || QFile::exists(stem + "cpg") ||
+        QFile::exists(stem + "CPG") || !table.open(QIODevice::ReadOnly) || table.size() < 32)
+        return {};
+    constexpr int descriptor = 32; // bytes of the file's header, and of each field's
+    const QByteArray bytes = table.read(8 << 20);
+    const int records = qFromLittleEndian<quint16>(bytes.constData() + 8);
+    QByteArray text;
+    for (int at = descriptor; at + descriptor < records; at += descriptor)
+        text += QByteArray(bytes.mid(at, 11).constData()) + ' ';
+    text += bytes.mid(records).replace('\0', ' ').simplified();
+    if (std::none_of(text.begin(), text.end(), isHigh))
+        return {};
+    // A value cut at its field's width leaves half a character, which must not spoil the guess.
+    QList<QByteArray> words = text.split(' ');
+    words.erase(std::remove_if(words.begin(), words.end(),
+                               [](const QByteArray& word) { return std::none_of(word.begin(), word.end(), isHigh); }),
+                words.end());
+    for (const char* encoding : {"UTF-8", "GB18030"}) {
+        QList<QByteArray> whole;
+        std::copy_if(words.begin(), words.end(), std::back_inserter(whole),
+                     [&](const QByteArray& word) { return decodes(word, encoding); });
+        if (whole.size() > 0.9 * words.size())
+            return detectEncoding(whole.join(' '));
+    }
+    return detectEncoding(words.join(' '));
+}
+
+} // namespace earthreturn

@@ -1,0 +1,40 @@
+#pragma once
+#include <QString>
+#include <cpl_conv.h>
+#include <gdal_priv.h>
+#include <ogrsf_frmts.h>
+
+namespace earthreturn {
+
+/// Keeps GDAL's messages off the console while it lives; lastGdalError still has them.
+struct QuietGdal {
+    QuietGdal() {
+        CPLPushErrorHandler(CPLQuietErrorHandler);
+        CPLErrorReset();
+    }
+    QuietGdal(const QuietGdal&) = delete;
+    QuietGdal& operator=(const QuietGdal&) = delete;
+    ~QuietGdal() { CPLPopErrorHandler(); }
+};
+
+/// A GDAL option, for this thread and while it lives.
+struct GdalOption {
+    GdalOption(const char* key, const char* value) : m_key(key) { CPLSetThreadLocalConfigOption(key, value); }
+    GdalOption(const GdalOption&) = delete;
+    GdalOption& operator=(const GdalOption&) = delete;
+    ~GdalOption() { CPLSetThreadLocalConfigOption(m_key, nullptr); }
+
+private:
+    const char* m_key;
+};
+
+[[nodiscard]] inline std::string lastGdalError() {
+    return CPLGetLastErrorMsg();
+}
+
+/// Null when GDAL cannot open it.
+[[nodiscard]] inline GDALDatasetUniquePtr openVector(const QString& path, unsigned flags = 0) {
+    return GDALDatasetUniquePtr(GDALDataset::Open(path.toUtf8(), GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR | flags));
+}
+
+} // namespace earthreturn

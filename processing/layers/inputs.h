@@ -1,0 +1,91 @@
+#pragma once
+#include "processing/layers/layer_snapshot.h"
+
+#include <qgsreferencedgeometry.h>
+
+class QgsRasterDataProvider;
+
+namespace earthreturn {
+
+/// A file, and the table in it where it can hold several.
+struct Location {
+    QString path;
+    QString table;
+};
+
+/// A table parameter: a layer, or a file that QGIS itself could not read.
+class TableParameter : public QgsProcessingParameterVectorLayer {
+public:
+    TableParameter(const QString& name, const QString& description, bool optional)
+        : QgsProcessingParameterVectorLayer(name, description, {static_cast<int>(compat::tableSource)}, {}, optional) {}
+    [[nodiscard]] QgsProcessingParameterDefinition* clone() const override { return new TableParameter(*this); }
+    bool checkValueIsAcceptable(const QVariant& value, QgsProcessingContext*) const override {
+        return QgsProcessingParameterVectorLayer::checkValueIsAcceptable(value, nullptr);
+    }
+};
+
+/// An algorithm's input values, taken on the thread that owns the layers, for any one thread to read.
+/// Asking for a key that the algorithm lacks gives nothing.
+class Inputs {
+public:
+    struct Raster {
+        std::string place;
+        QgsCoordinateReferenceSystem crs;
+        std::shared_ptr<QgsRasterDataProvider> provider;
+    };
+    struct Source {
+        std::string key;
+        Location location;
+    };
+
+    Inputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters, QgsProcessingContext& context);
+
+    [[nodiscard]] bool has(const char* key) const { return m_values.contains(key); }
+    [[nodiscard]] std::string text(const char* key) const { return m_values.value(key).toString().toStdString(); }
+    [[nodiscard]] std::optional<double> number(const char* key, const Range& range) const;
+    /// From a list such as "800,30000".
+    [[nodiscard]] std::vector<double> numbers(const char* key, const Range& range) const;
+    /// From a list such as "arrester,screen_wire".
+    [[nodiscard]] std::vector<std::string> words(const char* key) const;
+    [[nodiscard]] bool flag(const char* key) const;
+    template <typename Enum>
+    [[nodiscard]] Enum choice(const char* key, std::span<const char* const> names) const {
+        if (const std::optional<Enum> value = named<Enum>(names, text(key)))
+            return *value;
+        throw InputError(message("%1: “%2” is not known. Use one of: %3.", key, text(key), listOf(names)));
+    }
+    [[nodiscard]] FieldMap fieldMap(const char* key) const;
+    /// Its CRS is invalid where none was named.
+    [[nodiscard]] QgsReferencedPointXY point(const char* key) const {
+        return m_values.value(key).value<QgsReferencedPointXY>();
+    }
+    [[nodiscard]] QgsCoordinateReferenceSystem crs(const char* key) const {
+        return m_values.value(key).value<QgsCoordinateReferenceSystem>();
+    }
+    /// Null where not given.
+    [[nodiscard]] const LayerSnapshot* layer(const std::string& key) const;
+    [[nodiscard]] const Raster* raster(const char* key) const;
+    [[nodiscard]] std::vector<Sheet> sheets(const char* key) const;
+    /// The rows of the sheet that has the `columns`; none where the table is not given.
+    [[nodiscard]] std::vector<Record> records(const char* key, const std::vector<std::string>& columns) const;
+
+    [[nodiscard]] const std::vector<Source>& sources() const { return m_sources; }
+    [[nodiscard]] const QVariantMap& values() const { return m_values; }
+    [[nodiscard]] const QgsCoordinateTransformContext& transformContext() const { return m_transformContext; }
+    /// What was corrected on reading.
+    [[nodiscard]] const std::vector<std::string>& remarks() const { return m_remarks; }
+
+private:
+    void take(const QgsProcessingParameterDefinition& definition, const QVariantMap& parameters,
+              QgsProcessingContext& context);
+    void takeLayer(const std::string& key, QVariant value, bool isTable, QgsProcessingContext& context);
+
+    QVariantMap m_values;
+    std::map<std::string, LayerSnapshot> m_layers;
+    std::map<std::string, Raster> m_rasters;
+    std::vector<Source> m_sources;
+    std::vector<std::string> m_remarks;
+    QgsCoordinateTransformContext m_transformContext;
+};
+
+} // namespace earthreturn

@@ -1,0 +1,147 @@
+#include "processing/layers/study_reader.h"
+
+#include "core/study/telecom_lines.h"
+#include "processing/layers/soil_reader.h"
+#include "processing/layers/table_files.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double farthestFromCentre = 2500e3; // m
+constexpr double widestGap = 300e3;           // m between the two layers
+
+Settings readSettings(const Inputs& inputs) {
+    Settings settings;
+    settings.frequency = inputs.number("FREQUENCY", {"Hz", 10, 1000});
+    settings.faultCurrent = inputs.number("FAULT_CURRENT", faultCurrentRange);
+    settings.clearingTime = inputs.number("CLEARING_TIME", clearingTimeRange);
+    settings.powerHeight = inputs.number("POWER_HEIGHT", {"m", 0.5, heightRange.highest});
+    settings.telecomHeight = inputs.number("TELECOM_HEIGHT", heightRange);
+    settings.telecomScreen = inputs.number("TELECOM_SCREEN", screenRange);
+    settings.soilGiven = inputs.has("RESISTIVITY") || inputs.has("EARTH_LAYERS");
+    if (inputs.has("METHOD"))
+        settings.method = inputs.choice<Method>("METHOD", methodNames);
+    SectionRules& rules = settings.sections;
+    rules.maxSeparation = inputs.number("MAX_SEPARATION", {"m", 1, 1e5}).value_or(rules.maxSeparation);
+    rules.parallelTolerance =
+        inputs.number("PARALLEL_TOLERANCE", {"%", 0, 50}).value_or(100 * rules.parallelTolerance) / 100;
+    rules.obliqueRatio = inputs.number("OBLIQUE_RATIO", {"", 1.1, 10}).value_or(rules.obliqueRatio);
+    rules.crossingWidth = inputs.number("CROSSING_WIDTH", {"m", 1, 200}).value_or(rules.crossingWidth);
+    return settings;
+}
+
+Limits readLimits(const Inputs& inputs) {
+    const std::string preset = inputs.has("LIMITS") ? inputs.text("LIMITS") : "ccitt";
+    if (!inputs.has("LIMITS_FILE"))
+        return Limits::preset(preset);
+    const Sheet sheet = sheetWith(inputs.sheets("LIMITS_FILE"), {"effect", "allowed"});
+    Limits limits = Limits::read(sheet, preset);
+    limits.name = trimmed(sheet.source + " " + limits.name);
+    return limits;
+}
+
+/// The median, so that a stray feature is the one reported as far out.
+Point centreOf(const std::vector<Feature>& first, const std::vector<Feature>& second) {
+    Polyline starts;
+    for (const std::vector<Feature>* features : {&first, &second})
+        for (const Feature& feature : *features)
+            if (!feature.parts.empty())
+                starts.push_back(feature.parts.front().front());
+    const auto median = [&](double Point::*axis) {
+        const auto middle = starts.begin() + std::ssize(starts) / 2;
+        std::nth_element(starts.begin(), middle, starts.end(), [&](Point a, Point b) { return a.*axis < b.*axis; });
+        return (*middle).*axis;
+    };
+    return {median(&Point::x), median(&Point::y)};
+}
+
+Box boxOf(const std::vector<Feature>& features, Box box = {}) {
+    for (const Feature& feature : features)
+        for (const Polyline& part : feature.parts)
+            for (const Point point : part)
+                box.include(point);
+    return box;
+}
+
+/// Layers that far apart would pass every test, and most likely for a wrong CRS.
+void checkNearEachOther(const Box& a, const Box& b, const Inputs& inputs) {
+    const double gap = norm({std::max({0.0, a.low.x - b.high.x, b.low.x - a.high.x}),
+                             std::max({0.0, a.low.y - b.high.y, b.low.y - a.high.y})});
+    if (gap > widestGap)
+        throw InputError(message("%1 lies %2 km from the power lines. Check the CRS of both layers.",
+                                 inputs.layer("TELECOM")->place(), gap / 1e3));
+}
+
+PowerExtras readExtras(const Inputs& inputs, const StudyPlane& plane) {
+    PowerExtras extras{inputs.records("FAULT_CURVES", {"name", "km", "start_a", "end_a"}), {}, {}};
+    if (const LayerSnapshot* layer = inputs.layer("SUBSTATIONS"))
+        extras.substations = inPlane(layer->points(), plane);
+    if (const LayerSnapshot* layer = inputs.layer("TOWERS"))
+        for (const Feature& tower : inPlane(layer->points(), plane))
+            extras.towers.push_back(tower.parts.front().front());
+    return extras;
+}
+
+} // namespace
+
+std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane) {
+    for (Feature& feature : features) {
+        for (Polyline& part : feature.parts) {
+            plane.fromDegrees(part);
+            if (!std::all_of(part.begin(), part.end(), [](Point point) { return norm(point) < farthestFromCentre; }))
+                throw InputError(message("%1 lies over %2 km from the middle of the study. Check its coordinates and "
+                                         "CRS, or split the study.",
+                                         feature.attributes.place(), farthestFromCentre / 1e3));
+        }
+    }
+    return features;
+}
+
+PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Polyline& alsoCovers) {
+    PlacedStudy placed;
+    Study& study = placed.study;
+    placed.remarks = inputs.remarks();
+    study.settings = readSettings(inputs);
+    study.limits = readLimits(inputs);
+    study.catalogue = Catalogue::builtIn();
+    study.catalogue.extend(inputs.sheets("CATALOGUE"));
+
+    const LayerSnapshot* powerLayer = inputs.layer("POWER");
+    const LayerSnapshot* telecomLayer = inputs.layer("TELECOM");
+    std::vector<Feature> power =
+        powerLayer ? powerLayer->lines(inputs.fieldMap("POWER_FIELDS"), progress) : std::vector<Feature>();
+    std::vector<Feature> telecom =
+        telecomLayer ? telecomLayer->lines(inputs.fieldMap("TELECOM_FIELDS"), progress) : std::vector<Feature>();
+    placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
+    placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.transformContext());
+    power = inPlane(std::move(power), *placed.plane);
+    telecom = inPlane(std::move(telecom), *placed.plane);
+    if (powerLayer && telecomLayer)
+        checkNearEachOther(boxOf(power), boxOf(telecom), inputs);
+
+    constexpr double roomToRoute = 30e3; // m
+    const Box box = boxOf(power, boxOf(telecom, boxOf(inPlane({{0, Record("START"), {alsoCovers}}}, *placed.plane))));
+    study.plane = placed.plane->plane();
+    study.soil = readSoil(inputs, *placed.plane, box.grown(alsoCovers.empty() ? 0 : roomToRoute), placed.remarks);
+    study.kernels = std::make_shared<KernelCache>(study.soil.soils);
+    placed.extras = readExtras(inputs, *placed.plane);
+    if (powerLayer)
+        readPowerLines(power, placed.extras, study);
+    progress.check();
+    readTelecomLines(telecom, study);
+    return placed;
+}
+
+Record readAttributes(const Inputs& inputs, const char* key) {
+    Record record(key);
+    for (const std::string& entry : split(inputs.text(key), ';')) {
+        const std::size_t sign = entry.find('=');
+        if (sign != std::string::npos)
+            record.set(trimmed(entry.substr(0, sign)), entry.substr(sign + 1));
+        else if (!trimmed(entry).empty())
+            throw InputError(message("%1: “%2” has no value. Write it as field=value; field=value.", key, entry));
+    }
+    return record;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,27 @@
+#pragma once
+#include "core/study/power_lines.h"
+#include "processing/layers/inputs.h"
+#include "processing/layers/study_plane.h"
+
+namespace earthreturn {
+
+/// A study, and where on the earth it lies.
+struct PlacedStudy {
+    Study study;
+    std::shared_ptr<const StudyPlane> plane;
+    QgsCoordinateReferenceSystem crs; ///< For results: the telecom layer's, or else the power layer's.
+    PowerExtras extras;
+    std::vector<std::string> remarks;
+};
+
+/// Reads whichever of the layers, tables and settings the algorithm has.
+/// `alsoCovers` are longitudes and latitudes of other places that the soil must be known at.
+[[nodiscard]] PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Polyline& alsoCovers = {});
+
+/// Moves features from degrees into the plane. Throws InputError for one that lies too far out.
+[[nodiscard]] std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane);
+
+/// Attributes written as "kind=buried_cable; balance_db=60".
+[[nodiscard]] Record readAttributes(const Inputs& inputs, const char* key);
+
+} // namespace earthreturn

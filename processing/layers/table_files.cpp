@@ -1,0 +1,74 @@
+#include "processing/layers/table_files.h"
+
+#include "processing/layers/encoding.h"
+#include "processing/layers/gdal_dataset.h"
+
+#include <QFileInfo>
+
+namespace earthreturn {
+namespace {
+
+bool isWorkbook(const QString& path) {
+    return QStringList{"xlsx", "xlsm", "xls", "ods"}.contains(QFileInfo(path).suffix().toLower());
+}
+
+std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, const std::string& source) {
+    const QuietGdal quiet;
+    const std::array<GdalOption, 5> raw{{{"OGR_XLSX_HEADERS", "DISABLE"},
+                                         {"OGR_ODS_HEADERS", "DISABLE"},
+                                         {"OGR_XLS_HEADERS", "DISABLE"},
+                                         {"OGR_XLSX_FIELD_TYPES", "STRING"},
+                                         {"OGR_ODS_FIELD_TYPES", "STRING"}}};
+    const GDALDatasetUniquePtr workbook = openVector(path);
+    std::vector<Sheet> sheets;
+    for (int k = 0; workbook && k < workbook->GetLayerCount(); ++k) {
+        OGRLayer& layer = *workbook->GetLayer(k);
+        Sheet sheet{message("%1, sheet “%2”", source, layer.GetName()), {}};
+        for (const OGRFeatureUniquePtr& row : layer) {
+            sheet.rows.push_back({row->GetFID(), {}});
+            for (int cell = 0; cell < row->GetFieldCount(); ++cell)
+                sheet.rows.back().cells.emplace_back(row->GetFieldAsString(cell));
+        }
+        if (!sheet.rows.empty() && (sheetName.isEmpty() || sheetName == layer.GetName()))
+            sheets.push_back(std::move(sheet));
+    }
+    if (sheets.empty())
+        throw InputError(message("%1 is no readable workbook, or is empty. Save it again as XLSX or CSV.", source));
+    return sheets;
+}
+
+} // namespace
+
+bool isTableFile(const QString& path) {
+    const QFileInfo file(path);
+    return file.isFile() &&
+           (isWorkbook(path) || QStringList{"csv", "tsv", "txt", "dat", ""}.contains(file.suffix().toLower()));
+}
+
+std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName) {
+    const std::string source = message("File “%1”", QFileInfo(path).fileName().toStdString());
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw InputError(message("%1 cannot be opened: %2. Check the path.", source, file.errorString().toStdString()));
+    if (file.size() > largestTable)
+        throw InputError(
+            message("%1 has %2 MB; the limit is %3 MB. Split it.", source, file.size() >> 20, largestTable >> 20));
+    if (isWorkbook(path))
+        return readWorkbook(path, sheetName, source);
+    return {parseCsv(decodeText(file.readAll(), source), source)};
+}
+
+Sheet sheetWith(const std::vector<Sheet>& sheets, const std::vector<std::string>& columns) {
+    const Sheet* found = nullptr;
+    for (const Sheet& sheet : sheets) {
+        if (!hasColumns(sheet, columns))
+            continue;
+        if (found)
+            throw InputError(message(
+                "%1 and another sheet both fit. Put the rows on one sheet, or choose one as a layer.", found->source));
+        found = &sheet;
+    }
+    return found ? *found : sheets.front();
+}
+
+} // namespace earthreturn

@@ -1,0 +1,17 @@
+#include "processing/provider.h"
+
+#include "processing/algorithms/algorithms.h"
+#include "processing/language.h"
+
+namespace earthreturn {
+
+QIcon Provider::icon() const {
+    return resourceText("icon.svg").isEmpty() ? QIcon() : QIcon(":/earthreturn/icon.svg");
+}
+
+void Provider::loadAlgorithms() {
+    for (const auto create : {newApproaches, newAssess, newZones, newStudy, newSoil})
+        addAlgorithm(create());
+}
+
+} // namespace earthreturn

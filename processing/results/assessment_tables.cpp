@@ -1,0 +1,155 @@
+#include "processing/results/assessment_tables.h"
+
+namespace earthreturn {
+namespace {
+
+/// One of a pair's sections, crossings or profile points.
+struct Part {
+    const PairResult* pair;
+    std::size_t index;
+    const Finding* finding = nullptr;
+};
+
+template <typename Item>
+std::vector<Part> partsOf(const Assessment& assessment, std::vector<Item> PairResult::*list) {
+    std::vector<Part> parts;
+    for (const PairResult& pair : assessment.pairs)
+        for (std::size_t k = 0; k < (pair.*list).size(); ++k)
+            parts.push_back({&pair, k});
+    return parts;
+}
+
+std::vector<Part> pointsOf(const Assessment& assessment, Curve Finding::*curve, std::size_t pairCount) {
+    std::vector<std::pair<double, const PairResult*>> worstFirst;
+    worstFirst.reserve(assessment.pairs.size());
+    for (const PairResult& pair : assessment.pairs)
+        worstFirst.emplace_back(-pair.standing().ratio, &pair);
+    std::sort(worstFirst.begin(), worstFirst.end());
+    worstFirst.resize(std::min(pairCount, worstFirst.size()));
+    std::vector<Part> points;
+    for (const auto& [ratio, pair] : worstFirst)
+        for (const Finding& finding : pair->findings)
+            for (std::size_t k = 0; k < (finding.*curve).values.size() && finding.effect != Effect::StepVoltage; ++k)
+                points.push_back({pair, k, &finding});
+    return points;
+}
+
+TableOf<Part> pairTable(const char* name, const Study& study) {
+    return TableOf<Part>(name)
+        .field("power", [&](const Part& part) { return study.power[part.pair->power].name; })
+        .field("telecom", [&](const Part& part) { return study.telecom[part.pair->telecom].name; });
+}
+
+TableOf<Part>& withIds(TableOf<Part>& table, const Study& study, const Assessment& assessment) {
+    return table.field("pair", [&](const Part& part) { return part.pair - assessment.pairs.data() + 1; })
+        .field("power_id", [&](const Part& part) { return study.power[part.pair->power].featureIds.front(); })
+        .field("telecom_id", [&](const Part& part) { return study.telecom[part.pair->telecom].featureIds.front(); });
+}
+
+ResultTable profileTable(const char* name, const char* position, const char* value, Curve Finding::*curve,
+                         const Study& study, const Assessment& assessment, std::size_t pairCount) {
+    TableOf<Part> table = pairTable(name, study);
+    table.field("effect", [](const Part& part) { return nameOf(effectNames, part.finding->effect); })
+        .field(position, [curve](const Part& part) { return (part.finding->*curve).positions[part.index] / 1e3; })
+        .field(value, [curve](const Part& part) { return (part.finding->*curve).values[part.index]; });
+    return withIds(table, study, assessment).filledWith(pointsOf(assessment, curve, pairCount));
+}
+
+std::optional<const char*> nameOfEffect(std::optional<Effect> effect) {
+    return effect ? std::optional(nameOf(effectNames, *effect)) : std::nullopt;
+}
+
+} // namespace
+
+ResultTable sectionsTable(const Study& study, const Assessment& assessment, Depth depth) {
+    const auto section = [](const Part& part) -> const Section& { return part.pair->sections[part.index]; };
+    const auto scaled = [&](double Section::*member, double factor) {
+        return [=](const Part& part) { return factor * section(part).*member; };
+    };
+    const auto ofSheet = [](double HandbookSheet::Row::*member, double factor) {
+        return [=](const Part& part) {
+            const auto& rows = part.pair->sheet.rows;
+            return rows.empty() ? std::nullopt : std::optional(factor * rows[part.index].*member);
+        };
+    };
+    TableOf<Part> table = pairTable("sections", study);
+    table
+        .shape(Shape::Line,
+               [&](const Part& part) {
+                   return geometryOf(
+                       study.telecom[part.pair->telecom].route.slice(section(part).from, section(part).to));
+               })
+        .field("kind", [&](const Part& part) { return nameOf(sectionKindNames, section(part).kind); })
+        .field("from_km", scaled(&Section::from, 1e-3))
+        .field("to_km", scaled(&Section::to, 1e-3))
+        .field("a1_m", scaled(&Section::firstSeparation, 1))
+        .field("a2_m", scaled(&Section::lastSeparation, 1))
+        .field("a_eq_m", scaled(&Section::separation, 1))
+        .field("length_km", scaled(&Section::length, 1e-3))
+        .field("p_from_km", scaled(&Section::powerFrom, 1e-3))
+        .field("p_to_km", scaled(&Section::powerTo, 1e-3));
+    if (depth != Depth::Geometry)
+        table.field("z_ohm_km", ofSheet(&HandbookSheet::Row::impedance, 1e3))
+            .field("current_a", ofSheet(&HandbookSheet::Row::current, 1))
+            .field("screening",
+                   [](const Part& part) {
+                       return part.pair->sheet.rows.empty() ? std::nullopt : std::optional(part.pair->sheet.screening);
+                   })
+            .field("emf_v", ofSheet(&HandbookSheet::Row::emf, 1));
+    return withIds(table, study, assessment).filledWith(partsOf(assessment, &PairResult::sections));
+}
+
+ResultTable crossingsTable(const Study& study, const Assessment& assessment) {
+    const auto crossing = [](const Part& part) -> const Crossing& { return part.pair->crossings[part.index]; };
+    TableOf<Part> table = pairTable("crossings", study);
+    table.shape(Shape::Point, [&](const Part& part) { return geometryOf(crossing(part).place); })
+        .field("angle_deg", [&](const Part& part) { return crossing(part).angle; })
+        .field("telecom_km", [&](const Part& part) { return crossing(part).telecomChainage / 1e3; })
+        .field("power_km", [&](const Part& part) { return crossing(part).powerChainage / 1e3; });
+    return withIds(table, study, assessment).filledWith(partsOf(assessment, &PairResult::crossings));
+}
+
+ResultTable stretchesTable(const Study& study, const std::vector<Stretch>& stretches) {
+    using Row = const Stretch&;
+    return TableOf<Stretch>("stretches")
+        .shape(Shape::Line,
+               [&](Row row) { return geometryOf(study.telecom[row.telecom].route.slice(row.from, row.to)); })
+        .field("telecom", [&](Row row) { return study.telecom[row.telecom].name; })
+        .field("from_km", [](Row row) { return row.from / 1e3; })
+        .field("to_km", [](Row row) { return row.to / 1e3; })
+        .field("voltage_v", &Stretch::voltage)
+        .field("ratio", [](Row row) { return row.standing.ratio; })
+        .field("effect", [](Row row) { return nameOfEffect(row.standing.effect); })
+        .field("verdict", [](Row row) { return nameOf(verdictNames, row.standing.verdict); })
+        .field("hazard", &Stretch::hazard)
+        .field("noise", &Stretch::noise)
+        .field("emf_v_km", [](Row row) { return 1e3 * row.emfPickUp; })
+        .field("noise_km", [](Row row) { return 1e3 * row.noisePickUp; })
+        .field("telecom_id", [&](Row row) { return study.telecom[row.telecom].featureIds.front(); })
+        .filledWith(stretches);
+}
+
+ResultTable zonesTable(const Study& study, const std::vector<Zone>& zones) {
+    using Row = const Zone&;
+    return TableOf<Zone>("zones")
+        .shape(Shape::Area, &Zone::areas)
+        .field("power", [&](Row row) { return study.power[row.power].name; })
+        .field("kind", [](Row row) { return nameOf(zoneKindNames, row.kind); })
+        .field("distance_m", &Zone::distance)
+        .field("effect", [](Row row) { return nameOfEffect(row.effect); })
+        .field("length_km", [](Row row) { return kilometres(row.exposure); })
+        .field("power_id", [&](Row row) { return study.power[row.power].featureIds.front(); })
+        .field("assumed", &Zone::assumed)
+        .field("note", &Zone::note)
+        .filledWith(zones);
+}
+
+ResultTable voltageProfilesTable(const Study& study, const Assessment& assessment, std::size_t pairCount) {
+    return profileTable("voltage_profiles", "telecom_km", "voltage_v", &Finding::profile, study, assessment, pairCount);
+}
+
+ResultTable faultProfilesTable(const Study& study, const Assessment& assessment, std::size_t pairCount) {
+    return profileTable("fault_profiles", "fault_km", "emf_v", &Finding::faultCurve, study, assessment, pairCount);
+}
+
+} // namespace earthreturn

@@ -1,0 +1,39 @@
+#pragma once
+#include "core/effects/assessment.h"
+#include "core/effects/stretches.h"
+#include "core/effects/zones.h"
+#include "processing/results/result_table.h"
+
+namespace earthreturn {
+
+/// A row of FINDINGS: of a pair, of all power lines together, or of something that was not assessed.
+struct ListedFinding {
+    const Finding* finding = nullptr; ///< Null for an omission or an unpaired DC line.
+    const PairResult* pair = nullptr;
+    std::optional<std::size_t> pairNumber{}; ///< From 1, as in every table.
+    std::optional<std::size_t> telecom{};    ///< Position in the study's list.
+    std::string powerName{};
+    std::string telecomName{};
+    std::optional<long long> powerId{};
+    std::optional<long long> telecomId{};
+    std::optional<Point> place{};
+    std::string reason{};
+    bool worst = false; ///< Of its pair.
+};
+
+inline constexpr const char* allPowerLines = "(all lines)";
+
+[[nodiscard]] std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment);
+/// The assessment's, but never a pass while a feature that may matter was left out.
+[[nodiscard]] Standing standingOf(const Study& study, const Assessment& assessment);
+
+[[nodiscard]] ResultTable findingsTable(const Study& study, const Assessment& assessment);
+[[nodiscard]] ResultTable sectionsTable(const Study& study, const Assessment& assessment, Depth depth);
+[[nodiscard]] ResultTable crossingsTable(const Study& study, const Assessment& assessment);
+[[nodiscard]] ResultTable stretchesTable(const Study& study, const std::vector<Stretch>& stretches);
+[[nodiscard]] ResultTable zonesTable(const Study& study, const std::vector<Zone>& zones);
+/// Of the `pairCount` pairs with the highest ratios.
+[[nodiscard]] ResultTable voltageProfilesTable(const Study& study, const Assessment& assessment, std::size_t pairCount);
+[[nodiscard]] ResultTable faultProfilesTable(const Study& study, const Assessment& assessment, std::size_t pairCount);
+
+} // namespace earthreturn

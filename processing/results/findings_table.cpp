@@ -1,0 +1,109 @@
+#include "processing/results/assessment_tables.h"
+
+namespace earthreturn {
+namespace {
+
+void addRows(ListedFinding row, const std::vector<Finding>& findings, const Study& study,
+             std::vector<ListedFinding>& rows) {
+    const TelecomLine& telecom = study.telecom[*row.telecom];
+    row.telecomName = telecom.name;
+    row.telecomId = telecom.featureIds.front();
+    row.place = telecom.route.at(row.pair ? row.pair->closest.onSecond : telecom.route.length() / 2);
+    const auto concern = [](const Finding& own) { return std::pair(own.verdictForLine(), own.ratio); };
+    const auto worst = std::max_element(findings.begin(), findings.end(),
+                                        [&](const Finding& a, const Finding& b) { return concern(a) < concern(b); });
+    for (const Finding& finding : findings) {
+        row.finding = &finding;
+        row.worst = &finding == &*worst;
+        rows.push_back(row);
+    }
+}
+
+template <typename Member>
+auto ofFinding(Member member) {
+    return [member](const ListedFinding& row) {
+        using Value = decltype(std::optional(std::invoke(member, *row.finding)));
+        return row.finding ? Value(std::invoke(member, *row.finding)) : Value();
+    };
+}
+
+std::string notesOf(const Finding& finding) {
+    std::vector<std::string> notes = finding.notes;
+    if (finding.restsOnSoil())
+        notes.insert(notes.begin(), message("The verdict changes within a third to three times the resistivity."));
+    return joined(notes, "\n");
+}
+
+} // namespace
+
+std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment) {
+    std::vector<ListedFinding> rows;
+    std::vector<bool> paired(study.power.size());
+    for (std::size_t k = 0; k < assessment.pairs.size(); ++k) {
+        const PairResult& pair = assessment.pairs[k];
+        const PowerLine& power = study.power[pair.power];
+        paired[pair.power] = true;
+        addRows({.pair = &pair,
+                 .pairNumber = k + 1,
+                 .telecom = pair.telecom,
+                 .powerName = power.name,
+                 .powerId = power.featureIds.front()},
+                pair.findings, study, rows);
+    }
+    for (const CombinedResult& combined : assessment.combined)
+        addRows({.telecom = combined.telecom, .powerName = allPowerLines}, combined.findings, study, rows);
+    for (std::size_t k = 0; k < study.power.size(); ++k)
+        if (const PowerLine& line = study.power[k]; !paired[k] && !line.notAssessed.empty())
+            rows.push_back({.powerName = line.name,
+                            .powerId = line.featureIds.front(),
+                            .place = line.route.at(line.route.length() / 2),
+                            .reason = line.notAssessed});
+    for (const Omission& omission : study.omissions) {
+        ListedFinding& row = rows.emplace_back(ListedFinding{.place = omission.place, .reason = omission.reason});
+        (omission.isPower ? row.powerName : row.telecomName) = omission.name;
+        (omission.isPower ? row.powerId : row.telecomId) = omission.featureIds.front();
+    }
+    return rows;
+}
+
+Standing standingOf(const Study& study, const Assessment& assessment) {
+    Standing standing = assessment.standing();
+    if (std::any_of(study.omissions.begin(), study.omissions.end(), [](const Omission& own) { return !own.harmless; }))
+        standing.verdict = std::max(standing.verdict, Verdict::NotAssessed);
+    return standing;
+}
+
+ResultTable findingsTable(const Study& study, const Assessment& assessment) {
+    using Row = const ListedFinding&;
+    return TableOf<ListedFinding>("findings")
+        .shape(Shape::Point, [](Row row) { return row.place ? geometryOf(*row.place) : Outline(); })
+        .field("power", &ListedFinding::powerName)
+        .field("telecom", &ListedFinding::telecomName)
+        .field("effect", ofFinding([](const Finding& own) { return nameOf(effectNames, own.effect); }))
+        .field("value", ofFinding(&Finding::value))
+        .field("handbook", ofFinding(&Finding::handbook))
+        .field("exact", ofFinding(&Finding::exact))
+        .field("unit", ofFinding([](const Finding& own) { return nameOf(effectUnits, own.effect); }))
+        .field("allowed", ofFinding(&Finding::allowed))
+        .field("ratio", ofFinding(&Finding::ratio))
+        .field("verdict",
+               [](Row row) { return nameOf(verdictNames, row.finding ? row.finding->verdict : Verdict::NotAssessed); })
+        .field("worst", &ListedFinding::worst)
+        .field("state", ofFinding(&Finding::state))
+        .field("fault_km", ofFinding([](const Finding& own) { return kilometres(own.faultAt); }))
+        .field("fed_km", ofFinding([](const Finding& own) { return kilometres(own.fedFrom); }))
+        .field("screening", ofFinding(&Finding::screening))
+        .field("rho_third", ofFinding(&Finding::atLowResistivity))
+        .field("rho_triple", ofFinding(&Finding::atHighResistivity))
+        .field("induced_v", ofFinding(&Finding::inducedVoltage))
+        .field("dbrnc", ofFinding(&Finding::dbrnc))
+        .field("closest_m", [](Row row) { return row.pair ? std::optional(row.pair->closest.distance) : std::nullopt; })
+        .field("pair", &ListedFinding::pairNumber)
+        .field("power_id", &ListedFinding::powerId)
+        .field("telecom_id", &ListedFinding::telecomId)
+        .field("assumed", ofFinding(&Finding::assumed))
+        .field("note", [](Row row) { return row.finding ? notesOf(*row.finding) : row.reason; })
+        .filledWith(listFindings(study, assessment));
+}
+
+} // namespace earthreturn

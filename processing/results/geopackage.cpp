@@ -1,0 +1,142 @@
+#include "processing/results/geopackage.h"
+
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "processing/results/ogr_tables.h"
+#include "processing/results/staging.h"
+#include "processing/results/styles.h"
+
+namespace earthreturn {
+namespace {
+
+const char* const mark = "EarthReturn result, format ";
+
+/// 0 for a layer that EarthReturn did not write.
+int formatOf(OGRLayer& layer) {
+    const QString description = layer.GetMetadataItem("DESCRIPTION");
+    return description.startsWith(mark) ? description.mid(static_cast<int>(std::strlen(mark))).toInt() : 0;
+}
+
+void checkFormat(OGRLayer& layer, const QString& path) {
+    if (formatOf(layer) > resultFormat)
+        throw InputError(message("%1 was written for a newer EarthReturn. Upgrade the plugin.",
+                                 message("File “%1”", path.toStdString())));
+}
+
+GDALDatasetUniquePtr openGeoPackage(const QString& path, unsigned flags) {
+    GDALDatasetUniquePtr dataset = openVector(path, GDAL_OF_RASTER | flags);
+    if (!dataset || std::string_view(dataset->GetDriverName()) != "GPKG")
+        throw InputError(message("“%1” cannot be opened as a GeoPackage. Check the path, or choose another file.",
+                                 path.toStdString()));
+    return dataset;
+}
+
+void removeResult(GDALDataset& dataset, const QString& name) {
+    for (int k = dataset.GetLayerCount(); k-- > 0;)
+        if (name.compare(dataset.GetLayer(k)->GetName(), Qt::CaseInsensitive) == 0 &&
+            formatOf(*dataset.GetLayer(k)) > 0)
+            checkWrite(dataset.DeleteLayer(k) == OGRERR_NONE, dataset);
+}
+
+/// QGIS's own table of styles.
+OGRLayer& stylesOf(GDALDataset& dataset) {
+    OGRLayer* styles = dataset.GetLayerByName("layer_styles");
+    if (styles)
+        return *styles;
+    CPLStringList options;
+    styles = dataset.CreateLayer("layer_styles", nullptr, wkbNone, options.SetNameValue("FID", "id").List());
+    checkWrite(styles != nullptr, dataset);
+    for (const std::string_view name :
+         {"f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName", "styleQML", "styleSLD",
+          "useAsDefault", "description", "owner", "ui", "update_time"}) {
+        OGRFieldDefn field(name.data(), name == "useAsDefault"  ? OFTInteger
+                                        : name == "update_time" ? OFTDateTime
+                                                                : OFTString);
+        field.SetSubType(name == "useAsDefault" ? OFSTBoolean : OFSTNone);
+        checkWrite(styles->CreateField(&field) == OGRERR_NONE, dataset);
+    }
+    return *styles;
+}
+
+/// A default style that the user saved for the table stays the default.
+void storeStyle(GDALDataset& dataset, const QString& name, const QString& style) {
+    OGRLayer& styles = stylesOf(dataset);
+    std::vector<GIntBig> earlier;
+    bool isDefault = true;
+    for (const OGRFeatureUniquePtr& row : styles) {
+        if (name != row->GetFieldAsString("f_table_name"))
+            continue;
+        if (std::string_view(row->GetFieldAsString("styleName")) == "EarthReturn")
+            earlier.push_back(row->GetFID());
+        else
+            isDefault = isDefault && row->GetFieldAsInteger("useAsDefault") == 0;
+    }
+    for (const GIntBig id : earlier)
+        checkWrite(styles.DeleteFeature(id) == OGRERR_NONE, dataset);
+    OGRFeature row(styles.GetLayerDefn());
+    row.SetField("f_table_catalog", "");
+    row.SetField("f_table_schema", "");
+    row.SetField("f_table_name", name.toUtf8().constData());
+    row.SetField("f_geometry_column", "geom");
+    row.SetField("styleName", "EarthReturn");
+    row.SetField("styleQML", style.toUtf8().constData());
+    row.SetField("useAsDefault", isDefault ? 1 : 0);
+    checkWrite(styles.CreateFeature(&row) == OGRERR_NONE, dataset);
+}
+
+} // namespace
+
+void checkGeoPackage(const QString& path, const QStringList& names) {
+    if (QFileInfo(path).size() == 0)
+        return;
+    const QuietGdal quiet;
+    const GDALDatasetUniquePtr dataset = openGeoPackage(path, 0);
+    for (OGRLayer* layer : dataset->GetLayers()) {
+        if (!names.contains(layer->GetName(), Qt::CaseInsensitive))
+            continue;
+        checkFormat(*layer, path);
+        if (formatOf(*layer) == 0)
+            throw InputError(
+                message("“%1” has a layer “%2” that EarthReturn did not write. Rename it, or choose another output.",
+                        path.toStdString(), layer->GetName()));
+    }
+}
+
+void writeGeoPackage(const QString& path, const TablesByName& tables, Language language, const QStringList& outdated) {
+    const QuietGdal quiet;
+    const GdalOption cache("OGR_SQLITE_CACHE", "256"); // MB; the file stays untouched until the commit or this much
+    GDALDatasetUniquePtr dataset =
+        QFileInfo(path).size() > 0 ? openGeoPackage(path, GDAL_OF_UPDATE) : createDataset("GPKG", path);
+    checkWrite(dataset->StartTransaction() == OGRERR_NONE, *dataset);
+    try {
+        for (const QString& name : outdated)
+            removeResult(*dataset, name);
+        CPLStringList options;
+        options.SetNameValue("DESCRIPTION", (mark + std::to_string(resultFormat)).c_str());
+        for (const auto& [name, table] : tables) {
+            removeResult(*dataset, name);
+            addLayer(*dataset, name, *table, options);
+            if (const QString style = styleOf(table->name, language); !style.isEmpty() && table->shape != Shape::None)
+                storeStyle(*dataset, name, style);
+        }
+        checkWrite(dataset->CommitTransaction() == OGRERR_NONE, *dataset);
+    } catch (...) {
+        dataset->RollbackTransaction();
+        throw;
+    }
+    closeDataset(std::move(dataset));
+}
+
+std::map<std::string, ResultTable> readGeoPackage(const QString& path) {
+    const QuietGdal quiet;
+    const GDALDatasetUniquePtr dataset = openGeoPackage(path, 0);
+    std::map<std::string, ResultTable> tables;
+    for (OGRLayer* layer : dataset->GetLayers()) {
+        checkFormat(*layer, path);
+        if (formatOf(*layer) > 0)
+            tables[layer->GetName()] = readLayer(*layer);
+    }
+    return tables;
+}
+
+} // namespace earthreturn

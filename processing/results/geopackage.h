@@ -1,0 +1,24 @@
+#pragma once
+#include "processing/language.h"
+#include "processing/results/result_table.h"
+
+#include <QStringList>
+#include <map>
+
+namespace earthreturn {
+
+/// By the name that each has in the file.
+using TablesByName = std::map<QString, const ResultTable*>;
+
+/// Throws InputError when the file is no GeoPackage, or when one of the names is that of a layer of the user's.
+void checkGeoPackage(const QString& path, const QStringList& names);
+
+/// Writes the tables with their styles in one transaction, over earlier results of the same names, and removes
+/// earlier results named in `outdated`. Every other layer stays.
+void writeGeoPackage(const QString& path, const TablesByName& tables, Language language,
+                     const QStringList& outdated = {});
+
+/// Every EarthReturn table in the file, by name. Throws InputError for one of a newer format.
+[[nodiscard]] std::map<std::string, ResultTable> readGeoPackage(const QString& path);
+
+} // namespace earthreturn

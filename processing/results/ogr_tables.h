@@ -1,0 +1,21 @@
+#pragma once
+#include "processing/layers/gdal_dataset.h"
+#include "processing/results/result_table.h"
+
+namespace earthreturn {
+
+/// Null for an empty geometry.
+[[nodiscard]] std::unique_ptr<OGRGeometry> toOgr(const Outline& geometry, Shape shape);
+
+/// Throws InputError, naming the dataset and GDAL's reason, unless `succeeded`.
+void checkWrite(bool succeeded, GDALDataset& dataset);
+/// Throws InputError when the driver cannot create it.
+[[nodiscard]] GDALDatasetUniquePtr createDataset(const QString& driver, const QString& path);
+/// Some drivers write only now, so their errors show only here.
+void closeDataset(GDALDatasetUniquePtr dataset);
+
+/// Adds a layer. In a CSV, a text that a spreadsheet would take for a formula gets an apostrophe first.
+void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& table, const CPLStringList& options = {});
+[[nodiscard]] ResultTable readLayer(OGRLayer& layer);
+
+} // namespace earthreturn

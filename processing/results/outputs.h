@@ -1,0 +1,44 @@
+#pragma once
+#include "processing/layers/inputs.h"
+#include "processing/layers/study_plane.h"
+#include "processing/results/result_table.h"
+
+namespace earthreturn {
+
+/// Moves a table's geometry from the study's plane into `crs`.
+[[nodiscard]] ResultTable placedIn(const QgsCoordinateReferenceSystem& crs, const StudyPlane& plane, ResultTable table);
+[[nodiscard]] QgsFields fieldsOf(const ResultTable& table);
+[[nodiscard]] QgsFeatureList featuresOf(const ResultTable& table);
+[[nodiscard]] compat::WkbType wkbTypeOf(Shape shape);
+
+/// Throws InputError when writing there would overwrite an input. Without a table, the whole file counts.
+void checkNotAnInput(const Location& target, const Inputs& inputs);
+
+/// The layers that an algorithm was asked for. They are checked before the work and written after all of it.
+class Outputs {
+public:
+    /// `tableNames` gives the table of each layer parameter.
+    Outputs(const QgsProcessingAlgorithm& algorithm, const std::map<QString, std::string>& tableNames,
+            const QVariantMap& parameters, QgsProcessingContext& context, const Inputs& inputs);
+
+    [[nodiscard]] bool wanted(const char* key) const { return m_targets.contains(key); }
+    /// Ignored unless wanted.
+    void set(const char* key, ResultTable table);
+    /// Returns where each went. `warn` hears of what a format cannot hold.
+    QVariantMap write(const std::function<void(const std::string&)>& warn);
+
+private:
+    struct Target {
+        QVariant value;
+        Location file; ///< No path where QGIS does the writing; a table only in a GeoPackage.
+        ResultTable table;
+    };
+    [[nodiscard]] QString writeToSink(const QString& key, const Target& target);
+    void loadOnCompletion(const QString& key, const Target& target, const QString& source);
+
+    const QgsProcessingAlgorithm& m_algorithm;
+    QgsProcessingContext& m_context;
+    std::map<QString, Target> m_targets;
+};
+
+} // namespace earthreturn

@@ -1,0 +1,103 @@
+#pragma once
+#include "core/routes/point.h"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+
+namespace earthreturn {
+
+/// The layout of result tables that this release writes. Each table in a GeoPackage states its own.
+inline constexpr int resultFormat = 1;
+
+using Cell = std::variant<std::monostate, long long, double, std::string>;
+enum class CellType { Integer, Real, Text };
+enum class Shape { None, Point, Line, Area };
+/// Polygons with their rings. A point or a line is the only ring of the only one.
+using Outline = std::vector<Polygon>;
+
+/// A result layer as plain values.
+struct ResultTable {
+    struct Column {
+        std::string name;
+        CellType type = CellType::Text;
+    };
+    struct Row {
+        std::vector<Cell> cells;
+        Outline geometry{};
+    };
+
+    std::string name; ///< Also that of its style.
+    Shape shape = Shape::None;
+    std::vector<Column> columns{};
+    std::vector<Row> rows{};
+    std::string crs{}; ///< WKT; empty while the geometry is in the study's plane.
+
+    /// Empty for a column that the table lacks.
+    [[nodiscard]] const Cell& cell(const Row& row, std::string_view column) const {
+        static const Cell none;
+        for (std::size_t k = 0; k < columns.size(); ++k)
+            if (columns[k].name == column)
+                return row.cells[k];
+        return none;
+    }
+};
+
+/// Declares each field of a table once: its name, its type and how it follows from an item.
+template <typename Item>
+class TableOf {
+public:
+    explicit TableOf(std::string name) : m_table{std::move(name)} {}
+
+    /// The type is that of what `get` returns: a number, a text, or an optional one of them.
+    template <typename Get>
+    TableOf& field(const char* name, Get get) {
+        using Value = typename decltype(std::optional(std::invoke(get, std::declval<const Item&>())))::value_type;
+        using Stored = std::conditional_t<std::is_integral_v<Value>, long long,
+                                          std::conditional_t<std::is_floating_point_v<Value>, double, std::string>>;
+        m_table.columns.push_back({name, static_cast<CellType>(Cell(Stored()).index() - 1)});
+        m_getters.emplace_back([get](const Item& item) {
+            const std::optional<Value> value(std::invoke(get, item));
+            return value ? Cell(Stored(*value)) : Cell();
+        });
+        return *this;
+    }
+
+    TableOf& shape(Shape shape, std::function<Outline(const Item&)> geometryOf) {
+        m_table.shape = shape;
+        m_geometryOf = std::move(geometryOf);
+        return *this;
+    }
+
+    [[nodiscard]] ResultTable filledWith(const std::vector<Item>& items) const {
+        ResultTable table = m_table;
+        table.rows.reserve(items.size());
+        for (const Item& item : items) {
+            ResultTable::Row& row = table.rows.emplace_back();
+            row.cells.reserve(m_getters.size());
+            for (const auto& get : m_getters)
+                row.cells.push_back(get(item));
+            if (m_geometryOf)
+                row.geometry = m_geometryOf(item);
+        }
+        return table;
+    }
+
+private:
+    ResultTable m_table;
+    std::vector<std::function<Cell(const Item&)>> m_getters;
+    std::function<Outline(const Item&)> m_geometryOf;
+};
+
+[[nodiscard]] inline Outline geometryOf(Polyline line) {
+    return {Polygon{std::move(line)}};
+}
+[[nodiscard]] inline Outline geometryOf(Point point) {
+    return geometryOf(Polyline{point});
+}
+[[nodiscard]] inline std::optional<double> kilometres(std::optional<double> metres) {
+    return metres ? std::optional(*metres / 1e3) : std::nullopt;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,28 @@
+<!DOCTYPE qgis>
+<qgis version="3.22.0" styleCategories="Symbology|Labeling|Rendering" labelsEnabled="1" simplifyDrawingHints="0">
+  <renderer-v2 type="RuleRenderer" symbollevels="0">
+    <rules key="corridor">
+      <rule key="corridor0" symbol="0" label="Corridor near the least cost"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="fill" alpha="1" clip_to_extent="1">
+        <layer class="SimpleFill" enabled="1"><Option type="Map">
+          <Option type="QString" name="color" value="86,180,233,70"/>
+          <Option type="QString" name="style" value="solid"/>
+          <Option type="QString" name="outline_color" value="86,180,233,255"/>
+          <Option type="QString" name="outline_style" value="solid"/>
+          <Option type="QString" name="outline_width" value="0.25"/>
+        </Option></layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="'+' || round(margin_pct) || '%'" isExpression="1" fontFamily="Noto Sans CJK SC" fontSize="7" textColor="0,84,138,255" textOpacity="1" allowHtml="0" multilineHeight="0.85">
+        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.85"/>
+      </text-style>
+      <placement placement="4" placementFlags="14" dist="1.8" distUnits="MM" priority="1" overrunDistance="25" overrunDistanceUnit="MM"/>
+      <rendering drawLabels="1" obstacle="0" scaleVisibility="0" scaleMin="0" scaleMax="0"/>
+    </settings>
+  </labeling>
+</qgis>

@@ -1,0 +1,91 @@
+#include "tests/support/workspace.h"
+
+using namespace earthreturn::test;
+
+namespace {
+
+/// QGIS with a private profile that has the plugin on and asks no outside host.
+struct Host : Workspace {
+    explicit Host(const QByteArray& locale = "en_US") {
+        write("profile/profiles/default/QGIS/QGIS3.ini",
+              "[PythonPlugins]\nearthreturn=true\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+              "[locale]\noverrideFlag=true\nuserLocale=" +
+                  locale + "\n");
+    }
+    [[nodiscard]] Outcome process(const QStringList& arguments,
+                                  const QString& plugins = BUILD_FOLDER "/plugins") const {
+        const QString program = QFile::exists("/usr/bin/qgis_process.bin") ? "qgis_process.bin" : "qgis_process";
+        return execute("timeout", QStringList{"120", program} + arguments, {"QGIS_PLUGINPATH=" + plugins});
+    }
+    /// What the script in tests/plugin saw. Its screenshots go to build/screenshots.
+    [[nodiscard]] QVariantMap desktop(const QString& script) const {
+        const Outcome outcome =
+            execute("xvfb-run",
+                    {"-a", "-s", "-screen 0 1600x1000x24", "timeout", "300", "qgis", "--noversioncheck", "--nologo",
+                     "--code", SOURCE_FOLDER "/tests/plugin/" + script},
+                    {"QT_QPA_PLATFORM=xcb", "QGIS_PLUGINPATH=" BUILD_FOLDER "/plugins",
+                     "PYTHONPATH=" SOURCE_FOLDER "/tests/plugin", "SCREENSHOTS=" BUILD_FOLDER "/screenshots",
+                     "SAMPLES=" + sample(""), "PYTHONDONTWRITEBYTECODE=1"});
+        QVariantMap seen = QJsonDocument::fromJson(read("seen.json")).toVariant().toMap();
+        if (outcome.status != 0 || seen.isEmpty())
+            seen["error"] = QString("Exit %1: %2")
+                                .arg(outcome.status)
+                                .arg(seen["error"].toString() + (outcome.output + outcome.errors).right(1500));
+        return seen;
+    }
+};
+
+} // namespace
+
+class HostsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void qgisProcessRunsAnAlgorithm() {
+        const Host host;
+        const Outcome outcome =
+            host.process(QStringList{"run", "earthreturn:assess", "--"} + sampleInputs() << "FINDINGS=host.gpkg"
+                                                                                         << "LIMITS=k68-severe");
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
+        host.run("assess", sampleInputs() << "FINDINGS=own.gpkg"
+                                          << "LIMITS=k68-severe");
+        QVERIFY(host.rows("own.gpkg").size() > 20);
+        QCOMPARE(host.rows("host.gpkg"), host.rows("own.gpkg"));
+    }
+
+    void qgisProcessReportsBadInput() {
+        const Outcome outcome =
+            Host().process(QStringList{"run", "earthreturn:assess", "--"} + sampleInputs() << "FAULT_CURRENT=-1");
+        QCOMPARE(outcome.status, 1);
+        VERIFY_CONTAINS(outcome.output + outcome.errors, "FAULT_CURRENT: -1 is out of range");
+    }
+
+    void anotherQgisVersionIsExplained() {
+        const Host host;
+        host.execute("cp", {"-r", BUILD_FOLDER "/plugins", "."});
+        host.write("plugins/earthreturn/metadata.txt",
+                   host.read("plugins/earthreturn/metadata.txt").replace("builtForQgis=3.", "builtForQgis=9."));
+        const Outcome outcome = host.process({"list"}, host.path("plugins"));
+        VERIFY_CONTAINS(outcome.output, "EarthReturn was built for QGIS 9.");
+        QVERIFY(!(outcome.output + outcome.errors).contains("Traceback"));
+    }
+
+    void desktopRunsStylesAndUnloads() {
+        const QVariantMap seen = Host().desktop("toolbox_probe.py");
+        QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
+        QCOMPARE(seen["renderers"].toStringList(),
+                 QStringList({"RuleRenderer", "RuleRenderer", "RuleRenderer", "RuleRenderer"}));
+        QCOMPARE(seen["dialogs_without_help"].toStringList(), QStringList());
+        QCOMPARE(seen["batch_features"].toList().size(), 2);
+        QVERIFY(seen["batch_features"].toList()[0].toInt() > seen["batch_features"].toList()[1].toInt());
+        QVERIFY(seen["model_features"].toInt() > 0);
+        QVERIFY(seen["stored_style"].toBool());
+        QVERIFY(seen["cancelled_wrote_nothing"].toBool());
+        QVERIFY(seen["project_layers_valid"].toBool());
+        QVERIFY(seen["unloaded"].toBool());
+        QVERIFY(seen["reloaded"].toBool());
+    }
+};
+
+QTEST_GUILESS_MAIN(HostsTest)
+#include "hosts_test.moc"

@@ -1,0 +1,105 @@
+#include "tests/support/workspace.h"
+
+#include <ogr_api.h>
+
+using namespace earthreturn;
+using namespace earthreturn::test;
+
+namespace {
+
+using GeometryPointer = std::shared_ptr<std::remove_pointer_t<OGRGeometryH>>;
+
+std::vector<GeometryPointer> geometriesOf(const Rows& rows) {
+    std::vector<GeometryPointer> geometries;
+    for (const QVariantMap& row : rows) {
+        QByteArray text = row["wkt"].toByteArray();
+        char* cursor = text.data();
+        if (OGRGeometryH geometry = nullptr; OGR_G_CreateFromWkt(&cursor, nullptr, &geometry) == OGRERR_NONE)
+            geometries.emplace_back(geometry, OGR_G_DestroyGeometry);
+    }
+    return geometries;
+}
+
+void addDistinct(OGRGeometryH geometry, Polyline& points) {
+    for (int k = 0; k < OGR_G_GetGeometryCount(geometry); ++k)
+        addDistinct(OGR_G_GetGeometryRef(geometry, k), points);
+    if (OGR_G_GetGeometryType(geometry) != wkbPoint || OGR_G_IsEmpty(geometry) != 0)
+        return;
+    const Point point{OGR_G_GetX(geometry, 0), OGR_G_GetY(geometry, 0)};
+    if (std::none_of(points.begin(), points.end(), [&](Point other) { return norm(other - point) < 1; }))
+        points.push_back(point);
+}
+
+} // namespace
+
+class RealRoutesTest : public QObject {
+    Q_OBJECT
+
+    Workspace m_space;
+
+    Rows inUtm(const QString& file, const QString& layer, const char* crs) {
+        m_space.execute("ogr2ogr", QStringList{"-overwrite", "-t_srs", crs, "-nln", "moved", "moved.gpkg", file} +
+                                       (layer.isEmpty() ? QStringList() : QStringList{layer}));
+        return m_space.rows("moved.gpkg");
+    }
+
+private slots:
+    void initTestCase() {
+        if (qEnvironmentVariableIsEmpty("EARTHRETURN_REAL_DATA"))
+            QSKIP("Set EARTHRETURN_REAL_DATA to the folder of real routes.");
+    }
+
+    void kyushuHasTheCrossingsThatGeosFinds() {
+        const Outcome outcome = m_space.execute(
+            "/usr/bin/time",
+            {"-f", "%M", "-o", "memory", command, "run", "study", "POWER=" + realData("power_kyushu.geojson"),
+             "TELECOM=" + realData("rail_kyushu.gpkg"), "FREQUENCY=60", "FAULT_CURRENT=10000", "OUTPUT=kyushu"});
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
+        const int kibibytes = m_space.read("memory").trimmed().toInt();
+        QVERIFY2(kibibytes > 0 && kibibytes < 1 << 20, m_space.read("memory"));
+
+        Polyline expected;
+        const auto railways = geometriesOf(inUtm(realData("rail_kyushu.gpkg"), "rail", "EPSG:32652"));
+        for (const GeometryPointer& power : geometriesOf(inUtm(realData("power_kyushu.geojson"), {}, "EPSG:32652")))
+            for (const GeometryPointer& railway : railways)
+                if (OGR_G_Intersects(power.get(), railway.get()) != 0)
+                    addDistinct(
+                        GeometryPointer(OGR_G_Intersection(power.get(), railway.get()), OGR_G_DestroyGeometry).get(),
+                        expected);
+        Polyline found;
+        for (const GeometryPointer& crossing : geometriesOf(inUtm("kyushu/study.gpkg", "crossings", "EPSG:32652")))
+            addDistinct(crossing.get(), found);
+        qInfo("%zu crossings, GEOS %zu; %d MiB", found.size(), expected.size(), kibibytes >> 10);
+        for (const Point point : expected)
+            QVERIFY(std::any_of(found.begin(), found.end(), [&](Point own) { return norm(own - point) < 2; }));
+        QCOMPARE(found.size(), expected.size());
+    }
+
+    void stPoeltenRailwayInducesInALinesideCable() {
+        const Rows tracks =
+            where(inUtm(realData("rail_st_poelten.geojson"), {}, "EPSG:32633"), "electrified", "contact_line");
+        const auto geometries = geometriesOf(tracks);
+        OGRGeometryH longest = std::max_element(geometries.begin(), geometries.end(), [](const auto& a, const auto& b) {
+                                   return OGR_G_Length(a.get()) < OGR_G_Length(b.get());
+                               })->get();
+        Polyline beside;
+        for (int k = 0; k < OGR_G_GetPointCount(longest); ++k)
+            beside.push_back(Point{OGR_G_GetX(longest, k), OGR_G_GetY(longest, k) + 15} - origin);
+        m_space.writeLayer(
+            "cable", {{lineWkt(beside), {{"name", "Lineside"}, {"kind", "buried_cable"}, {"conductor", "lead-0.9"}}}},
+            "EPSG:32633");
+        m_space.run("study",
+                    {"POWER=" + realData("rail_st_poelten.geojson"), "TELECOM=cable.geojson", "OUTPUT=austria"});
+        const Rows findings = m_space.rows("austria/study.gpkg", "findings");
+        // 6 kA on rails that carry about half, at 0.06 to 0.1 Ω/km.
+        const double perKilometre =
+            largest(where(findings, "state", "short_circuit"), "exact") / OGR_G_Length(longest) * 1e3;
+        qInfo("%.0f V/km over %.0f m", perKilometre, OGR_G_Length(longest));
+        QVERIFY(perKilometre > 100 && perKilometre < 500);
+        QVERIFY(!where(m_space.rows("austria/study.gpkg", "power"), "freq_hz", 16.7).isEmpty());
+        QVERIFY(!where(findings, "note", "Not electrified, so it induces nothing.").isEmpty());
+    }
+};
+
+QTEST_GUILESS_MAIN(RealRoutesTest)
+#include "real_routes_test.moc"
