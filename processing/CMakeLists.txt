@@ -9,7 +9,7 @@ get_filename_component(qgis_prefix ${QGIS_INCLUDE_DIR}/../.. ABSOLUTE)
 
 file(GLOB styles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/styles/*.qml)
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/plugin/translations/*.ts)
-foreach(path ${styles} ${translations} ${PROJECT_SOURCE_DIR}/plugin/icon.svg)
+foreach(path ${styles} ${translations} ${PROJECT_SOURCE_DIR}/plugin/icon.svg ${PROJECT_SOURCE_DIR}/plugin/terms.csv)
     file(RELATIVE_PATH alias ${PROJECT_SOURCE_DIR} ${path})
     string(REGEX REPLACE "^plugin/" "" alias ${alias})
     string(APPEND files "<file alias=\"${alias}\">${path}</file>")

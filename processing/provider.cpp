@@ -10,7 +10,7 @@ QIcon Provider::icon() const {
 }
 
 void Provider::loadAlgorithms() {
-    for (const auto create : {newApproaches, newAssess, newZones, newStudy, newSoil})
+    for (const auto create : {newApproaches, newAssess, newZones, newStudy, newSoil, newProtect, newReport})
         addAlgorithm(create());
 }
 

@@ -93,7 +93,8 @@ public:
             double pull = 1;
             if (std::abs(sample.offset) < nearReach) {
                 pull = m_own / std::max(m_own - coefficients.lazyProduct(m_capacitance).dot(coefficients), 0.1 * m_own);
-                const double half = m_pair.telecom.spacing / 2;
+                // The pair lies across its own line, and so spans less of the field where that runs at an angle.
+                const double half = m_pair.telecom.spacing / 2 * sample.projection / (sample.length + 1e-9);
                 sums.acrossPair[sample.telecomCell] +=
                     magnitude(potentialAt(sample.offset + half) - potentialAt(sample.offset - half));
             }

@@ -92,7 +92,7 @@ Judgement judgePair(const Pair& pair, const std::vector<Section>& sections, unsi
     result.findings = effectValues(pair, bearing);
     for (Finding& finding : result.findings) {
         finding.allowed = allowedFor(finding.effect, pair.study, pair.power, pair.telecom);
-        if (finding.effect == Effect::FaultEmf) {
+        if (finding.effect == Effect::FaultEmf && (bearing == OnAll || !sections.empty())) {
             result.sheet = handbookSheet(pair, sections, screeningFactor(pair, *finding.value));
             applyHandbook(pair, result.sheet, finding);
         }

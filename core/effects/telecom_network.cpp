@@ -88,7 +88,7 @@ TelecomNetwork::TelecomNetwork(const Pair& pair, const std::vector<double>& cuts
         m_shunts[nearestCut(cuts, earth.chainage)](1, 1) += 1 / earth.resistance;
     for (const AddedWire& wire : m_line.screenWires)
         for (const double end : {wire.from, wire.to})
-            m_shunts[nearestCut(cuts, end)](m_count - 1, m_count - 1) += 1 / m_line.earthResistance;
+            m_shunts[nearestCut(cuts, end)](m_count - 1, m_count - 1) += 1 / wire.earthResistance;
 }
 
 LadderSection TelecomNetwork::sectionAt(std::size_t k) const {

@@ -53,11 +53,27 @@ Polyline pointsOf(const GEOSGeometry* ring) {
     return points;
 }
 
-Box boxOf(const Polyline& points) {
-    Box box;
-    for (const Point point : points)
-        box.include(point);
-    return box;
+template <typename Shape>
+Geometry collectionOf(const std::vector<Shape>& shapes, Geometry (*build)(const Shape&)) {
+    std::vector<GEOSGeometry*> parts;
+    parts.reserve(shapes.size());
+    for (const Shape& shape : shapes)
+        parts.push_back(build(shape).release());
+    return owned(GEOSGeom_createCollection_r(geos(), GEOS_GEOMETRYCOLLECTION, parts.data(),
+                                             static_cast<unsigned>(parts.size())));
+}
+
+std::vector<Polygon> polygonsOf(const Geometry& geometry) {
+    std::vector<Polygon> polygons;
+    for (int k = 0; k < GEOSGetNumGeometries_r(geos(), geometry.get()); ++k) {
+        const GEOSGeometry* part = GEOSGetGeometryN_r(geos(), geometry.get(), k);
+        if (GEOSGeomTypeId_r(geos(), part) != GEOS_POLYGON || GEOSisEmpty_r(geos(), part) != 0)
+            continue;
+        Polygon& polygon = polygons.emplace_back(1, pointsOf(GEOSGetExteriorRing_r(geos(), part)));
+        for (int hole = 0; hole < GEOSGetNumInteriorRings_r(geos(), part); ++hole)
+            polygon.push_back(pointsOf(GEOSGetInteriorRingN_r(geos(), part, hole)));
+    }
+    return polygons;
 }
 
 } // namespace
@@ -70,22 +86,25 @@ std::optional<Point> segmentIntersection(Point a, Point b, Point c, Point d) {
 
 std::vector<Polygon> buffer(const std::vector<Polyline>& shapes, double distance) {
     constexpr int quadrantSegments = 12;
-    std::vector<GEOSGeometry*> parts;
-    parts.reserve(shapes.size());
-    for (const Polyline& shape : shapes)
-        parts.push_back(shapeOf(shape).release());
-    const Geometry all = owned(GEOSGeom_createCollection_r(geos(), GEOS_GEOMETRYCOLLECTION, parts.data(),
-                                                           static_cast<unsigned>(parts.size())));
     const double outwards = distance / std::cos(pi / 4 / quadrantSegments);
-    const Geometry grown = owned(GEOSBuffer_r(geos(), all.get(), outwards, quadrantSegments));
-    std::vector<Polygon> polygons;
-    for (int k = 0; k < GEOSGetNumGeometries_r(geos(), grown.get()); ++k) {
-        const GEOSGeometry* part = GEOSGetGeometryN_r(geos(), grown.get(), k);
-        Polygon& polygon = polygons.emplace_back(1, pointsOf(GEOSGetExteriorRing_r(geos(), part)));
-        for (int hole = 0; hole < GEOSGetNumInteriorRings_r(geos(), part); ++hole)
-            polygon.push_back(pointsOf(GEOSGetInteriorRingN_r(geos(), part, hole)));
-    }
-    return polygons;
+    return polygonsOf(owned(GEOSBuffer_r(geos(), collectionOf(shapes, shapeOf).get(), outwards, quadrantSegments)));
+}
+
+std::vector<Polygon> difference(const std::vector<Polygon>& areas, const std::vector<Polygon>& holes) {
+    const auto merged = [](const std::vector<Polygon>& polygons) {
+        return owned(GEOSBuffer_r(geos(), collectionOf(polygons, areaOf).get(), 0, 1));
+    };
+    return polygonsOf(owned(GEOSDifference_r(geos(), merged(areas).get(), merged(holes).get())));
+}
+
+std::vector<Polyline> noded(const std::vector<Polyline>& lines) {
+    const Geometry pieces = owned(GEOSUnaryUnion_r(geos(), collectionOf(lines, shapeOf).get()));
+    std::vector<Polyline> result;
+    for (int k = 0; k < GEOSGetNumGeometries_r(geos(), pieces.get()); ++k)
+        if (const GEOSGeometry* piece = GEOSGetGeometryN_r(geos(), pieces.get(), k);
+            GEOSGeomTypeId_r(geos(), piece) == GEOS_LINESTRING)
+            result.push_back(pointsOf(piece));
+    return result;
 }
 
 struct BoxIndex::Tree {

@@ -13,6 +13,11 @@ namespace earthreturn {
 /// Everything within `distance` of the shapes, each a polyline or a single point. Rounded outwards.
 [[nodiscard]] std::vector<Polygon> buffer(const std::vector<Polyline>& shapes, double distance);
 
+[[nodiscard]] std::vector<Polygon> difference(const std::vector<Polygon>& areas, const std::vector<Polygon>& holes);
+
+/// The same lines, cut wherever they meet.
+[[nodiscard]] std::vector<Polyline> noded(const std::vector<Polyline>& lines);
+
 /// Finds boxes by place. Any number of threads may search it.
 class BoxIndex {
 public:

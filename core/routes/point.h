@@ -68,6 +68,13 @@ struct Box {
     [[nodiscard]] Box grown(double margin) const { return {low - Point{margin, margin}, high + Point{margin, margin}}; }
 };
 
+[[nodiscard]] inline Box boxOf(const Polyline& points) {
+    Box box;
+    for (const Point point : points)
+        box.include(point);
+    return box;
+}
+
 /// The study's conformal plane: stereographic, touching the earth at the origin.
 struct Plane {
     double earthRadius = infinity; ///< m; infinite for a flat earth.

@@ -41,6 +41,7 @@ struct AddedWire {
     double from = 0;
     double to = 0;
     Conductor conductor;
+    double earthResistance = 0; ///< Ω, at each end of a screen wire.
 };
 
 /// A connection to earth.
@@ -142,7 +143,7 @@ struct TelecomLine : Line {
     double balance = 0;                ///< dB
     double untransposed = 0;           ///< m
     double circuitImpedance = 0;       ///< Ω, of a telegraph circuit.
-    double earthResistance = 0;        ///< Ω, of each earth of the sheath or a screen wire.
+    double earthResistance = 0;        ///< Ω, of each earth of the sheath.
 
     std::vector<Electrode> sheathEarths;
     std::vector<Electrode> arresters;

@@ -48,11 +48,6 @@ void Job::offer(const char* key, const PlacedStudy& placed, const std::function<
         outputs.set(key, placedIn(placed.crs, *placed.plane, make()));
 }
 
-std::vector<Zone> Job::findZones(const Study& study, const Progress& part) const {
-    const double exposure = 1e3 * inputs.number("EXPOSURE_LENGTH", {"km", 0.01, 2000}).value();
-    return earthreturn::findZones(study, readAttributes(inputs, "ZONE_LINE"), exposure, part);
-}
-
 void Job::conclude(const Standing& standing) {
     results["VERDICT"] = nameOf(verdictNames, standing.verdict);
     results["RATIO"] = standing.ratio;

@@ -1,6 +1,6 @@
 #pragma once
 #include "core/effects/finding.h"
-#include "core/effects/zones.h"
+
 #include "processing/language.h"
 #include "processing/layers/study_reader.h"
 #include "processing/results/outputs.h"
@@ -22,7 +22,7 @@ struct Job {
     [[nodiscard]] PlacedStudy readStudy(const Polyline& alsoCovers = {}) const;
     /// Calls `make` only if that layer was asked for.
     void offer(const char* key, const PlacedStudy& placed, const std::function<ResultTable()>& make);
-    [[nodiscard]] std::vector<Zone> findZones(const Study& study, const Progress& part) const;
+
     /// Sets VERDICT and RATIO.
     void conclude(const Standing& standing);
 };
@@ -73,6 +73,9 @@ protected:
     void addSettings();
     void addCatalogue();
     void addZoneSettings();
+    void addCosts();
+    void addDesignRules(const QVariant& mostLines);
+    void addLanguage();
 
 private:
     void initAlgorithm(const QVariantMap&) final { declare(); }

@@ -10,5 +10,7 @@ namespace earthreturn {
 [[nodiscard]] QgsProcessingAlgorithm* newZones();
 [[nodiscard]] QgsProcessingAlgorithm* newStudy();
 [[nodiscard]] QgsProcessingAlgorithm* newSoil();
+[[nodiscard]] QgsProcessingAlgorithm* newProtect();
+[[nodiscard]] QgsProcessingAlgorithm* newReport();
 
 } // namespace earthreturn

@@ -18,6 +18,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         addTelecom();
         addSettings();
         addSectionRules();
+        addLayer("MEASURES", message("Protective measures to include"), compat::tableSource, Need::Optional);
         addResult("FINDINGS", "findings", compat::pointSource);
         addResult("STRETCHES", "stretches", compat::lineSource);
         addResult("SECTIONS", "sections", compat::lineSource);

@@ -55,6 +55,23 @@ void Algorithm::addCatalogue() {
         Need::Advanced);
 }
 
+void Algorithm::addCosts() {
+    addTable("COSTS", message("Own cost table (measure, type, cost)"), Need::Optional);
+    addText("EXCLUDE", message("Measures to rule out: their names, power or telecom"), Need::Optional);
+}
+
+void Algorithm::addDesignRules(const QVariant& mostLines) {
+    addCosts();
+    addNumber("MAX_LINES", message("Design protection for at most this many lines, the worst first"), Need::Advanced,
+              mostLines);
+    addNumber("EFFORT", message("Search effort, as a multiple of the usual"), Need::Advanced, 1);
+}
+
+void Algorithm::addLanguage() {
+    addChoice("LANGUAGE", message("Language of the report"), {languageNames.begin(), languageNames.end()},
+              Need::Required);
+}
+
 void Algorithm::addZoneSettings() {
     addNumber("EXPOSURE_LENGTH", message("Zones: length of the parallel run (km)"), Need::Optional, 5);
     addText("ZONE_LINE", message("Zones: fields of the telecom line, as kind=buried_cable; balance_db=60"),

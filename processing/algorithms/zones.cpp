@@ -1,6 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
-#include "processing/results/assessment_tables.h"
+#include "processing/results/whole_study.h"
 
 namespace earthreturn {
 namespace {
@@ -22,8 +22,7 @@ class ZonesAlgorithm : public AlgorithmOf<ZonesAlgorithm> {
 
     void compute(Job& job) const override {
         const PlacedStudy placed = job.readStudy();
-        const std::vector<Zone> zones = job.findZones(placed.study, job.progress);
-        job.offer("ZONES", placed, [&] { return zonesTable(placed.study, zones); });
+        job.offer("ZONES", placed, [&] { return zonesFor(job.inputs, placed.study, job.progress); });
     }
 };
 

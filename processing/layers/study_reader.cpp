@@ -1,5 +1,6 @@
 #include "processing/layers/study_reader.h"
 
+#include "core/protection/measure_records.h"
 #include "core/study/telecom_lines.h"
 #include "processing/layers/soil_reader.h"
 #include "processing/layers/table_files.h"
@@ -129,6 +130,8 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
         readPowerLines(power, placed.extras, study);
     progress.check();
     readTelecomLines(telecom, study);
+    if (const LayerSnapshot* layer = inputs.layer("MEASURES"))
+        study = withMeasures(study, readMeasures(inPlane(layer->shapes(), *placed.plane), study, placed.remarks));
     return placed;
 }
 

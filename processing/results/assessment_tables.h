@@ -18,7 +18,7 @@ struct ListedFinding {
     std::optional<long long> telecomId{};
     std::optional<Point> place{};
     std::string reason{};
-    bool worst = false; ///< Of its pair.
+    bool worst = false; ///< Of its pair; of all lines together only where that alone makes the line fail.
 };
 
 inline constexpr const char* allPowerLines = "(all lines)";

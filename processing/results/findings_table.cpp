@@ -50,8 +50,14 @@ std::vector<ListedFinding> listFindings(const Study& study, const Assessment& as
                  .powerId = power.featureIds.front()},
                 pair.findings, study, rows);
     }
+    std::vector<bool> failsAlone(study.telecom.size());
+    for (const ListedFinding& row : rows)
+        failsAlone[*row.telecom] = failsAlone[*row.telecom] || row.finding->verdict == Verdict::Fail;
+    const std::size_t pairRows = rows.size();
     for (const CombinedResult& combined : assessment.combined)
         addRows({.telecom = combined.telecom, .powerName = allPowerLines}, combined.findings, study, rows);
+    for (std::size_t k = pairRows; k < rows.size(); ++k)
+        rows[k].worst = rows[k].worst && rows[k].finding->verdict == Verdict::Fail && !failsAlone[*rows[k].telecom];
     for (std::size_t k = 0; k < study.power.size(); ++k)
         if (const PowerLine& line = study.power[k]; !paired[k] && !line.notAssessed.empty())
             rows.push_back({.powerName = line.name,

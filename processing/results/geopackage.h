@@ -10,6 +10,13 @@ namespace earthreturn {
 /// By the name that each has in the file.
 using TablesByName = std::map<QString, const ResultTable*>;
 
+[[nodiscard]] inline TablesByName byName(const std::map<std::string, ResultTable>& tables) {
+    TablesByName named;
+    for (const auto& [name, table] : tables)
+        named[qs(name)] = &table;
+    return named;
+}
+
 /// Throws InputError when the file is no GeoPackage, or when one of the names is that of a layer of the user's.
 void checkGeoPackage(const QString& path, const QStringList& names);
 

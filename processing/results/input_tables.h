@@ -9,7 +9,7 @@ namespace earthreturn {
 [[nodiscard]] ResultTable telecomTable(const Study& study);
 [[nodiscard]] ResultTable limitsTable(const Limits& limits);
 
-/// One line of a study's record. `group` is "result", "setting", "checksum" or "remark".
+/// One line of a study's record. `group` is "result", "setting", "checksum", "remark" or "caveat".
 struct RunEntry {
     std::string group;
     std::string item;

@@ -79,9 +79,10 @@ void checkWrite(bool succeeded, GDALDataset& dataset) {
         throw InputError(cannotWrite(CPLGetFilename(dataset.GetDescription()), lastGdalError()));
 }
 
-GDALDatasetUniquePtr createDataset(const QString& driver, const QString& path) {
+GDALDatasetUniquePtr createDataset(const QString& driver, const QString& path, const CPLStringList& options) {
     GDALDriver* maker = GetGDALDriverManager()->GetDriverByName(driver.toUtf8());
-    GDALDatasetUniquePtr dataset(maker ? maker->Create(path.toUtf8(), 0, 0, 0, GDT_Unknown, nullptr) : nullptr);
+    GDALDatasetUniquePtr dataset(
+        maker ? maker->Create(path.toUtf8(), 0, 0, 0, GDT_Unknown, CPLStringList(options).List()) : nullptr);
     if (!dataset)
         throw InputError(cannotWrite(QFileInfo(path).fileName(), lastGdalError()));
     return dataset;

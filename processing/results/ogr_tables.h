@@ -10,7 +10,8 @@ namespace earthreturn {
 /// Throws InputError, naming the dataset and GDAL's reason, unless `succeeded`.
 void checkWrite(bool succeeded, GDALDataset& dataset);
 /// Throws InputError when the driver cannot create it.
-[[nodiscard]] GDALDatasetUniquePtr createDataset(const QString& driver, const QString& path);
+[[nodiscard]] GDALDatasetUniquePtr createDataset(const QString& driver, const QString& path,
+                                                 const CPLStringList& options = {});
 /// Some drivers write only now, so their errors show only here.
 void closeDataset(GDALDatasetUniquePtr dataset);
 

@@ -88,19 +88,7 @@ void writeSingleFile(const QString& path, const ResultTable& table) {
 } // namespace
 
 ResultTable placedIn(const QgsCoordinateReferenceSystem& crs, const StudyPlane& plane, ResultTable table) {
-    const auto forEachRing = [&](const auto& visit) {
-        for (ResultTable::Row& row : table.rows)
-            for (Polygon& polygon : row.geometry)
-                std::for_each(polygon.begin(), polygon.end(), visit);
-    };
-    Polyline all;
-    forEachRing([&](const Polyline& ring) { all.insert(all.end(), ring.begin(), ring.end()); });
-    all = plane.to(crs, std::move(all));
-    auto next = all.begin();
-    forEachRing([&](Polyline& ring) {
-        std::copy_n(next, ring.size(), ring.begin());
-        next += std::ssize(ring);
-    });
+    table.movePoints([&](Polyline& points) { points = plane.to(crs, std::move(points)); });
     if (table.shape != Shape::None)
         table.crs = crs.toWkt(compat::preferredWkt).toStdString();
     return table;

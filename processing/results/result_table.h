@@ -34,6 +34,23 @@ struct ResultTable {
     std::vector<Row> rows{};
     std::string crs{}; ///< WKT; empty while the geometry is in the study's plane.
 
+    /// Hands every point to `move` in one list, which is much faster for a transformation than ring by ring.
+    void movePoints(const std::function<void(Polyline&)>& move) {
+        const auto forEachRing = [&](const auto& visit) {
+            for (Row& row : rows)
+                for (Polygon& polygon : row.geometry)
+                    std::for_each(polygon.begin(), polygon.end(), visit);
+        };
+        Polyline all;
+        forEachRing([&](const Polyline& ring) { all.insert(all.end(), ring.begin(), ring.end()); });
+        move(all);
+        auto next = all.begin();
+        forEachRing([&](Polyline& ring) {
+            std::copy_n(next, ring.size(), ring.begin());
+            next += std::ssize(ring);
+        });
+    }
+
     /// Empty for a column that the table lacks.
     [[nodiscard]] const Cell& cell(const Row& row, std::string_view column) const {
         static const Cell none;

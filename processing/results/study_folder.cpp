@@ -1,5 +1,6 @@
 #include "processing/results/study_folder.h"
 
+#include "processing/report/report.h"
 #include "processing/results/geopackage.h"
 #include "processing/results/outputs.h"
 #include "processing/results/staging.h"
@@ -7,37 +8,61 @@
 
 namespace earthreturn {
 
-StudyFolder::StudyFolder(const QString& path, const Inputs& inputs)
-    : m_path(QDir(path).absolutePath()), m_replaceable{"power",    "telecom",          "limits",        "run",
-                                                       "findings", "sections",         "crossings",     "stretches",
-                                                       "zones",    "voltage_profiles", "fault_profiles"} {
+const QStringList& StudyFolder::assessmentTables() {
+    static const QStringList names{"power",
+                                   "telecom",
+                                   "limits",
+                                   "run",
+                                   "findings",
+                                   "sections",
+                                   "crossings",
+                                   "stretches",
+                                   "zones",
+                                   "voltage_profiles",
+                                   "fault_profiles",
+                                   "findings_protected",
+                                   "voltage_profiles_protected",
+                                   "fault_profiles_protected",
+                                   "measures",
+                                   "measure_extents",
+                                   "options",
+                                   "entries"};
+    return names;
+}
+
+StudyFolder::StudyFolder(const QString& path, const Inputs& inputs) : m_path(QDir(path).absolutePath()) {
     if (path.isEmpty())
         throw InputError(message("%1 is missing. Give it: %2.", "OUTPUT", "Study folder"));
     const QDir folder(m_path);
-    checkGeoPackage(folder.filePath("study.gpkg"), m_replaceable);
-    for (const QString& table : m_replaceable)
+    checkGeoPackage(folder.filePath("study.gpkg"), assessmentTables());
+    for (const QString& table : assessmentTables())
         checkNotAnInput({folder.filePath("study.gpkg"), table}, inputs);
     for (const char* name : {"study.qgz", "map.png", "report.pdf", "report.xlsx", "study.dxf"})
         checkNotAnInput({folder.filePath(name), {}}, inputs);
 }
 
-void StudyFolder::write(const StudyTables& tables, Language language, const Progress& progress) const {
+void StudyFolder::write(StudyTables tables, Language language, const Progress& progress) const {
     Staging staging(m_path);
     const QString staged = staging.path("study.gpkg");
-    TablesByName byName;
-    for (const auto& [name, table] : tables)
-        byName[qs(name)] = &table;
-    writeGeoPackage(staged, byName, language);
+    writeGeoPackage(staged, byName(tables), language);
+    QImage picture;
     {
         const StudyMap map(staged, tables, language);
         map.writeProject(staging.path("study.qgz"));
         progress.check();
-        if (!map.picture().save(staging.path("map.png")))
-            throw InputError(cannotWrite("map.png", "PNG"));
+        picture = map.picture();
     }
+    if (!picture.save(staging.path("map.png")))
+        throw InputError(cannotWrite("map.png", "PNG"));
+    tables = readyToReport(std::move(tables));
+    writePdf(staging.path("report.pdf"), tables, picture, usualDetailedPairs, language, progress);
+    writeWorkbook(staging.path("report.xlsx"), tables, language, progress);
+    writeDrawing(staging.path("study.dxf"), tables, language, progress);
     progress.check();
     if (const QString existing = QDir(m_path).filePath("study.gpkg"); QFileInfo(existing).size() > 0) {
-        writeGeoPackage(existing, byName, language, m_replaceable); // it may hold layers of the user's
+        tables.clear();
+        tables = readGeoPackage(staged);
+        writeGeoPackage(existing, byName(tables), language, assessmentTables()); // it may hold layers of the user's
         QFile::remove(staged);
     }
     for (const char* leftover : {"study.gpkg-wal", "study.gpkg-shm"})

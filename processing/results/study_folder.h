@@ -13,12 +13,14 @@ public:
     /// Throws InputError when a result would overwrite an input, or a layer of the user's.
     StudyFolder(const QString& path, const Inputs& inputs);
 
+    /// The tables that one run of `study` replaces together.
+    [[nodiscard]] static const QStringList& assessmentTables();
+
     [[nodiscard]] const QString& path() const { return m_path; }
-    void write(const StudyTables& tables, Language language, const Progress& progress) const;
+    void write(StudyTables tables, Language language, const Progress& progress) const;
 
 private:
     QString m_path;
-    QStringList m_replaceable; // tables of an earlier study that are no input
 };
 
 } // namespace earthreturn

@@ -43,6 +43,8 @@ std::string titleOf(const std::string& table) {
         {"voltage_profiles_protected", message("Protected voltage profiles")},
         {"fault_profiles_protected", message("Protected fault-position curves")},
         {"measures", message("Protective measures")},
+        {"measure_extents", message("Lengths of the measures")},
+        {"entries", message("Graded entries")},
         {"options", message("Protection options")},
         {"routes", message("Routes")},
         {"corridor", message("Corridor")},

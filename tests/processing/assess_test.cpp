@@ -158,7 +158,8 @@ private slots:
         const double poor = space.faultEmf({"RESISTIVITY=2000"})["value"].toDouble();
         const QString ring = lineWkt({{-9000, -900}, {9000, -900}, {9000, 900}, {-9000, 900}, {-9000, -900}}).mid(10);
         space.writeLayer("soil", {{"POLYGON(" + ring + ")", {{"rho", 2000}}}});
-        space.execute("gdal_rasterize", {"-a", "rho", "-tr", "100", "100", "soil.geojson", "soil.tif"});
+        space.execute("gdal_rasterize",
+                      {"-a", "rho", "-a_nodata", "0", "-tr", "100", "100", "soil.geojson", "soil.tif"});
         for (const char* source : {"SOIL_AREAS=soil.geojson", "SOIL_RASTER=soil.tif"}) {
             const QVariantMap emf = space.faultEmf({source});
             COMPARE_WITHIN(emf["value"].toDouble(), poor, 1e-4);

@@ -38,9 +38,10 @@ class RealRoutesTest : public QObject {
     Workspace m_space;
 
     Rows inUtm(const QString& file, const QString& layer, const char* crs) {
-        m_space.execute("ogr2ogr", QStringList{"-overwrite", "-t_srs", crs, "-nln", "moved", "moved.gpkg", file} +
-                                       (layer.isEmpty() ? QStringList() : QStringList{layer}));
-        return m_space.rows("moved.gpkg");
+        QFile::remove(m_space.path("moved.geojson"));
+        m_space.execute("ogr2ogr", QStringList{"-unsetFid", "-t_srs", crs, "moved.geojson", file} +
+                                       layer.split(' ', Qt::SkipEmptyParts));
+        return m_space.rows("moved.geojson");
     }
 
 private slots:
@@ -60,7 +61,8 @@ private slots:
 
         Polyline expected;
         const auto railways = geometriesOf(inUtm(realData("rail_kyushu.gpkg"), "rail", "EPSG:32652"));
-        for (const GeometryPointer& power : geometriesOf(inUtm(realData("power_kyushu.geojson"), {}, "EPSG:32652")))
+        const auto lines = geometriesOf(inUtm(realData("power_kyushu.geojson"), {}, "EPSG:32652"));
+        for (const GeometryPointer& power : lines)
             for (const GeometryPointer& railway : railways)
                 if (OGR_G_Intersects(power.get(), railway.get()) != 0)
                     addDistinct(
@@ -72,7 +74,16 @@ private slots:
         qInfo("%zu crossings, GEOS %zu; %d MiB", found.size(), expected.size(), kibibytes >> 10);
         for (const Point point : expected)
             QVERIFY(std::any_of(found.begin(), found.end(), [&](Point own) { return norm(own - point) < 2; }));
-        QCOMPARE(found.size(), expected.size());
+        // Any other is a place where the lines touch within 5 cm.
+        for (const Point point : found) {
+            if (std::any_of(expected.begin(), expected.end(), [&](Point other) { return norm(other - point) < 2; }))
+                continue;
+            const GeometryPointer place = geometriesOf({{{"wkt", "POINT(" + pointText(point - origin) + ")"}}}).at(0);
+            for (const auto* layer : {&lines, &railways})
+                QVERIFY(std::any_of(layer->begin(), layer->end(), [&](const GeometryPointer& line) {
+                    return OGR_G_Distance(line.get(), place.get()) < 0.05;
+                }));
+        }
     }
 
     void stPoeltenRailwayInducesInALinesideCable() {

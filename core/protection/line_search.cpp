@@ -1,0 +1,106 @@
+#include "core/protection/line_search.h"
+
+namespace earthreturn {
+namespace {
+
+double excessOf(const std::vector<Finding>& findings) {
+    double excess = 0;
+    for (const Finding& finding : findings)
+        excess += std::max(0.0, finding.ratio.value_or(0) - 1);
+    return excess;
+}
+
+} // namespace
+
+LineSearch::LineSearch(const Study& study, const Assessment& assessment, const Costs& costs, std::size_t telecom,
+                       Trial& trial, double effort)
+    : m_options(study, assessment, costs, telecom), m_trial(trial), m_lastWork(trial.work() + effort) {}
+
+bool LineSearch::hasEffortLeft() {
+    m_cutShort = m_cutShort || m_trial.work() > m_lastWork;
+    return !m_cutShort;
+}
+
+/// Once the structure is fixed, each remaining family serves effects of its own, and so is chosen on its own.
+std::optional<Option> LineSearch::completed(const Measures& onPower, Option plan, double bound) {
+    const auto take = [&](const Option& option) { plan = {plan.measures + option.measures, plan.cost + option.cost}; };
+    const auto passesWith = [&](const Option& option, unsigned bearing) {
+        return m_trial.passes(onPower + plan.measures + option.measures, bearing);
+    };
+    const auto settle = [&](Family (TelecomOptions::*familyOn)(const Measures&) const, unsigned bearing) {
+        if (passesWith({}, bearing))
+            return true;
+        Family family = (m_options.*familyOn)(plan.measures);
+        // Where the dearest option fails, the others do.
+        if (family.size() < 2 || plan.cost + family[1].cost >= bound ||
+            ((bearing & OnFault) != 0 && !hasEffortLeft()) || !passesWith(family.back(), bearing & ~OnPotential))
+            return false;
+        for (std::size_t k = 1; k < family.size() && plan.cost + family[k].cost < bound; ++k) {
+            if (((bearing & OnFault) == 0 || hasEffortLeft() || k + 1 == family.size()) &&
+                passesWith(family[k], bearing)) {
+                take(family[k]);
+                return true;
+            }
+        }
+        return false;
+    };
+    if (!passesWith({}, OnPotential))
+        take(m_options.againstPotential(m_trial.findings(onPower + plan.measures, OnPotential)));
+    const bool passes = plan.cost < bound && settle(&TelecomOptions::drainageCoils, OnElectric) &&
+                        passesWith({}, OnLoad) && settle(&TelecomOptions::arresters, OnFault | OnPotential) &&
+                        settle(&TelecomOptions::againstNoise, OnNoise);
+    return passes ? std::optional(plan) : std::nullopt;
+}
+
+std::optional<Option> LineSearch::cheapest(const Measures& onPower, double bound) {
+    std::optional<Option> best;
+    const auto keep = [&](const std::optional<Option>& plan) {
+        if (plan && plan->cost < bound) {
+            best = plan;
+            bound = plan->cost;
+        }
+    };
+    if (const Family lastResort = m_options.metalFree(); lastResort.size() > 1)
+        keep(lastResort.back());
+    // Transformers alone clear most lines, so they give a plan even where the full search is cut short.
+    const std::vector<Family> structures = m_options.structures();
+    for (const Option& isolators : structures.front())
+        if (isolators.cost < bound && (onPower.empty() || hasEffortLeft()))
+            keep(completed(onPower, isolators, bound));
+    Combinations combinations(structures);
+    for (std::optional<Option> structure;
+         (structure = combinations.next()) && structure->cost < bound && hasEffortLeft();) {
+        const auto isIsolator = [](const Measure& own) { return own.kind == MeasureKind::IsolatingTransformer; };
+        if (!std::all_of(structure->measures.begin(), structure->measures.end(), isIsolator))
+            keep(completed(onPower, *structure, bound));
+    }
+    return best;
+}
+
+Measures LineSearch::bestEffort(const Measures& onPower) {
+    Measures taken;
+    double excess = excessOf(m_trial.findings(onPower));
+    const auto improve = [&](const Family& family) {
+        // The dearest is the strongest; a cheaper one that does as well replaces it.
+        const Measures before = taken;
+        const double start = excess;
+        for (std::size_t k = family.size() - 1; k > 0; --k) {
+            const double own = excessOf(m_trial.findings(onPower + before + family[k].measures));
+            if (own <= excess && own < 0.98 * start) {
+                excess = own;
+                taken = before + family[k].measures;
+            } else if (!hasEffortLeft()) {
+                break;
+            }
+        }
+    };
+    improve({{}, m_options.againstPotential(m_trial.findings(onPower, OnPotential))});
+    for (const Family& family : m_options.structures())
+        improve(family);
+    for (const auto familyOn :
+         {&TelecomOptions::drainageCoils, &TelecomOptions::arresters, &TelecomOptions::againstNoise})
+        improve((m_options.*familyOn)(taken));
+    return taken;
+}
+
+} // namespace earthreturn

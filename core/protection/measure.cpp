@@ -1,0 +1,176 @@
+#include "core/protection/measure.h"
+
+namespace earthreturn {
+namespace {
+
+using Kind = MeasureKind;
+
+std::string obstacleOnPower(const Measure& measure, const PowerLine& line, const Catalogue& catalogue) {
+    if (!line.notAssessed.empty())
+        return line.notAssessed;
+    const bool railway = line.system == System::Railway;
+    if (measure.kind == Kind::EarthWire) {
+        if (railway || line.underground || line.tower.withRole(WireRole::Earth).empty())
+            return message("“%1” has no place for an earth wire. Remove the measure.", line.name);
+        if (heatingOf(catalogue.conductors.at(measure.type, "type"), line) > 1)
+            return message(
+                "“%1” is not rated for a fault on “%2”. Choose a heavier wire, or give its short_ka in the catalogue.",
+                measure.type, line.name);
+    } else if (measure.kind != Kind::FasterClearing) {
+        const ReturnPath wanted = measure.kind == Kind::Boosters ? ReturnPath::Booster : ReturnPath::ReturnConductor;
+        if (!railway || line.returnPath >= wanted || line.tower.withRole(WireRole::Return).empty())
+            return message("“%1” is no railway that this could be added to. Remove the measure.", line.name);
+    }
+    return {};
+}
+
+std::string obstacleOnTelecom(const Measure& measure, const TelecomLine& line, const Catalogue& catalogue) {
+    if (measure.kind == Kind::ScreenedCable && catalogue.cables.at(measure.type, "type").forPower)
+        return message("%1: “%2” is a power cable. Choose a telecom cable.", "type", measure.type);
+    if (measure.kind == Kind::ScreenWire)
+        static_cast<void>(catalogue.conductors.at(measure.type, "type"));
+    if (measure.kind == Kind::SheathEarth && !(line.cable && line.cable->sheath))
+        return message("“%1” has no metal sheath to earth. Remove the measure, or name its cable.", line.name);
+    if (measure.kind == Kind::IsolatingTransformer && (measure.from < 2 || measure.from > line.route.length() - 2))
+        return message("An isolating transformer must stand on the line. Move it a few metres in from the end.");
+    return {};
+}
+
+void apply(const Measure& measure, const Catalogue& catalogue, TelecomLine& line) {
+    switch (measure.kind) {
+    case Kind::Arrester:
+        line.arresters.push_back({measure.from, measure.value});
+        break;
+    case Kind::IsolatingTransformer:
+        line.isolators.push_back(measure.from);
+        break;
+    case Kind::ScreenWire:
+        line.screenWires.push_back(
+            {measure.from, measure.to, catalogue.conductors.at(measure.type, "type"), measure.value});
+        break;
+    case Kind::ScreenedCable:
+        line.cable = catalogue.cables.at(measure.type, "type");
+        line.kind = std::max(line.kind, TelecomKind::AerialCable);
+        line.conductorGiven = true;
+        break;
+    case Kind::SheathEarth:
+        line.sheathEarths.push_back({measure.from, measure.value});
+        break;
+    case Kind::InsulatingDuct:
+        line.ducts.push_back({measure.from, measure.to});
+        break;
+    case Kind::MetallicPair:
+        line.circuit = CircuitKind::Pair;
+        break;
+    case Kind::Balance:
+        line.balance = measure.value;
+        break;
+    case Kind::Transposition:
+        line.untransposed = measure.value;
+        break;
+    case Kind::MetalFreeCable:
+        line.kind = TelecomKind::MetalFree;
+        break;
+    default:
+        break; // drainage coils are counted once the isolating transformers are known
+    }
+}
+
+} // namespace
+
+const MeasureTraits& traitsOf(MeasureKind kind) {
+    constexpr Range earth{"Ω", 0.05, 1000};
+    static const std::array<MeasureTraits, measureNames.size()> traits{
+        {{Extent::Stretch, {}, "km", true},
+         {Extent::WholeLine, {}, "km", true},
+         {Extent::WholeLine, {"km", 0.3, 100}, "km", true},
+         {Extent::WholeLine, clearingTimeRange, "each", false},
+         {Extent::Point, earth, "each", false},
+         {Extent::Point, {}, "each", false},
+         {Extent::Stretch, earth, "km", true},
+         {Extent::WholeLine, {}, "km", true},
+         {Extent::Point, earth, "each", true},
+         {Extent::Stretch, {}, "km", false},
+         {Extent::Point, {}, "each", false},
+         {Extent::WholeLine, {}, "km", false},
+         {Extent::WholeLine, {"dB", 0, 140}, "dB", false},
+         {Extent::WholeLine, {"m", 1, 1e6}, "each", false},
+         {Extent::WholeLine, {}, "km", false}}};
+    return traits[static_cast<std::size_t>(kind)];
+}
+
+double heatingOf(const Conductor& wire, const PowerLine& power) {
+    double current = power.faultCurrent;
+    for (std::size_t k = 0; k < power.faultCurve.fromStart.values.size(); ++k)
+        current = std::max(current, power.faultCurve.fromStart.values[k] + power.faultCurve.fromEnd.values[k]);
+    return wire.shortTimeCurrent > 0 ? square(current / wire.shortTimeCurrent) * power.clearingTime : infinity;
+}
+
+std::string obstacleTo(const Measure& measure, const Study& study, const Measures& others) {
+    const Line& line = lineOf(measure, study);
+    if (traitsOf(measure.kind).screens && line.screen.value_or(1) < 1)
+        return message(
+            "“%1” has a given screening factor, to which no screen can be added. Name its wires or cable instead.",
+            line.name);
+    return isOnPower(measure.kind)
+               ? obstacleOnPower(measure, study.power[measure.line], study.catalogue)
+               : obstacleOnTelecom(measure, protectedTelecom(study, measure.line, others), study.catalogue);
+}
+
+PowerLine protectedPower(const Study& study, std::size_t line, const Measures& measures) {
+    PowerLine power = study.power[line];
+    for (const Measure& measure : measures) {
+        if (!isOnPower(measure.kind) || measure.line != line)
+            continue;
+        if (traitsOf(measure.kind).screens && power.screen) { // a given 1 says that there is no screen yet
+            power.screen.reset();
+            power.earthWire.reset();
+        }
+        if (measure.kind == Kind::EarthWire)
+            power.addedEarthWires.push_back(
+                {measure.from, measure.to, study.catalogue.conductors.at(measure.type, "type")});
+        else if (measure.kind == Kind::FasterClearing)
+            power.clearingTime = measure.value;
+        else
+            power.returnPath = std::max(power.returnPath, measure.kind == Kind::Boosters ? ReturnPath::Booster
+                                                                                         : ReturnPath::ReturnConductor);
+        if (measure.kind == Kind::Boosters)
+            power.transformerSpacing = 1e3 * measure.value;
+    }
+    return power;
+}
+
+TelecomLine protectedTelecom(const Study& study, std::size_t line, const Measures& measures) {
+    TelecomLine telecom = study.telecom[line];
+    std::vector<double> coils;
+    for (const Measure& measure : measures) {
+        if (isOnPower(measure.kind) || measure.line != line)
+            continue;
+        if (measure.kind == Kind::ScreenedCable || measure.kind == Kind::SheathEarth)
+            telecom.screen.reset();
+        apply(measure, study.catalogue, telecom);
+        if (measure.kind == Kind::DrainageCoil)
+            coils.push_back(measure.from);
+    }
+    std::sort(telecom.isolators.begin(), telecom.isolators.end());
+    // Every length between transformers is credited with the coils of the one that has fewest.
+    const std::vector<double> cuts = telecom.galvanicCuts();
+    std::vector<int> counts(cuts.size() - 1);
+    for (const double coil : coils)
+        ++counts[intervalOf(cuts, coil)];
+    telecom.drainageCoils = *std::min_element(counts.begin(), counts.end()) * static_cast<int>(counts.size());
+    return telecom;
+}
+
+Study withMeasures(const Study& study, const Measures& measures) {
+    Study result = study;
+    for (const Measure& measure : measures) {
+        if (isOnPower(measure.kind))
+            result.power[measure.line] = protectedPower(study, measure.line, measures);
+        else
+            result.telecom[measure.line] = protectedTelecom(study, measure.line, measures);
+    }
+    return result;
+}
+
+} // namespace earthreturn

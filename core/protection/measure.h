@@ -1,0 +1,74 @@
+#pragma once
+#include "core/study/study.h"
+
+namespace earthreturn {
+
+/// Those on the power line come first.
+enum class MeasureKind {
+    EarthWire,
+    ReturnConductor,
+    Boosters,
+    FasterClearing,
+    Arrester,
+    IsolatingTransformer,
+    ScreenWire,
+    ScreenedCable,
+    SheathEarth,
+    InsulatingDuct,
+    DrainageCoil,
+    MetallicPair,
+    Balance,
+    Transposition,
+    MetalFreeCable
+};
+inline constexpr std::array measureNames{"earth_wire",      "return_conductor", "booster_transformers",
+                                         "faster_clearing", "arrester",         "isolating_transformer",
+                                         "screen_wire",     "screened_cable",   "sheath_earth",
+                                         "insulating_duct", "drainage_coil",    "metallic_pair",
+                                         "balance",         "transposition",    "metal_free_cable"};
+
+enum class Extent { Point, Stretch, WholeLine };
+
+struct MeasureTraits {
+    Extent extent;
+    Range value;          ///< No unit where the measure has no value.
+    const char* pricedBy; ///< "each", "km" or "dB".
+    bool screens;         ///< It takes part in the line's computed screening factor.
+};
+
+[[nodiscard]] const MeasureTraits& traitsOf(MeasureKind kind);
+[[nodiscard]] constexpr bool isOnPower(MeasureKind kind) {
+    return kind < MeasureKind::Arrester;
+}
+
+struct Measure {
+    MeasureKind kind = MeasureKind::Arrester;
+    std::size_t line = 0; ///< Position among the study's power or telecom lines.
+    double from = 0;      ///< Chainage, m.
+    double to = 0;
+    double value = 0;   ///< In the unit of its traits: an earth resistance, a time, a balance or a spacing.
+    std::string type{}; ///< A conductor or cable of the catalogue.
+};
+using Measures = std::vector<Measure>;
+
+[[nodiscard]] inline Measures operator+(Measures first, const Measures& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+[[nodiscard]] inline const Line& lineOf(const Measure& measure, const Study& study) {
+    return isOnPower(measure.kind) ? static_cast<const Line&>(study.power[measure.line]) : study.telecom[measure.line];
+}
+
+/// Why the measure cannot be built or calculated on its line, with the cure; empty when it can.
+/// `others` are the measures that go with it.
+[[nodiscard]] std::string obstacleTo(const Measure& measure, const Study& study, const Measures& others = {});
+/// The share of an earth wire's short-time rating that a fault uses, if all its current took that wire.
+[[nodiscard]] double heatingOf(const Conductor& wire, const PowerLine& power);
+
+// The study's line, with those of the measures that are on it.
+[[nodiscard]] PowerLine protectedPower(const Study& study, std::size_t line, const Measures& measures);
+[[nodiscard]] TelecomLine protectedTelecom(const Study& study, std::size_t line, const Measures& measures);
+[[nodiscard]] Study withMeasures(const Study& study, const Measures& measures);
+
+} // namespace earthreturn

@@ -1,0 +1,93 @@
+#include "core/protection/measure_records.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double measureReach = 200; // m from its line
+
+/// Among the lines of the given name, the nearest; `line_id` decides between lines that share a route.
+std::size_t lineFor(const Feature& feature, MeasureKind kind, const Study& study) {
+    const Record& record = feature.attributes;
+    std::vector<std::tuple<bool, double, std::size_t>> candidates;
+    std::vector<std::string> names;
+    for (std::size_t k = 0; k < (isOnPower(kind) ? study.power.size() : study.telecom.size()); ++k) {
+        const Line& line = lineOf({kind, k}, study);
+        names.push_back(line.name);
+        const double distance =
+            feature.parts.empty() ? 0 : line.route.nearest(feature.parts.front().front()).distance();
+        if ((!record.has("line") || line.name == record.text("line")) && distance <= measureReach)
+            candidates.emplace_back(record.text("line_id") != std::to_string(line.featureIds.front()), distance, k);
+    }
+    if (record.has("line") && std::count(names.begin(), names.end(), record.text("line")) == 0)
+        throw InputError(message("%1: no line is named “%2”. Near matches: %3.", record.place("line"),
+                                 record.text("line"), nearMatches(record.text("line"), names)));
+    if (candidates.empty())
+        throw InputError(message("%1 lies over %2 m from its line. Move it onto the line, or delete it.",
+                                 record.place(), measureReach));
+    std::sort(candidates.begin(), candidates.end());
+    if (candidates.size() > 1 && std::get<0>(candidates[0]) &&
+        std::get<1>(candidates[1]) - std::get<1>(candidates[0]) < 1)
+        throw InputError(
+            message("%1 fits several lines. Name one in the field “line”, and put the point on it.", record.place()));
+    return std::get<2>(candidates.front());
+}
+
+Measure readMeasure(const Feature& feature, const Study& study, std::vector<std::string>& remarks) {
+    const Record& record = feature.attributes;
+    static_cast<void>(record.requiredText("measure"));
+    Measure measure{*record.choice<MeasureKind>("measure", measureNames)};
+    measure.line = lineFor(feature, measure.kind, study);
+    const Route& route = lineOf(measure, study).route;
+    const MeasureTraits& traits = traitsOf(measure.kind);
+    const Range along{"km", 0, route.length() / 1e3 + 0.01};
+    measure.to = route.length();
+    if (traits.extent != Extent::WholeLine) {
+        const std::optional<double> stated =
+            feature.parts.empty() ? record.requiredNumber("from_km", along) : record.number("from_km", along);
+        measure.from = std::min(1e3 * stated.value_or(0), route.length());
+        if (!feature.parts.empty() && (!stated || norm(route.at(measure.from) - feature.parts.front().front()) > 0.5)) {
+            measure.from = route.nearest(feature.parts.front().front()).chainage;
+            if (stated && std::abs(measure.from - 1e3 * *stated) > 5)
+                remarks.push_back(message("%1 is taken where its point lies, at km %2, and not at from_km.",
+                                          record.place(), measure.from / 1e3));
+        }
+        measure.to = traits.extent == Extent::Point
+                         ? measure.from
+                         : std::min(1e3 * record.requiredNumber("to_km", along), route.length());
+        if (traits.extent == Extent::Stretch && measure.to < measure.from + 1)
+            throw InputError(message("%1: the stretch ends before it starts. Raise to_km, or move the point.",
+                                     record.place("to_km")));
+    }
+    if (!traits.value.unit.empty())
+        measure.value = record.requiredNumber("value", traits.value);
+    if (measure.kind == MeasureKind::EarthWire || measure.kind == MeasureKind::ScreenWire)
+        measure.type = study.catalogue.conductors.at(record.requiredText("type"), record.place("type")).name;
+    if (measure.kind == MeasureKind::ScreenedCable)
+        measure.type = study.catalogue.cables.at(record.requiredText("type"), record.place("type")).name;
+    return measure;
+}
+
+} // namespace
+
+Measures readMeasures(const std::vector<Feature>& features, const Study& study, std::vector<std::string>& remarks) {
+    Measures measures;
+    for (const Feature& feature : features)
+        measures.push_back(readMeasure(feature, study, remarks));
+    for (std::size_t k = 0; k < measures.size(); ++k) {
+        const Measure& measure = measures[k];
+        if (const std::string obstacle = obstacleTo(measure, study, measures); !obstacle.empty())
+            throw InputError(message("%1: %2", features[k].attributes.place(), obstacle));
+        // A copy on top of another would halve an earth resistance unseen.
+        const auto clashes = [&](const Measure& other) {
+            const double overlap = std::min(other.to, measure.to) - std::max(other.from, measure.from);
+            return other.kind == measure.kind && other.line == measure.line &&
+                   overlap > (traitsOf(measure.kind).extent == Extent::Point ? -0.5 : 1);
+        };
+        if (std::any_of(measures.begin(), measures.begin() + static_cast<std::ptrdiff_t>(k), clashes))
+            throw InputError(
+                message("%1 lies on another measure of its kind. Move or delete one.", features[k].attributes.place()));
+    }
+    return measures;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,59 @@
+#pragma once
+#include "core/effects/assessment.h"
+#include "core/protection/costs.h"
+
+namespace earthreturn {
+
+/// Measures that are taken together, such as a row of arresters.
+struct Option {
+    Measures measures{};
+    double cost = 0;
+};
+/// Options of which at most one is taken, by rising cost. The first is to do nothing.
+using Family = std::vector<Option>;
+
+/// One option from each family, for every combination in turn, the cheapest first.
+class Combinations {
+public:
+    explicit Combinations(std::vector<Family> families);
+    [[nodiscard]] std::optional<Option> next();
+
+private:
+    std::vector<Family> m_families;
+    std::set<std::pair<double, std::vector<std::size_t>>> m_queue;
+};
+
+/// What the search chooses from on one telecom line.
+class TelecomOptions {
+public:
+    TelecomOptions(const Study& study, const Assessment& assessment, const Costs& costs, std::size_t telecom);
+
+    /// Those that change several kinds of effect: isolating transformers first, then screens and a second wire.
+    [[nodiscard]] std::vector<Family> structures() const;
+    // Those that serve one kind of effect, on the line as `structure` leaves it.
+    [[nodiscard]] Family arresters(const Measures& structure) const;
+    [[nodiscard]] Family drainageCoils(const Measures& structure) const;
+    [[nodiscard]] Family againstNoise(const Measures& structure) const;
+    /// Ducts and terminal transformers wherever these findings' earth potential fails.
+    [[nodiscard]] Option againstPotential(const std::vector<Finding>& findings) const;
+    [[nodiscard]] Family metalFree() const;
+
+private:
+    [[nodiscard]] Measure wholeLine(MeasureKind kind, double value = 0, const std::string& type = {}) const;
+    /// At `count` + 1 places that part the pick-up equally, without the two ends unless `withEnds`.
+    [[nodiscard]] Measures spread(MeasureKind kind, int count, bool withEnds, double value = 0) const;
+    [[nodiscard]] Family cables() const;
+
+    const Study& m_study;
+    const Costs& m_costs;
+    std::size_t m_telecom;
+    double m_length;
+    double m_ratio = 1;   // the highest magnetic one
+    Curve m_placeByShare; // of the pick-up
+};
+
+/// Earth wires, return paths and faster clearing on one power line, for its failing pairs with those telecom lines.
+[[nodiscard]] std::vector<Family> powerOptions(const Study& study, const Assessment& assessment, const Costs& costs,
+                                               std::size_t power, const std::vector<std::size_t>& telecom);
+
+} // namespace earthreturn

@@ -1,0 +1,64 @@
+#include "processing/algorithms/algorithm.h"
+#include "processing/algorithms/algorithms.h"
+#include "processing/layers/design_reader.h"
+#include "processing/results/assessment_tables.h"
+#include "processing/results/protection_tables.h"
+#include <qgsprocessingoutputs.h>
+
+namespace earthreturn {
+namespace {
+
+class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
+    [[nodiscard]] Description describe() const override {
+        return {"protect", Group::Design, message("Design protection"),
+                message("Finds the cheapest combination of measures that brings every finding within its limit, for "
+                        "every fault position, and lists the runners-up. You can move, add or delete measures and "
+                        "check them again with “Assess induction”.")};
+    }
+
+    void declare() override {
+        addPower();
+        addTelecom();
+        addSettings();
+        addSectionRules();
+        addDesignRules({});
+        addResult("MEASURES", "measures", compat::pointSource);
+        addResult("FINDINGS", "findings", compat::pointSource);
+        addResult("OPTIONS", "options", compat::tableSource);
+        addResult("EXTENTS", "measure_extents", compat::lineSource);
+        addResult("ENTRIES", "entries", compat::pointSource, Need::Advanced);
+        addResult("STRETCHES", "stretches", compat::lineSource, Need::Advanced);
+        addVerdict();
+        addOutput(new QgsProcessingOutputNumber("COST", ui("Cost")));
+    }
+
+    void compute(Job& job) const override {
+        const Costs costs = readCosts(job.inputs);
+        const PlacedStudy placed = job.readStudy();
+        const Study& study = placed.study;
+        const Protection protection = designProtection(study, assess(study, Depth::Verdicts, job.progress.part(0, 0.1)),
+                                                       costs, readDesignRules(job.inputs), job.progress.part(0.1, 0.8));
+        const Measures measures = protection.measures();
+        const Study safer = withMeasures(study, measures);
+        const Assessment after = assess(safer, Depth::Full, job.progress.part(0.8, 1));
+        job.offer("MEASURES", placed, [&] { return measuresTable(study, measures, costs); });
+        job.offer("FINDINGS", placed, [&] { return findingsTable(safer, after); });
+        job.offer("OPTIONS", placed, [&] { return optionsTable(study, protection); });
+        job.offer("EXTENTS", placed, [&] { return measureExtentsTable(study, measures); });
+        job.offer("ENTRIES", placed, [&] { return entriesTable(safer, protection); });
+        job.offer("STRETCHES", placed,
+                  [&] { return stretchesTable(safer, gradeStretches(safer.telecom, after, job.progress.part(1, 1))); });
+        for (const std::string& caveat : caveatsOf(study, protection, costs))
+            job.warn(caveat);
+        job.results["COST"] = protection.cost();
+        job.conclude(standingOf(safer, after));
+    }
+};
+
+} // namespace
+
+QgsProcessingAlgorithm* newProtect() {
+    return new ProtectAlgorithm;
+}
+
+} // namespace earthreturn

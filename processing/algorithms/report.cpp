@@ -1,0 +1,91 @@
+#include "processing/report/report.h"
+#include "processing/algorithms/algorithm.h"
+#include "processing/algorithms/algorithms.h"
+#include "processing/results/geopackage.h"
+#include "processing/results/staging.h"
+#include "processing/results/study_map.h"
+
+namespace earthreturn {
+namespace {
+
+StudyTables readTables(const Inputs& inputs) {
+    StudyTables tables;
+    for (const Inputs::Source& source : inputs.sources()) {
+        const QString& path = source.location.path;
+        for (auto& [name, table] : readGeoPackage(QFileInfo(path).isDir() ? path + "/study.gpkg" : path)) {
+            if (source.key == "STUDY" || !StudyFolder::assessmentTables().contains(qs(name)))
+                tables[name] = std::move(table);
+        }
+    }
+    for (const char* name : {"run", "findings", "power", "telecom", "sections", "limits"})
+        if (!tables.contains(name))
+            throw InputError(
+                message("STUDY has no table “%1”. Choose the study.gpkg that “Run a whole study” wrote.", name));
+    return tables;
+}
+
+QImage mapOf(const StudyTables& tables, Language language) {
+    const QTemporaryDir scratch;
+    writeGeoPackage(scratch.filePath("map.gpkg"), byName(tables), language);
+    return StudyMap(scratch.filePath("map.gpkg"), tables, language).picture();
+}
+
+class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
+    [[nodiscard]] Description describe() const override {
+        return {"report", Group::Design, message("Write the report"),
+                message("Writes a stored study as a PDF report, a workbook and a CAD drawing, in English or Chinese. "
+                        "Route comparisons and telecom line results are included if they are in the study's "
+                        "GeoPackage, or in those that you add.")};
+    }
+
+    void declare() override {
+        add(new QgsProcessingParameterFile("STUDY", ui("The study's GeoPackage"), compat::plainFile, {}, {}, false,
+                                           "GeoPackage (*.gpkg)"),
+            Need::Required);
+        add(new QgsProcessingParameterMultipleLayers("ADDITIONS", ui("GeoPackages with routes or telecom line results"),
+                                                     compat::fileSource),
+            Need::Optional);
+        addLanguage();
+        addNumber("DETAILED_PAIRS", message("Pairs shown in detail, the worst first"), Need::Optional,
+                  static_cast<int>(usualDetailedPairs));
+        for (const QString format : {"PDF", "XLSX", "DXF"})
+            addParameter(new QgsProcessingParameterFileDestination(
+                format, format, format + " (*." + format.toLower() + ")", {}, true, true));
+    }
+
+    void compute(Job& job) const override {
+        const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
+        const auto detailed = static_cast<std::size_t>(job.inputs.number("DETAILED_PAIRS", {"", 0, 200}).value());
+        const StudyTables tables = readyToReport(readTables(job.inputs));
+        std::map<QString, Staging> stagings;
+        const auto write = [&](const char* key, const std::function<void(const QString&)>& writer) {
+            if (job.pathOf(key).isEmpty())
+                return;
+            const QFileInfo file(QFileInfo(job.pathOf(key)).absoluteFilePath());
+            checkNotAnInput({file.filePath(), {}}, job.inputs);
+            if (file.suffix().compare(key, Qt::CaseInsensitive) != 0)
+                throw InputError(message("%1: “%2” has the wrong ending. Use .%3.", key, file.fileName().toStdString(),
+                                         lowered(key)));
+            writer(stagings.try_emplace(file.path(), file.path()).first->second.path(file.fileName()));
+            job.results[key] = file.filePath();
+        };
+        write("PDF", [&](const QString& path) {
+            writePdf(path, tables, mapOf(tables, language), detailed, language, job.progress);
+        });
+        write("XLSX", [&](const QString& path) { writeWorkbook(path, tables, language, job.progress); });
+        write("DXF", [&](const QString& path) { writeDrawing(path, tables, language, job.progress); });
+        job.progress.check();
+        for (auto& entry : stagings)
+            entry.second.commit();
+        if (stagings.empty())
+            job.warn(message("No file was asked for. Give PDF, XLSX or DXF."));
+    }
+};
+
+} // namespace
+
+QgsProcessingAlgorithm* newReport() {
+    return new ReportAlgorithm;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,78 @@
+#include "processing/report/wording.h"
+
+#include "core/base/text.h"
+#include "core/tables/table.h"
+
+#include <map>
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+/// From plugin/terms.csv: "field" rows name columns, and "value" rows the keywords in them.
+const std::string* termFor(const char* role, const std::string& name) {
+    static const auto terms = [] {
+        std::map<std::pair<std::string, std::string>, std::string> all;
+        for (const Record& row :
+             readRecords(parseCsv(resourceText("terms.csv").toStdString(), "terms.csv"), {"role", "name", "term"}))
+            all[{row.text("role"), row.text("name")}] = row.text("term");
+        return all;
+    }();
+    const auto found = terms.find({role, name});
+    return found == terms.end() ? nullptr : &found->second;
+}
+
+} // namespace
+
+QString Wording::operator()(const std::string& english) const {
+    QString& known = m_known[qs(english)];
+    if (known.isNull())
+        known = translated(qs(english), m_language);
+    return known;
+}
+
+QString Wording::heading(const std::string& field) const {
+    const std::string* term = termFor("field", field);
+    return term ? (*this)(*term) : qs(field);
+}
+
+QString Wording::text(const std::string& field, const std::string& stored) const {
+    static const std::set<std::string> keywords{"effect",  "verdict",   "kind",  "state", "system",
+                                                "measure", "circuit",   "ends",  "per",   "confirmed",
+                                                "weather", "pole_head", "origin"};
+    static const std::set<std::string> sentences{"note", "detail", "remark"};
+    if (const std::string* term =
+            keywords.contains(field) || stored == "(all lines)" ? termFor("value", stored) : nullptr)
+        return (*this)(*term);
+    if (!sentences.contains(field))
+        return qs(stored);
+    QStringList lines;
+    for (const std::string& line : split(stored, '\n')) { // a list of measures, as in "3 × arrester"
+        const QString count = qs(line).section(" × ", 0, 0);
+        const std::string* term = termFor("value", qs(line).section(" × ", 1).toStdString());
+        lines << (term ? count + " × " + (*this)(*term) : (*this)(line));
+    }
+    return lines.join('\n');
+}
+
+QString Wording::cell(const std::string& field, const Cell& value) const {
+    if (const auto* stored = std::get_if<std::string>(&value))
+        return text(field, *stored);
+    if (const auto* whole = std::get_if<long long>(&value))
+        return QString::number(*whole);
+    const auto* real = std::get_if<double>(&value);
+    if (!real)
+        return {};
+    static const std::map<std::string, int> fixed{
+        {"from_km", 3}, {"to_km", 3}, {"km", 3},     {"length_km", 3}, {"fault_km", 2},  {"emf_v", 2}, {"cost", 1},
+        {"a1_m", 1},    {"a2_m", 1},  {"a_eq_m", 1}, {"closest_m", 0}, {"screening", 4}, {"x", 1},     {"y", 1}};
+    if (field == "ratio") // upwards, so that a failing 1.004 never reads 1.00
+        return QString::number(std::ceil(100 * *real - 1e-9) / 100 + 0.0, 'f', 2);
+    if (const auto found = fixed.find(field); found != fixed.end())
+        return QString::number(std::abs(*real) < 0.5 * std::pow(10, -found->second) ? 0 : *real, 'f', found->second);
+    return *real != 0 && std::abs(*real) < 1e-4 && (field == "value" || field.starts_with("rho_"))
+               ? "<0.0001"
+               : qs(formatNumber(*real));
+}
+
+} // namespace earthreturn

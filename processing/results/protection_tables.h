@@ -1,0 +1,17 @@
+#pragma once
+#include "core/protection/design.h"
+#include "processing/results/result_table.h"
+
+namespace earthreturn {
+
+/// A point for each measure: where it stands or starts, or anywhere on a line that it applies to as a whole.
+[[nodiscard]] ResultTable measuresTable(const Study& study, const Measures& measures, const Costs& costs);
+/// A line for each measure that has a length. It is only drawn, never read back.
+[[nodiscard]] ResultTable measureExtentsTable(const Study& study, const Measures& measures);
+[[nodiscard]] ResultTable optionsTable(const Study& study, const Protection& protection);
+/// For the open-wire lines among those that got measures.
+[[nodiscard]] ResultTable entriesTable(const Study& protectedStudy, const Protection& protection);
+/// What the reader must know about the plan's limits, a sentence each.
+[[nodiscard]] std::vector<std::string> caveatsOf(const Study& study, const Protection& protection, const Costs& costs);
+
+} // namespace earthreturn

@@ -1,0 +1,85 @@
+#include "processing/results/whole_study.h"
+
+#include "processing/layers/design_reader.h"
+#include "processing/results/assessment_tables.h"
+#include "processing/results/input_tables.h"
+#include "processing/results/outputs.h"
+#include "processing/results/protection_tables.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr std::size_t profiledPairs = 200; // the worst ones; `assess` writes the profiles of all
+
+/// The pairs of `after` that the measures touch, for the tables that show the protected state.
+Assessment touchedPairs(Assessment after, const Measures& measures) {
+    const auto touched = [&](bool onPower, std::size_t line) {
+        return std::any_of(measures.begin(), measures.end(),
+                           [&](const Measure& own) { return isOnPower(own.kind) == onPower && own.line == line; });
+    };
+    std::set<std::size_t> lines;
+    for (const PairResult& pair : after.pairs)
+        if (touched(true, pair.power) || touched(false, pair.telecom))
+            lines.insert(pair.telecom);
+    std::erase_if(after.pairs, [&](const PairResult& pair) { return !lines.contains(pair.telecom); });
+    std::erase_if(after.combined, [&](const CombinedResult& own) { return !lines.contains(own.telecom); });
+    return after;
+}
+
+} // namespace
+
+ResultTable zonesFor(const Inputs& inputs, const Study& study, const Progress& progress) {
+    const double exposure = 1e3 * inputs.number("EXPOSURE_LENGTH", {"km", 0.01, 2000}).value();
+    return zonesTable(study, findZones(study, readAttributes(inputs, "ZONE_LINE"), exposure, progress));
+}
+
+WholeStudy runWholeStudy(const Inputs& inputs, const PlacedStudy& placed, const Progress& progress) {
+    const Study& study = placed.study;
+    const Costs costs = readCosts(inputs);
+    const DesignRules rules = readDesignRules(inputs);
+    WholeStudy whole;
+    const auto keep = [&](ResultTable table, const char* suffix = "") {
+        progress.check();
+        const std::string name = table.name += suffix;
+        whole.tables[name] = placedIn(placed.crs, *placed.plane, std::move(table));
+    };
+    const auto keepFindings = [&](const Study& lines, const Assessment& assessment, const char* suffix) {
+        keep(findingsTable(lines, assessment), suffix);
+        keep(voltageProfilesTable(lines, assessment, profiledPairs), suffix);
+        keep(faultProfilesTable(lines, assessment, profiledPairs), suffix);
+    };
+    keep(powerTable(study));
+    keep(telecomTable(study));
+    keep(limitsTable(study.limits));
+    keep(zonesFor(inputs, study, progress.part(0, 0.1)));
+    Protection protection;
+    {
+        const Assessment assessment = assess(study, Depth::Full, progress.part(0.1, 0.4));
+        whole.standing = whole.protectedStanding = standingOf(study, assessment);
+        keepFindings(study, assessment, "");
+        keep(sectionsTable(study, assessment, Depth::Full));
+        keep(crossingsTable(study, assessment));
+        keep(stretchesTable(study, gradeStretches(study.telecom, assessment, progress.part(0.4, 0.45))));
+        protection = designProtection(study, assessment, costs, rules, progress.part(0.45, 0.8));
+    }
+    if (const Measures measures = protection.measures(); !measures.empty()) {
+        const Study safer = withMeasures(study, measures);
+        Assessment after = assess(safer, Depth::Full, progress.part(0.8, 1));
+        whole.protectedStanding = standingOf(safer, after);
+        keepFindings(safer, touchedPairs(std::move(after), measures), "_protected");
+        keep(measuresTable(study, measures, costs));
+        keep(measureExtentsTable(study, measures));
+        keep(optionsTable(study, protection));
+        keep(entriesTable(safer, protection));
+    }
+    whole.caveats = caveatsOf(study, protection, costs);
+    std::vector<RunEntry> results{
+        {"result", "verdict", nameOf(verdictNames, whole.standing.verdict)},
+        {"result", "protected_verdict", nameOf(verdictNames, whole.protectedStanding.verdict)}};
+    for (const std::string& caveat : whole.caveats)
+        results.push_back({"caveat", "", caveat});
+    keep(runTable(inputs, placed, results));
+    return whole;
+}
+
+} // namespace earthreturn

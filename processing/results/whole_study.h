@@ -1,0 +1,20 @@
+#pragma once
+#include "core/effects/assessment.h"
+#include "processing/layers/study_reader.h"
+#include "processing/results/study_folder.h"
+
+namespace earthreturn {
+
+struct WholeStudy {
+    StudyTables tables;
+    Standing standing;
+    Standing protectedStanding;
+    std::vector<std::string> caveats;
+};
+
+/// Assesses, draws the zones and designs the protection. The tables are in the study's CRS.
+[[nodiscard]] WholeStudy runWholeStudy(const Inputs& inputs, const PlacedStudy& placed, const Progress& progress);
+/// For the telecom line that EXPOSURE_LENGTH and ZONE_LINE describe.
+[[nodiscard]] ResultTable zonesFor(const Inputs& inputs, const Study& study, const Progress& progress);
+
+} // namespace earthreturn
