@@ -56,7 +56,8 @@ class Loader:
             QgsMessageLog.logMessage(self.library, "EarthReturn")
             self.iface.messageBar().pushCritical("EarthReturn", self.library)
         else:
-            self.library.earthreturnAddInterface(ctypes.c_void_p(sip.unwrapinstance(self.iface)))
+            address = ctypes.c_void_p(sip.unwrapinstance(self.iface))
+            self.library.earthreturnAddInterface(address, str(FOLDER).encode())
 
     def unload(self) -> None:
         if not isinstance(self.library, str):

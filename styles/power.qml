@@ -2,8 +2,8 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling|Rendering" labelsEnabled="1" simplifyDrawingHints="0">
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="power">
-      <rule key="power0" symbol="0" label="Power line" filter="system not in ('railway', 'dc') and height_m &gt;= 0"/>
-      <rule key="power1" symbol="1" label="Power cable" filter="system &lt;&gt; 'dc' and height_m &lt; 0"/>
+      <rule key="power0" symbol="0" label="Power line" filter="system not in ('railway', 'dc') and coalesce(attribute($currentfeature, 'height_m'), 0) &gt;= 0"/>
+      <rule key="power1" symbol="1" label="Power cable" filter="system &lt;&gt; 'dc' and attribute($currentfeature, 'height_m') &lt; 0"/>
       <rule key="power2" symbol="2" label="AC railway" filter="system = 'railway'"/>
       <rule key="power3" symbol="3" label="DC line, not assessed" filter="system = 'dc'"/>
     </rules>

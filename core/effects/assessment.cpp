@@ -112,6 +112,13 @@ Standing Assessment::standing() const {
     return standing;
 }
 
+Standing standingOf(const Study& study, const Assessment& assessment) {
+    Standing standing = assessment.standing();
+    if (std::any_of(study.omissions.begin(), study.omissions.end(), [](const Omission& own) { return !own.harmless; }))
+        standing.verdict = std::max(standing.verdict, Verdict::NotAssessed);
+    return standing;
+}
+
 Assessment assess(const Study& study, Depth depth, const Progress& progress) {
     return assess(study, study.power, study.telecom, depth, progress);
 }
@@ -128,13 +135,20 @@ Assessment assess(const Study& study, std::span<const PowerLine> power, std::spa
     for (std::optional<PairResult>& result : results)
         if (result)
             assessment.pairs.push_back(std::move(*result));
-    std::vector<std::vector<Contribution>> contributions(telecom.size());
-    for (const PairResult& pair : assessment.pairs)
-        contributions[pair.telecom].push_back({power[pair.power].frequency, &pair.findings});
-    for (std::size_t k = 0; k < telecom.size(); ++k)
-        if (std::vector<Finding> findings = combine(contributions[k]); !findings.empty())
-            assessment.combined.push_back({k, std::move(findings)});
+    assessment.combined = combinedEffects(assessment.pairs, power, telecom.size());
     return assessment;
+}
+
+std::vector<CombinedResult> combinedEffects(const std::vector<PairResult>& pairs, std::span<const PowerLine> power,
+                                            std::size_t telecomCount) {
+    std::vector<std::vector<Contribution>> contributions(telecomCount);
+    for (const PairResult& pair : pairs)
+        contributions[pair.telecom].push_back({power[pair.power].frequency, &pair.findings});
+    std::vector<CombinedResult> combined;
+    for (std::size_t k = 0; k < telecomCount; ++k)
+        if (std::vector<Finding> findings = combine(contributions[k]); !findings.empty())
+            combined.push_back({k, std::move(findings)});
+    return combined;
 }
 
 } // namespace earthreturn

@@ -47,6 +47,12 @@ struct Assessment {
     [[nodiscard]] Standing standing() const;
 };
 
+/// The assessment's, but never a pass while a feature that may matter was left out.
+[[nodiscard]] Standing standingOf(const Study& study, const Assessment& assessment);
+
+[[nodiscard]] std::vector<CombinedResult> combinedEffects(const std::vector<PairResult>& pairs,
+                                                          std::span<const PowerLine> power, std::size_t telecomCount);
+
 enum class Depth {
     Geometry, ///< Sections and crossings only.
     Verdicts, ///< Findings without assumptions, notes on the lines, or values in other soil.

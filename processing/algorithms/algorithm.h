@@ -76,6 +76,8 @@ protected:
     void addCosts();
     void addDesignRules(const QVariant& mostLines);
     void addLanguage();
+    void addAdditions();
+    void addTerrain();
 
 private:
     void initAlgorithm(const QVariantMap&) final { declare(); }

@@ -12,5 +12,7 @@ namespace earthreturn {
 [[nodiscard]] QgsProcessingAlgorithm* newSoil();
 [[nodiscard]] QgsProcessingAlgorithm* newProtect();
 [[nodiscard]] QgsProcessingAlgorithm* newReport();
+[[nodiscard]] QgsProcessingAlgorithm* newRoute();
+[[nodiscard]] QgsProcessingAlgorithm* newCompare();
 
 } // namespace earthreturn

@@ -30,7 +30,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
 
     void compute(Job& job) const override {
         const PlacedStudy placed = job.readStudy();
-        const Study& study = placed.study;
+        const Study study = withMeasures(placed.study, placed.measures);
         const Assessment assessment = assess(study, Depth::Full, job.progress.part(0, 0.9));
         const std::size_t all = assessment.pairs.size();
         job.offer("FINDINGS", placed, [&] { return findingsTable(study, assessment); });

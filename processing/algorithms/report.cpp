@@ -9,14 +9,9 @@ namespace earthreturn {
 namespace {
 
 StudyTables readTables(const Inputs& inputs) {
-    StudyTables tables;
-    for (const Inputs::Source& source : inputs.sources()) {
-        const QString& path = source.location.path;
-        for (auto& [name, table] : readGeoPackage(QFileInfo(path).isDir() ? path + "/study.gpkg" : path)) {
-            if (source.key == "STUDY" || !StudyFolder::assessmentTables().contains(qs(name)))
-                tables[name] = std::move(table);
-        }
-    }
+    const QString path = qs(inputs.text("STUDY"));
+    StudyTables tables = readGeoPackage(QFileInfo(path).isDir() ? path + "/study.gpkg" : path);
+    readAdditions(inputs, tables);
     for (const char* name : {"run", "findings", "power", "telecom", "sections", "limits"})
         if (!tables.contains(name))
             throw InputError(
@@ -42,9 +37,7 @@ class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
         add(new QgsProcessingParameterFile("STUDY", ui("The study's GeoPackage"), compat::plainFile, {}, {}, false,
                                            "GeoPackage (*.gpkg)"),
             Need::Required);
-        add(new QgsProcessingParameterMultipleLayers("ADDITIONS", ui("GeoPackages with routes or telecom line results"),
-                                                     compat::fileSource),
-            Need::Optional);
+        addAdditions();
         addLanguage();
         addNumber("DETAILED_PAIRS", message("Pairs shown in detail, the worst first"), Need::Optional,
                   static_cast<int>(usualDetailedPairs));

@@ -1,3 +1,4 @@
+#include "core/corridor/terrain.h"
 #include "processing/algorithms/algorithm.h"
 
 namespace earthreturn {
@@ -70,6 +71,29 @@ void Algorithm::addDesignRules(const QVariant& mostLines) {
 void Algorithm::addLanguage() {
     addChoice("LANGUAGE", message("Language of the report"), {languageNames.begin(), languageNames.end()},
               Need::Required);
+}
+
+void Algorithm::addAdditions() {
+    add(new QgsProcessingParameterMultipleLayers("ADDITIONS", ui("GeoPackages with routes or telecom line results"),
+                                                 compat::fileSource),
+        Need::Optional);
+}
+
+void Algorithm::addTerrain() {
+    const TerrainRules usual;
+    addLayer("NO_GO", message("No-go areas"), compat::polygonSource, Need::Optional);
+    addNumber("MIN_ANGLE", message("Least crossing angle (°; the default is typical)"), Need::Optional,
+              usual.leastAngle);
+    addNumber("COST_PER_KM", message("Cost of 1 km of line (the default is a placeholder)"), Need::Optional,
+              1e3 * usual.costPerMetre);
+    addNumber("BEND_COST", message("Cost of a bend"), Need::Optional, usual.bendCost);
+    addLayer("LAND_COSTS", message("Land-cost polygons (the field cost is a factor)"), compat::polygonSource,
+             Need::Advanced);
+    add(new QgsProcessingParameterRasterLayer("LAND_RASTER", ui("Land-cost raster (factors)")), Need::Advanced);
+    addLayer("NETWORK", message("Network to follow, such as roads"), compat::lineSource, Need::Advanced);
+    addNumber("OFF_NETWORK", message("Factor on the cost away from the network"), Need::Advanced, usual.offNetwork);
+    addCosts();
+    addNumber("EFFORT", message("Search effort, as a multiple of the usual"), Need::Advanced, 1);
 }
 
 void Algorithm::addZoneSettings() {

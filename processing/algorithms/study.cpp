@@ -20,6 +20,8 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
         addZoneSettings();
         addSectionRules();
         addDesignRules(10);
+        addLayer("MEASURES", message("Own measures, in place of designed ones"), compat::tableSource, Need::Advanced);
+        addAdditions();
         addLanguage();
         addParameter(new QgsProcessingParameterFolderDestination("OUTPUT", ui("Study folder")));
         addVerdict();
@@ -29,6 +31,7 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
         const StudyFolder folder(job.pathOf("OUTPUT"), job.inputs);
         const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
         WholeStudy whole = runWholeStudy(job.inputs, job.readStudy(), job.progress.part(0, 0.8));
+        readAdditions(job.inputs, whole.tables);
         folder.write(std::move(whole.tables), language, job.progress);
         job.results["OUTPUT"] = folder.path();
         job.conclude(whole.standing);

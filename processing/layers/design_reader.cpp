@@ -9,11 +9,15 @@ Costs readCosts(const Inputs& inputs) {
     return costs;
 }
 
+double readEffort(const Inputs& inputs) {
+    return inputs.number("EFFORT", {"", 0.01, 1e6}).value_or(1);
+}
+
 DesignRules readDesignRules(const Inputs& inputs) {
     DesignRules rules;
     if (const std::optional<double> lines = inputs.number("MAX_LINES", {"", 0, 1e9}))
         rules.mostLines = static_cast<std::size_t>(*lines);
-    rules.effort *= inputs.number("EFFORT", {"", 0.01, 1e6}).value_or(1);
+    rules.effort *= readEffort(inputs);
     return rules;
 }
 

@@ -127,9 +127,10 @@ void Inputs::takeLayer(const std::string& key, QVariant value, bool isTable, Qgs
             throw InputError(message("%1: “%2” holds several layers. Name one, as in file.gpkg|layername=power.", key,
                                      name.toStdString()));
     }
-    const QByteArray encoding = location.path.size() > 4 ? undeclaredEncoding(location.path) : QByteArray();
+    const QByteArray encoding =
+        location.path.size() > 4 && !layer->isEditable() ? undeclaredEncoding(location.path) : QByteArray();
     const QStringList defaults{"", "System", "UTF-8", "ISO-8859-1", "CP1252"};
-    if (!encoding.isEmpty() && defaults.contains(layer->dataProvider()->encoding()) && !layer->isEditable()) {
+    if (!encoding.isEmpty() && defaults.contains(layer->dataProvider()->encoding())) {
         layer->setProviderEncoding(encoding);
         m_remarks.push_back(message("Layer “%1” names no encoding. It is read as %2.", layer->name().toStdString(),
                                     encoding.toStdString()));

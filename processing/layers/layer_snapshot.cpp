@@ -143,6 +143,9 @@ void LayerSnapshot::read(std::optional<compat::GeometryType> type, const FieldMa
             geometry.convertGeometryCollectionToSubclass(*type);
         if (type && !geometry.isEmpty() && geometry.type() != *type)
             throw InputError(wrongShape(*type, record.place()));
+        if (type == compat::polygons &&
+            !geometry.isEmpty()) // a border runs as it is drawn, unlike a wire between towers
+            geometry = geometry.densifyByDistance(m_crs.isGeographic() ? 0.01 : 1000);
         std::vector<Polygon> parts = partsOf(geometry);
         for (Polygon& part : parts) {
             if (!area)

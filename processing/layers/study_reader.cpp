@@ -8,7 +8,7 @@
 namespace earthreturn {
 namespace {
 
-constexpr double farthestFromCentre = 2500e3; // m
+constexpr double farthestFromCentre = 3500e3; // m
 constexpr double widestGap = 300e3;           // m between the two layers
 
 Settings readSettings(const Inputs& inputs) {
@@ -65,12 +65,12 @@ Box boxOf(const std::vector<Feature>& features, Box box = {}) {
 }
 
 /// Layers that far apart would pass every test, and most likely for a wrong CRS.
-void checkNearEachOther(const Box& a, const Box& b, const Inputs& inputs) {
+void checkNearEachOther(const Box& a, const Box& b, const std::string& place) {
     const double gap = norm({std::max({0.0, a.low.x - b.high.x, b.low.x - a.high.x}),
                              std::max({0.0, a.low.y - b.high.y, b.low.y - a.high.y})});
     if (gap > widestGap)
-        throw InputError(message("%1 lies %2 km from the power lines. Check the CRS of both layers.",
-                                 inputs.layer("TELECOM")->place(), gap / 1e3));
+        throw InputError(
+            message("%1 lies %2 km from the other lines. Check the CRS of both layers.", place, gap / 1e3));
 }
 
 PowerExtras readExtras(const Inputs& inputs, const StudyPlane& plane) {
@@ -118,12 +118,14 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     power = inPlane(std::move(power), *placed.plane);
     telecom = inPlane(std::move(telecom), *placed.plane);
     if (powerLayer && telecomLayer)
-        checkNearEachOther(boxOf(power), boxOf(telecom), inputs);
+        checkNearEachOther(boxOf(power), boxOf(telecom), telecomLayer->place());
+    const Box added = boxOf(inPlane({{0, Record(message("The new route")), {alsoCovers}}}, *placed.plane));
+    if (!alsoCovers.empty())
+        checkNearEachOther(boxOf(power, boxOf(telecom)), added, message("The new route"));
 
-    constexpr double roomToRoute = 30e3; // m
-    const Box box = boxOf(power, boxOf(telecom, boxOf(inPlane({{0, Record("START"), {alsoCovers}}}, *placed.plane))));
     study.plane = placed.plane->plane();
-    study.soil = readSoil(inputs, *placed.plane, box.grown(alsoCovers.empty() ? 0 : roomToRoute), placed.remarks);
+    study.soil =
+        readSoil(inputs, *placed.plane, boxOf(power, boxOf(telecom, added.grown(roomToRoute))), placed.remarks);
     study.kernels = std::make_shared<KernelCache>(study.soil.soils);
     placed.extras = readExtras(inputs, *placed.plane);
     if (powerLayer)
@@ -131,7 +133,7 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     progress.check();
     readTelecomLines(telecom, study);
     if (const LayerSnapshot* layer = inputs.layer("MEASURES"))
-        study = withMeasures(study, readMeasures(inPlane(layer->shapes(), *placed.plane), study, placed.remarks));
+        placed.measures = readMeasures(inPlane(layer->shapes(), *placed.plane), study, placed.remarks);
     return placed;
 }
 

@@ -1,9 +1,13 @@
 #pragma once
+#include "core/protection/measure.h"
 #include "core/study/power_lines.h"
 #include "processing/layers/inputs.h"
 #include "processing/layers/study_plane.h"
 
 namespace earthreturn {
+
+/// How far around a new route, in m, rasters are read.
+inline constexpr double roomToRoute = 30e3;
 
 /// A study, and where on the earth it lies.
 struct PlacedStudy {
@@ -11,6 +15,7 @@ struct PlacedStudy {
     std::shared_ptr<const StudyPlane> plane;
     QgsCoordinateReferenceSystem crs; ///< For results: the telecom layer's, or else the power layer's.
     PowerExtras extras;
+    Measures measures; ///< The user's own; not yet applied to `study`.
     std::vector<std::string> remarks;
 };
 

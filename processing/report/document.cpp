@@ -104,7 +104,7 @@ void Document::picture(const QImage& image) {
 }
 
 void Document::writePdf(const QString& path, const QString& footer, const Progress& progress) const {
-    printPages(path, m_blocks, "Noto Sans CJK SC", footer, progress);
+    printPages(path, m_blocks, footer, progress);
 }
 
 } // namespace earthreturn

@@ -19,8 +19,9 @@ const char* const styleSheet =
 
 class Printer {
 public:
-    Printer(QPdfWriter& writer, const QString& fontFamily, QString footer)
-        : m_writer(writer), m_painter(&writer), m_font(fontFamily), m_footer(std::move(footer)) {
+    Printer(QPdfWriter& writer, QString footer) : m_writer(writer), m_painter(&writer), m_footer(std::move(footer)) {
+        // Latin text in the Chinese font could not be searched or copied.
+        m_font.setFamilies({"Liberation Sans", "Noto Sans CJK SC"});
         m_font.setPixelSize(11);
         m_painter.setRenderHint(QPainter::LosslessImageRendering);
         drawFooter();
@@ -112,7 +113,7 @@ private:
 
     QPdfWriter& m_writer;
     QPainter m_painter;
-    QFont m_font;
+    QFont m_font{"Liberation Sans"};
     QString m_footer;
     double m_top = 0;
     int m_page = 0;
@@ -120,7 +121,7 @@ private:
 
 } // namespace
 
-void printPages(const QString& path, const std::vector<Block>& blocks, const QString& fontFamily, const QString& footer,
+void printPages(const QString& path, const std::vector<Block>& blocks, const QString& footer,
                 const Progress& progress) {
     QBuffer bytes;
     bytes.open(QIODevice::WriteOnly);
@@ -131,7 +132,7 @@ void printPages(const QString& path, const std::vector<Block>& blocks, const QSt
         writer.setResolution(96);
         writer.setTitle(footer);
         writer.setCreator("EarthReturn " EARTHRETURN_VERSION);
-        Printer printer(writer, fontFamily, footer);
+        Printer printer(writer, footer);
         for (auto block = blocks.begin(); block != blocks.end(); ++block) {
             progress.check();
             printer.print(block, blocks.end());

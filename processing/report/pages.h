@@ -19,7 +19,6 @@ struct Block {
     bool keepsWithNext = false;
 };
 
-void printPages(const QString& path, const std::vector<Block>& blocks, const QString& fontFamily, const QString& footer,
-                const Progress& progress);
+void printPages(const QString& path, const std::vector<Block>& blocks, const QString& footer, const Progress& progress);
 
 } // namespace earthreturn

@@ -45,7 +45,9 @@ void addCurves(Document& document, const StudyTables& tables, const RowView& pai
 }
 
 void addSheet(Document& document, const Selection& sections, const RowView& emf) {
-    document.subheading(message("Section sheet"));
+    const auto volts = [&](double value) { return document.say.cell("emf_v", value); };
+    document.subheading(message("Section sheet. Handbook sum: %1 V. Exact integral: %2 V.",
+                                volts(emf.number("handbook")).toStdString(), volts(emf.number("exact")).toStdString()));
     const double least = sections.size() <= longestSheet ? -1 : [&] {
         std::vector<double> sizes;
         for (const RowView& section : sections)
@@ -54,7 +56,6 @@ void addSheet(Document& document, const Selection& sections, const RowView& emf)
         return -sizes[longestSheet];
     }();
     const Selection shown = sections.where([&](const RowView& row) { return std::abs(row.number("emf_v")) > least; });
-    const auto volts = [&](double value) { return document.say.cell("emf_v", value); };
     document.table(shown,
                    {"kind", "from_km", "to_km", "a1_m", "a2_m", "a_eq_m", "length_km", "z_ohm_km", "current_a",
                     "screening", "emf_v"},
@@ -63,8 +64,6 @@ void addSheet(Document& document, const Selection& sections, const RowView& emf)
         document.paragraph(message("%1 smaller sections add %2 V. They are in the workbook.",
                                    sections.size() - shown.size(),
                                    volts(sections.sum("emf_v") - shown.sum("emf_v")).toStdString()));
-    document.paragraph(message("Handbook sum: %1 V. Exact integral: %2 V.", volts(emf.number("handbook")).toStdString(),
-                               volts(emf.number("exact")).toStdString()));
 }
 
 void addPair(Document& document, const StudyTables& tables, const RowView& pair) {

@@ -84,7 +84,8 @@ void fillChart(QChart& chart, const Plot& plot, const QFont& font) {
     for (std::size_t k = 0; k < plot.series.size(); ++k)
         for (const Polyline& piece : plot.series[k].pieces)
             addLine(chart, piece, &piece == plot.series[k].pieces.data() ? plot.series[k].name : QString(),
-                    QPen(QColor(plotColours[k % plotColours.size()]), width));
+                    QPen(QColor(plotColours[k % plotColours.size()]),
+                         k == 0 && plot.series.size() == 2 ? 1.8 * width : width));
     if (showsLimit)
         addLine(chart, {{box.low.x, *plot.limit}, {box.high.x, *plot.limit}}, plot.limitName,
                 QPen(Qt::black, 0.6 * width, Qt::DashLine));

@@ -117,7 +117,8 @@ void addMeasures(Document& document, const StudyTables& tables) {
         message("Coordinates are in the CRS of the map. A measure on a stretch is placed at its start."));
     document.table(measures, {"number", "line", "from_km", "to_km", "detail", "quantity", "per", "cost", "x", "y"},
                    150);
-    document.subheading(message("The chosen plans and the runners-up"));
+    if (!Selection(tables, "options").empty())
+        document.subheading(message("The chosen plans and the runners-up"));
     document.table(Selection(tables, "options"), {"telecom", "rank", "detail", "cost", "verdict"});
     document.subheading(message("The worst finding of each pair, with protection"));
     document.table(worstOfEachPair(tables, "findings_protected"),

@@ -23,10 +23,9 @@ struct ListedFinding {
 
 inline constexpr const char* allPowerLines = "(all lines)";
 
+/// A sentence a line.
+[[nodiscard]] std::string notesOf(const Finding& finding);
 [[nodiscard]] std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment);
-/// The assessment's, but never a pass while a feature that may matter was left out.
-[[nodiscard]] Standing standingOf(const Study& study, const Assessment& assessment);
-
 [[nodiscard]] ResultTable findingsTable(const Study& study, const Assessment& assessment);
 [[nodiscard]] ResultTable sectionsTable(const Study& study, const Assessment& assessment, Depth depth);
 [[nodiscard]] ResultTable crossingsTable(const Study& study, const Assessment& assessment);

@@ -27,14 +27,14 @@ auto ofFinding(Member member) {
     };
 }
 
+} // namespace
+
 std::string notesOf(const Finding& finding) {
     std::vector<std::string> notes = finding.notes;
     if (finding.restsOnSoil())
         notes.insert(notes.begin(), message("The verdict changes within a third to three times the resistivity."));
     return joined(notes, "\n");
 }
-
-} // namespace
 
 std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment) {
     std::vector<ListedFinding> rows;
@@ -70,13 +70,6 @@ std::vector<ListedFinding> listFindings(const Study& study, const Assessment& as
         (omission.isPower ? row.powerId : row.telecomId) = omission.featureIds.front();
     }
     return rows;
-}
-
-Standing standingOf(const Study& study, const Assessment& assessment) {
-    Standing standing = assessment.standing();
-    if (std::any_of(study.omissions.begin(), study.omissions.end(), [](const Omission& own) { return !own.harmless; }))
-        standing.verdict = std::max(standing.verdict, Verdict::NotAssessed);
-    return standing;
 }
 
 ResultTable findingsTable(const Study& study, const Assessment& assessment) {

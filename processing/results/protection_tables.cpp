@@ -30,6 +30,8 @@ std::string namesOf(const Study& study, const std::vector<std::size_t>& lines) {
     return joined(names, ", ");
 }
 
+} // namespace
+
 std::string summaryOf(const Measures& measures) {
     std::map<MeasureKind, int> counts;
     for (const Measure& measure : measures)
@@ -40,8 +42,6 @@ std::string summaryOf(const Measures& measures) {
         parts.push_back(message("%1 × %2", count, nameOf(measureNames, kind)));
     return joined(parts, "\n");
 }
-
-} // namespace
 
 ResultTable measuresTable(const Study& study, const Measures& measures, const Costs& costs) {
     return measureTable("measures", study, measures)
@@ -118,7 +118,8 @@ ResultTable entriesTable(const Study& protectedStudy, const Protection& protecti
         .filledWith(stages);
 }
 
-std::vector<std::string> caveatsOf(const Study& study, const Protection& protection, const Costs& costs) {
+std::vector<std::string> caveatsOf(const Study& study, const Protection& protection, const Costs& costs,
+                                   const Measures& usersOwn) {
     std::vector<std::string> caveats;
     for (const Group& group : protection.groups) {
         if (const Plan& plan = group.plans.front(); !plan.uncleared.empty())
@@ -133,7 +134,7 @@ std::vector<std::string> caveatsOf(const Study& study, const Protection& protect
     if (!protection.leftOut.empty())
         caveats.push_back(message("%1 more lines fail, and got no measures. Raise MAX_LINES to design for them.",
                                   protection.leftOut.size()));
-    if (costs.usesPlaceholders(protection.measures()))
+    if (costs.usesPlaceholders(usersOwn + protection.measures()))
         caveats.push_back(message("Costs are relative placeholders, not prices. Give your own in COSTS."));
     return caveats;
 }

@@ -4,6 +4,8 @@
 
 namespace earthreturn {
 
+/// A line for each kind, as in "3 × arrester".
+[[nodiscard]] std::string summaryOf(const Measures& measures);
 /// A point for each measure: where it stands or starts, or anywhere on a line that it applies to as a whole.
 [[nodiscard]] ResultTable measuresTable(const Study& study, const Measures& measures, const Costs& costs);
 /// A line for each measure that has a length. It is only drawn, never read back.
@@ -12,6 +14,7 @@ namespace earthreturn {
 /// For the open-wire lines among those that got measures.
 [[nodiscard]] ResultTable entriesTable(const Study& protectedStudy, const Protection& protection);
 /// What the reader must know about the plan's limits, a sentence each.
-[[nodiscard]] std::vector<std::string> caveatsOf(const Study& study, const Protection& protection, const Costs& costs);
+[[nodiscard]] std::vector<std::string> caveatsOf(const Study& study, const Protection& protection, const Costs& costs,
+                                                 const Measures& usersOwn = {});
 
 } // namespace earthreturn

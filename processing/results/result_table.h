@@ -51,6 +51,16 @@ struct ResultTable {
         });
     }
 
+    void dropColumn(std::string_view column) {
+        const auto found =
+            std::find_if(columns.begin(), columns.end(), [&](const Column& own) { return own.name == column; });
+        if (found == columns.end())
+            return;
+        for (Row& row : rows)
+            row.cells.erase(row.cells.begin() + (found - columns.begin()));
+        columns.erase(found);
+    }
+
     /// Empty for a column that the table lacks.
     [[nodiscard]] const Cell& cell(const Row& row, std::string_view column) const {
         static const Cell none;

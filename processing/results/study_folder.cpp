@@ -8,6 +8,22 @@
 
 namespace earthreturn {
 
+void readAdditions(const Inputs& inputs, StudyTables& tables) {
+    for (const Inputs::Source& source : inputs.sources()) {
+        if (source.key != "ADDITIONS")
+            continue;
+        StudyTables added = readGeoPackage(source.location.path);
+        std::erase_if(added,
+                      [](const auto& entry) { return StudyFolder::assessmentTables().contains(qs(entry.first)); });
+        if (added.empty())
+            throw InputError(message(
+                "“%1” holds no routes or telecom line results. Choose a GeoPackage that those algorithms wrote.",
+                source.location.path.toStdString()));
+        for (auto& [name, table] : added)
+            tables[name] = std::move(table);
+    }
+}
+
 const QStringList& StudyFolder::assessmentTables() {
     static const QStringList names{"power",
                                    "telecom",

@@ -7,6 +7,9 @@ namespace earthreturn {
 
 using StudyTables = std::map<std::string, ResultTable>;
 
+/// Adds the routes and telecom line results that the GeoPackages in ADDITIONS hold.
+void readAdditions(const Inputs& inputs, StudyTables& tables);
+
 /// Where `study` writes. Earlier files there stay whole until all the new ones are.
 class StudyFolder {
 public:

@@ -60,9 +60,10 @@ WholeStudy runWholeStudy(const Inputs& inputs, const PlacedStudy& placed, const 
         keep(sectionsTable(study, assessment, Depth::Full));
         keep(crossingsTable(study, assessment));
         keep(stretchesTable(study, gradeStretches(study.telecom, assessment, progress.part(0.4, 0.45))));
-        protection = designProtection(study, assessment, costs, rules, progress.part(0.45, 0.8));
+        if (!inputs.has("MEASURES"))
+            protection = designProtection(study, assessment, costs, rules, progress.part(0.45, 0.8));
     }
-    if (const Measures measures = protection.measures(); !measures.empty()) {
+    if (const Measures measures = placed.measures + protection.measures(); !measures.empty()) {
         const Study safer = withMeasures(study, measures);
         Assessment after = assess(safer, Depth::Full, progress.part(0.8, 1));
         whole.protectedStanding = standingOf(safer, after);
@@ -72,7 +73,7 @@ WholeStudy runWholeStudy(const Inputs& inputs, const PlacedStudy& placed, const 
         keep(optionsTable(study, protection));
         keep(entriesTable(safer, protection));
     }
-    whole.caveats = caveatsOf(study, protection, costs);
+    whole.caveats = caveatsOf(study, protection, costs, placed.measures);
     std::vector<RunEntry> results{
         {"result", "verdict", nameOf(verdictNames, whole.standing.verdict)},
         {"result", "protected_verdict", nameOf(verdictNames, whole.protectedStanding.verdict)}};

@@ -70,6 +70,50 @@ private slots:
         QVERIFY(!(outcome.output + outcome.errors).contains("Traceback"));
     }
 
+    void dockGuidesAStudy_data() {
+        QTest::addColumn<QByteArray>("locale");
+        QTest::addColumn<QString>("verdict");
+        QTest::addColumn<QString>("chapter");
+        QTest::newRow("English") << QByteArray("en_US") << "Fail: up to"
+                                 << "Comparison of routes";
+        QTest::newRow("Chinese") << QByteArray("zh-Hans") << "不合格"
+                                 << "路由方案比较";
+    }
+    void dockGuidesAStudy() {
+        QFETCH(QByteArray, locale);
+        QFETCH(QString, verdict);
+        QFETCH(QString, chapter);
+        const Host host(locale);
+        const QVariantMap seen = host.desktop("dock_probe.py");
+        QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
+        const QVariantMap expected{
+            {"sample", "fail"},
+            {"zoomed", true},
+            {"marker_follows", true},
+            {"without_failing_lines", "pass"},
+            {"after_move", "fail"},
+            {"failing_after_move", QVariantList{"Town cable"}},
+            {"drawn_line_fails", true},
+            {"failing_after_rollback", QVariantList{"County trunk", "Farm telephone", "Lineside cable"}},
+            {"route", "done"},
+            {"protected", "pass"},
+            {"report", "done"},
+            {"after_setting", "idle"},
+            {"cleared", ""},
+            {"reopened", "250"},
+            {"reopened_verdict", "fail"},
+            {"after_removal", "idle"},
+            {"stale_colours", QVariantList()},
+            {"unloaded", true}};
+        for (auto entry = expected.begin(); entry != expected.end(); ++entry)
+            QVERIFY2(seen[entry.key()] == entry.value(), qPrintable(entry.key() + " in " + host.read("seen.json")));
+        QCOMPARE(seen["worst"].toStringList().value(3), "County trunk");
+        VERIFY_CONTAINS(seen["verdict_text"].toString(), verdict);
+        VERIFY_CONTAINS(
+            host.execute("pdftotext", {"export/report.pdf", "-"}).output.normalized(QString::NormalizationForm_KC),
+            chapter);
+    }
+
     void desktopRunsStylesAndUnloads() {
         const QVariantMap seen = Host().desktop("toolbox_probe.py");
         QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));

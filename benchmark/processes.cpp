@@ -1,0 +1,96 @@
+#include "benchmark/parts.h"
+#include "core/base/text.h"
+
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <iostream>
+
+namespace earthreturn {
+namespace {
+
+struct Usage {
+    double seconds = 0;
+    double mebibytes = 0;
+};
+
+Usage measure(const QStringList& commandLine) {
+    QProcess process;
+    QElapsedTimer clock;
+    clock.start();
+    process.start("time", QStringList{"-f", "%M"} + commandLine);
+    process.waitForFinished(-1);
+    const QByteArray errors = process.readAllStandardError().trimmed();
+    if (process.error() == QProcess::FailedToStart || process.exitCode() != 0)
+        throw std::runtime_error(commandLine.join(' ').toStdString() + " failed: " + errors.toStdString());
+    return {static_cast<double>(clock.elapsed()) / 1e3, errors.split('\n').back().toDouble() / 1024};
+}
+
+/// The median time of three runs, each writing into an empty folder.
+Usage typicalOf(const std::function<Usage(const QTemporaryDir&)>& run) {
+    std::array<Usage, 3> runs;
+    for (Usage& usage : runs)
+        usage = run(QTemporaryDir());
+    std::sort(runs.begin(), runs.end(), [](const Usage& a, const Usage& b) { return a.seconds < b.seconds; });
+    return runs[1];
+}
+
+Usage timeAlgorithm(const QStringList& arguments, const QString& output) {
+    return typicalOf([&](const QTemporaryDir& out) {
+        return measure(QStringList{QCoreApplication::applicationDirPath() + "/earthreturn", "run"} + arguments +
+                       QStringList{"FREQUENCY=60", "FAULT_CURRENT=10000", output + "=" + out.filePath("out.gpkg")});
+    });
+}
+
+Usage timeAssess(const QString& power, const QString& telecom) {
+    return timeAlgorithm({"assess", "POWER=" + power, "TELECOM=" + telecom}, "FINDINGS");
+}
+
+const std::array<QString, 2> national{"power_west_japan_towers.gpkg", "rail_japan_jr.gpkg"};
+
+} // namespace
+
+void timeNational(const QDir& data) {
+    const Usage floor = typicalOf([&](const QTemporaryDir& out) {
+        Usage sum;
+        for (const QString& name : national)
+            sum.seconds +=
+                measure({"ogr2ogr", "-t_srs", "EPSG:32653", out.filePath(name), data.filePath(name)}).seconds;
+        return sum;
+    });
+    const Usage own = timeAssess(data.filePath(national[0]), data.filePath(national[1]));
+    std::cout << message("national: assess %1 s and %2 MiB; ogr2ogr %3 s; ratio %4\n", own.seconds, own.mebibytes,
+                         floor.seconds, own.seconds / floor.seconds);
+}
+
+void timeTiled(const QDir& data) {
+    const QTemporaryDir folder;
+    const QString plane = "+proj=sterea +datum=WGS84 +lat_0=37 +lon_0=137";
+    for (const QString& name : national) {
+        for (int tile = 0; tile < 10; ++tile) { // two rows of five, across and along the islands
+            const double across = 520e3 * (tile % 5 - 2);
+            const double along = tile < 5 ? -720e3 : 720e3;
+            const QString shifted = plane + QString(" +x_0=%1 +y_0=%2").arg(along + across).arg(along - across);
+            measure({"ogr2ogr", "-overwrite", "-nln", "lines", "-t_srs", shifted, folder.filePath("tile.gpkg"),
+                     data.filePath(name)});
+            measure({"ogr2ogr", "-append", "-unsetFid", "-a_srs", plane, folder.filePath(name),
+                     folder.filePath("tile.gpkg")});
+        }
+    }
+    const Usage one = timeAssess(data.filePath(national[0]), data.filePath(national[1]));
+    const Usage ten = timeAssess(folder.filePath(national[0]), folder.filePath(national[1]));
+    std::cout << message("tiled: ten times the network takes %1 s and %2 MiB; ratios %3 and %4\n", ten.seconds,
+                         ten.mebibytes, ten.seconds / one.seconds, ten.mebibytes / one.mebibytes);
+}
+
+void timeRoute(const QDir& data) {
+    const QString power = data.filePath("power_kyushu.geojson");
+    const Usage all = timeAssess(power, data.filePath("rail_kyushu.gpkg"));
+    const Usage own = timeAlgorithm({"route", "POWER=" + power, "START=130.52,33.31", "END=130.75,32.90"},
+                                    "ROUTES"); // Kurume to Kumamoto's north
+    std::cout << message("route: 50 km in %1 s and %2 MiB; assess on all Kyushu %3 s; ratio %4\n", own.seconds,
+                         own.mebibytes, all.seconds, own.seconds / all.seconds);
+}
+
+} // namespace earthreturn

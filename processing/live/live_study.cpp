@@ -1,0 +1,73 @@
+#include "processing/live/live_study.h"
+
+#include "core/effects/reassessment.h"
+#include "core/study/telecom_lines.h"
+#include "processing/results/assessment_tables.h"
+#include "processing/results/outputs.h"
+
+namespace earthreturn {
+namespace {
+
+void readAgain(const Inputs& inputs, const Edits& edits, PlacedStudy& placed, const Progress& progress) {
+    Study& study = placed.study;
+    std::erase_if(study.omissions,
+                  [&](const Omission& own) { return !(own.isPower ? edits.power : edits.telecom).empty(); });
+    if (!edits.power.empty()) {
+        study.power.clear();
+        readPowerLines(inPlane(inputs.layer("POWER")->lines(inputs.fieldMap("POWER_FIELDS"), progress), *placed.plane),
+                       placed.extras, study);
+    }
+    if (!edits.telecom.empty()) {
+        study.telecom.clear();
+        readTelecomLines(
+            inPlane(inputs.layer("TELECOM")->lines(inputs.fieldMap("TELECOM_FIELDS"), progress), *placed.plane), study);
+    }
+}
+
+void addTables(LiveStudy& live, const std::vector<bool>& changed, const Progress& progress) {
+    const Study& study = live.placed.study;
+    for (const TelecomLine& line : study.telecom)
+        live.unchanged.insert(line.featureIds.front());
+    for (std::size_t k = 0; k < changed.size(); ++k)
+        if (changed[k])
+            live.unchanged.erase(study.telecom[k].featureIds.front());
+    const auto isNew = [&](const auto& own) {
+        return !live.unchanged.contains(study.telecom[own.telecom].featureIds.front());
+    };
+    Assessment part;
+    std::copy_if(live.assessment.pairs.begin(), live.assessment.pairs.end(), std::back_inserter(part.pairs), isNew);
+    std::copy_if(live.assessment.combined.begin(), live.assessment.combined.end(), std::back_inserter(part.combined),
+                 isNew);
+    for (ResultTable table : {findingsTable(study, part), crossingsTable(study, part),
+                              stretchesTable(study, gradeStretches(study.telecom, part, progress))}) {
+        std::erase_if(table.rows, [&](const ResultTable::Row& row) {
+            const auto* id = std::get_if<long long>(&table.cell(row, "telecom_id"));
+            return id && live.unchanged.contains(*id);
+        });
+        table.dropColumn("pair"); // its numbers would not last through an edit
+        live.tables.push_back(placedIn(live.placed.crs, *live.placed.plane, std::move(table)));
+    }
+}
+
+} // namespace
+
+LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits& edits, const Progress& progress) {
+    LiveStudy live;
+    // Measures and a raster are read for the lines as they lie.
+    if (!earlier || edits.everything || inputs.has("MEASURES") || inputs.has("SOIL_RASTER")) {
+        live.placed = readStudy(inputs, progress);
+        live.placed.study = withMeasures(live.placed.study, live.placed.measures);
+        live.assessment = assess(live.placed.study, Depth::Full, progress);
+        addTables(live, std::vector(live.placed.study.telecom.size(), true), progress.part(1, 1));
+        return live;
+    }
+    live.placed = earlier->placed;
+    readAgain(inputs, edits, live.placed, progress);
+    Reassessment update =
+        reassess(earlier->placed.study, earlier->assessment, live.placed.study, edits.power, edits.telecom, progress);
+    live.assessment = std::move(update.assessment);
+    addTables(live, update.telecomChanged, progress.part(1, 1));
+    return live;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,146 @@
+"""Works through a study in the dock, as a planner would."""
+
+import os
+
+import qgis.utils
+from probing import FOLDER, pause, probe, screenshot, wait_for
+from qgis.core import QgsApplication, QgsGeometry, QgsFeature, QgsPointXY, QgsProject
+from qgis.gui import QgsFileWidget, QgsMapLayerComboBox, QgsRubberBand
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import (QAction, QDockWidget, QLabel, QLineEdit, QPushButton, QTabWidget, QTreeWidget,
+                                 QWidget)
+from qgis.utils import iface
+
+LANGUAGE = QgsApplication.locale()[:2]
+PROJECT = QgsProject.instance()
+CANVAS = iface.mapCanvas()
+
+
+def part(kind, name=""):
+    return iface.mainWindow().findChild(QDockWidget, "earthreturnDock").findChild(kind, name)
+
+
+def settled(label="verdict"):
+    wait_for(lambda: part(QLabel, label).property("state") != "busy")
+    return part(QLabel, label).property("state")
+
+
+def press(button):
+    part(QPushButton, button).click()
+
+
+def layer_of(key):
+    return part(QgsMapLayerComboBox, key).currentLayer()
+
+
+def failing_stretches():
+    layer = next(own for own in PROJECT.mapLayers().values() if own.customProperty("earthreturn/live") == "stretches")
+    return sorted({row["telecom"] for row in layer.getFeatures() if row["verdict"] == "fail"})
+
+
+def click_map(longitude, latitude):
+    place = CANVAS.mapSettings().layerToMapCoordinates(layer_of("POWER"), QgsPointXY(longitude, latitude))
+    pixel = CANVAS.getCoordinateTransform().transform(place)
+    QTest.mouseClick(CANVAS.viewport(), Qt.LeftButton, pos=QPoint(int(pixel.x()), int(pixel.y())))
+
+
+def marker_at(share):
+    plot = part(QWidget, "profile").children()
+    viewport = next(child for child in plot if child.objectName() == "qt_scrollarea_viewport" or type(child) is QWidget)
+    place = QPoint(int(viewport.width() * share), viewport.height() // 3)
+    QgsApplication.sendEvent(viewport, QMouseEvent(QEvent.MouseMove, place, Qt.NoButton, Qt.NoButton, Qt.NoModifier))
+    bands = [item for item in CANVAS.scene().items() if isinstance(item, QgsRubberBand) and item.numberOfVertices()]
+    return bands[0].getPoint(0).x()
+
+
+def inspect(seen):
+    findings = part(QTreeWidget, "findings")
+    seen["worst"] = [findings.topLevelItem(0).text(column) for column in range(5)]
+    pause(0.5)
+    width = CANVAS.extent().width()
+    QTest.mouseClick(findings.viewport(), Qt.LeftButton, pos=findings.visualItemRect(findings.topLevelItem(0)).center())
+    seen["zoomed"] = CANVAS.extent().width() < 0.95 * width
+    seen["marker_follows"] = marker_at(0.3) + 2000 < marker_at(0.6)
+    screenshot("dock_findings_" + LANGUAGE)
+
+
+def edit(seen):
+    telecom = layer_of("TELECOM")
+    telecom.startEditing()
+    ids = {row["name"]: row.id() for row in telecom.getFeatures()}
+    telecom.deleteFeatures([ids["County trunk"], ids["Lineside cable"], ids["Farm telephone"]])
+    seen["without_failing_lines"] = settled()
+    for latitude in (37.545, 37.5485):  # the second move cancels the first one's task
+        telecom.moveVertex(114.53, latitude, ids["Town cable"], 3)
+        pause(0.002)
+    seen["after_move"] = settled()
+    seen["failing_after_move"] = failing_stretches()
+    telecom.undoStack().undo()
+    drawn = QgsFeature(telecom.fields())
+    drawn["name"] = "Drawn"
+    drawn.setGeometry(QgsGeometry.fromWkt("LINESTRING(114.34 37.63, 114.42 37.63)"))
+    telecom.addFeature(drawn)
+    settled()
+    seen["drawn_line_fails"] = "Drawn" in failing_stretches()
+    telecom.rollBack()
+    settled()
+    seen["failing_after_rollback"] = failing_stretches()
+
+
+def design(seen):
+    CANVAS.zoomToFullExtent()
+    press("route")
+    click_map(114.335, 37.629)
+    click_map(114.425, 37.629)
+    seen["route"] = settled("activity")
+    press("protect")
+    settled("activity")
+    seen["protected"] = settled()
+    screenshot("dock_protected_" + LANGUAGE)
+    part(QgsFileWidget, "OUTPUT").setFilePath(os.path.join(FOLDER, "export"))
+    press("report")
+    seen["report"] = settled("activity")
+
+
+def save_and_reopen(seen):
+    part(QgsMapLayerComboBox, "MEASURES").setLayer(None)
+    part(QLineEdit, "RESISTIVITY").setText("250")
+    seen["after_setting"] = settled()
+    for page, name in enumerate(["inputs", "fields"]):
+        part(QTabWidget).setCurrentIndex(page)
+        screenshot(f"dock_{name}_{LANGUAGE}")
+    PROJECT.write(os.path.join(FOLDER, "saved.qgz"))
+    PROJECT.clear()
+    seen["cleared"] = part(QLineEdit, "RESISTIVITY").text()
+    PROJECT.read(os.path.join(FOLDER, "saved.qgz"))
+    seen["reopened"] = part(QLineEdit, "RESISTIVITY").text()
+    press("run")
+    seen["reopened_verdict"] = settled()
+
+
+def steps(seen):
+    for dock in iface.mainWindow().findChildren(QDockWidget, "Browser"):
+        dock.hide()
+    iface.mainWindow().findChild(QAction, "earthreturnSampleAction").trigger()
+    press("run")
+    seen["sample"] = settled()
+    seen["verdict_text"] = part(QLabel, "verdict").text()
+    for step in (inspect, edit, design, save_and_reopen):
+        step(seen)
+
+    press("run")
+    press("report")
+    pause(0.01)
+    PROJECT.removeMapLayer(layer_of("POWER"))
+    seen["after_removal"] = settled()
+    seen["stale_colours"] = failing_stretches()
+    qgis.utils.unloadPlugin("earthreturn")  # the report is still being written
+    wait_for(lambda: QgsApplication.taskManager().countActiveTasks() == 0)
+    window = iface.mainWindow()
+    seen["unloaded"] = not window.findChild(QDockWidget, "earthreturnDock") and not window.findChild(
+        QAction, "earthreturnSampleAction")
+
+
+probe(steps)
