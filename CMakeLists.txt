@@ -28,3 +28,5 @@ if(BUILD_TESTING)
     add_subdirectory(benchmark)
     add_subdirectory(tests)
 endif()
+
+include(cmake/packaging.cmake)

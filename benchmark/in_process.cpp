@@ -43,7 +43,7 @@ Inputs inputsOf(QgsVectorLayer& power, QgsVectorLayer& telecom) {
 } // namespace
 
 void checkAccuracy(const QDir& data) {
-    constexpr std::size_t sampleSize = 200;
+    constexpr std::size_t sampleSize = 400;
     constexpr double mostElementPairs = 1e8;
     QgsVectorLayer powerLayer(data.filePath("power_west_japan_towers.gpkg"));
     QgsVectorLayer telecomLayer(data.filePath("rail_japan_jr.gpkg"));

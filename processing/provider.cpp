@@ -10,8 +10,8 @@ QIcon Provider::icon() const {
 }
 
 void Provider::loadAlgorithms() {
-    for (const auto create :
-         {newApproaches, newAssess, newZones, newStudy, newSoil, newProtect, newReport, newRoute, newCompare})
+    for (const auto create : {newApproaches, newAssess, newZones, newStudy, newSoil, newProtect, newReport, newRoute,
+                              newCompare, newImportRoutes})
         addAlgorithm(create());
 }
 

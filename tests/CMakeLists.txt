@@ -1,8 +1,8 @@
-find_package(Qt5 REQUIRED COMPONENTS Test)
+find_package(Qt5 REQUIRED COMPONENTS Network Test)
 find_package(GDAL REQUIRED)
 
 add_library(test_support STATIC support/scene.cpp support/spice.cpp support/workspace.cpp)
-target_link_libraries(test_support PUBLIC earthreturn_core plain_quadrature GDAL::GDAL Qt5::Test)
+target_link_libraries(test_support PUBLIC earthreturn_core plain_quadrature GDAL::GDAL Qt5::Network Qt5::Test)
 target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BUILD_FOLDER="${PROJECT_BINARY_DIR}")
 target_compile_options(test_support PUBLIC -O0) # tests compile faster; the code under test stays optimised
 target_precompile_headers(test_support PRIVATE <QtTest> <Eigen/Core> <random> <shared_mutex> <span>)
@@ -19,3 +19,13 @@ foreach(source ${sources})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000"
                          SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
 endforeach()
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+    add_executable(tables_fuzz EXCLUDE_FROM_ALL fuzz/tables_fuzz.cpp ${PROJECT_SOURCE_DIR}/processing/layers/encoding.cpp)
+    target_link_options(tables_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(tables_fuzz OBJECT fuzz/tables_fuzz.cpp) # so that it is compiled and linted everywhere
+endif()
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+target_link_libraries(tables_fuzz PRIVATE earthreturn_core Qt5::Test PkgConfig::UCHARDET)

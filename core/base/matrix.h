@@ -14,8 +14,8 @@ using ComplexRow = Eigen::Matrix<Complex, 1, Eigen::Dynamic>;
 [[nodiscard]] inline ComplexMatrix runningSums(const ComplexMatrix& rows) {
     ComplexMatrix sums(rows.rows() + 1, rows.cols());
     sums.row(0).setZero();
-    for (Index row = 0; row < rows.rows(); ++row)
-        sums.row(row + 1) = sums.row(row) + rows.row(row);
+    for (Index k = 0; k < rows.size(); ++k)
+        sums.data()[k + rows.cols()] = sums.data()[k] + rows.data()[k];
     return sums;
 }
 

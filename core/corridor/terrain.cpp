@@ -5,6 +5,7 @@ namespace {
 
 using Segments = std::vector<std::array<Point, 2>>;
 
+constexpr double nearMiss = 0.5;          // m; grazing a line counts as crossing it
 constexpr double roadWidth = 10;          // m each side
 constexpr double gentlestBend = pi / 180; // anything less is no bend
 
@@ -50,12 +51,12 @@ bool Terrain::entersNoGo(const Polyline& shape) const {
 
 template <typename Visit>
 void Terrain::forEachCrossing(Point a, Point b, Visit visit) const {
-    for (const std::size_t k : m_index.find(boxOf({a, b}))) {
+    for (const std::size_t k : m_index.find(boxOf({a, b}).grown(nearMiss))) {
         const auto& [c, d] = m_segments[k];
         const double before = cross(d - c, a - c);
         const double after = cross(d - c, b - c);
-        if (before * after <= 0 && before != after && cross(b - a, c - a) * cross(b - a, d - a) <= 0)
-            visit(d - c, before / (before - after));
+        if (distanceBetweenSegments(a, b, c, d) < nearMiss)
+            visit(d - c, before != after ? std::clamp(before / (before - after), 0.0, 1.0) : 0);
     }
 }
 

@@ -7,7 +7,7 @@ namespace {
 
 constexpr double lengthPerDistance = 0.2;
 constexpr double shortestCell = 100;        // m, unless a corner needs less
-constexpr double deviationPerLength = 2e-3; // of the coupled length: what a peak inside a cell can add
+constexpr double deviationPerLength = 1e-3; // of the coupled length: what a peak inside a cell can add
 constexpr std::size_t mostCells = 1000;
 
 struct Cutter {
@@ -18,20 +18,26 @@ struct Cutter {
     double coupledLength;
     double coarseness;
 
-    void cut(const Run& run, std::vector<Run>& cells) const {
-        if (isFineEnough(run)) {
+    /// `onOther` is some point of the other route. It often settles the matter without a search for the nearest.
+    void cut(const Run& run, Point onOther, std::vector<Run>& cells) const {
+        bool fine = isFineEnough(run, 0);
+        if (!fine && isFineEnough(run, norm(run.middle() - onOther))) {
+            const Foot foot = other.nearest(run.middle(), 0.2);
+            onOther = other.at(foot.chainage);
+            fine = isFineEnough(run, foot.distance());
+        }
+        if (fine) {
             cells.push_back(run);
             return;
         }
         for (const Run& part : route.split(run))
             if (part.length() > 0)
-                cut(part, cells);
+                cut(part, onOther, cells);
     }
 
-    [[nodiscard]] bool isFineEnough(const Run& run) const {
+    [[nodiscard]] bool isFineEnough(const Run& run, double fromMiddle) const {
         const double size = norm(run.end - run.start);
-        const double distance =
-            std::max(closest, other.nearest(run.middle(), 0.2).distance() - size / 2 - run.deviation);
+        const double distance = std::max(closest, fromMiddle - size / 2 - run.deviation);
         const double weakening = (square(reach) + square(distance)) / (square(reach) + square(closest));
         const double shortest = std::min(shortestCell, coupledLength / 8);
         return size <= coarseness * std::max(shortest, lengthPerDistance * distance) &&
@@ -46,7 +52,7 @@ std::vector<Run> cutIntoCells(const Route& route, const Route& other, double clo
     const double coupledLength = std::min({extent(route), extent(other) + 2 * closest + 100, 2 * (closest + reach)});
     for (Cutter cutter{route, other, closest, reach, coupledLength, 1};; cutter.coarseness *= 1.5) {
         std::vector<Run> cells;
-        cutter.cut(route.whole(), cells);
+        cutter.cut(route.whole(), other.points().front(), cells);
         if (cells.size() <= mostCells)
             return cells;
     }
@@ -71,7 +77,7 @@ std::vector<double> withCuts(std::vector<double> cuts, const std::vector<double>
     return cuts;
 }
 
-ComplexMatrix splitRows(const ComplexMatrix& rows, const std::vector<double>& cuts, const std::vector<double>& finer) {
+ComplexMatrix splitRows(ComplexMatrix rows, const std::vector<double>& cuts, const std::vector<double>& finer) {
     if (finer.size() == cuts.size())
         return rows;
     ComplexMatrix result(static_cast<Index>(finer.size()) - 1, rows.cols());

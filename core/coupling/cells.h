@@ -20,7 +20,7 @@ namespace earthreturn {
 [[nodiscard]] Index nearestCut(const std::vector<double>& cuts, double chainage);
 
 /// Shares each row out by length among the intervals of `finer`, which holds all of `cuts`.
-[[nodiscard]] ComplexMatrix splitRows(const ComplexMatrix& rows, const std::vector<double>& cuts,
+[[nodiscard]] ComplexMatrix splitRows(ComplexMatrix rows, const std::vector<double>& cuts,
                                       const std::vector<double>& finer);
 
 } // namespace earthreturn

@@ -47,6 +47,17 @@ struct Cluster {
     std::array<Element, 2> two;
 };
 
+/// Both neighbours of the table in one vector register; valueOf adds the halves.
+template <typename Sample>
+Eigen::Array4f termOf(const Sample& sample, const KernelTable& kernel) {
+    return Eigen::Map<const Eigen::Array4f>(kernel.neighbours(sample.slot)) *
+           Eigen::Array4f(sample.lowWeight, sample.lowWeight, sample.highWeight, sample.highWeight);
+}
+
+Complex valueOf(const Eigen::Array4f& terms) {
+    return {terms[0] + terms[2], terms[1] + terms[3]};
+}
+
 std::vector<Cluster> clustersOf(const std::vector<Run>& cells) {
     return {cells.begin(), cells.end()};
 }
@@ -60,7 +71,7 @@ public:
           m_riseSquared(std::max(square(rise), 0.01)) {
         const std::vector<Cluster> rows = clustersOf(first.cells);
         const std::vector<Cluster> columns = clustersOf(second.cells);
-        result.m_batches.reserve(rows.size() * columns.size());
+
         result.m_samples.reserve(3 * rows.size() * columns.size());
         for (std::size_t column = 0; column < columns.size(); ++column)
             addColumn(rows, columns[column], column);
@@ -76,10 +87,10 @@ private:
         const auto soil = static_cast<std::uint32_t>(m_soils.at((column.run.from + column.run.to) / 2));
         for (std::size_t row = 0; row < rows.size(); ++row) {
             m_scaleSquared = square(m_second.plane().groundScale(between(rows[row].one.place, column.one.place, 0.5)));
+            m_row = static_cast<std::uint32_t>(row);
             addPair(rows[row], column);
-            const auto entry = static_cast<std::uint32_t>(row * m_result.m_columns + columnIndex);
-            m_result.m_batches.push_back({entry, soil, m_result.m_samples.size()});
         }
+        m_result.m_batches.push_back({static_cast<std::uint32_t>(columnIndex), soil, m_result.m_samples.size()});
     }
 
     void addPair(const Cluster& a, const Cluster& b) {
@@ -149,9 +160,11 @@ private:
         }
     }
 
-    void add(double distanceSquared, double weight) {
-        m_result.m_samples.push_back({TableSlot::at(distanceSquared * m_scaleSquared + m_riseSquared),
-                                      static_cast<float>(weight * m_scaleSquared)});
+    [[gnu::always_inline]] void add(double distanceSquared, double weight) {
+        const TableSlot slot = TableSlot::at(distanceSquared * m_scaleSquared + m_riseSquared);
+        const auto onGround = static_cast<float>(weight * m_scaleSquared);
+        Sample& sample = m_result.m_samples.emplace_back();
+        sample = {m_row, slot.index, onGround * (1 - slot.share), onGround * slot.share};
     }
 
     Quadrature& m_result;
@@ -160,6 +173,7 @@ private:
     const SoilProfile& m_soils;
     double m_riseSquared; ///< At least (10 cm)², so that wires drawn on top of each other give a finite result.
     double m_scaleSquared = 1;
+    std::uint32_t m_row = 0;
 };
 
 Quadrature::Quadrature(const Side& first, const Side& second, const SoilProfile& soils, double heightDifference)
@@ -169,13 +183,29 @@ Quadrature::Quadrature(const Side& first, const Side& second, const SoilProfile&
 
 ComplexMatrix Quadrature::sum(const std::vector<const KernelTable*>& kernels) const {
     ComplexMatrix impedance = ComplexMatrix::Zero(m_rows, m_columns);
-    std::size_t k = 0;
+    std::vector<Eigen::Array4f> column(m_rows, Eigen::Array4f::Zero());
+    const Sample* sample = m_samples.data();
     for (const Batch& batch : m_batches) {
         const KernelTable& kernel = *kernels[batch.soil];
-        Complex total = 0;
-        for (; k < batch.end; ++k)
-            total += static_cast<double>(m_samples[k].weight) * kernel.at(m_samples[k].slot);
-        impedance.data()[batch.entry] += total;
+        for (const Sample* end = m_samples.data() + batch.end; sample < end; ++sample)
+            column[sample->row] += termOf(*sample, kernel);
+        for (Index row = 0; row < m_rows; ++row) {
+            impedance(row, batch.column) += valueOf(column[row]);
+            column[row].setZero();
+        }
+    }
+    return impedance;
+}
+
+ComplexMatrix Quadrature::total(const std::vector<const KernelTable*>& kernels) const {
+    ComplexMatrix impedance = ComplexMatrix::Zero(1, m_columns);
+    const Sample* sample = m_samples.data();
+    for (const Batch& batch : m_batches) {
+        const KernelTable& kernel = *kernels[batch.soil];
+        Eigen::Array4f sum = Eigen::Array4f::Zero();
+        for (const Sample* end = m_samples.data() + batch.end; sample < end; ++sample)
+            sum += termOf(*sample, kernel);
+        impedance(0, batch.column) += valueOf(sum);
     }
     return impedance;
 }

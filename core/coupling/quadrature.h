@@ -22,18 +22,25 @@ public:
     /// `kernels` is indexed by soil, and needs an entry for those along the second route.
     [[nodiscard]] ComplexMatrix sum(const std::vector<const KernelTable*>& kernels) const;
 
+    /// The same for the first route as a whole: one row.
+    [[nodiscard]] ComplexMatrix total(const std::vector<const KernelTable*>& kernels) const;
+
 private:
     class Builder;
+    /// Its weight ds1·ds2, in m², is shared between two neighbours of a kernel table.
     struct Sample {
-        TableSlot slot;
-        float weight; ///< ds1·ds2, m².
+        std::uint32_t row;
+        std::uint32_t slot;
+        float lowWeight;
+        float highWeight;
     };
-    /// Consecutive samples that belong to one matrix entry and one soil.
+    /// Consecutive samples that belong to one column and one soil.
     struct Batch {
-        std::uint32_t entry;
+        std::uint32_t column;
         std::uint32_t soil;
         std::size_t end;
     };
+
     Index m_rows;
     Index m_columns;
     std::vector<Sample> m_samples;

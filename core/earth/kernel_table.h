@@ -37,6 +37,10 @@ public:
         const std::complex<float>* entry = &m_values[slot.index];
         return Complex(entry[0]) + static_cast<double>(slot.share) * Complex(entry[1] - entry[0]);
     }
+    /// The real and imaginary parts at an index, then those at the next.
+    [[nodiscard]] const float* neighbours(std::uint32_t index) const {
+        return reinterpret_cast<const float*>(&m_values[index]);
+    }
     /// At a horizontal distance in m, of either sign.
     [[nodiscard]] Complex at(double distance) const { return at(slotAt(distance)); }
     /// The largest magnitude at this distance or beyond.

@@ -103,13 +103,21 @@ double loopEmf(const Pair& pair, const std::vector<CarryingWire>& wires, double 
 }
 
 double largestOver(double window, const std::vector<double>& cuts, const std::vector<double>& amounts) {
-    Curve sums{cuts, {0}};
-    for (const double amount : amounts)
-        sums.values.push_back(sums.values.back() + amount);
     double largest = 0;
-    for (std::size_t k = 0; k < cuts.size(); ++k)
-        largest =
-            std::max({largest, sums.at(cuts[k] + window) - sums.values[k], sums.values[k] - sums.at(cuts[k] - window)});
+    // The best window starts or ends on a cut.
+    for (const std::ptrdiff_t step : {1, -1}) {
+        for (std::ptrdiff_t first = 0; first < std::ssize(amounts); ++first) {
+            double sum = 0;
+            double left = window;
+            for (std::ptrdiff_t k = first; k >= 0 && k < std::ssize(amounts) && left > 0 && amounts[first] > 0;
+                 k += step) {
+                const double width = cuts[k + 1] - cuts[k];
+                sum += width > left ? amounts[k] * left / width : amounts[k];
+                left -= width;
+            }
+            largest = std::max(largest, sum);
+        }
+    }
     return largest;
 }
 

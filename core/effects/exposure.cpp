@@ -99,17 +99,19 @@ std::vector<const KernelTable*> Pair::parallelKernels(double frequency, double h
     });
 }
 
-ComplexMatrix Pair::coupling(double frequency) const {
-    if (exposure.quadrature)
-        return exposure.quadrature->sum(bySoil(*this, frequency, [&](const Medium& own) -> const KernelTable& {
+ComplexMatrix Pair::coupling(double frequency, bool asWhole) const {
+    if (exposure.quadrature) {
+        const auto kernels = bySoil(*this, frequency, [&](const Medium& own) -> const KernelTable& {
             return study.kernels->element(own, power.height, telecom.height);
-        }));
+        });
+        return asWhole ? exposure.quadrature->total(kernels) : exposure.quadrature->sum(kernels);
+    }
     ComplexMatrix impedance =
         ComplexMatrix::Zero(std::ssize(exposure.powerCuts) - 1, std::ssize(exposure.telecomCuts) - 1);
     const std::vector<const KernelTable*> kernels = parallelKernels(frequency, power.height);
     for (const StripSample& sample : exposure.samples)
         impedance(sample.powerCell, sample.telecomCell) += sample.projection * kernels[sample.soil]->at(sample.offset);
-    return impedance;
+    return asWhole ? impedance.colwise().sum() : impedance;
 }
 
 } // namespace earthreturn

@@ -50,7 +50,8 @@ struct Pair {
     /// Carson's z from a wire at `height` to the telecom line, indexed by soil.
     [[nodiscard]] std::vector<const KernelTable*> parallelKernels(double frequency, double height) const;
     /// Ω from one wire on the power line's centre: a row for each power cell, a column for each telecom cell.
-    [[nodiscard]] ComplexMatrix coupling(double frequency) const;
+    /// With `asWhole`, one row for all the power line.
+    [[nodiscard]] ComplexMatrix coupling(double frequency, bool asWhole = false) const;
 };
 
 } // namespace earthreturn

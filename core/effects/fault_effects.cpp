@@ -1,7 +1,7 @@
 #include "core/effects/fault_effects.h"
 
 #include "core/effects/earth_potential.h"
-#include "core/effects/victim.h"
+#include "core/effects/ideal_line.h"
 
 namespace earthreturn {
 namespace {
@@ -32,14 +32,23 @@ Curve byPosition(const std::vector<Feed>& feeds, const std::vector<double>& emfs
 
 void addFaultEffects(const Pair& pair, const RunningCoupling& coupling, std::vector<Finding>& findings) {
     const std::vector<Feed> feeds = faultFeeds(pair.power, coupling);
-    const Victim victim(pair, pair.power.frequency, emfsOf(feeds, coupling));
-    const std::vector<double> emfs = victim.emfs();
+    FaultResponse response;
+    Curve pickUp;
+    if (Victim::isIdeal(pair.telecom)) {
+        response = idealResponse(pair, feeds, coupling);
+        pickUp = Victim(pair, pair.power.frequency, emfsOf({feeds[response.voltages.worstCase]}, coupling)).pickUp(0);
+    } else {
+        const Victim victim(pair, pair.power.frequency, emfsOf(feeds, coupling));
+        response = {victim.emfs(), victim.voltages(true)};
+        pickUp = victim.pickUp(response.voltages.worstCase);
+    }
+    const std::vector<double>& emfs = response.emfs;
     const Index worst = std::max_element(emfs.begin(), emfs.end()) - emfs.begin();
     Finding& emf = findings.emplace_back(faultFinding(Effect::FaultEmf, emfs[worst], pair.power, feeds[worst]));
     emf.faultCurve = byPosition(feeds, emfs);
 
-    Victim::Voltages voltages = victim.voltages(true);
-    emf.pickUp = victim.pickUp(voltages.worstCase);
+    Victim::Voltages& voltages = response.voltages;
+    emf.pickUp = std::move(pickUp);
     const auto add = [&](Effect effect, Curve& profile) {
         findings.push_back(faultFinding(effect, profile.peak(), pair.power, feeds[voltages.worstCase]));
         findings.back().profile = std::move(profile);

@@ -17,8 +17,9 @@ unsigned bearingOf(Effect effect) {
 
 std::vector<Finding> valuesWith(const Pair& pair, const ElectricInduction& electric, unsigned bearing) {
     std::vector<Finding> findings;
-    const RunningCoupling coupling =
-        (bearing & (OnFault | OnLoad)) != 0 ? screenedCoupling(pair, pair.power.frequency) : RunningCoupling();
+    const RunningCoupling coupling = (bearing & OnFault) != 0  ? screenedCoupling(pair, pair.power.frequency)
+                                     : (bearing & OnLoad) != 0 ? steadyCoupling(pair, pair.power.frequency)
+                                                               : RunningCoupling();
     if ((bearing & OnFault) != 0)
         addFaultEffects(pair, coupling, findings);
     if ((bearing & OnPotential) != 0)

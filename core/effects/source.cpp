@@ -35,7 +35,7 @@ ComplexMatrix movedTo(const Bundle& bundle, ComplexMatrix coupling, const Pair& 
         const std::vector<const KernelTable*> centre = pair.parallelKernels(frequency, pair.power.height);
         const std::vector<const KernelTable*> own = pair.parallelKernels(frequency, wire.height);
         for (const StripSample& sample : pair.exposure.samples)
-            coupling(sample.powerCell, sample.telecomCell) +=
+            coupling(coupling.rows() > 1 ? sample.powerCell : 0, sample.telecomCell) +=
                 sample.projection / static_cast<double>(bundle.size()) *
                 (own[sample.soil]->at(sample.offset - wire.x) - centre[sample.soil]->at(sample.offset));
     }
@@ -52,15 +52,23 @@ bool hasScreens(const PowerLine& power) {
 
 RunningCoupling bareCoupling(const Pair& pair, double frequency) {
     std::vector<double> cuts = withCuts(pair.exposure.powerCuts, feedingCuts(pair.power));
-    const ComplexMatrix cells = movedTo(drivenWires(pair, frequency), pair.coupling(frequency), pair, frequency);
-    ComplexMatrix sums = runningSums(splitRows(cells, pair.exposure.powerCuts, cuts));
+    ComplexMatrix cells = movedTo(drivenWires(pair, frequency), pair.coupling(frequency), pair, frequency);
+    ComplexMatrix sums = runningSums(splitRows(std::move(cells), pair.exposure.powerCuts, cuts));
     return {std::move(cuts), std::move(sums)};
+}
+
+RunningCoupling steadyCoupling(const Pair& pair, double frequency) {
+    if (hasScreens(pair.power) || !pair.power.isThreePhase())
+        return screenedCoupling(pair, frequency);
+    const ComplexMatrix whole = movedTo(drivenWires(pair, frequency), pair.coupling(frequency, true), pair, frequency);
+    return {{0, pair.power.route.length()}, pair.power.screen.value_or(1) * runningSums(whole)};
 }
 
 RunningCoupling screenedCoupling(const Pair& pair, double frequency) {
     if (!hasScreens(pair.power)) {
         RunningCoupling coupling = bareCoupling(pair, frequency);
-        coupling.sums *= pair.power.screen.value_or(1);
+        if (pair.power.screen)
+            coupling.sums *= *pair.power.screen;
         return coupling;
     }
     // By reciprocity, one solution for each telecom cell serves every fault position: drive the power line's

@@ -15,6 +15,9 @@ struct RunningCoupling {
 [[nodiscard]] RunningCoupling bareCoupling(const Pair& pair, double frequency);
 [[nodiscard]] RunningCoupling screenedCoupling(const Pair& pair, double frequency);
 
+/// The same for steadyCases alone. A three-phase line carries its load from end to end, so two cuts will do.
+[[nodiscard]] RunningCoupling steadyCoupling(const Pair& pair, double frequency);
+
 /// True when the line's screening factor is computed from conductors.
 [[nodiscard]] bool hasScreens(const PowerLine& power);
 

@@ -106,7 +106,7 @@ void addNoise(const Pair& pair, const ElectricInduction& electric, std::vector<F
     for (const PowerLine::Disturbance& source : pair.power.disturbances) {
         const Sequences sequences = source.balanced > 0 ? balancedCurrents(pair, source.frequency) : Sequences();
         const SteadyCases cases =
-            withBalanced(steadyCases(pair.power, screenedCoupling(pair, source.frequency), source.earthReturn), pair,
+            withBalanced(steadyCases(pair.power, steadyCoupling(pair, source.frequency), source.earthReturn), pair,
                          sequences, source.frequency, source.balanced);
         const Victim victim(pair, source.frequency, cases.emfs);
         const std::vector<double> emfs = victim.summedEmfs();

@@ -66,6 +66,11 @@ Victim::Victim(const Pair& pair, double frequency, const ComplexMatrix& emfs)
     m_screened = m_network->screened(m_field);
 }
 
+bool Victim::isIdeal(const TelecomLine& line) {
+    return !line.conductorGiven && !TelecomNetwork::hasScreens(line) && line.arresters.empty() &&
+           line.isolators.empty() && line.ends != Ends::Earthed && line.ends != Ends::Insulated;
+}
+
 Eigen::MatrixXd Victim::partEmfs() const {
     const std::vector<double> parts = m_pair.telecom.galvanicCuts();
     ComplexMatrix sums = ComplexMatrix::Zero(std::ssize(parts) - 1, m_screened.cols());
@@ -97,8 +102,7 @@ Victim::Voltages Victim::voltages(bool duringFault) const {
     // A drainage coil earths an insulated line somewhere.
     const bool unknown = line.ends == Ends::Unknown || (line.ends == Ends::Insulated && line.drainageCoils > 0);
     const bool arrested = duringFault && !line.arresters.empty();
-    const bool ideal = !line.conductorGiven && !m_network && !arrested && line.isolators.empty() &&
-                       line.ends != Ends::Earthed && line.ends != Ends::Insulated;
+    const bool ideal = isIdeal(line);
     Envelope envelope(std::ssize(m_cuts));
     const ComplexMatrix sums = ideal ? runningSums(m_field) : ComplexMatrix();
     std::optional<TelecomNetwork> bare;

@@ -12,6 +12,10 @@ public:
     Victim(const Victim&) = delete;
     Victim& operator=(const Victim&) = delete;
 
+    /// True for a line with no named conductor, screen or protection, and one end earthed: the EMF alone gives its
+    /// voltages.
+    [[nodiscard]] static bool isIdeal(const TelecomLine& line);
+
     /// For each case, the EMF from end to end of the worst length between isolating transformers.
     [[nodiscard]] std::vector<double> emfs() const;
     /// For each case, those lengths' EMFs added: noise passes a transformer.

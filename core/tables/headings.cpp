@@ -8,7 +8,7 @@ namespace earthreturn {
 namespace {
 
 /// Each line gives a key, then the other names that planners use for it.
-constexpr std::string_view synonyms = R"(name 名称 线路名称 线路名 线路 bezeichnung leitung leitungsname
+constexpr std::string_view synonyms = R"(name 名称 线路名称 线路名 线路 line_name bezeichnung leitung leitungsname
 voltage 电压 电压等级 额定电压 spannung nennspannung
 frequency 频率 frequenz
 fault_a 短路电流 故障电流 fault_current kurzschlussstrom fehlerstrom
@@ -32,6 +32,15 @@ up_to_s 持续时间 dauer
 allowed 允许值 limit grenzwert
 unit 单位 einheit
 measure 措施 maßnahme massnahme
+cost 单价 费用 造价 price kosten preis
+type 型号 typ
+longitude 经度 东经 lon long lng länge laenge längengrad
+latitude 纬度 北纬 lat breite breitengrad
+easting 东坐标 横坐标 east e rechtswert ostwert
+northing 北坐标 纵坐标 north n hochwert nordwert
+x x坐标 坐标x
+y y坐标 坐标y
+number 杆塔号 杆塔编号 塔号 杆号 桩号 编号 no no. nr nr. tower_no tower_number pole pole_no pole_number mast mastnummer mastnr mast_nr mast_nr.
 source 来源 quelle
 remark 备注 bemerkung)";
 

@@ -29,9 +29,15 @@ std::optional<double> Record::number(std::string_view key, const Range& range) c
     const Cell* cell = find(key);
     if (!cell)
         return std::nullopt;
-    const bool bare = cell->text.back() >= '0' && cell->text.back() <= '9';
-    return parseQuantity(bare && !cell->heading.unit.empty() ? cell->text + " " + cell->heading.unit : cell->text,
-                         range, place(key), m_mark);
+    return parseQuantity(cell->withUnit(), range, place(key), m_mark);
+}
+
+std::vector<std::pair<std::string, std::string>> Record::entries() const {
+    std::vector<std::pair<std::string, std::string>> all;
+    for (const Cell& cell : m_cells)
+        if (!cell.heading.key.empty())
+            all.emplace_back(cell.heading.key, cell.withUnit());
+    return all;
 }
 
 double Record::requiredNumber(std::string_view key, const Range& range) const {

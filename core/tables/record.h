@@ -20,6 +20,8 @@ public:
 
     [[nodiscard]] bool has(std::string_view key) const { return find(key) != nullptr; }
     [[nodiscard]] bool empty() const { return m_cells.empty(); }
+    /// Every key with its text, which ends in the heading's unit where it is a bare number.
+    [[nodiscard]] std::vector<std::pair<std::string, std::string>> entries() const;
     /// Empty when the cell is.
     [[nodiscard]] std::string text(std::string_view key) const;
     [[nodiscard]] std::string requiredText(std::string_view key) const;
@@ -43,6 +45,10 @@ private:
         Heading heading;
         std::string field;
         std::string text;
+
+        [[nodiscard]] std::string withUnit() const {
+            return text.back() >= '0' && text.back() <= '9' && !heading.unit.empty() ? text + " " + heading.unit : text;
+        }
     };
     [[nodiscard]] const Cell* find(std::string_view key) const;
 

@@ -14,5 +14,6 @@ namespace earthreturn {
 [[nodiscard]] QgsProcessingAlgorithm* newReport();
 [[nodiscard]] QgsProcessingAlgorithm* newRoute();
 [[nodiscard]] QgsProcessingAlgorithm* newCompare();
+[[nodiscard]] QgsProcessingAlgorithm* newImportRoutes();
 
 } // namespace earthreturn

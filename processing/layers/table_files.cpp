@@ -32,6 +32,9 @@ std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, c
         if (!sheet.rows.empty() && (sheetName.isEmpty() || sheetName == layer.GetName()))
             sheets.push_back(std::move(sheet));
     }
+    if (sheets.empty() && workbook && !sheetName.isEmpty())
+        throw InputError(
+            message("%1 has no sheet “%2” with anything on it. Correct the name.", source, sheetName.toStdString()));
     if (sheets.empty())
         throw InputError(message("%1 is no readable workbook, or is empty. Save it again as XLSX or CSV.", source));
     return sheets;

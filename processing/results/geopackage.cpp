@@ -115,6 +115,8 @@ void writeGeoPackage(const QString& path, const TablesByName& tables, Language l
         options.SetNameValue("DESCRIPTION", (mark + std::to_string(resultFormat)).c_str());
         for (const auto& [name, table] : tables) {
             removeResult(*dataset, name);
+            // Most findings share their point with others, and are drawn by a filter that no index serves.
+            options.SetNameValue("SPATIAL_INDEX", table->name.starts_with("findings") ? "NO" : "YES");
             addLayer(*dataset, name, *table, options);
             if (const QString style = styleOf(table->name, language); !style.isEmpty() && table->shape != Shape::None)
                 storeStyle(*dataset, name, style);

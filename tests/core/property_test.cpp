@@ -101,6 +101,19 @@ private slots:
         COMPARE_WITHIN(scene.value(Effect::FaultVoltage), 1000 * plain.worstVoltage, 3e-3);
     }
 
+    void theSweepForIdealLinesAgreesWithTheLadder_data() { addSeeds(); }
+    void theSweepForIdealLinesAgreesWithTheLadder() {
+        QFETCH(unsigned, seed);
+        std::mt19937 random(seed);
+        const auto [power, telecom] = randomRoutes(random);
+        Fields fields{{"ends", std::array{"unknown", "start_earthed", "end_earthed"}[seed % 3]}, {"screen", "0.7"}};
+        const double swept =
+            Scene().addPower(power, powerFields).addTelecom(telecom, fields).value(Effect::FaultVoltage);
+        fields["conductor"] = "Cu-4.0";
+        COMPARE_WITHIN(
+            swept, Scene().addPower(power, powerFields).addTelecom(telecom, fields).value(Effect::FaultVoltage), 1e-3);
+    }
+
     void threadCountDoesNotMatter() {
         std::mt19937 random(7);
         Scene scene;

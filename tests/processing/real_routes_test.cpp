@@ -86,6 +86,59 @@ private slots:
         }
     }
 
+    void protectClearsTheTenWorstKyushuPairs() {
+        Rows worst = where(m_space.rows("kyushu/study.gpkg", "findings"), "worst", 1.0);
+        std::sort(worst.begin(), worst.end(), [](const QVariantMap& a, const QVariantMap& b) {
+            return a["ratio"].toDouble() > b["ratio"].toDouble();
+        });
+        QStringList arguments{"FREQUENCY=60", "FAULT_CURRENT=10000", "MEASURES=measures.gpkg"};
+        for (const QString side : {"power", "telecom"}) {
+            QStringList ids;
+            for (const QVariantMap& pair : worst.mid(0, 10))
+                ids << QString::number(pair[side + "_id"].toLongLong());
+            m_space.execute("ogr2ogr", {"-where", side + "_id in (" + ids.join(',') + ")", "worst_" + side + ".gpkg",
+                                        "kyushu/study.gpkg", side});
+            arguments << side.toUpper() + "=worst_" + side + ".gpkg";
+        }
+        QCOMPARE(m_space.run("protect", arguments + QStringList{"EFFORT=0.2"}).result("VERDICT"), "pass");
+        QCOMPARE(m_space.run("assess", arguments).result("VERDICT"), "pass");
+        qInfo("From %.0f times the limit to a pass with %d measures", worst[0]["ratio"].toDouble(),
+              m_space.rows("measures.gpkg").size());
+    }
+
+    void chineseFilesGiveStudies() {
+        // A cable 300 m beside the first line of the Shapefile.
+        const auto geometries = geometriesOf(inUtm(realData("gbk/输电线路_GBK.shp"), {}, "EPSG:32648"));
+        OGREnvelope box;
+        OGR_G_GetEnvelope(geometries.at(0).get(), &box);
+        m_space.writeLayer(
+            "cable",
+            {{lineWkt({Point{box.MinX, box.MinY + 300} - origin, Point{box.MaxX + 2000, box.MaxY + 300} - origin}),
+              {{"线路名称", "县局电缆"}}}},
+            "EPSG:32648");
+        for (const char* file : {"gbk/输电线路_GBK.shp", "power_guangxi.gpkg"}) {
+            m_space.run("study", {"POWER=" + realData(file), "TELECOM=cable.geojson", "LANGUAGE=zh", "EFFORT=0.1",
+                                  "OUTPUT=guangxi"});
+            const Rows power = m_space.rows("guangxi/study.gpkg", "power");
+            const Rows high = where(power, "kv", 220.0);
+            const double ratio = largest(m_space.rows("guangxi/study.gpkg", "findings"), "ratio");
+            qInfo("%s: %d circuits, %d of 220 kV, ratio %.2f", file, power.size(), high.size(), ratio);
+            QVERIFY(std::any_of(high.begin(), high.end(), [](const QVariantMap& line) {
+                return line["name"].toString().contains(QRegularExpression("\\p{Han}"));
+            }));
+            QVERIFY(ratio > 0.1 && ratio < 100);
+        }
+    }
+
+    void neussGivesAStudy() {
+        m_space.run("study", {"POWER=" + realData("de_neuss.gpkg|layername=power"),
+                              "TELECOM=" + realData("de_neuss.gpkg|layername=pipeline"),
+                              "TOWERS=" + realData("de_neuss.gpkg|layername=towers"), "EFFORT=0.1", "OUTPUT=neuss"});
+        const Rows power = m_space.rows("neuss/study.gpkg", "power");
+        QVERIFY(!where(power, "freq_hz", 16.7).isEmpty() && !where(power, "freq_hz", 50.0).isEmpty());
+        QVERIFY(!m_space.rows("neuss/study.gpkg", "crossings").isEmpty());
+    }
+
     void stPoeltenRailwayInducesInALinesideCable() {
         const Rows tracks =
             where(inUtm(realData("rail_st_poelten.geojson"), {}, "EPSG:32633"), "electrified", "contact_line");

@@ -1,0 +1,28 @@
+# `cpack` in the build folder makes a .deb, and a ZIP for QGIS's "Install from ZIP".
+set(plugin_folder ${PROJECT_BINARY_DIR}/plugins/earthreturn/)
+foreach(component system zip)
+    if(component STREQUAL system)
+        set(destination share/qgis/python/plugins/earthreturn)
+    else()
+        set(destination earthreturn)
+        set(only_on_request EXCLUDE_FROM_ALL)
+    endif()
+    install(DIRECTORY ${plugin_folder} DESTINATION ${destination} COMPONENT ${component} ${only_on_request}
+            PATTERN __pycache__ EXCLUDE PATTERN *${CMAKE_SHARED_MODULE_SUFFIX} EXCLUDE)
+    install(TARGETS earthreturn_plugin LIBRARY DESTINATION ${destination} COMPONENT ${component} ${only_on_request})
+endforeach()
+install(TARGETS earthreturn RUNTIME DESTINATION bin COMPONENT system)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/core/catalogue/data
+        DESTINATION share/doc/earthreturn COMPONENT system)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/earthreturn COMPONENT system)
+
+set(CPACK_GENERATOR DEB ZIP)
+set(CPACK_PACKAGE_NAME earthreturn)
+set(CPACK_PACKAGE_FILE_NAME earthreturn-${PROJECT_VERSION}-qgis${QGIS_VERSION}-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_PACKAGE_CONTACT "The EarthReturn project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qgis, python3-qgis, qgis-providers, fonts-liberation, fonts-noto-cjk")
+set(CPACK_PROJECT_CONFIG_FILE ${PROJECT_SOURCE_DIR}/cmake/package_contents.cmake)
+include(CPack)

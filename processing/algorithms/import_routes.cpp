@@ -1,0 +1,62 @@
+#include "processing/algorithms/algorithm.h"
+#include "processing/algorithms/algorithms.h"
+#include "processing/importing/clean_routes.h"
+#include "processing/layers/table_files.h"
+
+namespace earthreturn {
+namespace {
+
+Imported readFile(const Inputs& inputs) {
+    const QString path = qs(inputs.text("INPUT"));
+    const std::vector<std::string> layers = inputs.words("LAYERS");
+    if (!isTableFile(path))
+        return readDrawing(path, layers);
+    std::vector<Sheet> sheets;
+    for (const std::string& name : layers.empty() ? std::vector<std::string>{""} : layers)
+        for (Sheet& sheet : readTableFile(path, qs(name)))
+            sheets.push_back(std::move(sheet));
+    return readTowerLists(sheets, inputs.choice<TowerOrder>("ORDER", towerOrderNames), inputs.has("CONTROL_POINTS"));
+}
+
+class ImportRoutesAlgorithm : public AlgorithmOf<ImportRoutesAlgorithm> {
+    [[nodiscard]] Description describe() const override {
+        return {"importroutes", Group::Data, message("Import routes"),
+                message("Turns a CAD drawing, a KML, KMZ or GPX file, or a list of towers or poles in CSV or XLSX into "
+                        "a clean line layer. The result is in CRS where you give one; a file that names no CRS is "
+                        "taken to be in it too. Spans that are too long to be true are flagged.")};
+    }
+
+    void declare() override {
+        add(new QgsProcessingParameterFile("INPUT", ui("File")), Need::Required);
+        add(new QgsProcessingParameterCrs("CRS", ui("CRS of the result, and of a file that names none")),
+            Need::Optional);
+        addText("LAYERS", message("CAD layers, folders or sheets to take"), Need::Optional);
+        addChoice("ORDER", message("Order of the towers"), {towerOrderNames.begin(), towerOrderNames.end()},
+                  Need::Optional);
+        add(new QgsProcessingParameterCrs("SOURCE_CRS", ui("CRS of the file, where it differs")), Need::Advanced);
+        addChoice("AXES", message("Meaning of X"), {axesNames.begin(), axesNames.end()}, Need::Advanced);
+        addTable("CONTROL_POINTS", message("Control points of a local grid (local_x, local_y, x, y)"), Need::Advanced);
+        addResult("OUTPUT", "imported", compat::lineSource);
+    }
+
+    void compute(Job& job) const override {
+        Imported imported = readFile(job.inputs);
+        job.progress.check();
+        georeference(imported, job.inputs);
+        const StudyPlane plane(imported.lines[imported.lines.size() / 2].points.front(), job.inputs.transformContext());
+        tidy(imported, plane);
+        for (const std::string& remark : imported.remarks)
+            job.warn(remark);
+        job.inform(message("Lines imported: %1.", imported.lines.size()));
+        job.outputs.set("OUTPUT", placedIn(job.inputs.has("CRS") ? job.inputs.crs("CRS") : imported.crs, plane,
+                                           importedTable(imported.lines, plane.plane())));
+    }
+};
+
+} // namespace
+
+QgsProcessingAlgorithm* newImportRoutes() {
+    return new ImportRoutesAlgorithm;
+}
+
+} // namespace earthreturn

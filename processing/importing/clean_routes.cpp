@@ -1,0 +1,89 @@
+#include "processing/importing/clean_routes.h"
+
+#include "core/routes/joining.h"
+#include "processing/language.h"
+
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+constexpr double longestSpan = 3000;       // m between towers; the longest ever built are a little over 5 km
+constexpr double longestDrawnLeg = 50'000; // m
+
+void flagLongSpans(ImportedLine& line, Plane plane) {
+    for (std::size_t k = 1; k < line.points.size() && line.notes.size() < 10; ++k) {
+        const double span = plane.groundScale(line.points[k]) * norm(line.points[k] - line.points[k - 1]);
+        if (!line.towers.empty() && span > longestSpan)
+            line.notes.push_back(
+                message("“%1”: the span from “%2” to “%3” is %4 km. Check the coordinates and the order.", line.name,
+                        line.towers[k - 1], line.towers[k], span / 1e3));
+        else if (span > longestDrawnLeg)
+            line.notes.push_back(
+                message("“%1” runs straight for %2 km. Check for a stray vertex.", line.name, span / 1e3));
+    }
+}
+
+} // namespace
+
+void tidy(Imported& imported, const StudyPlane& plane) {
+    std::vector<ImportedLine> lines;
+    std::vector<Fragment> fragments;
+    std::vector<const ImportedLine*> owners;
+    for (ImportedLine& line : imported.lines) {
+        plane.fromDegrees(line.points);
+        std::string identity = "=" + line.name;
+        for (const auto& [key, text] : line.attributes)
+            identity.append("\n").append(key).append("=").append(text);
+        if (!line.towers.empty()) {
+            lines.push_back(line);
+        } else {
+            fragments.push_back({line.points, {identity}});
+            owners.push_back(&line);
+        }
+    }
+    std::size_t duplicates = 0;
+    for (const Circuit& circuit : joinFragments(fragments)) {
+        lines.push_back(*owners[circuit.fragments.front()]);
+        lines.back().points = circuit.points;
+        duplicates += circuit.duplicates;
+    }
+    const std::size_t specks = std::erase_if(
+        lines, [](const ImportedLine& line) { return norm(boxOf(line.points).high - boxOf(line.points).low) < 0.1; });
+    if (duplicates + specks > 0)
+        imported.remarks.push_back(
+            message("%1 lines were copies of others, or under 10 cm long, and are left out.", duplicates + specks));
+    for (ImportedLine& line : lines) {
+        flagLongSpans(line, plane.plane());
+        imported.remarks.insert(imported.remarks.end(), line.notes.begin(), line.notes.end());
+    }
+    imported.lines = std::move(lines);
+}
+
+ResultTable importedTable(const std::vector<ImportedLine>& lines, Plane plane) {
+    TableOf<ImportedLine> table("imported");
+    table.shape(Shape::Line, [](const ImportedLine& line) { return geometryOf(line.points); })
+        .field("name", &ImportedLine::name)
+        .field("length_km", [&](const ImportedLine& line) { return Route(line.points, plane).length() / 1e3; })
+        .field("note", [](const ImportedLine& line) { return joined(line.notes, "\n"); });
+    std::map<std::string, bool> isNumeric;
+    for (const ImportedLine& line : lines)
+        for (const auto& [key, text] : line.attributes)
+            isNumeric.try_emplace(key, true).first->second &= QString::number(qs(text).toDouble(), 'g', 15) == qs(text);
+    for (const auto& [key, numeric] : isNumeric) {
+        const std::string field =
+            std::set<std::string>{"name", "length_km", "note", "fid", "geom"}.contains(key) ? key + "_file" : key;
+        const auto text = [key = key](const ImportedLine& line) {
+            return line.attributes.contains(key) ? std::optional(line.attributes.at(key)) : std::nullopt;
+        };
+        if (numeric)
+            table.field(field.c_str(), [text](const ImportedLine& line) {
+                return text(line) ? std::optional(qs(*text(line)).toDouble()) : std::nullopt;
+            });
+        else
+            table.field(field.c_str(), text);
+    }
+    return table.filledWith(lines);
+}
+
+} // namespace earthreturn

@@ -1,0 +1,13 @@
+#pragma once
+#include "processing/importing/imported.h"
+#include "processing/layers/study_plane.h"
+#include "processing/results/result_table.h"
+
+namespace earthreturn {
+
+/// Moves georeferenced lines into the plane, joins the drawn pieces of each, and notes spans that are too long to be
+/// true.
+void tidy(Imported& imported, const StudyPlane& plane);
+[[nodiscard]] ResultTable importedTable(const std::vector<ImportedLine>& lines, Plane plane);
+
+} // namespace earthreturn
