@@ -1,4 +1,4 @@
-// Speed, as ratios within one run. docs/speed.md gives the figures and what they mean.
+// Speed, as ratios within one run. docs/validation.md gives the figures and what they mean.
 #include "benchmark/parts.h"
 
 #include <iostream>

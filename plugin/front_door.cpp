@@ -14,7 +14,8 @@ const char* const menu = "&EarthReturn";
 
 } // namespace
 
-FrontDoor::FrontDoor(QgisInterface& qgis, const QString& folder) : m_qgis(qgis), m_dock(new Dock(qgis)) {
+FrontDoor::FrontDoor(QgisInterface& qgis, const QString& folder)
+    : QObject(qgis.mainWindow()), m_qgis(qgis), m_dock(new Dock(qgis)) {
     qgis.addDockWidget(Qt::RightDockWidgetArea, m_dock);
     m_dock->hide();
     auto* toggle = new QAction(Provider().icon(), ui("Induction study"), this);

@@ -11,7 +11,7 @@ QIcon Provider::icon() const {
 
 void Provider::loadAlgorithms() {
     for (const auto create : {newApproaches, newAssess, newZones, newStudy, newSoil, newProtect, newReport, newRoute,
-                              newCompare, newImportRoutes})
+                              newCompare, newImportRoutes, newTransmission, newLoading, newTransposition, newNetwork})
         addAlgorithm(create());
 }
 

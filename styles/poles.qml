@@ -9,9 +9,9 @@
         <layer class="SimpleMarker" enabled="1"><Option type="Map">
           <Option type="QString" name="name" value="cross2"/>
           <Option type="QString" name="color" value="30,30,30,255"/>
-          <Option type="QString" name="size" value="1.2"/>
+          <Option type="QString" name="size" value="0.7"/>
           <Option type="QString" name="outline_color" value="30,30,30,255"/>
-          <Option type="QString" name="outline_width" value="0.25"/>
+          <Option type="QString" name="outline_width" value="0.12"/>
         </Option></layer>
       </symbol>
     </symbols>

@@ -16,6 +16,10 @@ Conductor readConductor(const Record& row) {
     conductor.permeability = row.number("mu_r", {"", 1, 5000}).value_or(1);
     conductor.meanRadius = row.number("gmr_mm", {"mm", 1e-6, conductor.radius * 1e3}).value_or(0) / 1e3;
     conductor.shortTimeCurrent = row.number("short_ka", {"kA", 0.01, 500}).value_or(0) * 1e3;
+    conductor.temperatureCoefficient =
+        row.number("temp_coeff", {"", 0, 0.01}).value_or(conductor.temperatureCoefficient);
+    conductor.steelCore = row.number("core_mm", {"mm", 0.1, 1.98e3 * conductor.radius}).value_or(0) / 2e3;
+    conductor.mass = row.number("kg_km", {"kg/km", 0.1, 1e4}).value_or(0) / 1e3;
     return conductor;
 }
 
@@ -28,6 +32,9 @@ Cable readCable(const Record& row) {
     const double radius = row.requiredNumber("diameter_mm", diameterRange) / 2e3;
     const double wireRadius = row.requiredNumber("wire_mm", {"mm", 0.1, radius * 2e3}) / 2e3;
     cable.wires = {cable.name, radius / 2, copper / (pi * square(wireRadius))};
+    cable.wireRadius = wireRadius;
+    if (const auto loop = row.number("loop_ohm_km", resistanceRange))
+        cable.wires.resistance = *loop / 2e3;
     cable.wires.count = 2 * static_cast<int>(row.requiredNumber("pairs", {"", 1, 5000}));
     if (!cable.forPower)
         cable.capacitance = row.requiredNumber("nf_km", {"nF/km", 1, 1000}) * 1e-12;
@@ -38,6 +45,11 @@ Cable readCable(const Record& row) {
         cable.armourCurrent = row.requiredNumber("armour_a", {"A", 0.1, 1e5});
     cable.leakage = row.number("leak_s_km", {"S/km", 0, 100}).value_or(0) / 1e3;
     return cable;
+}
+
+LoadingSystem readLoadingSystem(const Record& row) {
+    return {row.requiredText("name"), row.requiredNumber("coil_mh", {"mH", 0.1, 1000}) / 1e3,
+            row.requiredNumber("spacing_m", {"m", 100, 1e4}), row.requiredNumber("coil_ohm", {"Ω", 0, 200})};
 }
 
 template <typename Entry>
@@ -113,7 +125,7 @@ const Catalogue& Catalogue::builtIn() {
     static const Catalogue catalogue = [] {
         Catalogue result;
         result.extend({builtInSheet("conductors"), builtInSheet("cables"), builtInSheet("towers"),
-                       builtInSheet("catenaries"), builtInSheet("spectra")});
+                       builtInSheet("catenaries"), builtInSheet("spectra"), builtInSheet("loading_systems")});
         return result;
     }();
     return catalogue;
@@ -126,13 +138,15 @@ void Catalogue::extend(const std::vector<Sheet>& sheets) {
             towerSheets.push_back(&sheet);
         else if (hasColumns(sheet, {"name", "order"}))
             putGrouped(spectra, readRecords(sheet, {"name", "order"}), addHarmonic);
+        else if (hasColumns(sheet, {"name", "coil_mh"}))
+            putEach(loadingSystems, readRecords(sheet, {"name", "coil_mh"}), readLoadingSystem);
         else if (hasColumns(sheet, {"name", "wire_mm"}))
             putEach(cables, readRecords(sheet, {"name", "wire_mm", "sheath_ohm_km"}), readCable);
         else if (hasColumns(sheet, {"name", "ohm_km"}))
             putEach(conductors, readRecords(sheet, {"name", "ohm_km"}), readConductor);
         else
             throw InputError(message("%1 is no catalogue table. Beside “name” it needs the column ohm_km (conductors), "
-                                     "wire_mm (cables), role (towers) or order (spectra).",
+                                     "wire_mm (cables), role (towers), order (spectra) or coil_mh (loading).",
                                      sheet.source));
     }
     for (const Sheet* sheet : towerSheets)

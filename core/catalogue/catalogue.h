@@ -11,6 +11,7 @@ struct Cable {
     std::string name;
     bool forPower = false;
     Conductor wires;                 ///< All the cores in parallel.
+    double wireRadius = 0;           ///< m, of one core.
     double capacitance = 0;          ///< F/m, between the wires of a pair.
     std::optional<Conductor> sheath; ///< A thin tube.
     double armourInductance = 0;     ///< H/m that steel tape adds at its highest permeability.
@@ -47,6 +48,13 @@ struct Spectrum {
     std::vector<Harmonic> harmonics;
 };
 
+struct LoadingSystem {
+    std::string name;
+    double inductance = 0; ///< H, of one coil in the loop.
+    double spacing = 0;    ///< m
+    double resistance = 0; ///< Ω, of one coil in the loop.
+};
+
 /// Named entries. Letter case, spaces and hyphens in a name do not matter.
 template <typename Entry>
 class Shelf {
@@ -81,6 +89,7 @@ struct Catalogue {
     Shelf<Cable> cables;
     Shelf<Tower> towers; ///< Catenaries too.
     Shelf<Spectrum> spectra;
+    Shelf<LoadingSystem> loadingSystems;
 
     [[nodiscard]] static const Catalogue& builtIn();
     /// Adds the user's tables, each recognised by its columns. An entry replaces an earlier one of its name.

@@ -17,6 +17,8 @@ struct RouteOption {
     std::vector<std::string> faults{};      ///< Rules of the terrain that it breaks.
     std::vector<std::string> notes{};
     std::string assumed{};
+    std::optional<double> loss{}; ///< Np at 800 Hz, of a metallic telecom line.
+    std::optional<double> budget{};
 
     /// A route that breaks a rule of the terrain fails too.
     [[nodiscard]] Standing overall() const {

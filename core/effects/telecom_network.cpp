@@ -23,6 +23,7 @@ Conductor openWires(const TelecomLine& line) {
             logarithms += std::log(i == j ? line.wire.radius : std::abs(i - j) * line.spacing);
     wires.radius = std::exp(logarithms / square(wires.count));
     wires.meanRadius *= wires.radius / line.wire.radius;
+    wires.steelCore *= wires.radius / line.wire.radius;
     return wires;
 }
 

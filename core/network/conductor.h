@@ -15,6 +15,16 @@ struct Conductor {
     double meanRadius = 0;       ///< m. Where given, `resistance` is the AC figure and skin effect is not added.
     double shortTimeCurrent = 0; ///< A for 1 s; 0 where unknown.
     int count = 1;
+    double temperatureCoefficient = 0.0039; ///< 1/K, of the resistance at 20 °C.
+    double steelCore = 0;                   ///< m, the radius of a copper-clad wire's core.
+    double mass = 0;                        ///< kg/m; 0 where it is no telecom wire.
+
+    /// At a temperature in °C.
+    [[nodiscard]] Conductor at(double temperature) const {
+        Conductor warmed = *this;
+        warmed.resistance *= 1 + temperatureCoefficient * (temperature - 20);
+        return warmed;
+    }
 
     /// Ω/m, without the field outside the conductor.
     [[nodiscard]] Complex internalImpedance(double frequency) const;

@@ -7,13 +7,8 @@ ComplexMatrix product(const ComplexMatrix& a, const ComplexMatrix& b) {
     return a.lazyProduct(b);
 }
 
-struct TwoPort {
-    ComplexMatrix own;      // Z⁻¹·x·coth x, with x² = ZY
-    ComplexMatrix transfer; // Z⁻¹·x/sinh x
-};
-
 /// A short piece by Taylor's series, then doubled up to the full length.
-TwoPort twoPortOf(const LadderSection& section, const ComplexMatrix& series) {
+SectionPorts portsOf(const LadderSection& section, const ComplexMatrix& series) {
     ComplexMatrix second = product(section.impedance, section.admittance);
     int doublings = 0;
     for (; second.squaredNorm() > square(0.005); ++doublings)
@@ -21,8 +16,8 @@ TwoPort twoPortOf(const LadderSection& section, const ComplexMatrix& series) {
     const ComplexMatrix fourth = product(second, second);
     const ComplexMatrix identity = ComplexMatrix::Identity(second.rows(), second.cols());
     const ComplexMatrix piece = std::ldexp(1.0, doublings) * series;
-    TwoPort port{product(piece, identity + second / 3 - fourth / 45),
-                 product(piece, identity - second / 6 + fourth * (7.0 / 360))};
+    SectionPorts port{product(piece, identity + second / 3 - fourth / 45),
+                      product(piece, identity - second / 6 + fourth * (7.0 / 360))};
     for (; doublings > 0; --doublings) {
         port.transfer = product(product(port.transfer, inverse(2 * port.own)), port.transfer);
         port.own -= port.transfer;
@@ -40,11 +35,15 @@ void addProduct(PerConductor& target, Index row, double sign, const ComplexMatri
 
 } // namespace
 
+SectionPorts portsOf(const LadderSection& section) {
+    return portsOf(section, inverse(section.impedance));
+}
+
 Ladder::Ladder(const std::vector<LadderSection>& sections, const std::vector<ComplexMatrix>& shunts) {
     ComplexMatrix diagonal = shunts.front();
     for (std::size_t k = 0; k < sections.size(); ++k) {
         m_series.push_back(inverse(sections[k].impedance));
-        const TwoPort port = twoPortOf(sections[k], m_series.back());
+        const SectionPorts port = portsOf(sections[k], m_series.back());
         m_transfer.push_back(port.transfer);
         m_pivots.push_back(inverse(diagonal + port.own));
         diagonal = port.own - product(product(port.transfer, m_pivots.back()), port.transfer) + shunts[k + 1];

@@ -12,6 +12,14 @@ struct LadderSection {
     ComplexMatrix admittance; ///< S, to earth and between conductors, for the whole length.
 };
 
+/// The current into one end of a section is own·V there − transfer·V at the other end.
+struct SectionPorts {
+    ComplexMatrix own;      ///< Z⁻¹·x·coth x, with x² = ZY
+    ComplexMatrix transfer; ///< Z⁻¹·x/sinh x
+};
+
+[[nodiscard]] SectionPorts portsOf(const LadderSection& section);
+
 /// One matrix for each conductor, with a row for each node or section and a column for each case.
 using PerConductor = std::vector<ComplexMatrix>;
 

@@ -11,7 +11,8 @@ std::size_t lineFor(const Feature& feature, MeasureKind kind, const Study& study
     std::vector<std::tuple<bool, double, std::size_t>> candidates;
     std::vector<std::string> names;
     for (std::size_t k = 0; k < (isOnPower(kind) ? study.power.size() : study.telecom.size()); ++k) {
-        const Line& line = lineOf({kind, k}, study);
+        const Measure onLine{kind, k};
+        const Line& line = lineOf(onLine, study);
         names.push_back(line.name);
         const double distance =
             feature.parts.empty() ? 0 : line.route.nearest(feature.parts.front().front()).distance();

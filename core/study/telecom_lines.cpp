@@ -9,17 +9,6 @@ namespace {
 
 constexpr std::array noOrYes{"no", "yes", "0", "1", "false", "true"};
 
-/// A feature's kind, or what its depth or its cable implies.
-std::optional<TelecomKind> impliedKind(const Record& record, const Study& study) {
-    if (const auto kind = record.choice<TelecomKind>("kind", telecomKindNames))
-        return kind;
-    if (firstOf(record.number("height_m", heightRange), study.settings.telecomHeight).value_or(1) <= 0)
-        return TelecomKind::BuriedCable;
-    if (study.catalogue.cables.find(record.text("conductor")))
-        return TelecomKind::AerialCable;
-    return std::nullopt;
-}
-
 class TelecomLineReader {
 public:
     TelecomLineReader(const JoinedFeatures& circuit, const Study& study)
@@ -147,13 +136,54 @@ TelecomLine readTelecomLine(const JoinedFeatures& circuit, const Study& study) {
     return TelecomLineReader(circuit, study).line;
 }
 
-void readTelecomLines(const std::vector<Feature>& features, Study& study) {
+std::optional<TelecomKind> impliedKind(const Record& record, const Study& study) {
+    if (const auto kind = record.choice<TelecomKind>("kind", telecomKindNames))
+        return kind;
+    if (firstOf(record.number("height_m", heightRange), study.settings.telecomHeight).value_or(1) <= 0)
+        return TelecomKind::BuriedCable;
+    if (study.catalogue.cables.find(record.text("conductor")))
+        return TelecomKind::AerialCable;
+    return std::nullopt;
+}
+
+std::vector<JoinedFeatures> joinTelecomFeatures(const std::vector<Feature>& features, Study& study) {
     const auto identityOf = [&](const Feature& feature) {
         const bool metalFree = impliedKind(feature.attributes, study) == TelecomKind::MetalFree;
         return std::optional(std::vector<std::string>{metalFree ? "glass" : "metal"});
     };
-    for (const JoinedFeatures& circuit : joinFeatures(features, false, identityOf, study))
+    return joinFeatures(features, false, identityOf, study);
+}
+
+void readTelecomLines(const std::vector<Feature>& features, Study& study) {
+    for (const JoinedFeatures& circuit : joinTelecomFeatures(features, study))
         study.telecom.push_back(readTelecomLine(circuit, study));
+}
+
+void takeUntransposed(TelecomLine& line, double length) {
+    if (std::erase_if(line.assumed, [](const Assumption& own) { return own.text.starts_with("untrans_m="); }) == 0)
+        return;
+    line.untransposed = length;
+    line.assumed.push_back({OnNoise, message("untrans_m=%1 (from the transposition scheme)", length)});
+}
+
+void takeTranspositions(const std::vector<Record>& rows, Study& study) {
+    for (const Record& row : rows) {
+        bool found = false;
+        for (TelecomLine& line : study.telecom) {
+            if (line.name != row.requiredText("telecom"))
+                continue;
+            found = true;
+            double longest = 0; // of the lines that share the name
+            for (const Record& other : rows)
+                if (other.text("telecom") == line.name)
+                    longest = std::max(longest, other.number("untrans_m", {"m", 0, 1e7}).value_or(0));
+            if (longest > 0)
+                takeUntransposed(line, longest);
+        }
+        if (!found)
+            throw InputError(message("%1: no line is named “%2”. Correct the name, or remove the row.",
+                                     row.place("telecom"), row.text("telecom")));
+    }
 }
 
 } // namespace earthreturn

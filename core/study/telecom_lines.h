@@ -8,6 +8,15 @@ namespace earthreturn {
 /// The study's settings, catalogue, plane and soil must be in place.
 void readTelecomLines(const std::vector<Feature>& features, Study& study);
 
+/// A feature's kind, or what its depth or its cable implies.
+[[nodiscard]] std::optional<TelecomKind> impliedKind(const Record& record, const Study& study);
+[[nodiscard]] std::vector<JoinedFeatures> joinTelecomFeatures(const std::vector<Feature>& features, Study& study);
+
+/// Replaces the typical untransposed length, in m. A line's own field stays.
+void takeUntransposed(TelecomLine& line, double length);
+/// The same from rows with `telecom` and `untrans_m`, as `transposition` writes them.
+void takeTranspositions(const std::vector<Record>& rows, Study& study);
+
 /// One line from features that are already joined.
 [[nodiscard]] TelecomLine readTelecomLine(const JoinedFeatures& circuit, const Study& study);
 

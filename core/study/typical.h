@@ -28,9 +28,12 @@ inline constexpr double balance = 46;            // dB
 inline constexpr double untransposed = 200;      // m
 inline constexpr double telegraphCircuit = 1000; // Ω
 inline constexpr double treeFactor = 0.7;
-inline constexpr double sparkOver = 250;       // V rms
-inline constexpr double drainageCoil = 100;    // Ω to earth at the power frequency
-inline constexpr double bodyResistance = 1000; // Ω
+inline constexpr double sparkOver = 250;            // V rms
+inline constexpr double drainageCoil = 100;         // Ω to earth at the power frequency
+inline constexpr double bodyResistance = 1000;      // Ω
+inline constexpr double termination = 600;          // Ω
+inline constexpr double transformerEdgeLoss = 0.25; // dB at the edges of its band
+inline constexpr double circuits = 4;               // on an open-wire line
 inline constexpr const char* openWire = "Cu-3.0";
 inline constexpr const char* cable = "plastic-0.5";
 

@@ -5,6 +5,8 @@ namespace earthreturn {
 void Record::set(const Heading& heading, const std::string& field, std::string_view text) {
     if (std::string value = trimmed(text); !value.empty())
         m_cells.push_back({heading, field, std::move(value)});
+    else if (lowered(field) != heading.key)
+        m_blankFields.emplace_back(heading.key, field);
 }
 
 const Record::Cell* Record::find(std::string_view key) const {
@@ -47,7 +49,12 @@ double Record::requiredNumber(std::string_view key, const Range& range) const {
 
 std::string Record::place(std::string_view key) const {
     const Cell* cell = find(key);
-    return message("%1, field “%2”", m_place, cell ? std::string_view(cell->field) : key);
+    const auto blank =
+        std::find_if(m_blankFields.begin(), m_blankFields.end(), [&](const auto& own) { return own.first == key; });
+    return message("%1, field “%2”", m_place,
+                   cell                           ? cell->field
+                   : blank != m_blankFields.end() ? blank->second
+                                                  : std::string(key));
 }
 
 } // namespace earthreturn

@@ -55,6 +55,7 @@ private:
     std::string m_place;
     DecimalMark m_mark;
     std::vector<Cell> m_cells;
+    std::vector<std::pair<std::string, std::string>> m_blankFields; // by key: the user's names, for messages
 };
 
 } // namespace earthreturn

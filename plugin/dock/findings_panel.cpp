@@ -35,7 +35,8 @@ Plot plotOf(const Finding* finding, Curve Finding::*curve, const QString& xTitle
 FindingsPanel::FindingsPanel(QgsMapCanvas& canvas)
     : QSplitter(Qt::Vertical), m_canvas(&canvas), m_marker(new QgsRubberBand(&canvas, compat::points)),
       m_list(new QTreeWidget), m_details(new QLabel) {
-    m_marker->setObjectName("earthreturnMarker");
+    m_marker->setParent(this);
+    m_marker->setObjectName("marker");
     m_marker->setIconSize(16);
     m_marker->setWidth(2);
     m_marker->setStrokeColor(Qt::black);

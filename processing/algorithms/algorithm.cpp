@@ -5,6 +5,7 @@
 #include <qgsexception.h>
 #include <qgsprocessingfeedback.h>
 #include <qgsprocessingoutputs.h>
+#include <set>
 
 namespace earthreturn {
 
@@ -46,6 +47,18 @@ void Job::offer(const char* key, const PlacedStudy& placed, const std::function<
     progress.check();
     if (outputs.wanted(key))
         outputs.set(key, placedIn(placed.crs, *placed.plane, make()));
+}
+
+void Job::offerAll(const std::map<std::string, ResultTable>& tables, const PlacedStudy* placed) {
+    for (const auto& [name, table] : tables) {
+        outputs.set(outputs.keyOf(name).toUtf8(), placed ? placedIn(placed->crs, *placed->plane, table) : table);
+        std::set<Cell> notes;
+        for (const ResultTable::Row& row : table.rows)
+            if (const auto* note = std::get_if<std::string>(&table.cell(row, "note"));
+                note && !note->empty() && notes.size() < 20 && notes.insert(*note).second)
+                for (const std::string& line : split(*note, '\n'))
+                    warn(message("“%1”: %2", std::get<std::string>(table.cell(row, "telecom")), line));
+    }
 }
 
 void Job::conclude(const Standing& standing) {

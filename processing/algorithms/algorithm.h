@@ -23,6 +23,8 @@ struct Job {
     /// Calls `make` only if that layer was asked for.
     void offer(const char* key, const PlacedStudy& placed, const std::function<ResultTable()>& make);
 
+    /// Each table goes to the output that was declared for it.
+    void offerAll(const std::map<std::string, ResultTable>& tables, const PlacedStudy* placed);
     /// Sets VERDICT and RATIO.
     void conclude(const Standing& standing);
 };
@@ -78,6 +80,10 @@ protected:
     void addLanguage();
     void addAdditions();
     void addTerrain();
+    void addClimate();
+    void addCircuits();
+    void addBudget();
+    void addEquipment();
 
 private:
     void initAlgorithm(const QVariantMap&) final { declare(); }

@@ -15,5 +15,9 @@ namespace earthreturn {
 [[nodiscard]] QgsProcessingAlgorithm* newRoute();
 [[nodiscard]] QgsProcessingAlgorithm* newCompare();
 [[nodiscard]] QgsProcessingAlgorithm* newImportRoutes();
+[[nodiscard]] QgsProcessingAlgorithm* newTransmission();
+[[nodiscard]] QgsProcessingAlgorithm* newLoading();
+[[nodiscard]] QgsProcessingAlgorithm* newTransposition();
+[[nodiscard]] QgsProcessingAlgorithm* newNetwork();
 
 } // namespace earthreturn

@@ -1,4 +1,5 @@
 #include "core/corridor/terrain.h"
+#include "core/lines/circuit.h"
 #include "processing/algorithms/algorithm.h"
 
 namespace earthreturn {
@@ -47,6 +48,8 @@ void Algorithm::addSettings() {
     add(new QgsProcessingParameterRasterLayer("SOIL_RASTER", ui("Resistivity raster (Ω·m)")), Need::Advanced);
     addLayer("SUBSTATIONS", message("Substations"), compat::pointSource, Need::Advanced);
     addLayer("TOWERS", message("Towers"), compat::pointSource, Need::Advanced);
+    addTable("TRANSPOSITIONS", message("Result of “Design transposition”, for the untransposed lengths"),
+             Need::Advanced);
     addTable("LIMITS_FILE", message("Own table of limits"), Need::Advanced);
     addCatalogue();
 }
@@ -94,6 +97,37 @@ void Algorithm::addTerrain() {
     addNumber("OFF_NETWORK", message("Factor on the cost away from the network"), Need::Advanced, usual.offNetwork);
     addCosts();
     addNumber("EFFORT", message("Search effort, as a multiple of the usual"), Need::Advanced, 1);
+}
+
+void Algorithm::addClimate() {
+    addChoice("WEATHER", message("Weather"), {weatherNames.begin(), weatherNames.end()}, Need::Optional);
+    addNumber("TEMPERATURE", message("Temperature (°C; if not set 20, or −10 in rime and −2 in ice)"), Need::Advanced);
+    addCatalogue();
+}
+
+void Algorithm::addCircuits() {
+    addTelecom();
+    addText("CONDUCTOR", message("Wire or cable where a line names none, as Cu-4.0"), Need::Optional);
+    addNumber("SPACING", message("Wire spacing where a line gives none (m)"), Need::Advanced);
+    addClimate();
+}
+
+void Algorithm::addBudget() {
+    QStringList services;
+    for (const char* name : serviceNames)
+        services << name;
+    add(new QgsProcessingParameterEnum("SERVICE", ui("Service, which sets the budget where a line gives none"),
+                                       services, false, {}, true, true),
+        Need::Optional);
+    addNumber("BUDGET", message("Budget in place of the service's (Np)"), Need::Optional);
+    addNumber("MAX_LOOP", message("Largest loop resistance (Ω)"), Need::Advanced);
+    addNumber("TERMINATION", message("Impedance at both ends (Ω; 600 if not set)"), Need::Advanced);
+    addEquipment();
+}
+
+void Algorithm::addEquipment() {
+    addLayer("EQUIPMENT", message("Networks or isolating transformers in the lines"), compat::tableSource,
+             Need::Advanced);
 }
 
 void Algorithm::addZoneSettings() {

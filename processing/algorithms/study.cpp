@@ -21,6 +21,7 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
         addSectionRules();
         addDesignRules(10);
         addLayer("MEASURES", message("Own measures, in place of designed ones"), compat::tableSource, Need::Advanced);
+        addEquipment();
         addAdditions();
         addLanguage();
         addParameter(new QgsProcessingParameterFolderDestination("OUTPUT", ui("Study folder")));

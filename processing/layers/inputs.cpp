@@ -153,6 +153,8 @@ std::vector<double> Inputs::numbers(const char* key, const Range& range) const {
     std::vector<double> values;
     for (const std::string& word : words(key))
         values.push_back(parseQuantity(word, range, key));
+    if (has(key) && values.empty())
+        throw InputError(message("%1: the value is missing. Fill it in.", key));
     return values;
 }
 

@@ -132,6 +132,8 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
         readPowerLines(power, placed.extras, study);
     progress.check();
     readTelecomLines(telecom, study);
+    takeTranspositions(inputs.records("TRANSPOSITIONS", {"telecom", "untrans_m"}), study);
+    placed.telecomFeatures = std::move(telecom);
     if (const LayerSnapshot* layer = inputs.layer("MEASURES"))
         placed.measures = readMeasures(inPlane(layer->shapes(), *placed.plane), study, placed.remarks);
     return placed;

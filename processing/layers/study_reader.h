@@ -15,7 +15,8 @@ struct PlacedStudy {
     std::shared_ptr<const StudyPlane> plane;
     QgsCoordinateReferenceSystem crs; ///< For results: the telecom layer's, or else the power layer's.
     PowerExtras extras;
-    Measures measures; ///< The user's own; not yet applied to `study`.
+    std::vector<Feature> telecomFeatures; ///< As they were first read.
+    Measures measures;                    ///< The user's own; not yet applied to `study`.
     std::vector<std::string> remarks;
 };
 

@@ -38,6 +38,7 @@ void writePdf(const QString& path, const StudyTables& tables, const QImage& map,
     addPairs(document, tables, detailed, progress);
     addMeasures(document, tables);
     addRoutes(document, tables);
+    addLineEngineering(document, tables);
     addNotAssessed(document, tables);
     addMethod(document, tables);
     document.writePdf(path, document.say(message("Induction study")) + " · " + qs(resultOf(tables, "date")), progress);

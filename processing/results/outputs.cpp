@@ -153,8 +153,14 @@ Outputs::Outputs(const QgsProcessingAlgorithm& algorithm, const std::map<QString
             if (overlap(file, other.file))
                 throw InputError(message("%1 and %2 go to the same place. Give each its own.", otherKey.toStdString(),
                                          key.toStdString()));
-        m_targets[key] = {parameters.value(key), file, {}};
+        m_targets[key] = {parameters.value(key), file, {table}};
     }
+}
+
+QString Outputs::keyOf(const std::string& table) const {
+    const auto found = std::find_if(m_targets.begin(), m_targets.end(),
+                                    [&](const auto& entry) { return entry.second.table.name == table; });
+    return found == m_targets.end() ? QString() : found->first;
 }
 
 void Outputs::set(const char* key, ResultTable table) {

@@ -22,6 +22,8 @@ public:
             const QVariantMap& parameters, QgsProcessingContext& context, const Inputs& inputs);
 
     [[nodiscard]] bool wanted(const char* key) const { return m_targets.contains(key); }
+    /// Of the wanted output that takes this table; empty where there is none.
+    [[nodiscard]] QString keyOf(const std::string& table) const;
     /// Ignored unless wanted.
     void set(const char* key, ResultTable table);
     /// Returns where each went. `warn` hears of what a format cannot hold.

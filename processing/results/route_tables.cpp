@@ -32,6 +32,8 @@ ResultTable routesTable(const std::vector<RouteOption>& options) {
         .field("ratio", [](Row row) { return row.standing.ratio; })
         .field("effect", [](Row row) { return row.standing.effect ? nameOf(effectNames, *row.standing.effect) : ""; })
         .field("verdict", [](Row row) { return nameOf(verdictNames, row.overall().verdict); })
+        .field("loss_np", &RouteOption::loss)
+        .field("budget_np", &RouteOption::budget)
         .field("detail", [](Row row) { return summaryOf(row.measures); })
         .field("assumed", &RouteOption::assumed)
         .field("note", [](Row row) { return trimmed(joined(row.faults, "\n") + "\n" + joined(row.notes, "\n")); })

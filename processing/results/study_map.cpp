@@ -32,11 +32,13 @@ void drawLegend(QPainter& painter, const QgsMapSettings& map) {
     for (QgsMapLayer* layer : map.layers())
         tree.addLayer(layer);
     QgsLayerTreeModel model(&tree);
+    Q_NOWARN_DEPRECATED_PUSH // their successors came after QGIS 3.22
     model.setLegendFilterByMap(&map);
     QgsLegendSettings settings;
     settings.setSymbolSize({9, 3.2});
     for (const auto part : {QgsLegendStyle::Subgroup, QgsLegendStyle::SymbolLabel})
         settings.rstyle(part).setFont(fontOf(9, part == QgsLegendStyle::Subgroup));
+    Q_NOWARN_DEPRECATED_POP
     settings.rstyle(QgsLegendStyle::Symbol).setMargin(QgsLegendStyle::Top, 1.2);
     QgsLegendRenderer renderer(&model, settings);
     QgsRenderContext context = QgsRenderContext::fromQPainter(&painter);

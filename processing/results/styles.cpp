@@ -57,6 +57,7 @@ std::string titleOf(const std::string& table) {
         {"coils", message("Loading coils")},
         {"balancing", message("Balancing")},
         {"crosstalk", message("Crosstalk")},
+        {"transposition", message("Transposition")},
         {"scheme", message("Transposition scheme")},
         {"poles", message("Transposition poles")},
         {"suspects", message("Suspect poles")},

@@ -5,6 +5,7 @@
 #include "processing/results/input_tables.h"
 #include "processing/results/outputs.h"
 #include "processing/results/protection_tables.h"
+#include "processing/telecom_line/study_lines.h"
 
 namespace earthreturn {
 namespace {
@@ -33,7 +34,7 @@ ResultTable zonesFor(const Inputs& inputs, const Study& study, const Progress& p
     return zonesTable(study, findZones(study, readAttributes(inputs, "ZONE_LINE"), exposure, progress));
 }
 
-WholeStudy runWholeStudy(const Inputs& inputs, const PlacedStudy& placed, const Progress& progress) {
+WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progress& progress) {
     const Study& study = placed.study;
     const Costs costs = readCosts(inputs);
     const DesignRules rules = readDesignRules(inputs);
@@ -48,6 +49,8 @@ WholeStudy runWholeStudy(const Inputs& inputs, const PlacedStudy& placed, const 
         keep(voltageProfilesTable(lines, assessment, profiledPairs), suffix);
         keep(faultProfilesTable(lines, assessment, profiledPairs), suffix);
     };
+    for (auto& entry : engineerLines(inputs, placed, progress.part(0, 0)))
+        keep(std::move(entry.second));
     keep(powerTable(study));
     keep(telecomTable(study));
     keep(limitsTable(study.limits));

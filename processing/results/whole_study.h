@@ -13,7 +13,7 @@ struct WholeStudy {
 };
 
 /// Assesses, draws the zones and designs the protection. The tables are in the study's CRS.
-[[nodiscard]] WholeStudy runWholeStudy(const Inputs& inputs, const PlacedStudy& placed, const Progress& progress);
+[[nodiscard]] WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progress& progress);
 /// For the telecom line that EXPOSURE_LENGTH and ZONE_LINE describe.
 [[nodiscard]] ResultTable zonesFor(const Inputs& inputs, const Study& study, const Progress& progress);
 

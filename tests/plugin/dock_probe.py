@@ -9,8 +9,8 @@ from qgis.gui import QgsFileWidget, QgsMapLayerComboBox, QgsRubberBand
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import (QAction, QDockWidget, QLabel, QLineEdit, QPushButton, QTabWidget, QTreeWidget,
-                                 QWidget)
+from qgis.PyQt.QtWidgets import (QAction, QDockWidget, QGraphicsView, QLabel, QLineEdit, QPushButton, QTabWidget,
+                                 QTreeWidget)
 from qgis.utils import iface
 
 LANGUAGE = QgsApplication.locale()[:2]
@@ -47,12 +47,10 @@ def click_map(longitude, latitude):
 
 
 def marker_at(share):
-    plot = part(QWidget, "profile").children()
-    viewport = next(child for child in plot if child.objectName() == "qt_scrollarea_viewport" or type(child) is QWidget)
+    viewport = part(QGraphicsView, "profile").viewport()
     place = QPoint(int(viewport.width() * share), viewport.height() // 3)
     QgsApplication.sendEvent(viewport, QMouseEvent(QEvent.MouseMove, place, Qt.NoButton, Qt.NoButton, Qt.NoModifier))
-    bands = [item for item in CANVAS.scene().items() if isinstance(item, QgsRubberBand) and item.numberOfVertices()]
-    return bands[0].getPoint(0).x()
+    return part(QgsRubberBand, "marker").getPoint(0).x()
 
 
 def inspect(seen):
@@ -62,6 +60,7 @@ def inspect(seen):
     width = CANVAS.extent().width()
     QTest.mouseClick(findings.viewport(), Qt.LeftButton, pos=findings.visualItemRect(findings.topLevelItem(0)).center())
     seen["zoomed"] = CANVAS.extent().width() < 0.95 * width
+    screenshot("dock_findings_" + LANGUAGE)
     seen["marker_follows"] = marker_at(0.3) + 2000 < marker_at(0.6)
     screenshot("dock_findings_" + LANGUAGE)
 

@@ -97,7 +97,7 @@ private slots:
         const Workspace space;
         space.write("list.csv",
                     encoded("Leitung;Länge;Breite;Spannung "
-                            "(kV)\nMühle;7°00′00″;51°00′00″;110\n;7°00′00″;51°00′30″;\nB;7,1;51;20\nB;7,1;51,72;20\n",
+                            "(kV)\nMühle;7°00'00;51°00'00;110\n;7° 00 00;51° 00 30;\nB;7,1;51;20\nB;7,1;51,72;20\n",
                             "windows-1252"));
         space.run("importroutes", {"INPUT=list.csv", "OUTPUT=text.gpkg"});
         space.execute("sh", {"-c", "iconv -f cp1252 -t utf8 list.csv >utf8.csv && ogr2ogr list.xlsx utf8.csv"});
@@ -118,7 +118,7 @@ private slots:
         VERIFY_CONTAINS(refusal("x,y\n" + gaussRows("{N},{e}"), "EPSG:4526"), "the eastings are of zone 39");
         VERIFY_CONTAINS(refusal("x,y\n7,51\n7.1,51\n", ""), "X could be east or north");
         VERIFY_CONTAINS(refusal("x,y\n500000,4200000\n500100,4200000\n", ""), "names no CRS");
-        VERIFY_CONTAINS(refusal("lon,lat\n7,51\n7.1,\n", ""), "row 3, field “latitude”: the value is missing");
+        VERIFY_CONTAINS(refusal("lon,lat\n7,51\n7.1,\n", ""), "row 3, field “lat”: the value is missing");
         QFile huge(space.path("huge.csv"));
         QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize(200 << 20));
         VERIFY_CONTAINS(space.refusal("importroutes", {"INPUT=huge.csv"}), "has 200 MB; the limit is 100 MB");

@@ -106,6 +106,24 @@ private slots:
               m_space.rows("measures.gpkg").size());
     }
 
+    void lineEngineeringRunsOnARailwayRoute() {
+        m_space.execute("ogr2ogr", {"-where", "name = '肥薩おれんじ鉄道'", "route.gpkg", realData("rail_kyushu.gpkg")});
+        m_space.run("transmission", {"TELECOM=route.gpkg", "CONDUCTOR=Fe-4.0", "FREQUENCIES=800,10000",
+                                     "OUTPUT=line.gpkg", "REPEATERS=line.gpkg"});
+        const QVariantMap voice = m_space.rows("line.gpkg", "transmission").value(0);
+        COMPARE_WITHIN(voice["loss_np"].toDouble(), 0.0168 * voice["length_km"].toDouble(), 0.15);
+        QVERIFY(!m_space.rows("line.gpkg", "repeaters").isEmpty());
+        m_space.run("loading", {"TELECOM=route.gpkg", "CONDUCTOR=paper-0.9", "OUTPUT=line.gpkg", "COILS=line.gpkg"});
+        const QVariantMap loaded = where(m_space.rows("line.gpkg", "loading"), "freq_hz", 800.0).value(0);
+        QVERIFY(loaded["loss_np"].toDouble() < 0.5 * loaded["bare_np"].toDouble());
+        m_space.run("transposition",
+                    {"TELECOM=route.gpkg", "CONDUCTOR=Cu-3.0", "CIRCUITS=4", "OUTPUT=line.gpkg", "POLES=line.gpkg"});
+        QCOMPARE(m_space.rows("line.gpkg", "transposition").value(0)["verdict"], "pass");
+        m_space.run("network", {"KIND=equaliser", "CONDUCTOR=Cu-3.0", "LENGTH=" + voice["length_km"].toString(),
+                                "FREQUENCIES=6000,30000", "OUTPUT=line.gpkg"});
+        QCOMPARE(m_space.rows("line.gpkg", "components").size(), 8);
+    }
+
     void chineseFilesGiveStudies() {
         // A cable 300 m beside the first line of the Shapefile.
         const auto geometries = geometriesOf(inUtm(realData("gbk/输电线路_GBK.shp"), {}, "EPSG:32648"));
@@ -123,16 +141,17 @@ private slots:
             const Rows high = where(power, "kv", 220.0);
             const double ratio = largest(m_space.rows("guangxi/study.gpkg", "findings"), "ratio");
             qInfo("%s: %d circuits, %d of 220 kV, ratio %.2f", file, power.size(), high.size(), ratio);
-            QVERIFY(std::any_of(high.begin(), high.end(), [](const QVariantMap& line) {
+            QVERIFY(std::any_of(power.begin(), power.end(), [](const QVariantMap& line) {
                 return line["name"].toString().contains(QRegularExpression("\\p{Han}"));
             }));
+            QVERIFY(QString(file).endsWith(".shp") || high.size() > 10); // the Shapefile's names give no voltage
             QVERIFY(ratio > 0.1 && ratio < 100);
         }
     }
 
     void neussGivesAStudy() {
         m_space.run("study", {"POWER=" + realData("de_neuss.gpkg|layername=power"),
-                              "TELECOM=" + realData("de_neuss.gpkg|layername=pipeline"),
+                              "TELECOM=" + realData("de_neuss.gpkg|layername=rail"),
                               "TOWERS=" + realData("de_neuss.gpkg|layername=towers"), "EFFORT=0.1", "OUTPUT=neuss"});
         const Rows power = m_space.rows("neuss/study.gpkg", "power");
         QVERIFY(!where(power, "freq_hz", 16.7).isEmpty() && !where(power, "freq_hz", 50.0).isEmpty());

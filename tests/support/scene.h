@@ -9,8 +9,8 @@
 /// Fails unless `actual` lies within `share` of `expected`. Both may be complex.
 #define COMPARE_WITHIN(actual, expected, share)                                                                        \
     do {                                                                                                               \
-        const QString mismatch = earthreturn::test::mismatchOf(actual, expected, share);                               \
-        QVERIFY2(mismatch.isEmpty(), qPrintable(#actual ": " + mismatch));                                             \
+        const QString complaint = earthreturn::test::mismatchOf(actual, expected, share);                              \
+        QVERIFY2(complaint.isEmpty(), qPrintable(#actual ": " + complaint));                                           \
     } while (false)
 
 #define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))

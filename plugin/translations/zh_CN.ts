@@ -1,0 +1,1543 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+<name>EarthReturn</name>
+<message><source>%1: “%2” stands twice. Remove or rename one.</source>
+<translation>%1：“%2”重复。请删除或改名其中一个。</translation></message>
+<message><source>%1: two wires lie in the same place. Move or remove one.</source>
+<translation>%1：两根导线位置重合。请移动或删除一根。</translation></message>
+<message><source>%1 is no catalogue table. Beside “name” it needs the column ohm_km (conductors), wire_mm (cables), role (towers), order (spectra) or coil_mh (loading).</source>
+<translation>%1不是型录表。除“name”外还需有列 ohm_km（导线）、wire_mm（电缆）、role（杆塔）、order（谐波）或 coil_mh（加感）。</translation></message>
+<message><source>%1: “%2” is not in the catalogue. Near matches: %3. Correct the name, or add it through CATALOGUE.</source>
+<translation>%1：型录中没有“%2”。相近的有：%3。请更正名称，或通过 CATALOGUE 添加。</translation></message>
+<message><source>%1: “%2” is not known. Use one of: %3.</source>
+<translation>%1：无法识别“%2”。可用值：%3。</translation></message>
+<message><source>%1: “%2” is no unit for this effect. Use %3.</source>
+<translation>%1：“%2”不是此项影响的单位。请用 %3。</translation></message>
+<message><source>%1 names a preset on some rows only. Fill in the others.</source>
+<translation>%1只有部分行填写了预设名。请补齐其余各行。</translation></message>
+<message><source>%1 has no preset “%2”. It has: %3. Choose one with LIMITS, or keep only one in the table.</source>
+<translation>%1中没有预设“%2”，现有：%3。请用 LIMITS 选择，或在表中只保留一个。</translation></message>
+<message><source>%1: an earlier row gives another limit for the same effect and time. Remove one, or fill in up_to_s.</source>
+<translation>%1：前面一行对同一影响和时间给出了不同的允许值。请删除一行，或填写 up_to_s。</translation></message>
+<message><source>Its attenuation at 800 Hz is over the budget.</source>
+<translation>800 Hz 衰减超过限额。</translation></message>
+<message><source>%1 is no AC line. Correct its fields.</source>
+<translation>%1不是交流线路。请更正其字段。</translation></message>
+<message><source>No combination of measures that was tried clears this route.</source>
+<translation>已试算的措施组合均不能使此路由合格。</translation></message>
+<message><source>Cheaper protection may exist. “Design protection” searches further.</source>
+<translation>可能存在更经济的防护方案。“设计防护措施”会继续搜索。</translation></message>
+<message><source>Some lines or effects could not be assessed. “Assess induction” lists them.</source>
+<translation>部分线路或影响未能评估，可用“评估感应影响”列出。</translation></message>
+<message><source>It enters a no-go area.</source>
+<translation>进入了禁区。</translation></message>
+<message><source>It crosses a line at %1°, under the least angle.</source>
+<translation>以 %1° 与线路交越，小于最小交越角。</translation></message>
+<message><source>%1 has no line geometry of any length. Draw or delete it.</source>
+<translation>%1没有具有长度的线几何。请绘制或删除。</translation></message>
+<message><source>%1 differs in its fields from another part of “%2”. Make them equal, or merge the parts.</source>
+<translation>%1的字段与“%2”的另一段不同。请使其一致，或合并各段。</translation></message>
+<message><source>%1: “%2” is not one line from end to end. Close its gaps, or give each candidate its own name.</source>
+<translation>%1：“%2”不是一条首尾贯通的线。请连接断口，或给每个方案单独命名。</translation></message>
+<message><source>The stops lie %1 km apart; the limit is %2 km. Check their CRS, or search in parts.</source>
+<translation>各点相距 %1 km，上限为 %2 km。请检查坐标系，或分段搜索。</translation></message>
+<message><source>The start</source>
+<translation>起点</translation></message>
+<message><source>The end</source>
+<translation>终点</translation></message>
+<message><source>Waypoint %1</source>
+<translation>途经点 %1</translation></message>
+<message><source>%1 lies inside a no-go area, or within %2 m of one. Move it out.</source>
+<translation>%1位于禁区内或距禁区不足 %2 m。请将其移出。</translation></message>
+<message><source>%1 lies on the stop before it. Move or remove it.</source>
+<translation>%1与前一点重合。请移动或删除。</translation></message>
+<message><source>Cheapest within the limits</source>
+<translation>限值内造价最低</translation></message>
+<message><source>Least induction found</source>
+<translation>已找到的感应最小</translation></message>
+<message><source>Shortest</source>
+<translation>最短</translation></message>
+<message><source>Cheapest to build</source>
+<translation>建设费最低</translation></message>
+<message><source>Compromise</source>
+<translation>折中</translation></message>
+<message><source>Cells of %1 m over %2 km² would be %3 nodes; the limit is %4. Cells of %5 m are used.</source>
+<translation>以 %1 m 网格覆盖 %2 km² 需 %3 个节点，上限为 %4。现改用 %5 m 网格。</translation></message>
+<message><source>No route was found that meets every limit. The best one reaches %1 times the limit on %2. The routes are ranked with their protection.</source>
+<translation>未找到满足全部允许值的路由。最好的一条在 %2 上达到允许值的 %1 倍。各路由连同防护费用排序。</translation></message>
+<message><source>The stops cannot be joined: no-go areas or the least crossing angle close every way. Open a gap, raise SEARCH_MARGIN, or lower CELL_SIZE.</source>
+<translation>各点无法连通：禁区或最小交越角阻断了所有通路。请留出通道、增大 SEARCH_MARGIN 或减小 CELL_SIZE。</translation></message>
+<message><source>%1: “%2” must end with the resistivity of the lowest layer. Write resistivity/thickness/resistivity, as in 30/40/3000.</source>
+<translation>%1：“%2”须以最下层的电阻率结尾。请写成 电阻率/厚度/电阻率，如 30/40/3000。</translation></message>
+<message><source>The sounding “%1” has %2 spacings, too few for %3 layers. Measure more, or fit fewer layers.</source>
+<translation>测深“%1”只有 %2 个极距，不足以拟合 %3 层。请补测或减少层数。</translation></message>
+<message><source>Too shallow for %1 Hz: the sounding sees to about %2 m, but the skin depth is %3 m. Widen the spacing to %3 m, or use deep geological data.</source>
+<translation>对 %1 Hz 而言探测过浅：测深约达 %2 m，而透入深度为 %3 m。请将极距加大到 %3 m，或采用深部地质资料。</translation></message>
+<message><source>The misfit is %1%: level layers describe this site poorly.</source>
+<translation>拟合误差为 %1%：水平分层难以描述此测点。</translation></message>
+<message><source>%1 power lines together.</source>
+<translation>%1 条电力线路的合成值。</translation></message>
+<message><source>The calculation of %1 from “%2” on “%3” gave no finite value. Check both lines' heights and conductors.</source>
+<translation>“%2”对“%3”的 %1 计算未得到有限值。请检查两条线路的高度和导线。</translation></message>
+<message><source>Arresters leave the EMF as it is. The voltage to earth now governs: %1 V.</source>
+<translation>放电器不改变纵电动势。现由对地电压控制：%1 V。</translation></message>
+<message><source>With every substation in service: %1 V.</source>
+<translation>全部变电所运行时：%1 V。</translation></message>
+<message><source>The limit is still broken at %1 km, where the search ends.</source>
+<translation>搜索至 %1 km 处仍超过允许值。</translation></message>
+<message><source>%1: a section has over %2 lengths. Part them with the columns section and quad.</source>
+<translation>%1：一个节距超过 %2 盘电缆。请用 section 和 quad 列分开。</translation></message>
+<message><source>%1: “%2” does not fit the kind “%3”. Correct one of them.</source>
+<translation>%1：“%2”与类型“%3”不符。请更正其中之一。</translation></message>
+<message><source>%1 fits several lines. Name one in the field “line”, and put the point on it.</source>
+<translation>%1对应多条线路。请在“line”字段中指明一条，并把点放在该线上。</translation></message>
+<message><source>%1 lies on no line of that name. Move it onto its line, or correct the field “line”.</source>
+<translation>%1不在同名线路上。请移到线路上，或更正“line”字段。</translation></message>
+<message><source>Loaded, “%1” carries at most %2 Hz, and %3 Hz is asked for. Lower the frequency, or choose a lighter system.</source>
+<translation>“%1”加感后最高可传输 %2 Hz，而要求为 %3 Hz。请降低频率，或选用较轻的加感程式。</translation></message>
+<message><source>Only a line of one kind of metal cable is loaded. Give its conductor, or its own line_id to each kind.</source>
+<translation>只对单一型号的金属电缆加感。请给出其 conductor，或给每种型号单独的 line_id。</translation></message>
+<message><source>Under %1 km, a line is too short to load.</source>
+<translation>线路不足 %1 km，过短，不加感。</translation></message>
+<message><source>%1: a pad from %2 Ω to %3 Ω loses at least %4 dB. Raise the loss, or use a matching transformer.</source>
+<translation>%1：由 %2 Ω 到 %3 Ω 的衰减器至少衰减 %4 dB。请加大衰减，或改用匹配变量器。</translation></message>
+<message><source>%1: %2 sections imitate at most %3 km up to %4 Hz. Shorten the line, or lower the frequency.</source>
+<translation>%1：%2 节网络在 %4 Hz 以内最多模拟 %3 km。请缩短线路或降低频率。</translation></message>
+<message><source>%1: a transformer with that loss reaches at most %2 Hz. Narrow the band, or allow more loss.</source>
+<translation>%1：此衰减下变量器最高可达 %2 Hz。请缩窄频带，或允许更大的衰减。</translation></message>
+<message><source>%1: this network has the same impedance at both ends. Leave the second out.</source>
+<translation>%1：此网络两端阻抗相同。请不要填写第二个阻抗。</translation></message>
+<message><source>%1: “%2” is no index. Write different powers of two, as in 1-4-16, and keep the cell as text.</source>
+<translation>%1：“%2”不是交叉指数。请写互不相同的 2 的幂，如 1-4-16，并将单元格设为文本。</translation></message>
+<message><source>%1: the index %2 is too large for a section of %3 elements, which takes at most %4. Lower it, or shorten the elements.</source>
+<translation>%1：指数 %2 对 %3 个间隔的交叉区过大，最大为 %4。请减小指数，或缩短间隔。</translation></message>
+<message><source>%1: a circuit cannot disturb itself. Correct the numbers.</source>
+<translation>%1：回路不能干扰自身。请更正编号。</translation></message>
+<message><source>INDICES has no row for circuit %1. Add one, with 0 for no crossings.</source>
+<translation>INDICES 中没有回路 %1。请添加一行，不交叉则填 0。</translation></message>
+<message><source>Only open-wire lines are transposed.</source>
+<translation>只对明线做交叉。</translation></message>
+<message><source>“%1” has no two circuits that carry these frequencies: steel ones end at %2 Hz. Add a lower frequency.</source>
+<translation>“%1”没有两个可传输这些频率的回路：钢线回路止于 %2 Hz。请加入较低的频率。</translation></message>
+<message><source>MEASURED needs the indices that “%1” was built to. Give them in INDICES.</source>
+<translation>使用 MEASURED 需要“%1”的施工交叉指数。请在 INDICES 中给出。</translation></message>
+<message><source>%1: this measure is priced by “%2”. Convert the cost.</source>
+<translation>%1：此措施按“%2”计价。请换算造价。</translation></message>
+<message><source>Earth wire %1, bonded at every tower. A fault uses at most %2% of its short-time rating.</source>
+<translation>良导体地线 %1，逐基接地。故障时最多用到其短时热稳定容量的 %2%。</translation></message>
+<message><source>Return conductor, bonded to the rails.</source>
+<translation>回流线，与钢轨连接。</translation></message>
+<message><source>Booster transformers every %1 km, with a return conductor.</source>
+<translation>每 %1 km 设吸流变压器，并设回流线。</translation></message>
+<message><source>Clear every earth fault within %1 s.</source>
+<translation>在 %1 s 内切除所有接地故障。</translation></message>
+<message><source>Arresters on every wire, earth %1 Ω or less.</source>
+<translation>每根导线装放电器，接地电阻不大于 %1 Ω。</translation></message>
+<message><source>Isolating transformers in every circuit. They pass no direct current.</source>
+<translation>每个回路装隔离变压器。直流不能通过。</translation></message>
+<message><source>Screen wire %1 beside the line, earthed at both ends with %2 Ω or less.</source>
+<translation>沿线敷设屏蔽线 %1，两端接地电阻不大于 %2 Ω。</translation></message>
+<message><source>Replace the line with the cable %1.</source>
+<translation>将线路更换为 %1 电缆。</translation></message>
+<message><source>Earth the sheath with %1 Ω or less.</source>
+<translation>护套接地，电阻不大于 %1 Ω。</translation></message>
+<message><source>Lay the cable in an insulating duct, with no earth along it.</source>
+<translation>电缆穿绝缘管敷设，管段内不接地。</translation></message>
+<message><source>Drainage coil from the wires to earth.</source>
+<translation>导线与地之间装排流线圈。</translation></message>
+<message><source>Add a second wire, to make the circuit a balanced pair.</source>
+<translation>增设一根导线，改为平衡双线回路。</translation></message>
+<message><source>Improve the balance to earth to %1 dB.</source>
+<translation>将对地平衡度提高到 %1 dB。</translation></message>
+<message><source>Transpose the pairs at least every %1 m.</source>
+<translation>线对至少每 %1 m 交叉一次。</translation></message>
+<message><source>Replace the line with a metal-free cable.</source>
+<translation>将线路更换为无金属光缆。</translation></message>
+<message><source>Electrode: %1 × 2.5 m rod, 5 m apart, or %2 m of strip 0.8 m deep.</source>
+<translation>接地体：2.5 m 接地棒 %1 根，间距 5 m；或扁钢 %2 m，埋深 0.8 m。</translation></message>
+<message><source>Electrode: %1 m of strip 0.8 m deep.</source>
+<translation>接地体：扁钢 %1 m，埋深 0.8 m。</translation></message>
+<message><source>Electrode: %1 × 2.5 m rod, 5 m apart.</source>
+<translation>接地体：2.5 m 接地棒 %1 根，间距 5 m。</translation></message>
+<message><source>No rods or strip of usable size reach this resistance here.</source>
+<translation>此处用实用尺寸的接地棒或扁钢达不到该电阻。</translation></message>
+<message><source>Gas tubes and fuses, earth %1 Ω (typical).</source>
+<translation>气体放电管和熔丝，接地电阻 %1 Ω（典型值）。</translation></message>
+<message><source>Spark gaps of %1 mm, earth %2 Ω (typical).</source>
+<translation>%1 mm 火花间隙，接地电阻 %2 Ω（典型值）。</translation></message>
+<message><source>“%1” has no place for an earth wire. Remove the measure.</source>
+<translation>“%1”没有地线位置。请删除此措施。</translation></message>
+<message><source>“%1” is not rated for a fault on “%2”. Choose a heavier wire, or give its short_ka in the catalogue.</source>
+<translation>“%1”不能承受“%2”的故障电流。请选用更大截面，或在型录中给出其 short_ka。</translation></message>
+<message><source>“%1” is no railway that this could be added to. Remove the measure.</source>
+<translation>“%1”不是可加装此措施的铁路。请删除此措施。</translation></message>
+<message><source>%1: “%2” is a power cable. Choose a telecom cable.</source>
+<translation>%1：“%2”是电力电缆。请选择通信电缆。</translation></message>
+<message><source>“%1” has no metal sheath to earth. Remove the measure, or name its cable.</source>
+<translation>“%1”没有可接地的金属护套。请删除此措施，或注明其电缆型号。</translation></message>
+<message><source>An isolating transformer must stand on the line. Move it a few metres in from the end.</source>
+<translation>隔离变压器须位于线路上。请从端点向内移动几米。</translation></message>
+<message><source>“%1” has a given screening factor, to which no screen can be added. Name its wires or cable instead.</source>
+<translation>“%1”已给定屏蔽系数，不能再叠加屏蔽体。请改为注明其地线或电缆型号。</translation></message>
+<message><source>%1: no line is named “%2”. Near matches: %3.</source>
+<translation>%1：没有名为“%2”的线路。相近的有：%3。</translation></message>
+<message><source>%1 lies over %2 m from its line. Move it onto the line, or delete it.</source>
+<translation>%1距其线路超过 %2 m。请移到线路上，或删除。</translation></message>
+<message><source>%1 is taken where its point lies, at km %2, and not at from_km.</source>
+<translation>%1按其点位 %2 km 处计算，而非 from_km。</translation></message>
+<message><source>%1: the stretch ends before it starts. Raise to_km, or move the point.</source>
+<translation>%1：区段终点在起点之前。请增大 to_km，或移动该点。</translation></message>
+<message><source>%1 lies on another measure of its kind. Move or delete one.</source>
+<translation>%1与另一同类措施重叠。请移动或删除一个。</translation></message>
+<message><source>The features of “%1” differ in %2; %3 is used.</source>
+<translation>“%1”各要素的 %2 不一致，采用 %3。</translation></message>
+<message><source>The features of “%1” differ in %2; it is not used.</source>
+<translation>“%1”各要素的 %2 不一致，不予采用。</translation></message>
+<message><source>%1: both currents are under 1 A. Enter them in amperes.</source>
+<translation>%1：两个电流都小于 1 A。请以安培为单位输入。</translation></message>
+<message><source>%1: an earlier row gives other currents at this km. Remove one.</source>
+<translation>%1：前面一行在同一里程给出了不同的电流。请删除一行。</translation></message>
+<message><source>%1: no power line is named “%2”. Near matches: %3. Correct the name, or remove the rows.</source>
+<translation>%1：没有名为“%2”的电力线路。相近的有：%3。请更正名称，或删除这些行。</translation></message>
+<message><source>%1: %2 separate circuits are named “%3”. Close the gaps between them, or give each its own name.</source>
+<translation>%1：有 %2 条互不相连的线路名为“%3”。请连接断口，或分别命名。</translation></message>
+<message><source>%1: the curve of “%2” runs from km %3 to %4, but the line is %5 km long. Give currents from its start to its end.</source>
+<translation>%1：“%2”的曲线从 %3 km 到 %4 km，而线路长 %5 km。请给出从始端到末端的电流。</translation></message>
+<message><source>The fault curve of “%1” runs to km %2, beyond the line's end at km %3.</source>
+<translation>“%1”的故障电流曲线到 %2 km，超出了 %3 km 处的线路末端。</translation></message>
+<message><source>%1: at %2 m the lowest wire of “%3” would touch the ground. Give the mean height of the live wires, or a negative depth for a cable.</source>
+<translation>%1：高度为 %2 m 时“%3”的最低导线将触地。请给出带电导线的平均高度，电缆则给出负的埋深。</translation></message>
+<message><source>%1: “%2” does not have the wires that the system “%3” needs. Choose another tower, or correct the system.</source>
+<translation>%1：“%2”没有系统“%3”所需的导线。请另选塔型，或更正系统。</translation></message>
+<message><source>%1: “%2” has no place for an earth wire. Add one to the catalogue, or leave the field empty.</source>
+<translation>%1：“%2”没有地线位置。请在型录中添加，或将此字段留空。</translation></message>
+<message><source>%1: “%2” is a telecom cable. Choose a power cable.</source>
+<translation>%1：“%2”是通信电缆。请选择电力电缆。</translation></message>
+<message><source>%1: “%2” has no wire with the role “%3”. Add one to the catalogue.</source>
+<translation>%1：“%2”没有作用为“%3”的导线。请在型录中添加。</translation></message>
+<message><source>%1: psopho_a is given too. Keep one of them.</source>
+<translation>%1：同时给出了 psopho_a。请只保留一个。</translation></message>
+<message><source>The towers of “%1” leave a gap of over %2 m, so they are not used.</source>
+<translation>“%1”的杆塔之间有超过 %2 m 的空缺，故不采用。</translation></message>
+<message><source>%1 lies over %2 m from every power line. Move it onto its line, or remove it.</source>
+<translation>%1距所有电力线路都超过 %2 m。请移到其线路上，或删除。</translation></message>
+<message><source>%1: %2 m does not fit the kind “%3”. Give a depth as a negative height, and an aerial line a positive one.</source>
+<translation>%1：%2 m 与类型“%3”不符。埋深用负值，架空线用正值。</translation></message>
+<message><source>%1: no line is named “%2”. Correct the name, or remove the row.</source>
+<translation>%1：没有名为“%2”的线路。请更正名称，或删除该行。</translation></message>
+<message><source>%1: “%2” is no angle. Write it as 116.5042 or as 116°30′15″.</source>
+<translation>%1：“%2”不是角度。请写成 116.5042 或 116°30′15″。</translation></message>
+<message><source>%1: “%2” could be a decimal or %3. Write it without a thousands separator, or add a zero to the decimals.</source>
+<translation>%1：“%2”可能是小数，也可能是 %3。请不用千位分隔符，或在小数后补一个零。</translation></message>
+<message><source>%1: %2 is out of range. Enter a value from %3 to %4.</source>
+<translation>%1：%2 超出范围。请输入 %3 至 %4 的值。</translation></message>
+<message><source>%1: “%2” is not a number. Enter a plain number.</source>
+<translation>%1：“%2”不是数字。请输入数字。</translation></message>
+<message><source>%1: “%2” is not a number. Enter a number in %3.</source>
+<translation>%1：“%2”不是数字。请输入以 %3 为单位的数字。</translation></message>
+<message><source>%1: the value is missing. Fill it in.</source>
+<translation>%1：缺少数值。请填写。</translation></message>
+<message><source>%1, field “%2”</source>
+<translation>%1，字段“%2”</translation></message>
+<message><source>%1 was written for a newer EarthReturn. Upgrade the plugin.</source>
+<translation>%1由更新版本的 EarthReturn 写成。请升级插件。</translation></message>
+<message><source>%1, row %2: a quotation mark is never closed. Close or remove it.</source>
+<translation>%1，第 %2 行：引号未闭合。请闭合或删除。</translation></message>
+<message><source>%1 has no header row with the columns %2. Add or rename them.</source>
+<translation>%1没有包含 %2 各列的表头行。请添加或改名。</translation></message>
+<message><source>%1 has two columns for “%2”. Remove one.</source>
+<translation>%1有两列都表示“%2”。请删除一列。</translation></message>
+<message><source>%1, row %2</source>
+<translation>%1，第 %2 行</translation></message>
+<message><source>%1 has more cells than the header. Put quotation marks around cells that hold the separator.</source>
+<translation>%1的单元格多于表头。含分隔符的单元格请加引号。</translation></message>
+<message><source>%1 has no rows below its header. Add some, or leave the table out.</source>
+<translation>%1的表头下没有数据行。请添加，或不使用此表。</translation></message>
+<message><source>Calculating…</source>
+<translation>正在计算…</translation></message>
+<message><source>Run</source>
+<translation>计算</translation></message>
+<message><source>Protect</source>
+<translation>防护</translation></message>
+<message><source>Route</source>
+<translation>选线</translation></message>
+<message><source>Click the start of the new telecom line on the map.</source>
+<translation>请在地图上单击新通信线路的起点。</translation></message>
+<message><source>Report</source>
+<translation>报告</translation></message>
+<message><source>Inputs</source>
+<translation>输入</translation></message>
+<message><source>Fields</source>
+<translation>字段</translation></message>
+<message><source>Findings</source>
+<translation>评估结果</translation></message>
+<message><source>Choose the layers, and press Run.</source>
+<translation>请选择图层，然后按“计算”。</translation></message>
+<message><source>This project</source>
+<translation>此工程</translation></message>
+<message><source>The inputs have changed. Press Run.</source>
+<translation>输入已更改。请按“计算”。</translation></message>
+<message><source>Fail: up to %1 times the limit.</source>
+<translation>不合格：最高达允许值的 %1 倍。</translation></message>
+<message><source>Pass: at most %1 of the limit.</source>
+<translation>合格：最高为允许值的 %1。</translation></message>
+<message><source>Incomplete: nothing fails, but parts of the study could not be assessed.</source>
+<translation>不完整：没有不合格项，但部分内容未能评估。</translation></message>
+<message><source>The report is in “%1”.</source>
+<translation>报告位于“%1”。</translation></message>
+<message><source>Done.</source>
+<translation>完成。</translation></message>
+<message><source>Click its end.</source>
+<translation>请单击终点。</translation></message>
+<message><source>Study folder</source>
+<translation>成果文件夹</translation></message>
+<message><source>Substations</source>
+<translation>变电所</translation></message>
+<message><source>× limit</source>
+<translation>倍数</translation></message>
+<message><source>%1 lesser findings are in the layer.</source>
+<translation>其余 %1 项较小的结果见图层。</translation></message>
+<message><source>The map's CRS cannot show this place.</source>
+<translation>地图的坐标系无法显示此位置。</translation></message>
+<message><source>Assess induction</source>
+<translation>评估感应影响</translation></message>
+<message><source>Layers</source>
+<translation>图层</translation></message>
+<message><source>Power lines</source>
+<translation>电力线路</translation></message>
+<message><source>Telecom lines</source>
+<translation>通信线路</translation></message>
+<message><source>Towers</source>
+<translation>杆塔</translation></message>
+<message><source>Protective measures</source>
+<translation>防护措施</translation></message>
+<message><source>Soil and limits</source>
+<translation>土壤与允许值</translation></message>
+<message><source>Resistivity (Ω·m)</source>
+<translation>电阻率（Ω·m）</translation></message>
+<message><source>100 is assumed</source>
+<translation>默认取 100</translation></message>
+<message><source>Layered earth</source>
+<translation>分层大地</translation></message>
+<message><source>Soil polygons</source>
+<translation>土壤分区</translation></message>
+<message><source>Limits (check against the edition in force)</source>
+<translation>允许值（请与现行版本核对）</translation></message>
+<message><source>Limits</source>
+<translation>允许值</translation></message>
+<message><source>Own table of limits</source>
+<translation>自定义允许值表</translation></message>
+<message><source>Where a line gives no value</source>
+<translation>线路未给出数值时</translation></message>
+<message><source>Frequency (Hz)</source>
+<translation>频率（Hz）</translation></message>
+<message><source>typical</source>
+<translation>典型值</translation></message>
+<message><source>Fault current (A)</source>
+<translation>故障电流（A）</translation></message>
+<message><source>Clearing time (s)</source>
+<translation>切除时间（s）</translation></message>
+<message><source>Fault-current curves</source>
+<translation>故障电流曲线</translation></message>
+<message><source>Own catalogue</source>
+<translation>自定义型录</translation></message>
+<message><source>Protect, route and report</source>
+<translation>防护、选线与报告</translation></message>
+<message><source>Own costs</source>
+<translation>自定义造价</translation></message>
+<message><source>Measures ruled out</source>
+<translation>不采用的措施</translation></message>
+<message><source>No-go areas</source>
+<translation>禁区</translation></message>
+<message><source>Fields of a new line</source>
+<translation>新线路的字段</translation></message>
+<message><source>Induction study</source>
+<translation>感应影响计算</translation></message>
+<message><source>Open the sample study</source>
+<translation>打开示例工程</translation></message>
+<message><source>There is not enough memory. Clip the layers to the study area.</source>
+<translation>内存不足。请将图层裁剪到计算范围。</translation></message>
+<message><source>EarthReturn failed, and nothing was written: %1</source>
+<translation>EarthReturn 出错，未写入任何内容：%1</translation></message>
+<message><source>%1 features are not electrified, and are left out.</source>
+<translation>%1 个要素未电气化，不予计算。</translation></message>
+<message><source>“%1” is not assessed. %2</source>
+<translation>“%1”未评估。%2</translation></message>
+<message><source>Verdict: %1. The highest value is %2 times its limit.</source>
+<translation>结论：%1。最大值为允许值的 %2 倍。</translation></message>
+<message><source>Assessment</source>
+<translation>评估</translation></message>
+<message><source>Protection and routes</source>
+<translation>防护与选线</translation></message>
+<message><source>Input data</source>
+<translation>输入数据</translation></message>
+<message><source>Telecom line</source>
+<translation>通信线路</translation></message>
+<message><source>Verdict</source>
+<translation>结论</translation></message>
+<message><source>Highest share of a limit</source>
+<translation>与允许值之比的最大值</translation></message>
+<message><source>Find approaches and crossings</source>
+<translation>查找接近段与交越点</translation></message>
+<message><source>Joins the features into circuits and cuts each telecom line into parallel, oblique and crossing sections, with equivalent separations and crossing angles. It needs no electrical data.</source>
+<translation>将要素连接成线路，把每条通信线路划分为平行接近、斜接近和交越段，并给出等值距离和交越角。无需电气数据。</translation></message>
+<message><source>%1 pairs of lines approach or cross each other.</source>
+<translation>%1 对线路相互接近或交越。</translation></message>
+<message><source>Calculates every danger and noise effect of each power line or railway on each telecom line, and judges it against the limits. The fault EMF is given by the exact integral and by the handbook sum. Values that you did not give are listed in the field “assumed”.</source>
+<translation>计算每条电力线路或铁路对每条通信线路的各项危险影响和干扰影响，并与允许值比较。故障纵电动势同时给出精确积分值和手册法累加值。您未给出的数值列在“assumed”字段中。</translation></message>
+<message><source>Protective measures to include</source>
+<translation>计入的防护措施</translation></message>
+<message><source>%1 pairs of lines were assessed. Any other is under 5% of every limit.</source>
+<translation>已评估 %1 对线路。其余各对的影响均低于允许值的 5%。</translation></message>
+<message><source>Compare routes</source>
+<translation>比较路由方案</translation></message>
+<message><source>Ranks your own candidate routes by verdict and cost, with the protection that each needs. Give POWER for telecom candidates, or TELECOM for power candidates. Features of one name are one candidate.</source>
+<translation>按结论和造价（含所需防护）对您的候选路由排序。通信线路方案请给出 POWER，电力线路方案请给出 TELECOM。同名要素视为一个方案。</translation></message>
+<message><source>Candidate routes</source>
+<translation>候选路由</translation></message>
+<message><source>Import routes</source>
+<translation>导入路由</translation></message>
+<message><source>Turns a CAD drawing, a KML, KMZ or GPX file, or a list of towers or poles in CSV or XLSX into a clean line layer. The result is in CRS where you give one; a file that names no CRS is taken to be in it too. Spans that are too long to be true are flagged.</source>
+<translation>把 CAD 图纸、KML、KMZ、GPX 文件或 CSV、XLSX 格式的杆塔坐标表转换为整洁的线图层。给出 CRS 时结果采用该坐标系；未注明坐标系的文件也视为该坐标系。过长的档距会被标出。</translation></message>
+<message><source>File</source>
+<translation>文件</translation></message>
+<message><source>CRS of the result, and of a file that names none</source>
+<translation>结果的坐标系（也用于未注明坐标系的文件）</translation></message>
+<message><source>CAD layers, folders or sheets to take</source>
+<translation>要导入的 CAD 图层、文件夹或工作表</translation></message>
+<message><source>Order of the towers</source>
+<translation>杆塔顺序</translation></message>
+<message><source>CRS of the file, where it differs</source>
+<translation>文件的坐标系（与结果不同时）</translation></message>
+<message><source>Meaning of X</source>
+<translation>X 的含义</translation></message>
+<message><source>Control points of a local grid (local_x, local_y, x, y)</source>
+<translation>局部坐标系的控制点（local_x, local_y, x, y）</translation></message>
+<message><source>Lines imported: %1.</source>
+<translation>已导入 %1 条线路。</translation></message>
+<message><source>Design cable loading</source>
+<translation>设计电缆加感</translation></message>
+<message><source>Chooses a loading system and places its coils, with half sections at the ends and building-out capacitors. It compares the loaded with the unloaded line, and finds the splices and capacitors that balance a section from measured unbalances.</source>
+<translation>选择加感程式并布置线圈，两端为半节距，并给出补偿电容。比较加感前后的线路，并根据实测电容不平衡求出平衡所需的交叉接续和电容器。</translation></message>
+<message><source>Loading system, as H88, or auto</source>
+<translation>加感程式，如 H88，或 auto</translation></message>
+<message><source>Frequencies (Hz), as 800,30000</source>
+<translation>频率（Hz），如 800,30000</translation></message>
+<message><source>Manholes or poles</source>
+<translation>人孔或电杆</translation></message>
+<message><source>Measured unbalances in pF (section, quad, k1, k2, k3)</source>
+<translation>实测电容不平衡，pF（section, quad, k1, k2, k3）</translation></message>
+<message><source>Design a network</source>
+<translation>设计四端网络</translation></message>
+<message><source>Gives the components and the response of an attenuator, a constant-k or m-derived filter, an equaliser for a line, an artificial line or a transformer. To insert one in a line, put the same values in the fields of an equipment layer.</source>
+<translation>给出衰减器、定 K 式或 m 导出式滤波器、线路均衡器、仿真线或变量器的元件值和频率特性。要接入线路，请把相同的值填入设备图层的字段。</translation></message>
+<message><source>Kind</source>
+<translation>类型</translation></message>
+<message><source>Impedance (Ω)</source>
+<translation>阻抗（Ω）</translation></message>
+<message><source>Impedance at the output, where it differs (Ω)</source>
+<translation>输出端阻抗（不同时，Ω）</translation></message>
+<message><source>Cut-off, or the edges of the band (Hz), as 300,3400</source>
+<translation>截止频率或频带两端（Hz），如 300,3400</translation></message>
+<message><source>Loss of a pad, or of a transformer at its band's edges (dB)</source>
+<translation>衰减器的衰减，或变量器在频带两端的衰减（dB）</translation></message>
+<message><source>m of a filter (1 is constant-k)</source>
+<translation>滤波器的 m 值（1 为定 K 式）</translation></message>
+<message><source>Wire or cable of the line to level or imitate</source>
+<translation>被均衡或模拟线路的导线或电缆</translation></message>
+<message><source>Length of that line (km)</source>
+<translation>该线路的长度（km）</translation></message>
+<message><source>Wire spacing where a line gives none (m)</source>
+<translation>线路未给出时的线距（m）</translation></message>
+<message><source>Frequencies in place of a sweep (Hz)</source>
+<translation>代替扫频的频率（Hz）</translation></message>
+<message><source>The network</source>
+<translation>网络</translation></message>
+<message><source>FREQUENCIES takes one or two here. Give those of the response in RESPONSE_AT.</source>
+<translation>此处 FREQUENCIES 只能有一个或两个值。频率特性的频率请在 RESPONSE_AT 中给出。</translation></message>
+<message><source>Design protection</source>
+<translation>设计防护措施</translation></message>
+<message><source>Finds the cheapest combination of measures that brings every finding within its limit, for every fault position, and lists the runners-up. You can move, add or delete measures and check them again with “Assess induction”.</source>
+<translation>寻找造价最低的措施组合，使任何故障位置下的各项结果都不超过允许值，并列出备选方案。措施可以移动、增删，再用“评估感应影响”复核。</translation></message>
+<message><source>Cost</source>
+<translation>造价</translation></message>
+<message><source>STUDY has no table “%1”. Choose the study.gpkg that “Run a whole study” wrote.</source>
+<translation>STUDY 中没有表“%1”。请选择“完整计算”生成的 study.gpkg。</translation></message>
+<message><source>Write the report</source>
+<translation>编写报告</translation></message>
+<message><source>Writes a stored study as a PDF report, a workbook and a CAD drawing, in English or Chinese. Route comparisons and telecom line results are included if they are in the study's GeoPackage, or in those that you add.</source>
+<translation>把已保存的计算成果写成中文或英文的 PDF 报告、工作簿和 CAD 图。成果 GeoPackage 或所附文件中的路由比较和通信线路设计结果一并写入。</translation></message>
+<message><source>The study's GeoPackage</source>
+<translation>成果 GeoPackage</translation></message>
+<message><source>Pairs shown in detail, the worst first</source>
+<translation>详细列出的线路对数（从最严重的起）</translation></message>
+<message><source>%1: “%2” has the wrong ending. Use .%3.</source>
+<translation>%1：“%2”的扩展名不对。请用 .%3。</translation></message>
+<message><source>No file was asked for. Give PDF, XLSX or DXF.</source>
+<translation>未要求输出文件。请给出 PDF、XLSX 或 DXF。</translation></message>
+<message><source>Find a route</source>
+<translation>自动选线</translation></message>
+<message><source>Finds a telecom route among the power lines, or a power route among the telecom lines: give the one layer that exists. Rank 1 is the cheapest route found that meets every limit. The shortest route is priced with its protection, and each is checked by the full assessment.</source>
+<translation>在电力线路之间为通信线路选线，或在通信线路之间为电力线路选线：只给出已有的那个图层。第 1 名是所找到的满足全部允许值且造价最低的路由。最短路由连同其防护计价，每条路由都经完整评估复核。</translation></message>
+<message><source>Start</source>
+<translation>起点</translation></message>
+<message><source>End</source>
+<translation>终点</translation></message>
+<message><source>Waypoints, in the layer's order</source>
+<translation>途经点（按图层顺序）</translation></message>
+<message><source>Fields of the new line, as kind=buried_cable; balance_db=60</source>
+<translation>新线路的字段，如 kind=buried_cable; balance_db=60</translation></message>
+<message><source>Cell size of the search (m)</source>
+<translation>搜索网格尺寸（m）</translation></message>
+<message><source>Search this far beyond the stops (m)</source>
+<translation>搜索范围超出各点的距离（m）</translation></message>
+<message><source>Corridor: cost above the best route (%)</source>
+<translation>走廊：高出最优路由造价的比例（%）</translation></message>
+<message><source>EarthReturn's field</source>
+<translation>EarthReturn 字段</translation></message>
+<message><source>The layer's field</source>
+<translation>图层字段</translation></message>
+<message><source>Power lines and railways</source>
+<translation>电力线路和铁路</translation></message>
+<message><source>Fields of the power layer, where their names differ</source>
+<translation>电力图层中名称不同的字段</translation></message>
+<message><source>Fields of the telecom layer, where their names differ</source>
+<translation>通信图层中名称不同的字段</translation></message>
+<message><source>List sections up to this separation (m)</source>
+<translation>列出接近段的最大距离（m）</translation></message>
+<message><source>Parallel: largest deviation from the mean separation (%)</source>
+<translation>平行接近：与平均距离的最大偏差（%）</translation></message>
+<message><source>Oblique: largest ratio of separations</source>
+<translation>斜接近：两端距离的最大比值</translation></message>
+<message><source>Crossing: width each side (m)</source>
+<translation>交越：每侧宽度（m）</translation></message>
+<message><source>Soil resistivity (Ω·m; 100 is assumed if not set)</source>
+<translation>大地电阻率（Ω·m；未设置时取 100）</translation></message>
+<message><source>Frequency where a line gives none (Hz)</source>
+<translation>线路未给出时的频率（Hz）</translation></message>
+<message><source>Earth-fault current where a line gives none (A)</source>
+<translation>线路未给出时的接地故障电流（A）</translation></message>
+<message><source>Clearing time where a line gives none (s)</source>
+<translation>线路未给出时的切除时间（s）</translation></message>
+<message><source>Fault-current curves (name, km, start_a, end_a)</source>
+<translation>故障电流曲线（name, km, start_a, end_a）</translation></message>
+<message><source>Method for the fault EMF</source>
+<translation>故障纵电动势的计算方法</translation></message>
+<message><source>Power line height where a line gives none (m)</source>
+<translation>线路未给出时的电力线高度（m）</translation></message>
+<message><source>Telecom line height where a line gives none (m; a depth is negative)</source>
+<translation>线路未给出时的通信线高度（m；埋深为负）</translation></message>
+<message><source>Telecom screening factor where a line gives none (0 to 1)</source>
+<translation>线路未给出时的通信线屏蔽系数（0 至 1）</translation></message>
+<message><source>Layered earth, as resistivity/thickness/resistivity</source>
+<translation>分层大地：电阻率/厚度/电阻率</translation></message>
+<message><source>Soil polygons (field rho or earth)</source>
+<translation>土壤分区（字段 rho 或 earth）</translation></message>
+<message><source>Resistivity raster (Ω·m)</source>
+<translation>电阻率栅格（Ω·m）</translation></message>
+<message><source>Result of “Design transposition”, for the untransposed lengths</source>
+<translation>“设计明线交叉”的结果，用于不交叉长度</translation></message>
+<message><source>Own catalogue tables</source>
+<translation>自定义型录表</translation></message>
+<message><source>Own cost table (measure, type, cost)</source>
+<translation>自定义造价表（measure, type, cost）</translation></message>
+<message><source>Measures to rule out: their names, power or telecom</source>
+<translation>不采用的措施：措施名、power 或 telecom</translation></message>
+<message><source>Design protection for at most this many lines, the worst first</source>
+<translation>最多为多少条线路设计防护（从最严重的起）</translation></message>
+<message><source>Search effort, as a multiple of the usual</source>
+<translation>搜索量（通常值的倍数）</translation></message>
+<message><source>Language of the report</source>
+<translation>报告语言</translation></message>
+<message><source>GeoPackages with routes or telecom line results</source>
+<translation>含路由或通信线路设计结果的 GeoPackage</translation></message>
+<message><source>Least crossing angle (°; the default is typical)</source>
+<translation>最小交越角（°；默认为典型值）</translation></message>
+<message><source>Cost of 1 km of line (the default is a placeholder)</source>
+<translation>每公里线路造价（默认为占位值）</translation></message>
+<message><source>Cost of a bend</source>
+<translation>每个转角的造价</translation></message>
+<message><source>Land-cost polygons (the field cost is a factor)</source>
+<translation>用地造价分区（cost 字段为系数）</translation></message>
+<message><source>Land-cost raster (factors)</source>
+<translation>用地造价栅格（系数）</translation></message>
+<message><source>Network to follow, such as roads</source>
+<translation>沿行的网络，如道路</translation></message>
+<message><source>Factor on the cost away from the network</source>
+<translation>离开网络时的造价系数</translation></message>
+<message><source>Weather</source>
+<translation>天气</translation></message>
+<message><source>Temperature (°C; if not set 20, or −10 in rime and −2 in ice)</source>
+<translation>温度（°C；未设置时为 20，雾凇 −10，覆冰 −2）</translation></message>
+<message><source>Wire or cable where a line names none, as Cu-4.0</source>
+<translation>线路未注明时的导线或电缆，如 Cu-4.0</translation></message>
+<message><source>Service, which sets the budget where a line gives none</source>
+<translation>业务类别（线路未给出时决定衰减限额）</translation></message>
+<message><source>Budget in place of the service's (Np)</source>
+<translation>代替业务类别的衰减限额（Np）</translation></message>
+<message><source>Largest loop resistance (Ω)</source>
+<translation>最大环阻（Ω）</translation></message>
+<message><source>Impedance at both ends (Ω; 600 if not set)</source>
+<translation>两端阻抗（Ω；未设置时为 600）</translation></message>
+<message><source>Networks or isolating transformers in the lines</source>
+<translation>线路中的四端网络或隔离变压器</translation></message>
+<message><source>Zones: length of the parallel run (km)</source>
+<translation>影响区：平行接近长度（km）</translation></message>
+<message><source>Zones: fields of the telecom line, as kind=buried_cable; balance_db=60</source>
+<translation>影响区：通信线路的字段，如 kind=buried_cable; balance_db=60</translation></message>
+<message><source>Fit soil layers to soundings</source>
+<translation>由测深拟合土壤分层</translation></message>
+<message><source>Fits one to three horizontal layers to Wenner soundings. The table needs spacing_m, and resistivity or resistance; name parts several sites. The field “earth” of the result can be used as EARTH_LAYERS.</source>
+<translation>用温纳四极法测深数据拟合一至三层水平大地。表中须有 spacing_m 以及 resistivity 或 resistance；用 name 区分多个测点。结果的“earth”字段可用作 EARTH_LAYERS。</translation></message>
+<message><source>Wenner soundings</source>
+<translation>温纳法测深数据</translation></message>
+<message><source>Number of layers (1 to 3; the fewest that fit if not set)</source>
+<translation>层数（1 至 3；未设置时取能拟合的最少层数）</translation></message>
+<message><source>Site “%1”: %2, misfit %3%.</source>
+<translation>测点“%1”：%2，拟合误差 %3%。</translation></message>
+<message><source>Run a whole study</source>
+<translation>完整计算</translation></message>
+<message><source>Assesses the lines, draws the zones, designs protection for the worst failing lines and writes the report. The folder gets study.gpkg, the project study.qgz, map.png, report.pdf, report.xlsx and study.dxf.</source>
+<translation>评估各线路，绘制影响区，为最严重的不合格线路设计防护并编写报告。文件夹中将生成 study.gpkg、工程 study.qgz、map.png、report.pdf、report.xlsx 和 study.dxf。</translation></message>
+<message><source>Own measures, in place of designed ones</source>
+<translation>自定措施（代替自动设计）</translation></message>
+<message><source>With the measures: %1.</source>
+<translation>采取措施后：%1。</translation></message>
+<message><source>Calculate transmission</source>
+<translation>传输计算</translation></message>
+<message><source>Gives each line's constants, operating attenuation, input impedance and loop resistance at each frequency, with a verdict against its budget, the lightest conductor that meets it, and repeater sites. A line may mix open wire, cable and inserted networks.</source>
+<translation>给出每条线路在各频率下的线路参数、工作衰减、输入阻抗和环阻，并给出对衰减限额的结论、满足限额的最轻导线和增音站位置。线路可由明线、电缆和接入的网络混合组成。</translation></message>
+<message><source>ELEMENTS must be a power of two. Use %1.</source>
+<translation>ELEMENTS 须为 2 的幂。请用 %1。</translation></message>
+<message><source>Design transposition</source>
+<translation>设计明线交叉</translation></message>
+<message><source>Recommends the pole head, cuts an open-wire route into transposition sections, and finds indices that meet the crosstalk limits, or judges and improves your own. From measured crosstalk it ranks the poles where a crossing may be missed or wrong.</source>
+<translation>推荐杆面型式，把明线路由划分为交叉区，寻找满足串音标准的交叉指数，或校核并改进您的指数。根据实测串音，对可能漏做或错做交叉的电杆排序。</translation></message>
+<message><source>Circuits of the line's own conductor</source>
+<translation>本线导线的回路数</translation></message>
+<message><source>Further circuits of steel</source>
+<translation>另加的钢线回路数</translation></message>
+<message><source>Highest frequency (Hz)</source>
+<translation>最高频率（Hz）</translation></message>
+<message><source>Repeater sections of the whole connection</source>
+<translation>全程增音段数</translation></message>
+<message><source>Own indices (circuit, index)</source>
+<translation>自定交叉指数（circuit, index）</translation></message>
+<message><source>Search for the fewest changes to own indices</source>
+<translation>寻找对自定指数的最少改动</translation></message>
+<message><source>Measured crosstalk (disturbing, disturbed, freq_hz, near_np)</source>
+<translation>实测串音（disturbing, disturbed, freq_hz, near_np）</translation></message>
+<message><source>Pole head</source>
+<translation>杆面型式</translation></message>
+<message><source>Concrete poles, or heavy ice</source>
+<translation>水泥杆或重冰区</translation></message>
+<message><source>Frequency plans of neighbouring systems</source>
+<translation>相邻系统的频谱配置</translation></message>
+<message><source>Level of copper circuits above steel ones (Np)</source>
+<translation>铜线回路高于钢线回路的电平（Np）</translation></message>
+<message><source>Elements in a section, at most</source>
+<translation>每个交叉区的最多间隔数</translation></message>
+<message><source>Length of an element, at most (m)</source>
+<translation>交叉间隔的最大长度（m）</translation></message>
+<message><source>Error in a pole's place (m rms; the default is typical)</source>
+<translation>杆位偏差（m，均方根；默认为典型值）</translation></message>
+<message><source>Draw hazard and noise zones</source>
+<translation>绘制危险影响区和干扰影响区</translation></message>
+<message><source>Draws the ground beside each power line in which a telecom line that runs parallel for the given length breaks a limit, and the earth-potential and step-voltage zones. A longer run needs a wider zone, so assess the route itself before you build.</source>
+<translation>绘制各电力线路两侧的范围，通信线路在其中按给定长度平行接近即超过允许值；同时绘制地电位区和跨步电压区。平行越长，范围越宽，因此施工前请评估实际路由。</translation></message>
+<message><source>Warning</source>
+<translation>警告</translation></message>
+<message><source>There is no algorithm “%1”. “earthreturn list” shows them.</source>
+<translation>没有算法“%1”。可用“earthreturn list”查看。</translation></message>
+<message><source>output</source>
+<translation>输出</translation></message>
+<message><source>default %1</source>
+<translation>默认 %1</translation></message>
+<message><source>required</source>
+<translation>必填</translation></message>
+<message><source>“%1” is no KEY=VALUE of this algorithm. Near matches: %2.</source>
+<translation>“%1”不是此算法的 KEY=VALUE。相近的有：%2。</translation></message>
+<message><source>%1 is given twice. Keep one.</source>
+<translation>%1 给出了两次。请只保留一个。</translation></message>
+<message><source>Error</source>
+<translation>错误</translation></message>
+<message><source>“%1”: the span from “%2” to “%3” is %4 km. Check the coordinates and the order.</source>
+<translation>“%1”：从“%2”到“%3”的档距为 %4 km。请检查坐标和顺序。</translation></message>
+<message><source>“%1” runs straight for %2 km. Check for a stray vertex.</source>
+<translation>“%1”有长达 %2 km 的直线段。请检查是否有错位的顶点。</translation></message>
+<message><source>%1 lines were copies of others, or under 10 cm long, and are left out.</source>
+<translation>%1 条线与其他线重复或短于 10 cm，已略去。</translation></message>
+<message><source>%1 has no layer “%2”. Near matches: %3.</source>
+<translation>%1没有图层“%2”。相近的有：%3。</translation></message>
+<message><source>%1 holds no lines. Choose other layers, or another file.</source>
+<translation>%1中没有线。请另选图层或文件。</translation></message>
+<message><source>%1 objects are no lines, and are left out: points, texts, blocks, circles and areas.</source>
+<translation>%1 个对象不是线，已略去：点、文字、块、圆和面。</translation></message>
+<message><source>Lines were taken from all of “%1”. Choose among them with LAYERS.</source>
+<translation>已从“%1”各图层导入。可用 LAYERS 选择。</translation></message>
+<message><source>%1 has layers in different CRSs. Choose among them with LAYERS.</source>
+<translation>%1各图层的坐标系不同。请用 LAYERS 选择。</translation></message>
+<message><source>File “%1”</source>
+<translation>文件“%1”</translation></message>
+<message><source>%1 has %2 MB; the limit is %3 MB. Split it.</source>
+<translation>%1有 %2 MB，上限为 %3 MB。请拆分。</translation></message>
+<message><source>%1 cannot be read: GDAL reads DWG only of release 2000. Save it as DXF.</source>
+<translation>%1无法读取：GDAL 只能读 2000 版 DWG。请另存为 DXF。</translation></message>
+<message><source>%1: “%2” cannot be read. Check the path or the spelling.</source>
+<translation>%1：无法读取“%2”。请检查路径或拼写。</translation></message>
+<message><source>%1 is damaged: %2. Save it again.</source>
+<translation>%1已损坏：%2。请重新保存。</translation></message>
+<message><source>CONTROL_POINTS needs two different places at least. Add one.</source>
+<translation>CONTROL_POINTS 至少需要两个不同的点。请添加。</translation></message>
+<message><source>The control points disagree by up to %1 m. Check them, and that x is east in both pairs of columns.</source>
+<translation>控制点之间相差达 %1 m。请检查控制点，并确认两组列中的 x 都是东坐标。</translation></message>
+<message><source>The control points fit within %1 m, at a scale of %2.</source>
+<translation>控制点残差在 %1 m 以内，比例为 %2。</translation></message>
+<message><source>Two control points cannot show an error or a mirrored grid. The scale is %1.</source>
+<translation>两个控制点无法发现错误或镜像。比例为 %1。</translation></message>
+<message><source>X is read as north, and Y as east.</source>
+<translation>X 按北坐标、Y 按东坐标读取。</translation></message>
+<message><source>Degrees are read as WGS 84.</source>
+<translation>经纬度按 WGS 84 读取。</translation></message>
+<message><source>%1: the eastings are of zone %2, but %3 is not. Choose that zone's CRS, or give it as SOURCE_CRS.</source>
+<translation>%1：东坐标属于第 %2 带，而 %3 不是。请选择该带的坐标系，或用 SOURCE_CRS 给出。</translation></message>
+<message><source>The eastings start with zone %1, and are read as CGCS2000 (%2). For another datum, give SOURCE_CRS.</source>
+<translation>东坐标带有带号 %1，按 CGCS2000（%2）读取。若为其他基准，请给出 SOURCE_CRS。</translation></message>
+<message><source>%1 names no CRS. Give it as CRS, with CONTROL_POINTS if the grid is a local one.</source>
+<translation>%1未注明坐标系。请用 CRS 给出；局部坐标系还需 CONTROL_POINTS。</translation></message>
+<message><source>%1, line “%2”</source>
+<translation>%1，线路“%2”</translation></message>
+<message><source>CONTROL_POINTS needs a projected CRS for its x and y. Give it as CRS.</source>
+<translation>CONTROL_POINTS 的 x、y 需要投影坐标系。请用 CRS 给出。</translation></message>
+<message><source>%1: X could be east or north. Give AXES=x_east or AXES=x_north, or name the columns easting and northing.</source>
+<translation>%1：X 可能是东坐标，也可能是北坐标。请给出 AXES=x_east 或 AXES=x_north，或把列名改为“东坐标”和“北坐标”。</translation></message>
+<message><source>%1: the tower number is missing, or stands twice. Correct it, or use ORDER=row.</source>
+<translation>%1：杆塔号缺失或重复。请更正，或使用 ORDER=row。</translation></message>
+<message><source>“%1” is joined by tower number, which gives a shorter line than its rows do.</source>
+<translation>“%1”按杆塔号连接，所得线路比按行序短。</translation></message>
+<message><source>%1: “%2” has only one place. Add its other towers, or correct the name.</source>
+<translation>%1：“%2”只有一个点位。请补充其余杆塔，或更正名称。</translation></message>
+<message><source>The column “%1” changes along “%2”, and is left out.</source>
+<translation>“%1”列沿“%2”变化，已略去。</translation></message>
+<message><source>%1 has no coordinate columns, and is left out.</source>
+<translation>%1没有坐标列，已略去。</translation></message>
+<message><source>%1 has another kind of coordinates than the sheets before it. Import it on its own.</source>
+<translation>%1的坐标类型与前面的工作表不同。请单独导入。</translation></message>
+<message><source>%1 is no readable text, or is cut short. Save it again as CSV in UTF-8.</source>
+<translation>%1不是可读的文本，或已被截断。请重新保存为 UTF-8 编码的 CSV。</translation></message>
+<message><source>%1 is missing. Give it: %2.</source>
+<translation>缺少 %1。请给出：%2。</translation></message>
+<message><source>Layer “%1”</source>
+<translation>图层“%1”</translation></message>
+<message><source>%1: “%2” is no point. Write it as x,y or as x,y [EPSG:4326].</source>
+<translation>%1：“%2”不是点。请写成 x,y 或 x,y [EPSG:4326]。</translation></message>
+<message><source>%1: “%2” holds several layers. Name one, as in file.gpkg|layername=power.</source>
+<translation>%1：“%2”含有多个图层。请指明一个，如 file.gpkg|layername=power。</translation></message>
+<message><source>Layer “%1” names no encoding. It is read as %2.</source>
+<translation>图层“%1”未注明编码，按 %2 读取。</translation></message>
+<message><source>%1 needs pairs of EarthReturn's field and the layer's, as in fault_a,Ik.</source>
+<translation>%1 须成对给出 EarthReturn 字段和图层字段，如 fault_a,Ik。</translation></message>
+<message><source>%1 has no field “%2”. Choose another for %3.</source>
+<translation>%1没有字段“%2”。请为 %3 另选字段。</translation></message>
+<message><source>%1 is not a line. Choose a line layer, or join tower points with “Import routes”.</source>
+<translation>%1不是线。请选择线图层，或用“导入路由”连接杆塔点。</translation></message>
+<message><source>%1 is not a point. Choose a point layer.</source>
+<translation>%1不是点。请选择点图层。</translation></message>
+<message><source>%1 is not a polygon. Choose a polygon layer.</source>
+<translation>%1不是面。请选择面图层。</translation></message>
+<message><source>%1 has no CRS. Assign the one that its coordinates are in.</source>
+<translation>%1没有坐标系。请指定其坐标所用的坐标系。</translation></message>
+<message><source>%1 lies at %2, %3, outside the area of its CRS %4. Assign the right CRS, and check the zone number and the order of X and Y.</source>
+<translation>%1位于 %2, %3，超出其坐标系 %4 的适用范围。请指定正确的坐标系，并检查带号和 X、Y 的顺序。</translation></message>
+<message><source>%1 has %2 features; the limit is %3. Clip it to the study area.</source>
+<translation>%1有 %2 个要素，上限为 %3。请裁剪到计算范围。</translation></message>
+<message><source>%1, feature %2</source>
+<translation>%1，要素 %2</translation></message>
+<message><source>%1 has over %2 vertices. Clip it to the study area.</source>
+<translation>%1的顶点超过 %2 个。请裁剪到计算范围。</translation></message>
+<message><source>%1 has no features. Choose another layer, or clear its filter or selection.</source>
+<translation>%1没有要素。请另选图层，或清除其过滤器或选择。</translation></message>
+<message><source>%1 has no geometry. Draw or delete it.</source>
+<translation>%1没有几何。请绘制或删除。</translation></message>
+<message><source>%1 does not reach the routes. Check its CRS, or leave it out.</source>
+<translation>%1未覆盖路由。请检查其坐标系，或不使用它。</translation></message>
+<message><source>%1 has over %2 different resistivities. They are rounded up by at most 10%.</source>
+<translation>%1有 %2 种以上的电阻率，已向上取整，最多 10%。</translation></message>
+<message><source>EARTH_LAYERS is given, so RESISTIVITY is not used.</source>
+<translation>已给出 EARTH_LAYERS，故不采用 RESISTIVITY。</translation></message>
+<message><source>%1 lies %2 km from the other lines. Check the CRS of both layers.</source>
+<translation>%1距其他线路 %2 km。请检查两个图层的坐标系。</translation></message>
+<message><source>%1 lies over %2 km from the middle of the study. Check its coordinates and CRS, or split the study.</source>
+<translation>%1距计算范围中心超过 %2 km。请检查其坐标和坐标系，或分区计算。</translation></message>
+<message><source>The new route</source>
+<translation>新路由</translation></message>
+<message><source>%1: “%2” has no value. Write it as field=value; field=value.</source>
+<translation>%1：“%2”没有值。请写成 字段=值; 字段=值。</translation></message>
+<message><source>%1, sheet “%2”</source>
+<translation>%1，工作表“%2”</translation></message>
+<message><source>%1 has no sheet “%2” with anything on it. Correct the name.</source>
+<translation>%1中没有含内容的工作表“%2”。请更正名称。</translation></message>
+<message><source>%1 is no readable workbook, or is empty. Save it again as XLSX or CSV.</source>
+<translation>%1不是可读的工作簿，或为空。请重新保存为 XLSX 或 CSV。</translation></message>
+<message><source>%1 cannot be opened: %2. Check the path.</source>
+<translation>%1无法打开：%2。请检查路径。</translation></message>
+<message><source>%1 and another sheet both fit. Put the rows on one sheet, or choose one as a layer.</source>
+<translation>%1和另一工作表都符合。请把各行放在一张表中，或把其中一张选为图层。</translation></message>
+<message><source>Give POWER for a new telecom line, or TELECOM for a new power line, but not both.</source>
+<translation>新建通信线路请给出 POWER，新建电力线路请给出 TELECOM，不能同时给出。</translation></message>
+<message><source>%1 more rows are in the workbook and the GeoPackage.</source>
+<translation>另有 %1 行见工作簿和 GeoPackage。</translation></message>
+<message><source>GDAL's header.dxf is missing</source>
+<translation>缺少 GDAL 的 header.dxf</translation></message>
+<message><source>Transmission</source>
+<translation>传输</translation></message>
+<message><source>Loading</source>
+<translation>加感</translation></message>
+<message><source>Unloaded</source>
+<translation>未加感</translation></message>
+<message><source>Transposition</source>
+<translation>明线交叉</translation></message>
+<message><source>Least required</source>
+<translation>最低要求</translation></message>
+<message><source>Worst pair of “%1”</source>
+<translation>“%1”的最差回路对</translation></message>
+<message><source>The telecom lines themselves</source>
+<translation>通信线路本身的设计</translation></message>
+<message><source>These results have verdicts of their own. They are not part of the verdict on induction.</source>
+<translation>这些结果各有其结论，不计入感应影响的结论。</translation></message>
+<message><source>Networks</source>
+<translation>四端网络</translation></message>
+<message><source>Separation (m)</source>
+<translation>接近距离（m）</translation></message>
+<message><source>As it is</source>
+<translation>现状</translation></message>
+<message><source>With protection</source>
+<translation>防护后</translation></message>
+<message><source>Section sheet. Handbook sum: %1 V. Exact integral: %2 V.</source>
+<translation>接近段计算表。手册法累加：%1 V。精确积分：%2 V。</translation></message>
+<message><source>Total</source>
+<translation>合计</translation></message>
+<message><source>%1 smaller sections add %2 V. They are in the workbook.</source>
+<translation>另有 %1 个较小的接近段共 %2 V，见工作簿。</translation></message>
+<message><source>Pair %1: “%2” on “%3”</source>
+<translation>线路对 %1：“%2”对“%3”</translation></message>
+<message><source>No part of the telecom line lies beside this line within the listed separation, so there is no section sheet.</source>
+<translation>在所列距离内通信线路没有与此线路接近的区段，故无接近段计算表。</translation></message>
+<message><source>Crossings</source>
+<translation>交越点</translation></message>
+<message><source>Pairs of lines</source>
+<translation>各线路对</translation></message>
+<message><source>No power line comes near enough to matter.</source>
+<translation>没有距离近到有影响的电力线路。</translation></message>
+<message><source>All power lines together</source>
+<translation>全部电力线路合成</translation></message>
+<message><source>The %1 worst pairs follow in detail.</source>
+<translation>以下详列最严重的 %1 对线路。</translation></message>
+<message><source>Map</source>
+<translation>地图</translation></message>
+<message><source>Danger and interference from power lines and railways in telecom lines. Calculated on %1.</source>
+<translation>电力线路和铁路对通信线路的危险影响与干扰影响。计算日期：%1。</translation></message>
+<message><source>Pass: every assessed value is within its limit.</source>
+<translation>合格：已评估的各项数值均不超过允许值。</translation></message>
+<message><source>Fail: limits are exceeded on %1 of %2 telecom lines.</source>
+<translation>不合格：%2 条通信线路中有 %1 条超过允许值。</translation></message>
+<message><source>Pairs of lines assessed: %1. Failing: %2. Findings not assessed: %3.</source>
+<translation>已评估线路对：%1。不合格：%2。未评估项：%3。</translation></message>
+<message><source>What must be built</source>
+<translation>需建设的措施</translation></message>
+<message><source>No measures were designed.</source>
+<translation>未设计防护措施。</translation></message>
+<message><source>No assessed finding calls for a measure.</source>
+<translation>已评估的各项均不需要防护措施。</translation></message>
+<message><source>With these measures, some findings still fail.</source>
+<translation>采取这些措施后仍有不合格项。</translation></message>
+<message><source>With these measures, every assessed value is within its limit.</source>
+<translation>采取这些措施后，已评估的各项数值均不超过允许值。</translation></message>
+<message><source>The limits are editable starting points: check against the edition in force. This report claims conformity with no standard.</source>
+<translation>允许值只是可修改的初始值，请与现行版本核对。本报告不声明符合任何标准。</translation></message>
+<message><source>Inputs, limits and assumptions</source>
+<translation>输入、允许值与假定</translation></message>
+<message><source>Only the lines of the detailed pairs are listed here. The workbook has all.</source>
+<translation>此处只列出详列线路对中的线路，全部线路见工作簿。</translation></message>
+<message><source>Limit set: %1. Check against the edition in force. Cable insulation is held to 60% of its DC test voltage.</source>
+<translation>允许值组：%1。请与现行版本核对。电缆绝缘按其直流试验电压的 60% 校核。</translation></message>
+<message><source>Assumptions</source>
+<translation>假定</translation></message>
+<message><source>Soil, where no map gives another: %1 Ω·m, as given.</source>
+<translation>无分区资料处的大地电阻率：%1 Ω·m（给定值）。</translation></message>
+<message><source>Soil, where no map gives another: %1 Ω·m, assumed.</source>
+<translation>无分区资料处的大地电阻率：%1 Ω·m（假定值）。</translation></message>
+<message><source>These fields were not given, and have typical values from no standard:</source>
+<translation>下列字段未给出，采用典型值，并非出自标准：</translation></message>
+<message><source>Settings</source>
+<translation>设置</translation></message>
+<message><source>Coordinates are in the CRS of the map. A measure on a stretch is placed at its start.</source>
+<translation>坐标采用地图的坐标系。区段性措施的坐标为其起点。</translation></message>
+<message><source>The chosen plans and the runners-up</source>
+<translation>选定方案与备选方案</translation></message>
+<message><source>The worst finding of each pair, with protection</source>
+<translation>防护后各线路对最严重的一项</translation></message>
+<message><source>Graded protection at open-wire entries</source>
+<translation>明线引入处的分级保护</translation></message>
+<message><source>Typical practice against surges that run in along the wires. It is not calculated or priced, and no verdict rests on it.</source>
+<translation>这是防止过电压沿导线侵入的典型做法，未经计算和计价，结论不以其为依据。</translation></message>
+<message><source>Comparison of routes</source>
+<translation>路由方案比较</translation></message>
+<message><source>Rank 1 is recommended. The verdict is that of the bare route; the cost includes the protection that it needs.</source>
+<translation>推荐第 1 名。结论针对未加防护的路由；造价包含其所需的防护。</translation></message>
+<message><source>What was not assessed</source>
+<translation>未评估的内容</translation></message>
+<message><source>Every line and every effect that applies was assessed.</source>
+<translation>所有线路及适用的各项影响均已评估。</translation></message>
+<message><source>Outside the method: DC lines, lightning and switching surges, corona, pipelines and other third conductors, and equipment inside buildings.</source>
+<translation>本方法不包括：直流线路、雷电和操作过电压、电晕、管道及其他第三导体、建筑物内的设备。</translation></message>
+<message><source>Method, version and checksums</source>
+<translation>方法、版本与校验值</translation></message>
+<message><source>The exact value integrates Sunde's coupling of wire elements over both routes, for every fault position. Earth wires, rails and sheaths are solved as a ladder network, and the electric field with Maxwell's potential coefficients.</source>
+<translation>精确值是对每个故障位置，沿两条路由对 Sunde 线元耦合积分所得。地线、钢轨和护套按梯形网络求解，电场用麦克斯韦电位系数求解。</translation></message>
+<message><source>The handbook sum is current × screening factor × Σ(mutual impedance at the equivalent separation × signed length), with Carson's impedance, over the sections between the feeding end and the fault.</source>
+<translation>手册法累加值 = 电流 × 屏蔽系数 × Σ（等值距离处的互阻抗 × 带符号的长度），采用 Carson 互阻抗，对供电端至故障点之间的各接近段求和。</translation></message>
+<message><source>A pair is left out only when it has no crossing or section and every effect is under 5% of its limit. The columns ρ/3 and 3ρ give each value in soil of a third and of three times the resistivity.</source>
+<translation>只有既无交越和接近段、各项影响又都低于允许值 5% 的线路对才被略去。ρ/3 和 3ρ 两列是大地电阻率为三分之一和三倍时的数值。</translation></message>
+<message><source>Calculated with EarthReturn %1. The inputs have these SHA-256 checksums:</source>
+<translation>计算程序：EarthReturn %1。各输入的 SHA-256 校验值如下：</translation></message>
+<message><source>The verdict changes within a third to three times the resistivity.</source>
+<translation>电阻率在三分之一至三倍之间变化时，结论会改变。</translation></message>
+<message><source>“%1” cannot be opened as a GeoPackage. Check the path, or choose another file.</source>
+<translation>“%1”无法作为 GeoPackage 打开。请检查路径，或另选文件。</translation></message>
+<message><source>“%1” has a layer “%2” that EarthReturn did not write. Rename it, or choose another output.</source>
+<translation>“%1”中的图层“%2”不是 EarthReturn 写入的。请将其改名，或另选输出。</translation></message>
+<message><source>%1: features as read</source>
+<translation>%1：所读入的要素</translation></message>
+<message><source>“%1” is of a format that results cannot be added to. Use .gpkg, .shp, .geojson or .csv.</source>
+<translation>无法向“%1”这种格式写入结果。请用 .gpkg、.shp、.geojson 或 .csv。</translation></message>
+<message><source>“%1” is the input %2, and would be overwritten. Choose another output.</source>
+<translation>“%1”是输入 %2，将被覆盖。请另选输出。</translation></message>
+<message><source>%1 and %2 go to the same place. Give each its own.</source>
+<translation>%1 和 %2 的输出位置相同。请分别指定。</translation></message>
+<message><source>A Shapefile cuts texts at 254 bytes, and %1 has longer ones. A GeoPackage keeps them.</source>
+<translation>Shapefile 会把文本截为 254 字节，而 %1 中有更长的文本。GeoPackage 可完整保存。</translation></message>
+<message><source>No combination that was tried clears “%1”. The findings with protection show what remains.</source>
+<translation>已试算的组合均不能使“%1”合格。剩余问题见防护后的评估结果。</translation></message>
+<message><source>The search for “%1” was cut short, so a cheaper plan may exist. Raise EFFORT to search on.</source>
+<translation>对“%1”的搜索提前结束，可能存在更经济的方案。增大 EFFORT 可继续搜索。</translation></message>
+<message><source>%1 more lines fail, and got no measures. Raise MAX_LINES to design for them.</source>
+<translation>另有 %1 条线路不合格，未设计措施。增大 MAX_LINES 可为其设计。</translation></message>
+<message><source>Costs are relative placeholders, not prices. Give your own in COSTS.</source>
+<translation>造价为相对占位值，不是价格。请在 COSTS 中给出实际造价。</translation></message>
+<message><source>“%1” cannot be written: %2. Close it in other programs, free some space, or choose another place.</source>
+<translation>无法写入“%1”：%2。请在其他程序中关闭它、腾出空间，或另选位置。</translation></message>
+<message><source>it is read-only, or a folder</source>
+<translation>它是只读的或是文件夹</translation></message>
+<message><source>“%1” holds no routes or telecom line results. Choose a GeoPackage that those algorithms wrote.</source>
+<translation>“%1”中没有路由或通信线路设计结果。请选择由这些算法生成的 GeoPackage。</translation></message>
+<message><source>Grid north</source>
+<translation>坐标北</translation></message>
+<message><source>The study has no lines to draw. Check the layers, and run it again.</source>
+<translation>成果中没有可绘制的线路。请检查图层并重新计算。</translation></message>
+<message><source>Tables</source>
+<translation>表格</translation></message>
+<message><source>Approach sections</source>
+<translation>接近段</translation></message>
+<message><source>Findings with protection</source>
+<translation>防护后的评估结果</translation></message>
+<message><source>Telecom stretches</source>
+<translation>通信线路分段</translation></message>
+<message><source>Zones</source>
+<translation>影响区</translation></message>
+<message><source>Voltage profiles</source>
+<translation>沿线电压分布</translation></message>
+<message><source>Fault-position curves</source>
+<translation>故障位置曲线</translation></message>
+<message><source>Protected voltage profiles</source>
+<translation>防护后的沿线电压分布</translation></message>
+<message><source>Protected fault-position curves</source>
+<translation>防护后的故障位置曲线</translation></message>
+<message><source>Lengths of the measures</source>
+<translation>措施区段</translation></message>
+<message><source>Graded entries</source>
+<translation>分级保护</translation></message>
+<message><source>Protection options</source>
+<translation>防护方案</translation></message>
+<message><source>Routes</source>
+<translation>路由</translation></message>
+<message><source>Corridor</source>
+<translation>走廊</translation></message>
+<message><source>Soil models</source>
+<translation>土壤模型</translation></message>
+<message><source>Imported routes</source>
+<translation>导入的路由</translation></message>
+<message><source>Junctions</source>
+<translation>连接点</translation></message>
+<message><source>Repeaters</source>
+<translation>增音站</translation></message>
+<message><source>Loading coils</source>
+<translation>加感线圈</translation></message>
+<message><source>Balancing</source>
+<translation>平衡</translation></message>
+<message><source>Crosstalk</source>
+<translation>串音</translation></message>
+<message><source>Transposition scheme</source>
+<translation>交叉程式</translation></message>
+<message><source>Transposition poles</source>
+<translation>交叉杆</translation></message>
+<message><source>Suspect poles</source>
+<translation>可疑电杆</translation></message>
+<message><source>Components</source>
+<translation>元件</translation></message>
+<message><source>Response</source>
+<translation>频率特性</translation></message>
+<message><source>Record of the run</source>
+<translation>计算记录</translation></message>
+<message><source>The sites leave a length over the system's spacing. Add a site there.</source>
+<translation>现有点位使某一段超过加感节距。请在该处增加点位。</translation></message>
+<message><source>Loading seldom pays under %1 km.</source>
+<translation>不足 %1 km 时加感通常不经济。</translation></message>
+<message><source>A metal-free cable has no line constants.</source>
+<translation>无金属光缆没有线路参数。</translation></message>
+<message><source>Loaded with %1; the cut-off is %2 Hz.</source>
+<translation>按 %1 加感，截止频率为 %2 Hz。</translation></message>
+<message><source>The loop resistance is over its limit of %1 Ω.</source>
+<translation>环阻超过其上限 %1 Ω。</translation></message>
+<message><source>No number of repeaters meets the budget at all these frequencies.</source>
+<translation>无论设多少增音站，都不能在所有这些频率上满足限额。</translation></message>
+<message><source>The limits are missed by %1 Np. Shorten the elements, lower the top frequency, or plan fewer circuits.</source>
+<translation>比标准差 %1 Np。请缩短交叉间隔、降低最高频率或减少回路数。</translation></message>
+<message><source>The measurements differ by %1 Np from a sound line, and by %2 Np from one with the likeliest fault.</source>
+<translation>实测值与无故障线路相差 %1 Np，与含最可能故障的线路相差 %2 Np。</translation></message>
+<message><source>Power line</source>
+<translation>电力线路</translation></message>
+<message><source>Name</source>
+<translation>名称</translation></message>
+<message><source>Line</source>
+<translation>线路</translation></message>
+<message><source>Effect</source>
+<translation>影响</translation></message>
+<message><source>Value</source>
+<translation>数值</translation></message>
+<message><source>Handbook sum (V)</source>
+<translation>手册法累加（V）</translation></message>
+<message><source>Exact integral (V)</source>
+<translation>精确积分（V）</translation></message>
+<message><source>Unit</source>
+<translation>单位</translation></message>
+<message><source>Limit</source>
+<translation>允许值</translation></message>
+<message><source>Share of limit</source>
+<translation>与允许值之比</translation></message>
+<message><source>Worst of its pair</source>
+<translation>本线路对最严重</translation></message>
+<message><source>State</source>
+<translation>状态</translation></message>
+<message><source>Fault at (km)</source>
+<translation>故障点（km）</translation></message>
+<message><source>Fed from (km)</source>
+<translation>供电点（km）</translation></message>
+<message><source>Screening factor</source>
+<translation>屏蔽系数</translation></message>
+<message><source>Given screening factor</source>
+<translation>给定屏蔽系数</translation></message>
+<message><source>At ρ/3</source>
+<translation>ρ/3 时</translation></message>
+<message><source>At 3ρ</source>
+<translation>3ρ 时</translation></message>
+<message><source>Electrically induced voltage (V)</source>
+<translation>静电感应电压（V）</translation></message>
+<message><source>Noise (dBrnC)</source>
+<translation>杂音（dBrnC）</translation></message>
+<message><source>Least distance (m)</source>
+<translation>最近距离（m）</translation></message>
+<message><source>Pair</source>
+<translation>线路对</translation></message>
+<message><source>Power feature</source>
+<translation>电力要素</translation></message>
+<message><source>Telecom feature</source>
+<translation>通信要素</translation></message>
+<message><source>Line feature</source>
+<translation>线路要素</translation></message>
+<message><source>Features</source>
+<translation>要素</translation></message>
+<message><source>Assumed</source>
+<translation>假定值</translation></message>
+<message><source>Note</source>
+<translation>说明</translation></message>
+<message><source>From (km)</source>
+<translation>起（km）</translation></message>
+<message><source>To (km)</source>
+<translation>止（km）</translation></message>
+<message><source>Chainage (km)</source>
+<translation>里程（km）</translation></message>
+<message><source>First separation (m)</source>
+<translation>始端距离（m）</translation></message>
+<message><source>Last separation (m)</source>
+<translation>末端距离（m）</translation></message>
+<message><source>Equivalent separation (m)</source>
+<translation>等值距离（m）</translation></message>
+<message><source>Length (km)</source>
+<translation>长度（km）</translation></message>
+<message><source>Power line from (km)</source>
+<translation>电力线起（km）</translation></message>
+<message><source>Power line to (km)</source>
+<translation>电力线止（km）</translation></message>
+<message><source>Mutual impedance (Ω/km)</source>
+<translation>互阻抗（Ω/km）</translation></message>
+<message><source>Current (A)</source>
+<translation>电流（A）</translation></message>
+<message><source>EMF (V)</source>
+<translation>纵电动势（V）</translation></message>
+<message><source>Angle (°)</source>
+<translation>交越角（°）</translation></message>
+<message><source>Telecom chainage (km)</source>
+<translation>通信线里程（km）</translation></message>
+<message><source>Power chainage (km)</source>
+<translation>电力线里程（km）</translation></message>
+<message><source>Voltage to earth (V)</source>
+<translation>对地电压（V）</translation></message>
+<message><source>Danger: share of limit</source>
+<translation>危险影响与允许值之比</translation></message>
+<message><source>Noise: share of limit</source>
+<translation>干扰影响与允许值之比</translation></message>
+<message><source>EMF picked up (V/km)</source>
+<translation>每公里纵电动势（V/km）</translation></message>
+<message><source>Share of the noise limit picked up (1/km)</source>
+<translation>每公里杂音与允许值之比</translation></message>
+<message><source>Distance (m)</source>
+<translation>距离（m）</translation></message>
+<message><source>System</source>
+<translation>系统</translation></message>
+<message><source>Voltage (kV)</source>
+<translation>电压（kV）</translation></message>
+<message><source>Height (m)</source>
+<translation>高度（m）</translation></message>
+<message><source>Tower</source>
+<translation>塔型</translation></message>
+<message><source>Earth wire or sheath</source>
+<translation>地线或护套</translation></message>
+<message><source>Load current (A)</source>
+<translation>负荷电流（A）</translation></message>
+<message><source>Conductor</source>
+<translation>导线</translation></message>
+<message><source>Circuit</source>
+<translation>回路</translation></message>
+<message><source>Ends</source>
+<translation>端部</translation></message>
+<message><source>Test voltage (V)</source>
+<translation>试验电压（V）</translation></message>
+<message><source>Balance (dB)</source>
+<translation>平衡度（dB）</translation></message>
+<message><source>Up to (s)</source>
+<translation>时间不超过（s）</translation></message>
+<message><source>Confirmed</source>
+<translation>是否核实</translation></message>
+<message><source>Remark</source>
+<translation>备注</translation></message>
+<message><source>Group</source>
+<translation>类别</translation></message>
+<message><source>Item</source>
+<translation>项目</translation></message>
+<message><source>No.</source>
+<translation>序号</translation></message>
+<message><source>Measure</source>
+<translation>措施</translation></message>
+<message><source>Type</source>
+<translation>型号</translation></message>
+<message><source>Detail</source>
+<translation>内容</translation></message>
+<message><source>Quantity</source>
+<translation>数量</translation></message>
+<message><source>Counted in</source>
+<translation>计量单位</translation></message>
+<message><source>Rank</source>
+<translation>名次</translation></message>
+<message><source>Stage</source>
+<translation>级</translation></message>
+<message><source>Easting (m)</source>
+<translation>东坐标（m）</translation></message>
+<message><source>Northing (m)</source>
+<translation>北坐标（m）</translation></message>
+<message><source>Pass</source>
+<translation>合格</translation></message>
+<message><source>Fail</source>
+<translation>不合格</translation></message>
+<message><source>Not assessed</source>
+<translation>未评估</translation></message>
+<message><source>Any fault effect</source>
+<translation>故障状态各项</translation></message>
+<message><source>Any load effect</source>
+<translation>负荷状态各项</translation></message>
+<message><source>Fault EMF</source>
+<translation>故障纵电动势</translation></message>
+<message><source>Fault voltage to earth</source>
+<translation>故障对地电压</translation></message>
+<message><source>Voltage on the insulation</source>
+<translation>绝缘承受电压</translation></message>
+<message><source>Earth potential</source>
+<translation>地电位</translation></message>
+<message><source>Step voltage</source>
+<translation>跨步电压</translation></message>
+<message><source>Load EMF</source>
+<translation>负荷纵电动势</translation></message>
+<message><source>Load voltage to earth</source>
+<translation>负荷对地电压</translation></message>
+<message><source>Body current</source>
+<translation>人体电流</translation></message>
+<message><source>Acoustic shock</source>
+<translation>音响冲击</translation></message>
+<message><source>Noise EMF</source>
+<translation>杂音电动势</translation></message>
+<message><source>Telegraph current</source>
+<translation>电报干扰电流</translation></message>
+<message><source>Danger</source>
+<translation>危险影响</translation></message>
+<message><source>Parallel</source>
+<translation>平行接近</translation></message>
+<message><source>Oblique</source>
+<translation>斜接近</translation></message>
+<message><source>Crossing</source>
+<translation>交越</translation></message>
+<message><source>Earth fault</source>
+<translation>接地故障</translation></message>
+<message><source>Two earth faults</source>
+<translation>两点接地</translation></message>
+<message><source>Short circuit</source>
+<translation>短路</translation></message>
+<message><source>Normal</source>
+<translation>正常</translation></message>
+<message><source>A substation out</source>
+<translation>强行供电</translation></message>
+<message><source>One phase earthed</source>
+<translation>单相接地</translation></message>
+<message><source>Combined</source>
+<translation>合成</translation></message>
+<message><source>Earthed</source>
+<translation>接地</translation></message>
+<message><source>Isolated neutral</source>
+<translation>中性点不接地</translation></message>
+<message><source>Two wires and earth</source>
+<translation>两线一地</translation></message>
+<message><source>Single wire and earth</source>
+<translation>单线一地</translation></message>
+<message><source>AC railway</source>
+<translation>交流电气化铁路</translation></message>
+<message><source>DC</source>
+<translation>直流</translation></message>
+<message><source>Open wire</source>
+<translation>明线</translation></message>
+<message><source>Aerial cable</source>
+<translation>架空电缆</translation></message>
+<message><source>Buried cable</source>
+<translation>埋地电缆</translation></message>
+<message><source>Metal-free</source>
+<translation>无金属</translation></message>
+<message><source>Wire pair</source>
+<translation>双线</translation></message>
+<message><source>Single wire</source>
+<translation>单线</translation></message>
+<message><source>Unknown</source>
+<translation>未知</translation></message>
+<message><source>Insulated</source>
+<translation>绝缘</translation></message>
+<message><source>Start earthed</source>
+<translation>始端接地</translation></message>
+<message><source>End earthed</source>
+<translation>末端接地</translation></message>
+<message><source>No</source>
+<translation>否</translation></message>
+<message><source>Second-hand</source>
+<translation>转引</translation></message>
+<message><source>pieces</source>
+<translation>处</translation></message>
+<message><source>Conducting earth wire</source>
+<translation>良导体地线</translation></message>
+<message><source>Return conductor</source>
+<translation>回流线</translation></message>
+<message><source>Booster transformers</source>
+<translation>吸流变压器</translation></message>
+<message><source>Faster clearing</source>
+<translation>缩短切除时间</translation></message>
+<message><source>Arrester</source>
+<translation>放电器</translation></message>
+<message><source>Isolating transformer</source>
+<translation>隔离变压器</translation></message>
+<message><source>Screen wire</source>
+<translation>屏蔽线</translation></message>
+<message><source>Screened cable</source>
+<translation>高屏蔽电缆</translation></message>
+<message><source>Sheath earth</source>
+<translation>护套接地</translation></message>
+<message><source>Insulating duct</source>
+<translation>绝缘管</translation></message>
+<message><source>Drainage coil</source>
+<translation>排流线圈</translation></message>
+<message><source>Second wire</source>
+<translation>改为双线</translation></message>
+<message><source>Better balance</source>
+<translation>提高平衡度</translation></message>
+<message><source>Closer transposition</source>
+<translation>加密交叉</translation></message>
+<message><source>Metal-free cable</source>
+<translation>无金属光缆</translation></message>
+<message><source>Cost of building</source>
+<translation>建设费</translation></message>
+<message><source>Cost of protection</source>
+<translation>防护费</translation></message>
+<message><source>Attenuation (Np)</source>
+<translation>衰减（Np）</translation></message>
+<message><source>Budget (Np)</source>
+<translation>衰减限额（Np）</translation></message>
+<message><source>Voltage, as in OpenStreetMap</source>
+<translation>电压（OpenStreetMap 写法）</translation></message>
+<message><source>Frequency, as in OpenStreetMap</source>
+<translation>频率（OpenStreetMap 写法）</translation></message>
+<message><source>Disturbing current (A)</source>
+<translation>等效干扰电流（A）</translation></message>
+<message><source>Spacing (m)</source>
+<translation>间距（m）</translation></message>
+<message><source>Resistance (Ω/km)</source>
+<translation>电阻（Ω/km）</translation></message>
+<message><source>Inductance (mH/km)</source>
+<translation>电感（mH/km）</translation></message>
+<message><source>Capacitance (nF/km)</source>
+<translation>电容（nF/km）</translation></message>
+<message><source>Leakage (µS/km)</source>
+<translation>电导（µS/km）</translation></message>
+<message><source>Attenuation (mNp/km)</source>
+<translation>衰减常数（mNp/km）</translation></message>
+<message><source>Phase (mrad/km)</source>
+<translation>相移常数（mrad/km）</translation></message>
+<message><source>Impedance angle (°)</source>
+<translation>阻抗角（°）</translation></message>
+<message><source>Attenuation (dB)</source>
+<translation>衰减（dB）</translation></message>
+<message><source>Input impedance (Ω)</source>
+<translation>输入阻抗（Ω）</translation></message>
+<message><source>Input impedance angle (°)</source>
+<translation>输入阻抗角（°）</translation></message>
+<message><source>Loop resistance (Ω)</source>
+<translation>环阻（Ω）</translation></message>
+<message><source>Lightest conductor</source>
+<translation>最轻导线</translation></message>
+<message><source>Beyond it</source>
+<translation>其后为</translation></message>
+<message><source>Reflection</source>
+<translation>反射系数</translation></message>
+<message><source>Return loss (dB)</source>
+<translation>回波损耗（dB）</translation></message>
+<message><source>Coils</source>
+<translation>线圈数</translation></message>
+<message><source>Cut-off (Hz)</source>
+<translation>截止频率（Hz）</translation></message>
+<message><source>Unloaded (mNp/km)</source>
+<translation>未加感（mNp/km）</translation></message>
+<message><source>Unloaded (Ω)</source>
+<translation>未加感（Ω）</translation></message>
+<message><source>Unloaded (Np)</source>
+<translation>未加感（Np）</translation></message>
+<message><source>Coil (mH)</source>
+<translation>线圈（mH）</translation></message>
+<message><source>Coil (Ω)</source>
+<translation>线圈（Ω）</translation></message>
+<message><source>Least coil (mH)</source>
+<translation>最小电感（mH）</translation></message>
+<message><source>Largest coil (mH)</source>
+<translation>最大电感（mH）</translation></message>
+<message><source>Largest coil (Ω)</source>
+<translation>最大电阻（Ω）</translation></message>
+<message><source>Deviation (%)</source>
+<translation>偏差（%）</translation></message>
+<message><source>Building out (nF)</source>
+<translation>补偿电容（nF）</translation></message>
+<message><source>End section (m)</source>
+<translation>末段（m）</translation></message>
+<message><source>Building out at the end (nF)</source>
+<translation>末段补偿电容（nF）</translation></message>
+<message><source>Section</source>
+<translation>区段</translation></message>
+<message><source>Splices</source>
+<translation>接续方式</translation></message>
+<message><source>k1 before (pF)</source>
+<translation>平衡前 k1（pF）</translation></message>
+<message><source>k1 after (pF)</source>
+<translation>平衡后 k1（pF）</translation></message>
+<message><source>Circuits</source>
+<translation>回路数</translation></message>
+<message><source>Sections</source>
+<translation>交叉区数</translation></message>
+<message><source>Elements</source>
+<translation>间隔数</translation></message>
+<message><source>Element (m)</source>
+<translation>间隔（m）</translation></message>
+<message><source>Untransposed (m)</source>
+<translation>不交叉长度（m）</translation></message>
+<message><source>Margin (Np)</source>
+<translation>余量（Np）</translation></message>
+<message><source>Index</source>
+<translation>交叉指数</translation></message>
+<message><source>Existing index</source>
+<translation>原有指数</translation></message>
+<message><source>Offset (m)</source>
+<translation>横向位置（m）</translation></message>
+<message><source>Disturbing circuit</source>
+<translation>主串回路</translation></message>
+<message><source>Disturbed circuit</source>
+<translation>被串回路</translation></message>
+<message><source>Near-end attenuation (Np)</source>
+<translation>近端串音衰减（Np）</translation></message>
+<message><source>Near-end limit (Np)</source>
+<translation>近端标准（Np）</translation></message>
+<message><source>Far-end protection (Np)</source>
+<translation>远端串音防卫度（Np）</translation></message>
+<message><source>Far-end limit (Np)</source>
+<translation>远端标准（Np）</translation></message>
+<message><source>Pole</source>
+<translation>电杆</translation></message>
+<message><source>Circuits that cross</source>
+<translation>做交叉的回路</translation></message>
+<message><source>Misfit (Np)</source>
+<translation>拟合误差（Np）</translation></message>
+<message><source>Component</source>
+<translation>元件</translation></message>
+<message><source>From node</source>
+<translation>始节点</translation></message>
+<message><source>To node</source>
+<translation>末节点</translation></message>
+<message><source>Brackets</source>
+<translation>弯脚</translation></message>
+<message><source>Four-pin arms</source>
+<translation>四线担</translation></message>
+<message><source>Eight-pin arms</source>
+<translation>八线担</translation></message>
+<message><source>Missed crossing</source>
+<translation>漏做交叉</translation></message>
+<message><source>Wrong crossing</source>
+<translation>错做交叉</translation></message>
+<message><source>T pad</source>
+<translation>T 型衰减器</translation></message>
+<message><source>π pad</source>
+<translation>π 型衰减器</translation></message>
+<message><source>H pad</source>
+<translation>H 型衰减器</translation></message>
+<message><source>Low-pass filter</source>
+<translation>低通滤波器</translation></message>
+<message><source>High-pass filter</source>
+<translation>高通滤波器</translation></message>
+<message><source>Band-pass filter</source>
+<translation>带通滤波器</translation></message>
+<message><source>Band-stop filter</source>
+<translation>带阻滤波器</translation></message>
+<message><source>Equaliser</source>
+<translation>均衡器</translation></message>
+<message><source>Artificial line</source>
+<translation>仿真线</translation></message>
+<message><source>Matching transformer</source>
+<translation>匹配变量器</translation></message>
+<message><source>Repeating transformer</source>
+<translation>转电线圈</translation></message>
+<message><source>Loading coil</source>
+<translation>加感线圈</translation></message>
+<message><source>Loading coil, spacing out of tolerance</source>
+<translation>加感线圈，节距超差</translation></message>
+<message><source>Corridor near the least cost</source>
+<translation>造价接近最低的走廊</translation></message>
+<message><source>Crossing at 45° or more</source>
+<translation>交越角不小于 45°</translation></message>
+<message><source>Crossing under 45°</source>
+<translation>交越角小于 45°</translation></message>
+<message><source>Stage of a graded entry</source>
+<translation>分级保护的一级</translation></message>
+<message><source>Pair fails</source>
+<translation>线路对不合格</translation></message>
+<message><source>Pair passes</source>
+<translation>线路对合格</translation></message>
+<message><source>Route with a remark</source>
+<translation>有说明的路由</translation></message>
+<message><source>Junction</source>
+<translation>连接点</translation></message>
+<message><source>Length of a measure</source>
+<translation>措施区段</translation></message>
+<message><source>Earth or drainage coil</source>
+<translation>接地或排流线圈</translation></message>
+<message><source>Wire, cable or duct from here</source>
+<translation>导线、电缆或绝缘管起点</translation></message>
+<message><source>Other measure</source>
+<translation>其他措施</translation></message>
+<message><source>Transposition pole</source>
+<translation>交叉杆</translation></message>
+<message><source>Power cable</source>
+<translation>电力电缆</translation></message>
+<message><source>DC line, not assessed</source>
+<translation>直流线路，未评估</translation></message>
+<message><source>Repeater</source>
+<translation>增音站</translation></message>
+<message><source>Recommended route</source>
+<translation>推荐路由</translation></message>
+<message><source>Alternative that passes</source>
+<translation>合格的备选路由</translation></message>
+<message><source>Alternative that needs protection</source>
+<translation>需防护的备选路由</translation></message>
+<message><source>Parallel approach</source>
+<translation>平行接近</translation></message>
+<message><source>Oblique approach</source>
+<translation>斜接近</translation></message>
+<message><source>Crossing section</source>
+<translation>交越段</translation></message>
+<message><source>Danger under half the limit</source>
+<translation>危险影响低于允许值一半</translation></message>
+<message><source>Danger from half the limit</source>
+<translation>危险影响达允许值一半</translation></message>
+<message><source>Danger over the limit</source>
+<translation>危险影响超过允许值</translation></message>
+<message><source>Danger over twice the limit</source>
+<translation>危险影响超过允许值两倍</translation></message>
+<message><source>Not fully assessed</source>
+<translation>未完全评估</translation></message>
+<message><source>Noise over the limit</source>
+<translation>干扰影响超过允许值</translation></message>
+<message><source>Noise is picked up here</source>
+<translation>干扰主要来自此段</translation></message>
+<message><source>Likeliest pole</source>
+<translation>最可疑的电杆</translation></message>
+<message><source>Other suspect pole</source>
+<translation>其他可疑电杆</translation></message>
+<message><source>Hazard zone</source>
+<translation>危险影响区</translation></message>
+<message><source>Noise zone</source>
+<translation>干扰影响区</translation></message>
+<message><source>Earth-potential zone</source>
+<translation>地电位区</translation></message>
+<message><source>Step-voltage zone</source>
+<translation>跨步电压区</translation></message>
+<message><source>Cancelled. Nothing was written.</source>
+<translation>已取消，未写入任何内容。</translation></message>
+<message><source>The handbook sum passes but the exact integral does not, so the exact value governs.</source>
+<translation>手册法累加值合格而精确积分不合格，故以精确值为准。</translation></message>
+<message><source>A metal-free cable: nothing is induced.</source>
+<translation>无金属光缆：不产生感应。</translation></message>
+<message><source>The limits have no row for this effect and duration. Add one to a table in LIMITS_FILE.</source>
+<translation>允许值中没有此项影响和持续时间。请在 LIMITS_FILE 的表中添加。</translation></message>
+<message><source>A sheath or the soil screens the electric field.</source>
+<translation>护套或土壤屏蔽了电场。</translation></message>
+<message><source>The limit holds even directly under the line.</source>
+<translation>即使在线路正下方也不超过允许值。</translation></message>
+<message><source>A DC line: its ripple and fault transients are not calculated. Assess it separately.</source>
+<translation>直流线路：未计算其纹波和故障暂态。请另行评估。</translation></message>
+<message><source>Not electrified, so it induces nothing.</source>
+<translation>未电气化，不产生感应。</translation></message>
+<message><source>%1: %2</source>
+<translation>%1：%2</translation></message>
+<message><source>“%1”: %2</source>
+<translation>“%1”：%2</translation></message>
+<message><source>pass</source>
+<translation>合格</translation></message>
+<message><source>fail</source>
+<translation>不合格</translation></message>
+<message><source>not_assessed</source>
+<translation>未评估</translation></message>
+<message><source>high-reliability power line</source>
+<translation>高可靠电力线路</translation></message>
+<message><source>psophometric EMF</source>
+<translation>杂音计电动势</translation></message>
+</context>
+</TS>

@@ -1,0 +1,12 @@
+#pragma once
+#include "processing/layers/study_reader.h"
+#include "processing/results/study_folder.h"
+
+namespace earthreturn {
+
+/// For a whole study: transmission of the lines that name their conductor, loading of those with the field `loading`,
+/// transposition of those with the field `circuits`, and the parts of their EQUIPMENT. Each transposed line gets its
+/// untransposed length, unless it gives one. The tables are in the study's plane.
+[[nodiscard]] StudyTables engineerLines(const Inputs& inputs, PlacedStudy& placed, const Progress& progress);
+
+} // namespace earthreturn

@@ -1,0 +1,137 @@
+#include "core/lines/transmission.h"
+#include "processing/telecom_line/line_tables.h"
+
+namespace earthreturn {
+namespace {
+
+struct Design {
+    TelecomCircuit circuit;
+    std::vector<Transmission> results{};
+    std::optional<double> loop{};
+    bool keepsLoop = true;
+    std::string lightest{};
+    std::optional<std::vector<double>> repeaters{};
+    std::vector<std::string> notes{};
+};
+
+struct Row {
+    const TelecomCircuit* circuit;
+    const Design* design;
+    const Transmission* result = nullptr;
+    const Junction* junction = nullptr;
+    double chainage = 0;
+};
+
+void calculate(Design& design, const std::vector<double>& frequencies, const Climate& climate,
+               const Catalogue& catalogue) {
+    TelecomCircuit& circuit = design.circuit;
+    if (circuit.lengths.empty()) {
+        design.notes.push_back(message("A metal-free cable has no line constants."));
+        return;
+    }
+    const bool loaded = circuit.fields.has("loading") && keyword(circuit.fields.text("loading")) != "none";
+    if (loaded) {
+        if (const std::string obstacle = obstacleToLoading(circuit); !obstacle.empty())
+            throw InputError(message("%1: %2", circuit.fields.place("loading"), obstacle));
+        const LoadingPlan plan = planLoading(circuit, {circuit.fields.text("loading")}, catalogue, climate);
+        circuit = plan.loaded;
+        design.notes.push_back(message("Loaded with %1; the cut-off is %2 Hz.", plan.system.name, plan.cutOff));
+    }
+    for (const double frequency : frequencies)
+        design.results.push_back(transmit(circuit, frequency, climate));
+    design.loop = loopResistance(circuit, climate);
+    design.keepsLoop = keepsLoopLimit(circuit, climate);
+    design.lightest = lightestConductor(circuit, frequencies, climate, catalogue);
+    design.repeaters = repeaterSites(circuit, frequencies, climate);
+    if (!design.keepsLoop)
+        design.notes.push_back(message("The loop resistance is over its limit of %1 Ω.", *circuit.loopLimit));
+    if (!design.repeaters)
+        design.notes.push_back(message("No number of repeaters meets the budget at all these frequencies."));
+}
+
+ResultTable mainTable(const std::vector<Row>& rows) {
+    const auto perKilometre = [](auto get) {
+        return ifCalculated([get](const Row&, const Transmission& own) {
+            return 1e3 * get(own.constants, 2 * pi * std::max(own.frequency, 1e-6));
+        });
+    };
+    using Constants = const LineConstants&;
+    using Result = const Transmission&;
+    return circuitTable<Row>("transmission")
+        .shape(Shape::Line, [](const Row& row) { return geometryOf(row.circuit->route.points()); })
+        .field("freq_hz", ifCalculated([](const Row&, Result own) { return own.frequency; }))
+        .field("length_km", [](const Row& row) { return row.circuit->route.length() / 1e3; })
+        .field("conductor", ifCalculated([](const Row& row, Result) { return row.circuit->mainPair().name(); }))
+        .field("r_ohm_km", perKilometre([](Constants own, double) { return own.series.real(); }))
+        .field("l_mh_km", perKilometre([](Constants own, double omega) { return 1e3 * own.series.imag() / omega; }))
+        .field("c_nf_km", perKilometre([](Constants own, double omega) { return 1e9 * own.shunt.imag() / omega; }))
+        .field("g_us_km", perKilometre([](Constants own, double) { return 1e6 * own.shunt.real(); }))
+        .field("mnp_km", perKilometre([](Constants own, double) { return 1e3 * own.propagation().real(); }))
+        .field("mrad_km", perKilometre([](Constants own, double) { return 1e3 * own.propagation().imag(); }))
+        .field("z_ohm", ifCalculated([](const Row&, Result own) { return std::abs(own.constants.impedance()); }))
+        .field("z_deg", ifCalculated([](const Row&, Result own) { return degreesOf(own.constants.impedance()); }))
+        .field("loss_np", ifCalculated([](const Row&, Result own) { return own.loss; }))
+        .field("loss_db", ifCalculated([](const Row&, Result own) { return decibelsPerNeper * own.loss; }))
+        .field("zin_ohm", ifCalculated([](const Row&, Result own) { return std::abs(own.inputImpedance); }))
+        .field("zin_deg", ifCalculated([](const Row&, Result own) { return degreesOf(own.inputImpedance); }))
+        .field("loop_ohm", [](const Row& row) { return row.design->loop; })
+        .field("budget_np", ifCalculated([](const Row& row, Result) { return row.circuit->budget; }))
+        .field("verdict",
+               [](const Row& row) {
+                   return !row.result                                                        ? "not_assessed"
+                          : row.result->loss <= row.circuit->budget && row.design->keepsLoop ? "pass"
+                                                                                             : "fail";
+               })
+        .field("lightest", [](const Row& row) { return row.design->lightest; })
+        .field("repeaters",
+               [](const Row& row) {
+                   return row.design->repeaters ? std::optional(row.design->repeaters->size()) : std::nullopt;
+               })
+        .field("telecom_id", [](const Row& row) { return row.circuit->featureIds.front(); })
+        .field("assumed", [](const Row& row) { return row.circuit->assumptions(); })
+        .field("note",
+               [](const Row& row) {
+                   return trimmed(joined(row.design->notes, "\n") + "\n" + joined(row.circuit->notes, "\n"));
+               })
+        .filledWith(rows);
+}
+
+TableOf<Row> placeTable(const char* name) {
+    return circuitTable<Row>(name)
+        .shape(Shape::Point, [](const Row& row) { return geometryOf(row.circuit->route.at(row.chainage)); })
+        .field("km", [](const Row& row) { return row.chainage / 1e3; });
+}
+
+} // namespace
+
+StudyTables transmissionTables(const Circuits& circuits, const std::vector<double>& frequencies, const Climate& climate,
+                               const Study& study, const Progress& progress) {
+    std::vector<Design> designs;
+    for (const TelecomCircuit& circuit : circuits)
+        designs.push_back({circuit});
+    parallelFor(designs.size(), progress,
+                [&](std::size_t k) { calculate(designs[k], frequencies, climate, study.catalogue); });
+    std::vector<Row> lines;
+    std::vector<Row> junctions;
+    std::vector<Row> repeaters;
+    for (const Design& design : designs) {
+        if (design.results.empty())
+            lines.push_back({&design.circuit, &design});
+        for (const Transmission& result : design.results) {
+            lines.push_back({&design.circuit, &design, &result});
+            for (const Junction& junction : result.junctions)
+                junctions.push_back({&design.circuit, &design, &result, &junction, junction.chainage});
+        }
+        for (const double site : design.repeaters.value_or(std::vector<double>()))
+            repeaters.push_back({&design.circuit, &design, nullptr, nullptr, site});
+    }
+    return tablesOf({mainTable(lines), placeTable("repeaters").filledWith(repeaters),
+                     placeTable("junctions")
+                         .field("freq_hz", [](const Row& row) { return row.result->frequency; })
+                         .field("beyond", [](const Row& row) { return row.junction->beyond; })
+                         .field("reflection", [](const Row& row) { return row.junction->reflection; })
+                         .field("return_db", [](const Row& row) { return -20 * std::log10(row.junction->reflection); })
+                         .filledWith(junctions)});
+}
+
+} // namespace earthreturn
