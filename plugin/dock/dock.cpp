@@ -88,7 +88,7 @@ void Dock::buildWidgets() {
     column->addWidget(m_verdict = plainLabel("verdict"));
     column->addWidget(m_tabs, 1);
     column->addWidget(m_activity = plainLabel("activity"));
-    body->setMinimumWidth(440);
+    body->setMinimumWidth(470);
     setWidget(body);
 }
 

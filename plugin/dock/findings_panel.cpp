@@ -35,8 +35,7 @@ Plot plotOf(const Finding* finding, Curve Finding::*curve, const QString& xTitle
 FindingsPanel::FindingsPanel(QgsMapCanvas& canvas)
     : QSplitter(Qt::Vertical), m_canvas(&canvas), m_marker(new QgsRubberBand(&canvas, compat::points)),
       m_list(new QTreeWidget), m_details(new QLabel) {
-    m_marker->setParent(this);
-    m_marker->setObjectName("marker");
+
     m_marker->setIconSize(16);
     m_marker->setWidth(2);
     m_marker->setStrokeColor(Qt::black);
@@ -44,8 +43,12 @@ FindingsPanel::FindingsPanel(QgsMapCanvas& canvas)
     m_list->setObjectName("findings");
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
+    m_list->header()->setMinimumSectionSize(30);
+    m_list->header()->setMaximumSectionSize(220);
+    m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_list->setHeaderLabels({ui("× limit"), m_say.heading("effect"), m_say.heading("value"), m_say.heading("telecom"),
                              m_say.heading("power")});
+    m_list->header()->moveSection(3, 1); // a narrow dock still shows which line it is
     m_details->setTextFormat(Qt::PlainText);
     m_details->setWordWrap(true);
     m_details->setAlignment(Qt::AlignTop);
@@ -109,7 +112,7 @@ void FindingsPanel::display(const std::shared_ptr<const LiveStudy>& live) {
             m_list->indexOfTopLevelItem(new QTreeWidgetItem(
                 m_list, {ui(message("%1 lesser findings are in the layer.", all - m_rows.size()))})),
             {}, true);
-    m_list->header()->resizeSections(QHeaderView::ResizeToContents);
+
     const auto same =
         std::find_if(m_rows.begin(), m_rows.end(), [&](const ListedFinding& row) { return keyOf(row) == wanted; });
     m_list->setCurrentItem(m_list->topLevelItem(same == m_rows.end() ? 0 : static_cast<int>(same - m_rows.begin())));

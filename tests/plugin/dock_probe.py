@@ -5,12 +5,13 @@ import os
 import qgis.utils
 from probing import FOLDER, pause, probe, screenshot, wait_for
 from qgis.core import QgsApplication, QgsGeometry, QgsFeature, QgsPointXY, QgsProject
-from qgis.gui import QgsFileWidget, QgsMapLayerComboBox, QgsRubberBand
+from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (QAction, QDockWidget, QGraphicsView, QLabel, QLineEdit, QPushButton, QTabWidget,
-                                 QTreeWidget)
+                                 QTreeWidget, QWidget)
 from qgis.utils import iface
 
 LANGUAGE = QgsApplication.locale()[:2]
@@ -19,7 +20,8 @@ CANVAS = iface.mapCanvas()
 
 
 def part(kind, name=""):
-    return iface.mainWindow().findChild(QDockWidget, "earthreturnDock").findChild(kind, name)
+    dock = iface.mainWindow().findChild(QDockWidget, "earthreturnDock")
+    return sip.cast(dock.findChild(QWidget, name), kind) if name else dock.findChild(kind)
 
 
 def settled(label="verdict"):
@@ -50,7 +52,8 @@ def marker_at(share):
     viewport = part(QGraphicsView, "profile").viewport()
     place = QPoint(int(viewport.width() * share), viewport.height() // 3)
     QgsApplication.sendEvent(viewport, QMouseEvent(QEvent.MouseMove, place, Qt.NoButton, Qt.NoButton, Qt.NoModifier))
-    return part(QgsRubberBand, "marker").getPoint(0).x()
+    markers = [item for item in CANVAS.scene().items() if item.isVisible() and 10 < item.boundingRect().width() < 60]
+    return markers[0].pos().x()
 
 
 def inspect(seen):
@@ -60,8 +63,8 @@ def inspect(seen):
     width = CANVAS.extent().width()
     QTest.mouseClick(findings.viewport(), Qt.LeftButton, pos=findings.visualItemRect(findings.topLevelItem(0)).center())
     seen["zoomed"] = CANVAS.extent().width() < 0.95 * width
-    screenshot("dock_findings_" + LANGUAGE)
-    seen["marker_follows"] = marker_at(0.3) + 2000 < marker_at(0.6)
+    pause(0.5)
+    seen["marker_follows"] = marker_at(0.3) + 100 < marker_at(0.6)
     screenshot("dock_findings_" + LANGUAGE)
 
 
