@@ -63,6 +63,12 @@ std::string trimmed(std::string_view text) {
     return std::string(text);
 }
 
+std::string withAsciiDigits(std::string text) {
+    for (char digit = 0; digit < 10; ++digit)
+        text = replaced(text, std::string("\xef\xbc") + static_cast<char>(0x90 + digit), std::string(1, '0' + digit));
+    return replaced(text, "．", ".");
+}
+
 std::string lowered(std::string_view text) {
     std::string result(text);
     for (char& letter : result)

@@ -30,6 +30,8 @@ template <typename... Arguments>
 
 /// Without surrounding white space, no-break and ideographic spaces included.
 [[nodiscard]] std::string trimmed(std::string_view text);
+/// Full-width digits and points, from Chinese and Japanese keyboards, become plain ones.
+[[nodiscard]] std::string withAsciiDigits(std::string text);
 [[nodiscard]] std::string lowered(std::string_view text);
 /// Lower case, with spaces and hyphens as underscores: "Open wire" gives "open_wire".
 [[nodiscard]] std::string keyword(std::string_view text);

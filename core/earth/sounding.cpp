@@ -84,8 +84,8 @@ std::vector<Sounding> readSoundings(const std::vector<Record>& rows) {
         const double apparent = row.has("resistance") && !row.has("resistivity")
                                     ? 2 * pi * spacing * row.requiredNumber("resistance", {"Ω", 1e-7, 1e6})
                                     : row.requiredNumber("resistivity", resistivityRange);
-        auto site =
-            std::find_if(sites.begin(), sites.end(), [&](const auto& own) { return own.first == row.text("name"); });
+        auto site = std::find_if(sites.begin(), sites.end(),
+                                 [&](const auto& own) { return lowered(own.first) == lowered(row.text("name")); });
         if (site == sites.end())
             site = sites.insert(site, {row.text("name"), {}});
         site->second.emplace(spacing, apparent);

@@ -15,7 +15,9 @@ struct FeedingSection {
     double from;
     double to;
 
-    auto operator<=>(const FeedingSection&) const = default;
+    bool operator<(const FeedingSection& other) const {
+        return std::tie(low, high, from, to) < std::tie(other.low, other.high, other.from, other.to);
+    }
 };
 
 struct State {

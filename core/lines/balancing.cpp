@@ -1,5 +1,7 @@
 #include "core/lines/balancing.h"
 
+#include <algorithm>
+
 namespace earthreturn {
 namespace {
 

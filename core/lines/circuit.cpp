@@ -4,6 +4,8 @@
 #include "core/study/telecom_lines.h"
 #include "core/study/typical.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 

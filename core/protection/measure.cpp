@@ -31,6 +31,9 @@ std::string obstacleOnTelecom(const Measure& measure, const TelecomLine& line, c
         static_cast<void>(catalogue.conductors.at(measure.type, "type"));
     if (measure.kind == Kind::SheathEarth && !(line.cable && line.cable->sheath))
         return message("“%1” has no metal sheath to earth. Remove the measure, or name its cable.", line.name);
+    const auto isHere = [&](double isolator) { return std::abs(isolator - measure.from) < 2; };
+    if (measure.kind == Kind::Arrester && std::any_of(line.isolators.begin(), line.isolators.end(), isHere))
+        return message("An arrester protects one side of an isolating transformer. Move it a few metres to that side.");
     if (measure.kind == Kind::IsolatingTransformer && (measure.from < 2 || measure.from > line.route.length() - 2))
         return message("An isolating transformer must stand on the line. Move it a few metres in from the end.");
     return {};

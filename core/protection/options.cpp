@@ -132,18 +132,17 @@ std::vector<Family> TelecomOptions::structures() const {
 }
 
 Family TelecomOptions::arresters(const Measures& structure) const {
-    const std::vector<double> cuts = protectedTelecom(m_study, m_telecom, structure).galvanicCuts();
+    const std::vector<double> isolators = protectedTelecom(m_study, m_telecom, structure).isolators;
     std::vector<Measures> candidates;
     for (const int count :
          countsUpTo(std::min({2 * m_ratio + 2, 24.0, std::max(2.0, mostPerKilometre * m_length / 1e3)}))) {
         for (const double resistance : arresterEarths) {
             candidates.push_back(spread(Kind::Arrester, count, true, resistance));
-            for (Measure& arrester : candidates.back()) { // on the line's side of a terminal transformer
-                if (cuts.size() > 2 && arrester.from == 0 && cuts[1] <= terminalGap)
-                    arrester.from = arrester.to = 2 * terminalGap;
-                if (cuts.size() > 2 && arrester.from == m_length && cuts[cuts.size() - 2] >= m_length - terminalGap)
-                    arrester.from = arrester.to = m_length - 2 * terminalGap;
-            }
+            // Clearly on one side of any transformer, and on the line's side of a terminal one.
+            for (Measure& arrester : candidates.back())
+                for (const double isolator : isolators)
+                    if (std::abs(arrester.from - isolator) <= terminalGap)
+                        arrester.from = arrester.to = isolator + (isolator <= terminalGap ? terminalGap : -terminalGap);
         }
     }
     return familyOf(candidates, m_study, m_costs);
@@ -231,9 +230,9 @@ std::vector<Family> powerOptions(const Study& study, const Assessment& assessmen
             screens.push_back({{Kind::EarthWire, power, std::floor(from), std::floor(to), 0, type}});
     }
     std::vector<Measures> clearing;
-    for (auto row = study.limits.rows.rbegin(); row != study.limits.rows.rend(); ++row)
-        if (row->upTo < line.clearingTime && row->upTo >= fastestClearing)
-            clearing.push_back({{Kind::FasterClearing, power, 0, length, row->upTo}});
+    for (const Limits::Row& row : study.limits.rows) // the slowest first, which wins at equal cost
+        if (row.upTo < line.clearingTime && row.upTo >= fastestClearing)
+            clearing.insert(clearing.begin(), {{Kind::FasterClearing, power, 0, length, row.upTo}});
     return {familyOf(screens, study, costs), familyOf(clearing, study, costs)};
 }
 

@@ -6,7 +6,10 @@
 namespace earthreturn {
 
 double parseAngle(std::string_view text, const std::string& place) {
-    std::string plain = trimmed(text);
+    std::string plain = withAsciiDigits(trimmed(text));
+    if (plain.find("E+") != std::string::npos || plain.find("E-") != std::string::npos ||
+        plain.find('e') != std::string::npos)
+        return parseQuantity(plain, {"", -360, 360}, place); // a spreadsheet's exponent
     int hemispheres = 0;
     double sign = 1;
     for (const std::string_view mark : {"-", "−", "S", "W", "南纬", "西经", "+", "N", "E", "O", "北纬", "东经"}) {

@@ -34,10 +34,7 @@ bool isDigit(char letter) {
 
 /// Plain ASCII digits and signs, without the spaces and apostrophes that group thousands.
 std::string plainSpelling(std::string_view cell) {
-    std::string text = trimmed(cell);
-    for (char digit = 0; digit < 10; ++digit) // full-width digits, from Chinese and Japanese keyboards
-        text = replaced(text, std::string("\xef\xbc") + static_cast<char>(0x90 + digit), std::string(1, '0' + digit));
-    text = replaced(replaced(text, "．", "."), "−", "-");
+    std::string text = replaced(withAsciiDigits(trimmed(cell)), "−", "-");
     for (const char* blank : {"\u00a0", "\u202f", "\u2009", "’", "'"})
         text = replaced(text, blank, " ");
     std::string plain;

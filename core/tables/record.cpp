@@ -1,5 +1,7 @@
 #include "core/tables/record.h"
 
+#include <algorithm>
+
 namespace earthreturn {
 
 void Record::set(const Heading& heading, const std::string& field, std::string_view text) {

@@ -87,6 +87,7 @@ void Background::startAlgorithm(
         for (auto entry = wanted.begin(); entry != wanted.end(); ++entry) {
             if (QgsMapLayer* layer = QgsProcessingUtils::mapLayerFromString(entry.key(), *context)) {
                 layer->setName(entry->name);
+                entry->postProcessor()->postProcessLayer(layer, *context, listener.get());
                 layers[entry->outputName] =
                     QgsProject::instance()->addMapLayer(context->temporaryLayerStore()->takeMapLayer(layer), false);
             }

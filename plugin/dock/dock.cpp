@@ -142,6 +142,8 @@ void Dock::showResults(const std::shared_ptr<const LiveStudy>& live) {
                 : standing.verdict == Verdict::Pass
                     ? message("Pass: at most %1 of the limit.", ratio)
                     : message("Incomplete: nothing fails, but parts of the study could not be assessed.")));
+    if (!live->placed.measures.empty())
+        m_verdict->setText(m_verdict->text() + " " + ui("The protective measures are included."));
     m_findings->display(live);
     if (!live->placed.remarks.empty())
         m_activity->setText(ui(joined(live->placed.remarks, "\n")).left(600));

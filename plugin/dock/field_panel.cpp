@@ -24,8 +24,9 @@ FieldPanel::FieldPanel(const QString& title, const QStringList& keys, const std:
 void FieldPanel::setLayer(const QgsVectorLayer* layer, const QStringList& chosen) {
     const QStringList names = layer ? layer->fields().names() : QStringList();
     m_guesses.clear();
-    for (auto name = names.rbegin(); name != names.rend(); ++name)
-        m_guesses[qs(parseHeading(name->toStdString()).key)] = *name;
+    for (const QString& name : names)
+        if (const QString key = qs(parseHeading(name.toStdString()).key); !m_guesses.contains(key))
+            m_guesses[key] = name;
     QMap<QString, QString> shown = m_guesses;
     for (int k = 0; k + 1 < chosen.size(); k += 2)
         shown[chosen[k]] = chosen[k + 1];

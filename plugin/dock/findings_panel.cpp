@@ -77,6 +77,7 @@ FindingsPanel::~FindingsPanel() {
 
 void FindingsPanel::display(const std::shared_ptr<const LiveStudy>& live) {
     const QString wanted = m_chosenKey;
+    mark(nullptr, std::nullopt);
     m_rows.clear();
     m_list->clear();
     m_live = live;

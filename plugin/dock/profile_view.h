@@ -3,6 +3,7 @@
 
 #include <QChartView>
 #include <functional>
+#include <memory>
 
 namespace earthreturn {
 
@@ -20,6 +21,8 @@ public:
     void display(const Plot& plot) {
         QFont small = font();
         small.setPointSizeF(0.8 * small.pointSizeF());
+        const std::unique_ptr<QtCharts::QChart> earlier(chart());
+        setChart(new QtCharts::QChart);
         fillChart(*chart(), plot, small);
         chart()->legend()->hide();
     }

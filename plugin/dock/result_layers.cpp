@@ -16,7 +16,10 @@ const char* const tableProperty = "earthreturn/live";
 QgsLayerTreeGroup& group() {
     QgsLayerTree& root = *QgsProject::instance()->layerTreeRoot();
     QgsLayerTreeGroup* found = root.findGroup("EarthReturn");
-    return found ? *found : *root.insertGroup(0, "EarthReturn");
+    QgsLayerTreeGroup& own = found ? *found : *root.insertGroup(0, "EarthReturn");
+    own.setExpanded(false); // the view follows only a change
+    own.setExpanded(true);
+    return own;
 }
 
 QgsVectorLayer* layerFor(const ResultTable& table) {

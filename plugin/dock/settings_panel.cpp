@@ -22,6 +22,12 @@ using LayerFilter = QgsMapLayerProxyModel::Filter;
 
 template <typename Filter>
 void SettingsPanel::addLayer(const QString& key, const QString& label, Filter filter) {
+    // Before the box hears of a removal itself: it would move on to another layer, and tell no one.
+    connect(QgsProject::instance(), qOverload<const QStringList&>(&QgsProject::layersWillBeRemoved), this,
+            [this, key](const QStringList& ids) {
+                if (layer(key) && ids.contains(layer(key)->id()))
+                    m_layers[key]->setLayer(nullptr);
+            });
     QgsMapLayerComboBox* box = m_layers[key] = new QgsMapLayerComboBox;
     box->setObjectName(key);
     box->setFilters(filter);

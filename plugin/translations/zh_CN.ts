@@ -177,6 +177,8 @@
 <translation>%1：“%2”是电力电缆。请选择通信电缆。</translation></message>
 <message><source>“%1” has no metal sheath to earth. Remove the measure, or name its cable.</source>
 <translation>“%1”没有可接地的金属护套。请删除此措施，或注明其电缆型号。</translation></message>
+<message><source>An arrester protects one side of an isolating transformer. Move it a few metres to that side.</source>
+<translation>放电器只保护隔离变压器的一侧。请向该侧移动几米。</translation></message>
 <message><source>An isolating transformer must stand on the line. Move it a few metres in from the end.</source>
 <translation>隔离变压器须位于线路上。请从端点向内移动几米。</translation></message>
 <message><source>“%1” has a given screening factor, to which no screen can be added. Name its wires or cable instead.</source>
@@ -285,6 +287,8 @@
 <translation>合格：最高为允许值的 %1。</translation></message>
 <message><source>Incomplete: nothing fails, but parts of the study could not be assessed.</source>
 <translation>不完整：没有不合格项，但部分内容未能评估。</translation></message>
+<message><source>The protective measures are included.</source>
+<translation>已计入防护措施。</translation></message>
 <message><source>The report is in “%1”.</source>
 <translation>报告位于“%1”。</translation></message>
 <message><source>Done.</source>

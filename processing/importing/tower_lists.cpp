@@ -85,8 +85,8 @@ public:
         std::string name = sheetName; // a merged cell names only its first row
         for (const Record& row : m_rows) {
             name = row.has(m_name) ? row.text(m_name) : name;
-            auto group =
-                std::find_if(groups.rbegin(), groups.rend(), [&](const auto& own) { return own.first == name; });
+            auto group = std::find_if(groups.rbegin(), groups.rend(),
+                                      [&](const auto& own) { return lowered(own.first) == lowered(name); });
             (group == groups.rend() ? groups.emplace_back(name, Rows()) : *group).second.push_back(&row);
         }
         for (const auto& [lineName, rows] : groups)

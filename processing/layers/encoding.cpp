@@ -28,6 +28,7 @@ bool decodes(const QByteArray& bytes, const QByteArray& encoding) {
 bool looksChinese(const QByteArray& bytes) {
     int pairs = 0;
     int strays = 0;
+    int rare = 0; // where Cyrillic lower case lands
     for (int start = 0, end = 0; start < bytes.size(); start = end + 1) {
         for (end = start; end < bytes.size() && static_cast<unsigned char>(bytes[end]) > 0xa0;)
             ++end;
@@ -35,8 +36,10 @@ bool looksChinese(const QByteArray& bytes) {
             end - start == 2 && start > 0 && std::islower(static_cast<unsigned char>(bytes[start - 1])) != 0;
         pairs += inWord ? 0 : (end - start) / 2;
         strays += (end - start) % 2;
+        for (int lead = start; lead + 1 < end; lead += 2)
+            rare += static_cast<unsigned char>(bytes[lead]) > 0xd7 ? 1 : 0;
     }
-    return pairs > 10 * strays && decodes(bytes, "GB18030");
+    return pairs > 10 * strays && 2 * rare <= pairs && decodes(bytes, "GB18030");
 }
 
 } // namespace
@@ -71,7 +74,7 @@ std::string decodeText(const QByteArray& bytes, const std::string& source) {
     QString text = QTextCodec::codecForName(encoding)->toUnicode(bytes);
     if (text.contains(QChar(0)) || !decodes(bytes, encoding))
         throw InputError(message("%1 is no readable text, or is cut short. Save it again as CSV in UTF-8.", source));
-    return text.remove(QChar(QChar::ByteOrderMark)).toStdString();
+    return text.remove(QChar(QChar::ByteOrderMark)).normalized(QString::NormalizationForm_C).toStdString();
 }
 
 QByteArray undeclaredEncoding(const QString& shapefile) {

@@ -57,11 +57,6 @@ void addLine(QChart& chart, const Polyline& points, const QString& name, const Q
 } // namespace
 
 void fillChart(QChart& chart, const Plot& plot, const QFont& font) {
-    chart.removeAllSeries();
-    for (QAbstractAxis* axis : chart.axes()) {
-        chart.removeAxis(axis);
-        delete axis;
-    }
     Box box;
     for (const Plot::Series& series : plot.series)
         for (const Polyline& piece : series.pieces)

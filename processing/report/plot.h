@@ -29,7 +29,7 @@ struct Plot {
     bool logarithmicX = false;
 };
 
-/// Replaces the chart's series and axes. On the GUI thread only.
+/// Gives an empty chart its series and axes. On the GUI thread only.
 void fillChart(QtCharts::QChart& chart, const Plot& plot, const QFont& font);
 /// From any thread, while the GUI thread handles events. `size` is in points.
 [[nodiscard]] QImage plotPicture(const Plot& plot, QSize size);

@@ -14,7 +14,7 @@ const char* const mark = "EarthReturn result, format ";
 /// 0 for a layer that EarthReturn did not write.
 int formatOf(OGRLayer& layer) {
     const QString description = layer.GetMetadataItem("DESCRIPTION");
-    return description.startsWith(mark) ? description.mid(static_cast<int>(std::strlen(mark))).toInt() : 0;
+    return description.startsWith(mark) ? description.mid(static_cast<int>(qstrlen(mark))).toInt() : 0;
 }
 
 void checkFormat(OGRLayer& layer, const QString& path) {

@@ -163,6 +163,9 @@ private slots:
         QCOMPARE(plan.uncleared, std::vector<std::size_t>{0});
         QVERIFY(std::all_of(plan.measures.begin(), plan.measures.end(),
                             [](const Measure& own) { return isOnPower(own.kind); }));
+        const Measures transformer{{MeasureKind::IsolatingTransformer, 0, 3000, 3000}};
+        VERIFY_CONTAINS(obstacleTo({MeasureKind::Arrester, 0, 3000, 3000, 10}, study, transformer).c_str(),
+                        "protects one side");
         VERIFY_CONTAINS(obstacleTo({MeasureKind::EarthWire, 0, 0, 9000, 0, "LGJ-95/55"}, study).c_str(),
                         "is not rated");
     }

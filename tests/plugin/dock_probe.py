@@ -57,6 +57,10 @@ def marker_at(share):
 
 
 def inspect(seen):
+    for page, name in enumerate(["inputs", "fields"]):
+        part(QTabWidget).setCurrentIndex(page)
+        screenshot(f"dock_{name}_{LANGUAGE}")
+    part(QTabWidget).setCurrentIndex(2)
     findings = part(QTreeWidget, "findings")
     seen["worst"] = [findings.topLevelItem(0).text(column) for column in range(5)]
     pause(0.5)
@@ -97,6 +101,8 @@ def design(seen):
     click_map(114.335, 37.629)
     click_map(114.425, 37.629)
     seen["route"] = settled("activity")
+    layers = PROJECT.mapLayers().values()
+    seen["styled_routes"] = [own.labelsEnabled() for own in layers if "routes.gpkg" in own.source()]
     press("protect")
     settled("activity")
     seen["protected"] = settled()
@@ -110,9 +116,6 @@ def save_and_reopen(seen):
     part(QgsMapLayerComboBox, "MEASURES").setLayer(None)
     part(QLineEdit, "RESISTIVITY").setText("250")
     seen["after_setting"] = settled()
-    for page, name in enumerate(["inputs", "fields"]):
-        part(QTabWidget).setCurrentIndex(page)
-        screenshot(f"dock_{name}_{LANGUAGE}")
     PROJECT.write(os.path.join(FOLDER, "saved.qgz"))
     PROJECT.clear()
     seen["cleared"] = part(QLineEdit, "RESISTIVITY").text()

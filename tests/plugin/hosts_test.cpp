@@ -96,6 +96,7 @@ private slots:
             {"drawn_line_fails", true},
             {"failing_after_rollback", QVariantList{"County trunk", "Farm telephone", "Lineside cable"}},
             {"route", "done"},
+            {"styled_routes", QVariantList{true, true}},
             {"protected", "pass"},
             {"report", "done"},
             {"after_setting", "idle"},

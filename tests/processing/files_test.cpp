@@ -58,8 +58,8 @@ class FilesTest : public QObject {
 
 private slots:
     void anglesInEverySpelling() {
-        for (const char* text :
-             {"116.5125", "116,5125", "116°30′45″E", "E116 30 45", "东经116度30分45秒", "116:30.75", "116°30'45,0\""})
+        for (const char* text : {"116.5125", "1.165125E+02", "１１６．５１２５", "116,5125", "116°30′45″E",
+                                 "E116 30 45", "东经116度30分45秒", "116:30.75", "116°30'45,0\""})
             COMPARE_WITHIN(parseAngle(text, "cell"), 116.5125, 1e-12);
         QCOMPARE(parseAngle("0°30′S", "cell"), -0.5);
         for (const char* text : {"116°75′", "116.5°30′", "north", "-12°S", "1.2.3"})
