@@ -3,7 +3,7 @@
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="findings">
       <rule key="findings0" symbol="0" label="Pair fails" filter="worst = 1 and verdict = 'fail'"/>
-      <rule key="findings1" symbol="1" label="Pair passes" filter="worst = 1 and verdict = 'pass'"/>
+      <rule key="findings1" symbol="1" label="Pair passes" filter="worst = 1 and verdict = 'pass'" scalemaxdenom="500000"/>
       <rule key="findings2" symbol="2" label="Not assessed" filter="verdict = 'not_assessed' and (worst = 1 or effect is null)"/>
     </rules>
     <symbols>

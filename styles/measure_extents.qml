@@ -10,7 +10,7 @@
           <Option type="QString" name="line_color" value="0,158,115,255"/>
           <Option type="QString" name="line_width" value="0.6"/>
           <Option type="QString" name="line_style" value="dash"/>
-          <Option type="QString" name="offset" value="-1.8"/>
+          <Option type="QString" name="offset" value="-1.3"/>
           <Option type="QString" name="capstyle" value="flat"/>
           <Option type="QString" name="joinstyle" value="round"/>
         </Option></layer>

@@ -3,6 +3,8 @@
 namespace earthreturn {
 namespace {
 
+constexpr int spaceAboveChapter = 22; // px
+
 QString escaped(const QString& text) {
     return text.toHtmlEscaped().replace('\n', "<br>");
 }
@@ -36,7 +38,7 @@ void Document::title(const std::string& english) {
 }
 
 void Document::chapter(const std::string& english, bool onNewPage) {
-    m_blocks.push_back(headingOf(QString::number(++m_chapters) + "\u2002" + say(english), 18, 22));
+    m_blocks.push_back(headingOf(QString::number(++m_chapters) + "\u2002" + say(english), 18, spaceAboveChapter));
     m_blocks.back().startsPage = onNewPage;
 }
 
@@ -49,7 +51,9 @@ void Document::subheading(const std::string& english) {
 }
 
 void Document::note(const QString& text) {
-    m_blocks.push_back({"<span>" + escaped(text.left(3000)) + "</span>"});
+    const bool opensChapter = !m_blocks.empty() && m_blocks.back().spaceAbove == spaceAboveChapter;
+    const bool introduces = opensChapter || text.endsWith(':') || text.endsWith("：");
+    m_blocks.push_back({.html = "<span>" + escaped(text.left(3000)) + "</span>", .keepsWithNext = introduces});
 }
 
 void Document::banner(const std::string& english, const std::string& verdict) {

@@ -40,8 +40,11 @@ void addTransmission(Document& document, const StudyTables& tables) {
             {qs(line.text("telecom")), {sorted(rows.like(line, sameLine).curve("freq_hz", "loss_np"))}});
     if (!plot.series.empty())
         document.plots({plot});
-    document.table(Selection(tables, "repeaters"), {"telecom", "km"}, 20);
     addNotes(document, at800Hz(rows));
+    if (const Selection repeaters(tables, "repeaters"); !repeaters.empty()) {
+        document.subheading(message("Repeaters"));
+        document.table(repeaters, {"telecom", "km"}, 20);
+    }
 }
 
 void addLoading(Document& document, const StudyTables& tables) {

@@ -10,7 +10,8 @@ void addRows(ListedFinding row, const std::vector<Finding>& findings, const Stud
     row.telecomId = telecom.featureIds.front();
     row.place = telecom.route.at(row.pair ? row.pair->closest.onSecond : telecom.route.length() / 2);
     const auto concern = [](const Finding& own) { return std::pair(own.verdictForLine(), own.ratio); };
-    const auto worst = std::max_element(findings.begin(), findings.end(),
+    // Of equals the last, so that with arresters it is the voltage that governs and not the EMF.
+    const auto worst = std::max_element(findings.rbegin(), findings.rend(),
                                         [&](const Finding& a, const Finding& b) { return concern(a) < concern(b); });
     for (const Finding& finding : findings) {
         row.finding = &finding;

@@ -121,7 +121,8 @@ void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& tabl
             feature.SetGeometryDirectly(toOgr(row.geometry, table.shape).release());
         checkWrite(layer->CreateFeature(&feature) == OGRERR_NONE, dataset);
     }
-    checkWrite(layer->SyncToDisk() == OGRERR_NONE, dataset);
+    if (std::string_view(dataset.GetDriverName()) != "XLSX") // it would write every earlier sheet again
+        checkWrite(layer->SyncToDisk() == OGRERR_NONE, dataset);
 }
 
 ResultTable readLayer(OGRLayer& layer) {
