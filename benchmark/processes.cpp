@@ -64,6 +64,24 @@ void timeNational(const QDir& data) {
                          floor.seconds, own.seconds / floor.seconds);
 }
 
+void timeCancel(const QDir& data) {
+    double longest = 0;
+    for (int delay = 500; delay <= 2500; delay += 250) {
+        const QTemporaryDir out;
+        QProcess process;
+        process.start(QCoreApplication::applicationDirPath() + "/earthreturn",
+                      {"run", "assess", "POWER=" + data.filePath(national[0]), "TELECOM=" + data.filePath(national[1]),
+                       "FINDINGS=" + out.filePath("out.gpkg")});
+        process.waitForFinished(delay);
+        QElapsedTimer clock;
+        clock.start();
+        process.terminate(); // the command takes it as Cancel
+        process.waitForFinished(-1);
+        longest = std::max(longest, static_cast<double>(clock.elapsed()) / 1e3);
+    }
+    std::cout << message("cancel: answered within %1 s at nine moments of the national run\n", longest);
+}
+
 void timeTiled(const QDir& data) {
     const QTemporaryDir folder;
     const QString plane = "+proj=sterea +datum=WGS84 +lat_0=37 +lon_0=137";

@@ -113,7 +113,7 @@ TelecomCircuit readCircuit(const JoinedFeatures& joined, const CircuitDefaults& 
         return service ? std::optional(serviceBudgets[static_cast<std::size_t>(*service)]) : std::nullopt;
     };
     const std::optional<double> own = firstOf(given.smallest("budget_np", {"Np", 0.01, 100}),
-                                              budgetOf(given.choice<Service>("service", serviceNames)));
+                                              budgetOf(given.choice<Service>("budget_for", serviceNames)));
     circuit.budget = given.orTypical(firstOf(own, firstOf(defaults.budget, budgetOf(defaults.service))), "budget_np",
                                      serviceBudgets.front(), OnAll);
     circuit.loopLimit = firstOf(given.smallest("max_loop", {"Ω", 1, 1e6}), defaults.loopLimit);

@@ -48,7 +48,7 @@ class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
 
     void compute(Job& job) const override {
         const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
-        const auto detailed = static_cast<std::size_t>(job.inputs.number("DETAILED_PAIRS", {"", 0, 200}).value());
+        const auto detailed = static_cast<std::size_t>(job.inputs.number("DETAILED_PAIRS", {"", 0, 50}).value());
         const StudyTables tables = readyToReport(readTables(job.inputs));
         std::map<QString, Staging> stagings;
         const auto write = [&](const char* key, const std::function<void(const QString&)>& writer) {

@@ -3,8 +3,6 @@
 namespace earthreturn {
 namespace {
 
-constexpr int spaceAboveChapter = 22; // px
-
 QString escaped(const QString& text) {
     return text.toHtmlEscaped().replace('\n', "<br>");
 }
@@ -38,7 +36,7 @@ void Document::title(const std::string& english) {
 }
 
 void Document::chapter(const std::string& english, bool onNewPage) {
-    m_blocks.push_back(headingOf(QString::number(++m_chapters) + "\u2002" + say(english), 18, spaceAboveChapter));
+    m_blocks.push_back(headingOf(QString::number(++m_chapters) + "\u2002" + say(english), 18, 22));
     m_blocks.back().startsPage = onNewPage;
 }
 
@@ -51,8 +49,8 @@ void Document::subheading(const std::string& english) {
 }
 
 void Document::note(const QString& text) {
-    const bool opensChapter = !m_blocks.empty() && m_blocks.back().spaceAbove == spaceAboveChapter;
-    const bool introduces = opensChapter || text.endsWith(':') || text.endsWith("：");
+    const bool introduces =
+        (!m_blocks.empty() && m_blocks.back().html.startsWith("<b ")) || text.endsWith(':') || text.endsWith("：");
     m_blocks.push_back({.html = "<span>" + escaped(text.left(3000)) + "</span>", .keepsWithNext = introduces});
 }
 

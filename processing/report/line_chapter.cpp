@@ -6,11 +6,12 @@ namespace {
 constexpr std::size_t mostPlottedLines = 6;
 const Document::Fields sameLine{"telecom", "telecom_id"};
 
-/// Of each line, the row whose frequency is nearest to 800 Hz.
-Selection at800Hz(Selection rows) {
-    std::stable_sort(rows.begin(), rows.end(), [](const RowView& a, const RowView& b) {
-        return std::abs(a.number("freq_hz") - 800) < std::abs(b.number("freq_hz") - 800);
-    });
+/// Of each line, the row nearest to 800 Hz; where any fails, the nearest of those.
+Selection tellingRows(Selection rows) {
+    const auto order = [](const RowView& row) {
+        return std::pair(row.text("verdict") != "fail", std::abs(row.number("freq_hz") - 800));
+    };
+    std::stable_sort(rows.begin(), rows.end(), [&](const RowView& a, const RowView& b) { return order(a) < order(b); });
     return rows.distinct(sameLine);
 }
 
@@ -27,8 +28,8 @@ void addNotes(Document& document, const Selection& lines) {
 void addTransmission(Document& document, const StudyTables& tables) {
     const Selection rows(tables, "transmission");
     document.subheading(message("Transmission"));
-    document.table(at800Hz(rows),
-                   {"telecom", "conductor", "freq_hz", "mnp_km", "z_ohm", "loss_np", "budget_np", "loop_ohm", "verdict",
+    document.table(tellingRows(rows),
+                   {"telecom", "conductor", "freq_hz", "z_ohm", "loss_np", "budget_np", "loop_ohm", "verdict",
                     "lightest", "repeaters"},
                    30);
     Plot plot{document.say.heading("freq_hz"), document.say.heading("loss_np")};
@@ -40,7 +41,7 @@ void addTransmission(Document& document, const StudyTables& tables) {
             {qs(line.text("telecom")), {sorted(rows.like(line, sameLine).curve("freq_hz", "loss_np"))}});
     if (!plot.series.empty())
         document.plots({plot});
-    addNotes(document, at800Hz(rows));
+    addNotes(document, tellingRows(rows));
     if (const Selection repeaters(tables, "repeaters"); !repeaters.empty()) {
         document.subheading(message("Repeaters"));
         document.table(repeaters, {"telecom", "km"}, 20);
@@ -50,7 +51,7 @@ void addTransmission(Document& document, const StudyTables& tables) {
 void addLoading(Document& document, const StudyTables& tables) {
     const Selection rows(tables, "loading");
     document.subheading(message("Loading"));
-    document.table(at800Hz(rows),
+    document.table(tellingRows(rows),
                    {"telecom", "system", "coils", "cutoff_hz", "freq_hz", "loss_np", "bare_np", "verdict", "min_mh",
                     "max_mh", "max_ohm"},
                    30);

@@ -10,7 +10,7 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t profiledPairs = 200; // the worst ones; `assess` writes the profiles of all
+constexpr std::size_t profiledPairs = 50; // the worst ones; `assess` writes the profiles of all
 
 /// The pairs of `after` that the measures touch, for the tables that show the protected state.
 Assessment touchedPairs(Assessment after, const Measures& measures) {

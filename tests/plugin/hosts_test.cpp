@@ -19,13 +19,14 @@ struct Host : Workspace {
     }
     /// What the script in tests/plugin saw. Its screenshots go to build/screenshots.
     [[nodiscard]] QVariantMap desktop(const QString& script) const {
+        const QString folder = SOURCE_FOLDER "/tests/plugin";
+        const QString build = BUILD_FOLDER;
         const Outcome outcome =
             execute("xvfb-run",
                     {"-a", "-s", "-screen 0 1600x1000x24", "timeout", "300", "qgis", "--noversioncheck", "--nologo",
-                     "--code", SOURCE_FOLDER "/tests/plugin/" + script},
-                    {"QT_QPA_PLATFORM=xcb", "QGIS_PLUGINPATH=" BUILD_FOLDER "/plugins",
-                     "PYTHONPATH=" SOURCE_FOLDER "/tests/plugin", "SCREENSHOTS=" BUILD_FOLDER "/screenshots",
-                     "SAMPLES=" + sample(""), "PYTHONDONTWRITEBYTECODE=1"});
+                     "--code", folder + "/" + script},
+                    {"QT_QPA_PLATFORM=xcb", "QGIS_PLUGINPATH=" + build + "/plugins", "PYTHONPATH=" + folder,
+                     "SCREENSHOTS=" + build + "/screenshots", "SAMPLES=" + sample(""), "PYTHONDONTWRITEBYTECODE=1"});
         QVariantMap seen = QJsonDocument::fromJson(read("seen.json")).toVariant().toMap();
         if (outcome.status != 0 || seen.isEmpty())
             seen["error"] = QString("Exit %1: %2")

@@ -53,7 +53,7 @@ private slots:
     void comparedRoutesShowTheirAttenuation() {
         const auto named = [](const char* name) {
             return QVariantMap{
-                {"name", name}, {"kind", "aerial_cable"}, {"conductor", "paper-0.5"}, {"service", "city_trunk"}};
+                {"name", name}, {"kind", "aerial_cable"}, {"conductor", "paper-0.5"}, {"budget_for", "city_trunk"}};
         };
         m_space.writeLayer("candidates", {{lineWkt(alongX(0, 12000, 60)), named("near")},
                                           {lineWkt({{0, 60}, {0, 3000}, {12000, 3000}, {12000, 60}}), named("far")}});

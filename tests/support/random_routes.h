@@ -1,6 +1,7 @@
 #pragma once
 #include "core/routes/point.h"
 
+#include <array>
 #include <random>
 
 namespace earthreturn::test {
