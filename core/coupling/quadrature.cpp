@@ -8,7 +8,7 @@ namespace {
 constexpr double gaussOffset = 0.28867513459481287; // of the length, each side of the middle
 
 // Largest sizes, as shares of the distance, at which each rule keeps 1/r³ within about 0.1%.
-constexpr double onePointSize = 0.04;
+constexpr double onePointSize = 0.05;
 constexpr double twoPointSize = 0.3;
 constexpr double twoPointDeviation = 0.015;
 constexpr double onePointDeviation = 0.001;

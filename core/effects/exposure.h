@@ -42,6 +42,7 @@ struct Pair {
     const TelecomLine& telecom;
     const Exposure& exposure;
     double resistivityFactor = 1;
+    bool valuesOnly = false; ///< Findings then lack their pick-up and fault curves, which saves time.
 
     /// The earth under a place on the telecom line.
     [[nodiscard]] Medium medium(double frequency, double telecomChainage) const {

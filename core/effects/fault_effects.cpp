@@ -36,7 +36,9 @@ void addFaultEffects(const Pair& pair, const RunningCoupling& coupling, std::vec
     Curve pickUp;
     if (Victim::isIdeal(pair.telecom)) {
         response = idealResponse(pair, feeds, coupling);
-        pickUp = Victim(pair, pair.power.frequency, emfsOf({feeds[response.voltages.worstCase]}, coupling)).pickUp(0);
+        if (!pair.valuesOnly)
+            pickUp =
+                Victim(pair, pair.power.frequency, emfsOf({feeds[response.voltages.worstCase]}, coupling)).pickUp(0);
     } else {
         const Victim victim(pair, pair.power.frequency, emfsOf(feeds, coupling));
         response = {victim.emfs(), victim.voltages(true)};
@@ -45,7 +47,8 @@ void addFaultEffects(const Pair& pair, const RunningCoupling& coupling, std::vec
     const std::vector<double>& emfs = response.emfs;
     const Index worst = std::max_element(emfs.begin(), emfs.end()) - emfs.begin();
     Finding& emf = findings.emplace_back(faultFinding(Effect::FaultEmf, emfs[worst], pair.power, feeds[worst]));
-    emf.faultCurve = byPosition(feeds, emfs);
+    if (!pair.valuesOnly)
+        emf.faultCurve = byPosition(feeds, emfs);
 
     Victim::Voltages& voltages = response.voltages;
     emf.pickUp = std::move(pickUp);

@@ -114,7 +114,7 @@ void annotate(const Pair& pair, std::vector<Finding>& findings) {
     const bool metal = pair.telecom.kind != TelecomKind::MetalFree;
     const ElectricInduction electric = metal ? electricInduction(pair) : ElectricInduction();
     for (const double factor : {1 / 3.0, 3.0}) {
-        const Pair other{pair.study, pair.power, pair.telecom, pair.exposure, factor};
+        const Pair other{pair.study, pair.power, pair.telecom, pair.exposure, factor, true};
         const std::vector<Finding> values = metal ? valuesWith(other, electric, OnAll) : findings;
         for (std::size_t k = 0; k < findings.size(); ++k) {
             // A handbook value moves with the soil as the exact one does.

@@ -123,7 +123,7 @@ void addNoise(const Pair& pair, const ElectricInduction& electric, std::vector<F
         psophometric += square(weight) * squared;
         cMessage += square(cMessageWeight(source.frequency)) * squared;
 
-        const Curve pickUp = victim.pickUp(worst);
+        const Curve pickUp = pair.valuesOnly ? Curve() : victim.pickUp(worst);
         noise.pickUp.positions = pickUp.positions;
         noise.pickUp.values.resize(pickUp.values.size());
         for (std::size_t k = 0; k < pickUp.values.size(); ++k)

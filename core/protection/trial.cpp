@@ -54,7 +54,7 @@ std::vector<Finding> Trial::evaluate(const Measures& measures, unsigned bearing,
         m_work += 500 + passes * static_cast<double>(((bearing & OnMagnetic) != 0 ? exposure.powerCuts.size() : 5) *
                                                      (exposure.telecomCuts.size() + 2 * telecom.isolators.size()));
         std::vector<Finding>& own = byPair[contributions.size()];
-        own = judgePair({m_study, power, telecom, exposure},
+        own = judgePair({m_study, power, telecom, exposure, 1, true},
                         m_study.settings.method == Method::Handbook ? result.sections : none, bearing)
                   .findings;
         if (stopsAtFailure && anyFails(own)) {

@@ -2,6 +2,7 @@
 #include "processing/provider.h"
 
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <csignal>
 #include <iostream>
 #include <qgsapplication.h>
@@ -132,7 +133,13 @@ int main(int argc, char** argv) {
     int ownArguments = 1; // Qt would take some of ours for its own
     const QgsApplication application(ownArguments, argv, true);
     QgsApplication::setPrefixPath(QGIS_PREFIX, true);
-    QgsApplication::initQgis();
+    // Files need only the providers that are built in, and loading the others takes a tenth of a second.
+    if (arguments.join(' ').contains(QRegularExpression("://|dbname="))) {
+        QgsApplication::initQgis();
+    } else {
+        qputenv("QGIS_PROVIDER_FILE", "^$");
+        QgsProviderRegistry::instance(QgsApplication::pluginPath());
+    }
     int status = 1;
     try {
         status = dispatch(arguments);

@@ -109,10 +109,14 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
 
     const LayerSnapshot* powerLayer = inputs.layer("POWER");
     const LayerSnapshot* telecomLayer = inputs.layer("TELECOM");
-    std::vector<Feature> power =
-        powerLayer ? powerLayer->lines(inputs.fieldMap("POWER_FIELDS"), progress) : std::vector<Feature>();
-    std::vector<Feature> telecom =
-        telecomLayer ? telecomLayer->lines(inputs.fieldMap("TELECOM_FIELDS"), progress) : std::vector<Feature>();
+    std::vector<Feature> power;
+    std::vector<Feature> telecom;
+    const Progress quiet{{}, progress.cancelled, progress.threads};
+    parallelFor(2, quiet, [&](std::size_t side) {
+        if (const LayerSnapshot* layer = side == 0 ? powerLayer : telecomLayer)
+            (side == 0 ? power : telecom) =
+                layer->lines(inputs.fieldMap(side == 0 ? "POWER_FIELDS" : "TELECOM_FIELDS"), quiet);
+    });
     placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
     placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.transformContext());
     power = inPlane(std::move(power), *placed.plane);
@@ -128,10 +132,15 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
         readSoil(inputs, *placed.plane, boxOf(power, boxOf(telecom, added.grown(roomToRoute))), placed.remarks);
     study.kernels = std::make_shared<KernelCache>(study.soil.soils);
     placed.extras = readExtras(inputs, *placed.plane);
-    if (powerLayer)
-        readPowerLines(power, placed.extras, study);
-    progress.check();
-    readTelecomLines(telecom, study);
+    Study telecomSide = study; // so that the two threads share nothing that changes
+    parallelFor(2, quiet, [&](std::size_t side) {
+        if (side == 1)
+            readTelecomLines(telecom, telecomSide);
+        else if (powerLayer)
+            readPowerLines(power, placed.extras, study);
+    });
+    study.telecom = std::move(telecomSide.telecom);
+    study.omissions.insert(study.omissions.end(), telecomSide.omissions.begin(), telecomSide.omissions.end());
     takeTranspositions(inputs.records("TRANSPOSITIONS", {"telecom", "untrans_m"}), study);
     placed.telecomFeatures = std::move(telecom);
     if (const LayerSnapshot* layer = inputs.layer("MEASURES"))

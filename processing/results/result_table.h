@@ -1,4 +1,5 @@
 #pragma once
+#include "core/base/progress.h"
 #include "core/routes/point.h"
 
 #include <functional>
@@ -85,8 +86,8 @@ public:
                                           std::conditional_t<std::is_floating_point_v<Value>, double, std::string>>;
         m_table.columns.push_back({name, static_cast<CellType>(Cell(Stored()).index() - 1)});
         m_getters.emplace_back([get](const Item& item) {
-            const std::optional<Value> value(std::invoke(get, item));
-            return value ? Cell(Stored(*value)) : Cell();
+            std::optional<Value> value(std::invoke(get, item));
+            return value ? Cell(Stored(std::move(*value))) : Cell();
         });
         return *this;
     }
@@ -99,15 +100,18 @@ public:
 
     [[nodiscard]] ResultTable filledWith(const std::vector<Item>& items) const {
         ResultTable table = m_table;
-        table.rows.reserve(items.size());
-        for (const Item& item : items) {
-            ResultTable::Row& row = table.rows.emplace_back();
-            row.cells.reserve(m_getters.size());
-            for (const auto& get : m_getters)
-                row.cells.push_back(get(item));
-            if (m_geometryOf)
-                row.geometry = m_geometryOf(item);
-        }
+        table.rows.resize(items.size());
+        constexpr std::size_t batch = 4096; // rows; a smaller table stays on the caller's thread
+        parallelFor((items.size() + batch - 1) / batch, {}, [&](std::size_t part) {
+            for (std::size_t k = part * batch; k < std::min(items.size(), (part + 1) * batch); ++k) {
+                ResultTable::Row& row = table.rows[k];
+                row.cells.reserve(m_getters.size());
+                for (const auto& get : m_getters)
+                    row.cells.push_back(get(items[k]));
+                if (m_geometryOf)
+                    row.geometry = m_geometryOf(items[k]);
+            }
+        });
         return table;
     }
 

@@ -4,7 +4,7 @@ import os
 
 import processing
 import qgis.utils
-from probing import FOLDER, pause, probe, sample, screenshot
+from probing import FOLDER, pause, probe, sample, screenshot, wait_for
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis.core import (QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProcessingModelAlgorithm,
                        QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource,
@@ -20,14 +20,15 @@ def run_in_batch():
     panel = dialog.mainWidget()
     while panel.batchRowCount() < 2:
         panel.addRow()
-    keys = [parameter.name() for parameter in panel.alg.parameterDefinitions()]
     paths = [os.path.join(FOLDER, f"batch{row}.gpkg") for row in range(2)]
     for row, separation in enumerate([5000, 300]):
         for key, value in {**LAYERS, "MAX_SEPARATION": separation}.items():
-            panel.wrappers[row][keys.index(key)].setParameterValue(value, processing.createContext())
+            panel.wrappers[row][panel.parameter_to_column[key]].setParameterValue(value, processing.createContext())
         for key in ["SECTIONS", "CROSSINGS"]:
             panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[key]).setValue(paths[row])
     dialog.runAlgorithm()
+    wait_for(lambda: all(map(os.path.exists, paths)))  # newer versions of QGIS run a batch in the background
+    pause(0.5)
     return [QgsVectorLayer(path + "|layername=sections").featureCount() for path in paths]
 
 
