@@ -109,14 +109,12 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
 
     const LayerSnapshot* powerLayer = inputs.layer("POWER");
     const LayerSnapshot* telecomLayer = inputs.layer("TELECOM");
-    std::vector<Feature> power;
-    std::vector<Feature> telecom;
-    const Progress quiet{{}, progress.cancelled, progress.threads};
-    parallelFor(2, quiet, [&](std::size_t side) {
-        if (const LayerSnapshot* layer = side == 0 ? powerLayer : telecomLayer)
-            (side == 0 ? power : telecom) =
-                layer->lines(inputs.fieldMap(side == 0 ? "POWER_FIELDS" : "TELECOM_FIELDS"), quiet);
-    });
+    // One after the other: QGIS 3.22's coordinate transformations can fail when two threads set them up at once.
+    const auto linesOf = [&](const LayerSnapshot* layer, const char* fields) {
+        return layer ? layer->lines(inputs.fieldMap(fields), progress) : std::vector<Feature>();
+    };
+    std::vector<Feature> power = linesOf(powerLayer, "POWER_FIELDS");
+    std::vector<Feature> telecom = linesOf(telecomLayer, "TELECOM_FIELDS");
     placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
     placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.transformContext());
     power = inPlane(std::move(power), *placed.plane);
@@ -133,7 +131,7 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     study.kernels = std::make_shared<KernelCache>(study.soil.soils);
     placed.extras = readExtras(inputs, *placed.plane);
     Study telecomSide = study; // so that the two threads share nothing that changes
-    parallelFor(2, quiet, [&](std::size_t side) {
+    parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t side) {
         if (side == 1)
             readTelecomLines(telecom, telecomSide);
         else if (powerLayer)
