@@ -1,6 +1,6 @@
 #include "benchmark/parts.h"
 #include "benchmark/plain_quadrature.h"
-#include "core/effects/judgement.h"
+#include "core/assessment/judgement.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/live/live_study.h"
 #include "processing/results/outputs.h"

@@ -1,6 +1,6 @@
 #pragma once
 #include "core/earth/kernel_table.h"
-#include "core/routes/route.h"
+#include "core/geometry/route.h"
 
 namespace earthreturn {
 

@@ -1,6 +1,6 @@
 #include "core/approach/crossings.h"
 
-#include "core/routes/geos.h"
+#include "core/geometry/geos.h"
 
 namespace earthreturn {
 namespace {

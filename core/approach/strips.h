@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/routes/route.h"
+#include "core/geometry/route.h"
 
 namespace earthreturn {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/network/wires.h"
+#include "core/ladder/wires.h"
 #include "core/tables/table.h"
 
 #include <map>

@@ -1,10 +1,10 @@
 #include "core/corridor/route_judge.h"
 
-#include "core/effects/judgement.h"
-#include "core/lines/transmission.h"
-#include "core/routes/joining.h"
+#include "core/assessment/judgement.h"
 #include "core/study/power_lines.h"
 #include "core/study/telecom_lines.h"
+#include "core/topology/joining.h"
+#include "core/transmission/transmission.h"
 
 namespace earthreturn {
 namespace {

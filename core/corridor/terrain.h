@@ -1,6 +1,6 @@
 #pragma once
-#include "core/routes/geos.h"
-#include "core/routes/route.h"
+#include "core/geometry/geos.h"
+#include "core/geometry/route.h"
 
 #include <functional>
 

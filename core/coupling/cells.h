@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/routes/route.h"
+#include "core/geometry/route.h"
 
 namespace earthreturn {
 

@@ -2,7 +2,7 @@
 
 #include "core/base/matrix.h"
 #include "core/earth/kernel_table.h"
-#include "core/earth/soil_map.h"
+#include "core/study/soil_map.h"
 
 namespace earthreturn {
 

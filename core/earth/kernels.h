@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/earth/earth.h"
+#include "core/study/earth.h"
 
 namespace earthreturn {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/earth/earth.h"
+#include "core/study/earth.h"
 #include "core/tables/record.h"
 
 namespace earthreturn {

@@ -1,10 +1,10 @@
 #include "core/effects/earth_potential.h"
 
 #include "core/coupling/cells.h"
-#include "core/effects/power_network.h"
-#include "core/effects/telecom_network.h"
+#include "core/sources/power_ladder.h"
 #include "core/study/fault_curves.h"
 #include "core/study/typical.h"
+#include "core/victims/telecom_ladder.h"
 
 namespace earthreturn {
 namespace {

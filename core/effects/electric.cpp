@@ -1,7 +1,7 @@
 #include "core/effects/electric.h"
 
-#include "core/effects/balanced_field.h"
-#include "core/effects/power_network.h"
+#include "core/sources/balanced_field.h"
+#include "core/sources/power_ladder.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {

@@ -1,7 +1,7 @@
 #include "core/effects/fault_effects.h"
 
 #include "core/effects/earth_potential.h"
-#include "core/effects/ideal_line.h"
+#include "core/victims/ideal_line.h"
 
 namespace earthreturn {
 namespace {

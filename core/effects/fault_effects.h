@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/effects/exposure.h"
-#include "core/effects/feeds.h"
+#include "core/coupling/exposure.h"
 #include "core/effects/finding.h"
+#include "core/sources/feeds.h"
 
 namespace earthreturn {
 

@@ -1,8 +1,8 @@
 #include "core/effects/handbook.h"
 
 #include "core/coupling/cells.h"
-#include "core/effects/feeds.h"
-#include "core/effects/power_network.h"
+#include "core/sources/feeds.h"
+#include "core/sources/power_ladder.h"
 
 namespace earthreturn {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/effects/exposure.h"
+#include "core/coupling/exposure.h"
 
 namespace earthreturn {
 

@@ -1,9 +1,9 @@
 #include "core/effects/steady_effects.h"
 
 #include "core/catalogue/noise_weights.h"
-#include "core/effects/balanced_field.h"
-#include "core/effects/feeds.h"
-#include "core/effects/victim.h"
+#include "core/sources/balanced_field.h"
+#include "core/sources/feeds.h"
+#include "core/victims/victim.h"
 
 namespace earthreturn {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/effects/electric.h"
 #include "core/effects/finding.h"
-#include "core/effects/source.h"
+#include "core/sources/running_coupling.h"
 
 namespace earthreturn {
 

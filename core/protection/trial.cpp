@@ -1,7 +1,7 @@
 #include "core/protection/trial.h"
 
-#include "core/effects/combined.h"
-#include "core/effects/judgement.h"
+#include "core/assessment/combined.h"
+#include "core/assessment/judgement.h"
 
 namespace earthreturn {
 namespace {

@@ -1,5 +1,5 @@
 #pragma once
-#include "core/effects/assessment.h"
+#include "core/assessment/assessment.h"
 #include "core/protection/measure.h"
 
 namespace earthreturn {

@@ -1,6 +1,6 @@
 #include "core/study/attributes.h"
 
-#include "core/routes/joining.h"
+#include "core/topology/joining.h"
 
 namespace earthreturn {
 namespace {

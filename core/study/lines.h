@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/catalogue/catalogue.h"
-#include "core/earth/soil_map.h"
+#include "core/study/soil_map.h"
 
 namespace earthreturn {
 

@@ -1,6 +1,6 @@
 #include "core/study/power_sites.h"
 
-#include "core/routes/geos.h"
+#include "core/geometry/geos.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {

@@ -1,5 +1,5 @@
 #include "core/corridor/terrain.h"
-#include "core/lines/circuit.h"
+#include "core/transmission/circuit.h"
 #include "processing/algorithms/algorithm.h"
 
 namespace earthreturn {

@@ -1,6 +1,6 @@
 #include "processing/importing/clean_routes.h"
 
-#include "core/routes/joining.h"
+#include "core/topology/joining.h"
 #include "processing/language.h"
 
 #include <set>

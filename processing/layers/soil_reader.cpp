@@ -1,6 +1,6 @@
 #include "processing/layers/soil_reader.h"
 
-#include "core/routes/geos.h"
+#include "core/geometry/geos.h"
 #include "processing/layers/raster_grid.h"
 
 #include <set>

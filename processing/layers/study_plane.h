@@ -1,5 +1,5 @@
 #pragma once
-#include "core/routes/point.h"
+#include "core/geometry/point.h"
 
 #include <memory>
 #include <mutex>

@@ -1,6 +1,6 @@
 #include "processing/live/live_study.h"
 
-#include "core/effects/reassessment.h"
+#include "core/assessment/reassessment.h"
 #include "core/study/telecom_lines.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/outputs.h"

@@ -1,5 +1,5 @@
 #pragma once
-#include "core/effects/assessment.h"
+#include "core/assessment/assessment.h"
 #include "processing/layers/study_reader.h"
 #include "processing/results/result_table.h"
 

@@ -1,7 +1,7 @@
 #pragma once
-#include "core/effects/assessment.h"
-#include "core/effects/stretches.h"
-#include "core/effects/zones.h"
+#include "core/assessment/assessment.h"
+#include "core/assessment/grading.h"
+#include "core/assessment/zones.h"
 #include "processing/results/result_table.h"
 
 namespace earthreturn {

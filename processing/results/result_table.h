@@ -1,6 +1,6 @@
 #pragma once
 #include "core/base/progress.h"
-#include "core/routes/point.h"
+#include "core/geometry/point.h"
 
 #include <functional>
 #include <optional>

@@ -1,7 +1,7 @@
 #pragma once
-#include "core/lines/balancing.h"
-#include "core/lines/loading.h"
-#include "core/lines/transposition.h"
+#include "core/transmission/balancing.h"
+#include "core/transmission/loading.h"
+#include "core/transmission/transposition.h"
 #include "processing/layers/study_reader.h"
 #include "processing/results/study_folder.h"
 

@@ -1,4 +1,4 @@
-#include "core/lines/transmission.h"
+#include "core/transmission/transmission.h"
 #include "processing/telecom_line/line_tables.h"
 
 namespace earthreturn {

@@ -1,5 +1,5 @@
+#include "core/assessment/reassessment.h"
 #include "core/corridor/router.h"
-#include "core/effects/reassessment.h"
 #include "tests/support/random_routes.h"
 #include "tests/support/scene.h"
 

@@ -1,4 +1,4 @@
-#include "core/lines/transposition.h"
+#include "core/transmission/transposition.h"
 #include "tests/support/scene.h"
 
 using namespace earthreturn;

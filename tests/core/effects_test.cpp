@@ -1,8 +1,8 @@
+#include "core/assessment/grading.h"
+#include "core/assessment/zones.h"
 #include "core/catalogue/noise_weights.h"
 #include "core/earth/kernels.h"
 #include "core/earth/sounding.h"
-#include "core/effects/stretches.h"
-#include "core/effects/zones.h"
 #include "tests/support/random_routes.h"
 #include "tests/support/scene.h"
 

@@ -1,6 +1,6 @@
-#include "core/lines/balancing.h"
-#include "core/lines/loading.h"
-#include "core/lines/transmission.h"
+#include "core/transmission/balancing.h"
+#include "core/transmission/loading.h"
+#include "core/transmission/transmission.h"
 #include "tests/support/scene.h"
 #include "tests/support/spice.h"
 

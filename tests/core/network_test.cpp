@@ -1,8 +1,8 @@
 #include "core/coupling/cells.h"
 #include "core/earth/kernels.h"
-#include "core/effects/source.h"
-#include "core/effects/victim.h"
-#include "core/network/ladder.h"
+#include "core/ladder/ladder.h"
+#include "core/sources/running_coupling.h"
+#include "core/victims/victim.h"
 #include "tests/support/scene.h"
 #include "tests/support/spice.h"
 

@@ -1,6 +1,6 @@
+#include "core/assessment/judgement.h"
 #include "core/earth/kernels.h"
-#include "core/effects/balanced_field.h"
-#include "core/effects/judgement.h"
+#include "core/sources/balanced_field.h"
 #include "tests/support/scene.h"
 
 using namespace earthreturn;

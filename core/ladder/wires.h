@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/catalogue/conductor.h"
+#include "core/earth/kernel_cache.h"
+
+namespace earthreturn {
+
+/// A conductor in a cross-section.
+struct Wire {
+    double x = 0;      ///< m, positive to the left of the route.
+    double height = 0; ///< m; a depth is negative.
+    Conductor conductor{};
+};
+
+/// Wires bonded to each other all along.
+using Bundle = std::vector<Wire>;
+
+/// Self and mutual impedances with earth return, in Ω/m: a row and a column for each bundle.
+/// Wires in the same place are coaxial.
+[[nodiscard]] ComplexMatrix seriesImpedance(const std::vector<Bundle>& bundles, const KernelCache& kernels,
+                                            const Medium& medium);
+
+/// The potential at (x, height) for a unit charge per metre on `wire`, in m/F.
+[[nodiscard]] inline double potentialCoefficient(const Wire& wire, double x, double height) {
+    const double direct = std::max(square(x - wire.x) + square(height - wire.height), square(wire.conductor.radius));
+    return std::log1p(4 * height * wire.height / direct) / (4 * pi * epsilon0);
+}
+
+/// Maxwell's capacitance matrix of wires above ground, in F/m.
+[[nodiscard]] Eigen::MatrixXd maxwellCapacitance(const std::vector<Wire>& wires);
+
+} // namespace earthreturn

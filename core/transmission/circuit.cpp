@@ -1,0 +1,161 @@
+#include "core/transmission/circuit.h"
+
+#include "core/protection/measure.h"
+#include "core/study/telecom_lines.h"
+#include "core/study/typical.h"
+
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+constexpr double equipmentReach = 200; // m from its line
+
+WirePairKind pairOf(const Record& record, const CircuitDefaults& defaults, const Study& study,
+                    std::set<std::string>& assumed) {
+    const TelecomKind kind = impliedKind(record, study).value_or(TelecomKind::OpenWire);
+    const std::string name =
+        record.has("conductor")
+            ? record.text("conductor")
+            : defaults.conductor.value_or(kind == TelecomKind::OpenWire ? typical::openWire : typical::cable);
+    const std::optional<double> spacing = firstOf(record.number("spacing_m", {"m", 0.02, 10}), defaults.spacing);
+    WirePairKind pair = WirePairKind::named(study.catalogue, name, spacing.value_or(typical::wireSpacing),
+                                            record.has("conductor") ? record.place("conductor") : "CONDUCTOR");
+    if (record.has("kind") && pair.cable.has_value() == (kind == TelecomKind::OpenWire))
+        throw InputError(message("%1: “%2” does not fit the kind “%3”. Correct one of them.", record.place("conductor"),
+                                 name, nameOf(telecomKindNames, kind)));
+    if (!record.has("conductor") && !defaults.conductor)
+        assumed.insert("conductor=" + name);
+    if (!spacing && !pair.cable)
+        assumed.insert(message("spacing_m=%1", typical::wireSpacing));
+    return pair;
+}
+
+/// Each part of each feature claims the route from where it starts.
+std::vector<TelecomCircuit::Length> lengthsOf(const JoinedFeatures& joined, const CircuitDefaults& defaults,
+                                              const Study& study, std::set<std::string>& assumed) {
+    const Route& route = joined.route;
+    std::map<double, WirePairKind> byStart;
+    for (const Feature* feature : joined.features) {
+        const WirePairKind pair = pairOf(feature->attributes, defaults, study, assumed);
+        if (joined.features.size() == 1)
+            byStart.emplace(0, pair);
+        for (const Polyline& part : joined.features.size() > 1 ? feature->parts : std::vector<Polyline>())
+            if (part.size() > 1 && route.nearest(between(part[0], part[1], 0.5)).distance() < 1)
+                byStart.emplace(std::min(route.nearest(part.front()).chainage, route.nearest(part.back()).chainage),
+                                pair);
+    }
+    std::vector<TelecomCircuit::Length> lengths;
+    for (const auto& [start, pair] : byStart) {
+        if (!lengths.empty() && lengths.back().pair.name() == pair.name() &&
+            lengths.back().pair.spacing == pair.spacing)
+            continue;
+        if (!lengths.empty())
+            lengths.back().to = start;
+        lengths.push_back({lengths.empty() ? 0 : start, route.length(), pair});
+    }
+    return lengths;
+}
+
+TelecomCircuit& circuitFor(const Feature& item, std::vector<TelecomCircuit>& circuits) {
+    const Record& record = item.attributes;
+    TelecomCircuit* found = nullptr;
+    double nearest = equipmentReach;
+    for (TelecomCircuit& circuit : circuits) {
+        const double distance = item.parts.empty() ? 0 : circuit.route.nearest(item.parts.front().front()).distance();
+        if ((record.has("line") || item.parts.empty()) && circuit.name != record.requiredText("line"))
+            continue;
+        if (found && std::abs(distance - nearest) < 1)
+            throw InputError(message("%1 fits several lines. Name one in the field “line”, and put the point on it.",
+                                     record.place()));
+        if (distance < nearest) {
+            nearest = distance;
+            found = &circuit;
+        }
+    }
+    if (!found)
+        throw InputError(message("%1 lies on no line of that name. Move it onto its line, or correct the field “line”.",
+                                 record.place()));
+    return *found;
+}
+
+} // namespace
+
+const WirePairKind& TelecomCircuit::mainPair() const {
+    std::map<std::string, double> totals;
+    for (const Length& own : lengths)
+        totals[own.pair.name()] += own.to - own.from;
+    return std::max_element(
+               lengths.begin(), lengths.end(),
+               [&](const Length& a, const Length& b) { return totals[a.pair.name()] < totals[b.pair.name()]; })
+        ->pair;
+}
+
+std::string TelecomCircuit::assumptions() const {
+    std::vector<std::string> texts;
+    texts.reserve(assumed.size());
+    for (const Assumption& assumption : assumed)
+        texts.push_back(assumption.text);
+    return joined(texts, "; ");
+}
+
+TelecomCircuit readCircuit(const JoinedFeatures& joined, const CircuitDefaults& defaults, const Study& study) {
+    TelecomCircuit circuit(joined.route);
+    Attributes given(joined.features, circuit);
+    circuit.fields = joined.features.front()->attributes;
+    if (impliedKind(circuit.fields, study) == TelecomKind::MetalFree)
+        return circuit;
+    std::set<std::string> assumed;
+    circuit.lengths = lengthsOf(joined, defaults, study, assumed);
+    for (const std::string& text : assumed)
+        circuit.assumed.push_back({OnAll, text});
+    const auto budgetOf = [](std::optional<Service> service) {
+        return service ? std::optional(serviceBudgets[static_cast<std::size_t>(*service)]) : std::nullopt;
+    };
+    const std::optional<double> own = firstOf(given.smallest("budget_np", {"Np", 0.01, 100}),
+                                              budgetOf(given.choice<Service>("budget_for", serviceNames)));
+    circuit.budget = given.orTypical(firstOf(own, firstOf(defaults.budget, budgetOf(defaults.service))), "budget_np",
+                                     serviceBudgets.front(), OnAll);
+    circuit.loopLimit = firstOf(given.smallest("max_loop", {"Ω", 1, 1e6}), defaults.loopLimit);
+    circuit.termination = given.orTypical(firstOf(given.largest("term_ohm", {"Ω", 1, 1e5}), defaults.termination),
+                                          "term_ohm", typical::termination, OnAll);
+    return circuit;
+}
+
+std::vector<TelecomCircuit> readCircuits(const std::vector<Feature>& features, const CircuitDefaults& defaults,
+                                         Study& study) {
+    std::vector<TelecomCircuit> circuits;
+    for (const JoinedFeatures& joined : joinTelecomFeatures(features, study))
+        circuits.push_back(readCircuit(joined, defaults, study));
+    return circuits;
+}
+
+void insertEquipment(const std::vector<Feature>& equipment, const Study& study, const Climate& climate,
+                     std::vector<TelecomCircuit>& circuits) {
+    for (const Feature& item : equipment) {
+        Record request = item.attributes;
+        if (const auto measure = request.choice<MeasureKind>("measure", measureNames);
+            measure && measure != MeasureKind::IsolatingTransformer)
+            continue;
+        TelecomCircuit& circuit = circuitFor(item, circuits);
+        if (request.has("measure")) {
+            for (const auto& [key, text] :
+                 {std::pair{"kind", "repeating_transformer"}, {"freq1_hz", "300"}, {"freq2_hz", "3400"}})
+                request.set(key, text);
+            if (circuit.inserts.empty())
+                circuit.assumed.push_back({OnAll, "isolating_transformer=300-3400 Hz"});
+        }
+        const double chainage =
+            item.parts.empty()
+                ? std::min(circuit.route.length(),
+                           1e3 * request.requiredNumber("km", {"km", 0, circuit.route.length() / 1e3 + 0.01}))
+                : circuit.route.nearest(item.parts.front().front()).chainage;
+        circuit.inserts.push_back(
+            {chainage, keyword(request.text("kind")), designNetwork(request, study.catalogue, climate)});
+    }
+    for (TelecomCircuit& circuit : circuits)
+        std::stable_sort(circuit.inserts.begin(), circuit.inserts.end(),
+                         [](const auto& a, const auto& b) { return a.chainage < b.chainage; });
+}
+
+} // namespace earthreturn
