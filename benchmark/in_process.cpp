@@ -2,8 +2,8 @@
 #include "benchmark/plain_quadrature.h"
 #include "core/assessment/judgement.h"
 #include "processing/algorithms/algorithms.h"
-#include "processing/live/live_study.h"
 #include "processing/results/outputs.h"
+#include "processing/study/live_study.h"
 
 #include <QElapsedTimer>
 #include <iostream>

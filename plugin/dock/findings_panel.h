@@ -1,7 +1,7 @@
 #pragma once
-#include "processing/live/live_study.h"
 #include "processing/report/wording.h"
 #include "processing/results/assessment_tables.h"
+#include "processing/study/live_study.h"
 
 #include <QPointer>
 #include <QSplitter>

@@ -1,7 +1,7 @@
 #pragma once
 #include "plugin/dock/background.h"
 #include "plugin/dock/result_layers.h"
-#include "processing/live/live_study.h"
+#include "processing/study/live_study.h"
 
 #include <QTimer>
 

@@ -1,6 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
-#include "processing/results/whole_study.h"
+#include "processing/study/whole_study.h"
 
 namespace earthreturn {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "processing/report/pages.h"
 #include "processing/report/plot.h"
-#include "processing/report/selection.h"
 #include "processing/report/wording.h"
+#include "processing/results/selection.h"
 
 namespace earthreturn {
 

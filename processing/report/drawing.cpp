@@ -1,8 +1,8 @@
 #include "processing/report/report.h"
 
-#include "processing/report/selection.h"
 #include "processing/report/wording.h"
 #include "processing/results/ogr_tables.h"
+#include "processing/results/selection.h"
 #include "processing/results/staging.h"
 
 #include <QRegularExpression>

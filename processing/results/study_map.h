@@ -1,5 +1,5 @@
 #pragma once
-#include "processing/results/study_folder.h"
+#include "processing/study/study_folder.h"
 
 #include <QImage>
 #include <qgsproject.h>

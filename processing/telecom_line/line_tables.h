@@ -3,7 +3,7 @@
 #include "core/transmission/loading.h"
 #include "core/transmission/transposition.h"
 #include "processing/layers/study_reader.h"
-#include "processing/results/study_folder.h"
+#include "processing/study/study_folder.h"
 
 namespace earthreturn {
 

@@ -1,7 +1,7 @@
 #include "processing/telecom_line/study_lines.h"
 
 #include "core/study/telecom_lines.h"
-#include "processing/report/selection.h"
+#include "processing/results/selection.h"
 #include "processing/telecom_line/line_tables.h"
 
 namespace earthreturn {

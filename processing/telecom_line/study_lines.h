@@ -1,6 +1,6 @@
 #pragma once
 #include "processing/layers/study_reader.h"
-#include "processing/results/study_folder.h"
+#include "processing/study/study_folder.h"
 
 namespace earthreturn {
 

@@ -1,7 +1,7 @@
 #pragma once
 #include "core/assessment/assessment.h"
 #include "processing/layers/study_reader.h"
-#include "processing/results/study_folder.h"
+#include "processing/study/study_folder.h"
 
 namespace earthreturn {
 

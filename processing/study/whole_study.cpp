@@ -1,4 +1,4 @@
-#include "processing/results/whole_study.h"
+#include "processing/study/whole_study.h"
 
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"

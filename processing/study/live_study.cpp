@@ -1,4 +1,4 @@
-#include "processing/live/live_study.h"
+#include "processing/study/live_study.h"
 
 #include "core/assessment/reassessment.h"
 #include "core/study/telecom_lines.h"

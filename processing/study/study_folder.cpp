@@ -1,4 +1,4 @@
-#include "processing/results/study_folder.h"
+#include "processing/study/study_folder.h"
 
 #include "processing/report/report.h"
 #include "processing/results/geopackage.h"
