@@ -36,12 +36,12 @@ bool shownByVoltage(const Finding& finding, const std::vector<Finding>& findings
     return voltage && voltage->ratio >= 0.99 * *finding.ratio && voltage->verdict >= finding.verdict;
 }
 
-void addFinding(const Finding& finding, bool gradesLine, std::vector<Stretch>& pieces) {
+void addFinding(const Finding& finding, bool gradesLine, std::vector<GradedStretch>& pieces) {
     const double length = pieces.back().to;
     const std::vector<double> values = peaksOf(finding.profile, length, pieces.size());
     const std::vector<double> pickUps = peaksOf(finding.pickUp, length, pieces.size());
     for (std::size_t k = 0; k < pieces.size(); ++k) {
-        Stretch& piece = pieces[k];
+        GradedStretch& piece = pieces[k];
         if (finding.effect == Effect::FaultVoltage || finding.effect == Effect::LoadVoltage)
             piece.voltage = std::max(piece.voltage, values[k]);
         if (finding.effect == Effect::FaultEmf)
@@ -63,7 +63,7 @@ int gradeOf(double ratio) {
     return static_cast<int>(std::ceil(2 * std::log2(std::max(ratio, 0.1))));
 }
 
-bool gradedAlike(const Stretch& a, const Stretch& b) {
+bool gradedAlike(const GradedStretch& a, const GradedStretch& b) {
     const auto pickUpGrade = [](double perMetre) {
         return static_cast<int>(std::ceil(std::log10(std::max(perMetre * 1e3, 0.01))));
     };
@@ -71,10 +71,10 @@ bool gradedAlike(const Stretch& a, const Stretch& b) {
            pickUpGrade(a.noisePickUp) == pickUpGrade(b.noisePickUp);
 }
 
-std::vector<Stretch> gradeLine(std::size_t telecom, double length,
-                               const std::vector<const std::vector<Finding>*>& sources) {
+std::vector<GradedStretch> gradeLine(std::size_t telecom, double length,
+                                     const std::vector<const std::vector<Finding>*>& sources) {
     const int count = sources.empty() ? 1 : std::clamp(static_cast<int>(length / finestPiece), 1, mostPieces);
-    std::vector<Stretch> pieces(count);
+    std::vector<GradedStretch> pieces(count);
     for (int k = 0; k < count; ++k) {
         pieces[k].telecom = telecom;
         pieces[k].from = length * k / count;
@@ -87,18 +87,19 @@ std::vector<Stretch> gradeLine(std::size_t telecom, double length,
             addFinding(finding, finding.ratio && !shownByVoltage(finding, *findings), pieces);
         }
     }
-    std::vector<Stretch> stretches;
-    for (Stretch& piece : pieces) {
+    std::vector<GradedStretch> stretches;
+    for (GradedStretch& piece : pieces) {
         if (incomplete)
             piece.standing.verdict = std::max(piece.standing.verdict, Verdict::NotAssessed);
         if (stretches.empty() || !gradedAlike(stretches.back(), piece)) {
             stretches.push_back(piece);
             continue;
         }
-        Stretch& last = stretches.back();
+        GradedStretch& last = stretches.back();
         last.to = piece.to;
         last.standing.ratio = std::max(last.standing.ratio, piece.standing.ratio);
-        for (const auto member : {&Stretch::voltage, &Stretch::hazard, &Stretch::emfPickUp, &Stretch::noisePickUp})
+        for (const auto member :
+             {&GradedStretch::voltage, &GradedStretch::hazard, &GradedStretch::emfPickUp, &GradedStretch::noisePickUp})
             last.*member = std::max(last.*member, piece.*member);
     }
     return stretches;
@@ -106,14 +107,14 @@ std::vector<Stretch> gradeLine(std::size_t telecom, double length,
 
 } // namespace
 
-std::vector<Stretch> gradeStretches(std::span<const TelecomLine> lines, const Assessment& assessment,
-                                    const Progress& progress) {
+std::vector<GradedStretch> gradeStretches(std::span<const TelecomLine> lines, const Assessment& assessment,
+                                          const Progress& progress) {
     const auto sources = assessment.byTelecom(lines.size());
-    std::vector<std::vector<Stretch>> byLine(lines.size());
+    std::vector<std::vector<GradedStretch>> byLine(lines.size());
     parallelFor(lines.size(), progress,
                 [&](std::size_t k) { byLine[k] = gradeLine(k, lines[k].route.length(), sources[k]); });
-    std::vector<Stretch> stretches;
-    for (const std::vector<Stretch>& own : byLine)
+    std::vector<GradedStretch> stretches;
+    for (const std::vector<GradedStretch>& own : byLine)
         stretches.insert(stretches.end(), own.begin(), own.end());
     return stretches;
 }

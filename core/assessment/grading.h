@@ -5,7 +5,7 @@
 namespace earthreturn {
 
 /// A piece of a telecom line, with the highest values that any power line causes along it.
-struct Stretch {
+struct GradedStretch {
     std::size_t telecom = 0;
     double from = 0;        ///< m
     double to = 0;          ///< m
@@ -18,7 +18,7 @@ struct Stretch {
 };
 
 /// Cuts the lines where their grade changes. The stretches cover every line from end to end.
-[[nodiscard]] std::vector<Stretch> gradeStretches(std::span<const TelecomLine> lines, const Assessment& assessment,
-                                                  const Progress& progress);
+[[nodiscard]] std::vector<GradedStretch> gradeStretches(std::span<const TelecomLine> lines,
+                                                        const Assessment& assessment, const Progress& progress);
 
 } // namespace earthreturn

@@ -146,7 +146,7 @@ EarthPotentials earthPotentials(const Pair& pair) {
         touches(arrester.chainage, false);
     for (const double place : line.partlyBuried ? buriedPlaces(pair) : std::vector<double>())
         touches(place, true);
-    for (const Electrode& earth : TelecomNetwork::hasSheath(line) ? line.sheathEarths : std::vector<Electrode>())
+    for (const Electrode& earth : TelecomLadder::hasSheath(line) ? line.sheathEarths : std::vector<Electrode>())
         if (earth.chainage > 0 && earth.chainage < length)
             touches(earth.chainage, true);
     for (const double end : {0.0, length})

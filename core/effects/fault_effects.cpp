@@ -76,7 +76,7 @@ void addPotentialEffects(const Pair& pair, std::vector<Finding>& findings) {
 
 double screeningFactor(const Pair& pair, double screenedEmf) {
     const double given = pair.power.screen.value_or(1) * pair.telecom.screen.value_or(1);
-    if (!hasScreens(pair.power) && !TelecomNetwork::hasScreens(pair.telecom) && pair.telecom.isolators.empty())
+    if (!hasScreens(pair.power) && !TelecomLadder::hasScreens(pair.telecom) && pair.telecom.isolators.empty())
         return given;
     const RunningCoupling bare = bareCoupling(pair, pair.power.frequency);
     const double bareEmf = std::sqrt(emfsOf(faultFeeds(pair.power, bare), bare).colwise().sum().cwiseAbs2().maxCoeff());

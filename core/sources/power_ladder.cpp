@@ -19,7 +19,7 @@ ComplexMatrix branch(Complex admittance, const std::array<double, 3>& winding) {
     return matrix;
 }
 
-void addTransformers(const PowerLine& power, double frequency, PowerNetwork& network) {
+void addTransformers(const PowerLine& power, double frequency, PowerLadder& network) {
     const Complex perOhm(0, frequency / power.frequency);
     const std::vector<double> places = transformerCuts(power);
     for (std::size_t k = 0; k < places.size(); ++k) {
@@ -99,8 +99,8 @@ std::vector<double> transformerCuts(const PowerLine& power) {
     return cuts;
 }
 
-PowerNetwork::PowerNetwork(const PowerLine& power, const Bundle& driven, const std::vector<double>& cellCuts,
-                           const KernelCache& kernels, const Medium& medium)
+PowerLadder::PowerLadder(const PowerLine& power, const Bundle& driven, const std::vector<double>& cellCuts,
+                         const KernelCache& kernels, const Medium& medium)
     : bundles{driven, screenAt(power, driven, power.addedEarthWires.empty() ? 0 : power.addedEarthWires.front().from)},
       cuts(withCuts(cellCuts, connectionsOf(power))) {
     if (power.returnPath >= ReturnPath::Booster)

@@ -7,9 +7,9 @@ namespace earthreturn {
 
 /// A power line or railway as a ladder. Conductor 0 is the live one and floats. Conductor 1 is the earth wires, the
 /// sheath or the rails. Conductor 2, if any, is the boosters' return conductor or the autotransformers' feeder.
-struct PowerNetwork {
-    PowerNetwork(const PowerLine& power, const Bundle& driven, const std::vector<double>& cellCuts,
-                 const KernelCache& kernels, const Medium& medium);
+struct PowerLadder {
+    PowerLadder(const PowerLine& power, const Bundle& driven, const std::vector<double>& cellCuts,
+                const KernelCache& kernels, const Medium& medium);
 
     std::vector<Bundle> bundles;
     std::vector<double> cuts; ///< The cells' borders, and every place where something is connected.

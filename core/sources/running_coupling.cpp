@@ -73,8 +73,8 @@ RunningCoupling screenedCoupling(const Pair& pair, double frequency) {
     }
     // By reciprocity, one solution for each telecom cell serves every fault position: drive the power line's
     // conductors with what 1 A in that cell would induce, and read the voltage where the fault would be.
-    const PowerNetwork network(pair.power, drivenWires(pair, frequency), pair.exposure.powerCuts, *pair.study.kernels,
-                               pair.medium(frequency, pair.exposure.closest.onSecond));
+    const PowerLadder network(pair.power, drivenWires(pair, frequency), pair.exposure.powerCuts, *pair.study.kernels,
+                              pair.medium(frequency, pair.exposure.closest.onSecond));
     const ComplexMatrix centre = pair.coupling(frequency);
     PerConductor emfs;
     for (const Bundle& bundle : network.bundles)

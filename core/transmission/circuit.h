@@ -34,7 +34,7 @@ struct TelecomCircuit : Line {
     struct Insert {
         double chainage = 0;
         std::string name;
-        Network network;
+        Equipment network;
     };
 
     std::vector<Length> lengths; ///< From end to end. None for a metal-free cable.

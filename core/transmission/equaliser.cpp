@@ -47,7 +47,7 @@ struct Ripple {
 
 } // namespace
 
-Network fitEqualiser(const std::function<double(double)>& lineLoss, double low, double high, double impedance) {
+Equipment fitEqualiser(const std::function<double(double)>& lineLoss, double low, double high, double impedance) {
     Ripple ripple{Eigen::VectorXd::LinSpaced(40, low, high), {}};
     ripple.lineLosses = ripple.frequencies.unaryExpr(lineLoss);
     const double slope = std::max(0.01, lineLoss(high) - lineLoss(low));
@@ -65,7 +65,7 @@ Network fitEqualiser(const std::function<double(double)>& lineLoss, double low, 
     }
     const Bridge bridge(best, high);
     const double omega = 2 * pi * bridge.resonance;
-    Network network{{}, impedance, impedance};
+    Equipment network{{}, impedance, impedance};
     network.add('R', "in", "mid", impedance);
     network.add('R', "mid", "out", impedance);
     network.add('R', "in", "out", impedance * bridge.resistance);

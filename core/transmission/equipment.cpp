@@ -43,13 +43,13 @@ private:
 
 } // namespace
 
-void Network::add(char kind, const std::string& from, const std::string& to, double value) {
+void Equipment::add(char kind, const std::string& from, const std::string& to, double value) {
     const auto earlier =
         std::count_if(components.begin(), components.end(), [&](const Component& part) { return part.kind == kind; });
     components.push_back({kind + std::to_string(earlier + 1), kind, from, to, value});
 }
 
-TwoPort Network::at(double frequency) const {
+TwoPort Equipment::at(double frequency) const {
     const Complex omega = jOmega(std::max(frequency, 0.01));
     NodalMatrix matrix(components);
     const auto named = [&](const std::string& name) -> const Component& {

@@ -15,7 +15,7 @@ struct Component {
 };
 
 /// Between the ports "in" and "out", both against "0", unless it has the nodes "in2" and "out2" of a balanced network.
-struct Network {
+struct Equipment {
     std::vector<Component> components{};
     double inputImpedance = 600; ///< Ω, that it is designed for.
     double outputImpedance = 600;
@@ -53,10 +53,10 @@ inline constexpr std::array networkKindNames{"t_pad",
 
 /// From the fields kind, impedance, impedance2, freq1_hz, freq2_hz, loss_db, m, conductor, spacing_m and length_km.
 /// Throws InputError for a request that cannot be met, with the value that can.
-[[nodiscard]] Network designNetwork(const Record& request, const Catalogue& catalogue, const Climate& climate);
+[[nodiscard]] Equipment designNetwork(const Record& request, const Catalogue& catalogue, const Climate& climate);
 
 /// A bridged T of constant resistance that levels the line's attenuation from `low` to `high` Hz.
-[[nodiscard]] Network fitEqualiser(const std::function<double(double)>& lineLoss, double low, double high,
-                                   double impedance);
+[[nodiscard]] Equipment fitEqualiser(const std::function<double(double)>& lineLoss, double low, double high,
+                                     double impedance);
 
 } // namespace earthreturn

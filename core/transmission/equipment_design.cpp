@@ -12,7 +12,7 @@ constexpr Range bandRange{"Hz", 1, 150e3};
 constexpr int mostLineSections = 40;
 constexpr double windingShare = 0.015; // each winding's resistance, of its side's impedance: typical
 
-void addPad(Kind kind, const Record& request, Network& pad) {
+void addPad(Kind kind, const Record& request, Equipment& pad) {
     const double loss = request.requiredNumber("loss_db", {"dB", 0.001, 100}) / decibelsPerNeper;
     const double first = pad.inputImpedance;
     const double second = pad.outputImpedance;
@@ -46,7 +46,7 @@ std::array<double, 2> bandOf(const Record& request) {
 }
 
 /// A T section: the low-pass prototype of 1 rad/s, with each coil and capacitor transformed to the wanted band.
-void addFilter(Kind kind, const Record& request, Network& filter) {
+void addFilter(Kind kind, const Record& request, Equipment& filter) {
     const bool hasBand = kind >= Kind::BandPass;
     const double low = 2 * pi * request.requiredNumber("freq1_hz", bandRange);
     const double high = hasBand ? 2 * pi * bandOf(request)[1] : 0;
@@ -72,7 +72,7 @@ void addFilter(Kind kind, const Record& request, Network& filter) {
 
 /// T sections of a tenth of a radian or so at the top frequency. Resistance and leakage are those of the band's middle.
 void addArtificialLine(const Record& request, const WirePairKind& pair, double length, const Climate& climate,
-                       Network& line) {
+                       Equipment& line) {
     const double top = request.has("freq2_hz") ? bandOf(request)[1] : request.requiredNumber("freq1_hz", bandRange);
     const double middle = std::sqrt(top * request.requiredNumber("freq1_hz", bandRange));
     const double angle = magnitude(pair.at(top, climate).propagation()) * length;
@@ -99,7 +99,7 @@ void addArtificialLine(const Record& request, const WirePairKind& pair, double l
 }
 
 /// The inductance and the leakage that add `loss_db` at the edges of the band.
-void addTransformer(const Record& request, Network& transformer) {
+void addTransformer(const Record& request, Equipment& transformer) {
     const auto [low, high] = bandOf(request);
     const double mismatch = std::sqrt(
         std::pow(10, request.number("loss_db", {"dB", 0.001, 6}).value_or(typical::transformerEdgeLoss) / 10) - 1);
@@ -118,10 +118,10 @@ void addTransformer(const Record& request, Network& transformer) {
 
 } // namespace
 
-Network designNetwork(const Record& request, const Catalogue& catalogue, const Climate& climate) {
+Equipment designNetwork(const Record& request, const Catalogue& catalogue, const Climate& climate) {
     static_cast<void>(request.requiredText("kind"));
     const Kind kind = *request.choice<Kind>("kind", networkKindNames);
-    Network network{{}, request.number("impedance", impedanceRange).value_or(typical::termination)};
+    Equipment network{{}, request.number("impedance", impedanceRange).value_or(typical::termination)};
     network.outputImpedance = kind == Kind::MatchingTransformer
                                   ? request.requiredNumber("impedance2", impedanceRange)
                                   : request.number("impedance2", impedanceRange).value_or(network.inputImpedance);

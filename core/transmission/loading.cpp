@@ -77,7 +77,7 @@ std::vector<Coil> placeCoils(const TelecomCircuit& circuit, const LoadingSystem&
 
 TelecomCircuit loadedWith(TelecomCircuit circuit, const std::vector<Coil>& coils, const LoadingSystem& system) {
     for (std::size_t k = 0; k + 1 < coils.size(); ++k) {
-        Network coil;
+        Equipment coil;
         coil.add('R', "in", "winding", std::max(system.resistance, 1e-3));
         coil.add('L', "winding", "out", system.inductance);
         coil.add('C', "in", "0", coils[k].buildOut);

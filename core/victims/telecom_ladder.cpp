@@ -31,7 +31,7 @@ LadderSection perMetre(const Pair& pair, const Medium& medium, const AddedWire* 
     const TelecomLine& line = pair.telecom;
     const Wire core{0, line.height, line.cable ? line.cable->wires : openWires(line)};
     std::vector<Bundle> bundles{{core}};
-    const bool sheathed = TelecomNetwork::hasSheath(line);
+    const bool sheathed = TelecomLadder::hasSheath(line);
     if (sheathed)
         bundles.push_back({{0, line.height, *line.cable->sheath}});
     if (screenWire)
@@ -55,7 +55,7 @@ LadderSection perMetre(const Pair& pair, const Medium& medium, const AddedWire* 
 
 } // namespace
 
-std::vector<double> TelecomNetwork::connectionsOf(const TelecomLine& line) {
+std::vector<double> TelecomLadder::connectionsOf(const TelecomLine& line) {
     std::vector<double> cuts;
     for (const double isolator : line.isolators)
         cuts.insert(cuts.end(), {isolator - 1, isolator + 1});
@@ -67,7 +67,7 @@ std::vector<double> TelecomNetwork::connectionsOf(const TelecomLine& line) {
     return cuts;
 }
 
-TelecomNetwork::TelecomNetwork(const Pair& pair, const std::vector<double>& cuts, double frequency)
+TelecomLadder::TelecomLadder(const Pair& pair, const std::vector<double>& cuts, double frequency)
     : m_line(pair.telecom), m_cuts(cuts), m_frequency(frequency),
       m_count(1 + (hasSheath(m_line) ? 1 : 0) + (m_line.screenWires.empty() ? 0 : 1)),
       m_shunts(cuts.size(), ComplexMatrix::Zero(m_count, m_count)),
@@ -92,7 +92,7 @@ TelecomNetwork::TelecomNetwork(const Pair& pair, const std::vector<double>& cuts
             m_shunts[nearestCut(cuts, end)](m_count - 1, m_count - 1) += 1 / wire.earthResistance;
 }
 
-LadderSection TelecomNetwork::sectionAt(std::size_t k) const {
+LadderSection TelecomLadder::sectionAt(std::size_t k) const {
     LadderSection section = m_sections[k];
     if (m_armour[k] > 0) // the tape surrounds cores and sheath alike
         section.impedance.topLeftCorner(2, 2).array() +=
@@ -100,7 +100,7 @@ LadderSection TelecomNetwork::sectionAt(std::size_t k) const {
     return section;
 }
 
-PerConductor TelecomNetwork::screenCurrents(const ComplexMatrix& emfs) const {
+PerConductor TelecomLadder::screenCurrents(const ComplexMatrix& emfs) const {
     const Index screens = m_count - 1;
     std::vector<LadderSection> sections;
     std::vector<ComplexMatrix> shunts;
@@ -118,7 +118,7 @@ PerConductor TelecomNetwork::screenCurrents(const ComplexMatrix& emfs) const {
     return ladder.currents(driving, ladder.voltages(driving));
 }
 
-void TelecomNetwork::magnetise(const ComplexMatrix& emf) {
+void TelecomLadder::magnetise(const ComplexMatrix& emf) {
     for (int round = 0; round < 60 && m_armour.front() > 0; ++round) {
         const ComplexMatrix currents = screenCurrents(emf).front();
         double change = 0;
@@ -132,7 +132,7 @@ void TelecomNetwork::magnetise(const ComplexMatrix& emf) {
     }
 }
 
-ComplexMatrix TelecomNetwork::screened(const ComplexMatrix& emfs) const {
+ComplexMatrix TelecomLadder::screened(const ComplexMatrix& emfs) const {
     ComplexMatrix left = emfs;
     const PerConductor currents = screenCurrents(emfs);
     for (Index k = 0; k < left.rows(); ++k) {
@@ -143,7 +143,7 @@ ComplexMatrix TelecomNetwork::screened(const ComplexMatrix& emfs) const {
     return left;
 }
 
-Ladder TelecomNetwork::ladder(Ends ends, bool eachPart) const {
+Ladder TelecomLadder::ladder(Ends ends, bool eachPart) const {
     std::vector<LadderSection> sections;
     sections.reserve(m_sections.size());
     for (std::size_t k = 0; k < m_sections.size(); ++k)

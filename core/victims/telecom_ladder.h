@@ -6,10 +6,10 @@
 namespace earthreturn {
 
 /// The telecom line as a ladder: its wires as conductor 0, then its sheath and screen wire, where it has them.
-class TelecomNetwork {
+class TelecomLadder {
 public:
     /// `cuts` must hold those of connectionsOf.
-    TelecomNetwork(const Pair& pair, const std::vector<double>& cuts, double frequency);
+    TelecomLadder(const Pair& pair, const std::vector<double>& cuts, double frequency);
 
     /// Chainages where something is connected to the line.
     [[nodiscard]] static std::vector<double> connectionsOf(const TelecomLine& line);

@@ -45,7 +45,7 @@ private:
 
 /// With earthed or insulated ends the peak may lie anywhere, even where the field is weak.
 std::vector<double> cutsFor(const Pair& pair) {
-    std::vector<double> extra = TelecomNetwork::connectionsOf(pair.telecom);
+    std::vector<double> extra = TelecomLadder::connectionsOf(pair.telecom);
     for (int k = 1; k < 16 && (pair.telecom.conductorGiven || pair.telecom.ends != Ends::Unknown); ++k)
         extra.push_back(pair.telecom.route.length() * k / 16);
     return withCuts(pair.exposure.telecomCuts, extra);
@@ -57,7 +57,7 @@ Victim::Victim(const Pair& pair, double frequency, const ComplexMatrix& emfs)
     : m_pair(pair), m_frequency(frequency), m_cuts(cutsFor(pair)),
       m_field(pair.telecom.screen.value_or(1) * splitRows(emfs, pair.exposure.telecomCuts, m_cuts)),
       m_screened(m_field) {
-    if (!TelecomNetwork::hasScreens(pair.telecom))
+    if (!TelecomLadder::hasScreens(pair.telecom))
         return;
     m_network.emplace(pair, m_cuts, frequency);
     Index strongest = 0;
@@ -67,7 +67,7 @@ Victim::Victim(const Pair& pair, double frequency, const ComplexMatrix& emfs)
 }
 
 bool Victim::isIdeal(const TelecomLine& line) {
-    return !line.conductorGiven && !TelecomNetwork::hasScreens(line) && line.arresters.empty() &&
+    return !line.conductorGiven && !TelecomLadder::hasScreens(line) && line.arresters.empty() &&
            line.isolators.empty() && line.ends != Ends::Earthed && line.ends != Ends::Insulated;
 }
 
@@ -105,7 +105,7 @@ Victim::Voltages Victim::voltages(bool duringFault) const {
     const bool ideal = isIdeal(line);
     Envelope envelope(std::ssize(m_cuts));
     const ComplexMatrix sums = ideal ? runningSums(m_field) : ComplexMatrix();
-    std::optional<TelecomNetwork> bare;
+    std::optional<TelecomLadder> bare;
     if (!ideal && !m_network)
         bare.emplace(m_pair, m_cuts, m_frequency);
 
@@ -114,10 +114,10 @@ Victim::Voltages Victim::voltages(bool duringFault) const {
             envelope.addToEarth(sums.rowwise() - sums.row(ends == Ends::StartEarthed ? 0 : sums.rows() - 1), -1);
             continue;
         }
-        const TelecomNetwork& network = m_network ? *m_network : *bare;
+        const TelecomLadder& network = m_network ? *m_network : *bare;
         const Ladder ladder = network.ladder(ends, unknown);
         const PerConductor open = ladder.voltages(network.onAll(m_field));
-        const bool sheathed = TelecomNetwork::hasSheath(line);
+        const bool sheathed = TelecomLadder::hasSheath(line);
         if (!arrested) {
             envelope.add(open, sheathed, -1);
             continue;

@@ -39,7 +39,7 @@ private:
     std::vector<double> m_cuts;
     ComplexMatrix m_field;    // on every conductor
     ComplexMatrix m_screened; // left on the wires
-    std::optional<TelecomNetwork> m_network;
+    std::optional<TelecomLadder> m_network;
 };
 
 } // namespace earthreturn

@@ -109,20 +109,20 @@ ResultTable crossingsTable(const Study& study, const Assessment& assessment) {
     return withIds(table, study, assessment).filledWith(partsOf(assessment, &PairResult::crossings));
 }
 
-ResultTable stretchesTable(const Study& study, const std::vector<Stretch>& stretches) {
-    using Row = const Stretch&;
-    return TableOf<Stretch>("stretches")
+ResultTable stretchesTable(const Study& study, const std::vector<GradedStretch>& stretches) {
+    using Row = const GradedStretch&;
+    return TableOf<GradedStretch>("stretches")
         .shape(Shape::Line,
                [&](Row row) { return geometryOf(study.telecom[row.telecom].route.slice(row.from, row.to)); })
         .field("telecom", [&](Row row) { return study.telecom[row.telecom].name; })
         .field("from_km", [](Row row) { return row.from / 1e3; })
         .field("to_km", [](Row row) { return row.to / 1e3; })
-        .field("voltage_v", &Stretch::voltage)
+        .field("voltage_v", &GradedStretch::voltage)
         .field("ratio", [](Row row) { return row.standing.ratio; })
         .field("effect", [](Row row) { return nameOfEffect(row.standing.effect); })
         .field("verdict", [](Row row) { return nameOf(verdictNames, row.standing.verdict); })
-        .field("hazard", &Stretch::hazard)
-        .field("noise", &Stretch::noise)
+        .field("hazard", &GradedStretch::hazard)
+        .field("noise", &GradedStretch::noise)
         .field("emf_v_km", [](Row row) { return 1e3 * row.emfPickUp; })
         .field("noise_km", [](Row row) { return 1e3 * row.noisePickUp; })
         .field("telecom_id", [&](Row row) { return study.telecom[row.telecom].featureIds.front(); })

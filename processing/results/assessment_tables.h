@@ -29,7 +29,7 @@ inline constexpr const char* allPowerLines = "(all lines)";
 [[nodiscard]] ResultTable findingsTable(const Study& study, const Assessment& assessment);
 [[nodiscard]] ResultTable sectionsTable(const Study& study, const Assessment& assessment, Depth depth);
 [[nodiscard]] ResultTable crossingsTable(const Study& study, const Assessment& assessment);
-[[nodiscard]] ResultTable stretchesTable(const Study& study, const std::vector<Stretch>& stretches);
+[[nodiscard]] ResultTable stretchesTable(const Study& study, const std::vector<GradedStretch>& stretches);
 [[nodiscard]] ResultTable zonesTable(const Study& study, const std::vector<Zone>& zones);
 /// Of the `pairCount` pairs with the highest ratios.
 [[nodiscard]] ResultTable voltageProfilesTable(const Study& study, const Assessment& assessment, std::size_t pairCount);

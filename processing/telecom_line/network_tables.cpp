@@ -4,7 +4,7 @@ namespace earthreturn {
 
 StudyTables networkTables(const Record& request, std::vector<double> frequencies, const Climate& climate,
                           const Catalogue& catalogue) {
-    const Network network = designNetwork(request, catalogue, climate);
+    const Equipment network = designNetwork(request, catalogue, climate);
     if (frequencies.empty()) {
         const double low = request.number("freq1_hz", {"Hz"}).value_or(referenceFrequency) / 4;
         const double high = request.number("freq2_hz", {"Hz"}).value_or(4 * low) * 2;

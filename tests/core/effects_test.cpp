@@ -80,9 +80,9 @@ private slots:
         QVERIFY(scene.value(Effect::FaultEmf) < 5);
         QCOMPARE(scene.finding(Effect::FaultVoltage).verdict, Verdict::Fail);
         const Study study = scene.study();
-        const std::vector<Stretch> stretches = gradeStretches(study.telecom, scene.assessed(), {});
+        const std::vector<GradedStretch> stretches = gradeStretches(study.telecom, scene.assessed(), {});
         const auto middle =
-            std::find_if(stretches.begin(), stretches.end(), [](const Stretch& own) { return own.to > 5100; });
+            std::find_if(stretches.begin(), stretches.end(), [](const GradedStretch& own) { return own.to > 5100; });
         QCOMPARE(middle->standing.verdict, Verdict::Fail);
         COMPARE_WITHIN(middle->voltage, 1000 * 5000 * carson(100), 3e-3);
     }

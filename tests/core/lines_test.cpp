@@ -15,10 +15,10 @@ WirePairKind pairOf(const std::string& name, double spacing = 0.2) {
 double milliNepersPerKm(const WirePairKind& pair, double frequency, const Climate& climate = {}) {
     return 1e6 * pair.at(frequency, climate).propagation().real();
 }
-Network networkOf(const Fields& fields) {
+Equipment networkOf(const Fields& fields) {
     return designNetwork(recordOf(fields), Catalogue::builtIn(), {});
 }
-double decibels(const Network& network, double frequency) {
+double decibels(const Equipment& network, double frequency) {
     return decibelsPerNeper * network.at(frequency).operatingLoss(network.inputImpedance, network.outputImpedance);
 }
 
@@ -140,7 +140,7 @@ private slots:
     }
     void networksAgreeWithNgspice() {
         QFETCH(Record, request);
-        const Network network = designNetwork(request, Catalogue::builtIn(), {});
+        const Equipment network = designNetwork(request, Catalogue::builtIn(), {});
         for (const double frequency : {200, 1000, 2500, 5000}) {
             Spice spice(frequency);
             for (const Component& part : network.components)
@@ -158,7 +158,7 @@ private slots:
 
     void networksDoWhatWasAsked() {
         for (const char* kind : {"t_pad", "pi_pad", "h_pad"}) {
-            const Network pad = networkOf({{"kind", kind}, {"impedance2", "150"}, {"loss_db", "2 Np"}});
+            const Equipment pad = networkOf({{"kind", kind}, {"impedance2", "150"}, {"loss_db", "2 Np"}});
             COMPARE_WITHIN(decibels(pad, 800), 17.3718, 1e-5);
             COMPARE_WITHIN(pad.at(800).inputImpedance(150), 600, 1e-9);
         }
@@ -173,11 +173,11 @@ private slots:
             COMPARE_WITHIN(decibels(networkOf({{"kind", kind}, {"freq1_hz", "1000"}, {"freq2_hz", "4000"}}), 5000),
                            10 * std::log10(1 + std::pow(x, 6)), 1e-4);
         QVERIFY(decibels(networkOf({{"kind", "low_pass"}, {"freq1_hz", "1000"}, {"m", "0.6"}}), 1250) > 100);
-        const Network transformer = networkOf({{"kind", "matching_transformer"},
-                                               {"impedance2", "150"},
-                                               {"freq1_hz", "300"},
-                                               {"freq2_hz", "30000"},
-                                               {"loss_db", "0.5"}});
+        const Equipment transformer = networkOf({{"kind", "matching_transformer"},
+                                                 {"impedance2", "150"},
+                                                 {"freq1_hz", "300"},
+                                                 {"freq2_hz", "30000"},
+                                                 {"loss_db", "0.5"}});
         COMPARE_WITHIN(decibels(transformer, 300) - decibels(transformer, 3000), 0.5, 0.1);
         COMPARE_WITHIN(transformer.at(3000).inputImpedance(150).real(), 600 * 1.03, 0.02); // with both windings
     }
@@ -188,9 +188,9 @@ private slots:
                       {"length_km", "20"},
                       {"freq1_hz", "300"},
                       {"freq2_hz", "3400"}};
-        const Network equaliser = networkOf(fields);
+        const Equipment equaliser = networkOf(fields);
         fields["kind"] = "artificial_line";
-        const Network imitation = networkOf(fields);
+        const Equipment imitation = networkOf(fields);
         const auto total = [&](double frequency) {
             return decibels(equaliser, frequency) +
                    decibelsPerNeper * 0.02 * milliNepersPerKm(pairOf("paper-0.9"), frequency);
