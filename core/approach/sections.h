@@ -2,6 +2,7 @@
 
 #include "core/approach/crossings.h"
 #include "core/approach/strips.h"
+#include "core/study/study.h"
 
 #include <functional>
 
@@ -9,13 +10,6 @@ namespace earthreturn {
 
 enum class SectionKind { Parallel, Oblique, Crossing };
 inline constexpr std::array sectionKindNames{"parallel", "oblique", "crossing"};
-
-struct SectionRules {
-    double maxSeparation = 5000;     ///< m
-    double parallelTolerance = 0.05; ///< Share of the mean separation.
-    double obliqueRatio = 3;         ///< Largest separation over smallest.
-    double crossingWidth = 10;       ///< m each side of the power line. The equivalent separation is 0.6 of it.
-};
 
 /// One row of the handbook's section sheet. Ground m throughout.
 struct Section {

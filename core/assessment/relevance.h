@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/earth/kernel_cache.h"
 #include "core/study/study.h"
 
 namespace earthreturn {

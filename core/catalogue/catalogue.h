@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/ladder/wires.h"
+#include "core/catalogue/conductor.h"
 #include "core/tables/table.h"
 
 #include <map>
+#include <optional>
 
 namespace earthreturn {
 

@@ -3,6 +3,7 @@
 #include "core/base/physics.h"
 
 #include <string>
+#include <vector>
 
 namespace earthreturn {
 
@@ -29,6 +30,16 @@ struct Conductor {
     /// Ω/m, without the field outside the conductor.
     [[nodiscard]] Complex internalImpedance(double frequency) const;
 };
+
+/// A conductor in a cross-section.
+struct Wire {
+    double x = 0;      ///< m, positive to the left of the route.
+    double height = 0; ///< m; a depth is negative.
+    Conductor conductor{};
+};
+
+/// Wires bonded to each other all along.
+using Bundle = std::vector<Wire>;
 
 /// Internal impedance over DC resistance of a round wire, for x = r·√(ωμσ).
 [[nodiscard]] Complex skinFactor(double x);

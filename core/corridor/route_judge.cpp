@@ -4,7 +4,6 @@
 #include "core/study/power_lines.h"
 #include "core/study/telecom_lines.h"
 #include "core/topology/joining.h"
-#include "core/transmission/transmission.h"
 
 namespace earthreturn {
 namespace {
@@ -16,21 +15,6 @@ constexpr std::array decisiveFields{"kind",       "conductor", "height_m", "scre
 TelecomLine telecomLine(const Route& route, const Record& attributes, const Study& study) {
     const Feature feature{0, attributes, {}};
     return readTelecomLine({route, {&feature}}, study);
-}
-
-/// It informs, and does not rank: repeaters or a heavier wire can mend it.
-void addAttenuation(RouteOption& option, const Study& study) {
-    const Feature feature{0, option.attributes, {}};
-    const TelecomCircuit circuit = readCircuit({option.route, {&feature}}, {}, study);
-    if (circuit.lengths.empty())
-        return;
-    option.loss = transmit(circuit, referenceFrequency, {}).loss;
-    option.budget = circuit.budget;
-    for (const Assumption& assumption : circuit.assumed)
-        if (option.assumed.find(assumption.text) == std::string::npos)
-            option.assumed += (option.assumed.empty() ? "" : "; ") + assumption.text;
-    if (option.loss > option.budget)
-        option.notes.push_back(message("Its attenuation at 800 Hz is over the budget."));
 }
 
 } // namespace
@@ -100,8 +84,6 @@ void RouteJudge::price(RouteOption& option, const Terrain& terrain, const Costs&
         option.faults.push_back(message("It crosses a line at %1°, under the least angle.", flattest));
     if (worst)
         option.assumed = assumptionsOf(study, study.power[worst->power], study.telecom[worst->telecom], OnAll);
-    if (!routesPower())
-        addAttenuation(option, study);
 }
 
 void rank(std::vector<RouteOption>& options) {

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/approach/sections.h"
 #include "core/coupling/quadrature.h"
-#include "core/study/study.h"
+#include "core/earth/kernel_cache.h"
 
 namespace earthreturn {
 

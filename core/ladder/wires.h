@@ -6,16 +6,6 @@
 
 namespace earthreturn {
 
-/// A conductor in a cross-section.
-struct Wire {
-    double x = 0;      ///< m, positive to the left of the route.
-    double height = 0; ///< m; a depth is negative.
-    Conductor conductor{};
-};
-
-/// Wires bonded to each other all along.
-using Bundle = std::vector<Wire>;
-
 /// Self and mutual impedances with earth return, in Ω/m: a row and a column for each bundle.
 /// Wires in the same place are coaxial.
 [[nodiscard]] ComplexMatrix seriesImpedance(const std::vector<Bundle>& bundles, const KernelCache& kernels,

@@ -1,4 +1,5 @@
 #pragma once
+#include "core/earth/kernel_cache.h"
 #include "core/study/study.h"
 
 namespace earthreturn {

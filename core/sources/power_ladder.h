@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ladder/ladder.h"
+#include "core/ladder/wires.h"
 #include "core/study/lines.h"
 
 namespace earthreturn {

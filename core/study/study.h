@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/approach/sections.h"
 #include "core/catalogue/limits.h"
 #include "core/study/lines.h"
 
@@ -8,8 +7,18 @@
 
 namespace earthreturn {
 
+class KernelCache;
+
 enum class Method { Exact, Handbook };
 inline constexpr std::array methodNames{"exact", "handbook"};
+
+/// How the handbook method cuts an approach into sections.
+struct SectionRules {
+    double maxSeparation = 5000;     ///< m
+    double parallelTolerance = 0.05; ///< Share of the mean separation.
+    double obliqueRatio = 3;         ///< Largest separation over smallest.
+    double crossingWidth = 10;       ///< m each side of the power line. The equivalent separation is 0.6 of it.
+};
 
 /// What fills in where a feature is silent. SI units.
 struct Settings {

@@ -2,6 +2,7 @@
 
 #include "core/coupling/exposure.h"
 #include "core/ladder/ladder.h"
+#include "core/ladder/wires.h"
 
 namespace earthreturn {
 

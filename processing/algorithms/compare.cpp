@@ -1,3 +1,4 @@
+#include "core/transmission/route_loss.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/layers/design_reader.h"
@@ -49,6 +50,7 @@ class CompareAlgorithm : public AlgorithmOf<CompareAlgorithm> {
         parallelFor(options.size(), job.progress,
                     [&](std::size_t k) { judge.price(options[k], terrain, costs, effort, job.progress.nested()); });
         rank(options);
+        addAttenuation(options, placed.study);
         job.offer("ROUTES", placed, [&] { return routesTable(options); });
         job.conclude(options.front().overall());
     }

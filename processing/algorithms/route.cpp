@@ -1,4 +1,5 @@
 #include "core/corridor/router.h"
+#include "core/transmission/route_loss.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/layers/design_reader.h"
@@ -44,7 +45,8 @@ class RouteAlgorithm : public AlgorithmOf<RouteAlgorithm> {
         request.margin = inputs.number("SEARCH_MARGIN", {"m", 100, 500e3});
         request.corridorShare = inputs.number("CORRIDOR_MARGIN", {"%", 0.1, 100}).value() / 100;
         request.effort *= readEffort(inputs);
-        const RouteResult result = findRoutes(placed.study, request, readCosts(inputs), job.progress);
+        RouteResult result = findRoutes(placed.study, request, readCosts(inputs), job.progress);
+        addAttenuation(result.options, placed.study);
         job.offer("ROUTES", placed, [&] { return routesTable(result.options); });
         job.offer("CORRIDOR", placed, [&] { return corridorTable(result.corridor, request.corridorShare); });
         for (const std::string& warning : result.warnings)

@@ -1,4 +1,5 @@
 #pragma once
+#include "core/earth/kernel_cache.h"
 #include "core/protection/measure.h"
 #include "core/study/power_lines.h"
 #include "processing/layers/inputs.h"

@@ -1,5 +1,6 @@
 #include "core/assessment/judgement.h"
 #include "core/earth/kernels.h"
+#include "core/ladder/wires.h"
 #include "core/sources/balanced_field.h"
 #include "tests/support/scene.h"
 
