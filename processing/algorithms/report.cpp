@@ -4,6 +4,7 @@
 #include "processing/results/geopackage.h"
 #include "processing/results/staging.h"
 #include "processing/results/study_map.h"
+#include "processing/study/study_folder.h"
 
 namespace earthreturn {
 namespace {

@@ -1,5 +1,6 @@
 #pragma once
-#include "processing/study/study_folder.h"
+#include "processing/language.h"
+#include "processing/results/result_table.h"
 
 #include <QImage>
 

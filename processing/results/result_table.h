@@ -1,8 +1,11 @@
 #pragma once
+#include "core/base/errors.h"
 #include "core/base/progress.h"
+#include "core/base/text.h"
 #include "core/geometry/point.h"
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -71,6 +74,9 @@ struct ResultTable {
         return none;
     }
 };
+
+/// The tables of a study, by name.
+using StudyTables = std::map<std::string, ResultTable>;
 
 /// Declares each field of a table once: its name, its type and how it follows from an item.
 template <typename Item>

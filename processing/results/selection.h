@@ -1,5 +1,5 @@
 #pragma once
-#include "processing/study/study_folder.h"
+#include "processing/results/result_table.h"
 
 #include <set>
 

@@ -1,5 +1,7 @@
 #pragma once
-#include "processing/study/study_folder.h"
+#include "processing/compat.h"
+#include "processing/language.h"
+#include "processing/results/result_table.h"
 
 #include <QImage>
 #include <qgsproject.h>

@@ -5,8 +5,6 @@
 
 namespace earthreturn {
 
-using StudyTables = std::map<std::string, ResultTable>;
-
 /// Adds the routes and telecom line results that the GeoPackages in ADDITIONS hold.
 void readAdditions(const Inputs& inputs, StudyTables& tables);
 

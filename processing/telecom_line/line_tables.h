@@ -2,8 +2,9 @@
 #include "core/transmission/balancing.h"
 #include "core/transmission/loading.h"
 #include "core/transmission/transposition.h"
+#include "processing/language.h"
 #include "processing/layers/study_reader.h"
-#include "processing/study/study_folder.h"
+#include "processing/results/result_table.h"
 
 namespace earthreturn {
 

@@ -1,6 +1,7 @@
 #pragma once
+#include "processing/language.h"
 #include "processing/layers/study_reader.h"
-#include "processing/study/study_folder.h"
+#include "processing/results/result_table.h"
 
 namespace earthreturn {
 
