@@ -1,10 +1,7 @@
 #include "processing/algorithms/algorithm.h"
 
-#include "processing/results/styles.h"
-
 #include <qgsexception.h>
 #include <qgsprocessingfeedback.h>
-#include <qgsprocessingoutputs.h>
 #include <set>
 
 namespace earthreturn {
@@ -77,46 +74,14 @@ QString Algorithm::groupId() const {
     return std::array{"assessment", "design", "data", "telecomline"}[static_cast<int>(describe().group)];
 }
 
-void Algorithm::add(QgsProcessingParameterDefinition* parameter, Need need) {
-    if (need != Need::Required)
-        parameter->setFlags(parameter->flags() | compat::optional);
-    if (need == Need::Advanced)
-        parameter->setFlags(parameter->flags() | compat::advanced);
-    addParameter(parameter);
-}
-
-void Algorithm::addLayer(const char* key, const std::string& label, compat::SourceType type, Need need) {
-    add(new QgsProcessingParameterFeatureSource(key, ui(label), {static_cast<int>(type)}), need);
-}
-
-void Algorithm::addTable(const char* key, const std::string& label, Need need) {
-    add(new TableParameter(key, ui(label), false), need);
-}
-
-void Algorithm::addNumber(const char* key, const std::string& label, Need need, const QVariant& initial) {
-    add(new QgsProcessingParameterNumber(key, ui(label), compat::real, initial), need);
-}
-
-void Algorithm::addText(const char* key, const std::string& label, Need need, const QVariant& initial) {
-    add(new QgsProcessingParameterString(key, ui(label), initial), need);
-}
-
-void Algorithm::addChoice(const char* key, const std::string& label, const std::vector<std::string>& names, Need need) {
-    QStringList options;
-    for (const std::string& name : names)
-        options << qs(name);
-    add(new QgsProcessingParameterEnum(key, ui(label), options, false, options.front(), false, true), need);
-}
-
-void Algorithm::addResult(const char* key, const std::string& table, compat::SourceType type, Need need) {
-    m_tableNames[key] = table;
-    addParameter(
-        new QgsProcessingParameterFeatureSink(key, ui(titleOf(table)), type, {}, true, need != Need::Advanced));
-}
-
-void Algorithm::addVerdict() {
-    addOutput(new QgsProcessingOutputString("VERDICT", ui("Verdict")));
-    addOutput(new QgsProcessingOutputNumber("RATIO", ui("Highest share of a limit")));
+void Algorithm::initAlgorithm(const QVariantMap&) {
+    Form form;
+    declare(form);
+    for (auto& parameter : form.parameters)
+        addParameter(parameter.release());
+    for (auto& value : form.values)
+        addOutput(value.release());
+    m_tableNames = form.tableNames;
 }
 
 bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context, QgsProcessingFeedback*) {

@@ -1,7 +1,7 @@
 #pragma once
 #include "core/effects/finding.h"
 
-#include "processing/language.h"
+#include "processing/algorithms/form.h"
 #include "processing/layers/study_reader.h"
 #include "processing/results/outputs.h"
 
@@ -32,7 +32,7 @@ struct Job {
 /// The message for the exception being handled, in the interface's language. Call it inside a catch block.
 [[nodiscard]] QString currentErrorText();
 
-/// Declares parameters, and turns every exception into one that Processing understands.
+/// Runs a Job for Processing, and turns every exception into one that Processing understands.
 class Algorithm : public QgsProcessingAlgorithm {
 public:
     enum class Group { Assess, Design, Data, TelecomLine };
@@ -51,42 +51,12 @@ public:
     [[nodiscard]] QString groupId() const final;
 
 protected:
-    enum class Need { Required, Optional, Advanced };
-
     [[nodiscard]] virtual Description describe() const = 0;
-    virtual void declare() = 0;
+    virtual void declare(Form& form) const = 0;
     virtual void compute(Job& job) const = 0;
 
-    void addLayer(const char* key, const std::string& label, compat::SourceType type, Need need);
-    void addTable(const char* key, const std::string& label, Need need);
-    void addNumber(const char* key, const std::string& label, Need need, const QVariant& initial = {});
-    void addText(const char* key, const std::string& label, Need need, const QVariant& initial = {});
-    /// The first name is the default.
-    void addChoice(const char* key, const std::string& label, const std::vector<std::string>& names, Need need);
-    void add(QgsProcessingParameterDefinition* parameter, Need need);
-    /// With Need::Advanced, the dialog skips it unless asked.
-    void addResult(const char* key, const std::string& table, compat::SourceType type, Need need = Need::Optional);
-    void addVerdict();
-
-    // The parameter sets that several algorithms share; readStudy reads them.
-    void addPower(Need need = Need::Required);
-    void addTelecom(Need need = Need::Required);
-    void addSectionRules();
-    void addSettings();
-    void addCatalogue();
-    void addZoneSettings();
-    void addCosts();
-    void addDesignRules(const QVariant& mostLines);
-    void addLanguage();
-    void addAdditions();
-    void addTerrain();
-    void addClimate();
-    void addCircuits();
-    void addBudget();
-    void addEquipment();
-
 private:
-    void initAlgorithm(const QVariantMap&) final { declare(); }
+    void initAlgorithm(const QVariantMap&) final;
     bool prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context, QgsProcessingFeedback*) final;
     QVariantMap processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                                  QgsProcessingFeedback* feedback) final;

@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/results/assessment_tables.h"
 
 namespace earthreturn {
@@ -13,13 +14,13 @@ class ApproachesAlgorithm : public AlgorithmOf<ApproachesAlgorithm> {
                     "sections, with equivalent separations and crossing angles. It needs no electrical data.")};
     }
 
-    void declare() override {
-        addPower();
-        addTelecom();
-        addSectionRules();
-        addCatalogue();
-        addResult("SECTIONS", "sections", compat::lineSource);
-        addResult("CROSSINGS", "crossings", compat::pointSource);
+    void declare(Form& form) const override {
+        addPower(form);
+        addTelecom(form);
+        addSectionRules(form);
+        addCatalogue(form);
+        form.addResult("SECTIONS", "sections", compat::lineSource);
+        form.addResult("CROSSINGS", "crossings", compat::pointSource);
     }
 
     void compute(Job& job) const override {

@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/results/assessment_tables.h"
 
 namespace earthreturn {
@@ -13,19 +14,19 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
                         "handbook sum. Values that you did not give are listed in the field “assumed”.")};
     }
 
-    void declare() override {
-        addPower();
-        addTelecom();
-        addSettings();
-        addSectionRules();
-        addLayer("MEASURES", message("Protective measures to include"), compat::tableSource, Need::Optional);
-        addResult("FINDINGS", "findings", compat::pointSource);
-        addResult("STRETCHES", "stretches", compat::lineSource);
-        addResult("SECTIONS", "sections", compat::lineSource);
-        addResult("CROSSINGS", "crossings", compat::pointSource);
-        addResult("VOLTAGE_PROFILES", "voltage_profiles", compat::tableSource, Need::Advanced);
-        addResult("FAULT_PROFILES", "fault_profiles", compat::tableSource, Need::Advanced);
-        addVerdict();
+    void declare(Form& form) const override {
+        addPower(form);
+        addTelecom(form);
+        addSettings(form);
+        addSectionRules(form);
+        form.addLayer("MEASURES", message("Protective measures to include"), compat::tableSource, Need::Optional);
+        form.addResult("FINDINGS", "findings", compat::pointSource);
+        form.addResult("STRETCHES", "stretches", compat::lineSource);
+        form.addResult("SECTIONS", "sections", compat::lineSource);
+        form.addResult("CROSSINGS", "crossings", compat::pointSource);
+        form.addResult("VOLTAGE_PROFILES", "voltage_profiles", compat::tableSource, Need::Advanced);
+        form.addResult("FAULT_PROFILES", "fault_profiles", compat::tableSource, Need::Advanced);
+        form.addVerdict();
     }
 
     void compute(Job& job) const override {

@@ -1,6 +1,7 @@
 #include "core/transmission/route_loss.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/layers/design_reader.h"
 #include "processing/layers/terrain_reader.h"
 #include "processing/results/route_tables.h"
@@ -17,14 +18,14 @@ class CompareAlgorithm : public AlgorithmOf<CompareAlgorithm> {
                 "for telecom candidates, or TELECOM for power candidates. Features of one name are one candidate.")};
     }
 
-    void declare() override {
-        addLayer("CANDIDATES", message("Candidate routes"), compat::lineSource, Need::Required);
-        addPower(Need::Optional);
-        addTelecom(Need::Optional);
-        addTerrain();
-        addSettings();
-        addResult("ROUTES", "routes", compat::lineSource);
-        addVerdict();
+    void declare(Form& form) const override {
+        form.addLayer("CANDIDATES", message("Candidate routes"), compat::lineSource, Need::Required);
+        addPower(form, Need::Optional);
+        addTelecom(form, Need::Optional);
+        addTerrain(form);
+        addSettings(form);
+        form.addResult("ROUTES", "routes", compat::lineSource);
+        form.addVerdict();
     }
 
     void compute(Job& job) const override {

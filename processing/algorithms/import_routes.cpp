@@ -26,17 +26,18 @@ class ImportRoutesAlgorithm : public AlgorithmOf<ImportRoutesAlgorithm> {
                         "taken to be in it too. Spans that are too long to be true are flagged.")};
     }
 
-    void declare() override {
-        add(new QgsProcessingParameterFile("INPUT", ui("File")), Need::Required);
-        add(new QgsProcessingParameterCrs("CRS", ui("CRS of the result, and of a file that names none")),
-            Need::Optional);
-        addText("LAYERS", message("CAD layers, folders or sheets to take"), Need::Optional);
-        addChoice("ORDER", message("Order of the towers"), {towerOrderNames.begin(), towerOrderNames.end()},
-                  Need::Optional);
-        add(new QgsProcessingParameterCrs("SOURCE_CRS", ui("CRS of the file, where it differs")), Need::Advanced);
-        addChoice("AXES", message("Meaning of X"), {axesNames.begin(), axesNames.end()}, Need::Advanced);
-        addTable("CONTROL_POINTS", message("Control points of a local grid (local_x, local_y, x, y)"), Need::Advanced);
-        addResult("OUTPUT", "imported", compat::lineSource);
+    void declare(Form& form) const override {
+        form.add(new QgsProcessingParameterFile("INPUT", ui("File")), Need::Required);
+        form.add(new QgsProcessingParameterCrs("CRS", ui("CRS of the result, and of a file that names none")),
+                 Need::Optional);
+        form.addText("LAYERS", message("CAD layers, folders or sheets to take"), Need::Optional);
+        form.addChoice("ORDER", message("Order of the towers"), {towerOrderNames.begin(), towerOrderNames.end()},
+                       Need::Optional);
+        form.add(new QgsProcessingParameterCrs("SOURCE_CRS", ui("CRS of the file, where it differs")), Need::Advanced);
+        form.addChoice("AXES", message("Meaning of X"), {axesNames.begin(), axesNames.end()}, Need::Advanced);
+        form.addTable("CONTROL_POINTS", message("Control points of a local grid (local_x, local_y, x, y)"),
+                      Need::Advanced);
+        form.addResult("OUTPUT", "imported", compat::lineSource);
     }
 
     void compute(Job& job) const override {

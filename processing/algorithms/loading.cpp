@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/telecom_line/line_tables.h"
 
 namespace earthreturn {
@@ -13,16 +14,17 @@ class LoadingAlgorithm : public AlgorithmOf<LoadingAlgorithm> {
                         "and capacitors that balance a section from measured unbalances.")};
     }
 
-    void declare() override {
-        addCircuits();
-        addText("SYSTEM", message("Loading system, as H88, or auto"), Need::Optional, "auto");
-        addText("FREQUENCIES", message("Frequencies (Hz), as 800,30000"), Need::Required, "300,800,1600,2400,3400");
-        addLayer("SITES", message("Manholes or poles"), compat::pointSource, Need::Optional);
-        addTable("UNBALANCES", message("Measured unbalances in pF (section, quad, k1, k2, k3)"), Need::Optional);
-        addBudget();
-        addResult("OUTPUT", "loading", compat::tableSource);
-        addResult("COILS", "coils", compat::pointSource);
-        addResult("BALANCING", "balancing", compat::tableSource, Need::Advanced);
+    void declare(Form& form) const override {
+        addCircuits(form);
+        form.addText("SYSTEM", message("Loading system, as H88, or auto"), Need::Optional, "auto");
+        form.addText("FREQUENCIES", message("Frequencies (Hz), as 800,30000"), Need::Required,
+                     "300,800,1600,2400,3400");
+        form.addLayer("SITES", message("Manholes or poles"), compat::pointSource, Need::Optional);
+        form.addTable("UNBALANCES", message("Measured unbalances in pF (section, quad, k1, k2, k3)"), Need::Optional);
+        addBudget(form);
+        form.addResult("OUTPUT", "loading", compat::tableSource);
+        form.addResult("COILS", "coils", compat::pointSource);
+        form.addResult("BALANCING", "balancing", compat::tableSource, Need::Advanced);
     }
 
     void compute(Job& job) const override {

@@ -1,6 +1,7 @@
 #include "core/study/typical.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/telecom_line/line_tables.h"
 
 namespace earthreturn {
@@ -14,20 +15,21 @@ class NetworkAlgorithm : public AlgorithmOf<NetworkAlgorithm> {
                         "same values in the fields of an equipment layer.")};
     }
 
-    void declare() override {
-        addChoice("KIND", message("Kind"), {networkKindNames.begin(), networkKindNames.end()}, Need::Required);
-        addNumber("IMPEDANCE", message("Impedance (Ω)"), Need::Optional, 600);
-        addNumber("IMPEDANCE2", message("Impedance at the output, where it differs (Ω)"), Need::Optional);
-        addText("FREQUENCIES", message("Cut-off, or the edges of the band (Hz), as 300,3400"), Need::Optional);
-        addNumber("LOSS", message("Loss of a pad, or of a transformer at its band's edges (dB)"), Need::Optional);
-        addNumber("M", message("m of a filter (1 is constant-k)"), Need::Optional);
-        addText("CONDUCTOR", message("Wire or cable of the line to level or imitate"), Need::Optional);
-        addNumber("LENGTH", message("Length of that line (km)"), Need::Optional);
-        addNumber("SPACING", message("Wire spacing where a line gives none (m)"), Need::Advanced, typical::wireSpacing);
-        addText("RESPONSE_AT", message("Frequencies in place of a sweep (Hz)"), Need::Advanced);
-        addClimate();
-        addResult("OUTPUT", "components", compat::tableSource);
-        addResult("RESPONSE", "response", compat::tableSource);
+    void declare(Form& form) const override {
+        form.addChoice("KIND", message("Kind"), {networkKindNames.begin(), networkKindNames.end()}, Need::Required);
+        form.addNumber("IMPEDANCE", message("Impedance (Ω)"), Need::Optional, 600);
+        form.addNumber("IMPEDANCE2", message("Impedance at the output, where it differs (Ω)"), Need::Optional);
+        form.addText("FREQUENCIES", message("Cut-off, or the edges of the band (Hz), as 300,3400"), Need::Optional);
+        form.addNumber("LOSS", message("Loss of a pad, or of a transformer at its band's edges (dB)"), Need::Optional);
+        form.addNumber("M", message("m of a filter (1 is constant-k)"), Need::Optional);
+        form.addText("CONDUCTOR", message("Wire or cable of the line to level or imitate"), Need::Optional);
+        form.addNumber("LENGTH", message("Length of that line (km)"), Need::Optional);
+        form.addNumber("SPACING", message("Wire spacing where a line gives none (m)"), Need::Advanced,
+                       typical::wireSpacing);
+        form.addText("RESPONSE_AT", message("Frequencies in place of a sweep (Hz)"), Need::Advanced);
+        addClimate(form);
+        form.addResult("OUTPUT", "components", compat::tableSource);
+        form.addResult("RESPONSE", "response", compat::tableSource);
     }
 
     void compute(Job& job) const override {

@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/protection_tables.h"
@@ -16,20 +17,20 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
                         "check them again with “Assess induction”.")};
     }
 
-    void declare() override {
-        addPower();
-        addTelecom();
-        addSettings();
-        addSectionRules();
-        addDesignRules({});
-        addResult("MEASURES", "measures", compat::pointSource);
-        addResult("FINDINGS", "findings", compat::pointSource);
-        addResult("OPTIONS", "options", compat::tableSource);
-        addResult("EXTENTS", "measure_extents", compat::lineSource);
-        addResult("ENTRIES", "entries", compat::pointSource, Need::Advanced);
-        addResult("STRETCHES", "stretches", compat::lineSource, Need::Advanced);
-        addVerdict();
-        addOutput(new QgsProcessingOutputNumber("COST", ui("Cost")));
+    void declare(Form& form) const override {
+        addPower(form);
+        addTelecom(form);
+        addSettings(form);
+        addSectionRules(form);
+        addDesignRules(form, {});
+        form.addResult("MEASURES", "measures", compat::pointSource);
+        form.addResult("FINDINGS", "findings", compat::pointSource);
+        form.addResult("OPTIONS", "options", compat::tableSource);
+        form.addResult("EXTENTS", "measure_extents", compat::lineSource);
+        form.addResult("ENTRIES", "entries", compat::pointSource, Need::Advanced);
+        form.addResult("STRETCHES", "stretches", compat::lineSource, Need::Advanced);
+        form.addVerdict();
+        form.values.emplace_back(new QgsProcessingOutputNumber("COST", ui("Cost")));
     }
 
     void compute(Job& job) const override {

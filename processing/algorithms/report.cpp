@@ -1,6 +1,7 @@
 #include "processing/report/report.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/results/geopackage.h"
 #include "processing/results/staging.h"
 #include "processing/results/study_map.h"
@@ -34,16 +35,16 @@ class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
                         "GeoPackage, or in those that you add.")};
     }
 
-    void declare() override {
-        add(new QgsProcessingParameterFile("STUDY", ui("The study's GeoPackage"), compat::plainFile, {}, {}, false,
-                                           "GeoPackage (*.gpkg)"),
-            Need::Required);
-        addAdditions();
-        addLanguage();
-        addNumber("DETAILED_PAIRS", message("Pairs shown in detail, the worst first"), Need::Optional,
-                  static_cast<int>(usualDetailedPairs));
+    void declare(Form& form) const override {
+        form.add(new QgsProcessingParameterFile("STUDY", ui("The study's GeoPackage"), compat::plainFile, {}, {}, false,
+                                                "GeoPackage (*.gpkg)"),
+                 Need::Required);
+        addAdditions(form);
+        addLanguage(form);
+        form.addNumber("DETAILED_PAIRS", message("Pairs shown in detail, the worst first"), Need::Optional,
+                       static_cast<int>(usualDetailedPairs));
         for (const QString format : {"PDF", "XLSX", "DXF"})
-            addParameter(new QgsProcessingParameterFileDestination(
+            form.parameters.emplace_back(new QgsProcessingParameterFileDestination(
                 format, format, format + " (*." + format.toLower() + ")", {}, true, true));
     }
 

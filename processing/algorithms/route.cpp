@@ -2,6 +2,7 @@
 #include "core/transmission/route_loss.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/layers/design_reader.h"
 #include "processing/layers/terrain_reader.h"
 #include "processing/results/route_tables.h"
@@ -17,21 +18,22 @@ class RouteAlgorithm : public AlgorithmOf<RouteAlgorithm> {
                         "shortest route is priced with its protection, and each is checked by the full assessment.")};
     }
 
-    void declare() override {
-        addPower(Need::Optional);
-        addTelecom(Need::Optional);
-        add(new QgsProcessingParameterPoint("START", ui("Start")), Need::Required);
-        add(new QgsProcessingParameterPoint("END", ui("End")), Need::Required);
-        addLayer("WAYPOINTS", message("Waypoints, in the layer's order"), compat::pointSource, Need::Optional);
-        addText("NEW_LINE", message("Fields of the new line, as kind=buried_cable; balance_db=60"), Need::Optional);
-        addTerrain();
-        addSettings();
-        addNumber("CELL_SIZE", message("Cell size of the search (m)"), Need::Advanced);
-        addNumber("SEARCH_MARGIN", message("Search this far beyond the stops (m)"), Need::Advanced);
-        addNumber("CORRIDOR_MARGIN", message("Corridor: cost above the best route (%)"), Need::Advanced, 3);
-        addResult("ROUTES", "routes", compat::lineSource);
-        addResult("CORRIDOR", "corridor", compat::polygonSource);
-        addVerdict();
+    void declare(Form& form) const override {
+        addPower(form, Need::Optional);
+        addTelecom(form, Need::Optional);
+        form.add(new QgsProcessingParameterPoint("START", ui("Start")), Need::Required);
+        form.add(new QgsProcessingParameterPoint("END", ui("End")), Need::Required);
+        form.addLayer("WAYPOINTS", message("Waypoints, in the layer's order"), compat::pointSource, Need::Optional);
+        form.addText("NEW_LINE", message("Fields of the new line, as kind=buried_cable; balance_db=60"),
+                     Need::Optional);
+        addTerrain(form);
+        addSettings(form);
+        form.addNumber("CELL_SIZE", message("Cell size of the search (m)"), Need::Advanced);
+        form.addNumber("SEARCH_MARGIN", message("Search this far beyond the stops (m)"), Need::Advanced);
+        form.addNumber("CORRIDOR_MARGIN", message("Corridor: cost above the best route (%)"), Need::Advanced, 3);
+        form.addResult("ROUTES", "routes", compat::lineSource);
+        form.addResult("CORRIDOR", "corridor", compat::polygonSource);
+        form.addVerdict();
     }
 
     void compute(Job& job) const override {

@@ -41,10 +41,10 @@ class SoilAlgorithm : public AlgorithmOf<SoilAlgorithm> {
                         "used as EARTH_LAYERS.")};
     }
 
-    void declare() override {
-        addTable("SOUNDINGS", message("Wenner soundings"), Need::Required);
-        addNumber("LAYERS", message("Number of layers (1 to 3; the fewest that fit if not set)"), Need::Optional);
-        addResult("OUTPUT", "soil", compat::tableSource);
+    void declare(Form& form) const override {
+        form.addTable("SOUNDINGS", message("Wenner soundings"), Need::Required);
+        form.addNumber("LAYERS", message("Number of layers (1 to 3; the fewest that fit if not set)"), Need::Optional);
+        form.addResult("OUTPUT", "soil", compat::tableSource);
     }
 
     void compute(Job& job) const override {

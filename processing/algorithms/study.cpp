@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/study/whole_study.h"
 
 namespace earthreturn {
@@ -13,19 +14,20 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
                         "report.xlsx and study.dxf.")};
     }
 
-    void declare() override {
-        addPower();
-        addTelecom();
-        addSettings();
-        addZoneSettings();
-        addSectionRules();
-        addDesignRules(10);
-        addLayer("MEASURES", message("Own measures, in place of designed ones"), compat::tableSource, Need::Advanced);
-        addEquipment();
-        addAdditions();
-        addLanguage();
-        addParameter(new QgsProcessingParameterFolderDestination("OUTPUT", ui("Study folder")));
-        addVerdict();
+    void declare(Form& form) const override {
+        addPower(form);
+        addTelecom(form);
+        addSettings(form);
+        addZoneSettings(form);
+        addSectionRules(form);
+        addDesignRules(form, 10);
+        form.addLayer("MEASURES", message("Own measures, in place of designed ones"), compat::tableSource,
+                      Need::Advanced);
+        addEquipment(form);
+        addAdditions(form);
+        addLanguage(form);
+        form.parameters.emplace_back(new QgsProcessingParameterFolderDestination("OUTPUT", ui("Study folder")));
+        form.addVerdict();
     }
 
     void compute(Job& job) const override {

@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/telecom_line/line_tables.h"
 
 namespace earthreturn {
@@ -13,13 +14,13 @@ class TransmissionAlgorithm : public AlgorithmOf<TransmissionAlgorithm> {
                         "repeater sites. A line may mix open wire, cable and inserted networks.")};
     }
 
-    void declare() override {
-        addCircuits();
-        addText("FREQUENCIES", message("Frequencies (Hz), as 800,30000"), Need::Required, "800");
-        addBudget();
-        addResult("OUTPUT", "transmission", compat::lineSource);
-        addResult("REPEATERS", "repeaters", compat::pointSource);
-        addResult("JUNCTIONS", "junctions", compat::pointSource, Need::Advanced);
+    void declare(Form& form) const override {
+        addCircuits(form);
+        form.addText("FREQUENCIES", message("Frequencies (Hz), as 800,30000"), Need::Required, "800");
+        addBudget(form);
+        form.addResult("OUTPUT", "transmission", compat::lineSource);
+        form.addResult("REPEATERS", "repeaters", compat::pointSource);
+        form.addResult("JUNCTIONS", "junctions", compat::pointSource, Need::Advanced);
     }
 
     void compute(Job& job) const override {

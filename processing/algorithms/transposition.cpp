@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/telecom_line/line_tables.h"
 
 namespace earthreturn {
@@ -39,35 +40,38 @@ class TranspositionAlgorithm : public AlgorithmOf<TranspositionAlgorithm> {
                         "crosstalk it ranks the poles where a crossing may be missed or wrong.")};
     }
 
-    void declare() override {
+    void declare(Form& form) const override {
         const TranspositionRequest usual;
-        addCircuits();
-        addNumber("CIRCUITS", message("Circuits of the line's own conductor"), Need::Optional);
-        addNumber("STEEL_CIRCUITS", message("Further circuits of steel"), Need::Optional, usual.steelCircuits);
-        addNumber("TOP_FREQUENCY", message("Highest frequency (Hz)"), Need::Optional, usual.topFrequency);
-        addNumber("REPEATER_SECTIONS", message("Repeater sections of the whole connection"), Need::Optional,
-                  usual.rules.repeaterSections);
-        addTable("INDICES", message("Own indices (circuit, index)"), Need::Optional);
-        add(new QgsProcessingParameterBoolean("IMPROVE", ui("Search for the fewest changes to own indices"), false),
+        addCircuits(form);
+        form.addNumber("CIRCUITS", message("Circuits of the line's own conductor"), Need::Optional);
+        form.addNumber("STEEL_CIRCUITS", message("Further circuits of steel"), Need::Optional, usual.steelCircuits);
+        form.addNumber("TOP_FREQUENCY", message("Highest frequency (Hz)"), Need::Optional, usual.topFrequency);
+        form.addNumber("REPEATER_SECTIONS", message("Repeater sections of the whole connection"), Need::Optional,
+                       usual.rules.repeaterSections);
+        form.addTable("INDICES", message("Own indices (circuit, index)"), Need::Optional);
+        form.add(
+            new QgsProcessingParameterBoolean("IMPROVE", ui("Search for the fewest changes to own indices"), false),
             Need::Optional);
-        addTable("MEASURED", message("Measured crosstalk (disturbing, disturbed, freq_hz, near_np)"), Need::Optional);
-        addText("FREQUENCIES", message("Frequencies in place of a sweep (Hz)"), Need::Advanced);
-        addChoice("POLE_HEAD", message("Pole head"), {poleHeadNames.begin(), poleHeadNames.end()}, Need::Advanced);
-        add(new QgsProcessingParameterBoolean("NO_BRACKETS", ui("Concrete poles, or heavy ice"), false),
-            Need::Advanced);
-        addChoice("FREQUENCY_PLAN", message("Frequency plans of neighbouring systems"),
-                  {frequencyPlanNames.begin(), frequencyPlanNames.end()}, Need::Advanced);
-        addNumber("COPPER_LEVEL", message("Level of copper circuits above steel ones (Np)"), Need::Advanced,
-                  usual.rules.copperLevel);
-        addNumber("ELEMENTS", message("Elements in a section, at most"), Need::Advanced, usual.sectionElements);
-        addNumber("ELEMENT_LENGTH", message("Length of an element, at most (m)"), Need::Advanced, usual.elementLength);
-        addNumber("POLE_ERROR", message("Error in a pole's place (m rms; the default is typical)"), Need::Advanced,
-                  usual.poleError);
-        addResult("OUTPUT", "transposition", compat::lineSource);
-        addResult("SCHEME", "scheme", compat::tableSource);
-        addResult("CROSSTALK", "crosstalk", compat::tableSource);
-        addResult("POLES", "poles", compat::pointSource);
-        addResult("SUSPECTS", "suspects", compat::pointSource, Need::Advanced);
+        form.addTable("MEASURED", message("Measured crosstalk (disturbing, disturbed, freq_hz, near_np)"),
+                      Need::Optional);
+        form.addText("FREQUENCIES", message("Frequencies in place of a sweep (Hz)"), Need::Advanced);
+        form.addChoice("POLE_HEAD", message("Pole head"), {poleHeadNames.begin(), poleHeadNames.end()}, Need::Advanced);
+        form.add(new QgsProcessingParameterBoolean("NO_BRACKETS", ui("Concrete poles, or heavy ice"), false),
+                 Need::Advanced);
+        form.addChoice("FREQUENCY_PLAN", message("Frequency plans of neighbouring systems"),
+                       {frequencyPlanNames.begin(), frequencyPlanNames.end()}, Need::Advanced);
+        form.addNumber("COPPER_LEVEL", message("Level of copper circuits above steel ones (Np)"), Need::Advanced,
+                       usual.rules.copperLevel);
+        form.addNumber("ELEMENTS", message("Elements in a section, at most"), Need::Advanced, usual.sectionElements);
+        form.addNumber("ELEMENT_LENGTH", message("Length of an element, at most (m)"), Need::Advanced,
+                       usual.elementLength);
+        form.addNumber("POLE_ERROR", message("Error in a pole's place (m rms; the default is typical)"), Need::Advanced,
+                       usual.poleError);
+        form.addResult("OUTPUT", "transposition", compat::lineSource);
+        form.addResult("SCHEME", "scheme", compat::tableSource);
+        form.addResult("CROSSTALK", "crosstalk", compat::tableSource);
+        form.addResult("POLES", "poles", compat::pointSource);
+        form.addResult("SUSPECTS", "suspects", compat::pointSource, Need::Advanced);
     }
 
     void compute(Job& job) const override {

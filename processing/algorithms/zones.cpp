@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/algorithms/shared_parameters.h"
 #include "processing/study/whole_study.h"
 
 namespace earthreturn {
@@ -13,11 +14,11 @@ class ZonesAlgorithm : public AlgorithmOf<ZonesAlgorithm> {
                         "needs a wider zone, so assess the route itself before you build.")};
     }
 
-    void declare() override {
-        addPower();
-        addZoneSettings();
-        addSettings();
-        addResult("ZONES", "zones", compat::polygonSource);
+    void declare(Form& form) const override {
+        addPower(form);
+        addZoneSettings(form);
+        addSettings(form);
+        form.addResult("ZONES", "zones", compat::polygonSource);
     }
 
     void compute(Job& job) const override {

@@ -1,0 +1,50 @@
+#include "processing/algorithms/form.h"
+
+#include "processing/layers/inputs.h"
+#include "processing/results/styles.h"
+
+namespace earthreturn {
+
+void Form::add(QgsProcessingParameterDefinition* parameter, Need need) {
+    if (need != Need::Required)
+        parameter->setFlags(parameter->flags() | compat::optional);
+    if (need == Need::Advanced)
+        parameter->setFlags(parameter->flags() | compat::advanced);
+    parameters.emplace_back(parameter);
+}
+
+void Form::addLayer(const char* key, const std::string& label, compat::SourceType type, Need need) {
+    add(new QgsProcessingParameterFeatureSource(key, ui(label), {static_cast<int>(type)}), need);
+}
+
+void Form::addTable(const char* key, const std::string& label, Need need) {
+    add(new TableParameter(key, ui(label), false), need);
+}
+
+void Form::addNumber(const char* key, const std::string& label, Need need, const QVariant& initial) {
+    add(new QgsProcessingParameterNumber(key, ui(label), compat::real, initial), need);
+}
+
+void Form::addText(const char* key, const std::string& label, Need need, const QVariant& initial) {
+    add(new QgsProcessingParameterString(key, ui(label), initial), need);
+}
+
+void Form::addChoice(const char* key, const std::string& label, const std::vector<std::string>& names, Need need) {
+    QStringList options;
+    for (const std::string& name : names)
+        options << qs(name);
+    add(new QgsProcessingParameterEnum(key, ui(label), options, false, options.front(), false, true), need);
+}
+
+void Form::addResult(const char* key, const std::string& table, compat::SourceType type, Need need) {
+    tableNames[key] = table;
+    parameters.emplace_back(
+        new QgsProcessingParameterFeatureSink(key, ui(titleOf(table)), type, {}, true, need != Need::Advanced));
+}
+
+void Form::addVerdict() {
+    values.emplace_back(new QgsProcessingOutputString("VERDICT", ui("Verdict")));
+    values.emplace_back(new QgsProcessingOutputNumber("RATIO", ui("Highest share of a limit")));
+}
+
+} // namespace earthreturn
