@@ -77,6 +77,20 @@ void findNearest(const std::vector<Run>& runs, const Run& run, Point point, doub
             findNearest(runs, children[k], point, slack, best);
 }
 
+/// `radius` and the feet's offsets are in plane metres.
+void findPasses(const std::vector<Run>& runs, const Run& run, Point point, double radius, std::vector<Foot>& feet) {
+    if (distanceToSegment(point, run.start, run.end) - run.deviation > radius)
+        return;
+    if (!run.straight()) {
+        findPasses(runs, runs[run.firstChild], point, radius, feet);
+        findPasses(runs, runs[run.firstChild + 1], point, radius, feet);
+        return;
+    }
+    if (feet.empty() || norm(run.start - point) > radius) // it comes in from outside
+        feet.emplace_back();
+    findNearest(runs, run, point, 0, feet.back());
+}
+
 /// The closest points of two straight runs.
 Closest closestOfSegments(const Run& a, const Run& b) {
     Closest best;
@@ -149,13 +163,33 @@ Foot Route::nearest(Point point, double slack) const {
     return best;
 }
 
+std::vector<Foot> Route::feetWithin(Point point, double radius) const {
+    const double scale = plane().groundScale(point);
+    std::vector<Foot> feet;
+    findPasses(m_data->runs, whole(), point, radius / scale, feet);
+    for (Foot& foot : feet)
+        foot.offset *= scale;
+    return feet;
+}
+
+Point Route::outwardsAt(double chainage) const {
+    constexpr double lead = 5; // m, so that a hook at the very end does not decide
+    const Point step = chainage < length() / 2 ? at(0) - at(lead) : at(length()) - at(length() - lead);
+    return 1 / (norm(step) + 1e-12) * step;
+}
+
 std::array<Run, 2> Route::split(const Run& run) const {
+    return split(run, (run.from + run.to) / 2);
+}
+
+std::array<Run, 2> Route::split(const Run& run, double chainage) const {
     if (!run.straight())
         return {m_data->runs[run.firstChild], m_data->runs[run.firstChild + 1]};
-    std::array<Run, 2> halves{run, run};
-    halves[0].end = halves[1].start = run.middle();
-    halves[0].to = halves[1].from = (run.from + run.to) / 2;
-    return halves;
+    std::array<Run, 2> parts{run, run};
+    parts[0].end = parts[1].start =
+        between(run.start, run.end, run.length() > 0 ? (chainage - run.from) / run.length() : 0);
+    parts[0].to = parts[1].from = chainage;
+    return parts;
 }
 
 Closest closestApproach(const Route& first, const Route& second) {

@@ -55,9 +55,16 @@ public:
     /// With `slack` above 0, any foot within that share of the least distance will do.
     [[nodiscard]] Foot nearest(Point point, double slack = 0) const;
 
+    /// The nearest point of each pass of the route within `radius` ground metres, by chainage.
+    [[nodiscard]] std::vector<Foot> feetWithin(Point point, double radius) const;
+    /// The unit vector that points out of the route at whichever end is nearer to `chainage`.
+    [[nodiscard]] Point outwardsAt(double chainage) const;
+
     [[nodiscard]] const Run& whole() const { return m_data->runs.front(); }
     /// Parts a run at its sharpest corner, or a straight one in the middle.
     [[nodiscard]] std::array<Run, 2> split(const Run& run) const;
+    /// The same, but a straight run is parted at `chainage`, which must lie inside it.
+    [[nodiscard]] std::array<Run, 2> split(const Run& run, double chainage) const;
 
 private:
     struct Data {

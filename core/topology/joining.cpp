@@ -1,15 +1,13 @@
 #include "core/topology/joining.h"
 
+#include "core/base/disjoint_sets.h"
 #include "core/geometry/geos.h"
 
-#include <numeric>
 #include <tuple>
 
 namespace earthreturn {
 namespace {
 
-constexpr double joinTolerance = 1;             // m
-constexpr double sharpestJoin = 175 * pi / 180; // sharper ones are two lines leaving one place side by side
 constexpr std::size_t none = static_cast<std::size_t>(-1);
 
 /// End 2k is the start of fragment k, and end 2k + 1 its finish.
@@ -18,7 +16,6 @@ public:
     explicit Joiner(const std::vector<Fragment>& fragments)
         : m_fragments(fragments), m_partner(2 * fragments.size(), none), m_original(fragments.size(), none),
           m_group(fragments.size()) {
-        std::iota(m_group.begin(), m_group.end(), 0);
         for (const Fragment& fragment : fragments)
             m_identity.push_back(fragment.identity);
         const std::vector<Meeting> meetings = findMeetings();
@@ -36,13 +33,18 @@ public:
         std::vector<Circuit> result;
         std::vector<std::size_t> circuitOfGroup(m_fragments.size(), none);
         for (std::size_t k = 0; k < m_fragments.size(); ++k) {
-            std::size_t& circuit = circuitOfGroup[groupOf(k)];
+            std::size_t& circuit = circuitOfGroup[m_group.setOf(k)];
             if (circuit == none) {
                 circuit = result.size();
-                result.push_back({pointsThrough(k), {}});
+                result.push_back(chainThrough(k));
             }
             result[circuit].fragments.push_back(k);
-            result[circuit].duplicates += m_original[k] == none ? 0 : 1;
+            if (m_original[k] == none)
+                continue;
+            ++result[circuit].duplicates;
+            for (Circuit::Link& link : result[circuit].links)
+                if (std::count(link.fragments.begin(), link.fragments.end(), m_original[k]) > 0)
+                    link.fragments.push_back(k);
         }
         return result;
     }
@@ -104,31 +106,24 @@ private:
 
     [[nodiscard]] bool isFree(std::size_t end) const { return m_partner[end] == none && m_original[end / 2] == none; }
 
-    std::size_t groupOf(std::size_t fragment) {
-        while (m_group[fragment] != fragment)
-            fragment = m_group[fragment] = m_group[m_group[fragment]];
-        return fragment;
-    }
-
     /// Compares whole groups, so that a silent fragment cannot bridge two that disagree. Rings stay open.
     bool unite(std::size_t first, std::size_t second) {
-        const std::size_t a = groupOf(first);
-        const std::size_t b = groupOf(second);
+        const auto [a, b] = std::minmax({m_group.setOf(first), m_group.setOf(second)});
         const auto agree = [](const std::string& p, const std::string& q) { return p.empty() || q.empty() || p == q; };
         if (a == b || !std::equal(m_identity[a].begin(), m_identity[a].end(), m_identity[b].begin(), agree))
             return false;
         for (std::size_t k = 0; k < m_identity[a].size(); ++k)
             if (m_identity[a][k].empty())
                 m_identity[a][k] = m_identity[b][k];
-        m_group[b] = a;
-        return true;
+        return m_group.unite(a, b);
     }
 
-    [[nodiscard]] Polyline pointsThrough(std::size_t fragment) const {
+    [[nodiscard]] Circuit chainThrough(std::size_t fragment) const {
         std::size_t entry = 2 * fragment;
         while (m_partner[entry] != none)
             entry = m_partner[entry] ^ 1U;
-        Polyline points;
+        Circuit chain;
+        Polyline& points = chain.points;
         for (; entry != none; entry = m_partner[entry ^ 1U]) {
             const Polyline& part = m_fragments[entry / 2].points;
             const std::ptrdiff_t shared = points.empty() ? 0 : 1;
@@ -136,14 +131,15 @@ private:
                 points.insert(points.end(), part.begin() + shared, part.end());
             else
                 points.insert(points.end(), part.rbegin() + shared, part.rend());
+            chain.links.push_back({points.size() - 1, {entry / 2}});
         }
-        return points;
+        return chain;
     }
 
     const std::vector<Fragment>& m_fragments;
     std::vector<std::size_t> m_partner;
     std::vector<std::size_t> m_original;
-    std::vector<std::size_t> m_group;
+    DisjointSets m_group;
     std::vector<std::vector<std::string>> m_identity;
 };
 

@@ -6,6 +6,9 @@
 
 namespace earthreturn {
 
+inline constexpr double joinTolerance = 1;             ///< m; ends this near touch.
+inline constexpr double sharpestJoin = 175 * pi / 180; ///< Sharper ones are two lines leaving one place side by side.
+
 /// One part of one feature.
 struct Fragment {
     Polyline points;
@@ -13,10 +16,18 @@ struct Fragment {
     std::vector<std::string> identity;
 };
 
+/// An unbranched chain of fragments: the unit of naming, chainage and reporting.
 struct Circuit {
+    /// What one fragment, with its duplicates, adds to the chain.
+    struct Link {
+        std::size_t lastPoint = 0; ///< Its position in `points`.
+        std::vector<std::size_t> fragments;
+    };
+
     Polyline points;                    ///< Runs the way its first fragment does.
     std::vector<std::size_t> fragments; ///< Ascending; includes duplicates, whose points count once.
     std::size_t duplicates = 0;
+    std::vector<Link> links{}; ///< From start to end.
 };
 
 /// Joins fragments whose ends lie within 1 m, the straightest compatible pairs first.

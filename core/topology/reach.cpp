@@ -1,0 +1,264 @@
+#include "core/topology/reach.h"
+
+#include <map>
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+using Exit = Network::Exit;
+
+constexpr int windowSteps = 4; // a path that is cut at both ends slides over each joint in this many steps
+
+/// A way from one end of a branch out to where a path may end.
+struct Arm {
+    Legs legs{};
+    std::vector<std::size_t> nodes{}; // ascending
+    double length = 0;
+    Terminal terminal = Terminal::End;
+    bool starts = false;       // paths may start here although the metal has an exchange
+    bool runsOn = false;       // it was followed no further
+    bool takesEarlier = false; // a branch of the own circuit that lists the same paths
+};
+
+bool meet(const Arm& a, const Arm& b) {
+    for (auto i = a.nodes.begin(), j = b.nodes.begin(); i != a.nodes.end() && j != b.nodes.end(); *i < *j ? ++i : ++j)
+        if (*i == *j)
+            return true;
+    return false;
+}
+
+class ReachFinder {
+public:
+    ReachFinder(Reach& reach, const Network& network, const Usable& usable, double longest)
+        : m_reach(reach), m_network(network), m_usable(usable), m_longest(longest),
+          m_first(network.firstBranch(reach.line)), m_last(network.firstBranch(reach.line + 1)) {
+        for (std::size_t first = m_first; first < m_last;) {
+            std::size_t last = first;
+            while (network.onwardFrom(2 * last))
+                ++last;
+            addRun(first, last);
+            first = last + 1;
+        }
+        addPieces();
+    }
+
+private:
+    [[nodiscard]] std::optional<Terminal> terminalAt(Exit arriving) const {
+        const std::size_t node = m_network.endOf(arriving);
+        const std::size_t line = m_network.legOf(arriving).line;
+        const bool endsCircuit =
+            arriving == 2 * m_network.firstBranch(line) + 1 || arriving == 2 * m_network.firstBranch(line + 1) - 2;
+        if (isDeadEnd(m_network, node, m_usable))
+            return endsCircuit ? Terminal::End : Terminal::Cut;
+        return m_network.node(node).countsAsEnd ? std::optional(Terminal::Joint) : std::nullopt;
+    }
+
+    [[nodiscard]] bool leadsToExchange(std::size_t branch) const {
+        if (!m_network.groups()[m_network.groupOf(m_reach.line)].hasStation)
+            return false;
+        for (const Exit behind : {2 * branch, 2 * branch + 1})
+            for (const Ways::Step& step : Ways(m_network, behind, m_usable).steps)
+                if (m_network.node(step.node).station)
+                    return true;
+        return false;
+    }
+
+    std::vector<Arm> armsFrom(Exit behind, double longest) {
+        const Ways ways(m_network, behind, m_usable, longest);
+        std::vector<bool> takesEarlier(ways.steps.size());
+        std::vector<Arm> arms;
+        for (std::size_t k = 0; k < ways.steps.size(); ++k) {
+            const Ways::Step& step = ways.steps[k];
+            if (k > 0) {
+                takesEarlier[k] = takesEarlier[step.parent] || (step.exit / 2 >= m_first && step.exit / 2 < behind / 2);
+                double& covered = m_covered[step.exit];
+                covered = std::max(covered, longest - ways.steps[step.parent].distance);
+            }
+            const std::optional<Terminal> terminal = terminalAt(k > 0 ? step.exit : behind ^ 1U);
+            const bool runsOn = step.distance > longest || (step.distance == longest && !terminal);
+            const Network::Node& node = m_network.node(step.node);
+            if (terminal || runsOn)
+                arms.push_back({ways.legsTo(k, m_network), ways.nodesTo(k), step.distance,
+                                runsOn ? Terminal::Cut : *terminal, node.station || node.countsAsEnd, runsOn,
+                                takesEarlier[k]});
+        }
+        return arms;
+    }
+
+    void add(MetallicPath path) {
+        const auto order = [](const Leg& leg, double chainage) { return std::pair(leg.line, chainage); };
+        if (order(path.legs.back(), path.legs.back().to) < order(path.legs.front(), path.legs.front().from))
+            path = {reversed(path.legs), {path.terminals[1], path.terminals[0]}, path.carriesEmf};
+        std::vector<long long> key;
+        for (const Leg& leg : path.legs)
+            key.insert(key.end(), {static_cast<long long>(leg.line), std::llround(leg.from), std::llround(leg.to)});
+        if (m_listed.insert(std::move(key)).second)
+            m_reach.paths.push_back(std::move(path));
+    }
+
+    /// The parts of an overlong path that take in some of `own` and a joint: from each end, and across each joint.
+    void addWindows(const MetallicPath& whole, const Arm& before, double ownLength, const Arm& after) {
+        const double last = before.length + ownLength + after.length - m_longest;
+        std::vector<double> starts;
+        if (!before.runsOn)
+            starts.push_back(0);
+        if (!after.runsOn)
+            starts.push_back(last);
+        double joint = 0;
+        for (std::size_t k = 0; k + 1 < whole.legs.size(); ++k) {
+            joint += whole.legs[k].length();
+            for (int step = 1; step < windowSteps; ++step)
+                if (const double start = joint - m_longest * step / windowSteps; start > 0 && start < last)
+                    starts.push_back(start);
+        }
+        for (const double start : starts) {
+            if (start >= before.length + ownLength - 1 || start + m_longest <= before.length + 1)
+                continue;
+            if (Legs legs = partOf(whole.legs, start, start + m_longest); legs.size() > 1)
+                add({std::move(legs),
+                     {start > 0 ? Terminal::Cut : whole.terminals[0],
+                      start < last ? Terminal::Cut : whole.terminals[1]},
+                     whole.carriesEmf});
+        }
+    }
+
+    void addThrough(const Arm& before, const Leg& own, const Arm& after, double longest, bool carriesEmf) {
+        const bool fits = before.length + own.length() + after.length <= longest;
+        if (fits && carriesEmf && (before.takesEarlier || after.takesEarlier) && m_isTree)
+            return;
+        MetallicPath path{
+            reversed(before.legs) + Legs{own} + after.legs, {before.terminal, after.terminal}, carriesEmf};
+        if (fits) {
+            add(std::move(path));
+        } else if (path.legs.size() > 1) {
+            m_reach.cutShort = true;
+            addWindows(path, before, own.length(), after);
+        }
+    }
+
+    void addPathsOver(std::size_t branch, bool hasExchange) {
+        const double longest = hasExchange ? infinity : m_longest;
+        const std::array arms{armsFrom(2 * branch, longest), armsFrom(2 * branch + 1, longest)};
+        std::array paired{std::vector<bool>(arms[0].size()), std::vector<bool>(arms[1].size())};
+        for (std::size_t i = 0; i < arms[0].size(); ++i) {
+            for (std::size_t j = 0; j < arms[1].size(); ++j) {
+                if ((hasExchange && !arms[0][i].starts && !arms[1][j].starts) || meet(arms[0][i], arms[1][j]))
+                    continue;
+                paired[0][i] = paired[1][j] = true;
+                addThrough(arms[0][i], m_network.legOf(2 * branch), arms[1][j], longest, true);
+            }
+        }
+        // A ring is also followed round to where it closes. Where the metal has a second end, no EMF is taken there.
+        for (const std::size_t side : {0, 1}) {
+            for (std::size_t k = 0; k < arms[side].size(); ++k)
+                if (!paired[side][k] && (!hasExchange || arms[side][k].starts))
+                    addThrough(arms[side][k], m_network.legOf(2 * branch + side), {.terminal = Terminal::None}, longest,
+                               m_hasOneEnd);
+        }
+    }
+
+    /// For the own circuit's branches from `first` to `last`, which no exchange parts.
+    void addRun(std::size_t first, std::size_t last) {
+        const Network::Group& group = m_network.groups()[m_network.groupOf(m_reach.line)];
+        std::size_t endCount = 0;
+        for (std::size_t node = group.firstNode; node < group.firstNode + group.nodeCount; ++node)
+            endCount += m_network.node(node).countsAsEnd || isDeadEnd(m_network, node, m_usable) ? 1 : 0;
+        m_hasOneEnd = endCount < 2;
+        std::size_t branches = 0;
+        for (const std::size_t line : group.lines)
+            branches += m_network.firstBranch(line + 1) - m_network.firstBranch(line);
+        m_isTree = !group.hasStation && branches < group.nodeCount;
+        const bool hasExchange = leadsToExchange(first);
+        for (std::size_t branch = first; branch <= last; ++branch)
+            addPathsOver(branch, hasExchange);
+        if (hasExchange)
+            return;
+        // A single circuit always counts whole, however long it is.
+        const Leg whole{m_reach.line, m_network.legOf(2 * first).from, m_network.legOf(2 * last).to};
+        const bool isCovered = std::any_of(m_reach.paths.begin(), m_reach.paths.end(), [&](const MetallicPath& path) {
+            return std::any_of(path.legs.begin(), path.legs.end(), [&](const Leg& leg) {
+                return leg.line == whole.line && leg.low() <= whole.from && leg.high() >= whole.to;
+            });
+        });
+        if (isCovered || (!m_isTree && whole.length() <= m_longest && !m_reach.cutShort && !m_reach.paths.empty()))
+            return;
+        std::vector<std::pair<double, Terminal>> ends{
+            {whole.from, terminalAt(2 * first + 1).value_or(Terminal::Joint)}};
+        for (std::size_t branch = first; branch <= last; ++branch)
+            if (const std::optional<Terminal> terminal = terminalAt(2 * branch); terminal || branch == last)
+                ends.emplace_back(m_network.legOf(2 * branch).to, terminal.value_or(Terminal::Joint));
+        for (std::size_t i = 0; i < ends.size(); ++i)
+            for (std::size_t j = i + 1; j < ends.size(); ++j)
+                add({{{m_reach.line, ends[i].first, ends[j].first}}, {ends[i].second, ends[j].second}});
+    }
+
+    void addPieces() {
+        std::map<std::size_t, std::size_t> numbers;
+        const auto nodeFor = [&](std::size_t node) {
+            const auto [entry, isNew] = numbers.emplace(node, m_reach.nodeCount);
+            m_reach.nodeCount += isNew ? 1 : 0;
+            return entry->second;
+        };
+        std::vector<std::size_t> branches;
+        for (std::size_t branch = m_first; branch < m_last; ++branch) {
+            branches.push_back(branch);
+            m_covered[2 * branch] = infinity;
+        }
+        for (const auto& [exit, length] : m_covered)
+            if ((exit / 2 < m_first || exit / 2 >= m_last) && branches.back() != exit / 2)
+                branches.push_back(exit / 2);
+        for (const std::size_t index : branches) {
+            const auto& [leg, nodes] = m_network.branch(index);
+            const double ahead = m_covered[2 * index];
+            const double back = m_covered[2 * index + 1];
+            if (ahead + back >= leg.length() - 1) {
+                m_reach.pieces.push_back({leg, {nodeFor(nodes[0]), nodeFor(nodes[1])}});
+            } else {
+                if (ahead > 0)
+                    m_reach.pieces.push_back(
+                        {{leg.line, leg.from, leg.from + ahead}, {nodeFor(nodes[0]), m_reach.nodeCount++}});
+                if (back > 0)
+                    m_reach.pieces.push_back(
+                        {{leg.line, leg.to - back, leg.to}, {m_reach.nodeCount++, nodeFor(nodes[1])}});
+            }
+            if (m_reach.lines.empty() || m_reach.lines.back() != leg.line)
+                m_reach.lines.push_back(leg.line);
+        }
+        const std::set<std::size_t> lines(m_reach.lines.begin(), m_reach.lines.end());
+        for (const std::size_t line : lines)
+            for (const std::size_t index : m_network.jointsOf(line))
+                if (const Joint& joint = m_network.joints()[index]; joint.bridgesGap())
+                    m_reach.hasGap =
+                        m_reach.hasGap || (lines.contains(joint.first.line) && lines.contains(joint.second.line));
+    }
+
+    Reach& m_reach;
+    const Network& m_network;
+    const Usable& m_usable;
+    double m_longest;
+    std::size_t m_first; // the own circuit's branches
+    std::size_t m_last;
+    bool m_isTree = false;
+    bool m_hasOneEnd = false;
+    std::map<Exit, double> m_covered; // m of each branch that lie within reach from that end
+    std::set<std::vector<long long>> m_listed;
+};
+
+} // namespace
+
+Reach::Reach(const Network& network, std::size_t own, const Usable& usable, double longest) : line(own) {
+    const ReachFinder finder(
+        *this, network, [&](std::size_t branch) { return network.branch(branch).leg.line == own || usable(branch); },
+        longest);
+}
+
+std::vector<int> Reach::degrees() const {
+    std::vector<int> counts(nodeCount);
+    for (const Piece& piece : pieces)
+        for (const std::size_t node : piece.nodes)
+            ++counts[node];
+    return counts;
+}
+
+} // namespace earthreturn

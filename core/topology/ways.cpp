@@ -1,0 +1,178 @@
+#include "core/topology/ways.h"
+
+#include <queue>
+#include <tuple>
+
+namespace earthreturn {
+namespace {
+
+using Exit = Network::Exit;
+using Step = Ways::Step;
+
+constexpr std::size_t none = static_cast<std::size_t>(-1);
+
+class WayFinder {
+public:
+    WayFinder(const Network& network, Exit behind, const Usable& usable, double longest, std::vector<Step>& steps)
+        : m_network(network), m_behind(behind), m_usable(usable), m_longest(longest), m_steps(steps),
+          m_group(network.groups()[network.groupOf(network.legOf(behind).line)]), m_reached(m_group.nodeCount, none) {
+        steps = {{0, 0, network.startOf(behind), 0}};
+        m_links.emplace_back();
+        stepAt(steps.front().node) = 0;
+        offerExitsOf(0, none);
+        settle(none);
+        const std::size_t shortest = steps.size();
+        const std::vector<bool> inRing = ringStepsAmong(shortest);
+        for (std::size_t step = 1; step < shortest; ++step)
+            if (inRing[step])
+                goAround(step, shortest);
+        addThroughOneJoint();
+    }
+
+private:
+    struct Links {
+        std::size_t firstChild = none;
+        std::size_t nextSibling = none;
+    };
+
+    std::size_t& stepAt(std::size_t node) { return m_reached[node - m_group.firstNode]; }
+    [[nodiscard]] bool mayTake(std::size_t step, Exit exit) const {
+        return exit / 2 != m_behind / 2 && m_steps[step].distance < m_longest && m_usable(exit / 2);
+    }
+
+    /// The step from `parent` by `exit`, which is added if new.
+    std::size_t stepFrom(std::size_t parent, Exit exit) {
+        for (std::size_t child = m_links[parent].firstChild; child != none; child = m_links[child].nextSibling)
+            if (m_steps[child].exit == exit)
+                return child;
+        m_steps.push_back(
+            {parent, exit, m_network.endOf(exit), m_steps[parent].distance + m_network.legOf(exit).length()});
+        m_links.push_back({none, m_links[parent].firstChild});
+        return m_links[parent].firstChild = m_steps.size() - 1;
+    }
+
+    void offer(std::size_t step, Exit exit, std::size_t branchOut) {
+        if (exit / 2 != branchOut && stepAt(m_network.endOf(exit)) == none && mayTake(step, exit))
+            m_queue.emplace(m_steps[step].distance + m_network.legOf(exit).length(), step, exit);
+    }
+    void offerExitsOf(std::size_t step, std::size_t branchOut) {
+        for (const Exit exit : m_network.node(m_steps[step].node).exits)
+            offer(step, exit, branchOut);
+    }
+
+    /// Dijkstra's search, from what is on offer into the nodes not yet reached.
+    void settle(std::size_t branchOut) {
+        while (!m_queue.empty()) {
+            const auto [distance, parent, exit] = m_queue.top();
+            m_queue.pop();
+            if (std::size_t& own = stepAt(m_network.endOf(exit)); own == none) {
+                own = stepFrom(parent, exit);
+                offerExitsOf(own, branchOut);
+            }
+        }
+    }
+
+    /// Which steps of the shortest ways can be bypassed: those on a ring that some other branch closes.
+    std::vector<bool> ringStepsAmong(std::size_t count) {
+        std::vector<bool> inRing(count);
+        for (std::size_t step = 0; step < count; ++step) {
+            for (const Exit exit : m_network.node(m_steps[step].node).exits) {
+                std::size_t a = step;
+                std::size_t b = stepAt(m_network.endOf(exit));
+                const auto takesIt = [&](std::size_t own) { return own > 0 && m_steps[own].exit / 2 == exit / 2; };
+                if (b == none || !mayTake(step, exit) || takesIt(a) || takesIt(b))
+                    continue;
+                while (a != b) {
+                    std::size_t& later = a > b ? a : b;
+                    inRing[later] = true;
+                    later = m_steps[later].parent;
+                }
+            }
+        }
+        return inRing;
+    }
+
+    /// With one branch out, only the nodes beyond it need new ways.
+    void goAround(std::size_t lost, std::size_t shortest) {
+        std::vector<std::size_t> beyond{lost};
+        for (std::size_t k = 0; k < beyond.size(); ++k) {
+            stepAt(m_steps[beyond[k]].node) = none;
+            for (std::size_t child = m_links[beyond[k]].firstChild; child != none; child = m_links[child].nextSibling)
+                if (child < shortest)
+                    beyond.push_back(child);
+        }
+        const std::size_t branchOut = m_steps[lost].exit / 2;
+        for (const std::size_t step : beyond)
+            for (const Exit exit : m_network.node(m_steps[step].node).exits)
+                if (const std::size_t outside = stepAt(m_network.endOf(exit)); outside != none)
+                    offer(outside, exit ^ 1U, branchOut);
+        settle(branchOut);
+        for (const std::size_t step : beyond)
+            stepAt(m_steps[step].node) = step;
+    }
+
+    /// Follows one circuit until it ends or meets the way so far. Returns the steps, whose nodes it adds to `visited`.
+    std::vector<std::size_t> follow(std::size_t step, std::optional<Exit> exit, std::vector<std::size_t>& visited) {
+        std::vector<std::size_t> taken;
+        for (; exit && mayTake(step, *exit) && std::count(visited.begin(), visited.end(), m_network.endOf(*exit)) == 0;
+             exit = m_network.onwardFrom(*exit)) {
+            taken.push_back(step = stepFrom(step, *exit));
+            visited.push_back(m_steps[step].node);
+        }
+        return taken;
+    }
+
+    void addThroughOneJoint() {
+        std::vector<std::size_t> own{m_steps.front().node};
+        std::vector<std::size_t> along = follow(0, m_network.onwardFrom(m_behind ^ 1U), own);
+        along.insert(along.begin(), 0);
+        std::vector<std::size_t> visited;
+        for (std::size_t k = 0; k < along.size(); ++k) {
+            for (const Exit exit : m_network.node(own[k]).exits) {
+                if (k + 1 < along.size() && exit == m_steps[along[k + 1]].exit)
+                    continue;
+                visited.assign(own.begin(), own.begin() + static_cast<std::ptrdiff_t>(k) + 1);
+                follow(along[k], exit, visited);
+            }
+        }
+    }
+
+    using Offer = std::tuple<double, std::size_t, Exit>; // distance, step, exit
+    const Network& m_network;
+    Exit m_behind;
+    const Usable& m_usable;
+    double m_longest;
+    std::vector<Step>& m_steps;
+    const Network::Group& m_group;
+    std::vector<std::size_t> m_reached; // for each node of the group, its step in the present search
+    std::vector<Links> m_links;
+    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> m_queue;
+};
+
+} // namespace
+
+Ways::Ways(const Network& network, Network::Exit behind, const Usable& usable, double longest) {
+    const WayFinder finder(network, behind, usable, longest, steps);
+}
+
+Legs Ways::legsTo(std::size_t step, const Network& network) const {
+    Legs inwards;
+    for (; step > 0; step = steps[step].parent)
+        extend(inwards, network.legOf(steps[step].exit ^ 1U));
+    return reversed(std::move(inwards));
+}
+
+std::vector<std::size_t> Ways::nodesTo(std::size_t step) const {
+    std::vector<std::size_t> nodes{steps.front().node};
+    for (; step > 0; step = steps[step].parent)
+        nodes.push_back(steps[step].node);
+    std::sort(nodes.begin(), nodes.end());
+    return nodes;
+}
+
+bool isDeadEnd(const Network& network, std::size_t node, const Usable& usable) {
+    const std::vector<Exit>& exits = network.node(node).exits;
+    return std::count_if(exits.begin(), exits.end(), [&](Exit exit) { return usable(exit / 2); }) == 1;
+}
+
+} // namespace earthreturn

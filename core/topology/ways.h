@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/topology/network.h"
+
+namespace earthreturn {
+
+/// Says whether current may take a branch.
+using Usable = std::function<bool(std::size_t branch)>;
+
+/// The ways that lead away from one end of a branch, as a tree of steps: the shortest way to each node, the shortest
+/// with any one branch out, and every way through one joint. No way visits a node twice or takes that branch.
+/// Their number grows at most with the square of the network's size. See "Networks" in docs/method.md.
+struct Ways {
+    struct Step {
+        std::size_t parent = 0; ///< An earlier step.
+        Network::Exit exit = 0; ///< By which it leaves its parent's node.
+        std::size_t node = 0;
+        double distance = 0; ///< m from the root.
+    };
+
+    /// The root is where `behind` starts. Nodes `longest` metres or more away are reached, and not left again.
+    Ways(const Network& network, Network::Exit behind, const Usable& usable, double longest = infinity);
+
+    /// From the root out to a step.
+    [[nodiscard]] Legs legsTo(std::size_t step, const Network& network) const;
+    /// The nodes on that way, both ends included, ascending.
+    [[nodiscard]] std::vector<std::size_t> nodesTo(std::size_t step) const;
+
+    std::vector<Step> steps; ///< The first is the root, and has neither parent nor exit.
+};
+
+/// True where just one usable branch meets.
+[[nodiscard]] bool isDeadEnd(const Network& network, std::size_t node, const Usable& usable);
+
+} // namespace earthreturn
