@@ -1,5 +1,7 @@
 #include "core/ladder/ladder.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 
@@ -26,11 +28,25 @@ SectionPorts portsOf(const LadderSection& section, const ComplexMatrix& series) 
 }
 
 /// target[row] += sign · factor · source[sourceRow], for all cases at once.
-void addProduct(PerConductor& target, Index row, double sign, const ComplexMatrix& factor, const PerConductor& source,
+template <typename Matrix>
+void addProduct(PerConductor& target, Index row, double sign, const Matrix& factor, const PerConductor& source,
                 Index sourceRow) {
     for (Index i = 0; i < factor.rows(); ++i)
         for (Index j = 0; j < factor.cols(); ++j)
             target[i].row(row) += sign * factor(i, j) * source[j].row(sourceRow);
+}
+
+/// A node's neighbours, each with the current that 1 V there drives into the node.
+using Transfers = std::vector<std::pair<Index, ComplexMatrix>>;
+
+void addTransfer(Transfers& transfers, Index neighbour, ComplexMatrix transfer) {
+    for (auto& [node, own] : transfers) {
+        if (node == neighbour) {
+            own += transfer;
+            return;
+        }
+    }
+    transfers.emplace_back(neighbour, std::move(transfer));
 }
 
 } // namespace
@@ -39,48 +55,76 @@ SectionPorts portsOf(const LadderSection& section) {
     return portsOf(section, inverse(section.impedance));
 }
 
-Ladder::Ladder(const std::vector<LadderSection>& sections, const std::vector<ComplexMatrix>& shunts) {
-    ComplexMatrix diagonal = shunts.front();
+Ladder::Ladder(const std::vector<LadderSection>& sections, std::vector<ComplexMatrix> shunts, std::vector<Link> links)
+    : m_links(std::move(links)) {
+    for (Index k = std::ssize(m_links); k < std::ssize(sections); ++k)
+        m_links.push_back({k, k + 1});
+    std::vector<ComplexMatrix>& diagonal = shunts;
+    std::vector<Transfers> transfers(diagonal.size());
     for (std::size_t k = 0; k < sections.size(); ++k) {
         m_series.push_back(inverse(sections[k].impedance));
         const SectionPorts port = portsOf(sections[k], m_series.back());
-        m_transfer.push_back(port.transfer);
-        m_pivots.push_back(inverse(diagonal + port.own));
-        diagonal = port.own - product(product(port.transfer, m_pivots.back()), port.transfer) + shunts[k + 1];
+        for (const auto& [node, other] : {m_links[k], Link{m_links[k][1], m_links[k][0]}}) {
+            diagonal[node] += port.own;
+            if (node == other)
+                diagonal[node] -= port.transfer;
+            else
+                addTransfer(transfers[node], other, port.transfer);
+        }
     }
-    m_pivots.push_back(inverse(diagonal));
+    // The node with the fewest neighbours goes first, so that a tree gains no new links.
+    std::set<std::pair<std::size_t, Index>> waiting;
+    for (Index node = 0; node < std::ssize(diagonal); ++node)
+        waiting.emplace(transfers[node].size(), node);
+    while (!waiting.empty()) {
+        const Index node = waiting.extract(waiting.begin()).value().second;
+        Elimination& step = m_steps.emplace_back(Elimination{node, inverse(diagonal[node]), {}});
+        for (const auto& [neighbour, transfer] : transfers[node])
+            step.weights.emplace_back(neighbour, product(step.pivot, transfer));
+        for (const auto& [neighbour, transfer] : transfers[node]) {
+            auto entry = waiting.extract({transfers[neighbour].size(), neighbour});
+            std::erase_if(transfers[neighbour], [&](const auto& own) { return own.first == node; });
+            for (const auto& [other, weight] : step.weights) {
+                if (other == neighbour)
+                    diagonal[neighbour] -= transfer.transpose().lazyProduct(weight);
+                else
+                    addTransfer(transfers[neighbour], other, transfer.transpose().lazyProduct(weight));
+            }
+            entry.value().first = transfers[neighbour].size();
+            waiting.insert(std::move(entry));
+        }
+    }
 }
 
 PerConductor Ladder::zeros(Index rows, Index cases) const {
-    PerConductor result(m_pivots.front().rows(), ComplexMatrix::Zero(rows, cases));
+    PerConductor result(m_steps.front().pivot.rows(), ComplexMatrix::Zero(rows, cases));
     return result;
 }
 
 PerConductor Ladder::solve(PerConductor injections) const {
-    const auto last = static_cast<Index>(m_series.size());
-    PerConductor result = zeros(last + 1, injections.front().cols());
-    for (Index node = 0; node <= last; ++node) {
-        addProduct(result, node, 1, m_pivots[node], injections, node);
-        if (node < last)
-            addProduct(injections, node + 1, 1, m_transfer[node], result, node);
+    PerConductor result = zeros(std::ssize(m_steps), injections.front().cols());
+    for (const Elimination& step : m_steps) {
+        addProduct(result, step.node, 1, step.pivot, injections, step.node);
+        for (const auto& [neighbour, weight] : step.weights)
+            addProduct(injections, neighbour, 1, weight.transpose(), injections, step.node);
     }
-    for (Index node = last; node-- > 0;)
-        addProduct(result, node, 1, product(m_pivots[node], m_transfer[node]), result, node + 1);
+    for (auto step = m_steps.rbegin(); step != m_steps.rend(); ++step)
+        for (const auto& [neighbour, weight] : step->weights)
+            addProduct(result, step->node, 1, weight, result, neighbour);
     return result;
 }
 
 PerConductor Ladder::voltages(const PerConductor& emfs) const {
-    const auto count = static_cast<Index>(m_series.size());
-    PerConductor injections = zeros(count + 1, emfs.front().cols());
-    for (Index section = 0; section < count; ++section) {
-        addProduct(injections, section, -1, m_series[section], emfs, section);
-        addProduct(injections, section + 1, 1, m_series[section], emfs, section);
+    PerConductor injections = zeros(std::ssize(m_steps), emfs.front().cols());
+    for (Index section = 0; section < std::ssize(m_series); ++section) {
+        addProduct(injections, m_links[section][0], -1, m_series[section], emfs, section);
+        addProduct(injections, m_links[section][1], 1, m_series[section], emfs, section);
     }
     return solve(std::move(injections));
 }
 
 PerConductor Ladder::voltagesForInjections(Index conductor, const std::vector<Index>& nodes) const {
-    PerConductor injections = zeros(static_cast<Index>(m_pivots.size()), static_cast<Index>(nodes.size()));
+    PerConductor injections = zeros(std::ssize(m_steps), static_cast<Index>(nodes.size()));
     for (std::size_t k = 0; k < nodes.size(); ++k)
         injections[conductor](nodes[k], static_cast<Index>(k)) = 1;
     return solve(std::move(injections));
@@ -90,7 +134,8 @@ PerConductor Ladder::currents(const PerConductor& emfs, const PerConductor& volt
     const auto count = static_cast<Index>(m_series.size());
     PerConductor drops = emfs;
     for (std::size_t k = 0; k < drops.size(); ++k)
-        drops[k] += voltages[k].topRows(count) - voltages[k].bottomRows(count);
+        for (Index section = 0; section < count; ++section)
+            drops[k].row(section) += voltages[k].row(m_links[section][0]) - voltages[k].row(m_links[section][1]);
     PerConductor result = zeros(count, emfs.front().cols());
     for (Index section = 0; section < count; ++section)
         addProduct(result, section, 1, m_series[section], drops, section);

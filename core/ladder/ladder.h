@@ -2,6 +2,7 @@
 
 #include "core/base/matrix.h"
 
+#include <array>
 #include <vector>
 
 namespace earthreturn {
@@ -23,12 +24,17 @@ struct SectionPorts {
 /// One matrix for each conductor, with a row for each node or section and a column for each case.
 using PerConductor = std::vector<ComplexMatrix>;
 
-/// Coupled conductors over earth. Each section is an exact two-port, so it may be of any length.
-/// Cost is linear in the number of sections. Node k lies before section k; currents count towards the end.
+/// The nodes at a section's start and end.
+using Link = std::array<Index, 2>;
+
+/// Coupled conductors over earth, branched or meshed. Each section is an exact two-port, so it may be of any length.
+/// On a tree, cost is linear in the number of sections. Currents count towards a section's end.
+/// See "The ladder" in docs/method.md.
 class Ladder {
 public:
-    /// `shunts` holds an admittance matrix in S for each node: one more than the sections.
-    Ladder(const std::vector<LadderSection>& sections, const std::vector<ComplexMatrix>& shunts);
+    /// `shunts` holds an admittance matrix in S for each node, and `links` the nodes of each section.
+    /// Without links the sections form a chain, with node k before section k.
+    Ladder(const std::vector<LadderSection>& sections, std::vector<ComplexMatrix> shunts, std::vector<Link> links = {});
 
     /// Node voltages to remote earth, for EMFs spread evenly over each section and driving towards the end.
     [[nodiscard]] PerConductor voltages(const PerConductor& emfs) const;
@@ -41,9 +47,16 @@ private:
     [[nodiscard]] PerConductor zeros(Index rows, Index cases) const;
     [[nodiscard]] PerConductor solve(PerConductor injections) const;
 
-    std::vector<ComplexMatrix> m_series;   // inverse impedance, by section
-    std::vector<ComplexMatrix> m_transfer; // admittance from end to end, by section
-    std::vector<ComplexMatrix> m_pivots;   // inverse of the eliminated diagonal, by node
+    /// One node taken out of the equations: V = pivot · injection + Σ weight · V of each neighbour still in them.
+    struct Elimination {
+        Index node;
+        ComplexMatrix pivot;
+        std::vector<std::pair<Index, ComplexMatrix>> weights;
+    };
+
+    std::vector<Link> m_links;
+    std::vector<ComplexMatrix> m_series; // inverse impedance, by section
+    std::vector<Elimination> m_steps;
 };
 
 } // namespace earthreturn

@@ -2,6 +2,17 @@
 
 namespace earthreturn {
 
+Bonded bonded(const ComplexMatrix& impedance, const std::vector<Index>& owners) {
+    // Bonded wires share one voltage drop, and their currents add.
+    ComplexMatrix membership =
+        ComplexMatrix::Zero(impedance.rows(), *std::max_element(owners.begin(), owners.end()) + 1);
+    for (Index wire = 0; wire < impedance.rows(); ++wire)
+        membership(wire, owners[wire]) = 1;
+    const ComplexMatrix perVolt = inverse(impedance).lazyProduct(membership);
+    const ComplexMatrix reduced = inverse(membership.transpose().lazyProduct(perVolt));
+    return {reduced, perVolt.lazyProduct(reduced)};
+}
+
 ComplexMatrix seriesImpedance(const std::vector<Bundle>& bundles, const KernelCache& kernels, const Medium& medium) {
     std::vector<Wire> wires;
     for (const Bundle& bundle : bundles)
@@ -19,13 +30,10 @@ ComplexMatrix seriesImpedance(const std::vector<Bundle>& bundles, const KernelCa
     }
     if (wires.size() == bundles.size())
         return impedance;
-    // Bonded wires share one voltage drop, and their currents add.
-    ComplexMatrix membership = ComplexMatrix::Zero(count, static_cast<Index>(bundles.size()));
-    Index wire = 0;
-    for (std::size_t bundle = 0; bundle < bundles.size(); ++bundle)
-        for (std::size_t k = 0; k < bundles[bundle].size(); ++k)
-            membership(wire++, static_cast<Index>(bundle)) = 1;
-    return inverse(membership.transpose().lazyProduct(inverse(impedance)).eval().lazyProduct(membership));
+    std::vector<Index> owners;
+    for (Index bundle = 0; bundle < std::ssize(bundles); ++bundle)
+        owners.insert(owners.end(), bundles[bundle].size(), bundle);
+    return bonded(impedance, owners).impedance;
 }
 
 Eigen::MatrixXd maxwellCapacitance(const std::vector<Wire>& wires) {

@@ -6,6 +6,14 @@
 
 namespace earthreturn {
 
+/// Conductors that are bonded all along into fewer.
+struct Bonded {
+    ComplexMatrix impedance;
+    ComplexMatrix shares; ///< The current in each conductor (row) for 1 A in each bonded set (column).
+};
+/// `owners` numbers the set of each row of `impedance`, from 0 and without gaps.
+[[nodiscard]] Bonded bonded(const ComplexMatrix& impedance, const std::vector<Index>& owners);
+
 /// Self and mutual impedances with earth return, in Ω/m: a row and a column for each bundle.
 /// Wires in the same place are coaxial.
 [[nodiscard]] ComplexMatrix seriesImpedance(const std::vector<Bundle>& bundles, const KernelCache& kernels,
