@@ -1,6 +1,6 @@
 #include "benchmark/parts.h"
 #include "benchmark/plain_quadrature.h"
-#include "core/assessment/judgement.h"
+#include "core/assessment/assessment.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/results/outputs.h"
 #include "processing/study/live_study.h"
@@ -47,12 +47,26 @@ void checkAccuracy(const QDir& data) {
     constexpr double mostElementPairs = 1e8;
     QgsVectorLayer powerLayer(data.filePath("power_west_japan_towers.gpkg"));
     QgsVectorLayer telecomLayer(data.filePath("rail_japan_jr.gpkg"));
-    const Study study = readStudy(inputsOf(powerLayer, telecomLayer), {}).study;
+    Study study = readStudy(inputsOf(powerLayer, telecomLayer), {}).study;
+    // Plain quadrature knows one pair of lines, so nothing is joined here.
+    const auto unjoined = [](const auto& lines) {
+        std::vector<double> lengths;
+        lengths.reserve(lines.size());
+        for (const Line& line : lines)
+            lengths.push_back(line.route.length());
+        return Network(lengths);
+    };
+    study.powerNetwork = unjoined(study.power);
+    study.telecomNetwork = unjoined(study.telecom);
     std::vector<PairResult> pairs = assess(study, Depth::Verdicts, {}).pairs;
     const std::size_t all = pairs.size();
     const auto stepOf = [](const PairResult& pair) { return std::clamp(pair.closest.distance / 8, 4.0, 40.0); };
     std::erase_if(pairs, [&](const PairResult& pair) {
-        return !(pair.findings.front().ratio > 0.05) ||
+        const auto isPlain = [](const auto& line) {
+            return line.stretches.size() == 1 && line.overhang == std::array{0.0, 0.0};
+        };
+        return !(pair.findings.front().ratio > 0.05) || !isPlain(study.power[pair.power]) ||
+               !isPlain(study.telecom[pair.telecom]) ||
                study.power[pair.power].route.length() * study.telecom[pair.telecom].route.length() >
                    mostElementPairs * square(stepOf(pair));
     });
@@ -65,16 +79,20 @@ void checkAccuracy(const QDir& data) {
             const TelecomLine& telecom = study.telecom[pairs[k].telecom];
             const PlainResult plain = plainQuadrature(
                 power.route, telecom.route,
-                study.kernels->element({0, 1, power.frequency}, power.height, telecom.height), stepOf(pairs[k]));
+                study.kernels->element({0, 1, power.frequency}, power.at(0).height, telecom.at(0).height),
+                stepOf(pairs[k]));
             errors[k] =
-                100 * std::max(std::abs(*pairs[k].findings[0].value / power.faultCurrent / plain.worstEmf - 1),
-                               std::abs(*pairs[k].findings[1].value / power.faultCurrent / plain.worstVoltage - 1));
+                100 *
+                std::max(std::abs(*pairs[k].findings[0].value / power.at(0).faultCurrent / plain.worstEmf - 1),
+                         std::abs(*pairs[k].findings[1].value / power.at(0).faultCurrent / plain.worstVoltage - 1));
         });
     });
     const double ownSeconds = secondsFor([&] {
         parallelFor(pairs.size(), {}, [&](std::size_t k) {
-            static_cast<void>(assess(study, {&study.power[pairs[k].power], 1}, {&study.telecom[pairs[k].telecom], 1},
-                                     Depth::Full, {{}, {}, 1}));
+            const PowerLine& power = study.power[pairs[k].power];
+            const TelecomLine& telecom = study.telecom[pairs[k].telecom];
+            static_cast<void>(
+                assess({study, {&power}, networkOf(power), {&telecom}, networkOf(telecom)}, Depth::Full, {{}, {}, 1}));
         });
     });
     std::sort(errors.begin(), errors.end());

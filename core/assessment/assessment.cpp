@@ -1,98 +1,92 @@
 #include "core/assessment/assessment.h"
 
 #include "core/assessment/combined.h"
-#include "core/assessment/relevance.h"
-#include "core/geometry/geos.h"
+#include "core/assessment/group_assessor.h"
+
+#include <set>
 
 namespace earthreturn {
 namespace {
 
-struct Candidate {
-    std::size_t power;
-    std::size_t telecom;
-    Closest closest;
+constexpr std::size_t longestJob = 24; // telecom lines
+constexpr std::size_t fewestJobs = 16;
+
+/// One group of power lines with some telecom lines, of which neighbours share their couplings.
+struct Job {
+    std::size_t group = 0;
+    std::vector<std::size_t> telecom{};
+    std::size_t size = 0; // candidates
 };
 
-std::vector<Candidate> findCandidates(const Study& study, std::span<const PowerLine> power,
-                                      std::span<const TelecomLine> telecom, Depth depth, const Progress& progress) {
-    std::vector<Box> boxes;
-    for (const TelecomLine& line : telecom)
-        boxes.push_back(line.route.box());
-    const BoxIndex index(boxes);
-    const double listed = study.settings.sections.maxSeparation;
-    std::vector<std::vector<Candidate>> byPower(power.size());
-    parallelFor(power.size(), progress, [&](std::size_t k) {
-        const Route& route = power[k].route;
-        std::optional<Relevance> relevance;
-        if (depth != Depth::Geometry && power[k].notAssessed.empty())
-            relevance.emplace(study, power[k], telecom);
-        const double reach = 1.05 * (relevance ? relevance->reach() : listed) / study.plane.groundScale(route.at(0));
-        for (const std::size_t other : index.find(route.box().grown(reach))) {
-            const double atLeast =
-                gapBetween(route.whole(), telecom[other].route.whole()) / 1.05 * study.plane.groundScale(route.at(0));
-            const auto matters = [&](double distance) {
-                return distance <= listed || (relevance && relevance->mayMatter(telecom[other], distance));
-            };
-            if (!matters(atLeast))
-                continue;
-            if (const Closest closest = closestApproach(route, telecom[other].route); matters(closest.distance))
-                byPower[k].push_back({k, other, closest});
-        }
-    });
-    std::vector<Candidate> candidates;
-    for (const std::vector<Candidate>& own : byPower)
-        candidates.insert(candidates.end(), own.begin(), own.end());
-    return candidates;
+std::vector<Job> jobsFor(const Layout& layout, const Candidates& candidates,
+                         const std::vector<std::optional<Reaches>>& reaches) {
+    std::map<std::tuple<std::size_t, std::size_t, std::size_t>, std::size_t>
+        tasks; // both groups and the line: candidates
+    for (std::size_t telecom = 0; telecom < reaches.size(); ++telecom)
+        for (const std::size_t line : reaches[telecom] ? reaches[telecom]->joined.lines : std::vector<std::size_t>())
+            for (const Candidate& candidate : candidates.of(line))
+                if (layout.power[candidate.power]->notAssessed.empty())
+                    ++tasks[{layout.powerNetwork->groupOf(candidate.power), layout.telecomNetwork->groupOf(telecom),
+                             telecom}];
+    const std::size_t longest = std::clamp<std::size_t>(tasks.size() / fewestJobs, 1, longestJob);
+    std::vector<Job> jobs;
+    for (const auto& [task, size] : tasks) {
+        if (jobs.empty() || jobs.back().group != std::get<0>(task) || jobs.back().telecom.size() == longest)
+            jobs.push_back({std::get<0>(task)});
+        jobs.back().telecom.push_back(std::get<2>(task));
+        jobs.back().size += size;
+    }
+    std::stable_sort(jobs.begin(), jobs.end(), [](const Job& a, const Job& b) { return a.size > b.size; });
+    return jobs;
 }
 
-std::optional<PairResult> assessPair(const Study& study, const PowerLine& power, const TelecomLine& telecom,
-                                     const Candidate& candidate, Depth depth) {
-    Approach approach = findApproach(study, power, telecom, candidate.closest);
-    PairResult result{candidate.power,
-                      candidate.telecom,
-                      candidate.closest,
-                      std::move(approach.crossings),
-                      std::move(approach.sections),
-                      {},
-                      {}};
-    const bool meets = !result.sections.empty() || !result.crossings.empty();
-    if (depth == Depth::Geometry)
-        return meets ? std::optional(std::move(result)) : std::nullopt;
-    if (!power.notAssessed.empty()) {
-        result.findings.push_back({.notes = {power.notAssessed}});
-        return result;
+void moveInto(std::vector<PairResult>& all, std::vector<PairResult>& some) {
+    std::move(some.begin(), some.end(), std::back_inserter(all));
+    some = std::vector<PairResult>();
+}
+
+GroupResult run(const Job& job, const Layout& layout, const Candidates& candidates,
+                const std::vector<std::optional<Reaches>>& reaches, Depth depth, const Progress& progress) {
+    std::map<std::size_t, std::size_t> lastUse;
+    for (std::size_t k = 0; k < job.telecom.size(); ++k)
+        for (const std::size_t line : reaches[job.telecom[k]]->joined.lines)
+            lastUse[line] = k;
+    GroupAssessor assessor(layout, candidates, job.group, progress);
+    GroupResult all;
+    for (std::size_t k = 0; k < job.telecom.size(); ++k) {
+        GroupResult own = assessor.assess(*reaches[job.telecom[k]], {depth});
+        moveInto(all.pairs, own.pairs);
+        moveInto(all.minor, own.minor);
+        assessor.release([&](std::size_t line) { return lastUse[line] > k; });
     }
-    const Exposure exposure(study, power, telecom, candidate.closest, approach.pieces);
-    const Pair pair{study, power, telecom, exposure};
-    Judgement judgement = judgePair(pair, result.sections);
-    result.sheet = std::move(judgement.sheet);
-    result.findings = std::move(judgement.findings);
-    if (const Standing standing = result.standing();
-        !meets && standing.ratio < negligibleShare && standing.verdict == Verdict::Pass)
-        return std::nullopt;
-    if (depth == Depth::Full)
-        annotate(pair, result.findings);
-    return result;
+    return all;
+}
+
+/// The pairs that need no calculation: all where only the geometry is wanted, and else those of lines such as DC ones.
+std::vector<PairResult> uncalculatedPairs(const Layout& layout, const Candidates& candidates, std::size_t telecom,
+                                          Depth depth) {
+    std::vector<PairResult> pairs;
+    for (const Candidate& candidate : candidates.of(telecom)) {
+        const PowerLine& power = *layout.power[candidate.power];
+        if (depth != Depth::Geometry && power.notAssessed.empty())
+            continue;
+        Approach approach = findApproach(layout.study, power, *layout.telecom[telecom], candidate.closest);
+        PairResult pair{candidate.power,
+                        telecom,
+                        candidate.closest,
+                        std::move(approach.crossings),
+                        std::move(approach.sections),
+                        {},
+                        {}};
+        if (depth != Depth::Geometry)
+            pair.findings.push_back({.notes = {power.notAssessed}});
+        if (depth != Depth::Geometry || !pair.sections.empty() || !pair.crossings.empty())
+            pairs.push_back(std::move(pair));
+    }
+    return pairs;
 }
 
 } // namespace
-
-Approach findApproach(const Study& study, const PowerLine& power, const TelecomLine& telecom, const Closest& closest) {
-    Approach approach{closest, {}, {}, {}};
-    const SectionRules& rules = study.settings.sections;
-    const double reach = std::max(stripReach, rules.maxSeparation);
-    if (closest.distance > reach)
-        return approach;
-    approach.pieces = findStripPieces(power.route, telecom.route, reach);
-    if (closest.distance < 1)
-        approach.crossings = findCrossings(power.route, telecom.route);
-    const KernelTable& kernel =
-        study.kernels->parallel({telecom.soils.at(closest.onSecond), 1, power.frequency > 0 ? power.frequency : 50},
-                                power.height, telecom.height);
-    approach.sections = cutSections(power.route, telecom.route, approach.pieces, approach.crossings, rules,
-                                    [&](double separation) { return magnitude(kernel.at(separation)); });
-    return approach;
-}
 
 std::vector<std::vector<const std::vector<Finding>*>> Assessment::byTelecom(std::size_t lineCount) const {
     std::vector<std::vector<const std::vector<Finding>*>> result(lineCount);
@@ -119,36 +113,56 @@ Standing standingOf(const Study& study, const Assessment& assessment) {
     return standing;
 }
 
-Assessment assess(const Study& study, Depth depth, const Progress& progress) {
-    return assess(study, study.power, study.telecom, depth, progress);
-}
-
-Assessment assess(const Study& study, std::span<const PowerLine> power, std::span<const TelecomLine> telecom,
-                  Depth depth, const Progress& progress) {
-    const std::vector<Candidate> candidates = findCandidates(study, power, telecom, depth, progress.part(0, 0.1));
-    std::vector<std::optional<PairResult>> results(candidates.size());
-    parallelFor(candidates.size(), progress.part(0.1, 1), [&](std::size_t k) {
-        results[k] =
-            assessPair(study, power[candidates[k].power], telecom[candidates[k].telecom], candidates[k], depth);
-    });
-    Assessment assessment;
-    for (std::optional<PairResult>& result : results)
-        if (result)
-            assessment.pairs.push_back(std::move(*result));
-    assessment.combined = combinedEffects(assessment.pairs, power, telecom.size());
-    return assessment;
-}
-
-std::vector<CombinedResult> combinedEffects(const std::vector<PairResult>& pairs, std::span<const PowerLine> power,
-                                            std::size_t telecomCount) {
-    std::vector<std::vector<Contribution>> contributions(telecomCount);
-    for (const PairResult& pair : pairs)
-        contributions[pair.telecom].push_back({power[pair.power].frequency, &pair.findings});
-    std::vector<CombinedResult> combined;
-    for (std::size_t k = 0; k < telecomCount; ++k)
-        if (std::vector<Finding> findings = combine(contributions[k]); !findings.empty())
+void Assessment::conclude(const Layout& layout) {
+    std::vector<std::vector<const PairResult*>> contributions(layout.telecom.size());
+    for (std::vector<PairResult>* list : {&pairs, &minor}) {
+        std::sort(list->begin(), list->end(), [](const PairResult& a, const PairResult& b) {
+            return std::pair(a.power, a.telecom) < std::pair(b.power, b.telecom);
+        });
+        for (const PairResult& pair : *list)
+            contributions[pair.telecom].push_back(&pair);
+    }
+    combined.clear();
+    for (std::size_t k = 0; k < contributions.size(); ++k)
+        if (std::vector<Finding> findings = combine(layout, contributions[k]); !findings.empty())
             combined.push_back({k, std::move(findings)});
-    return combined;
+}
+
+void addPairs(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom, Depth depth,
+              const Progress& progress, Assessment& assessment) {
+    if (std::count(power.begin(), power.end(), true) == 0 || std::count(telecom.begin(), telecom.end(), true) == 0)
+        return;
+    std::vector<std::optional<Reaches>> reaches(telecom.size());
+    const ReachMaker maker(layout);
+    parallelFor(depth == Depth::Geometry ? 0 : telecom.size(), progress.part(0, 0.02), [&](std::size_t k) {
+        if (telecom[k])
+            reaches[k] = maker.of(k);
+    });
+    std::vector<bool> inReach = telecom;
+    for (const std::optional<Reaches>& own : reaches)
+        for (const std::size_t line : own ? own->joined.lines : std::vector<std::size_t>())
+            inReach[line] = true;
+    const Candidates candidates(layout, power, inReach, depth == Depth::Geometry, progress.part(0.02, 0.1));
+    const std::vector<Job> jobs = jobsFor(layout, candidates, reaches);
+    std::vector<GroupResult> results(jobs.size() + telecom.size());
+    parallelFor(results.size(), progress.part(0.1, 1), [&](std::size_t k) {
+        if (k < jobs.size())
+            results[k] = run(jobs[k], layout, candidates, reaches, depth, progress.nested());
+        else if (telecom[k - jobs.size()])
+            results[k].pairs = uncalculatedPairs(layout, candidates, k - jobs.size(), depth);
+    });
+    for (GroupResult& result : results) {
+        moveInto(assessment.pairs, result.pairs);
+        moveInto(assessment.minor, result.minor);
+    }
+}
+
+Assessment assess(const Layout& layout, Depth depth, const Progress& progress) {
+    Assessment assessment;
+    addPairs(layout, std::vector(layout.power.size(), true), std::vector(layout.telecom.size(), true), depth, progress,
+             assessment);
+    assessment.conclude(layout);
+    return assessment;
 }
 
 } // namespace earthreturn

@@ -1,36 +1,9 @@
 #pragma once
 
-#include "core/assessment/judgement.h"
+#include "core/assessment/pair_result.h"
 #include "core/base/progress.h"
 
 namespace earthreturn {
-
-/// How two lines approach each other.
-struct Approach {
-    Closest closest;
-    std::vector<StripPiece> pieces;
-    std::vector<Crossing> crossings;
-    std::vector<Section> sections;
-};
-
-[[nodiscard]] Approach findApproach(const Study& study, const PowerLine& power, const TelecomLine& telecom,
-                                    const Closest& closest);
-
-struct PairResult {
-    std::size_t power = 0; ///< Positions in the study's lists.
-    std::size_t telecom = 0;
-    Closest closest;
-    std::vector<Crossing> crossings;
-    std::vector<Section> sections;
-    HandbookSheet sheet; ///< Empty where only the geometry is known.
-    std::vector<Finding> findings;
-
-    [[nodiscard]] Standing standing() const {
-        Standing own;
-        own.include(findings);
-        return own;
-    }
-};
 
 /// The steady effects of several power lines on one telecom line.
 struct CombinedResult {
@@ -38,33 +11,28 @@ struct CombinedResult {
     std::vector<Finding> findings;
 };
 
+/// The findings of a study.
 struct Assessment {
     std::vector<PairResult> pairs; ///< By power line, then by telecom line.
+    std::vector<PairResult> minor; ///< Not listed, but counted in `combined`. In the same order.
     std::vector<CombinedResult> combined;
 
     /// For each telecom line, the findings of all its pairs and its combined ones.
     [[nodiscard]] std::vector<std::vector<const std::vector<Finding>*>> byTelecom(std::size_t lineCount) const;
     [[nodiscard]] Standing standing() const;
+    /// Puts the pairs in order, and adds up each telecom line's.
+    void conclude(const Layout& layout);
 };
 
 /// The assessment's, but never a pass while a feature that may matter was left out.
 [[nodiscard]] Standing standingOf(const Study& study, const Assessment& assessment);
 
-[[nodiscard]] std::vector<CombinedResult> combinedEffects(const std::vector<PairResult>& pairs,
-                                                          std::span<const PowerLine> power, std::size_t telecomCount);
+/// Every pair that has a section or a crossing, or an effect of 5% of its limit or more; of the circuits that act only
+/// through the network, those that do more than these. The result does not depend on the number of threads.
+[[nodiscard]] Assessment assess(const Layout& layout, Depth depth, const Progress& progress);
 
-enum class Depth {
-    Geometry, ///< Sections and crossings only.
-    Verdicts, ///< Findings without assumptions, notes on the lines, or values in other soil.
-    Full
-};
-
-/// Every pair that has a section or a crossing, or an effect of 5% of its limit or more.
-/// The result does not depend on the number of threads.
-[[nodiscard]] Assessment assess(const Study& study, Depth depth, const Progress& progress);
-
-/// For `power` and `telecom` in place of the study's own lines.
-[[nodiscard]] Assessment assess(const Study& study, std::span<const PowerLine> power,
-                                std::span<const TelecomLine> telecom, Depth depth, const Progress& progress);
+/// Adds the pairs between the lines that the masks allow. `power` must allow whole groups.
+void addPairs(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom, Depth depth,
+              const Progress& progress, Assessment& assessment);
 
 } // namespace earthreturn

@@ -3,72 +3,201 @@
 #include "core/assessment/judgement.h"
 
 #include <set>
-#include <utility>
 
 namespace earthreturn {
 namespace {
 
-using Parts = std::vector<std::pair<double, const Finding*>>; // by frequency
+struct Part {
+    std::size_t power;
+    const Finding* finding;
+};
+/// Parts that add in full.
+using InPhase = std::vector<Part>;
 
 template <typename ValueOf>
-double sumOf(const Parts& parts, ValueOf valueOf) {
+double sumOf(const std::vector<InPhase>& sets, ValueOf valueOf) {
     double squares = 0;
-    double inPhase = 0;
-    for (std::size_t k = 0; k < parts.size(); ++k) {
-        inPhase += valueOf(*parts[k].second);
-        if (parts[k].second->effect == Effect::Noise || k + 1 == parts.size() || parts[k + 1].first != parts[k].first)
-            squares += square(std::exchange(inPhase, 0));
+    for (const InPhase& parts : sets) {
+        double sum = 0;
+        for (const Part& part : parts)
+            sum += valueOf(*part.finding);
+        squares += square(sum);
     }
     return std::sqrt(squares);
 }
 
+/// A train's value already holds its whole path and the trains beside it. The same current found again from another
+/// track, or from a later circuit, is left out.
+std::vector<Part> withoutRepeats(const Layout& layout, const std::vector<Part>& parts) {
+    std::vector<Part> kept;
+    std::set<std::size_t> taken;
+    for (const Part& part : parts) {
+        if (const std::optional<std::size_t> carrier = part.finding->carrier) {
+            const std::vector<std::size_t>& beside = layout.power[*carrier]->beside;
+            if (taken.contains(*carrier) ||
+                std::any_of(beside.begin(), beside.end(), [&](std::size_t own) { return taken.contains(own); }))
+                continue;
+            taken.insert({*carrier, part.power});
+            taken.insert(part.finding->viaPower.begin(), part.finding->viaPower.end());
+        }
+        kept.push_back(part);
+    }
+    return kept;
+}
+
+/// Parts the circuits into chains that follow each other through joints, the heaviest chain first.
+class ChainFinder {
+public:
+    ChainFinder(const Network& network, const std::vector<Part>& parts)
+        : m_parts(parts), m_neighbours(parts.size()), m_isTaken(parts.size()) {
+        std::map<std::size_t, std::size_t> byLine;
+        for (std::size_t k = 0; k < parts.size(); ++k)
+            if (!parts[k].finding->carrier)
+                byLine[parts[k].power] = k;
+        for (const auto& [line, k] : byLine)
+            for (const std::size_t index : network.jointsOf(line))
+                for (const Place place : {network.joints()[index].first, network.joints()[index].second})
+                    if (const auto other = byLine.find(place.line); other != byLine.end() && place.line != line)
+                        m_neighbours[k].insert(other->second);
+        for (std::size_t k = 0; k < parts.size(); ++k) {
+            while (!m_isTaken[k]) {
+                m_isSeen = m_isTaken;
+                m_best = {};
+                descend(k);
+                InPhase& chain = chains.emplace_back();
+                for (const std::size_t member : m_best.members) {
+                    m_isTaken[member] = true;
+                    chain.push_back(parts[member]);
+                }
+            }
+        }
+    }
+
+    std::vector<InPhase> chains;
+
+private:
+    struct Chain {
+        double weight = -1;
+        std::vector<std::size_t> members{};
+    };
+
+    /// The heaviest chain down from a part in a depth-first tree. On a tree of joints, `m_best` ends up exact.
+    Chain descend(std::size_t own) {
+        m_isSeen[own] = true;
+        std::array<Chain, 2> arms{Chain{0}, Chain{0}};
+        for (const std::size_t next : m_neighbours[own]) {
+            if (Chain arm = m_isSeen[next] ? Chain() : descend(next); arm.weight > arms[1].weight)
+                arms[1] = std::move(arm);
+            if (arms[1].weight > arms[0].weight)
+                std::swap(arms[0], arms[1]);
+        }
+        arms[0].weight += *m_parts[own].finding->value;
+        arms[0].members.push_back(own);
+        if (arms[0].weight + arms[1].weight > m_best.weight) {
+            m_best = {arms[0].weight + arms[1].weight, arms[0].members};
+            m_best.members.insert(m_best.members.end(), arms[1].members.rbegin(), arms[1].members.rend());
+        }
+        return std::move(arms[0]);
+    }
+
+    const std::vector<Part>& m_parts;
+    std::vector<std::set<std::size_t>> m_neighbours;
+    std::vector<bool> m_isTaken;
+    std::vector<bool> m_isSeen;
+    Chain m_best;
+};
+
+std::vector<InPhase> byFrequency(const Layout& layout, const std::vector<Part>& parts) {
+    std::map<double, InPhase> sets;
+    for (const Part& part : parts)
+        sets[layout.power[part.power]->frequency].push_back(part);
+    std::vector<InPhase> result;
+    result.reserve(sets.size());
+    for (auto& entry : sets)
+        result.push_back(std::move(entry.second));
+    return result;
+}
+
 /// On an even grid with each part's peak, since the parts have cuts of their own.
-Curve combinedProfile(const Parts& parts) {
+Curve combinedProfile(const std::vector<InPhase>& sets) {
+    constexpr std::size_t mostPeaks = 100; // of the highest parts
     std::set<double> positions;
-    for (const auto& part : parts)
-        positions.insert(part.second->profile.peakPosition());
-    const double length = parts.front().second->profile.positions.back();
+    for (const InPhase& parts : sets)
+        for (std::size_t k = 0; k < std::min(parts.size(), mostPeaks); ++k)
+            positions.insert(parts[k].finding->profile.peakPosition());
+    const double length = sets.front().front().finding->profile.positions.back();
     for (int k = 0; k <= 100; ++k)
         positions.insert(length * k / 100);
     Curve profile;
     for (const double position : positions)
-        profile.add(position, sumOf(parts, [&](const Finding& own) { return own.profile.at(position); }));
+        profile.add(position, sumOf(sets, [&](const Finding& own) { return own.profile.at(position); }));
     return profile;
+}
+
+Finding summed(const std::vector<InPhase>& sets) {
+    const Finding& first = *sets.front().front().finding;
+    // The energy of a discharge goes with the square of the charges that add.
+    const double exponent = first.effect == Effect::AcousticShock ? 2 : 1;
+    const auto sumAt = [&](std::optional<double> Finding::*soil) {
+        return std::pow(
+            sumOf(sets, [&](const Finding& own) { return std::pow((own.*soil).value_or(*own.value), 1 / exponent); }),
+            exponent);
+    };
+    Finding sum{.effect = first.effect, .value = sumAt(&Finding::value), .allowed = first.allowed, .state = "combined"};
+    std::size_t count = 0;
+    for (const InPhase& parts : sets) {
+        count += parts.size();
+        for (const Part& part : parts) {
+            if (part.finding->atLowResistivity && !sum.atLowResistivity) {
+                sum.atLowResistivity = sumAt(&Finding::atLowResistivity);
+                sum.atHighResistivity = sumAt(&Finding::atHighResistivity);
+            }
+            if (!part.finding->assumed.empty())
+                sum.assumed = "as for each line";
+        }
+    }
+    if (!first.profile.empty()) {
+        sum.profile = combinedProfile(sets);
+        sum.value = sum.profile.peak();
+    }
+    if (first.dbrnc)
+        sum.dbrnc = 20 * std::log10(sumOf(sets, [](const Finding& own) {
+                        return std::pow(10, own.dbrnc.value_or(-infinity) / 20);
+                    }));
+    sum.notes.push_back(message("%1 power lines together.", count));
+    judge(sum);
+    return sum;
 }
 
 } // namespace
 
-std::vector<Finding> combine(const std::vector<Contribution>& contributions) {
+std::vector<Finding> combine(const Layout& layout, const std::vector<const PairResult*>& pairs) {
     std::vector<Finding> findings;
-    for (const Effect effect :
-         {Effect::LoadEmf, Effect::LoadVoltage, Effect::BodyCurrent, Effect::Noise, Effect::Telegraph}) {
-        Parts parts;
-        for (const Contribution& contribution : contributions)
-            if (const Finding* own = findEffect(*contribution.findings, effect); own && own->value > 0.0)
-                parts.emplace_back(contribution.frequency, own);
+    for (const Effect effect : {Effect::LoadEmf, Effect::LoadVoltage, Effect::BodyCurrent, Effect::AcousticShock,
+                                Effect::Noise, Effect::Telegraph}) {
+        std::vector<Part> parts;
+        for (const PairResult* pair : pairs)
+            if (const Finding* own = findEffect(pair->findings, effect); own && own->value > 0.0)
+                parts.push_back({pair->power, own});
+        std::stable_sort(parts.begin(), parts.end(),
+                         [](const Part& a, const Part& b) { return a.finding->value > b.finding->value; });
+        parts = withoutRepeats(layout, parts);
         if (parts.size() < 2)
             continue;
-        std::stable_sort(parts.begin(), parts.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
-        const Finding& first = *parts.front().second;
-        Finding sum{.effect = effect,
-                    .value = sumOf(parts, [](const Finding& own) { return *own.value; }),
-                    .allowed = first.allowed,
-                    .state = "combined"};
-        if (first.atLowResistivity) {
-            sum.atLowResistivity = sumOf(parts, [](const Finding& own) { return *own.atLowResistivity; });
-            sum.atHighResistivity = sumOf(parts, [](const Finding& own) { return *own.atHighResistivity; });
+        const bool followsPaths = effect == Effect::Noise || effect == Effect::AcousticShock;
+        std::vector<InPhase> sets =
+            followsPaths ? ChainFinder(*layout.powerNetwork, parts).chains : byFrequency(layout, parts);
+        if (effect == Effect::AcousticShock) { // only one network has a fault at a time
+            const auto weaker = [](const InPhase& a, const InPhase& b) {
+                return summed({a}).value < summed({b}).value;
+            };
+            sets = {*std::max_element(sets.begin(), sets.end(), weaker)};
+            if (sets.front().size() < 2)
+                continue;
         }
-        if (!first.profile.empty()) {
-            sum.profile = combinedProfile(parts);
-            sum.value = sum.profile.peak();
-        }
-        if (first.dbrnc)
-            sum.dbrnc = 20 * std::log10(sumOf(parts, [](const Finding& own) { return std::pow(10, *own.dbrnc / 20); }));
-        if (std::any_of(parts.begin(), parts.end(), [](const auto& part) { return !part.second->assumed.empty(); }))
-            sum.assumed = "as for each line";
-        sum.notes.push_back(message("%1 power lines together.", parts.size()));
-        judge(sum);
-        findings.push_back(std::move(sum));
+        findings.push_back(summed(sets));
+        for (const Part& part : followsPaths&& sets.front().size() > 1 ? sets.front() : InPhase())
+            findings.back().viaPower.push_back(part.power);
     }
     return findings;
 }

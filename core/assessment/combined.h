@@ -1,17 +1,13 @@
 #pragma once
 
-#include "core/effects/finding.h"
+#include "core/assessment/pair_result.h"
 
 namespace earthreturn {
 
-/// The findings of one power line on the telecom line in question.
-struct Contribution {
-    double frequency = 0;
-    const std::vector<Finding>* findings = nullptr;
-};
-
-/// The steady effects that two or more lines have at once. Values at one power frequency add in full, since their
-/// phases are unknown; noise, and values at different frequencies, add as the root of the sum of squares.
-[[nodiscard]] std::vector<Finding> combine(const std::vector<Contribution>& contributions);
+/// The steady effects that two or more power circuits have at once on the telecom line of these pairs. Values at one
+/// power frequency add in full, since their phases are unknown. So does the noise of circuits that follow each other
+/// on one path. Other noise, and values at different frequencies, add as the root of the sum of squares. The tracks of
+/// one railway count once. See "Several lines together" in docs/method.md.
+[[nodiscard]] std::vector<Finding> combine(const Layout& layout, const std::vector<const PairResult*>& pairs);
 
 } // namespace earthreturn

@@ -1,7 +1,9 @@
 #include "core/assessment/judgement.h"
 
+#include "core/effects/earth_potential.h"
 #include "core/effects/fault_effects.h"
-#include "core/effects/steady_effects.h"
+#include "core/effects/load.h"
+#include "core/effects/noise.h"
 
 namespace earthreturn {
 namespace {
@@ -15,37 +17,12 @@ unsigned bearingOf(Effect effect) {
     return bearings[static_cast<std::size_t>(effect)];
 }
 
-std::vector<Finding> valuesWith(const Pair& pair, const ElectricInduction& electric, unsigned bearing) {
-    std::vector<Finding> findings;
-    const RunningCoupling coupling = (bearing & OnFault) != 0  ? screenedCoupling(pair, pair.power.frequency)
-                                     : (bearing & OnLoad) != 0 ? steadyCoupling(pair, pair.power.frequency)
-                                                               : RunningCoupling();
-    if ((bearing & OnFault) != 0)
-        addFaultEffects(pair, coupling, findings);
-    if ((bearing & OnPotential) != 0)
-        addPotentialEffects(pair, findings);
-    if ((bearing & OnLoad) != 0)
-        addLoadEffects(pair, coupling, electric, findings);
-    if ((bearing & OnElectric) != 0)
-        addElectricEffects(pair, electric, findings);
-    if ((bearing & OnNoise) != 0)
-        addNoise(pair, electric, findings);
-    std::stable_sort(findings.begin(), findings.end(),
-                     [](const Finding& a, const Finding& b) { return a.effect < b.effect; });
-    for (const Finding& finding : findings)
-        if (!std::isfinite(*finding.value))
-            throw InputError(message("The calculation of %1 from “%2” on “%3” gave no finite value. Check both lines' "
-                                     "heights and conductors.",
-                                     nameOf(effectNames, finding.effect), pair.power.name, pair.telecom.name));
-    return findings;
-}
-
-void applyHandbook(const Pair& pair, const HandbookSheet& sheet, Finding& emf) {
+void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
     emf.exact = emf.value;
     emf.screening = sheet.screening;
     emf.handbook = sheet.emf;
     emf.handbookFaultAt = sheet.faultAt;
-    if (pair.study.settings.method != Method::Handbook)
+    if (method != Method::Handbook)
         return;
     if (emf.allowed && sheet.emf <= *emf.allowed && *emf.exact > *emf.allowed) {
         emf.notes.emplace_back("The handbook sum passes but the exact integral does not, so the exact value governs.");
@@ -56,12 +33,20 @@ void applyHandbook(const Pair& pair, const HandbookSheet& sheet, Finding& emf) {
     }
 }
 
-} // namespace
-
-std::vector<Finding> effectValues(const Pair& pair, unsigned bearing) {
-    const bool electric = (bearing & (OnElectric | OnNoise | OnLoad)) != 0;
-    return valuesWith(pair, electric ? electricInduction(pair) : ElectricInduction(), bearing);
+Judgement metalFreeJudgement(const Pairing& pairing) {
+    Judgement result{{{.value = 0,
+                       .allowed = pairing.study.limits.allowed(Effect::FaultEmf, pairing.power.clearingTime),
+                       .ratio = 0,
+                       .verdict = Verdict::Pass,
+                       .notes = {"A metal-free cable: nothing is induced."}}},
+                     {}};
+    if (const ComplexMatrix none = ComplexMatrix::Zero(std::ssize(pairing.faults.cuts()), 1);
+        !pairing.plant.courses.empty())
+        result.sheet = handbookSheet(pairing, {pairing.faults.feedsAlong(none).back()}, 0);
+    return result;
 }
+
+} // namespace
 
 std::optional<double> allowedFor(Effect effect, const Study& study, const PowerLine& power,
                                  const TelecomLine& telecom) {
@@ -79,28 +64,83 @@ void judge(Finding& finding) {
     finding.verdict = *finding.ratio <= 1 ? Verdict::Pass : Verdict::Fail;
 }
 
-Judgement judgePair(const Pair& pair, const std::vector<Section>& sections, unsigned bearing) {
-    Judgement result;
-    if (pair.telecom.kind == TelecomKind::MetalFree) {
-        result.findings.push_back({.value = 0,
-                                   .allowed = pair.study.limits.allowed(Effect::FaultEmf, pair.power.clearingTime),
-                                   .ratio = 0,
-                                   .verdict = Verdict::Pass,
-                                   .notes = {"A metal-free cable: nothing is induced."}});
-        result.sheet = handbookSheet(pair, sections, 0);
-        return result;
+Judge::Judge(PathSearch& joined, PathSearch* apart, std::size_t power)
+    : m_pairing(joined.pairingOf(power)), m_apart(apart) {
+    if (apart && !m_pairing.plant.isIdeal) // on ideal wires, it is enough that the gap counts as an end
+        m_apartPairing.emplace(apart->pairingOf(power));
+}
+
+const ElectricInduction& Judge::electric() {
+    if (!m_electric) {
+        m_electric = electricInduction(m_pairing.encounter, m_pairing.line);
+        if (m_apart)
+            m_electric->include(electricInduction(m_apart->encounter(), m_pairing.line));
     }
-    result.findings = effectValues(pair, bearing);
+    return *m_electric;
+}
+
+Judgement Judge::valuesOf(const Pairing& pairing, const Conditions& conditions, unsigned bearing, bool withSheet) {
+    Judgement result;
+    std::vector<Finding>& findings = result.findings;
+    findings.reserve(effectNames.size());
+    if ((bearing & OnFault) != 0)
+        if (const WorstFault worst = addFaultEffects(pairing, conditions, findings); withSheet)
+            result.sheet = handbookSheet(pairing, worst, computedScreening(pairing, worst));
+    if ((bearing & OnPotential) != 0)
+        addPotentialEffects(pairing, conditions, findings);
+    if ((bearing & OnLoad) != 0)
+        addLoadEffects(pairing, conditions, electric(), findings);
+    if ((bearing & OnElectric) != 0)
+        addElectricEffects(pairing, electric(), findings);
+    if ((bearing & OnNoise) != 0)
+        addNoise(pairing, conditions, electric(), findings);
+    const auto byEffect = [](const Finding& a, const Finding& b) { return a.effect < b.effect; };
+    if (!std::is_sorted(findings.begin(), findings.end(), byEffect))
+        std::sort(findings.begin(), findings.end(), byEffect);
+    for (const Finding& finding : findings)
+        if (!std::isfinite(*finding.value))
+            throw InputError(message("The calculation of %1 from “%2” on “%3” gave no finite value. Check both lines' "
+                                     "heights and conductors.",
+                                     nameOf(effectNames, finding.effect), pairing.power.name, pairing.telecom.name));
+    return result;
+}
+
+Judgement Judge::values(const Conditions& conditions, unsigned bearing, bool withSheet) {
+    Judgement result = valuesOf(m_pairing, conditions, bearing, withSheet);
+    if (!m_apartPairing)
+        return result;
+    Judgement apart = valuesOf(*m_apartPairing, conditions, bearing, withSheet);
+    for (std::size_t k = 0; k < result.findings.size(); ++k) {
+        if (*apart.findings[k].value <= *result.findings[k].value)
+            continue;
+        result.findings[k] = std::move(apart.findings[k]);
+        if (result.findings[k].effect == Effect::FaultEmf)
+            std::swap(result.sheet, apart.sheet);
+    }
+    return result;
+}
+
+Judgement Judge::judged(unsigned bearing, bool withSheet, bool valuesOnly) {
+    if (m_pairing.telecom.isMetalFree())
+        return metalFreeJudgement(m_pairing);
+    const Method method = m_pairing.study.settings.method;
+    withSheet = withSheet || method == Method::Handbook;
+    Judgement result = values({1, valuesOnly}, bearing, withSheet);
     for (Finding& finding : result.findings) {
-        finding.allowed = allowedFor(finding.effect, pair.study, pair.power, pair.telecom);
-        if (finding.effect == Effect::FaultEmf && (bearing == OnAll || !sections.empty())) {
-            result.sheet = handbookSheet(pair, sections, screeningFactor(pair, *finding.value));
-            applyHandbook(pair, result.sheet, finding);
-        }
+        finding.allowed = allowedFor(finding.effect, m_pairing.study, m_pairing.power, m_pairing.telecom);
+        if (finding.effect == Effect::FaultEmf && withSheet)
+            applyHandbook(method, result.sheet, finding);
         judge(finding);
     }
+    const Plant& plant = m_pairing.plant;
+    const bool hasArresters = std::any_of(plant.reach.lines.begin(), plant.reach.lines.end(), [&](std::size_t line) {
+        const std::vector<Electrode>& arresters = plant.layout.telecom[line]->arresters;
+        return std::any_of(arresters.begin(), arresters.end(), [&](const Electrode& own) {
+            return plant.reach.contains({line, own.chainage});
+        });
+    });
     if (const Finding* voltage = findEffect(result.findings, Effect::FaultVoltage);
-        voltage && !pair.telecom.arresters.empty() && result.findings.front().verdict == Verdict::Fail) {
+        voltage && hasArresters && result.findings.front().verdict == Verdict::Fail) {
         Finding& emf = result.findings.front();
         emf.ratio = voltage->ratio;
         emf.verdict = voltage->verdict;
@@ -110,36 +150,67 @@ Judgement judgePair(const Pair& pair, const std::vector<Section>& sections, unsi
     return result;
 }
 
-void annotate(const Pair& pair, std::vector<Finding>& findings) {
-    const bool metal = pair.telecom.kind != TelecomKind::MetalFree;
-    const ElectricInduction electric = metal ? electricInduction(pair) : ElectricInduction();
+std::vector<Finding> Judge::exact(unsigned bearing) {
+    std::vector<Finding> findings = values({1, true}, bearing, false).findings;
+    for (Finding& finding : findings) {
+        finding.allowed = allowedFor(finding.effect, m_pairing.study, m_pairing.power, m_pairing.telecom);
+        judge(finding);
+    }
+    return findings;
+}
+
+void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
+    const bool metal = !m_pairing.telecom.isMetalFree();
     for (const double factor : {1 / 3.0, 3.0}) {
-        const Pair other{pair.study, pair.power, pair.telecom, pair.exposure, factor, true};
-        const std::vector<Finding> values = metal ? valuesWith(other, electric, OnAll) : findings;
-        for (std::size_t k = 0; k < findings.size(); ++k) {
+        const std::vector<Finding> other = metal ? values({factor, true}, bearing, false).findings : findings;
+        for (Finding& finding : findings) {
             // A handbook value moves with the soil as the exact one does.
-            const double scale = findings[k].exact > 0.0 ? *findings[k].value / *findings[k].exact : 1;
-            (factor < 1 ? findings[k].atLowResistivity : findings[k].atHighResistivity) = scale * *values[k].value;
+            const double scale = finding.exact > 0.0 ? *finding.value / *finding.exact : 1;
+            (factor < 1 ? finding.atLowResistivity : finding.atHighResistivity) =
+                scale * *findEffect(other, finding.effect)->value;
         }
     }
+    const Layout& layout = m_pairing.plant.layout;
     for (Finding& finding : findings) {
-        finding.assumed = assumptionsOf(pair.study, pair.power, pair.telecom, metal ? bearingOf(finding.effect) : 0);
-        for (const std::vector<std::string>* notes : {&pair.power.notes, &pair.telecom.notes})
+        std::vector<const Line*> others;
+        for (const std::size_t line : finding.viaPower)
+            others.push_back(layout.power[line]);
+        for (const std::size_t line : finding.viaTelecom)
+            others.push_back(layout.telecom[line]);
+        const unsigned own = metal ? bearingOf(finding.effect) : 0;
+        finding.assumed = assumptionsOf(m_pairing.study, m_pairing.power, m_pairing.telecom, own, others);
+        for (const std::vector<std::string>* notes : {&m_pairing.power.notes, &m_pairing.telecom.notes})
             finding.notes.insert(finding.notes.end(), notes->begin(), notes->end());
+        if (m_pairing.plant.reach.cutShort && (own & OnMagnetic) != 0)
+            finding.notes.push_back(
+                message("The metal runs on through joints beyond the %1 km that were followed. If a "
+                        "longer path is in use, give EXCHANGES or raise MAX_PATH.",
+                        m_pairing.study.settings.longestPath / 1e3));
     }
 }
 
-std::string assumptionsOf(const Study& study, const Line& power, const Line& telecom, unsigned bearing) {
+std::string assumptionsOf(const Study& study, const Line& power, const Line& telecom, unsigned bearing,
+                          const std::vector<const Line*>& others) {
     std::string text;
-    const auto add = [&](const std::string& entry) { text += (text.empty() ? "" : "; ") + entry; };
+    const auto add = [&](const std::string& entry) { text.append(text.empty() ? "" : "; ").append(entry); };
     const std::vector<std::size_t>& soils = telecom.soils.soils;
     if (!study.settings.soilGiven && std::count(soils.begin(), soils.end(), 0) > 0 &&
         (bearing & (OnMagnetic | OnPotential)) != 0)
         add("resistivity=" + study.soil.soils.front().describe());
-    for (const Line* line : {&power, &telecom})
-        for (const Assumption& assumption : line->assumed)
-            if ((assumption.bearing & bearing) != 0)
+    std::vector<std::string_view> listed;
+    const auto addOf = [&](const Line& line, unsigned least) {
+        for (const Assumption& assumption : line.assumed) {
+            if ((assumption.bearing & bearing) != 0 && (assumption.bearing & least) == least &&
+                std::find(listed.begin(), listed.end(), assumption.text) == listed.end()) {
+                listed.emplace_back(assumption.text);
                 add(assumption.text);
+            }
+        }
+    };
+    addOf(power, 0);
+    addOf(telecom, 0);
+    for (const Line* line : others)
+        addOf(*line, OnMagnetic);
     return text;
 }
 

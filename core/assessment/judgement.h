@@ -1,12 +1,10 @@
 #pragma once
 
-#include "core/effects/finding.h"
+#include "core/effects/electric.h"
 #include "core/effects/handbook.h"
+#include "core/effects/path_search.h"
 
 namespace earthreturn {
-
-/// The value of each effect that applies, in the order of Effect. `bearing` picks the families.
-[[nodiscard]] std::vector<Finding> effectValues(const Pair& pair, unsigned bearing = OnAll);
 
 /// The limit on one effect, or nothing where the study's set has none.
 [[nodiscard]] std::optional<double> allowedFor(Effect effect, const Study& study, const PowerLine& power,
@@ -15,21 +13,45 @@ namespace earthreturn {
 inline constexpr const char* missingLimitNote =
     "The limits have no row for this effect and duration. Add one to a table in LIMITS_FILE.";
 
-/// The values that were not given and bear on these effects, as one list.
-[[nodiscard]] std::string assumptionsOf(const Study& study, const Line& power, const Line& telecom, unsigned bearing);
+/// The values that were not given and bear on these effects, as one list. Of the `others` on the path, only the way
+/// that they are built counts.
+[[nodiscard]] std::string assumptionsOf(const Study& study, const Line& power, const Line& telecom, unsigned bearing,
+                                        const std::vector<const Line*>& others = {});
 
 /// Sets ratio and verdict from value and limit.
 void judge(Finding& finding);
 
 struct Judgement {
-    std::vector<Finding> findings;
+    std::vector<Finding> findings; ///< In the order of Effect.
     HandbookSheet sheet;
 };
 
-/// Values, limits and verdicts.
-[[nodiscard]] Judgement judgePair(const Pair& pair, const std::vector<Section>& sections, unsigned bearing = OnAll);
+/// Calculates and judges the effects of one power circuit on one telecom circuit. `bearing` picks the families.
+class Judge {
+public:
+    /// Where the telecom line is joined across a gap, `apart` has it without that joint. The worse of the two counts,
+    /// so that a guess can never lower a result.
+    Judge(PathSearch& joined, PathSearch* apart, std::size_t power);
 
-/// Adds what a reader needs beside the verdicts: the assumptions, the notes and the values in other soil.
-void annotate(const Pair& pair, std::vector<Finding>& findings);
+    /// Values, limits and verdicts. With the handbook method, the sheet is made even without `withSheet`.
+    [[nodiscard]] Judgement judged(unsigned bearing, bool withSheet, bool valuesOnly = false);
+    /// The exact values with their limits and verdicts, whatever the method.
+    [[nodiscard]] std::vector<Finding> exact(unsigned bearing);
+    /// Adds what a reader needs beside the verdicts: the assumptions, the notes and the values in other soil.
+    void annotate(unsigned bearing, std::vector<Finding>& findings);
+
+    [[nodiscard]] const Pairing& pairing() const { return m_pairing; }
+
+private:
+    [[nodiscard]] const ElectricInduction& electric();
+    [[nodiscard]] Judgement valuesOf(const Pairing& pairing, const Conditions& conditions, unsigned bearing,
+                                     bool withSheet);
+    [[nodiscard]] Judgement values(const Conditions& conditions, unsigned bearing, bool withSheet);
+
+    Pairing m_pairing;
+    PathSearch* m_apart;
+    std::optional<Pairing> m_apartPairing;
+    std::optional<ElectricInduction> m_electric;
+};
 
 } // namespace earthreturn

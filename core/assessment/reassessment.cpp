@@ -1,13 +1,22 @@
 #include "core/assessment/reassessment.h"
 
+#include "core/assessment/reaches.h"
+
 namespace earthreturn {
 namespace {
 
+bool isSame(const PowerLine& a, const PowerLine& b) {
+    return a.frequency == b.frequency; // a default frequency follows the other lines
+}
+bool isSame(const TelecomLine&, const TelecomLine&) {
+    return true;
+}
+
 /// How the lines of one side carry over.
-template <typename Kind>
 struct Succession {
+    template <typename Kind>
     Succession(const std::vector<Kind>& before, const std::vector<Kind>& after, const std::set<long long>& edited)
-        : successors(before.size()) {
+        : successors(before.size()), predecessors(after.size()) {
         std::multimap<long long, std::size_t> byFeature;
         for (std::size_t k = 0; k < before.size(); ++k)
             byFeature.emplace(before[k].featureIds.front(), k);
@@ -16,61 +25,98 @@ struct Succession {
             const auto [first, last] = byFeature.equal_range(ids.front());
             const auto same = std::find_if(first, last, [&](const auto& entry) {
                 const Kind& other = before[entry.second];
-                if constexpr (std::is_same_v<Kind, PowerLine>) // a default frequency follows the other lines
-                    if (other.frequency != after[k].frequency)
-                        return false;
-                return other.featureIds == ids && other.route.points() == after[k].route.points();
+                return other.featureIds == ids && other.route.points() == after[k].route.points() &&
+                       other.stretches == after[k].stretches && other.overhang == after[k].overhang &&
+                       isSame(other, after[k]);
             });
-            isFresh.push_back(same == last ||
-                              std::any_of(ids.begin(), ids.end(), [&](long long id) { return edited.contains(id); }));
-            if (isFresh.back()) {
-                fresh.push_back(after[k]);
-                freshPositions.push_back(k);
-            } else {
+            if (same != last &&
+                std::none_of(ids.begin(), ids.end(), [&](long long id) { return edited.contains(id); })) {
                 successors[same->second] = k;
+                predecessors[k] = same->second;
             }
         }
     }
 
-    std::vector<std::optional<std::size_t>> successors; // of the earlier lines that stay
-    std::vector<bool> isFresh;
-    std::vector<Kind> fresh;
-    std::vector<std::size_t> freshPositions;
+    /// True when the earlier lines all stay, and are the later ones.
+    [[nodiscard]] bool carriesOver(const std::vector<std::size_t>& before,
+                                   const std::vector<std::size_t>& after) const {
+        return std::equal(before.begin(), before.end(), after.begin(), after.end(),
+                          [&](std::size_t earlier, std::size_t later) { return successors[earlier] == later; });
+    }
+    void renumber(std::vector<std::size_t>& lines) const {
+        for (std::size_t& line : lines)
+            line = *successors[line];
+    }
+
+    std::vector<std::optional<std::size_t>> successors;   // of the earlier lines that stay
+    std::vector<std::optional<std::size_t>> predecessors; // of the later ones
 };
+
+/// For each later line, whether its group is not the one that it was.
+std::vector<bool> inChangedGroups(const Succession& lines, const Network& before, const Network& after) {
+    std::vector<bool> changed(lines.predecessors.size());
+    for (const Network::Group& group : after.groups()) {
+        const std::optional<std::size_t> first = lines.predecessors[group.lines.front()];
+        if (!first || !lines.carriesOver(before.groups()[before.groupOf(*first)].lines, group.lines))
+            for (const std::size_t line : group.lines)
+                changed[line] = true;
+    }
+    return changed;
+}
+
+std::vector<bool> withChangedReach(const Succession& lines, const Layout& before, const Layout& after) {
+    std::vector<bool> changed = inChangedGroups(lines, *before.telecomNetwork, *after.telecomNetwork);
+    const std::array makers{ReachMaker(before), ReachMaker(after)};
+    for (std::size_t k = 0; k < changed.size(); ++k) {
+        if (!changed[k] || !lines.predecessors[k])
+            continue;
+        const Reach earlier = makers[0].of(*lines.predecessors[k]).joined;
+        const Reach later = makers[1].of(k).joined;
+        changed[k] = !lines.carriesOver(earlier.lines, later.lines) || earlier.paths.size() != later.paths.size() ||
+                     earlier.cutShort != later.cutShort;
+    }
+    return changed;
+}
 
 } // namespace
 
 Reassessment reassess(const Study& before, const Assessment& earlier, const Study& after,
                       const std::set<long long>& editedPower, const std::set<long long>& editedTelecom,
                       const Progress& progress) {
+    const Layout layout(after);
     const Succession power(before.power, after.power, editedPower);
     const Succession telecom(before.telecom, after.telecom, editedTelecom);
-    Reassessment result{{}, telecom.isFresh};
-    std::vector<PairResult>& pairs = result.assessment.pairs;
-    for (const PairResult& pair : earlier.pairs) {
-        const std::optional<std::size_t> line = telecom.successors[pair.telecom];
-        if (line && power.successors[pair.power]) {
-            pairs.push_back(pair);
-            pairs.back().power = *power.successors[pair.power];
-            pairs.back().telecom = *line;
-        } else if (line) {
-            result.telecomChanged[*line] = true;
+    const std::vector<bool> freshPower = inChangedGroups(power, before.powerNetwork, after.powerNetwork);
+    const std::vector<bool> freshTelecom = withChangedReach(telecom, before, layout);
+    Reassessment result{{}, freshTelecom};
+    Assessment& assessment = result.assessment;
+    std::vector<bool> keptTelecom = freshTelecom;
+    keptTelecom.flip();
+    addPairs(layout, freshPower, keptTelecom, Depth::Findings, progress, assessment);
+    for (const auto list : {&Assessment::pairs, &Assessment::minor}) {
+        for (const PairResult& pair : assessment.*list)
+            result.telecomChanged[pair.telecom] = true;
+        for (const PairResult& pair : earlier.*list) {
+            const std::optional<std::size_t> line = telecom.successors[pair.telecom];
+            const std::optional<std::size_t> source = power.successors[pair.power];
+            if (!line || freshTelecom[*line])
+                continue;
+            if (!source || freshPower[*source]) {
+                result.telecomChanged[*line] = true;
+                continue;
+            }
+            PairResult& kept = (assessment.*list).emplace_back(pair);
+            kept.power = *source;
+            kept.telecom = *line;
+            for (Finding& finding : kept.findings) {
+                power.renumber(finding.viaPower);
+                telecom.renumber(finding.viaTelecom);
+                finding.carrier = finding.carrier ? power.successors[*finding.carrier] : std::nullopt;
+            }
         }
     }
-    for (PairResult& pair : assess(after, after.power, telecom.fresh, Depth::Full, progress).pairs) {
-        pair.telecom = telecom.freshPositions[pair.telecom];
-        pairs.push_back(std::move(pair));
-    }
-    for (PairResult& pair : assess(after, power.fresh, after.telecom, Depth::Full, progress).pairs) {
-        pair.power = power.freshPositions[pair.power];
-        result.telecomChanged[pair.telecom] = true;
-        if (!telecom.isFresh[pair.telecom])
-            pairs.push_back(std::move(pair));
-    }
-    std::sort(pairs.begin(), pairs.end(), [](const PairResult& a, const PairResult& b) {
-        return std::pair(a.power, a.telecom) < std::pair(b.power, b.telecom);
-    });
-    result.assessment.combined = combinedEffects(pairs, after.power, after.telecom.size());
+    addPairs(layout, std::vector(after.power.size(), true), freshTelecom, Depth::Findings, progress, assessment);
+    assessment.conclude(layout);
     return result;
 }
 

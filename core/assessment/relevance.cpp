@@ -1,30 +1,44 @@
 #include "core/assessment/relevance.h"
 
 #include "core/catalogue/noise_weights.h"
-#include "core/effects/steady_effects.h"
+#include "core/effects/noise.h"
 
 namespace earthreturn {
 namespace {
 
 /// For real heights, harmonics and screens that raise the far field a little.
 constexpr double margin = 1.3;
-constexpr double farthest = 2e6; // m
+constexpr double farthest = 2e6;   // m
+constexpr double usualPath = 20e3; // m of power line that lie about equally far from a distant telecom line
 
 } // namespace
 
-Relevance::Relevance(const Study& study, const PowerLine& power, std::span<const TelecomLine> telecom)
-    : m_study(study), m_power(power) {
+double pathShareOf(const Network& network, std::size_t line, double length, double longest) {
+    return std::min(1.0, length / std::min(longest, network.groups()[network.groupOf(line)].length));
+}
+
+Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst)
+    : m_study(layout.study), m_power(*layout.power[line]), m_current(worst.current),
+      m_share(pathShareOf(*layout.powerNetwork, line, m_power.route.length(), usualPath)) {
+    const Study& study = m_study;
+    const PowerLine& power = m_power;
     const auto negligible = [&](Effect effect) {
-        return negligibleShare * study.limits.allowed(effect, power.clearingTime).value_or(infinity);
+        return negligibleShare * study.limits.allowed(effect, worst.clearingTime).value_or(infinity);
     };
+    double trains = 1;
+    double intoSoil = 0;
+    for (const PowerStretch& stretch : power.stretches) {
+        trains = std::max(trains, stretch.trains);
+        intoSoil = std::max(intoSoil, stretch.faultCurrent * (power.faultCurve.empty() ? 1 : 2));
+    }
     m_faultLimit = std::min(negligible(Effect::FaultEmf), negligible(Effect::FaultVoltage));
-    const double load = power.loadCurrent * (power.isThreePhase() ? power.residual : 1) + 1e-9;
+    const double load = power.loadCurrent * (power.isThreePhase() ? power.residual : trains) + 1e-9;
     m_loadCoupling = std::min(negligible(Effect::LoadEmf), negligible(Effect::LoadVoltage)) / load;
     m_telegraphCoupling = negligible(Effect::Telegraph) / 1e3 / load;
     double disturbing = 1e-18; // A²
     for (const PowerLine::Disturbance& source : power.disturbances)
         disturbing += square(psophometricWeight(source.frequency) * source.earthReturn);
-    m_noiseCoupling = negligible(Effect::Noise) / 1e3 / std::sqrt(disturbing);
+    m_noiseCoupling = negligible(Effect::Noise) / 1e3 / std::sqrt(trains * disturbing);
 
     // Kilometres away, the kernel hardly depends on the wires' heights. Each soil's own is an upper bound for it.
     double resistivity = 0;
@@ -33,28 +47,28 @@ Relevance::Relevance(const Study& study, const PowerLine& power, std::span<const
             m_kernels.push_back(&study.kernels->element({soil, 1, frequency}, 30, 10));
         resistivity = std::max(resistivity, study.kernels->electrode(soil).boundBeyond(stripReach));
     }
-    const double intoSoil = power.faultCurrent * (power.faultCurve.empty() ? 1 : 2);
     m_potentialReach = resistivity * intoSoil / (2 * pi * negligible(Effect::EarthPotential));
+}
 
-    double longest = 0;
+double Relevance::reach(const std::vector<const TelecomLine*>& telecom, double longest) const {
     double coupling = infinity;
-    for (const TelecomLine& line : telecom) {
-        longest = std::max(longest, line.route.length());
-        if (line.circuit != CircuitKind::Pair || line.testVoltage || line.balance < 46 || coupling == infinity)
-            coupling = std::min(coupling, negligibleCoupling(line));
-    }
-    coupling = std::min(coupling, m_noiseCoupling * 199); // any pair balanced to 46 dB or better
-    m_reach = std::max(stripReach, study.settings.sections.maxSeparation);
-    while (m_reach < farthest &&
-           (m_reach < m_potentialReach || kernelBound(m_reach) * power.route.length() * longest > coupling))
-        m_reach *= 1.2;
+    for (const TelecomLine* line : telecom)
+        if (line->circuit != CircuitKind::Pair || line->testVoltage || line->balance < 46 || coupling == infinity)
+            coupling = std::min(coupling, negligibleCoupling(*line));
+    coupling = std::min(coupling, m_share * m_noiseCoupling * 199); // any pair balanced to 46 dB or better
+    double distance = std::max(stripReach, m_study.settings.sections.maxSeparation);
+    while (distance < farthest &&
+           (distance < m_potentialReach || kernelBound(distance) * m_power.route.length() * longest > coupling))
+        distance *= 1.2;
+    return distance;
 }
 
 double Relevance::negligibleCoupling(const TelecomLine& telecom) const {
     const double fault = std::min(m_faultLimit, negligibleShare * 0.6 * telecom.testVoltage.value_or(infinity));
-    return std::min(
-        {fault / m_power.faultCurrent, m_loadCoupling, m_noiseCoupling / sensitivityOf(telecom),
-         telecom.circuit == CircuitKind::Telegraph ? m_telegraphCoupling * telecom.circuitImpedance : infinity});
+    return m_share *
+           std::min(
+               {fault / m_current, m_loadCoupling, m_noiseCoupling / sensitivityOf(telecom),
+                telecom.circuit == CircuitKind::Telegraph ? m_telegraphCoupling * telecom.circuitImpedance : infinity});
 }
 
 double Relevance::kernelBound(double distance) const {
@@ -78,12 +92,12 @@ double Relevance::couplingBound(const Run& onPower, const Route& telecom, const 
     return sum;
 }
 
-bool Relevance::mayMatter(const TelecomLine& telecom, double distance) const {
-    if (telecom.kind == TelecomKind::MetalFree)
+bool Relevance::mayMatter(const TelecomLine& telecom, double distance, double share) const {
+    if (telecom.isMetalFree())
         return false;
     if (distance <= std::max(stripReach, m_potentialReach))
         return true;
-    const double enough = negligibleCoupling(telecom);
+    const double enough = share * negligibleCoupling(telecom);
     return kernelBound(distance) * m_power.route.length() * telecom.route.length() > enough &&
            couplingBound(m_power.route.whole(), telecom.route, telecom.route.whole(), enough) > enough;
 }

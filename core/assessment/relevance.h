@@ -1,40 +1,50 @@
 #pragma once
 
 #include "core/earth/kernel_cache.h"
-#include "core/study/study.h"
+#include "core/study/layout.h"
 
 namespace earthreturn {
 
 /// A pair without sections or crossings is left out when every effect is under this share of its limit.
 inline constexpr double negligibleShare = 0.05;
 
+/// In a network, what is too weak to count as one circuit may add up along a path. A joined circuit gets this share of
+/// what is negligible: its part of a path of `longest` metres.
+[[nodiscard]] double pathShareOf(const Network& network, std::size_t line, double length, double longest);
+
+/// The worst that may flow in a line: its own fault, or one elsewhere in its network.
+struct WorstCurrent {
+    double current = 0;      ///< A
+    double clearingTime = 0; ///< s
+};
+
 /// Upper bounds on what one power line can do, to leave out far pairs without calculating them.
 class Relevance {
 public:
-    /// `telecom` are the lines that it will be asked about.
-    Relevance(const Study& study, const PowerLine& power, std::span<const TelecomLine> telecom);
+    Relevance(const Layout& layout, std::size_t power, WorstCurrent worst);
 
-    /// Beyond this distance in m, none of the telecom lines matters.
-    [[nodiscard]] double reach() const { return m_reach; }
-    /// False only when a bound puts every effect on a line that far away under the negligible share.
-    [[nodiscard]] bool mayMatter(const TelecomLine& telecom, double distance) const;
-
-private:
+    /// Beyond this distance in m, none of these telecom lines matters. `longest` is the length of their longest path.
+    [[nodiscard]] double reach(const std::vector<const TelecomLine*>& telecom, double longest) const;
+    /// False only when a bound puts every effect on a line that far away under `share` of what is negligible.
+    [[nodiscard]] bool mayMatter(const TelecomLine& telecom, double distance, double share) const;
     /// The coupling in Ω under which no magnetic effect matters.
     [[nodiscard]] double negligibleCoupling(const TelecomLine& telecom) const;
+
+private:
     [[nodiscard]] double kernelBound(double distance) const;
     [[nodiscard]] double couplingBound(const Run& onPower, const Route& telecom, const Run& onTelecom,
                                        double enough) const;
 
     const Study& m_study;
     const PowerLine& m_power;
+    double m_current;
+    double m_share;
     double m_faultLimit;
     double m_loadCoupling;      // negligible, Ω
     double m_noiseCoupling;     // the same on a single wire
     double m_telegraphCoupling; // for each ohm of the circuit
     std::vector<const KernelTable*> m_kernels;
     double m_potentialReach = 0;
-    double m_reach = 0;
 };
 
 } // namespace earthreturn

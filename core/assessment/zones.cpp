@@ -1,6 +1,7 @@
 #include "core/assessment/zones.h"
 
 #include "core/assessment/judgement.h"
+#include "core/assessment/reaches.h"
 #include "core/effects/earth_potential.h"
 #include "core/geometry/geos.h"
 #include "core/study/telecom_lines.h"
@@ -40,12 +41,48 @@ Route straightRoute(double length) {
     return Route({{0, 0}, {length, 0}});
 }
 
+/// Two lines that join nothing, judged at one separation after another.
+class LonePair {
+public:
+    LonePair(const Study& study, const PowerLine& power, const TelecomLine& telecom)
+        : m_networks{networkOf(power), networkOf(telecom)},
+          m_layout(study, {&power}, m_networks[0], {&telecom}, m_networks[1]),
+          m_reach(ReachMaker(m_layout).of(0).joined), m_supplies(m_layout) {}
+
+    [[nodiscard]] std::vector<Finding> judged(Exposure exposure, unsigned bearing) {
+        Induction induction(m_layout, 0, {{0, true, std::move(exposure)}});
+        const Encounter encounter{m_layout, m_reach, {&induction}, m_supplies};
+        PathSearch search(encounter);
+        return Judge(search, nullptr, 0).exact(bearing);
+    }
+
+private:
+    std::array<Network, 2> m_networks;
+    Layout m_layout;
+    Reach m_reach;
+    SupplyFinder m_supplies;
+};
+
+/// What a fault current through a line may be, and for how far it may run beside a telecom line.
+struct Through {
+    double current = 0; // A
+    double length = 0;  // m
+};
+
+/// Draws the zones of those stretches of one line that are built alike.
 class ZoneFinder {
 public:
-    ZoneFinder(const Study& study, std::size_t power, const Record& telecom, double exposure)
-        : m_study(study), m_index(power), m_power(study.power[power]), m_straight(m_power),
-          m_telecom(parallelLine(study, telecom, std::min(exposure, m_power.route.length()))) {
-        m_straight.route = straightRoute(std::min(m_power.route.length(), exposure + 2 * longestLead));
+    ZoneFinder(const Study& study, std::size_t power, std::vector<const PowerStretch*> stretches, Through through,
+               const Record& telecom, double exposure)
+        : m_study(study), m_index(power), m_power(study.power[power]), m_stretches(std::move(stretches)),
+          m_straight(m_power), m_telecom(parallelLine(study, telecom, std::min(exposure, through.length))) {
+        m_straight.route = straightRoute(std::min(through.length, exposure + 2 * longestLead));
+        PowerStretch stretch = *m_stretches.front();
+        stretch.from = 0;
+        stretch.to = m_straight.route.length();
+        stretch.faultCurrent = through.current;
+        stretch.levels.clear();
+        m_straight.stretches = {stretch};
         m_straight.faultCurve = {};
         m_straight.substations.clear();
         m_straight.feeding = Feeding::OneSided;
@@ -57,55 +94,61 @@ public:
             m_telecom.soils.soils = {soil};
             std::vector<Polyline> parts;
             double somewhere = 0;
-            for (std::size_t k = 0; k < m_power.soils.soils.size(); ++k) {
-                if (m_power.soils.soils[k] == soil) {
-                    const double to = std::min(m_power.soils.cuts[k + 1], m_power.route.length());
-                    parts.push_back(m_power.route.slice(m_power.soils.cuts[k], to));
-                    somewhere = (m_power.soils.cuts[k] + to) / 2;
+            for (const PowerStretch* stretch : m_stretches) {
+                for (std::size_t k = 0; k < m_power.soils.soils.size(); ++k) {
+                    const double from = std::max(m_power.soils.cuts[k], stretch->from);
+                    if (const double to = std::min(m_power.soils.cuts[k + 1], stretch->to);
+                        m_power.soils.soils[k] == soil && to > from) {
+                        parts.push_back(m_power.route.slice(from, to));
+                        somewhere = (from + to) / 2;
+                    }
                 }
             }
+            if (parts.empty())
+                continue;
             addInduction(ZoneKind::Hazard, OnFault | OnLoad | OnElectric, parts);
             addInduction(ZoneKind::Noise, OnNoise, parts);
-            if (!m_power.towers.empty())
+            if (!m_power.towers.empty() && !m_stretches.front()->underground)
                 parts.clear();
             for (const Point tower : m_power.towers)
-                if (m_power.soils.at(m_power.route.nearest(tower).chainage) == soil)
+                if (const double chainage = m_power.route.nearest(tower).chainage;
+                    m_power.soils.at(chainage) == soil && isOwn(chainage))
                     parts.push_back({tower});
             addPotential(strongestElectrode(somewhere), parts);
         }
         for (const Substation& substation : m_power.substations)
-            addPotential({m_study, m_power, substation}, {{substation.place}});
+            if (isOwn(substation.chainage))
+                addPotential({m_study, m_power, substation}, {{substation.place}});
         return std::move(m_zones);
     }
 
 private:
     static TelecomLine parallelLine(const Study& study, const Record& attributes, double length) {
         const Feature feature{0, attributes, {}};
-        return readTelecomLine({straightRoute(length), {&feature}}, study);
+        return readTelecomLine({straightRoute(length), feature}, study);
+    }
+
+    [[nodiscard]] bool isOwn(double chainage) const {
+        return std::count(m_stretches.begin(), m_stretches.end(), &m_power.at(chainage)) > 0;
     }
 
     /// With a fault curve, as if its highest total flowed anywhere.
     [[nodiscard]] FaultedElectrode strongestElectrode(double chainage) const {
         PowerLine line = m_power;
-        for (std::size_t k = 0; k < line.faultCurve.fromStart.values.size(); ++k)
-            line.faultCurrent =
-                std::max(line.faultCurrent, line.faultCurve.fromStart.values[k] + line.faultCurve.fromEnd.values[k]);
+        for (PowerStretch& stretch : line.stretches)
+            stretch.faultCurrent = line.faultCurve.empty() ? stretch.faultCurrent : m_power.highestFaultCurrent();
         line.faultCurve = {};
         return {m_study, line, chainage};
     }
 
-    [[nodiscard]] Standing standingAt(double separation, unsigned bearing) const {
+    [[nodiscard]] Standing standingAt(LonePair& pair, double separation, unsigned bearing) const {
         Standing standing;
         for (const double side : {1, -1}) {
-            const Exposure exposure(m_straight, m_telecom, side * separation);
-            std::vector<Finding> findings = effectValues({m_study, m_straight, m_telecom, exposure}, bearing);
+            std::vector<Finding> findings = pair.judged(Exposure(m_straight, m_telecom, side * separation), bearing);
             std::erase_if(findings, [](const Finding& own) { return own.effect == Effect::Telegraph; });
-            for (Finding& finding : findings) {
-                finding.allowed = allowedFor(finding.effect, m_study, m_power, m_telecom);
-                judge(finding);
-            }
             standing.include(findings);
-            if (!m_power.towerGiven) // the typical ones are symmetrical
+            if (!m_stretches.front()->towerGiven &&
+                m_stretches.front()->otherTracks.empty()) // the typical ones are symmetrical
                 break;
         }
         return standing;
@@ -114,8 +157,10 @@ private:
     void addInduction(ZoneKind kind, unsigned bearing, const std::vector<Polyline>& parts) {
         Zone zone{.power = m_index, .kind = kind, .exposure = m_telecom.route.length()};
         if (m_study.limits.allowed(kind == ZoneKind::Noise ? Effect::Noise : Effect::FaultEmf, m_power.clearingTime)) {
-            zone.distance = criticalDistance([&](double separation) { return standingAt(separation, bearing).ratio; });
-            zone.effect = standingAt(*zone.distance, bearing).effect;
+            LonePair pair(m_study, m_straight, m_telecom);
+            zone.distance =
+                criticalDistance([&](double separation) { return standingAt(pair, separation, bearing).ratio; });
+            zone.effect = standingAt(pair, *zone.distance, bearing).effect;
         }
         add(std::move(zone), bearing, parts);
     }
@@ -150,10 +195,47 @@ private:
     const Study& m_study;
     std::size_t m_index;
     const PowerLine& m_power;
+    std::vector<const PowerStretch*> m_stretches;
     PowerLine m_straight;
     TelecomLine m_telecom;
     std::vector<Zone> m_zones;
 };
+
+/// A fault anywhere in the network at one of the line's voltages may be fed through it.
+Through throughOf(const Study& study, std::size_t line) {
+    const Network::Group& group = study.powerNetwork.groups()[study.powerNetwork.groupOf(line)];
+    std::set<double> voltages;
+    for (const PowerStretch& stretch : study.power[line].stretches) {
+        for (const Level& level : stretch.levels)
+            voltages.insert(level.voltage);
+        if (stretch.levels.empty())
+            voltages.insert(0);
+    }
+    Through through{0, group.length};
+    for (const std::size_t other : group.lines)
+        for (const PowerStretch& stretch : study.power[other].stretches)
+            for (const double voltage : voltages)
+                through.current = std::max(through.current, stretch.faultCurrentAt(voltage).value_or(0));
+    return through;
+}
+
+std::vector<Zone> zonesOf(const Study& study, std::size_t line, const Record& telecom, double exposure) {
+    std::vector<std::vector<const PowerStretch*>> kinds;
+    for (const PowerStretch& stretch : study.power[line].stretches) {
+        const auto kind = std::find_if(kinds.begin(), kinds.end(), [&](const auto& own) {
+            PowerStretch moved = *own.front();
+            moved.from = stretch.from;
+            moved.to = stretch.to;
+            return moved == stretch;
+        });
+        (kind == kinds.end() ? kinds.emplace_back() : *kind).push_back(&stretch);
+    }
+    std::vector<Zone> zones;
+    for (const std::vector<const PowerStretch*>& stretches : kinds)
+        for (Zone& zone : ZoneFinder(study, line, stretches, throughOf(study, line), telecom, exposure).zones())
+            zones.push_back(std::move(zone));
+    return zones;
+}
 
 } // namespace
 
@@ -161,7 +243,7 @@ std::vector<Zone> findZones(const Study& study, const Record& telecom, double ex
     std::vector<std::vector<Zone>> byLine(study.power.size());
     parallelFor(byLine.size(), progress, [&](std::size_t k) {
         if (study.power[k].notAssessed.empty())
-            byLine[k] = ZoneFinder(study, k, telecom, exposure).zones();
+            byLine[k] = zonesOf(study, k, telecom, exposure);
         else
             byLine[k].push_back({.power = k, .note = study.power[k].notAssessed});
     });

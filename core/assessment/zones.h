@@ -22,7 +22,8 @@ struct Zone {
 };
 
 /// Zones for a telecom line with the attributes of `telecom` that runs parallel for `exposure` metres,
-/// or for a circuit's whole length where that is less. A line on varied soil has a zone for each soil.
+/// or for the length of a circuit's whole network where that is less. A line has a zone for each soil and kind of
+/// stretch.
 [[nodiscard]] std::vector<Zone> findZones(const Study& study, const Record& telecom, double exposure,
                                           const Progress& progress);
 

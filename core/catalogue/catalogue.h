@@ -21,6 +21,8 @@ struct Cable {
 
     /// H/m that the armour adds with this current in the sheath.
     [[nodiscard]] double armourAt(double current) const;
+
+    friend bool operator==(const Cable&, const Cable&) = default;
 };
 
 enum class WireRole { PhaseA, PhaseB, PhaseC, Earth, Contact, Rail, Return, Feeder };
@@ -34,6 +36,8 @@ struct Tower {
     [[nodiscard]] Bundle withRole(WireRole role) const;
     /// Phases and contact wires.
     [[nodiscard]] Bundle live() const;
+
+    friend bool operator==(const Tower&, const Tower&) = default;
 };
 
 /// Shares of the fundamental load current and of the phase voltage.

@@ -29,6 +29,8 @@ struct Conductor {
 
     /// Ω/m, without the field outside the conductor.
     [[nodiscard]] Complex internalImpedance(double frequency) const;
+
+    friend bool operator==(const Conductor&, const Conductor&) = default;
 };
 
 /// A conductor in a cross-section.
@@ -36,6 +38,8 @@ struct Wire {
     double x = 0;      ///< m, positive to the left of the route.
     double height = 0; ///< m; a depth is negative.
     Conductor conductor{};
+
+    friend bool operator==(const Wire&, const Wire&) = default;
 };
 
 /// Wires bonded to each other all along.

@@ -35,13 +35,17 @@ const Attempt& PriceSearch::attempt(Path path) {
                     ratio = std::max(ratio, sum->ratio.value_or(0));
             const bool near = finding.effect == Effect::EarthPotential || finding.effect == Effect::StepVoltage ||
                               finding.effect == Effect::BodyCurrent || finding.effect == Effect::AcousticShock;
-            if (ratio > passingRatio) {
-                double& own =
-                    m_failing[{m_judge.otherOf(pair), near                              ? Coupling::Nearness
-                                                      : finding.effect == Effect::Noise ? Coupling::Audio
-                                                                                        : Coupling::PowerFrequency}];
-                own = std::max(own, ratio);
-            }
+            if (ratio <= passingRatio)
+                continue;
+            const Coupling coupling = near                              ? Coupling::Nearness
+                                      : finding.effect == Effect::Noise ? Coupling::Audio
+                                                                        : Coupling::PowerFrequency;
+            // What fails is picked up from every circuit on the path, so the route must keep away from all of them.
+            std::vector<std::size_t> lines = m_judge.routesPower() ? finding.viaTelecom : finding.viaPower;
+            lines.push_back(m_judge.otherOf(pair));
+            for (const std::size_t line : lines)
+                if (double& own = m_failing[{line, coupling}]; ratio > own)
+                    own = ratio;
         }
     }
     return m_attempts.emplace_back(std::move(result));

@@ -14,7 +14,7 @@ constexpr std::array decisiveFields{"kind",       "conductor", "height_m", "scre
 
 TelecomLine telecomLine(const Route& route, const Record& attributes, const Study& study) {
     const Feature feature{0, attributes, {}};
-    return readTelecomLine({route, {&feature}}, study);
+    return readTelecomLine({route, feature}, study);
 }
 
 } // namespace
@@ -29,8 +29,12 @@ std::vector<Route> RouteJudge::otherRoutes() const {
 }
 
 PowerLine RouteJudge::powerLine(const Route& route, const Record& attributes) const {
-    Study own{
-        {}, {}, {}, m_study.settings, m_study.limits, m_study.catalogue, m_study.plane, m_study.soil, m_study.kernels};
+    Study own{.settings = m_study.settings,
+              .limits = m_study.limits,
+              .catalogue = m_study.catalogue,
+              .plane = m_study.plane,
+              .soil = m_study.soil,
+              .kernels = m_study.kernels};
     readPowerLines({{0, attributes, {route.points()}}}, {}, own);
     if (own.power.empty() || !own.power.front().notAssessed.empty())
         throw InputError(message("%1 is no AC line. Correct its fields.", attributes.place()));
@@ -38,18 +42,26 @@ PowerLine RouteJudge::powerLine(const Route& route, const Record& attributes) co
 }
 
 Assessment RouteJudge::assessRoute(const Route& route, const Record& attributes, const Progress& progress) const {
-    if (routesPower())
-        return assess(m_study, std::array{powerLine(route, attributes)}, m_study.telecom, Depth::Verdicts, progress);
-    return assess(m_study, m_study.power, std::array{telecomLine(route, attributes, m_study)}, Depth::Verdicts,
-                  progress);
+    Layout layout(m_study);
+    const auto assessWith = [&](const auto& line, auto& lines, const Network*& network) {
+        const Network own = networkOf(line);
+        lines = {&line};
+        network = &own;
+        return assess(layout, Depth::Verdicts, progress);
+    };
+    return routesPower() ? assessWith(powerLine(route, attributes), layout.power, layout.powerNetwork)
+                         : assessWith(telecomLine(route, attributes, m_study), layout.telecom, layout.telecomNetwork);
 }
 
 Study RouteJudge::studyWith(const Route& route, const Record& attributes) const {
     Study study = m_study;
-    if (routesPower())
+    if (routesPower()) {
         study.power = {powerLine(route, attributes)};
-    else
+        study.powerNetwork = networkOf(study.power.front());
+    } else {
         study.telecom = {telecomLine(route, attributes, m_study)};
+        study.telecomNetwork = networkOf(study.telecom.front());
+    }
     return study;
 }
 

@@ -9,6 +9,7 @@ constexpr double lengthPerDistance = 0.2;
 constexpr double shortestCell = 100;        // m, unless a corner needs less
 constexpr double deviationPerLength = 1e-3; // of the coupled length: what a peak inside a cell can add
 constexpr std::size_t mostCells = 1000;
+constexpr double sameCut = 0.5; // m
 
 struct Cutter {
     const Route& route;
@@ -58,6 +59,20 @@ std::vector<Run> cutIntoCells(const Route& route, const Route& other, double clo
     }
 }
 
+void cutCellsAt(const std::vector<double>& chainages, const Route& route, std::vector<Run>& cells) {
+    for (const double chainage : chainages) {
+        auto cell =
+            std::partition_point(cells.begin(), cells.end() - 1, [&](const Run& own) { return own.to < chainage; });
+        while (chainage > cell->from + sameCut && chainage < cell->to - sameCut) {
+            const std::array<Run, 2> parts = route.split(*cell, chainage);
+            const bool inFirst = chainage <= parts[0].to;
+            *cell = parts[inFirst ? 0 : 1];
+            if (const Run& other = parts[inFirst ? 1 : 0]; other.length() > 0)
+                cell = inFirst ? cells.insert(cell + 1, other) - 1 : cells.insert(cell, other) + 1;
+        }
+    }
+}
+
 std::vector<double> bordersOf(const std::vector<Run>& cells) {
     std::vector<double> cuts{0};
     for (const Run& cell : cells)
@@ -72,7 +87,7 @@ Index nearestCut(const std::vector<double>& cuts, double chainage) {
 
 std::vector<double> withCuts(std::vector<double> cuts, const std::vector<double>& extra) {
     for (const double cut : extra)
-        if (cut > cuts.front() && cut < cuts.back() && std::abs(cuts[nearestCut(cuts, cut)] - cut) > 0.5)
+        if (cut > cuts.front() && cut < cuts.back() && std::abs(cuts[nearestCut(cuts, cut)] - cut) > sameCut)
             cuts.insert(std::upper_bound(cuts.begin(), cuts.end(), cut), cut);
     return cuts;
 }
@@ -87,6 +102,17 @@ ComplexMatrix splitRows(ComplexMatrix rows, const std::vector<double>& cuts, con
         result.row(row) = share * rows.row(static_cast<Index>(whole));
     }
     return result;
+}
+
+std::vector<Overlap> overlapsOf(const std::vector<double>& source, const std::vector<double>& target) {
+    std::vector<Overlap> overlaps;
+    overlaps.reserve(source.size() + target.size());
+    for (std::size_t i = intervalOf(source, target.front()), j = 0; i + 1 < source.size() && j + 1 < target.size();) {
+        if (const double common = std::min(source[i + 1], target[j + 1]) - std::max(source[i], target[j]); common > 0)
+            overlaps.push_back({static_cast<Index>(i), static_cast<Index>(j), common / (source[i + 1] - source[i])});
+        ++(source[i + 1] < target[j + 1] ? i : j);
+    }
+    return overlaps;
 }
 
 } // namespace earthreturn

@@ -10,6 +10,9 @@ namespace earthreturn {
 /// the distance over which their coupling fades, both in m.
 [[nodiscard]] std::vector<Run> cutIntoCells(const Route& route, const Route& other, double closest, double reach);
 
+/// Parts the cells so that a border lies at each of `chainages`, or within 0.5 m of it.
+void cutCellsAt(const std::vector<double>& chainages, const Route& route, std::vector<Run>& cells);
+
 /// The chainages of the cells' borders.
 [[nodiscard]] std::vector<double> bordersOf(const std::vector<Run>& cells);
 
@@ -22,5 +25,15 @@ namespace earthreturn {
 /// Shares each row out by length among the intervals of `finer`, which holds all of `cuts`.
 [[nodiscard]] ComplexMatrix splitRows(ComplexMatrix rows, const std::vector<double>& cuts,
                                       const std::vector<double>& finer);
+
+/// The share of an interval of one list of cuts that lies in an interval of another.
+struct Overlap {
+    Index source = 0;
+    Index target = 0;
+    double share = 0;
+};
+
+/// For sharing amounts out by length. What lies outside the range of `target` is left out.
+[[nodiscard]] std::vector<Overlap> overlapsOf(const std::vector<double>& source, const std::vector<double>& target);
 
 } // namespace earthreturn

@@ -20,7 +20,7 @@ double nextCut(const std::vector<double>& cuts, const std::array<double, 2>& end
     return next > share + 1e-9 ? next : 1;
 }
 
-void sampleStrips(const std::vector<StripPiece>& pieces, const SoilProfile& soils, Exposure& exposure) {
+void sampleStrips(const std::vector<StripPiece>& pieces, const Quadrature::Choose& choose, Exposure& exposure) {
     std::vector<StripSample>& samples = exposure.samples;
     double least = 0; // offsets within the last sample
     double most = 0;
@@ -34,7 +34,7 @@ void sampleStrips(const std::vector<StripPiece>& pieces, const SoilProfile& soil
             const auto middle = [](const std::array<double, 2>& ends) { return (ends[0] + ends[1]) / 2; };
             const StripSample sample{static_cast<Index>(intervalOf(exposure.powerCuts, middle(part.power))),
                                      static_cast<Index>(intervalOf(exposure.telecomCuts, middle(part.telecom))),
-                                     soils.at(middle(part.telecom)),
+                                     choose(middle(part.power), middle(part.telecom)).kernel,
                                      middle(part.power),
                                      middle(part.telecom),
                                      middle(part.offset),
@@ -45,7 +45,7 @@ void sampleStrips(const std::vector<StripPiece>& pieces, const SoilProfile& soil
             most = std::max(most, high);
             StripSample* last = samples.empty() ? nullptr : &samples.back();
             if (last && last->powerCell == sample.powerCell && last->telecomCell == sample.telecomCell &&
-                last->soil == sample.soil && most - least <= evenWidth(sample.offset) && last->length > 0) {
+                last->setting == sample.setting && most - least <= evenWidth(sample.offset) && last->length > 0) {
                 last->length += sample.length;
                 last->offset += sample.length / last->length * (sample.offset - last->offset);
                 last->projection += sample.projection;
@@ -58,29 +58,59 @@ void sampleStrips(const std::vector<StripPiece>& pieces, const SoilProfile& soil
     }
 }
 
-template <typename Find>
-std::vector<const KernelTable*> bySoil(const Pair& pair, double frequency, Find find) {
-    std::vector<const KernelTable*> tables(pair.study.soil.soils.size());
-    for (const std::size_t soil : pair.telecom.soils.soils)
-        if (!tables[soil])
-            tables[soil] = &find(Medium{soil, pair.resistivityFactor, frequency});
-    return tables;
+/// Lets the samples in a line's first and last cell stand for its overhangs too.
+void addOverhang(const Line& line, const std::vector<double>& cuts, Index StripSample::*cell,
+                 std::vector<StripSample>& samples) {
+    const std::size_t last = cuts.size() - 2;
+    for (StripSample& sample : samples) {
+        const double weight =
+            1 + (sample.*cell == 0 ? line.overhang[0] / cuts[1] : 0) +
+            (sample.*cell == static_cast<Index>(last) ? line.overhang[1] / (cuts.back() - cuts[last]) : 0);
+        sample.projection *= weight;
+        sample.length *= weight;
+    }
 }
 
 } // namespace
 
 Exposure::Exposure(const Study& study, const PowerLine& power, const TelecomLine& telecom,
-                   const Closest& closestApproach, const std::vector<StripPiece>& pieces)
+                   const Closest& closestApproach, const std::vector<StripPiece>& pieces,
+                   const std::array<std::vector<double>, 2>& joints)
     : closest(closestApproach) {
     const Earth& earth = study.soil.soils[telecom.soils.at(closest.onSecond)];
     const double reach = skinDepth(earth.equivalentResistivity(power.frequency), power.frequency);
-    const std::vector<Run> powerCells = cutIntoCells(power.route, telecom.route, closest.distance, reach);
-    const std::vector<Run> telecomCells = cutIntoCells(telecom.route, power.route, closest.distance, reach);
+    const auto cellsOf = [&](const Route& route, const Route& other, std::vector<double> borders,
+                             const std::vector<double>& own) {
+        // Farther out the field is weak and even, and sharing a cell out by length will do.
+        for (const double joint : own)
+            if (distanceToSegment(route.at(joint), other.whole().start, other.whole().end) - other.whole().deviation <=
+                    2 * (closest.distance + reach) &&
+                other.nearest(route.at(joint), 0.2).distance() <= 2 * (closest.distance + reach))
+                borders.push_back(joint);
+        std::vector<Run> cells = cutIntoCells(route, other, closest.distance, reach);
+        cutCellsAt(borders, route, cells);
+        return cells;
+    };
+    const std::vector<double> powerBorders = bordersBetween(power.stretches);
+    const std::vector<Run> powerCells = cellsOf(power.route, telecom.route, powerBorders, joints[0]);
+    const std::vector<Run> telecomCells =
+        cellsOf(telecom.route, power.route, bordersBetween(telecom.stretches), joints[1]);
     powerCuts = bordersOf(powerCells);
     telecomCuts = bordersOf(telecomCells);
-    quadrature.emplace(Quadrature::Side{power.route, powerCells}, Quadrature::Side{telecom.route, telecomCells},
-                       telecom.soils, power.height - telecom.height);
-    sampleStrips(pieces, telecom.soils, *this);
+    const Quadrature::Choose choose = [&](double onPower, double onTelecom) {
+        const Setting setting{stretchAt(power.stretches, onPower), telecom.at(onTelecom).height,
+                              telecom.soils.at(onTelecom)};
+        const auto index =
+            static_cast<std::size_t>(std::find(settings.begin(), settings.end(), setting) - settings.begin());
+        if (index == settings.size())
+            settings.push_back(setting);
+        return Quadrature::Choice{index, power.stretches[setting.powerStretch].height - setting.telecomHeight};
+    };
+    quadrature.emplace(Quadrature::Side{power.route, powerCells, power.overhang}, powerBorders,
+                       Quadrature::Side{telecom.route, telecomCells, telecom.overhang}, telecom.soils, choose);
+    sampleStrips(pieces, choose, *this);
+    addOverhang(power, powerCuts, &StripSample::powerCell, samples);
+    addOverhang(telecom, telecomCuts, &StripSample::telecomCell, samples);
 }
 
 Exposure::Exposure(const PowerLine& power, const TelecomLine& telecom, double separation) {
@@ -89,28 +119,26 @@ Exposure::Exposure(const PowerLine& power, const TelecomLine& telecom, double se
     closest = {std::abs(separation), margin, 0};
     telecomCuts = {0, length};
     powerCuts = withCuts({0, power.route.length()}, {margin, margin + length});
-    samples = {{static_cast<Index>(intervalOf(powerCuts, margin + length / 2)), 0, telecom.soils.at(0),
-                margin + length / 2, length / 2, separation, length, length}};
-}
-
-std::vector<const KernelTable*> Pair::parallelKernels(double frequency, double height) const {
-    return bySoil(*this, frequency, [&](const Medium& own) -> const KernelTable& {
-        return study.kernels->parallel(own, height, telecom.height);
-    });
+    settings = {{0, telecom.at(0).height, telecom.soils.at(0)}};
+    samples = {{static_cast<Index>(intervalOf(powerCuts, margin + length / 2)), 0, 0, margin + length / 2, length / 2,
+                separation, length, length}};
 }
 
 ComplexMatrix Pair::coupling(double frequency, bool asWhole) const {
-    if (exposure.quadrature) {
-        const auto kernels = bySoil(*this, frequency, [&](const Medium& own) -> const KernelTable& {
-            return study.kernels->element(own, power.height, telecom.height);
-        });
-        return asWhole ? exposure.quadrature->total(kernels) : exposure.quadrature->sum(kernels);
+    std::vector<const KernelTable*> kernels;
+    for (const Setting& setting : exposure.settings) {
+        const double height = power.stretches[setting.powerStretch].height;
+        kernels.push_back(exposure.quadrature ? &study.kernels->element({setting.soil, resistivityFactor, frequency},
+                                                                        height, setting.telecomHeight)
+                                              : &parallelKernel(frequency, height, setting));
     }
+    if (exposure.quadrature)
+        return asWhole ? exposure.quadrature->total(kernels) : exposure.quadrature->sum(kernels);
     ComplexMatrix impedance =
         ComplexMatrix::Zero(std::ssize(exposure.powerCuts) - 1, std::ssize(exposure.telecomCuts) - 1);
-    const std::vector<const KernelTable*> kernels = parallelKernels(frequency, power.height);
     for (const StripSample& sample : exposure.samples)
-        impedance(sample.powerCell, sample.telecomCell) += sample.projection * kernels[sample.soil]->at(sample.offset);
+        impedance(sample.powerCell, sample.telecomCell) +=
+            sample.projection * kernels[sample.setting]->at(sample.offset);
     return asWhole ? impedance.colwise().sum() : impedance;
 }
 

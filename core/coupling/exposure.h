@@ -6,11 +6,20 @@
 
 namespace earthreturn {
 
+/// What the coupling between two places depends on, besides their distance.
+struct Setting {
+    std::size_t powerStretch = 0;
+    double telecomHeight = 0; ///< m
+    std::size_t soil = 0;     ///< Under the telecom line.
+
+    friend bool operator==(const Setting&, const Setting&) = default;
+};
+
 /// A short bit of the telecom line in the strip of a power span. Ground m.
 struct StripSample {
     Index powerCell = 0;
     Index telecomCell = 0;
-    std::size_t soil = 0;
+    std::size_t setting = 0; ///< Its position among the exposure's.
     double powerChainage = 0;
     double telecomChainage = 0;
     double offset = 0;     ///< Positive to the left of the power line.
@@ -23,8 +32,9 @@ inline constexpr double stripReach = 5000;
 
 /// How two lines lie to each other. It holds for every frequency, soil factor and protective measure.
 struct Exposure {
+    /// Cells meet at the borders of stretches, and at `joints`: the chainages of each line's, the power line's first.
     Exposure(const Study& study, const PowerLine& power, const TelecomLine& telecom, const Closest& closestApproach,
-             const std::vector<StripPiece>& pieces);
+             const std::vector<StripPiece>& pieces, const std::array<std::vector<double>, 2>& joints = {});
     /// Part of an endless parallel run: the whole telecom line lies `separation` to the left of the power line's
     /// middle.
     Exposure(const PowerLine& power, const TelecomLine& telecom, double separation);
@@ -32,6 +42,7 @@ struct Exposure {
     Closest closest;
     std::vector<double> powerCuts;
     std::vector<double> telecomCuts;
+    std::vector<Setting> settings;
     std::vector<StripSample> samples;
     std::optional<Quadrature> quadrature; ///< Without one, coupling is Carson's, summed over the samples.
 };
@@ -43,14 +54,15 @@ struct Pair {
     const TelecomLine& telecom;
     const Exposure& exposure;
     double resistivityFactor = 1;
-    bool valuesOnly = false; ///< Findings then lack their pick-up and fault curves, which saves time.
 
     /// The earth under a place on the telecom line.
     [[nodiscard]] Medium medium(double frequency, double telecomChainage) const {
         return {telecom.soils.at(telecomChainage), resistivityFactor, frequency};
     }
-    /// Carson's z from a wire at `height` to the telecom line, indexed by soil.
-    [[nodiscard]] std::vector<const KernelTable*> parallelKernels(double frequency, double height) const;
+    /// Carson's z from a wire at `height` to the telecom line.
+    [[nodiscard]] const KernelTable& parallelKernel(double frequency, double height, const Setting& setting) const {
+        return study.kernels->parallel({setting.soil, resistivityFactor, frequency}, height, setting.telecomHeight);
+    }
     /// Ω from one wire on the power line's centre: a row for each power cell, a column for each telecom cell.
     /// With `asWhole`, one row for all the power line.
     [[nodiscard]] ComplexMatrix coupling(double frequency, bool asWhole = false) const;

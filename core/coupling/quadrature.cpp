@@ -62,35 +62,58 @@ std::vector<Cluster> clustersOf(const std::vector<Run>& cells) {
     return {cells.begin(), cells.end()};
 }
 
+std::vector<double> weightsOf(const Quadrature::Side& side) {
+    std::vector<double> weights(side.cells.size(), 1);
+    weights.front() += side.overhang[0] / side.cells.front().length();
+    weights.back() += side.overhang[1] / side.cells.back().length();
+    return weights;
+}
+
 } // namespace
 
 class Quadrature::Builder {
 public:
-    Builder(Quadrature& result, const Side& first, const Side& second, const SoilProfile& soils, double rise)
-        : m_result(result), m_first(first.route), m_second(second.route), m_soils(soils),
-          m_riseSquared(std::max(square(rise), 0.01)) {
+    Builder(Quadrature& result, const Side& first, const std::vector<double>& borders, const Side& second,
+            const SoilProfile& soils, const Choose& choose)
+        : m_result(result), m_first(first.route), m_second(second.route), m_soils(soils), m_choose(choose),
+          m_rowWeights(weightsOf(first)) {
         const std::vector<Cluster> rows = clustersOf(first.cells);
         const std::vector<Cluster> columns = clustersOf(second.cells);
+        const std::vector<double> columnWeights = weightsOf(second);
+        const auto stretchOf = [&](const Run& run) {
+            return std::upper_bound(borders.begin(), borders.end(), (run.from + run.to) / 2);
+        };
+        for (std::uint32_t row = 1; row <= rows.size(); ++row)
+            if (row == rows.size() || stretchOf(rows[row].run) != stretchOf(rows[row - 1].run))
+                m_endRows.push_back(row);
 
         result.m_samples.reserve(3 * rows.size() * columns.size());
-        for (std::size_t column = 0; column < columns.size(); ++column)
-            addColumn(rows, columns[column], column);
+        for (std::uint32_t column = 0; column < columns.size(); ++column)
+            addColumn(rows, columns[column], column, columnWeights[column]);
     }
 
 private:
-    void addColumn(const std::vector<Cluster>& rows, const Cluster& column, std::size_t columnIndex) {
+    void addColumn(const std::vector<Cluster>& rows, const Cluster& column, std::uint32_t columnIndex, double weight) {
         if (!m_soils.uniformOver(column.run.from, column.run.to) && column.run.length() > 10) {
             for (const Run& part : m_second.split(column.run))
-                addColumn(rows, Cluster(part), columnIndex);
+                addColumn(rows, Cluster(part), columnIndex, weight);
             return;
         }
-        const auto soil = static_cast<std::uint32_t>(m_soils.at((column.run.from + column.run.to) / 2));
-        for (std::size_t row = 0; row < rows.size(); ++row) {
-            m_scaleSquared = square(m_second.plane().groundScale(between(rows[row].one.place, column.one.place, 0.5)));
-            m_row = static_cast<std::uint32_t>(row);
-            addPair(rows[row], column);
+        m_row = 0;
+        for (const std::uint32_t endRow : m_endRows) {
+            const std::uint32_t firstRow = m_row;
+            const Choice choice =
+                m_choose((rows[m_row].run.from + rows[m_row].run.to) / 2, (column.run.from + column.run.to) / 2);
+            m_riseSquared = std::max(square(choice.rise), 0.01);
+            for (; m_row < endRow; ++m_row) {
+                m_scaleSquared =
+                    square(m_second.plane().groundScale(between(rows[m_row].one.place, column.one.place, 0.5)));
+                m_weight = m_scaleSquared * weight * m_rowWeights[m_row];
+                addPair(rows[m_row], column);
+            }
+            m_result.m_batches.push_back(
+                {columnIndex, static_cast<std::uint32_t>(choice.kernel), firstRow, endRow, m_result.m_samples.size()});
         }
-        m_result.m_batches.push_back({static_cast<std::uint32_t>(columnIndex), soil, m_result.m_samples.size()});
     }
 
     void addPair(const Cluster& a, const Cluster& b) {
@@ -162,7 +185,7 @@ private:
 
     [[gnu::always_inline]] void add(double distanceSquared, double weight) {
         const TableSlot slot = TableSlot::at(distanceSquared * m_scaleSquared + m_riseSquared);
-        const auto onGround = static_cast<float>(weight * m_scaleSquared);
+        const auto onGround = static_cast<float>(weight * m_weight);
         Sample& sample = m_result.m_samples.emplace_back();
         sample = {m_row, slot.index, onGround * (1 - slot.share), onGround * slot.share};
     }
@@ -171,14 +194,19 @@ private:
     const Route& m_first;
     const Route& m_second;
     const SoilProfile& m_soils;
-    double m_riseSquared; ///< At least (10 cm)², so that wires drawn on top of each other give a finite result.
+    const Choose& m_choose;
+    std::vector<double> m_rowWeights;
+    std::vector<std::uint32_t> m_endRows; // of each run of rows that share a kernel
+    double m_weight = 1;
+    double m_riseSquared = 1; ///< At least (10 cm)², so that wires drawn on top of each other give a finite result.
     double m_scaleSquared = 1;
     std::uint32_t m_row = 0;
 };
 
-Quadrature::Quadrature(const Side& first, const Side& second, const SoilProfile& soils, double heightDifference)
+Quadrature::Quadrature(const Side& first, const std::vector<double>& borders, const Side& second,
+                       const SoilProfile& soils, const Choose& choose)
     : m_rows(static_cast<Index>(first.cells.size())), m_columns(static_cast<Index>(second.cells.size())) {
-    const Builder builder(*this, first, second, soils, heightDifference);
+    const Builder builder(*this, first, borders, second, soils, choose);
 }
 
 ComplexMatrix Quadrature::sum(const std::vector<const KernelTable*>& kernels) const {
@@ -186,10 +214,10 @@ ComplexMatrix Quadrature::sum(const std::vector<const KernelTable*>& kernels) co
     std::vector<Eigen::Array4f> column(m_rows, Eigen::Array4f::Zero());
     const Sample* sample = m_samples.data();
     for (const Batch& batch : m_batches) {
-        const KernelTable& kernel = *kernels[batch.soil];
+        const KernelTable& kernel = *kernels[batch.kernel];
         for (const Sample* end = m_samples.data() + batch.end; sample < end; ++sample)
             column[sample->row] += termOf(*sample, kernel);
-        for (Index row = 0; row < m_rows; ++row) {
+        for (Index row = batch.firstRow; row < batch.endRow; ++row) {
             impedance(row, batch.column) += valueOf(column[row]);
             column[row].setZero();
         }
@@ -201,7 +229,7 @@ ComplexMatrix Quadrature::total(const std::vector<const KernelTable*>& kernels) 
     ComplexMatrix impedance = ComplexMatrix::Zero(1, m_columns);
     const Sample* sample = m_samples.data();
     for (const Batch& batch : m_batches) {
-        const KernelTable& kernel = *kernels[batch.soil];
+        const KernelTable& kernel = *kernels[batch.kernel];
         Eigen::Array4f sum = Eigen::Array4f::Zero();
         for (const Sample* end = m_samples.data() + batch.end; sample < end; ++sample)
             sum += termOf(*sample, kernel);

@@ -8,18 +8,28 @@ namespace earthreturn {
 
 /// The double integral ∬ p(r) ds1·ds2 between the cells of two routes, laid out once as weighted distances,
 /// so that it can be summed for any frequency and earth. Far parts are clustered; near ones are integrated
-/// in a variable that takes the peak out of 1/R.
+/// in a variable that takes the peak out of 1/R. It is Z of "Coupling through the earth" in docs/method.md.
 class Quadrature {
 public:
     struct Side {
         const Route& route;
         const std::vector<Run>& cells;
+        std::array<double, 2> overhang{}; ///< m that the first and the last cell stand for beyond their own length.
     };
-    /// `soils` lie along the second route. `heightDifference` is in m.
-    Quadrature(const Side& first, const Side& second, const SoilProfile& soils, double heightDifference);
+    /// Which kernel holds between two places, and the difference in m between the wires' heights there.
+    struct Choice {
+        std::size_t kernel = 0;
+        double rise = 0;
+    };
+    /// Takes a chainage on each route.
+    using Choose = std::function<Choice(double, double)>;
+
+    /// The choice may change at `borders` along the first route, where cells must meet, and along the second route
+    /// from cell to cell and with its `soils`.
+    Quadrature(const Side& first, const std::vector<double>& borders, const Side& second, const SoilProfile& soils,
+               const Choose& choose);
 
     /// Mutual impedance in Ω, a row for each cell of the first route and a column for each of the second.
-    /// `kernels` is indexed by soil, and needs an entry for those along the second route.
     [[nodiscard]] ComplexMatrix sum(const std::vector<const KernelTable*>& kernels) const;
 
     /// The same for the first route as a whole: one row.
@@ -34,10 +44,12 @@ private:
         float lowWeight;
         float highWeight;
     };
-    /// Consecutive samples that belong to one column and one soil.
+    /// Consecutive samples that belong to one column, one kernel and a range of rows.
     struct Batch {
         std::uint32_t column;
-        std::uint32_t soil;
+        std::uint32_t kernel;
+        std::uint32_t firstRow;
+        std::uint32_t endRow;
         std::size_t end;
     };
 

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "core/coupling/exposure.h"
+#include "core/effects/encounter.h"
+#include "core/effects/finding.h"
 
 namespace earthreturn {
 
 /// The soil around the place where a fault current enters it. Distances in m from that place, results in V.
+/// See "Earth potential" in docs/method.md.
 class FaultedElectrode {
 public:
     /// A tower, or a place on the rails or the cable, at this chainage.
@@ -24,16 +26,8 @@ private:
     double m_onward = 0; // each neighbour's current, over that of the one before
 };
 
-/// The soil's potential where the telecom line is in contact with it: all along a buried cable, else at its earths.
-struct EarthPotentials {
-    Curve potential; ///< V by telecom chainage; zero where there is no contact.
-    double step = 0; ///< V, the highest at those places.
-    double faultAt = 0;
-};
-
-[[nodiscard]] EarthPotentials earthPotentials(const Pair& pair);
-
-/// The potential that a fault can raise at one place on the telecom line, whether or not the line touches the soil.
-[[nodiscard]] double soilPotentialAt(const Pair& pair, double telecomChainage);
+/// Adds the values of earth_potential and step_voltage, where the telecom line is in contact with the soil: all along
+/// a buried cable, else at its earths and at those of its ends where no metal runs on.
+void addPotentialEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings);
 
 } // namespace earthreturn

@@ -1,7 +1,9 @@
 #include "core/effects/electric.h"
 
+#include "core/base/disjoint_sets.h"
+#include "core/ladder/wires.h"
 #include "core/sources/balanced_field.h"
-#include "core/sources/power_ladder.h"
+#include "core/sources/electric_field.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
@@ -9,156 +11,230 @@ namespace {
 
 constexpr double nearReach = 300; // m; within it the wire disturbs the power line's charges, and a pair's loop counts
 
-using RoledWires = std::vector<std::pair<WireRole, Wire>>;
-
-RoledWires wiresInTheAir(const Pair& pair) {
-    const PowerLine& power = pair.power;
-    const bool autotransformers = power.returnPath == ReturnPath::Autotransformer;
-    RoledWires wires;
-    for (const auto& [role, wire] : power.tower.wires)
-        if (role <= WireRole::PhaseC || role == WireRole::Contact || (role == WireRole::Feeder && autotransformers) ||
-            (role == WireRole::Return && power.returnPath != ReturnPath::Rails && !autotransformers))
-            wires.emplace_back(role, wire);
-    if (power.system != System::Railway) // one added along a part only gets no credit
-        for (const Wire& wire : screenAt(power, {}, -1))
-            wires.emplace_back(WireRole::Earth, wire);
-    return wires;
+bool isShielded(const TelecomStretch& stretch) {
+    return stretch.kind == TelecomKind::BuriedCable ||
+           (stretch.cable && (stretch.cable->sheath || stretch.screen.value_or(1) < 1));
 }
 
-/// `earthedPhase` is the phasor of the phase that lies on earth, or 0.
-Complex voltageOf(const PowerLine& power, WireRole role, int rotation, Complex earthedPhase) {
-    if (role == WireRole::Contact || power.system == System::Swer)
-        return role == WireRole::Earth ? 0 : power.voltage;
-    if (role > WireRole::PhaseC)
-        return role == WireRole::Feeder ? -power.voltage : 0;
-    return power.voltage / std::sqrt(3.0) * (phasorOf(role, rotation) - earthedPhase);
-}
-
-std::vector<Complex> earthedPhasesOf(System system) {
-    if (system == System::Isolated)
-        return {0, phasorOf(WireRole::PhaseA), phasorOf(WireRole::PhaseB), phasorOf(WireRole::PhaseC)};
-    return {system == System::TwoWireEarth ? phasorOf(WireRole::PhaseC) : 0};
-}
-
-/// Capacitances in F/m of the first `touched` wires of a row, beside the line's earthed ones.
+/// Capacitances in F/m of a stretch's wires, beside the line's earthed ones.
 struct Pickup {
-    double toField = 0; // the charge they draw for each volt of the field's potential
-    double toEarth = 0;
-};
-
-Pickup pickupOf(const TelecomLine& line, const Conductor& conductor, int touched) {
-    std::vector<Wire> row(touched + line.earthedWires, {0, line.height, conductor});
-    for (std::size_t k = 0; k < row.size(); ++k)
-        row[k].x = static_cast<double>(k) * std::max(line.spacing, 3 * conductor.radius);
-    const Eigen::MatrixXd capacitance = maxwellCapacitance(row);
-    return {capacitance.topRows(touched).sum(), capacitance.topLeftCorner(touched, touched).sum()};
-}
-
-/// The field's potential along the telecom line, integrated for one set of voltages.
-struct Integrals {
-    std::vector<Complex> undisturbed; // V·m for each galvanic part
-    std::vector<Complex> drawn;       // the same, with the earthed wire's pull on the power line's charges
-    std::vector<double> acrossPair;   // V·m for each cell
-};
-
-class ElectricField {
-public:
-    ElectricField(const Pair& pair, const Conductor& conductor)
-        : m_pair(pair), m_wires(wiresInTheAir(pair)),
-          m_own(potentialCoefficient({0, pair.telecom.height, conductor}, 0, pair.telecom.height)) {
-        std::vector<Wire> plain;
-        for (const auto& entry : m_wires)
-            plain.push_back(entry.second);
-        m_capacitance = maxwellCapacitance(plain);
+    Pickup(const TelecomLine& line, const TelecomStretch& stretch) {
+        if (isShielded(stretch)) {
+            toEarth = stretch.cable->capacitance;
+            return;
+        }
+        const Conductor& conductor = stretch.cable ? stretch.cable->wires : stretch.wire;
+        const auto capacitanceOf = [&](int touched) {
+            std::vector<Wire> row(touched + line.earthedWires, {0, stretch.height, conductor});
+            for (std::size_t k = 0; k < row.size(); ++k)
+                row[k].x = static_cast<double>(k) * std::max(line.spacing, 3 * conductor.radius);
+            return Eigen::MatrixXd(maxwellCapacitance(row).topRows(touched));
+        };
+        const double trees = line.amongTrees ? typical::treeFactor : 1;
+        const Eigen::MatrixXd touched = capacitanceOf(stretch.cable ? 1 : line.touchedWires);
+        toField = trees * touched.sum();
+        toEarth = touched.leftCols(touched.rows()).sum();
+        oneWire = trees * capacitanceOf(1).sum();
+        acrossPair = stretch.cable ? 0 : trees * pi * epsilon0 / std::log(line.spacing / conductor.radius);
+        ownCoefficient = potentialCoefficient({0, stretch.height, conductor}, 0, stretch.height);
     }
 
-    [[nodiscard]] Integrals integrate(Complex earthedPhase, const std::vector<double>& parts) const {
-        const Index count = std::ssize(m_wires);
-        ComplexMatrix charges = ComplexMatrix::Zero(3, count); // for each rotation
-        for (int rotation = 0; rotation < 3; ++rotation)
-            for (Index k = 0; k < count; ++k)
-                charges.row(rotation) +=
-                    voltageOf(m_pair.power, m_wires[k].first, rotation, earthedPhase) * m_capacitance.row(k);
-        Integrals sums{std::vector<Complex>(parts.size() - 1), std::vector<Complex>(parts.size() - 1),
-                       std::vector<double>(m_pair.exposure.telecomCuts.size() - 1)};
-        Eigen::RowVectorXd coefficients(count);
-        for (const StripSample& sample : m_pair.exposure.samples) {
-            const auto potentialAt = [&](double offset) {
-                for (Index k = 0; k < count; ++k)
-                    coefficients[k] = potentialCoefficient(m_wires[k].second, offset, m_pair.telecom.height);
+    double toField = 0; // the charge that the touched wires draw for each volt of the field's potential
+    double toEarth = 0;
+    double oneWire = 0; // as toField, of a single wire
+    double acrossPair = 0;
+    double ownCoefficient = 0; // m/F
+};
+
+/// The wires that isolating transformers and exchanges leave connected, and what is induced in them.
+struct Island {
+    bool isOwn = false;     // it takes in some of the own line
+    std::size_t metal = 0;  // shared with those beyond a transformer
+    double capacitance = 0; // F
+    int coils = 0;
+    Complex undisturbed; // C, on the touched wires
+    Complex drawn;       // the same, with the earthed wires' pull on the power line's charges
+    Complex oneWire;
+};
+
+class ChargeCollector {
+public:
+    ChargeCollector(const Encounter& encounter, std::size_t power)
+        : m_encounter(encounter), m_line(power), m_power(*encounter.layout.power[power]) {
+        const Reach& reach = encounter.reach;
+        std::vector<std::array<std::size_t, 2>> links;
+        std::size_t nodes = reach.nodeCount;
+        DisjointSets metals(nodes);
+        for (const Reach::Piece& piece : reach.pieces) {
+            metals.unite(piece.nodes[0], piece.nodes[1]);
+            const std::vector<Legs> parts = galvanicPartsOf({piece.leg}, encounter.layout);
+            for (std::size_t k = 0; k < parts.size(); ++k) {
+                m_lengths.push_back({parts[k].front(), piece.nodes[0]});
+                links.push_back({k == 0 ? piece.nodes[0] : nodes++, k + 1 == parts.size() ? piece.nodes[1] : nodes++});
+            }
+        }
+        DisjointSets connected(nodes);
+        for (const auto& [first, second] : links)
+            connected.unite(first, second);
+        m_islands.resize(nodes);
+        for (std::size_t k = 0; k < links.size(); ++k) {
+            auto& [leg, island] = m_lengths[k];
+            m_islands[connected.setOf(links[k][0])].metal = metals.setOf(island);
+            addLength(leg, m_islands[island = connected.setOf(links[k][0])]);
+        }
+    }
+
+    [[nodiscard]] ElectricInduction inState(Complex earthedPhase) {
+        const double omega = 2 * pi * m_power.frequency;
+        std::vector<Island> islands = m_islands;
+        ElectricInduction result{
+            .screened = false,
+            .state = m_power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal"};
+        std::map<std::size_t, ElectricField> fields;
+        for (const Induction* induction : m_encounter.inductions) {
+            if (const Exposed* exposed = induction->find(m_line); exposed && !exposed->exposure.samples.empty()) {
+                const std::optional<double> acrossPair =
+                    collect(induction->telecom(), exposed->exposure, earthedPhase, fields, islands);
+                result.loopCurrent = std::max(result.loopCurrent, omega * acrossPair.value_or(0));
+                if (acrossPair && induction->telecom() != m_encounter.reach.line)
+                    result.via.push_back(induction->telecom());
+            }
+        }
+        int coils = std::numeric_limits<int>::max(); // each length is credited with those of the one that has fewest
+        for (const Island& island : islands)
+            coils = island.isOwn ? std::min(coils, island.coils) : coils;
+        const double drain = coils > 0 ? typical::drainageCoil / coils : infinity; // Ω
+        std::map<std::size_t, double> wireCurrents;
+        for (const Island& island : islands) {
+            result.wireCurrent =
+                std::max(result.wireCurrent, wireCurrents[island.metal] += omega * magnitude(island.oneWire));
+            if (!island.isOwn || island.drawn == 0.0)
+                continue;
+            const double current = omega * magnitude(island.drawn);
+            const double voltage = std::min(magnitude(island.undisturbed) / island.capacitance, current * drain);
+            result.bodyCurrent = std::max(result.bodyCurrent, current / (1 + typical::bodyResistance / drain));
+            result.voltage = std::max(result.voltage, voltage);
+            result.energy = std::max(result.energy, island.capacitance * square(voltage));
+        }
+        return result;
+    }
+
+private:
+    const Pickup& pickupOf(const TelecomLine& line, const TelecomStretch& stretch) {
+        return m_pickups.try_emplace(&stretch, line, stretch).first->second;
+    }
+
+    void addLength(const Leg& leg, Island& island) {
+        const TelecomLine& line = *m_encounter.layout.telecom[leg.line];
+        island.isOwn = island.isOwn || leg.line == m_encounter.reach.line;
+        island.coils +=
+            static_cast<int>(std::count_if(line.drainageCoils.begin(), line.drainageCoils.end(), [&](double coil) {
+                return coil >= leg.from && (coil < leg.to || leg.to == line.route.length());
+            }));
+        for (const TelecomStretch& stretch : line.stretches)
+            if (const double common = std::min(stretch.to, leg.to) - std::max(stretch.from, leg.from); common > 0)
+                island.capacitance += common * pickupOf(line, stretch).toEarth;
+    }
+
+    /// Returns the charge across a pair over its worst untransposed length; nothing where no sample counts.
+    std::optional<double> collect(std::size_t telecom, const Exposure& exposure, Complex earthedPhase,
+                                  std::map<std::size_t, ElectricField>& fields, std::vector<Island>& islands) {
+        const TelecomLine& line = *m_encounter.layout.telecom[telecom];
+        std::vector<std::pair<Leg, std::size_t>> lengths = m_lengths;
+        std::erase_if(lengths, [&](const auto& own) { return own.first.line != telecom; });
+        std::vector<double> acrossPair;
+        for (const StripSample& sample : exposure.samples) {
+            const std::size_t source = exposure.settings[sample.setting].powerStretch;
+            const TelecomStretch& stretch = line.at(sample.telecomChainage);
+            const auto length = std::find_if(lengths.begin(), lengths.end(), [&](const auto& own) {
+                return sample.telecomChainage >= own.first.from && sample.telecomChainage <= own.first.to;
+            });
+            if (length == lengths.end() || isShielded(stretch) || m_power.stretches[source].underground)
+                continue;
+            acrossPair.resize(exposure.telecomCuts.size() - 1);
+            const Pickup& pickup = pickupOf(line, stretch);
+            ElectricField& field =
+                fields.try_emplace(source, m_power, m_power.stretches[source], earthedPhase).first->second;
+            const auto potentialAt = [&](double offset) { // V·m
                 return sample.length *
-                       charges.row(rotationAt(m_pair.power, sample.powerChainage)).cwiseProduct(coefficients).sum();
+                       field.potentialAt(offset, stretch.height, rotationAt(m_power, sample.powerChainage));
             };
             const Complex potential = potentialAt(sample.offset);
             double pull = 1;
             if (std::abs(sample.offset) < nearReach) {
-                pull = m_own / std::max(m_own - coefficients.lazyProduct(m_capacitance).dot(coefficients), 0.1 * m_own);
+                pull = pickup.ownCoefficient /
+                       std::max(pickup.ownCoefficient - field.shielding(), 0.1 * pickup.ownCoefficient);
                 // The pair lies across its own line, and so spans less of the field where that runs at an angle.
-                const double half = m_pair.telecom.spacing / 2 * sample.projection / (sample.length + 1e-9);
-                sums.acrossPair[sample.telecomCell] +=
-                    magnitude(potentialAt(sample.offset + half) - potentialAt(sample.offset - half));
+                const double half = line.spacing / 2 * sample.projection / (sample.length + 1e-9);
+                acrossPair[sample.telecomCell] += pickup.acrossPair * magnitude(potentialAt(sample.offset + half) -
+                                                                                potentialAt(sample.offset - half));
             }
-            const std::size_t part = intervalOf(parts, sample.telecomChainage);
-            sums.undisturbed[part] += potential;
-            sums.drawn[part] += pull * potential;
+            Island& island = islands[length->second];
+            island.undisturbed += pickup.toField * potential;
+            island.drawn += pickup.toField * pull * potential;
+            island.oneWire += pickup.oneWire * pull * potential;
         }
-        return sums;
+        return acrossPair.empty() ? std::nullopt
+                                  : std::optional(largestOver(line.untransposed, exposure.telecomCuts, acrossPair));
     }
 
-private:
-    const Pair& m_pair;
-    RoledWires m_wires;
-    double m_own; // the telecom wire's potential coefficient
-    Eigen::MatrixXd m_capacitance;
+    const Encounter& m_encounter;
+    std::size_t m_line;
+    const PowerLine& m_power;
+    std::vector<std::pair<Leg, std::size_t>> m_lengths; // each with its island
+    std::vector<Island> m_islands;
+    std::map<const TelecomStretch*, Pickup> m_pickups;
 };
 
 } // namespace
 
-ElectricInduction electricInduction(const Pair& pair) {
-    const TelecomLine& line = pair.telecom;
-    const bool sheathed = line.cable && (line.cable->sheath || line.screen.value_or(1) < 1);
-    if (pair.power.underground || line.kind == TelecomKind::BuriedCable || sheathed)
+void ElectricInduction::include(const ElectricInduction& other) {
+    if (other.bodyCurrent > bodyCurrent) {
+        state = other.state;
+        via = other.via;
+    }
+    screened = screened && other.screened;
+    for (const auto member : {&ElectricInduction::voltage, &ElectricInduction::bodyCurrent, &ElectricInduction::energy,
+                              &ElectricInduction::wireCurrent, &ElectricInduction::loopCurrent})
+        this->*member = std::max(this->*member, other.*member);
+}
+
+ElectricInduction electricInduction(const Encounter& encounter, std::size_t power) {
+    const PowerLine& source = *encounter.layout.power[power];
+    const auto isAllShielded = [&](std::size_t line) {
+        const std::vector<TelecomStretch>& stretches = encounter.layout.telecom[line]->stretches;
+        return std::all_of(stretches.begin(), stretches.end(), isShielded);
+    };
+    if (std::all_of(source.stretches.begin(), source.stretches.end(),
+                    [](const auto& own) { return own.underground; }) ||
+        std::all_of(encounter.reach.lines.begin(), encounter.reach.lines.end(), isAllShielded))
         return {};
     ElectricInduction worst{.screened = false};
-    if (pair.exposure.samples.empty())
+    if (std::none_of(encounter.inductions.begin(), encounter.inductions.end(), [&](const Induction* induction) {
+            return induction->find(power) && !induction->find(power)->exposure.samples.empty();
+        }))
         return worst;
-    const Conductor& conductor = line.cable ? line.cable->wires : line.wire;
-    const Pickup touched = pickupOf(line, conductor, line.cable ? 1 : line.touchedWires);
-    const double omega = 2 * pi * pair.power.frequency;
-    const double trees = line.amongTrees ? typical::treeFactor : 1;
-    const double oneWire = pickupOf(line, conductor, 1).toField;
-    const double coils = line.drainageCoils > 0 ? typical::drainageCoil / line.drainageCoils : infinity; // Ω
-    const std::vector<double> parts = line.galvanicCuts();
-    const ElectricField field(pair, conductor);
-
-    for (const Complex earthedPhase : earthedPhasesOf(pair.power.system)) {
-        const Integrals sums = field.integrate(earthedPhase, parts);
-        double wireCurrent = 0;
-        for (std::size_t k = 0; k < sums.drawn.size(); ++k) {
-            const double capacitance = touched.toEarth * (parts[k + 1] - parts[k]);
-            const double current = trees * omega * touched.toField * magnitude(sums.drawn[k]);
-            // Coils are shared out among the parts, and a part without one gains nothing.
-            const double drain = line.drainageCoils >= std::ssize(sums.drawn)
-                                     ? coils * static_cast<double>(sums.drawn.size())
-                                     : infinity;
-            const double voltage =
-                std::min(trees * touched.toField * magnitude(sums.undisturbed[k]) / capacitance, current * drain);
-            if (const double body = current / (1 + typical::bodyResistance / drain); body > worst.bodyCurrent) {
-                worst.bodyCurrent = body;
-                worst.state =
-                    pair.power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal";
-            }
-            worst.voltage = std::max(worst.voltage, voltage);
-            worst.energy = std::max(worst.energy, capacitance * square(voltage));
-            wireCurrent += trees * omega * oneWire * magnitude(sums.drawn[k]);
-        }
-        worst.wireCurrent = std::max(worst.wireCurrent, wireCurrent);
-        if (!line.cable)
-            worst.loopCurrent = std::max(
-                worst.loopCurrent, trees * omega * pi * epsilon0 / std::log(line.spacing / conductor.radius) *
-                                       largestOver(line.untransposed, pair.exposure.telecomCuts, sums.acrossPair));
-    }
+    ChargeCollector collector(encounter, power);
+    for (const Complex earthedPhase : earthedPhasesOf(source.system))
+        worst.include(collector.inState(earthedPhase));
     return worst;
+}
+
+void addElectricEffects(const Pairing& pairing, const ElectricInduction& electric, std::vector<Finding>& findings) {
+    Finding finding{.effect = Effect::BodyCurrent,
+                    .value = 1e3 * electric.bodyCurrent,
+                    .inducedVoltage = electric.voltage,
+                    .state = electric.state,
+                    .viaTelecom = electric.via};
+    if (electric.screened)
+        finding.notes.emplace_back("A sheath or the soil screens the electric field.");
+    findings.push_back(finding);
+    if (!electric.screened &&
+        (pairing.power.system != System::Earthed || pairing.study.limits.allowed(Effect::AcousticShock, 0))) {
+        finding.effect = Effect::AcousticShock;
+        finding.value = 1e3 * electric.energy;
+        findings.push_back(finding);
+    }
 }
 
 } // namespace earthreturn

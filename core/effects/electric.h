@@ -1,21 +1,30 @@
 #pragma once
 
-#include "core/coupling/exposure.h"
+#include "core/effects/encounter.h"
+#include "core/effects/finding.h"
 
 namespace earthreturn {
 
 /// What the power line's voltage induces at the power frequency, in its worst state. All zero where either line
-/// is screened by a sheath or by the soil.
+/// is screened by a sheath or by the soil. See "Electric induction" in docs/method.md.
 struct ElectricInduction {
     bool screened = true;
     const char* state = "normal";
-    double voltage = 0;     ///< V on the insulated wires.
-    double bodyCurrent = 0; ///< A through a person who touches them.
-    double energy = 0;      ///< J in a discharge at the crest.
-    double wireCurrent = 0; ///< A to earth from one wire.
-    double loopCurrent = 0; ///< A from wire to wire of a pair, over its untransposed length.
+    double voltage = 0;             ///< V on the insulated wires.
+    double bodyCurrent = 0;         ///< A through a person who touches them.
+    double energy = 0;              ///< J in a discharge at the crest.
+    double wireCurrent = 0;         ///< A to earth from one wire.
+    double loopCurrent = 0;         ///< A from wire to wire of a pair, over its untransposed length.
+    std::vector<std::size_t> via{}; ///< The other telecom circuits that it is induced in.
+
+    /// Takes the higher of each value.
+    void include(const ElectricInduction& other);
 };
 
-[[nodiscard]] ElectricInduction electricInduction(const Pair& pair);
+/// All the connected wires share the charge, whichever branch it is induced in.
+[[nodiscard]] ElectricInduction electricInduction(const Encounter& encounter, std::size_t power);
+
+/// Adds the values of body_current and, where it applies, acoustic_shock.
+void addElectricEffects(const Pairing& pairing, const ElectricInduction& electric, std::vector<Finding>& findings);
 
 } // namespace earthreturn

@@ -1,86 +1,106 @@
 #include "core/effects/fault_effects.h"
 
-#include "core/effects/earth_potential.h"
+#include "core/sources/cross_section.h"
 #include "core/victims/ideal_line.h"
 
 namespace earthreturn {
 namespace {
 
-Finding faultFinding(Effect effect, double value, const PowerLine& power, const Feed& feed) {
-    Finding finding{.effect = effect, .value = value, .faultAt = feed.position};
+Finding faultFinding(Effect effect, double value, const Pairing& pairing, const Feed& feed, Index course) {
+    Finding finding{.effect = effect,
+                    .value = value,
+                    .faultAt = pairing.faults.chainageOf(feed.position),
+                    .state = faultStateOf(pairing.power)};
     if (feed.toCurrent == 0)
-        finding.fedFrom = feed.from;
-    finding.state = power.system == System::Isolated  ? "double_fault"
-                    : power.system == System::Railway ? "short_circuit"
-                                                      : "earth_fault";
+        finding.fedFrom = pairing.faults.chainageOf(feed.from);
+    finding.viaPower = otherLinesOf(pairing.faults.pathOf(feed), pairing.line);
+    finding.viaTelecom = otherLinesOf(pairing.plant.courses[course].path->legs, pairing.plant.reach.line);
     return finding;
 }
 
-Curve byPosition(const std::vector<Feed>& feeds, const std::vector<double>& emfs) {
-    std::vector<std::pair<double, double>> points;
+Curve byPosition(const Faults& faults, const std::vector<Feed>& feeds, const std::vector<double>& emfs) {
+    std::vector<double> highest(faults.cuts().size(), -1);
     for (std::size_t k = 0; k < feeds.size(); ++k)
-        points.emplace_back(feeds[k].position, -emfs[k]);
-    std::sort(points.begin(), points.end());
+        highest[feeds[k].position] = std::max(highest[feeds[k].position], emfs[k]);
     Curve curve;
-    for (const auto& [position, negated] : points)
-        if (curve.empty() || position > curve.positions.back())
-            curve.add(position, -negated);
+    for (std::size_t cut = 0; cut < highest.size(); ++cut)
+        if (highest[cut] >= 0)
+            curve.add(faults.cuts()[cut], highest[cut]);
     return curve;
+}
+
+/// On an isolated system, the worst pairs of faults are sought for each path, and for each length up to one of its
+/// ends.
+std::vector<Feed> feedsFor(const Pairing& pairing, const ComplexMatrix& sums) {
+    std::vector<Feed> feeds = pairing.faults.feeds();
+    if (pairing.power.system != System::Isolated)
+        return feeds;
+    for (const Plant::Course& course : pairing.plant.courses) {
+        ComplexMatrix lengths(sums.rows(), 2 * sums.cols() + 1);
+        lengths.col(0) = sums.lazyProduct(course.along.transpose());
+        ComplexMatrix head = ComplexMatrix::Zero(sums.rows(), 1);
+        Index count = 1;
+        forEachCell(course.walk, [&](Index cell) {
+            lengths.col(count++) = head += course.along[cell] * sums.col(cell);
+            lengths.col(count++) = lengths.col(0) - head;
+        });
+        const std::vector<Feed> own = pairing.faults.doubleFaults(lengths.leftCols(count));
+        feeds.insert(feeds.begin(), own.begin(), own.end());
+    }
+    return feeds;
 }
 
 } // namespace
 
-void addFaultEffects(const Pair& pair, const RunningCoupling& coupling, std::vector<Finding>& findings) {
-    const std::vector<Feed> feeds = faultFeeds(pair.power, coupling);
+WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings) {
+    const Plant& plant = pairing.plant;
+    const Drive drive{pairing.power.frequency, conditions.resistivityFactor};
+    const ComplexMatrix sums = pairing.encounter.sumsFor(pairing.line, pairing.faults, drive, plant.cells);
+    const std::vector<Feed> feeds = feedsFor(pairing, sums);
     FaultResponse response;
     Curve pickUp;
-    if (Victim::isIdeal(pair.telecom)) {
-        response = idealResponse(pair, feeds, coupling);
-        if (!pair.valuesOnly)
-            pickUp =
-                Victim(pair, pair.power.frequency, emfsOf({feeds[response.voltages.worstCase]}, coupling)).pickUp(0);
+    if (plant.isIdeal) {
+        response = idealResponse(plant, feeds, sums);
+        if (!conditions.valuesOnly)
+            pickUp = Victim(plant, drive.frequency, drive.resistivityFactor,
+                            emfsOf({feeds[response.voltages.worstCase]}, sums))
+                         .pickUp(0);
     } else {
-        const Victim victim(pair, pair.power.frequency, emfsOf(feeds, coupling));
+        const Victim victim(plant, drive.frequency, drive.resistivityFactor, emfsOf(feeds, sums));
         response = {victim.emfs(), victim.voltages(true)};
         pickUp = victim.pickUp(response.voltages.worstCase);
     }
-    const std::vector<double>& emfs = response.emfs;
-    const Index worst = std::max_element(emfs.begin(), emfs.end()) - emfs.begin();
-    Finding& emf = findings.emplace_back(faultFinding(Effect::FaultEmf, emfs[worst], pair.power, feeds[worst]));
-    if (!pair.valuesOnly)
-        emf.faultCurve = byPosition(feeds, emfs);
-
-    Victim::Voltages& voltages = response.voltages;
+    const Index index = response.emfs.worstCase();
+    const WorstFault worst{feeds[index], response.emfs.courses[index], response.emfs.values[index]};
+    Finding& emf = findings.emplace_back(faultFinding(Effect::FaultEmf, worst.emf, pairing, worst.feed, worst.course));
+    if (!conditions.valuesOnly)
+        emf.faultCurve = byPosition(pairing.faults, feeds, response.emfs.values);
     emf.pickUp = std::move(pickUp);
+
+    Voltages& voltages = response.voltages;
     const auto add = [&](Effect effect, Curve& profile) {
-        findings.push_back(faultFinding(effect, profile.peak(), pair.power, feeds[voltages.worstCase]));
+        findings.push_back(
+            faultFinding(effect, profile.peak(), pairing, feeds[voltages.worstCase], voltages.worstCourse));
         findings.back().profile = std::move(profile);
     };
     add(Effect::FaultVoltage, voltages.toEarth);
-    if (pair.telecom.testVoltage)
+    if (pairing.telecom.testVoltage)
         add(Effect::Insulation, voltages.onInsulation);
+    return worst;
 }
 
-void addPotentialEffects(const Pair& pair, std::vector<Finding>& findings) {
-    const EarthPotentials potentials = earthPotentials(pair);
-    const double highest = potentials.potential.peak();
-    for (const auto& [effect, value] :
-         {std::pair{Effect::EarthPotential, highest}, {Effect::StepVoltage, potentials.step}}) {
-        Finding& finding = findings.emplace_back(faultFinding(effect, value, pair.power, {potentials.faultAt}));
-        finding.fedFrom.reset();
-        finding.profile = potentials.potential;
-        for (double& own : finding.profile.values)
-            own *= highest > 0 ? value / highest : 0;
-    }
-}
-
-double screeningFactor(const Pair& pair, double screenedEmf) {
-    const double given = pair.power.screen.value_or(1) * pair.telecom.screen.value_or(1);
-    if (!hasScreens(pair.power) && !TelecomLadder::hasScreens(pair.telecom) && pair.telecom.isolators.empty())
-        return given;
-    const RunningCoupling bare = bareCoupling(pair, pair.power.frequency);
-    const double bareEmf = std::sqrt(emfsOf(faultFeeds(pair.power, bare), bare).colwise().sum().cwiseAbs2().maxCoeff());
-    return screenedEmf < bareEmf ? screenedEmf / bareEmf : 1;
+double computedScreening(const Pairing& pairing, const WorstFault& worst) {
+    const Legs path = pairing.faults.pathOf(worst.feed);
+    const auto isScreened = [&](const Leg& leg) { return hasScreens(*pairing.plant.layout.power[leg.line]); };
+    if (!hasScreens(pairing.power) && std::none_of(path.begin(), path.end(), isScreened) && !pairing.plant.hasScreens &&
+        pairing.plant.courses[worst.course].parts.size() == 1)
+        return 1;
+    const Faults faults(pairing.power, pairing.line, pairing.faults.cuts(), sheetSuppliesOf(pairing, worst));
+    const ComplexMatrix bare =
+        pairing.encounter.sumsFor(pairing.line, faults, {pairing.power.frequency, 1, false}, pairing.plant.cells)
+            .lazyProduct(pairing.plant.courses[worst.course].along.transpose());
+    const double bareEmf = std::sqrt(emfsOf(faults.feedsAlong(bare), bare).cwiseAbs2().maxCoeff());
+    return worst.emf < bareEmf ? worst.emf / bareEmf : 1;
 }
 
 } // namespace earthreturn

@@ -33,6 +33,9 @@ struct Finding {
     std::string state{};
     std::string assumed{};
     std::vector<std::string> notes{};
+    std::vector<std::size_t> viaPower{}; ///< The other circuits on the worst path, from the source on.
+    std::vector<std::size_t> viaTelecom{};
+    std::optional<std::size_t> carrier{}; ///< Of a train's or a load's path, the circuit that induces most.
 
     Curve profile{};    ///< The value by telecom chainage. Empty where it belongs to the whole line.
     Curve pickUp{};     ///< Where the value is picked up: per m, by telecom chainage.

@@ -1,57 +1,174 @@
 #include "core/effects/handbook.h"
 
 #include "core/coupling/cells.h"
-#include "core/sources/feeds.h"
-#include "core/sources/power_ladder.h"
 
 namespace earthreturn {
 namespace {
+
+using Row = HandbookSheet::Row;
 
 /// How much of the section lies before this power chainage, 0 to 1.
 double sharePassed(const Section& section, double chainage) {
     return std::clamp((chainage - section.powerFrom) / (section.powerTo - section.powerFrom + 1e-9), 0.0, 1.0);
 }
 
-} // namespace
+/// Between two shares of its way along the telecom line.
+Section partOf(const Section& whole, double first, double last) {
+    if (first == 0 && last == 1)
+        return whole;
+    Section part = whole;
+    part.from = std::lerp(whole.from, whole.to, first);
+    part.to = std::lerp(whole.from, whole.to, last);
+    part.powerFrom = std::lerp(whole.powerFrom, whole.powerTo, whole.length < 0 ? 1 - last : first);
+    part.powerTo = std::lerp(whole.powerFrom, whole.powerTo, whole.length < 0 ? 1 - first : last);
+    part.length = whole.length * (last - first);
+    if (whole.kind == SectionKind::Crossing)
+        return part;
+    part.firstSeparation = std::lerp(whole.firstSeparation, whole.lastSeparation, first);
+    part.lastSeparation = std::lerp(whole.firstSeparation, whole.lastSeparation, last);
+    if (whole.kind == SectionKind::Oblique)
+        part.separation = std::sqrt(part.firstSeparation * part.lastSeparation);
+    return part;
+}
 
-HandbookSheet handbookSheet(const Pair& pair, const std::vector<Section>& sections, double screening) {
-    HandbookSheet sheet{{}, screening};
-    if (sections.empty())
-        return sheet;
-    const std::vector<const KernelTable*> kernels = pair.parallelKernels(pair.power.frequency, pair.power.height);
-    std::vector<double> borders = feedingCuts(pair.power);
-    for (const Section& section : sections) {
-        sheet.rows.push_back(
-            {magnitude(kernels[pair.telecom.soils.at((section.from + section.to) / 2)]->at(section.separation))});
-        borders.insert(borders.end(), {section.powerFrom, section.powerTo});
+std::vector<double> sharesAt(const Section& section, const std::vector<double>& onPower,
+                             const std::vector<double>& onTelecom) {
+    std::vector<double> shares{0, 1};
+    for (const double border : onTelecom)
+        if (border > section.from + 1 && border < section.to - 1)
+            shares.push_back((border - section.from) / (section.to - section.from));
+    for (const double border : onPower)
+        if (border > section.powerFrom + 1 && border < section.powerTo - 1)
+            shares.push_back(section.length < 0 ? 1 - sharePassed(section, border) : sharePassed(section, border));
+    std::sort(shares.begin(), shares.end());
+    shares.erase(std::unique(shares.begin() + 1, shares.end() - 1, [](double a, double b) { return b - a < 1e-3; }),
+                 shares.end() - 1);
+    return shares;
+}
+
+/// Adds the rows of one exposure, with the given factors as their screening. Those off the telecom path get `current`
+/// 0, or are left out unless `listsAll`; the others get 1.
+void addRows(const Induction& induction, const Exposed& exposed, const Legs& path, double frequency, bool listsAll,
+             std::vector<Row>& rows) {
+    const Pair pair = induction.pairOf(exposed);
+    const std::vector<double> onPower = bordersBetween(pair.power.stretches);
+    std::vector<double> onTelecom = bordersBetween(pair.telecom.stretches);
+    Legs legs = path;
+    std::erase_if(legs, [&](const Leg& leg) { return leg.line != induction.telecom(); });
+    for (const Leg& leg : legs)
+        onTelecom.insert(onTelecom.end(), {leg.from, leg.to});
+    std::pair<Setting, const KernelTable*> kernel{};
+    for (const Section& whole : exposed.sections) {
+        const std::vector<double> shares = sharesAt(whole, onPower, onTelecom);
+        for (std::size_t k = 1; k < shares.size(); ++k) {
+            Section section = partOf(whole, shares[k - 1], shares[k]);
+            const double middle = (section.from + section.to) / 2;
+            const auto leg = std::find_if(legs.begin(), legs.end(),
+                                          [&](const Leg& own) { return middle >= own.low() && middle <= own.high(); });
+            if (leg == legs.end() && !listsAll)
+                continue;
+            section.length *= leg == legs.end() ? 1 : leg->direction();
+            const TelecomStretch& wires = pair.telecom.at(middle);
+            const Setting setting{stretchAt(pair.power.stretches, (section.powerFrom + section.powerTo) / 2),
+                                  wires.height, pair.telecom.soils.at(middle)};
+            const PowerStretch& source = pair.power.stretches[setting.powerStretch];
+            if (!kernel.second || kernel.first != setting)
+                kernel = {setting, &pair.parallelKernel(frequency, source.height, setting)};
+            rows.push_back({exposed.power, induction.telecom(), section,
+                            magnitude(kernel.second->at(section.separation)),
+                            source.screen.value_or(1) * wires.screen.value_or(1), leg == legs.end() ? 0.0 : 1.0});
+        }
     }
-    RunningCoupling coupling{withCuts(pair.exposure.powerCuts, borders), {}};
-    coupling.sums = ComplexMatrix::Zero(std::ssize(coupling.cuts), 1);
-    for (std::size_t k = 0; k < sections.size(); ++k)
-        for (Index cut = 0; cut < coupling.sums.rows(); ++cut)
-            coupling.sums(cut, 0) +=
-                sheet.rows[k].impedance * sections[k].length * sharePassed(sections[k], coupling.cuts[cut]);
+}
 
-    const std::vector<Feed> feeds = faultFeeds(pair.power, coupling);
+std::vector<Row> rowsAlong(const Pairing& pairing, const std::vector<Supply>& supplies, Legs path) {
+    const std::size_t own = pairing.plant.reach.line;
+    const auto ownLeg = std::find_if(path.begin(), path.end(), [&](const Leg& leg) { return leg.line == own; });
+    if (ownLeg->direction() < 0)
+        path = reversed(path);
+    std::vector<std::size_t> lines;
+    for (const Supply& supply : supplies)
+        for (const std::size_t line : otherLinesOf(supply.route, pairing.line))
+            if (std::count(lines.begin(), lines.end(), line) == 0)
+                lines.push_back(line);
+    lines.push_back(pairing.line);
+    std::vector<Row> rows;
+    for (const std::size_t line : lines)
+        for (const Induction* induction : pairing.encounter.inductions)
+            if (const Exposed* exposed = induction->find(line))
+                addRows(*induction, *exposed, path, pairing.power.frequency,
+                        line == pairing.line && induction->telecom() == own, rows);
+    return rows;
+}
+
+/// How much of a section 1 A has passed at a row of the faults' table, with the sign of its direction.
+double passedAt(const Row& row, const Faults& faults, Index index, std::size_t line) {
+    double share = row.power == line ? sharePassed(row.section, faults.chainageOf(index)) : 0;
+    if (index >= std::ssize(faults.cuts()))
+        for (const Leg& leg : faults.remote()[index - faults.cuts().size()].route)
+            if (leg.line == row.power)
+                share -= sharePassed(row.section, leg.to) - sharePassed(row.section, leg.from);
+    return share;
+}
+
+Feed worstFeed(const std::vector<Row>& rows, const Faults& faults, std::size_t line) {
+    const Index cuts = std::ssize(faults.cuts());
+    Eigen::VectorXd sums = Eigen::VectorXd::Zero(cuts + std::ssize(faults.remote()));
+    for (const Row& row : rows)
+        for (Index index = row.power == line ? 0 : cuts; index < sums.size(); ++index)
+            sums[index] +=
+                row.current * row.screening * row.impedance * row.section.length * passedAt(row, faults, index, line);
+    const ComplexMatrix coupling = sums.cast<Complex>();
+    const std::vector<Feed> feeds = faults.feedsAlong(coupling);
     const Eigen::RowVectorXd squares = emfsOf(feeds, coupling).cwiseAbs2();
     // Of positions that tie, the first, so that rounding cannot choose the feeding end.
     const double enough = (1 - 1e-6) * squares.maxCoeff();
-    const Feed& feed = feeds[std::find_if(squares.begin(), squares.end(), [&](double own) { return own >= enough; }) -
-                             squares.begin()];
-    sheet.faultAt = feed.position;
+    return feeds[std::find_if(squares.begin(), squares.end(), [&](double own) { return own >= enough; }) -
+                 squares.begin()];
+}
+
+} // namespace
+
+std::vector<Supply> sheetSuppliesOf(const Pairing& pairing, const WorstFault& worst) {
+    return pairing.plant.layout.powerNetwork->isJoined(pairing.line) ? pairing.faults.suppliesOf(worst.feed)
+                                                                     : pairing.faults.supplies();
+}
+
+HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, double computed) {
+    const std::vector<Supply> supplies = sheetSuppliesOf(pairing, worst);
+    HandbookSheet sheet{rowsAlong(pairing, supplies, pairing.plant.courses[worst.course].path->legs)};
+    const Exposed* own = pairing.encounter.ownExposure(pairing.line);
+    const Closest closest = own ? own->exposure.closest : Closest();
+    sheet.screening = computed * pairing.power.at(closest.onFirst).screen.value_or(1) *
+                      pairing.telecom.at(closest.onSecond).screen.value_or(1);
+    if (sheet.rows.empty())
+        return sheet;
+    std::vector<double> borders;
+    for (const Row& row : sheet.rows)
+        if (row.power == pairing.line)
+            borders.insert(borders.end(), {row.section.powerFrom, row.section.powerTo});
+    const Faults faults(pairing.power, pairing.line, withCuts(pairing.faults.cuts(), borders), supplies);
+    const Feed feed = worstFeed(sheet.rows, faults, pairing.line);
+    sheet.faultAt = faults.chainageOf(feed.position);
     double meanCurrent = 0;
-    for (std::size_t k = 0; k < sections.size(); ++k) {
-        sheet.rows[k].current = feed.emf([&](double chainage) { return sharePassed(sections[k], chainage); });
-        meanCurrent += sheet.rows[k].current * sheet.rows[k].impedance * std::abs(sections[k].length);
+    for (Row& row : sheet.rows) {
+        row.current *= feed.emf([&](Index index) { return passedAt(row, faults, index, pairing.line); });
+        meanCurrent += row.current * row.impedance * std::abs(row.section.length);
     }
     double sum = 0;
-    for (std::size_t k = 0; k < sections.size(); ++k) {
-        HandbookSheet::Row& row = sheet.rows[k];
+    std::array<double, 2> sizes{}; // with the screens and without
+    for (Row& row : sheet.rows) {
         row.current = std::abs(row.current) < 1e-6 ? 0 : std::copysign(1, meanCurrent) * row.current;
-        row.emf = row.current * screening * row.impedance * sections[k].length;
-        sum += row.emf;
+        row.screening *= computed;
+        const double bare = row.current * row.impedance * row.section.length;
+        sum += row.emf = row.screening * bare;
+        sizes = {sizes[0] + std::abs(row.emf), sizes[1] + std::abs(bare)};
     }
+    std::erase_if(sheet.rows, [&](const Row& row) {
+        return row.current == 0 && (row.power != pairing.line || row.telecom != pairing.plant.reach.line);
+    });
     sheet.emf = std::abs(sum);
+    sheet.screening = sizes[1] > 0 ? sizes[0] / sizes[1] : sheet.screening;
     return sheet;
 }
 

@@ -1,22 +1,40 @@
 #pragma once
 
-#include "core/coupling/exposure.h"
+#include "core/effects/encounter.h"
 
 namespace earthreturn {
 
-/// The handbook's sum over sections, for its own worst fault position.
+/// The fault with the highest exact EMF.
+struct WorstFault {
+    Feed feed;
+    Index course = 0; ///< Of the plant.
+    double emf = 0;   ///< V
+};
+
+/// The handbook's sum over the sections along the worst path, for its own worst fault position.
+/// See "Handbook sections" in docs/method.md.
 struct HandbookSheet {
+    /// A section of the pair itself, or of other circuits on the path. Sections are parted where a stretch or the
+    /// path ends, and their lengths are signed by the path's direction on the telecom line.
     struct Row {
+        std::size_t power = 0; ///< The circuits that it lies between.
+        std::size_t telecom = 0;
+        Section section;
         double impedance = 0; ///< |z| at the equivalent separation, Ω/m.
-        double current = 0;   ///< A, the mean along the section; negative from the other end, 0 beyond the fault.
-        double emf = 0;       ///< V: current × screening × impedance × length.
+        double screening = 1;
+        double current = 0; ///< A, the mean along the section; negative from the other end, 0 off the path.
+        double emf = 0;     ///< V: current × screening × impedance × length.
     };
-    std::vector<Row> rows; ///< One for each section.
-    double screening = 1;
-    double emf = 0; ///< The magnitude of the rows' sum.
+    std::vector<Row> rows;
+    double screening = 1; ///< Of all rows together.
+    double emf = 0;       ///< The magnitude of the rows' sum.
     double faultAt = 0;
 };
 
-[[nodiscard]] HandbookSheet handbookSheet(const Pair& pair, const std::vector<Section>& sections, double screening);
+/// The supplies that the sheet tries: in a network that of the worst fault, and on a lone circuit all.
+[[nodiscard]] std::vector<Supply> sheetSuppliesOf(const Pairing& pairing, const WorstFault& worst);
+
+/// `computed` is the screening factor that applies besides each stretch's given one.
+[[nodiscard]] HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, double computed);
 
 } // namespace earthreturn

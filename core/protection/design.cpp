@@ -1,6 +1,9 @@
 #include "core/protection/design.h"
 
+#include "core/base/disjoint_sets.h"
 #include "core/protection/line_search.h"
+
+#include <deque>
 
 namespace earthreturn {
 namespace {
@@ -8,21 +11,38 @@ namespace {
 constexpr int mostPowerCombinations = 200;
 constexpr double countingShare = 0.3; // a power line under this share of every limit gets no measures
 
-/// Searches the power lines' measures by rising cost, and for each the telecom lines one by one.
+/// Parts telecom lines into those whose reaches share metal, and that so must be protected together.
+std::vector<std::vector<std::size_t>> unitsOf(const Study& study, const std::vector<std::size_t>& lines) {
+    const Layout layout(study);
+    const ReachMaker maker(layout);
+    DisjointSets connected(study.telecom.size());
+    for (const std::size_t line : lines)
+        for (const std::size_t other : maker.of(line).joined.lines)
+            connected.unite(line, other);
+    std::map<std::size_t, std::size_t> positions;
+    std::vector<std::vector<std::size_t>> units;
+    for (const std::size_t line : lines) {
+        const auto [entry, isNew] = positions.emplace(connected.setOf(line), units.size());
+        (isNew ? units.emplace_back() : units[entry->second]).push_back(line);
+    }
+    return units;
+}
+
+/// Searches the power lines' measures by rising cost, and for each the units of telecom lines one by one.
 class GroupSearch {
 public:
     GroupSearch(const Study& study, const Assessment& assessment, std::vector<std::size_t> telecom, double effort,
                 const Progress& progress)
-        : m_study(study), m_assessment(assessment), m_telecom(std::move(telecom)), m_effort(effort),
-          m_progress(progress) {
-        for (const std::size_t line : m_telecom)
-            m_trials.emplace_back(study, assessment, line, progress.nested());
+        : m_study(study), m_assessment(assessment), m_telecom(std::move(telecom)), m_units(unitsOf(study, m_telecom)),
+          m_effort(effort), m_progress(progress) {
+        for (const std::vector<std::size_t>& unit : m_units)
+            m_trials.emplace_back(study, assessment, unit, progress.nested());
     }
 
     Plan cheapest(const Costs& costs) {
         std::vector<LineSearch> searches;
-        for (std::size_t k = 0; k < m_telecom.size(); ++k)
-            searches.emplace_back(m_study, m_assessment, costs, m_telecom[k], m_trials[k], m_effort);
+        for (std::size_t k = 0; k < m_units.size(); ++k)
+            searches.emplace_back(m_study, m_assessment, costs, m_units[k], m_trials[k], m_effort);
         const auto cutShort = [&] {
             return std::any_of(searches.begin(), searches.end(),
                                [](const LineSearch& own) { return own.wasCutShort(); });
@@ -37,10 +57,10 @@ public:
                 best->exhaustive = false;
                 break;
             }
-            std::vector<std::optional<Option>> options(m_telecom.size());
+            std::vector<std::optional<Option>> options(m_units.size());
             const double bound = best && best->uncleared.empty() ? best->cost - onPower->cost : infinity;
             parallelFor(options.size(), m_progress, [&](std::size_t k) {
-                const auto matters = [&](const Measure& own) { return m_trials[k].involves(own.line); };
+                const auto matters = [&](const Measure& own) { return m_trials[k].dependsOn(own); };
                 const bool unchanged =
                     best && std::none_of(onPower->measures.begin(), onPower->measures.end(), matters);
                 options[k] = unchanged ? alone[k] : searches[k].cheapest(onPower->measures, bound);
@@ -53,12 +73,13 @@ public:
         }
         best->exhaustive = best->exhaustive && !cutShort();
         dropNeedless(*best, costs);
-        for (std::size_t k = 0; k < m_telecom.size(); ++k)
+        for (std::size_t k = 0; k < m_units.size(); ++k)
             if (!isCleared(*best, k))
                 best->measures = best->measures + searches[k].bestEffort(best->measures);
-        for (std::size_t k = 0; k < m_telecom.size(); ++k)
+        for (std::size_t k = 0; k < m_units.size(); ++k)
             if (!isCleared(*best, k) && m_trials[k].passes(best->measures)) {
-                std::erase(best->uncleared, m_telecom[k]);
+                for (const std::size_t line : m_units[k])
+                    std::erase(best->uncleared, line);
                 best->exhaustive = false;
                 dropNeedless(*best, costs);
             }
@@ -85,7 +106,7 @@ private:
         Plan plan{onPower.measures, onPower.cost, {}};
         for (std::size_t k = 0; k < options.size(); ++k) {
             if (!options[k]) {
-                plan.uncleared.push_back(m_telecom[k]);
+                plan.uncleared.insert(plan.uncleared.end(), m_units[k].begin(), m_units[k].end());
                 continue;
             }
             plan.measures = plan.measures + options[k]->measures;
@@ -95,7 +116,7 @@ private:
     }
 
     [[nodiscard]] bool isCleared(const Plan& plan, std::size_t k) const {
-        return std::count(plan.uncleared.begin(), plan.uncleared.end(), m_telecom[k]) == 0;
+        return std::count(plan.uncleared.begin(), plan.uncleared.end(), m_units[k].front()) == 0;
     }
 
     /// Drops measures, the dearest first, for as long as the cleared lines pass without them.
@@ -109,12 +130,10 @@ private:
             const Measure& dropped = measures[next];
             Measures rest = measures;
             rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(next));
-            bool passes =
-                isOnPower(dropped.kind) || std::count(plan.uncleared.begin(), plan.uncleared.end(), dropped.line) == 0;
+            bool passes = true;
             for (std::size_t k = 0; passes && k < m_trials.size(); ++k)
-                if (isCleared(plan, k) &&
-                    (isOnPower(dropped.kind) ? m_trials[k].involves(dropped.line) : dropped.line == m_telecom[k]))
-                    passes = m_trials[k].passes(rest);
+                if (m_trials[k].dependsOn(dropped))
+                    passes = isCleared(plan, k) ? m_trials[k].passes(rest) : isOnPower(dropped.kind);
             if (passes)
                 measures = rest;
             needed = passes ? 0 : needed + 1;
@@ -129,9 +148,10 @@ private:
     const Study& m_study;
     const Assessment& m_assessment;
     std::vector<std::size_t> m_telecom;
+    std::vector<std::vector<std::size_t>> m_units;
     double m_effort;
     const Progress& m_progress;
-    std::vector<Trial> m_trials;
+    std::deque<Trial> m_trials;
 };
 
 std::vector<std::size_t> failingLines(const Study& study, const Assessment& assessment) {
@@ -149,22 +169,22 @@ std::vector<std::size_t> failingLines(const Study& study, const Assessment& asse
     return lines;
 }
 
-std::vector<Group> groupsOf(const std::vector<std::size_t>& lines, const Assessment& assessment) {
-    std::map<std::size_t, std::size_t> labels; // by telecom line: the rank of its group's worst line
+/// `lines` are ranked, the worst first, and so are the groups.
+std::vector<Group> groupsOf(const std::vector<std::size_t>& lines, const Study& study, const Assessment& assessment) {
+    std::map<std::size_t, std::size_t> ranks;
     for (const std::size_t line : lines)
-        labels.emplace(line, labels.size());
+        ranks.emplace(line, ranks.size());
+    DisjointSets together(lines.size());
+    for (const std::vector<std::size_t>& unit : unitsOf(study, lines))
+        for (const std::size_t line : unit)
+            together.unite(ranks[unit.front()], ranks[line]);
     std::map<std::size_t, std::size_t> firstOnPower;
-    for (const PairResult& pair : assessment.pairs) {
-        if (!labels.contains(pair.telecom) || pair.standing().ratio <= countingShare)
-            continue;
-        const auto [kept, merged] =
-            std::minmax({labels[firstOnPower.emplace(pair.power, pair.telecom).first->second], labels[pair.telecom]});
-        for (auto& entry : labels)
-            entry.second = entry.second == merged ? kept : entry.second;
-    }
+    for (const PairResult& pair : assessment.pairs)
+        if (ranks.contains(pair.telecom) && pair.standing().ratio > countingShare)
+            together.unite(firstOnPower.emplace(pair.power, ranks[pair.telecom]).first->second, ranks[pair.telecom]);
     std::vector<Group> groups(lines.size());
     for (const std::size_t line : lines)
-        groups[labels[line]].telecom.push_back(line);
+        groups[together.setOf(ranks[line])].telecom.push_back(line);
     std::erase_if(groups, [](const Group& group) { return group.telecom.empty(); });
     return groups;
 }
@@ -196,7 +216,7 @@ Protection designProtection(const Study& study, const Assessment& assessment, co
                             const DesignRules& rules, const Progress& progress) {
     std::vector<std::size_t> lines = failingLines(study, assessment);
     const auto designed = static_cast<std::ptrdiff_t>(std::min(lines.size(), rules.mostLines));
-    Protection protection{groupsOf({lines.begin(), lines.begin() + designed}, assessment),
+    Protection protection{groupsOf({lines.begin(), lines.begin() + designed}, study, assessment),
                           {lines.begin() + designed, lines.end()}};
     const Progress quiet{{}, progress.cancelled, progress.threads};
     for (std::size_t k = 0; k < protection.groups.size(); ++k) {

@@ -11,7 +11,7 @@ struct Plan {
     bool exhaustive = true;             ///< False where a cheaper plan may have been left untried.
 };
 
-/// Failing telecom lines that share a power line, and so may share a measure.
+/// Failing telecom lines that share a power line or are connected, and so may share a measure.
 struct Group {
     std::vector<std::size_t> telecom;
     std::vector<Plan> plans; ///< The cheapest, then runners-up that do without its main measure.

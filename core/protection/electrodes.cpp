@@ -44,10 +44,11 @@ std::vector<EntryStage> gradedEntries(const Study& study, std::size_t telecom) {
     const TelecomLine& line = study.telecom[telecom];
     const double length = line.route.length();
     std::vector<EntryStage> stages;
+    const Network& network = study.telecomNetwork;
     for (const double end : {0.0, length}) {
-        for (int stage = 0;
-             line.kind == TelecomKind::OpenWire && stage < std::ssize(gaps) && stage * stageSpacing < length / 2;
-             ++stage) {
+        const std::size_t node = network.branch(network.branchAt({telecom, end})).nodes[end > 0 ? 1 : 0];
+        const bool isEntry = line.at(end).kind == TelecomKind::OpenWire && network.node(node).exits.size() == 1;
+        for (int stage = 0; isEntry && stage < std::ssize(gaps) && stage * stageSpacing < length / 2; ++stage) {
             const double chainage = std::abs(end - stage * stageSpacing);
             const double resistance = stage == 0 ? 10 : 30;
             const std::string device =

@@ -3,17 +3,18 @@
 namespace earthreturn {
 namespace {
 
-double excessOf(const std::vector<Finding>& findings) {
+double excessOf(const Trial::Findings& findings) {
     double excess = 0;
-    for (const Finding& finding : findings)
-        excess += std::max(0.0, finding.ratio.value_or(0) - 1);
+    for (const auto& [line, own] : findings)
+        for (const Finding& finding : own)
+            excess += std::max(0.0, finding.ratio.value_or(0) - 1);
     return excess;
 }
 
 } // namespace
 
-LineSearch::LineSearch(const Study& study, const Assessment& assessment, const Costs& costs, std::size_t telecom,
-                       Trial& trial, double effort)
+LineSearch::LineSearch(const Study& study, const Assessment& assessment, const Costs& costs,
+                       const std::vector<std::size_t>& telecom, Trial& trial, double effort)
     : m_options(study, assessment, costs, telecom), m_trial(trial), m_lastWork(trial.work() + effort) {}
 
 bool LineSearch::hasEffortLeft() {

@@ -4,12 +4,12 @@
 
 namespace earthreturn {
 
-/// Finds measures on one telecom line, given those on the power lines.
+/// Finds measures on some connected telecom lines, given those on the power lines.
 class LineSearch {
 public:
     /// The search stops once `trial` has done `effort` more work.
-    LineSearch(const Study& study, const Assessment& assessment, const Costs& costs, std::size_t telecom, Trial& trial,
-               double effort);
+    LineSearch(const Study& study, const Assessment& assessment, const Costs& costs,
+               const std::vector<std::size_t>& telecom, Trial& trial, double effort);
 
     /// The cheapest that pass and cost less than `bound`; nothing where there are none.
     [[nodiscard]] std::optional<Option> cheapest(const Measures& onPower, double bound);

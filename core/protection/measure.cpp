@@ -5,12 +5,26 @@ namespace {
 
 using Kind = MeasureKind;
 
+bool liesOn(const Measure& measure, const Stretch& stretch) {
+    return traitsOf(measure.kind).extent == Extent::Point ? measure.from >= stretch.from && measure.from <= stretch.to
+                                                          : measure.from < stretch.to && measure.to > stretch.from;
+}
+
+template <typename Circuit>
+bool hasGivenScreenAt(const Measure& measure, const Circuit& line) {
+    return std::any_of(line.stretches.begin(), line.stretches.end(),
+                       [&](const Stretch& own) { return liesOn(measure, own) && own.screen.value_or(1) < 1; });
+}
+
 std::string obstacleOnPower(const Measure& measure, const PowerLine& line, const Catalogue& catalogue) {
     if (!line.notAssessed.empty())
         return line.notAssessed;
     const bool railway = line.system == System::Railway;
     if (measure.kind == Kind::EarthWire) {
-        if (railway || line.underground || line.tower.withRole(WireRole::Earth).empty())
+        const auto hasPlace = [&](const PowerStretch& own) {
+            return liesOn(measure, own) && !own.underground && !own.tower.withRole(WireRole::Earth).empty();
+        };
+        if (railway || std::none_of(line.stretches.begin(), line.stretches.end(), hasPlace))
             return message("“%1” has no place for an earth wire. Remove the measure.", line.name);
         if (heatingOf(catalogue.conductors.at(measure.type, "type"), line) > 1)
             return message(
@@ -18,7 +32,9 @@ std::string obstacleOnPower(const Measure& measure, const PowerLine& line, const
                 measure.type, line.name);
     } else if (measure.kind != Kind::FasterClearing) {
         const ReturnPath wanted = measure.kind == Kind::Boosters ? ReturnPath::Booster : ReturnPath::ReturnConductor;
-        if (!railway || line.returnPath >= wanted || line.tower.withRole(WireRole::Return).empty())
+        const auto lacksPlace = [](const PowerStretch& own) { return own.tower.withRole(WireRole::Return).empty(); };
+        if (!railway || line.returnPath >= wanted ||
+            std::any_of(line.stretches.begin(), line.stretches.end(), lacksPlace))
             return message("“%1” is no railway that this could be added to. Remove the measure.", line.name);
     }
     return {};
@@ -29,7 +45,10 @@ std::string obstacleOnTelecom(const Measure& measure, const TelecomLine& line, c
         return message("%1: “%2” is a power cable. Choose a telecom cable.", "type", measure.type);
     if (measure.kind == Kind::ScreenWire)
         static_cast<void>(catalogue.conductors.at(measure.type, "type"));
-    if (measure.kind == Kind::SheathEarth && !(line.cable && line.cable->sheath))
+    const auto isSheathed = [&](const TelecomStretch& own) {
+        return liesOn(measure, own) && own.cable && own.cable->sheath;
+    };
+    if (measure.kind == Kind::SheathEarth && std::none_of(line.stretches.begin(), line.stretches.end(), isSheathed))
         return message("“%1” has no metal sheath to earth. Remove the measure, or name its cable.", line.name);
     const auto isHere = [&](double isolator) { return std::abs(isolator - measure.from) < 2; };
     if (measure.kind == Kind::Arrester && std::any_of(line.isolators.begin(), line.isolators.end(), isHere))
@@ -52,9 +71,11 @@ void apply(const Measure& measure, const Catalogue& catalogue, TelecomLine& line
             {measure.from, measure.to, catalogue.conductors.at(measure.type, "type"), measure.value});
         break;
     case Kind::ScreenedCable:
-        line.cable = catalogue.cables.at(measure.type, "type");
-        line.kind = std::max(line.kind, TelecomKind::AerialCable);
-        line.conductorGiven = true;
+        for (TelecomStretch& stretch : line.stretches) {
+            stretch.cable = catalogue.cables.at(measure.type, "type");
+            stretch.kind = std::max(stretch.kind, TelecomKind::AerialCable);
+            stretch.conductorGiven = true;
+        }
         break;
     case Kind::SheathEarth:
         line.sheathEarths.push_back({measure.from, measure.value});
@@ -72,10 +93,14 @@ void apply(const Measure& measure, const Catalogue& catalogue, TelecomLine& line
         line.untransposed = measure.value;
         break;
     case Kind::MetalFreeCable:
-        line.kind = TelecomKind::MetalFree;
+        for (TelecomStretch& stretch : line.stretches)
+            stretch.kind = TelecomKind::MetalFree;
+        break;
+    case Kind::DrainageCoil:
+        line.drainageCoils.push_back(measure.from);
         break;
     default:
-        break; // drainage coils are counted once the isolating transformers are known
+        break; // those on the power line
     }
 }
 
@@ -103,15 +128,15 @@ const MeasureTraits& traitsOf(MeasureKind kind) {
 }
 
 double heatingOf(const Conductor& wire, const PowerLine& power) {
-    double current = power.faultCurrent;
-    for (std::size_t k = 0; k < power.faultCurve.fromStart.values.size(); ++k)
-        current = std::max(current, power.faultCurve.fromStart.values[k] + power.faultCurve.fromEnd.values[k]);
-    return wire.shortTimeCurrent > 0 ? square(current / wire.shortTimeCurrent) * power.clearingTime : infinity;
+    return wire.shortTimeCurrent > 0 ? square(power.highestFaultCurrent() / wire.shortTimeCurrent) * power.clearingTime
+                                     : infinity;
 }
 
 std::string obstacleTo(const Measure& measure, const Study& study, const Measures& others) {
     const Line& line = lineOf(measure, study);
-    if (traitsOf(measure.kind).screens && line.screen.value_or(1) < 1)
+    if (traitsOf(measure.kind).screens &&
+        (isOnPower(measure.kind) ? hasGivenScreenAt(measure, study.power[measure.line])
+                                 : hasGivenScreenAt(measure, study.telecom[measure.line])))
         return message(
             "“%1” has a given screening factor, to which no screen can be added. Name its wires or cable instead.",
             line.name);
@@ -125,9 +150,12 @@ PowerLine protectedPower(const Study& study, std::size_t line, const Measures& m
     for (const Measure& measure : measures) {
         if (!isOnPower(measure.kind) || measure.line != line)
             continue;
-        if (traitsOf(measure.kind).screens && power.screen) { // a given 1 says that there is no screen yet
-            power.screen.reset();
-            power.earthWire.reset();
+        for (PowerStretch& stretch : power.stretches) {
+            if (traitsOf(measure.kind).screens && stretch.screen &&
+                liesOn(measure, stretch)) { // a given 1 says that there is no screen yet
+                stretch.screen.reset();
+                stretch.earthWire.reset();
+            }
         }
         if (measure.kind == Kind::EarthWire)
             power.addedEarthWires.push_back(
@@ -145,23 +173,15 @@ PowerLine protectedPower(const Study& study, std::size_t line, const Measures& m
 
 TelecomLine protectedTelecom(const Study& study, std::size_t line, const Measures& measures) {
     TelecomLine telecom = study.telecom[line];
-    std::vector<double> coils;
     for (const Measure& measure : measures) {
         if (isOnPower(measure.kind) || measure.line != line)
             continue;
-        if (measure.kind == Kind::ScreenedCable || measure.kind == Kind::SheathEarth)
-            telecom.screen.reset();
+        for (TelecomStretch& stretch : telecom.stretches)
+            if ((measure.kind == Kind::ScreenedCable || measure.kind == Kind::SheathEarth) && stretch.screen >= 1.0)
+                stretch.screen.reset();
         apply(measure, study.catalogue, telecom);
-        if (measure.kind == Kind::DrainageCoil)
-            coils.push_back(measure.from);
     }
     std::sort(telecom.isolators.begin(), telecom.isolators.end());
-    // Every length between transformers is credited with the coils of the one that has fewest.
-    const std::vector<double> cuts = telecom.galvanicCuts();
-    std::vector<int> counts(cuts.size() - 1);
-    for (const double coil : coils)
-        ++counts[intervalOf(cuts, coil)];
-    telecom.drainageCoils = *std::min_element(counts.begin(), counts.end()) * static_cast<int>(counts.size());
     return telecom;
 }
 

@@ -48,6 +48,8 @@ struct Measure {
     double to = 0;
     double value = 0;   ///< In the unit of its traits: an earth resistance, a time, a balance or a spacing.
     std::string type{}; ///< A conductor or cable of the catalogue.
+
+    friend bool operator==(const Measure&, const Measure&) = default;
 };
 using Measures = std::vector<Measure>;
 

@@ -2,6 +2,8 @@
 
 #include "core/study/typical.h"
 
+#include <utility>
+
 namespace earthreturn {
 namespace {
 
@@ -40,6 +42,31 @@ Family familyOf(const std::vector<Measures>& candidates, const Study& study, con
     return family;
 }
 
+Measures potentialMeasures(std::size_t line, double length, const std::vector<Finding>& findings) {
+    std::set<double> terminals;
+    std::set<std::array<double, 2>> stretches;
+    for (const Finding& finding : findings) {
+        const auto& [places, values] = finding.profile;
+        for (std::size_t k = 0; finding.verdict == Verdict::Fail && k < places.size(); ++k) {
+            if (values[k] <= *finding.allowed)
+                continue;
+            if (places[k] <= 0 || places[k] >= length)
+                terminals.insert(places[k] <= 0 ? terminalGap : length - terminalGap);
+            else
+                stretches.insert({places[k > 0 ? k - 1 : k], places[std::min(k + 1, places.size() - 1)]});
+        }
+    }
+    Measures measures;
+    for (const auto& [from, to] : stretches) {
+        if (measures.empty() || from > measures.back().to)
+            measures.push_back({Kind::InsulatingDuct, line, from, to});
+        measures.back().to = std::max(measures.back().to, to);
+    }
+    for (const double place : terminals)
+        measures.push_back({Kind::IsolatingTransformer, line, place, place});
+    return measures;
+}
+
 } // namespace
 
 Combinations::Combinations(std::vector<Family> families) : m_families(std::move(families)) {
@@ -62,44 +89,73 @@ std::optional<Option> Combinations::next() {
 }
 
 TelecomOptions::TelecomOptions(const Study& study, const Assessment& assessment, const Costs& costs,
-                               std::size_t telecom)
-    : m_study(study), m_costs(costs), m_telecom(telecom), m_length(study.telecom[telecom].route.length()) {
-    const int steps = std::clamp(static_cast<int>(m_length / 25), 20, 4000);
-    std::vector<double> density(steps, 1e-12); // share of the limit for each metre, from the worst line there
-    for (const PairResult& pair : assessment.pairs) {
-        const Finding* fault = pair.telecom == telecom ? findEffect(pair.findings, Effect::FaultEmf) : nullptr;
-        const Finding* voltage = findEffect(pair.findings, Effect::FaultVoltage);
-        if (!fault || !voltage || !(voltage->value > 0.0))
-            continue;
-        double ratio = 0;
-        for (const Finding& finding : pair.findings)
-            if (finding.effect <= Effect::Insulation || finding.effect == Effect::LoadEmf ||
-                finding.effect == Effect::LoadVoltage)
-                ratio = std::max(ratio, finding.ratio.value_or(0));
-        m_ratio = std::max(m_ratio, ratio);
-        for (int k = 0; k < steps; ++k)
-            density[k] = std::max(density[k], fault->pickUp.at((k + 0.5) * m_length / steps) * ratio / *voltage->value);
+                               std::vector<std::size_t> telecom)
+    : m_study(study), m_costs(costs), m_telecom(std::move(telecom)) {
+    const Layout layout(study);
+    const ReachMaker maker(layout);
+    std::vector<Reach> reaches;
+    std::set<std::size_t> lines;
+    for (const std::size_t line : m_telecom) {
+        reaches.push_back(maker.of(line).joined);
+        lines.insert(reaches.back().lines.begin(), reaches.back().lines.end());
     }
-    m_placeByShare.add(0, 0);
-    for (int k = 0; k < steps; ++k)
-        m_placeByShare.add(m_placeByShare.positions.back() + density[k] * m_length / steps, (k + 1) * m_length / steps);
-    const double total = m_placeByShare.positions.back();
-    m_ratio = std::max(m_ratio, total);
-    for (double& share : m_placeByShare.positions)
-        share /= total;
+    for (const std::size_t line : lines) {
+        PickUp own(study, assessment, line, [&](double chainage) {
+            return std::any_of(reaches.begin(), reaches.end(), [&](const Reach& reach) {
+                return reach.contains({line, chainage});
+            });
+        });
+        const bool isSubject = std::count(m_telecom.begin(), m_telecom.end(), line) > 0;
+        m_ratio = std::max({m_ratio, isSubject ? own.ratio : 0, own.total});
+        if (isSubject || own.total > negligibleShare)
+            m_pickUps.push_back(std::move(own));
+    }
+    std::stable_sort(m_pickUps.begin(), m_pickUps.end(),
+                     [](const PickUp& a, const PickUp& b) { return a.total > b.total; });
 }
 
-Measure TelecomOptions::wholeLine(MeasureKind kind, double value, const std::string& type) const {
-    return {kind, m_telecom, 0, m_length, value, type};
+double TelecomOptions::mostAlong() const {
+    return std::max(2.0, mostPerKilometre * m_pickUps.front().length / 1e3);
+}
+
+Measures TelecomOptions::wholeLines(MeasureKind kind, double value, const std::string& type,
+                                    const std::function<bool(std::size_t)>& fits) const {
+    Measures measures;
+    for (const std::size_t line : m_telecom)
+        if (const Measure own{kind, line, 0, m_study.telecom[line].route.length(), value, type};
+            (!fits || fits(line)) && obstacleTo(own, m_study).empty())
+            measures.push_back(own);
+    return measures;
 }
 
 Measures TelecomOptions::spread(MeasureKind kind, int count, bool withEnds, double value) const {
     Measures measures;
-    for (int k = withEnds ? 0 : 1; k <= (withEnds ? count : count - 1); ++k) {
-        const double place =
-            k == count ? m_length : 10 * std::floor(m_placeByShare.at(static_cast<double>(k) / count) / 10);
-        if (measures.empty() || place > measures.back().from)
-            measures.push_back({kind, m_telecom, place, place, value});
+    for (const PickUp& own : m_pickUps) {
+        const int parts = static_cast<int>(std::ceil(count * own.total / m_pickUps.front().total - 1e-9));
+        double last = withEnds ? -1 : 0;
+        for (int k = withEnds ? 0 : 1; k <= (withEnds ? parts : parts - 1); ++k) {
+            const double place =
+                k == parts ? own.length : 10 * std::floor(own.placeByShare.at(static_cast<double>(k) / parts) / 10);
+            if (place > std::exchange(last, place))
+                measures.push_back({kind, own.line, place, place, value});
+        }
+    }
+    return measures;
+}
+
+/// Where a line ends on another, so that each keeps what it picks up.
+Measures TelecomOptions::isolatorsAtJoints() const {
+    const Network& network = m_study.telecomNetwork;
+    Measures measures;
+    std::map<std::size_t, std::size_t> parted; // by node: the lines that are cut off from it
+    for (const PickUp& own : m_pickUps) {
+        for (const Network::Exit exit :
+             {2 * network.firstBranch(own.line), 2 * network.firstBranch(own.line + 1) - 1}) {
+            const std::size_t node = network.startOf(exit);
+            const double place = exit % 2 == 0 ? terminalGap / 2 : own.length - terminalGap / 2;
+            if (own.length > 2 * terminalGap && ++parted[node] < network.node(node).exits.size())
+                measures.push_back({Kind::IsolatingTransformer, own.line, place, place});
+        }
     }
     return measures;
 }
@@ -107,56 +163,72 @@ Measures TelecomOptions::spread(MeasureKind kind, int count, bool withEnds, doub
 Family TelecomOptions::cables() const {
     std::vector<Measures> replacements{{}};
     for (const std::string& type : m_costs.typesOf(Kind::ScreenedCable))
-        replacements.push_back({wholeLine(Kind::ScreenedCable, 0, type)});
+        replacements.push_back(wholeLines(Kind::ScreenedCable, 0, type));
     std::vector<Measures> candidates = replacements;
-    for (const Measures& cable : replacements)
-        for (const double resistance : {2 * screenEarth, screenEarth / 2})
-            for (const int parts : {1, 3})
-                candidates.push_back(cable + spread(Kind::SheathEarth, parts, true, resistance));
+    for (const Measures& cable : replacements) {
+        for (const double resistance : {2 * screenEarth, screenEarth / 2}) {
+            for (const int parts : {1, 3}) {
+                Measures earths = spread(Kind::SheathEarth, parts, true, resistance);
+                std::erase_if(earths, [&](const Measure& own) { return !obstacleTo(own, m_study, cable).empty(); });
+                candidates.push_back(earths.empty() ? earths : cable + earths);
+            }
+        }
+    }
     return familyOf(candidates, m_study, m_costs);
 }
 
 std::vector<Family> TelecomOptions::structures() const {
-    std::vector<Measures> isolators;
-    for (const int count : countsUpTo(std::min(3 * m_ratio + 2, std::max(2.0, mostPerKilometre * m_length / 1e3))))
+    const Measures atJoints = isolatorsAtJoints();
+    std::vector<Measures> isolators{atJoints};
+    for (const int count : countsUpTo(std::min(3 * m_ratio + 2, mostAlong()))) {
         isolators.push_back(spread(Kind::IsolatingTransformer, count + 1, false));
+        if (!atJoints.empty())
+            isolators.push_back(isolators.back() + atJoints);
+    }
     std::vector<Measures> screenWires;
     for (const std::string& type : m_costs.typesOf(Kind::ScreenWire)) {
-        screenWires.push_back({wholeLine(Kind::ScreenWire, screenEarth, type)});
-        screenWires.push_back({{Kind::ScreenWire, m_telecom, std::round(m_placeByShare.at(0.05)),
-                                std::round(m_placeByShare.at(0.95)), screenEarth, type}});
+        screenWires.push_back(wholeLines(Kind::ScreenWire, screenEarth, type));
+        screenWires.push_back(screenWires.back());
+        for (Measure& wire : screenWires.back()) {
+            const PickUp& own = *std::find_if(m_pickUps.begin(), m_pickUps.end(),
+                                              [&](const PickUp& one) { return one.line == wire.line; });
+            wire.from = std::round(own.placeByShare.at(0.05));
+            wire.to = std::round(own.placeByShare.at(0.95));
+        }
     }
-    const bool single = m_study.telecom[m_telecom].circuit != CircuitKind::Pair;
+    const auto isSingle = [&](std::size_t line) { return m_study.telecom[line].circuit != CircuitKind::Pair; };
     return {familyOf(isolators, m_study, m_costs), familyOf(screenWires, m_study, m_costs), cables(),
-            familyOf({single ? Measures{wholeLine(Kind::MetallicPair)} : Measures()}, m_study, m_costs)};
+            familyOf({wholeLines(Kind::MetallicPair, 0, {}, isSingle)}, m_study, m_costs)};
 }
 
 Family TelecomOptions::arresters(const Measures& structure) const {
-    const std::vector<double> isolators = protectedTelecom(m_study, m_telecom, structure).isolators;
     std::vector<Measures> candidates;
-    for (const int count :
-         countsUpTo(std::min({2 * m_ratio + 2, 24.0, std::max(2.0, mostPerKilometre * m_length / 1e3)}))) {
+    for (const int count : countsUpTo(std::min({2 * m_ratio + 2, 24.0, mostAlong()}))) {
         for (const double resistance : arresterEarths) {
             candidates.push_back(spread(Kind::Arrester, count, true, resistance));
             // Clearly on one side of any transformer, and on the line's side of a terminal one.
             for (Measure& arrester : candidates.back())
-                for (const double isolator : isolators)
-                    if (std::abs(arrester.from - isolator) <= terminalGap)
-                        arrester.from = arrester.to = isolator + (isolator <= terminalGap ? terminalGap : -terminalGap);
+                for (const Measure& isolator : structure)
+                    if (isolator.kind == Kind::IsolatingTransformer && isolator.line == arrester.line &&
+                        std::abs(arrester.from - isolator.from) <= terminalGap)
+                        arrester.from = arrester.to =
+                            isolator.from + (isolator.from <= terminalGap ? terminalGap : -terminalGap);
         }
     }
     return familyOf(candidates, m_study, m_costs);
 }
 
 Family TelecomOptions::drainageCoils(const Measures& structure) const {
-    const std::vector<double> cuts = protectedTelecom(m_study, m_telecom, structure).galvanicCuts();
     std::vector<Measures> candidates;
     for (const int each : {1, 2, 4, 8}) {
         candidates.emplace_back();
-        for (std::size_t part = 1; part < cuts.size(); ++part) {
-            for (int k = 0; k < each; ++k) {
-                const double place = cuts[part - 1] + (k + 0.5) / each * (cuts[part] - cuts[part - 1]);
-                candidates.back().push_back({Kind::DrainageCoil, m_telecom, place, place});
+        for (const std::size_t line : m_telecom) {
+            const std::vector<double> cuts = protectedTelecom(m_study, line, structure).galvanicCuts();
+            for (std::size_t part = 1; part < cuts.size(); ++part) {
+                for (int k = 0; k < each; ++k) {
+                    const double place = cuts[part - 1] + (k + 0.5) / each * (cuts[part] - cuts[part - 1]);
+                    candidates.back().push_back({Kind::DrainageCoil, line, place, place});
+                }
             }
         }
     }
@@ -164,47 +236,40 @@ Family TelecomOptions::drainageCoils(const Measures& structure) const {
 }
 
 Family TelecomOptions::againstNoise(const Measures& structure) const {
-    const TelecomLine line = protectedTelecom(m_study, m_telecom, structure);
-    const bool open = line.kind == TelecomKind::OpenWire;
+    std::map<std::size_t, TelecomLine> lines;
+    for (const std::size_t line : m_telecom)
+        lines.emplace(line, protectedTelecom(m_study, line, structure));
+    const auto isPair = [&](std::size_t line) { return lines.at(line).circuit == CircuitKind::Pair; };
+    const auto isOpen = [&](std::size_t line) { return lines.at(line).has(TelecomKind::OpenWire); };
     std::vector<Measures> better{{}};
-    for (const double balance : balances)
-        if (balance > line.balance && (!open || balance <= bestOpenWireBalance))
-            better.push_back({wholeLine(Kind::Balance, balance)});
+    for (const double balance : balances) {
+        Measures own = wholeLines(Kind::Balance, balance, {}, isPair);
+        for (Measure& measure : own)
+            measure.value = isOpen(measure.line) ? std::min(balance, bestOpenWireBalance) : balance;
+        std::erase_if(own, [&](const Measure& measure) { return measure.value <= lines.at(measure.line).balance; });
+        if (own != better.back())
+            better.push_back(own);
+    }
     std::vector<Measures> candidates = better;
-    for (const double spacing : {800, 400, 200, 100, 50})
-        for (const Measures& balance : better)
-            if (open && spacing < line.untransposed)
-                candidates.push_back(balance + Measures{wholeLine(Kind::Transposition, spacing)});
-    return familyOf(line.circuit == CircuitKind::Pair ? candidates : std::vector<Measures>(), m_study, m_costs);
+    for (const double spacing : {800, 400, 200, 100, 50}) {
+        const Measures closer = wholeLines(Kind::Transposition, spacing, {}, [&](std::size_t line) {
+            return isPair(line) && isOpen(line) && spacing < lines.at(line).untransposed;
+        });
+        for (std::size_t k = 0; k < better.size() && !closer.empty(); ++k)
+            candidates.push_back(better[k] + closer);
+    }
+    return familyOf(candidates, m_study, m_costs);
 }
 
-Option TelecomOptions::againstPotential(const std::vector<Finding>& findings) const {
-    std::set<double> terminals;
-    std::set<std::array<double, 2>> stretches;
-    for (const Finding& finding : findings) {
-        const auto& [places, values] = finding.profile;
-        for (std::size_t k = 0; finding.verdict == Verdict::Fail && k < places.size(); ++k) {
-            if (values[k] <= *finding.allowed)
-                continue;
-            if (places[k] <= 0 || places[k] >= m_length)
-                terminals.insert(places[k] <= 0 ? terminalGap : m_length - terminalGap);
-            else
-                stretches.insert({places[k > 0 ? k - 1 : k], places[std::min(k + 1, places.size() - 1)]});
-        }
-    }
+Option TelecomOptions::againstPotential(const Trial::Findings& findings) const {
     Measures measures;
-    for (const auto& [from, to] : stretches) {
-        if (measures.empty() || from > measures.back().to)
-            measures.push_back({Kind::InsulatingDuct, m_telecom, from, to});
-        measures.back().to = std::max(measures.back().to, to);
-    }
-    for (const double place : terminals)
-        measures.push_back({Kind::IsolatingTransformer, m_telecom, place, place});
+    for (const auto& [line, own] : findings)
+        measures = measures + potentialMeasures(line, m_study.telecom[line].route.length(), own);
     return familyOf({measures}, m_study, m_costs).back();
 }
 
 Family TelecomOptions::metalFree() const {
-    return familyOf({{wholeLine(Kind::MetalFreeCable)}}, m_study, m_costs);
+    return familyOf({wholeLines(Kind::MetalFreeCable)}, m_study, m_costs);
 }
 
 std::vector<Family> powerOptions(const Study& study, const Assessment& assessment, const Costs& costs,

@@ -1,6 +1,8 @@
 #pragma once
 #include "core/assessment/assessment.h"
 #include "core/protection/costs.h"
+#include "core/protection/pick_up.h"
+#include "core/protection/trial.h"
 
 namespace earthreturn {
 
@@ -23,10 +25,12 @@ private:
     std::set<std::pair<double, std::vector<std::size_t>>> m_queue;
 };
 
-/// What the search chooses from on one telecom line.
+/// What the search chooses from on some connected telecom lines. Transformers and arresters may also go on
+/// their neighbours, since what those pick up reaches them.
 class TelecomOptions {
 public:
-    TelecomOptions(const Study& study, const Assessment& assessment, const Costs& costs, std::size_t telecom);
+    TelecomOptions(const Study& study, const Assessment& assessment, const Costs& costs,
+                   std::vector<std::size_t> telecom);
 
     /// Those that change several kinds of effect: isolating transformers first, then screens and a second wire.
     [[nodiscard]] std::vector<Family> structures() const;
@@ -35,21 +39,25 @@ public:
     [[nodiscard]] Family drainageCoils(const Measures& structure) const;
     [[nodiscard]] Family againstNoise(const Measures& structure) const;
     /// Ducts and terminal transformers wherever these findings' earth potential fails.
-    [[nodiscard]] Option againstPotential(const std::vector<Finding>& findings) const;
+    [[nodiscard]] Option againstPotential(const Trial::Findings& findings) const;
     [[nodiscard]] Family metalFree() const;
 
 private:
-    [[nodiscard]] Measure wholeLine(MeasureKind kind, double value = 0, const std::string& type = {}) const;
-    /// At `count` + 1 places that part the pick-up equally, without the two ends unless `withEnds`.
+    /// On each of the lines for which `fits` holds.
+    [[nodiscard]] Measures wholeLines(MeasureKind kind, double value = 0, const std::string& type = {},
+                                      const std::function<bool(std::size_t)>& fits = {}) const;
+    /// At places that part the pick-up equally: into `count` parts on the line that has most, and fewer on the others.
+    /// The lines' ends are left out unless `withEnds`.
     [[nodiscard]] Measures spread(MeasureKind kind, int count, bool withEnds, double value = 0) const;
+    [[nodiscard]] Measures isolatorsAtJoints() const;
     [[nodiscard]] Family cables() const;
+    [[nodiscard]] double mostAlong() const;
 
     const Study& m_study;
     const Costs& m_costs;
-    std::size_t m_telecom;
-    double m_length;
-    double m_ratio = 1;   // the highest magnetic one
-    Curve m_placeByShare; // of the pick-up
+    std::vector<std::size_t> m_telecom;
+    std::vector<PickUp> m_pickUps; // of those lines, and of the neighbours that matter
+    double m_ratio = 1;            // the highest magnetic one
 };
 
 /// Earth wires, return paths and faster clearing on one power line, for its failing pairs with those telecom lines.

@@ -1,71 +1,125 @@
 #include "core/protection/trial.h"
 
 #include "core/assessment/combined.h"
-#include "core/assessment/judgement.h"
+
+#include <set>
 
 namespace earthreturn {
-namespace {
 
 bool anyFails(const std::vector<Finding>& findings) {
     return std::any_of(findings.begin(), findings.end(),
                        [](const Finding& own) { return own.verdict == Verdict::Fail; });
 }
 
-} // namespace
-
-Trial::Trial(const Study& study, const Assessment& assessment, std::size_t telecom, Progress progress)
-    : m_study(study), m_telecom(telecom), m_progress(std::move(progress)) {
-    for (const PairResult& pair : assessment.pairs)
-        if (pair.telecom == telecom && study.power[pair.power].notAssessed.empty())
-            m_pairs.push_back({&pair});
-    std::stable_sort(m_pairs.begin(), m_pairs.end(), [](const Exposed& a, const Exposed& b) {
-        return a.result->standing().ratio > b.result->standing().ratio;
-    });
+Trial::Trial(const Study& study, const Assessment& assessment, const std::vector<std::size_t>& telecom,
+             const Progress& progress)
+    : m_layout(study), m_maker(m_layout), m_inReach(study.telecom.size()) {
+    std::vector<bool> acts(study.power.size());
+    for (const std::size_t line : telecom) {
+        Subject& subject = m_subjects.emplace_back(Subject{m_maker.of(line), {}});
+        for (const std::size_t other : subject.reaches.joined.lines)
+            m_inReach[other] = true;
+        std::map<std::size_t, double> ratios;
+        for (const std::vector<PairResult>* pairs : {&assessment.pairs, &assessment.minor}) {
+            for (const PairResult& pair : *pairs) {
+                if (pair.telecom == line && study.power[pair.power].notAssessed.empty()) {
+                    double& ratio = ratios[study.powerNetwork.groupOf(pair.power)];
+                    ratio = std::max(ratio, pair.standing().ratio);
+                }
+            }
+        }
+        for (const auto& [group, ratio] : ratios) {
+            subject.groups.push_back(group);
+            for (const std::size_t power : study.powerNetwork.groups()[group].lines)
+                acts[power] = true;
+        }
+        std::stable_sort(subject.groups.begin(), subject.groups.end(),
+                         [&](std::size_t a, std::size_t b) { return ratios[a] > ratios[b]; });
+    }
+    m_candidates.emplace(m_layout, acts, m_inReach, false, progress);
+    for (const Subject& subject : m_subjects)
+        for (const std::size_t group : subject.groups)
+            m_assessors.try_emplace(group, m_layout, *m_candidates, group, progress);
 }
 
-bool Trial::involves(std::size_t power) const {
-    return std::any_of(m_pairs.begin(), m_pairs.end(), [&](const Exposed& own) { return own.result->power == power; });
+bool Trial::dependsOn(const Measure& measure) const {
+    return isOnPower(measure.kind) ? m_assessors.contains(m_layout.powerNetwork->groupOf(measure.line))
+                                   : m_inReach[measure.line];
+}
+
+void Trial::apply(const Measures& measures) {
+    const Study& study = m_layout.study;
+    Measures onPower;
+    std::set<std::size_t> telecom;
+    for (const Measure& measure : measures) {
+        if (dependsOn(measure) && isOnPower(measure.kind))
+            onPower.push_back(measure);
+        else if (dependsOn(measure))
+            telecom.insert(measure.line);
+    }
+    if (onPower != m_onPower) {
+        for (const Measure& measure : onPower + m_onPower) {
+            m_layout.power[measure.line] =
+                &m_power.insert_or_assign(measure.line, protectedPower(study, measure.line, onPower)).first->second;
+            m_assessors.at(study.powerNetwork.groupOf(measure.line)).forgetCouplings();
+        }
+        m_onPower = onPower;
+    }
+    for (const auto& entry : m_telecom)
+        telecom.insert(entry.first);
+    bool pathsChange = false;
+    for (const std::size_t line : telecom) {
+        const bool wasMetalFree = m_layout.telecom[line]->isMetalFree();
+        m_layout.telecom[line] =
+            &m_telecom.insert_or_assign(line, protectedTelecom(study, line, measures)).first->second;
+        pathsChange = pathsChange || m_layout.telecom[line]->isMetalFree() != wasMetalFree;
+    }
+    for (std::size_t k = 0; pathsChange && k < m_subjects.size(); ++k)
+        m_subjects[k].reaches = m_maker.of(m_subjects[k].reaches.joined.line);
+}
+
+std::vector<Finding> Trial::evaluate(Subject& subject, const Request& request) {
+    if (m_layout.telecom[subject.reaches.joined.line]->isMetalFree())
+        return {};
+    std::vector<GroupResult> results;
+    for (auto group = subject.groups.begin(); group != subject.groups.end(); ++group) {
+        GroupResult& result = results.emplace_back(m_assessors.at(*group).assess(subject.reaches, request));
+        m_work += result.work;
+        for (PairResult& pair : result.pairs) {
+            if (request.stopsAtFailure && anyFails(pair.findings)) {
+                std::rotate(subject.groups.begin(), group, group + 1);
+                return std::move(pair.findings);
+            }
+        }
+    }
+    std::vector<const PairResult*> contributions;
+    for (const GroupResult& result : results)
+        for (const std::vector<PairResult>* pairs : {&result.pairs, &result.minor})
+            for (const PairResult& pair : *pairs)
+                contributions.push_back(&pair);
+    std::vector<Finding> all = combine(m_layout, contributions);
+    for (GroupResult& result : results)
+        for (PairResult& pair : result.pairs)
+            std::move(pair.findings.begin(), pair.findings.end(), std::back_inserter(all));
+    return all;
 }
 
 bool Trial::passes(const Measures& measures, unsigned bearing) {
-    return !anyFails(evaluate(measures, bearing, true));
-}
-
-std::vector<Finding> Trial::findings(const Measures& measures, unsigned bearing) {
-    return evaluate(measures, bearing, false);
-}
-
-std::vector<Finding> Trial::evaluate(const Measures& measures, unsigned bearing, bool stopsAtFailure) {
-    const TelecomLine telecom = protectedTelecom(m_study, m_telecom, measures);
-    if (telecom.kind == TelecomKind::MetalFree)
-        return {};
-    const std::vector<Section> none;
-    std::vector<std::vector<Finding>> byPair(m_pairs.size());
-    std::vector<Contribution> contributions;
-    for (auto pair = m_pairs.begin(); pair != m_pairs.end(); ++pair) {
-        m_progress.check();
-        const PairResult& result = *pair->result;
-        const PowerLine power = protectedPower(m_study, result.power, measures);
-        if (!pair->exposure)
-            pair->exposure.emplace(m_study, power, telecom, result.closest,
-                                   findApproach(m_study, power, telecom, result.closest).pieces);
-        const Exposure& exposure = *pair->exposure;
-        const double passes = (bearing & OnFault) != 0 ? 1 + static_cast<double>(telecom.arresters.size()) : 1;
-        m_work += 500 + passes * static_cast<double>(((bearing & OnMagnetic) != 0 ? exposure.powerCuts.size() : 5) *
-                                                     (exposure.telecomCuts.size() + 2 * telecom.isolators.size()));
-        std::vector<Finding>& own = byPair[contributions.size()];
-        own = judgePair({m_study, power, telecom, exposure, 1, true},
-                        m_study.settings.method == Method::Handbook ? result.sections : none, bearing)
-                  .findings;
-        if (stopsAtFailure && anyFails(own)) {
-            std::rotate(m_pairs.begin(), pair, pair + 1);
-            return own;
+    apply(measures);
+    for (auto subject = m_subjects.begin(); subject != m_subjects.end(); ++subject) {
+        if (anyFails(evaluate(*subject, {Depth::Verdicts, bearing, true, true}))) {
+            std::rotate(m_subjects.begin(), subject, subject + 1);
+            return false;
         }
-        contributions.push_back({power.frequency, &own});
     }
-    std::vector<Finding> all = combine(contributions);
-    for (std::vector<Finding>& own : byPair)
-        std::move(own.begin(), own.end(), std::back_inserter(all));
+    return true;
+}
+
+Trial::Findings Trial::findings(const Measures& measures, unsigned bearing) {
+    apply(measures);
+    Findings all;
+    for (Subject& subject : m_subjects)
+        all[subject.reaches.joined.line] = evaluate(subject, {Depth::Verdicts, bearing, true, false});
     return all;
 }
 

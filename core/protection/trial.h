@@ -1,34 +1,52 @@
 #pragma once
 #include "core/assessment/assessment.h"
+#include "core/assessment/group_assessor.h"
 #include "core/protection/measure.h"
 
 namespace earthreturn {
 
-/// One telecom line with all its power lines, for trying measures with the calculation that `assess` uses.
+/// Some connected telecom lines with all their power lines, for trying measures with the calculation that `assess`
+/// uses. Couplings are kept for as long as the measures on their power lines stay the same.
 class Trial {
 public:
-    Trial(const Study& study, const Assessment& assessment, std::size_t telecom, Progress progress);
+    /// The findings of each line: of every pair, and of all together.
+    using Findings = std::map<std::size_t, std::vector<Finding>>;
+
+    Trial(const Study& study, const Assessment& assessment, const std::vector<std::size_t>& telecom,
+          const Progress& progress);
+    Trial(const Trial&) = delete;
+    Trial& operator=(const Trial&) = delete;
 
     /// True when no effect of the families in `bearing` fails. Stops at the first pair that does.
     [[nodiscard]] bool passes(const Measures& measures, unsigned bearing = OnAll);
-    /// Of every pair, and of all together.
-    [[nodiscard]] std::vector<Finding> findings(const Measures& measures, unsigned bearing = OnAll);
+    [[nodiscard]] Findings findings(const Measures& measures, unsigned bearing = OnAll);
     /// The matrix entries calculated so far: a measure of effort that no clock or thread affects.
     [[nodiscard]] double work() const { return m_work; }
-    [[nodiscard]] bool involves(std::size_t power) const;
+    /// False where the measure cannot change a finding.
+    [[nodiscard]] bool dependsOn(const Measure& measure) const;
 
 private:
-    struct Exposed {
-        const PairResult* result;
-        std::optional<Exposure> exposure{};
+    /// A telecom line with the groups of power lines that act on it, the one that failed last first.
+    struct Subject {
+        Reaches reaches;
+        std::vector<std::size_t> groups;
     };
-    std::vector<Finding> evaluate(const Measures& measures, unsigned bearing, bool stopsAtFailure);
 
-    const Study& m_study;
-    std::size_t m_telecom;
-    Progress m_progress;
-    std::vector<Exposed> m_pairs; // the one that failed last comes first
+    void apply(const Measures& measures);
+    [[nodiscard]] std::vector<Finding> evaluate(Subject& subject, const Request& request);
+
+    Layout m_layout;
+    ReachMaker m_maker;
+    std::vector<Subject> m_subjects; // the one that failed last comes first
+    std::vector<bool> m_inReach;
+    std::optional<Candidates> m_candidates;
+    std::map<std::size_t, GroupAssessor> m_assessors;
+    Measures m_onPower;
+    std::map<std::size_t, PowerLine> m_power; // the lines that have measures
+    std::map<std::size_t, TelecomLine> m_telecom;
     double m_work = 0;
 };
+
+[[nodiscard]] bool anyFails(const std::vector<Finding>& findings);
 
 } // namespace earthreturn

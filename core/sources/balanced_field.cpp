@@ -1,54 +1,40 @@
 #include "core/sources/balanced_field.h"
 
-#include "core/sources/power_ladder.h"
+#include "core/sources/cross_section.h"
 
 namespace earthreturn {
 namespace {
 
-constexpr double loopReach = 1000; // m; the field's gradient beyond adds nothing that counts
-
-/// The field along the power line for each ampere, V/m.
-class Field {
-public:
-    Field(const Pair& pair, const std::vector<CarryingWire>& wires, double frequency) : m_wires(wires) {
-        for (std::size_t k = 0; k < wires.size(); ++k)
-            m_kernels.push_back(k > 0 && wires[k].wire.height == wires[k - 1].wire.height
-                                    ? m_kernels.back()
-                                    : pair.parallelKernels(frequency, wires[k].wire.height));
-    }
-    [[nodiscard]] Complex at(double offset, std::size_t soil) const {
-        Complex sum = 0;
-        for (std::size_t k = 0; k < m_wires.size(); ++k)
-            sum += m_wires[k].current * m_kernels[k][soil]->at(offset - m_wires[k].wire.x);
-        return sum;
-    }
-
-private:
-    const std::vector<CarryingWire>& m_wires;
-    std::vector<std::vector<const KernelTable*>> m_kernels;
-};
-
 /// Earth wires count as earthed all along here: nothing is fed into them.
-void addEarthWires(const Pair& pair, double frequency, std::vector<CarryingWire>& wires) {
-    const Bundle screens = pair.power.underground ? Bundle() : screenAt(pair.power, {}, pair.exposure.closest.onFirst);
+std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch& stretch, bool reversed,
+                                           double frequency) {
+    // Of two wires and the earth, the mean of the wires' currents returns through the earth and is counted there.
+    const Complex mean =
+        pair.power.isThreePhase() ? 0 : (phasorOf(WireRole::PhaseA) + phasorOf(WireRole::PhaseB)) / 2.0;
+    std::vector<CarryingWire> wires;
+    for (const auto& [role, wire] : stretch.tower.wires)
+        if (role <= WireRole::PhaseC)
+            wires.push_back({wire.x, wire.height, reversed ? std::conj(phasorOf(role) - mean) : phasorOf(role) - mean});
+    const double chainage = std::max(stretch.from, std::min(pair.exposure.closest.onFirst, stretch.to - 1e-3));
+    const Bundle screens = stretch.underground ? Bundle() : screenAt(pair.power, {}, chainage);
     if (screens.empty())
-        return;
+        return wires;
     std::vector<Bundle> all;
+    for (const Bundle& bundle : {stretch.tower.live(), screens})
+        for (const Wire& wire : bundle)
+            all.push_back({wire});
     const Index live = std::ssize(wires);
     const Index count = std::ssize(screens);
     ComplexMatrix currents(live, 1);
-    for (const CarryingWire& own : wires) {
-        currents(std::ssize(all), 0) = own.current;
-        all.push_back({own.wire});
-    }
-    for (const Wire& wire : screens)
-        all.push_back({wire});
+    for (Index k = 0; k < live; ++k)
+        currents(k, 0) = wires[k].current;
     const ComplexMatrix impedance =
         seriesImpedance(all, *pair.study.kernels, pair.medium(frequency, pair.exposure.closest.onSecond));
     const ComplexMatrix induced = impedance.bottomLeftCorner(count, live).lazyProduct(currents);
     const ComplexMatrix driven = inverse(impedance.bottomRightCorner(count, count)).lazyProduct(induced);
     for (Index k = 0; k < count; ++k)
-        wires.push_back({screens[k], -driven(k, 0)});
+        wires.push_back({screens[k].x, screens[k].height, -driven(k, 0)});
+    return wires;
 }
 
 } // namespace
@@ -63,42 +49,40 @@ int rotationAt(const PowerLine& power, double chainage) {
                                                            : 0;
 }
 
-std::vector<std::vector<CarryingWire>> balancedCurrents(const Pair& pair, double frequency) {
-    std::vector<std::vector<CarryingWire>> sequences;
+std::vector<WireField> balancedFields(const Pair& pair, double frequency) {
+    std::vector<WireField> fields;
     if (pair.power.system == System::Railway || pair.power.system == System::Swer)
-        return sequences;
-    // Of two wires and the earth, the mean of the wires' currents returns through the earth and is counted there.
-    const Complex mean =
-        pair.power.isThreePhase() ? 0 : (phasorOf(WireRole::PhaseA) + phasorOf(WireRole::PhaseB)) / 2.0;
-    for (const bool reversed : {false, true}) {
-        std::vector<CarryingWire>& wires = sequences.emplace_back();
-        for (const auto& [role, wire] : pair.power.tower.wires)
-            if (role <= WireRole::PhaseC)
-                wires.push_back({wire, reversed ? std::conj(phasorOf(role) - mean) : phasorOf(role) - mean});
-        addEarthWires(pair, frequency, wires);
+        return fields;
+    for (const bool reversed : {false, true})
+        fields.emplace_back(pair, frequency, [&](std::size_t stretch) {
+            return balancedCurrents(pair, pair.power.stretches[stretch], reversed, frequency);
+        });
+    return fields;
+}
+
+std::vector<ComplexMatrix> balancedEmfs(const Pair& pair, double frequency, const std::vector<double>& borders) {
+    std::vector<ComplexMatrix> sequences;
+    for (const WireField& field : balancedFields(pair, frequency)) {
+        ComplexMatrix& emf = sequences.emplace_back(
+            ComplexMatrix::Zero(std::ssize(borders) - 1, std::ssize(pair.exposure.telecomCuts) - 1));
+        for (const StripSample& sample : pair.exposure.samples)
+            emf(static_cast<Index>(intervalOf(borders, sample.powerChainage)), sample.telecomCell) +=
+                sample.projection * field.at(sample) *
+                phasorOf(WireRole::PhaseA, rotationAt(pair.power, sample.powerChainage));
     }
     return sequences;
 }
 
-ComplexMatrix balancedEmf(const Pair& pair, const std::vector<CarryingWire>& wires, double frequency) {
-    const Field field(pair, wires, frequency);
-    ComplexMatrix emf = ComplexMatrix::Zero(std::ssize(pair.exposure.telecomCuts) - 1, 1);
-    for (const StripSample& sample : pair.exposure.samples)
-        emf(sample.telecomCell, 0) += sample.projection * field.at(sample.offset, sample.soil) *
-                                      phasorOf(WireRole::PhaseA, rotationAt(pair.power, sample.powerChainage));
-    return emf;
-}
-
-double loopEmf(const Pair& pair, const std::vector<CarryingWire>& wires, double frequency) {
-    if (pair.exposure.closest.distance > loopReach)
-        return 0;
-    const Field field(pair, wires, frequency);
+double loopEmf(const Pair& pair, const WireField& field, const std::function<bool(double)>& counts) {
     const double half = pair.telecom.spacing / 2;
     std::vector<double> amounts(pair.exposure.telecomCuts.size() - 1);
     for (const StripSample& sample : pair.exposure.samples)
-        if (std::abs(sample.offset) <= loopReach)
-            amounts[sample.telecomCell] += magnitude(sample.projection * (field.at(sample.offset + half, sample.soil) -
-                                                                          field.at(sample.offset - half, sample.soil)));
+        if (const TelecomStretch& stretch = pair.telecom.at(sample.telecomChainage);
+            std::abs(sample.offset) <= loopReach && stretch.kind == TelecomKind::OpenWire &&
+            counts(sample.telecomChainage))
+            amounts[sample.telecomCell] +=
+                stretch.screen.value_or(1) *
+                magnitude(sample.projection * (field.at(sample, half) - field.at(sample, -half)));
     return largestOver(pair.telecom.untransposed, pair.exposure.telecomCuts, amounts);
 }
 

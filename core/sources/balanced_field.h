@@ -1,14 +1,8 @@
 #pragma once
 
-#include "core/coupling/exposure.h"
+#include "core/coupling/wire_field.h"
 
 namespace earthreturn {
-
-/// A wire with its current for each ampere of load.
-struct CarryingWire {
-    Wire wire;
-    Complex current;
-};
 
 /// The phasor of a phase in the positive sequence; phase a is 1.
 [[nodiscard]] Complex phasorOf(WireRole phase, int rotation = 0);
@@ -16,15 +10,21 @@ struct CarryingWire {
 /// How many times transposition has turned the phases at a chainage: 0, 1 or 2.
 [[nodiscard]] int rotationAt(const PowerLine& power, double chainage);
 
-/// The currents that do not return through the earth, and what they drive in the earth wires.
-/// One list for each phase sequence; none for a single wire or a railway.
-[[nodiscard]] std::vector<std::vector<CarryingWire>> balancedCurrents(const Pair& pair, double frequency);
+/// The field of the currents that do not return through the earth, and of what they drive in the earth wires: one for
+/// each phase sequence, and none for a single wire or a railway. See "Load current" in docs/method.md.
+[[nodiscard]] std::vector<WireField> balancedFields(const Pair& pair, double frequency);
 
-/// V for each ampere of load: a row for each telecom cell, and one column.
-[[nodiscard]] ComplexMatrix balancedEmf(const Pair& pair, const std::vector<CarryingWire>& wires, double frequency);
+/// Their EMFs in V for each ampere of load: a row for each interval of the power chainages `borders`, and a column for
+/// each telecom cell.
+[[nodiscard]] std::vector<ComplexMatrix> balancedEmfs(const Pair& pair, double frequency,
+                                                      const std::vector<double>& borders);
+
+/// Beyond this separation in m, the field's gradient across a pair of wires adds nothing that counts.
+inline constexpr double loopReach = 1000;
 
 /// The largest EMF around the loop of an open-wire pair over its untransposed length, in V for each ampere.
-[[nodiscard]] double loopEmf(const Pair& pair, const std::vector<CarryingWire>& wires, double frequency);
+/// Only the telecom chainages for which `counts` holds take part.
+[[nodiscard]] double loopEmf(const Pair& pair, const WireField& field, const std::function<bool(double)>& counts);
 
 /// The largest sum over any `window` metres of amounts that are spread evenly over their cells.
 [[nodiscard]] double largestOver(double window, const std::vector<double>& cuts, const std::vector<double>& amounts);

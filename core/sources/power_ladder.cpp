@@ -6,9 +6,10 @@
 namespace earthreturn {
 namespace {
 
-constexpr double floating = 1e-11; // S/m: keeps an insulated conductor's potential defined
-constexpr double absent = 1e4;     // Ω/m, where a conductor is missing
-constexpr double bond = 1e3;       // S
+constexpr double floating = 1e-11;   // S/m: keeps an insulated conductor's potential defined
+constexpr double absent = 1e4;       // Ω/m, where a conductor is missing
+constexpr double bond = 1e3;         // S
+constexpr double openCircuit = 1e15; // Ω
 
 /// The admittance of a branch that draws current in proportion to `winding`.
 ComplexMatrix branch(Complex admittance, const std::array<double, 3>& winding) {
@@ -19,68 +20,8 @@ ComplexMatrix branch(Complex admittance, const std::array<double, 3>& winding) {
     return matrix;
 }
 
-void addTransformers(const PowerLine& power, double frequency, PowerLadder& network) {
-    const Complex perOhm(0, frequency / power.frequency);
-    const std::vector<double> places = transformerCuts(power);
-    for (std::size_t k = 0; k < places.size(); ++k) {
-        ComplexMatrix& shunt = network.shunts[nearestCut(network.cuts, places[k])];
-        if (power.returnPath == ReturnPath::Autotransformer) {
-            shunt += branch(0.25 / (perOhm * typical::autotransformerReactance), {1, -2, 1});
-            continue;
-        }
-        shunt += branch(bond, {0, 1, -1});
-        if (k > 0)
-            network.sections[intervalOf(network.cuts, (places[k - 1] + places[k]) / 2)].impedance +=
-                branch(perOhm * typical::boosterReactance, {1, 0, 1});
-    }
-}
-
-std::vector<double> connectionsOf(const PowerLine& power) {
-    std::vector<double> cuts = feedingCuts(power);
-    for (const AddedWire& wire : power.addedEarthWires)
-        cuts.insert(cuts.end(), {wire.from, wire.to});
-    const std::vector<double> places = transformerCuts(power);
-    for (std::size_t k = 0; k < places.size(); ++k) {
-        cuts.push_back(places[k]);
-        if (const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 : 0; k > 0)
-            cuts.insert(cuts.end(), {middle - 1, middle + 1}); // a train just before and just after a booster
-    }
-    return cuts;
-}
-
-} // namespace
-
-Bundle screenAt(const PowerLine& power, const Bundle& driven, double chainage) {
-    if (power.system == System::Railway) {
-        Bundle rails = power.tower.withRole(WireRole::Rail);
-        if (power.returnPath == ReturnPath::ReturnConductor)
-            for (const Wire& wire : power.tower.withRole(WireRole::Return))
-                rails.push_back(wire);
-        return rails;
-    }
-    const Bundle places = power.underground ? driven : power.tower.withRole(WireRole::Earth);
-    Bundle wires;
-    for (std::size_t k = 0; power.earthWire && k < places.size(); ++k)
-        wires.push_back({places[k].x, places[k].height, *power.earthWire});
-    for (const AddedWire& added : power.addedEarthWires) {
-        if (chainage >= added.from && chainage <= added.to) {
-            wires.resize(std::max<std::size_t>(wires.size(), 1), places.front());
-            wires.front().conductor = added.conductor;
-        }
-    }
-    return wires;
-}
-
-std::vector<double> feedingCuts(const PowerLine& power) {
-    std::vector<double> cuts = power.faultCurve.fromStart.positions;
-    for (std::size_t k = 0; k < power.substations.size(); ++k) {
-        cuts.push_back(power.substations[k].chainage);
-        if (k > 0)
-            cuts.push_back((power.substations[k - 1].chainage + power.substations[k].chainage) / 2);
-    }
-    return cuts;
-}
-
+/// Chainages of the autotransformers, or of the bonds between rails and return conductor; a booster stands midway
+/// between two bonds. They are spread evenly between the substations and ends.
 std::vector<double> transformerCuts(const PowerLine& power) {
     if (power.returnPath < ReturnPath::Booster)
         return {};
@@ -99,37 +40,144 @@ std::vector<double> transformerCuts(const PowerLine& power) {
     return cuts;
 }
 
-PowerLadder::PowerLadder(const PowerLine& power, const Bundle& driven, const std::vector<double>& cellCuts,
-                         const KernelCache& kernels, const Medium& medium)
-    : bundles{driven, screenAt(power, driven, power.addedEarthWires.empty() ? 0 : power.addedEarthWires.front().from)},
-      cuts(withCuts(cellCuts, connectionsOf(power))) {
-    if (power.returnPath >= ReturnPath::Booster)
-        bundles.push_back(
-            power.tower.withRole(power.returnPath == ReturnPath::Booster ? WireRole::Return : WireRole::Feeder));
-    const Index count = std::ssize(bundles);
-    ComplexMatrix leakage = floating * ComplexMatrix::Identity(count, count);
-    leakage(1, 1) += power.leakage;
-
-    ComplexMatrix impedance;
-    std::string madeFor = "\n"; // the screen's conductor, for which `impedance` holds
-    for (std::size_t k = 0; k + 1 < cuts.size(); ++k) {
-        std::vector<Bundle> here = bundles;
-        here[1] = screenAt(power, driven, (cuts[k] + cuts[k + 1]) / 2);
-        if (const std::string name = here[1].empty() ? "" : here[1].front().conductor.name; name != madeFor) {
-            madeFor = name;
-            impedance = here[1].empty() ? ComplexMatrix(absent * ComplexMatrix::Identity(count, count))
-                                        : seriesImpedance(here, kernels, medium);
-            if (here[1].empty())
-                impedance(0, 0) = seriesImpedance({driven}, kernels, medium)(0, 0);
+void addTransformers(const PowerLine& power, double frequency, PowerChain& chain) {
+    const Complex perOhm(0, frequency / power.frequency);
+    const std::vector<double> places = transformerCuts(power);
+    for (std::size_t k = 0; k < places.size(); ++k) {
+        ComplexMatrix& shunt = chain.shunts[nearestCut(chain.cuts, places[k])];
+        if (power.returnPath == ReturnPath::Autotransformer) {
+            shunt += branch(0.25 / (perOhm * typical::autotransformerReactance), {1, -2, 1});
+            continue;
         }
-        sections.push_back({(cuts[k + 1] - cuts[k]) * impedance, (cuts[k + 1] - cuts[k]) * leakage});
+        shunt += branch(bond, {0, 1, -1});
+        if (k > 0)
+            chain.sections[intervalOf(chain.cuts, (places[k - 1] + places[k]) / 2)].impedance +=
+                branch(perOhm * typical::boosterReactance, {1, 0, 1});
     }
-    shunts.assign(cuts.size(), ComplexMatrix::Zero(count, count));
-    // Rails run on beyond the ends. A sheath is earthed there. Earth wires get no credit for a substation's grid.
-    const Complex atEnds = power.system == System::Railway ? std::sqrt(power.leakage / impedance(1, 1))
-                                                           : Complex(power.underground ? 1 / power.footing : 0);
-    shunts.front()(1, 1) = shunts.back()(1, 1) = atEnds;
-    addTransformers(power, medium.frequency, *this);
+}
+
+/// A cable's sheath is earthed wherever it ends. Earth wires get no credit for a substation's grid.
+double earthAtEndOf(const PowerStretch& stretch) {
+    return stretch.underground && stretch.earthWire ? 1 / stretch.footing : 0;
+}
+
+} // namespace
+
+std::vector<double> feedingCuts(const PowerLine& power) {
+    std::vector<double> cuts = power.faultCurve.fromStart.positions;
+    for (std::size_t k = 0; k < power.substations.size(); ++k) {
+        cuts.push_back(power.substations[k].chainage);
+        if (k > 0)
+            cuts.push_back((power.substations[k - 1].chainage + power.substations[k].chainage) / 2);
+    }
+    return cuts;
+}
+
+std::vector<double> connectionsOf(const PowerLine& power) {
+    std::vector<double> cuts = feedingCuts(power);
+    for (const AddedWire& wire : power.addedEarthWires)
+        cuts.insert(cuts.end(), {wire.from, wire.to});
+    const std::vector<double> places = transformerCuts(power);
+    for (std::size_t k = 0; k < places.size(); ++k) {
+        cuts.push_back(places[k]);
+        if (const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 : 0; k > 0)
+            cuts.insert(cuts.end(), {middle - 1, middle + 1}); // a train just before and just after a booster
+    }
+    return cuts;
+}
+
+PowerChain::PowerChain(const Pair& pair, std::vector<double> chainages, double frequency, Index count)
+    : line(pair.power), cuts(std::move(chainages)), shunts(cuts.size(), ComplexMatrix::Zero(count, count)) {
+    const Medium medium = pair.medium(frequency, pair.exposure.closest.onSecond);
+    std::vector<std::vector<std::vector<CarryingWire>>> wires(line.stretches.size()); // by stretch and conductor
+    LadderSection perMetre;
+    Bundle driven;
+    std::pair<std::size_t, std::ptrdiff_t> madeFor{line.stretches.size(), 0}; // the stretch, and the added wire
+    for (std::size_t k = 0; k + 1 < cuts.size(); ++k) {
+        const double middle = (cuts[k] + cuts[k + 1]) / 2;
+        const std::size_t index = stretchAt(line.stretches, middle);
+        const PowerStretch& stretch = line.stretches[index];
+        const auto added = std::find_if(line.addedEarthWires.begin(), line.addedEarthWires.end(),
+                                        [&](const AddedWire& own) { return middle >= own.from && middle <= own.to; });
+        if (index != madeFor.first) {
+            driven = drivenWires(pair, index, frequency);
+            if (const PowerStretch& before = line.at(cuts[k] - 1); before.underground != stretch.underground && k > 0)
+                shunts[k](1, 1) += earthAtEndOf(before) + earthAtEndOf(stretch);
+        }
+        if (const std::pair here(index, added - line.addedEarthWires.begin()); here != madeFor) {
+            madeFor = here;
+            const CrossSection across(line, driven, middle, *pair.study.kernels, medium);
+            const ComplexMatrix identity = ComplexMatrix::Identity(count, count);
+            perMetre = {absent * identity, floating * identity};
+            perMetre.impedance.topLeftCorner(across.impedance.rows(), across.impedance.rows()) = across.impedance;
+            perMetre.admittance(1, 1) += stretch.leakage * static_cast<double>(1 + stretch.otherTracks.size());
+            if (across.wires.size() > wires[index].size())
+                wires[index] = across.wires;
+        }
+        sections.push_back(
+            {(cuts[k + 1] - cuts[k]) * perMetre.impedance, (cuts[k + 1] - cuts[k]) * perMetre.admittance});
+    }
+    for (const std::size_t end : {0, 1}) {
+        const LadderSection& section = end == 0 ? sections.front() : sections.back();
+        atEnds[end] = line.system == System::Railway
+                          ? std::sqrt(section.admittance(1, 1) / section.impedance(1, 1)) // rails run on
+                          : earthAtEndOf(end == 0 ? line.stretches.front() : line.stretches.back());
+    }
+    addTransformers(line, frequency, *this);
+    const ComplexMatrix centre = pair.coupling(frequency);
+    for (std::size_t conductor = 0; conductor < static_cast<std::size_t>(count); ++conductor) {
+        const auto wiresOf = [&](std::size_t stretch) {
+            return conductor < wires[stretch].size() ? wires[stretch][conductor] : std::vector<CarryingWire>();
+        };
+        emfs.push_back(splitRows(movedTo(wiresOf, centre, pair, frequency), pair.exposure.powerCuts, cuts));
+    }
+}
+
+std::vector<ComplexMatrix> screenedCouplings(const std::vector<const PowerChain*>& chains,
+                                             const std::vector<Bond>& bonds) {
+    const Index count = std::ssize(chains.front()->emfs);
+    std::vector<LadderSection> sections;
+    std::vector<ComplexMatrix> shunts;
+    std::vector<Link> links;
+    std::vector<Index> firstNodes;
+    for (const PowerChain* chain : chains) {
+        firstNodes.push_back(std::ssize(shunts));
+        sections.insert(sections.end(), chain->sections.begin(), chain->sections.end());
+        shunts.insert(shunts.end(), chain->shunts.begin(), chain->shunts.end());
+        for (Index node = firstNodes.back(); node + 1 < std::ssize(shunts); ++node)
+            links.push_back({node, node + 1});
+        shunts[firstNodes.back()](0, 0) +=
+            1; // its only earth: it fixes the live conductor's potential, and draws nothing
+    }
+    // Only the screens are joined. The live conductors stay apart, since each path decides where their current goes.
+    LadderSection joint{openCircuit * ComplexMatrix::Identity(count, count), ComplexMatrix::Zero(count, count)};
+    joint.impedance(1, 1) = 1 / bond;
+    std::vector<bool> isBonded(shunts.size());
+    for (const Bond& ends : bonds) {
+        Link& link = links.emplace_back();
+        for (const std::size_t side : {0, 1}) {
+            link[side] = firstNodes[ends[side].line] + nearestCut(chains[ends[side].line]->cuts, ends[side].chainage);
+            isBonded[link[side]] = true;
+        }
+        sections.push_back(joint);
+    }
+    for (std::size_t k = 0; k < chains.size(); ++k)
+        for (const Index end : {0, 1})
+            if (const Index node = firstNodes[k] + end * std::ssize(chains[k]->sections); !isBonded[node])
+                shunts[node](1, 1) += chains[k]->atEnds[end];
+    PerConductor emfs = chains.front()->emfs;
+    for (ComplexMatrix& own : emfs)
+        own.conservativeResizeLike(ComplexMatrix::Zero(std::ssize(sections), own.cols()));
+    PerConductor voltages = Ladder(sections, std::move(shunts), std::move(links)).voltages(emfs);
+    if (chains.front()->line.system == System::Railway)
+        voltages[0] -= voltages[1]; // trains return their current into the rails; other faults into the ground
+    std::vector<ComplexMatrix> couplings;
+    for (std::size_t k = 0; k < chains.size(); ++k) {
+        const Index rows = std::ssize(chains[k]->sections);
+        couplings.emplace_back(voltages[0].middleRows(firstNodes[k] + 1, rows) -
+                               voltages[0].middleRows(firstNodes[k], rows));
+    }
+    return couplings;
 }
 
 } // namespace earthreturn

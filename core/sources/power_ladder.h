@@ -1,31 +1,35 @@
 #pragma once
 
 #include "core/ladder/ladder.h"
-#include "core/ladder/wires.h"
-#include "core/study/lines.h"
+#include "core/sources/cross_section.h"
 
 namespace earthreturn {
 
-/// A power line or railway as a ladder. Conductor 0 is the live one and floats. Conductor 1 is the earth wires, the
-/// sheath or the rails. Conductor 2, if any, is the boosters' return conductor or the autotransformers' feeder.
-struct PowerLadder {
-    PowerLadder(const PowerLine& power, const Bundle& driven, const std::vector<double>& cellCuts,
-                const KernelCache& kernels, const Medium& medium);
+/// One power line or railway as sections of a ladder, with the conductors of a CrossSection.
+struct PowerChain {
+    /// `chainages` must hold those of connectionsOf. Conductors that the line lacks, up to `count`, carry nothing.
+    PowerChain(const Pair& pair, std::vector<double> chainages, double frequency, Index count);
 
-    std::vector<Bundle> bundles;
-    std::vector<double> cuts; ///< The cells' borders, and every place where something is connected.
+    const PowerLine& line;
+    std::vector<double> cuts;
     std::vector<LadderSection> sections;
     std::vector<ComplexMatrix> shunts;
+    std::array<Complex, 2> atEnds{}; ///< S from the screen to earth at each end, unless it is bonded to another there.
+    PerConductor emfs;               ///< V that 1 A in each telecom cell induces.
 };
 
-/// The earth wires, sheath or rails at a chainage; empty where there are none.
-[[nodiscard]] Bundle screenAt(const PowerLine& power, const Bundle& driven, double chainage);
+/// Where the screens of two chains are connected. Each `line` is a position among the chains.
+using Bond = std::array<Place, 2>;
+
+/// What the first chain's `emfs` add to the coupling of each chain: Ω, with a row for each section and a column for
+/// each of the first chain's telecom cells. By reciprocity, one solution for each cell serves every fault position.
+/// See "The ladder" in docs/method.md.
+[[nodiscard]] std::vector<ComplexMatrix> screenedCouplings(const std::vector<const PowerChain*>& chains,
+                                                           const std::vector<Bond>& bonds);
 
 /// Chainages where current enters the line, or where a feeding section may end.
 [[nodiscard]] std::vector<double> feedingCuts(const PowerLine& power);
-
-/// Chainages of the autotransformers, or of the bonds between rails and return conductor; a booster stands midway
-/// between two bonds. They are spread evenly between the substations and ends.
-[[nodiscard]] std::vector<double> transformerCuts(const PowerLine& power);
+/// Those, and every place where something is connected to the screens.
+[[nodiscard]] std::vector<double> connectionsOf(const PowerLine& power);
 
 } // namespace earthreturn

@@ -1,7 +1,5 @@
 #include "core/study/attributes.h"
 
-#include "core/topology/joining.h"
-
 namespace earthreturn {
 namespace {
 
@@ -15,7 +13,10 @@ std::string nameOfFeatures(const std::vector<const Feature*>& features) {
         names.resize(3);
         names.emplace_back("…");
     }
-    return names.empty() ? message("#%1", features.front()->id) : joined(names, " + ");
+    if (!names.empty())
+        return joined(names, " + ");
+    const Feature& first = *features.front();
+    return first.layer.empty() ? message("#%1", first.id) : message("%1 #%2", first.layer, first.id % idsOfOneLayer);
 }
 
 bool hasLength(const Polyline& part) {
@@ -26,6 +27,8 @@ bool hasLength(const Polyline& part) {
 
 Attributes::Attributes(std::vector<const Feature*> features, Line& line)
     : m_features(std::move(features)), m_line(line) {
+    if (!line.name.empty())
+        return;
     line.name = nameOfFeatures(m_features);
     for (const Feature* feature : m_features)
         line.featureIds.push_back(feature->id);
@@ -41,7 +44,7 @@ std::optional<double> Attributes::extreme(std::string_view key, const Range& ran
             result = value;
     }
     if (differ)
-        m_line.notes.push_back(message("The features of “%1” differ in %2; %3 is used.", m_line.name, key, *result));
+        m_line.note(message("The features of “%1” differ in %2; %3 is used.", m_line.name, key, *result));
     return result;
 }
 
@@ -65,7 +68,7 @@ const Record* Attributes::agreed(std::string_view key) {
     const Record& first = m_features.front()->attributes;
     for (const Feature* feature : m_features) {
         if (keyword(feature->attributes.text(key)) != keyword(first.text(key))) {
-            m_line.notes.push_back(message("The features of “%1” differ in %2; it is not used.", m_line.name, key));
+            m_line.note(message("The features of “%1” differ in %2; it is not used.", m_line.name, key));
             return nullptr;
         }
     }
@@ -84,7 +87,41 @@ double Attributes::orTypical(std::optional<double> given, std::string_view key, 
 }
 
 void Attributes::assume(std::string_view key, const std::string& value, unsigned bearing) {
-    m_line.assumed.push_back({bearing, std::string(key) + "=" + value});
+    m_line.assume(bearing, std::string(key) + "=" + value);
+}
+
+JoinedFeatures::JoinedFeatures(const Circuit& circuit, const std::vector<const Feature*>& owners, Plane plane)
+    : route(circuit.points, plane), vertices(circuit.points) {
+    for (const std::size_t fragment : circuit.fragments) {
+        if (features.empty() || features.back() != owners[fragment])
+            features.push_back(owners[fragment]);
+        if (lineId.empty())
+            lineId = owners[fragment]->attributes.text("line_id");
+    }
+    double chainage = 0;
+    std::size_t point = 0;
+    for (const Circuit::Link& link : circuit.links) {
+        Part& part = parts.emplace_back(Part{chainage, 0, {}});
+        for (; point < link.lastPoint; ++point)
+            chainage += norm(vertices[point + 1] - vertices[point]) * plane.groundScale(vertices[point]);
+        part.to = chainage;
+        for (const std::size_t fragment : link.fragments)
+            part.features.push_back(owners[fragment]);
+    }
+    // The route has dropped the vertices on a straight line, and may be a little shorter.
+    for (Part& part : parts) {
+        part.from *= route.length() / chainage;
+        part.to *= route.length() / chainage;
+    }
+    parts.back().to = route.length();
+}
+
+std::vector<const Feature*> JoinedFeatures::featuresAt(double chainage) const {
+    std::vector<const Feature*> found;
+    for (std::size_t k = stretchAt(parts, chainage - joinTolerance); k <= stretchAt(parts, chainage + joinTolerance);
+         ++k)
+        found.insert(found.end(), parts[k].features.begin(), parts[k].features.end());
+    return found;
 }
 
 Omission omissionOf(const Feature& feature, bool isPower, const std::string& reason) {
@@ -114,13 +151,8 @@ std::vector<JoinedFeatures> joinFeatures(const std::vector<Feature>& features, b
         }
     }
     std::vector<JoinedFeatures> result;
-    for (const Circuit& circuit : joinFragments(fragments)) {
-        result.push_back({Route(circuit.points, study.plane), {}});
-        for (const std::size_t fragment : circuit.fragments)
-            result.back().features.push_back(owners[fragment]);
-        auto& own = result.back().features;
-        own.erase(std::unique(own.begin(), own.end()), own.end());
-    }
+    for (const Circuit& circuit : joinFragments(fragments))
+        result.emplace_back(circuit, owners, study.plane);
     return result;
 }
 

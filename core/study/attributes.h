@@ -1,20 +1,26 @@
 #pragma once
 
 #include "core/study/study.h"
+#include "core/topology/joining.h"
 
 namespace earthreturn {
+
+/// The ids of each further source layer start this much higher, so that no two features share one.
+inline constexpr long long idsOfOneLayer = 1'000'000'000'000;
 
 /// A feature of a route layer, in the study's plane.
 struct Feature {
     long long id = 0;
     Record attributes;
     std::vector<Polyline> parts; ///< Empty where the geometry is of no use.
+    std::string layer{};         ///< The name of a further source layer; empty in the main one.
 };
 
-/// The attributes of the features that make one circuit. Where they differ, the reader picks the safe side
-/// and a note on the line says so.
+/// The attributes of the features that make one circuit, or one stretch of it. Where they differ, the reader picks the
+/// safe side and a note on the line says so.
 class Attributes {
 public:
+    /// Gives a line without a name its name and its features' ids.
     Attributes(std::vector<const Feature*> features, Line& line);
 
     [[nodiscard]] const std::vector<const Feature*>& features() const { return m_features; }
@@ -61,8 +67,30 @@ private:
 
 /// A circuit's route and the features that it came from.
 struct JoinedFeatures {
+    /// The part of the route that one feature draws, or several on top of each other. Chainages in m.
+    struct Part {
+        double from = 0;
+        double to = 0;
+        std::vector<const Feature*> features;
+    };
+
+    /// Of one feature alone.
+    JoinedFeatures(const Route& whole, const Feature& feature)
+        : route(whole), features{&feature}, parts{{0, whole.length(), {&feature}}} {}
+    JoinedFeatures(const Circuit& circuit, const std::vector<const Feature*>& owners, Plane plane);
+
+    /// The features at a chainage: on a border between two parts, those of both.
+    [[nodiscard]] std::vector<const Feature*> featuresAt(double chainage) const;
+    [[nodiscard]] bool isKeptApartFrom(const JoinedFeatures& other) const {
+        return !lineId.empty() && !other.lineId.empty() && lineId != other.lineId;
+    }
+    [[nodiscard]] Drawn drawn() const { return {&route, &vertices, bordersBetween(parts)}; }
+
     Route route;
     std::vector<const Feature*> features;
+    std::vector<Part> parts; ///< From start to end.
+    Polyline vertices;
+    std::string lineId;
 };
 
 /// What features must agree on to join; an empty entry agrees with anything. Nothing for one that is left out.

@@ -51,7 +51,11 @@ void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
             line.faultCurve.fromStart.add(chainage, currents[0]);
             line.faultCurve.fromEnd.add(chainage, currents[1]);
         }
-        line.faultCurrent = std::max(line.faultCurve.fromStart.peak(), line.faultCurve.fromEnd.peak());
+        for (PowerStretch& stretch : line.stretches) {
+            stretch.faultCurrent = std::max(line.faultCurve.fromStart.peak(), line.faultCurve.fromEnd.peak());
+            for (Level& level : stretch.levels)
+                level.faultCurrent = stretch.faultCurrent;
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/lines.h"
+#include "core/study/power_line.h"
 
 namespace earthreturn {
 

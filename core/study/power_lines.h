@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/study/attributes.h"
+#include "core/study/power_sites.h"
 
 namespace earthreturn {
 
-/// What else is known about the power lines. Points are features whose one part holds one point.
+/// What else is known about the power lines.
 struct PowerExtras {
     std::vector<Record> faultCurves;
-    std::vector<Feature> substations;
+    std::vector<Feature> substations; ///< The one part of each is a point, or the outline of a polygon.
     std::vector<Point> towers;
 };
 
-/// Joins the features into circuits and sets the study's power lines.
+/// Joins the features into circuits and sets the study's power lines and their network. Returns remarks.
 /// The study's settings, catalogue, plane and soil must be in place.
-void readPowerLines(const std::vector<Feature>& features, const PowerExtras& extras, Study& study);
+std::vector<std::string> readPowerLines(const std::vector<Feature>& features, const PowerExtras& extras, Study& study);
 
 } // namespace earthreturn

@@ -1,12 +1,14 @@
 #include "core/study/power_sites.h"
 
 #include "core/geometry/geos.h"
+#include "core/study/power_tags.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
 namespace {
 
 constexpr double substationReach = 200; // m
+constexpr double fenceReach = 30;       // m from a polygon
 constexpr double towerReach = 30;       // m
 constexpr double longestSpan = 1500;    // m
 
@@ -15,8 +17,11 @@ void dropIncompleteTowers(PowerLine& line) {
     std::vector<double> chainages{0, line.route.length()};
     for (const Point tower : line.towers)
         chainages.push_back(line.route.nearest(tower).chainage);
+    for (const double border : bordersBetween(line.stretches))
+        if (line.at(border - 1).underground != line.at(border + 1).underground)
+            chainages.push_back(border);
     std::sort(chainages.begin(), chainages.end());
-    const auto isGap = [](double a, double b) { return b - a > longestSpan; };
+    const auto isGap = [&](double a, double b) { return b - a > longestSpan && !line.at((a + b) / 2).underground; };
     if (!line.towers.empty() && std::adjacent_find(chainages.begin(), chainages.end(), isGap) != chainages.end()) {
         line.towers.clear();
         line.notes.push_back(
@@ -24,35 +29,89 @@ void dropIncompleteTowers(PowerLine& line) {
     }
 }
 
+/// A substation's feature as a centre, a size and a fence.
+struct Yard {
+    explicit Yard(const Feature& feature)
+        : outline(feature.parts.front()), centre(outline.front()),
+          radius(feature.attributes.number("radius_m", {"m", 0.5, 2000})) {
+        double area = 0;
+        Point moment;
+        for (std::size_t k = 2; k < outline.size(); ++k) {
+            const double triangle = cross(outline[k - 1] - centre, outline[k] - centre) / 2;
+            area += triangle;
+            moment = moment + triangle / 3 * (outline[k - 1] - centre + (outline[k] - centre));
+        }
+        if (std::abs(area) < 1)
+            return;
+        centre = centre + 1 / area * moment;
+        radius = radius.value_or(std::sqrt(std::abs(area) / pi));
+        fence.emplace(buffer({outline}, fenceReach));
+        inside.emplace(std::vector<Polygon>{{outline}});
+        reach = 0;
+        for (const Point corner : outline)
+            reach = std::max(reach, norm(corner - centre) + fenceReach);
+    }
+
+    [[nodiscard]] bool takesIn(const Route& route, const Foot& foot) const {
+        return foot.distance() <= reach &&
+               (!fence || !fence->touchedBy(route.points()).empty() || !inside->touchedBy(route.points()).empty());
+    }
+
+    const Polyline& outline;
+    Point centre;
+    std::optional<double> radius; // m, of the earth grid
+    double reach = substationReach;
+    std::optional<Areas> fence;
+    std::optional<Areas> inside;
+};
+
+void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines, Sites& sites) {
+    const Yard yard(feature);
+    const std::vector<double> voltages = readVoltages(feature.attributes, false);
+    Sites::Station station{yard.centre, yard.reach, {}};
+    std::array<bool, 2> feeds{}; // other lines, and railways
+    for (const std::size_t k : index.find(Box{yard.centre, yard.centre}.grown(yard.reach))) {
+        PowerLine& line = lines[k];
+        const Foot foot = line.route.nearest(yard.centre);
+        const bool railway = line.system == System::Railway;
+        // A false feeding point would shorten a railway's feeding sections, and so lower its results.
+        if (!yard.takesIn(line.route, foot) ||
+            (railway && !voltages.empty() && std::count(voltages.begin(), voltages.end(), line.voltage) == 0))
+            continue;
+        line.substations.push_back({yard.centre, foot.chainage, yard.radius.value_or(typical::stationRadius)});
+        if (!yard.radius)
+            line.assume(OnPotential, message("radius_m=%1", typical::stationRadius));
+        station.lines.push_back({k, foot.chainage});
+        feeds[railway ? 1 : 0] = true;
+    }
+    if (station.lines.empty())
+        sites.remarks.push_back(
+            message("%1 lies at no power line, and is left out. If it feeds one, move it onto that line.",
+                    feature.attributes.place()));
+    else
+        sites.stations.push_back(std::move(station));
+    if (feeds[0] && feeds[1] && voltages.empty())
+        sites.remarks.push_back(message("%1 is taken to feed the railway beside it too. If it does not, give its kv.",
+                                        feature.attributes.place()));
+}
+
 } // namespace
 
-void attachSites(const std::vector<Feature>& substations, const std::vector<Point>& towers,
-                 std::vector<PowerLine>& lines) {
+Sites attachSites(const std::vector<Feature>& substations, const std::vector<Point>& towers,
+                  std::vector<PowerLine>& lines) {
     std::vector<Box> boxes;
     boxes.reserve(lines.size());
     for (const PowerLine& line : lines)
-        boxes.push_back(line.route.box().grown(2 * substationReach));
+        boxes.push_back(line.route.box().grown(2 * towerReach));
     const BoxIndex index(boxes);
-    for (const Feature& substation : substations) {
-        const Point place = substation.parts.front().front();
-        const std::optional<double> radius = substation.attributes.number("radius_m", {"m", 0.5, 2000});
-        bool attached = false;
-        for (const std::size_t k : index.find({place, place})) {
-            if (const Foot foot = lines[k].route.nearest(place); foot.distance() <= substationReach) {
-                lines[k].substations.push_back({place, foot.chainage, radius.value_or(typical::stationRadius)});
-                if (!radius)
-                    lines[k].assumed.push_back({OnPotential, message("radius_m=%1", typical::stationRadius)});
-                attached = true;
-            }
-        }
-        if (!attached)
-            throw InputError(message("%1 lies over %2 m from every power line. Move it onto its line, or remove it.",
-                                     substation.attributes.place(), substationReach));
-    }
+    Sites sites;
+    for (const Feature& substation : substations)
+        attachSubstation(substation, index, lines, sites);
     for (const Point tower : towers)
         for (const std::size_t k : index.find({tower, tower}))
-            if (lines[k].route.nearest(tower).distance() <= towerReach && !lines[k].underground &&
-                lines[k].system != System::Railway)
+            if (const Foot foot = lines[k].route.nearest(tower); foot.distance() <= towerReach &&
+                                                                 !lines[k].at(foot.chainage).underground &&
+                                                                 lines[k].system != System::Railway)
                 lines[k].towers.push_back(tower);
     for (PowerLine& line : lines) {
         std::sort(line.substations.begin(), line.substations.end(),
@@ -60,9 +119,8 @@ void attachSites(const std::vector<Feature>& substations, const std::vector<Poin
         dropIncompleteTowers(line);
         if (line.towers.empty())
             line.assumed.push_back({OnPotential, "towers=anywhere"});
-        if (line.system == System::Railway && line.substations.empty())
-            line.assumed.push_back({OnMagnetic, "substations=either end"});
     }
+    return sites;
 }
 
 } // namespace earthreturn

@@ -4,9 +4,20 @@
 
 namespace earthreturn {
 
-/// Gives each line the substations within 200 m and the towers within 30 m of it.
-/// Throws InputError for a substation that no line passes.
-void attachSites(const std::vector<Feature>& substations, const std::vector<Point>& towers,
-                 std::vector<PowerLine>& lines);
+/// The substations of a study, each with the lines that it feeds.
+struct Sites {
+    struct Station {
+        Point centre;
+        double reach = 0;         ///< m from the centre within which a line ends in it.
+        std::vector<Place> lines; ///< Where each comes nearest.
+    };
+    std::vector<Station> stations;
+    std::vector<std::string> remarks; ///< On those that feed nothing.
+};
+
+/// Gives each line the towers within 30 m of it, and the substations: points within 200 m, and polygons within 30 m.
+/// One that names its voltage feeds a railway only at the railway's own.
+[[nodiscard]] Sites attachSites(const std::vector<Feature>& substations, const std::vector<Point>& towers,
+                                std::vector<PowerLine>& lines);
 
 } // namespace earthreturn

@@ -1,7 +1,5 @@
 #include "core/study/power_tags.h"
 
-#include "core/study/study.h"
-
 namespace earthreturn {
 namespace {
 
@@ -17,17 +15,8 @@ std::vector<std::string> entriesOf(const Record& record, std::string_view key) {
     return entries;
 }
 
-/// OpenStreetMap gives volts, but many extracts hold kilovolts. No line is built for 1,200 kV or more.
-std::optional<double> taggedVoltage(const Record& record, bool lowVoltageIsLikely) {
-    double highest = 0;
-    for (const std::string& entry : entriesOf(record, "voltage")) {
-        double value = parseQuantity(entry, {"V", 0, 1.5e6}, record.place("voltage"));
-        const bool bare = entry.back() >= '0' && entry.back() <= '9';
-        if (bare && value < (lowVoltageIsLikely ? 100 : 1200))
-            value *= 1e3;
-        highest = std::max(highest, value);
-    }
-    return highest > 0 ? std::optional(highest) : std::nullopt;
+std::optional<double> highestOf(const std::vector<double>& values) {
+    return values.empty() ? std::nullopt : std::optional(*std::max_element(values.begin(), values.end()));
 }
 
 /// The highest number that stands before "kV" or "千伏".
@@ -44,19 +33,36 @@ std::optional<double> voltageInName(const std::string& name) {
     return highest > 0 && highest <= 1.5e6 ? std::optional(highest) : std::nullopt;
 }
 
-std::optional<double> readFrequency(const Record& record) {
-    std::optional<double> highest = record.number("freq_hz", frequencyRange);
-    if (!highest)
+std::vector<double> readFrequencies(const Record& record) {
+    std::vector<double> frequencies;
+    if (const std::optional<double> own = record.number("freq_hz", frequencyRange))
+        frequencies.push_back(*own);
+    else
         for (const std::string& entry : entriesOf(record, "frequency"))
-            highest =
-                std::max(highest.value_or(0),
-                         keyword(entry) == "dc" ? 0 : parseQuantity(entry, frequencyRange, record.place("frequency")));
-    if (highest && *highest > 0)
+            frequencies.push_back(
+                keyword(entry) == "dc" ? 0 : parseQuantity(entry, frequencyRange, record.place("frequency")));
+    if (const std::optional<double> highest = highestOf(frequencies); highest > 0.0)
         checked(*highest, {"Hz", 10, 1000}, record.place(record.has("freq_hz") ? "freq_hz" : "frequency"));
-    return highest;
+    return frequencies;
 }
 
 } // namespace
+
+/// OpenStreetMap gives volts, but many extracts hold kilovolts. No line is built for 1,200 kV or more.
+std::vector<double> readVoltages(const Record& record, bool lowVoltageIsLikely) {
+    if (const std::optional<double> kilovolts = record.number("kv", {"kV", 0, 1500}); kilovolts > 0.0)
+        return {std::round(*kilovolts * 1e3)};
+    std::vector<double> voltages;
+    for (const std::string& entry : entriesOf(record, "voltage")) {
+        double value = parseQuantity(entry, {"V", 0, 1.5e6}, record.place("voltage"));
+        const bool bare = entry.back() >= '0' && entry.back() <= '9';
+        if (bare && value < (lowVoltageIsLikely ? 100 : 1200))
+            value *= 1e3;
+        if (value >= 1 && std::count(voltages.begin(), voltages.end(), std::round(value)) == 0)
+            voltages.push_back(std::round(value));
+    }
+    return voltages;
+}
 
 PowerTags readPowerTags(const Record& record) {
     PowerTags tags;
@@ -72,16 +78,14 @@ PowerTags readPowerTags(const Record& record) {
     const bool railway = tags.system == System::Railway;
     tags.unelectrified = railway && electrified == "no";
 
-    if (const std::optional<double> kilovolts = record.number("kv", {"kV", 0, 1500}); kilovolts > 0.0)
-        tags.voltage = *kilovolts * 1e3;
-    else
-        tags.voltage = taggedVoltage(record, railway || keyword(record.text("power")) == "minor_line");
-    if (!tags.voltage) {
-        tags.voltage = voltageInName(name);
-        tags.voltageFromName = tags.voltage.has_value();
+    tags.voltages = readVoltages(record, railway || keyword(record.text("power")) == "minor_line");
+    if (const std::optional<double> named = tags.voltages.empty() ? voltageInName(name) : std::nullopt) {
+        tags.voltages = {std::round(*named)};
+        tags.voltageFromName = true;
     }
-
-    tags.frequency = readFrequency(record);
+    tags.voltage = highestOf(tags.voltages);
+    tags.frequencies = readFrequencies(record);
+    tags.frequency = highestOf(tags.frequencies);
     const auto nameHas = [&](const char* word) { return name.find(word) != std::string::npos; };
     const bool looksDirect =
         nameHas("直流") || nameHas("HVDC") || nameHas("±") ||

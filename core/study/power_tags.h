@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/lines.h"
+#include "core/study/attributes.h"
 
 namespace earthreturn {
 
@@ -9,12 +9,19 @@ struct PowerTags {
     std::optional<System> system;
     std::optional<double> voltage;   ///< V; of a list, the highest.
     std::optional<double> frequency; ///< Hz; of a list, the highest.
+    std::vector<double> voltages;    ///< V, each of the list.
+    std::vector<double> frequencies; ///< Hz, likewise.
     bool voltageFromName = false;
     bool directCurrent = false;
     bool underground = false;
     bool unelectrified = false;
 };
 
+/// The tags of each feature of a layer.
+using TagsByFeature = std::map<const Feature*, PowerTags>;
+
 [[nodiscard]] PowerTags readPowerTags(const Record& record);
+/// In V, from `kv` or `voltage`. With `lowVoltageIsLikely`, a bare number from 100 up is in volts.
+[[nodiscard]] std::vector<double> readVoltages(const Record& record, bool lowVoltageIsLikely);
 
 } // namespace earthreturn

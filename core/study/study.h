@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/catalogue/limits.h"
-#include "core/study/lines.h"
+#include "core/study/power_line.h"
+#include "core/study/telecom_line.h"
+#include "core/topology/network.h"
 
 #include <memory>
 
@@ -31,6 +33,8 @@ struct Settings {
     bool soilGiven = false;
     Method method = Method::Exact;
     SectionRules sections;
+    double joinGap = 5;        ///< m that a loose end may lie from the circuit that it is joined to.
+    double longestPath = 20e3; ///< m of telecom line that a path through joints is followed for.
 };
 
 inline constexpr Range frequencyRange{"Hz", 0, 1000};
@@ -52,9 +56,11 @@ struct Omission {
 
 /// Everything that a calculation needs, as plain values.
 struct Study {
-    std::vector<PowerLine> power;
-    std::vector<TelecomLine> telecom;
-    std::vector<Omission> omissions;
+    std::vector<PowerLine> power{};
+    std::vector<TelecomLine> telecom{};
+    Network powerNetwork{};
+    Network telecomNetwork{};
+    std::vector<Omission> omissions{};
     Settings settings;
     Limits limits;
     Catalogue catalogue;

@@ -1,22 +1,102 @@
 #include "core/study/telecom_lines.h"
 
+#include "core/study/telecom_joints.h"
 #include "core/study/typical.h"
-
-#include <set>
 
 namespace earthreturn {
 namespace {
 
 constexpr std::array noOrYes{"no", "yes", "0", "1", "false", "true"};
 
+/// Reads how one part of a circuit is built.
+class StretchReader {
+public:
+    StretchReader(const JoinedFeatures::Part& part, const Study& study, TelecomLine& line)
+        : m_study(study), m_line(line), m_given(part.features, line) {
+        stretch.from = part.from;
+        stretch.to = part.to;
+        readKind();
+        stretch.screen = firstOf(m_given.largestOfAll("screen", screenRange), study.settings.telecomScreen);
+        if (stretch.kind != TelecomKind::MetalFree)
+            readConductor();
+    }
+
+    TelecomStretch stretch;
+
+private:
+    [[nodiscard]] std::string place(std::string_view key) const {
+        return m_given.features().front()->attributes.place(key);
+    }
+
+    /// Features that lie on top of each other count as the most exposed one.
+    void readKind() {
+        std::set<TelecomKind> kinds;
+        for (const Feature* feature : m_given.features())
+            kinds.insert(impliedKind(feature->attributes, m_study).value_or(TelecomKind::OpenWire));
+        stretch.kind = *kinds.begin();
+        if (kinds.size() > 1)
+            m_line.note(message("The features of “%1” differ in %2; %3 is used.", m_line.name, "kind",
+                                nameOf(telecomKindNames, stretch.kind)));
+        if (!m_given.anyHas("kind"))
+            m_given.assume("kind", nameOf(telecomKindNames, stretch.kind), OnAll);
+        const bool buried = stretch.kind == TelecomKind::BuriedCable;
+        std::optional<double> height = m_given.largest("height_m", heightRange);
+        if (height && stretch.kind != TelecomKind::MetalFree && (buried ? *height > 0 : *height < 0.1) &&
+            kinds.size() == 1)
+            throw InputError(message("%1: %2 m does not fit the kind “%3”. Give a depth as a negative height, and an "
+                                     "aerial line a positive one.",
+                                     place("height_m"), *height, nameOf(telecomKindNames, stretch.kind)));
+        const auto fitting = [&](std::optional<double> value) {
+            return value && (buried ? *value <= 0 : *value >= 0.1) ? value : std::nullopt;
+        };
+        stretch.height =
+            m_given.orTypical(firstOf(fitting(height), fitting(m_study.settings.telecomHeight)), "telecom height_m",
+                              buried ? -typical::cableDepth : typical::aerialHeight, OnMagnetic | OnElectric);
+    }
+
+    void readConductor() {
+        const Catalogue& catalogue = m_study.catalogue;
+        for (const Feature* feature : m_given.features()) {
+            const Record& record = feature->attributes;
+            if (!record.has("conductor"))
+                continue;
+            if (impliedKind(record, m_study).value_or(TelecomKind::OpenWire) == TelecomKind::OpenWire)
+                static_cast<void>(catalogue.conductors.at(record.text("conductor"), record.place("conductor")));
+            else if (catalogue.cables.at(record.text("conductor"), record.place("conductor")).forPower)
+                throw InputError(message("%1: “%2” is a power cable. Choose a telecom cable.",
+                                         record.place("conductor"), record.text("conductor")));
+        }
+        const Record* record = m_given.agreed("conductor");
+        stretch.conductorGiven = record != nullptr;
+        const char* usual = stretch.kind == TelecomKind::OpenWire ? typical::openWire : typical::cable;
+        const std::string name = record ? record->text("conductor") : usual;
+        if (stretch.kind == TelecomKind::OpenWire)
+            stretch.wire = catalogue.conductors.at(name, place("conductor"));
+        else
+            stretch.cable = catalogue.cables.at(name, place("conductor"));
+        if (!record)
+            m_given.assume("conductor", name, (stretch.screen ? 0U : OnMagnetic) | OnElectric);
+
+        stretch.earthResistance = m_given.orTypical(m_given.largest("earth_ohm", {"Ω", 0.01, 1e4}), "earth_ohm",
+                                                    typical::sheathEarth, stretch.hasSheath() ? OnMagnetic : 0U);
+    }
+
+    const Study& m_study;
+    TelecomLine& m_line;
+    Attributes m_given;
+};
+
+/// Reads what holds for a whole circuit.
 class TelecomLineReader {
 public:
     TelecomLineReader(const JoinedFeatures& circuit, const Study& study)
-        : line(circuit.route), m_study(study), m_given(circuit.features, line) {
+        : line(circuit.route), m_given(circuit.features, line) {
         line.soils = study.soil.along(line.route);
-        readKind();
-        line.screen = firstOf(m_given.largestOfAll("screen", screenRange), study.settings.telecomScreen);
-        readConductor();
+        for (const JoinedFeatures::Part& part : circuit.parts)
+            addStretch(line.stretches, StretchReader(part, study, line).stretch);
+        const double spacing = m_given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;
+        for (int k = 1; k * spacing < line.route.length() - 1; ++k)
+            line.sheathEarths.push_back({k * spacing, line.at(k * spacing).earthResistance});
         const auto ends = m_given.choice<Ends>("ends", endsNames);
         line.ends = ends.value_or(Ends::Unknown);
         if (!ends)
@@ -29,72 +109,6 @@ public:
     TelecomLine line;
 
 private:
-    [[nodiscard]] std::string place(std::string_view key) const {
-        return m_given.features().front()->attributes.place(key);
-    }
-
-    /// A line of mixed kinds counts as its most exposed one.
-    void readKind() {
-        std::set<TelecomKind> kinds;
-        for (const Feature* feature : m_given.features())
-            kinds.insert(impliedKind(feature->attributes, m_study).value_or(TelecomKind::OpenWire));
-        line.kind = *kinds.begin();
-        line.partlyBuried = kinds.contains(TelecomKind::BuriedCable);
-        if (kinds.size() > 1)
-            line.notes.push_back(message("The features of “%1” differ in %2; %3 is used.", line.name, "kind",
-                                         nameOf(telecomKindNames, line.kind)));
-        if (!m_given.anyHas("kind"))
-            m_given.assume("kind", nameOf(telecomKindNames, line.kind), OnAll);
-        const bool buried = line.kind == TelecomKind::BuriedCable;
-        std::optional<double> height = m_given.largest("height_m", heightRange);
-        if (height && line.kind != TelecomKind::MetalFree && (buried ? *height > 0 : *height < 0.1) &&
-            kinds.size() == 1)
-            throw InputError(message("%1: %2 m does not fit the kind “%3”. Give a depth as a negative height, and an "
-                                     "aerial line a positive one.",
-                                     place("height_m"), *height, nameOf(telecomKindNames, line.kind)));
-        const auto fitting = [&](std::optional<double> value) {
-            return value && (buried ? *value <= 0 : *value >= 0.1) ? value : std::nullopt;
-        };
-        line.height =
-            m_given.orTypical(firstOf(fitting(height), fitting(m_study.settings.telecomHeight)), "telecom height_m",
-                              buried ? -typical::cableDepth : typical::aerialHeight, OnMagnetic | OnElectric);
-    }
-
-    void readConductor() {
-        const Catalogue& catalogue = m_study.catalogue;
-        if (line.kind == TelecomKind::MetalFree)
-            return;
-        for (const Feature* feature : m_given.features()) {
-            const Record& record = feature->attributes;
-            if (!record.has("conductor"))
-                continue;
-            if (impliedKind(record, m_study).value_or(TelecomKind::OpenWire) == TelecomKind::OpenWire)
-                static_cast<void>(catalogue.conductors.at(record.text("conductor"), record.place("conductor")));
-            else if (catalogue.cables.at(record.text("conductor"), record.place("conductor")).forPower)
-                throw InputError(message("%1: “%2” is a power cable. Choose a telecom cable.",
-                                         record.place("conductor"), record.text("conductor")));
-        }
-        const Record* record = m_given.agreed("conductor");
-        line.conductorGiven = record != nullptr;
-        const char* usual = line.kind == TelecomKind::OpenWire ? typical::openWire : typical::cable;
-        const std::string name = record ? record->text("conductor") : usual;
-        if (line.kind == TelecomKind::OpenWire)
-            line.wire = catalogue.conductors.at(name, place("conductor"));
-        else
-            line.cable = catalogue.cables.at(name, place("conductor"));
-        if (!record)
-            m_given.assume("conductor", name, (line.screen ? 0U : OnMagnetic) | OnElectric);
-
-        const bool sheathed = line.cable && line.cable->sheath && !line.screen;
-        line.earthResistance = m_given.orTypical(m_given.largest("earth_ohm", {"Ω", 0.01, 1e4}), "earth_ohm",
-                                                 typical::sheathEarth, sheathed ? OnMagnetic : 0U);
-        const double length = line.route.length();
-        const double spacing = m_given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;
-        line.sheathEarths = {{0, line.earthResistance}, {length, line.earthResistance}};
-        for (int k = 1; k * spacing < length - 1; ++k)
-            line.sheathEarths.push_back({k * spacing, line.earthResistance});
-    }
-
     void readCircuit() {
         const auto circuit = m_given.choice<CircuitKind>("circuit", circuitKindNames);
         line.circuit = circuit.value_or(CircuitKind::Pair);
@@ -107,14 +121,14 @@ private:
                                          pair ? OnNoise : 0U);
         line.untransposed =
             m_given.orTypical(m_given.largest("untrans_m", {"m", 0, 1e6}), "untrans_m", typical::untransposed,
-                              pair && line.kind == TelecomKind::OpenWire ? OnNoise : 0U);
+                              pair && line.has(TelecomKind::OpenWire) ? OnNoise : 0U);
         line.circuitImpedance =
             m_given.orTypical(m_given.smallest("loop_ohm", {"Ω", 1, 1e6}), "loop_ohm", typical::telegraphCircuit,
                               line.circuit == CircuitKind::Telegraph ? OnLoad : 0U);
     }
 
     void readOpenWires() {
-        const unsigned bearing = line.kind == TelecomKind::OpenWire ? OnElectric : 0U;
+        const unsigned bearing = line.has(TelecomKind::OpenWire) ? OnElectric : 0U;
         const int inCircuit = line.circuit == CircuitKind::Pair ? 2 : 1;
         line.spacing = m_given.orTypical(m_given.largest("spacing_m", {"m", 0.02, 10}), "spacing_m",
                                          typical::wireSpacing, bearing != 0 ? OnElectric | OnNoise : 0);
@@ -126,7 +140,6 @@ private:
         line.amongTrees = m_given.choice<int>("trees", noOrYes).value_or(0) % 2 == 1;
     }
 
-    const Study& m_study;
     Attributes m_given;
 };
 
@@ -154,9 +167,12 @@ std::vector<JoinedFeatures> joinTelecomFeatures(const std::vector<Feature>& feat
     return joinFeatures(features, false, identityOf, study);
 }
 
-void readTelecomLines(const std::vector<Feature>& features, Study& study) {
-    for (const JoinedFeatures& circuit : joinTelecomFeatures(features, study))
+std::vector<std::string> readTelecomLines(const std::vector<Feature>& features, const std::vector<Feature>& exchanges,
+                                          Study& study) {
+    const std::vector<JoinedFeatures> circuits = joinTelecomFeatures(features, study);
+    for (const JoinedFeatures& circuit : circuits)
         study.telecom.push_back(readTelecomLine(circuit, study));
+    return connectTelecomLines(circuits, exchanges, study);
 }
 
 void takeUntransposed(TelecomLine& line, double length) {

@@ -4,9 +4,10 @@
 
 namespace earthreturn {
 
-/// Joins the features into circuits and sets the study's telecom lines.
+/// Joins the features into circuits and sets the study's telecom lines and their network. Returns remarks.
 /// The study's settings, catalogue, plane and soil must be in place.
-void readTelecomLines(const std::vector<Feature>& features, Study& study);
+std::vector<std::string> readTelecomLines(const std::vector<Feature>& features, const std::vector<Feature>& exchanges,
+                                          Study& study);
 
 /// A feature's kind, or what its depth or its cable implies.
 [[nodiscard]] std::optional<TelecomKind> impliedKind(const Record& record, const Study& study);

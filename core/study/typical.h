@@ -15,6 +15,7 @@ inline constexpr double towerRadius = 3;                 // m, of the footings a
 inline constexpr double stationRadius = 30;              // m, of a substation's earth grid
 inline constexpr double stationEarth = 1;                // Ω, at each end of a power cable
 inline constexpr double railLeakage = 1;                 // S/km
+inline constexpr double trains = 2;                      // side by side, where there are two tracks or more
 inline constexpr double boosterSpacing = 3;              // km
 inline constexpr double autotransformerSpacing = 10;     // km
 inline constexpr double boosterReactance = 200;          // Ω at the power frequency, magnetising

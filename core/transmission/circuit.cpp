@@ -31,28 +31,14 @@ WirePairKind pairOf(const Record& record, const CircuitDefaults& defaults, const
     return pair;
 }
 
-/// Each part of each feature claims the route from where it starts.
 std::vector<TelecomCircuit::Length> lengthsOf(const JoinedFeatures& joined, const CircuitDefaults& defaults,
                                               const Study& study, std::set<std::string>& assumed) {
-    const Route& route = joined.route;
-    std::map<double, WirePairKind> byStart;
-    for (const Feature* feature : joined.features) {
-        const WirePairKind pair = pairOf(feature->attributes, defaults, study, assumed);
-        if (joined.features.size() == 1)
-            byStart.emplace(0, pair);
-        for (const Polyline& part : joined.features.size() > 1 ? feature->parts : std::vector<Polyline>())
-            if (part.size() > 1 && route.nearest(between(part[0], part[1], 0.5)).distance() < 1)
-                byStart.emplace(std::min(route.nearest(part.front()).chainage, route.nearest(part.back()).chainage),
-                                pair);
-    }
     std::vector<TelecomCircuit::Length> lengths;
-    for (const auto& [start, pair] : byStart) {
-        if (!lengths.empty() && lengths.back().pair.name() == pair.name() &&
-            lengths.back().pair.spacing == pair.spacing)
-            continue;
-        if (!lengths.empty())
-            lengths.back().to = start;
-        lengths.push_back({lengths.empty() ? 0 : start, route.length(), pair});
+    for (const JoinedFeatures::Part& part : joined.parts) {
+        const WirePairKind pair = pairOf(part.features.front()->attributes, defaults, study, assumed);
+        if (lengths.empty() || lengths.back().pair.name() != pair.name() || lengths.back().pair.spacing != pair.spacing)
+            lengths.push_back({part.from, 0, pair});
+        lengths.back().to = part.to;
     }
     return lengths;
 }

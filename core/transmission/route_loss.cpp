@@ -7,7 +7,7 @@ namespace {
 
 void addLoss(RouteOption& option, const Study& study) {
     const Feature feature{0, option.attributes, {}};
-    const TelecomCircuit circuit = readCircuit({option.route, {&feature}}, {}, study);
+    const TelecomCircuit circuit = readCircuit({option.route, feature}, {}, study);
     if (circuit.lengths.empty())
         return;
     option.loss = transmit(circuit, referenceFrequency, {}).loss;

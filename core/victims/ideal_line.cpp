@@ -1,7 +1,5 @@
 #include "core/victims/ideal_line.h"
 
-#include "core/coupling/cells.h"
-
 // Compiled for several instruction sets; the loader picks the best that the processor has.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
 #define EARTHRETURN_VECTORISED                                                                                         \
@@ -14,26 +12,30 @@
 namespace earthreturn {
 namespace {
 
-/// A row of couplings summed along the telecom line, real parts then imaginary ones, times a current.
+/// A row of couplings summed along the cells, real parts then imaginary ones, times a current.
 struct Term {
     const double* sums;
     double current;
 };
 
-/// Raises `envelope` to the squared voltages of one fault, and returns their highest.
-/// `fromStart` and `fromEnd` are 1 where that end may be the earthed one, else 0.
-EARTHRETURN_VECTORISED double sweep(Term a, Term b, Term c, Index nodes, Complex total, double fromStart,
-                                    double fromEnd, double* __restrict envelope) {
-    const double totalReal = total.real();
-    const double totalImaginary = total.imag();
+EARTHRETURN_VECTORISED void combine(Term a, Term b, Term c, Index count, double* __restrict sums) {
+    for (Index k = 0; k < count; ++k)
+        sums[k] = a.current * a.sums[k] + b.current * b.sums[k] + c.current * c.sums[k];
+}
+
+/// Raises `envelope` to the squared distances of the sums from those of two earthed ends, and returns their highest.
+EARTHRETURN_VECTORISED double sweep(const double* real, const double* imaginary, Index count, Complex first,
+                                    Complex second, double* __restrict envelope) {
+    const double firstReal = first.real();
+    const double firstImaginary = first.imag();
+    const double secondReal = second.real();
+    const double secondImaginary = second.imag();
     double highest = 0;
-    for (Index k = 0; k < nodes; ++k) {
-        const double real = a.current * a.sums[k] + b.current * b.sums[k] + c.current * c.sums[k];
-        const double imaginary =
-            a.current * a.sums[nodes + k] + b.current * b.sums[nodes + k] + c.current * c.sums[nodes + k];
-        const double ahead = fromStart * (real * real + imaginary * imaginary);
-        const double behind = fromEnd * ((real - totalReal) * (real - totalReal) +
-                                         (imaginary - totalImaginary) * (imaginary - totalImaginary));
+    for (Index k = 0; k < count; ++k) {
+        const double ahead = (real[k] - firstReal) * (real[k] - firstReal) +
+                             (imaginary[k] - firstImaginary) * (imaginary[k] - firstImaginary);
+        const double behind = (real[k] - secondReal) * (real[k] - secondReal) +
+                              (imaginary[k] - secondImaginary) * (imaginary[k] - secondImaginary);
         const double squared = ahead > behind ? ahead : behind;
         envelope[k] = squared > envelope[k] ? squared : envelope[k];
         highest = squared > highest ? squared : highest;
@@ -41,44 +43,107 @@ EARTHRETURN_VECTORISED double sweep(Term a, Term b, Term c, Index nodes, Complex
     return highest;
 }
 
+/// Takes the cases one by one. On an ideal wire, the voltage is the EMF from the earthed end.
+class Sweeper {
+public:
+    explicit Sweeper(const Plant& plant)
+        : borders(plant.cells.count() + 1), sums(2 * borders), m_plant(plant),
+          m_envelope(plant.cells.own().cuts.size()) {}
+
+    [[nodiscard]] Complex operator[](Index border) const { return {sums[border], sums[borders + border]}; }
+
+    /// Of the case that is in `sums`.
+    void takeCase() {
+        double emf = 0;
+        Index worst = 0;
+        for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
+            const Plant::Course& course = m_plant.courses[k];
+            const Complex total = emfAlong(course.walk, *this);
+            if (course.path->carriesEmf && std::norm(total) > emf) {
+                emf = std::norm(total);
+                worst = k;
+            }
+            if (const double own = highestOn(course, total); own > m_highest) {
+                m_highest = own;
+                m_response.voltages.worstCase = std::ssize(m_response.emfs.values);
+                m_response.voltages.worstCourse = k;
+            }
+        }
+        m_response.emfs.values.push_back(std::sqrt(emf));
+        m_response.emfs.courses.push_back(worst);
+    }
+
+    [[nodiscard]] FaultResponse response() {
+        for (double& voltage : m_envelope)
+            voltage = std::sqrt(voltage);
+        m_response.voltages.toEarth = m_response.voltages.onInsulation = {m_plant.cells.own().cuts, m_envelope};
+        return std::move(m_response);
+    }
+
+    const Index borders;
+    std::vector<double> sums; ///< U at every border: real parts, then imaginary ones.
+
+private:
+    double highestOn(const Plant::Course& course, Complex total) {
+        const bool fromStart = course.earthing[0] != Earthing::No;
+        const bool fromEnd = course.earthing[1] != Earthing::No;
+        double highest = 0;
+        Complex before = 0;
+        for (const auto& leg : course.walk) {
+            if (m_plant.cells.isOwn(leg) && (fromStart || fromEnd)) {
+                const Complex atStart = (*this)[leg[0]] - before;
+                const auto [low, high] = std::minmax(leg[0], leg[1]);
+                highest = std::max(highest, sweep(&sums[low], &sums[borders + low], high - low + 1,
+                                                  fromStart ? atStart : atStart + total,
+                                                  fromEnd ? atStart + total : atStart, &m_envelope[low]));
+            }
+            before += (*this)[leg[1]] - (*this)[leg[0]];
+        }
+        return highest;
+    }
+
+    const Plant& m_plant;
+    std::vector<double> m_envelope;
+    double m_highest = 0;
+    FaultResponse m_response;
+};
+
+/// Fills `sums`, laid out as the Sweeper's, with the running sums of `emfOf` each cell.
+template <typename EmfOf>
+void accumulate(Index borders, EmfOf emfOf, double* sums) {
+    Complex sum = 0;
+    for (Index border = 0; border < borders; ++border) {
+        sums[border] = sum.real();
+        sums[borders + border] = sum.imag();
+        sum += border + 1 < borders ? emfOf(border) : 0;
+    }
+}
+
 } // namespace
 
-FaultResponse idealResponse(const Pair& pair, const std::vector<Feed>& feeds, const RunningCoupling& coupling) {
-    const Index nodes = coupling.sums.cols() + 1;
-    Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> sums(coupling.sums.rows(), 2 * nodes);
-    for (Index row = 0; row < sums.rows(); ++row) {
-        Complex sum = 0;
-        for (Index node = 0; node < nodes; ++node) {
-            sums(row, node) = sum.real();
-            sums(row, nodes + node) = sum.imag();
-            sum += node + 1 < nodes ? coupling.sums(row, node) : 0;
-        }
-    }
-    const double screen = pair.telecom.screen.value_or(1);
-    const auto term = [&](double chainage, double current) {
-        return Term{&sums(current == 0 ? 0 : nearestCut(coupling.cuts, chainage), 0), screen * current};
-    };
-    const auto totalOf = [&](Term own) { return own.current * Complex(own.sums[nodes - 1], own.sums[2 * nodes - 1]); };
-    FaultResponse response;
-    response.emfs.reserve(feeds.size());
-    std::vector<double> envelope(nodes);
-    double highest = 0;
+FaultResponse idealResponse(const Plant& plant, const std::vector<Feed>& feeds, const ComplexMatrix& sums) {
+    Sweeper sweeper(plant);
+    Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> table(sums.rows(), 2 * sweeper.borders);
+    for (Index row = 0; row < sums.rows(); ++row)
+        accumulate(
+            sweeper.borders, [&](Index cell) { return plant.givenScreens[cell] * sums(row, cell); }, &table(row, 0));
     for (const Feed& feed : feeds) {
-        const std::array terms{term(feed.position, feed.fromCurrent + feed.toCurrent),
-                               term(feed.from, -feed.fromCurrent), term(feed.to, -feed.toCurrent)};
-        const Complex total = totalOf(terms[0]) + totalOf(terms[1]) + totalOf(terms[2]);
-        const double own =
-            sweep(terms[0], terms[1], terms[2], nodes, total, pair.telecom.ends == Ends::EndEarthed ? 0 : 1,
-                  pair.telecom.ends == Ends::StartEarthed ? 0 : 1, envelope.data());
-        if (own > highest)
-            response.voltages.worstCase = std::ssize(response.emfs);
-        highest = std::max(highest, own);
-        response.emfs.push_back(magnitude(total));
+        combine({&table(feed.position, 0), feed.fromCurrent + feed.toCurrent},
+                {&table(feed.from, 0), -feed.fromCurrent}, {&table(feed.to, 0), -feed.toCurrent}, table.cols(),
+                sweeper.sums.data());
+        sweeper.takeCase();
     }
-    for (double& voltage : envelope)
-        voltage = std::sqrt(voltage);
-    response.voltages.toEarth = response.voltages.onInsulation = {pair.exposure.telecomCuts, envelope};
-    return response;
+    return sweeper.response();
+}
+
+Voltages idealVoltages(const Plant& plant, const ComplexMatrix& field) {
+    Sweeper sweeper(plant);
+    for (Index column = 0; column < field.cols(); ++column) {
+        accumulate(
+            sweeper.borders, [&](Index cell) { return field(cell, column); }, sweeper.sums.data());
+        sweeper.takeCase();
+    }
+    return sweeper.response().voltages;
 }
 
 } // namespace earthreturn

@@ -1,52 +1,56 @@
 #include "core/victims/telecom_ladder.h"
 
 #include "core/coupling/cells.h"
+#include "core/ladder/wires.h"
 
 namespace earthreturn {
 namespace {
 
 constexpr double solidEarth = 1e5;         // S
 constexpr double openCircuit = 1e10;       // Ω
-constexpr double absent = 1e4;             // Ω/m, where the screen wire is missing
+constexpr double absent = 1e4;             // Ω/m, where the sheath or the screen wire is missing
 constexpr double screenWireGap = 0.3;      // m beside the line
 constexpr double buriedWireLeak = 1e-3;    // S/m, typical
 constexpr double strayCapacitance = 1e-11; // F/m, of a sheath or screen wire
 constexpr double coreCapacitance = 4;      // all cores to the sheath, in pair capacitances: low, which is the safe side
 
 /// The open wires of a pole, in a row, as one conductor.
-Conductor openWires(const TelecomLine& line) {
-    Conductor wires = line.wire;
+Conductor openWires(const TelecomLine& line, const Conductor& wire) {
+    Conductor wires = wire;
     wires.count = line.wireCount;
     double logarithms = 0;
     for (int i = 0; i < wires.count; ++i)
         for (int j = 0; j < wires.count; ++j)
-            logarithms += std::log(i == j ? line.wire.radius : std::abs(i - j) * line.spacing);
+            logarithms += std::log(i == j ? wire.radius : std::abs(i - j) * line.spacing);
     wires.radius = std::exp(logarithms / square(wires.count));
-    wires.meanRadius *= wires.radius / line.wire.radius;
-    wires.steelCore *= wires.radius / line.wire.radius;
+    wires.meanRadius *= wires.radius / wire.radius;
+    wires.steelCore *= wires.radius / wire.radius;
     return wires;
 }
 
-LadderSection perMetre(const Pair& pair, const Medium& medium, const AddedWire* screenWire, Index count) {
-    const TelecomLine& line = pair.telecom;
-    const Wire core{0, line.height, line.cable ? line.cable->wires : openWires(line)};
+LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, const AddedWire* screenWire, Index count,
+                       const KernelCache& kernels, const Medium& medium) {
+    const Wire core{0, stretch.height, stretch.cable ? stretch.cable->wires : openWires(line, stretch.wire)};
     std::vector<Bundle> bundles{{core}};
-    const bool sheathed = TelecomLadder::hasSheath(line);
-    if (sheathed)
-        bundles.push_back({{0, line.height, *line.cable->sheath}});
-    if (screenWire)
-        bundles.push_back({{screenWireGap + core.conductor.radius, line.height, screenWire->conductor}});
+    std::vector<Index> present{0};
+    if (stretch.hasSheath()) {
+        bundles.push_back({{0, stretch.height, *stretch.cable->sheath}});
+        present.push_back(1);
+    }
+    if (screenWire) {
+        bundles.push_back({{screenWireGap + core.conductor.radius, stretch.height, screenWire->conductor}});
+        present.push_back(count - 1);
+    }
     const ComplexMatrix identity = ComplexMatrix::Identity(count, count);
     LadderSection section{absent * identity, jOmega(medium.frequency) * strayCapacitance * identity};
-    section.impedance.topLeftCorner(std::ssize(bundles), std::ssize(bundles)) =
-        seriesImpedance(bundles, *pair.study.kernels, medium);
-    const Complex own = jOmega(medium.frequency) * (line.cable ? coreCapacitance * line.cable->capacitance
-                                                               : 1 / potentialCoefficient(core, 0, line.height));
-    const bool buried = line.kind == TelecomKind::BuriedCable;
+    section.impedance(present, present) = seriesImpedance(bundles, kernels, medium);
+    const Complex own = jOmega(medium.frequency) * (stretch.cable ? coreCapacitance * stretch.cable->capacitance
+                                                                  : 1 / potentialCoefficient(core, 0, stretch.height));
+    const bool buried = stretch.kind == TelecomKind::BuriedCable;
     section.admittance(0, 0) = own;
-    if (sheathed) {
+    if (stretch.hasSheath()) {
         section.admittance(0, 1) = section.admittance(1, 0) = -own;
-        section.admittance(1, 1) += own + (buried ? line.cable->leakage : 0);
+        section.admittance(1, 1) += own + (buried ? stretch.cable->leakage : 0);
     }
     if (screenWire && buried)
         section.admittance(count - 1, count - 1) += buriedWireLeak;
@@ -55,48 +59,94 @@ LadderSection perMetre(const Pair& pair, const Medium& medium, const AddedWire* 
 
 } // namespace
 
-std::vector<double> TelecomLadder::connectionsOf(const TelecomLine& line) {
-    std::vector<double> cuts;
-    for (const double isolator : line.isolators)
-        cuts.insert(cuts.end(), {isolator - 1, isolator + 1});
-    for (const AddedWire& wire : line.screenWires)
-        cuts.insert(cuts.end(), {wire.from, wire.to});
-    for (const std::vector<Electrode>* electrodes : {&line.sheathEarths, &line.arresters})
-        for (const Electrode& electrode : *electrodes)
-            cuts.push_back(electrode.chainage);
-    return cuts;
+TelecomLadder::TelecomLadder(const Plant& plant, double frequency, double resistivityFactor)
+    : m_plant(plant), m_frequency(frequency),
+      m_hasSheath(plant.anyLine([](const TelecomLine& line) { return line.hasSheath(); })),
+      m_count(1 + (m_hasSheath ? 1 : 0) +
+              (plant.anyLine([](const TelecomLine& line) { return !line.screenWires.empty(); }) ? 1 : 0)) {
+    connectCells();
+    addSections(resistivityFactor);
+    addEarths();
 }
 
-TelecomLadder::TelecomLadder(const Pair& pair, const std::vector<double>& cuts, double frequency)
-    : m_line(pair.telecom), m_cuts(cuts), m_frequency(frequency),
-      m_count(1 + (hasSheath(m_line) ? 1 : 0) + (m_line.screenWires.empty() ? 0 : 1)),
-      m_shunts(cuts.size(), ComplexMatrix::Zero(m_count, m_count)),
-      m_armour(cuts.size() - 1, hasSheath(m_line) ? m_line.cable->armourAt(0) : 0) {
-    std::map<std::pair<std::size_t, const AddedWire*>, LadderSection> kinds;
-    for (std::size_t k = 0; k + 1 < cuts.size(); ++k) {
-        const double middle = (cuts[k] + cuts[k + 1]) / 2;
-        const Medium medium = pair.medium(frequency, middle);
-        const AddedWire* screenWire = nullptr;
-        for (const AddedWire& wire : m_line.screenWires)
-            if (middle > wire.from && middle < wire.to)
-                screenWire = &wire;
-        LadderSection& kind = kinds[{medium.soil, screenWire}];
-        if (kind.impedance.size() == 0)
-            kind = perMetre(pair, medium, screenWire, m_count);
-        m_sections.push_back({(cuts[k + 1] - cuts[k]) * kind.impedance, (cuts[k + 1] - cuts[k]) * kind.admittance});
+void TelecomLadder::connectCells() {
+    constexpr Index unset = -1;
+    m_links.assign(m_plant.cells.count(), {unset, unset});
+    std::vector<Index> joints(m_plant.reach.nodeCount, unset);
+    Index nodes = 0;
+    const auto nodeFor = [&](std::size_t joint) {
+        return joints[joint] == unset ? joints[joint] = nodes++ : joints[joint];
+    };
+    for (const Reach::Piece& piece : m_plant.reach.pieces)
+        for (const auto& [first, end] : m_plant.cells.walkOf({piece.leg}))
+            for (Index cell = first; cell < end; ++cell)
+                m_links[cell] = {cell == first ? nodeFor(piece.nodes[0]) : m_links[cell - 1][1],
+                                 cell + 1 == end ? nodeFor(piece.nodes[1]) : nodes++};
+    for (Link& link : m_links) // between two pieces of one line, and connected to nothing
+        if (link[0] == unset)
+            link = {nodes++, nodes++};
+    m_shunts.assign(nodes, ComplexMatrix::Zero(m_count, m_count));
+}
+
+void TelecomLadder::addSections(double resistivityFactor) {
+    for (const TelecomCells::Strand& strand : m_plant.cells.strands()) {
+        const TelecomLine& line = *m_plant.layout.telecom[strand.line];
+        std::map<std::tuple<std::size_t, const TelecomStretch*, const AddedWire*>, LadderSection> kinds;
+        for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell) {
+            const double middle = strand.middleOf(cell);
+            const TelecomStretch& stretch = line.at(middle);
+            const Medium medium{line.soils.at(middle), resistivityFactor, m_frequency};
+            const AddedWire* screenWire = nullptr;
+            for (const AddedWire& wire : line.screenWires)
+                if (middle > wire.from && middle < wire.to)
+                    screenWire = &wire;
+            LadderSection& kind = kinds[{medium.soil, &stretch, screenWire}];
+            if (kind.impedance.size() == 0)
+                kind = perMetre(line, stretch, screenWire, m_count, *m_plant.layout.study.kernels, medium);
+            const double length = m_lengths.emplace_back(strand.lengthOf(cell));
+            m_sections.push_back({length * kind.impedance, length * kind.admittance});
+            m_sheaths.push_back(stretch.hasSheath() ? &stretch : nullptr);
+            m_armour.push_back(stretch.hasSheath() ? stretch.cable->armourAt(0) : 0);
+        }
+        for (const double isolator : line.isolators)
+            if (isolator > strand.cuts.front() && isolator < strand.cuts.back())
+                m_isolators.push_back(strand.firstCell + static_cast<Index>(intervalOf(strand.cuts, isolator)));
     }
-    for (const Electrode& earth : hasSheath(m_line) ? m_line.sheathEarths : std::vector<Electrode>())
-        m_shunts[nearestCut(cuts, earth.chainage)](1, 1) += 1 / earth.resistance;
-    for (const AddedWire& wire : m_line.screenWires)
-        for (const double end : {wire.from, wire.to})
-            m_shunts[nearestCut(cuts, end)](m_count - 1, m_count - 1) += 1 / wire.earthResistance;
+}
+
+void TelecomLadder::addEarths() {
+    std::vector<std::vector<const TelecomStretch*>> sheathsAt(m_shunts.size());
+    for (std::size_t cell = 0; cell < m_links.size(); ++cell)
+        for (const Index node : m_links[cell])
+            if (m_sheaths[cell])
+                sheathsAt[node].push_back(m_sheaths[cell]);
+    for (std::size_t node = 0; node < m_shunts.size(); ++node)
+        if (sheathsAt[node].size() == 1) // a sheath is earthed wherever it ends
+            m_shunts[node](1, 1) += 1 / sheathsAt[node].front()->earthResistance;
+    for (const std::size_t index : m_plant.reach.lines) {
+        const TelecomLine& line = *m_plant.layout.telecom[index];
+        for (const Electrode& earth : line.sheathEarths)
+            if (const std::optional<Index> node = nodeAt({index, earth.chainage}); node && !sheathsAt[*node].empty())
+                m_shunts[*node](1, 1) += 1 / earth.resistance;
+        for (const AddedWire& wire : line.screenWires)
+            for (const double end : {wire.from, wire.to})
+                if (const std::optional<Index> node = nodeAt({index, end}))
+                    m_shunts[*node](m_count - 1, m_count - 1) += 1 / wire.earthResistance;
+    }
+}
+
+std::optional<Index> TelecomLadder::nodeAt(Place place) const {
+    const TelecomCells::Strand& strand = *m_plant.cells.find(place.line);
+    if (place.chainage < strand.cuts.front() - 1 || place.chainage > strand.cuts.back() + 1)
+        return std::nullopt;
+    const Index cell = strand.firstCell + static_cast<Index>(intervalOf(strand.cuts, place.chainage));
+    return m_links[cell][place.chainage < strand.middleOf(cell) ? 0 : 1];
 }
 
 LadderSection TelecomLadder::sectionAt(std::size_t k) const {
     LadderSection section = m_sections[k];
     if (m_armour[k] > 0) // the tape surrounds cores and sheath alike
-        section.impedance.topLeftCorner(2, 2).array() +=
-            jOmega(m_frequency) * m_armour[k] * (m_cuts[k + 1] - m_cuts[k]);
+        section.impedance.topLeftCorner(2, 2).array() += jOmega(m_frequency) * m_armour[k] * m_lengths[k];
     return section;
 }
 
@@ -113,17 +163,21 @@ PerConductor TelecomLadder::screenCurrents(const ComplexMatrix& emfs) const {
     shunts.reserve(m_shunts.size());
     for (const ComplexMatrix& shunt : m_shunts)
         shunts.emplace_back(shunt.bottomRightCorner(screens, screens));
-    const Ladder ladder(sections, shunts);
+    const Ladder ladder(sections, std::move(shunts), m_links);
     const PerConductor driving(screens, emfs);
     return ladder.currents(driving, ladder.voltages(driving));
 }
 
 void TelecomLadder::magnetise(const ComplexMatrix& emf) {
-    for (int round = 0; round < 60 && m_armour.front() > 0; ++round) {
+    const bool armoured = *std::max_element(m_armour.begin(), m_armour.end()) > 0;
+    for (int round = 0; round < 60 && armoured; ++round) {
         const ComplexMatrix currents = screenCurrents(emf).front();
         double change = 0;
         for (std::size_t k = 0; k < m_armour.size(); ++k) {
-            const double step = m_line.cable->armourAt(magnitude(currents(static_cast<Index>(k), 0))) / m_armour[k];
+            if (m_armour[k] == 0)
+                continue;
+            const double step =
+                m_sheaths[k]->cable->armourAt(magnitude(currents(static_cast<Index>(k), 0))) / m_armour[k];
             change = std::max(change, std::abs(step - 1));
             m_armour[k] *= std::pow(step, 0.7); // damped, since more inductance means less current
         }
@@ -143,23 +197,18 @@ ComplexMatrix TelecomLadder::screened(const ComplexMatrix& emfs) const {
     return left;
 }
 
-Ladder TelecomLadder::ladder(Ends ends, bool eachPart) const {
+Ladder TelecomLadder::ladder(const Hookup& hookup) const {
     std::vector<LadderSection> sections;
     sections.reserve(m_sections.size());
     for (std::size_t k = 0; k < m_sections.size(); ++k)
         sections.push_back(sectionAt(k));
+    for (const std::vector<Index>* cells : {&m_isolators, &hookup.opened})
+        for (const Index cell : *cells)
+            sections[cell].impedance(0, 0) += openCircuit;
     std::vector<ComplexMatrix> shunts = m_shunts;
-    if (ends == Ends::Earthed || ends == Ends::StartEarthed)
-        shunts.front()(0, 0) += solidEarth;
-    if (ends == Ends::Earthed || ends == Ends::EndEarthed)
-        shunts.back()(0, 0) += solidEarth;
-    for (const double isolator : m_line.isolators) {
-        const std::size_t k = intervalOf(m_cuts, isolator);
-        sections[k].impedance(0, 0) += openCircuit;
-        if (eachPart)
-            shunts[ends == Ends::StartEarthed ? k + 1 : k](0, 0) += solidEarth;
-    }
-    return {sections, shunts};
+    for (const Index node : hookup.earthed)
+        shunts[node](0, 0) += solidEarth;
+    return {sections, std::move(shunts), m_links};
 }
 
 } // namespace earthreturn

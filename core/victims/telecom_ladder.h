@@ -1,46 +1,60 @@
 #pragma once
 
-#include "core/coupling/exposure.h"
 #include "core/ladder/ladder.h"
-#include "core/ladder/wires.h"
+#include "core/victims/plant.h"
 
 namespace earthreturn {
 
-/// The telecom line as a ladder: its wires as conductor 0, then its sheath and screen wire, where it has them.
+/// A plant as a branched ladder with a section for each cell: its wires as conductor 0, then its sheath and its screen
+/// wire, where any line has them. Screens are connected at every joint. The wires are too, but never into a ring.
 class TelecomLadder {
 public:
-    /// `cuts` must hold those of connectionsOf.
-    TelecomLadder(const Pair& pair, const std::vector<double>& cuts, double frequency);
+    /// One way in which the wires may be earthed.
+    struct Hookup {
+        std::vector<Index> earthed; ///< Nodes.
+        std::vector<Index> opened;  ///< Cells at which a ring is open.
+        std::vector<std::pair<Index, Index>>
+            observed; ///< Each cell of the own line that it holds for, with its course.
+    };
 
-    /// Chainages where something is connected to the line.
-    [[nodiscard]] static std::vector<double> connectionsOf(const TelecomLine& line);
-    [[nodiscard]] static bool hasSheath(const TelecomLine& line) {
-        return line.cable && line.cable->sheath && !line.screen;
-    }
-    [[nodiscard]] static bool hasScreens(const TelecomLine& line) {
-        return hasSheath(line) || !line.screenWires.empty();
-    }
+    TelecomLadder(const Plant& plant, double frequency, double resistivityFactor);
 
     /// Sets the armour's inductance in each section to suit the sheath current that this one case drives.
     void magnetise(const ComplexMatrix& emf);
     /// What the screens' currents leave of each section's EMF on an open wire.
     [[nodiscard]] ComplexMatrix screened(const ComplexMatrix& emfs) const;
-    /// With `eachPart`, the earthed end is that of every length between isolating transformers.
-    [[nodiscard]] Ladder ladder(Ends ends, bool eachPart) const;
+    /// The ends that are known to be earthed, all at once, and each end that may be, alone. Such an end is that of
+    /// every length between isolating transformers.
+    [[nodiscard]] std::vector<Hookup> hookups() const;
+    [[nodiscard]] Ladder ladder(const Hookup& hookup) const;
     /// The same field acts on every conductor.
     [[nodiscard]] PerConductor onAll(const ComplexMatrix& emfs) const { return PerConductor(m_count, emfs); }
 
+    [[nodiscard]] const Link& nodesOf(Index cell) const { return m_links[cell]; }
+    [[nodiscard]] bool isSheathed(Index cell) const { return m_sheaths[cell] != nullptr; }
+    /// Nothing for a place outside the plant.
+    [[nodiscard]] std::optional<Index> nodeAt(Place place) const;
+
 private:
+    void connectCells();
+    void addSections(double resistivityFactor);
+    void addEarths();
+    [[nodiscard]] std::vector<Index> ringOpenings(const Walk& kept) const;
+    [[nodiscard]] Hookup earthedAlone(Index node, const Walk& outwards) const;
     [[nodiscard]] LadderSection sectionAt(std::size_t k) const;
     [[nodiscard]] PerConductor screenCurrents(const ComplexMatrix& emfs) const;
 
-    const TelecomLine& m_line;
-    const std::vector<double>& m_cuts;
+    const Plant& m_plant;
     double m_frequency;
+    bool m_hasSheath;
     Index m_count;
+    std::vector<Link> m_links;
     std::vector<LadderSection> m_sections; // without the armour
     std::vector<ComplexMatrix> m_shunts;
-    std::vector<double> m_armour; // H/m
+    std::vector<const TelecomStretch*> m_sheaths; // null for a cell without one
+    std::vector<double> m_lengths;                // m
+    std::vector<double> m_armour;                 // H/m
+    std::vector<Index> m_isolators;               // cells
 };
 
 } // namespace earthreturn

@@ -1,138 +1,136 @@
 #include "core/victims/victim.h"
 
-#include "core/coupling/cells.h"
 #include "core/study/typical.h"
 #include "core/victims/arresters.h"
+#include "core/victims/ideal_line.h"
+
+#include <utility>
 
 namespace earthreturn {
 namespace {
 
-/// The highest squared voltages met so far.
+/// The highest squared voltages met so far at the cuts of the own line.
 class Envelope {
 public:
-    explicit Envelope(Index nodes) : m_toEarth(Eigen::VectorXd::Zero(nodes)), m_toSheath(m_toEarth) {}
+    Envelope(const TelecomLadder& ladder, const std::vector<double>& cuts)
+        : m_ladder(ladder), m_cuts(cuts), m_toEarth(cuts.size()), m_toSheath(cuts.size()) {}
 
     /// `column` is the case that all of `voltages` belong to, or −1 where each is a case of its own.
-    template <typename Matrix>
-    void addToEarth(const Matrix& voltages, Index column) {
-        const Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> squares = voltages.cwiseAbs2();
-        const double before = m_toEarth.maxCoeff();
-        m_toEarth = m_toEarth.cwiseMax(squares.rowwise().maxCoeff());
-        if (Index node = 0; m_toEarth.maxCoeff(&node) > before) {
-            squares.row(node).maxCoeff(&m_worstCase);
-            m_worstCase = column < 0 ? m_worstCase : column;
+    void add(const PerConductor& voltages, const TelecomLadder::Hookup& hookup, Index column) {
+        Index lastNode = -1;
+        for (const auto& [cell, course] : hookup.observed) {
+            for (const Index side : {0, 1}) {
+                const Index node = m_ladder.nodesOf(cell)[side];
+                if (m_ladder.isSheathed(cell))
+                    m_toSheath[cell + side] =
+                        std::max(m_toSheath[cell + side],
+                                 (voltages[0].row(node) - voltages[1].row(node)).cwiseAbs2().maxCoeff());
+                if (std::exchange(lastNode, node) == node && m_toEarth[cell + side] > 0)
+                    continue;
+                Index worst = 0;
+                const double squared = voltages[0].row(node).cwiseAbs2().maxCoeff(&worst);
+                m_toEarth[cell + side] = std::max(m_toEarth[cell + side], squared);
+                if (squared > m_highest) {
+                    m_highest = squared;
+                    m_result.worstCase = column < 0 ? worst : column;
+                    m_result.worstCourse = course;
+                }
+            }
         }
     }
-    void add(const PerConductor& voltages, bool sheathed, Index column) {
-        addToEarth(voltages[0], column);
-        if (sheathed)
-            m_toSheath = m_toSheath.cwiseMax((voltages[0] - voltages[1]).cwiseAbs2().rowwise().maxCoeff());
-    }
-    [[nodiscard]] Victim::Voltages along(const std::vector<double>& cuts) const {
-        Victim::Voltages result{{}, {}, m_worstCase};
-        for (Index node = 0; node < m_toEarth.size(); ++node) {
-            result.toEarth.add(cuts[node], std::sqrt(m_toEarth[node]));
-            result.onInsulation.add(cuts[node], std::sqrt(std::max(m_toEarth[node], m_toSheath[node])));
+    [[nodiscard]] Voltages result() const {
+        Voltages voltages = m_result;
+        for (std::size_t k = 0; k < m_cuts.size(); ++k) {
+            voltages.toEarth.add(m_cuts[k], std::sqrt(m_toEarth[k]));
+            voltages.onInsulation.add(m_cuts[k], std::sqrt(std::max(m_toEarth[k], m_toSheath[k])));
         }
-        return result;
+        return voltages;
     }
 
 private:
-    Eigen::VectorXd m_toEarth;
-    Eigen::VectorXd m_toSheath;
-    Index m_worstCase = 0;
+    const TelecomLadder& m_ladder;
+    const std::vector<double>& m_cuts;
+    std::vector<double> m_toEarth;
+    std::vector<double> m_toSheath;
+    double m_highest = 0;
+    Voltages m_result;
 };
-
-/// With earthed or insulated ends the peak may lie anywhere, even where the field is weak.
-std::vector<double> cutsFor(const Pair& pair) {
-    std::vector<double> extra = TelecomLadder::connectionsOf(pair.telecom);
-    for (int k = 1; k < 16 && (pair.telecom.conductorGiven || pair.telecom.ends != Ends::Unknown); ++k)
-        extra.push_back(pair.telecom.route.length() * k / 16);
-    return withCuts(pair.exposure.telecomCuts, extra);
-}
 
 } // namespace
 
-Victim::Victim(const Pair& pair, double frequency, const ComplexMatrix& emfs)
-    : m_pair(pair), m_frequency(frequency), m_cuts(cutsFor(pair)),
-      m_field(pair.telecom.screen.value_or(1) * splitRows(emfs, pair.exposure.telecomCuts, m_cuts)),
-      m_screened(m_field) {
-    if (!TelecomLadder::hasScreens(pair.telecom))
+Victim::Victim(const Plant& plant, double frequency, double resistivityFactor, const ComplexMatrix& emfs)
+    : m_plant(plant), m_frequency(frequency), m_resistivityFactor(resistivityFactor),
+      m_field(plant.givenScreens.asDiagonal() * emfs) {
+    if (!plant.hasScreens)
         return;
-    m_network.emplace(pair, m_cuts, frequency);
+    m_ladder.emplace(plant, frequency, resistivityFactor);
     Index strongest = 0;
     m_field.cwiseAbs2().cwiseSqrt().colwise().sum().maxCoeff(&strongest);
-    m_network->magnetise(m_field.col(strongest));
-    m_screened = m_network->screened(m_field);
+    m_ladder->magnetise(m_field.col(strongest));
+    m_screened = m_ladder->screened(m_field);
 }
 
-bool Victim::isIdeal(const TelecomLine& line) {
-    return !line.conductorGiven && !TelecomLadder::hasScreens(line) && line.arresters.empty() &&
-           line.isolators.empty() && line.ends != Ends::Earthed && line.ends != Ends::Insulated;
-}
-
-Eigen::MatrixXd Victim::partEmfs() const {
-    const std::vector<double> parts = m_pair.telecom.galvanicCuts();
-    ComplexMatrix sums = ComplexMatrix::Zero(std::ssize(parts) - 1, m_screened.cols());
-    for (Index k = 0; k < m_screened.rows(); ++k)
-        sums.row(static_cast<Index>(intervalOf(parts, (m_cuts[k] + m_cuts[k + 1]) / 2))) += m_screened.row(k);
-    return sums.cwiseAbs2().cwiseSqrt();
-}
-
-std::vector<double> Victim::emfs() const {
-    const Eigen::RowVectorXd worst = partEmfs().colwise().maxCoeff();
-    return {worst.begin(), worst.end()};
-}
-
-std::vector<double> Victim::summedEmfs() const {
-    const Eigen::RowVectorXd sums = partEmfs().colwise().sum();
-    return {sums.begin(), sums.end()};
+PathEmfs Victim::pathEmfs(bool summed) const {
+    const ComplexMatrix sums = runningSums(m_ladder ? m_screened : m_field);
+    PathEmfs result{std::vector<double>(sums.cols()), std::vector<Index>(sums.cols())};
+    const auto isOwn = [&](const std::array<Index, 2>& leg) { return m_plant.cells.isOwn(leg); };
+    for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
+        const Plant::Course& course = m_plant.courses[k];
+        for (Index column = 0; column < sums.cols() && course.path->carriesEmf; ++column) {
+            double emf = 0;
+            for (const Walk& part : course.parts)
+                if (const double own = magnitude(emfAlong(part, sums.col(column))); summed)
+                    emf += own;
+                else if (std::any_of(part.begin(), part.end(), isOwn))
+                    emf = std::max(emf, own);
+            if (emf > result.values[column]) {
+                result.values[column] = emf;
+                result.courses[column] = k;
+            }
+        }
+    }
+    return result;
 }
 
 Curve Victim::pickUp(Index column) const {
+    const std::vector<double>& cuts = m_plant.cells.own().cuts;
     Curve curve;
-    for (Index k = 0; k < m_screened.rows(); ++k)
-        for (const double end : {m_cuts[k], m_cuts[k + 1]})
-            curve.add(end, magnitude(m_screened(k, column)) / (m_cuts[k + 1] - m_cuts[k]));
+    curve.positions.reserve(2 * cuts.size());
+    curve.values.reserve(2 * cuts.size());
+    for (Index k = 0; k + 1 < std::ssize(cuts); ++k)
+        for (const double end : {cuts[k], cuts[k + 1]})
+            curve.add(end, magnitude((m_ladder ? m_screened : m_field)(k, column)) / (cuts[k + 1] - cuts[k]));
     return curve;
 }
 
-Victim::Voltages Victim::voltages(bool duringFault) const {
-    const TelecomLine& line = m_pair.telecom;
-    // A drainage coil earths an insulated line somewhere.
-    const bool unknown = line.ends == Ends::Unknown || (line.ends == Ends::Insulated && line.drainageCoils > 0);
-    const bool arrested = duringFault && !line.arresters.empty();
-    const bool ideal = isIdeal(line);
-    Envelope envelope(std::ssize(m_cuts));
-    const ComplexMatrix sums = ideal ? runningSums(m_field) : ComplexMatrix();
+Voltages Victim::voltages(bool duringFault) const {
+    if (m_plant.isIdeal)
+        return idealVoltages(m_plant, m_field);
     std::optional<TelecomLadder> bare;
-    if (!ideal && !m_network)
-        bare.emplace(m_pair, m_cuts, m_frequency);
-
-    for (const Ends ends : unknown ? std::vector{Ends::StartEarthed, Ends::EndEarthed} : std::vector{line.ends}) {
-        if (ideal) {
-            envelope.addToEarth(sums.rowwise() - sums.row(ends == Ends::StartEarthed ? 0 : sums.rows() - 1), -1);
-            continue;
+    const TelecomLadder& wires = m_ladder ? *m_ladder : bare.emplace(m_plant, m_frequency, m_resistivityFactor);
+    std::vector<Index> nodes;
+    std::vector<double> resistances;
+    for (const std::size_t line : m_plant.reach.lines) {
+        for (const Electrode& arrester : m_plant.layout.telecom[line]->arresters) {
+            if (const std::optional<Index> node = wires.nodeAt({line, arrester.chainage}); node && duringFault) {
+                nodes.push_back(*node);
+                resistances.push_back(arrester.resistance);
+            }
         }
-        const TelecomLadder& network = m_network ? *m_network : *bare;
-        const Ladder ladder = network.ladder(ends, unknown);
-        const PerConductor open = ladder.voltages(network.onAll(m_field));
-        const bool sheathed = TelecomLadder::hasSheath(line);
-        if (!arrested) {
-            envelope.add(open, sheathed, -1);
+    }
+    Envelope envelope(wires, m_plant.cells.own().cuts);
+    for (const TelecomLadder::Hookup& hookup : wires.hookups()) {
+        const Ladder ladder = wires.ladder(hookup);
+        const PerConductor open = ladder.voltages(wires.onAll(m_field));
+        if (nodes.empty()) {
+            envelope.add(open, hookup, -1);
             continue;
-        }
-        std::vector<Index> nodes;
-        std::vector<double> resistances;
-        for (const Electrode& arrester : line.arresters) {
-            nodes.push_back(nearestCut(m_cuts, arrester.chainage));
-            resistances.push_back(arrester.resistance);
         }
         const Arresters arresters(ladder, nodes, resistances, typical::sparkOver);
         for (Index column = 0; column < m_field.cols(); ++column)
-            envelope.add(arresters.statesOf(open, column), sheathed, column);
+            envelope.add(arresters.statesOf(open, column), hookup, column);
     }
-    return envelope.along(m_cuts);
+    return envelope.result();
 }
 
 } // namespace earthreturn

@@ -1,45 +1,52 @@
 #pragma once
 
+#include "core/base/curve.h"
 #include "core/victims/telecom_ladder.h"
 
 namespace earthreturn {
 
-/// What a field does to the telecom line, case by case.
+/// The EMF of each case, in V, on the course where it is highest.
+struct PathEmfs {
+    std::vector<double> values;
+    std::vector<Index> courses;
+
+    [[nodiscard]] Index worstCase() const { return std::max_element(values.begin(), values.end()) - values.begin(); }
+};
+
+/// Voltages along the plant's own line, the highest of all cases.
+struct Voltages {
+    Curve toEarth;      ///< V
+    Curve onInsulation; ///< The same, or the voltage to the sheath where that is higher.
+    Index worstCase = 0;
+    Index worstCourse = 0;
+};
+
+/// What a field does to a telecom plant, case by case. See "The ladder" in docs/method.md.
 class Victim {
 public:
-    /// `emfs` has a row for each telecom cell and a column for each case, in V without the line's own screens.
-    Victim(const Pair& pair, double frequency, const ComplexMatrix& emfs);
+    /// `emfs` has a row for each of the plant's cells and a column for each case, in V without its own screens.
+    Victim(const Plant& plant, double frequency, double resistivityFactor, const ComplexMatrix& emfs);
     Victim(const Victim&) = delete;
     Victim& operator=(const Victim&) = delete;
 
-    /// True for a line with no named conductor, screen or protection, and one end earthed: the EMF alone gives its
-    /// voltages.
-    [[nodiscard]] static bool isIdeal(const TelecomLine& line);
-
-    /// For each case, the EMF from end to end of the worst length between isolating transformers.
-    [[nodiscard]] std::vector<double> emfs() const;
-    /// For each case, those lengths' EMFs added: noise passes a transformer.
-    [[nodiscard]] std::vector<double> summedEmfs() const;
-    /// V/m in one case, level over each cell.
+    /// From end to end of the worst length between isolating transformers that takes in some of the own line.
+    [[nodiscard]] PathEmfs emfs() const { return pathEmfs(false); }
+    /// All those lengths' EMFs added: noise passes a transformer.
+    [[nodiscard]] PathEmfs summedEmfs() const { return pathEmfs(true); }
+    /// V/m along the own line in one case, level over each cell.
     [[nodiscard]] Curve pickUp(Index column) const;
-
-    struct Voltages {
-        Curve toEarth;      ///< V along the line, the highest of all cases.
-        Curve onInsulation; ///< The same, or the voltage to the sheath where that is higher.
-        Index worstCase = 0;
-    };
     /// Arresters must not fire in steady running, so they count only `duringFault`.
     [[nodiscard]] Voltages voltages(bool duringFault) const;
 
 private:
-    [[nodiscard]] Eigen::MatrixXd partEmfs() const;
+    [[nodiscard]] PathEmfs pathEmfs(bool summed) const;
 
-    const Pair& m_pair;
+    const Plant& m_plant;
     double m_frequency;
-    std::vector<double> m_cuts;
+    double m_resistivityFactor;
     ComplexMatrix m_field;    // on every conductor
-    ComplexMatrix m_screened; // left on the wires
-    std::optional<TelecomLadder> m_network;
+    ComplexMatrix m_screened; // left on the wires; empty where nothing screens them
+    std::optional<TelecomLadder> m_ladder;
 };
 
 } // namespace earthreturn

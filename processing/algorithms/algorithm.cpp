@@ -1,5 +1,7 @@
 #include "processing/algorithms/algorithm.h"
 
+#include "processing/results/joints_table.h"
+
 #include <qgsexception.h>
 #include <qgsprocessingfeedback.h>
 #include <set>
@@ -24,7 +26,7 @@ QString currentErrorText() {
 
 PlacedStudy Job::readStudy(const Polyline& alsoCovers) const {
     PlacedStudy placed = earthreturn::readStudy(inputs, progress, alsoCovers);
-    for (const std::string& remark : placed.remarks)
+    for (const std::string& remark : placed.allRemarks())
         warn(remark);
     std::size_t harmless = 0;
     for (const Omission& omission : placed.study.omissions) {
@@ -37,6 +39,8 @@ PlacedStudy Job::readStudy(const Polyline& alsoCovers) const {
     for (const PowerLine& line : placed.study.power)
         if (!line.notAssessed.empty())
             warn(message("“%1” is not assessed. %2", line.name, line.notAssessed));
+    for (const JointSummary& summary : inputs.has("JOIN_GAP") ? summariesOf(placed.study) : std::vector<JointSummary>())
+        (summary.needsCheck ? warn : inform)(summary.text);
     return placed;
 }
 

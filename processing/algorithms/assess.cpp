@@ -2,6 +2,7 @@
 #include "processing/algorithms/algorithms.h"
 #include "processing/algorithms/shared_parameters.h"
 #include "processing/results/assessment_tables.h"
+#include "processing/results/joints_table.h"
 
 namespace earthreturn {
 namespace {
@@ -24,6 +25,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         form.addResult("STRETCHES", "stretches", compat::lineSource);
         form.addResult("SECTIONS", "sections", compat::lineSource);
         form.addResult("CROSSINGS", "crossings", compat::pointSource);
+        form.addResult("JOINTS", "joints", compat::pointSource);
         form.addResult("VOLTAGE_PROFILES", "voltage_profiles", compat::tableSource, Need::Advanced);
         form.addResult("FAULT_PROFILES", "fault_profiles", compat::tableSource, Need::Advanced);
         form.addVerdict();
@@ -32,7 +34,8 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
     void compute(Job& job) const override {
         const PlacedStudy placed = job.readStudy();
         const Study study = withMeasures(placed.study, placed.measures);
-        const Assessment assessment = assess(study, Depth::Full, job.progress.part(0, 0.9));
+        const Assessment assessment =
+            assess(study, job.outputs.wanted("SECTIONS") ? Depth::Full : Depth::Findings, job.progress.part(0, 0.9));
         const std::size_t all = assessment.pairs.size();
         job.offer("FINDINGS", placed, [&] { return findingsTable(study, assessment); });
         job.offer("STRETCHES", placed, [&] {
@@ -40,9 +43,12 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         });
         job.offer("SECTIONS", placed, [&] { return sectionsTable(study, assessment, Depth::Full); });
         job.offer("CROSSINGS", placed, [&] { return crossingsTable(study, assessment); });
+        job.offer("JOINTS", placed, [&] { return jointsTable(study); });
         job.offer("VOLTAGE_PROFILES", placed, [&] { return voltageProfilesTable(study, assessment, all); });
         job.offer("FAULT_PROFILES", placed, [&] { return faultProfilesTable(study, assessment, all); });
-        job.inform(message("%1 pairs of lines were assessed. Any other is under 5% of every limit.", all));
+        job.inform(message(
+            "%1 pairs of lines were assessed. Any other is under 5% of every limit, or does no more than one of these.",
+            all));
         job.conclude(standingOf(study, assessment));
     }
 };

@@ -41,7 +41,7 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
                                                        costs, readDesignRules(job.inputs), job.progress.part(0.1, 0.8));
         const Measures measures = protection.measures();
         const Study safer = withMeasures(study, measures);
-        const Assessment after = assess(safer, Depth::Full, job.progress.part(0.8, 1));
+        const Assessment after = assess(safer, Depth::Findings, job.progress.part(0.8, 1));
         job.offer("MEASURES", placed, [&] { return measuresTable(study, measures, costs); });
         job.offer("FINDINGS", placed, [&] { return findingsTable(safer, after); });
         job.offer("OPTIONS", placed, [&] { return optionsTable(study, protection); });

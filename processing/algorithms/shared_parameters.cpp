@@ -15,6 +15,9 @@ QgsProcessingParameterMatrix* fieldMapping(const char* key, const QString& label
 void addPower(Form& form, Need need) {
     form.addLayer("POWER", message("Power lines and railways"), compat::lineSource, need);
     form.add(fieldMapping("POWER_FIELDS", ui("Fields of the power layer, where their names differ")), Need::Advanced);
+    form.add(new QgsProcessingParameterMultipleLayers("MORE_POWER", ui("Further layers of power lines or railways"),
+                                                      compat::lineSource),
+             Need::Optional);
 }
 
 void addTelecom(Form& form, Need need) {
@@ -52,7 +55,15 @@ void addSettings(Form& form) {
     form.addText("EARTH_LAYERS", message("Layered earth, as resistivity/thickness/resistivity"), Need::Advanced);
     form.addLayer("SOIL_AREAS", message("Soil polygons (field rho or earth)"), compat::polygonSource, Need::Advanced);
     form.add(new QgsProcessingParameterRasterLayer("SOIL_RASTER", ui("Resistivity raster (Ω·m)")), Need::Advanced);
-    form.addLayer("SUBSTATIONS", message("Substations"), compat::pointSource, Need::Advanced);
+    form.add(new QgsProcessingParameterFeatureSource(
+                 "SUBSTATIONS", ui("Substations"),
+                 {static_cast<int>(compat::pointSource), static_cast<int>(compat::polygonSource)}),
+             Need::Advanced);
+    form.addLayer("EXCHANGES", message("Exchanges, at which metallic paths end"), compat::pointSource, Need::Advanced);
+    const Settings usual;
+    form.addNumber("JOIN_GAP", message("Join loose ends across gaps of up to (m)"), Need::Advanced, usual.joinGap);
+    form.addNumber("MAX_PATH", message("Without exchanges, follow telecom lines through joints for (km)"),
+                   Need::Advanced, usual.longestPath / 1e3);
     form.addLayer("TOWERS", message("Towers"), compat::pointSource, Need::Advanced);
     form.addTable("TRANSPOSITIONS", message("Result of “Design transposition”, for the untransposed lengths"),
                   Need::Advanced);

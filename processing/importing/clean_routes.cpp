@@ -1,5 +1,6 @@
 #include "processing/importing/clean_routes.h"
 
+#include "core/study/study.h"
 #include "core/topology/joining.h"
 #include "processing/language.h"
 
@@ -22,6 +23,23 @@ void flagLongSpans(ImportedLine& line, Plane plane) {
             line.notes.push_back(
                 message("“%1” runs straight for %2 km. Check for a stray vertex.", line.name, span / 1e3));
     }
+}
+
+/// Pieces that nearly meet stay separate lines, and nothing else would tell.
+void flagGaps(Imported& imported, Plane plane) {
+    std::vector<Route> routes;
+    std::vector<Drawn> drawn;
+    routes.reserve(imported.lines.size());
+    for (const ImportedLine& line : imported.lines)
+        drawn.push_back({&routes.emplace_back(line.points, plane), &line.points});
+    const double joinGap = Settings().joinGap;
+    const std::vector<Joint> joints = findJoints(drawn, joinGap, [](Place, Place) { return JointKind::Touching; });
+    if (const auto gaps =
+            std::count_if(joints.begin(), joints.end(), [](const Joint& own) { return own.bridgesGap(); });
+        gaps > 0)
+        imported.remarks.push_back(message("At %1 places a line ends within %2 m of another without touching it. An "
+                                           "assessment joins them, and lists each place.",
+                                           gaps, joinGap));
 }
 
 } // namespace
@@ -58,6 +76,7 @@ void tidy(Imported& imported, const StudyPlane& plane) {
         imported.remarks.insert(imported.remarks.end(), line.notes.begin(), line.notes.end());
     }
     imported.lines = std::move(lines);
+    flagGaps(imported, plane.plane());
 }
 
 ResultTable importedTable(const std::vector<ImportedLine>& lines, Plane plane) {

@@ -41,6 +41,11 @@ QStringList listed(const QVariant& value, const char* separators) {
     return entries;
 }
 
+/// Of one among the layers of a parameter that takes several.
+std::string keyOf(const std::string& key, int position) {
+    return position == 0 ? key : key + " " + std::to_string(position + 1);
+}
+
 } // namespace
 
 Inputs::Inputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters, QgsProcessingContext& context)
@@ -75,6 +80,14 @@ void Inputs::take(const QgsProcessingParameterDefinition& definition, const QVar
         m_rasters[key] = {message("Layer “%1”", layer->name().toStdString()), layer->crs(),
                           std::shared_ptr<QgsRasterDataProvider>(layer->dataProvider()->clone())};
         m_sources.push_back({key, locationOf(*layer)});
+    } else if (const auto* several = dynamic_cast<const QgsProcessingParameterMultipleLayers*>(&definition);
+               several && several->layerType() != compat::fileSource) {
+        QVariantList layers =
+            value.userType() == QMetaType::QString ? QVariant(listed(value, ";")).toList() : value.toList();
+        if (layers.isEmpty())
+            layers << value;
+        for (int k = 0; k < layers.size(); ++k)
+            takeLayer(keyOf(key, k), layers[k], false, context);
     } else if (type == "file" || type == "multilayer") {
         for (const QString& path : QFileInfo::exists(value.toString()) ? value.toStringList() : listed(value, ";"))
             m_sources.push_back({key, {path, {}}});
@@ -185,6 +198,13 @@ FieldMap Inputs::fieldMap(const char* key) const {
 const LayerSnapshot* Inputs::layer(const std::string& key) const {
     const auto found = m_layers.find(key);
     return found == m_layers.end() ? nullptr : &found->second;
+}
+
+std::vector<const LayerSnapshot*> Inputs::layers(const std::string& key) const {
+    std::vector<const LayerSnapshot*> all;
+    while (const LayerSnapshot* next = layer(keyOf(key, static_cast<int>(all.size()))))
+        all.push_back(next);
+    return all;
 }
 
 const Inputs::Raster* Inputs::raster(const char* key) const {

@@ -64,6 +64,7 @@ public:
     }
     /// Null where not given.
     [[nodiscard]] const LayerSnapshot* layer(const std::string& key) const;
+    [[nodiscard]] std::vector<const LayerSnapshot*> layers(const std::string& key) const;
     [[nodiscard]] const Raster* raster(const char* key) const;
     [[nodiscard]] std::vector<Sheet> sheets(const char* key) const;
     /// The rows of the sheet that has the `columns`; none where the table is not given.

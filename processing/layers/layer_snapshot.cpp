@@ -120,8 +120,9 @@ void AreaOfUse::toDegrees(Polyline& points, const std::string& place) const {
 
 LayerSnapshot::LayerSnapshot(QgsVectorLayer& layer, const QgsFeatureRequest& request,
                              const QgsCoordinateTransformContext& context)
-    : m_place(message("Layer “%1”", layer.name().toStdString())), m_crs(layer.crs()), m_context(context),
-      m_fields(layer.fields()), m_request(request), m_source(std::make_shared<QgsVectorLayerFeatureSource>(&layer)) {
+    : m_name(layer.name().toStdString()), m_place(message("Layer “%1”", m_name)), m_crs(layer.crs()),
+      m_context(context), m_fields(layer.fields()), m_request(request),
+      m_source(std::make_shared<QgsVectorLayerFeatureSource>(&layer)) {
     if (layer.featureCount() > mostFeatures)
         throw InputError(message("%1 has %2 features; the limit is %3. Clip it to the study area.", m_place,
                                  layer.featureCount(), mostFeatures));
@@ -185,6 +186,28 @@ std::vector<Feature> LayerSnapshot::points() const {
         for (const Polygon& part : parts)
             features.push_back({id, attributes, part});
     });
+    return features;
+}
+
+bool LayerSnapshot::hasField(const std::string& name) const {
+    return m_fields.lookupField(qs(name)) >= 0;
+}
+
+std::vector<Feature> LayerSnapshot::sites() const {
+    std::vector<Feature> features;
+    for (const Feature& feature : shapes()) {
+        if (feature.parts.empty())
+            throw InputError(message("%1 has no geometry. Draw or delete it.", feature.attributes.place()));
+        for (const Polyline& part : feature.parts) {
+            if (part.front() != part.back())
+                throw InputError(
+                    message("%1 is neither a point nor a polygon. Choose another layer.", feature.attributes.place()));
+            features.push_back({feature.id, feature.attributes, {part}});
+        }
+    }
+    if (features.empty())
+        throw InputError(
+            message("%1 has no features. Choose another layer, or clear its filter or selection.", m_place));
     return features;
 }
 

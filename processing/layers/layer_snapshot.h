@@ -34,10 +34,14 @@ public:
 
     /// As in "Layer “power”".
     [[nodiscard]] const std::string& place() const { return m_place; }
+    [[nodiscard]] const std::string& name() const { return m_name; }
+    [[nodiscard]] bool hasField(const std::string& name) const;
     [[nodiscard]] const QgsCoordinateReferenceSystem& crs() const { return m_crs; }
     [[nodiscard]] std::vector<Feature> lines(const FieldMap& fields, const Progress& progress) const;
     /// A feature for each point.
     [[nodiscard]] std::vector<Feature> points() const;
+    /// A feature for each point, and for the outline of each polygon.
+    [[nodiscard]] std::vector<Feature> sites() const;
     [[nodiscard]] std::vector<Area> areas() const;
     /// Whatever the geometry: a part for each point or line.
     [[nodiscard]] std::vector<Feature> shapes() const;
@@ -49,6 +53,7 @@ private:
     using Visit = std::function<void(long long id, Record attributes, std::vector<Polygon> parts)>;
     void read(std::optional<compat::GeometryType> type, const FieldMap& fields, const Visit& visit) const;
 
+    std::string m_name;
     std::string m_place;
     QgsCoordinateReferenceSystem m_crs;
     QgsCoordinateTransformContext m_context;

@@ -22,6 +22,8 @@ Settings readSettings(const Inputs& inputs) {
     settings.soilGiven = inputs.has("RESISTIVITY") || inputs.has("EARTH_LAYERS");
     if (inputs.has("METHOD"))
         settings.method = inputs.choice<Method>("METHOD", methodNames);
+    settings.joinGap = inputs.number("JOIN_GAP", {"m", 0, 500}).value_or(settings.joinGap);
+    settings.longestPath = 1e3 * inputs.number("MAX_PATH", {"km", 0.1, 2000}).value_or(settings.longestPath / 1e3);
     SectionRules& rules = settings.sections;
     rules.maxSeparation = inputs.number("MAX_SEPARATION", {"m", 1, 1e5}).value_or(rules.maxSeparation);
     rules.parallelTolerance =
@@ -76,7 +78,7 @@ void checkNearEachOther(const Box& a, const Box& b, const std::string& place) {
 PowerExtras readExtras(const Inputs& inputs, const StudyPlane& plane) {
     PowerExtras extras{inputs.records("FAULT_CURVES", {"name", "km", "start_a", "end_a"}), {}, {}};
     if (const LayerSnapshot* layer = inputs.layer("SUBSTATIONS"))
-        extras.substations = inPlane(layer->points(), plane);
+        extras.substations = inPlane(layer->sites(), plane);
     if (const LayerSnapshot* layer = inputs.layer("TOWERS"))
         for (const Feature& tower : inPlane(layer->points(), plane))
             extras.towers.push_back(tower.parts.front().front());
@@ -84,6 +86,34 @@ PowerExtras readExtras(const Inputs& inputs, const StudyPlane& plane) {
 }
 
 } // namespace
+
+std::vector<std::string> PlacedStudy::allRemarks() const {
+    std::vector<std::string> all = remarks;
+    for (const std::vector<std::string>& own : siteRemarks)
+        all.insert(all.end(), own.begin(), own.end());
+    return all;
+}
+
+std::vector<Feature> readPowerFeatures(const Inputs& inputs, const Progress& progress) {
+    if (!inputs.has("POWER") && inputs.has("MORE_POWER"))
+        throw InputError(message("MORE_POWER adds to POWER, which is missing. Give the first layer as POWER."));
+    if (!inputs.has("POWER"))
+        return {};
+    const FieldMap fields = inputs.fieldMap("POWER_FIELDS");
+    std::vector<Feature> features = inputs.layer("POWER")->lines(fields, progress);
+    long long firstId = 0;
+    for (const LayerSnapshot* layer : inputs.layers("MORE_POWER")) {
+        FieldMap own = fields; // they were chosen for the first layer
+        std::erase_if(own, [&](const auto& entry) { return !layer->hasField(entry.second); });
+        firstId += idsOfOneLayer;
+        for (Feature& feature : layer->lines(own, progress)) {
+            feature.id += firstId;
+            feature.layer = layer->name();
+            features.push_back(std::move(feature));
+        }
+    }
+    return features;
+}
 
 std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane) {
     for (Feature& feature : features) {
@@ -109,12 +139,9 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
 
     const LayerSnapshot* powerLayer = inputs.layer("POWER");
     const LayerSnapshot* telecomLayer = inputs.layer("TELECOM");
-    // One after the other: QGIS 3.22's coordinate transformations can fail when two threads set them up at once.
-    const auto linesOf = [&](const LayerSnapshot* layer, const char* fields) {
-        return layer ? layer->lines(inputs.fieldMap(fields), progress) : std::vector<Feature>();
-    };
-    std::vector<Feature> power = linesOf(powerLayer, "POWER_FIELDS");
-    std::vector<Feature> telecom = linesOf(telecomLayer, "TELECOM_FIELDS");
+    std::vector<Feature> power = readPowerFeatures(inputs, progress);
+    std::vector<Feature> telecom =
+        telecomLayer ? telecomLayer->lines(inputs.fieldMap("TELECOM_FIELDS"), progress) : std::vector<Feature>();
     placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
     placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.transformContext());
     power = inPlane(std::move(power), *placed.plane);
@@ -130,14 +157,18 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
         readSoil(inputs, *placed.plane, boxOf(power, boxOf(telecom, added.grown(roomToRoute))), placed.remarks);
     study.kernels = std::make_shared<KernelCache>(study.soil.soils);
     placed.extras = readExtras(inputs, *placed.plane);
+    if (const LayerSnapshot* layer = inputs.layer("EXCHANGES"))
+        placed.exchanges = inPlane(layer->points(), *placed.plane);
     Study telecomSide = study; // so that the two threads share nothing that changes
     parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t side) {
         if (side == 1)
-            readTelecomLines(telecom, telecomSide);
+            placed.siteRemarks[1] =
+                readTelecomLines(telecom, telecomLayer ? placed.exchanges : std::vector<Feature>(), telecomSide);
         else if (powerLayer)
-            readPowerLines(power, placed.extras, study);
+            placed.siteRemarks[0] = readPowerLines(power, placed.extras, study);
     });
     study.telecom = std::move(telecomSide.telecom);
+    study.telecomNetwork = std::move(telecomSide.telecomNetwork);
     study.omissions.insert(study.omissions.end(), telecomSide.omissions.begin(), telecomSide.omissions.end());
     takeTranspositions(inputs.records("TRANSPOSITIONS", {"telecom", "untrans_m"}), study);
     placed.telecomFeatures = std::move(telecom);

@@ -16,14 +16,21 @@ struct PlacedStudy {
     std::shared_ptr<const StudyPlane> plane;
     QgsCoordinateReferenceSystem crs; ///< For results: the telecom layer's, or else the power layer's.
     PowerExtras extras;
+    std::vector<Feature> exchanges;
     std::vector<Feature> telecomFeatures; ///< As they were first read.
     Measures measures;                    ///< The user's own; not yet applied to `study`.
     std::vector<std::string> remarks;
+    std::array<std::vector<std::string>, 2> siteRemarks; ///< On the substations, and on the exchanges.
+
+    [[nodiscard]] std::vector<std::string> allRemarks() const;
 };
 
 /// Reads whichever of the layers, tables and settings the algorithm has.
 /// `alsoCovers` are longitudes and latitudes of other places that the soil must be known at.
 [[nodiscard]] PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Polyline& alsoCovers = {});
+
+/// The features of POWER and MORE_POWER, in degrees.
+[[nodiscard]] std::vector<Feature> readPowerFeatures(const Inputs& inputs, const Progress& progress);
 
 /// Moves features from degrees into the plane. Throws InputError for one that lies too far out.
 [[nodiscard]] std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane);

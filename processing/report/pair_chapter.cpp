@@ -5,6 +5,10 @@ namespace {
 
 constexpr std::size_t longestSheet = 70; // rows
 
+bool isOfAnotherPair(const RowView& section) {
+    return !section.text("via").empty();
+}
+
 Plot approachDiagram(const Selection& sections, const Wording& say) {
     Plot plot{.xTitle = say.heading("telecom_km"), .yTitle = say(message("Separation (m)")), .logarithmicY = true};
     for (const char* kind : {"crossing", "parallel", "oblique"}) {
@@ -56,10 +60,11 @@ void addSheet(Document& document, const Selection& sections, const RowView& emf)
         return -sizes[longestSheet];
     }();
     const Selection shown = sections.where([&](const RowView& row) { return std::abs(row.number("emf_v")) > least; });
-    document.table(shown,
-                   {"kind", "from_km", "to_km", "a1_m", "a2_m", "a_eq_m", "length_km", "z_ohm_km", "current_a",
-                    "screening", "emf_v"},
-                   longestSheet, {document.say(message("Total")), volts(shown.sum("emf_v"))});
+    Document::Fields fields{"kind",      "from_km",  "to_km",     "a1_m",      "a2_m", "a_eq_m",
+                            "length_km", "z_ohm_km", "current_a", "screening", "emf_v"};
+    if (!shown.where(isOfAnotherPair).empty())
+        fields.insert(fields.begin(), "via");
+    document.table(shown, fields, longestSheet, {document.say(message("Total")), volts(shown.sum("emf_v"))});
     if (shown.size() < sections.size())
         document.paragraph(message("%1 smaller sections add %2 V. They are in the workbook.",
                                    sections.size() - shown.size(),
@@ -74,6 +79,8 @@ void addPair(Document& document, const StudyTables& tables, const RowView& pair)
                                           pair.text("power"), pair.text("telecom"))));
     document.table(findings, {"effect", "state", "fault_km", "value", "allowed", "unit", "ratio", "verdict",
                               "rho_third", "rho_triple"});
+    if (const std::string via = findings.front().text("via"); !via.empty())
+        document.paragraph(message("The worst fault's path also runs through “%1”.", via));
     QStringList said;
     for (const Selection* rows : {&findings, &after}) {
         for (const RowView& finding : *rows) {
@@ -93,8 +100,8 @@ void addPair(Document& document, const StudyTables& tables, const RowView& pair)
     if (sections.empty())
         document.paragraph(message("No part of the telecom line lies beside this line within the listed separation, so "
                                    "there is no section sheet."));
-    else
-        document.plots({approachDiagram(sections, document.say)});
+    else if (const Selection own = sections.where(std::not_fn(isOfAnotherPair)); !own.empty())
+        document.plots({approachDiagram(own, document.say)});
     addCurves(document, tables, pair, findings);
     if (!sections.empty())
         addSheet(document, sections, findings.front());

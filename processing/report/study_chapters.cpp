@@ -86,6 +86,25 @@ void addInputs(Document& document, const StudyTables& tables, const Selection& d
     document.subheading(message("Telecom lines"));
     document.table(telecom,
                    {"name", "kind", "length_km", "height_m", "conductor", "circuit", "ends", "test_v", "balance_db"});
+    const Selection stretches = Selection(tables, "construction").where([&](const RowView& row) {
+        const std::string side = row.text("side");
+        return !(side == "power" ? power : telecom).where(side + "_id", row["line_id"]).empty();
+    });
+    if (!stretches.empty()) {
+        document.subheading(message("Stretches as built"));
+        document.paragraph(
+            message("These lines change along their length. The tables above give their longest stretch."));
+        document.table(stretches,
+                       {"line", "from_km", "to_km", "kind", "height_m", "type", "earthwire", "screen", "fault_a"}, 40);
+    }
+    if (const Selection joints(tables, "joints"); !joints.empty()) {
+        document.subheading(message("Joints"));
+        addSentences(document, tables, "joints");
+        document.table(joints.size() <= 20 ? joints : joints.where([](const RowView& row) {
+            return row.text("status") != "joined";
+        }),
+                       {"status", "reason", "first", "first_km", "second", "second_km", "gap_m"}, 20);
+    }
     document.subheading(message("Limits"));
     document.paragraph(message(
         "Limit set: %1. Check against the edition in force. Cable insulation is held to 60% of its DC test voltage.",
@@ -163,7 +182,8 @@ void addMethod(Document& document, const StudyTables& tables) {
         message("The handbook sum is current × screening factor × Σ(mutual impedance at the equivalent separation × "
                 "signed length), with Carson's impedance, over the sections between the feeding end and the fault."));
     document.paragraph(
-        message("A pair is left out only when it has no crossing or section and every effect is under 5% of its limit. "
+        message("A pair is left out only when it has no crossing or section and every effect is under 5% of its limit, "
+                "or when its fault acts only through other circuits and does no more than theirs. "
                 "The columns ρ/3 and 3ρ give each value in soil of a third and of three times the resistivity."));
     document.paragraph(message("Calculated with EarthReturn %1. The inputs have these SHA-256 checksums:",
                                resultOf(tables, "version")));

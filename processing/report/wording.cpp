@@ -37,9 +37,9 @@ QString Wording::heading(const std::string& field) const {
 }
 
 QString Wording::text(const std::string& field, const std::string& stored) const {
-    static const std::set<std::string> keywords{"effect",  "verdict",   "kind",  "state", "system",
-                                                "measure", "circuit",   "ends",  "per",   "confirmed",
-                                                "weather", "pole_head", "origin"};
+    static const std::set<std::string> keywords{"effect",  "verdict", "kind",   "state",     "system",  "measure",
+                                                "circuit", "ends",    "per",    "confirmed", "weather", "pole_head",
+                                                "origin",  "side",    "status", "reason"};
     static const std::set<std::string> ownNames{
         "(all lines)", "Cheapest within the limits", "Least induction found", "Cheapest to build", "Shortest",
         "Compromise"};
@@ -66,10 +66,11 @@ QString Wording::cell(const std::string& field, const Cell& value) const {
     const auto* real = std::get_if<double>(&value);
     if (!real)
         return {};
-    static const std::map<std::string, int> fixed{{"from_km", 3},   {"to_km", 3},     {"km", 3},   {"length_km", 3},
-                                                  {"fault_km", 2},  {"emf_v", 2},     {"cost", 1}, {"build_cost", 1},
-                                                  {"prot_cost", 1}, {"a1_m", 1},      {"a2_m", 1}, {"a_eq_m", 1},
-                                                  {"closest_m", 0}, {"screening", 4}, {"x", 1},    {"y", 1}};
+    static const std::map<std::string, int> fixed{
+        {"from_km", 3},    {"to_km", 3},     {"km", 3},    {"length_km", 3}, {"fault_km", 2},
+        {"first_km", 3},   {"second_km", 3}, {"gap_m", 1}, {"emf_v", 2},     {"cost", 1},
+        {"build_cost", 1}, {"prot_cost", 1}, {"a1_m", 1},  {"a2_m", 1},      {"a_eq_m", 1},
+        {"closest_m", 0},  {"screening", 4}, {"x", 1},     {"y", 1}};
     if (field == "ratio") // upwards, so that a failing 1.004 never reads 1.00
         return QString::number(std::ceil(100 * *real - 1e-9) / 100 + 0.0, 'f', 2);
     if (const auto found = fixed.find(field); found != fixed.end())

@@ -10,15 +10,6 @@ struct Part {
     const Finding* finding = nullptr;
 };
 
-template <typename Item>
-std::vector<Part> partsOf(const Assessment& assessment, std::vector<Item> PairResult::*list) {
-    std::vector<Part> parts;
-    for (const PairResult& pair : assessment.pairs)
-        for (std::size_t k = 0; k < (pair.*list).size(); ++k)
-            parts.push_back({&pair, k});
-    return parts;
-}
-
 std::vector<Part> pointsOf(const Assessment& assessment, Curve Finding::*curve, std::size_t pairCount) {
     std::vector<std::pair<double, const PairResult*>> worstFirst;
     worstFirst.reserve(assessment.pairs.size());
@@ -62,22 +53,37 @@ std::optional<const char*> nameOfEffect(std::optional<Effect> effect) {
 } // namespace
 
 ResultTable sectionsTable(const Study& study, const Assessment& assessment, Depth depth) {
-    const auto section = [](const Part& part) -> const Section& { return part.pair->sections[part.index]; };
+    // A pair without a sheet, such as a DC line's, lists its plain sections.
+    const auto rowOf = [](const Part& part) {
+        return part.pair->sheet.rows.empty() ? nullptr : &part.pair->sheet.rows[part.index];
+    };
+    const auto section = [&](const Part& part) -> const Section& {
+        return rowOf(part) ? rowOf(part)->section : part.pair->sections[part.index];
+    };
+    const auto viaOf = [&](const Part& part) {
+        std::vector<std::string> names;
+        if (const HandbookSheet::Row* row = rowOf(part); row && row->power != part.pair->power)
+            names.push_back(study.power[row->power].name);
+        if (const HandbookSheet::Row* row = rowOf(part); row && row->telecom != part.pair->telecom)
+            names.push_back(study.telecom[row->telecom].name);
+        return joined(names, "; ");
+    };
     const auto scaled = [&](double Section::*member, double factor) {
         return [=](const Part& part) { return factor * section(part).*member; };
     };
-    const auto ofSheet = [](double HandbookSheet::Row::*member, double factor) {
+    const auto ofSheet = [&](double HandbookSheet::Row::*member, double factor) {
         return [=](const Part& part) {
-            const auto& rows = part.pair->sheet.rows;
-            return rows.empty() ? std::nullopt : std::optional(factor * rows[part.index].*member);
+            return rowOf(part) ? std::optional(factor * (rowOf(part)->*member)) : std::nullopt;
         };
     };
     TableOf<Part> table = pairTable("sections", study);
     table
         .shape(Shape::Line,
                [&](const Part& part) {
-                   return geometryOf(
-                       study.telecom[part.pair->telecom].route.slice(section(part).from, section(part).to));
+                   // Another pair's section is on the map already.
+                   return viaOf(part).empty() ? geometryOf(study.telecom[part.pair->telecom].route.slice(
+                                                    section(part).from, section(part).to))
+                                              : Outline();
                })
         .field("kind", [&](const Part& part) { return nameOf(sectionKindNames, section(part).kind); })
         .field("from_km", scaled(&Section::from, 1e-3))
@@ -91,12 +97,14 @@ ResultTable sectionsTable(const Study& study, const Assessment& assessment, Dept
     if (depth != Depth::Geometry)
         table.field("z_ohm_km", ofSheet(&HandbookSheet::Row::impedance, 1e3))
             .field("current_a", ofSheet(&HandbookSheet::Row::current, 1))
-            .field("screening",
-                   [](const Part& part) {
-                       return part.pair->sheet.rows.empty() ? std::nullopt : std::optional(part.pair->sheet.screening);
-                   })
-            .field("emf_v", ofSheet(&HandbookSheet::Row::emf, 1));
-    return withIds(table, study, assessment).filledWith(partsOf(assessment, &PairResult::sections));
+            .field("screening", ofSheet(&HandbookSheet::Row::screening, 1))
+            .field("emf_v", ofSheet(&HandbookSheet::Row::emf, 1))
+            .field("via", viaOf);
+    std::vector<Part> parts;
+    for (const PairResult& pair : assessment.pairs)
+        for (std::size_t k = 0; k < std::max(pair.sheet.rows.size(), pair.sections.size()); ++k)
+            parts.push_back({&pair, k});
+    return withIds(table, study, assessment).filledWith(parts);
 }
 
 ResultTable crossingsTable(const Study& study, const Assessment& assessment) {
@@ -106,7 +114,11 @@ ResultTable crossingsTable(const Study& study, const Assessment& assessment) {
         .field("angle_deg", [&](const Part& part) { return crossing(part).angle; })
         .field("telecom_km", [&](const Part& part) { return crossing(part).telecomChainage / 1e3; })
         .field("power_km", [&](const Part& part) { return crossing(part).powerChainage / 1e3; });
-    return withIds(table, study, assessment).filledWith(partsOf(assessment, &PairResult::crossings));
+    std::vector<Part> parts;
+    for (const PairResult& pair : assessment.pairs)
+        for (std::size_t k = 0; k < pair.crossings.size(); ++k)
+            parts.push_back({&pair, k});
+    return withIds(table, study, assessment).filledWith(parts);
 }
 
 ResultTable stretchesTable(const Study& study, const std::vector<GradedStretch>& stretches) {

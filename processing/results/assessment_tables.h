@@ -25,6 +25,8 @@ inline constexpr const char* allPowerLines = "(all lines)";
 
 /// A sentence a line.
 [[nodiscard]] std::string notesOf(const Finding& finding);
+/// The names of the other circuits on its worst path: the power lines, then the telecom lines.
+[[nodiscard]] std::string viaOf(const Finding& finding, const Study& study);
 [[nodiscard]] std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment);
 [[nodiscard]] ResultTable findingsTable(const Study& study, const Assessment& assessment);
 [[nodiscard]] ResultTable sectionsTable(const Study& study, const Assessment& assessment, Depth depth);

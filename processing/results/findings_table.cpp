@@ -37,6 +37,19 @@ std::string notesOf(const Finding& finding) {
     return joined(notes, "\n");
 }
 
+std::string viaOf(const Finding& finding, const Study& study) {
+    std::vector<std::string> names;
+    const auto add = [&](const Line& line) {
+        if (names.empty() || names.back() != line.name) // one line is often drawn as several circuits
+            names.push_back(line.name);
+    };
+    for (const std::size_t line : finding.viaPower)
+        add(study.power[line]);
+    for (const std::size_t line : finding.viaTelecom)
+        add(study.telecom[line]);
+    return joined(names, "; ");
+}
+
 std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment) {
     std::vector<ListedFinding> rows;
     std::vector<bool> paired(study.power.size());
@@ -101,6 +114,7 @@ ResultTable findingsTable(const Study& study, const Assessment& assessment) {
         .field("pair", &ListedFinding::pairNumber)
         .field("power_id", &ListedFinding::powerId)
         .field("telecom_id", &ListedFinding::telecomId)
+        .field("via", ofFinding([&](const Finding& own) { return viaOf(own, study); }))
         .field("assumed", ofFinding(&Finding::assumed))
         .field("note", [](Row row) { return row.finding ? notesOf(*row.finding) : row.reason; })
         .filledWith(listFindings(study, assessment));

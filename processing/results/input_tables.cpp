@@ -7,6 +7,30 @@
 namespace earthreturn {
 namespace {
 
+/// The longest one.
+template <typename Kind>
+const auto& mainStretchOf(const Kind& line) {
+    return *std::max_element(line.stretches.begin(), line.stretches.end(),
+                             [](const Stretch& a, const Stretch& b) { return a.to - a.from < b.to - b.from; });
+}
+
+std::string earthWireOf(const PowerStretch& stretch) {
+    return stretch.earthWire ? stretch.earthWire->name : "";
+}
+
+std::string conductorOf(const TelecomStretch& stretch) {
+    return stretch.cable ? stretch.cable->name : stretch.wire.name;
+}
+
+/// A row of the table of stretches. One of the two kinds is null.
+struct Built {
+    const Line* line;
+    const PowerStretch* power;
+    const TelecomStretch* telecom;
+
+    [[nodiscard]] const Stretch& stretch() const { return power ? static_cast<const Stretch&>(*power) : *telecom; }
+};
+
 template <typename Kind>
 TableOf<Kind> lineTable(const char* name) {
     return TableOf<Kind>(name)
@@ -17,7 +41,8 @@ TableOf<Kind> lineTable(const char* name) {
 
 template <typename Kind>
 TableOf<Kind>& withOrigin(TableOf<Kind>& table, const char* idField) {
-    return table.field("screen", &Line::screen)
+    return table.field("screen", [](const Kind& line) { return mainStretchOf(line).screen; })
+        .field("stretches", [](const Kind& line) { return line.stretches.size(); })
         .field(idField, [](const Line& line) { return line.featureIds.front(); })
         .field("features",
                [](const Line& line) {
@@ -47,9 +72,9 @@ void addChecksum(const std::string& key, const QString& path, std::vector<RunEnt
 } // namespace
 
 ResultTable powerTable(const Study& study) {
-    const auto ifAssessed = [](double PowerLine::*member, double factor = 1) {
+    const auto ifAssessed = [](auto valueOf, double factor = 1) {
         return [=](const PowerLine& line) {
-            return line.notAssessed.empty() ? std::optional(factor * line.*member) : std::nullopt;
+            return line.notAssessed.empty() ? std::optional(factor * std::invoke(valueOf, line)) : std::nullopt;
         };
     };
     TableOf<PowerLine> table = lineTable<PowerLine>("power");
@@ -58,10 +83,10 @@ ResultTable powerTable(const Study& study) {
                [](const PowerLine& line) { return line.notAssessed.empty() ? nameOf(systemNames, line.system) : "dc"; })
         .field("kv", ifAssessed(&PowerLine::voltage, 1e-3))
         .field("freq_hz", ifAssessed(&PowerLine::frequency))
-        .field("height_m", ifAssessed(&PowerLine::height))
-        .field("tower", [](const PowerLine& line) { return line.tower.name; })
-        .field("earthwire", [](const PowerLine& line) { return line.earthWire ? line.earthWire->name : ""; })
-        .field("fault_a", ifAssessed(&PowerLine::faultCurrent))
+        .field("height_m", ifAssessed([](const PowerLine& line) { return mainStretchOf(line).height; }))
+        .field("tower", [](const PowerLine& line) { return mainStretchOf(line).tower.name; })
+        .field("earthwire", [](const PowerLine& line) { return earthWireOf(mainStretchOf(line)); })
+        .field("fault_a", ifAssessed([](const PowerLine& line) { return mainStretchOf(line).faultCurrent; }))
         .field("clear_s", ifAssessed(&PowerLine::clearingTime))
         .field("load_a", ifAssessed(&PowerLine::loadCurrent));
     return withOrigin(table, "power_id").filledWith(study.power);
@@ -69,14 +94,51 @@ ResultTable powerTable(const Study& study) {
 
 ResultTable telecomTable(const Study& study) {
     TableOf<TelecomLine> table = lineTable<TelecomLine>("telecom");
-    table.field("kind", [](const TelecomLine& line) { return nameOf(telecomKindNames, line.kind); })
-        .field("height_m", &Line::height)
-        .field("conductor", [](const TelecomLine& line) { return line.cable ? line.cable->name : line.wire.name; })
+    table.field("kind", [](const TelecomLine& line) { return nameOf(telecomKindNames, mainStretchOf(line).kind); })
+        .field("height_m", [](const TelecomLine& line) { return mainStretchOf(line).height; })
+        .field("conductor", [](const TelecomLine& line) { return conductorOf(mainStretchOf(line)); })
         .field("circuit", [](const TelecomLine& line) { return nameOf(circuitKindNames, line.circuit); })
         .field("ends", [](const TelecomLine& line) { return nameOf(endsNames, line.ends); })
         .field("test_v", &TelecomLine::testVoltage)
         .field("balance_db", &TelecomLine::balance);
     return withOrigin(table, "telecom_id").filledWith(study.telecom);
+}
+
+ResultTable constructionTable(const Study& study) {
+    std::vector<Built> rows;
+    for (const PowerLine& line : study.power)
+        for (const PowerStretch& stretch : line.stretches)
+            if (line.stretches.size() > 1 || !stretch.otherTracks.empty())
+                rows.push_back({&line, &stretch, nullptr});
+    for (const TelecomLine& line : study.telecom)
+        for (const TelecomStretch& stretch : line.stretches)
+            if (line.stretches.size() > 1)
+                rows.push_back({&line, nullptr, &stretch});
+    using Row = const Built&;
+    const auto isRailway = [](Row row) { return row.power && !row.power->tower.withRole(WireRole::Rail).empty(); };
+    return TableOf<Built>("construction")
+        .field("side", [](Row row) { return row.power ? "power" : "telecom"; })
+        .field("line", [](Row row) { return row.line->name; })
+        .field("from_km", [](Row row) { return row.stretch().from / 1e3; })
+        .field("to_km", [](Row row) { return row.stretch().to / 1e3; })
+        .field("kind",
+               [&](Row row) {
+                   return row.telecom              ? nameOf(telecomKindNames, row.telecom->kind)
+                          : isRailway(row)         ? "railway"
+                          : row.power->underground ? "buried_cable"
+                                                   : "overhead";
+               })
+        .field("height_m", [](Row row) { return row.stretch().height; })
+        .field("screen", [](Row row) { return row.stretch().screen; })
+        .field("type", [](Row row) { return row.power ? row.power->tower.name : conductorOf(*row.telecom); })
+        .field("earthwire", [](Row row) { return row.power ? earthWireOf(*row.power) : ""; })
+        .field("fault_a", [](Row row) { return row.power ? std::optional(row.power->faultCurrent) : std::nullopt; })
+        .field(
+            "sharing",
+            [&](Row row) { return isRailway(row) ? std::optional(1 + row.power->otherTracks.size()) : std::nullopt; })
+        .field("tracks", [&](Row row) { return isRailway(row) ? std::optional(row.power->trains) : std::nullopt; })
+        .field("line_id", [](Row row) { return row.line->featureIds.front(); })
+        .filledWith(rows);
 }
 
 ResultTable limitsTable(const Limits& limits) {
@@ -113,7 +175,7 @@ ResultTable runTable(const Inputs& inputs, const PlacedStudy& placed, std::vecto
         const QString text = setting->toString().isEmpty() ? setting->toStringList().join(", ") : setting->toString();
         entries.push_back({"setting", setting.key().toStdString(), text.toStdString()});
     }
-    for (const std::string& remark : placed.remarks)
+    for (const std::string& remark : placed.allRemarks())
         entries.push_back({"remark", "", remark});
     return TableOf<RunEntry>("run")
         .field("group", &RunEntry::group)

@@ -4,12 +4,14 @@
 
 namespace earthreturn {
 
-/// The circuits, with the values that the calculation used.
+/// The circuits, with the values that the calculation used on their longest stretch.
 [[nodiscard]] ResultTable powerTable(const Study& study);
 [[nodiscard]] ResultTable telecomTable(const Study& study);
+/// Each stretch of the circuits that change along their length, or that share their return with other tracks.
+[[nodiscard]] ResultTable constructionTable(const Study& study);
 [[nodiscard]] ResultTable limitsTable(const Limits& limits);
 
-/// One line of a study's record. `group` is "result", "setting", "checksum", "remark" or "caveat".
+/// One line of a study's record. `group` is "result", "setting", "checksum", "remark", "joints" or "caveat".
 struct RunEntry {
     std::string group;
     std::string item;

@@ -34,6 +34,8 @@ std::string titleOf(const std::string& table) {
         {"telecom", message("Telecom lines")},
         {"sections", message("Approach sections")},
         {"crossings", message("Crossings")},
+        {"joints", message("Joints")},
+        {"construction", message("Stretches as built")},
         {"findings", message("Findings")},
         {"findings_protected", message("Findings with protection")},
         {"stretches", message("Telecom stretches")},

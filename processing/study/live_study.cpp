@@ -3,6 +3,7 @@
 #include "core/assessment/reassessment.h"
 #include "core/study/telecom_lines.h"
 #include "processing/results/assessment_tables.h"
+#include "processing/results/joints_table.h"
 #include "processing/results/outputs.h"
 
 namespace earthreturn {
@@ -14,13 +15,14 @@ void readAgain(const Inputs& inputs, const Edits& edits, PlacedStudy& placed, co
                   [&](const Omission& own) { return !(own.isPower ? edits.power : edits.telecom).empty(); });
     if (!edits.power.empty()) {
         study.power.clear();
-        readPowerLines(inPlane(inputs.layer("POWER")->lines(inputs.fieldMap("POWER_FIELDS"), progress), *placed.plane),
-                       placed.extras, study);
+        placed.siteRemarks[0] =
+            readPowerLines(inPlane(readPowerFeatures(inputs, progress), *placed.plane), placed.extras, study);
     }
     if (!edits.telecom.empty()) {
         study.telecom.clear();
-        readTelecomLines(
-            inPlane(inputs.layer("TELECOM")->lines(inputs.fieldMap("TELECOM_FIELDS"), progress), *placed.plane), study);
+        placed.siteRemarks[1] = readTelecomLines(
+            inPlane(inputs.layer("TELECOM")->lines(inputs.fieldMap("TELECOM_FIELDS"), progress), *placed.plane),
+            placed.exchanges, study);
     }
 }
 
@@ -49,6 +51,10 @@ void addTables(LiveStudy& live, const std::vector<bool>& changed, const Progress
     }
 }
 
+void addJoints(LiveStudy& live) {
+    live.tables.push_back(placedIn(live.placed.crs, *live.placed.plane, jointsTable(live.placed.study)));
+}
+
 } // namespace
 
 LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits& edits, const Progress& progress) {
@@ -57,8 +63,9 @@ LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits
     if (!earlier || edits.everything || inputs.has("MEASURES") || inputs.has("SOIL_RASTER")) {
         live.placed = readStudy(inputs, progress);
         live.placed.study = withMeasures(live.placed.study, live.placed.measures);
-        live.assessment = assess(live.placed.study, Depth::Full, progress);
+        live.assessment = assess(live.placed.study, Depth::Findings, progress);
         addTables(live, std::vector(live.placed.study.telecom.size(), true), progress.part(1, 1));
+        addJoints(live);
         return live;
     }
     live.placed = earlier->placed;
@@ -67,6 +74,9 @@ LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits
         reassess(earlier->placed.study, earlier->assessment, live.placed.study, edits.power, edits.telecom, progress);
     live.assessment = std::move(update.assessment);
     addTables(live, update.telecomChanged, progress.part(1, 1));
+    if (!edits.power.empty() || !live.placed.study.telecomNetwork.joints().empty() ||
+        !earlier->placed.study.telecomNetwork.joints().empty())
+        addJoints(live);
     return live;
 }
 

@@ -18,7 +18,7 @@ struct Edits {
 struct LiveStudy {
     PlacedStudy placed;
     Assessment assessment;
-    /// The map's rows for the telecom lines that changed, in the study's CRS.
+    /// The map's rows for the telecom lines that changed, in the study's CRS; and all joints, if any may have changed.
     std::vector<ResultTable> tables;
     /// The `telecom_id` of the lines whose earlier rows still hold.
     std::set<long long> unchanged;

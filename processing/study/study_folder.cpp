@@ -32,6 +32,8 @@ const QStringList& StudyFolder::assessmentTables() {
                                    "findings",
                                    "sections",
                                    "crossings",
+                                   "joints",
+                                   "construction",
                                    "stretches",
                                    "zones",
                                    "voltage_profiles",

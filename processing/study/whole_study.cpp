@@ -3,6 +3,7 @@
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/input_tables.h"
+#include "processing/results/joints_table.h"
 #include "processing/results/outputs.h"
 #include "processing/results/protection_tables.h"
 #include "processing/telecom_line/study_lines.h"
@@ -13,10 +14,12 @@ namespace {
 constexpr std::size_t profiledPairs = 50; // the worst ones; `assess` writes the profiles of all
 
 /// The pairs of `after` that the measures touch, for the tables that show the protected state.
-Assessment touchedPairs(Assessment after, const Measures& measures) {
+Assessment touchedPairs(Assessment after, const Study& study, const Measures& measures) {
     const auto touched = [&](bool onPower, std::size_t line) {
-        return std::any_of(measures.begin(), measures.end(),
-                           [&](const Measure& own) { return isOnPower(own.kind) == onPower && own.line == line; });
+        const Network& network = onPower ? study.powerNetwork : study.telecomNetwork;
+        return std::any_of(measures.begin(), measures.end(), [&](const Measure& own) {
+            return isOnPower(own.kind) == onPower && network.groupOf(own.line) == network.groupOf(line);
+        });
     };
     std::set<std::size_t> lines;
     for (const PairResult& pair : after.pairs)
@@ -53,6 +56,8 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         keep(std::move(entry.second));
     keep(powerTable(study));
     keep(telecomTable(study));
+    keep(constructionTable(study));
+    keep(jointsTable(study));
     keep(limitsTable(study.limits));
     keep(zonesFor(inputs, study, progress.part(0, 0.1)));
     Protection protection;
@@ -68,9 +73,9 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     }
     if (const Measures measures = placed.measures + protection.measures(); !measures.empty()) {
         const Study safer = withMeasures(study, measures);
-        Assessment after = assess(safer, Depth::Full, progress.part(0.8, 1));
+        Assessment after = assess(safer, Depth::Findings, progress.part(0.8, 1));
         whole.protectedStanding = standingOf(safer, after);
-        keepFindings(safer, touchedPairs(std::move(after), measures), "_protected");
+        keepFindings(safer, touchedPairs(std::move(after), study, measures), "_protected");
         keep(measuresTable(study, measures, costs));
         keep(measureExtentsTable(study, measures));
         keep(optionsTable(study, protection));
@@ -82,6 +87,8 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         {"result", "protected_verdict", nameOf(verdictNames, whole.protectedStanding.verdict)}};
     for (const std::string& caveat : whole.caveats)
         results.push_back({"caveat", "", caveat});
+    for (const JointSummary& summary : summariesOf(study))
+        results.push_back({"joints", "", summary.text});
     keep(runTable(inputs, placed, results));
     return whole;
 }

@@ -117,7 +117,7 @@ private slots:
         };
         QCOMPARE(lineOf({{"voltage", "66000;220000"}}).voltage, 220e3);
         QCOMPARE(lineOf({{"voltage", "380"}}).voltage, 380e3);
-        QVERIFY(lineOf({{"power", "cable"}}).height < 0);
+        QVERIFY(lineOf({{"power", "cable"}}).at(0).height < 0);
         QCOMPARE(lineOf({{"electrified", "contact_line"}, {"frequency", "16.7"}, {"voltage", "15000"}}).system,
                  System::Railway);
         QCOMPARE(Scene().addPower(alongX(0, 900), {{"electrified", "no"}}).study().omissions.size(), 1U);

@@ -1,7 +1,7 @@
 #include "core/coupling/cells.h"
 #include "core/earth/kernels.h"
 #include "core/ladder/ladder.h"
-#include "core/sources/running_coupling.h"
+#include "core/ladder/wires.h"
 #include "core/victims/victim.h"
 #include "tests/support/scene.h"
 #include "tests/support/spice.h"
@@ -66,10 +66,9 @@ private slots:
         scene.addPower(alongX(0, 100000),
                        {{"system", "swer"}, {"tower", "T"}, {"earthwire", "LGJ-95/55"}, {"footing", "1"}});
         scene.addTelecom(alongX(45000, 55000, 100));
-        const FirstPair first(scene);
+        FirstPair first(scene);
 
-        COMPARE_WITHIN(endToEnd(screenedCoupling(first.pair, 50)) / endToEnd(bareCoupling(first.pair, 50)), expected,
-                       2e-3);
+        COMPARE_WITHIN(endToEnd(first.running(true)) / endToEnd(first.running(false)), expected, 2e-3);
     }
 
     void solidlyEarthedSheathGivesTheIntrinsicFactor() {
@@ -102,13 +101,123 @@ private slots:
             spice.add('R', node("s", k), "0", 2);
         spice.add('R', "c0", "0", 1e-5);
         const std::vector<Complex> expected = spice.solve({"v(c20)", "v(c50)", "v(c80)"});
-        const FirstPair first(scene);
-        const Curve profile =
-            Victim(first.pair, 50, 1000 * first.pair.coupling(50).colwise().sum().transpose()).voltages(true).toEarth;
+        FirstPair first(scene);
+        const Reach reach = ReachMaker(first.layout).of(0).joined;
+        const Plant plant(first.layout, reach, {reach.paths.data()},
+                          [&](std::size_t) { return first.pair.exposure.telecomCuts; });
+        const ComplexMatrix field = splitRows(1000 * first.pair.coupling(50).colwise().sum().transpose(),
+                                              first.pair.exposure.telecomCuts, plant.cells.own().cuts);
+        const Curve profile = Victim(plant, 50, 1, field).voltages(true).toEarth;
         COMPARE_WITHIN(profile.at(2000), std::abs(expected[0]), 5e-3);
         COMPARE_WITHIN(profile.at(5000), std::abs(expected[1]), 5e-3);
         COMPARE_WITHIN(profile.at(8000), std::abs(expected[2]), 5e-3);
         qInfo("Far end: %.3f V, ngspice %.3f V", profile.at(8000), std::abs(expected[2]));
+    }
+
+    /// An 8 km trunk, with a spur of another cable that leaves at km 3, runs 500 m away and then 2 km alongside.
+    void branchedCableAgreesWithNgspice() {
+        const auto cableOf = [](const char* type, const char* ends) {
+            return Fields{
+                {"kind", "aerial_cable"}, {"height_m", "6"}, {"conductor", type}, {"earth_ohm", "2"}, {"ends", ends}};
+        };
+        Scene scene;
+        scene.addPower(alongX(-160000, 160000), {{"height_m", "15"}, {"fault_a", "1000"}, {"name", "P"}});
+        // Only a fault at the far end counts, so that one circuit stands for all cases.
+        scene.extras.faultCurves =
+            readRecords(parseCsv("name,km,start_a,end_a\nP,0,1,0\nP,319,1,0\nP,320,1000,0", "curves"), {"name"});
+        scene.addTelecom(alongX(0, 8000, 100), cableOf("aluminium-0.9", "start_earthed"));
+        scene.addTelecom({{3000, 100}, {3000, 600}, {5000, 600}}, cableOf("lead-0.9", "insulated"));
+        Spice spice(50);
+        const auto addCable = [&](const char* type, int from, int first, int last, double separation) {
+            const Cable cable = Catalogue::builtIn().cables.at(type, "");
+            ComplexMatrix z = ComplexMatrix::Constant(2, 2, carson(6, 6, cable.sheath->radius));
+            z(0, 0) = carson(6, 6, cable.wires.radius) + cable.wires.internalImpedance(50);
+            z(1, 1) += cable.sheath->resistance;
+            for (int k = first; k <= last; from = k++) {
+                spice.addSeries({node("c", from), node("s", from)}, {node("c", k), node("s", k)}, 100 * z,
+                                separation > 0 ? 1000.0 * 100 * carson(15, 6, separation) : 0);
+                for (const int end : {from, k})
+                    spice.add('C', node("c", end), node("s", end), 50 * 4 * cable.capacitance);
+            }
+        };
+        addCable("aluminium-0.9", 0, 1, 80, 100);
+        addCable("lead-0.9", 30, 101, 105, 0);
+        addCable("lead-0.9", 105, 106, 125, 600);
+        for (const int k : {0, 80, 125})
+            spice.add('R', node("s", k), "0", 2);
+        spice.add('R', "c0", "0", 1e-5);
+        const std::vector<Complex> expected = spice.solve({"v(c30)", "v(c80)", "v(c105)", "v(c125)"});
+        const Assessment assessment = scene.assessed();
+        const Curve& trunk = findEffect(assessment.pairs.at(0).findings, Effect::FaultVoltage)->profile;
+        const Curve& spur = findEffect(assessment.pairs.at(1).findings, Effect::FaultVoltage)->profile;
+        const std::array actual{trunk.at(3000), trunk.at(8000), spur.at(500), spur.at(2500)};
+        for (std::size_t k = 0; k < actual.size(); ++k) {
+            qInfo("%.3f V, ngspice %.3f V", actual[k], std::abs(expected[k]));
+            COMPARE_WITHIN(actual[k], std::abs(expected[k]), 5e-3);
+        }
+    }
+
+    /// The current comes along a 6 km line to a tee at km 4, and leaves at the end of a 1 km spur at right angles.
+    void earthWiresAtATeeAgreeWithNgspice() {
+        Scene scene{
+            .catalogue = {parseCsv("name,role,x_m,height_m,conductor\nT,a,0,15,GJ-50\nT,earth,0,20,", "tower")}};
+        const Fields line{{"system", "swer"}, {"tower", "T"}, {"earthwire", "LGJ-95/55"}};
+        scene.addPower(alongX(0, 6000), line)
+            .addPower({{4000, 0}, {4000, -1000}}, line)
+            .addTelecom(alongX(-90000, 90000, 80));
+        const Conductor wire = Catalogue::builtIn().conductors.at("LGJ-95/55", "");
+        const ComplexMatrix z =
+            ComplexMatrix::Constant(1, 1, 50.0 * (carson(20, 20, wire.radius) + wire.internalImpedance(50)));
+        Spice spice(50);
+        QStringList probes;
+        for (int k = 1; k <= 140; ++k) {
+            const int from = k == 121 ? 80 : k - 1;
+            const QStringList ammeters = spice.addSeries({node("e", from)}, {node("e", k)}, z,
+                                                         k <= 80 || k > 120 ? -50.0 * carson(15, 20, 0) : 0);
+            if (k <= 120)
+                probes << "i(" + ammeters[0] + ")";
+            for (const int end : {from, k})
+                spice.add('R', node("e", end), "0", 10 * 300 / 25.0);
+        }
+        Complex expected = 4000.0 * carson(15, 6, 80);
+        for (const Complex current : spice.solve(probes))
+            expected += current * 50.0 * carson(20, 6, 80);
+        FirstPair first(scene);
+        const RunningCoupling& main = first.running(true);
+        const Complex actual = (main.sums.row(nearestCut(main.cuts, 4000)) - main.sums.row(0)).sum() +
+                               endToEnd(first.induction.running(first.induction.exposed().at(1), {50}));
+        qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
+        COMPARE_WITHIN(actual, expected, 5e-3);
+    }
+
+    /// Two contact wires, the first track's rails and the second's, with all four rails eliminated one by one.
+    void twoTracksMeetTheEliminationOfFourRails() {
+        const Tower& track = Catalogue::builtIn().towers.at("single-track", "");
+        Bundle wires = track.live();
+        for (const double offset : {0.0, -4.5})
+            for (const Wire& rail : track.withRole(WireRole::Rail))
+                wires.push_back({rail.x + offset, rail.height, rail.conductor});
+        ComplexMatrix z(6, 6);
+        for (Index i = 0; i < 6; ++i)
+            for (Index j = 0; j < 6; ++j)
+                z(i, j) = carson(wires[i].height, wires[j].height,
+                                 i == j ? wires[i].conductor.radius : std::abs(wires[i].x - wires[j].x)) +
+                          (i == j ? wires[i].conductor.internalImpedance(50) : 0);
+        // The contact wires share a voltage drop and 1 A; the rails have no drop.
+        ComplexMatrix currents = inverse(z).leftCols(2).rowwise().sum();
+        currents /= currents.topRows(2).sum();
+        for (const double separation : {30.0, 300.0, -60.0}) {
+            std::array<Complex, 2> emfs{}; // of the contact wires, and of the rails
+            for (Index k = 0; k < 6; ++k)
+                emfs[k < 2 ? 0 : 1] += currents(k, 0) * carson(wires[k].height, 6, std::abs(separation - wires[k].x));
+            Scene scene;
+            scene.addPower(alongX(0, 100000), {{"system", "railway"}})
+                .addPower(alongX(-900, 100900, -4.5), {{"system", "railway"}});
+            FirstPair first(scene.addTelecom(alongX(45000, 55000, separation)));
+            const Complex actual = endToEnd(first.running(true)) / endToEnd(first.running(false));
+            qInfo("At %.0f m: %.4f, by hand %.4f", separation, std::abs(actual), std::abs(1.0 + emfs[1] / emfs[0]));
+            COMPARE_WITHIN(actual, 1.0 + emfs[1] / emfs[0], 0.02);
+        }
     }
 
     /// 12 km fed from km 0, boosters at km 1.5, 4.5, 7.5 and 10.5, and a train just past the third.
@@ -116,8 +225,8 @@ private slots:
         Scene scene;
         scene.addPower(alongX(0, 12000), {{"system", "railway"}, {"tower", "single-track"}, {"return_by", "booster"}});
         scene.addTelecom(alongX(-60000, 70000, 40));
-        const FirstPair first(scene);
-        const Tower& track = first.pair.power.tower;
+        FirstPair first(scene);
+        const Tower& track = first.pair.power.at(0).tower;
         const std::vector<Bundle> bundles{track.withRole(WireRole::Contact), track.withRole(WireRole::Rail),
                                           track.withRole(WireRole::Return)};
         const ComplexMatrix z = seriesImpedance(bundles, *first.study.kernels, {});
@@ -148,7 +257,7 @@ private slots:
             for (const Wire& wire : bundles[k % 3])
                 expected += currents[k] * 100.0 * first.study.kernels->mutual({}, wire.height, 6, 40 - wire.x) /
                             static_cast<double>(bundles[k % 3].size());
-        const RunningCoupling coupling = screenedCoupling(first.pair, 50);
+        const RunningCoupling& coupling = first.running(true);
         const Complex actual = (coupling.sums.row(nearestCut(coupling.cuts, 7501)) - coupling.sums.row(0)).sum();
         COMPARE_WITHIN(actual, expected, 5e-3);
         qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
@@ -186,9 +295,8 @@ private slots:
         const ComplexMatrix z = seriesImpedance({track.live(), screens}, KernelCache({Earth{}}), {});
         Scene scene;
         scene.addPower(alongX(0, 100000), {{"system", "railway"}, {"return_by", "return_conductor"}});
-        const FirstPair first(scene.addTelecom(alongX(45000, 55000, 300)));
-        COMPARE_WITHIN(endToEnd(screenedCoupling(first.pair, 50)) / endToEnd(bareCoupling(first.pair, 50)),
-                       1.0 - z(0, 1) / z(1, 1), 0.01);
+        FirstPair first(scene.addTelecom(alongX(45000, 55000, 300)));
+        COMPARE_WITHIN(endToEnd(first.running(true)) / endToEnd(first.running(false)), 1.0 - z(0, 1) / z(1, 1), 0.01);
     }
 
     void earthWireScreensLessNearTheEnds() {

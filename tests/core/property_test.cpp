@@ -1,5 +1,5 @@
 #include "benchmark/plain_quadrature.h"
-#include "tests/support/random_routes.h"
+#include "tests/support/random_networks.h"
 #include "tests/support/scene.h"
 
 using namespace earthreturn;
@@ -8,11 +8,6 @@ using namespace earthreturn::test;
 namespace {
 
 const Fields powerFields{{"height_m", "15"}, {"fault_a", "1000"}};
-
-Polyline reversed(Polyline points) {
-    std::reverse(points.begin(), points.end());
-    return points;
-}
 
 Polyline densified(const Polyline& points, std::mt19937& random) {
     Polyline dense{points.front()};

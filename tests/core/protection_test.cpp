@@ -91,7 +91,7 @@ private slots:
             only({Kind::IsolatingTransformer, Kind::Arrester, Kind::FasterClearing, Kind::EarthWire, Kind::Balance},
                  Costs(prices));
         const Assessment assessment = assess(study, Depth::Verdicts, {});
-        const TelecomOptions options(study, assessment, costs, 0);
+        const TelecomOptions options(study, assessment, costs, {0});
         std::vector<Family> families = powerOptions(study, assessment, costs, 0, {0});
         families.insert(families.end(),
                         {options.structures().front(), options.arresters({}), options.againstNoise({})});

@@ -68,7 +68,7 @@ private slots:
         const FirstPair first(scene);
         const Complex expected(number(row, "r_ohm"), number(row, "x_ohm"));
         const Complex impedance = first.pair.coupling(number(row, "freq_hz")).sum();
-        const std::vector<Finding> findings = effectValues(first.pair);
+        const std::vector<Finding> findings = scene.assessed(Depth::Verdicts).pairs.at(0).findings;
         if (std::abs(expected) < 1e-9) {
             QVERIFY(std::abs(impedance) < 1e-6 && *findings[0].value < 1e-3);
             return;
@@ -117,7 +117,11 @@ private slots:
                          {{"height_m", "8"}, {"spacing_m", row.text("pair_spacing_m")}, {"untrans_m", "1000"}});
         const double height = 8 + number(row, "below_m");
         const double half = number(row, "wires_apart_m") / 2;
-        const double perAmpere = loopEmf(FirstPair(scene).pair, {{{half, height}, 1}, {{-half, height}, -1}}, 50);
+        const FirstPair first(scene);
+        const WireField field(first.pair, 50, [&](std::size_t) {
+            return std::vector<CarryingWire>{{half, height, 1}, {-half, height, -1}};
+        });
+        const double perAmpere = loopEmf(first.pair, field, [](double) { return true; });
         COMPARE_WITHIN(number(row, "current_a") * perAmpere, number(row, "v_km"), 5e-3); // printed to three digits
     }
 

@@ -52,6 +52,28 @@ Scene& Scene::addTelecom(const Polyline& points, const Fields& fields) {
     return *this;
 }
 
+Scene& Scene::addSubstation(const Polyline& place, const Fields& fields) {
+    extras.substations.push_back({std::ssize(extras.substations) + 1, recordOf(fields), {place}});
+    return *this;
+}
+
+Scene& Scene::addExchange(Point place) {
+    exchanges.push_back({std::ssize(exchanges) + 1, recordOf({}), {{place}}});
+    return *this;
+}
+
+double Scene::highest(Effect effect, std::optional<std::size_t> line) const {
+    const Study whole = study();
+    const Assessment assessment = assess(whole, Depth::Verdicts, {});
+    const auto sources = assessment.byTelecom(whole.telecom.size());
+    double value = 0;
+    for (std::size_t k = 0; k < sources.size(); ++k)
+        for (const std::vector<Finding>* findings : sources[k])
+            if (const Finding* own = findEffect(*findings, effect); own && k == line.value_or(k))
+                value = std::max(value, own->value.value_or(0));
+    return value;
+}
+
 Study Scene::study() const {
     Study result;
     result.settings = settings;
@@ -61,7 +83,7 @@ Study Scene::study() const {
     result.soil = soil;
     result.kernels = std::make_shared<KernelCache>(soil.soils);
     readPowerLines(power, extras, result);
-    readTelecomLines(telecom, result);
+    readTelecomLines(telecom, exchanges, result);
     return result;
 }
 
@@ -74,10 +96,10 @@ Finding Scene::finding(Effect effect) const {
 }
 
 FirstPair::FirstPair(const Scene& scene)
-    : study(scene.study()), approach(findApproach(study, study.power[0], study.telecom[0],
-                                                  closestApproach(study.power[0].route, study.telecom[0].route))),
-      exposure(study, study.power[0], study.telecom[0], approach.closest, approach.pieces), pair{study, study.power[0],
-                                                                                                 study.telecom[0],
-                                                                                                 exposure} {}
+    : study(scene.study()), layout(study), induction(layout, 0,
+                                                     Candidates(layout, std::vector(study.power.size(), true),
+                                                                std::vector(study.telecom.size(), true), false, {})
+                                                         .expose(0, 0, {})),
+      pair(induction.pairOf(induction.exposed().at(0))) {}
 
 } // namespace earthreturn::test

@@ -1,5 +1,6 @@
 #pragma once
 #include "core/assessment/assessment.h"
+#include "core/assessment/group_assessor.h"
 #include "core/study/power_lines.h"
 #include "core/tables/table.h"
 
@@ -36,25 +37,37 @@ struct Scene {
     Settings settings{};
     std::string limits = "ccitt";
     std::vector<Sheet> catalogue{};
+    std::vector<Feature> exchanges{};
 
     Scene& addPower(const Polyline& points, const Fields& fields = {});
     Scene& addTelecom(const Polyline& points, const Fields& fields = {});
+    Scene& addSubstation(const Polyline& place, const Fields& fields = {});
+    Scene& addExchange(Point place);
     [[nodiscard]] Study study() const;
     [[nodiscard]] Assessment assessed(Depth depth = Depth::Full) const { return assess(study(), depth, {}); }
     /// Of the first pair. Throws when there is none.
     [[nodiscard]] Finding finding(Effect effect) const;
     [[nodiscard]] double value(Effect effect) const { return finding(effect).value.value(); }
+    /// Of all pairs and combined rows; with `telecom`, on that line alone.
+    [[nodiscard]] double highest(Effect effect, std::optional<std::size_t> telecom = {}) const;
 };
 
 /// The first power line and the first telecom line of a scene.
 struct FirstPair {
     explicit FirstPair(const Scene& scene);
+
+    /// At 50 Hz.
+    [[nodiscard]] const RunningCoupling& running(bool computedScreens) {
+        return induction.running(induction.exposed().front(), {50, 1, computedScreens});
+    }
+
     Study study;
-    Approach approach;
-    Exposure exposure;
+    Layout layout;
+    Induction induction;
     Pair pair;
 };
 
 } // namespace earthreturn::test
 
 Q_DECLARE_METATYPE(earthreturn::Record)
+Q_DECLARE_METATYPE(earthreturn::test::Fields)

@@ -1,0 +1,129 @@
+#include "core/assessment/candidates.h"
+
+#include "core/geometry/geos.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double onPathShare =
+    0.1; // of what is negligible, from which a line counts as a part of its neighbours' paths
+
+std::vector<WorstCurrent> worstCurrentsOf(const Layout& layout) {
+    std::vector<WorstCurrent> worst(layout.powerNetwork->groups().size());
+    for (std::size_t k = 0; k < layout.power.size(); ++k) {
+        WorstCurrent& own = worst[layout.powerNetwork->groupOf(k)];
+        own.clearingTime = std::max(own.clearingTime, layout.power[k]->clearingTime);
+        for (const PowerStretch& stretch : layout.power[k]->stretches)
+            own.current = std::max(own.current, stretch.faultCurrent);
+    }
+    return worst;
+}
+
+std::vector<double> jointChainagesOf(const Network& network, std::size_t line) {
+    return network.isJoined(line) ? network.nodeChainages(line) : std::vector<double>();
+}
+
+} // namespace
+
+Approach findApproach(const Study& study, const PowerLine& power, const TelecomLine& telecom, const Closest& closest) {
+    Approach approach;
+    const SectionRules& rules = study.settings.sections;
+    const double reach = std::max(stripReach, rules.maxSeparation);
+    if (closest.distance > reach)
+        return approach;
+    approach.pieces = findStripPieces(power.route, telecom.route, reach);
+    if (closest.distance < 1)
+        approach.crossings = findCrossings(power.route, telecom.route);
+    const KernelTable& kernel =
+        study.kernels->parallel({telecom.soils.at(closest.onSecond), 1, power.frequency > 0 ? power.frequency : 50},
+                                power.at(closest.onFirst).height, telecom.at(closest.onSecond).height);
+    approach.sections = cutSections(power.route, telecom.route, approach.pieces, approach.crossings, rules,
+                                    [&](double separation) { return magnitude(kernel.at(separation)); });
+    return approach;
+}
+
+Candidates::Candidates(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom,
+                       bool geometryOnly, const Progress& progress)
+    : m_layout(layout), m_relevances(power.size()), m_byTelecom(telecom.size()) {
+    std::vector<std::size_t> positions;
+    std::vector<const TelecomLine*> lines;
+    std::vector<Box> boxes;
+    double longest = 0;
+    for (std::size_t k = 0; k < telecom.size(); ++k) {
+        if (!telecom[k])
+            continue;
+        positions.push_back(k);
+        boxes.push_back(lines.emplace_back(layout.telecom[k])->route.box());
+        longest = std::max(longest, lines.back()->route.length() / shareOf(k));
+    }
+    const BoxIndex index(boxes);
+    const std::vector<WorstCurrent> worst = worstCurrentsOf(layout);
+    std::vector<std::vector<std::pair<std::size_t, Closest>>> byPower(power.size());
+    parallelFor(power.size(), progress, [&](std::size_t k) {
+        if (!power[k])
+            return;
+        const Route& route = layout.power[k]->route;
+        double reach = layout.study.settings.sections.maxSeparation;
+        if (!geometryOnly && layout.power[k]->notAssessed.empty())
+            reach = m_relevances[k].emplace(layout, k, worst[layout.powerNetwork->groupOf(k)]).reach(lines, longest);
+        for (const std::size_t other :
+             index.find(route.box().grown(1.05 * reach / route.plane().groundScale(route.at(0)))))
+            if (const std::optional<Closest> closest = closestIfMatters(k, positions[other], 1))
+                byPower[k].emplace_back(positions[other], *closest);
+    });
+    for (std::size_t k = 0; k < power.size(); ++k)
+        for (const auto& [line, closest] : byPower[k])
+            m_byTelecom[line].push_back({k, closest});
+}
+
+double Candidates::shareOf(std::size_t telecom) const {
+    return pathShareOf(*m_layout.telecomNetwork, telecom, m_layout.telecom[telecom]->route.length(),
+                       m_layout.study.settings.longestPath);
+}
+
+double Candidates::negligibleCoupling(std::size_t power, std::size_t telecom) const {
+    return m_relevances[power]->negligibleCoupling(*m_layout.telecom[telecom]);
+}
+
+std::optional<Closest> Candidates::closestIfMatters(std::size_t power, std::size_t telecom, double share) const {
+    const Route& route = m_layout.power[power]->route;
+    const TelecomLine& line = *m_layout.telecom[telecom];
+    const auto matters = [&](double distance) {
+        return distance <= m_layout.study.settings.sections.maxSeparation ||
+               (m_relevances[power] && m_relevances[power]->mayMatter(line, distance, share * shareOf(telecom)));
+    };
+    if (!matters(gapBetween(route.whole(), line.route.whole()) / 1.05 * route.plane().groundScale(route.at(0))))
+        return std::nullopt;
+    const Closest closest = closestApproach(route, line.route);
+    return matters(closest.distance) ? std::optional(closest) : std::nullopt;
+}
+
+std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, const Progress& progress) const {
+    const Network& network = *m_layout.powerNetwork;
+    const std::vector<Candidate>& near = m_byTelecom[telecom];
+    std::vector<Exposed> exposed;
+    if (std::none_of(near.begin(), near.end(),
+                     [&](const Candidate& own) { return network.groupOf(own.power) == group; }))
+        return exposed;
+    for (const std::size_t power : network.groups()[group].lines) {
+        progress.check();
+        const auto candidate =
+            std::partition_point(near.begin(), near.end(), [&](const Candidate& own) { return own.power < power; });
+        const bool isNear = candidate != near.end() && candidate->power == power;
+        const std::optional<Closest> closest =
+            isNear ? candidate->closest : closestIfMatters(power, telecom, onPathShare);
+        if (!closest)
+            continue;
+        const PowerLine& source = *m_layout.power[power];
+        const TelecomLine& line = *m_layout.telecom[telecom];
+        Approach approach = findApproach(m_layout.study, source, line, *closest);
+        exposed.push_back(
+            {power, isNear,
+             Exposure(m_layout.study, source, line, *closest, approach.pieces,
+                      {jointChainagesOf(network, power), jointChainagesOf(*m_layout.telecomNetwork, telecom)}),
+             std::move(approach.crossings), std::move(approach.sections)});
+    }
+    return exposed;
+}
+
+} // namespace earthreturn

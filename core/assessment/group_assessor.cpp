@@ -1,0 +1,197 @@
+#include "core/assessment/group_assessor.h"
+
+#include "core/assessment/judgement.h"
+#include "core/effects/supply_search.h"
+#include "core/sources/balanced_field.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
+
+/// Judges the circuits of one encounter, and sorts them into listed and minor ones.
+class Lister {
+public:
+    Lister(const Encounter& encounter, const Encounter* apart, const Request& request)
+        : search(encounter), m_encounter(encounter), m_request(request) {
+        if (apart)
+            m_apart.emplace(*apart);
+    }
+
+    /// For a circuit that comes near the telecom line itself. It is listed if it meets the line or does anything.
+    void addNear(const Exposed& exposed) {
+        Judge judge = judgeOf(exposed.power);
+        PairResult pair = judged(judge, !m_request.isTrial);
+        const Standing standing = pair.standing();
+        const bool matters = !exposed.sections.empty() || !exposed.crossings.empty() ||
+                             standing.ratio >= negligibleShare || standing.verdict != Verdict::Pass;
+        matters ? list(judge, std::move(pair)) : keepSteady(judge, std::move(pair));
+    }
+
+    /// For those that act through the network only. Each is listed if it does more than all the listed ones.
+    void addRemote(const std::vector<std::size_t>& lines) {
+        std::vector<std::pair<Judge, PairResult>> others;
+        std::vector<std::pair<double, std::size_t>> order;
+        others.reserve(lines.size());
+        for (const std::size_t line : lines) {
+            Judge judge = judgeOf(line);
+            PairResult pair = judged(judge, false);
+            order.emplace_back(-pair.standing().ratio, others.size());
+            others.emplace_back(std::move(judge), std::move(pair));
+        }
+        std::sort(order.begin(), order.end());
+        for (const auto& entry : order) {
+            auto& [judge, pair] = others[entry.second];
+            if (std::none_of(pair.findings.begin(), pair.findings.end(),
+                             [&](const Finding& own) { return exceedsListed(own); }))
+                keepSteady(judge, std::move(pair));
+            else
+                list(judge, m_request.isTrial ? std::move(pair) : judged(judge, true));
+        }
+    }
+
+    PathSearch search;
+    GroupResult result;
+
+private:
+    [[nodiscard]] Judge judgeOf(std::size_t power) { return {search, m_apart ? &*m_apart : nullptr, power}; }
+
+    [[nodiscard]] bool exceedsListed(const Finding& finding) const {
+        const double listed = m_highest[static_cast<std::size_t>(finding.effect)];
+        return finding.ratio >= negligibleShare &&
+               (*finding.ratio > clearlyHigher * listed || (*finding.ratio > 1 && listed <= 1));
+    }
+
+    PairResult judged(Judge& judge, bool withSheet) {
+        const Pairing& pairing = judge.pairing();
+        const bool faults = (m_request.bearing & OnFault) != 0;
+        const std::size_t rows = (m_request.bearing & OnMagnetic) != 0 ? pairing.faults.feeds().size() / 2 : 5;
+        result.work += 500 + static_cast<double>((faults ? 1 + pairing.telecom.arresters.size() : 1) * rows *
+                                                 pairing.plant.cells.count());
+        Judgement judgement = judge.judged(m_request.bearing, withSheet, m_request.isTrial);
+        if (m_request.depth != Depth::Full)
+            judgement.sheet.rows = std::vector<HandbookSheet::Row>();
+        return {pairing.line,
+                m_encounter.reach.line,
+                {},
+                {},
+                {},
+                std::move(judgement.sheet),
+                std::move(judgement.findings)};
+    }
+
+    void list(Judge& judge, PairResult pair) {
+        if (const Exposed* exposed = m_encounter.ownExposure(pair.power); exposed && !m_request.isTrial) {
+            pair.closest = exposed->exposure.closest;
+            pair.crossings = exposed->crossings;
+            pair.sections = exposed->sections;
+        } else if (!m_request.isTrial) {
+            pair.closest = closestApproach(judge.pairing().power.route, judge.pairing().telecom.route);
+        }
+        if (m_request.depth >= Depth::Findings)
+            judge.annotate(m_request.bearing, pair.findings);
+        for (const Finding& finding : pair.findings)
+            if (double& highest = m_highest[static_cast<std::size_t>(finding.effect)]; finding.ratio > highest)
+                highest = *finding.ratio;
+        result.pairs.push_back(std::move(pair));
+    }
+
+    void keepSteady(Judge& judge, PairResult pair) {
+        if (!m_encounter.layout.powerNetwork->isJoined(pair.power) && m_encounter.reach.lines.size() == 1)
+            return;
+        std::erase_if(pair.findings, [](const Finding& own) { return isFaultEffect(own.effect); });
+        if (m_request.depth >= Depth::Findings && pair.standing().ratio >= negligibleShare)
+            judge.annotate(m_request.bearing & steady, pair.findings);
+        for (Finding& finding : pair.findings)
+            finding.pickUp = {};
+        pair.sheet = {};
+        pair.findings.shrink_to_fit();
+        result.minor.push_back(std::move(pair));
+    }
+
+    const Encounter& m_encounter;
+    const Request& m_request;
+    std::optional<PathSearch> m_apart;
+    std::array<double, effectNames.size()> m_highest{}; // ratios of the listed pairs
+};
+
+/// True when a circuit that comes near another line of the reach does so within the reach.
+bool actsInReach(const Encounter& encounter, const Induction& induction, const Exposed& exposed, PathSearch& search,
+                 double negligible) {
+    if (encounter.reach.contains({induction.telecom(), exposed.exposure.closest.onSecond}) &&
+        exposed.exposure.closest.distance <= loopReach)
+        return true;
+    const Network& network = *encounter.layout.powerNetwork;
+    double strength = 0;
+    for (std::size_t branch = network.firstBranch(exposed.power); branch < network.firstBranch(exposed.power + 1);
+         ++branch)
+        strength += Survey::strengthOf(*search.survey().sumsOf(branch));
+    return strength >= negligible;
+}
+
+} // namespace
+
+Encounter GroupAssessor::encounterWith(const Reach& reach) {
+    Encounter encounter{m_layout, reach, {}, m_supplies};
+    for (const std::size_t line : reach.lines) {
+        auto found = m_inductions.find(line);
+        if (found == m_inductions.end())
+            found =
+                m_inductions.try_emplace(line, m_layout, line, m_candidates.expose(m_group, line, m_progress)).first;
+        if (!found->second.exposed().empty())
+            encounter.inductions.push_back(&found->second);
+    }
+    return encounter;
+}
+
+GroupResult GroupAssessor::assess(const Reaches& reaches, const Request& request) {
+    m_supplies.trim();
+    const std::size_t telecom = reaches.joined.line;
+    const Encounter encounter = encounterWith(reaches.joined);
+    const std::optional<Encounter> apart = reaches.apart ? std::optional(encounterWith(*reaches.apart)) : std::nullopt;
+    Lister lister(encounter, apart ? &*apart : nullptr, request);
+    std::vector<const Exposed*> near;
+    for (const Exposed& exposed : m_inductions.at(telecom).exposed())
+        if (exposed.near)
+            near.insert(exposed.power == m_lastFailing ? near.begin() : near.end(), &exposed);
+    std::set<std::size_t> assessed;
+    for (const Exposed* exposed : near) {
+        m_progress.check();
+        assessed.insert(exposed->power);
+        lister.addNear(*exposed);
+        if (request.stopsAtFailure && !lister.result.pairs.empty() &&
+            lister.result.pairs.back().standing().verdict == Verdict::Fail) {
+            m_lastFailing = exposed->power;
+            return std::move(lister.result);
+        }
+    }
+    std::vector<std::size_t> remote;
+    for (const Induction* induction : encounter.inductions) {
+        for (const Exposed& exposed : induction->exposed()) {
+            if (exposed.near && !assessed.contains(exposed.power) &&
+                actsInReach(encounter, *induction, exposed, lister.search,
+                            m_candidates.negligibleCoupling(exposed.power, telecom))) {
+                assessed.insert(exposed.power);
+                remote.push_back(exposed.power);
+            }
+        }
+    }
+    if ((request.bearing & OnFault) != 0 && !assessed.empty() && !m_layout.telecom[telecom]->isMetalFree() &&
+        assessed.size() < m_layout.powerNetwork->groups()[m_group].lines.size())
+        for (const std::size_t line : remoteFaults(encounter, lister.search.survey(), assessed))
+            remote.push_back(line);
+    m_progress.check();
+    lister.addRemote(remote);
+    return std::move(lister.result);
+}
+
+void GroupAssessor::release(const std::function<bool(std::size_t)>& isNeeded) {
+    std::erase_if(m_inductions, [&](const auto& entry) { return !isNeeded(entry.first); });
+}
+
+void GroupAssessor::forgetCouplings() {
+    for (auto& entry : m_inductions)
+        entry.second.forget();
+}
+
+} // namespace earthreturn

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/assessment/candidates.h"
+#include "core/assessment/pair_result.h"
+#include "core/assessment/reaches.h"
+
+namespace earthreturn {
+
+/// What is wanted of a GroupAssessor.
+struct Request {
+    Depth depth = Depth::Verdicts;
+    unsigned bearing = OnAll;
+    bool isTrial = false;        ///< Only values and verdicts count.
+    bool stopsAtFailure = false; ///< The first failing pair is then the last one given.
+};
+
+/// What a group of power lines does to one telecom circuit.
+struct GroupResult {
+    std::vector<PairResult> pairs;
+    /// In a network, the steady effects of the circuits that are not listed. They count when all lines are added up.
+    std::vector<PairResult> minor;
+    double work = 0; ///< Matrix entries calculated: a measure of effort that no clock or thread affects.
+};
+
+/// Assesses one group of connected power lines against telecom circuits, and keeps the couplings that several of those
+/// share. Only one thread may use it.
+///
+/// Any circuit's fault can be fed past the telecom line, so not all are listed: only those that come near it, and any
+/// other that does more than these.
+class GroupAssessor {
+public:
+    GroupAssessor(const Layout& layout, const Candidates& candidates, std::size_t group, Progress progress)
+        : m_layout(layout), m_candidates(candidates), m_group(group), m_progress(std::move(progress)),
+          m_supplies(layout) {}
+
+    [[nodiscard]] GroupResult assess(const Reaches& reaches, const Request& request);
+    /// Frees the couplings of the telecom lines that are no longer needed.
+    void release(const std::function<bool(std::size_t)>& isNeeded);
+    /// After the measures on a power line of the group have changed.
+    void forgetCouplings();
+
+private:
+    [[nodiscard]] Encounter encounterWith(const Reach& reach);
+
+    const Layout& m_layout;
+    const Candidates& m_candidates;
+    std::size_t m_group;
+    Progress m_progress;
+    SupplyFinder m_supplies;
+    std::map<std::size_t, Induction> m_inductions;
+    std::size_t m_lastFailing = 0;
+};
+
+} // namespace earthreturn

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/effects/finding.h"
+#include "core/effects/handbook.h"
+
+namespace earthreturn {
+
+/// What one power circuit does to one telecom circuit.
+struct PairResult {
+    std::size_t power = 0; ///< Positions in the study's lists.
+    std::size_t telecom = 0;
+    Closest closest;
+    std::vector<Crossing> crossings;
+    std::vector<Section> sections;
+    HandbookSheet sheet; ///< Its rows are kept only at Depth::Full.
+    std::vector<Finding> findings;
+
+    [[nodiscard]] Standing standing() const {
+        Standing own;
+        own.include(findings);
+        return own;
+    }
+};
+
+enum class Depth {
+    Geometry, ///< Sections and crossings only.
+    Verdicts, ///< Findings without assumptions, notes on the lines, or values in other soil.
+    Findings, ///< With those.
+    Full      ///< And with the rows of each handbook sheet.
+};
+
+} // namespace earthreturn

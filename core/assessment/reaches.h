@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/study/layout.h"
+#include "core/topology/reach.h"
+
+namespace earthreturn {
+
+/// A telecom circuit's reach with every joint, and without those that bridge a gap, if it has any.
+struct Reaches {
+    Reach joined;
+    std::optional<Reach> apart;
+};
+
+/// Finds the reaches of a layout's telecom lines. A line that is metal-free, by a measure too, ends every path.
+class ReachMaker {
+public:
+    explicit ReachMaker(const Layout& layout);
+    [[nodiscard]] Reaches of(std::size_t telecom) const;
+
+private:
+    const Layout& m_layout;
+    std::optional<Network> m_withoutGaps;
+};
+
+} // namespace earthreturn

@@ -1,0 +1,142 @@
+#include "core/effects/steady_field.h"
+
+#include "core/coupling/cells.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double namedShare = 0.01; // of the strongest circuit's EMF, from which another is named as on the path
+
+ComplexRow alignedSum(const ComplexMatrix& rows, const ComplexRow& along) {
+    ComplexRow sum = rows.row(0);
+    for (Index row = 1; row < rows.rows(); ++row)
+        addAligned(sum, rows.row(row), along);
+    return sum;
+}
+
+} // namespace
+
+SteadyField::SteadyField(const Pairing& pairing, const Drive& drive, double earthReturn, double balanced)
+    : m_pairing(pairing), m_drive(drive) {
+    if (balanced > 0)
+        m_balanced = pairing.encounter.balancedIn(pairing.line, drive, pairing.plant.cells);
+    for (ComplexMatrix& sequence : m_balanced)
+        sequence *= balanced;
+    const Network& network = *pairing.plant.layout.powerNetwork;
+    if (pairing.power.isThreePhase())
+        addFlowThrough(earthReturn);
+    else if (!network.isJoined(pairing.line) ||
+             (pairing.power.system == System::Railway && network.groups()[network.groupOf(pairing.line)].hasStation))
+        addLoadsOnLines(earthReturn);
+    else
+        addLoadsFromEnds(earthReturn);
+}
+
+void SteadyField::addCases(const SteadyCases& own, std::size_t origin, const ComplexRow& along) {
+    const Index count = own.emfs.cols();
+    const Index copies = std::max<Index>(1, std::ssize(m_balanced));
+    Index column = cases.emfs.cols();
+    cases.emfs.conservativeResize(own.emfs.rows(), column + copies * count);
+    for (Index copy = 0; copy < copies; ++copy) {
+        const ComplexRow balanced = m_balanced.empty() ? ComplexRow() : alignedSum(m_balanced[copy], along);
+        for (Index k = 0; k < count; ++k) {
+            ComplexRow emf = own.emfs.col(k).transpose();
+            if (!m_balanced.empty())
+                addAligned(emf, balanced, along);
+            cases.emfs.col(column++) = emf.transpose();
+        }
+        cases.states.insert(cases.states.end(), own.states.begin(), own.states.end());
+    }
+    m_origins.resize(cases.states.size(), origin);
+}
+
+void SteadyField::addFlowThrough(double current) {
+    const std::vector<double> borders = loadBordersOf(*m_pairing.plant.layout.powerNetwork, m_pairing.line);
+    m_drive.endToEnd = borders.size() == 2;
+    const ComplexMatrix sums = m_pairing.encounter.sumsAt(m_pairing.line, borders, m_drive, m_pairing.plant.cells);
+    const ComplexMatrix parts = current * (sums.bottomRows(sums.rows() - 1) - sums.topRows(sums.rows() - 1));
+    for (const Plant::Course& course : m_pairing.plant.courses) {
+        addCases({alignedSum(parts, course.along).transpose(), {"normal"}}, 0, course.along);
+        if (m_drive.endToEnd && m_balanced.empty()) // nothing is turned to suit a course
+            break;
+    }
+}
+
+RunningCoupling SteadyField::couplingAlong(const FeedingLine& line) const {
+    const Encounter& encounter = m_pairing.encounter;
+    std::vector<double> extra = line.stations;
+    for (std::size_t k = 1; k < line.stations.size(); ++k)
+        extra.push_back((line.stations[k - 1] + line.stations[k]) / 2);
+    double start = 0;
+    for (const Leg& leg : line.legs) {
+        for (const double cut : encounter.cutsOf(leg.line))
+            if (cut >= leg.low() && cut <= leg.high())
+                extra.push_back(start + std::abs(cut - leg.from));
+        start += leg.length();
+    }
+    RunningCoupling coupling{withCuts({0, start}, extra), {}};
+    coupling.sums = ComplexMatrix::Zero(std::ssize(coupling.cuts), m_pairing.plant.cells.count());
+    start = 0;
+    for (const Leg& leg : line.legs) {
+        const Index first = nearestCut(coupling.cuts, start);
+        std::vector<double> chainages;
+        for (Index cut = first; cut <= nearestCut(coupling.cuts, start + leg.length()); ++cut)
+            chainages.push_back(leg.from + leg.direction() * (coupling.cuts[cut] - start));
+        const ComplexMatrix own = encounter.sumsAt(leg.line, chainages, m_drive, m_pairing.plant.cells);
+        const ComplexRow before = coupling.sums.row(first) - own.row(0);
+        coupling.sums.middleRows(first, own.rows()) = own.rowwise() + before;
+        start += leg.length();
+    }
+    return coupling;
+}
+
+void SteadyField::addLoadsOnLines(double current) {
+    m_lines = feedingLinesOf(m_pairing.plant.layout, m_pairing.line, m_pairing.encounter.supplies);
+    for (std::size_t k = 0; k < m_lines.size(); ++k) {
+        const RunningCoupling coupling = couplingAlong(m_lines[k]);
+        for (const Plant::Course& course : m_pairing.plant.courses) {
+            SteadyCases own;
+            addLoads(m_pairing.power, m_lines[k], coupling, current, course.along, own);
+            addCases(own, k, course.along);
+        }
+    }
+}
+
+/// Without substations, one load is fed as a fault would be.
+void SteadyField::addLoadsFromEnds(double current) {
+    const Faults& loads =
+        m_loads.emplace(m_pairing.power, m_pairing.line, m_pairing.faults.cuts(), m_pairing.faults.supplies(), current);
+    SteadyCases own;
+    own.add(emfsOf(loads.feeds(), m_pairing.encounter.sumsFor(m_pairing.line, loads, m_drive, m_pairing.plant.cells)),
+            m_pairing.power.feeding == Feeding::TwoSided ? "forced" : "normal");
+    for (const Plant::Course& course : m_pairing.plant.courses) {
+        addCases(own, 0, course.along);
+        if (m_balanced.empty())
+            break;
+    }
+}
+
+void SteadyField::describe(Index column, Index course, Finding& finding) const {
+    const Plant::Course& wires = m_pairing.plant.courses[course];
+    finding.state = cases.states[column];
+    finding.viaTelecom = otherLinesOf(wires.path->legs, m_pairing.plant.reach.line);
+    if (m_pairing.power.isThreePhase())
+        return;
+    const Legs path =
+        m_loads ? m_loads->pathOf(m_loads->feeds()[column % m_loads->feeds().size()]) : m_lines[m_origins[column]].legs;
+    std::vector<double> emfs;
+    for (const Leg& leg : path)
+        emfs.push_back(path.size() == 1 ? 1
+                                        : magnitude(m_pairing.encounter.emfOf({leg}, m_drive, m_pairing.plant.cells)
+                                                        .cwiseProduct(wires.along)
+                                                        .sum()));
+    const auto strongest = std::max_element(emfs.begin(), emfs.end());
+    finding.carrier = path.empty() ? m_pairing.line : path[strongest - emfs.begin()].line;
+    Legs named;
+    for (std::size_t k = 0; k < path.size(); ++k)
+        if (emfs[k] >= namedShare * *strongest)
+            named.push_back(path[k]);
+    finding.viaPower = otherLinesOf(named, m_pairing.line);
+}
+
+} // namespace earthreturn

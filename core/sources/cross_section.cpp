@@ -1,0 +1,115 @@
+#include "core/sources/cross_section.h"
+
+#include <numeric>
+
+namespace earthreturn {
+
+Bundle drivenWires(const Pair& pair, std::size_t stretch, double frequency) {
+    const PowerStretch& own = pair.power.stretches[stretch];
+    Bundle live = own.tower.live();
+    if (pair.power.system == System::Railway && (own.towerGiven || !own.screen))
+        return live;
+    Wire worst{0, own.height, live.front().conductor};
+    double strongest = 0;
+    for (std::size_t k = 0; own.towerGiven && k < live.size(); ++k) {
+        const WireField field(pair, frequency, [&](std::size_t other) {
+            return other == stretch ? sharedAmong({live[k]}) : std::vector<CarryingWire>();
+        });
+        double strength = 0;
+        for (const StripSample& sample : pair.exposure.samples)
+            strength += magnitude(field.at(sample) * sample.projection);
+        if (strength > strongest) {
+            strongest = strength;
+            worst = live[k];
+        }
+    }
+    return {worst};
+}
+
+Bundle screenAt(const PowerLine& power, const Bundle& driven, double chainage) {
+    const PowerStretch& stretch = power.at(chainage);
+    if (power.system == System::Railway) {
+        Bundle rails = stretch.tower.withRole(WireRole::Rail);
+        if (power.returnPath == ReturnPath::ReturnConductor)
+            for (const Wire& wire : stretch.tower.withRole(WireRole::Return))
+                rails.push_back(wire);
+        return rails;
+    }
+    const Bundle places = stretch.underground ? driven : stretch.tower.withRole(WireRole::Earth);
+    Bundle wires;
+    for (std::size_t k = 0; stretch.earthWire && k < places.size(); ++k)
+        wires.push_back({places[k].x, places[k].height, *stretch.earthWire});
+    for (const AddedWire& added : power.addedEarthWires) {
+        if (chainage >= added.from && chainage <= added.to && !stretch.underground && !places.empty()) {
+            wires.resize(std::max<std::size_t>(wires.size(), 1), places.front());
+            wires.front().conductor = added.conductor;
+        }
+    }
+    return wires;
+}
+
+bool hasScreens(const PowerLine& power) {
+    return !power.addedEarthWires.empty() ||
+           std::any_of(power.stretches.begin(), power.stretches.end(), [&](const PowerStretch& own) {
+               return !own.screen && (own.earthWire || power.system == System::Railway);
+           });
+}
+
+CrossSection::CrossSection(const PowerLine& power, const Bundle& driven, double chainage, const KernelCache& kernels,
+                           const Medium& medium) {
+    const PowerStretch& stretch = power.at(chainage);
+    std::vector<Bundle> bundles{driven};
+    if (Bundle screen = screenAt(power, driven, chainage); !screen.empty())
+        bundles.push_back(std::move(screen));
+    if (power.returnPath >= ReturnPath::Booster)
+        bundles.push_back(
+            stretch.tower.withRole(power.returnPath == ReturnPath::Booster ? WireRole::Return : WireRole::Feeder));
+    std::vector<Index> owners(bundles.size());
+    std::iota(owners.begin(), owners.end(), 0);
+    for (const double offset : stretch.otherTracks) {
+        owners.push_back(1);
+        for (Wire& rail : bundles.emplace_back(stretch.tower.withRole(WireRole::Rail)))
+            rail.x += offset;
+    }
+    impedance = seriesImpedance(bundles, kernels, medium);
+    ComplexMatrix shares = ComplexMatrix::Identity(impedance.rows(), impedance.rows());
+    if (!stretch.otherTracks.empty()) {
+        const Bonded together = bonded(impedance, owners);
+        impedance = together.impedance;
+        shares = together.shares;
+    }
+    wires.resize(impedance.rows());
+    for (Index conductor = 0; conductor < shares.cols(); ++conductor)
+        for (Index bundle = 0; bundle < shares.rows(); ++bundle)
+            for (const CarryingWire& wire :
+                 sharedAmong(magnitude(shares(bundle, conductor)) > 1e-9 ? bundles[bundle] : Bundle()))
+                wires[conductor].push_back({wire.x, wire.height, wire.current * shares(bundle, conductor)});
+}
+
+std::vector<CarryingWire> sharedAmong(const Bundle& bundle) {
+    std::vector<CarryingWire> wires;
+    for (const Wire& wire : bundle)
+        wires.push_back({wire.x, wire.height, 1 / static_cast<double>(bundle.size())});
+    return wires;
+}
+
+ComplexMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>& wiresOf, ComplexMatrix coupling,
+                      const Pair& pair, double frequency) {
+    const WireField difference(pair, frequency, [&](std::size_t stretch) {
+        const double centre = pair.power.stretches[stretch].height;
+        std::vector<CarryingWire> wires = wiresOf(stretch);
+        if (std::all_of(wires.begin(), wires.end(),
+                        [&](const CarryingWire& own) { return own.x == 0 && own.height == centre; }))
+            wires.clear();
+        else
+            wires.push_back({0, centre, -1});
+        return wires;
+    });
+    if (!difference.empty())
+        for (const StripSample& sample : pair.exposure.samples)
+            coupling(coupling.rows() > 1 ? sample.powerCell : 0, sample.telecomCell) +=
+                sample.projection * difference.at(sample);
+    return coupling;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,170 @@
+#include "core/sources/induction.h"
+
+#include "core/coupling/cells.h"
+#include "core/sources/balanced_field.h"
+#include "core/sources/power_ladder.h"
+
+namespace earthreturn {
+namespace {
+
+// A screen's current fades within a few kilometres of where it is induced. Beyond, its joints are taken as open.
+constexpr double screenReach = 8000; // m
+constexpr std::size_t mostChains = 24;
+
+ComplexMatrix stepsOf(const RunningCoupling& coupling) {
+    const Index count = coupling.sums.rows() - 1;
+    return coupling.sums.bottomRows(count) - coupling.sums.topRows(count);
+}
+
+template <typename FactorOf>
+void scaleByStretch(ComplexMatrix& steps, const std::vector<double>& cuts, const PowerLine& power, FactorOf factorOf) {
+    for (Index row = 0; row < steps.rows(); ++row)
+        if (const double factor = factorOf(power.at((cuts[row] + cuts[row + 1]) / 2)); factor != 1)
+            steps.row(row) *= factor;
+}
+
+/// `own`, and then the nearest of the lines with a chain that it is connected to.
+std::vector<std::size_t> linesAround(std::size_t own, const Network& network,
+                                     const std::map<std::size_t, PowerChain>& chains) {
+    std::vector<std::size_t> lines{own};
+    if (!network.isJoined(own))
+        return lines;
+    for (const auto& [node, distance] : network.nodesNear({own, 0, chains.at(own).cuts.back()}, screenReach))
+        for (const Network::Exit exit : network.node(node).exits)
+            if (const std::size_t line = network.legOf(exit).line;
+                lines.size() < mostChains && chains.contains(line) && std::count(lines.begin(), lines.end(), line) == 0)
+                lines.push_back(line);
+    return lines;
+}
+
+/// An earth wire gets no credit for bridging a gap. Rails do, since their ends would screen more than they can.
+std::vector<Bond> bondsAmong(const std::vector<std::size_t>& lines, const Network& network, bool areRails) {
+    std::vector<Bond> bonds;
+    for (std::size_t k = 0; k < lines.size(); ++k) {
+        for (const std::size_t index : network.jointsOf(lines[k])) {
+            const Joint& joint = network.joints()[index];
+            const auto other =
+                static_cast<std::size_t>(std::find(lines.begin(), lines.end(), joint.second.line) - lines.begin());
+            if (joint.first.line == lines[k] && other < lines.size() && joint.kind != JointKind::OpenRing &&
+                (areRails || statusOf(joint.kind) == JointStatus::Joined))
+                bonds.push_back({{{k, joint.first.chainage}, {other, joint.second.chainage}}});
+        }
+    }
+    return bonds;
+}
+
+} // namespace
+
+std::vector<double> loadBordersOf(const Network& network, std::size_t line) {
+    std::vector<double> borders{0};
+    for (std::size_t k = network.firstBranch(line); k < network.firstBranch(line + 1); ++k)
+        if (const Network::Branch& branch = network.branch(k);
+            k + 1 == network.firstBranch(line + 1) || network.node(branch.nodes[1]).exits.size() > 2)
+            borders.push_back(branch.leg.to);
+    return borders;
+}
+
+const Exposed* Induction::find(std::size_t power) const {
+    const auto found =
+        std::partition_point(m_exposed.begin(), m_exposed.end(), [&](const Exposed& own) { return own.power < power; });
+    return found != m_exposed.end() && found->power == power ? &*found : nullptr;
+}
+
+std::vector<double> Induction::cutsOf(const Exposed& own) const {
+    const PowerLine& power = *m_layout.power[own.power];
+    return withCuts(withCuts(own.exposure.powerCuts, hasScreens(power) ? connectionsOf(power) : feedingCuts(power)),
+                    m_layout.powerNetwork->nodeChainages(own.power));
+}
+
+RunningCoupling Induction::withGivenScreens(const Exposed& own, const Drive& drive) const {
+    const Pair pair = pairOf(own, drive.resistivityFactor);
+    const auto driven = [&](std::size_t stretch) { return sharedAmong(drivenWires(pair, stretch, drive.frequency)); };
+    ComplexMatrix steps = movedTo(driven, pair.coupling(drive.frequency, drive.endToEnd), pair, drive.frequency);
+    std::vector<double> cuts = drive.endToEnd ? std::vector{0.0, pair.power.route.length()} : cutsOf(own);
+    if (!drive.endToEnd)
+        steps = splitRows(std::move(steps), own.exposure.powerCuts, cuts);
+    scaleByStretch(steps, cuts, pair.power, [](const PowerStretch& stretch) { return stretch.screen.value_or(1); });
+    return {std::move(cuts), runningSums(steps)};
+}
+
+void Induction::solveScreens(const Drive& drive) {
+    Index conductors = 2;
+    for (const Exposed& own : m_exposed)
+        conductors = m_layout.power[own.power]->returnPath >= ReturnPath::Booster ? 3 : conductors;
+    std::map<std::size_t, PowerChain> chains;
+    std::map<std::size_t, ComplexMatrix> steps;
+    for (const Exposed& own : m_exposed) {
+        if (!hasScreens(*m_layout.power[own.power]))
+            continue;
+        const PowerChain& chain =
+            chains
+                .try_emplace(own.power, pairOf(own, drive.resistivityFactor), cutsOf(own), drive.frequency, conductors)
+                .first->second;
+        steps[own.power].setZero(chain.emfs.front().rows(), chain.emfs.front().cols());
+    }
+    // What is induced in one line's screen flows on into its neighbours', and adds to their coupling.
+    for (const auto& [power, chain] : chains) {
+        const std::vector<std::size_t> lines = linesAround(power, *m_layout.powerNetwork, chains);
+        std::vector<const PowerChain*> near;
+        near.reserve(lines.size());
+        for (const std::size_t line : lines)
+            near.push_back(&chains.at(line));
+        const std::vector<ComplexMatrix> parts =
+            screenedCouplings(near, bondsAmong(lines, *m_layout.powerNetwork, chain.line.system == System::Railway));
+        for (std::size_t k = 0; k < lines.size(); ++k) {
+            ComplexMatrix& sum = steps[lines[k]];
+            for (const Overlap& cell :
+                 overlapsOf(find(power)->exposure.telecomCuts, find(lines[k])->exposure.telecomCuts))
+                sum.col(cell.target) += cell.share * parts[k].col(cell.source);
+        }
+    }
+    for (auto& [power, own] : steps) {
+        const PowerChain& chain = chains.at(power);
+        const std::vector<PowerStretch>& stretches = chain.line.stretches;
+        if (std::any_of(stretches.begin(), stretches.end(),
+                        [](const PowerStretch& stretch) { return stretch.screen; })) {
+            ComplexMatrix given = stepsOf(withGivenScreens(*find(power), drive));
+            scaleByStretch(given, chain.cuts, chain.line,
+                           [](const PowerStretch& stretch) { return stretch.screen ? 1 : 0; });
+            scaleByStretch(own, chain.cuts, chain.line,
+                           [](const PowerStretch& stretch) { return stretch.screen ? 0 : 1; });
+            own += given;
+        }
+        m_running[{power, drive}] = {chain.cuts, runningSums(own)};
+    }
+}
+
+const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
+    const PowerLine& power = *m_layout.power[own.power];
+    // Requests that give the same coupling share one entry.
+    drive.computedScreens = drive.computedScreens && hasScreens(power);
+    if (std::all_of(power.stretches.begin(), power.stretches.end(),
+                    [](const PowerStretch& one) { return one.trains == 1; }))
+        drive.trainsExponent = 0;
+    if (drive.endToEnd)
+        drive.endToEnd = !drive.computedScreens && power.stretches.size() == 1 &&
+                         !m_running.contains({own.power, {drive.frequency, drive.resistivityFactor, false}});
+    if (const auto found = m_running.find({own.power, drive}); found != m_running.end())
+        return found->second;
+    if (drive.trainsExponent > 0) {
+        const RunningCoupling& one = running(own, {drive.frequency, drive.resistivityFactor, drive.computedScreens});
+        ComplexMatrix steps = stepsOf(one);
+        scaleByStretch(steps, one.cuts, power,
+                       [&](const PowerStretch& stretch) { return std::pow(stretch.trains, drive.trainsExponent); });
+        return m_running[{own.power, drive}] = {one.cuts, runningSums(steps)};
+    }
+    if (!drive.computedScreens)
+        return m_running[{own.power, drive}] = withGivenScreens(own, drive);
+    solveScreens(drive);
+    return m_running.at({own.power, drive});
+}
+
+const std::vector<ComplexMatrix>& Induction::balanced(const Exposed& own, const Drive& drive) {
+    const auto [entry, isNew] = m_balanced.try_emplace({own.power, {drive.frequency, drive.resistivityFactor}});
+    if (isNew)
+        entry->second = balancedEmfs(pairOf(own, drive.resistivityFactor), drive.frequency,
+                                     loadBordersOf(*m_layout.powerNetwork, own.power));
+    return entry->second;
+}
+
+} // namespace earthreturn

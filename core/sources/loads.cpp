@@ -1,0 +1,193 @@
+#include "core/sources/loads.h"
+
+#include "core/coupling/cells.h"
+#include "core/sources/feeds.h"
+
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+constexpr std::size_t mostFirstStations = 3; // to each side of a branch
+
+/// A length of line fed from `from`, and from `to` as well where that differs.
+struct FeedingSection {
+    double low;
+    double high;
+    double from;
+    double to;
+
+    bool operator<(const FeedingSection& other) const {
+        return std::tie(low, high, from, to) < std::tie(other.low, other.high, other.from, other.to);
+    }
+};
+
+struct State {
+    const char* name;
+    std::vector<FeedingSection> sections;
+};
+
+std::vector<Feed> feedsOf(const FeedingSection& section, const std::vector<double>& cuts, double current) {
+    std::vector<Feed> feeds;
+    for (Index cut = nearestCut(cuts, section.low); cut <= nearestCut(cuts, section.high); ++cut) {
+        const double share = section.to == section.from ? 0 : (cuts[cut] - section.from) / (section.to - section.from);
+        feeds.push_back({cut, nearestCut(cuts, section.from), (1 - share) * current, nearestCut(cuts, section.to),
+                         share * current});
+    }
+    return feeds;
+}
+
+/// With one substation out, or none if `out` is past the list. One-sided neighbours then feed up to the dead one.
+std::vector<FeedingSection> sectionsWithout(const PowerLine& power, double length, std::vector<double> stations,
+                                            std::size_t out) {
+    const double dead = out < stations.size() ? stations[out] : -1;
+    std::erase(stations, dead);
+    std::vector<FeedingSection> sections{{0, stations.front(), stations.front(), stations.front()},
+                                         {stations.back(), length, stations.back(), stations.back()}};
+    for (std::size_t k = 1; k < stations.size(); ++k) {
+        const double before = stations[k - 1];
+        const double after = stations[k];
+        const double border = dead > before && dead < after ? dead : (before + after) / 2;
+        if (power.feeding == Feeding::TwoSided)
+            sections.push_back({before, after, before, after});
+        else
+            sections.insert(sections.end(), {{before, border, before, before}, {border, after, after, after}});
+    }
+    return sections;
+}
+
+std::vector<State> statesOf(const PowerLine& power, const FeedingLine& line) {
+    const double length = lengthOf(line.legs);
+    if (power.system != System::Railway || (line.stations.empty() && power.feeding == Feeding::OneSided))
+        return {{"normal", {{0, length, 0, 0}}}, {"normal", {{0, length, length, length}}}};
+    const std::vector<double> stations = line.stations.empty() ? std::vector{0.0, length} : line.stations;
+    std::vector<State> states{{"normal", sectionsWithout(power, length, stations, stations.size())}};
+    for (std::size_t out = 0; stations.size() > 1 && out < stations.size(); ++out)
+        states.push_back({"forced", sectionsWithout(power, length, stations, out)});
+    return states;
+}
+
+/// From a step onwards: to the nearest substation for as long as there is one, and then to the circuit's end.
+std::size_t lastStepAfter(std::size_t step, const Feeders& side, const Network& network) {
+    const std::vector<Ways::Step>& steps = side.ways.steps;
+    std::vector<bool> isBeyond(steps.size());
+    isBeyond[step] = true;
+    std::optional<std::size_t> station;
+    for (std::size_t k = step + 1; k < steps.size(); ++k) {
+        isBeyond[k] = isBeyond[steps[k].parent];
+        if (isBeyond[k] && network.node(steps[k].node).station &&
+            (!station || steps[k].distance < steps[*station].distance))
+            station = k;
+    }
+    if (station)
+        return lastStepAfter(*station, side, network);
+    for (std::size_t k = step + 1; k < steps.size(); ++k)
+        if (const Leg last =
+                step > 0 ? network.legOf(steps[step].exit) : Leg{side.part.line, side.part.to, side.part.from};
+            steps[k].parent == step && network.legOf(steps[k].exit).line == last.line &&
+            network.legOf(steps[k].exit).from == last.to)
+            step = k;
+    return step;
+}
+
+/// The last steps of the ways that lead past each of the nearest substations.
+std::vector<std::size_t> lastStepsOf(const Feeders& side, const Network& network) {
+    const std::vector<Ways::Step>& steps = side.ways.steps;
+    std::vector<bool> hasPassed(steps.size());
+    std::set<std::size_t> stations;
+    std::vector<std::size_t> last;
+    for (std::size_t k = 0; k < steps.size() && last.size() < mostFirstStations; ++k) {
+        const std::optional<std::size_t> station = network.node(steps[k].node).station;
+        const bool isBehind = k > 0 && hasPassed[steps[k].parent];
+        hasPassed[k] = isBehind || station;
+        if (station && !isBehind && stations.insert(*station).second)
+            last.push_back(lastStepAfter(k, side, network));
+    }
+    return last.empty() ? std::vector{lastStepAfter(0, side, network)} : last;
+}
+
+FeedingLine lineThrough(const Feeders& before, std::size_t first, const Feeders& after, std::size_t last,
+                        const Network& network) {
+    // On a ring, the second way ends where it meets the first.
+    const std::vector<std::size_t> taken = before.ways.nodesTo(first);
+    for (std::size_t step = last; step > 0; step = after.ways.steps[step].parent)
+        if (std::binary_search(taken.begin(), taken.end(), after.ways.steps[step].node))
+            last = step;
+    FeedingLine line{
+        reversed(before.ways.legsTo(first, network)) + Legs{before.part} + after.ways.legsTo(last, network), {}};
+    const double entry = before.ways.steps[first].distance;
+    std::map<double, std::size_t> stations;
+    for (const auto& [side, end, root, sign] :
+         {std::tuple{&before, first, entry, -1.0}, {&after, last, entry + before.part.length(), 1.0}}) {
+        for (std::size_t step = end;; step = side->ways.steps[step].parent) {
+            if (const Ways::Step& own = side->ways.steps[step]; network.node(own.node).station)
+                stations[root + sign * own.distance] = *network.node(own.node).station;
+            if (step == 0)
+                break;
+        }
+    }
+    for (auto station = stations.begin(); station != stations.end(); ++station)
+        if (station == stations.begin() || std::prev(station)->second != station->second)
+            line.stations.push_back(station->first);
+    return line;
+}
+
+} // namespace
+
+std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, SupplyFinder& finder) {
+    const Network& network = *layout.powerNetwork;
+    const PowerLine& power = *layout.power[line];
+    if (!network.isJoined(line)) {
+        FeedingLine own{{{line, 0, power.route.length()}}, {}};
+        for (const Substation& substation : power.substations)
+            if (own.stations.empty() || substation.chainage > own.stations.back() + 1)
+                own.stations.push_back(substation.chainage);
+        return {own};
+    }
+    std::vector<FeedingLine> lines;
+    const std::vector<Feeders>& feeders = finder.feedersOf(line);
+    for (std::size_t k = 0; k < feeders.size(); k += 2) {
+        for (const std::size_t first : lastStepsOf(feeders[k], network)) {
+            for (const std::size_t last : lastStepsOf(feeders[k + 1], network)) {
+                FeedingLine own = lineThrough(feeders[k], first, feeders[k + 1], last, network);
+                if (std::none_of(lines.begin(), lines.end(),
+                                 [&](const FeedingLine& other) { return other.legs == own.legs; }))
+                    lines.push_back(std::move(own));
+            }
+        }
+    }
+    return lines;
+}
+
+void SteadyCases::add(const ComplexMatrix& columns, const char* state) {
+    emfs.conservativeResize(columns.rows(), emfs.cols() + columns.cols());
+    emfs.rightCols(columns.cols()) = columns;
+    states.insert(states.end(), columns.cols(), state);
+}
+
+void addAligned(ComplexRow& sum, const ComplexRow& addend, const ComplexRow& along) {
+    const Complex turn = along.cwiseProduct(sum).sum() * std::conj(along.cwiseProduct(addend).sum());
+    sum += (magnitude(turn) > 0 ? turn / magnitude(turn) : 1) * addend;
+}
+
+void addLoads(const PowerLine& power, const FeedingLine& line, const RunningCoupling& coupling, double current,
+              const ComplexRow& along, SteadyCases& cases) {
+    std::map<FeedingSection, ComplexRow> worstOf;
+    for (const State& state : statesOf(power, line)) {
+        ComplexRow together = ComplexRow::Zero(coupling.sums.cols());
+        for (const FeedingSection& section : state.sections) {
+            if (!worstOf.contains(section)) {
+                const ComplexMatrix emfs = emfsOf(feedsOf(section, coupling.cuts, current), coupling.sums);
+                cases.add(emfs, state.name);
+                Index worst = 0;
+                along.lazyProduct(emfs).cwiseAbs2().maxCoeff(&worst);
+                worstOf[section] = emfs.col(worst).transpose();
+            }
+            addAligned(together, worstOf[section], along);
+        }
+        if (state.sections.size() > 1)
+            cases.add(together.transpose(), state.name);
+    }
+}
+
+} // namespace earthreturn

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/study/layout.h"
+#include "core/topology/ways.h"
+
+namespace earthreturn {
+
+/// How current from one source gets to a range of places on a circuit. Chainages in m.
+struct Supply {
+    Legs route;       ///< From the source to where it last enters the circuit; empty where the source is on it.
+    double entry = 0; ///< That place, or the source's.
+    double low = 0;   ///< The range.
+    double high = 0;
+    double level = 0; ///< V, of the lines that it keeps to; 0 for any.
+};
+
+/// The sources that feed a part of a circuit from one side, at one voltage.
+struct Feeders {
+    Leg part; ///< In the direction of the current.
+    double level = 0;
+    Ways ways;                        ///< Back from the start of the part.
+    std::vector<std::size_t> sources; ///< The steps at which one lies.
+
+    /// `source` is the chainage of a source that lies within the step's branch, and not at its far node.
+    [[nodiscard]] Supply supplyFrom(std::size_t step, const Network& network, std::optional<double> source = {}) const;
+};
+
+/// Finds where the faults of a power network are fed from, by the rules of "Faults" in docs/method.md. It keeps what
+/// it has found, and only one thread may use it.
+class SupplyFinder {
+public:
+    explicit SupplyFinder(const Layout& layout) : m_layout(layout) {}
+
+    /// For each branch of the line and each direction; with a fault curve, for the whole line from each end.
+    /// On an isolated system every step is a source, as the place of the other fault.
+    [[nodiscard]] const std::vector<Feeders>& feedersOf(std::size_t line);
+    /// Frees the memory if it has grown large. What feedersOf gave is then no longer valid.
+    void trim();
+
+private:
+    [[nodiscard]] Usable usableAt(double level) const;
+    [[nodiscard]] std::vector<double> levelsAround(std::size_t branch) const;
+    [[nodiscard]] std::vector<std::size_t> endsAmong(const Feeders& feeders, bool nearestOnly) const;
+    void findRailwaySources(std::array<Feeders, 2>& sides) const;
+    void addFeeders(std::size_t first, std::size_t last, std::vector<Feeders>& found) const;
+
+    const Layout& m_layout;
+    std::map<std::size_t, std::vector<Feeders>> m_found;
+    std::size_t m_steps = 0;
+};
+
+} // namespace earthreturn

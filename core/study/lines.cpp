@@ -1,0 +1,16 @@
+#include "core/study/lines.h"
+
+namespace earthreturn {
+
+void Line::assume(unsigned bearing, const std::string& text) {
+    const auto isSame = [&](const Assumption& own) { return own.bearing == bearing && own.text == text; };
+    if (std::none_of(assumed.begin(), assumed.end(), isSame))
+        assumed.push_back({bearing, text});
+}
+
+void Line::note(const std::string& text) {
+    if (std::find(notes.begin(), notes.end(), text) == notes.end())
+        notes.push_back(text);
+}
+
+} // namespace earthreturn

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "core/study/lines.h"
+
+namespace earthreturn {
+
+enum class System { Earthed, Isolated, TwoWireEarth, Swer, Railway };
+inline constexpr std::array systemNames{"earthed", "isolated", "two_wire_earth", "swer", "railway"};
+
+enum class ReturnPath { Rails, ReturnConductor, Booster, Autotransformer };
+inline constexpr std::array returnPathNames{"rails", "return_conductor", "booster", "autotransformer"};
+
+enum class Feeding { OneSided, TwoSided };
+inline constexpr std::array feedingNames{"one_sided", "two_sided"};
+
+/// The currents from both ends into an earth fault at each chainage.
+struct FaultCurve {
+    Curve fromStart; ///< A
+    Curve fromEnd;   ///< A
+
+    [[nodiscard]] bool empty() const { return fromStart.empty(); }
+};
+
+/// A substation as one of its lines sees it.
+struct Substation {
+    Point place;
+    double chainage = 0;
+    double radius = 0; ///< m, of its earth grid.
+};
+
+/// One of the voltages that a stretch carries. A fault's current stays on lines of that voltage.
+struct Level {
+    double voltage = 0;      ///< V
+    double faultCurrent = 0; ///< A
+
+    friend bool operator==(const Level&, const Level&) = default;
+};
+
+/// A part of a power line or railway that is built alike.
+struct PowerStretch : Stretch {
+    double faultCurrent = 0;   ///< A into a fault on this stretch; with a curve, its highest.
+    std::vector<Level> levels; ///< None where no voltage is given, which fits any.
+
+    Tower tower;
+    bool towerGiven = false; ///< Otherwise earth-return current flows on the centre line at `height`.
+    bool underground = false;
+    std::optional<Conductor> earthWire; ///< Or the sheath of a cable.
+    double footing = 0;                 ///< Ω, of a tower, or of each end of a cable's sheath.
+    double span = 0;                    ///< m
+    double leakage = 0;                 ///< S/m to earth, of earth wires, sheath or one track's rails.
+
+    std::vector<double> otherTracks; ///< m to the left, of the parallel tracks whose rails share the return.
+    double trains = 1;               ///< Side by side, each with the line's load current.
+
+    /// Nothing where it does not carry that voltage. 0 stands for any.
+    [[nodiscard]] std::optional<double> faultCurrentAt(double voltage) const {
+        if (levels.empty() || voltage == 0)
+            return faultCurrent;
+        for (const Level& level : levels)
+            if (level.voltage == voltage)
+                return level.faultCurrent;
+        return std::nullopt;
+    }
+    friend bool operator==(const PowerStretch&, const PowerStretch&) = default;
+};
+
+/// A circuit of the power side: a line, a cable or a railway track.
+struct PowerLine : Line {
+    using Line::Line;
+
+    std::vector<PowerStretch> stretches;
+    std::string notAssessed; ///< The reason, for a line such as a DC one. Nothing below is set then.
+    System system = System::Earthed;
+    double voltage = 0;   ///< V, nominal: between phases, or to earth for a single wire.
+    double frequency = 0; ///< Hz
+    FaultCurve faultCurve;
+    double clearingTime = 0; ///< s
+    double loadCurrent = 0;  ///< A in each phase, or in each feeding section of a railway.
+    double residual = 0;     ///< Share of a three-phase load current that returns through the earth.
+
+    std::vector<AddedWire> addedEarthWires;
+    double transposition = 0;            ///< m for a full cycle of three; 0 for none.
+    std::vector<Substation> substations; ///< By chainage.
+    std::vector<Point> towers;           ///< Where empty, a tower may stand anywhere.
+
+    ReturnPath returnPath = ReturnPath::Rails;
+    Feeding feeding = Feeding::OneSided;
+    double transformerSpacing = 0;   ///< m between boosters or autotransformers.
+    std::optional<double> tracks;    ///< That carry a train, where given.
+    std::vector<std::size_t> beside; ///< The circuits that this one is a parallel track or a siding of.
+
+    /// Noise sources. Without a spectrum, one entry at 800 Hz holds the psophometric equivalents.
+    struct Disturbance {
+        double frequency = 0;
+        double balanced = 0;     ///< A in each phase.
+        double earthReturn = 0;  ///< A
+        double voltageShare = 0; ///< Of the working voltage.
+    };
+    std::vector<Disturbance> disturbances;
+
+    [[nodiscard]] const PowerStretch& at(double chainage) const { return stretches[stretchAt(stretches, chainage)]; }
+    /// In A: of any stretch, and of a curve both ends' currents together.
+    [[nodiscard]] double highestFaultCurrent() const {
+        double highest = 0;
+        for (const PowerStretch& stretch : stretches)
+            highest = std::max(highest, stretch.faultCurrent);
+        for (std::size_t k = 0; k < faultCurve.fromStart.values.size(); ++k)
+            highest = std::max(highest, faultCurve.fromStart.values[k] + faultCurve.fromEnd.values[k]);
+        return highest;
+    }
+    /// A curve does not apply to the two faults of an isolated system.
+    [[nodiscard]] bool followsCurve() const { return !faultCurve.empty() && system != System::Isolated; }
+    [[nodiscard]] bool isThreePhase() const { return system == System::Earthed || system == System::Isolated; }
+};
+
+} // namespace earthreturn

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/study/power_tags.h"
+
+namespace earthreturn {
+
+/// The row of typical_lines.csv with the lowest bound that covers the voltage, or the system's first where that is
+/// unknown.
+[[nodiscard]] const Record& typicalLine(System system, std::optional<double> voltage);
+
+/// Gives a line, whose system and voltage are set, a stretch for each run of features that are built alike.
+/// `usual` is its typical line. With `hasCurve`, no result rests on a typical fault current.
+void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, const Record& usual, bool hasCurve,
+                   const Study& study, PowerLine& line);
+
+} // namespace earthreturn

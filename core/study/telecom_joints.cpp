@@ -1,0 +1,64 @@
+#include "core/study/telecom_joints.h"
+
+#include "core/geometry/geos.h"
+#include "core/study/gaps.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double exchangeReach = 50; // m
+
+/// A cable that only passes the building keeps its whole length, unless it is the one that the point lies on.
+std::vector<Place> placesAt(Point exchange, const BoxIndex& index, const std::vector<TelecomLine>& lines) {
+    std::vector<Place> ends;
+    std::vector<std::pair<Place, double>> passes;
+    double nearest = infinity;
+    for (const std::size_t k : index.find(Box{exchange, exchange}.grown(2 * exchangeReach))) {
+        const Route& route = lines[k].route;
+        for (const Foot foot : route.feetWithin(exchange, exchangeReach)) {
+            const double end = foot.chainage < route.length() / 2 ? 0 : route.length();
+            nearest = std::min(nearest, foot.distance());
+            if (std::abs(end - foot.chainage) <= joinTolerance)
+                ends.push_back({k, end});
+            else
+                passes.emplace_back(Place{k, foot.chainage}, foot.distance());
+        }
+    }
+    for (const auto& [place, distance] : passes)
+        if (distance <= nearest + joinTolerance)
+            ends.push_back(place);
+    return ends;
+}
+
+} // namespace
+
+std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& circuits,
+                                             const std::vector<Feature>& exchanges, Study& study) {
+    std::vector<Mark> marks;
+    std::vector<Box> boxes;
+    for (std::size_t k = 0; k < study.telecom.size(); ++k) {
+        const TelecomLine& line = study.telecom[k];
+        boxes.push_back(line.route.box());
+        if (line.ends == Ends::StartEarthed || line.ends == Ends::EndEarthed) // even at a joint, paths start there
+            marks.push_back({{k, line.ends == Ends::StartEarthed ? 0 : line.route.length()}, Mark::Kind::End});
+    }
+    const BoxIndex index(boxes);
+    std::vector<std::string> remarks;
+    for (std::size_t k = 0; k < exchanges.size(); ++k) {
+        const std::vector<Place> places = placesAt(exchanges[k].parts.front().front(), index, study.telecom);
+        for (const Place place : places)
+            marks.push_back({place, Mark::Kind::Exchange, k});
+        if (places.empty())
+            remarks.push_back(
+                message("%1 lies over %2 m from every telecom line, and is left out. Move it onto its line.",
+                        exchanges[k].attributes.place(), exchangeReach));
+    }
+    const Kinship kinship = [&](Place first, Place second) {
+        return circuits[first.line].isKeptApartFrom(circuits[second.line]) ? JointKind::LineId : JointKind::Touching;
+    };
+    study.telecomNetwork = connectLines(circuits, kinship, {}, marks, study.settings.joinGap, study.telecom,
+                                        [](const TelecomLine& line) { return !line.isMetalFree(); });
+    return remarks;
+}
+
+} // namespace earthreturn

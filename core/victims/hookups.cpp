@@ -1,0 +1,103 @@
+#include "core/base/disjoint_sets.h"
+#include "core/victims/telecom_ladder.h"
+
+namespace earthreturn {
+namespace {
+
+Walk backwards(Walk walk) {
+    std::reverse(walk.begin(), walk.end());
+    for (auto& leg : walk)
+        std::swap(leg[0], leg[1]);
+    return walk;
+}
+
+} // namespace
+
+/// Pairs are never shorted round a ring. It is opened where that leaves the wires of `kept` whole.
+std::vector<Index> TelecomLadder::ringOpenings(const Walk& kept) const {
+    DisjointSets connected(m_shunts.size());
+    std::vector<bool> isTaken(m_links.size());
+    std::vector<Index> opened;
+    const auto take = [&](Index cell) {
+        if (!isTaken[cell] && !connected.unite(m_links[cell][0], m_links[cell][1]))
+            opened.push_back(cell);
+        isTaken[cell] = true;
+    };
+    forEachCell(kept, take);
+    forEachCell({{0, std::ssize(m_links)}}, take);
+    std::sort(opened.begin(), opened.end());
+    return opened;
+}
+
+TelecomLadder::Hookup TelecomLadder::earthedAlone(Index node, const Walk& outwards) const {
+    Hookup hookup{{node}, ringOpenings(outwards), {}};
+    if (m_isolators.empty())
+        return hookup;
+    std::vector<std::vector<Index>> cellsAt(m_shunts.size());
+    for (Index cell = 0; cell < std::ssize(m_links); ++cell)
+        for (const Index end : m_links[cell])
+            if (!std::binary_search(hookup.opened.begin(), hookup.opened.end(), cell))
+                cellsAt[end].push_back(cell);
+    // Each length between transformers is earthed on the side that faces this end.
+    for (std::vector<std::pair<Index, Index>> open{{node, -1}}; !open.empty();) {
+        const auto [here, cameBy] = open.back();
+        open.pop_back();
+        for (const Index cell : cellsAt[here]) {
+            if (cell == cameBy)
+                continue;
+            open.emplace_back(m_links[cell][m_links[cell][0] == here ? 1 : 0], cell);
+            if (std::count(m_isolators.begin(), m_isolators.end(), cell) > 0)
+                hookup.earthed.push_back(open.back().first);
+        }
+    }
+    return hookup;
+}
+
+std::vector<TelecomLadder::Hookup> TelecomLadder::hookups() const {
+    const auto startOf = [&](const Walk& walk) {
+        const auto [start, end] = walk.front();
+        return start < end ? m_links[start][0] : m_links[start - 1][1];
+    };
+    const auto observe = [&](Hookup& hookup, Index course) {
+        forEachCell(m_plant.courses[course].walk, [&](Index cell) {
+            if (cell < m_plant.cells.own().endCell())
+                hookup.observed.emplace_back(cell, course);
+        });
+    };
+    std::vector<Hookup> all;
+    Hookup known{{}, ringOpenings({}), {}};
+    for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
+        const Plant::Course& course = m_plant.courses[k];
+        for (const std::size_t end : {0, 1}) {
+            if (course.earthing[end] != Earthing::Maybe || course.walk.empty())
+                continue;
+            const Walk outwards = end == 0 ? course.walk : backwards(course.walk);
+            Hookup own = earthedAlone(startOf(outwards), outwards);
+            const auto same = std::find_if(all.begin(), all.end(), [&](const Hookup& other) {
+                return other.earthed == own.earthed && other.opened == own.opened;
+            });
+            observe(same == all.end() ? all.emplace_back(std::move(own)) : *same, k);
+        }
+        if (std::count(course.earthing.begin(), course.earthing.end(), Earthing::Yes) > 0 ||
+            std::count(course.earthing.begin(), course.earthing.end(), Earthing::Maybe) == 0)
+            observe(known, k);
+    }
+    if (known.observed.empty())
+        return all;
+    const std::vector<int> degrees = m_plant.reach.degrees();
+    for (const Reach::Piece& piece : m_plant.reach.pieces) {
+        const double length = m_plant.layout.telecom[piece.leg.line]->route.length();
+        const MetallicPath alone{{piece.leg},
+                                 {piece.leg.from > 0 ? Terminal::Cut : Terminal::End,
+                                  piece.leg.to < length ? Terminal::Cut : Terminal::End}};
+        const Walk walk = m_plant.cells.walkOf(alone.legs);
+        for (const std::size_t end : {0, 1})
+            if (degrees[piece.nodes[end]] == 1 && !walk.empty() &&
+                earthingOf(alone, end, m_plant.layout) == Earthing::Yes)
+                known.earthed.push_back(startOf(end == 0 ? walk : backwards(walk)));
+    }
+    all.push_back(std::move(known));
+    return all;
+}
+
+} // namespace earthreturn

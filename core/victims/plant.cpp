@@ -1,0 +1,112 @@
+#include "core/victims/plant.h"
+
+namespace earthreturn {
+namespace {
+
+bool namesConductor(const TelecomLine& line) {
+    return std::any_of(line.stretches.begin(), line.stretches.end(),
+                       [](const auto& own) { return own.conductorGiven; });
+}
+
+bool needsLadder(const Plant& plant) {
+    int earthedEnds = 0;
+    return plant.hasScreens || plant.anyLine([&](const TelecomLine& line) {
+        earthedEnds += line.ends == Ends::Unknown ? 0 : 1;
+        return namesConductor(line) || !line.arresters.empty() || !line.isolators.empty() ||
+               line.ends == Ends::Earthed || line.ends == Ends::Insulated || earthedEnds > 1;
+    });
+}
+
+/// Where something is connected to the line. With earthed or insulated ends the peak may lie anywhere, even where the
+/// field is weak.
+std::vector<double> ladderCutsOf(const TelecomLine& line) {
+    std::vector<double> cuts;
+    for (const double isolator : line.isolators)
+        cuts.insert(cuts.end(), {isolator - 1, isolator + 1});
+    for (const AddedWire& wire : line.screenWires)
+        cuts.insert(cuts.end(), {wire.from, wire.to});
+    for (const std::vector<Electrode>* electrodes : {&line.sheathEarths, &line.arresters})
+        for (const Electrode& electrode : *electrodes)
+            cuts.push_back(electrode.chainage);
+    for (int k = 1; k < 16 && (namesConductor(line) || line.ends != Ends::Unknown); ++k)
+        cuts.push_back(line.route.length() * k / 16);
+    return cuts;
+}
+
+TelecomCells cellsOf(const Plant& plant, const std::vector<const MetallicPath*>& paths,
+                     const std::function<std::vector<double>(std::size_t)>& fieldCuts) {
+    const Reach& reach = plant.reach;
+    Legs legs;
+    std::vector<double> jumps; // beside an exchange, and where a ring is open
+    for (const MetallicPath* path : paths) {
+        legs.insert(legs.end(), path->legs.begin(), path->legs.end());
+        if (path->terminals[0] == Terminal::None)
+            jumps.push_back(path->legs.front().from + path->legs.front().direction());
+        if (path->terminals[1] == Terminal::None)
+            jumps.push_back(path->legs.back().to - path->legs.back().direction());
+    }
+    for (std::size_t k = 0; k < reach.pieces.size(); ++k) {
+        const Reach::Piece& piece = reach.pieces[k];
+        if (!plant.isIdeal)
+            legs.push_back(piece.leg);
+        if (k > 0 && piece.leg.line == reach.line && piece.nodes[0] != reach.pieces[k - 1].nodes[1])
+            jumps.insert(jumps.end(), {piece.leg.from - 1, piece.leg.from + 1});
+    }
+    return {plant.layout, reach.line, legs, [&](std::size_t line) {
+                if (plant.isIdeal && line != reach.line)
+                    return std::vector<double>();
+                std::vector<double> cuts = ladderCutsOf(*plant.layout.telecom[line]);
+                if (line == reach.line)
+                    cuts.insert(cuts.end(), jumps.begin(), jumps.end());
+                const std::vector<double> more = fieldCuts(line);
+                cuts.insert(cuts.end(), more.begin(), more.end());
+                return cuts;
+            }};
+}
+
+} // namespace
+
+Earthing earthingOf(const MetallicPath& path, std::size_t end, const Layout& layout) {
+    const Leg& leg = end == 0 ? path.legs.front() : path.legs.back();
+    const TelecomLine& line = *layout.telecom[leg.line];
+    const Terminal terminal = path.terminals[end];
+    if (terminal == Terminal::None)
+        return Earthing::No;
+    switch (line.ends) {
+    case Ends::Unknown:
+        return Earthing::Maybe;
+    case Ends::Insulated: // a drainage coil earths it somewhere
+        return line.drainageCoils.empty() ? Earthing::No : Earthing::Maybe;
+    case Ends::Earthed:
+        return terminal == Terminal::Joint ? Earthing::No : Earthing::Yes;
+    default:
+        if (terminal != Terminal::End)
+            return Earthing::Maybe;
+        return ((end == 0 ? leg.from : leg.to) < line.route.length() / 2) == (line.ends == Ends::StartEarthed)
+                   ? Earthing::Yes
+                   : Earthing::No;
+    }
+}
+
+Plant::Plant(const Layout& lines, const Reach& metal, const std::vector<const MetallicPath*>& paths,
+             const std::function<std::vector<double>(std::size_t)>& fieldCuts)
+    : layout(lines), reach(metal), hasScreens(anyLine(std::mem_fn(&TelecomLine::hasScreens))),
+      isIdeal(!needsLadder(*this)), cells(cellsOf(*this, paths, fieldCuts)), givenScreens(cells.count()) {
+    for (const TelecomCells::Strand& strand : cells.strands())
+        for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell)
+            givenScreens[cell] = layout.telecom[strand.line]->at(strand.middleOf(cell)).screen.value_or(1);
+    for (const MetallicPath* path : paths) {
+        Course& course = courses.emplace_back(Course{path,
+                                                     cells.walkOf(path->legs),
+                                                     {},
+                                                     {earthingOf(*path, 0, layout), earthingOf(*path, 1, layout)},
+                                                     ComplexRow::Zero(cells.count())});
+        for (const Legs& part : galvanicPartsOf(path->legs, layout))
+            course.parts.push_back(cells.walkOf(part));
+        for (const auto& [start, end] : course.walk)
+            for (Index cell = std::min(start, end); cell < std::max(start, end); ++cell)
+                course.along[cell] = start < end ? givenScreens[cell] : -givenScreens[cell];
+    }
+}
+
+} // namespace earthreturn
