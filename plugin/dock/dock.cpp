@@ -2,6 +2,7 @@
 
 #include "plugin/dock/findings_panel.h"
 #include "plugin/dock/project_settings.h"
+#include "processing/results/joints_table.h"
 #include "processing/results/styles.h"
 
 #include <QFileDialog>
@@ -145,8 +146,15 @@ void Dock::showResults(const std::shared_ptr<const LiveStudy>& live) {
     if (!live->placed.measures.empty())
         m_verdict->setText(m_verdict->text() + " " + ui("The protective measures are included."));
     m_findings->display(live);
-    if (!live->placed.remarks.empty())
-        m_activity->setText(ui(joined(live->placed.remarks, "\n")).left(600));
+    std::vector<std::string> remarks;
+    for (const JointSummary& summary : summariesOf(live->placed.study))
+        if (summary.needsCheck)
+            remarks.push_back(summary.text);
+    for (const std::string& remark : live->placed.allRemarks())
+        remarks.push_back(remark);
+    if (const QString text = ui(joined(remarks, "\n")).left(600);
+        text != std::exchange(m_remarks, text) || !text.isEmpty())
+        m_activity->setText(text);
 }
 
 void Dock::runAlgorithm(const QString& name, const QVariantMap& parameters,

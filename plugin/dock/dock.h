@@ -45,6 +45,7 @@ private:
     FindingsPanel* m_findings = nullptr;
     QPointer<QgsMapToolEmitPoint> m_stopPicker;
     QString m_start;
+    QString m_remarks;    // on the inputs, as last shown
     QString m_routesFile; // for the report
 };
 

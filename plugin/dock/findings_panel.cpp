@@ -140,6 +140,8 @@ void FindingsPanel::showChosen() {
     m_faultCurve->display(
         plotOf(ofPair(Effect::FaultEmf), &Finding::faultCurve, m_say.heading("fault_km"), m_say.heading("emf_v")));
     QString text = row ? m_say.text("note", finding ? notesOf(*finding) : row->reason) : QString();
+    if (const std::string via = finding ? viaOf(*finding, m_live->placed.study) : ""; !via.empty())
+        text += "\n" + m_say.heading("via") + ": " + qs(via);
     if (finding && !finding->assumed.empty())
         text += "\n" + m_say.heading("assumed") + ": " + qs(finding->assumed);
     m_details->setText(text.trimmed());

@@ -1,6 +1,6 @@
 #include "plugin/dock/settings_panel.h"
 
-#include "core/catalogue/limits.h"
+#include "core/study/study.h"
 #include "plugin/dock/field_panel.h"
 #include "processing/language.h"
 
@@ -49,8 +49,11 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
     auto* fields = new QVBoxLayout(m_fieldsPage);
     addGroup(ui("Layers"));
     addLayer("POWER", ui("Power lines"), LayerFilter::LineLayer);
+    addLayer("MORE_POWER", ui("More power lines"), LayerFilter::LineLayer);
     addLayer("TELECOM", ui("Telecom lines"), LayerFilter::LineLayer);
-    addLayer("SUBSTATIONS", ui("Substations"), LayerFilter::PointLayer);
+    addLayer("SUBSTATIONS", ui("Substations"),
+             QFlags<LayerFilter>(LayerFilter::PointLayer) | LayerFilter::PolygonLayer);
+    addLayer("EXCHANGES", ui("Exchanges"), LayerFilter::PointLayer);
     addLayer("TOWERS", ui("Towers"), LayerFilter::PointLayer);
     addLayer("MEASURES", ui("Protective measures"), LayerFilter::PointLayer);
     addGroup(ui("Soil and limits"));
@@ -67,6 +70,9 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
         [limits](const QVariant& name) { limits->setCurrentIndex(std::max(0, limits->findText(name.toString()))); }};
     connect(limits, &QComboBox::currentTextChanged, this, [this] { changed("LIMITS"); });
     addFile("LIMITS_FILE", ui("Own table of limits"));
+    addGroup(ui("Joints"));
+    addText("JOIN_GAP", ui("Join gaps up to (m)"), qs(formatNumber(Settings().joinGap)));
+    addText("MAX_PATH", ui("Longest telecom path (km)"), qs(formatNumber(Settings().longestPath / 1e3)));
     addGroup(ui("Where a line gives no value"));
     addText("FREQUENCY", ui("Frequency (Hz)"), ui("typical"));
     addText("FAULT_CURRENT", ui("Fault current (A)"), ui("typical"));
@@ -81,7 +87,7 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
     addFile("OUTPUT", ui("Study folder"));
     addFields("POWER", ui("Power lines"),
               {"name", "system", "kv", "voltage", "freq_hz", "frequency", "height_m", "tower", "earthwire", "fault_a",
-               "clear_s", "load_a", "psopho_a", "screen"});
+               "clear_s", "load_a", "psopho_a", "screen", "tracks"});
     addFields(
         "TELECOM", ui("Telecom lines"),
         {"name", "kind", "height_m", "conductor", "spacing_m", "circuit", "ends", "test_v", "balance_db", "screen"});
