@@ -1,0 +1,250 @@
+#include "core/assessment/grading.h"
+#include "core/assessment/zones.h"
+#include "core/earth/kernels.h"
+#include "core/protection/design.h"
+#include "tests/support/scene.h"
+
+using namespace earthreturn;
+using namespace earthreturn::test;
+
+namespace {
+
+Complex carson(double separation, double first = 15, double second = 6) {
+    return mutualImpedance({Earth{}, 50, first, second}, separation);
+}
+
+Fields with(Fields fields, const Fields& usual = {{"height_m", "15"}, {"fault_a", "1000"}}) {
+    fields.insert(usual.begin(), usual.end());
+    return fields;
+}
+
+/// A long line, and telecom lines 100 m beside it between these kilometres, with a gap of 2 m at each.
+Scene besideLongLine(const std::vector<double>& kilometres, const Fields& telecom = {}) {
+    Scene scene;
+    scene.addPower(alongX(-60000, 160000), with({}));
+    for (std::size_t k = 1; k < kilometres.size(); ++k)
+        scene.addTelecom(alongX(1e3 * kilometres[k - 1] + (k > 1 ? 2 : 0), 1e3 * kilometres[k], 100), telecom);
+    return scene;
+}
+
+double overKilometres(double kilometres) {
+    return 1000 * 1e3 * kilometres * std::abs(carson(100));
+}
+
+const std::array everyEffect{Effect::FaultEmf,    Effect::FaultVoltage,  Effect::LoadEmf, Effect::LoadVoltage,
+                             Effect::BodyCurrent, Effect::AcousticShock, Effect::Noise};
+
+} // namespace
+
+class JoinedEffectsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aGapLowersNoEffect_data() {
+        QTest::addColumn<Fields>("power");
+        QTest::newRow("three-phase") << with({{"psopho_a", "1"}, {"form_u", "0"}});
+        QTest::newRow("isolated") << with({{"system", "isolated"}, {"form_u", "0"}});
+        QTest::newRow("single wire") << with({{"system", "swer"}, {"form_u", "0"}});
+        QTest::newRow("railway") << Fields{{"system", "railway"}, {"form_u", "0"}};
+    }
+    void aGapLowersNoEffect() {
+        QFETCH(Fields, power);
+        const Fields wires{{"untrans_m", "0"}};
+        const Scene whole = Scene().addPower(alongX(0, 20000), power).addTelecom(alongX(7000, 13000, 60), wires);
+        const Scene inPower = Scene()
+                                  .addPower(alongX(0, 9000), power)
+                                  .addPower(alongX(9003, 20000), power)
+                                  .addTelecom(alongX(7000, 13000, 60), wires);
+        const Scene inTelecom = Scene()
+                                    .addPower(alongX(0, 20000), power)
+                                    .addTelecom(alongX(7000, 9000, 60), wires)
+                                    .addTelecom(alongX(9003, 13000, 60), wires);
+        for (const Effect effect : everyEffect) {
+            COMPARE_WITHIN(inPower.highest(effect), whole.highest(effect), 5e-3);
+            COMPARE_WITHIN(inTelecom.highest(effect), whole.highest(effect), 5e-3);
+        }
+    }
+
+    void aGuessedJointCannotCancel() {
+        // Two cables that end side by side would make a loop with no EMF.
+        for (const Fields& wires :
+             {Fields{}, Fields{{"ends", "insulated"}}, Fields{{"kind", "buried_cable"}, {"conductor", "lead-0.9"}}}) {
+            const Scene one = besideLongLine({0, 5}, wires);
+            const Scene two = Scene(one).addTelecom(alongX(-3000, 5000, 103), wires);
+            for (const Effect effect : {Effect::FaultEmf, Effect::FaultVoltage})
+                QVERIFY(two.highest(effect, 0) >= 0.999 * one.highest(effect, 0));
+        }
+    }
+
+    void currentPassesThroughASubstation() {
+        Scene scene;
+        scene.addPower(alongX(-60000, -30), with({})).addPower(alongX(30, 60000), with({})).addSubstation({{0, 0}});
+        COMPARE_WITHIN(scene.addTelecom(alongX(-3000, 3000, 100)).highest(Effect::FaultEmf), overKilometres(6), 5e-3);
+    }
+
+    void currentKeepsToItsVoltage() {
+        Scene scene;
+        scene.addPower(alongX(-60000, 0), with({{"voltage", "66000"}}))
+            .addPower(alongX(0, 1000), with({{"voltage", "220000;66000"}}));
+        scene.addPower(alongX(1000, 60000), with({{"voltage", "220000"}})).addTelecom(alongX(-20000, 10000, 100));
+        const Scene lower = Scene().addPower(alongX(-60000, 1000), with({})).addTelecom(alongX(-20000, 10000, 100));
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf), lower.value(Effect::FaultEmf), 5e-3);
+    }
+
+    void aStrongerFaultFarAwayIsFedPast() {
+        Scene scene = besideLongLine({0, 5});
+        scene.addPower({{150000, 0}, {150000, 9000}}, with({{"fault_a", "3000"}}))
+            .addPower({{140000, 0}, {140000, 9000}}, with({}));
+        const Assessment assessment = scene.assessed();
+        QCOMPARE(assessment.pairs.size(), 2U);
+        QCOMPARE(assessment.pairs[1].findings[0].viaPower, std::vector<std::size_t>{0});
+        COMPARE_WITHIN(*assessment.pairs[1].findings[0].value, 3 * overKilometres(5), 5e-3);
+    }
+
+    void aCurvesCurrentComesThroughTheMainLine() {
+        Scene scene = besideLongLine({0, 5});
+        scene.addPower({{20000, 0}, {20000, 9000}}, {{"name", "Spur"}, {"height_m", "15"}});
+        scene.extras.faultCurves =
+            readRecords(parseCsv("name,km,start_a,end_a\nSpur,0,2000,0\nSpur,9,1500,0", "curves"), {"name"});
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf), 2 * overKilometres(5), 5e-3);
+    }
+
+    void manySmallPiecesFarAwayAddUp() {
+        Scene scene{.soil = {{Earth::uniform(2000)}}};
+        scene.addPower(alongX(-100000, 100000), with({}));
+        for (int piece = 0; piece < 40; ++piece)
+            scene.addTelecom(alongX(400 * piece, 400 * piece + 398, 6000));
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf),
+                       1000 * 15998 * std::abs(mutualImpedance({Earth::uniform(2000), 50, 15, 6}, 6000)), 5e-3);
+    }
+
+    void pathsThroughJointsAreBounded() {
+        Scene scene = besideLongLine({0, 12, 24, 36});
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(20), 5e-3);
+        VERIFY_CONTAINS(joined(scene.finding(Effect::FaultEmf).notes, "").c_str(), "raise MAX_PATH");
+        scene.settings.longestPath = 5000; // a single circuit still counts whole
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(12), 5e-3);
+    }
+
+    void aShortExposureAcrossAGapInALongLineCountsWhole() {
+        const auto emfOf = [](Scene scene) {
+            scene.power.clear();
+            return scene.addPower(alongX(26000, 34000), with({})).highest(Effect::FaultEmf);
+        };
+        COMPARE_WITHIN(emfOf(besideLongLine({0, 30, 60})), emfOf(besideLongLine({0, 60})), 5e-3);
+    }
+
+    void exchangesEndAPathAndLiftItsBound() {
+        for (const Fields& wires : {Fields{}, Fields{{"conductor", "Cu-4.0"}}}) {
+            const Scene scene = besideLongLine({0, 12, 24, 36}, wires).addExchange({10000, 110});
+            COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(26), 5e-3);
+            const Study study = scene.study();
+            const std::vector<GradedStretch> stretches = gradeStretches(study.telecom, scene.assessed(), {});
+            COMPARE_WITHIN(stretches.front().voltage, overKilometres(10), 5e-3);
+        }
+    }
+
+    void pathsStartAtTheExchange() {
+        Scene scene = besideLongLine({0, 10});
+        scene.addTelecom({{4000, 100}, {4000, 3000}}).addExchange({4000, 3000});
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(6), 5e-3);
+    }
+
+    void metalFreeCableEndsAPath() {
+        Scene scene = besideLongLine({0, 5});
+        scene.addTelecom(alongX(5000, 5100, 100), {{"kind", "metal_free"}}).addTelecom(alongX(5100, 8000, 100));
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(5), 5e-3);
+    }
+
+    void eachStretchKeepsItsValues() {
+        Scene scene;
+        scene.addPower(alongX(-60000, 2000), with({{"screen", "0.5"}}))
+            .addPower(alongX(2000, 60000), with({{"height_m", "-1.5"}, {"screen", "0.2"}}));
+        scene.addTelecom(alongX(0, 1000, 20), {{"height_m", "8"}})
+            .addTelecom(alongX(1000, 9000, 20), {{"kind", "buried_cable"}, {"screen", "0.6"}});
+        const Study study = scene.study();
+        QCOMPARE(study.power.size() + study.telecom.size(), 2U);
+        // Beside a change of screen, each part couples by its finite length, so each is taken as a line of its own.
+        Complex expected = 0;
+        for (const Feature& power : scene.power)
+            for (const Feature& telecom : scene.telecom)
+                expected += FirstPair({{power}, {telecom}}).pair.coupling(50).sum() *
+                            *power.attributes.number("screen", {}) *
+                            telecom.attributes.number("screen", {}).value_or(1);
+        COMPARE_WITHIN(scene.value(Effect::FaultEmf), 1000 * std::abs(expected), 5e-3);
+        // Only the open wire beside the overhead line takes a charge.
+        COMPARE_WITHIN(scene.value(Effect::BodyCurrent),
+                       (Scene{{scene.power[0]}, {scene.telecom[0]}}.value(Effect::BodyCurrent)), 5e-3);
+    }
+
+    void aFaultTakesTheCurrentOfItsStretch() {
+        Scene scene;
+        scene.addPower(alongX(-60000, 3000), with({{"fault_a", "4000"}})).addPower(alongX(3000, 60000), with({}));
+        const Scene strongPart =
+            Scene().addPower(alongX(-60000, 60000), with({{"fault_a", "4000"}})).addTelecom(alongX(20000, 25000, 100));
+        COMPARE_WITHIN(Scene(scene).addTelecom(alongX(20000, 25000, 100)).value(Effect::FaultEmf),
+                       strongPart.value(Effect::FaultEmf), 5e-3);
+        QVERIFY(*Scene(scene).addTelecom(alongX(20000, 25000, 100)).finding(Effect::FaultEmf).faultAt <= 63001);
+    }
+
+    void aBlankFeatureKeepsItsNeighboursEarthWire() {
+        const Fields wired{{"tower", "220kV"}, {"earthwire", "LGJ-95/55"}, {"fault_a", "1000"}};
+        const Scene whole = Scene().addPower(alongX(0, 60000), wired).addTelecom(alongX(25000, 30000, 100));
+        COMPARE_WITHIN(Scene(whole).addPower(alongX(60000, 61000)).value(Effect::FaultEmf),
+                       whole.value(Effect::FaultEmf), 5e-3);
+    }
+
+    void aYardDoesNotMultiplyTheLoad() {
+        const auto loadOf = [](int tracks, const Fields& more) {
+            Scene scene;
+            for (int track = 0; track < tracks; ++track)
+                scene.addPower(alongX(-100 * track, 20000 + 100 * track, -6.0 * track),
+                               with(more, {{"system", "railway"}, {"screen", "1"}, {"height_m", "6"}}));
+            return scene.addTelecom(alongX(8000, 12000, 200)).highest(Effect::LoadEmf);
+        };
+        const double oneTrain = 500 * 4000 * std::abs(carson(200, 6));
+        COMPARE_WITHIN(loadOf(1, {}), oneTrain, 5e-3);
+        COMPARE_WITHIN(loadOf(1, {{"tracks", "3"}}), 3 * oneTrain, 5e-3);
+        COMPARE_WITHIN(loadOf(8, {}), 2 * oneTrain, 5e-3);
+        COMPARE_WITHIN(loadOf(8, {{"tracks", "1"}}), oneTrain, 5e-3);
+    }
+
+    void aRailwaysSubstationsFeedAcrossAJoint() {
+        const auto sceneOf = [](double gap) {
+            const Fields track{{"system", "railway"}, {"feeding", "two_sided"}, {"screen", "1"}};
+            Scene scene;
+            scene.addPower(alongX(0, 20000), track)
+                .addPower(alongX(20000 + gap, 60000), track)
+                .addTelecom(alongX(5000, 55000, 100));
+            return scene.addSubstation({{0, 0}}).addSubstation({{30000, 0}}).addSubstation({{60000, 0}});
+        };
+        for (const Effect effect : {Effect::FaultEmf, Effect::LoadEmf})
+            COMPARE_WITHIN(sceneOf(3).highest(effect), sceneOf(0).highest(effect), 5e-3);
+    }
+
+    void aZoneHoldsAcrossAGap() {
+        const Study study = Scene().addPower(alongX(0, 2000), with({})).addPower(alongX(2003, 90000), with({})).study();
+        COMPARE_WITHIN(1000 * 5000 * std::abs(carson(*findZones(study, Record(), 5000, {}).front().distance)), 430,
+                       5e-3);
+    }
+
+    void protectionClearsABranchedPlant_data() {
+        QTest::addColumn<Fields>("wires");
+        QTest::newRow("open wire") << Fields{};
+        QTest::newRow("cable") << Fields{{"kind", "buried_cable"}, {"conductor", "lead-0.9"}};
+    }
+    void protectionClearsABranchedPlant() {
+        QFETCH(Fields, wires);
+        Scene scene = besideLongLine({0, 2, 4, 6}, wires);
+        const Study study = scene.addTelecom({{3000, 100}, {3000, 4000}}, wires).study();
+        const Assessment before = assess(study, Depth::Verdicts, {});
+        QCOMPARE(before.standing().verdict, Verdict::Fail);
+        const Measures measures = designProtection(study, before, Costs(), {.runnersUp = 0}, {}).measures();
+        QCOMPARE(assess(withMeasures(study, measures), Depth::Verdicts, {}).standing().verdict, Verdict::Pass);
+        QVERIFY(std::none_of(measures.begin(), measures.end(),
+                             [](const Measure& own) { return own.kind == MeasureKind::MetalFreeCable; }));
+    }
+};
+
+QTEST_GUILESS_MAIN(JoinedEffectsTest)
+#include "joined_effects_test.moc"

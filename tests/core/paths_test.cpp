@@ -1,0 +1,187 @@
+#include "core/assessment/reassessment.h"
+#include "tests/support/random_networks.h"
+#include "tests/support/scene.h"
+
+using namespace earthreturn;
+using namespace earthreturn::test;
+
+namespace {
+
+const Fields powerFields{{"height_m", "15"}, {"fault_a", "1000"}};
+
+Fields with(Fields fields, const Fields& more) {
+    fields.insert(more.begin(), more.end());
+    return fields;
+}
+
+/// Nothing is guessed or cut short, so that the paths are just those of the drawing.
+Scene exactScene() {
+    Scene scene;
+    scene.settings.joinGap = 0;
+    scene.settings.longestPath = 1e6;
+    return scene;
+}
+
+struct Networks {
+    explicit Networks(unsigned seed)
+        : random(seed), power(random, {0, 0}, 5 + seed % 7, seed % 2),
+          telecom(random, {300, 400}, 4 + seed % 9, seed / 2 % 2) {}
+
+    [[nodiscard]] Scene whole(const Fields& source = powerFields, const Fields& victim = {}) const {
+        Scene scene = exactScene();
+        for (const RandomNetwork::Edge& edge : power.edges)
+            scene.addPower(edge.points, source);
+        for (const RandomNetwork::Edge& edge : telecom.edges)
+            scene.addTelecom(edge.points, victim);
+        return scene;
+    }
+
+    /// Every path as a line of its own. A curve feeds each power path from its start alone.
+    [[nodiscard]] Scene byPaths(const Fields& source = powerFields) const {
+        Scene scene = exactScene();
+        for (const Polyline& path : power.paths(true)) {
+            const std::string name = std::to_string(scene.power.size());
+            scene.addPower(path, with({{"name", name}, {"line_id", name}}, source));
+            for (const double kilometre : {0.0, Route(path).length() / 1e3})
+                scene.extras.faultCurves.push_back(
+                    recordOf({{"name", name}, {"km", formatNumber(kilometre)}, {"start_a", "1000"}, {"end_a", "0"}}));
+        }
+        for (const Polyline& path : telecom.paths(false))
+            if (path.front().x < path.back().x)
+                scene.addTelecom(path, {{"line_id", std::to_string(scene.telecom.size())}});
+        return scene;
+    }
+
+    std::mt19937 random;
+    RandomNetwork power;
+    RandomNetwork telecom;
+};
+
+void addSeeds(unsigned count) {
+    QTest::addColumn<unsigned>("seed");
+    for (unsigned seed = 1; seed <= count; ++seed)
+        QTest::addRow("seed %u", seed) << seed;
+}
+
+/// Cuts each feature at a random place, turns some parts round, and shuffles them all.
+void redraw(std::vector<Feature>& features, std::mt19937& random) {
+    std::vector<Feature> parts;
+    for (const Feature& feature : features) {
+        const Polyline& points = feature.parts.front();
+        const Point cut = between(points[0], points[1], uniform(random, 0.2, 0.8));
+        for (const Polyline& part : {Polyline{points[0], cut}, Polyline{cut, points[1], points[2]}})
+            parts.push_back({std::ssize(parts) + 1, feature.attributes, {random() % 2 == 0 ? part : reversed(part)}});
+    }
+    std::shuffle(parts.begin(), parts.end(), random);
+    features = parts;
+}
+
+std::vector<double> valuesOf(const Assessment& assessment) {
+    std::vector<double> values;
+    for (const PairResult& pair : assessment.pairs)
+        for (const Finding& finding : pair.findings)
+            values.insert(values.end(),
+                          {static_cast<double>(pair.power), static_cast<double>(pair.telecom), *finding.value});
+    for (const CombinedResult& combined : assessment.combined)
+        for (const Finding& finding : combined.findings)
+            values.push_back(*finding.value);
+    return values;
+}
+
+} // namespace
+
+class PathsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void worstPathMeetsBruteForce_data() { addSeeds(60); }
+    void worstPathMeetsBruteForce() {
+        QFETCH(unsigned, seed);
+        const Networks networks(seed);
+        COMPARE_WITHIN(networks.whole().highest(Effect::FaultEmf), networks.byPaths().highest(Effect::FaultEmf), 5e-3);
+        // Round a telecom ring, places that lie on no path between two ends may have more.
+        const double voltage = networks.whole().highest(Effect::FaultVoltage);
+        const double expected = networks.byPaths().highest(Effect::FaultVoltage);
+        COMPARE_WITHIN(networks.telecom.edges.size() < networks.telecom.nodes.size() ? voltage
+                                                                                     : std::min(voltage, expected),
+                       expected, 5e-3);
+    }
+
+    void twoFaultsMeetBruteForce_data() { addSeeds(12); }
+    void twoFaultsMeetBruteForce() {
+        QFETCH(unsigned, seed);
+        const Networks networks(2 * seed);
+        const Fields isolated = with({{"system", "isolated"}}, powerFields);
+        COMPARE_WITHIN(networks.whole(isolated).highest(Effect::FaultEmf),
+                       networks.byPaths(isolated).highest(Effect::FaultEmf), 5e-3);
+    }
+
+    void drawingDoesNotMatter_data() { addSeeds(16); }
+    void drawingDoesNotMatter() {
+        QFETCH(unsigned, seed);
+        Networks networks(seed);
+        const Scene scene = seed <= 8
+                                ? networks.whole()
+                                : networks.whole(with({{"tower", "220kV"}, {"earthwire", "LGJ-95/55"}}, powerFields),
+                                                 {{"kind", "aerial_cable"}, {"conductor", "lead-0.9"}});
+        Scene redrawn = scene;
+        redraw(redrawn.power, networks.random);
+        redraw(redrawn.telecom, networks.random);
+        for (const Effect effect : {Effect::FaultEmf, Effect::FaultVoltage, Effect::EarthPotential, Effect::LoadEmf,
+                                    Effect::BodyCurrent, Effect::Noise})
+            COMPARE_WITHIN(redrawn.highest(effect), scene.highest(effect), 5e-3);
+    }
+
+    void theLadderAgreesWithTheSweep_data() { addSeeds(12); }
+    void theLadderAgreesWithTheSweep() {
+        QFETCH(unsigned, seed);
+        const Networks networks(seed);
+        COMPARE_WITHIN(networks.whole(powerFields, {{"conductor", "Cu-4.0"}}).highest(Effect::FaultVoltage),
+                       networks.whole().highest(Effect::FaultVoltage), 5e-3);
+    }
+
+    void theSheetAddsUpAlongTheWorstPath_data() { addSeeds(12); }
+    void theSheetAddsUpAlongTheWorstPath() {
+        QFETCH(unsigned, seed);
+        const Scene scene = Networks(seed).whole();
+        double highest = 0;
+        for (const PairResult& pair : scene.assessed().pairs) {
+            const Finding& emf = pair.findings.front();
+            double sum = 0;
+            for (const HandbookSheet::Row& row : pair.sheet.rows) {
+                sum += row.current * row.screening * row.impedance * row.section.length;
+                QVERIFY(row.power == pair.power ||
+                        std::count(emf.viaPower.begin(), emf.viaPower.end(), row.power) == 1);
+                QVERIFY(row.telecom == pair.telecom ||
+                        std::count(emf.viaTelecom.begin(), emf.viaTelecom.end(), row.telecom) == 1);
+            }
+            COMPARE_WITHIN(std::abs(sum), *emf.handbook, 1e-9);
+            highest = std::max(highest, *emf.handbook);
+        }
+        QVERIFY(highest > 0);
+    }
+
+    void anUpdateGivesWhatANewAssessmentDoes_data() { addSeeds(8); }
+    void anUpdateGivesWhatANewAssessmentDoes() {
+        QFETCH(unsigned, seed);
+        Scene scene = Networks(seed).whole();
+        scene.settings.longestPath = 4000;
+        const Study before = scene.study();
+        const bool onPower = seed % 2 == 0;
+        Feature& edited = (onPower ? scene.power : scene.telecom)[seed % 4];
+        edited.parts[0][seed % 3].x += 150; // at an end, that breaks a joint
+        const Study after = scene.study();
+        const std::set<long long> ids{edited.id};
+        const std::set<long long> none;
+        const Reassessment update = reassess(before, assess(before, Depth::Findings, {}), after, onPower ? ids : none,
+                                             onPower ? none : ids, {});
+        const std::vector<double> expected = valuesOf(assess(after, Depth::Findings, {{}, {}, 1}));
+        const std::vector<double> actual = valuesOf(update.assessment);
+        QCOMPARE(actual.size(), expected.size());
+        for (std::size_t k = 0; k < expected.size(); ++k)
+            COMPARE_WITHIN(actual[k], expected[k], 1e-6);
+    }
+};
+
+QTEST_GUILESS_MAIN(PathsTest)
+#include "paths_test.moc"
