@@ -3,15 +3,13 @@
 import os
 
 import qgis.utils
-from probing import FOLDER, pause, probe, screenshot, wait_for
+from probing import FOLDER, layer_of, live_layer, part, pause, press, probe, screenshot, settled, wait_for
 from qgis.core import QgsApplication, QgsGeometry, QgsFeature, QgsPointXY, QgsProject
 from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import (QAction, QDockWidget, QGraphicsView, QLabel, QLineEdit, QPushButton, QTabWidget,
-                                 QTreeWidget, QWidget)
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QGraphicsView, QLabel, QLineEdit, QTabWidget, QTreeWidget
 from qgis.utils import iface
 
 LANGUAGE = QgsApplication.locale()[:2]
@@ -19,27 +17,8 @@ PROJECT = QgsProject.instance()
 CANVAS = iface.mapCanvas()
 
 
-def part(kind, name=""):
-    dock = iface.mainWindow().findChild(QDockWidget, "earthreturnDock")
-    return sip.cast(dock.findChild(QWidget, name), kind) if name else dock.findChild(kind)
-
-
-def settled(label="verdict"):
-    wait_for(lambda: part(QLabel, label).property("state") != "busy")
-    return part(QLabel, label).property("state")
-
-
-def press(button):
-    part(QPushButton, button).click()
-
-
-def layer_of(key):
-    return part(QgsMapLayerComboBox, key).currentLayer()
-
-
 def failing_stretches():
-    layer = next(own for own in PROJECT.mapLayers().values() if own.customProperty("earthreturn/live") == "stretches")
-    return sorted({row["telecom"] for row in layer.getFeatures() if row["verdict"] == "fail"})
+    return sorted({row["telecom"] for row in live_layer("stretches").getFeatures() if row["verdict"] == "fail"})
 
 
 def click_map(longitude, latitude):

@@ -116,6 +116,28 @@ private slots:
             chapter);
     }
 
+    void dockProjectOfTheFirstReleaseOpens() {
+        const Host host;
+        host.execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/release-1.0.0/.", "."});
+        const QVariantMap seen = host.desktop("project_probe.py");
+        QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
+        QCOMPARE(seen["layers"].toStringList(), QStringList({"power", "telecom", "substations"}));
+        QCOMPARE(seen["texts"].toStringList(), QStringList({"100", "0.5", "fault_curves.csv"}));
+        QCOMPARE(seen["verdict"], "fail");
+        COMPARE_WITHIN(seen["highest"].toDouble(),
+                       largest(where(host.rows("findings.csv"), "effect", "fault_emf"), "value"), 1e-4);
+    }
+
+    void dockFollowsAJointAsItIsEdited() {
+        const Host host;
+        host.execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/networks/tee/.", "."});
+        const QVariantMap seen = host.desktop("network_probe.py");
+        QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
+        QCOMPARE(seen["verdicts"].toStringList(), QStringList({"fail", "fail", "pass", "fail"}));
+        QCOMPARE(seen["joints"].toStringList(), QStringList({"touching", "gap", "too_far", "touching"}));
+        VERIFY_CONTAINS(seen["remark"].toString(), "Near misses, not joined: 1");
+    }
+
     void desktopRunsStylesAndUnloads() {
         const QVariantMap seen = Host().desktop("toolbox_probe.py");
         QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));

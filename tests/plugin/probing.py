@@ -6,7 +6,10 @@ import time
 import traceback
 
 from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QDockWidget, QLabel, QPushButton, QWidget
 from qgis.utils import iface
 
 FOLDER = os.getcwd()
@@ -28,6 +31,29 @@ def wait_for(condition, seconds=120):
 def pause(seconds):
     end = time.monotonic() + seconds
     wait_for(lambda: time.monotonic() > end)
+
+
+def part(kind, name=""):
+    dock = iface.mainWindow().findChild(QDockWidget, "earthreturnDock")
+    return sip.cast(dock.findChild(QWidget, name), kind) if name else dock.findChild(kind)
+
+
+def settled(label="verdict"):
+    wait_for(lambda: part(QLabel, label).property("state") != "busy")
+    return part(QLabel, label).property("state")
+
+
+def press(button):
+    part(QPushButton, button).click()
+
+
+def layer_of(key):
+    return part(QgsMapLayerComboBox, key).currentLayer()
+
+
+def live_layer(table):
+    layers = QgsProject.instance().mapLayers().values()
+    return next(own for own in layers if own.customProperty("earthreturn/live") == table)
 
 
 def screenshot(name, widget=None):

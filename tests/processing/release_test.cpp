@@ -1,0 +1,79 @@
+#include "tests/support/workspace.h"
+
+using namespace earthreturn::test;
+
+namespace {
+
+/// A folder with what release 1.0.0 wrote.
+struct Released : Workspace {
+    Released() { execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/release-1.0.0/.", "."}); }
+
+    /// The words of each line of a file.
+    [[nodiscard]] QList<QStringList> linesOf(const QString& file) const {
+        QList<QStringList> lines;
+        for (const QString& line : QString(read(file)).split('\n', Qt::SkipEmptyParts))
+            lines << line.split(' ');
+        return lines;
+    }
+};
+
+} // namespace
+
+class ReleaseTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void unbranchedLinesKeepTheirValues() {
+        const Released space;
+        space.run("assess", {"POWER=power.geojson", "TELECOM=telecom.geojson", "SUBSTATIONS=substations.geojson",
+                             "FAULT_CURVES=fault_curves.csv", "FINDINGS=now.gpkg"});
+        const Rows expected = space.rows("findings.csv");
+        const Rows actual = space.rows("now.gpkg");
+        QVERIFY(expected.size() > 150);
+        QCOMPARE(actual.size(), expected.size());
+        for (int k = 0; k < expected.size(); ++k) {
+            for (const char* field : {"power", "telecom", "effect", "state", "verdict"})
+                QCOMPARE(actual[k][field].toString(), expected[k][field].toString());
+            for (const char* field : {"value", "handbook", "screening", "rho_third", "rho_triple"})
+                COMPARE_WITHIN(actual[k][field].toDouble(), expected[k][field].toDouble(), 1e-4);
+        }
+    }
+
+    void everyAlgorithmAndParameterRemains() {
+        const Released space;
+        QCOMPARE(space.linesOf("parameters.txt").size(), 14);
+        for (const QStringList& line : space.linesOf("parameters.txt")) {
+            const QString help = space.execute(command, {"help", line.first()}).output;
+            for (const QString& parameter : line.mid(1))
+                VERIFY_CONTAINS(help, "\n  " + parameter + " ");
+        }
+    }
+
+    void everyTableAndFieldRemains() {
+        const Released space;
+        space.execute("cp", {"-r", sample("."), "."});
+        for (const QStringList& line : space.linesOf("runs.txt"))
+            space.run(line.first(), line.mid(1));
+        QVERIFY(space.linesOf("fields.txt").size() > 40);
+        for (const QStringList& line : space.linesOf("fields.txt")) {
+            const QString fields = space.execute("ogrinfo", {"-so", line[0], line[1]}).output;
+            for (const QString& field : line.mid(2))
+                VERIFY_CONTAINS(fields, "\n" + field + ": ");
+        }
+    }
+
+    void aStoredStudyIsReportedAndItsMeasuresStillFit() {
+        const Released space;
+        space.execute("gunzip", {"study.gpkg.gz"});
+        space.run("report", {"STUDY=study.gpkg", "PDF=report.pdf", "XLSX=report.xlsx", "DXF=study.dxf"});
+        const QString text = space.execute("pdftotext", {"report.pdf", "-"}).output;
+        for (const char* part : {"County trunk", "Section sheet", "Protective measures"})
+            VERIFY_CONTAINS(text, part);
+        QCOMPARE(space.rows("report.xlsx", "Findings").size(), space.rows("study.gpkg", "findings").size());
+        QCOMPARE(space.run("assess", sampleInputs() << "MEASURES=study.gpkg|layername=measures").result("VERDICT"),
+                 "pass");
+    }
+};
+
+QTEST_GUILESS_MAIN(ReleaseTest)
+#include "release_test.moc"
