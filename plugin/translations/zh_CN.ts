@@ -223,8 +223,6 @@
 <translation>%1：同时给出了 psopho_a。请只保留一个。</translation></message>
 <message><source>The towers of “%1” leave a gap of over %2 m, so they are not used.</source>
 <translation>“%1”的杆塔之间有超过 %2 m 的空缺，故不采用。</translation></message>
-<message><source>%1 lies over %2 m from every power line. Move it onto its line, or remove it.</source>
-<translation>%1距所有电力线路都超过 %2 m。请移到其线路上，或删除。</translation></message>
 <message><source>%1: %2 m does not fit the kind “%3”. Give a depth as a negative height, and an aerial line a positive one.</source>
 <translation>%1：%2 m 与类型“%3”不符。埋深用负值，架空线用正值。</translation></message>
 <message><source>%1: no line is named “%2”. Correct the name, or remove the row.</source>
@@ -393,8 +391,6 @@
 <translation>计算每条电力线路或铁路对每条通信线路的各项危险影响和干扰影响，并与允许值比较。故障纵电动势同时给出精确积分值和手册法累加值。您未给出的数值列在“assumed”字段中。</translation></message>
 <message><source>Protective measures to include</source>
 <translation>计入的防护措施</translation></message>
-<message><source>%1 pairs of lines were assessed. Any other is under 5% of every limit.</source>
-<translation>已评估 %1 对线路。其余各对的影响均低于允许值的 5%。</translation></message>
 <message><source>Compare routes</source>
 <translation>比较路由方案</translation></message>
 <message><source>Ranks your own candidate routes by verdict and cost, with the protection that each needs. Give POWER for telecom candidates, or TELECOM for power candidates. Features of one name are one candidate.</source>
@@ -903,8 +899,6 @@
 <translation>精确值是对每个故障位置，沿两条路由对 Sunde 线元耦合积分所得。地线、钢轨和护套按梯形网络求解，电场用麦克斯韦电位系数求解。</translation></message>
 <message><source>The handbook sum is current × screening factor × Σ(mutual impedance at the equivalent separation × signed length), with Carson's impedance, over the sections between the feeding end and the fault.</source>
 <translation>手册法累加值 = 电流 × 屏蔽系数 × Σ（等值距离处的互阻抗 × 带符号的长度），采用 Carson 互阻抗，对供电端至故障点之间的各接近段求和。</translation></message>
-<message><source>A pair is left out only when it has no crossing or section and every effect is under 5% of its limit. The columns ρ/3 and 3ρ give each value in soil of a third and of three times the resistivity.</source>
-<translation>只有既无交越和接近段、各项影响又都低于允许值 5% 的线路对才被略去。ρ/3 和 3ρ 两列是大地电阻率为三分之一和三倍时的数值。</translation></message>
 <message><source>Calculated with EarthReturn %1. The inputs have these SHA-256 checksums:</source>
 <translation>计算程序：EarthReturn %1。各输入的 SHA-256 校验值如下：</translation></message>
 <message><source>The verdict changes within a third to three times the resistivity.</source>
@@ -1543,5 +1537,135 @@
 <translation>高可靠电力线路</translation></message>
 <message><source>psophometric EMF</source>
 <translation>杂音计电动势</translation></message>
+<message><source>The metal runs on through joints beyond the %1 km that were followed. If a longer path is in use, give EXCHANGES or raise MAX_PATH.</source>
+<translation>金属通路经连接点延伸到已追踪的 %1 km 之外。若实际使用更长的通路，请给出 EXCHANGES 或加大 MAX_PATH。</translation></message>
+<message><source>The transformers of “%1” are spread between its own ends. Where its joints are no transformer sites, draw it as one line with its neighbours.</source>
+<translation>“%1”的变压器按其自身两端之间均匀布置。若其连接点处没有变压器，请把它与相邻线路画成一条线。</translation></message>
+<message><source>%1 lies at no power line, and is left out. If it feeds one, move it onto that line.</source>
+<translation>%1不在任何电力线路上，未计入。若它向某条线路供电，请把它移到该线路上。</translation></message>
+<message><source>%1 is taken to feed the railway beside it too. If it does not, give its kv.</source>
+<translation>已假定%1也向旁边的铁路供电。若并非如此，请填写它的 kv。</translation></message>
+<message><source>%1 lies over %2 m from every telecom line, and is left out. Move it onto its line.</source>
+<translation>%1距所有通信线路都超过 %2 m，未计入。请把它移到所属线路上。</translation></message>
+<message><source>%1 pairs of lines were assessed. Any other is under 5% of every limit, or does no more than one of these.</source>
+<translation>已评估 %1 对线路。其余各对均低于每项允许值的 5%，或其影响不超过其中某一对。</translation></message>
+<message><source>Further layers of power lines or railways</source>
+<translation>其他电力线路或铁路图层</translation></message>
+<message><source>Exchanges, at which metallic paths end</source>
+<translation>局站（金属通路在此终止）</translation></message>
+<message><source>Join loose ends across gaps of up to (m)</source>
+<translation>连接悬空端点的最大间隙（m）</translation></message>
+<message><source>Without exchanges, follow telecom lines through joints for (km)</source>
+<translation>未给出局站时，经连接点追踪通信线路的长度（km）</translation></message>
+<message><source>At %1 places a line ends within %2 m of another without touching it. An assessment joins them, and lists each place.</source>
+<translation>有 %1 处线路端点距另一条线路不足 %2 m，但未相接。评估时会把它们连接起来，并逐处列出。</translation></message>
+<message><source>%1 is neither a point nor a polygon. Choose another layer.</source>
+<translation>%1既不是点也不是面。请另选图层。</translation></message>
+<message><source>MORE_POWER adds to POWER, which is missing. Give the first layer as POWER.</source>
+<translation>MORE_POWER 是对 POWER 的补充，但未给出 POWER。请把第一个图层作为 POWER 给出。</translation></message>
+<message><source>The worst fault's path also runs through “%1”.</source>
+<translation>最不利故障的通路还经过“%1”。</translation></message>
+<message><source>Stretches as built</source>
+<translation>各区段的结构</translation></message>
+<message><source>These lines change along their length. The tables above give their longest stretch.</source>
+<translation>这些线路沿线结构有变化。上表给出的是其最长区段。</translation></message>
+<message><source>Joints</source>
+<translation>连接点</translation></message>
+<message><source>A pair is left out only when it has no crossing or section and every effect is under 5% of its limit, or when its fault acts only through other circuits and does no more than theirs. The columns ρ/3 and 3ρ give each value in soil of a third and of three times the resistivity.</source>
+<translation>只有两种情况下不列出一对线路：没有交越和接近段，且各项影响均低于允许值的 5%；或其故障只经其他线路起作用，且影响不超过这些线路。ρ/3 和 3ρ 两列给出土壤电阻率为三分之一和三倍时的数值。</translation></message>
+<message><source>Joined across a gap, and also taken as an end. If the lines are separate, give them different line_ids.</source>
+<translation>已跨间隙连接，同时也按端点计算。若两条线路互不相连，请给它们不同的 line_id。</translation></message>
+<message><source>A loose end lies near several lines. It is joined to each, and also taken as an end. Snap it to the right one.</source>
+<translation>一个悬空端点靠近多条线路。已与每条连接，同时也按端点计算。请把它捕捉到正确的线路上。</translation></message>
+<message><source>Two lines leave this place side by side. They are joined, and it is also taken as an end. If a substation or an exchange stands here, add it.</source>
+<translation>两条线路从此处并排引出。已连接，同时也按端点计算。若此处有变电所或局站，请添加。</translation></message>
+<message><source>This ring has no end, so its outermost corners are taken as ends. Add its substation or exchange.</source>
+<translation>此环没有端点，因此把最外侧的转角当作端点。请添加它的变电所或局站。</translation></message>
+<message><source>Not joined. If the lines are connected, snap the end or raise JOIN_GAP.</source>
+<translation>未连接。若两条线路实际相连，请捕捉端点或加大 JOIN_GAP。</translation></message>
+<message><source>Not joined, since their line_ids differ. If the lines are connected, give them the same.</source>
+<translation>因 line_id 不同而未连接。若两条线路实际相连，请给它们相同的 line_id。</translation></message>
+<message><source>Not joined. If the lines are connected, correct their voltage, frequency or system.</source>
+<translation>未连接。若两条线路实际相连，请更正其电压、频率或系统类型。</translation></message>
+<message><source>Joints of power lines: %1 certain, %2 guessed across a gap, %3 undecided. Near misses, not joined: %4. The layer of joints shows them.</source>
+<translation>电力线路的连接点：确定 %1 处，跨间隙推定 %2 处，无法判定 %3 处。接近而未连接：%4 处。详见连接点图层。</translation></message>
+<message><source>Joints of telecom lines: %1 certain, %2 guessed across a gap, %3 undecided. Near misses, not joined: %4. The layer of joints shows them.</source>
+<translation>通信线路的连接点：确定 %1 处，跨间隙推定 %2 处，无法判定 %3 处。接近而未连接：%4 处。详见连接点图层。</translation></message>
+<message><source>More power lines</source>
+<translation>其他电力线路</translation></message>
+<message><source>Exchanges</source>
+<translation>局站</translation></message>
+<message><source>Join gaps up to (m)</source>
+<translation>连接间隙上限（m）</translation></message>
+<message><source>Longest telecom path (km)</source>
+<translation>最长通信通路（km）</translation></message>
+<message><source>Via</source>
+<translation>途经</translation></message>
+<message><source>Side</source>
+<translation>所属侧</translation></message>
+<message><source>Status</source>
+<translation>状态</translation></message>
+<message><source>Reason</source>
+<translation>原因</translation></message>
+<message><source>First line</source>
+<translation>第一条线路</translation></message>
+<message><source>On the first (km)</source>
+<translation>第一条线路里程（km）</translation></message>
+<message><source>Second line</source>
+<translation>第二条线路</translation></message>
+<message><source>On the second (km)</source>
+<translation>第二条线路里程（km）</translation></message>
+<message><source>Gap (m)</source>
+<translation>间隙（m）</translation></message>
+<message><source>First line's id</source>
+<translation>第一条线路编号</translation></message>
+<message><source>Second line's id</source>
+<translation>第二条线路编号</translation></message>
+<message><source>Stretches</source>
+<translation>区段数</translation></message>
+<message><source>Tracks that share the return</source>
+<translation>共同回流的股道数</translation></message>
+<message><source>Tracks with a train</source>
+<translation>有列车的股道数</translation></message>
+<message><source>Overhead line</source>
+<translation>架空线路</translation></message>
+<message><source>Joined</source>
+<translation>已连接</translation></message>
+<message><source>Guessed</source>
+<translation>推定连接</translation></message>
+<message><source>Undecided</source>
+<translation>无法判定</translation></message>
+<message><source>Near miss</source>
+<translation>接近而未连接</translation></message>
+<message><source>They touch</source>
+<translation>线路相接</translation></message>
+<message><source>Shared towers</source>
+<translation>同塔架设</translation></message>
+<message><source>In a substation</source>
+<translation>在变电所内相连</translation></message>
+<message><source>Small gap</source>
+<translation>间隙很小</translation></message>
+<message><source>Several lines near</source>
+<translation>附近有多条线路</translation></message>
+<message><source>Side by side</source>
+<translation>并排引出</translation></message>
+<message><source>Ring without an end</source>
+<translation>没有端点的环</translation></message>
+<message><source>Gap too wide</source>
+<translation>间隙过大</translation></message>
+<message><source>Different line ids</source>
+<translation>线路编号不同</translation></message>
+<message><source>Different voltages</source>
+<translation>电压不同</translation></message>
+<message><source>Different frequencies</source>
+<translation>频率不同</translation></message>
+<message><source>Different systems</source>
+<translation>系统类型不同</translation></message>
+<message><source>Joined across a gap</source>
+<translation>跨间隙连接</translation></message>
+<message><source>Undecided: joined, and taken as an end</source>
+<translation>无法判定：已连接，并按端点计算</translation></message>
+<message><source>Near miss: not joined</source>
+<translation>接近而未连接</translation></message>
 </context>
 </TS>
