@@ -81,8 +81,7 @@ Survey::Survey(const Encounter& encounter)
         if (parts.size() > 1 || (!mayBeEarthed[0] && !mayBeEarthed[1]))
             mayBeEarthed = {true, true};
         for (const Legs& part : parts)
-            if (Walk walk = m_cells.walkOf(part);
-                std::any_of(walk.begin(), walk.end(), [&](const auto& leg) { return m_cells.isOwn(leg); }))
+            if (Walk walk = m_cells.walkOf(part); m_cells.takesOwn(walk))
                 m_parts.push_back({k, std::move(walk), path.carriesEmf, mayBeEarthed});
     }
     std::set<std::size_t> lines;

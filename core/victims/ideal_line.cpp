@@ -58,15 +58,19 @@ public:
         Index worst = 0;
         for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
             const Plant::Course& course = m_plant.courses[k];
-            const Complex total = emfAlong(course.walk, *this);
-            if (course.path->carriesEmf && std::norm(total) > emf) {
-                emf = std::norm(total);
-                worst = k;
-            }
-            if (const double own = highestOn(course, total); own > m_highest) {
-                m_highest = own;
-                m_response.voltages.worstCase = std::ssize(m_response.emfs.values);
-                m_response.voltages.worstCourse = k;
+            for (const Walk& part : course.parts) {
+                if (!m_plant.cells.takesOwn(part))
+                    continue;
+                const Complex total = emfAlong(part, *this);
+                if (course.path->carriesEmf && std::norm(total) > emf) {
+                    emf = std::norm(total);
+                    worst = k;
+                }
+                if (const double own = highestOn(part, course.earthing, total); own > m_highest) {
+                    m_highest = own;
+                    m_response.voltages.worstCase = std::ssize(m_response.emfs.values);
+                    m_response.voltages.worstCourse = k;
+                }
             }
         }
         m_response.emfs.values.push_back(std::sqrt(emf));
@@ -84,12 +88,13 @@ public:
     std::vector<double> sums; ///< U at every border: real parts, then imaginary ones.
 
 private:
-    double highestOn(const Plant::Course& course, Complex total) {
-        const bool fromStart = course.earthing[0] != Earthing::No;
-        const bool fromEnd = course.earthing[1] != Earthing::No;
+    /// Each length between transformers is earthed on the side that faces its course's earthed end.
+    double highestOn(const Walk& part, const std::array<Earthing, 2>& earthing, Complex total) {
+        const bool fromStart = earthing[0] != Earthing::No;
+        const bool fromEnd = earthing[1] != Earthing::No;
         double highest = 0;
         Complex before = 0;
-        for (const auto& leg : course.walk) {
+        for (const auto& leg : part) {
             if (m_plant.cells.isOwn(leg) && (fromStart || fromEnd)) {
                 const Complex atStart = (*this)[leg[0]] - before;
                 const auto [low, high] = std::minmax(leg[0], leg[1]);

@@ -10,10 +10,12 @@ bool namesConductor(const TelecomLine& line) {
 
 bool needsLadder(const Plant& plant) {
     int earthedEnds = 0;
+    bool isParted = false;
     return plant.hasScreens || plant.anyLine([&](const TelecomLine& line) {
         earthedEnds += line.ends == Ends::Unknown ? 0 : 1;
-        return namesConductor(line) || !line.arresters.empty() || !line.isolators.empty() ||
-               line.ends == Ends::Earthed || line.ends == Ends::Insulated || earthedEnds > 1;
+        isParted = isParted || !line.isolators.empty();
+        return namesConductor(line) || !line.arresters.empty() || line.ends == Ends::Earthed ||
+               line.ends == Ends::Insulated || earthedEnds > (isParted ? 0 : 1);
     });
 }
 
@@ -54,7 +56,7 @@ TelecomCells cellsOf(const Plant& plant, const std::vector<const MetallicPath*>&
     }
     return {plant.layout, reach.line, legs, [&](std::size_t line) {
                 if (plant.isIdeal && line != reach.line)
-                    return std::vector<double>();
+                    return plant.layout.telecom[line]->isolators;
                 std::vector<double> cuts = ladderCutsOf(*plant.layout.telecom[line]);
                 if (line == reach.line)
                     cuts.insert(cuts.end(), jumps.begin(), jumps.end());

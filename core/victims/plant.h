@@ -37,8 +37,8 @@ struct Plant {
     const Reach& reach;
     /// True where a sheath or a screen wire takes part.
     bool hasScreens;
-    /// True without named conductors, screens and protection, and with one end earthed: the EMF alone then gives the
-    /// voltages, and only the paths need cells.
+    /// True without named conductors, screens and arresters, and with one end of each length earthed: the EMF alone
+    /// then gives the voltages, and only the paths need cells.
     bool isIdeal;
     TelecomCells cells;
     Eigen::VectorXd givenScreens; ///< For each cell; 1 where no factor is given.

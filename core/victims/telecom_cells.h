@@ -38,6 +38,9 @@ public:
     [[nodiscard]] bool isOwn(const std::array<Index, 2>& leg) const {
         return std::max(leg[0], leg[1]) <= own().endCell();
     }
+    [[nodiscard]] bool takesOwn(const Walk& walk) const {
+        return std::any_of(walk.begin(), walk.end(), [&](const auto& leg) { return isOwn(leg); });
+    }
 
 private:
     std::vector<Strand> m_strands; // after the first, by line

@@ -73,7 +73,7 @@ Victim::Victim(const Plant& plant, double frequency, double resistivityFactor, c
 PathEmfs Victim::pathEmfs(bool summed) const {
     const ComplexMatrix sums = runningSums(m_ladder ? m_screened : m_field);
     PathEmfs result{std::vector<double>(sums.cols()), std::vector<Index>(sums.cols())};
-    const auto isOwn = [&](const std::array<Index, 2>& leg) { return m_plant.cells.isOwn(leg); };
+
     for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
         const Plant::Course& course = m_plant.courses[k];
         for (Index column = 0; column < sums.cols() && course.path->carriesEmf; ++column) {
@@ -81,7 +81,7 @@ PathEmfs Victim::pathEmfs(bool summed) const {
             for (const Walk& part : course.parts)
                 if (const double own = magnitude(emfAlong(part, sums.col(column))); summed)
                     emf += own;
-                else if (std::any_of(part.begin(), part.end(), isOwn))
+                else if (m_plant.cells.takesOwn(part))
                     emf = std::max(emf, own);
             if (emf > result.values[column]) {
                 result.values[column] = emf;
