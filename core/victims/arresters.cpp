@@ -1,56 +1,54 @@
 #include "core/victims/arresters.h"
 
 namespace earthreturn {
+namespace {
+
+Arresters::State stateOf(const PerConductor& voltages, Index column) {
+    Arresters::State state(voltages.front().rows(), std::ssize(voltages));
+    for (Index conductor = 0; conductor < state.cols(); ++conductor)
+        state.col(conductor) = voltages[conductor].col(column);
+    return state;
+}
+
+} // namespace
 
 Arresters::Arresters(const Ladder& ladder, std::vector<Index> nodes, std::vector<double> resistances, double sparkOver)
     : m_nodes(std::move(nodes)), m_resistances(std::move(resistances)), m_sparkOver(sparkOver),
       m_responses(ladder.voltagesForInjections(0, m_nodes)) {}
 
-PerConductor Arresters::statesOf(const PerConductor& open, Index column) const {
-    const Index count = std::ssize(m_nodes);
-    PerConductor states(open.size(), ComplexMatrix(open.front().rows(), count + 1));
-    Index stateCount = 0;
-    std::vector<Index> fired;
-    for (double level = 0;;) {
-        // The voltages at full field with the fired tubes conducting.
-        const Index size = std::ssize(fired);
-        ComplexMatrix loops(size, size);
-        ComplexMatrix driving(size, 1);
-        for (Index i = 0; i < size; ++i) {
-            for (Index j = 0; j < size; ++j)
-                loops(i, j) = m_responses[0](m_nodes[fired[i]], fired[j]) + (i == j ? m_resistances[fired[i]] : 0);
-            driving(i, 0) = open[0](m_nodes[fired[i]], column);
-        }
-        const ComplexMatrix currents = size > 0 ? ComplexMatrix(inverse(loops).lazyProduct(driving)) : driving;
-        for (std::size_t conductor = 0; conductor < open.size(); ++conductor) {
-            states[conductor].col(stateCount) = open[conductor].col(column);
-            for (Index i = 0; i < size; ++i)
-                states[conductor].col(stateCount) -= currents(i, 0) * m_responses[conductor].col(fired[i]);
-        }
+/// One step of Gaussian elimination, on the impedances between the tubes.
+const Arresters::State& Arresters::dropAt(std::size_t turn, std::size_t tube) {
+    if (turn < m_firings.size() && m_firings[turn].tube == tube)
+        return m_firings[turn].drop;
+    m_firings.resize(turn);
+    State drop = stateOf(m_responses, static_cast<Index>(tube));
+    for (const Firing& earlier : m_firings)
+        drop -= Complex(drop(m_nodes[earlier.tube], 0)) * earlier.drop;
+    drop *= 1.0 / (drop(m_nodes[tube], 0) + m_resistances[tube]);
+    return m_firings.emplace_back(Firing{tube, std::move(drop)}).drop;
+}
 
-        Index next = -1;
-        double highest = m_sparkOver;
-        for (Index k = 0; k < count; ++k) {
-            const double across = magnitude(states[0](m_nodes[k], stateCount));
-            if (across > highest && std::find(fired.begin(), fired.end(), k) == fired.end()) {
+void Arresters::forEachState(const PerConductor& open, Index column, const Visit& visit) {
+    State state = stateOf(open, column);
+    std::vector<bool> hasFired(m_nodes.size());
+    double level = 0;
+    for (std::size_t turn = 0;; ++turn) {
+        std::optional<std::size_t> next;
+        double highest = square(m_sparkOver);
+        for (std::size_t tube = 0; tube < m_nodes.size(); ++tube) {
+            if (const double across = std::norm(state(m_nodes[tube], 0)); across > highest && !hasFired[tube]) {
                 highest = across;
-                next = k;
+                next = tube;
             }
         }
         // A tube that the last one's firing pushes over fires at once, and leaves no state in between.
-        if (const double firesAt = m_sparkOver / highest; firesAt > level || next < 0) {
-            for (ComplexMatrix& voltages : states)
-                voltages.col(stateCount) *= firesAt;
-            level = firesAt;
-            ++stateCount;
-        }
-        if (next < 0)
-            break;
-        fired.push_back(next);
+        if (const double firesAt = m_sparkOver / std::sqrt(highest); firesAt > level || !next)
+            visit(state, level = firesAt);
+        if (!next)
+            return;
+        hasFired[*next] = true;
+        state -= Complex(state(m_nodes[*next], 0)) * dropAt(turn, *next);
     }
-    for (ComplexMatrix& voltages : states)
-        voltages = voltages.leftCols(stateCount).eval();
-    return states;
 }
 
 } // namespace earthreturn

@@ -4,10 +4,42 @@
 #include "core/victims/arresters.h"
 #include "core/victims/ideal_line.h"
 
-#include <utility>
-
 namespace earthreturn {
 namespace {
+
+/// The highest squared voltages of all cases at a node.
+struct NodePeak {
+    double toEarth = 0;
+    double toSheath = 0; ///< To conductor 1, whatever that is.
+    Index worstCase = 0;
+};
+
+std::vector<NodePeak> peaksOf(const PerConductor& voltages, Index nodes) {
+    std::vector<NodePeak> peaks(nodes);
+    for (Index node = 0; node < nodes; ++node) {
+        peaks[node].toEarth = voltages[0].row(node).cwiseAbs2().maxCoeff(&peaks[node].worstCase);
+        if (voltages.size() > 1)
+            peaks[node].toSheath = (voltages[0].row(node) - voltages[1].row(node)).cwiseAbs2().maxCoeff();
+    }
+    return peaks;
+}
+
+std::vector<NodePeak> peaksWith(Arresters arresters, const PerConductor& open, Index nodes) {
+    std::vector<NodePeak> peaks(nodes);
+    Index column = 0;
+    const Arresters::Visit include = [&](const Arresters::State& state, double share) {
+        for (Index node = 0; node < nodes; ++node) {
+            NodePeak& peak = peaks[node];
+            if (const double squared = square(share) * std::norm(state(node, 0)); squared > peak.toEarth)
+                peak = {squared, peak.toSheath, column};
+            if (state.cols() > 1)
+                peak.toSheath = std::max(peak.toSheath, square(share) * std::norm(state(node, 0) - state(node, 1)));
+        }
+    };
+    for (; column < open.front().cols(); ++column)
+        arresters.forEachState(open, column, include);
+    return peaks;
+}
 
 /// The highest squared voltages met so far at the cuts of the own line.
 class Envelope {
@@ -15,24 +47,23 @@ public:
     Envelope(const TelecomLadder& ladder, const std::vector<double>& cuts)
         : m_ladder(ladder), m_cuts(cuts), m_toEarth(cuts.size()), m_toSheath(cuts.size()) {}
 
-    /// `column` is the case that all of `voltages` belong to, or −1 where each is a case of its own.
-    void add(const PerConductor& voltages, const TelecomLadder::Hookup& hookup, Index column) {
-        Index lastNode = -1;
+    /// The own line's nodes are among this many first ones.
+    [[nodiscard]] Index nodeCount() const {
+        Index last = 0;
+        for (Index cell = 0; cell + 1 < std::ssize(m_cuts); ++cell)
+            last = std::max({last, m_ladder.nodesOf(cell)[0], m_ladder.nodesOf(cell)[1]});
+        return last + 1;
+    }
+    void add(const std::vector<NodePeak>& peaks, const TelecomLadder::Hookup& hookup) {
         for (const auto& [cell, course] : hookup.observed) {
             for (const Index side : {0, 1}) {
-                const Index node = m_ladder.nodesOf(cell)[side];
+                const NodePeak& peak = peaks[m_ladder.nodesOf(cell)[side]];
                 if (m_ladder.isSheathed(cell))
-                    m_toSheath[cell + side] =
-                        std::max(m_toSheath[cell + side],
-                                 (voltages[0].row(node) - voltages[1].row(node)).cwiseAbs2().maxCoeff());
-                if (std::exchange(lastNode, node) == node && m_toEarth[cell + side] > 0)
-                    continue;
-                Index worst = 0;
-                const double squared = voltages[0].row(node).cwiseAbs2().maxCoeff(&worst);
-                m_toEarth[cell + side] = std::max(m_toEarth[cell + side], squared);
-                if (squared > m_highest) {
-                    m_highest = squared;
-                    m_result.worstCase = column < 0 ? worst : column;
+                    m_toSheath[cell + side] = std::max(m_toSheath[cell + side], peak.toSheath);
+                m_toEarth[cell + side] = std::max(m_toEarth[cell + side], peak.toEarth);
+                if (peak.toEarth > m_highest) {
+                    m_highest = peak.toEarth;
+                    m_result.worstCase = peak.worstCase;
                     m_result.worstCourse = course;
                 }
             }
@@ -122,13 +153,10 @@ Voltages Victim::voltages(bool duringFault) const {
     for (const TelecomLadder::Hookup& hookup : wires.hookups()) {
         const Ladder ladder = wires.ladder(hookup);
         const PerConductor open = ladder.voltages(wires.onAll(m_field));
-        if (nodes.empty()) {
-            envelope.add(open, hookup, -1);
-            continue;
-        }
-        const Arresters arresters(ladder, nodes, resistances, typical::sparkOver);
-        for (Index column = 0; column < m_field.cols(); ++column)
-            envelope.add(arresters.statesOf(open, column), hookup, column);
+        envelope.add(nodes.empty()
+                         ? peaksOf(open, envelope.nodeCount())
+                         : peaksWith({ladder, nodes, resistances, typical::sparkOver}, open, envelope.nodeCount()),
+                     hookup);
     }
     return envelope.result();
 }
