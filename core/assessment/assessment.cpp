@@ -19,7 +19,7 @@ struct Job {
 };
 
 std::vector<Job> jobsFor(const Layout& layout, const Candidates& candidates,
-                         const std::vector<std::optional<Reaches>>& reaches) {
+                         const std::vector<std::optional<GriddedReaches>>& reaches) {
     std::map<std::tuple<std::size_t, std::size_t, std::size_t>, std::size_t>
         tasks; // both groups and the line: candidates
     for (std::size_t telecom = 0; telecom < reaches.size(); ++telecom)
@@ -46,7 +46,7 @@ void moveInto(std::vector<PairResult>& all, std::vector<PairResult>& some) {
 }
 
 GroupResult run(const Job& job, const Layout& layout, const Candidates& candidates,
-                const std::vector<std::optional<Reaches>>& reaches, Depth depth, const Progress& progress) {
+                const std::vector<std::optional<GriddedReaches>>& reaches, Depth depth, const Progress& progress) {
     std::map<std::size_t, std::size_t> lastUse;
     for (std::size_t k = 0; k < job.telecom.size(); ++k)
         for (const std::size_t line : reaches[job.telecom[k]]->joined.lines)
@@ -132,14 +132,14 @@ void addPairs(const Layout& layout, const std::vector<bool>& power, const std::v
               const Progress& progress, Assessment& assessment) {
     if (std::count(power.begin(), power.end(), true) == 0 || std::count(telecom.begin(), telecom.end(), true) == 0)
         return;
-    std::vector<std::optional<Reaches>> reaches(telecom.size());
+    std::vector<std::optional<GriddedReaches>> reaches(telecom.size());
     const ReachMaker maker(layout);
     parallelFor(depth == Depth::Geometry ? 0 : telecom.size(), progress.part(0, 0.02), [&](std::size_t k) {
         if (telecom[k])
-            reaches[k] = maker.of(k);
+            reaches[k].emplace(layout, maker.of(k));
     });
     std::vector<bool> inReach = telecom;
-    for (const std::optional<Reaches>& own : reaches)
+    for (const std::optional<GriddedReaches>& own : reaches)
         for (const std::size_t line : own ? own->joined.lines : std::vector<std::size_t>())
             inReach[line] = true;
     const Candidates candidates(layout, power, inReach, depth == Depth::Geometry, progress.part(0.02, 0.1));

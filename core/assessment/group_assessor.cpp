@@ -121,18 +121,13 @@ bool actsInReach(const Encounter& encounter, const Induction& induction, const E
     if (encounter.reach.contains({induction.telecom(), exposed.exposure.closest.onSecond}) &&
         exposed.exposure.closest.distance <= loopReach)
         return true;
-    const Network& network = *encounter.layout.powerNetwork;
-    double strength = 0;
-    for (std::size_t branch = network.firstBranch(exposed.power); branch < network.firstBranch(exposed.power + 1);
-         ++branch)
-        strength += Survey::strengthOf(*search.survey().sumsOf(branch));
-    return strength >= negligible;
+    return search.survey().strengthOfLine(exposed.power) >= negligible;
 }
 
 } // namespace
 
-Encounter GroupAssessor::encounterWith(const Reach& reach) {
-    Encounter encounter{m_layout, reach, {}, m_supplies};
+Encounter GroupAssessor::encounterWith(const Reach& reach, const PathGrid& grid) {
+    Encounter encounter{m_layout, reach, grid, {}, m_supplies};
     for (const std::size_t line : reach.lines) {
         auto found = m_inductions.find(line);
         if (found == m_inductions.end())
@@ -144,11 +139,12 @@ Encounter GroupAssessor::encounterWith(const Reach& reach) {
     return encounter;
 }
 
-GroupResult GroupAssessor::assess(const Reaches& reaches, const Request& request) {
+GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& request) {
     m_supplies.trim();
     const std::size_t telecom = reaches.joined.line;
-    const Encounter encounter = encounterWith(reaches.joined);
-    const std::optional<Encounter> apart = reaches.apart ? std::optional(encounterWith(*reaches.apart)) : std::nullopt;
+    const Encounter encounter = encounterWith(reaches.joined, reaches.joinedGrid);
+    const std::optional<Encounter> apart =
+        reaches.apart ? std::optional(encounterWith(*reaches.apart, *reaches.apartGrid)) : std::nullopt;
     Lister lister(encounter, apart ? &*apart : nullptr, request);
     std::vector<const Exposed*> near;
     for (const Exposed& exposed : m_inductions.at(telecom).exposed())

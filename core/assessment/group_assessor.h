@@ -33,14 +33,14 @@ public:
         : m_layout(layout), m_candidates(candidates), m_group(group), m_progress(std::move(progress)),
           m_supplies(layout) {}
 
-    [[nodiscard]] GroupResult assess(const Reaches& reaches, const Request& request);
+    [[nodiscard]] GroupResult assess(const GriddedReaches& reaches, const Request& request);
     /// Frees the couplings of the telecom lines that are no longer needed.
     void release(const std::function<bool(std::size_t)>& isNeeded);
     /// After the measures on a power line of the group have changed.
     void forgetCouplings();
 
 private:
-    [[nodiscard]] Encounter encounterWith(const Reach& reach);
+    [[nodiscard]] Encounter encounterWith(const Reach& reach, const PathGrid& grid);
 
     const Layout& m_layout;
     const Candidates& m_candidates;

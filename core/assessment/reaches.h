@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/study/layout.h"
-#include "core/topology/reach.h"
+#include "core/victims/path_grid.h"
 
 namespace earthreturn {
 
@@ -9,6 +8,16 @@ namespace earthreturn {
 struct Reaches {
     Reach joined;
     std::optional<Reach> apart;
+};
+
+/// Reaches with their grids, which every group of power lines shares.
+struct GriddedReaches : Reaches {
+    GriddedReaches(const Layout& layout, Reaches reaches)
+        : Reaches(std::move(reaches)), joinedGrid(layout, joined),
+          apartGrid(apart ? std::optional(PathGrid(layout, *apart)) : std::nullopt) {}
+
+    PathGrid joinedGrid;
+    std::optional<PathGrid> apartGrid;
 };
 
 /// Finds the reaches of a layout's telecom lines. A line that is metal-free, by a measure too, ends every path.

@@ -47,11 +47,11 @@ public:
     LonePair(const Study& study, const PowerLine& power, const TelecomLine& telecom)
         : m_networks{networkOf(power), networkOf(telecom)},
           m_layout(study, {&power}, m_networks[0], {&telecom}, m_networks[1]),
-          m_reach(ReachMaker(m_layout).of(0).joined), m_supplies(m_layout) {}
+          m_reaches(m_layout, ReachMaker(m_layout).of(0)), m_supplies(m_layout) {}
 
     [[nodiscard]] std::vector<Finding> judged(Exposure exposure, unsigned bearing) {
         Induction induction(m_layout, 0, {{0, true, std::move(exposure)}});
-        const Encounter encounter{m_layout, m_reach, {&induction}, m_supplies};
+        const Encounter encounter{m_layout, m_reaches.joined, m_reaches.joinedGrid, {&induction}, m_supplies};
         PathSearch search(encounter);
         return Judge(search, nullptr, 0).exact(bearing);
     }
@@ -59,7 +59,7 @@ public:
 private:
     std::array<Network, 2> m_networks;
     Layout m_layout;
-    Reach m_reach;
+    GriddedReaches m_reaches;
     SupplyFinder m_supplies;
 };
 

@@ -109,7 +109,7 @@ std::vector<Overlap> overlapsOf(const std::vector<double>& source, const std::ve
     overlaps.reserve(source.size() + target.size());
     for (std::size_t i = intervalOf(source, target.front()), j = 0; i + 1 < source.size() && j + 1 < target.size();) {
         if (const double common = std::min(source[i + 1], target[j + 1]) - std::max(source[i], target[j]); common > 0)
-            overlaps.push_back({static_cast<Index>(i), static_cast<Index>(j), common / (source[i + 1] - source[i])});
+            overlaps.push_back({static_cast<int>(i), static_cast<int>(j), common / (source[i + 1] - source[i])});
         ++(source[i + 1] < target[j + 1] ? i : j);
     }
     return overlaps;

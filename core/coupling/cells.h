@@ -28,8 +28,8 @@ void cutCellsAt(const std::vector<double>& chainages, const Route& route, std::v
 
 /// The share of an interval of one list of cuts that lies in an interval of another.
 struct Overlap {
-    Index source = 0;
-    Index target = 0;
+    int source = 0;
+    int target = 0;
     double share = 0;
 };
 

@@ -55,7 +55,7 @@ std::vector<Feed> feedsFor(const Pairing& pairing, const ComplexMatrix& sums) {
 WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings) {
     const Plant& plant = pairing.plant;
     const Drive drive{pairing.power.frequency, conditions.resistivityFactor};
-    const ComplexMatrix sums = pairing.encounter.sumsFor(pairing.line, pairing.faults, drive, plant.cells);
+    const ComplexMatrix sums = pairing.coupling.sumsFor(pairing.line, pairing.faults, drive);
     const std::vector<Feed> feeds = feedsFor(pairing, sums);
     FaultResponse response;
     Curve pickUp;
@@ -96,9 +96,8 @@ double computedScreening(const Pairing& pairing, const WorstFault& worst) {
         pairing.plant.courses[worst.course].parts.size() == 1)
         return 1;
     const Faults faults(pairing.power, pairing.line, pairing.faults.cuts(), sheetSuppliesOf(pairing, worst));
-    const ComplexMatrix bare =
-        pairing.encounter.sumsFor(pairing.line, faults, {pairing.power.frequency, 1, false}, pairing.plant.cells)
-            .lazyProduct(pairing.plant.courses[worst.course].along.transpose());
+    const ComplexMatrix bare = pairing.coupling.sumsFor(pairing.line, faults, {pairing.power.frequency, 1, false})
+                                   .lazyProduct(pairing.plant.courses[worst.course].along.transpose());
     const double bareEmf = std::sqrt(emfsOf(faults.feedsAlong(bare), bare).cwiseAbs2().maxCoeff());
     return worst.emf < bareEmf ? worst.emf / bareEmf : 1;
 }

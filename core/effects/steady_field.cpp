@@ -19,7 +19,7 @@ ComplexRow alignedSum(const ComplexMatrix& rows, const ComplexRow& along) {
 SteadyField::SteadyField(const Pairing& pairing, const Drive& drive, double earthReturn, double balanced)
     : m_pairing(pairing), m_drive(drive) {
     if (balanced > 0)
-        m_balanced = pairing.encounter.balancedIn(pairing.line, drive, pairing.plant.cells);
+        m_balanced = pairing.coupling.balancedOf(pairing.line, drive);
     for (ComplexMatrix& sequence : m_balanced)
         sequence *= balanced;
     const Network& network = *pairing.plant.layout.powerNetwork;
@@ -53,7 +53,7 @@ void SteadyField::addCases(const SteadyCases& own, std::size_t origin, const Com
 void SteadyField::addFlowThrough(double current) {
     const std::vector<double> borders = loadBordersOf(*m_pairing.plant.layout.powerNetwork, m_pairing.line);
     m_drive.endToEnd = borders.size() == 2;
-    const ComplexMatrix sums = m_pairing.encounter.sumsAt(m_pairing.line, borders, m_drive, m_pairing.plant.cells);
+    const ComplexMatrix sums = m_pairing.coupling.sumsAt(m_pairing.line, borders, m_drive);
     const ComplexMatrix parts = current * (sums.bottomRows(sums.rows() - 1) - sums.topRows(sums.rows() - 1));
     for (const Plant::Course& course : m_pairing.plant.courses) {
         addCases({alignedSum(parts, course.along).transpose(), {"normal"}}, 0, course.along);
@@ -63,13 +63,13 @@ void SteadyField::addFlowThrough(double current) {
 }
 
 RunningCoupling SteadyField::couplingAlong(const FeedingLine& line) const {
-    const Encounter& encounter = m_pairing.encounter;
+
     std::vector<double> extra = line.stations;
     for (std::size_t k = 1; k < line.stations.size(); ++k)
         extra.push_back((line.stations[k - 1] + line.stations[k]) / 2);
     double start = 0;
     for (const Leg& leg : line.legs) {
-        for (const double cut : encounter.cutsOf(leg.line))
+        for (const double cut : m_pairing.encounter.cutsOf(leg.line))
             if (cut >= leg.low() && cut <= leg.high())
                 extra.push_back(start + std::abs(cut - leg.from));
         start += leg.length();
@@ -82,7 +82,7 @@ RunningCoupling SteadyField::couplingAlong(const FeedingLine& line) const {
         std::vector<double> chainages;
         for (Index cut = first; cut <= nearestCut(coupling.cuts, start + leg.length()); ++cut)
             chainages.push_back(leg.from + leg.direction() * (coupling.cuts[cut] - start));
-        const ComplexMatrix own = encounter.sumsAt(leg.line, chainages, m_drive, m_pairing.plant.cells);
+        const ComplexMatrix own = m_pairing.coupling.sumsAt(leg.line, chainages, m_drive);
         const ComplexRow before = coupling.sums.row(first) - own.row(0);
         coupling.sums.middleRows(first, own.rows()) = own.rowwise() + before;
         start += leg.length();
@@ -107,7 +107,7 @@ void SteadyField::addLoadsFromEnds(double current) {
     const Faults& loads =
         m_loads.emplace(m_pairing.power, m_pairing.line, m_pairing.faults.cuts(), m_pairing.faults.supplies(), current);
     SteadyCases own;
-    own.add(emfsOf(loads.feeds(), m_pairing.encounter.sumsFor(m_pairing.line, loads, m_drive, m_pairing.plant.cells)),
+    own.add(emfsOf(loads.feeds(), m_pairing.coupling.sumsFor(m_pairing.line, loads, m_drive)),
             m_pairing.power.feeding == Feeding::TwoSided ? "forced" : "normal");
     for (const Plant::Course& course : m_pairing.plant.courses) {
         addCases(own, 0, course.along);
@@ -126,10 +126,9 @@ void SteadyField::describe(Index column, Index course, Finding& finding) const {
         m_loads ? m_loads->pathOf(m_loads->feeds()[column % m_loads->feeds().size()]) : m_lines[m_origins[column]].legs;
     std::vector<double> emfs;
     for (const Leg& leg : path)
-        emfs.push_back(path.size() == 1 ? 1
-                                        : magnitude(m_pairing.encounter.emfOf({leg}, m_drive, m_pairing.plant.cells)
-                                                        .cwiseProduct(wires.along)
-                                                        .sum()));
+        emfs.push_back(path.size() == 1
+                           ? 1
+                           : magnitude(m_pairing.coupling.emfOf({&leg, 1}, m_drive).cwiseProduct(wires.along).sum()));
     const auto strongest = std::max_element(emfs.begin(), emfs.end());
     finding.carrier = path.empty() ? m_pairing.line : path[strongest - emfs.begin()].line;
     Legs named;

@@ -36,16 +36,10 @@ std::vector<double> peaksOf(const Encounter& encounter) {
     return peaks;
 }
 
-TelecomCells cellsOf(const Encounter& encounter, const std::vector<double>& peaks) {
-    Legs legs;
-    for (const MetallicPath& path : encounter.reach.paths)
-        legs.insert(legs.end(), path.legs.begin(), path.legs.end());
-    return {encounter.layout, encounter.reach.line, legs, [&](std::size_t line) {
-                std::vector<double> cuts = encounter.layout.telecom[line]->isolators;
-                if (line == encounter.reach.line)
-                    cuts.insert(cuts.end(), peaks.begin(), peaks.end());
-                return cuts;
-            }};
+/// All that a field induces, with no credit for cancelling.
+template <typename Sums>
+double strengthOf(const Sums& sums) {
+    return (sums.tail(sums.size() - 1) - sums.head(sums.size() - 1)).cwiseAbs2().cwiseSqrt().sum();
 }
 
 double roughScreenOf(const TelecomStretch& stretch) {
@@ -64,36 +58,39 @@ Eigen::ArrayXcd Survey::Probes::of(const ComplexRow& sums) const {
     return emfs;
 }
 
-Survey::Survey(const Encounter& encounter)
-    : m_encounter(encounter), m_peaks(peaksOf(encounter)), m_cells(cellsOf(encounter, m_peaks)),
-      m_screens(m_cells.count()) {
-    const Layout& layout = encounter.layout;
-    for (const double peak : m_peaks)
-        m_peakBorders.push_back(nearestCut(m_cells.own().cuts, peak));
-    for (const TelecomCells::Strand& strand : m_cells.strands())
-        for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell)
-            m_screens[cell] = roughScreenOf(layout.telecom[strand.line]->at(strand.middleOf(cell)));
-    for (std::size_t k = 0; k < encounter.reach.paths.size(); ++k) {
-        const MetallicPath& path = encounter.reach.paths[k];
-        std::array mayBeEarthed{earthingOf(path, 0, layout) != Earthing::No,
-                                earthingOf(path, 1, layout) != Earthing::No};
-        const std::vector<Legs> parts = galvanicPartsOf(path.legs, layout);
-        if (parts.size() > 1 || (!mayBeEarthed[0] && !mayBeEarthed[1]))
-            mayBeEarthed = {true, true};
-        for (const Legs& part : parts)
-            if (Walk walk = m_cells.walkOf(part); m_cells.takesOwn(walk))
-                m_parts.push_back({k, std::move(walk), path.carriesEmf, mayBeEarthed});
+Survey::Survey(const Encounter& encounter) : Survey(encounter, peaksOf(encounter)) {}
+
+Survey::Survey(const Encounter& encounter, const std::vector<double>& peaks)
+    : m_encounter(encounter), m_coupling(encounter.inductions, encounter.grid.cells.withOwnCuts(peaks)),
+      m_borders(encounter.grid.cells.count() + 1), m_screens(m_coupling.cells().count()) {
+    const TelecomCells& cells = m_coupling.cells();
+    const std::vector<double>& onGrid = encounter.grid.cells.own().cuts;
+    for (Index k = 0, border = 0; k < std::ssize(m_borders); ++k, ++border) {
+        while (k < std::ssize(onGrid) && cells.own().cuts[border] != onGrid[k])
+            ++border;
+        m_borders[k] = border;
     }
-    std::set<std::size_t> lines;
-    for (const Induction* induction : encounter.inductions)
-        for (const Exposed& exposed : induction->exposed())
-            lines.insert(exposed.power);
+    for (const double peak : peaks)
+        m_peakBorders.push_back(nearestCut(cells.own().cuts, peak));
+    for (const TelecomCells::Strand& strand : cells.strands())
+        for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell)
+            m_screens[cell] = roughScreenOf(encounter.layout.telecom[strand.line]->at(strand.middleOf(cell)));
+    addBranches();
+}
+
+void Survey::addBranches() {
+    const Network& network = *m_encounter.layout.powerNetwork;
     std::vector<std::pair<double, std::size_t>> strengths;
-    for (const std::size_t line : lines) {
-        const ComplexMatrix sums = sumsAt(line, layout.powerNetwork->nodeChainages(line));
-        for (Index row = 1; row < sums.rows(); ++row) {
-            const std::size_t branch = layout.powerNetwork->firstBranch(line) + row - 1;
-            strengths.emplace_back(-strengthOf(m_branches[branch] = sums.row(row) - sums.row(row - 1)), branch);
+    for (const Induction* induction : m_encounter.inductions) {
+        for (const Exposed& exposed : induction->exposed()) {
+            const std::size_t line = exposed.power;
+            m_positions.resize(network.groups()[network.groupOf(line)].branchCount, -1);
+            for (std::size_t k = network.firstBranch(line); k < network.firstBranch(line + 1) && !sumsOf(k); ++k) {
+                m_positions[network.branch(k).rank] = std::ssize(m_branchSums);
+                m_branchSums.push_back(
+                    summed(m_coupling.emfOf({&network.branch(k).leg, 1}, {m_encounter.layout.power[line]->frequency})));
+                strengths.emplace_back(-strengthOf(m_branchSums.back()), k);
+            }
         }
     }
     std::sort(strengths.begin(), strengths.end());
@@ -110,22 +107,16 @@ ComplexRow Survey::summed(const Eigen::Ref<const ComplexRow>& emfs) const {
 }
 
 ComplexMatrix Survey::sumsAt(std::size_t power, const std::vector<double>& chainages) const {
-    const ComplexMatrix emfs =
-        m_encounter.sumsAt(power, chainages, {m_encounter.layout.power[power]->frequency}, m_cells);
+    const ComplexMatrix emfs = m_coupling.sumsAt(power, chainages, {m_encounter.layout.power[power]->frequency});
     ComplexMatrix sums(emfs.rows(), emfs.cols() + 1);
     for (Index row = 0; row < emfs.rows(); ++row)
         sums.row(row) = summed(emfs.row(row));
     return sums;
 }
 
-const ComplexRow* Survey::sumsOf(std::size_t branch) const {
-    const auto found = m_branches.find(branch);
-    return found == m_branches.end() ? nullptr : &found->second;
-}
-
 ComplexRow Survey::sumsOf(const Legs& path) const {
     const Network& network = *m_encounter.layout.powerNetwork;
-    ComplexRow sums = ComplexRow::Zero(m_cells.count() + 1);
+    ComplexRow sums = ComplexRow::Zero(m_screens.size() + 1);
     for (const Leg& leg : path) {
         for (std::size_t k = network.firstBranch(leg.line); k < network.firstBranch(leg.line + 1); ++k) {
             const Leg& branch = network.branch(k).leg;
@@ -137,21 +128,34 @@ ComplexRow Survey::sumsOf(const Legs& path) const {
     return sums;
 }
 
-double Survey::strengthOf(const ComplexRow& sums) {
-    return (sums.tail(sums.size() - 1) - sums.head(sums.size() - 1)).cwiseAbs2().cwiseSqrt().sum();
+double Survey::strengthOfLine(std::size_t power) const {
+    const Network& network = *m_encounter.layout.powerNetwork;
+    double strength = 0;
+    for (std::size_t branch = network.firstBranch(power); branch < network.firstBranch(power + 1); ++branch)
+        if (const ComplexRow* sums = sumsOf(branch))
+            strength += strengthOf(*sums);
+    return strength;
+}
+
+Complex Survey::emfOf(const PathGrid::Part& part, const ComplexRow& sums) const {
+    Complex emf = 0;
+    for (const auto& [start, end] : part.walk)
+        emf += sums[m_borders[end]] - sums[m_borders[start]];
+    return emf;
 }
 
 /// Squared.
-double Survey::voltageOf(const Part& part, const ComplexRow& sums, Complex total) const {
+double Survey::voltageOf(const PathGrid::Part& part, const ComplexRow& sums, Complex total) const {
     double highest = 0;
     Complex before = 0;
-    for (const auto& leg : part.walk) {
+    for (const auto& onGrid : part.walk) {
+        const std::array leg = legOf(onGrid);
         const auto consider = [&](Index border) {
             const Complex fromStart = before + sums[border] - sums[leg[0]];
             highest = std::max({highest, part.mayBeEarthed[0] ? std::norm(fromStart) : 0,
                                 part.mayBeEarthed[1] ? std::norm(fromStart - total) : 0});
         };
-        if (m_cells.isOwn(leg)) {
+        if (m_encounter.grid.cells.isOwn(onGrid)) {
             std::for_each(leg.begin(), leg.end(), consider);
             for (const Index border : m_peakBorders)
                 if ((border > leg[0]) == (border < leg[1]))
@@ -163,21 +167,11 @@ double Survey::voltageOf(const Part& part, const ComplexRow& sums, Complex total
 }
 
 void Survey::coverOwnLine(const std::vector<double>& voltages, Choice& chosen) const {
-    const Reach& reach = m_encounter.reach;
-    for (const Reach::Piece& piece : reach.pieces) {
-        const auto covers = [&](std::size_t path) {
-            return std::any_of(reach.paths[path].legs.begin(), reach.paths[path].legs.end(), [&](const Leg& leg) {
-                return leg.line == reach.line && leg.low() <= piece.leg.from && leg.high() >= piece.leg.to;
-            });
-        };
-        if (piece.leg.line != reach.line || std::any_of(chosen.begin(), chosen.end(), covers))
-            continue;
-        std::optional<std::size_t> best;
-        for (std::size_t path = 0; path < reach.paths.size(); ++path)
-            if ((!best || voltages[path] > voltages[*best]) && covers(path))
-                best = path;
-        if (best)
-            chosen.insert(*best);
+    for (const std::vector<std::size_t>& paths : m_encounter.grid.covering) {
+        const auto covers = [&](std::size_t path) { return std::binary_search(paths.begin(), paths.end(), path); };
+        if (!paths.empty() && std::none_of(chosen.begin(), chosen.end(), covers))
+            chosen.insert(*std::max_element(paths.begin(), paths.end(),
+                                            [&](std::size_t a, std::size_t b) { return voltages[a] < voltages[b]; }));
     }
 }
 
@@ -199,8 +193,8 @@ Survey::Choice Survey::worstPaths(std::vector<ComplexRow> fields) const {
         taken.push_back(field);
         for (auto& list : worst)
             list.emplace_back(-1, 0);
-        for (const Part& part : m_parts) {
-            const Complex total = emfAlong(part.walk, *field);
+        for (const PathGrid::Part& part : m_encounter.grid.parts) {
+            const Complex total = emfOf(part, *field);
             const std::array values{part.carriesEmf ? std::norm(total) : -1, voltageOf(part, *field, total)};
             voltages[part.path] = std::max(voltages[part.path], values[1]);
             for (const std::size_t kind : {0, 1})
@@ -228,18 +222,18 @@ Survey::Choice Survey::worstInRunning(std::size_t power) const {
          {PowerLine::Disturbance{line.frequency, 1, line.isThreePhase() ? line.residual : 1},
           *std::max_element(line.disturbances.begin(), line.disturbances.end(), weaker)}) {
         const Drive drive{.frequency = source.frequency, .endToEnd = borders.size() == 2};
-        const ComplexMatrix sums = m_encounter.sumsAt(power, borders, drive, m_cells);
+        const ComplexMatrix sums = m_coupling.sumsAt(power, borders, drive);
         std::vector<ComplexRow> parts; // their phases are unknown, so they add in full
         for (Index row = 1; row < sums.rows(); ++row)
             parts.push_back(summed(source.earthReturn * (sums.row(row) - sums.row(row - 1))));
-        const std::vector<ComplexMatrix> balanced = m_encounter.balancedIn(power, drive, m_cells);
+        const std::vector<ComplexMatrix> balanced = m_coupling.balancedOf(power, drive);
         for (Index row = 0; !balanced.empty() && row < balanced.front().rows(); ++row)
             parts.push_back(summed(source.balanced * balanced.front().row(row)));
         std::pair<double, std::size_t> worst{};
-        for (const Part& part : m_parts) {
+        for (const PathGrid::Part& part : m_encounter.grid.parts) {
             double emf = 0;
             for (std::size_t k = 0; k < parts.size() && part.carriesEmf; ++k)
-                emf += magnitude(emfAlong(part.walk, parts[k]));
+                emf += magnitude(emfOf(part, parts[k]));
             worst = emf > worst.first ? std::pair(emf, part.path) : worst;
         }
         chosen.insert(worst.second);
@@ -250,16 +244,19 @@ Survey::Choice Survey::worstInRunning(std::size_t power) const {
 Survey::Probes Survey::probesOf(const Choice& paths) const {
     std::set<Walk> emfs;
     std::set<Walk> voltages;
-    for (const Part& part : m_parts) {
+    for (const PathGrid::Part& part : m_encounter.grid.parts) {
         if (!paths.contains(part.path))
             continue;
-        (part.carriesEmf ? emfs : voltages).insert(part.walk);
-        for (auto leg = part.walk.begin(); leg != part.walk.end(); ++leg) {
+        Walk walk = part.walk;
+        for (auto& leg : walk)
+            leg = legOf(leg);
+        (part.carriesEmf ? emfs : voltages).insert(walk);
+        for (auto leg = walk.begin(); leg != walk.end(); ++leg) {
             std::vector<Index> borders = m_peakBorders;
             std::erase_if(borders, [&](Index border) { return (border > (*leg)[0]) != (border < (*leg)[1]); });
             borders.insert(borders.end(), leg->begin(), leg->end());
-            for (const Index border : m_cells.isOwn(*leg) ? borders : std::vector<Index>()) {
-                std::array halves{Walk(part.walk.begin(), leg + 1), Walk(leg, part.walk.end())};
+            for (const Index border : m_coupling.cells().isOwn(*leg) ? borders : std::vector<Index>()) {
+                std::array halves{Walk(walk.begin(), leg + 1), Walk(leg, walk.end())};
                 halves[0].back()[1] = halves[1].front()[0] = border;
                 for (const std::size_t end : {0, 1})
                     if (part.mayBeEarthed[end])
@@ -268,7 +265,7 @@ Survey::Probes Survey::probesOf(const Choice& paths) const {
         }
     }
     if (emfs.empty())
-        emfs.insert({{0, m_cells.own().endCell()}});
+        emfs.insert({{0, m_coupling.cells().own().endCell()}});
     Probes probes{{emfs.begin(), emfs.end()}, std::ssize(emfs)};
     probes.walks.insert(probes.walks.end(), voltages.begin(), voltages.end());
     return probes;

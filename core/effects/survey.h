@@ -3,7 +3,6 @@
 #include "core/effects/encounter.h"
 
 #include <set>
-#include <unordered_map>
 
 namespace earthreturn {
 
@@ -26,8 +25,16 @@ public:
 
     /// U for 1 A from a power line's start to each chainage, a row each.
     [[nodiscard]] ComplexMatrix sumsAt(std::size_t power, const std::vector<double>& chainages) const;
-    /// U for 1 A along a branch, with its chainage. Null for a branch that induces nothing.
-    [[nodiscard]] const ComplexRow* sumsOf(std::size_t branch) const;
+    /// U for 1 A along each branch that induces anything, with its chainage.
+    [[nodiscard]] const std::vector<ComplexRow>& branchSums() const { return m_branchSums; }
+    /// A branch's position among those, or −1.
+    [[nodiscard]] Index positionOf(std::size_t branch) const {
+        return m_positions.empty() ? -1 : m_positions[m_encounter.layout.powerNetwork->branch(branch).rank];
+    }
+    /// Null for a branch that induces nothing.
+    [[nodiscard]] const ComplexRow* sumsOf(std::size_t branch) const {
+        return positionOf(branch) < 0 ? nullptr : &m_branchSums[positionOf(branch)];
+    }
     [[nodiscard]] ComplexRow sumsOf(const Legs& path) const;
     /// The branches that induce anything, the strongest first.
     [[nodiscard]] const std::vector<std::size_t>& strongest() const { return m_strongest; }
@@ -39,29 +46,29 @@ public:
     [[nodiscard]] Choice worstInRunning(std::size_t power) const;
     [[nodiscard]] Probes probesOf(const Choice& paths) const;
 
-    /// All that a field induces, with no credit for cancelling.
-    [[nodiscard]] static double strengthOf(const ComplexRow& sums);
+    /// All that 1 A along a whole power line induces, in Ω, with no credit for cancelling.
+    [[nodiscard]] double strengthOfLine(std::size_t power) const;
 
 private:
-    /// A length between isolating transformers that takes in some of the own line.
-    struct Part {
-        std::size_t path;
-        Walk walk;
-        bool carriesEmf;
-        std::array<bool, 2> mayBeEarthed;
-    };
+    Survey(const Encounter& encounter, const std::vector<double>& peaks);
 
+    void addBranches();
     [[nodiscard]] ComplexRow summed(const Eigen::Ref<const ComplexRow>& emfs) const;
-    [[nodiscard]] double voltageOf(const Part& part, const ComplexRow& sums, Complex total) const;
+    /// A leg over the grid's cells, over the survey's.
+    [[nodiscard]] std::array<Index, 2> legOf(const std::array<Index, 2>& onGrid) const {
+        return {m_borders[onGrid[0]], m_borders[onGrid[1]]};
+    }
+    [[nodiscard]] Complex emfOf(const PathGrid::Part& part, const ComplexRow& sums) const;
+    [[nodiscard]] double voltageOf(const PathGrid::Part& part, const ComplexRow& sums, Complex total) const;
     void coverOwnLine(const std::vector<double>& voltages, Choice& chosen) const;
 
     const Encounter& m_encounter;
-    std::vector<double> m_peaks; // chainages on the own line
-    TelecomCells m_cells;
+    CellCoupling m_coupling;      // in the grid's cells, cut again where the voltage may peak
+    std::vector<Index> m_borders; // for each of the grid's
     std::vector<Index> m_peakBorders;
     Eigen::VectorXd m_screens;
-    std::vector<Part> m_parts;
-    std::unordered_map<std::size_t, ComplexRow> m_branches;
+    std::vector<ComplexRow> m_branchSums;
+    std::vector<Index> m_positions; // by the branches' ranks
     std::vector<std::size_t> m_strongest;
 };
 

@@ -3,8 +3,14 @@
 #include "core/assessment/combined.h"
 
 #include <set>
+#include <utility>
 
 namespace earthreturn {
+namespace {
+
+constexpr std::size_t mostKeptPasses = 8;
+
+} // namespace
 
 bool anyFails(const std::vector<Finding>& findings) {
     return std::any_of(findings.begin(), findings.end(),
@@ -16,7 +22,7 @@ Trial::Trial(const Study& study, const Assessment& assessment, const std::vector
     : m_layout(study), m_maker(m_layout), m_inReach(study.telecom.size()) {
     std::vector<bool> acts(study.power.size());
     for (const std::size_t line : telecom) {
-        Subject& subject = m_subjects.emplace_back(Subject{m_maker.of(line), {}});
+        Subject& subject = m_subjects.emplace_back(Subject{{m_layout, m_maker.of(line)}});
         for (const std::size_t other : subject.reaches.joined.lines)
             m_inReach[other] = true;
         std::map<std::size_t, double> ratios;
@@ -74,8 +80,14 @@ void Trial::apply(const Measures& measures) {
             &m_telecom.insert_or_assign(line, protectedTelecom(study, line, measures)).first->second;
         pathsChange = pathsChange || m_layout.telecom[line]->isMetalFree() != wasMetalFree;
     }
-    for (std::size_t k = 0; pathsChange && k < m_subjects.size(); ++k)
-        m_subjects[k].reaches = m_maker.of(m_subjects[k].reaches.joined.line);
+    for (Subject& subject : m_subjects) {
+        Measures own = onPower;
+        std::copy_if(measures.begin(), measures.end(), std::back_inserter(own), [&](const Measure& measure) {
+            return !isOnPower(measure.kind) && std::count(subject.lines.begin(), subject.lines.end(), measure.line) > 0;
+        });
+        if (std::exchange(subject.measures, own) != own)
+            subject.reaches = {m_layout, pathsChange ? m_maker.of(subject.lines.front()) : Reaches(subject.reaches)};
+    }
 }
 
 std::vector<Finding> Trial::evaluate(Subject& subject, const Request& request) {
@@ -104,10 +116,22 @@ std::vector<Finding> Trial::evaluate(Subject& subject, const Request& request) {
     return all;
 }
 
+bool Trial::passes(Subject& subject, unsigned bearing) {
+    for (const auto& [measures, families] : subject.passed)
+        bearing &= measures == subject.measures ? ~families : ~0U;
+    if (bearing == 0)
+        return true;
+    if (anyFails(evaluate(subject, {Depth::Verdicts, bearing, true, true})))
+        return false;
+    subject.passed.emplace_front(subject.measures, bearing);
+    subject.passed.resize(std::min(subject.passed.size(), mostKeptPasses));
+    return true;
+}
+
 bool Trial::passes(const Measures& measures, unsigned bearing) {
     apply(measures);
     for (auto subject = m_subjects.begin(); subject != m_subjects.end(); ++subject) {
-        if (anyFails(evaluate(*subject, {Depth::Verdicts, bearing, true, true}))) {
+        if (!passes(*subject, bearing)) {
             std::rotate(m_subjects.begin(), subject, subject + 1);
             return false;
         }

@@ -3,6 +3,8 @@
 #include "core/assessment/group_assessor.h"
 #include "core/protection/measure.h"
 
+#include <deque>
+
 namespace earthreturn {
 
 /// Some connected telecom lines with all their power lines, for trying measures with the calculation that `assess`
@@ -28,11 +30,15 @@ public:
 private:
     /// A telecom line with the groups of power lines that act on it, the one that failed last first.
     struct Subject {
-        Reaches reaches;
-        std::vector<std::size_t> groups;
+        GriddedReaches reaches;
+        std::vector<std::size_t> groups{};
+        std::vector<std::size_t> lines = reaches.joined.lines; ///< In reach without any measure.
+        Measures measures{};                                   ///< Those in force that bear on it.
+        std::deque<std::pair<Measures, unsigned>> passed{};    ///< Its last passes, with their families of effects.
     };
 
     void apply(const Measures& measures);
+    [[nodiscard]] bool passes(Subject& subject, unsigned bearing);
     [[nodiscard]] std::vector<Finding> evaluate(Subject& subject, const Request& request);
 
     Layout m_layout;

@@ -130,12 +130,13 @@ void Induction::solveScreens(const Drive& drive) {
                            [](const PowerStretch& stretch) { return stretch.screen ? 0 : 1; });
             own += given;
         }
-        m_running[{power, drive}] = {chain.cuts, runningSums(own)};
+        keptFor(*find(power)).running[drive] = {chain.cuts, runningSums(own)};
     }
 }
 
 const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
     const PowerLine& power = *m_layout.power[own.power];
+    std::map<Drive, RunningCoupling>& kept = keptFor(own).running;
     // Requests that give the same coupling share one entry.
     drive.computedScreens = drive.computedScreens && hasScreens(power);
     if (std::all_of(power.stretches.begin(), power.stretches.end(),
@@ -143,24 +144,24 @@ const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
         drive.trainsExponent = 0;
     if (drive.endToEnd)
         drive.endToEnd = !drive.computedScreens && power.stretches.size() == 1 &&
-                         !m_running.contains({own.power, {drive.frequency, drive.resistivityFactor, false}});
-    if (const auto found = m_running.find({own.power, drive}); found != m_running.end())
+                         !kept.contains({drive.frequency, drive.resistivityFactor, false});
+    if (const auto found = kept.find(drive); found != kept.end())
         return found->second;
     if (drive.trainsExponent > 0) {
         const RunningCoupling& one = running(own, {drive.frequency, drive.resistivityFactor, drive.computedScreens});
         ComplexMatrix steps = stepsOf(one);
         scaleByStretch(steps, one.cuts, power,
                        [&](const PowerStretch& stretch) { return std::pow(stretch.trains, drive.trainsExponent); });
-        return m_running[{own.power, drive}] = {one.cuts, runningSums(steps)};
+        return kept[drive] = {one.cuts, runningSums(steps)};
     }
     if (!drive.computedScreens)
-        return m_running[{own.power, drive}] = withGivenScreens(own, drive);
+        return kept[drive] = withGivenScreens(own, drive);
     solveScreens(drive);
-    return m_running.at({own.power, drive});
+    return kept.at(drive);
 }
 
 const std::vector<ComplexMatrix>& Induction::balanced(const Exposed& own, const Drive& drive) {
-    const auto [entry, isNew] = m_balanced.try_emplace({own.power, {drive.frequency, drive.resistivityFactor}});
+    const auto [entry, isNew] = keptFor(own).balanced.try_emplace({drive.frequency, drive.resistivityFactor});
     if (isNew)
         entry->second = balancedEmfs(pairOf(own, drive.resistivityFactor), drive.frequency,
                                      loadBordersOf(*m_layout.powerNetwork, own.power));

@@ -40,7 +40,7 @@ class Induction {
 public:
     /// `exposed` are by power line. A line of the group that is not among them induces nothing.
     Induction(const Layout& layout, std::size_t telecom, std::vector<Exposed> exposed)
-        : m_layout(layout), m_telecom(telecom), m_exposed(std::move(exposed)) {}
+        : m_layout(layout), m_telecom(telecom), m_exposed(std::move(exposed)), m_kept(m_exposed.size()) {}
 
     [[nodiscard]] std::size_t telecom() const { return m_telecom; }
     [[nodiscard]] const std::vector<Exposed>& exposed() const { return m_exposed; }
@@ -54,12 +54,15 @@ public:
     /// What balancedEmfs gives.
     [[nodiscard]] const std::vector<ComplexMatrix>& balanced(const Exposed& own, const Drive& drive);
     /// After a power line of the layout has changed, other than in its route and heights.
-    void forget() {
-        m_running.clear();
-        m_balanced.clear();
-    }
+    void forget() { m_kept.assign(m_exposed.size(), {}); }
 
 private:
+    struct Kept {
+        std::map<Drive, RunningCoupling> running;
+        std::map<Drive, std::vector<ComplexMatrix>> balanced;
+    };
+
+    [[nodiscard]] Kept& keptFor(const Exposed& own) { return m_kept[&own - m_exposed.data()]; }
     [[nodiscard]] std::vector<double> cutsOf(const Exposed& own) const;
     [[nodiscard]] RunningCoupling withGivenScreens(const Exposed& own, const Drive& drive) const;
     void solveScreens(const Drive& drive);
@@ -67,8 +70,7 @@ private:
     const Layout& m_layout;
     std::size_t m_telecom;
     std::vector<Exposed> m_exposed;
-    std::map<std::pair<std::size_t, Drive>, RunningCoupling> m_running;
-    std::map<std::pair<std::size_t, Drive>, std::vector<ComplexMatrix>> m_balanced;
+    std::vector<Kept> m_kept; // for each of those
 };
 
 /// The ends of a line, and the tees between which a three-phase load may flow either way.

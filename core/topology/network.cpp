@@ -115,7 +115,8 @@ void Network::formBranches(const std::vector<std::vector<double>>& cuts) {
     m_firstBranch = {0};
     for (std::size_t line = 0; line < cuts.size(); ++line) {
         for (std::size_t k = 1; k < cuts[line].size(); ++k)
-            m_branches.push_back({{line, cuts[line][k - 1], cuts[line][k]}});
+            m_branches.push_back(
+                {{line, cuts[line][k - 1], cuts[line][k]}, {}, m_groups[m_groupOf[line]].branchCount++});
         m_firstBranch.push_back(m_branches.size());
     }
     // Each circuit has one cut more than branches. Joints unite cuts into nodes.

@@ -30,6 +30,7 @@ public:
     struct Branch {
         Leg leg; ///< With the chainage.
         std::array<std::size_t, 2> nodes{};
+        std::size_t rank = 0; ///< Its position among those of its group.
     };
     struct Node {
         std::vector<Exit> exits;
@@ -41,6 +42,7 @@ public:
         std::vector<std::size_t> lines;
         std::size_t firstNode = 0;
         std::size_t nodeCount = 0;
+        std::size_t branchCount = 0;
         double length = 0; ///< m
         bool hasStation = false;
     };

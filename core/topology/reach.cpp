@@ -165,10 +165,7 @@ private:
         for (std::size_t node = group.firstNode; node < group.firstNode + group.nodeCount; ++node)
             endCount += m_network.node(node).countsAsEnd || isDeadEnd(m_network, node, m_usable) ? 1 : 0;
         m_hasOneEnd = endCount < 2;
-        std::size_t branches = 0;
-        for (const std::size_t line : group.lines)
-            branches += m_network.firstBranch(line + 1) - m_network.firstBranch(line);
-        m_isTree = !group.hasStation && branches < group.nodeCount;
+        m_isTree = !group.hasStation && group.branchCount < group.nodeCount;
         const bool hasExchange = leadsToExchange(first);
         for (std::size_t branch = first; branch <= last; ++branch)
             addPathsOver(branch, hasExchange);
@@ -209,7 +206,8 @@ private:
             if ((exit / 2 < m_first || exit / 2 >= m_last) && branches.back() != exit / 2)
                 branches.push_back(exit / 2);
         for (const std::size_t index : branches) {
-            const auto& [leg, nodes] = m_network.branch(index);
+            const Leg& leg = m_network.branch(index).leg;
+            const auto& nodes = m_network.branch(index).nodes;
             const double ahead = m_covered[2 * index];
             const double back = m_covered[2 * index + 1];
             if (ahead + back >= leg.length() - 1) {

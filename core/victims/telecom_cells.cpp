@@ -23,6 +23,14 @@ TelecomCells::TelecomCells(const Layout& layout, std::size_t own, const Legs& le
     }
 }
 
+TelecomCells TelecomCells::withOwnCuts(const std::vector<double>& chainages) const {
+    TelecomCells finer = *this;
+    finer.m_strands.front().cuts = withCuts(own().cuts, chainages);
+    for (std::size_t k = 1; k < m_strands.size(); ++k)
+        finer.m_strands[k].firstCell = finer.m_strands[k - 1].endCell();
+    return finer;
+}
+
 const TelecomCells::Strand* TelecomCells::find(std::size_t line) const {
     if (line == own().line)
         return &own();
@@ -33,6 +41,7 @@ const TelecomCells::Strand* TelecomCells::find(std::size_t line) const {
 
 Walk TelecomCells::walkOf(const Legs& legs) const {
     Walk walk;
+    walk.reserve(legs.size());
     for (const Leg& leg : legs) {
         const Strand& strand = *find(leg.line);
         if (const Index start = nearestCut(strand.cuts, leg.from), end = nearestCut(strand.cuts, leg.to); start != end)

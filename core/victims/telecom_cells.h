@@ -29,6 +29,9 @@ public:
     TelecomCells(const Layout& layout, std::size_t own, const Legs& legs,
                  const std::function<std::vector<double>(std::size_t)>& moreCuts);
 
+    /// The same, with more cuts on the own line.
+    [[nodiscard]] TelecomCells withOwnCuts(const std::vector<double>& chainages) const;
+
     [[nodiscard]] const std::vector<Strand>& strands() const { return m_strands; }
     [[nodiscard]] const Strand& own() const { return m_strands.front(); }
     /// Null for a line that has no cells.
