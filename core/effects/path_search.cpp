@@ -1,7 +1,6 @@
 #include "core/effects/path_search.h"
 
 #include "core/coupling/cells.h"
-#include "core/effects/supply_search.h"
 
 namespace earthreturn {
 namespace {
@@ -33,9 +32,10 @@ const Survey& PathSearch::survey() {
     return m_survey ? *m_survey : m_survey.emplace(m_encounter);
 }
 
-const Survey::Probes& PathSearch::probesOf(const Survey::Choice& paths) {
+const ProbeTable& PathSearch::probesOf(const Survey::Choice& paths) {
     const auto found = m_probes.find(paths);
-    return found != m_probes.end() ? found->second : m_probes[paths] = survey().probesOf(paths);
+    return found != m_probes.end() ? found->second
+                                   : m_probes.try_emplace(paths, survey(), survey().probesOf(paths)).first->second;
 }
 
 Pairing PathSearch::pairingOf(std::size_t power) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/effects/survey.h"
+#include "core/effects/supply_search.h"
 
 namespace earthreturn {
 
@@ -17,12 +17,12 @@ public:
     [[nodiscard]] const Survey& survey();
 
 private:
-    [[nodiscard]] const Survey::Probes& probesOf(const Survey::Choice& paths);
+    [[nodiscard]] const ProbeTable& probesOf(const Survey::Choice& paths);
 
     const Encounter& m_encounter;
     std::optional<Survey> m_survey;
     std::optional<Survey::Choice> m_firstChoice;
-    std::map<Survey::Choice, Survey::Probes> m_probes;
+    std::map<Survey::Choice, ProbeTable> m_probes;
 };
 
 } // namespace earthreturn

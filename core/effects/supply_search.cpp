@@ -6,36 +6,38 @@
 namespace earthreturn {
 namespace {
 
-using Values = Eigen::ArrayXcd; // one for each probe
+using Row = ProbeTable::Row;
+using Rows = ProbeTable::Rows;
 
+constexpr Index floatsPerRegister = 4;
+constexpr auto clearlyHigherScore = static_cast<float>(clearlyHigher);
 constexpr std::size_t mostForVoltage = 6;
-constexpr double profileTolerance = 0.1; // of the peak: what the voltage far below it may be short by
+constexpr float profileTolerance = 0.1F; // of the peak: what the voltage far below it may be short by
 constexpr std::size_t mostAnchors = 3;
 
 /// A source with what it drives into each probe, squared.
 struct Candidate {
-    const Feeders* feeders;
-    std::size_t step;
-    std::optional<double> place;
-    Eigen::ArrayXd scores;
+    const Feeders* feeders = nullptr;
+    std::size_t step = 0;
+    std::optional<double> place{};
+    Row scores{};
 };
 
 /// The faults of a range that have one current: for each probe, the two whose own EMFs lie farthest apart.
 struct Extremes {
-    double current;
-    std::array<Values, 2> emfs;
+    float squaredCurrent;
+    Rows emfs;
 };
 
+/// Rates every source of a circuit's faults on every probe. See "The worst path" in docs/method.md.
 class SupplySearch {
 public:
-    SupplySearch(const Encounter& encounter, const Survey& survey, const Survey::Probes& probes, std::size_t power,
+    SupplySearch(const Encounter& encounter, const Survey& survey, const ProbeTable& table, std::size_t power,
                  const std::vector<double>& cuts, const ComplexMatrix& sums)
-        : m_encounter(encounter), m_network(*encounter.layout.powerNetwork), m_survey(survey), m_probes(probes),
-          m_power(*encounter.layout.power[power]), m_cuts(cuts), m_own(probes.walks.size(), sums.rows()),
-          m_highest(Eigen::ArrayXd::Zero(m_own.rows())), m_chosenScores(m_highest), m_leaders(m_own.rows()) {
-        for (Index cut = 0; cut < sums.rows(); ++cut)
-            for (Index probe = 0; probe < m_own.rows(); ++probe)
-                m_own(probe, cut) = emfAlong(probes.walks[probe], sums.row(cut));
+        : m_encounter(encounter), m_network(*encounter.layout.powerNetwork), m_survey(survey), m_table(table),
+          m_width(table.width), m_emfCount(table.probes.emfCount), m_power(*encounter.layout.power[power]),
+          m_cuts(cuts), m_own(rowsOf(sums)), m_scores(m_width), m_toBeat(Row::Zero(m_width)), m_chosenScores(m_toBeat),
+          m_leaders(m_width) {
         for (const Feeders& feeders : encounter.supplies.feedersOf(power))
             search(feeders);
         addForVoltage();
@@ -44,6 +46,10 @@ public:
     std::vector<Supply> supplies;
 
 private:
+    [[nodiscard]] Rows rowsOf(const ComplexMatrix& sums) const {
+        return m_table.rowsOf(sums.rows(), [&](Index row) { return &sums(row, 0); });
+    }
+
     [[nodiscard]] double currentAt(const Feeders& feeders, Index cut, Index last) const {
         if (m_power.followsCurve())
             return faultCurrentAt(
@@ -62,91 +68,105 @@ private:
             const double current = currentAt(feeders, first, last);
             for (end = std::min(first + 1, last); end < last && currentAt(feeders, end, last) == current;)
                 ++end;
-            Extremes& range = ranges.emplace_back(Extremes{current, {Values(m_own.rows()), Values(m_own.rows())}});
-            for (Index probe = 0; probe < m_own.rows(); ++probe) {
-                const auto own = m_own.row(probe).segment(first, end - first + 1);
-                Index farthest = 0;
-                for (Values& emfs : range.emfs) {
-                    (own - own[farthest]).abs2().maxCoeff(&farthest);
-                    emfs[probe] = own[farthest] - m_own(probe, entry);
+            Extremes& range = ranges.emplace_back(Extremes{static_cast<float>(square(current)), Rows(2, 2 * m_width)});
+            for (Index probe = 0; probe < m_width; ++probe) {
+                const auto real = m_own.col(probe).segment(first, end - first + 1);
+                const auto imaginary = m_own.col(m_width + probe).segment(first, end - first + 1);
+                for (Index k = 0, farthest = 0; k < 2; ++k) {
+                    ((real - real[farthest]).square() + (imaginary - imaginary[farthest]).square()).maxCoeff(&farthest);
+                    range.emfs(k, probe) = real[farthest];
+                    range.emfs(k, m_width + probe) = imaginary[farthest];
                 }
             }
+            range.emfs.rowwise() -= m_own.row(entry);
         }
         return ranges;
     }
 
-    /// Null for a branch that induces nothing.
-    const Values* emfsOf(std::size_t branch) {
-        const ComplexRow* sums = m_survey.sumsOf(branch);
-        if (!sums)
-            return nullptr;
-        const auto [entry, isNew] = m_branches.try_emplace(branch);
-        if (isNew)
-            entry->second = m_probes.of(*sums);
-        return &entry->second;
+    /// `upstream` is what 1 A induces on its way from the source to the entry.
+    void consider(Candidate candidate, const float* upstream, const std::vector<Extremes>& ranges) {
+        using Register = Eigen::Array<float, 1, floatsPerRegister>;
+        const auto at = [](const float& first) { return Eigen::Map<const Register>(&first); };
+        Register lead = Register::Zero();
+        for (Index k = 0; k < m_width; k += floatsPerRegister) {
+            Register scores = Register::Zero();
+            for (const Extremes& range : ranges)
+                for (const Index side : {0, 1})
+                    scores = scores.max(range.squaredCurrent *
+                                        ((at(upstream[k]) + at(range.emfs(side, k))).square() +
+                                         (at(upstream[m_width + k]) + at(range.emfs(side, m_width + k))).square()));
+            m_scores.segment<floatsPerRegister>(k) = scores;
+            lead = lead.max(scores - at(m_toBeat[k]));
+        }
+        if (lead.maxCoeff() > 0)
+            keep(std::move(candidate));
     }
 
-    /// `upstream` is what 1 A induces on its way from the source to the entry.
-    void consider(Candidate candidate, const Values& upstream, const std::vector<Extremes>& ranges,
-                  std::optional<Candidate>& best) {
-        Eigen::ArrayXd& scores = candidate.scores = Eigen::ArrayXd::Zero(upstream.size());
-        for (const Extremes& range : ranges)
-            scores = scores.max(square(range.current) *
-                                (upstream + range.emfs[0]).abs2().max((upstream + range.emfs[1]).abs2()));
-        std::shared_ptr<const Candidate> kept;
-        for (Index probe = m_probes.emfCount; probe < scores.size(); ++probe) {
-            if (scores[probe] > clearlyHigher * m_highest[probe]) {
-                m_highest[probe] = scores[probe];
-                m_leaders[probe] = kept = kept ? kept : std::make_shared<const Candidate>(candidate);
+    /// For one whose scores lead on some probe.
+    void keep(Candidate candidate) {
+        candidate.scores = m_scores;
+        for (Index probe = m_emfCount; probe < m_width; ++probe) {
+            if (m_scores[probe] > m_toBeat[probe]) {
+                m_toBeat[probe] = clearlyHigherScore * m_scores[probe];
+                m_leaders[probe] = m_kept.size();
             }
         }
-        if (!best ||
-            scores.head(m_probes.emfCount).maxCoeff() > clearlyHigher * best->scores.head(m_probes.emfCount).maxCoeff())
-            best = std::move(candidate);
+        if (const float emf = m_scores.head(m_emfCount).maxCoeff(); emf > m_toBeat[0]) {
+            m_toBeat.head(m_emfCount) = clearlyHigherScore * emf;
+            m_best = m_kept.size();
+        }
+        m_kept.push_back(std::move(candidate));
     }
 
     /// The other fault of an isolated system may lie anywhere along a step's branch.
-    void considerWithin(const Feeders& feeders, std::size_t step, const Values& onward,
-                        const std::vector<Extremes>& ranges, std::optional<Candidate>& best) {
+    void considerWithin(const Feeders& feeders, std::size_t step, const Row& onward,
+                        const std::vector<Extremes>& ranges) {
         const Leg leg = m_network.legOf(feeders.ways.steps[step].exit);
         const auto [entry, isNew] = m_along.try_emplace(leg.line);
         auto& [cuts, emfs] = entry->second;
         if (isNew) {
             cuts = m_encounter.cutsOf(leg.line);
-            const ComplexMatrix sums = m_survey.sumsAt(leg.line, cuts);
-            for (Index cut = 0; cut < sums.rows(); ++cut)
-                emfs.push_back(m_probes.of(sums.row(cut)));
+            emfs = rowsOf(m_survey.sumsAt(leg.line, cuts));
         }
-        for (Index cut = nearestCut(cuts, leg.low()) + 1; cut < nearestCut(cuts, leg.high()); ++cut)
-            consider({&feeders, step, cuts[cut], {}}, onward + emfs[nearestCut(cuts, leg.from)] - emfs[cut], ranges,
-                     best);
+        for (Index cut = nearestCut(cuts, leg.low()) + 1; cut < nearestCut(cuts, leg.high()); ++cut) {
+            const Row upstream = onward + emfs.row(nearestCut(cuts, leg.from)) - emfs.row(cut);
+            consider({&feeders, step, cuts[cut]}, upstream.data(), ranges);
+        }
+    }
+
+    /// Fills m_upstream, and gives each step's row in it. Steps over branches that induce nothing share their parent's.
+    std::vector<Index> addUpWays(const std::vector<Ways::Step>& steps) {
+        if (m_upstream.rows() < std::ssize(steps))
+            m_upstream.resize(std::ssize(steps), 2 * m_width);
+        m_upstream.row(0).setZero();
+        std::vector<Index> rows(steps.size());
+        Index count = 1;
+        for (std::size_t k = 1; k < steps.size(); ++k) {
+            const Index branch = m_survey.positionOf(steps[k].exit / 2);
+            rows[k] = branch < 0 ? rows[steps[k].parent] : count++;
+            if (branch >= 0)
+                m_upstream.row(rows[k]) = m_upstream.row(rows[steps[k].parent]) +
+                                          (steps[k].exit % 2 == 0 ? -1.0F : 1.0F) * m_table.branches.row(branch);
+        }
+        return rows;
     }
 
     void search(const Feeders& feeders) {
         if (feeders.sources.empty())
             return;
         const std::vector<Extremes> ranges = extremesOf(feeders);
-        const std::vector<Ways::Step>& steps = feeders.ways.steps;
-        // Steps over branches that induce nothing share their parent's values, and only the first source counts.
-        std::vector<Values> upstream{Values::Zero(m_own.rows())};
-        std::vector<std::size_t> slots(steps.size());
-        std::optional<Candidate> best;
-        for (std::size_t k = 1; k < steps.size(); ++k) {
-            const Values* emfs = emfsOf(steps[k].exit / 2);
-            slots[k] = emfs ? upstream.size() : slots[steps[k].parent];
-            if (emfs)
-                upstream.emplace_back(upstream[slots[steps[k].parent]] + (steps[k].exit % 2 == 0 ? -1.0 : 1.0) * *emfs);
-        }
-        std::vector<bool> isTried(upstream.size());
+        const std::vector<Index> rows = addUpWays(feeders.ways.steps);
+        m_toBeat.head(m_emfCount) = -1;
+        std::vector<bool> isTried(rows.size());
         for (const std::size_t step : feeders.sources) {
-            if (isTried[slots[step]])
+            if (isTried[rows[step]])
                 continue;
-            isTried[slots[step]] = true;
+            isTried[rows[step]] = true;
             if (m_power.system == System::Isolated && step > 0)
-                considerWithin(feeders, step, upstream[slots[steps[step].parent]], ranges, best);
-            consider({&feeders, step, std::nullopt, {}}, upstream[slots[step]], ranges, best);
+                considerWithin(feeders, step, m_upstream.row(rows[feeders.ways.steps[step].parent]), ranges);
+            consider({&feeders, step}, &m_upstream(rows[step], 0), ranges);
         }
-        choose(*best);
+        choose(m_kept.at(m_best));
     }
 
     void choose(const Candidate& candidate) {
@@ -155,31 +175,37 @@ private:
     }
 
     void addForVoltage() {
-        const Eigen::ArrayXd highest = m_highest.sqrt();
-        const double peak = highest.maxCoeff();
-        const Eigen::ArrayXd tolerance =
+        Row highest = (m_toBeat / clearlyHigherScore).sqrt();
+        highest.head(m_emfCount) = 0;
+        const float peak = highest.maxCoeff();
+        const Row tolerance =
             (highest > (1 - profileTolerance) * peak)
-                .select((clearlyHigher - 1) * peak, Eigen::ArrayXd::Constant(highest.size(), profileTolerance * peak));
+                .select((clearlyHigherScore - 1) * peak, Row::Constant(m_width, profileTolerance * peak));
         for (std::size_t round = 0; round < mostForVoltage; ++round) {
             Index probe = 0;
             if ((highest - m_chosenScores.sqrt() > tolerance).select(highest, 0).maxCoeff(&probe) == 0)
                 return;
-            choose(*m_leaders[probe]);
+            choose(m_kept[m_leaders[probe]]);
         }
     }
 
     const Encounter& m_encounter;
     const Network& m_network;
     const Survey& m_survey;
-    const Survey::Probes& m_probes;
+    const ProbeTable& m_table;
+    Index m_width;
+    Index m_emfCount;
     const PowerLine& m_power;
     const std::vector<double>& m_cuts;
-    Eigen::Array<Complex, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> m_own; // by probe and cut
-    Eigen::ArrayXd m_highest;
-    Eigen::ArrayXd m_chosenScores;
-    std::vector<std::shared_ptr<const Candidate>> m_leaders; // of each voltage probe
-    std::unordered_map<std::size_t, Values> m_branches;
-    std::map<std::size_t, std::pair<std::vector<double>, std::vector<Values>>> m_along; // by line: its cuts and C there
+    Rows m_own; // by cut
+    Rows m_upstream;
+    Row m_scores; // of the last candidate
+    Row m_toBeat; // by all sources so far on the voltage probes, and by those of the present feeders on the others
+    Row m_chosenScores;
+    std::vector<Candidate> m_kept;
+    std::size_t m_best = 0;             // among those: by the EMF, of the present feeders
+    std::vector<std::size_t> m_leaders; // and on each voltage probe
+    std::map<std::size_t, std::pair<std::vector<double>, Rows>> m_along; // by line: its cuts and C there
 };
 
 /// For each step, what 1 A induces in a probe on its way out from the root.
@@ -227,9 +253,14 @@ void rateFaultsBeyond(const Layout& layout, const Survey& survey, const Walk& pr
 
 } // namespace
 
-std::vector<Supply> worstSupplies(const Encounter& encounter, const Survey& survey, const Survey::Probes& probes,
+ProbeTable::ProbeTable(const Survey& survey, Survey::Probes lengths)
+    : probes(std::move(lengths)),
+      width((std::ssize(probes.walks) + floatsPerRegister - 1) / floatsPerRegister * floatsPerRegister),
+      branches(rowsOf(std::ssize(survey.branchSums()), [&](Index row) { return survey.branchSums()[row].data(); })) {}
+
+std::vector<Supply> worstSupplies(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
                                   std::size_t power, const std::vector<double>& cuts, const ComplexMatrix& sums) {
-    return SupplySearch(encounter, survey, probes, power, cuts, sums).supplies;
+    return SupplySearch(encounter, survey, table, power, cuts, sums).supplies;
 }
 
 std::vector<std::size_t> remoteFaults(const Encounter& encounter, const Survey& survey,

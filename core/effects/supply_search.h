@@ -4,11 +4,38 @@
 
 namespace earthreturn {
 
+/// What 1 A along each branch of a survey induces in some probes. The search adds up millions of these, so they are
+/// rows of single precision that fill whole vector registers: the real parts, then the imaginary ones.
+struct ProbeTable {
+    using Row = Eigen::Array<float, 1, Eigen::Dynamic>;
+    using Rows = Eigen::Array<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+
+    ProbeTable(const Survey& survey, Survey::Probes lengths);
+
+    /// A row for each of the fields U.
+    template <typename FieldAt>
+    [[nodiscard]] Rows rowsOf(Index count, FieldAt fieldAt) const {
+        Rows rows = Rows::Zero(count, 2 * width);
+        for (Index row = 0; row < count; ++row) {
+            for (Index probe = 0; probe < std::ssize(probes.walks); ++probe) {
+                const Complex emf = emfAlong(probes.walks[probe], fieldAt(row));
+                rows(row, probe) = static_cast<float>(emf.real());
+                rows(row, width + probe) = static_cast<float>(emf.imag());
+            }
+        }
+        return rows;
+    }
+
+    Survey::Probes probes;
+    Index width;   ///< The probes, and some that stay zero.
+    Rows branches; ///< In the order of Survey::branchSums.
+};
+
 /// Of all the ways in which a circuit's faults can be fed, the few that can be the worst: for each branch and
 /// direction that with the highest EMF, and any other that gives a higher voltage somewhere.
 /// `sums` is the circuit's own U at `cuts`.
 [[nodiscard]] std::vector<Supply> worstSupplies(const Encounter& encounter, const Survey& survey,
-                                                const Survey::Probes& probes, std::size_t power,
+                                                const ProbeTable& table, std::size_t power,
                                                 const std::vector<double>& cuts, const ComplexMatrix& sums);
 
 /// A fault far from the telecom line may be fed past it. These are the circuits, among those that are not `assessed`,
