@@ -8,7 +8,6 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t longestJob = 24; // telecom lines
 constexpr std::size_t fewestJobs = 16;
 
 /// One group of power lines with some telecom lines, of which neighbours share their couplings.
@@ -28,10 +27,12 @@ std::vector<Job> jobsFor(const Layout& layout, const Candidates& candidates,
                 if (layout.power[candidate.power]->notAssessed.empty())
                     ++tasks[{layout.powerNetwork->groupOf(candidate.power), layout.telecomNetwork->groupOf(telecom),
                              telecom}];
-    const std::size_t longest = std::clamp<std::size_t>(tasks.size() / fewestJobs, 1, longestJob);
+    std::size_t total = 0;
+    for (const auto& task : tasks)
+        total += task.second;
     std::vector<Job> jobs;
     for (const auto& [task, size] : tasks) {
-        if (jobs.empty() || jobs.back().group != std::get<0>(task) || jobs.back().telecom.size() == longest)
+        if (jobs.empty() || jobs.back().group != std::get<0>(task) || jobs.back().size * fewestJobs > total)
             jobs.push_back({std::get<0>(task)});
         jobs.back().telecom.push_back(std::get<2>(task));
         jobs.back().size += size;

@@ -5,8 +5,9 @@
 namespace earthreturn {
 namespace {
 
-constexpr double onPathShare =
-    0.1; // of what is negligible, from which a line counts as a part of its neighbours' paths
+/// Of what is negligible, the share from which a line counts as a part of its neighbours' paths. Its integral is as
+/// exact as any, but where along the cells it acts may be known that much less well.
+constexpr double onPathShare = 0.1;
 
 std::vector<WorstCurrent> worstCurrentsOf(const Layout& layout) {
     std::vector<WorstCurrent> worst(layout.powerNetwork->groups().size());
@@ -120,7 +121,8 @@ std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, 
         exposed.push_back(
             {power, isNear,
              Exposure(m_layout.study, source, line, *closest, approach.pieces,
-                      {jointChainagesOf(network, power), jointChainagesOf(*m_layout.telecomNetwork, telecom)}),
+                      {jointChainagesOf(network, power), jointChainagesOf(*m_layout.telecomNetwork, telecom)},
+                      isNear ? 1 : 1 / onPathShare),
              std::move(approach.crossings), std::move(approach.sections)});
     }
     return exposed;

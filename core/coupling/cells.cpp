@@ -17,6 +17,7 @@ struct Cutter {
     double closest;
     double reach;
     double coupledLength;
+    double slack;
     double coarseness;
 
     /// `onOther` is some point of the other route. It often settles the matter without a search for the nearest.
@@ -42,16 +43,16 @@ struct Cutter {
         const double weakening = (square(reach) + square(distance)) / (square(reach) + square(closest));
         const double shortest = std::min(shortestCell, coupledLength / 8);
         return size <= coarseness * std::max(shortest, lengthPerDistance * distance) &&
-               run.deviation <= coarseness * std::max(0.1, deviationPerLength * coupledLength * weakening);
+               run.deviation <= slack * coarseness * std::max(0.1, deviationPerLength * coupledLength * weakening);
     }
 };
 
 } // namespace
 
-std::vector<Run> cutIntoCells(const Route& route, const Route& other, double closest, double reach) {
+std::vector<Run> cutIntoCells(const Route& route, const Route& other, double closest, double reach, double slack) {
     const auto extent = [](const Route& line) { return norm(line.box().high - line.box().low); };
     const double coupledLength = std::min({extent(route), extent(other) + 2 * closest + 100, 2 * (closest + reach)});
-    for (Cutter cutter{route, other, closest, reach, coupledLength, 1};; cutter.coarseness *= 1.5) {
+    for (Cutter cutter{route, other, closest, reach, coupledLength, slack, 1};; cutter.coarseness *= 1.5) {
         std::vector<Run> cells;
         cutter.cut(route.whole(), other.points().front(), cells);
         if (cells.size() <= mostCells)

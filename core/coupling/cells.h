@@ -7,8 +7,9 @@ namespace earthreturn {
 
 /// Cuts `route` into cells fine enough to find the worst fault position and the highest voltage at their borders:
 /// short and straight near `other`, long far from it. `closest` is the least distance between the two, and `reach`
-/// the distance over which their coupling fades, both in m.
-[[nodiscard]] std::vector<Run> cutIntoCells(const Route& route, const Route& other, double closest, double reach);
+/// the distance over which their coupling fades, both in m. A cell may bend `slack` times as much as is usual.
+[[nodiscard]] std::vector<Run> cutIntoCells(const Route& route, const Route& other, double closest, double reach,
+                                            double slack);
 
 /// Parts the cells so that a border lies at each of `chainages`, or within 0.5 m of it.
 void cutCellsAt(const std::vector<double>& chainages, const Route& route, std::vector<Run>& cells);

@@ -75,7 +75,7 @@ void addOverhang(const Line& line, const std::vector<double>& cuts, Index StripS
 
 Exposure::Exposure(const Study& study, const PowerLine& power, const TelecomLine& telecom,
                    const Closest& closestApproach, const std::vector<StripPiece>& pieces,
-                   const std::array<std::vector<double>, 2>& joints)
+                   const std::array<std::vector<double>, 2>& joints, double slack)
     : closest(closestApproach) {
     const Earth& earth = study.soil.soils[telecom.soils.at(closest.onSecond)];
     const double reach = skinDepth(earth.equivalentResistivity(power.frequency), power.frequency);
@@ -87,7 +87,7 @@ Exposure::Exposure(const Study& study, const PowerLine& power, const TelecomLine
                     2 * (closest.distance + reach) &&
                 other.nearest(route.at(joint), 0.2).distance() <= 2 * (closest.distance + reach))
                 borders.push_back(joint);
-        std::vector<Run> cells = cutIntoCells(route, other, closest.distance, reach);
+        std::vector<Run> cells = cutIntoCells(route, other, closest.distance, reach, slack);
         cutCellsAt(borders, route, cells);
         return cells;
     };

@@ -33,8 +33,10 @@ inline constexpr double stripReach = 5000;
 /// How two lines lie to each other. It holds for every frequency, soil factor and protective measure.
 struct Exposure {
     /// Cells meet at the borders of stretches, and at `joints`: the chainages of each line's, the power line's first.
+    /// `slack` is as for cutIntoCells.
     Exposure(const Study& study, const PowerLine& power, const TelecomLine& telecom, const Closest& closestApproach,
-             const std::vector<StripPiece>& pieces, const std::array<std::vector<double>, 2>& joints = {});
+             const std::vector<StripPiece>& pieces, const std::array<std::vector<double>, 2>& joints = {},
+             double slack = 1);
     /// Part of an endless parallel run: the whole telecom line lies `separation` to the left of the power line's
     /// middle.
     Exposure(const PowerLine& power, const TelecomLine& telecom, double separation);
