@@ -4,10 +4,26 @@
 #include "core/effects/supply_search.h"
 #include "core/sources/balanced_field.h"
 
+#include <deque>
+
 namespace earthreturn {
 namespace {
 
 constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
+
+/// In entries of a ladder's matrices, or what takes about as long.
+double workOf(const Pairing& pairing, unsigned bearing) {
+    constexpr double perPair = 500;
+    constexpr double perPathSearch = 3000;
+    constexpr double perLadderCell = 60;
+    const Plant& plant = pairing.plant;
+    const bool isNetwork = plant.reach.paths.size() > 1 || plant.layout.powerNetwork->isJoined(pairing.line);
+    double cases = (bearing & OnFault) != 0 ? static_cast<double>(pairing.faults.feeds().size()) / 2 : 5;
+    for (const std::size_t line : (bearing & OnFault) != 0 ? plant.reach.lines : std::vector<std::size_t>())
+        cases += static_cast<double>(plant.layout.telecom[line]->arresters.size() * pairing.faults.feeds().size()) / 2;
+    const double perCell = plant.isIdeal ? cases : (cases + perLadderCell) * static_cast<double>(plant.courses.size());
+    return perPair + (isNetwork ? perPathSearch : 0) + perCell * static_cast<double>(plant.cells.count());
+}
 
 /// Judges the circuits of one encounter, and sorts them into listed and minor ones.
 class Lister {
@@ -18,30 +34,38 @@ public:
             m_apart.emplace(*apart);
     }
 
-    /// For a circuit that comes near the telecom line itself. It is listed if it meets the line or does anything.
+    /// For a circuit that comes near the telecom line itself. It is listed if it meets the line or does anything by
+    /// itself. One that only draws its faults' current past the line waits for listOthers.
     void addNear(const Exposed& exposed) {
+        const bool meets = !exposed.sections.empty() || !exposed.crossings.empty();
+        const bool faultsCount = meets || m_request.isTrial || inducesByItself(exposed.power);
         Judge judge = judgeOf(exposed.power);
-        PairResult pair = judged(judge, !m_request.isTrial);
-        const Standing standing = pair.standing();
-        const bool matters = !exposed.sections.empty() || !exposed.crossings.empty() ||
-                             standing.ratio >= negligibleShare || standing.verdict != Verdict::Pass;
-        matters ? list(judge, std::move(pair)) : keepSteady(judge, std::move(pair));
+        PairResult pair = judged(judge, faultsCount);
+        const auto matters = [&](const Finding& own) {
+            return own.verdictForLine() == Verdict::NotAssessed ||
+                   (own.ratio >= negligibleShare && (faultsCount || bearingOf(own.effect) != OnFault));
+        };
+        if (meets || std::any_of(pair.findings.begin(), pair.findings.end(), matters))
+            list(judge, faultsCount ? std::move(pair) : judged(judge, true));
+        else
+            m_others.emplace_back(std::move(judge), std::move(pair));
     }
 
-    /// For those that act through the network only. Each is listed if it does more than all the listed ones.
-    void addRemote(const std::vector<std::size_t>& lines) {
-        std::vector<std::pair<Judge, PairResult>> others;
+    /// For one that acts through the network only.
+    void addRemote(std::size_t power) {
+        Judge judge = judgeOf(power);
+        PairResult pair = judged(judge, false);
+        m_others.emplace_back(std::move(judge), std::move(pair));
+    }
+
+    /// Lists each circuit that is left if it does more than all the listed ones.
+    void listOthers() {
         std::vector<std::pair<double, std::size_t>> order;
-        others.reserve(lines.size());
-        for (const std::size_t line : lines) {
-            Judge judge = judgeOf(line);
-            PairResult pair = judged(judge, false);
-            order.emplace_back(-pair.standing().ratio, others.size());
-            others.emplace_back(std::move(judge), std::move(pair));
-        }
+        for (const auto& other : m_others)
+            order.emplace_back(-other.second.standing().ratio, order.size());
         std::sort(order.begin(), order.end());
         for (const auto& entry : order) {
-            auto& [judge, pair] = others[entry.second];
+            auto& [judge, pair] = m_others[entry.second];
             if (std::none_of(pair.findings.begin(), pair.findings.end(),
                              [&](const Finding& own) { return exceedsListed(own); }))
                 keepSteady(judge, std::move(pair));
@@ -62,13 +86,25 @@ private:
                (*finding.ratio > clearlyHigher * listed || (*finding.ratio > 1 && listed <= 1));
     }
 
-    PairResult judged(Judge& judge, bool withSheet) {
+    /// False only where a fault's current would do next to nothing in this circuit alone.
+    [[nodiscard]] bool inducesByItself(std::size_t power) {
+        const Layout& layout = m_encounter.layout;
+        const PowerLine& line = *layout.power[power];
+        if (!layout.powerNetwork->isJoined(power) || line.followsCurve())
+            return true;
+        double current = 0;
+        for (const PowerStretch& stretch : line.stretches)
+            current = std::max(current, stretch.faultCurrent);
+        return current * search.survey().strengthOfLine(power) >=
+               negligibleShare * layout.study.limits.allowed(Effect::FaultEmf, line.clearingTime).value_or(0);
+    }
+
+    /// `inFull` adds the sheet and the curves, unless this is a trial.
+    PairResult judged(Judge& judge, bool inFull) {
         const Pairing& pairing = judge.pairing();
-        const bool faults = (m_request.bearing & OnFault) != 0;
-        const std::size_t rows = (m_request.bearing & OnMagnetic) != 0 ? pairing.faults.feeds().size() / 2 : 5;
-        result.work += 500 + static_cast<double>((faults ? 1 + pairing.telecom.arresters.size() : 1) * rows *
-                                                 pairing.plant.cells.count());
-        Judgement judgement = judge.judged(m_request.bearing, withSheet, m_request.isTrial);
+        result.work += workOf(pairing, m_request.bearing);
+        inFull = inFull && !m_request.isTrial;
+        Judgement judgement = judge.judged(m_request.bearing, inFull, !inFull);
         if (m_request.depth != Depth::Full)
             judgement.sheet.rows = std::vector<HandbookSheet::Row>();
         return {pairing.line,
@@ -112,6 +148,7 @@ private:
     const Encounter& m_encounter;
     const Request& m_request;
     std::optional<PathSearch> m_apart;
+    std::deque<std::pair<Judge, PairResult>> m_others;  // not listed so far
     std::array<double, effectNames.size()> m_highest{}; // ratios of the listed pairs
 };
 
@@ -161,23 +198,23 @@ GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& 
             return std::move(lister.result);
         }
     }
-    std::vector<std::size_t> remote;
+
     for (const Induction* induction : encounter.inductions) {
         for (const Exposed& exposed : induction->exposed()) {
             if (exposed.near && !assessed.contains(exposed.power) &&
                 actsInReach(encounter, *induction, exposed, lister.search,
                             m_candidates.negligibleCoupling(exposed.power, telecom))) {
                 assessed.insert(exposed.power);
-                remote.push_back(exposed.power);
+                lister.addRemote(exposed.power);
             }
         }
     }
     if ((request.bearing & OnFault) != 0 && !assessed.empty() && !m_layout.telecom[telecom]->isMetalFree() &&
         assessed.size() < m_layout.powerNetwork->groups()[m_group].lines.size())
         for (const std::size_t line : remoteFaults(encounter, lister.search.survey(), assessed))
-            remote.push_back(line);
+            lister.addRemote(line);
     m_progress.check();
-    lister.addRemote(remote);
+    lister.listOthers();
     return std::move(lister.result);
 }
 

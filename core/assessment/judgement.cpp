@@ -10,13 +10,6 @@ namespace {
 
 constexpr double insulationShare = 0.6; // of the DC test voltage
 
-unsigned bearingOf(Effect effect) {
-    constexpr std::array<unsigned, effectNames.size()> bearings{
-        OnFault, OnFault,    OnFault,    OnPotential, OnPotential,        OnLoad,
-        OnLoad,  OnElectric, OnElectric, OnNoise,     OnLoad | OnElectric};
-    return bearings[static_cast<std::size_t>(effect)];
-}
-
 void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
     emf.exact = emf.value;
     emf.screening = sheet.screening;
@@ -47,6 +40,13 @@ Judgement metalFreeJudgement(const Pairing& pairing) {
 }
 
 } // namespace
+
+unsigned bearingOf(Effect effect) {
+    constexpr std::array<unsigned, effectNames.size()> bearings{
+        OnFault, OnFault,    OnFault,    OnPotential, OnPotential,        OnLoad,
+        OnLoad,  OnElectric, OnElectric, OnNoise,     OnLoad | OnElectric};
+    return bearings[static_cast<std::size_t>(effect)];
+}
 
 std::optional<double> allowedFor(Effect effect, const Study& study, const PowerLine& power,
                                  const TelecomLine& telecom) {

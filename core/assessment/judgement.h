@@ -6,6 +6,9 @@
 
 namespace earthreturn {
 
+/// The families of input that an effect depends on.
+[[nodiscard]] unsigned bearingOf(Effect effect);
+
 /// The limit on one effect, or nothing where the study's set has none.
 [[nodiscard]] std::optional<double> allowedFor(Effect effect, const Study& study, const PowerLine& power,
                                                const TelecomLine& telecom);
