@@ -18,9 +18,10 @@ double workOf(const Pairing& pairing, unsigned bearing) {
     constexpr double perLadderCell = 60;
     const Plant& plant = pairing.plant;
     const bool isNetwork = plant.reach.paths.size() > 1 || plant.layout.powerNetwork->isJoined(pairing.line);
-    double cases = (bearing & OnFault) != 0 ? static_cast<double>(pairing.faults.feeds().size()) / 2 : 5;
+    const auto faults = static_cast<double>(std::max(pairing.faults.cuts().size(), pairing.faults.feeds().size() / 2));
+    double cases = (bearing & OnFault) != 0 ? faults : 5;
     for (const std::size_t line : (bearing & OnFault) != 0 ? plant.reach.lines : std::vector<std::size_t>())
-        cases += static_cast<double>(plant.layout.telecom[line]->arresters.size() * pairing.faults.feeds().size()) / 2;
+        cases += static_cast<double>(plant.layout.telecom[line]->arresters.size()) * faults;
     const double perCell = plant.isIdeal ? cases : (cases + perLadderCell) * static_cast<double>(plant.courses.size());
     return perPair + (isNetwork ? perPathSearch : 0) + perCell * static_cast<double>(plant.cells.count());
 }
