@@ -2,10 +2,11 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling|Rendering" labelsEnabled="1" simplifyDrawingHints="0">
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="joints">
-      <rule key="joints0" symbol="0" label="Joined" filter="status = 'joined'" scalemaxdenom="150000"/>
+      <rule key="joints0" symbol="0" label="Joined" filter="status = 'joined' AND reason != 'exchange'" scalemaxdenom="150000"/>
       <rule key="joints1" symbol="1" label="Joined across a gap" filter="status = 'guessed'" scalemaxdenom="400000"/>
       <rule key="joints2" symbol="2" label="Undecided: joined, and taken as an end" filter="status = 'undecided'" scalemaxdenom="400000"/>
       <rule key="joints3" symbol="3" label="Near miss: not joined" filter="status = 'near_miss'" scalemaxdenom="400000"/>
+      <rule key="joints4" symbol="4" label="Ends at an exchange" filter="reason = 'exchange'" scalemaxdenom="400000"/>
     </rules>
     <symbols>
       <symbol name="0" type="marker" alpha="1" clip_to_extent="1">
@@ -42,6 +43,15 @@
           <Option type="QString" name="size" value="2.6"/>
           <Option type="QString" name="outline_color" value="204,0,120,255"/>
           <Option type="QString" name="outline_width" value="0.7"/>
+        </Option></layer>
+      </symbol>
+      <symbol name="4" type="marker" alpha="1" clip_to_extent="1">
+        <layer class="SimpleMarker" enabled="1"><Option type="Map">
+          <Option type="QString" name="name" value="square"/>
+          <Option type="QString" name="color" value="0,114,178,255"/>
+          <Option type="QString" name="size" value="2.8"/>
+          <Option type="QString" name="outline_color" value="255,255,255,255"/>
+          <Option type="QString" name="outline_width" value="0.3"/>
         </Option></layer>
       </symbol>
     </symbols>

@@ -9,6 +9,7 @@ namespace earthreturn {
 namespace {
 
 constexpr double nearMissFactor = 10;
+constexpr double leastCorner = 30 * pi / 180;
 
 std::vector<Box> boxesOf(const std::vector<Drawn>& circuits) {
     std::vector<Box> boxes;
@@ -34,6 +35,10 @@ public:
         }
         for (const Place end : looseEnds)
             addGaps(end);
+        for (std::size_t line = 0; line < circuits.size(); ++line)
+            for (const double seam : circuits[line].seams)
+                addGapsAtSeam({line, seam});
+        addBareVertices();
     }
 
     std::vector<Joint> joints;
@@ -126,6 +131,60 @@ private:
                 joint.kind = JointKind::TooFar;
                 add(joint);
             }
+        }
+    }
+
+    /// To how many sides the first circuit moves away from the second.
+    [[nodiscard]] int partingSidesOf(const Joint& joint) const {
+        const double step = 4 * std::max(joint.gap, m_joinGap);
+        const auto isAway = [&](double chainage) {
+            return routeOf(joint.second).feetWithin(routeOf(joint.first).at(chainage), joint.gap + step / 8).empty();
+        };
+        return (isAway(joint.first.chainage - step) ? 1 : 0) + (isAway(joint.first.chainage + step) ? 1 : 0);
+    }
+
+    /// Two features that stop short of another circuit are chained to each other, and so leave no loose end. They
+    /// count as one where they form a corner, or where the other circuit's features end too, unless they just run
+    /// beside it.
+    void addGapsAtSeam(Place seam) {
+        const Route& route = routeOf(seam);
+        const Point point = route.at(seam.chainage);
+        const bool isCorner = turn(point - route.at(seam.chainage - joinTolerance),
+                                   route.at(seam.chainage + joinTolerance) - point) > leastCorner;
+        for (Joint joint : around(seam, isCorner ? nearMissFactor * m_joinGap : m_joinGap)) {
+            const bool isGap = joint.gap <= m_joinGap;
+            const std::vector<double>& seams = m_circuits[joint.second.line].seams;
+            const bool facesSeam = std::any_of(seams.begin(), seams.end(), [&](double other) {
+                return norm(routeOf(joint.second).at(other) - point) <= std::max(m_joinGap, joint.gap + joinTolerance);
+            });
+            if (!(facesSeam || (isGap && isCorner)) || joint.second.line == seam.line ||
+                partingSidesOf(joint) < (facesSeam && isCorner ? 1 : 2) ||
+                isListed(seam, joint.second, nearMissFactor * m_joinGap, true))
+                continue;
+            if (joint.connects())
+                joint.kind = isGap ? JointKind::Gap : JointKind::TooFar;
+            if (isGap || joint.kind == JointKind::TooFar)
+                add(joint);
+        }
+    }
+
+    /// Circuits that were snapped to each other where no feature ends, and that have no other entry.
+    void addBareVertices() {
+        std::vector<std::tuple<double, double, std::size_t>> vertices;
+        for (std::size_t line = 0; line < m_circuits.size(); ++line)
+            for (std::size_t k = 1; m_circuits[line].route && k + 1 < m_circuits[line].vertices->size(); ++k)
+                vertices.emplace_back((*m_circuits[line].vertices)[k].x, (*m_circuits[line].vertices)[k].y, line);
+        std::sort(vertices.begin(), vertices.end());
+        for (std::size_t k = 1; k < vertices.size(); ++k) {
+            const auto [x, y, second] = vertices[k];
+            const std::size_t first = std::get<2>(vertices[k - 1]);
+            if (vertices[k - 1] != std::tuple(x, y, first) || first == second || m_byLines.contains({first, second}))
+                continue;
+            Joint joint{JointKind::SharedVertex,
+                        {first, m_circuits[first].route->nearest({x, y}).chainage},
+                        {second, m_circuits[second].route->nearest({x, y}).chainage}};
+            if (statusOf(m_kinship(joint.first, joint.second)) == JointStatus::Joined)
+                add(joint);
         }
     }
 

@@ -12,19 +12,25 @@ enum class JointKind {
     Touching,
     SharedTowers,
     Substation,
-    Gap,        ///< A loose end within JOIN_GAP of one other circuit.
-    Fork,       ///< The same, of several.
-    SideBySide, ///< Two lines leave one place in one direction, as they do from a substation.
-    OpenRing,   ///< No joint, but a place taken as an end on a network that has none.
+    Exchange,         ///< No joint, but a place where paths end.
+    Gap,              ///< A loose end, or two feature ends, within JOIN_GAP of one other circuit.
+    Fork,             ///< A loose end within that of several.
+    SideBySide,       ///< Two lines leave one place in one direction, as they do from a substation.
+    OpenRing,         ///< No joint, but a place taken as an end on a network that has none.
+    PassesSubstation, ///< A line runs by close enough to enter it.
+    PassesExchange,   ///< No joint, but a place taken as an end where the metal runs by one.
     TooFar,
+    OutsideSubstation,
+    SharedVertex, ///< No feature ends there.
     LineId,
     Voltage,
     Frequency,
     System
 };
-inline constexpr std::array jointKindNames{"touching", "shared_towers", "substation",      "gap",
-                                           "fork",     "side_by_side",  "open_ring",       "too_far",
-                                           "line_id",  "other_voltage", "other_frequency", "other_system"};
+inline constexpr std::array jointKindNames{
+    "touching",      "shared_towers", "substation",        "exchange",        "gap",         "fork",
+    "side_by_side",  "open_ring",     "passes_substation", "passes_exchange", "too_far",     "outside_substation",
+    "shared_vertex", "line_id",       "other_voltage",     "other_frequency", "other_system"};
 
 enum class JointStatus { Joined, Guessed, Undecided, NearMiss };
 inline constexpr std::array jointStatusNames{"joined", "guessed", "undecided", "near_miss"};
@@ -45,6 +51,8 @@ struct Joint {
 
     [[nodiscard]] bool connects() const { return statusOf(kind) != JointStatus::NearMiss; }
     [[nodiscard]] bool bridgesGap() const { return kind == JointKind::Gap || kind == JointKind::Fork; }
+    /// True for a place where equipment may stand, though no line ends there.
+    [[nodiscard]] bool standsForEnd() const { return kind == JointKind::OpenRing || kind == JointKind::PassesExchange; }
 };
 
 /// A circuit as it was drawn.

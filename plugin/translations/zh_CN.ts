@@ -1667,5 +1667,23 @@
 <translation>无法判定：已连接，并按端点计算</translation></message>
 <message><source>Near miss: not joined</source>
 <translation>接近而未连接</translation></message>
+<message><source>A line passes close to a substation. It is joined to the lines there. If it does not enter, give it and them different line_ids.</source>
+<translation>一条线路从变电所近旁经过，已与所内线路连接。若它并不进所，请给它和这些线路不同的 line_id。</translation></message>
+<message><source>The metal passes close to an exchange. Paths run on here, and may also start here. If it enters the exchange, move the point onto the line.</source>
+<translation>金属线路从局站近旁经过。通路在此继续，也可从此开始。若线路进入局站，请把该点移到线路上。</translation></message>
+<message><source>Not joined: the line ends outside the substation. If it enters there, draw it on into the substation.</source>
+<translation>未连接：线路终止于变电所之外。若它在此进所，请把它画到变电所内。</translation></message>
+<message><source>Not joined, since no feature ends at this shared vertex. If the lines are connected, split one of them here.</source>
+<translation>未连接：没有要素在这个公共顶点处结束。若两条线路实际相连，请在此处打断其中一条。</translation></message>
+<message><source>Ends at an exchange</source>
+<translation>终止于局站</translation></message>
+<message><source>Passes a substation</source>
+<translation>从变电所旁经过</translation></message>
+<message><source>Passes an exchange</source>
+<translation>从局站旁经过</translation></message>
+<message><source>Ends outside a substation</source>
+<translation>终止于变电所外</translation></message>
+<message><source>Shared vertex only</source>
+<translation>仅有公共顶点</translation></message>
 </context>
 </TS>

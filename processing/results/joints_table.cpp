@@ -15,6 +15,7 @@ std::string noteOf(const Joint& joint) {
     case JointKind::Touching:
     case JointKind::SharedTowers:
     case JointKind::Substation:
+    case JointKind::Exchange:
         return {};
     case JointKind::Gap:
         return message(
@@ -28,6 +29,18 @@ std::string noteOf(const Joint& joint) {
     case JointKind::OpenRing:
         return message(
             "This ring has no end, so its outermost corners are taken as ends. Add its substation or exchange.");
+    case JointKind::PassesSubstation:
+        return message("A line passes close to a substation. It is joined to the lines there. If it does not enter, "
+                       "give it and them different line_ids.");
+    case JointKind::PassesExchange:
+        return message("The metal passes close to an exchange. Paths run on here, and may also start here. If it "
+                       "enters the exchange, move the point onto the line.");
+    case JointKind::OutsideSubstation:
+        return message(
+            "Not joined: the line ends outside the substation. If it enters there, draw it on into the substation.");
+    case JointKind::SharedVertex:
+        return message("Not joined, since no feature ends at this shared vertex. If the lines are connected, split one "
+                       "of them here.");
     case JointKind::TooFar:
         return message("Not joined. If the lines are connected, snap the end or raise JOIN_GAP.");
     case JointKind::LineId:
@@ -67,9 +80,9 @@ std::vector<JointSummary> summariesOf(const Study& study) {
     for (const Network* network : {&study.powerNetwork, &study.telecomNetwork}) {
         std::array<std::size_t, jointStatusNames.size()> counts{};
         for (const Joint& joint : network->joints())
-            ++counts[static_cast<std::size_t>(statusOf(joint.kind))];
+            counts[static_cast<std::size_t>(statusOf(joint.kind))] += joint.kind == JointKind::Exchange ? 0 : 1;
         const auto [joined, guessed, undecided, missed] = counts;
-        if (!network->joints().empty())
+        if (joined + guessed + undecided + missed > 0)
             summaries.push_back(
                 {network == &study.powerNetwork
                      ? message("Joints of power lines: %1 certain, %2 guessed across a gap, %3 undecided. Near misses, "

@@ -72,8 +72,8 @@ void drawScale(QPainter& painter, const QgsMapSettings& map, Language language) 
 
 const std::vector<std::string>& mapOrder() {
     static const std::vector<std::string> order{
-        "measures", "repeaters", "coils",   "poles", "findings",        "findings_protected", "crossings", "joints",
-        "routes",   "stretches", "telecom", "power", "measure_extents", "sections",           "corridor",  "zones"};
+        "measures", "repeaters", "coils",   "poles", "joints",          "findings", "findings_protected", "crossings",
+        "routes",   "stretches", "telecom", "power", "measure_extents", "sections", "corridor",           "zones"};
     return order;
 }
 

@@ -113,6 +113,33 @@ private slots:
         const Scene alone = Scene().addPower(alongX(-900, 5500, 2000)).addTelecom(alongX(0, 5500, 2100));
         QVERIFY(scene.highest(Effect::FaultEmf) >= 0.995 * alone.value(Effect::FaultEmf));
     }
+
+    /// Each side's two features are chained to each other, so that no end is loose.
+    void twoCornersAcrossAGapAreJoined() {
+        const auto jointsAcross = [](double gap) {
+            Scene scene;
+            scene.addTelecom(alongX(-2000, 0)).addTelecom({{0, 0}, {0, 900}});
+            scene.addTelecom(alongX(gap, 2000)).addTelecom({{gap, 0}, {gap, -900}});
+            return kindsOf(scene.study().telecomNetwork);
+        };
+        QCOMPARE(jointsAcross(3), QStringList{"gap"});
+        QCOMPARE(jointsAcross(20), QStringList{"too_far"});
+        Scene spurs; // they leave side by side
+        spurs.addTelecom(alongX(-2000, 0)).addTelecom({{0, 0}, {-50, 900}});
+        spurs.addTelecom(alongX(3, 2000)).addTelecom({{3, 0}, {50, 900}});
+        QCOMPARE(kindsOf(spurs.study().telecomNetwork), QStringList{"gap"});
+        Scene street; // two cables round one corner
+        street.addTelecom(alongX(-2000, 0)).addTelecom({{0, 0}, {0, 900}});
+        street.addTelecom(alongX(-2200, 3, -3)).addTelecom({{3, -3}, {3, 1100}});
+        QCOMPARE(kindsOf(street.study().telecomNetwork),
+                 QStringList({"gap", "gap"})); // at the shorter one's ends alone
+    }
+
+    void aSharedVertexWithoutAnEndIsANearMiss() {
+        Scene scene;
+        scene.addTelecom({{-2000, 0}, {0, 0}, {0, 900}}).addTelecom({{2000, 0}, {0, 0}, {0, -900}});
+        QCOMPARE(kindsOf(scene.study().telecomNetwork), QStringList{"shared_vertex"});
+    }
 };
 
 QTEST_GUILESS_MAIN(TopologyTest)
