@@ -7,20 +7,16 @@ namespace earthreturn {
 /// Lets a line run on towards `target`, if `chainage` is one of its ends. `share` of the way belongs to it.
 void runOnTowards(Point target, double share, double chainage, Line& line);
 
-/// The network of these lines, with the joints found among `circuits` after those in `joints`. The metal that bridges
-/// a gap is induced in too, so the lines get their overhangs. `joins` says which lines can be joined at all.
+/// The joints and near misses of these lines. The metal that bridges a gap is induced in too, so the lines get their
+/// overhangs. `joins` says which lines can be joined at all.
 template <typename Kind, typename Joins>
-[[nodiscard]] Network connectLines(const std::vector<JoinedFeatures>& circuits, const Kinship& kinship,
-                                   std::vector<Joint> joints, const std::vector<Mark>& marks, double joinGap,
-                                   std::vector<Kind>& lines, Joins joins) {
+[[nodiscard]] std::vector<Joint> jointsAmong(const std::vector<JoinedFeatures>& circuits, const Kinship& kinship,
+                                             double joinGap, std::vector<Kind>& lines, Joins joins) {
     std::vector<Drawn> drawn;
-    std::vector<const Route*> routes;
-    for (std::size_t k = 0; k < lines.size(); ++k) {
+    for (std::size_t k = 0; k < lines.size(); ++k)
         drawn.push_back(joins(lines[k]) ? circuits[k].drawn() : Drawn());
-        routes.push_back(&lines[k].route);
-    }
-    for (const Joint& joint : findJoints(drawn, joinGap, kinship)) {
-        joints.push_back(joint);
+    std::vector<Joint> joints = findJoints(drawn, joinGap, kinship);
+    for (const Joint& joint : joints) {
         if (!joint.bridgesGap())
             continue;
         Line& first = lines[joint.first.line];
@@ -30,6 +26,16 @@ template <typename Kind, typename Joins>
         runOnTowards(second.route.at(joint.second.chainage), endToEnd ? 0.5 : 1, joint.first.chainage, first);
         runOnTowards(first.route.at(joint.first.chainage), 0.5, joint.second.chainage, second);
     }
+    return joints;
+}
+
+template <typename Kind>
+[[nodiscard]] Network connectLines(const std::vector<Kind>& lines, std::vector<Joint> joints,
+                                   const std::vector<Mark>& marks) {
+    std::vector<const Route*> routes;
+    routes.reserve(lines.size());
+    for (const Line& line : lines)
+        routes.push_back(&line.route);
     return connect(routes, std::move(joints), marks);
 }
 

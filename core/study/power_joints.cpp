@@ -30,40 +30,68 @@ bool agree(const std::set<double>& a, const std::set<double>& b) {
     return a.empty() || b.empty() || std::any_of(a.begin(), a.end(), [&](double own) { return b.contains(own); });
 }
 
-/// Where a circuit's features end in a substation. A line that only passes by is fed there, and joins nothing.
-std::vector<Place> endsIn(const Sites::Station& station, const std::vector<JoinedFeatures>& circuits,
-                          const std::vector<PowerLine>& lines) {
-    std::vector<Place> places;
+/// A place at which a line may be connected in a substation.
+struct Bay {
+    Place place;
+    bool isCertain; ///< A feature ends there, or the line runs through the earth grid.
+};
+
+std::vector<Bay> baysOf(const Sites::Station& station, const std::vector<JoinedFeatures>& circuits,
+                        const std::vector<PowerLine>& lines) {
+    std::vector<Bay> bays;
     for (const Place nearest : station.lines) {
+        if (!lines[nearest.line].notAssessed.empty())
+            continue;
         const JoinedFeatures& circuit = circuits[nearest.line];
+        const auto distanceAt = [&](double chainage) { return norm(circuit.route.at(chainage) - station.centre); };
         std::vector<double> ends = bordersBetween(circuit.parts);
         ends.insert(ends.end(), {0, circuit.route.length()});
-        std::set<double> chainages;
+        std::map<double, bool> chainages{{nearest.chainage, distanceAt(nearest.chainage) <= station.radius}};
         for (const double end : ends) // a ring comes back far from where it came nearest
-            if (lines[nearest.line].notAssessed.empty() &&
-                norm(circuit.route.at(end) - station.centre) <= station.reach)
-                chainages.insert(std::abs(end - nearest.chainage) <= 4 * station.reach ? nearest.chainage : end);
-        for (const double chainage : chainages)
-            places.push_back({nearest.line, chainage});
+            if (distanceAt(end) <= station.reach)
+                chainages[std::abs(end - nearest.chainage) <= 4 * station.reach ? nearest.chainage : end] = true;
+        for (const auto& [chainage, isCertain] : chainages)
+            bays.push_back({{nearest.line, chainage}, isCertain});
     }
-    return places;
+    std::stable_partition(bays.begin(), bays.end(), [](const Bay& own) { return own.isCertain; });
+    return bays;
 }
 
-/// Just enough joints to connect those of the places that fit each other.
-void joinIn(const Sites::Station& station, const std::vector<Place>& places, const Kinship& kinship,
+/// Just enough joints to connect those of the bays that fit each other, and a near miss for each line left outside.
+void joinIn(const Sites::Station& station, const std::vector<Bay>& bays, const Kinship& kinship,
             std::vector<PowerLine>& lines, std::vector<Joint>& joints) {
-    DisjointSets connected(places.size());
-    for (std::size_t i = 0; i < places.size(); ++i) {
-        for (std::size_t j = i + 1; j < places.size(); ++j) {
-            const JointKind kind = kinship(places[i], places[j]);
-            if ((statusOf(kind) == JointStatus::NearMiss && kind != JointKind::LineId) || !connected.unite(i, j))
+    const auto add = [&](JointKind kind, Place first, Place second) {
+        const auto pointOf = [&](Place place) { return lines[place.line].route.at(place.chainage); };
+        joints.push_back({kind, first, second, norm(pointOf(first) - pointOf(second))});
+    };
+    const auto fit = [&](Place first, Place second, bool despiteIds) {
+        const JointKind kind = kinship(first, second);
+        return statusOf(kind) == JointStatus::Joined || (kind == JointKind::LineId && despiteIds);
+    };
+    DisjointSets connected(bays.size());
+    for (std::size_t j = 1; j < bays.size(); ++j) {
+        for (std::size_t i = 0; i < j; ++i) {
+            if (!fit(bays[i].place, bays[j].place, bays[j].isCertain) || !connected.unite(i, j))
                 continue;
-            const auto pointOf = [&](Place place) { return lines[place.line].route.at(place.chainage); };
-            joints.push_back(
-                {JointKind::Substation, places[i], places[j], norm(pointOf(places[i]) - pointOf(places[j]))});
-            for (const Place place : {places[i], places[j]})
+            if (bays[j].isCertain)
+                add(JointKind::Substation, bays[i].place, bays[j].place);
+            else
+                add(JointKind::PassesSubstation, bays[j].place, bays[i].place);
+            for (const Place place : {bays[i].place, bays[j].place})
                 runOnTowards(station.centre, 1, place.chainage, lines[place.line]);
         }
+    }
+    for (std::size_t k = 0; k < bays.size(); ++k) {
+        const auto isKeptApart = [&](const Bay& own) { return kinship(bays[k].place, own.place) == JointKind::LineId; };
+        if (const auto other = std::find_if(bays.begin(), bays.end(), isKeptApart);
+            !bays[k].isCertain && other != bays.end())
+            add(JointKind::LineId, bays[k].place, other->place);
+    }
+    for (const Place end : station.outside) {
+        const auto fits = [&](const Bay& own) { return fit(end, own.place, true); };
+        if (const auto bay = std::find_if(bays.begin(), bays.end(), fits);
+            bay != bays.end() && lines[end.line].notAssessed.empty())
+            add(JointKind::OutsideSubstation, end, bay->place);
     }
 }
 
@@ -108,7 +136,7 @@ void connectPowerLines(const std::vector<JoinedFeatures>& circuits, const Kinshi
     for (std::size_t k = 0; k < sites.stations.size(); ++k) {
         for (const Place place : sites.stations[k].lines)
             marks.push_back({place, Mark::Kind::Substation, k});
-        joinIn(sites.stations[k], endsIn(sites.stations[k], circuits, study.power), kinship, study.power, joints);
+        joinIn(sites.stations[k], baysOf(sites.stations[k], circuits, study.power), kinship, study.power, joints);
     }
     const auto sameVoltage = [](const Level& a, const Level& b) { return a.voltage == b.voltage; };
     for (std::size_t line = 0; line < study.power.size(); ++line) {
@@ -118,8 +146,10 @@ void connectPowerLines(const std::vector<JoinedFeatures>& circuits, const Kinshi
                 !std::is_permutation(a.begin(), a.end(), b.begin(), b.end(), sameVoltage))
                 marks.push_back({{line, stretches[k].from}});
     }
-    study.powerNetwork = connectLines(circuits, kinship, std::move(joints), marks, study.settings.joinGap, study.power,
-                                      [](const PowerLine& line) { return line.notAssessed.empty(); });
+    const auto joins = [](const PowerLine& line) { return line.notAssessed.empty(); };
+    for (const Joint& joint : jointsAmong(circuits, kinship, study.settings.joinGap, study.power, joins))
+        joints.push_back(joint);
+    study.powerNetwork = connectLines(study.power, std::move(joints), marks);
     noteRailwayFeeding(study.powerNetwork, study.power);
 }
 

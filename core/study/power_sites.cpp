@@ -9,6 +9,7 @@ namespace {
 
 constexpr double substationReach = 200; // m
 constexpr double fenceReach = 30;       // m from a polygon
+constexpr double missReach = 200;       // m beyond those
 constexpr double towerReach = 30;       // m
 constexpr double longestSpan = 1500;    // m
 
@@ -41,6 +42,7 @@ struct Yard {
             area += triangle;
             moment = moment + triangle / 3 * (outline[k - 1] - centre + (outline[k] - centre));
         }
+        reach = std::max(substationReach, radius.value_or(0) + fenceReach);
         if (std::abs(area) < 1)
             return;
         centre = centre + 1 / area * moment;
@@ -57,10 +59,17 @@ struct Yard {
                (!fence || !fence->touchedBy(route.points()).empty() || !inside->touchedBy(route.points()).empty());
     }
 
+    [[nodiscard]] bool isNear(Point point) const {
+        double distance = norm(point - centre) - (fence ? 0 : reach);
+        for (std::size_t k = 1; fence && k < outline.size(); ++k)
+            distance = std::min(distance, distanceToSegment(point, outline[k - 1], outline[k]));
+        return distance <= missReach;
+    }
+
     const Polyline& outline;
     Point centre;
     std::optional<double> radius; // m, of the earth grid
-    double reach = substationReach;
+    double reach = 0;
     std::optional<Areas> fence;
     std::optional<Areas> inside;
 };
@@ -68,17 +77,22 @@ struct Yard {
 void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines, Sites& sites) {
     const Yard yard(feature);
     const std::vector<double> voltages = readVoltages(feature.attributes, false);
-    Sites::Station station{yard.centre, yard.reach, {}};
+    Sites::Station station{yard.centre, yard.reach, yard.radius.value_or(typical::stationRadius)};
     std::array<bool, 2> feeds{}; // other lines, and railways
-    for (const std::size_t k : index.find(Box{yard.centre, yard.centre}.grown(yard.reach))) {
+    for (const std::size_t k : index.find(Box{yard.centre, yard.centre}.grown(yard.reach + missReach))) {
         PowerLine& line = lines[k];
         const Foot foot = line.route.nearest(yard.centre);
         const bool railway = line.system == System::Railway;
         // A false feeding point would shorten a railway's feeding sections, and so lower its results.
-        if (!yard.takesIn(line.route, foot) ||
-            (railway && !voltages.empty() && std::count(voltages.begin(), voltages.end(), line.voltage) == 0))
+        if (railway && !voltages.empty() && std::count(voltages.begin(), voltages.end(), line.voltage) == 0)
             continue;
-        line.substations.push_back({yard.centre, foot.chainage, yard.radius.value_or(typical::stationRadius)});
+        if (!yard.takesIn(line.route, foot)) {
+            for (const double end : {0.0, line.route.length()})
+                if (yard.isNear(line.route.at(end)))
+                    station.outside.push_back({k, end});
+            continue;
+        }
+        line.substations.push_back({yard.centre, foot.chainage, station.radius});
         if (!yard.radius)
             line.assume(OnPotential, message("radius_m=%1", typical::stationRadius));
         station.lines.push_back({k, foot.chainage});

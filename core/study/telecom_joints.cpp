@@ -56,8 +56,9 @@ std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& 
     const Kinship kinship = [&](Place first, Place second) {
         return circuits[first.line].isKeptApartFrom(circuits[second.line]) ? JointKind::LineId : JointKind::Touching;
     };
-    study.telecomNetwork = connectLines(circuits, kinship, {}, marks, study.settings.joinGap, study.telecom,
-                                        [](const TelecomLine& line) { return !line.isMetalFree(); });
+    std::vector<Joint> joints = jointsAmong(circuits, kinship, study.settings.joinGap, study.telecom,
+                                            [](const TelecomLine& line) { return !line.isMetalFree(); });
+    study.telecomNetwork = connectLines(study.telecom, std::move(joints), marks);
     return remarks;
 }
 

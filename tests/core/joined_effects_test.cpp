@@ -244,6 +244,16 @@ private slots:
         QVERIFY(std::none_of(measures.begin(), measures.end(),
                              [](const Measure& own) { return own.kind == MeasureKind::MetalFreeCable; }));
     }
+
+    /// One line ends in the substation. The other is drawn through it, or past it, as one feature.
+    void currentPassesIntoALineDrawnThroughASubstation() {
+        for (const double beside : {15.0, 120.0}) {
+            Scene scene;
+            scene.addPower(alongX(-60000, -20), with({})).addSubstation({{0, 0}}).addTelecom(alongX(-3000, 3000, 100));
+            scene.addPower({{beside, -9000}, {beside, 0}, {60000, 0}}, with({}));
+            COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(6), 5e-3 + beside / 6000);
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)

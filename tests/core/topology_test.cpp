@@ -81,7 +81,8 @@ private slots:
         for (const Polyline& place :
              {Polyline{{0, 0}}, Polyline{{-70, -70}, {70, -70}, {70, 70}, {-70, 70}, {-70, -70}}}) {
             const Study study = Scene(scene).addSubstation(place).study();
-            QCOMPARE(kindsOf(study.powerNetwork), QStringList{"substation"});
+            QCOMPARE(kindsOf(study.powerNetwork).join(' '),
+                     place.size() == 1 ? "passes_substation substation" : "substation");
             QCOMPARE(study.power[3].substations.size(), place.size() == 1 ? 1U : 0U);
             COMPARE_WITHIN(study.power[0].substations.at(0).radius, place.size() == 1 ? 30 : 140 / std::sqrt(pi), 1e-6);
         }
@@ -139,6 +140,15 @@ private slots:
         Scene scene;
         scene.addTelecom({{-2000, 0}, {0, 0}, {0, 900}}).addTelecom({{2000, 0}, {0, 0}, {0, -900}});
         QCOMPARE(kindsOf(scene.study().telecomNetwork), QStringList{"shared_vertex"});
+    }
+
+    void aLineThatEndsOutsideASubstationIsANearMiss() {
+        Scene scene;
+        scene.addPower(alongX(-2000, -30)).addPower(alongX(250, 2000));
+        const Polyline fence{{-70, -70}, {70, -70}, {70, 70}, {-70, 70}, {-70, -70}};
+        QCOMPARE(kindsOf(Scene(scene).addSubstation(fence).study().powerNetwork), QStringList{"outside_substation"});
+        QCOMPARE(kindsOf(scene.addSubstation({{0, 0}}, {{"radius_m", "260"}}).study().powerNetwork),
+                 QStringList{"substation"});
     }
 };
 
