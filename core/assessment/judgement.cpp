@@ -66,7 +66,8 @@ void judge(Finding& finding) {
 
 Judge::Judge(PathSearch& joined, PathSearch* apart, std::size_t power)
     : m_pairing(joined.pairingOf(power)), m_apart(apart) {
-    if (apart && !m_pairing.plant.isIdeal) // on ideal wires, it is enough that the gap counts as an end
+    // On ideal wires it is enough that the gap counts as an end, unless it may cut them off from their exchange.
+    if (apart && (!m_pairing.plant.isIdeal || m_pairing.plant.reach.hasExchange))
         m_apartPairing.emplace(apart->pairingOf(power));
 }
 

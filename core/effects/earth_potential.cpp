@@ -115,6 +115,9 @@ std::vector<double> terminalsOf(const Pairing& pairing) {
                 terminals.push_back(place);
         }
     }
+    for (const std::size_t index : network.jointsOf(reach.line))
+        if (const Joint& joint = network.joints()[index]; joint.standsForEnd())
+            terminals.push_back(joint.first.chainage);
     return terminals;
 }
 

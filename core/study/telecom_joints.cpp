@@ -8,7 +8,7 @@ namespace {
 
 constexpr double exchangeReach = 50; // m
 
-/// A cable that only passes the building keeps its whole length, unless it is the one that the point lies on.
+/// The ends within reach, and of the lines that pass by, only those that lie nearer than any other.
 std::vector<Place> placesAt(Point exchange, const BoxIndex& index, const std::vector<TelecomLine>& lines) {
     std::vector<Place> ends;
     std::vector<std::pair<Place, double>> passes;
@@ -30,10 +30,26 @@ std::vector<Place> placesAt(Point exchange, const BoxIndex& index, const std::ve
     return ends;
 }
 
+bool isLooseEnd(Place place, const Route& route, const std::vector<Joint>& joints) {
+    const auto isHere = [&](Place other) {
+        return other.line == place.line && std::abs(other.chainage - place.chainage) <= joinTolerance;
+    };
+    return (place.chainage == 0 || place.chainage == route.length()) &&
+           std::none_of(joints.begin(), joints.end(), [&](const Joint& joint) {
+               return joint.connects() && (isHere(joint.first) || isHere(joint.second));
+           });
+}
+
 } // namespace
 
 std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& circuits,
                                              const std::vector<Feature>& exchanges, Study& study) {
+    const Kinship kinship = [&](Place first, Place second) {
+        return circuits[first.line].isKeptApartFrom(circuits[second.line]) ? JointKind::LineId : JointKind::Touching;
+    };
+    const double joinGap = study.settings.joinGap;
+    std::vector<Joint> joints = jointsAmong(circuits, kinship, joinGap, study.telecom,
+                                            [](const TelecomLine& line) { return !line.isMetalFree(); });
     std::vector<Mark> marks;
     std::vector<Box> boxes;
     for (std::size_t k = 0; k < study.telecom.size(); ++k) {
@@ -44,20 +60,26 @@ std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& 
     }
     const BoxIndex index(boxes);
     std::vector<std::string> remarks;
+    std::vector<Joint> atExchanges;
     for (std::size_t k = 0; k < exchanges.size(); ++k) {
-        const std::vector<Place> places = placesAt(exchanges[k].parts.front().front(), index, study.telecom);
-        for (const Place place : places)
-            marks.push_back({place, Mark::Kind::Exchange, k});
+        const Point exchange = exchanges[k].parts.front().front();
+        const std::vector<Place> places = placesAt(exchange, index, study.telecom);
+        for (const Place place : places) {
+            // A cut lowers the result, so metal that runs on is cut only where the point lies on it.
+            const Route& route = study.telecom[place.line].route;
+            const double distance = route.plane().groundScale(exchange) * norm(route.at(place.chainage) - exchange);
+            const bool endsThere = distance <= std::max(joinGap, joinTolerance) || isLooseEnd(place, route, joints);
+            atExchanges.push_back(
+                {endsThere ? JointKind::Exchange : JointKind::PassesExchange, place, place, distance});
+            if (endsThere)
+                marks.push_back({place, Mark::Kind::Exchange, k});
+        }
         if (places.empty())
             remarks.push_back(
                 message("%1 lies over %2 m from every telecom line, and is left out. Move it onto its line.",
                         exchanges[k].attributes.place(), exchangeReach));
     }
-    const Kinship kinship = [&](Place first, Place second) {
-        return circuits[first.line].isKeptApartFrom(circuits[second.line]) ? JointKind::LineId : JointKind::Touching;
-    };
-    std::vector<Joint> joints = jointsAmong(circuits, kinship, study.settings.joinGap, study.telecom,
-                                            [](const TelecomLine& line) { return !line.isMetalFree(); });
+    joints.insert(joints.end(), atExchanges.begin(), atExchanges.end());
     study.telecomNetwork = connectLines(study.telecom, std::move(joints), marks);
     return remarks;
 }

@@ -130,12 +130,17 @@ void Network::formBranches(const std::vector<std::vector<double>>& cuts) {
             same.unite(cutOf(joint.first), cutOf(joint.second));
     std::vector<Node> traits(cutCount);
     std::set<std::size_t> exchanges;
-    for (const Joint& joint : m_joints)
-        if (joint.connects() && statusOf(joint.kind) != JointStatus::Joined)
-            traits[same.setOf(cutOf(joint.first))].countsAsEnd = true;
+    for (const Joint& joint : m_joints) {
+        if (joint.connects() && statusOf(joint.kind) != JointStatus::Joined) {
+            Node& node = traits[same.setOf(cutOf(joint.first))];
+            node.countsAsEnd = true;
+            node.mayBeStation = node.mayBeStation || !joint.bridgesGap();
+        }
+    }
     for (const Mark& mark : m_marks) {
         const std::size_t cut = same.setOf(cutOf(mark.place));
-        traits[cut].countsAsEnd = traits[cut].countsAsEnd || mark.kind == Mark::Kind::End;
+        if (mark.kind == Mark::Kind::End)
+            traits[cut].countsAsEnd = traits[cut].mayBeStation = true;
         if (mark.kind >= Mark::Kind::Substation)
             traits[cut].station = mark.station;
         if (mark.kind == Mark::Kind::Exchange)

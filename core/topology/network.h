@@ -36,6 +36,7 @@ public:
         std::vector<Exit> exits;
         std::optional<std::size_t> station; ///< A substation or an exchange.
         bool countsAsEnd = false;           ///< Its joint is in doubt, so that it must not lower a result.
+        bool mayBeStation = false;          ///< In doubt for another reason than a gap.
     };
     /// Circuits that are connected, an exchange between them or not. Their nodes are numbered in one run.
     struct Group {

@@ -80,7 +80,7 @@ private:
             const Network::Node& node = m_network.node(step.node);
             if (terminal || runsOn)
                 arms.push_back({ways.legsTo(k, m_network), ways.nodesTo(k), step.distance,
-                                runsOn ? Terminal::Cut : *terminal, node.station || node.countsAsEnd, runsOn,
+                                runsOn ? Terminal::Cut : *terminal, node.station || node.mayBeStation, runsOn,
                                 takesEarlier[k]});
         }
         return arms;
@@ -167,6 +167,7 @@ private:
         m_hasOneEnd = endCount < 2;
         m_isTree = !group.hasStation && group.branchCount < group.nodeCount;
         const bool hasExchange = leadsToExchange(first);
+        m_reach.hasExchange = m_reach.hasExchange || hasExchange;
         for (std::size_t branch = first; branch <= last; ++branch)
             addPathsOver(branch, hasExchange);
         if (hasExchange)

@@ -44,8 +44,9 @@ struct Reach {
     std::vector<Piece> pieces;      ///< Those of `line` first, by chainage.
     std::size_t nodeCount = 0;
     std::vector<MetallicPath> paths;
-    bool cutShort = false; ///< Some path runs on beyond `longest`.
-    bool hasGap = false;   ///< A joint in it bridges a gap.
+    bool cutShort = false;    ///< Some path runs on beyond `longest`.
+    bool hasExchange = false; ///< Paths start at one.
+    bool hasGap = false;      ///< A joint in it bridges a gap.
 };
 
 } // namespace earthreturn

@@ -136,7 +136,7 @@ private slots:
 
     void exchangesEndAPathAndLiftItsBound() {
         for (const Fields& wires : {Fields{}, Fields{{"conductor", "Cu-4.0"}}}) {
-            const Scene scene = besideLongLine({0, 12, 24, 36}, wires).addExchange({10000, 110});
+            const Scene scene = besideLongLine({0, 12, 24, 36}, wires).addExchange({10000, 103});
             COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(26), 5e-3);
             const Study study = scene.study();
             const std::vector<GradedStretch> stretches = gradeStretches(study.telecom, scene.assessed(), {});
@@ -253,6 +253,27 @@ private slots:
             scene.addPower({{beside, -9000}, {beside, 0}, {60000, 0}}, with({}));
             COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(6), 5e-3 + beside / 6000);
         }
+    }
+
+    void anExchangeBesideATrunkDoesNotCutIt() {
+        const Scene scene = besideLongLine({0, 10}).addExchange({4000, 145});
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(10), 5e-3);
+        QCOMPARE(scene.study().telecomNetwork.joints().at(0).kind, JointKind::PassesExchange);
+    }
+
+    /// Open or closed, the gap at km 5 leaves the spur only the 500 m from the exchange.
+    void aGapIsNoExchange() {
+        Scene scene = besideLongLine({0, 5, 6}).addExchange({0, 100});
+        COMPARE_WITHIN(scene.addTelecom({{500, 100}, {500, 2000}}).highest(Effect::FaultEmf, 2), overKilometres(0.5),
+                       5e-3);
+    }
+
+    void aRingsEarthPotentialDoesNotDependOnItsStart() {
+        const auto potentialOf = [](const Polyline& ring) {
+            return Scene().addPower(alongX(-9000, 9000), with({})).addTelecom(ring).value(Effect::EarthPotential);
+        };
+        COMPARE_WITHIN(potentialOf({{0, 2000}, {-900, 900}, {0, 100}, {900, 900}, {0, 2000}}),
+                       1000 * 100 / (2 * pi * 100), 5e-3);
     }
 };
 
