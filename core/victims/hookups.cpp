@@ -58,32 +58,19 @@ std::vector<TelecomLadder::Hookup> TelecomLadder::hookups() const {
         const auto [start, end] = walk.front();
         return start < end ? m_links[start][0] : m_links[start - 1][1];
     };
-    const auto observe = [&](Hookup& hookup, Index course) {
+    std::vector<Hookup> all;
+    const auto add = [&](Hookup hookup, Index course) {
+        std::sort(hookup.earthed.begin(), hookup.earthed.end());
+        const auto same = std::find_if(all.begin(), all.end(), [&](const Hookup& other) {
+            return other.earthed == hookup.earthed && other.opened == hookup.opened;
+        });
+        Hookup& kept = same == all.end() ? all.emplace_back(std::move(hookup)) : *same;
         forEachCell(m_plant.courses[course].walk, [&](Index cell) {
             if (cell < m_plant.cells.own().endCell())
-                hookup.observed.emplace_back(cell, course);
+                kept.observed.emplace_back(cell, course);
         });
     };
-    std::vector<Hookup> all;
     Hookup known{{}, ringOpenings({}), {}};
-    for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
-        const Plant::Course& course = m_plant.courses[k];
-        for (const std::size_t end : {0, 1}) {
-            if (course.earthing[end] != Earthing::Maybe || course.walk.empty())
-                continue;
-            const Walk outwards = end == 0 ? course.walk : backwards(course.walk);
-            Hookup own = earthedAlone(startOf(outwards), outwards);
-            const auto same = std::find_if(all.begin(), all.end(), [&](const Hookup& other) {
-                return other.earthed == own.earthed && other.opened == own.opened;
-            });
-            observe(same == all.end() ? all.emplace_back(std::move(own)) : *same, k);
-        }
-        if (std::count(course.earthing.begin(), course.earthing.end(), Earthing::Yes) > 0 ||
-            std::count(course.earthing.begin(), course.earthing.end(), Earthing::Maybe) == 0)
-            observe(known, k);
-    }
-    if (known.observed.empty())
-        return all;
     const std::vector<int> degrees = m_plant.reach.degrees();
     for (const Reach::Piece& piece : m_plant.reach.pieces) {
         const double length = m_plant.layout.telecom[piece.leg.line]->route.length();
@@ -96,7 +83,21 @@ std::vector<TelecomLadder::Hookup> TelecomLadder::hookups() const {
                 earthingOf(alone, end, m_plant.layout) == Earthing::Yes)
                 known.earthed.push_back(startOf(end == 0 ? walk : backwards(walk)));
     }
-    all.push_back(std::move(known));
+    for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
+        const Plant::Course& course = m_plant.courses[k];
+        std::vector<Index> earthed;
+        for (std::size_t end = 0; end < 2 && !course.walk.empty(); ++end) {
+            const Walk outwards = end == 0 ? course.walk : backwards(course.walk);
+            if (course.earthing[end] == Earthing::Maybe)
+                add(earthedAlone(startOf(outwards), outwards), k);
+            else if (course.earthing[end] == Earthing::Yes)
+                earthed.push_back(startOf(outwards));
+        }
+        if (!earthed.empty()) // a pair that takes this course meets no earth on another branch
+            add({earthed, ringOpenings(course.walk), {}}, k);
+        if (!earthed.empty() || std::count(course.earthing.begin(), course.earthing.end(), Earthing::Maybe) == 0)
+            add(known, k);
+    }
     return all;
 }
 

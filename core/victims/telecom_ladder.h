@@ -23,8 +23,8 @@ public:
     void magnetise(const ComplexMatrix& emf);
     /// What the screens' currents leave of each section's EMF on an open wire.
     [[nodiscard]] ComplexMatrix screened(const ComplexMatrix& emfs) const;
-    /// The ends that are known to be earthed, all at once, and each end that may be, alone. Such an end is that of
-    /// every length between isolating transformers.
+    /// The ends that are known to be earthed, all at once and those of each course, and each end that may be, alone.
+    /// Such an end is that of every length between isolating transformers.
     [[nodiscard]] std::vector<Hookup> hookups() const;
     [[nodiscard]] Ladder ladder(const Hookup& hookup) const;
     /// The same field acts on every conductor.

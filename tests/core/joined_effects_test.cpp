@@ -275,6 +275,12 @@ private slots:
         COMPARE_WITHIN(potentialOf({{0, 2000}, {-900, 900}, {0, 100}, {900, 900}, {0, 2000}}),
                        1000 * 100 / (2 * pi * 100), 5e-3);
     }
+
+    void anEarthOnASpurDoesNotRelieveTheTrunk() {
+        const Fields earthed{{"ends", "start_earthed"}};
+        Scene scene = besideLongLine({0, 4}, earthed).addTelecom({{3900, 150}, {3900, 100}}, earthed);
+        COMPARE_WITHIN(scene.highest(Effect::FaultVoltage, 0), overKilometres(4), 5e-3);
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)
