@@ -114,7 +114,8 @@ private:
                 {},
                 {},
                 std::move(judgement.sheet),
-                std::move(judgement.findings)};
+                std::move(judgement.findings),
+                m_encounter.reach.cutShort};
     }
 
     void list(Judge& judge, PairResult pair) {

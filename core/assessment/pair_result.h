@@ -14,6 +14,7 @@ struct PairResult {
     std::vector<Section> sections;
     HandbookSheet sheet; ///< Its rows are kept only at Depth::Full.
     std::vector<Finding> findings;
+    bool pathCutShort = false; ///< The metal runs on beyond MAX_PATH.
 
     [[nodiscard]] Standing standing() const {
         Standing own;

@@ -1,14 +1,19 @@
 #include "core/topology/reach.h"
 
+#include <bit>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace earthreturn {
 namespace {
 
 using Exit = Network::Exit;
 
-constexpr int windowSteps = 4; // a path that is cut at both ends slides over each joint in this many steps
+// A path that is cut at both ends slides over each joint in steps: as many as keep the number of paths moderate.
+constexpr std::size_t fewestSteps = 4;
+constexpr std::size_t mostSteps = 32;
+constexpr std::size_t stepsInAll = 200;
 
 /// A way from one end of a branch out to where a path may end.
 struct Arm {
@@ -19,6 +24,14 @@ struct Arm {
     bool starts = false;       // paths may start here although the metal has an exchange
     bool runsOn = false;       // it was followed no further
     bool takesEarlier = false; // a branch of the own circuit that lists the same paths
+};
+
+/// A path that is longer than may be followed. Distances in m from its start.
+struct Overlong {
+    MetallicPath whole;
+    std::array<bool, 2> runsOn;
+    double ownFrom;
+    double ownTo;
 };
 
 bool meet(const Arm& a, const Arm& b) {
@@ -97,23 +110,25 @@ private:
             m_reach.paths.push_back(std::move(path));
     }
 
-    /// The parts of an overlong path that take in some of `own` and a joint: from each end, and across each joint.
-    void addWindows(const MetallicPath& whole, const Arm& before, double ownLength, const Arm& after) {
-        const double last = before.length + ownLength + after.length - m_longest;
+    /// The parts that take in some of the own branch and a joint: from each end, and across each joint.
+    void addWindows(const Overlong& path, std::size_t steps) {
+        const MetallicPath& whole = path.whole;
+        const double last = lengthOf(whole.legs) - m_longest;
         std::vector<double> starts;
-        if (!before.runsOn)
+        if (!path.runsOn[0])
             starts.push_back(0);
-        if (!after.runsOn)
+        if (!path.runsOn[1])
             starts.push_back(last);
         double joint = 0;
         for (std::size_t k = 0; k + 1 < whole.legs.size(); ++k) {
             joint += whole.legs[k].length();
-            for (int step = 1; step < windowSteps; ++step)
-                if (const double start = joint - m_longest * step / windowSteps; start > 0 && start < last)
+            for (std::size_t step = 1; step < steps; ++step)
+                if (const double start = joint - m_longest * static_cast<double>(step) / static_cast<double>(steps);
+                    start > 0 && start < last)
                     starts.push_back(start);
         }
         for (const double start : starts) {
-            if (start >= before.length + ownLength - 1 || start + m_longest <= before.length + 1)
+            if (start >= path.ownTo - 1 || start + m_longest <= path.ownFrom + 1)
                 continue;
             if (Legs legs = partOf(whole.legs, start, start + m_longest); legs.size() > 1)
                 add({std::move(legs),
@@ -133,7 +148,8 @@ private:
             add(std::move(path));
         } else if (path.legs.size() > 1) {
             m_reach.cutShort = true;
-            addWindows(path, before, own.length(), after);
+            m_overlong.push_back(
+                {std::move(path), {before.runsOn, after.runsOn}, before.length, before.length + own.length()});
         }
     }
 
@@ -170,6 +186,11 @@ private:
         m_reach.hasExchange = m_reach.hasExchange || hasExchange;
         for (std::size_t branch = first; branch <= last; ++branch)
             addPathsOver(branch, hasExchange);
+        std::size_t joints = 0;
+        for (const Overlong& path : m_overlong)
+            joints += path.whole.legs.size() - 1;
+        for (const Overlong& path : std::exchange(m_overlong, {}))
+            addWindows(path, std::bit_floor(std::clamp(stepsInAll / joints, fewestSteps, mostSteps)));
         if (hasExchange)
             return;
         // A single circuit always counts whole, however long it is.
@@ -241,6 +262,7 @@ private:
     bool m_isTree = false;
     bool m_hasOneEnd = false;
     std::map<Exit, double> m_covered; // m of each branch that lie within reach from that end
+    std::vector<Overlong> m_overlong;
     std::set<std::vector<long long>> m_listed;
 };
 

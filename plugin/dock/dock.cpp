@@ -146,7 +146,7 @@ void Dock::showResults(const std::shared_ptr<const LiveStudy>& live) {
     if (!live->placed.measures.empty())
         m_verdict->setText(m_verdict->text() + " " + ui("The protective measures are included."));
     m_findings->display(live);
-    std::vector<std::string> remarks;
+    std::vector<std::string> remarks = pathCaveatsOf(live->placed.study, live->assessment);
     for (const JointSummary& summary : summariesOf(live->placed.study))
         if (summary.needsCheck)
             remarks.push_back(summary.text);

@@ -49,6 +49,8 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         job.inform(message(
             "%1 pairs of lines were assessed. Any other is under 5% of every limit, or does no more than one of these.",
             all));
+        for (const std::string& caveat : pathCaveatsOf(study, assessment))
+            job.warn(caveat);
         job.conclude(standingOf(study, assessment));
     }
 };

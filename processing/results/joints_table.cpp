@@ -1,5 +1,7 @@
 #include "processing/results/joints_table.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 
@@ -94,6 +96,18 @@ std::vector<JointSummary> summariesOf(const Study& study) {
                  guessed + undecided + missed > 0});
     }
     return summaries;
+}
+
+std::vector<std::string> pathCaveatsOf(const Study& study, const Assessment& assessment) {
+    std::set<std::size_t> lines;
+    for (const PairResult& pair : assessment.pairs)
+        if (pair.pathCutShort)
+            lines.insert(pair.telecom);
+    if (lines.empty())
+        return {};
+    return {message("Telecom lines whose metal runs on beyond the %1 km that were followed: %2. A longer path may take "
+                    "more. If one is in use, give the exchanges, or follow paths further.",
+                    study.settings.longestPath / 1e3, lines.size())};
 }
 
 } // namespace earthreturn

@@ -1,5 +1,5 @@
 #pragma once
-#include "core/study/study.h"
+#include "core/assessment/assessment.h"
 #include "processing/results/result_table.h"
 
 namespace earthreturn {
@@ -14,5 +14,8 @@ struct JointSummary {
 };
 /// None for a side that has neither joints nor near misses.
 [[nodiscard]] std::vector<JointSummary> summariesOf(const Study& study);
+
+/// A warning where MAX_PATH has bounded some results; else none.
+[[nodiscard]] std::vector<std::string> pathCaveatsOf(const Study& study, const Assessment& assessment);
 
 } // namespace earthreturn

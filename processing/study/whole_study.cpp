@@ -63,6 +63,7 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     Protection protection;
     {
         const Assessment assessment = assess(study, Depth::Full, progress.part(0.1, 0.4));
+        whole.caveats = pathCaveatsOf(study, assessment);
         whole.standing = whole.protectedStanding = standingOf(study, assessment);
         keepFindings(study, assessment, "");
         keep(sectionsTable(study, assessment, Depth::Full));
@@ -81,7 +82,8 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         keep(optionsTable(study, protection));
         keep(entriesTable(safer, protection));
     }
-    whole.caveats = caveatsOf(study, protection, costs, placed.measures);
+    for (const std::string& caveat : caveatsOf(study, protection, costs, placed.measures))
+        whole.caveats.push_back(caveat);
     std::vector<RunEntry> results{
         {"result", "verdict", nameOf(verdictNames, whole.standing.verdict)},
         {"result", "protected_verdict", nameOf(verdictNames, whole.protectedStanding.verdict)}};

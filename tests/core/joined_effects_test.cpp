@@ -127,11 +127,13 @@ private slots:
     }
 
     void aShortExposureAcrossAGapInALongLineCountsWhole() {
-        const auto emfOf = [](Scene scene) {
+        const auto emfOf = [](Scene scene, double from, double to) {
             scene.power.clear();
-            return scene.addPower(alongX(26000, 34000), with({})).highest(Effect::FaultEmf);
+            return scene.addPower(alongX(from, to), with({})).highest(Effect::FaultEmf);
         };
-        COMPARE_WITHIN(emfOf(besideLongLine({0, 30, 60})), emfOf(besideLongLine({0, 60})), 5e-3);
+        for (const auto& [from, to] : {std::pair{26000, 34000}, {23000, 41000}})
+            COMPARE_WITHIN(emfOf(besideLongLine({0, 30, 60}), from, to), emfOf(besideLongLine({0, 60}), from, to),
+                           5e-3);
     }
 
     void exchangesEndAPathAndLiftItsBound() {
