@@ -7,9 +7,14 @@
 namespace earthreturn {
 namespace {
 
+constexpr double leastNewShare = 0.05; // under it, a track differs from those before only at its switches
+
 struct Part {
     std::size_t power;
     const Finding* finding;
+    double weight = 1; ///< The share of it that no other part holds.
+
+    [[nodiscard]] double value() const { return weight * *finding->value; }
 };
 /// Parts that add in full.
 using InPhase = std::vector<Part>;
@@ -20,27 +25,51 @@ double sumOf(const std::vector<InPhase>& sets, ValueOf valueOf) {
     for (const InPhase& parts : sets) {
         double sum = 0;
         for (const Part& part : parts)
-            sum += valueOf(*part.finding);
+            sum += part.weight * valueOf(*part.finding);
         squares += square(sum);
     }
     return std::sqrt(squares);
 }
 
-/// A train's value already holds its whole path and the trains beside it. The same current found again from another
-/// track, or from a later circuit, is left out.
+/// The share of a leg that lies neither on one of these circuits nor beside one.
+double shareAwayFrom(const std::set<std::size_t>& lines, const Leg& leg, const Layout& layout) {
+    if (lines.contains(leg.line))
+        return 0;
+    double away = leg.length();
+    double reached = leg.from;
+    for (const PowerLine::Beside& other : layout.power[leg.line]->beside) {
+        if (const double end = std::min(other.to, leg.to);
+            lines.contains(other.line) && end > std::max(reached, other.from)) {
+            away -= end - std::max(reached, other.from);
+            reached = end;
+        }
+    }
+    return away / leg.length();
+}
+
+/// A train's value already holds its whole path and the trains beside it. What a later part picks up on the same
+/// circuits, or on tracks beside them, is that current found again.
 std::vector<Part> withoutRepeats(const Layout& layout, const std::vector<Part>& parts) {
     std::vector<Part> kept;
     std::set<std::size_t> taken;
     for (const Part& part : parts) {
-        if (const std::optional<std::size_t> carrier = part.finding->carrier) {
-            const std::vector<std::size_t>& beside = layout.power[*carrier]->beside;
-            if (taken.contains(*carrier) ||
-                std::any_of(beside.begin(), beside.end(), [&](std::size_t own) { return taken.contains(own); }))
-                continue;
-            taken.insert({*carrier, part.power});
-            taken.insert(part.finding->viaPower.begin(), part.finding->viaPower.end());
+        const auto keep = [&](bool isOnPath) {
+            double away = 0;
+            for (const Carrier& carrier : part.finding->carriers)
+                away += carrier.isOnPath == isOnPath ? carrier.share * shareAwayFrom(taken, carrier.leg, layout) : 0;
+            if (away >= leastNewShare)
+                kept.push_back({part.power, part.finding, away});
+            return away >= leastNewShare;
+        };
+        if (part.finding->carriers.empty()) {
+            kept.push_back(part);
+            continue;
         }
-        kept.push_back(part);
+        const bool isNew = keep(true);
+        if (isNew)
+            taken.insert(part.finding->viaPower.begin(), part.finding->viaPower.end());
+        if (keep(false) || isNew)
+            taken.insert(part.power);
     }
     return kept;
 }
@@ -52,7 +81,7 @@ public:
         : m_parts(parts), m_neighbours(parts.size()), m_isTaken(parts.size()) {
         std::map<std::size_t, std::size_t> byLine;
         for (std::size_t k = 0; k < parts.size(); ++k)
-            if (!parts[k].finding->carrier)
+            if (parts[k].finding->carriers.empty())
                 byLine[parts[k].power] = k;
         for (const auto& [line, k] : byLine)
             for (const std::size_t index : network.jointsOf(line))
@@ -91,7 +120,7 @@ private:
             if (arms[1].weight > arms[0].weight)
                 std::swap(arms[0], arms[1]);
         }
-        arms[0].weight += *m_parts[own].finding->value;
+        arms[0].weight += m_parts[own].value();
         arms[0].members.push_back(own);
         if (arms[0].weight + arms[1].weight > m_best.weight) {
             m_best = {arms[0].weight + arms[1].weight, arms[0].members};

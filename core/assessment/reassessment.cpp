@@ -111,7 +111,8 @@ Reassessment reassess(const Study& before, const Assessment& earlier, const Stud
             for (Finding& finding : kept.findings) {
                 power.renumber(finding.viaPower);
                 telecom.renumber(finding.viaTelecom);
-                finding.carrier = finding.carrier ? power.successors[*finding.carrier] : std::nullopt;
+                for (Carrier& carrier : finding.carriers)
+                    carrier.leg.line = *power.successors[carrier.leg.line];
             }
         }
     }

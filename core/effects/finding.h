@@ -2,6 +2,7 @@
 
 #include "core/base/curve.h"
 #include "core/catalogue/effect.h"
+#include "core/topology/path.h"
 
 #include <optional>
 #include <string>
@@ -11,6 +12,13 @@ namespace earthreturn {
 /// In rising order of concern.
 enum class Verdict { Pass, NotAssessed, Fail };
 inline constexpr std::array verdictNames{"pass", "not_assessed", "fail"};
+
+/// A length of power line, with its share of what a whole path induces.
+struct Carrier {
+    Leg leg;
+    double share = 0;
+    bool isOnPath = true; ///< Or else on the circuit's own track, where the path takes another one beside it.
+};
 
 /// One effect of one power line on one telecom line. Values are in the effect's unit; chainages in m.
 struct Finding {
@@ -35,7 +43,7 @@ struct Finding {
     std::vector<std::string> notes{};
     std::vector<std::size_t> viaPower{}; ///< The other circuits on the worst path, from the source on.
     std::vector<std::size_t> viaTelecom{};
-    std::optional<std::size_t> carrier{}; ///< Of a train's or a load's path, the circuit that induces most.
+    std::vector<Carrier> carriers{}; ///< The path of a train's current, or of a load's that returns through the earth.
 
     Curve profile{};    ///< The value by telecom chainage. Empty where it belongs to the whole line.
     Curve pickUp{};     ///< Where the value is picked up: per m, by telecom chainage.

@@ -5,7 +5,7 @@
 namespace earthreturn {
 namespace {
 
-constexpr double namedShare = 0.01; // of the strongest circuit's EMF, from which another is named as on the path
+constexpr double namedShare = 0.01; // of a path's EMF, from which a circuit is named as on it
 
 ComplexRow alignedSum(const ComplexMatrix& rows, const ComplexRow& along) {
     ComplexRow sum = rows.row(0);
@@ -124,18 +124,51 @@ void SteadyField::describe(Index column, Index course, Finding& finding) const {
         return;
     const Legs path =
         m_loads ? m_loads->pathOf(m_loads->feeds()[column % m_loads->feeds().size()]) : m_lines[m_origins[column]].legs;
-    std::vector<double> emfs;
-    for (const Leg& leg : path)
-        emfs.push_back(path.size() == 1
-                           ? 1
-                           : magnitude(m_pairing.coupling.emfOf({&leg, 1}, m_drive).cwiseProduct(wires.along).sum()));
-    const auto strongest = std::max_element(emfs.begin(), emfs.end());
-    finding.carrier = path.empty() ? m_pairing.line : path[strongest - emfs.begin()].line;
+    finding.carriers = carriersOf(path, wires.along);
     Legs named;
-    for (std::size_t k = 0; k < path.size(); ++k)
-        if (emfs[k] >= namedShare * *strongest)
-            named.push_back(path[k]);
+    for (const Leg& leg : path) {
+        double share = 0;
+        for (const Carrier& carrier : finding.carriers)
+            share += carrier.leg.line == leg.line ? carrier.share : 0;
+        if (share >= namedShare)
+            named.push_back(leg);
+    }
     finding.viaPower = otherLinesOf(named, m_pairing.line);
+}
+
+/// One for each stretch, since the tracks beside it change there.
+std::vector<Carrier> SteadyField::carriersOf(const Legs& path, const ComplexRow& along) const {
+    std::vector<Carrier> carriers;
+    double total = 0;
+    const auto add = [&](const Leg& leg, bool isOnPath) {
+        const std::vector<double> borders =
+            withCuts({leg.low(), leg.high()}, bordersBetween(m_pairing.plant.layout.power[leg.line]->stretches));
+        const ComplexMatrix sums = m_pairing.coupling.sumsAt(leg.line, borders, m_drive).lazyProduct(along.transpose());
+        for (Index k = 1; k < sums.rows(); ++k) {
+            if (const double emf = magnitude(sums(k, 0) - sums(k - 1, 0)); emf > 0) {
+                carriers.push_back({{leg.line, borders[k - 1], borders[k]}, emf, isOnPath});
+                total += isOnPath ? emf : 0;
+            }
+        }
+    };
+    for (const Leg& leg : path)
+        add(leg, true);
+    if (total == 0)
+        return {};
+    const std::size_t own = m_pairing.line;
+    const std::vector<std::size_t> others = otherLinesOf(path, own);
+    const auto isOnPath = [&](const PowerLine::Beside& track) {
+        return std::count(others.begin(), others.end(), track.line) > 0;
+    };
+    if (std::any_of(m_pairing.power.beside.begin(), m_pairing.power.beside.end(), isOnPath)) {
+        const auto last = std::find_if(path.rbegin(), path.rend(), [&](const Leg& leg) { return leg.line == own; });
+        const Leg used = last == path.rend() ? Leg{own, 0, 0} : *last;
+        add({own, 0, used.low()}, false);
+        add({own, used.high(), m_pairing.power.route.length()}, false);
+    }
+    for (Carrier& carrier : carriers)
+        carrier.share /= total;
+    return carriers;
 }
 
 } // namespace earthreturn

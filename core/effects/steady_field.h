@@ -21,6 +21,7 @@ public:
 
 private:
     [[nodiscard]] RunningCoupling couplingAlong(const FeedingLine& line) const;
+    [[nodiscard]] std::vector<Carrier> carriersOf(const Legs& path, const ComplexRow& along) const;
     void addCases(const SteadyCases& own, std::size_t origin, const ComplexRow& along);
     void addFlowThrough(double current);
     void addLoadsOnLines(double current);

@@ -85,9 +85,15 @@ struct PowerLine : Line {
 
     ReturnPath returnPath = ReturnPath::Rails;
     Feeding feeding = Feeding::OneSided;
-    double transformerSpacing = 0;   ///< m between boosters or autotransformers.
-    std::optional<double> tracks;    ///< That carry a train, where given.
-    std::vector<std::size_t> beside; ///< The circuits that this one is a parallel track or a siding of.
+    double transformerSpacing = 0; ///< m between boosters or autotransformers.
+    std::optional<double> tracks;  ///< That carry a train, where given.
+    /// A length over which this circuit is a parallel track or a siding of another. Chainages on this one.
+    struct Beside {
+        std::size_t line;
+        double from;
+        double to;
+    };
+    std::vector<Beside> beside; ///< By `from`.
 
     /// Noise sources. Without a spectrum, one entry at 800 Hz holds the psophometric equivalents.
     struct Disturbance {

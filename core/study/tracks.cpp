@@ -152,17 +152,20 @@ void findParallelTracks(const Kinship& kinship, std::vector<PowerLine>& lines) {
         PowerLine& line = lines[track];
         const int count = static_cast<int>(std::ceil(line.route.length() / pace));
         std::vector<std::vector<double>> offsets;
-        std::map<std::size_t, int> meetings;
+        std::map<std::size_t, std::size_t> lastBeside; // by the other track
+        const auto chainageOf = [&](double k) { return k / count * line.route.length(); };
         for (int k = 0; k < count; ++k) {
-            const std::vector<Neighbour> formation =
-                finder.formationAt({track, (k + 0.5) / count * line.route.length()});
+            const std::vector<Neighbour> formation = finder.formationAt({track, chainageOf(k + 0.5)});
             offsets.push_back(sharingOffsets(formation));
-            for (const Neighbour& own : formation)
-                ++meetings[own.line];
+            for (const Neighbour& own : formation) {
+                const auto [last, isFirst] = lastBeside.try_emplace(own.line);
+                if (isFirst || line.beside[last->second].to < chainageOf(k - 0.5)) {
+                    last->second = line.beside.size();
+                    line.beside.push_back({own.line, chainageOf(k), 0});
+                }
+                line.beside[last->second].to = chainageOf(k + 1);
+            }
         }
-        for (const auto& [other, times] : meetings)
-            if (3 * times >= count)
-                line.beside.push_back(other);
         cutStretches(formationsOf(offsets, line.route.length()), line);
     }
 }

@@ -283,6 +283,20 @@ private slots:
         Scene scene = besideLongLine({0, 4}, earthed).addTelecom({{3900, 150}, {3900, 100}}, earthed);
         COMPARE_WITHIN(scene.highest(Effect::FaultVoltage, 0), overKilometres(4), 5e-3);
     }
+
+    /// Each track carries its own train where they lie apart.
+    void tracksThatPartKeepBothTrains() {
+        const Fields track{{"system", "railway"}, {"screen", "1"}, {"height_m", "6"}};
+        Scene scene;
+        scene.addPower(alongX(-90000, 90000), track).addTelecom(alongX(-2000, 2000, 200));
+        scene.addPower({{-90100, -4.5}, {-30000, -4.5}, {-29000, -30}, {29000, -30}, {30000, -4.5}, {90100, -4.5}},
+                       track);
+        for (const double joinGap : {0.0, 200.0}) { // joined at their ends, each is also fed along the other
+            scene.settings.joinGap = joinGap;
+            COMPARE_WITHIN(scene.highest(Effect::LoadEmf), 500 * 4000 * std::abs(carson(200, 6) + carson(230, 6)),
+                           5e-3);
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)
