@@ -67,20 +67,43 @@ std::vector<State> statesOf(const PowerLine& power, const FeedingLine& line) {
     return states;
 }
 
+/// True for a step that doubles back on the track beside the one that it came by. Its trains are counted already.
+bool doublesBack(std::size_t step, const Feeders& side, const Layout& layout) {
+    const std::vector<Ways::Step>& steps = side.ways.steps;
+    const Leg onward = layout.powerNetwork->legOf(steps[step].exit);
+    const double middle = (onward.from + onward.to) / 2;
+    const PowerLine& line = *layout.power[onward.line];
+    const Point point = line.route.at(middle);
+    for (std::size_t earlier = steps[step].parent; !line.beside.empty(); earlier = steps[earlier].parent) {
+        const Leg came = earlier > 0 ? layout.powerNetwork->legOf(steps[earlier].exit) : side.part;
+        const auto liesBeside = [&](const PowerLine::Beside& own) {
+            return own.line == came.line && own.from <= middle && middle <= own.to;
+        };
+        if (came.line != onward.line && std::any_of(line.beside.begin(), line.beside.end(), liesBeside))
+            if (const double across = layout.power[came.line]->route.nearest(point).chainage;
+                across > came.low() && across < came.high())
+                return true;
+        if (earlier == 0)
+            break;
+    }
+    return false;
+}
+
 /// From a step onwards: to the nearest substation for as long as there is one, and then to the circuit's end.
-std::size_t lastStepAfter(std::size_t step, const Feeders& side, const Network& network) {
+std::size_t lastStepAfter(std::size_t step, const Feeders& side, const Layout& layout) {
+    const Network& network = *layout.powerNetwork;
     const std::vector<Ways::Step>& steps = side.ways.steps;
     std::vector<bool> isBeyond(steps.size());
     isBeyond[step] = true;
     std::optional<std::size_t> station;
     for (std::size_t k = step + 1; k < steps.size(); ++k) {
-        isBeyond[k] = isBeyond[steps[k].parent];
-        if (isBeyond[k] && network.node(steps[k].node).station &&
-            (!station || steps[k].distance < steps[*station].distance))
+        isBeyond[k] = isBeyond[steps[k].parent] && (!station || steps[k].distance < steps[*station].distance) &&
+                      !doublesBack(k, side, layout);
+        if (isBeyond[k] && network.node(steps[k].node).station)
             station = k;
     }
     if (station)
-        return lastStepAfter(*station, side, network);
+        return lastStepAfter(*station, side, layout);
     for (std::size_t k = step + 1; k < steps.size(); ++k)
         if (const Leg last =
                 step > 0 ? network.legOf(steps[step].exit) : Leg{side.part.line, side.part.to, side.part.from};
@@ -91,7 +114,8 @@ std::size_t lastStepAfter(std::size_t step, const Feeders& side, const Network& 
 }
 
 /// The last steps of the ways that lead past each of the nearest substations.
-std::vector<std::size_t> lastStepsOf(const Feeders& side, const Network& network) {
+std::vector<std::size_t> lastStepsOf(const Feeders& side, const Layout& layout) {
+    const Network& network = *layout.powerNetwork;
     const std::vector<Ways::Step>& steps = side.ways.steps;
     std::vector<bool> hasPassed(steps.size());
     std::set<std::size_t> stations;
@@ -101,9 +125,9 @@ std::vector<std::size_t> lastStepsOf(const Feeders& side, const Network& network
         const bool isBehind = k > 0 && hasPassed[steps[k].parent];
         hasPassed[k] = isBehind || station;
         if (station && !isBehind && stations.insert(*station).second)
-            last.push_back(lastStepAfter(k, side, network));
+            last.push_back(lastStepAfter(k, side, layout));
     }
-    return last.empty() ? std::vector{lastStepAfter(0, side, network)} : last;
+    return last.empty() ? std::vector{lastStepAfter(0, side, layout)} : last;
 }
 
 FeedingLine lineThrough(const Feeders& before, std::size_t first, const Feeders& after, std::size_t last,
@@ -147,8 +171,8 @@ std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, 
     std::vector<FeedingLine> lines;
     const std::vector<Feeders>& feeders = finder.feedersOf(line);
     for (std::size_t k = 0; k < feeders.size(); k += 2) {
-        for (const std::size_t first : lastStepsOf(feeders[k], network)) {
-            for (const std::size_t last : lastStepsOf(feeders[k + 1], network)) {
+        for (const std::size_t first : lastStepsOf(feeders[k], layout)) {
+            for (const std::size_t last : lastStepsOf(feeders[k + 1], layout)) {
                 FeedingLine own = lineThrough(feeders[k], first, feeders[k + 1], last, network);
                 if (std::none_of(lines.begin(), lines.end(),
                                  [&](const FeedingLine& other) { return other.legs == own.legs; }))

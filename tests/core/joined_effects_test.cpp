@@ -297,6 +297,18 @@ private slots:
                            5e-3);
         }
     }
+
+    void tracksThatMeetInSubstationsCarryTwoTrains() {
+        const auto loadOf = [](int tracks) {
+            Scene scene;
+            for (int track = 0; track < tracks; ++track)
+                scene.addPower(alongX(-100 * track, 70000 + 100 * track, -6.0 * track),
+                               {{"system", "railway"}, {"screen", "1"}, {"tracks", "2"}});
+            scene.addSubstation({{5000, 0}}).addSubstation({{25000, 0}}).addSubstation({{65000, 0}});
+            return scene.addTelecom(alongX(8000, 30000, 200)).highest(Effect::LoadEmf);
+        };
+        COMPARE_WITHIN(loadOf(2), loadOf(1), 5e-3);
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)
