@@ -198,6 +198,19 @@ Finding summed(const std::vector<InPhase>& sets) {
     return sum;
 }
 
+/// Only one network has a phase earthed at a time. The other lines charge the wires in normal running.
+std::vector<Part> withOneEarthFault(const Layout& layout, std::vector<Part> parts) {
+    const auto faulted = std::stable_partition(
+        parts.begin(), parts.end(), [](const Part& own) { return own.finding->state != "one_phase_earthed"; });
+    const std::vector<Part> networks(faulted, parts.end());
+    parts.erase(faulted, parts.end());
+    const std::vector<InPhase> chains = ChainFinder(*layout.powerNetwork, networks).chains;
+    const auto weaker = [](const InPhase& a, const InPhase& b) { return summed({a}).value < summed({b}).value; };
+    if (const auto worst = std::max_element(chains.begin(), chains.end(), weaker); worst != chains.end())
+        parts.insert(parts.end(), worst->begin(), worst->end());
+    return parts;
+}
+
 } // namespace
 
 std::vector<Finding> combine(const Layout& layout, const std::vector<const PairResult*>& pairs) {
@@ -211,21 +224,15 @@ std::vector<Finding> combine(const Layout& layout, const std::vector<const PairR
         std::stable_sort(parts.begin(), parts.end(),
                          [](const Part& a, const Part& b) { return a.finding->value > b.finding->value; });
         parts = withoutRepeats(layout, parts);
+        const bool isNoise = effect == Effect::Noise;
+        if (effect == Effect::AcousticShock)
+            parts = withOneEarthFault(layout, std::move(parts));
         if (parts.size() < 2)
             continue;
-        const bool followsPaths = effect == Effect::Noise || effect == Effect::AcousticShock;
-        std::vector<InPhase> sets =
-            followsPaths ? ChainFinder(*layout.powerNetwork, parts).chains : byFrequency(layout, parts);
-        if (effect == Effect::AcousticShock) { // only one network has a fault at a time
-            const auto weaker = [](const InPhase& a, const InPhase& b) {
-                return summed({a}).value < summed({b}).value;
-            };
-            sets = {*std::max_element(sets.begin(), sets.end(), weaker)};
-            if (sets.front().size() < 2)
-                continue;
-        }
+        const std::vector<InPhase> sets =
+            isNoise ? ChainFinder(*layout.powerNetwork, parts).chains : byFrequency(layout, parts);
         findings.push_back(summed(sets));
-        for (const Part& part : followsPaths&& sets.front().size() > 1 ? sets.front() : InPhase())
+        for (const Part& part : isNoise&& sets.front().size() > 1 ? sets.front() : InPhase())
             findings.back().viaPower.push_back(part.power);
     }
     return findings;

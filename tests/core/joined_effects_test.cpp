@@ -309,6 +309,15 @@ private slots:
         };
         COMPARE_WITHIN(loadOf(2), loadOf(1), 5e-3);
     }
+
+    /// Twice the charge has four times the energy.
+    void theChargesOfSeparateRailwaysAdd() {
+        Scene scene{.limits = "china-1986"};
+        scene.addPower(alongX(-9000, 9000, 35), {{"system", "railway"}}).addTelecom(alongX(-3000, 3000));
+        const double alone = scene.highest(Effect::AcousticShock);
+        scene.addPower(alongX(9000, -9000, -35), {{"system", "railway"}});
+        COMPARE_WITHIN(scene.highest(Effect::AcousticShock), 4 * alone, 5e-3);
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)
