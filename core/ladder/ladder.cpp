@@ -1,30 +1,42 @@
 #include "core/ladder/ladder.h"
 
+#include <Eigen/LU>
+
 #include <set>
 
 namespace earthreturn {
 namespace {
 
-ComplexMatrix product(const ComplexMatrix& a, const ComplexMatrix& b) {
+template <typename Block>
+Block product(const Block& a, const Block& b) {
     return a.lazyProduct(b);
 }
 
-/// A short piece by Taylor's series, then doubled up to the full length.
-SectionPorts portsOf(const LadderSection& section, const ComplexMatrix& series) {
-    ComplexMatrix second = product(section.impedance, section.admittance);
+template <typename Block>
+Block inverseOf(const Block& block) {
+    if constexpr (Block::SizeAtCompileTime != Eigen::Dynamic)
+        if (Block result = block.inverse(); result.allFinite())
+            return result;
+    return inverse(block);
+}
+
+/// A short piece by Taylor's series, then doubled up to the full length. Gives the own port, then the transfer.
+template <typename Block>
+std::array<Block, 2> portsOf(const Block& impedance, const Block& admittance, const Block& series) {
+    Block second = product(impedance, admittance);
     int doublings = 0;
     for (; second.squaredNorm() > square(0.005); ++doublings)
-        second /= 4;
-    const ComplexMatrix fourth = product(second, second);
-    const ComplexMatrix identity = ComplexMatrix::Identity(second.rows(), second.cols());
-    const ComplexMatrix piece = std::ldexp(1.0, doublings) * series;
-    SectionPorts port{product(piece, identity + second / 3 - fourth / 45),
-                      product(piece, identity - second / 6 + fourth * (7.0 / 360))};
+        second *= 0.25;
+    const Block fourth = product(second, second);
+    const Block identity = Block::Identity(second.rows(), second.cols());
+    const Block piece = std::ldexp(1.0, doublings) * series;
+    Block own = product<Block>(piece, identity + second * (1.0 / 3) - fourth * (1.0 / 45));
+    Block transfer = product<Block>(piece, identity - second * (1.0 / 6) + fourth * (7.0 / 360));
     for (; doublings > 0; --doublings) {
-        port.transfer = product(product(port.transfer, inverse(2 * port.own)), port.transfer);
-        port.own -= port.transfer;
+        transfer = product(product(transfer, inverseOf<Block>(2.0 * own)), transfer);
+        own -= transfer;
     }
-    return port;
+    return {own, transfer};
 }
 
 /// target[row] += sign · factor · source[sourceRow], for all cases at once.
@@ -37,58 +49,86 @@ void addProduct(PerConductor& target, Index row, double sign, const Matrix& fact
 }
 
 /// A node's neighbours, each with the current that 1 V there drives into the node.
-using Transfers = std::vector<std::pair<Index, ComplexMatrix>>;
+template <typename Block>
+using Transfers = std::vector<std::pair<Index, Block>>;
 
-void addTransfer(Transfers& transfers, Index neighbour, ComplexMatrix transfer) {
+template <typename Block>
+void addTransfer(Transfers<Block>& transfers, Index neighbour, const Block& transfer) {
     for (auto& [node, own] : transfers) {
         if (node == neighbour) {
             own += transfer;
             return;
         }
     }
-    transfers.emplace_back(neighbour, std::move(transfer));
+    transfers.reserve(2);
+    transfers.emplace_back(neighbour, transfer);
 }
 
 } // namespace
 
 SectionPorts portsOf(const LadderSection& section) {
-    return portsOf(section, inverse(section.impedance));
+    auto [own, transfer] = portsOf(section.impedance, section.admittance, inverse(section.impedance));
+    return {std::move(own), std::move(transfer)};
 }
 
-Ladder::Ladder(const std::vector<LadderSection>& sections, std::vector<ComplexMatrix> shunts, std::vector<Link> links)
-    : m_links(std::move(links)) {
+Ladder::Ladder(const std::vector<LadderSection>& sections, const std::vector<ComplexMatrix>& shunts,
+               std::vector<Link> links)
+    : m_conductors(shunts.front().rows()), m_nodes(std::ssize(shunts)), m_links(std::move(links)) {
     for (Index k = std::ssize(m_links); k < std::ssize(sections); ++k)
         m_links.push_back({k, k + 1});
-    std::vector<ComplexMatrix>& diagonal = shunts;
-    std::vector<Transfers> transfers(diagonal.size());
+    m_blocks.reserve((sections.size() + 2 * shunts.size()) * shunts.front().size());
+    if (m_conductors == 1)
+        eliminate<1>(sections, shunts);
+    else if (m_conductors == 2)
+        eliminate<2>(sections, shunts);
+    else if (m_conductors == 3)
+        eliminate<3>(sections, shunts);
+    else
+        eliminate<Eigen::Dynamic>(sections, shunts);
+}
+
+template <int Size>
+void Ladder::eliminate(const std::vector<LadderSection>& sections, const std::vector<ComplexMatrix>& shunts) {
+    using Block = Eigen::Matrix<Complex, Size, Size, Eigen::RowMajor>;
+    const auto keep = [&](const Block& own) { m_blocks.insert(m_blocks.end(), own.data(), own.data() + own.size()); };
+    std::vector<Block> diagonal(shunts.begin(), shunts.end());
+    std::vector<Transfers<Block>> transfers(diagonal.size());
     for (std::size_t k = 0; k < sections.size(); ++k) {
-        m_series.push_back(inverse(sections[k].impedance));
-        const SectionPorts port = portsOf(sections[k], m_series.back());
+        const Block series = inverseOf<Block>(sections[k].impedance);
+        keep(series);
+        const auto [own, transfer] = portsOf<Block>(sections[k].impedance, sections[k].admittance, series);
         for (const auto& [node, other] : {m_links[k], Link{m_links[k][1], m_links[k][0]}}) {
-            diagonal[node] += port.own;
+            diagonal[node] += own;
             if (node == other)
-                diagonal[node] -= port.transfer;
+                diagonal[node] -= transfer;
             else
-                addTransfer(transfers[node], other, port.transfer);
+                addTransfer(transfers[node], other, transfer);
         }
     }
     // The node with the fewest neighbours goes first, so that a tree gains no new links.
     std::set<std::pair<std::size_t, Index>> waiting;
-    for (Index node = 0; node < std::ssize(diagonal); ++node)
+    for (Index node = 0; node < m_nodes; ++node)
         waiting.emplace(transfers[node].size(), node);
+    Transfers<Block> weights;
     while (!waiting.empty()) {
         const Index node = waiting.extract(waiting.begin()).value().second;
-        Elimination& step = m_steps.emplace_back(Elimination{node, inverse(diagonal[node]), {}});
-        for (const auto& [neighbour, transfer] : transfers[node])
-            step.weights.emplace_back(neighbour, product(step.pivot, transfer));
+        const Block pivot = inverseOf(diagonal[node]);
+        m_terms.push_back({node, node});
+        keep(pivot);
+        weights.clear();
+        for (const auto& [neighbour, transfer] : transfers[node]) {
+            m_terms.push_back({node, neighbour});
+            keep(weights.emplace_back(neighbour, product(pivot, transfer)).second);
+        }
         for (const auto& [neighbour, transfer] : transfers[node]) {
             auto entry = waiting.extract({transfers[neighbour].size(), neighbour});
             std::erase_if(transfers[neighbour], [&](const auto& own) { return own.first == node; });
-            for (const auto& [other, weight] : step.weights) {
+            for (const auto& [other, weight] : weights) {
+                const Block through = transfer.transpose().lazyProduct(weight);
                 if (other == neighbour)
-                    diagonal[neighbour] -= transfer.transpose().lazyProduct(weight);
+                    diagonal[neighbour] -= through;
                 else
-                    addTransfer(transfers[neighbour], other, transfer.transpose().lazyProduct(weight));
+                    addTransfer(transfers[neighbour], other, through);
             }
             entry.value().first = transfers[neighbour].size();
             waiting.insert(std::move(entry));
@@ -97,48 +137,52 @@ Ladder::Ladder(const std::vector<LadderSection>& sections, std::vector<ComplexMa
 }
 
 PerConductor Ladder::zeros(Index rows, Index cases) const {
-    PerConductor result(m_steps.front().pivot.rows(), ComplexMatrix::Zero(rows, cases));
+    PerConductor result(m_conductors);
+    for (ComplexMatrix& own : result)
+        own.setZero(rows, cases);
     return result;
 }
 
 PerConductor Ladder::solve(PerConductor injections) const {
-    PerConductor result = zeros(std::ssize(m_steps), injections.front().cols());
-    for (const Elimination& step : m_steps) {
-        addProduct(result, step.node, 1, step.pivot, injections, step.node);
-        for (const auto& [neighbour, weight] : step.weights)
-            addProduct(injections, neighbour, 1, weight.transpose(), injections, step.node);
+    PerConductor result = zeros(m_nodes, injections.front().cols());
+    const Index first = std::ssize(m_links);
+    for (Index k = 0; k < std::ssize(m_terms); ++k) {
+        if (const auto [node, neighbour] = m_terms[k]; neighbour == node)
+            addProduct(result, node, 1, block(first + k), injections, node);
+        else
+            addProduct(injections, neighbour, 1, block(first + k).transpose(), injections, node);
     }
-    for (auto step = m_steps.rbegin(); step != m_steps.rend(); ++step)
-        for (const auto& [neighbour, weight] : step->weights)
-            addProduct(result, step->node, 1, weight, result, neighbour);
+    for (Index k = std::ssize(m_terms) - 1; k >= 0; --k)
+        if (const auto [node, neighbour] = m_terms[k]; neighbour != node)
+            addProduct(result, node, 1, block(first + k), result, neighbour);
     return result;
 }
 
 PerConductor Ladder::voltages(const PerConductor& emfs) const {
-    PerConductor injections = zeros(std::ssize(m_steps), emfs.front().cols());
-    for (Index section = 0; section < std::ssize(m_series); ++section) {
-        addProduct(injections, m_links[section][0], -1, m_series[section], emfs, section);
-        addProduct(injections, m_links[section][1], 1, m_series[section], emfs, section);
+    PerConductor injections = zeros(m_nodes, emfs.front().cols());
+    for (Index section = 0; section < std::ssize(m_links); ++section) {
+        addProduct(injections, m_links[section][0], -1, block(section), emfs, section);
+        addProduct(injections, m_links[section][1], 1, block(section), emfs, section);
     }
     return solve(std::move(injections));
 }
 
 PerConductor Ladder::voltagesForInjections(Index conductor, const std::vector<Index>& nodes) const {
-    PerConductor injections = zeros(std::ssize(m_steps), static_cast<Index>(nodes.size()));
+    PerConductor injections = zeros(m_nodes, static_cast<Index>(nodes.size()));
     for (std::size_t k = 0; k < nodes.size(); ++k)
         injections[conductor](nodes[k], static_cast<Index>(k)) = 1;
     return solve(std::move(injections));
 }
 
 PerConductor Ladder::currents(const PerConductor& emfs, const PerConductor& voltages) const {
-    const auto count = static_cast<Index>(m_series.size());
+    const Index count = std::ssize(m_links);
     PerConductor drops = emfs;
     for (std::size_t k = 0; k < drops.size(); ++k)
         for (Index section = 0; section < count; ++section)
             drops[k].row(section) += voltages[k].row(m_links[section][0]) - voltages[k].row(m_links[section][1]);
     PerConductor result = zeros(count, emfs.front().cols());
     for (Index section = 0; section < count; ++section)
-        addProduct(result, section, 1, m_series[section], drops, section);
+        addProduct(result, section, 1, block(section), drops, section);
     return result;
 }
 

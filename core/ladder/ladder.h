@@ -34,7 +34,8 @@ class Ladder {
 public:
     /// `shunts` holds an admittance matrix in S for each node, and `links` the nodes of each section.
     /// Without links the sections form a chain, with node k before section k.
-    Ladder(const std::vector<LadderSection>& sections, std::vector<ComplexMatrix> shunts, std::vector<Link> links = {});
+    Ladder(const std::vector<LadderSection>& sections, const std::vector<ComplexMatrix>& shunts,
+           std::vector<Link> links = {});
 
     /// Node voltages to remote earth, for EMFs spread evenly over each section and driving towards the end.
     [[nodiscard]] PerConductor voltages(const PerConductor& emfs) const;
@@ -47,16 +48,25 @@ private:
     [[nodiscard]] PerConductor zeros(Index rows, Index cases) const;
     [[nodiscard]] PerConductor solve(PerConductor injections) const;
 
-    /// One node taken out of the equations: V = pivot · injection + Σ weight · V of each neighbour still in them.
-    struct Elimination {
+    /// Does the constructor's work with matrices of a fixed size, which need no heap.
+    template <int Size>
+    void eliminate(const std::vector<LadderSection>& sections, const std::vector<ComplexMatrix>& shunts);
+    [[nodiscard]] Eigen::Map<const ComplexMatrix> block(Index position) const {
+        return {&m_blocks[position * m_conductors * m_conductors], m_conductors, m_conductors};
+    }
+
+    /// Of one node taken out of the equations: V = Σ block · V of each neighbour still in them, and where `neighbour`
+    /// is the node itself, block · its injection.
+    struct Term {
         Index node;
-        ComplexMatrix pivot;
-        std::vector<std::pair<Index, ComplexMatrix>> weights;
+        Index neighbour;
     };
 
+    Index m_conductors;
+    Index m_nodes;
     std::vector<Link> m_links;
-    std::vector<ComplexMatrix> m_series; // inverse impedance, by section
-    std::vector<Elimination> m_steps;
+    std::vector<Term> m_terms;     // in the order of elimination
+    std::vector<Complex> m_blocks; // each section's inverse impedance, and then a block for each term
 };
 
 } // namespace earthreturn

@@ -168,7 +168,7 @@ std::vector<ComplexMatrix> screenedCouplings(const std::vector<const PowerChain*
     PerConductor emfs = chains.front()->emfs;
     for (ComplexMatrix& own : emfs)
         own.conservativeResizeLike(ComplexMatrix::Zero(std::ssize(sections), own.cols()));
-    PerConductor voltages = Ladder(sections, std::move(shunts), std::move(links)).voltages(emfs);
+    PerConductor voltages = Ladder(sections, shunts, std::move(links)).voltages(emfs);
     if (chains.front()->line.system == System::Railway)
         voltages[0] -= voltages[1]; // trains return their current into the rails; other faults into the ground
     std::vector<ComplexMatrix> couplings;

@@ -163,7 +163,7 @@ PerConductor TelecomLadder::screenCurrents(const ComplexMatrix& emfs) const {
     shunts.reserve(m_shunts.size());
     for (const ComplexMatrix& shunt : m_shunts)
         shunts.emplace_back(shunt.bottomRightCorner(screens, screens));
-    const Ladder ladder(sections, std::move(shunts), m_links);
+    const Ladder ladder(sections, shunts, m_links);
     const PerConductor driving(screens, emfs);
     return ladder.currents(driving, ladder.voltages(driving));
 }
@@ -208,7 +208,7 @@ Ladder TelecomLadder::ladder(const Hookup& hookup) const {
     std::vector<ComplexMatrix> shunts = m_shunts;
     for (const Index node : hookup.earthed)
         shunts[node](0, 0) += solidEarth;
-    return {sections, std::move(shunts), m_links};
+    return {sections, shunts, m_links};
 }
 
 } // namespace earthreturn
