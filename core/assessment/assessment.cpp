@@ -133,17 +133,19 @@ void addPairs(const Layout& layout, const std::vector<bool>& power, const std::v
               const Progress& progress, Assessment& assessment) {
     if (std::count(power.begin(), power.end(), true) == 0 || std::count(telecom.begin(), telecom.end(), true) == 0)
         return;
-    std::vector<std::optional<GriddedReaches>> reaches(telecom.size());
     const ReachMaker maker(layout);
-    parallelFor(depth == Depth::Geometry ? 0 : telecom.size(), progress.part(0, 0.02), [&](std::size_t k) {
-        if (telecom[k])
+    std::vector<std::vector<std::size_t>> around(telecom.size());
+    std::vector<bool> inReach = telecom;
+    for (std::size_t k = 0; k < telecom.size() && depth != Depth::Geometry; ++k)
+        for (const std::size_t line : around[k] = telecom[k] ? maker.linesAround(k) : std::vector<std::size_t>())
+            inReach[line] = true;
+    const Candidates candidates(layout, power, inReach, depth == Depth::Geometry, progress.part(0, 0.08));
+    std::vector<std::optional<GriddedReaches>> reaches(telecom.size());
+    parallelFor(telecom.size(), progress.part(0.08, 0.1), [&](std::size_t k) {
+        if (std::any_of(around[k].begin(), around[k].end(),
+                        [&](std::size_t line) { return !candidates.of(line).empty(); }))
             reaches[k].emplace(layout, maker.of(k));
     });
-    std::vector<bool> inReach = telecom;
-    for (const std::optional<GriddedReaches>& own : reaches)
-        for (const std::size_t line : own ? own->joined.lines : std::vector<std::size_t>())
-            inReach[line] = true;
-    const Candidates candidates(layout, power, inReach, depth == Depth::Geometry, progress.part(0.02, 0.1));
     const std::vector<Job> jobs = jobsFor(layout, candidates, reaches);
     std::vector<GroupResult> results(jobs.size() + telecom.size());
     parallelFor(results.size(), progress.part(0.1, 1), [&](std::size_t k) {

@@ -22,4 +22,15 @@ Reaches ReachMaker::of(std::size_t telecom) const {
     return reaches;
 }
 
+std::vector<std::size_t> ReachMaker::linesAround(std::size_t telecom) const {
+    const Network& network = *m_layout.telecomNetwork;
+    const double longest =
+        network.groups()[network.groupOf(telecom)].hasStation ? infinity : m_layout.study.settings.longestPath;
+    std::vector<std::size_t> lines;
+    for (const auto& near : network.nodesNear({telecom, 0, m_layout.telecom[telecom]->route.length()}, longest))
+        for (const Network::Exit exit : network.node(near.first).exits)
+            lines.push_back(network.legOf(exit).line);
+    return lines;
+}
+
 } // namespace earthreturn

@@ -25,6 +25,8 @@ class ReachMaker {
 public:
     explicit ReachMaker(const Layout& layout);
     [[nodiscard]] Reaches of(std::size_t telecom) const;
+    /// The lines that its reach can have at most, found far more quickly than its paths. Some stand twice.
+    [[nodiscard]] std::vector<std::size_t> linesAround(std::size_t telecom) const;
 
 private:
     const Layout& m_layout;
