@@ -38,54 +38,105 @@ const ProbeTable& PathSearch::probesOf(const Survey::Choice& paths) {
                                    : m_probes.try_emplace(paths, survey(), survey().probesOf(paths)).first->second;
 }
 
-Pairing PathSearch::pairingOf(std::size_t power) {
+bool PathSearch::takesAllPaths() const {
+    const std::vector<std::size_t>& lines = m_encounter.reach.lines;
+    const bool isScreened = std::any_of(lines.begin(), lines.end(),
+                                        [&](std::size_t own) { return m_encounter.layout.telecom[own]->hasScreens(); });
+    return m_encounter.reach.paths.size() <= (isScreened ? fewScreenedPaths : fewPaths);
+}
+
+/// All paths if they are few, and else the worst in the fields of the strongest branches.
+const Survey::Choice& PathSearch::firstChoice() {
+    if (m_firstChoice)
+        return *m_firstChoice;
+    if (takesAllPaths()) {
+        m_firstChoice.emplace();
+        for (std::size_t k = 0; k < m_encounter.reach.paths.size(); ++k)
+            m_firstChoice->insert(k);
+        return *m_firstChoice;
+    }
+    std::vector<ComplexRow> fields;
+    for (std::size_t k = 0; k < std::min(survey().strongest().size(), firstFields); ++k)
+        fields.push_back(*survey().sumsOf(survey().strongest()[k]));
+    return m_firstChoice.emplace(survey().worstPaths(std::move(fields)));
+}
+
+Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice& forLoad,
+                                        std::vector<Supply>& supplies) {
     const Network& network = *m_encounter.layout.powerNetwork;
-    const std::vector<MetallicPath>& paths = m_encounter.reach.paths;
     const std::vector<Feeders>& feeders = m_encounter.supplies.feedersOf(power);
     const PowerLine& line = *m_encounter.layout.power[power];
     const bool takesAllSupplies =
         !network.isJoined(power) ||
         (line.system != System::Isolated &&
          std::all_of(feeders.begin(), feeders.end(), [](const Feeders& own) { return own.sources.size() <= 1; }));
-    const std::vector<std::size_t>& inReach = m_encounter.reach.lines;
-    const bool isScreened = std::any_of(inReach.begin(), inReach.end(),
-                                        [&](std::size_t own) { return m_encounter.layout.telecom[own]->hasScreens(); });
-    const bool takesAllPaths = paths.size() <= (isScreened ? fewScreenedPaths : fewPaths);
-    std::vector<Supply> supplies;
     for (std::size_t k = 0; takesAllSupplies && k < feeders.size(); ++k)
         for (const std::size_t step : feeders[k].sources)
             supplies.push_back(feeders[k].supplyFrom(step, network));
-    Survey::Choice chosen;
-    for (std::size_t k = 0; takesAllPaths && k < paths.size(); ++k)
-        chosen.insert(k);
-    if (!takesAllSupplies || !takesAllPaths) {
-        const std::vector<double> cuts = m_encounter.cutsOf(power);
-        const ComplexMatrix sums = survey().sumsAt(power, cuts);
-        if (!takesAllPaths && !m_firstChoice) {
-            std::vector<ComplexRow> fields;
-            for (std::size_t k = 0; k < std::min(survey().strongest().size(), firstFields); ++k)
-                fields.push_back(*survey().sumsOf(survey().strongest()[k]));
-            m_firstChoice = survey().worstPaths(std::move(fields));
-        }
-        // The circuit's load flows in it alone, and may be worst on another path than any fault.
-        const Survey::Choice forLoad = takesAllPaths ? chosen : survey().worstInRunning(power);
-        Survey::Choice probed = takesAllPaths ? chosen : *m_firstChoice;
-        probed.insert(forLoad.begin(), forLoad.end());
-        for (int round = 0; round < mostRounds; ++round) {
-            if (!takesAllSupplies)
-                supplies = worstSupplies(m_encounter, survey(), probesOf(probed), power, cuts, sums);
-            if (!takesAllPaths)
-                chosen = survey().worstPaths(fieldsOf(supplies, line, survey(), cuts, sums));
-            if (takesAllSupplies || std::includes(probed.begin(), probed.end(), chosen.begin(), chosen.end()))
-                break;
-            probed.insert(chosen.begin(), chosen.end());
-        }
-        chosen.insert(forLoad.begin(), forLoad.end());
+    if (takesAllSupplies && takesAllPaths())
+        return firstChoice();
+    const std::vector<double> cuts = m_encounter.cutsOf(power);
+    const ComplexMatrix sums = survey().sumsAt(power, cuts);
+    const auto pathsForSupplies = [&] {
+        return takesAllPaths() ? firstChoice() : survey().worstPaths(fieldsOf(supplies, line, survey(), cuts, sums));
+    };
+    if (takesAllSupplies)
+        return pathsForSupplies();
+    Survey::Choice probed = firstChoice();
+    probed.insert(forLoad.begin(), forLoad.end());
+    for (int round = 1;; ++round) {
+        supplies = worstSupplies(m_encounter, survey(), probesOf(probed), power, cuts, sums);
+        Survey::Choice chosen = pathsForSupplies();
+        if (round == mostRounds || std::includes(probed.begin(), probed.end(), chosen.begin(), chosen.end()))
+            return chosen;
+        probed.insert(chosen.begin(), chosen.end());
     }
+}
+
+Pairing PathSearch::pairingOf(std::size_t power, bool faults) {
+    const PowerLine& line = *m_encounter.layout.power[power];
+    // The circuit's load flows in it alone, and may be worst on another path than any fault.
+    Survey::Choice chosen = takesAllPaths() ? firstChoice() : survey().worstInRunning(power);
+    std::vector<Supply> supplies;
+    if (faults || !line.isThreePhase()) // other loads are fed as faults are
+        chosen.merge(Survey::Choice(m_chosen[power] = searchFaults(power, chosen, supplies)));
+    else if (!takesAllPaths())
+        chosen.merge(survey().worstPaths({survey().sumsOf({{power, 0, line.route.length()}})}));
     std::vector<const MetallicPath*> courses;
     for (const std::size_t path : chosen)
-        courses.push_back(&paths[path]);
+        courses.push_back(&m_encounter.reach.paths[path]);
     return {m_encounter, power, std::move(supplies), courses};
+}
+
+std::set<std::size_t> PathSearch::worstAmong(const std::vector<std::size_t>& others,
+                                             const std::set<std::size_t>& leaders) {
+    if (others.size() <= 1)
+        return {others.begin(), others.end()};
+    Survey::Choice probed = firstChoice();
+    for (const std::size_t leader : leaders)
+        probed.insert(m_chosen.at(leader).begin(), m_chosen.at(leader).end());
+    const ProbeTable& table = probesOf(probed);
+    const Layout& layout = m_encounter.layout;
+    std::array<std::pair<double, std::optional<std::size_t>>, 3> worst{}; // by the EMF, the voltage and the insulation
+    const auto rate = [&](std::size_t power, bool isLeader) {
+        const auto [emf, voltage] = highestOn(m_encounter, survey(), table, power);
+        const auto limitOf = [&](Effect effect) {
+            return layout.study.limits.allowed(effect, layout.power[power]->clearingTime).value_or(1);
+        };
+        const std::array ratings{emf / limitOf(Effect::FaultEmf), voltage / limitOf(Effect::FaultVoltage), voltage};
+        for (std::size_t k = 0; k < worst.size(); ++k)
+            if (ratings[k] > worst[k].first)
+                worst[k] = {ratings[k], isLeader ? std::nullopt : std::optional(power)};
+    };
+    for (const std::size_t power : leaders)
+        rate(power, true);
+    for (const std::size_t power : others)
+        rate(power, false);
+    std::set<std::size_t> found;
+    for (const auto& entry : worst)
+        if (entry.second)
+            found.insert(*entry.second);
+    return found;
 }
 
 } // namespace earthreturn

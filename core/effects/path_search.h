@@ -11,17 +11,27 @@ class PathSearch {
 public:
     explicit PathSearch(const Encounter& encounter) : m_encounter(encounter) {}
 
-    [[nodiscard]] Pairing pairingOf(std::size_t power);
+    /// Without `faults` it serves only the other effects.
+    [[nodiscard]] Pairing pairingOf(std::size_t power, bool faults);
+    /// Of `others`, which induce little by themselves, those whose faults may do more than any on `leaders`. These
+    /// must have had their pairings.
+    [[nodiscard]] std::set<std::size_t> worstAmong(const std::vector<std::size_t>& others,
+                                                   const std::set<std::size_t>& leaders);
     [[nodiscard]] const Encounter& encounter() const { return m_encounter; }
     /// It is made when first asked for.
     [[nodiscard]] const Survey& survey();
 
 private:
+    [[nodiscard]] bool takesAllPaths() const;
+    [[nodiscard]] const Survey::Choice& firstChoice();
+    [[nodiscard]] Survey::Choice searchFaults(std::size_t power, const Survey::Choice& forLoad,
+                                              std::vector<Supply>& supplies);
     [[nodiscard]] const ProbeTable& probesOf(const Survey::Choice& paths);
 
     const Encounter& m_encounter;
     std::optional<Survey> m_survey;
     std::optional<Survey::Choice> m_firstChoice;
+    std::map<std::size_t, Survey::Choice> m_chosen; // for the faults of each circuit
     std::map<Survey::Choice, ProbeTable> m_probes;
 };
 

@@ -43,7 +43,16 @@ public:
         addForVoltage();
     }
 
-    std::vector<Supply> supplies;
+    [[nodiscard]] std::vector<Supply> supplies() const {
+        std::vector<Supply> found;
+        found.reserve(m_chosen.size());
+        for (const std::size_t k : m_chosen)
+            found.push_back(m_kept[k].feeders->supplyFrom(m_kept[k].step, m_network, m_kept[k].place));
+        return found;
+    }
+    [[nodiscard]] std::array<double, 2> highest() const {
+        return {std::sqrt(m_chosenScores.head(m_emfCount).maxCoeff()), std::sqrt(m_chosenScores.maxCoeff())};
+    }
 
 private:
     [[nodiscard]] Rows rowsOf(const ComplexMatrix& sums) const {
@@ -98,7 +107,7 @@ private:
             m_scores.segment<floatsPerRegister>(k) = scores;
             lead = lead.max(scores - at(m_toBeat[k]));
         }
-        if (lead.maxCoeff() > 0)
+        if (lead.maxCoeff() > 0 || m_toBeat[0] < 0) // the first leads even if its scores are no numbers
             keep(std::move(candidate));
     }
 
@@ -111,7 +120,7 @@ private:
                 m_leaders[probe] = m_kept.size();
             }
         }
-        if (const float emf = m_scores.head(m_emfCount).maxCoeff(); emf > m_toBeat[0]) {
+        if (const float emf = m_scores.head(m_emfCount).maxCoeff(); emf > m_toBeat[0] || m_toBeat[0] < 0) {
             m_toBeat.head(m_emfCount) = clearlyHigherScore * emf;
             m_best = m_kept.size();
         }
@@ -166,12 +175,12 @@ private:
                 considerWithin(feeders, step, m_upstream.row(rows[feeders.ways.steps[step].parent]), ranges);
             consider({&feeders, step}, &m_upstream(rows[step], 0), ranges);
         }
-        choose(m_kept.at(m_best));
+        choose(m_best);
     }
 
-    void choose(const Candidate& candidate) {
-        supplies.push_back(candidate.feeders->supplyFrom(candidate.step, m_network, candidate.place));
-        m_chosenScores = m_chosenScores.max(candidate.scores);
+    void choose(std::size_t kept) {
+        m_chosen.push_back(kept);
+        m_chosenScores = m_chosenScores.max(m_kept[kept].scores);
     }
 
     void addForVoltage() {
@@ -185,7 +194,7 @@ private:
             Index probe = 0;
             if ((highest - m_chosenScores.sqrt() > tolerance).select(highest, 0).maxCoeff(&probe) == 0)
                 return;
-            choose(m_kept[m_leaders[probe]]);
+            choose(m_leaders[probe]);
         }
     }
 
@@ -203,8 +212,9 @@ private:
     Row m_toBeat; // by all sources so far on the voltage probes, and by those of the present feeders on the others
     Row m_chosenScores;
     std::vector<Candidate> m_kept;
-    std::size_t m_best = 0;             // among those: by the EMF, of the present feeders
-    std::vector<std::size_t> m_leaders; // and on each voltage probe
+    std::vector<std::size_t> m_chosen;                                   // among those
+    std::size_t m_best = 0;                                              // by the EMF, of the present feeders
+    std::vector<std::size_t> m_leaders;                                  // and on each voltage probe
     std::map<std::size_t, std::pair<std::vector<double>, Rows>> m_along; // by line: its cuts and C there
 };
 
@@ -260,7 +270,13 @@ ProbeTable::ProbeTable(const Survey& survey, Survey::Probes lengths)
 
 std::vector<Supply> worstSupplies(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
                                   std::size_t power, const std::vector<double>& cuts, const ComplexMatrix& sums) {
-    return SupplySearch(encounter, survey, table, power, cuts, sums).supplies;
+    return SupplySearch(encounter, survey, table, power, cuts, sums).supplies();
+}
+
+std::array<double, 2> highestOn(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
+                                std::size_t power) {
+    const std::vector<double> cuts = encounter.cutsOf(power);
+    return SupplySearch(encounter, survey, table, power, cuts, survey.sumsAt(power, cuts)).highest();
 }
 
 std::vector<std::size_t> remoteFaults(const Encounter& encounter, const Survey& survey,

@@ -38,6 +38,10 @@ struct ProbeTable {
                                                 const ProbeTable& table, std::size_t power,
                                                 const std::vector<double>& cuts, const ComplexMatrix& sums);
 
+/// The highest EMF and the highest voltage, in V, that any of those ways gives on the probes.
+[[nodiscard]] std::array<double, 2> highestOn(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
+                                              std::size_t power);
+
 /// A fault far from the telecom line may be fed past it. These are the circuits, among those that are not `assessed`,
 /// on which one is likely to do more than on any that is: by a higher current, a lower limit or a longer path.
 [[nodiscard]] std::vector<std::size_t> remoteFaults(const Encounter& encounter, const Survey& survey,

@@ -1,0 +1,195 @@
+#include "core/assessment/lister.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
+constexpr std::size_t mostLeaders = 2; // for each effect of a fault
+
+/// In entries of a ladder's matrices, or what takes about as long.
+double workOf(const Pairing& pairing, unsigned bearing) {
+    constexpr double perPair = 500;
+    constexpr double perPathSearch = 3000;
+    constexpr double perLadderCell = 60;
+    const Plant& plant = pairing.plant;
+    const bool isNetwork = plant.reach.paths.size() > 1 || plant.layout.powerNetwork->isJoined(pairing.line);
+    const auto faults = static_cast<double>(std::max(pairing.faults.cuts().size(), pairing.faults.feeds().size() / 2));
+    double cases = (bearing & OnFault) != 0 ? faults : 5;
+    for (const std::size_t line : (bearing & OnFault) != 0 ? plant.reach.lines : std::vector<std::size_t>())
+        cases += static_cast<double>(plant.layout.telecom[line]->arresters.size()) * faults;
+    const double perCell = plant.isIdeal ? cases : (cases + perLadderCell) * static_cast<double>(plant.courses.size());
+    return perPair + (isNetwork ? perPathSearch : 0) + perCell * static_cast<double>(plant.cells.count());
+}
+
+} // namespace
+
+Lister::Lister(const Encounter& encounter, const Encounter* apart, const Request& request)
+    : search(encounter), m_encounter(encounter), m_request(request) {
+    if (apart)
+        m_apart.emplace(*apart);
+}
+
+void Lister::addNear(const Exposed& exposed) {
+    m_added.insert(exposed.power);
+    if (!exposed.sections.empty() || !exposed.crossings.empty())
+        list(entryOf(exposed.power, true, true));
+    else if (inducesByItself(exposed.power))
+        listIfItMatters(entryOf(exposed.power, true, true), true);
+    else
+        m_weak[exposed.power] = true;
+}
+
+void Lister::addRemote(std::size_t power) {
+    m_added.insert(power);
+    if (inducesByItself(power))
+        m_others.push_back(entryOf(power, true, false));
+    else
+        m_weak[power] = false;
+}
+
+void Lister::conclude(bool farther, const Progress& progress) {
+    const bool faults = (m_request.bearing & OnFault) != 0;
+    std::vector<std::size_t> weak;
+    weak.reserve(m_weak.size());
+    for (const auto& entry : m_weak)
+        weak.push_back(entry.first);
+    const std::set<std::size_t> worst = faults ? search.worstAmong(weak, leaders()) : std::set<std::size_t>();
+    for (const auto& [power, isNear] : m_weak) {
+        progress.check();
+        if (isNear)
+            listIfItMatters(entryOf(power, worst.contains(power), false), false);
+        else
+            m_others.push_back(entryOf(power, worst.contains(power), false));
+    }
+    if (faults && farther && !m_added.empty())
+        for (const std::size_t power : remoteFaults(m_encounter, search.survey(), m_added))
+            m_others.push_back(entryOf(power, true, false));
+    std::vector<std::pair<double, std::size_t>> order;
+    for (const Entry& entry : m_others)
+        order.emplace_back(-entry.pair.standing().ratio, order.size());
+    std::sort(order.begin(), order.end());
+    for (const auto& next : order) {
+        Entry& entry = m_others[next.second];
+        const std::vector<Finding>& findings = entry.pair.findings;
+        if (std::any_of(findings.begin(), findings.end(), [&](const Finding& own) { return exceedsListed(own); }))
+            list(std::move(entry));
+        else
+            keepSteady(entry);
+    }
+}
+
+Lister::Entry Lister::entryOf(std::size_t power, bool faults, bool inFull) {
+    Entry entry{{search, m_apart ? &*m_apart : nullptr, power, faults}, faults};
+    judge(entry, inFull);
+    return entry;
+}
+
+void Lister::judge(Entry& entry, bool inFull) {
+    const unsigned bearing = entry.hasFaults ? m_request.bearing : m_request.bearing & ~OnFault;
+    const Pairing& pairing = entry.judge.pairing();
+    result.work += workOf(pairing, bearing);
+    entry.isFull = inFull && !m_request.isTrial;
+    Judgement judgement = entry.judge.judged(bearing, entry.isFull, !entry.isFull);
+    if (m_request.depth != Depth::Full)
+        judgement.sheet.rows = std::vector<HandbookSheet::Row>();
+    entry.pair = {pairing.line,
+                  m_encounter.reach.line,
+                  {},
+                  {},
+                  {},
+                  std::move(judgement.sheet),
+                  std::move(judgement.findings),
+                  m_encounter.reach.cutShort};
+}
+
+/// False only where a fault's current would do next to nothing in this circuit alone.
+bool Lister::inducesByItself(std::size_t power) {
+    const Layout& layout = m_encounter.layout;
+    const PowerLine& line = *layout.power[power];
+    if (!layout.powerNetwork->isJoined(power) || line.followsCurve() ||
+        layout.telecom[m_encounter.reach.line]->isMetalFree())
+        return true;
+    double current = 0;
+    for (const PowerStretch& stretch : line.stretches)
+        current = std::max(current, stretch.faultCurrent);
+    const auto limitOf = [&](Effect effect) {
+        return layout.study.limits.allowed(effect, line.clearingTime).value_or(0);
+    };
+    return current * search.survey().strengthOfLine(power) >=
+           negligibleShare * std::min(limitOf(Effect::FaultEmf), limitOf(Effect::FaultVoltage));
+}
+
+/// The circuits whose faults do the most so far.
+std::set<std::size_t> Lister::leaders() const {
+    std::set<std::size_t> found;
+    for (const Effect effect : {Effect::FaultEmf, Effect::FaultVoltage}) {
+        std::vector<std::pair<double, std::size_t>> ranked;
+        const auto rank = [&](const PairResult& pair) {
+            if (const Finding* finding = findEffect(pair.findings, effect))
+                ranked.emplace_back(-finding->ratio.value_or(0), pair.power);
+        };
+        std::for_each(result.pairs.begin(), result.pairs.end(), rank);
+        for (const Entry& entry : m_others)
+            rank(entry.pair);
+        std::sort(ranked.begin(), ranked.end());
+        for (std::size_t k = 0; k < std::min(ranked.size(), mostLeaders); ++k)
+            found.insert(ranked[k].second);
+    }
+    return found;
+}
+
+bool Lister::exceedsListed(const Finding& finding) const {
+    const double listed = m_highest[static_cast<std::size_t>(finding.effect)];
+    return finding.ratio >= negligibleShare &&
+           (*finding.ratio > clearlyHigher * listed || (*finding.ratio > 1 && listed <= 1));
+}
+
+void Lister::listIfItMatters(Entry entry, bool faultsCount) {
+    const auto matters = [&](const Finding& own) {
+        return own.verdictForLine() == Verdict::NotAssessed ||
+               (own.ratio >= negligibleShare && (faultsCount || bearingOf(own.effect) != OnFault));
+    };
+    if (std::any_of(entry.pair.findings.begin(), entry.pair.findings.end(), matters))
+        list(std::move(entry));
+    else
+        m_others.push_back(std::move(entry));
+}
+
+void Lister::list(Entry entry) {
+    if (!entry.hasFaults) {
+        list(entryOf(entry.pair.power, true, true));
+        return;
+    }
+    if (!entry.isFull && !m_request.isTrial)
+        judge(entry, true);
+    PairResult& pair = entry.pair;
+    if (const Exposed* exposed = m_encounter.ownExposure(pair.power); exposed && !m_request.isTrial) {
+        pair.closest = exposed->exposure.closest;
+        pair.crossings = exposed->crossings;
+        pair.sections = exposed->sections;
+    } else if (!m_request.isTrial) {
+        pair.closest = closestApproach(entry.judge.pairing().power.route, entry.judge.pairing().telecom.route);
+    }
+    if (m_request.depth >= Depth::Findings)
+        entry.judge.annotate(m_request.bearing, pair.findings);
+    for (const Finding& finding : pair.findings)
+        if (double& highest = m_highest[static_cast<std::size_t>(finding.effect)]; finding.ratio > highest)
+            highest = *finding.ratio;
+    result.pairs.push_back(std::move(pair));
+}
+
+void Lister::keepSteady(Entry& entry) {
+    PairResult& pair = entry.pair;
+    if (!m_encounter.layout.powerNetwork->isJoined(pair.power) && m_encounter.reach.lines.size() == 1)
+        return;
+    std::erase_if(pair.findings, [](const Finding& own) { return isFaultEffect(own.effect); });
+    if (m_request.depth >= Depth::Findings && pair.standing().ratio >= negligibleShare)
+        entry.judge.annotate(m_request.bearing & steady, pair.findings);
+    for (Finding& finding : pair.findings)
+        finding.pickUp = {};
+    pair.sheet = {};
+    pair.findings.shrink_to_fit();
+    result.minor.push_back(std::move(pair));
+}
+
+} // namespace earthreturn
