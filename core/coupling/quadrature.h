@@ -39,11 +39,12 @@ private:
     class Builder;
     /// Its weight ds1·ds2, in m², is shared between two neighbours of a kernel table.
     struct Sample {
-        std::uint32_t row;
-        std::uint32_t slot;
+        std::uint32_t row : 20;
+        std::uint32_t slot : 12;
         float lowWeight;
         float highWeight;
     };
+    static_assert(TableSlot::count <= 1 << 12);
     /// Consecutive samples that belong to one column, one kernel and a range of rows.
     struct Batch {
         std::uint32_t column;

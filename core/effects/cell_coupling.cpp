@@ -3,27 +3,23 @@
 namespace earthreturn {
 namespace {
 
-void addRow(double weight, const Complex* source, const std::vector<Overlap>& overlaps, Complex* target) {
-    if (weight != 0)
-        for (const Overlap& overlap : overlaps)
-            target[overlap.target] += weight * overlap.share * source[overlap.source];
+void addRow(const Complex* source, const std::vector<Overlap>& overlaps, Complex* target) {
+    for (const Overlap& overlap : overlaps)
+        target[overlap.target] += overlap.share * source[overlap.source];
 }
 
-/// C at a chainage is straight between two rows.
-struct Between {
-    Between(const RunningCoupling& coupling, double chainage) {
-        const auto row = static_cast<Index>(intervalOf(coupling.cuts, chainage));
-        share = std::clamp((chainage - coupling.cuts[row]) / (coupling.cuts[row + 1] - coupling.cuts[row]), 0.0, 1.0);
-        before = &coupling.sums(row, 0);
-        after = &coupling.sums(row + 1, 0);
-    }
-
-    [[nodiscard]] Complex operator[](Index cell) const { return (1 - share) * before[cell] + share * after[cell]; }
-
-    const Complex* before;
-    const Complex* after;
-    double share;
-};
+/// Adds `weight` times C at a chainage, which is straight between two cuts, to the real and imaginary parts in `row`.
+void addAt(const KeptCoupling& coupling, double chainage, double weight, Eigen::Map<Eigen::ArrayXd> row) {
+    const auto cut = static_cast<Index>(intervalOf(coupling.cuts, chainage));
+    const double share =
+        std::clamp((chainage - coupling.cuts[cut]) / (coupling.cuts[cut + 1] - coupling.cuts[cut]), 0.0, 1.0);
+    for (const auto& [index, factor] : {std::pair{cut, 1 - share}, {cut + 1, share}})
+        if (factor > 0 && index > 0) // C starts at zero
+            row +=
+                weight * factor *
+                Eigen::Map<const Eigen::ArrayXf>(reinterpret_cast<const float*>(&coupling.sums(index, 0)), row.size())
+                    .cast<double>();
+}
 
 } // namespace
 
@@ -44,37 +40,31 @@ const std::vector<CellCoupling::Link>& CellCoupling::linksOf(std::size_t power) 
     return entry->second;
 }
 
+void CellCoupling::add(const Link& link, const KeptCoupling& coupling, double from, double to, Complex* target) const {
+    m_scratch.assign(coupling.sums.cols(), 0);
+    const Eigen::Map<Eigen::ArrayXd> parts(reinterpret_cast<double*>(m_scratch.data()), 2 * coupling.sums.cols());
+    addAt(coupling, to, 1, parts);
+    addAt(coupling, from, -1, parts);
+    addRow(m_scratch.data(), link.overlaps, target);
+}
+
 ComplexMatrix CellCoupling::sumsAt(std::size_t power, const std::vector<double>& chainages, const Drive& drive,
                                    Index spareRows) const {
     ComplexMatrix sums = ComplexMatrix::Zero(std::ssize(chainages) + spareRows, m_cells.count());
     for (const Link& link : linksOf(power)) {
-        const RunningCoupling& coupling = link.induction->running(*link.exposed, drive);
-        for (Index row = 0; row < std::ssize(chainages); ++row) {
-            if (chainages[row] == 0) // C starts at zero
-                continue;
-            const Between at(coupling, chainages[row]);
-            addRow(1 - at.share, at.before, link.overlaps, &sums(row, 0));
-            addRow(at.share, at.after, link.overlaps, &sums(row, 0));
-        }
+        const KeptCoupling& coupling = link.induction->running(*link.exposed, drive);
+        for (Index row = 0; row < std::ssize(chainages); ++row)
+            if (chainages[row] > 0)
+                add(link, coupling, 0, chainages[row], &sums(row, 0));
     }
     return sums;
 }
 
 ComplexRow CellCoupling::emfOf(std::span<const Leg> path, const Drive& drive) const {
     ComplexRow emf = ComplexRow::Zero(m_cells.count());
-    for (const Leg& leg : path) {
-        for (const Link& link : linksOf(leg.line)) {
-            const RunningCoupling& coupling = link.induction->running(*link.exposed, drive);
-            const Between from(coupling, leg.from);
-            const Between to(coupling, leg.to);
-            if (link.overlaps.empty())
-                continue;
-            m_scratch.resize(coupling.sums.cols());
-            for (Index cell = link.overlaps.front().source; cell <= link.overlaps.back().source; ++cell)
-                m_scratch[cell] = to[cell] - from[cell];
-            addRow(1, m_scratch.data(), link.overlaps, emf.data());
-        }
-    }
+    for (const Leg& leg : path)
+        for (const Link& link : linksOf(leg.line))
+            add(link, link.induction->running(*link.exposed, drive), leg.from, leg.to, emf.data());
     return emf;
 }
 
@@ -96,7 +86,7 @@ std::vector<ComplexMatrix> CellCoupling::balancedOf(std::size_t power, const Dri
             if (k == sequences.size())
                 sequences.emplace_back(ComplexMatrix::Zero(own[k].rows(), m_cells.count()));
             for (Index row = 0; row < own[k].rows(); ++row)
-                addRow(1, &own[k](row, 0), link.overlaps, &sequences[k](row, 0));
+                addRow(&own[k](row, 0), link.overlaps, &sequences[k](row, 0));
         }
     }
     return sequences;

@@ -36,6 +36,8 @@ private:
     };
 
     [[nodiscard]] const std::vector<Link>& linksOf(std::size_t power) const;
+    /// Adds the EMF of 1 A between two chainages to each cell of `target`.
+    void add(const Link& link, const KeptCoupling& coupling, double from, double to, Complex* target) const;
 
     std::span<Induction* const> m_inductions;
     TelecomCells m_cells;

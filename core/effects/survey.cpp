@@ -21,8 +21,8 @@ std::vector<double> peaksOf(const Encounter& encounter) {
     for (const Exposed& exposed : own.exposed()) {
         if (!exposed.near)
             continue;
-        const ComplexMatrix& sums = own.running(exposed, {encounter.layout.power[exposed.power]->frequency}).sums;
-        const ComplexMatrix along = runningSums((sums.bottomRows(1) - sums.topRows(1)).transpose());
+        const auto& sums = own.running(exposed, {encounter.layout.power[exposed.power]->frequency}).sums;
+        const ComplexMatrix along = runningSums(sums.bottomRows(1).transpose().cast<Complex>());
         Index first = 0;
         Index second = 0;
         along.col(0).cwiseAbs2().maxCoeff(&first);

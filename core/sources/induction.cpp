@@ -11,9 +11,18 @@ namespace {
 constexpr double screenReach = 8000; // m
 constexpr std::size_t mostChains = 24;
 
-ComplexMatrix stepsOf(const RunningCoupling& coupling) {
+ComplexMatrix stepsOf(const KeptCoupling& coupling) {
     const Index count = coupling.sums.rows() - 1;
-    return coupling.sums.bottomRows(count) - coupling.sums.topRows(count);
+    return (coupling.sums.bottomRows(count) - coupling.sums.topRows(count)).cast<Complex>();
+}
+
+KeptCoupling summedUp(std::vector<double> cuts, ComplexMatrix steps) {
+    KeptCoupling coupling{std::move(cuts), {steps.rows() + 1, steps.cols()}};
+    coupling.sums.row(0).setZero();
+    for (Index row = 1; row < steps.rows(); ++row)
+        steps.row(row) += steps.row(row - 1);
+    coupling.sums.bottomRows(steps.rows()) = steps.cast<std::complex<float>>();
+    return coupling;
 }
 
 template <typename FactorOf>
@@ -70,13 +79,20 @@ const Exposed* Induction::find(std::size_t power) const {
     return found != m_exposed.end() && found->power == power ? &*found : nullptr;
 }
 
+std::size_t Induction::size() const {
+    std::size_t cells = 0;
+    for (const Exposed& own : m_exposed)
+        cells += own.exposure.powerCuts.size() * own.exposure.telecomCuts.size();
+    return cells;
+}
+
 std::vector<double> Induction::cutsOf(const Exposed& own) const {
     const PowerLine& power = *m_layout.power[own.power];
     return withCuts(withCuts(own.exposure.powerCuts, hasScreens(power) ? connectionsOf(power) : feedingCuts(power)),
                     m_layout.powerNetwork->nodeChainages(own.power));
 }
 
-RunningCoupling Induction::withGivenScreens(const Exposed& own, const Drive& drive) const {
+KeptCoupling Induction::withGivenScreens(const Exposed& own, const Drive& drive) const {
     const Pair pair = pairOf(own, drive.resistivityFactor);
     const auto driven = [&](std::size_t stretch) { return sharedAmong(drivenWires(pair, stretch, drive.frequency)); };
     ComplexMatrix steps = movedTo(driven, pair.coupling(drive.frequency, drive.endToEnd), pair, drive.frequency);
@@ -84,7 +100,7 @@ RunningCoupling Induction::withGivenScreens(const Exposed& own, const Drive& dri
     if (!drive.endToEnd)
         steps = splitRows(std::move(steps), own.exposure.powerCuts, cuts);
     scaleByStretch(steps, cuts, pair.power, [](const PowerStretch& stretch) { return stretch.screen.value_or(1); });
-    return {std::move(cuts), runningSums(steps)};
+    return summedUp(std::move(cuts), std::move(steps));
 }
 
 void Induction::solveScreens(const Drive& drive) {
@@ -130,13 +146,13 @@ void Induction::solveScreens(const Drive& drive) {
                            [](const PowerStretch& stretch) { return stretch.screen ? 0 : 1; });
             own += given;
         }
-        keptFor(*find(power)).running[drive] = {chain.cuts, runningSums(own)};
+        keptFor(*find(power)).running[drive] = summedUp(chain.cuts, std::move(own));
     }
 }
 
-const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
+const KeptCoupling& Induction::running(const Exposed& own, Drive drive) {
     const PowerLine& power = *m_layout.power[own.power];
-    std::map<Drive, RunningCoupling>& kept = keptFor(own).running;
+    std::map<Drive, KeptCoupling>& kept = keptFor(own).running;
     // Requests that give the same coupling share one entry.
     drive.computedScreens = drive.computedScreens && hasScreens(power);
     if (std::all_of(power.stretches.begin(), power.stretches.end(),
@@ -148,11 +164,11 @@ const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
     if (const auto found = kept.find(drive); found != kept.end())
         return found->second;
     if (drive.trainsExponent > 0) {
-        const RunningCoupling& one = running(own, {drive.frequency, drive.resistivityFactor, drive.computedScreens});
+        const KeptCoupling& one = running(own, {drive.frequency, drive.resistivityFactor, drive.computedScreens});
         ComplexMatrix steps = stepsOf(one);
         scaleByStretch(steps, one.cuts, power,
                        [&](const PowerStretch& stretch) { return std::pow(stretch.trains, drive.trainsExponent); });
-        return kept[drive] = {one.cuts, runningSums(steps)};
+        return kept[drive] = summedUp(one.cuts, std::move(steps));
     }
     if (!drive.computedScreens)
         return kept[drive] = withGivenScreens(own, drive);

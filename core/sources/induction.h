@@ -9,10 +9,15 @@ namespace earthreturn {
 
 /// C(x): the EMF in each telecom cell for 1 A that flows along a power line from its start to x and returns through
 /// the earth and the screens. Only differences between rows have a meaning. See "Faults" in docs/method.md.
-struct RunningCoupling {
+template <typename Real>
+struct RunningCouplingOf {
     std::vector<double> cuts; ///< Power chainages.
-    ComplexMatrix sums;       ///< Ω; a row for each cut and a column for each telecom cell.
+    /// Ω; a row for each cut and a column for each telecom cell.
+    Eigen::Matrix<std::complex<Real>, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> sums;
 };
+using RunningCoupling = RunningCouplingOf<double>;
+/// These take most of a study's memory, so they are kept as precisely as the kernel tables and no more.
+using KeptCoupling = RunningCouplingOf<float>;
 
 /// Which coupling is wanted.
 struct Drive {
@@ -50,21 +55,23 @@ public:
                 resistivityFactor};
     }
 
-    [[nodiscard]] const RunningCoupling& running(const Exposed& own, Drive drive);
+    [[nodiscard]] const KeptCoupling& running(const Exposed& own, Drive drive);
     /// What balancedEmfs gives.
     [[nodiscard]] const std::vector<ComplexMatrix>& balanced(const Exposed& own, const Drive& drive);
+    /// The pairs of cells of all exposures: a measure of its memory, and of the work of making it.
+    [[nodiscard]] std::size_t size() const;
     /// After a power line of the layout has changed, other than in its route and heights.
     void forget() { m_kept.assign(m_exposed.size(), {}); }
 
 private:
     struct Kept {
-        std::map<Drive, RunningCoupling> running;
+        std::map<Drive, KeptCoupling> running;
         std::map<Drive, std::vector<ComplexMatrix>> balanced;
     };
 
     [[nodiscard]] Kept& keptFor(const Exposed& own) { return m_kept[&own - m_exposed.data()]; }
     [[nodiscard]] std::vector<double> cutsOf(const Exposed& own) const;
-    [[nodiscard]] RunningCoupling withGivenScreens(const Exposed& own, const Drive& drive) const;
+    [[nodiscard]] KeptCoupling withGivenScreens(const Exposed& own, const Drive& drive) const;
     void solveScreens(const Drive& drive);
 
     const Layout& m_layout;

@@ -184,8 +184,8 @@ private slots:
             expected += current * 50.0 * carson(20, 6, 80);
         FirstPair first(scene);
         const RunningCoupling& main = first.running(true);
-        const Complex actual = (main.sums.row(nearestCut(main.cuts, 4000)) - main.sums.row(0)).sum() +
-                               endToEnd(first.induction.running(first.induction.exposed().at(1), {50}));
+        const Complex actual =
+            (main.sums.row(nearestCut(main.cuts, 4000)) - main.sums.row(0)).sum() + endToEnd(first.running(true, 1));
         qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
         COMPARE_WITHIN(actual, expected, 5e-3);
     }

@@ -57,8 +57,9 @@ struct FirstPair {
     explicit FirstPair(const Scene& scene);
 
     /// At 50 Hz.
-    [[nodiscard]] const RunningCoupling& running(bool computedScreens) {
-        return induction.running(induction.exposed().front(), {50, 1, computedScreens});
+    [[nodiscard]] RunningCoupling running(bool computedScreens, std::size_t power = 0) {
+        const KeptCoupling& kept = induction.running(induction.exposed().at(power), {50, 1, computedScreens});
+        return {kept.cuts, kept.sums.cast<Complex>()};
     }
 
     Study study;
