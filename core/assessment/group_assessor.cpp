@@ -17,13 +17,15 @@ bool actsInReach(const Encounter& encounter, const Induction& induction, const E
 
 } // namespace
 
-Encounter GroupAssessor::encounterWith(const Reach& reach, const PathGrid& grid) {
+Encounter GroupAssessor::encounterWith(const Reach& reach, const PathGrid& grid, double& work) {
     Encounter encounter{m_layout, reach, grid, {}, m_supplies};
     for (const std::size_t line : reach.lines) {
         auto found = m_inductions.find(line);
-        if (found == m_inductions.end())
+        if (found == m_inductions.end()) {
             found =
                 m_inductions.try_emplace(line, m_layout, line, m_candidates.expose(m_group, line, m_progress)).first;
+            work += static_cast<double>(found->second.size());
+        }
         if (!found->second.exposed().empty())
             encounter.inductions.push_back(&found->second);
     }
@@ -33,10 +35,12 @@ Encounter GroupAssessor::encounterWith(const Reach& reach, const PathGrid& grid)
 GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& request) {
     m_supplies.trim();
     const std::size_t telecom = reaches.joined.line;
-    const Encounter encounter = encounterWith(reaches.joined, reaches.joinedGrid);
+    double work = 0;
+    const Encounter encounter = encounterWith(reaches.joined, reaches.joinedGrid, work);
     const std::optional<Encounter> apart =
-        reaches.apart ? std::optional(encounterWith(*reaches.apart, *reaches.apartGrid)) : std::nullopt;
+        reaches.apart ? std::optional(encounterWith(*reaches.apart, *reaches.apartGrid, work)) : std::nullopt;
     Lister lister(encounter, apart ? &*apart : nullptr, request);
+    lister.result.work = work;
     std::vector<const Exposed*> near;
     for (const Exposed& exposed : m_inductions.at(telecom).exposed())
         if (exposed.near)
@@ -67,6 +71,13 @@ GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& 
                         assessed.size() < m_layout.powerNetwork->groups()[m_group].lines.size(),
                     m_progress);
     return std::move(lister.result);
+}
+
+std::size_t GroupAssessor::size() const {
+    std::size_t sum = 0;
+    for (const auto& entry : m_inductions)
+        sum += entry.second.size();
+    return sum;
 }
 
 void GroupAssessor::release(const std::function<bool(std::size_t)>& isNeeded) {

@@ -34,13 +34,15 @@ public:
           m_supplies(layout) {}
 
     [[nodiscard]] GroupResult assess(const GriddedReaches& reaches, const Request& request);
+    /// Of all the couplings that it keeps, as Induction::size.
+    [[nodiscard]] std::size_t size() const;
     /// Frees the couplings of the telecom lines that are no longer needed.
     void release(const std::function<bool(std::size_t)>& isNeeded);
     /// After the measures on a power line of the group have changed.
     void forgetCouplings();
 
 private:
-    [[nodiscard]] Encounter encounterWith(const Reach& reach, const PathGrid& grid);
+    [[nodiscard]] Encounter encounterWith(const Reach& reach, const PathGrid& grid, double& work);
 
     const Layout& m_layout;
     const Candidates& m_candidates;

@@ -64,11 +64,11 @@ void judge(Finding& finding) {
     finding.verdict = *finding.ratio <= 1 ? Verdict::Pass : Verdict::Fail;
 }
 
-Judge::Judge(PathSearch& joined, PathSearch* apart, std::size_t power, bool faults)
-    : m_pairing(joined.pairingOf(power, faults)), m_apart(apart) {
+Judge::Judge(PathSearch& joined, PathSearch* apart, std::size_t power, unsigned widest)
+    : m_pairing(joined.pairingOf(power, widest)), m_apart(apart) {
     // On ideal wires it is enough that the gap counts as an end, unless it may cut them off from their exchange.
     if (apart && (!m_pairing.plant.isIdeal || m_pairing.plant.reach.hasExchange))
-        m_apartPairing.emplace(apart->pairingOf(power, faults));
+        m_apartPairing.emplace(apart->pairingOf(power, widest));
 }
 
 const ElectricInduction& Judge::electric() {

@@ -33,8 +33,8 @@ struct Judgement {
 class Judge {
 public:
     /// Where the telecom line is joined across a gap, `apart` has it without that joint. The worse of the two counts,
-    /// so that a guess can never lower a result. Without `faults`, no `bearing` may hold OnFault.
-    Judge(PathSearch& joined, PathSearch* apart, std::size_t power, bool faults = true);
+    /// so that a guess can never lower a result. No later `bearing` may go beyond `widest`.
+    Judge(PathSearch& joined, PathSearch* apart, std::size_t power, unsigned widest = OnAll);
 
     /// Values, limits and verdicts. With the handbook method, the sheet is made even without `withSheet`.
     [[nodiscard]] Judgement judged(unsigned bearing, bool withSheet, bool valuesOnly = false);

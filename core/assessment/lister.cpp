@@ -79,7 +79,9 @@ void Lister::conclude(bool farther, const Progress& progress) {
 }
 
 Lister::Entry Lister::entryOf(std::size_t power, bool faults, bool inFull) {
-    Entry entry{{search, m_apart ? &*m_apart : nullptr, power, faults}, faults};
+    // Loads are taken on the faults' paths too, so a trial of either must seek the same paths as a whole assessment.
+    const unsigned widest = m_request.bearing | ((m_request.bearing & OnMagnetic) != 0 ? OnFault : 0U);
+    Entry entry{{search, m_apart ? &*m_apart : nullptr, power, faults ? widest : widest & ~OnFault}, faults};
     judge(entry, inFull);
     return entry;
 }
@@ -106,7 +108,7 @@ void Lister::judge(Entry& entry, bool inFull) {
 bool Lister::inducesByItself(std::size_t power) {
     const Layout& layout = m_encounter.layout;
     const PowerLine& line = *layout.power[power];
-    if (!layout.powerNetwork->isJoined(power) || line.followsCurve() ||
+    if ((m_request.bearing & OnMagnetic) == 0 || !layout.powerNetwork->isJoined(power) || line.followsCurve() ||
         layout.telecom[m_encounter.reach.line]->isMetalFree())
         return true;
     double current = 0;

@@ -93,12 +93,14 @@ Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice&
     }
 }
 
-Pairing PathSearch::pairingOf(std::size_t power, bool faults) {
+Pairing PathSearch::pairingOf(std::size_t power, unsigned bearing) {
+    if ((bearing & OnMagnetic) == 0)
+        return {m_encounter, power, {}, {}};
     const PowerLine& line = *m_encounter.layout.power[power];
     // The circuit's load flows in it alone, and may be worst on another path than any fault.
     Survey::Choice chosen = takesAllPaths() ? firstChoice() : survey().worstInRunning(power);
     std::vector<Supply> supplies;
-    if (faults || !line.isThreePhase()) // other loads are fed as faults are
+    if ((bearing & OnFault) != 0 || !line.isThreePhase()) // other loads are fed as faults are
         chosen.merge(Survey::Choice(m_chosen[power] = searchFaults(power, chosen, supplies)));
     else if (!takesAllPaths())
         chosen.merge(survey().worstPaths({survey().sumsOf({{power, 0, line.route.length()}})}));

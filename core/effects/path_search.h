@@ -11,8 +11,8 @@ class PathSearch {
 public:
     explicit PathSearch(const Encounter& encounter) : m_encounter(encounter) {}
 
-    /// Without `faults` it serves only the other effects.
-    [[nodiscard]] Pairing pairingOf(std::size_t power, bool faults);
+    /// It serves the families of effects in `bearing`.
+    [[nodiscard]] Pairing pairingOf(std::size_t power, unsigned bearing);
     /// Of `others`, which induce little by themselves, those whose faults may do more than any on `leaders`. These
     /// must have had their pairings.
     [[nodiscard]] std::set<std::size_t> worstAmong(const std::vector<std::size_t>& others,

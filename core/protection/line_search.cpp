@@ -45,6 +45,8 @@ std::optional<Option> LineSearch::completed(const Measures& onPower, Option plan
         }
         return false;
     };
+    if (!hasEffortLeft() && !passesWith({}, OnFault)) // no arresters would be tried
+        return std::nullopt;
     if (!passesWith({}, OnPotential))
         take(m_options.againstPotential(m_trial.findings(onPower + plan.measures, OnPotential)));
     const bool passes = plan.cost < bound && settle(&TelecomOptions::drainageCoils, OnElectric) &&
@@ -75,6 +77,7 @@ std::optional<Option> LineSearch::cheapest(const Measures& onPower, double bound
         if (!std::all_of(structure->measures.begin(), structure->measures.end(), isIsolator))
             keep(completed(onPower, *structure, bound));
     }
+    m_trial.trim();
     return best;
 }
 

@@ -9,6 +9,7 @@ namespace earthreturn {
 namespace {
 
 constexpr std::size_t mostKeptPasses = 8;
+constexpr std::size_t mostKeptCells = 1'000'000; // about 50 MB
 
 } // namespace
 
@@ -53,6 +54,15 @@ bool Trial::dependsOn(const Measure& measure) const {
                                    : m_inReach[measure.line];
 }
 
+void Trial::trim(const std::vector<std::size_t>& kept) {
+    std::size_t size = 0;
+    for (const auto& entry : m_assessors)
+        size += entry.second.size();
+    if (size > mostKeptCells)
+        for (auto& entry : m_assessors)
+            entry.second.release([&](std::size_t line) { return std::count(kept.begin(), kept.end(), line) > 0; });
+}
+
 void Trial::apply(const Measures& measures) {
     const Study& study = m_layout.study;
     Measures onPower;
@@ -93,6 +103,7 @@ void Trial::apply(const Measures& measures) {
 std::vector<Finding> Trial::evaluate(Subject& subject, const Request& request) {
     if (m_layout.telecom[subject.reaches.joined.line]->isMetalFree())
         return {};
+    trim(subject.lines);
     std::vector<GroupResult> results;
     for (auto group = subject.groups.begin(); group != subject.groups.end(); ++group) {
         GroupResult& result = results.emplace_back(m_assessors.at(*group).assess(subject.reaches, request));

@@ -8,7 +8,7 @@
 namespace earthreturn {
 
 /// Some connected telecom lines with all their power lines, for trying measures with the calculation that `assess`
-/// uses. Couplings are kept for as long as the measures on their power lines stay the same.
+/// uses. Couplings are kept while they are few and the measures on their power lines stay the same.
 class Trial {
 public:
     /// The findings of each line: of every pair, and of all together.
@@ -24,6 +24,8 @@ public:
     [[nodiscard]] Findings findings(const Measures& measures, unsigned bearing = OnAll);
     /// The matrix entries calculated so far: a measure of effort that no clock or thread affects.
     [[nodiscard]] double work() const { return m_work; }
+    /// Frees the couplings if they take much memory, but for those of the telecom lines in `kept`.
+    void trim(const std::vector<std::size_t>& kept = {});
     /// False where the measure cannot change a finding.
     [[nodiscard]] bool dependsOn(const Measure& measure) const;
 
