@@ -8,8 +8,9 @@
 
 namespace earthreturn {
 
-enum class SectionKind { Parallel, Oblique, Crossing };
-inline constexpr std::array sectionKindNames{"parallel", "oblique", "crossing"};
+/// A summed one stands for all the sections of two other circuits on a path, and has no separation.
+enum class SectionKind { Parallel, Oblique, Crossing, Summed };
+inline constexpr std::array sectionKindNames{"parallel", "oblique", "crossing", "summed"};
 
 /// One row of the handbook's section sheet. Ground m throughout.
 struct Section {

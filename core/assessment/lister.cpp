@@ -76,6 +76,20 @@ void Lister::conclude(bool farther, const Progress& progress) {
         else
             keepSteady(entry);
     }
+    shortenSheets();
+}
+
+/// Every circuit beyond an exposure has its sections on the worst path, and the worst pair's sheet shows them all.
+void Lister::shortenSheets() {
+    const auto weaker = [](const PairResult& a, const PairResult& b) { return a.sheet.emf < b.sheet.emf; };
+    const auto milder = [](const PairResult& a, const PairResult& b) {
+        return a.standing().ratio < b.standing().ratio;
+    };
+    const auto highest = std::max_element(result.pairs.begin(), result.pairs.end(), weaker);
+    const auto worst = std::max_element(result.pairs.begin(), result.pairs.end(), milder);
+    for (auto pair = result.pairs.begin(); pair != result.pairs.end(); ++pair)
+        if (pair != highest && pair != worst)
+            pair->sheet.shorten(pair->power, pair->telecom);
 }
 
 Lister::Entry Lister::entryOf(std::size_t power, bool faults, bool inFull) {

@@ -42,6 +42,7 @@ private:
     void listIfItMatters(Entry entry, bool faultsCount);
     void list(Entry entry);
     void keepSteady(Entry& entry);
+    void shortenSheets();
 
     const Encounter& m_encounter;
     const Request& m_request;

@@ -7,6 +7,8 @@ namespace {
 
 using Row = HandbookSheet::Row;
 
+constexpr std::ptrdiff_t mostOtherRows = 20;
+
 /// How much of the section lies before this power chainage, 0 to 1.
 double sharePassed(const Section& section, double chainage) {
     return std::clamp((chainage - section.powerFrom) / (section.powerTo - section.powerFrom + 1e-9), 0.0, 1.0);
@@ -127,7 +129,40 @@ Feed worstFeed(const std::vector<Row>& rows, const Faults& faults, std::size_t l
                  squares.begin()];
 }
 
+/// With the current and screening of the strongest row, the whole length, and the mean impedance that fits.
+Row sumOf(std::span<const Row> rows) {
+    Row sum = *std::max_element(rows.begin(), rows.end(),
+                                [](const Row& a, const Row& b) { return std::abs(a.emf) < std::abs(b.emf); });
+    Section& whole = sum.section = {SectionKind::Summed, infinity, 0, infinity, 0};
+    sum.emf = 0;
+    for (const Row& row : rows) {
+        whole.from = std::min(whole.from, row.section.from);
+        whole.to = std::max(whole.to, row.section.to);
+        whole.powerFrom = std::min(whole.powerFrom, row.section.powerFrom);
+        whole.powerTo = std::max(whole.powerTo, row.section.powerTo);
+        whole.length += std::abs(row.section.length);
+        sum.emf += row.emf;
+    }
+    whole.length = std::copysign(whole.length, sum.emf * sum.current);
+    sum.impedance = sum.emf == 0 ? 0 : sum.emf / (sum.current * sum.screening * whole.length);
+    return sum;
+}
+
 } // namespace
+
+void HandbookSheet::shorten(std::size_t power, std::size_t telecom) {
+    const auto isOther = [&](const Row& row) { return row.power != power || row.telecom != telecom; };
+    if (std::count_if(rows.begin(), rows.end(), isOther) <= mostOtherRows)
+        return;
+    std::vector<Row> fewer;
+    for (auto first = rows.begin(), last = first; first != rows.end(); first = last) {
+        last = std::find_if(first + 1, rows.end(), [&](const Row& row) {
+            return !isOther(row) || row.power != first->power || row.telecom != first->telecom;
+        });
+        fewer.push_back(last == first + 1 ? *first : sumOf({first, last}));
+    }
+    rows = std::move(fewer);
+}
 
 std::vector<Supply> sheetSuppliesOf(const Pairing& pairing, const WorstFault& worst) {
     return pairing.plant.layout.powerNetwork->isJoined(pairing.line) ? pairing.faults.suppliesOf(worst.feed)

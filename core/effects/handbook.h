@@ -29,6 +29,9 @@ struct HandbookSheet {
     double screening = 1; ///< Of all rows together.
     double emf = 0;       ///< The magnitude of the rows' sum.
     double faultAt = 0;
+
+    /// Where the rows of other circuits than these are many, makes one of those of each two. The sum stays.
+    void shorten(std::size_t power, std::size_t telecom);
 };
 
 /// The supplies that the sheet tries: in a network that of the worst fault, and on a lone circuit all.

@@ -1687,5 +1687,7 @@
 <translation>仅有公共顶点</translation></message>
 <message><source>Telecom lines whose metal runs on beyond the %1 km that were followed: %2. A longer path may take more. If one is in use, give the exchanges, or follow paths further.</source>
 <translation>金属通路超出所追踪的 %1 km 的通信线路：%2 条。更长的通路可能感应更多。若确有这样的通路在使用，请给出局站，或加大追踪长度。</translation></message>
+<message><source>Several sections</source>
+<translation>多段合计</translation></message>
 </context>
 </TS>

@@ -71,6 +71,11 @@ ResultTable sectionsTable(const Study& study, const Assessment& assessment, Dept
     const auto scaled = [&](double Section::*member, double factor) {
         return [=](const Part& part) { return factor * section(part).*member; };
     };
+    const auto separation = [&](double Section::*member) {
+        return [=](const Part& part) {
+            return section(part).kind == SectionKind::Summed ? std::nullopt : std::optional(section(part).*member);
+        };
+    };
     const auto ofSheet = [&](double HandbookSheet::Row::*member, double factor) {
         return [=](const Part& part) {
             return rowOf(part) ? std::optional(factor * (rowOf(part)->*member)) : std::nullopt;
@@ -88,9 +93,9 @@ ResultTable sectionsTable(const Study& study, const Assessment& assessment, Dept
         .field("kind", [&](const Part& part) { return nameOf(sectionKindNames, section(part).kind); })
         .field("from_km", scaled(&Section::from, 1e-3))
         .field("to_km", scaled(&Section::to, 1e-3))
-        .field("a1_m", scaled(&Section::firstSeparation, 1))
-        .field("a2_m", scaled(&Section::lastSeparation, 1))
-        .field("a_eq_m", scaled(&Section::separation, 1))
+        .field("a1_m", separation(&Section::firstSeparation))
+        .field("a2_m", separation(&Section::lastSeparation))
+        .field("a_eq_m", separation(&Section::separation))
         .field("length_km", scaled(&Section::length, 1e-3))
         .field("p_from_km", scaled(&Section::powerFrom, 1e-3))
         .field("p_to_km", scaled(&Section::powerTo, 1e-3));

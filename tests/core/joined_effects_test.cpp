@@ -318,6 +318,29 @@ private slots:
         scene.addPower(alongX(9000, -9000, -35), {{"system", "railway"}});
         COMPARE_WITHIN(scene.highest(Effect::AcousticShock), 4 * alone, 5e-3);
     }
+
+    /// Both spurs are fed along a line with a section for each of its many bends.
+    void onlyTheWorstSheetListsEverySectionOfOtherCircuits() {
+        Polyline winding;
+        for (int k = 0; k <= 40; ++k)
+            winding.push_back({250.0 * k, k % 2 == 0 ? 50.0 : 400.0});
+        Scene scene;
+        scene.addPower(alongX(-9000, 13000), with({})).addTelecom(winding);
+        scene.addPower({{11000, 0}, {9000, -3000}}, with({{"fault_a", "3000"}}));
+        scene.addPower({{12000, 0}, {9000, -4000}}, with({{"fault_a", "2000"}}));
+        const Assessment assessment = scene.assessed();
+        const auto rowsVia = [&](std::size_t pair) {
+            const std::vector<HandbookSheet::Row>& rows = assessment.pairs.at(pair).sheet.rows;
+            return std::count_if(rows.begin(), rows.end(),
+                                 [](const HandbookSheet::Row& row) { return row.power == 0; });
+        };
+        QVERIFY(rowsVia(1) >= 40);
+        QCOMPARE(rowsVia(2), 1);
+        double sum = 0;
+        for (const HandbookSheet::Row& row : assessment.pairs[2].sheet.rows)
+            sum += row.current * row.screening * row.impedance * row.section.length;
+        COMPARE_WITHIN(std::abs(sum), *assessment.pairs[2].findings.front().handbook, 1e-9);
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)

@@ -183,7 +183,7 @@ private slots:
         const auto has = [&](const char* layer, const char* field, const char* value) {
             return !where(space.rows("study/study.gpkg", layer), field, value).isEmpty();
         };
-        for (const char* kind : sectionKindNames)
+        for (const char* kind : {"parallel", "oblique", "crossing"})
             QVERIFY2(has("sections", "kind", kind), kind);
         for (const char* system : systemNames)
             QVERIFY2(has("power", "system", system), system);
