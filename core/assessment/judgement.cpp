@@ -182,6 +182,9 @@ void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
         finding.assumed = assumptionsOf(m_pairing.study, m_pairing.power, m_pairing.telecom, own, others);
         for (const std::vector<std::string>* notes : {&m_pairing.power.notes, &m_pairing.telecom.notes})
             finding.notes.insert(finding.notes.end(), notes->begin(), notes->end());
+        if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
+            finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
+                                            "EXCHANGES, so that only the paths in use count."));
         if (m_pairing.plant.reach.cutShort && (own & OnMagnetic) != 0)
             finding.notes.push_back(
                 message("The metal runs on through joints beyond the %1 km that were followed. If a "

@@ -1,5 +1,7 @@
 #include "core/topology/reach.h"
 
+#include "core/topology/arms.h"
+
 #include <bit>
 #include <map>
 #include <set>
@@ -15,17 +17,6 @@ constexpr std::size_t fewestSteps = 4;
 constexpr std::size_t mostSteps = 32;
 constexpr std::size_t stepsInAll = 200;
 
-/// A way from one end of a branch out to where a path may end.
-struct Arm {
-    Legs legs{};
-    std::vector<std::size_t> nodes{}; // ascending
-    double length = 0;
-    Terminal terminal = Terminal::End;
-    bool starts = false;       // paths may start here although the metal has an exchange
-    bool runsOn = false;       // it was followed no further
-    bool takesEarlier = false; // a branch of the own circuit that lists the same paths
-};
-
 /// A path that is longer than may be followed. Distances in m from its start.
 struct Overlong {
     MetallicPath whole;
@@ -33,13 +24,6 @@ struct Overlong {
     double ownFrom;
     double ownTo;
 };
-
-bool meet(const Arm& a, const Arm& b) {
-    for (auto i = a.nodes.begin(), j = b.nodes.begin(); i != a.nodes.end() && j != b.nodes.end(); *i < *j ? ++i : ++j)
-        if (*i == *j)
-            return true;
-    return false;
-}
 
 class ReachFinder {
 public:
@@ -57,16 +41,6 @@ public:
     }
 
 private:
-    [[nodiscard]] std::optional<Terminal> terminalAt(Exit arriving) const {
-        const std::size_t node = m_network.endOf(arriving);
-        const std::size_t line = m_network.legOf(arriving).line;
-        const bool endsCircuit =
-            arriving == 2 * m_network.firstBranch(line) + 1 || arriving == 2 * m_network.firstBranch(line + 1) - 2;
-        if (isDeadEnd(m_network, node, m_usable))
-            return endsCircuit ? Terminal::End : Terminal::Cut;
-        return m_network.node(node).countsAsEnd ? std::optional(Terminal::Joint) : std::nullopt;
-    }
-
     [[nodiscard]] bool leadsToExchange(std::size_t branch) const {
         if (!m_network.groups()[m_network.groupOf(m_reach.line)].hasStation)
             return false;
@@ -77,26 +51,16 @@ private:
         return false;
     }
 
-    std::vector<Arm> armsFrom(Exit behind, double longest) {
-        const Ways ways(m_network, behind, m_usable, longest);
+    /// Notes how far the ways reach. Gives for each step whether it takes an earlier branch of the own circuit.
+    std::vector<bool> cover(const Ways& ways, std::size_t branch, double longest) {
         std::vector<bool> takesEarlier(ways.steps.size());
-        std::vector<Arm> arms;
-        for (std::size_t k = 0; k < ways.steps.size(); ++k) {
+        for (std::size_t k = 1; k < ways.steps.size(); ++k) {
             const Ways::Step& step = ways.steps[k];
-            if (k > 0) {
-                takesEarlier[k] = takesEarlier[step.parent] || (step.exit / 2 >= m_first && step.exit / 2 < behind / 2);
-                double& covered = m_covered[step.exit];
-                covered = std::max(covered, longest - ways.steps[step.parent].distance);
-            }
-            const std::optional<Terminal> terminal = terminalAt(k > 0 ? step.exit : behind ^ 1U);
-            const bool runsOn = step.distance > longest || (step.distance == longest && !terminal);
-            const Network::Node& node = m_network.node(step.node);
-            if (terminal || runsOn)
-                arms.push_back({ways.legsTo(k, m_network), ways.nodesTo(k), step.distance,
-                                runsOn ? Terminal::Cut : *terminal, node.station || node.mayBeStation, runsOn,
-                                takesEarlier[k]});
+            takesEarlier[k] = takesEarlier[step.parent] || (step.exit / 2 >= m_first && step.exit / 2 < branch);
+            double& covered = m_covered[step.exit];
+            covered = std::max(covered, longest - ways.steps[step.parent].distance);
         }
-        return arms;
+        return takesEarlier;
     }
 
     void add(MetallicPath path) {
@@ -138,9 +102,11 @@ private:
         }
     }
 
-    void addThrough(const Arm& before, const Leg& own, const Arm& after, double longest, bool carriesEmf) {
+    /// On a tree, an earlier branch has listed the whole paths that take it.
+    void addThrough(const Arm& before, const Leg& own, const Arm& after, double longest, bool carriesEmf,
+                    bool takesEarlier) {
         const bool fits = before.length + own.length() + after.length <= longest;
-        if (fits && carriesEmf && (before.takesEarlier || after.takesEarlier) && m_isTree)
+        if (fits && carriesEmf && takesEarlier && m_isTree)
             return;
         MetallicPath path{
             reversed(before.legs) + Legs{own} + after.legs, {before.terminal, after.terminal}, carriesEmf};
@@ -155,23 +121,25 @@ private:
 
     void addPathsOver(std::size_t branch, bool hasExchange) {
         const double longest = hasExchange ? infinity : m_longest;
-        const std::array arms{armsFrom(2 * branch, longest), armsFrom(2 * branch + 1, longest)};
-        std::array paired{std::vector<bool>(arms[0].size()), std::vector<bool>(arms[1].size())};
-        for (std::size_t i = 0; i < arms[0].size(); ++i) {
-            for (std::size_t j = 0; j < arms[1].size(); ++j) {
-                if ((hasExchange && !arms[0][i].starts && !arms[1][j].starts) || meet(arms[0][i], arms[1][j]))
+        const Arms arms(m_network, branch, m_usable, longest, hasExchange);
+        m_reach.isThinned = m_reach.isThinned || arms.isThinned;
+        const std::array earlier{cover(arms.ways[0], branch, longest), cover(arms.ways[1], branch, longest)};
+        std::array paired{std::vector<bool>(earlier[0].size()), std::vector<bool>(earlier[1].size())}; // by step
+        for (const Arm& before : arms.sides[0]) {
+            for (const Arm& after : arms.sides[1]) {
+                if ((!before.leads && !after.leads) || before.meets(after))
                     continue;
-                paired[0][i] = paired[1][j] = true;
-                addThrough(arms[0][i], m_network.legOf(2 * branch), arms[1][j], longest, true);
+                paired[0][before.step] = paired[1][after.step] = true;
+                addThrough(before, m_network.legOf(2 * branch), after, longest, true,
+                           earlier[0][before.step] || earlier[1][after.step]);
             }
         }
         // A ring is also followed round to where it closes. Where the metal has a second end, no EMF is taken there.
-        for (const std::size_t side : {0, 1}) {
-            for (std::size_t k = 0; k < arms[side].size(); ++k)
-                if (!paired[side][k] && (!hasExchange || arms[side][k].starts))
-                    addThrough(arms[side][k], m_network.legOf(2 * branch + side), {.terminal = Terminal::None}, longest,
-                               m_hasOneEnd);
-        }
+        for (const std::size_t side : {0, 1})
+            for (const Arm& arm : arms.sides[side])
+                if (!paired[side][arm.step] && (!hasExchange || arm.leads))
+                    addThrough(arm, m_network.legOf(2 * branch + side), {.terminal = Terminal::None}, longest,
+                               m_hasOneEnd, earlier[side][arm.step]);
     }
 
     /// For the own circuit's branches from `first` to `last`, which no exchange parts.
@@ -203,9 +171,10 @@ private:
         if (isCovered || (!m_isTree && whole.length() <= m_longest && !m_reach.cutShort && !m_reach.paths.empty()))
             return;
         std::vector<std::pair<double, Terminal>> ends{
-            {whole.from, terminalAt(2 * first + 1).value_or(Terminal::Joint)}};
+            {whole.from, terminalAt(m_network, 2 * first + 1, m_usable).value_or(Terminal::Joint)}};
         for (std::size_t branch = first; branch <= last; ++branch)
-            if (const std::optional<Terminal> terminal = terminalAt(2 * branch); terminal || branch == last)
+            if (const std::optional<Terminal> terminal = terminalAt(m_network, 2 * branch, m_usable);
+                terminal || branch == last)
                 ends.emplace_back(m_network.legOf(2 * branch).to, terminal.value_or(Terminal::Joint));
         for (std::size_t i = 0; i < ends.size(); ++i)
             for (std::size_t j = i + 1; j < ends.size(); ++j)

@@ -45,6 +45,7 @@ struct Reach {
     std::size_t nodeCount = 0;
     std::vector<MetallicPath> paths;
     bool cutShort = false;    ///< Some path runs on beyond `longest`.
+    bool isThinned = false;   ///< It has too many paths to list them all.
     bool hasExchange = false; ///< Paths start at one.
     bool hasGap = false;      ///< A joint in it bridges a gap.
 };

@@ -21,13 +21,15 @@ public:
         stepAt(steps.front().node) = 0;
         offerExitsOf(0, none);
         settle(none);
-        const std::size_t shortest = steps.size();
+        shortest = steps.size();
         const std::vector<bool> inRing = ringStepsAmong(shortest);
         for (std::size_t step = 1; step < shortest; ++step)
             if (inRing[step])
-                goAround(step, shortest);
+                goAround(step);
         addThroughOneJoint();
     }
+
+    std::size_t shortest = 0; ///< The number of steps on the shortest ways.
 
 private:
     struct Links {
@@ -93,7 +95,7 @@ private:
     }
 
     /// With one branch out, only the nodes beyond it need new ways.
-    void goAround(std::size_t lost, std::size_t shortest) {
+    void goAround(std::size_t lost) {
         std::vector<std::size_t> beyond{lost};
         for (std::size_t k = 0; k < beyond.size(); ++k) {
             stepAt(m_steps[beyond[k]].node) = none;
@@ -152,7 +154,7 @@ private:
 } // namespace
 
 Ways::Ways(const Network& network, Network::Exit behind, const Usable& usable, double longest) {
-    const WayFinder finder(network, behind, usable, longest, steps);
+    shortestCount = WayFinder(network, behind, usable, longest, steps).shortest;
 }
 
 Legs Ways::legsTo(std::size_t step, const Network& network) const {

@@ -26,7 +26,8 @@ struct Ways {
     /// The nodes on that way, both ends included, ascending.
     [[nodiscard]] std::vector<std::size_t> nodesTo(std::size_t step) const;
 
-    std::vector<Step> steps; ///< The first is the root, and has neither parent nor exit.
+    std::vector<Step> steps;       ///< The first is the root, and has neither parent nor exit.
+    std::size_t shortestCount = 0; ///< So many first steps are the shortest ways.
 };
 
 /// True where just one usable branch meets.

@@ -341,6 +341,19 @@ private slots:
             sum += row.current * row.screening * row.impedance * row.section.length;
         COMPARE_WITHIN(std::abs(sum), *assessment.pairs[2].findings.front().handbook, 1e-9);
     }
+
+    /// A ladder of 40 rungs, each with a spur, has some 10¹² paths.
+    void aDenseCablePlantKeepsItsWorstPath() {
+        Scene scene = besideLongLine({0, 4.1});
+        scene.addTelecom(alongX(50, 4050, 2100));
+        for (int rung = 1; rung <= 40; ++rung)
+            scene.addTelecom({{100.0 * rung, 100}, {100.0 * rung, 2100}})
+                .addTelecom({{100.0 * rung - 50, 2100}, {100.0 * rung - 50, 2200}});
+        const Assessment assessment = scene.assessed(Depth::Findings);
+        const Finding& emf = assessment.pairs.at(0).findings.front();
+        COMPARE_WITHIN(*emf.value, overKilometres(4.1), 5e-3);
+        VERIFY_CONTAINS(joined(emf.notes, "").c_str(), "not every path");
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)
