@@ -68,7 +68,8 @@ std::vector<std::size_t> SupplyFinder::endsAmong(const Feeders& feeders, bool ne
         isBehind[k] = nearestOnly && k > 0 &&
                       (isBehind[steps[k].parent] || network.node(steps[steps[k].parent].node).station ||
                        network.legOf(steps[k].exit).line == feeders.part.line);
-        if (!isBehind[k] && (node.station || node.countsAsEnd || isDeadEnd(network, steps[k].node, usable)))
+        if (!isBehind[k] &&
+            (node.station || node.countsAsEnd || steps[k].isCutOff || isDeadEnd(network, steps[k].node, usable)))
             sources.push_back(k);
     }
     return sources;

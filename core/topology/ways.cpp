@@ -9,6 +9,7 @@ namespace {
 using Exit = Network::Exit;
 using Step = Ways::Step;
 
+constexpr std::size_t mostDetourNodes = 400;
 constexpr std::size_t none = static_cast<std::size_t>(-1);
 
 class WayFinder {
@@ -23,7 +24,7 @@ public:
         settle(none);
         shortest = steps.size();
         const std::vector<bool> inRing = ringStepsAmong(shortest);
-        for (std::size_t step = 1; step < shortest; ++step)
+        for (std::size_t step = 1; step < std::min(shortest, mostDetourNodes); ++step)
             if (inRing[step])
                 goAround(step);
         addThroughOneJoint();
@@ -97,18 +98,22 @@ private:
     /// With one branch out, only the nodes beyond it need new ways.
     void goAround(std::size_t lost) {
         std::vector<std::size_t> beyond{lost};
+        std::vector<std::size_t> lastNear; // those that lead on to farther nodes
         for (std::size_t k = 0; k < beyond.size(); ++k) {
             stepAt(m_steps[beyond[k]].node) = none;
             for (std::size_t child = m_links[beyond[k]].firstChild; child != none; child = m_links[child].nextSibling)
                 if (child < shortest)
-                    beyond.push_back(child);
+                    child < mostDetourNodes ? beyond.push_back(child) : lastNear.push_back(beyond[k]);
         }
         const std::size_t branchOut = m_steps[lost].exit / 2;
         for (const std::size_t step : beyond)
             for (const Exit exit : m_network.node(m_steps[step].node).exits)
-                if (const std::size_t outside = stepAt(m_network.endOf(exit)); outside != none)
+                if (const std::size_t outside = stepAt(m_network.endOf(exit)); outside < mostDetourNodes)
                     offer(outside, exit ^ 1U, branchOut);
         settle(branchOut);
+        for (const std::size_t step : lastNear)
+            if (const std::size_t detour = stepAt(m_steps[step].node); detour != none)
+                m_steps[detour].isCutOff = true;
         for (const std::size_t step : beyond)
             stepAt(m_steps[step].node) = step;
     }

@@ -9,13 +9,14 @@ using Usable = std::function<bool(std::size_t branch)>;
 
 /// The ways that lead away from one end of a branch, as a tree of steps: the shortest way to each node, the shortest
 /// with any one branch out, and every way through one joint. No way visits a node twice or takes that branch.
-/// Their number grows at most with the square of the network's size. See "Networks" in docs/method.md.
+/// Outages and their detours are tried among the nearest few hundred nodes. See "Networks" in docs/method.md.
 struct Ways {
     struct Step {
         std::size_t parent = 0; ///< An earlier step.
         Network::Exit exit = 0; ///< By which it leaves its parent's node.
         std::size_t node = 0;
-        double distance = 0; ///< m from the root.
+        double distance = 0;   ///< m from the root.
+        bool isCutOff = false; ///< A detour that is followed no further, though the network runs on.
     };
 
     /// The root is where `behind` starts. Nodes `longest` metres or more away are reached, and not left again.
