@@ -4,7 +4,7 @@
     <rules key="joints">
       <rule key="joints0" symbol="0" label="Joined" filter="status = 'joined' AND reason != 'exchange'" scalemaxdenom="150000"/>
       <rule key="joints1" symbol="1" label="Joined across a gap" filter="status = 'guessed'" scalemaxdenom="400000"/>
-      <rule key="joints2" symbol="2" label="Undecided: joined, and taken as an end" filter="status = 'undecided'" scalemaxdenom="400000"/>
+      <rule key="joints2" symbol="2" label="Undecided" filter="status = 'undecided'" scalemaxdenom="400000"/>
       <rule key="joints3" symbol="3" label="Near miss: not joined" filter="status = 'near_miss'" scalemaxdenom="400000"/>
       <rule key="joints4" symbol="4" label="Ends at an exchange" filter="reason = 'exchange'" scalemaxdenom="400000"/>
     </rules>

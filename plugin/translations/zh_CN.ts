@@ -1663,8 +1663,6 @@
 <translation>系统类型不同</translation></message>
 <message><source>Joined across a gap</source>
 <translation>跨间隙连接</translation></message>
-<message><source>Undecided: joined, and taken as an end</source>
-<translation>无法判定：已连接，并按端点计算</translation></message>
 <message><source>Near miss: not joined</source>
 <translation>接近而未连接</translation></message>
 <message><source>A line passes close to a substation. It is joined to the lines there. If it does not enter, give it and them different line_ids.</source>
