@@ -63,7 +63,7 @@ void checkAccuracy(const QDir& data) {
     const auto stepOf = [](const PairResult& pair) { return std::clamp(pair.closest.distance / 8, 4.0, 40.0); };
     std::erase_if(pairs, [&](const PairResult& pair) {
         const auto isPlain = [](const auto& line) {
-            return line.stretches.size() == 1 && line.overhang == std::array{0.0, 0.0};
+            return line.stretches.size() == 1 && line.overhang == std::array<Point, 2>();
         };
         return !(pair.findings.front().ratio > 0.05) || !isPlain(study.power[pair.power]) ||
                !isPlain(study.telecom[pair.telecom]) ||

@@ -62,10 +62,12 @@ void sampleStrips(const std::vector<StripPiece>& pieces, const Quadrature::Choos
 void addOverhang(const Line& line, const std::vector<double>& cuts, Index StripSample::*cell,
                  std::vector<StripSample>& samples) {
     const std::size_t last = cuts.size() - 2;
+    const double before = std::max(0.0, dot(line.overhang[0], line.route.outwardsAt(0))) / cuts[1];
+    const double after =
+        std::max(0.0, dot(line.overhang[1], line.route.outwardsAt(cuts.back()))) / (cuts.back() - cuts[last]);
     for (StripSample& sample : samples) {
         const double weight =
-            1 + (sample.*cell == 0 ? line.overhang[0] / cuts[1] : 0) +
-            (sample.*cell == static_cast<Index>(last) ? line.overhang[1] / (cuts.back() - cuts[last]) : 0);
+            1 + (sample.*cell == 0 ? before : 0) + (sample.*cell == static_cast<Index>(last) ? after : 0);
         sample.projection *= weight;
         sample.length *= weight;
     }

@@ -13,6 +13,8 @@ constexpr double twoPointSize = 0.3;
 constexpr double twoPointDeviation = 0.015;
 constexpr double onePointDeviation = 0.001;
 
+constexpr double shortestOverhang = 0.01; // m
+
 /// A current element: where it lies, and its length and direction.
 struct Element {
     Point place;
@@ -62,11 +64,16 @@ std::vector<Cluster> clustersOf(const std::vector<Run>& cells) {
     return {cells.begin(), cells.end()};
 }
 
-std::vector<double> weightsOf(const Quadrature::Side& side) {
-    std::vector<double> weights(side.cells.size(), 1);
-    weights.front() += side.overhang[0] / side.cells.front().length();
-    weights.back() += side.overhang[1] / side.cells.back().length();
-    return weights;
+/// The overhangs that a side has, each with its cell.
+std::vector<std::pair<std::uint32_t, Cluster>> overhangsOf(const Quadrature::Side& side) {
+    const Run& whole = side.route.whole();
+    const auto [before, after] = side.overhang;
+    std::vector<std::pair<std::uint32_t, Cluster>> found;
+    if (norm(before) > shortestOverhang)
+        found.emplace_back(0, Run{whole.start + before, whole.start, -norm(before), 0});
+    if (norm(after) > shortestOverhang)
+        found.emplace_back(side.cells.size() - 1, Run{whole.end, whole.end + after, whole.to, whole.to + norm(after)});
+    return found;
 }
 
 } // namespace
@@ -76,10 +83,10 @@ public:
     Builder(Quadrature& result, const Side& first, const std::vector<double>& borders, const Side& second,
             const SoilProfile& soils, const Choose& choose)
         : m_result(result), m_first(first.route), m_second(second.route), m_soils(soils), m_choose(choose),
-          m_rowWeights(weightsOf(first)) {
+          m_overhangs(overhangsOf(first)) {
         const std::vector<Cluster> rows = clustersOf(first.cells);
         const std::vector<Cluster> columns = clustersOf(second.cells);
-        const std::vector<double> columnWeights = weightsOf(second);
+
         const auto stretchOf = [&](const Run& run) {
             return std::upper_bound(borders.begin(), borders.end(), (run.from + run.to) / 2);
         };
@@ -89,14 +96,16 @@ public:
 
         result.m_samples.reserve(3 * rows.size() * columns.size());
         for (std::uint32_t column = 0; column < columns.size(); ++column)
-            addColumn(rows, columns[column], column, columnWeights[column]);
+            addColumn(rows, columns[column], column);
+        for (const auto& [column, overhang] : overhangsOf(second))
+            addColumn(rows, overhang, column);
     }
 
 private:
-    void addColumn(const std::vector<Cluster>& rows, const Cluster& column, std::uint32_t columnIndex, double weight) {
+    void addColumn(const std::vector<Cluster>& rows, const Cluster& column, std::uint32_t columnIndex) {
         if (!m_soils.uniformOver(column.run.from, column.run.to) && column.run.length() > 10) {
             for (const Run& part : m_second.split(column.run))
-                addColumn(rows, Cluster(part), columnIndex, weight);
+                addColumn(rows, Cluster(part), columnIndex);
             return;
         }
         m_row = 0;
@@ -108,8 +117,10 @@ private:
             for (; m_row < endRow; ++m_row) {
                 m_scaleSquared =
                     square(m_second.plane().groundScale(between(rows[m_row].one.place, column.one.place, 0.5)));
-                m_weight = m_scaleSquared * weight * m_rowWeights[m_row];
                 addPair(rows[m_row], column);
+                for (const auto& [row, overhang] : m_overhangs)
+                    if (row == m_row)
+                        addPair(overhang, column);
             }
             m_result.m_batches.push_back(
                 {columnIndex, static_cast<std::uint32_t>(choice.kernel), firstRow, endRow, m_result.m_samples.size()});
@@ -185,7 +196,7 @@ private:
 
     [[gnu::always_inline]] void add(double distanceSquared, double weight) {
         const TableSlot slot = TableSlot::at(distanceSquared * m_scaleSquared + m_riseSquared);
-        const auto onGround = static_cast<float>(weight * m_weight);
+        const auto onGround = static_cast<float>(weight * m_scaleSquared);
         Sample& sample = m_result.m_samples.emplace_back();
         sample = {m_row, slot.index, onGround * (1 - slot.share), onGround * slot.share};
     }
@@ -195,9 +206,9 @@ private:
     const Route& m_second;
     const SoilProfile& m_soils;
     const Choose& m_choose;
-    std::vector<double> m_rowWeights;
-    std::vector<std::uint32_t> m_endRows; // of each run of rows that share a kernel
-    double m_weight = 1;
+    std::vector<std::pair<std::uint32_t, Cluster>> m_overhangs; // of the first route
+    std::vector<std::uint32_t> m_endRows;                       // of each run of rows that share a kernel
+
     double m_riseSquared = 1; ///< At least (10 cm)², so that wires drawn on top of each other give a finite result.
     double m_scaleSquared = 1;
     std::uint32_t m_row = 0;

@@ -14,7 +14,7 @@ public:
     struct Side {
         const Route& route;
         const std::vector<Run>& cells;
-        std::array<double, 2> overhang{}; ///< m that the first and the last cell stand for beyond their own length.
+        std::array<Point, 2> overhang{}; ///< Straight steps from the two ends, which count with the cells there.
     };
     /// Which kernel holds between two places, and the difference in m between the wires' heights there.
     struct Choice {

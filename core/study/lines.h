@@ -31,8 +31,8 @@ struct Line {
     std::string name;
     std::vector<long long> featureIds;
     SoilProfile soils;
-    /// m that the metal runs on straight beyond the start and the end: across a gap, or into a substation.
-    std::array<double, 2> overhang{};
+    /// From each end to where its metal goes on: across a gap, or into the middle of a substation. Plane m.
+    std::array<Point, 2> overhang{};
     std::vector<Assumption> assumed;
     std::vector<std::string> notes;
 

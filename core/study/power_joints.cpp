@@ -2,6 +2,7 @@
 
 #include "core/base/disjoint_sets.h"
 #include "core/study/gaps.h"
+#include "core/topology/joining.h"
 
 #include <set>
 
@@ -77,8 +78,12 @@ void joinIn(const Sites::Station& station, const std::vector<Bay>& bays, const K
                 add(JointKind::Substation, bays[i].place, bays[j].place);
             else
                 add(JointKind::PassesSubstation, bays[j].place, bays[i].place);
-            for (const Place place : {bays[i].place, bays[j].place})
-                runOnTowards(station.centre, 1, place.chainage, lines[place.line]);
+            for (const auto& [own, other] : {std::pair{bays[i].place, bays[j].place}, {bays[j].place, bays[i].place}}) {
+                // A line that ends there goes to the middle, or to one that is drawn through.
+                const Route& route = lines[other.line].route;
+                const bool passes = std::min(other.chainage, route.length() - other.chainage) > joinTolerance;
+                runOnTowards(passes ? route.at(other.chainage) : station.centre, 1, own.chainage, lines[own.line]);
+            }
         }
     }
     for (std::size_t k = 0; k < bays.size(); ++k) {

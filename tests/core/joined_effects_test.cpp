@@ -253,7 +253,7 @@ private slots:
             Scene scene;
             scene.addPower(alongX(-60000, -20), with({})).addSubstation({{0, 0}}).addTelecom(alongX(-3000, 3000, 100));
             scene.addPower({{beside, -9000}, {beside, 0}, {60000, 0}}, with({}));
-            COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(6), 5e-3 + beside / 6000);
+            COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(6), 5e-3);
         }
     }
 
@@ -353,6 +353,13 @@ private slots:
         const Finding& emf = assessment.pairs.at(0).findings.front();
         COMPARE_WITHIN(*emf.value, overKilometres(4.1), 5e-3);
         VERIFY_CONTAINS(joined(emf.notes, "").c_str(), "not every path");
+    }
+
+    void theWayThroughASubstationInducesWhereItLies() {
+        Scene scene;
+        scene.addPower(alongX(-60000, -300), with({})).addPower(alongX(300, 60000), with({}));
+        scene.addSubstation({{-310, -30}, {310, -30}, {310, 30}, {-310, 30}, {-310, -30}});
+        COMPARE_WITHIN(scene.addTelecom(alongX(-150, 150, 100)).highest(Effect::FaultEmf), overKilometres(0.3), 5e-3);
     }
 };
 
