@@ -40,6 +40,17 @@ Relief reliefAt(const Study& study, const PowerLine& power, double chainage, dou
     return relief;
 }
 
+/// The grid counts as a disc, whose edge lies no farther off than the fence. Ground m.
+double distanceFrom(const Substation& substation, Point place, double scale) {
+    if (substation.yard && !substation.yard->touchedBy({place}).empty())
+        return 0;
+    double distance = scale * norm(substation.place - place);
+    for (std::size_t k = 1; k < substation.fence.size(); ++k)
+        distance = std::min(distance, substation.radius + scale * distanceToSegment(place, substation.fence[k - 1],
+                                                                                    substation.fence[k]));
+    return distance;
+}
+
 struct Reading {
     double potential = 0;
     double step = 0;
@@ -67,7 +78,7 @@ Reading readingAt(const Pairing& pair, double resistivityFactor, double telecomC
         anywhere && (power.towers.empty() || power.at(foot.chainage).underground))
         consider({pair.study, power, foot.chainage, resistivityFactor}, foot.distance(), foot.chainage);
     for (const Substation& substation : power.substations)
-        consider({pair.study, power, substation, resistivityFactor}, scale * norm(substation.place - place),
+        consider({pair.study, power, substation, resistivityFactor}, distanceFrom(substation, place, scale),
                  substation.chainage);
     return worst;
 }
@@ -85,8 +96,11 @@ std::vector<double> buriedPlaces(const Pairing& pair) {
     std::vector<double> extra{exposed->exposure.closest.onSecond};
     for (const Point tower : pair.power.towers)
         extra.push_back(pair.telecom.route.nearest(tower).chainage);
-    for (const Substation& substation : pair.power.substations)
+    for (const Substation& substation : pair.power.substations) {
         extra.push_back(pair.telecom.route.nearest(substation.place).chainage);
+        for (const Point corner : substation.fence)
+            extra.push_back(pair.telecom.route.nearest(corner).chainage);
+    }
     for (const Crossing& crossing : exposed->crossings)
         extra.push_back(crossing.telecomChainage);
     for (const auto& [from, to] : pair.telecom.ducts)

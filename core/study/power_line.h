@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/geos.h"
 #include "core/study/lines.h"
 
 namespace earthreturn {
@@ -25,7 +26,9 @@ struct FaultCurve {
 struct Substation {
     Point place;
     double chainage = 0;
-    double radius = 0; ///< m, of its earth grid.
+    double radius = 0;                   ///< m, of its earth grid.
+    Polyline fence{};                    ///< Empty for a point.
+    std::shared_ptr<const Areas> yard{}; ///< What the fence encloses.
 };
 
 /// One of the voltages that a stretch carries. A fault's current stays on lines of that voltage.

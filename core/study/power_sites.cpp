@@ -48,7 +48,7 @@ struct Yard {
         centre = centre + 1 / area * moment;
         radius = radius.value_or(std::sqrt(std::abs(area) / pi));
         fence.emplace(buffer({outline}, fenceReach));
-        inside.emplace(std::vector<Polygon>{{outline}});
+        inside = std::make_shared<const Areas>(std::vector<Polygon>{{outline}});
         reach = 0;
         for (const Point corner : outline)
             reach = std::max(reach, norm(corner - centre) + fenceReach);
@@ -71,7 +71,7 @@ struct Yard {
     std::optional<double> radius; // m, of the earth grid
     double reach = 0;
     std::optional<Areas> fence;
-    std::optional<Areas> inside;
+    std::shared_ptr<const Areas> inside;
 };
 
 void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines, Sites& sites) {
@@ -92,7 +92,8 @@ void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector
                     station.outside.push_back({k, end});
             continue;
         }
-        line.substations.push_back({yard.centre, foot.chainage, station.radius});
+        line.substations.push_back(
+            {yard.centre, foot.chainage, station.radius, yard.inside ? yard.outline : Polyline(), yard.inside});
         if (!yard.radius)
             line.assume(OnPotential, message("radius_m=%1", typical::stationRadius));
         station.lines.push_back({k, foot.chainage});

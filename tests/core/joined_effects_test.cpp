@@ -361,6 +361,14 @@ private slots:
         scene.addSubstation({{-310, -30}, {310, -30}, {310, 30}, {-310, 30}, {-310, -30}});
         COMPARE_WITHIN(scene.addTelecom(alongX(-150, 150, 100)).highest(Effect::FaultEmf), overKilometres(0.3), 5e-3);
     }
+
+    /// A disc of radius r rises to ρI/4r.
+    void allWithinAFenceIsAtTheGridsPotential() {
+        Scene scene;
+        scene.addPower(alongX(-60000, -300), with({})).addTelecom({{290, 20}, {290, 5000}});
+        scene.addSubstation({{-300, -30}, {300, -30}, {300, 30}, {-300, 30}, {-300, -30}});
+        COMPARE_WITHIN(scene.highest(Effect::EarthPotential), 100 * 1000 / (4 * std::sqrt(600 * 60 / pi)), 5e-3);
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)
