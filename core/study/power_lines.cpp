@@ -131,11 +131,11 @@ PowerTags merged(const std::vector<const Feature*>& features, const TagsByFeatur
     return result;
 }
 
-/// The commonest frequency among the railways, or among the other lines.
+/// The commonest frequency among the railways, or among the lines that run at the grid's.
 double usualFrequency(const TagsByFeature& tags, bool railways) {
     std::map<double, int> counts{{typical::frequency, 0}};
     for (const auto& [feature, own] : tags)
-        if (own.frequency > 0.0 && (own.system == System::Railway) == railways && (railways || own.frequency >= 45.0))
+        if (railways ? own.frequency > 0.0 && own.system == System::Railway : own.frequency >= 45.0)
             ++counts[*own.frequency];
     return std::max_element(counts.rbegin(), counts.rend(),
                             [](const auto& a, const auto& b) { return a.second < b.second; })
@@ -166,7 +166,9 @@ std::vector<std::string> readPowerLines(const std::vector<Feature>& features, co
     for (const JoinedFeatures& circuit : circuits) {
         PowerLineReader reader(circuit, study);
         const PowerTags own = merged(circuit.features, tags);
-        reader.read(own, tags, usual[own.system == System::Railway ? 1 : 0], curves.has(reader.line.name));
+        // Railways of 20 kV and more run at the grid's frequency, whatever others do.
+        const bool followsRailways = own.system == System::Railway && own.voltage < 20e3;
+        reader.read(own, tags, usual[followsRailways ? 1 : 0], curves.has(reader.line.name));
         study.power.push_back(std::move(reader.line));
     }
     curves.attachTo(study.power);

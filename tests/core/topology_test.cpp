@@ -150,6 +150,13 @@ private slots:
         QCOMPARE(kindsOf(scene.addSubstation({{0, 0}}, {{"radius_m", "260"}}).study().powerNetwork),
                  QStringList{"substation"});
     }
+
+    void a25kVRailwayTakesNoLowFrequencyFromAnother() {
+        Scene scene;
+        scene.addPower(alongX(0, 2000), {{"system", "railway"}, {"kv", "25"}});
+        scene.addPower(alongX(0, 2000, 40000), {{"system", "railway"}, {"kv", "15"}, {"freq_hz", "16.7"}});
+        QCOMPARE(scene.study().power[0].frequency, 50.0);
+    }
 };
 
 QTEST_GUILESS_MAIN(TopologyTest)
