@@ -102,10 +102,17 @@ void SteadyField::addLoadsOnLines(double current) {
     }
 }
 
-/// Without substations, one load is fed as a fault would be.
+/// Without substations, one load is fed as the worst faults are. It is also fed by the shortest ways, since the worst
+/// for a fault may be along a track with fewer trains.
 void SteadyField::addLoadsFromEnds(double current) {
+    std::vector<Supply> supplies = m_pairing.faults.supplies();
+    for (const Feeders& feeders : m_pairing.encounter.supplies.feedersOf(m_pairing.line))
+        if (!feeders.sources.empty())
+            if (Supply nearest = feeders.supplyFrom(feeders.sources.front(), *m_pairing.plant.layout.powerNetwork);
+                std::find(supplies.begin(), supplies.end(), nearest) == supplies.end())
+                supplies.push_back(std::move(nearest));
     const Faults& loads =
-        m_loads.emplace(m_pairing.power, m_pairing.line, m_pairing.faults.cuts(), m_pairing.faults.supplies(), current);
+        m_loads.emplace(m_pairing.power, m_pairing.line, m_pairing.faults.cuts(), std::move(supplies), current);
     SteadyCases own;
     own.add(emfsOf(loads.feeds(), m_pairing.coupling.sumsFor(m_pairing.line, loads, m_drive)),
             m_pairing.power.feeding == Feeding::TwoSided ? "forced" : "normal");

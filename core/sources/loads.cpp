@@ -114,7 +114,7 @@ std::size_t lastStepAfter(std::size_t step, const Feeders& side, const Layout& l
 }
 
 /// The last steps of the ways that lead past each of the nearest substations.
-std::vector<std::size_t> lastStepsOf(const Feeders& side, const Layout& layout) {
+std::vector<std::size_t> lastStepsOf(const Feeders& side, const Layout& layout, bool mayDoubleBack) {
     const Network& network = *layout.powerNetwork;
     const std::vector<Ways::Step>& steps = side.ways.steps;
     std::vector<bool> hasPassed(steps.size());
@@ -122,12 +122,24 @@ std::vector<std::size_t> lastStepsOf(const Feeders& side, const Layout& layout) 
     std::vector<std::size_t> last;
     for (std::size_t k = 0; k < steps.size() && last.size() < mostFirstStations; ++k) {
         const std::optional<std::size_t> station = network.node(steps[k].node).station;
-        const bool isBehind = k > 0 && hasPassed[steps[k].parent];
+        const bool isBehind = k > 0 && (hasPassed[steps[k].parent] || (!mayDoubleBack && doublesBack(k, side, layout)));
         hasPassed[k] = isBehind || station;
         if (station && !isBehind && stations.insert(*station).second)
             last.push_back(lastStepAfter(k, side, layout));
     }
-    return last.empty() ? std::vector{lastStepAfter(0, side, layout)} : last;
+    return last;
+}
+
+/// For both sides of a branch. A way back along the next track counts only where no other leads to a substation.
+std::array<std::vector<std::size_t>, 2> lastStepsAround(const Feeders& before, const Feeders& after,
+                                                        const Layout& layout) {
+    std::array last{lastStepsOf(before, layout, false), lastStepsOf(after, layout, false)};
+    if (last[0].empty() && last[1].empty())
+        last = {lastStepsOf(before, layout, true), lastStepsOf(after, layout, true)};
+    for (const std::size_t side : {0, 1})
+        if (last[side].empty())
+            last[side] = {lastStepAfter(0, side == 0 ? before : after, layout)};
+    return last;
 }
 
 FeedingLine lineThrough(const Feeders& before, std::size_t first, const Feeders& after, std::size_t last,
@@ -171,8 +183,9 @@ std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, 
     std::vector<FeedingLine> lines;
     const std::vector<Feeders>& feeders = finder.feedersOf(line);
     for (std::size_t k = 0; k < feeders.size(); k += 2) {
-        for (const std::size_t first : lastStepsOf(feeders[k], layout)) {
-            for (const std::size_t last : lastStepsOf(feeders[k + 1], layout)) {
+        const std::array ends = lastStepsAround(feeders[k], feeders[k + 1], layout);
+        for (const std::size_t first : ends[0]) {
+            for (const std::size_t last : ends[1]) {
                 FeedingLine own = lineThrough(feeders[k], first, feeders[k + 1], last, network);
                 if (std::none_of(lines.begin(), lines.end(),
                                  [&](const FeedingLine& other) { return other.legs == own.legs; }))

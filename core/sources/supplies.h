@@ -12,6 +12,8 @@ struct Supply {
     double low = 0;   ///< The range.
     double high = 0;
     double level = 0; ///< V, of the lines that it keeps to; 0 for any.
+
+    friend bool operator==(const Supply&, const Supply&) = default;
 };
 
 /// The sources that feed a part of a circuit from one side, at one voltage.

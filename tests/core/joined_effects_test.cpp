@@ -293,8 +293,9 @@ private slots:
                        track);
         for (const double joinGap : {0.0, 200.0}) { // joined at their ends, each is also fed along the other
             scene.settings.joinGap = joinGap;
-            COMPARE_WITHIN(scene.highest(Effect::LoadEmf), 500 * 4000 * std::abs(carson(200, 6) + carson(230, 6)),
-                           5e-3);
+            for (const Scene& own : {scene, Scene(scene).addSubstation({{-90000, 0}})})
+                COMPARE_WITHIN(own.highest(Effect::LoadEmf), 500 * 4000 * std::abs(carson(200, 6) + carson(230, 6)),
+                               5e-3);
         }
     }
 
@@ -368,6 +369,14 @@ private slots:
         scene.addPower(alongX(-60000, -300), with({})).addTelecom({{290, 20}, {290, 5000}});
         scene.addSubstation({{-300, -30}, {300, -30}, {300, 30}, {-300, 30}, {-300, -30}});
         COMPARE_WITHIN(scene.highest(Effect::EarthPotential), 100 * 1000 / (4 * std::sqrt(600 * 60 / pi)), 5e-3);
+    }
+
+    void theFartherTrackKeepsItsNumberOfTrains() {
+        const Fields track{{"system", "railway"}, {"screen", "1"}, {"height_m", "6"}};
+        Scene scene;
+        scene.addPower(alongX(-90000, 90000), with({{"tracks", "1"}}, track)).addTelecom(alongX(-2000, 2000, 200));
+        scene.addPower(alongX(-90000, 90000, -4.5), with({{"tracks", "2"}}, track));
+        COMPARE_WITHIN(scene.highest(Effect::LoadEmf), 2 * 500 * 4000 * std::abs(carson(204.5, 6)), 5e-3);
     }
 };
 
