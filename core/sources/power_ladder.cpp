@@ -10,6 +10,7 @@ constexpr double floating = 1e-11;   // S/m: keeps an insulated conductor's pote
 constexpr double absent = 1e4;       // Ω/m, where a conductor is missing
 constexpr double bond = 1e3;         // S
 constexpr double openCircuit = 1e15; // Ω
+constexpr double rounding = 0.01;    // m
 
 /// The admittance of a branch that draws current in proportion to `winding`.
 ComplexMatrix branch(Complex admittance, const std::array<double, 3>& winding) {
@@ -21,7 +22,7 @@ ComplexMatrix branch(Complex admittance, const std::array<double, 3>& winding) {
 }
 
 /// Chainages of the autotransformers, or of the bonds between rails and return conductor; a booster stands midway
-/// between two bonds. They are spread evenly between the substations and ends.
+/// between two bonds. They are spread evenly between the substations and ends, and some may lie beyond the circuit.
 std::vector<double> transformerCuts(const PowerLine& power) {
     if (power.returnPath < ReturnPath::Booster)
         return {};
@@ -29,8 +30,8 @@ std::vector<double> transformerCuts(const PowerLine& power) {
     stops.reserve(power.substations.size() + 1);
     for (const Substation& substation : power.substations)
         stops.push_back(substation.chainage);
-    stops.push_back(power.route.length());
-    std::vector<double> cuts{0};
+    stops.push_back(power.route.length() + power.runsOn[1]);
+    std::vector<double> cuts{-power.runsOn[0]};
     for (const double stop : stops) {
         const double start = cuts.back();
         const int count = static_cast<int>(std::ceil((stop - start - 10) / (1.01 * power.transformerSpacing)));
@@ -49,9 +50,11 @@ void addTransformers(const PowerLine& power, double frequency, PowerChain& chain
             shunt += branch(0.25 / (perOhm * typical::autotransformerReactance), {1, -2, 1});
             continue;
         }
-        shunt += branch(bond, {0, 1, -1});
-        if (k > 0)
-            chain.sections[intervalOf(chain.cuts, (places[k - 1] + places[k]) / 2)].impedance +=
+        if (places[k] > -rounding && places[k] < power.route.length() + rounding)
+            shunt += branch(bond, {0, 1, -1});
+        if (const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 + rounding : -1;
+            middle >= 0 && middle < power.route.length())
+            chain.sections[intervalOf(chain.cuts, middle)].impedance +=
                 branch(perOhm * typical::boosterReactance, {1, 0, 1});
     }
 }
@@ -160,6 +163,13 @@ std::vector<ComplexMatrix> screenedCouplings(const std::vector<const PowerChain*
             isBonded[link[side]] = true;
         }
         sections.push_back(joint);
+        const auto runsOn = [&](Place end) {
+            const PowerLine& line = chains[end.line]->line;
+            return (end.chainage <= 1 && line.runsOn[0] > 0) ||
+                   (end.chainage >= line.route.length() - 1 && line.runsOn[1] > 0);
+        };
+        if (runsOn(ends[0]) && runsOn(ends[1])) // and so does its return conductor
+            sections.back().impedance(2, 2) = 1 / bond;
     }
     for (std::size_t k = 0; k < chains.size(); ++k)
         for (const Index end : {0, 1})

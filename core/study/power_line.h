@@ -90,6 +90,8 @@ struct PowerLine : Line {
     Feeding feeding = Feeding::OneSided;
     double transformerSpacing = 0; ///< m between boosters or autotransformers.
     std::optional<double> tracks;  ///< That carry a train, where given.
+    /// m that a track with boosters runs on beyond each end, through other circuits, to a substation or its last end.
+    std::array<double, 2> runsOn{};
     /// A length over which this circuit is a parallel track or a siding of another. Chainages on this one.
     struct Beside {
         std::size_t line;

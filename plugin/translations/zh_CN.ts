@@ -1689,5 +1689,7 @@
 <translation>多段合计</translation></message>
 <message><source>The metal has so many ends and rings that not every path was tried. Give EXCHANGES, so that only the paths in use count.</source>
 <translation>金属线路的端点和环太多，未能逐一计算所有通路。请给出 EXCHANGES，以便只计算实际使用的通路。</translation></message>
+<message><source>“%1” is joined across a gap, which also counts as a feeding point without a bond. That can double its values. Snap the ends for the true ones.</source>
+<translation>“%1”跨间隙连接，该处同时按没有吸上线的供电点计算，其数值可能因此加倍。请捕捉端点以得到真实值。</translation></message>
 </context>
 </TS>

@@ -378,6 +378,18 @@ private slots:
         scene.addPower(alongX(-90000, 90000, -4.5), with({{"tracks", "2"}}, track));
         COMPARE_WITHIN(scene.highest(Effect::LoadEmf), 2 * 500 * 4000 * std::abs(carson(204.5, 6)), 5e-3);
     }
+
+    /// A gap also counts as a feeding point, so the value may rise.
+    void gapsInATrackAddNoBoosters() {
+        const auto emfOf = [](int pieces) {
+            Scene scene;
+            for (int k = 0; k < pieces; ++k)
+                scene.addPower(alongX(20000.0 * k / pieces, 20000.0 * (k + 1) / pieces - 3),
+                               {{"system", "railway"}, {"return_by", "booster"}});
+            return scene.addTelecom(alongX(7000, 13000, 100)).highest(Effect::FaultEmf);
+        };
+        QVERIFY(emfOf(5) > 0.995 * emfOf(1) && emfOf(20) > 0.995 * emfOf(1));
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)
