@@ -55,8 +55,25 @@ struct Island {
     Complex undisturbed; // C, on the touched wires
     Complex drawn;       // the same, with the earthed wires' pull on the power line's charges
     Complex oneWire;
+
+    void add(const Island& part, double share) {
+        isOwn = isOwn || part.isOwn;
+        capacitance += share * part.capacitance;
+        coils += part.coils;
+        undisturbed += share * part.undisturbed;
+        drawn += share * part.drawn;
+        oneWire += share * part.oneWire;
+    }
 };
 
+/// A piece of the reach, or a part of one between transformers.
+struct Length {
+    Leg leg;
+    std::size_t island;
+    Island wires{};
+};
+
+/// Adds up the charges that one power line induces. See "Electric induction" in docs/method.md.
 class ChargeCollector {
 public:
     ChargeCollector(const Encounter& encounter, std::size_t power)
@@ -78,15 +95,17 @@ public:
             connected.unite(first, second);
         m_islands.resize(nodes);
         for (std::size_t k = 0; k < links.size(); ++k) {
-            auto& [leg, island] = m_lengths[k];
-            m_islands[connected.setOf(links[k][0])].metal = metals.setOf(island);
-            addLength(leg, m_islands[island = connected.setOf(links[k][0])]);
+            Length& length = m_lengths[k];
+            m_islands[connected.setOf(links[k][0])].metal = metals.setOf(length.island);
+            length.island = connected.setOf(links[k][0]);
+            addLength(length.leg, length.wires);
+            m_byLine.emplace(length.leg.line, k);
         }
     }
 
     [[nodiscard]] ElectricInduction inState(Complex earthedPhase) {
         const double omega = 2 * pi * m_power.frequency;
-        std::vector<Island> islands = m_islands;
+        std::vector<Length> lengths = m_lengths;
         ElectricInduction result{
             .screened = false,
             .state = m_power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal"};
@@ -94,32 +113,62 @@ public:
         for (const Induction* induction : m_encounter.inductions) {
             if (const Exposed* exposed = induction->find(m_line); exposed && !exposed->exposure.samples.empty()) {
                 const std::optional<double> acrossPair =
-                    collect(induction->telecom(), exposed->exposure, earthedPhase, fields, islands);
+                    collect(induction->telecom(), exposed->exposure, earthedPhase, fields, lengths);
                 result.loopCurrent = std::max(result.loopCurrent, omega * acrossPair.value_or(0));
                 if (acrossPair && induction->telecom() != m_encounter.reach.line)
                     result.via.push_back(induction->telecom());
             }
         }
+        std::vector<Island> islands = m_islands;
+        for (const Length& length : lengths)
+            islands[length.island].add(length.wires, 1);
         int coils = std::numeric_limits<int>::max(); // each length is credited with those of the one that has fewest
         for (const Island& island : islands)
             coils = island.isOwn ? std::min(coils, island.coils) : coils;
         const double drain = coils > 0 ? typical::drainageCoil / coils : infinity; // Ω
-        std::map<std::size_t, double> wireCurrents;
-        for (const Island& island : islands) {
-            result.wireCurrent =
-                std::max(result.wireCurrent, wireCurrents[island.metal] += omega * magnitude(island.oneWire));
+        const auto include = [&](const Island& island) {
             if (!island.isOwn || island.drawn == 0.0)
-                continue;
+                return;
             const double current = omega * magnitude(island.drawn);
             const double voltage = std::min(magnitude(island.undisturbed) / island.capacitance, current * drain);
             result.bodyCurrent = std::max(result.bodyCurrent, current / (1 + typical::bodyResistance / drain));
             result.voltage = std::max(result.voltage, voltage);
             result.energy = std::max(result.energy, island.capacitance * square(voltage));
+        };
+        std::map<std::size_t, double> wireCurrents;
+        for (const Island& island : islands) {
+            result.wireCurrent =
+                std::max(result.wireCurrent, wireCurrents[island.metal] += omega * magnitude(island.oneWire));
+            include(island);
+        }
+        // A pair on one path has none of the other branches' capacitance to hold its voltage down.
+        std::vector<Island> parts;
+        for (const MetallicPath& path : m_encounter.reach.paths) {
+            findIslandsOn(path.legs, lengths, parts);
+            std::for_each(parts.begin(), parts.end(), include);
         }
         return result;
     }
 
 private:
+    /// Fills `parts` with what a path takes of each island. Their `metal` is that island.
+    void findIslandsOn(const Legs& path, const std::vector<Length>& lengths, std::vector<Island>& parts) const {
+        parts.clear();
+        for (const Leg& leg : path) {
+            for (auto [entry, end] = m_byLine.equal_range(leg.line); entry != end; ++entry) {
+                const Length& length = lengths[entry->second];
+                const double common = std::min(leg.high(), length.leg.to) - std::max(leg.low(), length.leg.from);
+                if (common <= 0)
+                    continue;
+                const auto part = std::find_if(parts.begin(), parts.end(),
+                                               [&](const Island& own) { return own.metal == length.island; });
+                Island& sum = part == parts.end() ? parts.emplace_back() : *part;
+                sum.metal = length.island;
+                sum.add(length.wires, common / length.leg.length());
+            }
+        }
+    }
+
     const Pickup& pickupOf(const TelecomLine& line, const TelecomStretch& stretch) {
         return m_pickups.try_emplace(&stretch, line, stretch).first->second;
     }
@@ -138,18 +187,18 @@ private:
 
     /// Returns the charge across a pair over its worst untransposed length; nothing where no sample counts.
     std::optional<double> collect(std::size_t telecom, const Exposure& exposure, Complex earthedPhase,
-                                  std::map<std::size_t, ElectricField>& fields, std::vector<Island>& islands) {
+                                  std::map<std::size_t, ElectricField>& fields, std::vector<Length>& lengths) {
         const TelecomLine& line = *m_encounter.layout.telecom[telecom];
-        std::vector<std::pair<Leg, std::size_t>> lengths = m_lengths;
-        std::erase_if(lengths, [&](const auto& own) { return own.first.line != telecom; });
+        const auto [first, last] = m_byLine.equal_range(telecom);
         std::vector<double> acrossPair;
         for (const StripSample& sample : exposure.samples) {
             const std::size_t source = exposure.settings[sample.setting].powerStretch;
             const TelecomStretch& stretch = line.at(sample.telecomChainage);
-            const auto length = std::find_if(lengths.begin(), lengths.end(), [&](const auto& own) {
-                return sample.telecomChainage >= own.first.from && sample.telecomChainage <= own.first.to;
+            const auto length = std::find_if(first, last, [&](const auto& entry) {
+                const Leg& leg = lengths[entry.second].leg;
+                return sample.telecomChainage >= leg.from && sample.telecomChainage <= leg.to;
             });
-            if (length == lengths.end() || isShielded(stretch) || m_power.stretches[source].underground)
+            if (length == last || isShielded(stretch) || m_power.stretches[source].underground)
                 continue;
             acrossPair.resize(exposure.telecomCuts.size() - 1);
             const Pickup& pickup = pickupOf(line, stretch);
@@ -169,7 +218,7 @@ private:
                 acrossPair[sample.telecomCell] += pickup.acrossPair * magnitude(potentialAt(sample.offset + half) -
                                                                                 potentialAt(sample.offset - half));
             }
-            Island& island = islands[length->second];
+            Island& island = lengths[length->second].wires;
             island.undisturbed += pickup.toField * potential;
             island.drawn += pickup.toField * pull * potential;
             island.oneWire += pickup.oneWire * pull * potential;
@@ -181,7 +230,8 @@ private:
     const Encounter& m_encounter;
     std::size_t m_line;
     const PowerLine& m_power;
-    std::vector<std::pair<Leg, std::size_t>> m_lengths; // each with its island
+    std::vector<Length> m_lengths;                    // without charges
+    std::multimap<std::size_t, std::size_t> m_byLine; // positions among those
     std::vector<Island> m_islands;
     std::map<const TelecomStretch*, Pickup> m_pickups;
 };

@@ -390,6 +390,14 @@ private slots:
         };
         QVERIFY(emfOf(5) > 0.995 * emfOf(1) && emfOf(20) > 0.995 * emfOf(1));
     }
+
+    void aBuriedSpurDoesNotDrainAnOpenWire() {
+        Scene scene{.limits = "china-1986"};
+        scene.addPower(alongX(-9000, 9000), {{"system", "isolated"}, {"kv", "66"}}).addTelecom(alongX(0, 2000, 25));
+        const double alone = scene.highest(Effect::AcousticShock);
+        scene.addTelecom({{1000, 25}, {1000, 15000}}, {{"kind", "buried_cable"}});
+        COMPARE_WITHIN(scene.highest(Effect::AcousticShock, 0), alone, 5e-3);
+    }
 };
 
 QTEST_GUILESS_MAIN(JoinedEffectsTest)
