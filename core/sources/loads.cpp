@@ -9,6 +9,8 @@ namespace earthreturn {
 namespace {
 
 constexpr std::size_t mostFirstStations = 3; // to each side of a branch
+constexpr double shortestBeside = 100;       // m; tracks lie side by side for less at any switch
+constexpr double longestYard = 2000;         // m; a line that meets a substation again after more has come round a ring
 
 /// A length of line fed from `from`, and from `to` as well where that differs.
 struct FeedingSection {
@@ -71,22 +73,27 @@ std::vector<State> statesOf(const PowerLine& power, const FeedingLine& line) {
 bool doublesBack(std::size_t step, const Feeders& side, const Layout& layout) {
     const std::vector<Ways::Step>& steps = side.ways.steps;
     const Leg onward = layout.powerNetwork->legOf(steps[step].exit);
-    const double middle = (onward.from + onward.to) / 2;
     const PowerLine& line = *layout.power[onward.line];
-    const Point point = line.route.at(middle);
-    for (std::size_t earlier = steps[step].parent; !line.beside.empty(); earlier = steps[earlier].parent) {
+    const auto isOnOnward = [&](const PowerLine::Beside& own) {
+        return own.from < onward.high() && own.to > onward.low();
+    };
+    if (std::none_of(line.beside.begin(), line.beside.end(), isOnOnward))
+        return false;
+    for (std::size_t earlier = steps[step].parent;; earlier = steps[earlier].parent) {
         const Leg came = earlier > 0 ? layout.powerNetwork->legOf(steps[earlier].exit) : side.part;
         const auto liesBeside = [&](const PowerLine::Beside& own) {
-            return own.line == came.line && own.from <= middle && middle <= own.to;
+            const double from = std::max(own.from, onward.low());
+            const double to = std::min(own.to, onward.high());
+            if (own.line != came.line || came.line == onward.line || to - from < shortestBeside)
+                return false;
+            const double across = layout.power[came.line]->route.nearest(line.route.at((from + to) / 2)).chainage;
+            return across > came.low() && across < came.high();
         };
-        if (came.line != onward.line && std::any_of(line.beside.begin(), line.beside.end(), liesBeside))
-            if (const double across = layout.power[came.line]->route.nearest(point).chainage;
-                across > came.low() && across < came.high())
-                return true;
+        if (std::any_of(line.beside.begin(), line.beside.end(), liesBeside))
+            return true;
         if (earlier == 0)
-            break;
+            return false;
     }
-    return false;
 }
 
 /// From a step onwards: to the nearest substation for as long as there is one, and then to the circuit's end.
@@ -163,7 +170,8 @@ FeedingLine lineThrough(const Feeders& before, std::size_t first, const Feeders&
         }
     }
     for (auto station = stations.begin(); station != stations.end(); ++station)
-        if (station == stations.begin() || std::prev(station)->second != station->second)
+        if (station == stations.begin() || std::prev(station)->second != station->second ||
+            station->first - std::prev(station)->first > longestYard)
             line.stations.push_back(station->first);
     return line;
 }

@@ -293,7 +293,7 @@ private slots:
                        track);
         for (const double joinGap : {0.0, 200.0}) { // joined at their ends, each is also fed along the other
             scene.settings.joinGap = joinGap;
-            for (const Scene& own : {scene, Scene(scene).addSubstation({{-90000, 0}})})
+            for (const Scene& own : {scene, Scene(scene).addSubstation({{-90100, 0}})})
                 COMPARE_WITHIN(own.highest(Effect::LoadEmf), 500 * 4000 * std::abs(carson(200, 6) + carson(230, 6)),
                                5e-3);
         }
