@@ -3,22 +3,19 @@
 namespace earthreturn {
 namespace {
 
-void addRow(const Complex* source, const std::vector<Overlap>& overlaps, Complex* target) {
+template <typename Real>
+void addRow(const std::complex<Real>* source, const std::vector<Overlap>& overlaps, Complex* target) {
     for (const Overlap& overlap : overlaps)
-        target[overlap.target] += overlap.share * source[overlap.source];
+        Eigen::Map<Eigen::Array2d>(reinterpret_cast<double*>(&target[overlap.target])) +=
+            overlap.share * Eigen::Array2d(source[overlap.source].real(), source[overlap.source].imag());
 }
 
-/// Adds `weight` times C at a chainage, which is straight between two cuts, to the real and imaginary parts in `row`.
-void addAt(const KeptCoupling& coupling, double chainage, double weight, Eigen::Map<Eigen::ArrayXd> row) {
+/// C at a chainage is straight between two cuts: the rows of those, each with its weight.
+std::array<std::pair<Index, float>, 2> rowsAt(const KeptCoupling& coupling, double chainage, float sign) {
     const auto cut = static_cast<Index>(intervalOf(coupling.cuts, chainage));
-    const double share =
-        std::clamp((chainage - coupling.cuts[cut]) / (coupling.cuts[cut + 1] - coupling.cuts[cut]), 0.0, 1.0);
-    for (const auto& [index, factor] : {std::pair{cut, 1 - share}, {cut + 1, share}})
-        if (factor > 0 && index > 0) // C starts at zero
-            row +=
-                weight * factor *
-                Eigen::Map<const Eigen::ArrayXf>(reinterpret_cast<const float*>(&coupling.sums(index, 0)), row.size())
-                    .cast<double>();
+    const auto share = static_cast<float>(
+        std::clamp((chainage - coupling.cuts[cut]) / (coupling.cuts[cut + 1] - coupling.cuts[cut]), 0.0, 1.0));
+    return {{{cut, sign * (1 - share)}, {cut + 1, sign * share}}};
 }
 
 } // namespace
@@ -32,19 +29,31 @@ const std::vector<CellCoupling::Link>& CellCoupling::linksOf(std::size_t power) 
         const Exposed* exposed = strand ? induction->find(power) : nullptr;
         if (!exposed)
             continue;
-        Link& link = entry->second.emplace_back(
-            Link{induction, exposed, overlapsOf(exposed->exposure.telecomCuts, strand->cuts)});
+        Link link{induction, exposed, overlapsOf(exposed->exposure.telecomCuts, strand->cuts)};
         for (Overlap& overlap : link.overlaps)
             overlap.target += static_cast<int>(strand->firstCell);
+        if (!link.overlaps.empty())
+            entry->second.push_back(std::move(link));
     }
     return entry->second;
 }
 
 void CellCoupling::add(const Link& link, const KeptCoupling& coupling, double from, double to, Complex* target) const {
-    m_scratch.assign(coupling.sums.cols(), 0);
-    const Eigen::Map<Eigen::ArrayXd> parts(reinterpret_cast<double*>(m_scratch.data()), 2 * coupling.sums.cols());
-    addAt(coupling, to, 1, parts);
-    addAt(coupling, from, -1, parts);
+    const std::array ahead = rowsAt(coupling, to, 1);
+    if (from == 0 && (ahead[0].second == 1 || ahead[1].second == 1)) { // C starts at zero
+        addRow(&coupling.sums(ahead[ahead[0].second == 1 ? 0 : 1].first, 0), link.overlaps, target);
+        return;
+    }
+    const std::array behind = rowsAt(coupling, from, -1);
+    const Index first = link.overlaps.front().source;
+    const Index size = 2 * (link.overlaps.back().source + 1 - first); // real and imaginary parts
+    const auto term = [&](const std::pair<Index, float>& row) {
+        return row.second *
+               Eigen::Map<const Eigen::ArrayXf>(reinterpret_cast<const float*>(&coupling.sums(row.first, first)), size);
+    };
+    m_scratch.resize(std::max<std::size_t>(m_scratch.size(), coupling.sums.cols()));
+    Eigen::Map<Eigen::ArrayXf>(reinterpret_cast<float*>(&m_scratch[first]), size) =
+        (term(ahead[0]) + term(behind[0])) + (term(ahead[1]) + term(behind[1]));
     addRow(m_scratch.data(), link.overlaps, target);
 }
 

@@ -42,7 +42,7 @@ private:
     std::span<Induction* const> m_inductions;
     TelecomCells m_cells;
     mutable std::map<std::size_t, std::vector<Link>> m_links; // they hold for every frequency and soil
-    mutable std::vector<Complex> m_scratch;
+    mutable std::vector<std::complex<float>> m_scratch;
 };
 
 } // namespace earthreturn
