@@ -1,5 +1,7 @@
 #include "core/assessment/lister.h"
 
+#include "core/effects/remote_faults.h"
+
 namespace earthreturn {
 namespace {
 

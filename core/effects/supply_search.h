@@ -42,11 +42,6 @@ struct ProbeTable {
 [[nodiscard]] std::array<double, 2> highestOn(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
                                               std::size_t power);
 
-/// A fault far from the telecom line may be fed past it. These are the circuits, among those that are not `assessed`,
-/// on which one is likely to do more than on any that is: by a higher current, a lower limit or a longer path.
-[[nodiscard]] std::vector<std::size_t> remoteFaults(const Encounter& encounter, const Survey& survey,
-                                                    const std::set<std::size_t>& assessed);
-
 /// A result counts as higher than another only by this factor, so that rounding lists no circuit and lengthens no path.
 inline constexpr double clearlyHigher = 1.002;
 
