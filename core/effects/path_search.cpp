@@ -58,7 +58,7 @@ const Survey::Choice& PathSearch::firstChoice() {
     std::vector<ComplexRow> fields;
     for (std::size_t k = 0; k < std::min(survey().strongest().size(), firstFields); ++k)
         fields.push_back(*survey().sumsOf(survey().strongest()[k]));
-    return m_firstChoice.emplace(survey().worstPaths(std::move(fields)));
+    return m_firstChoice.emplace(survey().worstPaths(fields));
 }
 
 Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice& forLoad,

@@ -175,7 +175,7 @@ void Survey::coverOwnLine(const std::vector<double>& voltages, Choice& chosen) c
     }
 }
 
-Survey::Choice Survey::worstPaths(std::vector<ComplexRow> fields) const {
+Survey::Choice Survey::worstPaths(const std::vector<ComplexRow>& fields) const {
     std::vector<std::pair<double, const ComplexRow*>> ranked;
     ranked.reserve(fields.size());
     for (const ComplexRow& field : fields)

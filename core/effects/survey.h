@@ -41,7 +41,7 @@ public:
 
     /// The paths with the highest EMF or voltage in the strongest of these fields, and enough others to cover the
     /// own line.
-    [[nodiscard]] Choice worstPaths(std::vector<ComplexRow> fields) const;
+    [[nodiscard]] Choice worstPaths(const std::vector<ComplexRow>& fields) const;
     /// Those with the highest EMF from a circuit's own load, and from its noise.
     [[nodiscard]] Choice worstInRunning(std::size_t power) const;
     [[nodiscard]] Probes probesOf(const Choice& paths) const;

@@ -3,7 +3,7 @@
 #include "core/coupling/exposure.h"
 #include "core/study/layout.h"
 
-#include <compare>
+#include <tuple>
 
 namespace earthreturn {
 
@@ -27,7 +27,10 @@ struct Drive {
     bool endToEnd = false;       ///< Only the line's two ends matter, which may save time.
     double trainsExponent = 0;   ///< Each stretch counts with its trains to this power: 1 in phase, ½ as squares.
 
-    friend auto operator<=>(const Drive&, const Drive&) = default;
+    [[nodiscard]] auto key() const {
+        return std::tie(frequency, resistivityFactor, computedScreens, endToEnd, trainsExponent);
+    }
+    friend bool operator<(const Drive& a, const Drive& b) { return a.key() < b.key(); }
 };
 
 /// How one power line lies to a telecom line.

@@ -3,6 +3,8 @@
 #include "core/study/telecom_joints.h"
 #include "core/study/typical.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 

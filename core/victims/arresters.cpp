@@ -1,5 +1,7 @@
 #include "core/victims/arresters.h"
 
+#include <optional>
+
 namespace earthreturn {
 namespace {
 
