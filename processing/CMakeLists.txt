@@ -21,6 +21,7 @@ set_source_files_properties(${resources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/processing/cli/")
 add_library(earthreturn_processing STATIC ${sources} ${resources})
+compile_by_folder(earthreturn_processing ${sources})
 target_include_directories(earthreturn_processing SYSTEM PUBLIC ${QGIS_INCLUDE_DIR})
 target_compile_definitions(earthreturn_processing PUBLIC EARTHRETURN_VERSION="${PROJECT_VERSION}" QGIS_PREFIX="${qgis_prefix}")
 target_compile_options(earthreturn_processing PRIVATE -O1) # the time is spent in core/, QGIS and GDAL

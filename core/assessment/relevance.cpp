@@ -8,8 +8,8 @@ namespace {
 
 /// For real heights, harmonics and screens that raise the far field a little.
 constexpr double margin = 1.3;
-constexpr double farthest = 2e6;   // m
-constexpr double usualPath = 20e3; // m of power line that lie about equally far from a distant telecom line
+constexpr double farthestReach = 2e6; // m
+constexpr double usualPath = 20e3;    // m of power line that lie about equally far from a distant telecom line
 
 } // namespace
 
@@ -57,7 +57,7 @@ double Relevance::reach(const std::vector<const TelecomLine*>& telecom, double l
             coupling = std::min(coupling, negligibleCoupling(*line));
     coupling = std::min(coupling, m_share * m_noiseCoupling * 199); // any pair balanced to 46 dB or better
     double distance = std::max(stripReach, m_study.settings.sections.maxSeparation);
-    while (distance < farthest &&
+    while (distance < farthestReach &&
            (distance < m_potentialReach || kernelBound(distance) * m_power.route.length() * longest > coupling))
         distance *= 1.2;
     return distance;

@@ -5,7 +5,7 @@
 namespace earthreturn {
 namespace {
 
-using Row = HandbookSheet::Row;
+using SheetRow = HandbookSheet::Row;
 
 constexpr std::ptrdiff_t mostOtherRows = 20;
 
@@ -51,7 +51,7 @@ std::vector<double> sharesAt(const Section& section, const std::vector<double>& 
 /// Adds the rows of one exposure, with the given factors as their screening. Those off the telecom path get `current`
 /// 0, or are left out unless `listsAll`; the others get 1.
 void addRows(const Induction& induction, const Exposed& exposed, const Legs& path, double frequency, bool listsAll,
-             std::vector<Row>& rows) {
+             std::vector<SheetRow>& rows) {
     const Pair pair = induction.pairOf(exposed);
     const std::vector<double> onPower = bordersBetween(pair.power.stretches);
     std::vector<double> onTelecom = bordersBetween(pair.telecom.stretches);
@@ -83,7 +83,7 @@ void addRows(const Induction& induction, const Exposed& exposed, const Legs& pat
     }
 }
 
-std::vector<Row> rowsAlong(const Pairing& pairing, const std::vector<Supply>& supplies, Legs path) {
+std::vector<SheetRow> rowsAlong(const Pairing& pairing, const std::vector<Supply>& supplies, Legs path) {
     const std::size_t own = pairing.plant.reach.line;
     const auto ownLeg = std::find_if(path.begin(), path.end(), [&](const Leg& leg) { return leg.line == own; });
     if (ownLeg->direction() < 0)
@@ -94,7 +94,7 @@ std::vector<Row> rowsAlong(const Pairing& pairing, const std::vector<Supply>& su
             if (std::count(lines.begin(), lines.end(), line) == 0)
                 lines.push_back(line);
     lines.push_back(pairing.line);
-    std::vector<Row> rows;
+    std::vector<SheetRow> rows;
     for (const std::size_t line : lines)
         for (const Induction* induction : pairing.encounter.inductions)
             if (const Exposed* exposed = induction->find(line))
@@ -104,7 +104,7 @@ std::vector<Row> rowsAlong(const Pairing& pairing, const std::vector<Supply>& su
 }
 
 /// How much of a section 1 A has passed at a row of the faults' table, with the sign of its direction.
-double passedAt(const Row& row, const Faults& faults, Index index, std::size_t line) {
+double passedAt(const SheetRow& row, const Faults& faults, Index index, std::size_t line) {
     double share = row.power == line ? sharePassed(row.section, faults.chainageOf(index)) : 0;
     if (index >= std::ssize(faults.cuts()))
         for (const Leg& leg : faults.remote()[index - faults.cuts().size()].route)
@@ -113,10 +113,10 @@ double passedAt(const Row& row, const Faults& faults, Index index, std::size_t l
     return share;
 }
 
-Feed worstFeed(const std::vector<Row>& rows, const Faults& faults, std::size_t line) {
+Feed worstFeed(const std::vector<SheetRow>& rows, const Faults& faults, std::size_t line) {
     const Index cuts = std::ssize(faults.cuts());
     Eigen::VectorXd sums = Eigen::VectorXd::Zero(cuts + std::ssize(faults.remote()));
-    for (const Row& row : rows)
+    for (const SheetRow& row : rows)
         for (Index index = row.power == line ? 0 : cuts; index < sums.size(); ++index)
             sums[index] +=
                 row.current * row.screening * row.impedance * row.section.length * passedAt(row, faults, index, line);
@@ -130,12 +130,13 @@ Feed worstFeed(const std::vector<Row>& rows, const Faults& faults, std::size_t l
 }
 
 /// With the current and screening of the strongest row, the whole length, and the mean impedance that fits.
-Row sumOf(std::span<const Row> rows) {
-    Row sum = *std::max_element(rows.begin(), rows.end(),
-                                [](const Row& a, const Row& b) { return std::abs(a.emf) < std::abs(b.emf); });
+SheetRow sumOf(std::span<const SheetRow> rows) {
+    SheetRow sum = *std::max_element(rows.begin(), rows.end(), [](const SheetRow& a, const SheetRow& b) {
+        return std::abs(a.emf) < std::abs(b.emf);
+    });
     Section& whole = sum.section = {SectionKind::Summed, infinity, 0, infinity, 0};
     sum.emf = 0;
-    for (const Row& row : rows) {
+    for (const SheetRow& row : rows) {
         whole.from = std::min(whole.from, row.section.from);
         whole.to = std::max(whole.to, row.section.to);
         whole.powerFrom = std::min(whole.powerFrom, row.section.powerFrom);
@@ -151,12 +152,12 @@ Row sumOf(std::span<const Row> rows) {
 } // namespace
 
 void HandbookSheet::shorten(std::size_t power, std::size_t telecom) {
-    const auto isOther = [&](const Row& row) { return row.power != power || row.telecom != telecom; };
+    const auto isOther = [&](const SheetRow& row) { return row.power != power || row.telecom != telecom; };
     if (std::count_if(rows.begin(), rows.end(), isOther) <= mostOtherRows)
         return;
-    std::vector<Row> fewer;
+    std::vector<SheetRow> fewer;
     for (auto first = rows.begin(), last = first; first != rows.end(); first = last) {
-        last = std::find_if(first + 1, rows.end(), [&](const Row& row) {
+        last = std::find_if(first + 1, rows.end(), [&](const SheetRow& row) {
             return !isOther(row) || row.power != first->power || row.telecom != first->telecom;
         });
         fewer.push_back(last == first + 1 ? *first : sumOf({first, last}));
@@ -179,27 +180,27 @@ HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, dou
     if (sheet.rows.empty())
         return sheet;
     std::vector<double> borders;
-    for (const Row& row : sheet.rows)
+    for (const SheetRow& row : sheet.rows)
         if (row.power == pairing.line)
             borders.insert(borders.end(), {row.section.powerFrom, row.section.powerTo});
     const Faults faults(pairing.power, pairing.line, withCuts(pairing.faults.cuts(), borders), supplies);
     const Feed feed = worstFeed(sheet.rows, faults, pairing.line);
     sheet.faultAt = faults.chainageOf(feed.position);
     double meanCurrent = 0;
-    for (Row& row : sheet.rows) {
+    for (SheetRow& row : sheet.rows) {
         row.current *= feed.emf([&](Index index) { return passedAt(row, faults, index, pairing.line); });
         meanCurrent += row.current * row.impedance * std::abs(row.section.length);
     }
     double sum = 0;
     std::array<double, 2> sizes{}; // with the screens and without
-    for (Row& row : sheet.rows) {
+    for (SheetRow& row : sheet.rows) {
         row.current = std::abs(row.current) < 1e-6 ? 0 : std::copysign(1, meanCurrent) * row.current;
         row.screening *= computed;
         const double bare = row.current * row.impedance * row.section.length;
         sum += row.emf = row.screening * bare;
         sizes = {sizes[0] + std::abs(row.emf), sizes[1] + std::abs(bare)};
     }
-    std::erase_if(sheet.rows, [&](const Row& row) {
+    std::erase_if(sheet.rows, [&](const SheetRow& row) {
         return row.current == 0 && (row.power != pairing.line || row.telecom != pairing.plant.reach.line);
     });
     sheet.emf = std::abs(sum);

@@ -15,7 +15,7 @@ constexpr std::size_t mostForVoltage = 6;
 constexpr float profileTolerance = 0.1F; // of the peak: what the voltage far below it may be short by
 
 /// A source with what it drives into each probe, squared.
-struct Candidate {
+struct RatedSource {
     const Feeders* feeders = nullptr;
     std::size_t step = 0;
     std::optional<double> place{};
@@ -92,7 +92,7 @@ private:
     }
 
     /// `upstream` is what 1 A induces on its way from the source to the entry.
-    void consider(Candidate candidate, const float* upstream, const std::vector<Extremes>& ranges) {
+    void consider(RatedSource candidate, const float* upstream, const std::vector<Extremes>& ranges) {
         using Register = Eigen::Array<float, 1, floatsPerRegister>;
         const auto at = [](const float& first) { return Eigen::Map<const Register>(&first); };
         Register lead = Register::Zero();
@@ -111,7 +111,7 @@ private:
     }
 
     /// For one whose scores lead on some probe.
-    void keep(Candidate candidate) {
+    void keep(RatedSource candidate) {
         candidate.scores = m_scores;
         for (Index probe = m_emfCount; probe < m_width; ++probe) {
             if (m_scores[probe] > m_toBeat[probe]) {
@@ -210,7 +210,7 @@ private:
     Row m_scores; // of the last candidate
     Row m_toBeat; // by all sources so far on the voltage probes, and by those of the present feeders on the others
     Row m_chosenScores;
-    std::vector<Candidate> m_kept;
+    std::vector<RatedSource> m_kept;
     std::vector<std::size_t> m_chosen;                                   // among those
     std::size_t m_best = 0;                                              // by the EMF, of the present feeders
     std::vector<std::size_t> m_leaders;                                  // and on each voltage probe

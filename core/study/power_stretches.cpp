@@ -14,9 +14,9 @@ double meanHeight(const Bundle& wires) {
 }
 
 /// Reads how one part of a circuit is built.
-class StretchReader {
+class PowerStretchReader {
 public:
-    StretchReader(const JoinedFeatures::Part& part, const Study& study, PowerLine& line)
+    PowerStretchReader(const JoinedFeatures::Part& part, const Study& study, PowerLine& line)
         : m_study(study), m_line(line), m_given(part.features, line) {
         stretch.from = part.from;
         stretch.to = part.to;
@@ -176,7 +176,7 @@ void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, con
     for (const Feature* feature : circuit.features)
         highest = std::max(highest, feature->attributes.number("fault_a", faultCurrentRange));
     for (const JoinedFeatures::Part& part : circuit.parts) {
-        StretchReader reader(part, study, line);
+        PowerStretchReader reader(part, study, line);
         reader.readFaultCurrent(tags, usual, highest, hasCurve ? 0 : OnFault | OnPotential);
         reader.readConstruction(tags, usual);
         addStretch(line.stretches, std::move(reader.stretch));

@@ -11,9 +11,9 @@ namespace {
 constexpr std::array noOrYes{"no", "yes", "0", "1", "false", "true"};
 
 /// Reads how one part of a circuit is built.
-class StretchReader {
+class TelecomStretchReader {
 public:
-    StretchReader(const JoinedFeatures::Part& part, const Study& study, TelecomLine& line)
+    TelecomStretchReader(const JoinedFeatures::Part& part, const Study& study, TelecomLine& line)
         : m_study(study), m_line(line), m_given(part.features, line) {
         stretch.from = part.from;
         stretch.to = part.to;
@@ -95,7 +95,7 @@ public:
         : line(circuit.route), m_given(circuit.features, line) {
         line.soils = study.soil.along(line.route);
         for (const JoinedFeatures::Part& part : circuit.parts)
-            addStretch(line.stretches, StretchReader(part, study, line).stretch);
+            addStretch(line.stretches, TelecomStretchReader(part, study, line).stretch);
         const double spacing = m_given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;
         for (int k = 1; k * spacing < line.route.length() - 1; ++k)
             line.sheathEarths.push_back({k * spacing, line.at(k * spacing).earthResistance});

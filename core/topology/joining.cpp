@@ -8,13 +8,13 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t none = static_cast<std::size_t>(-1);
+constexpr std::size_t unset = static_cast<std::size_t>(-1);
 
 /// End 2k is the start of fragment k, and end 2k + 1 its finish.
 class Joiner {
 public:
     explicit Joiner(const std::vector<Fragment>& fragments)
-        : m_fragments(fragments), m_partner(2 * fragments.size(), none), m_original(fragments.size(), none),
+        : m_fragments(fragments), m_partner(2 * fragments.size(), unset), m_original(fragments.size(), unset),
           m_group(fragments.size()) {
         for (const Fragment& fragment : fragments)
             m_identity.push_back(fragment.identity);
@@ -31,15 +31,15 @@ public:
 
     std::vector<Circuit> circuits() {
         std::vector<Circuit> result;
-        std::vector<std::size_t> circuitOfGroup(m_fragments.size(), none);
+        std::vector<std::size_t> circuitOfGroup(m_fragments.size(), unset);
         for (std::size_t k = 0; k < m_fragments.size(); ++k) {
             std::size_t& circuit = circuitOfGroup[m_group.setOf(k)];
-            if (circuit == none) {
+            if (circuit == unset) {
                 circuit = result.size();
                 result.push_back(chainThrough(k));
             }
             result[circuit].fragments.push_back(k);
-            if (m_original[k] == none)
+            if (m_original[k] == unset)
                 continue;
             ++result[circuit].duplicates;
             for (Circuit::Link& link : result[circuit].links)
@@ -97,14 +97,14 @@ private:
         const Polyline& a = m_fragments[first].points;
         const Polyline& b = m_fragments[second].points;
         const auto same = [](Point p, Point q) { return norm(p - q) < 0.01; };
-        if (m_original[second] == none && m_original[first] == none &&
+        if (m_original[second] == unset && m_original[first] == unset &&
             (std::equal(a.begin(), a.end(), b.begin(), b.end(), same) ||
              std::equal(a.begin(), a.end(), b.rbegin(), b.rend(), same)) &&
             unite(first, second))
             m_original[second] = first;
     }
 
-    [[nodiscard]] bool isFree(std::size_t end) const { return m_partner[end] == none && m_original[end / 2] == none; }
+    [[nodiscard]] bool isFree(std::size_t end) const { return m_partner[end] == unset && m_original[end / 2] == unset; }
 
     /// Compares whole groups, so that a silent fragment cannot bridge two that disagree. Rings stay open.
     bool unite(std::size_t first, std::size_t second) {
@@ -120,11 +120,11 @@ private:
 
     [[nodiscard]] Circuit chainThrough(std::size_t fragment) const {
         std::size_t entry = 2 * fragment;
-        while (m_partner[entry] != none)
+        while (m_partner[entry] != unset)
             entry = m_partner[entry] ^ 1U;
         Circuit chain;
         Polyline& points = chain.points;
-        for (; entry != none; entry = m_partner[entry ^ 1U]) {
+        for (; entry != unset; entry = m_partner[entry ^ 1U]) {
             const Polyline& part = m_fragments[entry / 2].points;
             const std::ptrdiff_t shared = points.empty() ? 0 : 1;
             if (entry % 2 == 0)

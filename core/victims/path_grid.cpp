@@ -5,7 +5,7 @@
 namespace earthreturn {
 namespace {
 
-TelecomCells cellsOf(const Layout& layout, const Reach& reach) {
+TelecomCells gridCellsOf(const Layout& layout, const Reach& reach) {
     Legs legs;
     for (const MetallicPath& path : reach.paths)
         legs.insert(legs.end(), path.legs.begin(), path.legs.end());
@@ -14,7 +14,7 @@ TelecomCells cellsOf(const Layout& layout, const Reach& reach) {
 
 } // namespace
 
-PathGrid::PathGrid(const Layout& layout, const Reach& reach) : cells(cellsOf(layout, reach)) {
+PathGrid::PathGrid(const Layout& layout, const Reach& reach) : cells(gridCellsOf(layout, reach)) {
     for (std::size_t k = 0; k < reach.paths.size(); ++k) {
         const MetallicPath& path = reach.paths[k];
         std::array mayBeEarthed{earthingOf(path, 0, layout) != Earthing::No,

@@ -6,15 +6,15 @@ namespace {
 
 constexpr double shortestWorthLoading = 3000; // m
 
-struct Row {
+struct LoadingRow {
     const TelecomCircuit* circuit;
     const LoadingPlan* result;
     double frequency = 0;
     std::size_t coil = 0;
 };
-using Plan = const LoadingPlan&;
+using Loaded = const LoadingPlan&;
 
-std::string noteOf(const Row& row) {
+std::string loadingNoteOf(const LoadingRow& row) {
     if (!row.result)
         return obstacleToLoading(*row.circuit);
     std::vector<std::string> notes;
@@ -25,66 +25,71 @@ std::string noteOf(const Row& row) {
     return joined(notes, "\n");
 }
 
-ResultTable mainTable(const std::vector<Row>& rows, const Climate& climate) {
-    const auto section = [&](const Row& row) {
+ResultTable mainTable(const std::vector<LoadingRow>& rows, const Climate& climate) {
+    const auto section = [&](const LoadingRow& row) {
         return loadingSection(row.result->system, row.circuit->mainPair(), row.frequency, climate);
     };
-    const auto bare = [&](const Row& row) { return row.circuit->mainPair().at(row.frequency, climate); };
-    const auto loss = [&](const Row& row) { return transmit(row.result->loaded, row.frequency, climate).loss; };
-    return circuitTable<Row>("loading")
-        .field("freq_hz", ifCalculated([](const Row& row, Plan) { return row.frequency; }))
-        .field("system", ifCalculated([](const Row&, Plan plan) { return plan.system.name; }))
-        .field("coils", ifCalculated([](const Row&, Plan plan) { return plan.coils.size() - 1; }))
-        .field("cutoff_hz", ifCalculated([](const Row&, Plan plan) { return plan.cutOff; }))
-        .field("mnp_km", ifCalculated([&](const Row& row, Plan plan) {
+    const auto bare = [&](const LoadingRow& row) { return row.circuit->mainPair().at(row.frequency, climate); };
+    const auto loss = [&](const LoadingRow& row) { return transmit(row.result->loaded, row.frequency, climate).loss; };
+    return circuitTable<LoadingRow>("loading")
+        .field("freq_hz", ifCalculated([](const LoadingRow& row, Loaded) { return row.frequency; }))
+        .field("system", ifCalculated([](const LoadingRow&, Loaded plan) { return plan.system.name; }))
+        .field("coils", ifCalculated([](const LoadingRow&, Loaded plan) { return plan.coils.size() - 1; }))
+        .field("cutoff_hz", ifCalculated([](const LoadingRow&, Loaded plan) { return plan.cutOff; }))
+        .field("mnp_km", ifCalculated([&](const LoadingRow& row, Loaded plan) {
                    return 1e6 * section(row).chainLoss() / plan.system.spacing;
                }))
-        .field("z_ohm", ifCalculated([&](const Row& row, Plan) { return std::abs(section(row).chainImpedance()); }))
-        .field("loss_np", ifCalculated([&](const Row& row, Plan) { return loss(row); }))
-        .field("bare_mnp", ifCalculated([&](const Row& row, Plan) { return 1e6 * bare(row).propagation().real(); }))
-        .field("bare_ohm", ifCalculated([&](const Row& row, Plan) { return std::abs(bare(row).impedance()); }))
-        .field("bare_np",
-               ifCalculated([&](const Row& row, Plan) { return transmit(*row.circuit, row.frequency, climate).loss; }))
-        .field("budget_np", ifCalculated([](const Row& row, Plan) { return row.circuit->budget; }))
+        .field("z_ohm",
+               ifCalculated([&](const LoadingRow& row, Loaded) { return std::abs(section(row).chainImpedance()); }))
+        .field("loss_np", ifCalculated([&](const LoadingRow& row, Loaded) { return loss(row); }))
+        .field("bare_mnp",
+               ifCalculated([&](const LoadingRow& row, Loaded) { return 1e6 * bare(row).propagation().real(); }))
+        .field("bare_ohm", ifCalculated([&](const LoadingRow& row, Loaded) { return std::abs(bare(row).impedance()); }))
+        .field("bare_np", ifCalculated([&](const LoadingRow& row, Loaded) {
+                   return transmit(*row.circuit, row.frequency, climate).loss;
+               }))
+        .field("budget_np", ifCalculated([](const LoadingRow& row, Loaded) { return row.circuit->budget; }))
         .field("verdict",
-               [&](const Row& row) {
+               [&](const LoadingRow& row) {
                    return !row.result ? "not_assessed"
                           : row.result->fits() && loss(row) <= row.circuit->budget &&
                                   keepsLoopLimit(row.result->loaded, climate)
                               ? "pass"
                               : "fail";
                })
-        .field("coil_mh", ifCalculated([](const Row&, Plan plan) { return 1e3 * plan.system.inductance; }))
-        .field("coil_ohm", ifCalculated([](const Row&, Plan plan) { return plan.system.resistance; }))
-        .field("min_mh", ifCalculated([](const Row&, Plan plan) {
+        .field("coil_mh", ifCalculated([](const LoadingRow&, Loaded plan) { return 1e3 * plan.system.inductance; }))
+        .field("coil_ohm", ifCalculated([](const LoadingRow&, Loaded plan) { return plan.system.resistance; }))
+        .field("min_mh", ifCalculated([](const LoadingRow&, Loaded plan) {
                    return plan.leastInductance ? std::optional(1e3 * *plan.leastInductance) : std::nullopt;
                }))
-        .field("max_mh", ifCalculated([](const Row&, Plan plan) { return 1e3 * plan.mostInductance; }))
-        .field("max_ohm", ifCalculated([](const Row&, Plan plan) { return plan.mostResistance; }))
-        .field("telecom_id", [](const Row& row) { return row.circuit->featureIds.front(); })
-        .field("assumed", [](const Row& row) { return row.circuit->assumptions(); })
-        .field("note", noteOf)
+        .field("max_mh", ifCalculated([](const LoadingRow&, Loaded plan) { return 1e3 * plan.mostInductance; }))
+        .field("max_ohm", ifCalculated([](const LoadingRow&, Loaded plan) { return plan.mostResistance; }))
+        .field("telecom_id", [](const LoadingRow& row) { return row.circuit->featureIds.front(); })
+        .field("assumed", [](const LoadingRow& row) { return row.circuit->assumptions(); })
+        .field("note", loadingNoteOf)
         .filledWith(rows);
 }
 
-ResultTable coilsTable(const std::vector<Row>& rows) {
-    const auto coil = [](const Row& row) -> const Coil& { return row.result->coils[row.coil]; };
-    const auto end = [](const Row& row) {
+ResultTable coilsTable(const std::vector<LoadingRow>& rows) {
+    const auto coil = [](const LoadingRow& row) -> const Coil& { return row.result->coils[row.coil]; };
+    const auto end = [](const LoadingRow& row) {
         return row.coil + 2 == row.result->coils.size() ? &row.result->coils.back() : nullptr;
     };
-    return circuitTable<Row>("coils")
-        .shape(Shape::Point, [&](const Row& row) { return geometryOf(row.circuit->route.at(coil(row).chainage)); })
-        .field("number", [](const Row& row) { return row.coil + 1; })
-        .field("km", [&](const Row& row) { return coil(row).chainage / 1e3; })
-        .field("coil_mh", [](const Row& row) { return 1e3 * row.result->system.inductance; })
-        .field("spacing_m", [&](const Row& row) { return coil(row).length; })
-        .field("dev_pct", [&](const Row& row) { return 100 * coil(row).deviation; })
-        .field("build_nf", [&](const Row& row) { return 1e9 * coil(row).buildOut; })
-        .field("end_m", [&](const Row& row) { return end(row) ? std::optional(end(row)->length) : std::nullopt; })
+    return circuitTable<LoadingRow>("coils")
+        .shape(Shape::Point,
+               [&](const LoadingRow& row) { return geometryOf(row.circuit->route.at(coil(row).chainage)); })
+        .field("number", [](const LoadingRow& row) { return row.coil + 1; })
+        .field("km", [&](const LoadingRow& row) { return coil(row).chainage / 1e3; })
+        .field("coil_mh", [](const LoadingRow& row) { return 1e3 * row.result->system.inductance; })
+        .field("spacing_m", [&](const LoadingRow& row) { return coil(row).length; })
+        .field("dev_pct", [&](const LoadingRow& row) { return 100 * coil(row).deviation; })
+        .field("build_nf", [&](const LoadingRow& row) { return 1e9 * coil(row).buildOut; })
+        .field("end_m",
+               [&](const LoadingRow& row) { return end(row) ? std::optional(end(row)->length) : std::nullopt; })
         .field("end_nf",
-               [&](const Row& row) { return end(row) ? std::optional(1e9 * end(row)->buildOut) : std::nullopt; })
+               [&](const LoadingRow& row) { return end(row) ? std::optional(1e9 * end(row)->buildOut) : std::nullopt; })
         .field("verdict",
-               [&](const Row& row) { return coil(row).fits && (!end(row) || end(row)->fits) ? "pass" : "fail"; })
+               [&](const LoadingRow& row) { return coil(row).fits && (!end(row) || end(row)->fits) ? "pass" : "fail"; })
         .filledWith(rows);
 }
 
@@ -102,8 +107,8 @@ StudyTables loadingTables(const Circuits& circuits, const LoadingRequest& reques
         if (obstacleToLoading(circuits[k]).empty())
             plans[k] = planLoading(circuits[k], own, study.catalogue, climate);
     });
-    std::vector<Row> lines;
-    std::vector<Row> coils;
+    std::vector<LoadingRow> lines;
+    std::vector<LoadingRow> coils;
     for (std::size_t k = 0; k < plans.size(); ++k) {
         for (const double frequency : plans[k] ? frequencies : std::vector{0.0})
             lines.push_back({&circuits[k], plans[k] ? &*plans[k] : nullptr, frequency});

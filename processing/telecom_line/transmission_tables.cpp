@@ -14,7 +14,7 @@ struct Design {
     std::vector<std::string> notes{};
 };
 
-struct Row {
+struct TransmissionRow {
     const TelecomCircuit* circuit;
     const Design* design;
     const Transmission* result = nullptr;
@@ -49,57 +49,61 @@ void calculate(Design& design, const std::vector<double>& frequencies, const Cli
         design.notes.push_back(message("No number of repeaters meets the budget at all these frequencies."));
 }
 
-ResultTable mainTable(const std::vector<Row>& rows) {
+ResultTable mainTable(const std::vector<TransmissionRow>& rows) {
     const auto perKilometre = [](auto get) {
-        return ifCalculated([get](const Row&, const Transmission& own) {
+        return ifCalculated([get](const TransmissionRow&, const Transmission& own) {
             return 1e3 * get(own.constants, 2 * pi * std::max(own.frequency, 1e-6));
         });
     };
     using Constants = const LineConstants&;
     using Result = const Transmission&;
-    return circuitTable<Row>("transmission")
-        .shape(Shape::Line, [](const Row& row) { return geometryOf(row.circuit->route.points()); })
-        .field("freq_hz", ifCalculated([](const Row&, Result own) { return own.frequency; }))
-        .field("length_km", [](const Row& row) { return row.circuit->route.length() / 1e3; })
-        .field("conductor", ifCalculated([](const Row& row, Result) { return row.circuit->mainPair().name(); }))
+    return circuitTable<TransmissionRow>("transmission")
+        .shape(Shape::Line, [](const TransmissionRow& row) { return geometryOf(row.circuit->route.points()); })
+        .field("freq_hz", ifCalculated([](const TransmissionRow&, Result own) { return own.frequency; }))
+        .field("length_km", [](const TransmissionRow& row) { return row.circuit->route.length() / 1e3; })
+        .field("conductor",
+               ifCalculated([](const TransmissionRow& row, Result) { return row.circuit->mainPair().name(); }))
         .field("r_ohm_km", perKilometre([](Constants own, double) { return own.series.real(); }))
         .field("l_mh_km", perKilometre([](Constants own, double omega) { return 1e3 * own.series.imag() / omega; }))
         .field("c_nf_km", perKilometre([](Constants own, double omega) { return 1e9 * own.shunt.imag() / omega; }))
         .field("g_us_km", perKilometre([](Constants own, double) { return 1e6 * own.shunt.real(); }))
         .field("mnp_km", perKilometre([](Constants own, double) { return 1e3 * own.propagation().real(); }))
         .field("mrad_km", perKilometre([](Constants own, double) { return 1e3 * own.propagation().imag(); }))
-        .field("z_ohm", ifCalculated([](const Row&, Result own) { return std::abs(own.constants.impedance()); }))
-        .field("z_deg", ifCalculated([](const Row&, Result own) { return degreesOf(own.constants.impedance()); }))
-        .field("loss_np", ifCalculated([](const Row&, Result own) { return own.loss; }))
-        .field("loss_db", ifCalculated([](const Row&, Result own) { return decibelsPerNeper * own.loss; }))
-        .field("zin_ohm", ifCalculated([](const Row&, Result own) { return std::abs(own.inputImpedance); }))
-        .field("zin_deg", ifCalculated([](const Row&, Result own) { return degreesOf(own.inputImpedance); }))
-        .field("loop_ohm", [](const Row& row) { return row.design->loop; })
-        .field("budget_np", ifCalculated([](const Row& row, Result) { return row.circuit->budget; }))
+        .field("z_ohm",
+               ifCalculated([](const TransmissionRow&, Result own) { return std::abs(own.constants.impedance()); }))
+        .field("z_deg",
+               ifCalculated([](const TransmissionRow&, Result own) { return degreesOf(own.constants.impedance()); }))
+        .field("loss_np", ifCalculated([](const TransmissionRow&, Result own) { return own.loss; }))
+        .field("loss_db", ifCalculated([](const TransmissionRow&, Result own) { return decibelsPerNeper * own.loss; }))
+        .field("zin_ohm", ifCalculated([](const TransmissionRow&, Result own) { return std::abs(own.inputImpedance); }))
+        .field("zin_deg",
+               ifCalculated([](const TransmissionRow&, Result own) { return degreesOf(own.inputImpedance); }))
+        .field("loop_ohm", [](const TransmissionRow& row) { return row.design->loop; })
+        .field("budget_np", ifCalculated([](const TransmissionRow& row, Result) { return row.circuit->budget; }))
         .field("verdict",
-               [](const Row& row) {
+               [](const TransmissionRow& row) {
                    return !row.result                                                        ? "not_assessed"
                           : row.result->loss <= row.circuit->budget && row.design->keepsLoop ? "pass"
                                                                                              : "fail";
                })
-        .field("lightest", [](const Row& row) { return row.design->lightest; })
+        .field("lightest", [](const TransmissionRow& row) { return row.design->lightest; })
         .field("repeaters",
-               [](const Row& row) {
+               [](const TransmissionRow& row) {
                    return row.design->repeaters ? std::optional(row.design->repeaters->size()) : std::nullopt;
                })
-        .field("telecom_id", [](const Row& row) { return row.circuit->featureIds.front(); })
-        .field("assumed", [](const Row& row) { return row.circuit->assumptions(); })
+        .field("telecom_id", [](const TransmissionRow& row) { return row.circuit->featureIds.front(); })
+        .field("assumed", [](const TransmissionRow& row) { return row.circuit->assumptions(); })
         .field("note",
-               [](const Row& row) {
+               [](const TransmissionRow& row) {
                    return trimmed(joined(row.design->notes, "\n") + "\n" + joined(row.circuit->notes, "\n"));
                })
         .filledWith(rows);
 }
 
-TableOf<Row> placeTable(const char* name) {
-    return circuitTable<Row>(name)
-        .shape(Shape::Point, [](const Row& row) { return geometryOf(row.circuit->route.at(row.chainage)); })
-        .field("km", [](const Row& row) { return row.chainage / 1e3; });
+TableOf<TransmissionRow> placeTable(const char* name) {
+    return circuitTable<TransmissionRow>(name)
+        .shape(Shape::Point, [](const TransmissionRow& row) { return geometryOf(row.circuit->route.at(row.chainage)); })
+        .field("km", [](const TransmissionRow& row) { return row.chainage / 1e3; });
 }
 
 } // namespace
@@ -111,9 +115,9 @@ StudyTables transmissionTables(const Circuits& circuits, const std::vector<doubl
         designs.push_back({circuit});
     parallelFor(designs.size(), progress,
                 [&](std::size_t k) { calculate(designs[k], frequencies, climate, study.catalogue); });
-    std::vector<Row> lines;
-    std::vector<Row> junctions;
-    std::vector<Row> repeaters;
+    std::vector<TransmissionRow> lines;
+    std::vector<TransmissionRow> junctions;
+    std::vector<TransmissionRow> repeaters;
     for (const Design& design : designs) {
         if (design.results.empty())
             lines.push_back({&design.circuit, &design});
@@ -125,13 +129,14 @@ StudyTables transmissionTables(const Circuits& circuits, const std::vector<doubl
         for (const double site : design.repeaters.value_or(std::vector<double>()))
             repeaters.push_back({&design.circuit, &design, nullptr, nullptr, site});
     }
-    return tablesOf({mainTable(lines), placeTable("repeaters").filledWith(repeaters),
-                     placeTable("junctions")
-                         .field("freq_hz", [](const Row& row) { return row.result->frequency; })
-                         .field("beyond", [](const Row& row) { return row.junction->beyond; })
-                         .field("reflection", [](const Row& row) { return row.junction->reflection; })
-                         .field("return_db", [](const Row& row) { return -20 * std::log10(row.junction->reflection); })
-                         .filledWith(junctions)});
+    return tablesOf(
+        {mainTable(lines), placeTable("repeaters").filledWith(repeaters),
+         placeTable("junctions")
+             .field("freq_hz", [](const TransmissionRow& row) { return row.result->frequency; })
+             .field("beyond", [](const TransmissionRow& row) { return row.junction->beyond; })
+             .field("reflection", [](const TransmissionRow& row) { return row.junction->reflection; })
+             .field("return_db", [](const TransmissionRow& row) { return -20 * std::log10(row.junction->reflection); })
+             .filledWith(junctions)});
 }
 
 } // namespace earthreturn

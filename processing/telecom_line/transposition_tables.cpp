@@ -3,14 +3,14 @@
 namespace earthreturn {
 namespace {
 
-struct Row {
+struct TranspositionRow {
     const TelecomCircuit* circuit;
     const TranspositionPlan* result;
     unsigned index = 0; ///< Of a circuit, a finding, a pole or a suspect.
 };
-using Plan = const TranspositionPlan&;
+using Transposed = const TranspositionPlan&;
 
-std::string crossingAt(const Row& row) {
+std::string crossingAt(const TranspositionRow& row) {
     std::vector<std::string> numbers;
     for (std::size_t k = 0; k < row.result->scheme.size(); ++k)
         if (crossesAt(row.result->scheme[k], row.index))
@@ -18,10 +18,10 @@ std::string crossingAt(const Row& row) {
     return joined(numbers, " ");
 }
 
-std::string noteOf(const Row& row) {
+std::string transpositionNoteOf(const TranspositionRow& row) {
     if (!row.result)
         return obstacleToTransposition(*row.circuit);
-    Plan plan = *row.result;
+    Transposed plan = *row.result;
     std::vector<std::string> notes;
     if (plan.margin() < 0)
         notes.push_back(message(
@@ -34,51 +34,54 @@ std::string noteOf(const Row& row) {
     return joined(notes, "\n");
 }
 
-ResultTable mainTable(const std::vector<Row>& rows) {
-    return circuitTable<Row>("transposition")
-        .shape(Shape::Line, [](const Row& row) { return geometryOf(row.circuit->route.points()); })
-        .field("circuits", ifCalculated([](const Row&, Plan plan) { return plan.scheme.size(); }))
-        .field("pole_head", ifCalculated([](const Row&, Plan plan) { return nameOf(poleHeadNames, plan.head); }))
-        .field("sections", ifCalculated([](const Row&, Plan plan) { return plan.line.sections; }))
-        .field("elements", ifCalculated([](const Row&, Plan plan) { return plan.line.elements; }))
-        .field("element_m", ifCalculated([](const Row&, Plan plan) { return plan.line.element; }))
-        .field("untrans_m", ifCalculated([](const Row&, Plan plan) { return plan.line.untransposed(plan.scheme); }))
-        .field("margin_np", ifCalculated([](const Row&, Plan plan) { return plan.margin(); }))
+ResultTable mainTable(const std::vector<TranspositionRow>& rows) {
+    return circuitTable<TranspositionRow>("transposition")
+        .shape(Shape::Line, [](const TranspositionRow& row) { return geometryOf(row.circuit->route.points()); })
+        .field("circuits", ifCalculated([](const TranspositionRow&, Transposed plan) { return plan.scheme.size(); }))
+        .field("pole_head",
+               ifCalculated([](const TranspositionRow&, Transposed plan) { return nameOf(poleHeadNames, plan.head); }))
+        .field("sections", ifCalculated([](const TranspositionRow&, Transposed plan) { return plan.line.sections; }))
+        .field("elements", ifCalculated([](const TranspositionRow&, Transposed plan) { return plan.line.elements; }))
+        .field("element_m", ifCalculated([](const TranspositionRow&, Transposed plan) { return plan.line.element; }))
+        .field("untrans_m", ifCalculated([](const TranspositionRow&, Transposed plan) {
+                   return plan.line.untransposed(plan.scheme);
+               }))
+        .field("margin_np", ifCalculated([](const TranspositionRow&, Transposed plan) { return plan.margin(); }))
         .field("verdict",
-               [](const Row& row) {
+               [](const TranspositionRow& row) {
                    return !row.result ? "not_assessed" : row.result->margin() >= 0 ? "pass" : "fail";
                })
-        .field("telecom_id", [](const Row& row) { return row.circuit->featureIds.front(); })
-        .field("assumed", ifCalculated([](const Row& row, Plan plan) {
+        .field("telecom_id", [](const TranspositionRow& row) { return row.circuit->featureIds.front(); })
+        .field("assumed", ifCalculated([](const TranspositionRow& row, Transposed plan) {
                    return plan.assumed + (row.circuit->assumptions().empty() ? "" : "; " + row.circuit->assumptions());
                }))
-        .field("note", noteOf)
+        .field("note", transpositionNoteOf)
         .filledWith(rows);
 }
 
-ResultTable schemeTable(const std::vector<Row>& rows) {
-    return TableOf<Row>("scheme")
-        .field("line", [](const Row& row) { return row.circuit->name; })
-        .field("circuit", [](const Row& row) { return row.index + 1; })
-        .field("conductor", [](const Row& row) { return row.result->line.pairs[row.index].name(); })
-        .field("index", [](const Row& row) { return describeIndex(row.result->scheme[row.index]); })
+ResultTable schemeTable(const std::vector<TranspositionRow>& rows) {
+    return TableOf<TranspositionRow>("scheme")
+        .field("line", [](const TranspositionRow& row) { return row.circuit->name; })
+        .field("circuit", [](const TranspositionRow& row) { return row.index + 1; })
+        .field("conductor", [](const TranspositionRow& row) { return row.result->line.pairs[row.index].name(); })
+        .field("index", [](const TranspositionRow& row) { return describeIndex(row.result->scheme[row.index]); })
         .field("existing",
-               [](const Row& row) {
+               [](const TranspositionRow& row) {
                    return row.result->existing ? describeIndex((*row.result->existing)[row.index]) : "";
                })
         .field("x_m",
-               [](const Row& row) {
+               [](const TranspositionRow& row) {
                    return (row.result->line.wires[2 * row.index].x + row.result->line.wires[2 * row.index + 1].x) / 2;
                })
-        .field("height_m", [](const Row& row) { return row.result->line.wires[2 * row.index].height; })
+        .field("height_m", [](const TranspositionRow& row) { return row.result->line.wires[2 * row.index].height; })
         .filledWith(rows);
 }
 
-ResultTable crosstalkTable(const std::vector<Row>& rows) {
+ResultTable crosstalkTable(const std::vector<TranspositionRow>& rows) {
     const auto of = [](auto member) {
-        return [member](const Row& row) { return std::invoke(member, row.result->findings[row.index]); };
+        return [member](const TranspositionRow& row) { return std::invoke(member, row.result->findings[row.index]); };
     };
-    return circuitTable<Row>("crosstalk")
+    return circuitTable<TranspositionRow>("crosstalk")
         .field("disturbing", of([](const CrosstalkFinding& own) { return own.from + 1; }))
         .field("disturbed", of([](const CrosstalkFinding& own) { return own.to + 1; }))
         .field("freq_hz", of(&CrosstalkFinding::frequency))
@@ -92,14 +95,16 @@ ResultTable crosstalkTable(const std::vector<Row>& rows) {
 }
 
 template <typename PoleOf>
-TableOf<Row> poleTable(const char* name, PoleOf poleOf) {
-    return circuitTable<Row>(name)
-        .shape(
-            Shape::Point,
-            [=](const Row& row) { return geometryOf(row.circuit->route.at(poleOf(row) * row.result->line.element)); })
-        .field("section", [=](const Row& row) { return (poleOf(row) - 1) / row.result->line.elements + 1; })
+TableOf<TranspositionRow> poleTable(const char* name, PoleOf poleOf) {
+    return circuitTable<TranspositionRow>(name)
+        .shape(Shape::Point,
+               [=](const TranspositionRow& row) {
+                   return geometryOf(row.circuit->route.at(poleOf(row) * row.result->line.element));
+               })
+        .field("section",
+               [=](const TranspositionRow& row) { return (poleOf(row) - 1) / row.result->line.elements + 1; })
         .field("pole", poleOf)
-        .field("km", [=](const Row& row) { return poleOf(row) * row.result->line.element / 1e3; });
+        .field("km", [=](const TranspositionRow& row) { return poleOf(row) * row.result->line.element / 1e3; });
 }
 
 } // namespace
@@ -112,29 +117,34 @@ StudyTables transpositionTables(const Circuits& circuits, const TranspositionReq
             plans[k] = planTransposition(circuits[k], request, study, climate,
                                          plans.size() > 1 ? progress.nested() : progress);
     });
-    std::vector<Row> lines;
+    std::vector<TranspositionRow> lines;
     for (std::size_t k = 0; k < plans.size(); ++k)
         lines.push_back({&circuits[k], plans[k] ? &*plans[k] : nullptr});
-    const auto rowsOf = [&](const std::function<std::size_t(Plan)>& countOf) {
-        std::vector<Row> rows;
-        for (const Row& line : lines)
+    const auto rowsOf = [&](const std::function<std::size_t(Transposed)>& countOf) {
+        std::vector<TranspositionRow> rows;
+        for (const TranspositionRow& line : lines)
             for (unsigned k = 0; line.result && k < countOf(*line.result); ++k)
                 rows.push_back({line.circuit, line.result, k});
         return rows;
     };
-    std::vector<Row> poles = rowsOf([](Plan plan) { return plan.line.elements * plan.line.sections; });
-    std::erase_if(poles, [](const Row& row) { return row.index == 0 || crossingAt(row).empty(); });
-    const auto suspect = [](const Row& row) { return row.result->suspects[row.index]; };
-    return tablesOf(
-        {mainTable(lines), schemeTable(rowsOf([](Plan plan) { return plan.scheme.size(); })),
-         crosstalkTable(rowsOf([](Plan plan) { return plan.findings.size(); })),
-         poleTable("poles", [](const Row& row) { return row.index; }).field("crosses", crossingAt).filledWith(poles),
-         poleTable("suspects", [&](const Row& row) { return suspect(row).pole; })
-             .field("rank", [](const Row& row) { return row.index + 1; })
-             .field("circuit", [&](const Row& row) { return suspect(row).circuit + 1; })
-             .field("kind", [&](const Row& row) { return suspect(row).missed ? "missed_crossing" : "wrong_crossing"; })
-             .field("misfit_np", [&](const Row& row) { return suspect(row).misfit; })
-             .filledWith(rowsOf([](Plan plan) { return plan.suspects.size(); }))});
+    std::vector<TranspositionRow> poles =
+        rowsOf([](Transposed plan) { return plan.line.elements * plan.line.sections; });
+    std::erase_if(poles, [](const TranspositionRow& row) { return row.index == 0 || crossingAt(row).empty(); });
+    const auto suspect = [](const TranspositionRow& row) { return row.result->suspects[row.index]; };
+    return tablesOf({mainTable(lines), schemeTable(rowsOf([](Transposed plan) { return plan.scheme.size(); })),
+                     crosstalkTable(rowsOf([](Transposed plan) { return plan.findings.size(); })),
+                     poleTable("poles", [](const TranspositionRow& row) { return row.index; })
+                         .field("crosses", crossingAt)
+                         .filledWith(poles),
+                     poleTable("suspects", [&](const TranspositionRow& row) { return suspect(row).pole; })
+                         .field("rank", [](const TranspositionRow& row) { return row.index + 1; })
+                         .field("circuit", [&](const TranspositionRow& row) { return suspect(row).circuit + 1; })
+                         .field("kind",
+                                [&](const TranspositionRow& row) {
+                                    return suspect(row).missed ? "missed_crossing" : "wrong_crossing";
+                                })
+                         .field("misfit_np", [&](const TranspositionRow& row) { return suspect(row).misfit; })
+                         .filledWith(rowsOf([](Transposed plan) { return plan.suspects.size(); }))});
 }
 
 } // namespace earthreturn
