@@ -17,6 +17,7 @@ if(CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 include_directories(${PROJECT_SOURCE_DIR})
+include(cmake/compile_by_folder.cmake)
 
 add_subdirectory(core)
 add_subdirectory(processing)

@@ -15,6 +15,7 @@ configure_file(${PROJECT_SOURCE_DIR}/cmake/built_in.cpp.in built_in.cpp @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(earthreturn_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/built_in.cpp)
+compile_by_folder(earthreturn_core ${sources})
 target_link_libraries(earthreturn_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE Boost::headers PkgConfig::GEOS)
 # Complex products without the library call that rescues infinities; results are checked for being finite instead.
 target_compile_options(earthreturn_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range> -fno-math-errno)

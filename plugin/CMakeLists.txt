@@ -7,6 +7,7 @@ set(folder ${PROJECT_BINARY_DIR}/plugins/earthreturn)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(earthreturn_plugin MODULE ${sources})
+compile_by_folder(earthreturn_plugin ${sources})
 target_link_libraries(earthreturn_plugin PRIVATE earthreturn_processing ${QGIS_GUI})
 target_compile_options(earthreturn_plugin PRIVATE -O1)
 target_precompile_headers(earthreturn_plugin PRIVATE ${QGIS_HEADERS} <QtWidgets> <qgsmapcanvas.h>)
