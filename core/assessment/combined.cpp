@@ -157,9 +157,14 @@ Curve combinedProfile(const std::vector<InPhase>& sets) {
     const double length = sets.front().front().finding->profile.positions.back();
     for (int k = 0; k <= 100; ++k)
         positions.insert(length * k / 100);
-    Curve profile;
-    for (const double position : positions)
-        profile.add(position, sumOf(sets, [&](const Finding& own) { return own.profile.at(position); }));
+    Curve profile{{positions.begin(), positions.end()}, std::vector<double>(positions.size())};
+    for (const InPhase& parts : sets) {
+        std::vector<double> sums(positions.size());
+        for (const Part& part : parts)
+            part.finding->profile.addAt(profile.positions, part.weight, sums);
+        for (std::size_t k = 0; k < sums.size(); ++k)
+            profile.values[k] = std::sqrt(square(profile.values[k]) + square(sums[k]));
+    }
     return profile;
 }
 

@@ -7,7 +7,11 @@ namespace earthreturn {
 
 /// The interval of ascending `cuts` that holds `position`; the first or last one outside their range.
 [[nodiscard]] inline std::size_t intervalOf(const std::vector<double>& cuts, double position) {
-    return static_cast<std::size_t>(std::upper_bound(cuts.begin() + 1, cuts.end() - 1, position) - cuts.begin()) - 1;
+    // Without the branch of std::upper_bound, which no processor can predict.
+    std::size_t first = 0;
+    for (std::size_t count = cuts.size() - 1; count > 1; count -= count / 2)
+        first += position < cuts[first + count / 2] ? 0 : count / 2;
+    return first;
 }
 
 /// Values at ascending positions, straight between them and level beyond the ends.
@@ -24,15 +28,28 @@ struct Curve {
     [[nodiscard]] double at(double position) const {
         if (values.size() < 2)
             return empty() ? 0 : values.front();
-        const std::size_t k = intervalOf(positions, position);
-        const double width = positions[k + 1] - positions[k];
-        const double share = width > 0 ? std::clamp((position - positions[k]) / width, 0.0, 1.0) : 0;
-        return values[k] + share * (values[k + 1] - values[k]);
+        return valueIn(intervalOf(positions, position), position);
     }
+
+    /// Adds `weight` times the value at each of the ascending `places` to `sums`.
+    void addAt(const std::vector<double>& places, double weight, std::vector<double>& sums) const {
+        for (std::size_t place = 0, k = 0; place < places.size(); ++place) {
+            while (k + 2 < positions.size() && positions[k + 1] <= places[place])
+                ++k;
+            sums[place] += weight * (values.size() < 2 ? at(0) : valueIn(k, places[place]));
+        }
+    }
+
     [[nodiscard]] double peak() const { return empty() ? 0 : values[peakIndex()]; }
     [[nodiscard]] double peakPosition() const { return empty() ? 0 : positions[peakIndex()]; }
 
 private:
+    [[nodiscard]] double valueIn(std::size_t interval, double position) const {
+        const double width = positions[interval + 1] - positions[interval];
+        const double share = width > 0 ? std::clamp((position - positions[interval]) / width, 0.0, 1.0) : 0;
+        return values[interval] + share * (values[interval + 1] - values[interval]);
+    }
+
     [[nodiscard]] std::size_t peakIndex() const {
         return static_cast<std::size_t>(std::max_element(values.begin(), values.end()) - values.begin());
     }
