@@ -2,6 +2,8 @@
 
 #include "core/base/curve.h"
 
+#include <span>
+
 namespace earthreturn {
 namespace {
 
@@ -54,6 +56,7 @@ std::vector<Run> cutIntoCells(const Route& route, const Route& other, double clo
     const double coupledLength = std::min({extent(route), extent(other) + 2 * closest + 100, 2 * (closest + reach)});
     for (Cutter cutter{route, other, closest, reach, coupledLength, slack, 1};; cutter.coarseness *= 1.5) {
         std::vector<Run> cells;
+        cells.reserve(16);
         cutter.cut(route.whole(), other.points().front(), cells);
         if (cells.size() <= mostCells)
             return cells;
@@ -75,7 +78,9 @@ void cutCellsAt(const std::vector<double>& chainages, const Route& route, std::v
 }
 
 std::vector<double> bordersOf(const std::vector<Run>& cells) {
-    std::vector<double> cuts{0};
+    std::vector<double> cuts;
+    cuts.reserve(cells.size() + 1);
+    cuts.push_back(0);
     for (const Run& cell : cells)
         cuts.push_back(cell.to);
     return cuts;
@@ -87,10 +92,42 @@ Index nearestCut(const std::vector<double>& cuts, double chainage) {
 }
 
 std::vector<double> withCuts(std::vector<double> cuts, const std::vector<double>& extra) {
-    for (const double cut : extra)
-        if (cut > cuts.front() && cut < cuts.back() && std::abs(cuts[nearestCut(cuts, cut)] - cut) > sameCut)
-            cuts.insert(std::upper_bound(cuts.begin(), cuts.end(), cut), cut);
+    std::vector<double> merged;
+    for (auto first = extra.begin(), last = first; first != extra.end();
+         first = last) { // a merge for each ascending run
+        last = std::is_sorted_until(first, extra.end());
+        merged.clear();
+        auto next = cuts.begin();
+        for (const double cut : std::span(first, last)) {
+            if (cut <= cuts.front() || cut >= cuts.back())
+                continue;
+            merged.reserve(cuts.size() + (last - first));
+            while (*next <= cut)
+                merged.push_back(*next++);
+            if (cut - merged.back() > sameCut && *next - cut > sameCut)
+                merged.push_back(cut);
+        }
+        if (std::ssize(merged) > next - cuts.begin()) {
+            merged.insert(merged.end(), next, cuts.end());
+            std::swap(cuts, merged);
+        }
+    }
     return cuts;
+}
+
+std::vector<double> cutsAround(const std::vector<double>& cuts, const std::vector<double>& chainages) {
+    std::vector<double> around{cuts.front()};
+    around.reserve(2 * chainages.size());
+    for (const double chainage : chainages) {
+        const std::size_t k = intervalOf(cuts, chainage);
+        if (cuts[k] > around.back() && chainage < cuts[k + 1])
+            around.push_back(cuts[k]);
+        if (cuts[k + 1] > around.back() && chainage > cuts[k])
+            around.push_back(cuts[k + 1]);
+    }
+    if (around.back() < cuts.back())
+        around.push_back(cuts.back());
+    return around;
 }
 
 ComplexMatrix splitRows(ComplexMatrix rows, const std::vector<double>& cuts, const std::vector<double>& finer) {

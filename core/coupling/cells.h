@@ -20,6 +20,9 @@ void cutCellsAt(const std::vector<double>& chainages, const Route& route, std::v
 /// `cuts` with `extra` ones. Those outside the range, or within 0.5 m of another, are passed over.
 [[nodiscard]] std::vector<double> withCuts(std::vector<double> cuts, const std::vector<double>& extra);
 
+/// Those of `cuts` that lie at one of the ascending `chainages`, or next to it on either side.
+[[nodiscard]] std::vector<double> cutsAround(const std::vector<double>& cuts, const std::vector<double>& chainages);
+
 /// The position in `cuts` of the one nearest to `chainage`.
 [[nodiscard]] Index nearestCut(const std::vector<double>& cuts, double chainage);
 
