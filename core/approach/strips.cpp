@@ -14,7 +14,8 @@ public:
 private:
     void visitPower(const Run& run) {
         const double radius = norm(run.end - run.start) / 2 + run.deviation;
-        if (run.length() <= 0 || m_telecom.nearest(run.middle(), 0.25).distance() / 1.25 - radius > m_reach)
+        if (run.length() <= 0 ||
+            !m_telecom.comesWithin(run.middle(), radius + 1.01 * m_reach / m_power.plane().groundScale(run.middle())))
             return;
         if (!run.straight()) {
             for (const Run& part : m_power.split(run))

@@ -84,7 +84,7 @@ struct Plane {
 
     /// Ground metres for each metre of the plane at `point`.
     [[nodiscard]] double groundScale(Point point) const {
-        return 1 / (1 + dot(point, point) / square(2 * earthRadius));
+        return 1 / (1 + dot(point, point) * (1 / square(2 * earthRadius)));
     }
 };
 

@@ -77,6 +77,14 @@ void findNearest(const std::vector<Run>& runs, const Run& run, Point point, doub
             findNearest(runs, children[k], point, slack, best);
 }
 
+bool comesWithin(const std::vector<Run>& runs, const Run& run, Point point, double radius) {
+    const double distance = distanceToSegment(point, run.start, run.end);
+    if (std::abs(distance - radius) >= run.deviation) // the route passes every point of its chord that near
+        return distance <= radius;
+    return comesWithin(runs, runs[run.firstChild], point, radius) ||
+           comesWithin(runs, runs[run.firstChild + 1], point, radius);
+}
+
 /// `radius` and the feet's offsets are in plane metres.
 void findPasses(const std::vector<Run>& runs, const Run& run, Point point, double radius, std::vector<Foot>& feet) {
     if (distanceToSegment(point, run.start, run.end) - run.deviation > radius)
@@ -161,6 +169,10 @@ Foot Route::nearest(Point point, double slack) const {
     findNearest(m_data->runs, whole(), point, slack, best);
     best.offset *= plane().groundScale(point);
     return best;
+}
+
+bool Route::comesWithin(Point point, double radius) const {
+    return earthreturn::comesWithin(m_data->runs, whole(), point, radius);
 }
 
 std::vector<Foot> Route::feetWithin(Point point, double radius) const {

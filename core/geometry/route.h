@@ -55,6 +55,8 @@ public:
     /// With `slack` above 0, any foot within that share of the least distance will do.
     [[nodiscard]] Foot nearest(Point point, double slack = 0) const;
 
+    /// True when some of the route lies within `radius` plane metres.
+    [[nodiscard]] bool comesWithin(Point point, double radius) const;
     /// The nearest point of each pass of the route within `radius` ground metres, by chainage.
     [[nodiscard]] std::vector<Foot> feetWithin(Point point, double radius) const;
     /// The unit vector that points out of the route at whichever end is nearer to `chainage`.
