@@ -161,13 +161,19 @@ private:
 
 const Record& typicalLine(System system, std::optional<double> voltage) {
     static const std::vector<Record> rows = readRecords(builtInSheet("typical_lines"), {"system"});
-    const Record* best = nullptr;
-    const auto bound = [](const Record& row) { return row.requiredNumber("up_to_kv", {}) * 1e3; };
-    for (const Record& row : rows)
-        if (row.text("system") == nameOf(systemNames, system) && bound(row) >= voltage.value_or(0) &&
-            (!best || (voltage && bound(row) < bound(*best))))
-            best = &row;
-    return best ? *best : rows.front();
+    static const std::vector<double> bounds = [] {
+        std::vector<double> voltages;
+        voltages.reserve(rows.size());
+        for (const Record& row : rows)
+            voltages.push_back(row.requiredNumber("up_to_kv", {}) * 1e3);
+        return voltages;
+    }();
+    std::optional<std::size_t> best;
+    for (std::size_t k = 0; k < rows.size(); ++k)
+        if (bounds[k] >= voltage.value_or(0) && (!best || (voltage && bounds[k] < bounds[*best])) &&
+            rows[k].text("system") == nameOf(systemNames, system))
+            best = k;
+    return rows[best.value_or(0)];
 }
 
 void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, const Record& usual, bool hasCurve,
