@@ -52,6 +52,7 @@ std::string viaOf(const Finding& finding, const Study& study) {
 
 std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment) {
     std::vector<ListedFinding> rows;
+    rows.reserve((assessment.pairs.size() + assessment.combined.size()) * effectNames.size());
     std::vector<bool> paired(study.power.size());
     for (std::size_t k = 0; k < assessment.pairs.size(); ++k) {
         const PairResult& pair = assessment.pairs[k];

@@ -46,12 +46,19 @@ struct ResultTable {
                     std::for_each(polygon.begin(), polygon.end(), visit);
         };
         Polyline all;
-        forEachRing([&](const Polyline& ring) { all.insert(all.end(), ring.begin(), ring.end()); });
+        std::vector<std::size_t> positions; // in that list; the findings of a pair share one
+        forEachRing([&](const Polyline& ring) {
+            for (const Point point : ring) {
+                if (all.empty() || point != all.back())
+                    all.push_back(point);
+                positions.push_back(all.size() - 1);
+            }
+        });
         move(all);
-        auto next = all.begin();
+        auto next = positions.begin();
         forEachRing([&](Polyline& ring) {
-            std::copy_n(next, ring.size(), ring.begin());
-            next += std::ssize(ring);
+            for (Point& point : ring)
+                point = all[*next++];
         });
     }
 
