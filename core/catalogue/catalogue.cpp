@@ -115,6 +115,7 @@ Bundle Tower::withRole(WireRole role) const {
 
 Bundle Tower::live() const {
     Bundle bundle;
+    bundle.reserve(wires.size());
     for (const auto& [role, wire] : wires)
         if (role <= WireRole::PhaseC || role == WireRole::Contact)
             bundle.push_back(wire);

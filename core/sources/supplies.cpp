@@ -32,8 +32,15 @@ Supply Feeders::supplyFrom(std::size_t step, const Network& network, std::option
     return supply;
 }
 
-Usable SupplyFinder::usableAt(double level) const {
-    return [this, level](std::size_t branch) { return stretchOf(m_layout, branch).faultCurrentAt(level).has_value(); };
+Usable SupplyFinder::usableAt(double level, std::size_t group) const {
+    const Network& network = *m_layout.powerNetwork;
+    const std::vector<std::size_t>& lines = network.groups()[group].lines;
+    const auto [entry, isNew] = m_usable.try_emplace({level, group}, network.groups()[group].branchCount);
+    std::vector<char>& usable = entry->second;
+    for (std::size_t k = 0; isNew && k < lines.size(); ++k)
+        for (std::size_t branch = network.firstBranch(lines[k]); branch < network.firstBranch(lines[k] + 1); ++branch)
+            usable[network.branch(branch).rank] = stretchOf(m_layout, branch).faultCurrentAt(level) ? 1 : 0;
+    return [&network, byRank = usable.data()](std::size_t branch) { return byRank[network.branch(branch).rank] != 0; };
 }
 
 /// A branch that gives no voltage belongs to those of the nearest branches that do.
@@ -59,7 +66,7 @@ std::vector<double> SupplyFinder::levelsAround(std::size_t branch) const {
 /// With `nearestOnly`, none that lies behind a substation or on a way back over the line itself.
 std::vector<std::size_t> SupplyFinder::endsAmong(const Feeders& feeders, bool nearestOnly) const {
     const Network& network = *m_layout.powerNetwork;
-    const Usable usable = usableAt(feeders.level);
+    const Usable usable = usableAt(feeders.level, network.groupOf(feeders.part.line));
     const std::vector<Ways::Step>& steps = feeders.ways.steps;
     std::vector<bool> isBehind(steps.size());
     std::vector<std::size_t> sources;
@@ -108,9 +115,9 @@ void SupplyFinder::addFeeders(std::size_t first, std::size_t last, std::vector<F
     const Leg part{network.branch(first).leg.line, network.branch(first).leg.from, network.branch(last).leg.to};
     const PowerLine& power = *m_layout.power[part.line];
     for (const double level : levelsAround(first)) {
-        std::array sides{
-            Feeders{part, level, Ways(network, 2 * first, usableAt(level)), {}},
-            Feeders{{part.line, part.to, part.from}, level, Ways(network, 2 * last + 1, usableAt(level)), {}}};
+        const Usable usable = usableAt(level, network.groupOf(part.line));
+        std::array sides{Feeders{part, level, Ways(network, 2 * first, usable), {}},
+                         Feeders{{part.line, part.to, part.from}, level, Ways(network, 2 * last + 1, usable), {}}};
         const auto isUnfed = [&] { return sides[0].sources.empty() && sides[1].sources.empty(); };
         if (power.system == System::Railway && !power.followsCurve())
             findRailwaySources(sides);
@@ -123,6 +130,11 @@ void SupplyFinder::addFeeders(std::size_t first, std::size_t last, std::vector<F
                 side.sources = allStepsOf(side.ways);
             else if (power.followsCurve() && side.sources.empty())
                 side.sources = {0};
+            side.hops.reserve(side.ways.steps.size());
+            for (const Ways::Step& step : side.ways.steps)
+                side.hops.push_back({static_cast<std::uint32_t>(step.parent),
+                                     static_cast<std::uint32_t>(network.branch(step.exit / 2).rank),
+                                     step.exit % 2 == 0 ? 0U : 1U});
             found.push_back(std::move(side));
         }
     }

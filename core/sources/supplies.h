@@ -23,6 +23,14 @@ struct Feeders {
     Ways ways;                        ///< Back from the start of the part.
     std::vector<std::size_t> sources; ///< The steps at which one lies.
 
+    /// For each step, packed for the search that runs over them again and again.
+    struct Hop {
+        std::uint32_t parent;
+        std::uint32_t rank : 31;       ///< Of its branch.
+        std::uint32_t isBackwards : 1; ///< It leaves against the chainage.
+    };
+    std::vector<Hop> hops{};
+
     /// `source` is the chainage of a source that lies within the step's branch, and not at its far node.
     [[nodiscard]] Supply supplyFrom(std::size_t step, const Network& network, std::optional<double> source = {}) const;
 };
@@ -40,7 +48,7 @@ public:
     void trim();
 
 private:
-    [[nodiscard]] Usable usableAt(double level) const;
+    [[nodiscard]] Usable usableAt(double level, std::size_t group) const;
     [[nodiscard]] std::vector<double> levelsAround(std::size_t branch) const;
     [[nodiscard]] std::vector<std::size_t> endsAmong(const Feeders& feeders, bool nearestOnly) const;
     void findRailwaySources(std::array<Feeders, 2>& sides) const;
@@ -49,6 +57,8 @@ private:
     const Layout& m_layout;
     std::map<std::size_t, std::vector<Feeders>> m_found;
     std::size_t m_steps = 0;
+    mutable std::map<std::pair<double, std::size_t>, std::vector<char>>
+        m_usable; // by level and group, then by the branch's rank
 };
 
 } // namespace earthreturn

@@ -68,6 +68,7 @@ private:
         if (order(path.legs.back(), path.legs.back().to) < order(path.legs.front(), path.legs.front().from))
             path = {reversed(path.legs), {path.terminals[1], path.terminals[0]}, path.carriesEmf};
         std::vector<long long> key;
+        key.reserve(3 * path.legs.size());
         for (const Leg& leg : path.legs)
             key.insert(key.end(), {static_cast<long long>(leg.line), std::llround(leg.from), std::llround(leg.to)});
         if (m_listed.insert(std::move(key)).second)

@@ -17,7 +17,9 @@ public:
     WayFinder(const Network& network, Exit behind, const Usable& usable, double longest, std::vector<Step>& steps)
         : m_network(network), m_behind(behind), m_usable(usable), m_longest(longest), m_steps(steps),
           m_group(network.groups()[network.groupOf(network.legOf(behind).line)]), m_reached(m_group.nodeCount, none) {
-        steps = {{0, 0, network.startOf(behind), 0}};
+        steps.reserve(std::min(m_group.nodeCount, mostDetourNodes));
+        m_links.reserve(steps.capacity());
+        steps.push_back({0, 0, network.startOf(behind), 0});
         m_links.emplace_back();
         stepAt(steps.front().node) = 0;
         offerExitsOf(0, none);
@@ -97,7 +99,8 @@ private:
 
     /// With one branch out, only the nodes beyond it need new ways.
     void goAround(std::size_t lost) {
-        std::vector<std::size_t> beyond{lost};
+        std::vector<std::size_t>& beyond = m_beyond;
+        beyond.assign(1, lost);
         std::vector<std::size_t> lastNear; // those that lead on to farther nodes
         for (std::size_t k = 0; k < beyond.size(); ++k) {
             stepAt(m_steps[beyond[k]].node) = none;
@@ -153,6 +156,7 @@ private:
     const Network::Group& m_group;
     std::vector<std::size_t> m_reached; // for each node of the group, its step in the present search
     std::vector<Links> m_links;
+    std::vector<std::size_t> m_beyond; // the steps that an outage cuts off
     std::priority_queue<Offer, std::vector<Offer>, std::greater<>> m_queue;
 };
 
@@ -160,6 +164,7 @@ private:
 
 Ways::Ways(const Network& network, Network::Exit behind, const Usable& usable, double longest) {
     shortestCount = WayFinder(network, behind, usable, longest, steps).shortest;
+    steps.shrink_to_fit();
 }
 
 Legs Ways::legsTo(std::size_t step, const Network& network) const {
