@@ -1,7 +1,5 @@
 #include "core/effects/electric.h"
 
-#include "core/base/disjoint_sets.h"
-#include "core/ladder/wires.h"
 #include "core/sources/balanced_field.h"
 #include "core/sources/electric_field.h"
 #include "core/study/typical.h"
@@ -11,199 +9,86 @@ namespace {
 
 constexpr double nearReach = 300; // m; within it the wire disturbs the power line's charges, and a pair's loop counts
 
-bool isShielded(const TelecomStretch& stretch) {
-    return stretch.kind == TelecomKind::BuriedCable ||
-           (stretch.cable && (stretch.cable->sheath || stretch.screen.value_or(1) < 1));
-}
-
-/// Capacitances in F/m of a stretch's wires, beside the line's earthed ones.
-struct Pickup {
-    Pickup(const TelecomLine& line, const TelecomStretch& stretch) {
-        if (isShielded(stretch)) {
-            toEarth = stretch.cable->capacitance;
-            return;
-        }
-        const Conductor& conductor = stretch.cable ? stretch.cable->wires : stretch.wire;
-        const auto capacitanceOf = [&](int touched) {
-            std::vector<Wire> row(touched + line.earthedWires, {0, stretch.height, conductor});
-            for (std::size_t k = 0; k < row.size(); ++k)
-                row[k].x = static_cast<double>(k) * std::max(line.spacing, 3 * conductor.radius);
-            return Eigen::MatrixXd(maxwellCapacitance(row).topRows(touched));
-        };
-        const double trees = line.amongTrees ? typical::treeFactor : 1;
-        const Eigen::MatrixXd touched = capacitanceOf(stretch.cable ? 1 : line.touchedWires);
-        toField = trees * touched.sum();
-        toEarth = touched.leftCols(touched.rows()).sum();
-        oneWire = trees * capacitanceOf(1).sum();
-        acrossPair = stretch.cable ? 0 : trees * pi * epsilon0 / std::log(line.spacing / conductor.radius);
-        ownCoefficient = potentialCoefficient({0, stretch.height, conductor}, 0, stretch.height);
-    }
-
-    double toField = 0; // the charge that the touched wires draw for each volt of the field's potential
-    double toEarth = 0;
-    double oneWire = 0; // as toField, of a single wire
-    double acrossPair = 0;
-    double ownCoefficient = 0; // m/F
-};
-
-/// The wires that isolating transformers and exchanges leave connected, and what is induced in them.
-struct Island {
-    bool isOwn = false;     // it takes in some of the own line
-    std::size_t metal = 0;  // shared with those beyond a transformer
-    double capacitance = 0; // F
-    int coils = 0;
-    Complex undisturbed; // C, on the touched wires
+/// What is induced in some wires, in C.
+struct Charges {
+    Complex undisturbed; // on the touched wires
     Complex drawn;       // the same, with the earthed wires' pull on the power line's charges
     Complex oneWire;
 
-    void add(const Island& part, double share) {
-        isOwn = isOwn || part.isOwn;
-        capacitance += share * part.capacitance;
-        coils += part.coils;
+    void add(const Charges& part, double share) {
         undisturbed += share * part.undisturbed;
         drawn += share * part.drawn;
         oneWire += share * part.oneWire;
     }
 };
 
-/// A piece of the reach, or a part of one between transformers.
-struct Length {
-    Leg leg;
-    std::size_t island;
-    Island wires{};
-};
-
-/// Adds up the charges that one power line induces. See "Electric induction" in docs/method.md.
+/// Adds up the charges that one power line induces in one state. See "Electric induction" in docs/method.md.
 class ChargeCollector {
 public:
-    ChargeCollector(const Encounter& encounter, std::size_t power)
-        : m_encounter(encounter), m_line(power), m_power(*encounter.layout.power[power]) {
-        const Reach& reach = encounter.reach;
-        std::vector<std::array<std::size_t, 2>> links;
-        std::size_t nodes = reach.nodeCount;
-        DisjointSets metals(nodes);
-        for (const Reach::Piece& piece : reach.pieces) {
-            metals.unite(piece.nodes[0], piece.nodes[1]);
-            const std::vector<Legs> parts = galvanicPartsOf({piece.leg}, encounter.layout);
-            for (std::size_t k = 0; k < parts.size(); ++k) {
-                m_lengths.push_back({parts[k].front(), piece.nodes[0]});
-                links.push_back({k == 0 ? piece.nodes[0] : nodes++, k + 1 == parts.size() ? piece.nodes[1] : nodes++});
-            }
-        }
-        DisjointSets connected(nodes);
-        for (const auto& [first, second] : links)
-            connected.unite(first, second);
-        m_islands.resize(nodes);
-        for (std::size_t k = 0; k < links.size(); ++k) {
-            Length& length = m_lengths[k];
-            m_islands[connected.setOf(links[k][0])].metal = metals.setOf(length.island);
-            length.island = connected.setOf(links[k][0]);
-            addLength(length.leg, length.wires);
-            m_byLine.emplace(length.leg.line, k);
-        }
-    }
-
-    [[nodiscard]] ElectricInduction inState(Complex earthedPhase) {
-        const double omega = 2 * pi * m_power.frequency;
-        std::vector<Length> lengths = m_lengths;
-        ElectricInduction result{
-            .screened = false,
-            .state = m_power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal"};
-        std::map<std::size_t, ElectricField> fields;
-        for (const Induction* induction : m_encounter.inductions) {
-            if (const Exposed* exposed = induction->find(m_line); exposed && !exposed->exposure.samples.empty()) {
-                const std::optional<double> acrossPair =
-                    collect(induction->telecom(), exposed->exposure, earthedPhase, fields, lengths);
-                result.loopCurrent = std::max(result.loopCurrent, omega * acrossPair.value_or(0));
-                if (acrossPair && induction->telecom() != m_encounter.reach.line)
+    ChargeCollector(const Encounter& encounter, std::size_t power, Complex earthedPhase)
+        : m_encounter(encounter), m_islands(encounter.grid.islandsOf(encounter.layout, encounter.reach)),
+          m_power(*encounter.layout.power[power]), m_omega(2 * pi * m_power.frequency), m_earthedPhase(earthedPhase),
+          m_charges(m_islands.all.size()) {
+        result.state = m_power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal";
+        for (const Induction* induction : encounter.inductions) {
+            if (const Exposed* exposed = induction->find(power); exposed && !exposed->exposure.samples.empty()) {
+                const std::optional<double> acrossPair = collect(induction->telecom(), exposed->exposure);
+                result.loopCurrent = std::max(result.loopCurrent, m_omega * acrossPair.value_or(0));
+                if (acrossPair && induction->telecom() != encounter.reach.line)
                     result.via.push_back(induction->telecom());
             }
         }
-        std::vector<Island> islands = m_islands;
-        for (const Length& length : lengths)
-            islands[length.island].add(length.wires, 1);
-        int coils = std::numeric_limits<int>::max(); // each length is credited with those of the one that has fewest
-        for (const Island& island : islands)
-            coils = island.isOwn ? std::min(coils, island.coils) : coils;
-        const double drain = coils > 0 ? typical::drainageCoil / coils : infinity; // Ω
-        const auto include = [&](const Island& island) {
-            if (!island.isOwn || island.drawn == 0.0)
-                return;
-            const double current = omega * magnitude(island.drawn);
-            const double voltage = std::min(magnitude(island.undisturbed) / island.capacitance, current * drain);
-            result.bodyCurrent = std::max(result.bodyCurrent, current / (1 + typical::bodyResistance / drain));
-            result.voltage = std::max(result.voltage, voltage);
-            result.energy = std::max(result.energy, island.capacitance * square(voltage));
-        };
-        std::map<std::size_t, double> wireCurrents;
-        for (const Island& island : islands) {
-            result.wireCurrent =
-                std::max(result.wireCurrent, wireCurrents[island.metal] += omega * magnitude(island.oneWire));
-            include(island);
-        }
-        // A pair on one path has none of the other branches' capacitance to hold its voltage down.
-        std::vector<Island> parts;
-        for (const MetallicPath& path : m_encounter.reach.paths) {
-            findIslandsOn(path.legs, lengths, parts);
-            std::for_each(parts.begin(), parts.end(), include);
-        }
-        return result;
+        findWorstIsland();
     }
+
+    ElectricInduction result{.screened = false};
 
 private:
-    /// Fills `parts` with what a path takes of each island. Their `metal` is that island.
-    void findIslandsOn(const Legs& path, const std::vector<Length>& lengths, std::vector<Island>& parts) const {
-        parts.clear();
-        for (const Leg& leg : path) {
-            for (auto [entry, end] = m_byLine.equal_range(leg.line); entry != end; ++entry) {
-                const Length& length = lengths[entry->second];
-                const double common = std::min(leg.high(), length.leg.to) - std::max(leg.low(), length.leg.from);
-                if (common <= 0)
-                    continue;
-                const auto part = std::find_if(parts.begin(), parts.end(),
-                                               [&](const Island& own) { return own.metal == length.island; });
-                Island& sum = part == parts.end() ? parts.emplace_back() : *part;
-                sum.metal = length.island;
-                sum.add(length.wires, common / length.leg.length());
-            }
+    void findWorstIsland() {
+        int coils = std::numeric_limits<int>::max(); // each length is credited with those of the one that has fewest
+        std::vector<double> wireCurrents(m_islands.wholeCount); // by metal
+        for (std::size_t k = 0; k < m_islands.wholeCount; ++k) {
+            const Islands::Island& island = m_islands.all[k];
+            coils = island.isOwn ? std::min(coils, island.coils) : coils;
+            result.wireCurrent =
+                std::max(result.wireCurrent, wireCurrents[island.metal] += m_omega * magnitude(m_charges[k].oneWire));
         }
-    }
-
-    const Pickup& pickupOf(const TelecomLine& line, const TelecomStretch& stretch) {
-        return m_pickups.try_emplace(&stretch, line, stretch).first->second;
-    }
-
-    void addLength(const Leg& leg, Island& island) {
-        const TelecomLine& line = *m_encounter.layout.telecom[leg.line];
-        island.isOwn = island.isOwn || leg.line == m_encounter.reach.line;
-        island.coils +=
-            static_cast<int>(std::count_if(line.drainageCoils.begin(), line.drainageCoils.end(), [&](double coil) {
-                return coil >= leg.from && (coil < leg.to || leg.to == line.route.length());
-            }));
-        for (const TelecomStretch& stretch : line.stretches)
-            if (const double common = std::min(stretch.to, leg.to) - std::max(stretch.from, leg.from); common > 0)
-                island.capacitance += common * pickupOf(line, stretch).toEarth;
+        const double drain = coils > 0 ? typical::drainageCoil / coils : infinity; // Ω
+        const double throughBody = 1 / (1 + typical::bodyResistance / drain);
+        for (std::size_t k = 0; k < m_charges.size(); ++k) {
+            const Islands::Island& island = m_islands.all[k];
+            if (!island.isOwn || m_charges[k].drawn == 0.0)
+                continue;
+            const double current = m_omega * magnitude(m_charges[k].drawn);
+            const double voltage = std::min(magnitude(m_charges[k].undisturbed) / island.capacitance, current * drain);
+            result.bodyCurrent = std::max(result.bodyCurrent, current * throughBody);
+            result.voltage = std::max(result.voltage, voltage);
+            result.energy = std::max(result.energy, island.capacitance * square(voltage));
+        }
     }
 
     /// Returns the charge across a pair over its worst untransposed length; nothing where no sample counts.
-    std::optional<double> collect(std::size_t telecom, const Exposure& exposure, Complex earthedPhase,
-                                  std::map<std::size_t, ElectricField>& fields, std::vector<Length>& lengths) {
+    std::optional<double> collect(std::size_t telecom, const Exposure& exposure) {
         const TelecomLine& line = *m_encounter.layout.telecom[telecom];
-        const auto [first, last] = m_byLine.equal_range(telecom);
+        const auto found = m_islands.lengths.find(telecom);
+        if (found == m_islands.lengths.end())
+            return std::nullopt;
+        const std::vector<Islands::Length>& lengths = found->second;
+        const std::vector<WireCapacitances>& capacitances = m_islands.capacitances.at(telecom);
+        std::vector<Charges> charges(lengths.size());
         std::vector<double> acrossPair;
         for (const StripSample& sample : exposure.samples) {
             const std::size_t source = exposure.settings[sample.setting].powerStretch;
             const TelecomStretch& stretch = line.at(sample.telecomChainage);
-            const auto length = std::find_if(first, last, [&](const auto& entry) {
-                const Leg& leg = lengths[entry.second].leg;
-                return sample.telecomChainage >= leg.from && sample.telecomChainage <= leg.to;
+            const auto length = std::find_if(lengths.begin(), lengths.end(), [&](const Islands::Length& own) {
+                return sample.telecomChainage >= own.leg.from && sample.telecomChainage <= own.leg.to;
             });
-            if (length == last || isShielded(stretch) || m_power.stretches[source].underground)
+            if (length == lengths.end() || isShielded(stretch) || m_power.stretches[source].underground)
                 continue;
             acrossPair.resize(exposure.telecomCuts.size() - 1);
-            const Pickup& pickup = pickupOf(line, stretch);
+            const WireCapacitances& pickup = capacitances[&stretch - line.stretches.data()];
             ElectricField& field =
-                fields.try_emplace(source, m_power, m_power.stretches[source], earthedPhase).first->second;
+                m_fields.try_emplace(source, m_power, m_power.stretches[source], m_earthedPhase).first->second;
             const auto potentialAt = [&](double offset) { // V·m
                 return sample.length *
                        field.potentialAt(offset, stretch.height, rotationAt(m_power, sample.powerChainage));
@@ -218,22 +103,24 @@ private:
                 acrossPair[sample.telecomCell] += pickup.acrossPair * magnitude(potentialAt(sample.offset + half) -
                                                                                 potentialAt(sample.offset - half));
             }
-            Island& island = lengths[length->second].wires;
-            island.undisturbed += pickup.toField * potential;
-            island.drawn += pickup.toField * pull * potential;
-            island.oneWire += pickup.oneWire * pull * potential;
+            charges[length - lengths.begin()].add(
+                {pickup.toField * potential, pickup.toField * pull * potential, pickup.oneWire * pull * potential}, 1);
         }
+        for (std::size_t k = 0; k < lengths.size(); ++k)
+            if (charges[k].drawn != 0.0)
+                for (const auto& [island, share] : lengths[k].shares)
+                    m_charges[island].add(charges[k], share);
         return acrossPair.empty() ? std::nullopt
                                   : std::optional(largestOver(line.untransposed, exposure.telecomCuts, acrossPair));
     }
 
     const Encounter& m_encounter;
-    std::size_t m_line;
+    const Islands& m_islands;
     const PowerLine& m_power;
-    std::vector<Length> m_lengths;                    // without charges
-    std::multimap<std::size_t, std::size_t> m_byLine; // positions among those
-    std::vector<Island> m_islands;
-    std::map<const TelecomStretch*, Pickup> m_pickups;
+    double m_omega;
+    Complex m_earthedPhase;
+    std::vector<Charges> m_charges;                // by island
+    std::map<std::size_t, ElectricField> m_fields; // by power stretch
 };
 
 } // namespace
@@ -264,9 +151,9 @@ ElectricInduction electricInduction(const Encounter& encounter, std::size_t powe
             return induction->find(power) && !induction->find(power)->exposure.samples.empty();
         }))
         return worst;
-    ChargeCollector collector(encounter, power);
+
     for (const Complex earthedPhase : earthedPhasesOf(source.system))
-        worst.include(collector.inState(earthedPhase));
+        worst.include(ChargeCollector(encounter, power, earthedPhase).result);
     return worst;
 }
 

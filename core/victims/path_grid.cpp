@@ -39,4 +39,9 @@ PathGrid::PathGrid(const Layout& layout, const Reach& reach) : cells(gridCellsOf
     }
 }
 
+const Islands& PathGrid::islandsOf(const Layout& layout, const Reach& reach) const {
+    std::call_once(*m_islandsMade, [&] { m_islands.emplace(layout, reach); });
+    return *m_islands;
+}
+
 } // namespace earthreturn

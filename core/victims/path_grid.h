@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/victims/islands.h"
 #include "core/victims/telecom_cells.h"
+
+#include <mutex>
 
 namespace earthreturn {
 
@@ -17,10 +20,17 @@ struct PathGrid {
 
     PathGrid(const Layout& layout, const Reach& reach);
 
+    /// They are made when first asked for, by any thread.
+    [[nodiscard]] const Islands& islandsOf(const Layout& layout, const Reach& reach) const;
+
     TelecomCells cells;
     std::vector<Part> parts; ///< By path.
     std::vector<std::vector<std::size_t>>
         covering; ///< For each piece of the own line, the paths that take in all of it.
+
+private:
+    std::unique_ptr<std::once_flag> m_islandsMade = std::make_unique<std::once_flag>();
+    mutable std::optional<Islands> m_islands;
 };
 
 } // namespace earthreturn
