@@ -114,7 +114,7 @@ Standing standingOf(const Study& study, const Assessment& assessment) {
     return standing;
 }
 
-void Assessment::conclude(const Layout& layout) {
+void Assessment::conclude(const Layout& layout, const Progress& progress) {
     std::vector<std::vector<const PairResult*>> contributions(layout.telecom.size());
     for (std::vector<PairResult>* list : {&pairs, &minor}) {
         std::sort(list->begin(), list->end(), [](const PairResult& a, const PairResult& b) {
@@ -123,10 +123,11 @@ void Assessment::conclude(const Layout& layout) {
         for (const PairResult& pair : *list)
             contributions[pair.telecom].push_back(&pair);
     }
-    combined.clear();
-    for (std::size_t k = 0; k < contributions.size(); ++k)
-        if (std::vector<Finding> findings = combine(layout, contributions[k]); !findings.empty())
-            combined.push_back({k, std::move(findings)});
+    combined.assign(contributions.size(), {});
+    parallelFor(combined.size(), {{}, progress.cancelled, progress.threads}, [&](std::size_t k) {
+        combined[k] = {k, combine(layout, contributions[k])};
+    });
+    std::erase_if(combined, [](const CombinedResult& own) { return own.findings.empty(); });
 }
 
 void addPairs(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom, Depth depth,
@@ -164,7 +165,7 @@ Assessment assess(const Layout& layout, Depth depth, const Progress& progress) {
     Assessment assessment;
     addPairs(layout, std::vector(layout.power.size(), true), std::vector(layout.telecom.size(), true), depth, progress,
              assessment);
-    assessment.conclude(layout);
+    assessment.conclude(layout, progress);
     return assessment;
 }
 

@@ -21,7 +21,7 @@ struct Assessment {
     [[nodiscard]] std::vector<std::vector<const std::vector<Finding>*>> byTelecom(std::size_t lineCount) const;
     [[nodiscard]] Standing standing() const;
     /// Puts the pairs in order, and adds up each telecom line's.
-    void conclude(const Layout& layout);
+    void conclude(const Layout& layout, const Progress& progress);
 };
 
 /// The assessment's, but never a pass while a feature that may matter was left out.

@@ -117,7 +117,7 @@ Reassessment reassess(const Study& before, const Assessment& earlier, const Stud
         }
     }
     addPairs(layout, std::vector(after.power.size(), true), freshTelecom, Depth::Findings, progress, assessment);
-    assessment.conclude(layout);
+    assessment.conclude(layout, progress);
     return result;
 }
 
