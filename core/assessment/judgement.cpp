@@ -121,12 +121,12 @@ Judgement Judge::values(const Conditions& conditions, unsigned bearing, bool wit
     return result;
 }
 
-Judgement Judge::judged(unsigned bearing, bool withSheet, bool valuesOnly) {
+Judgement Judge::judged(unsigned bearing, bool withSheet, Detail detail) {
     if (m_pairing.telecom.isMetalFree())
         return metalFreeJudgement(m_pairing);
     const Method method = m_pairing.study.settings.method;
     withSheet = withSheet || method == Method::Handbook;
-    Judgement result = values({1, valuesOnly}, bearing, withSheet);
+    Judgement result = values({1, detail}, bearing, withSheet);
     for (Finding& finding : result.findings) {
         finding.allowed = allowedFor(finding.effect, m_pairing.study, m_pairing.power, m_pairing.telecom);
         if (finding.effect == Effect::FaultEmf && withSheet)
@@ -152,7 +152,7 @@ Judgement Judge::judged(unsigned bearing, bool withSheet, bool valuesOnly) {
 }
 
 std::vector<Finding> Judge::exact(unsigned bearing) {
-    std::vector<Finding> findings = values({1, true}, bearing, false).findings;
+    std::vector<Finding> findings = values({1, Detail::Profiles}, bearing, false).findings;
     for (Finding& finding : findings) {
         finding.allowed = allowedFor(finding.effect, m_pairing.study, m_pairing.power, m_pairing.telecom);
         judge(finding);
@@ -163,7 +163,7 @@ std::vector<Finding> Judge::exact(unsigned bearing) {
 void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
     const bool metal = !m_pairing.telecom.isMetalFree();
     for (const double factor : {1 / 3.0, 3.0}) {
-        const std::vector<Finding> other = metal ? values({factor, true}, bearing, false).findings : findings;
+        const std::vector<Finding> other = metal ? values({factor, Detail::Values}, bearing, false).findings : findings;
         for (Finding& finding : findings) {
             // A handbook value moves with the soil as the exact one does.
             const double scale = finding.exact > 0.0 ? *finding.value / *finding.exact : 1;
@@ -202,6 +202,7 @@ std::string assumptionsOf(const Study& study, const Line& power, const Line& tel
         (bearing & (OnMagnetic | OnPotential)) != 0)
         add("resistivity=" + study.soil.soils.front().describe());
     std::vector<std::string_view> listed;
+    listed.reserve(power.assumed.size() + telecom.assumed.size());
     const auto addOf = [&](const Line& line, unsigned least) {
         for (const Assumption& assumption : line.assumed) {
             if ((assumption.bearing & bearing) != 0 && (assumption.bearing & least) == least &&

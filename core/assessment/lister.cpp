@@ -107,7 +107,10 @@ void Lister::judge(Entry& entry, bool inFull) {
     const Pairing& pairing = entry.judge.pairing();
     result.work += workOf(pairing, bearing);
     entry.isFull = inFull && !m_request.isTrial;
-    Judgement judgement = entry.judge.judged(bearing, entry.isFull, !entry.isFull);
+    const Detail detail = m_request.depth == Depth::Listing ? Detail::Paths
+                          : entry.isFull                    ? Detail::Curves
+                                                            : Detail::Profiles;
+    Judgement judgement = entry.judge.judged(bearing, entry.isFull, detail);
     if (m_request.depth != Depth::Full)
         judgement.sheet.rows = std::vector<HandbookSheet::Row>();
     entry.pair = {pairing.line,
@@ -188,7 +191,7 @@ void Lister::list(Entry entry) {
     } else if (!m_request.isTrial) {
         pair.closest = closestApproach(entry.judge.pairing().power.route, entry.judge.pairing().telecom.route);
     }
-    if (m_request.depth >= Depth::Findings)
+    if (m_request.depth >= Depth::Listing)
         entry.judge.annotate(m_request.bearing, pair.findings);
     for (const Finding& finding : pair.findings)
         if (double& highest = m_highest[static_cast<std::size_t>(finding.effect)]; finding.ratio > highest)
@@ -201,7 +204,7 @@ void Lister::keepSteady(Entry& entry) {
     if (!m_encounter.layout.powerNetwork->isJoined(pair.power) && m_encounter.reach.lines.size() == 1)
         return;
     std::erase_if(pair.findings, [](const Finding& own) { return isFaultEffect(own.effect); });
-    if (m_request.depth >= Depth::Findings && pair.standing().ratio >= negligibleShare)
+    if (m_request.depth >= Depth::Listing && pair.standing().ratio >= negligibleShare)
         entry.judge.annotate(m_request.bearing & steady, pair.findings);
     for (Finding& finding : pair.findings)
         finding.pickUp = {};

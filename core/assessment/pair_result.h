@@ -26,7 +26,8 @@ struct PairResult {
 enum class Depth {
     Geometry, ///< Sections and crossings only.
     Verdicts, ///< Findings without assumptions, notes on the lines, or values in other soil.
-    Findings, ///< With those.
+    Listing,  ///< With those, but with no curves along the lines that the values do not need.
+    Findings, ///< With the curves too.
     Full      ///< And with the rows of each handbook sheet.
 };
 

@@ -1,10 +1,65 @@
 #include "core/base/matrix.h"
 
+#include "core/base/vectorised.h"
+
 #include <Eigen/LU>
 
+#include <span>
 #include <stdexcept>
 
 namespace earthreturn {
+
+namespace {
+
+EARTHRETURN_VECTORISED float sumOfSteps(const float* first, float weight, const float* second, Index count) {
+    constexpr Index chunk = 256; // steps
+    float squares[2 * chunk];
+    float sum = 0;
+    for (Index left = count - 1; left > 0; left -= chunk, first += 2 * chunk, second += 2 * chunk) {
+        const Index steps = left < chunk ? left : chunk;
+        for (Index k = 0; k < 2 * steps; ++k) {
+            const float part = first[k + 2] - first[k] + weight * (second[k + 2] - second[k]);
+            squares[k] = part * part;
+        }
+        for (Index k = 0; k < steps; ++k)
+            sum += sqrtf(squares[2 * k] + squares[2 * k + 1]);
+    }
+    return sum;
+}
+
+} // namespace
+
+double variationOf(const Single* first, float weight, const Single* second, Index count) {
+    return sumOfSteps(floatsOf(first), weight, floatsOf(second), count);
+}
+
+ComplexMatrix inCells(const Eigen::Ref<const SingleMatrix>& sums) {
+    ComplexMatrix amounts(sums.rows(), sums.cols() - 1);
+    for (Index row = 0; row < sums.rows(); ++row) {
+        const Eigen::Map<const Eigen::ArrayXf> parts(floatsOf(sums.row(row).data()), 2 * sums.cols());
+        Eigen::Map<Eigen::ArrayXd>(reinterpret_cast<double*>(&amounts(row, 0)), 2 * amounts.cols()) =
+            (parts.tail(2 * amounts.cols()) - parts.head(2 * amounts.cols())).cast<double>();
+    }
+    return amounts;
+}
+
+SingleMatrix atBorders(const ComplexMatrix& amounts) {
+    SingleMatrix sums(amounts.rows(), amounts.cols() + 1);
+    for (Index row = 0; row < amounts.rows(); ++row) {
+        Complex sum = sums(row, 0) = 0;
+        for (Index cell = 0; cell < amounts.cols(); ++cell)
+            sums(row, cell + 1) = Single(sum += amounts(row, cell));
+    }
+    return sums;
+}
+
+void addUpColumns(SingleMatrix& amounts) {
+    for (Index row = 0; row < amounts.rows(); ++row) {
+        Single sum = 0;
+        for (Single& amount : std::span(&amounts(row, 0), amounts.cols()))
+            amount = sum += amount;
+    }
+}
 
 ComplexMatrix inverse(const ComplexMatrix& matrix) {
     ComplexMatrix result = matrix.size() == 1 ? ComplexMatrix(matrix.cwiseInverse()) : ComplexMatrix(matrix.inverse());

@@ -10,13 +10,36 @@ using Index = Eigen::Index;
 using ComplexMatrix = Eigen::Matrix<Complex, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 using ComplexRow = Eigen::Matrix<Complex, 1, Eigen::Dynamic>;
 
-/// Running sums down the rows, below a first row of zeros.
-[[nodiscard]] inline ComplexMatrix runningSums(const ComplexMatrix& rows) {
-    ComplexMatrix sums(rows.rows() + 1, rows.cols());
-    sums.row(0).setZero();
-    for (Index k = 0; k < rows.size(); ++k)
-        sums.data()[k + rows.cols()] = sums.data()[k] + rows.data()[k];
-    return sums;
+// In single precision, as the kernel tables are: for the couplings, which take most of a study's memory and time.
+using Single = std::complex<float>;
+using SingleMatrix = Eigen::Matrix<Single, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+using SingleRow = Eigen::Matrix<Single, 1, Eigen::Dynamic>;
+
+/// Real and imaginary parts in turn.
+[[nodiscard]] inline const float* floatsOf(const Single* values) {
+    return reinterpret_cast<const float*>(values);
+}
+[[nodiscard]] inline float* floatsOf(Single* values) {
+    return reinterpret_cast<float*>(values);
+}
+
+/// Each column less the one before it: the amounts in cells, from their running sums at the cells' borders.
+[[nodiscard]] ComplexMatrix inCells(const Eigen::Ref<const SingleMatrix>& sums);
+
+/// The reverse: each row's running sums, after a first column of zeros.
+[[nodiscard]] SingleMatrix atBorders(const ComplexMatrix& amounts);
+
+/// The sum of the sizes of all steps in `first + weight · second`, which have `count` values.
+[[nodiscard]] double variationOf(const Single* first, float weight, const Single* second, Index count);
+
+/// Turns each row into its running sums.
+void addUpColumns(SingleMatrix& amounts);
+
+/// Zeros, set much faster than by Eigen's own loop over complex numbers.
+[[nodiscard]] inline SingleMatrix zeros(Index rows, Index columns) {
+    SingleMatrix matrix(rows, columns);
+    std::fill_n(floatsOf(matrix.data()), 2 * matrix.size(), 0.0F);
+    return matrix;
 }
 
 /// Throws std::domain_error when the matrix is singular.

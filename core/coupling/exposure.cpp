@@ -126,7 +126,17 @@ Exposure::Exposure(const PowerLine& power, const TelecomLine& telecom, double se
                 separation, length, length}};
 }
 
-ComplexMatrix Pair::coupling(double frequency, bool asWhole) const {
+std::vector<Index> Exposure::rowsAmong(const std::vector<double>& cuts) const {
+    std::vector<Index> rows(powerCuts.size() - 1);
+    for (Index cell = 0, row = 0; cell < std::ssize(rows); ++cell) {
+        while (row + 2 < std::ssize(cuts) && cuts[row + 1] <= powerCuts[cell])
+            ++row;
+        rows[cell] = row;
+    }
+    return rows;
+}
+
+SingleMatrix Pair::coupling(double frequency, const std::vector<double>& cuts) const {
     std::vector<const KernelTable*> kernels;
     for (const Setting& setting : exposure.settings) {
         const double height = power.stretches[setting.powerStretch].height;
@@ -134,14 +144,16 @@ ComplexMatrix Pair::coupling(double frequency, bool asWhole) const {
                                                                         height, setting.telecomHeight)
                                               : &parallelKernel(frequency, height, setting));
     }
+    const std::vector<Index> rows = exposure.rowsAmong(cuts);
+    SingleMatrix impedance = zeros(std::ssize(cuts) - 1, std::ssize(exposure.telecomCuts));
     if (exposure.quadrature)
-        return asWhole ? exposure.quadrature->total(kernels) : exposure.quadrature->sum(kernels);
-    ComplexMatrix impedance =
-        ComplexMatrix::Zero(std::ssize(exposure.powerCuts) - 1, std::ssize(exposure.telecomCuts) - 1);
-    for (const StripSample& sample : exposure.samples)
-        impedance(sample.powerCell, sample.telecomCell) +=
-            sample.projection * kernels[sample.setting]->at(sample.offset);
-    return asWhole ? impedance.colwise().sum() : impedance;
+        exposure.quadrature->addTo(impedance, rows, kernels);
+    else
+        exposure.addSamples(
+            rows,
+            [&](const StripSample& sample) { return sample.projection * kernels[sample.setting]->at(sample.offset); },
+            impedance);
+    return impedance;
 }
 
 } // namespace earthreturn

@@ -41,6 +41,19 @@ struct Exposure {
     /// middle.
     Exposure(const PowerLine& power, const TelecomLine& telecom, double separation);
 
+    /// For each power cell, the interval of `cuts` that it lies in.
+    [[nodiscard]] std::vector<Index> rowsAmong(const std::vector<double>& cuts) const;
+
+    /// Adds each sample's `amountOf` to the row of `sums` that its power cell counts in, from its telecom cell on.
+    template <typename AmountOf>
+    void addSamples(const std::vector<Index>& rows, AmountOf amountOf, SingleMatrix& sums) const {
+        SingleMatrix amounts = zeros(sums.rows(), sums.cols());
+        for (const StripSample& sample : samples)
+            amounts(rows[sample.powerCell], sample.telecomCell + 1) += Single(amountOf(sample));
+        addUpColumns(amounts);
+        sums += amounts;
+    }
+
     Closest closest;
     std::vector<double> powerCuts;
     std::vector<double> telecomCuts;
@@ -65,9 +78,9 @@ struct Pair {
     [[nodiscard]] const KernelTable& parallelKernel(double frequency, double height, const Setting& setting) const {
         return study.kernels->parallel({setting.soil, resistivityFactor, frequency}, height, setting.telecomHeight);
     }
-    /// Ω from one wire on the power line's centre: a row for each power cell, a column for each telecom cell.
-    /// With `asWhole`, one row for all the power line.
-    [[nodiscard]] ComplexMatrix coupling(double frequency, bool asWhole = false) const;
+    /// Ω from one wire on the power line's centre: a column for the telecom line up to each of its cuts, and a row
+    /// for each interval of `cuts`, which are some of the exposure's power cuts.
+    [[nodiscard]] SingleMatrix coupling(double frequency, const std::vector<double>& cuts) const;
 };
 
 } // namespace earthreturn

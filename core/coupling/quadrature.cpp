@@ -1,164 +1,148 @@
 #include "core/coupling/quadrature.h"
 
+#include "core/base/vectorised.h"
+#include "core/coupling/cluster.h"
+
+#include <optional>
 #include <span>
 
 namespace earthreturn {
 namespace {
 
-constexpr double gaussOffset = 0.28867513459481287; // of the length, each side of the middle
-
-// Largest sizes, as shares of the distance, at which each rule keeps 1/r³ within about 0.1%.
-constexpr double onePointSize = 0.05;
-constexpr double twoPointSize = 0.3;
-constexpr double twoPointDeviation = 0.015;
-constexpr double onePointDeviation = 0.001;
-
+constexpr std::size_t growth = 256;       // samples
 constexpr double shortestOverhang = 0.01; // m
+constexpr double shortestMixed = 10;      // m; a run over two soils is parted down to this
 
-/// A current element: where it lies, and its length and direction.
-struct Element {
-    Point place;
-    Point step;
+/// A cell, a part of one, or an overhang that counts with it.
+struct CellPart {
+    std::uint32_t cell;
+    Cluster cluster;
 };
 
-/// A run with the one or two elements that stand in for it from afar.
-struct Cluster {
-    explicit Cluster(const Run& whole) : run(whole), size(norm(whole.end - whole.start)) {
-        compact = run.deviation <= size / 4 && size > 0;
-        const Point chord = run.end - run.start;
-        // Shifting the elements to the bulge and tilting them keeps the first moments of the true route.
-        const Point shift = compact ? run.bulge / square(size) * Point{-chord.y, chord.x} : Point{};
-        one = {run.middle() + shift, chord};
-        const Point tilt = 0.5 / gaussOffset * shift;
-        two = {Element{one.place - gaussOffset * chord, 0.5 * chord + tilt},
-               Element{one.place + gaussOffset * chord, 0.5 * chord - tilt}};
-    }
-
-    /// The least distance at which two elements will do.
-    [[nodiscard]] double twoPointRange() const {
-        return compact ? std::max(size / twoPointSize, run.deviation / twoPointDeviation) : infinity;
-    }
-    [[nodiscard]] bool isPointAt(double distance) const {
-        return size <= onePointSize * distance && run.deviation <= onePointDeviation * distance;
-    }
-
-    Run run;
-    double size;
-    bool compact;
-    Element one;
-    std::array<Element, 2> two;
-};
-
-/// Both neighbours of the table in one vector register; valueOf adds the halves.
-template <typename Sample>
-Eigen::Array4f termOf(const Sample& sample, const KernelTable& kernel) {
-    return Eigen::Map<const Eigen::Array4f>(kernel.neighbours(sample.slot)) *
-           Eigen::Array4f(sample.lowWeight, sample.lowWeight, sample.highWeight, sample.highWeight);
-}
-
-Complex valueOf(const Eigen::Array4f& terms) {
-    return {terms[0] + terms[2], terms[1] + terms[3]};
-}
-
-std::vector<Cluster> clustersOf(const std::vector<Run>& cells) {
-    return {cells.begin(), cells.end()};
-}
-
-/// The overhangs that a side has, each with its cell.
-std::vector<std::pair<std::uint32_t, Cluster>> overhangsOf(const Quadrature::Side& side) {
+/// In the order of the route. Cells are parted for as long as `isMixed` holds.
+template <typename IsMixed>
+std::vector<CellPart> partsOf(const Quadrature::Side& side, IsMixed isMixed) {
+    std::vector<CellPart> parts;
+    parts.reserve(side.cells.size() + 2);
+    const auto add = [&](std::size_t cell, const Run& run, const auto& addAgain) -> void {
+        if (run.length() > shortestMixed && isMixed(run))
+            for (const Run& part : side.route.split(run))
+                addAgain(cell, part, addAgain);
+        else if (run.length() > 0)
+            parts.push_back({static_cast<std::uint32_t>(cell), Cluster(run)});
+    };
     const Run& whole = side.route.whole();
     const auto [before, after] = side.overhang;
-    std::vector<std::pair<std::uint32_t, Cluster>> found;
     if (norm(before) > shortestOverhang)
-        found.emplace_back(0, Run{whole.start + before, whole.start, -norm(before), 0});
+        add(0, Run{whole.start + before, whole.start, -norm(before), 0}, add);
+    for (std::size_t cell = 0; cell < side.cells.size(); ++cell)
+        add(cell, side.cells[cell], add);
     if (norm(after) > shortestOverhang)
-        found.emplace_back(side.cells.size() - 1, Run{whole.end, whole.end + after, whole.to, whole.to + norm(after)});
-    return found;
+        add(side.cells.size() - 1, Run{whole.end, whole.end + after, whole.to, whole.to + norm(after)}, add);
+    return parts;
+}
+
+double middleOf(const Run& run) {
+    return (run.from + run.to) / 2;
+}
+
+/// Adds both halves of each term to `row`.
+EARTHRETURN_VECTORISED void addHalves(const float* __restrict terms, Index count, float* __restrict row) {
+    for (Index k = 0; k < count; ++k) {
+        row[2 * k] += terms[4 * k] + terms[4 * k + 2];
+        row[2 * k + 1] += terms[4 * k + 1] + terms[4 * k + 3];
+    }
 }
 
 } // namespace
 
+/// Lays out the samples, cell by cell of the first route.
 class Quadrature::Builder {
 public:
     Builder(Quadrature& result, const Side& first, const std::vector<double>& borders, const Side& second,
             const SoilProfile& soils, const Choose& choose)
-        : m_result(result), m_first(first.route), m_second(second.route), m_soils(soils), m_choose(choose),
-          m_overhangs(overhangsOf(first)) {
-        const std::vector<Cluster> rows = clustersOf(first.cells);
-        const std::vector<Cluster> columns = clustersOf(second.cells);
-
-        const auto stretchOf = [&](const Run& run) {
-            return std::upper_bound(borders.begin(), borders.end(), (run.from + run.to) / 2);
-        };
-        for (std::uint32_t row = 1; row <= rows.size(); ++row)
-            if (row == rows.size() || stretchOf(rows[row].run) != stretchOf(rows[row - 1].run))
-                m_endRows.push_back(row);
-
-        result.m_samples.reserve(3 * rows.size() * columns.size());
-        for (std::uint32_t column = 0; column < columns.size(); ++column)
-            addColumn(rows, columns[column], column);
-        for (const auto& [column, overhang] : overhangsOf(second))
-            addColumn(rows, overhang, column);
+        : m_result(result), m_first(first.route), m_second(second.route) {
+        const std::vector<CellPart> columns =
+            partsOf(second, [&](const Run& run) { return !soils.uniformOver(run.from, run.to); });
+        std::vector<ClusterBlock> blocks((columns.size() - 1) / ClusterBlock::capacity + 1);
+        for (std::size_t k = 0; k < columns.size(); ++k)
+            blocks[k / ClusterBlock::capacity].add(columns[k].cluster);
+        std::vector<std::size_t> kernels(columns.size());
+        std::optional<std::ptrdiff_t> chosenFor; // the interval of `borders`
+        result.m_samples.reserve(3 * first.cells.size() * columns.size() + growth);
+        result.m_batches.reserve(first.cells.size() + 2);
+        for (const CellPart& row : partsOf(first, [](const Run&) { return false; })) {
+            const double chainage = middleOf(first.cells[row.cell]);
+            if (const auto own = std::upper_bound(borders.begin(), borders.end(), chainage) - borders.begin();
+                chosenFor != own) {
+                chosenFor = own;
+                for (std::size_t k = 0; k < columns.size(); ++k) {
+                    const Choice choice = choose(chainage, middleOf(columns[k].cluster.run));
+                    kernels[k] = choice.kernel;
+                    // At least 10 cm, so that wires drawn on top of each other give a finite result.
+                    blocks[k / ClusterBlock::capacity].risesSquared[k % ClusterBlock::capacity] =
+                        static_cast<float>(std::max(square(choice.rise), 0.01));
+                }
+            }
+            addRow(row, columns, blocks, kernels);
+        }
+        result.m_samples.resize(m_count);
     }
 
 private:
-    void addColumn(const std::vector<Cluster>& rows, const Cluster& column, std::uint32_t columnIndex) {
-        if (!m_soils.uniformOver(column.run.from, column.run.to) && column.run.length() > 10) {
-            for (const Run& part : m_second.split(column.run))
-                addColumn(rows, Cluster(part), columnIndex);
-            return;
-        }
-        m_row = 0;
-        for (const std::uint32_t endRow : m_endRows) {
-            const std::uint32_t firstRow = m_row;
-            const Choice choice =
-                m_choose((rows[m_row].run.from + rows[m_row].run.to) / 2, (column.run.from + column.run.to) / 2);
-            m_riseSquared = std::max(square(choice.rise), 0.01);
-            for (; m_row < endRow; ++m_row) {
-                m_scaleSquared =
-                    square(m_second.plane().groundScale(between(rows[m_row].one.place, column.one.place, 0.5)));
-                addPair(rows[m_row], column);
-                for (const auto& [row, overhang] : m_overhangs)
-                    if (row == m_row)
-                        addPair(overhang, column);
+    void addRow(const CellPart& row, const std::vector<CellPart>& columns, const std::vector<ClusterBlock>& blocks,
+                const std::vector<std::size_t>& kernels) {
+        ClusterBlock::Pairs pairs;
+        std::size_t column = 0;
+        for (const ClusterBlock& block : blocks) {
+            block.pairWith(row.cluster, m_second.plane(), pairs);
+            for (std::size_t k = 0; k < block.count; ++k, ++column) {
+                const std::uint32_t cell = columns[column].cell;
+                Sample* samples = roomFor(4);
+                // Those that do not count are overwritten, which is faster than a branch.
+                for (std::size_t pair = 0; pair < 4; ++pair)
+                    samples[pair] = {cell, {pairs.slots[pair][k], pairs.shares[pair][k]}, pairs.weights[pair][k]};
+                m_count += pairs.counts[k];
+                if (pairs.counts[k] == 0) {
+                    m_column = cell;
+                    m_riseSquared = block.risesSquared[k];
+                    m_scaleSquared = pairs.scalesSquared[k];
+                    addPair(row.cluster, columns[column].cluster);
+                }
+                if (const bool isLast = column + 1 == columns.size(); isLast || kernels[column + 1] != kernels[column])
+                    m_result.m_batches.push_back(
+                        {row.cell, static_cast<std::uint32_t>(kernels[column]), m_count, isLast});
             }
-            m_result.m_batches.push_back(
-                {columnIndex, static_cast<std::uint32_t>(choice.kernel), firstRow, endRow, m_result.m_samples.size()});
         }
     }
 
     void addPair(const Cluster& a, const Cluster& b) {
         const Point apart = a.one.place - b.one.place;
-        const double distance = std::sqrt(dot(apart, apart) + m_riseSquared);
-        const double rangeA = a.twoPointRange();
-        const double rangeB = b.twoPointRange();
-        const double range = std::max(rangeA, rangeB);
-        const bool close = distance < range / 3;
-        // Near each other, halving a straight run gains nothing while the other still has corners.
-        const bool splitsFirst = close && a.run.straight() != b.run.straight() ? b.run.straight() : rangeA > rangeB;
-        if (a.run.length() <= 0 || b.run.length() <= 0)
-            return;
-        if (distance >= range) {
-            addFar(a, b, distance);
-        } else if (close && a.run.straight() && b.run.straight()) {
-            addNear(a.run, b.run.start, b.run.end);
-        } else if (splitsFirst) {
-            for (const Run& part : m_first.split(a.run))
-                addPair(Cluster(part), b);
+        const double distanceSquared = dot(apart, apart) + m_riseSquared;
+        if (distanceSquared >= square(std::max(a.twoPointRange, b.twoPointRange))) {
+            for (const Element& p : a.elementsAt(distanceSquared))
+                for (const Element& q : b.elementsAt(distanceSquared))
+                    add(dot(p.place - q.place, p.place - q.place), dot(p.step, q.step));
         } else {
-            for (const Run& part : m_second.split(b.run))
-                addPair(a, Cluster(part));
+            addClose(a, b, distanceSquared);
         }
     }
 
-    void addFar(const Cluster& a, const Cluster& b, double distance) {
-        const auto elements = [distance](const Cluster& cluster) {
-            return cluster.isPointAt(distance) ? std::span<const Element>(&cluster.one, 1)
-                                               : std::span<const Element>(cluster.two);
-        };
-        for (const Element& p : elements(a))
-            for (const Element& q : elements(b))
-                add(dot(p.place - q.place, p.place - q.place), dot(p.step, q.step));
+    void addClose(const Cluster& a, const Cluster& b, double distanceSquared) {
+        const bool close = distanceSquared < square(std::max(a.twoPointRange, b.twoPointRange) / 3);
+        if (close && a.run.straight() && b.run.straight()) {
+            addNear(a.run, b.run.start, b.run.end);
+            return;
+        }
+        // Near each other, halving a straight run gains nothing while the other still has corners.
+        const bool splitsFirst =
+            close && a.run.straight() != b.run.straight() ? b.run.straight() : a.twoPointRange > b.twoPointRange;
+        for (const Run& run : splitsFirst ? m_first.split(a.run) : m_second.split(b.run)) {
+            if (run.length() > 0) {
+                const Cluster part(run);
+                addPair(splitsFirst ? part : a, splitsFirst ? b : part);
+            }
+        }
     }
 
     /// A straight source against the straight piece from→to, halved until the field along it is smooth.
@@ -194,59 +178,54 @@ private:
         }
     }
 
-    [[gnu::always_inline]] void add(double distanceSquared, double weight) {
-        const TableSlot slot = TableSlot::at(distanceSquared * m_scaleSquared + m_riseSquared);
-        const auto onGround = static_cast<float>(weight * m_scaleSquared);
-        Sample& sample = m_result.m_samples.emplace_back();
-        sample = {m_row, slot.index, onGround * (1 - slot.share), onGround * slot.share};
+    void add(double distanceSquared, double weight) {
+        *roomFor(1) = {m_column, TableSlot::at(static_cast<float>(distanceSquared * m_scaleSquared + m_riseSquared)),
+                       static_cast<float>(weight * m_scaleSquared)};
+        ++m_count;
+    }
+
+    [[nodiscard]] Sample* roomFor(std::size_t count) {
+
+        if (m_count + count > m_result.m_samples.size())
+            m_result.m_samples.resize(m_count + growth);
+        return &m_result.m_samples[m_count];
     }
 
     Quadrature& m_result;
     const Route& m_first;
     const Route& m_second;
-    const SoilProfile& m_soils;
-    const Choose& m_choose;
-    std::vector<std::pair<std::uint32_t, Cluster>> m_overhangs; // of the first route
-    std::vector<std::uint32_t> m_endRows;                       // of each run of rows that share a kernel
-
-    double m_riseSquared = 1; ///< At least (10 cm)², so that wires drawn on top of each other give a finite result.
+    std::size_t m_count = 0; // of the samples in use
+    double m_riseSquared = 1;
     double m_scaleSquared = 1;
-    std::uint32_t m_row = 0;
+    std::uint32_t m_column = 0;
 };
 
 Quadrature::Quadrature(const Side& first, const std::vector<double>& borders, const Side& second,
-                       const SoilProfile& soils, const Choose& choose)
-    : m_rows(static_cast<Index>(first.cells.size())), m_columns(static_cast<Index>(second.cells.size())) {
+                       const SoilProfile& soils, const Choose& choose) {
     const Builder builder(*this, first, borders, second, soils, choose);
 }
 
-ComplexMatrix Quadrature::sum(const std::vector<const KernelTable*>& kernels) const {
-    ComplexMatrix impedance = ComplexMatrix::Zero(m_rows, m_columns);
-    std::vector<Eigen::Array4f> column(m_rows, Eigen::Array4f::Zero());
+void Quadrature::addTo(SingleMatrix& impedance, const std::vector<Index>& rows,
+                       const std::vector<const KernelTable*>& kernels) const {
+    // Both neighbours of the table go through one vector register, and their halves are added when a row is done.
+    std::vector<Eigen::Array4f> terms(impedance.cols() - 1, Eigen::Array4f::Zero());
+    Eigen::Array4f* const upToCell = terms.data();
+    Eigen::Array4f sum = Eigen::Array4f::Zero();
     const Sample* sample = m_samples.data();
     for (const Batch& batch : m_batches) {
-        const KernelTable& kernel = *kernels[batch.kernel];
+        const float* table = kernels[batch.kernel]->neighbours(0);
+        const auto termOf = [table](const Sample& own) {
+            return Eigen::Array4f(
+                Eigen::Map<const Eigen::Array4f>(table + std::size_t{2} * (own.place % (1U << slotBits))) *
+                Eigen::Array4f(own.lowWeight, own.lowWeight, own.highWeight, own.highWeight));
+        };
         for (const Sample* end = m_samples.data() + batch.end; sample < end; ++sample)
-            column[sample->row] += termOf(*sample, kernel);
-        for (Index row = batch.firstRow; row < batch.endRow; ++row) {
-            impedance(row, batch.column) += valueOf(column[row]);
-            column[row].setZero();
+            upToCell[sample->place >> slotBits] = sum += termOf(*sample);
+        if (batch.endsRow) {
+            addHalves(upToCell->data(), std::ssize(terms), floatsOf(&impedance(rows[batch.cell], 1)));
+            sum.setZero();
         }
     }
-    return impedance;
-}
-
-ComplexMatrix Quadrature::total(const std::vector<const KernelTable*>& kernels) const {
-    ComplexMatrix impedance = ComplexMatrix::Zero(1, m_columns);
-    const Sample* sample = m_samples.data();
-    for (const Batch& batch : m_batches) {
-        const KernelTable& kernel = *kernels[batch.kernel];
-        Eigen::Array4f sum = Eigen::Array4f::Zero();
-        for (const Sample* end = m_samples.data() + batch.end; sample < end; ++sample)
-            sum += termOf(*sample, kernel);
-        impedance(0, batch.column) += valueOf(sum);
-    }
-    return impedance;
 }
 
 } // namespace earthreturn

@@ -29,33 +29,34 @@ public:
     Quadrature(const Side& first, const std::vector<double>& borders, const Side& second, const SoilProfile& soils,
                const Choose& choose);
 
-    /// Mutual impedance in Ω, a row for each cell of the first route and a column for each of the second.
-    [[nodiscard]] ComplexMatrix sum(const std::vector<const KernelTable*>& kernels) const;
-
-    /// The same for the first route as a whole: one row.
-    [[nodiscard]] ComplexMatrix total(const std::vector<const KernelTable*>& kernels) const;
+    /// Adds the mutual impedance in Ω with the second route up to each border of its cells, a column each. Each cell of
+    /// the first route counts in the row that `rows` gives for it.
+    void addTo(SingleMatrix& impedance, const std::vector<Index>& rows,
+               const std::vector<const KernelTable*>& kernels) const;
 
 private:
     class Builder;
     /// Its weight ds1·ds2, in m², is shared between two neighbours of a kernel table.
     struct Sample {
-        std::uint32_t row : 20;
-        std::uint32_t slot : 12;
+        Sample() {} // so that room is made without clearing it
+        Sample(std::uint32_t column, TableSlot slot, float weight)
+            : place(column << slotBits | slot.index), lowWeight(weight * (1 - slot.share)),
+              highWeight(weight * slot.share) {}
+
+        std::uint32_t place; ///< The cell of the second route, then the slot of the table in the lowest bits.
         float lowWeight;
         float highWeight;
     };
-    static_assert(TableSlot::count <= 1 << 12);
-    /// Consecutive samples that belong to one column, one kernel and a range of rows.
+    static constexpr int slotBits = 12;
+    static_assert(TableSlot::count <= 1 << slotBits);
+    /// Consecutive samples that belong to one cell of the first route and one kernel.
     struct Batch {
-        std::uint32_t column;
+        std::uint32_t cell;
         std::uint32_t kernel;
-        std::uint32_t firstRow;
-        std::uint32_t endRow;
         std::size_t end;
+        bool endsRow; ///< It reaches the end of the second route.
     };
 
-    Index m_rows;
-    Index m_columns;
     std::vector<Sample> m_samples;
     std::vector<Batch> m_batches;
 };

@@ -4,22 +4,19 @@ namespace earthreturn {
 
 WireField::WireField(const Pair& pair, double frequency,
                      const std::function<std::vector<CarryingWire>(std::size_t)>& wiresOf)
-    : m_terms(pair.exposure.settings.size()) {
-    std::vector<bool> known(m_terms.size());
+    : m_ranges(pair.exposure.settings.size(), {1, 0}) {
     for (const StripSample& sample : pair.exposure.samples) {
-        if (known[sample.setting])
+        std::array<std::size_t, 2>& range = m_ranges[sample.setting];
+        if (range[0] <= range[1])
             continue;
-        known[sample.setting] = true;
         const Setting& setting = pair.exposure.settings[sample.setting];
-        std::vector<Term>& terms = m_terms[sample.setting];
-        std::optional<double> lastHeight;
-        for (const CarryingWire& wire : wiresOf(setting.powerStretch)) {
-            terms.push_back({wire.x, wire.current,
-                             wire.height == lastHeight ? terms.back().kernel
-                                                       : &pair.parallelKernel(frequency, wire.height, setting)});
-            lastHeight = wire.height;
-            m_empty = false;
-        }
+        const std::vector<CarryingWire> wires = wiresOf(setting.powerStretch);
+        range = {m_terms.size(), m_terms.size() + wires.size()};
+        m_terms.reserve(range[1]);
+        for (std::size_t k = 0; k < wires.size(); ++k)
+            m_terms.push_back({wires[k], k > 0 && wires[k].height == wires[k - 1].height
+                                             ? m_terms.back().kernel
+                                             : &pair.parallelKernel(frequency, wires[k].height, setting)});
     }
 }
 

@@ -9,6 +9,7 @@ struct CarryingWire {
     double x = 0;
     double height = 0;
     Complex current;
+    Complex reversed = 0; ///< In the other phase sequence, where there is one.
 };
 
 /// Carson's field of some wires at the samples of an exposure, in V/m for each ampere: Σ current · z(a).
@@ -19,21 +20,27 @@ public:
 
     /// `shift` metres to the left of the sample.
     [[nodiscard]] Complex at(const StripSample& sample, double shift = 0) const {
-        Complex sum = 0;
-        for (const Term& term : m_terms[sample.setting])
-            sum += term.current * term.kernel->at(sample.offset + shift - term.x);
-        return sum;
+        return inSequences(sample, shift)[0];
     }
-    [[nodiscard]] bool empty() const { return m_empty; }
+    /// The same for both sets of currents.
+    [[nodiscard]] std::array<Complex, 2> inSequences(const StripSample& sample, double shift = 0) const {
+        std::array<Complex, 2> sums{};
+        for (std::size_t k = m_ranges[sample.setting][0]; k < m_ranges[sample.setting][1]; ++k) {
+            const Complex impedance = m_terms[k].kernel->at(sample.offset + shift - m_terms[k].wire.x);
+            sums[0] += m_terms[k].wire.current * impedance;
+            sums[1] += m_terms[k].wire.reversed * impedance;
+        }
+        return sums;
+    }
+    [[nodiscard]] bool empty() const { return m_terms.empty(); }
 
 private:
     struct Term {
-        double x;
-        Complex current;
+        CarryingWire wire;
         const KernelTable* kernel;
     };
-    std::vector<std::vector<Term>> m_terms; // by setting
-    bool m_empty = true;
+    std::vector<Term> m_terms;
+    std::vector<std::array<std::size_t, 2>> m_ranges; // of those, by setting
 };
 
 } // namespace earthreturn

@@ -28,7 +28,7 @@ KernelTable::KernelTable(const std::vector<Complex>& onGrid, double heightDiffer
             value = {realPart(std::log(distanceSquared) / 2), imaginaryPart(std::log(distanceSquared) / 2)};
         } else if (k + 1 < TableSlot::count) {
             // No wire is this close. Place the entry so that interpolation is exact directly under the line.
-            const TableSlot under = TableSlot::at(m_riseSquared);
+            const TableSlot under = TableSlot::at(static_cast<float>(m_riseSquared));
             const Complex next = m_values[k + 1];
             value = static_cast<int>(under.index) == k && under.share < 0.99F
                         ? (onGrid.front() - static_cast<double>(under.share) * next) / (1.0 - under.share)

@@ -18,12 +18,19 @@ struct TableSlot {
     std::uint32_t index;
     float share; ///< Of the way to the next index.
 
-    /// Slant distances under 6 cm count as 6 cm, and those over 4,194 km as that.
-    [[nodiscard]] static TableSlot at(double slantSquared) {
+    static constexpr float least = 0x1p-8F; ///< m², (6 cm)²
+    static constexpr float most = 0x1p44F;  ///< (4,194 km)²
+
+    /// Slant distances beyond the table count as its ends.
+    [[nodiscard]] static TableSlot at(float slantSquared) {
+        return ofBits(std::bit_cast<std::uint32_t>(std::clamp(slantSquared, least, most)));
+    }
+
+    /// For the bits of one that lies in it.
+    [[nodiscard, gnu::always_inline]] static TableSlot ofBits(std::uint32_t bits) {
         constexpr int shareBits = 23 - stepBits;
-        const auto bits = std::bit_cast<std::uint32_t>(std::clamp(static_cast<float>(slantSquared), 0x1p-8F, 0x1p44F));
         return {(bits >> shareBits) - ((127U + lowestExponent) << stepBits),
-                static_cast<float>(bits & ((1U << shareBits) - 1)) / (1U << shareBits)};
+                static_cast<float>(static_cast<int>(bits & ((1U << shareBits) - 1))) / (1U << shareBits)};
     }
 };
 
@@ -47,7 +54,9 @@ public:
     [[nodiscard]] double boundBeyond(double distance) const { return m_bounds[slotAt(distance).index]; }
 
 private:
-    [[nodiscard]] TableSlot slotAt(double distance) const { return TableSlot::at(square(distance) + m_riseSquared); }
+    [[nodiscard]] TableSlot slotAt(double distance) const {
+        return TableSlot::at(static_cast<float>(square(distance) + m_riseSquared));
+    }
 
     std::vector<std::complex<float>> m_values;
     std::vector<float> m_bounds;

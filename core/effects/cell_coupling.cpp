@@ -1,24 +1,8 @@
 #include "core/effects/cell_coupling.h"
 
+#include <utility>
+
 namespace earthreturn {
-namespace {
-
-template <typename Real>
-void addRow(const std::complex<Real>* source, const std::vector<Overlap>& overlaps, Complex* target) {
-    for (const Overlap& overlap : overlaps)
-        Eigen::Map<Eigen::Array2d>(reinterpret_cast<double*>(&target[overlap.target])) +=
-            overlap.share * Eigen::Array2d(source[overlap.source].real(), source[overlap.source].imag());
-}
-
-/// C at a chainage is straight between two cuts: the rows of those, each with its weight.
-std::array<std::pair<Index, float>, 2> rowsAt(const KeptCoupling& coupling, double chainage, float sign) {
-    const auto cut = static_cast<Index>(intervalOf(coupling.cuts, chainage));
-    const auto share = static_cast<float>(
-        std::clamp((chainage - coupling.cuts[cut]) / (coupling.cuts[cut + 1] - coupling.cuts[cut]), 0.0, 1.0));
-    return {{{cut, sign * (1 - share)}, {cut + 1, sign * share}}};
-}
-
-} // namespace
 
 const std::vector<CellCoupling::Link>& CellCoupling::linksOf(std::size_t power) const {
     const auto [entry, isNew] = m_links.try_emplace(power);
@@ -26,79 +10,122 @@ const std::vector<CellCoupling::Link>& CellCoupling::linksOf(std::size_t power) 
         return entry->second;
     for (Induction* induction : m_inductions) {
         const TelecomCells::Strand* strand = m_cells.find(induction->telecom());
-        const Exposed* exposed = strand ? induction->find(power) : nullptr;
-        if (!exposed)
-            continue;
-        Link link{induction, exposed, overlapsOf(exposed->exposure.telecomCuts, strand->cuts)};
-        for (Overlap& overlap : link.overlaps)
-            overlap.target += static_cast<int>(strand->firstCell);
-        if (!link.overlaps.empty())
-            entry->second.push_back(std::move(link));
+        if (const Exposed* exposed = strand ? induction->find(power) : nullptr)
+            entry->second.push_back(
+                {induction, exposed, strand->firstCell, {exposed->exposure.telecomCuts, strand->cuts}});
     }
     return entry->second;
 }
 
-void CellCoupling::add(const Link& link, const KeptCoupling& coupling, double from, double to, Complex* target) const {
-    const std::array ahead = rowsAt(coupling, to, 1);
-    if (from == 0 && (ahead[0].second == 1 || ahead[1].second == 1)) { // C starts at zero
-        addRow(&coupling.sums(ahead[ahead[0].second == 1 ? 0 : 1].first, 0), link.overlaps, target);
+void CellCoupling::add(const Link& link, const Single* source, float weight, Single* sums) const {
+    link.toBorders.add(source, weight, sums + link.firstBorder, m_cells.count() + 1 - link.firstBorder);
+}
+
+void CellCoupling::add(const Link& link, const RunningCoupling& coupling, double chainage, float weight,
+                       Single* sums) const {
+    const std::vector<double>& cuts = coupling.cuts;
+    if (chainage <= 0)
         return;
-    }
-    const std::array behind = rowsAt(coupling, from, -1);
-    const Index first = link.overlaps.front().source;
-    const Index size = 2 * (link.overlaps.back().source + 1 - first); // real and imaginary parts
-    const auto term = [&](const std::pair<Index, float>& row) {
-        return row.second *
-               Eigen::Map<const Eigen::ArrayXf>(reinterpret_cast<const float*>(&coupling.sums(row.first, first)), size);
-    };
-    m_scratch.resize(std::max<std::size_t>(m_scratch.size(), coupling.sums.cols()));
-    Eigen::Map<Eigen::ArrayXf>(reinterpret_cast<float*>(&m_scratch[first]), size) =
-        (term(ahead[0]) + term(behind[0])) + (term(ahead[1]) + term(behind[1]));
-    addRow(m_scratch.data(), link.overlaps, target);
+    const auto cut = static_cast<Index>(chainage >= cuts.back() ? cuts.size() - 2 : intervalOf(cuts, chainage));
+    const auto share = static_cast<float>(std::min(1.0, (chainage - cuts[cut]) / (cuts[cut + 1] - cuts[cut])));
+    if (share < 1 && cut > 0)
+        add(link, &coupling.sums(cut, 0), weight * (1 - share), sums);
+    if (share > 0)
+        add(link, &coupling.sums(cut + 1, 0), weight * share, sums);
 }
 
-ComplexMatrix CellCoupling::sumsAt(std::size_t power, const std::vector<double>& chainages, const Drive& drive,
-                                   Index spareRows) const {
-    ComplexMatrix sums = ComplexMatrix::Zero(std::ssize(chainages) + spareRows, m_cells.count());
+SingleMatrix CellCoupling::sumsAt(std::size_t power, const std::vector<double>& chainages, const Drive& drive) const {
+    SingleMatrix sums = zeros(std::ssize(chainages), m_cells.count() + 1);
     for (const Link& link : linksOf(power)) {
-        const KeptCoupling& coupling = link.induction->running(*link.exposed, drive);
+        const RunningCoupling& coupling = link.induction->running(*link.exposed, drive);
         for (Index row = 0; row < std::ssize(chainages); ++row)
-            if (chainages[row] > 0)
-                add(link, coupling, 0, chainages[row], &sums(row, 0));
+            add(link, coupling, chainages[row], 1, &sums(row, 0));
     }
+    return screened(std::move(sums));
+}
+
+std::vector<double> CellCoupling::boundsAt(std::size_t power, const std::vector<double>& chainages,
+                                           const Drive& drive) const {
+    std::vector<double> bounds(chainages.size());
+    for (const Link& link : linksOf(power)) {
+        const RunningCoupling& coupling = link.induction->running(*link.exposed, drive);
+        const auto [first, last] = link.toBorders.range();
+        Curve own{coupling.cuts, std::vector<double>(coupling.cuts.size())};
+        for (Index cut = 1; cut < coupling.sums.rows(); ++cut)
+            own.values[cut] = own.values[cut - 1] + variationOf(&coupling.sums(cut, first), -1,
+                                                                &coupling.sums(cut - 1, first), last + 1 - first);
+        own.addAt(chainages, m_screens.size() > 0 ? m_screens.maxCoeff() : 1, bounds);
+    }
+    return bounds;
+}
+
+void CellCoupling::addAlong(const Leg& leg, const Drive& drive, Single* sums) const {
+    for (const Link& link : linksOf(leg.line)) {
+        const RunningCoupling& coupling = link.induction->running(*link.exposed, drive);
+        add(link, coupling, leg.to, 1, sums);
+        add(link, coupling, leg.from, -1, sums);
+    }
+}
+
+std::function<void(Index, Single*)> CellCoupling::rowsFor(std::size_t power, const Faults& faults,
+                                                          const Drive& drive) const {
+    std::vector<std::pair<const Link*, const RunningCoupling*>> sources;
+    for (const Link& link : linksOf(power))
+        sources.emplace_back(&link, &link.induction->running(*link.exposed, drive));
+    return [this, &faults, drive, own = std::move(sources)](Index row, Single* sums) {
+        const std::vector<double>& cuts = faults.cuts();
+        const Supply* supply = row < std::ssize(cuts) ? nullptr : &faults.remote()[row - cuts.size()];
+        std::fill_n(floatsOf(sums), 2 * (m_cells.count() + 1), 0.0F);
+        for (const auto& [link, coupling] : own)
+            add(*link, *coupling, cuts[supply ? nearestCut(cuts, supply->entry) : row], 1, sums);
+        for (const Leg& leg : supply ? std::span(supply->route) : std::span<const Leg>())
+            addAlong({leg.line, leg.to, leg.from}, drive, sums);
+        screen(sums);
+    };
+}
+
+SingleMatrix CellCoupling::sumsFor(std::size_t power, const Faults& faults, const Drive& drive) const {
+    SingleMatrix sums(std::ssize(faults.cuts()) + std::ssize(faults.remote()), m_cells.count() + 1);
+    const auto write = rowsFor(power, faults, drive);
+    for (Index row = 0; row < sums.rows(); ++row)
+        write(row, &sums(row, 0));
     return sums;
 }
 
-ComplexRow CellCoupling::emfOf(std::span<const Leg> path, const Drive& drive) const {
-    ComplexRow emf = ComplexRow::Zero(m_cells.count());
-    for (const Leg& leg : path)
-        for (const Link& link : linksOf(leg.line))
-            add(link, link.induction->running(*link.exposed, drive), leg.from, leg.to, emf.data());
-    return emf;
+SingleMatrix CellCoupling::sumsAlong(const std::vector<Leg>& legs, const Layout& layout) const {
+    SingleMatrix sums = zeros(std::ssize(legs), m_cells.count() + 1);
+    for (Index row = 0; row < sums.rows(); ++row)
+        addAlong(legs[row], {layout.power[legs[row].line]->frequency}, &sums(row, 0));
+    return screened(std::move(sums));
 }
 
-ComplexMatrix CellCoupling::sumsFor(std::size_t power, const Faults& faults, const Drive& drive) const {
-    ComplexMatrix sums = sumsAt(power, faults.cuts(), drive, std::ssize(faults.remote()));
-    Index row = std::ssize(faults.cuts());
-    for (const Supply& supply : faults.remote())
-        sums.row(row++) = sums.row(nearestCut(faults.cuts(), supply.entry)) - emfOf(supply.route, drive);
-    return sums;
-}
-
-std::vector<ComplexMatrix> CellCoupling::balancedOf(std::size_t power, const Drive& drive) const {
-    std::vector<ComplexMatrix> sequences;
+SingleMatrix CellCoupling::balancedOf(std::size_t power, const Drive& drive) const {
+    SingleMatrix sums;
     for (const Link& link : linksOf(power)) {
         if (link.exposed->exposure.samples.empty())
             continue;
-        const std::vector<ComplexMatrix>& own = link.induction->balanced(*link.exposed, drive);
-        for (std::size_t k = 0; k < own.size(); ++k) {
-            if (k == sequences.size())
-                sequences.emplace_back(ComplexMatrix::Zero(own[k].rows(), m_cells.count()));
-            for (Index row = 0; row < own[k].rows(); ++row)
-                addRow(&own[k](row, 0), link.overlaps, &sequences[k](row, 0));
-        }
+        const SingleMatrix& own = link.induction->balanced(*link.exposed, drive);
+        if (sums.rows() == 0)
+            sums.setZero(own.rows(), m_cells.count() + 1);
+        for (Index row = 0; row < own.rows(); ++row)
+            add(link, &own(row, 0), 1, &sums(row, 0));
     }
-    return sequences;
+    return screened(std::move(sums));
+}
+
+void CellCoupling::screen(Single* sums) const {
+    Single before = 0;
+    Complex sum = 0;
+    for (Index cell = 0; cell < m_screens.size(); ++cell) {
+        sum += m_screens[cell] * Complex(sums[cell + 1] - before);
+        before = std::exchange(sums[cell + 1], Single(sum));
+    }
+}
+
+SingleMatrix CellCoupling::screened(SingleMatrix sums) const {
+    for (Index row = 0; row < sums.rows(); ++row)
+        screen(&sums(row, 0));
+    return sums;
 }
 
 } // namespace earthreturn

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/coupling/cells.h"
+#include "core/coupling/resampler.h"
 #include "core/sources/faults.h"
 #include "core/sources/induction.h"
 #include "core/victims/telecom_cells.h"
@@ -9,40 +10,57 @@
 
 namespace earthreturn {
 
-/// Shares the couplings of single circuits out among one set of telecom cells, and adds them up along any path.
-/// Only one thread may use it.
+/// Reads the couplings of single circuits at the borders of one set of telecom cells, and adds them up along any path.
+/// Its rows are U in Ω: the screened EMF of all the cells before each border. Only one thread may use it.
 class CellCoupling {
 public:
-    CellCoupling(std::span<Induction* const> inductions, TelecomCells cells)
-        : m_inductions(inductions), m_cells(std::move(cells)) {}
+    /// `screens` has a factor for each cell.
+    CellCoupling(std::span<Induction* const> inductions, TelecomCells cells, const Eigen::VectorXd& screens)
+        : m_inductions(inductions), m_cells(std::move(cells)),
+          m_screens((screens.array() == 1).all() ? Eigen::VectorXd() : screens) {}
 
     [[nodiscard]] const TelecomCells& cells() const { return m_cells; }
-    /// C of a power line, in Ω: a row for each chainage and a column for each cell. `spareRows` more are left zero.
-    [[nodiscard]] ComplexMatrix sumsAt(std::size_t power, const std::vector<double>& chainages, const Drive& drive,
-                                       Index spareRows = 0) const;
-    /// The EMF in each cell for 1 A along a path.
-    [[nodiscard]] ComplexRow emfOf(std::span<const Leg> path, const Drive& drive) const;
-    /// The table of C that the feeds of `faults` on a power line refer to.
-    [[nodiscard]] ComplexMatrix sumsFor(std::size_t power, const Faults& faults, const Drive& drive) const;
-    /// What balancedEmfs gives between the line's load borders.
-    [[nodiscard]] std::vector<ComplexMatrix> balancedOf(std::size_t power, const Drive& drive) const;
+    /// For 1 A from a power line's start to each chainage, a row each.
+    [[nodiscard]] SingleMatrix sumsAt(std::size_t power, const std::vector<double>& chainages,
+                                      const Drive& drive) const;
+    /// All that 1 A from the line's start to each of the ascending chainages induces, with no credit for cancelling. So
+    /// no EMF differs between two of their rows by more than these do.
+    [[nodiscard]] std::vector<double> boundsAt(std::size_t power, const std::vector<double>& chainages,
+                                               const Drive& drive) const;
+    /// For 1 A at its own frequency along each leg, a row each.
+    [[nodiscard]] SingleMatrix sumsAlong(const std::vector<Leg>& legs, const Layout& layout) const;
+    /// The table that the feeds of `faults` on a power line refer to.
+    [[nodiscard]] SingleMatrix sumsFor(std::size_t power, const Faults& faults, const Drive& drive) const;
+    /// Writes any one row of that table. It refers to this and to `faults`.
+    [[nodiscard]] std::function<void(Index, Single*)> rowsFor(std::size_t power, const Faults& faults,
+                                                              const Drive& drive) const;
+    /// For the balanced currents between the line's load borders: the rows of one phase sequence, then those of the
+    /// other. Empty where they induce nothing.
+    [[nodiscard]] SingleMatrix balancedOf(std::size_t power, const Drive& drive) const;
 
 private:
-    /// A power line's exposure to a line that has cells. The overlaps lead from its telecom cells to those.
+    /// A power line's exposure to a line that has cells.
     struct Link {
         Induction* induction;
         const Exposed* exposed;
-        std::vector<Overlap> overlaps;
+        Index firstBorder;
+        Resampler toBorders;
     };
 
     [[nodiscard]] const std::vector<Link>& linksOf(std::size_t power) const;
-    /// Adds the EMF of 1 A between two chainages to each cell of `target`.
-    void add(const Link& link, const KeptCoupling& coupling, double from, double to, Complex* target) const;
+    /// Adds `weight` times a row over the exposure's cuts to one over the borders.
+    void add(const Link& link, const Single* source, float weight, Single* sums) const;
+    /// The same for the row at a chainage.
+    void add(const Link& link, const RunningCoupling& coupling, double chainage, float weight, Single* sums) const;
+
+    void addAlong(const Leg& leg, const Drive& drive, Single* sums) const;
+    void screen(Single* sums) const;
+    [[nodiscard]] SingleMatrix screened(SingleMatrix sums) const;
 
     std::span<Induction* const> m_inductions;
     TelecomCells m_cells;
+    Eigen::VectorXd m_screens;                                // empty where all are 1
     mutable std::map<std::size_t, std::vector<Link>> m_links; // they hold for every frequency and soil
-    mutable std::vector<std::complex<float>> m_scratch;
 };
 
 } // namespace earthreturn

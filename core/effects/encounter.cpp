@@ -35,7 +35,7 @@ std::vector<double> Encounter::cutsOf(std::size_t power) const {
         const Exposed* exposed = induction->find(power);
         if (!exposed || (!cuts.empty() && !exposed->near))
             continue;
-        const std::vector<double>& own = induction->running(*exposed, {layout.power[power]->frequency}).cuts;
+        const std::vector<double>& own = induction->cutsOf(*exposed);
         cuts = cuts.empty() ? own : withCuts(std::move(cuts), own);
     }
     return cuts.empty()
@@ -50,6 +50,6 @@ Pairing::Pairing(const Encounter& meeting, std::size_t circuit, std::vector<Supp
       faults(power, line, meeting.cutsOf(line), std::move(supplies)),
       plant(meeting.layout, meeting.reach, paths,
             [&](std::size_t own) { return fieldCutsOf(meeting, line, faults, own); }),
-      coupling(meeting.inductions, plant.cells) {}
+      coupling(meeting.inductions, plant.cells, plant.givenScreens) {}
 
 } // namespace earthreturn

@@ -33,13 +33,21 @@ struct Pairing {
     const TelecomLine& telecom;
     Faults faults;
     Plant plant;
-    CellCoupling coupling; ///< In the plant's cells.
+    CellCoupling coupling; ///< In the plant's cells, with its given screens.
+};
+
+/// How much the findings hold. Each has all of those before it, and takes longer.
+enum class Detail {
+    Values,
+    Paths,    ///< The state, the fault's place and the circuits on the way.
+    Profiles, ///< A fault's voltage along the line.
+    Curves    ///< The pick-up, and the value by fault position.
 };
 
 /// How one calculation of a pairing is done.
 struct Conditions {
     double resistivityFactor = 1;
-    bool valuesOnly = false; ///< Findings then lack their pick-up and fault curves, which saves time.
+    Detail detail = Detail::Curves;
 };
 
 } // namespace earthreturn

@@ -6,7 +6,10 @@
 namespace earthreturn {
 namespace {
 
-Finding faultFinding(Effect effect, double value, const Pairing& pairing, const Feed& feed, Index course) {
+Finding faultFinding(Effect effect, double value, const Pairing& pairing, const Conditions& conditions,
+                     const Feed& feed, Index course) {
+    if (conditions.detail == Detail::Values)
+        return {.effect = effect, .value = value};
     Finding finding{.effect = effect,
                     .value = value,
                     .faultAt = pairing.faults.chainageOf(feed.position),
@@ -16,6 +19,14 @@ Finding faultFinding(Effect effect, double value, const Pairing& pairing, const 
     finding.viaPower = otherLinesOf(pairing.faults.pathOf(feed), pairing.line);
     finding.viaTelecom = otherLinesOf(pairing.plant.courses[course].path->legs, pairing.plant.reach.line);
     return finding;
+}
+
+SingleMatrix fieldOf(const Feed& feed, const std::function<void(Index, Single*)>& writeRow, Index borders) {
+    SingleMatrix sums(3, borders);
+    writeRow(feed.position, &sums(0, 0));
+    writeRow(feed.from, &sums(1, 0));
+    writeRow(feed.to, &sums(2, 0));
+    return fieldsOf({{0, 1, feed.fromCurrent, 2, feed.toCurrent}}, sums);
 }
 
 Curve byPosition(const Faults& faults, const std::vector<Feed>& feeds, const std::vector<double>& emfs) {
@@ -31,19 +42,23 @@ Curve byPosition(const Faults& faults, const std::vector<Feed>& feeds, const std
 
 /// On an isolated system, the worst pairs of faults are sought for each path, and for each length up to one of its
 /// ends.
-std::vector<Feed> feedsFor(const Pairing& pairing, const ComplexMatrix& sums) {
+std::vector<Feed> feedsFor(const Pairing& pairing, const Drive& drive) {
     std::vector<Feed> feeds = pairing.faults.feeds();
     if (pairing.power.system != System::Isolated)
         return feeds;
+    const SingleMatrix sums = pairing.coupling.sumsFor(pairing.line, pairing.faults, drive);
+    const ComplexMatrix emfs = inCells(sums);
     for (const Plant::Course& course : pairing.plant.courses) {
-        ComplexMatrix lengths(sums.rows(), 2 * sums.cols() + 1);
-        lengths.col(0) = sums.lazyProduct(course.along.transpose());
-        ComplexMatrix head = ComplexMatrix::Zero(sums.rows(), 1);
+        ComplexMatrix lengths(emfs.rows(), 2 * emfs.cols() + 1);
+        lengths.col(0) = emfsAlong(course.walk, sums);
+        ComplexMatrix head = ComplexMatrix::Zero(emfs.rows(), 1);
         Index count = 1;
-        forEachCell(course.walk, [&](Index cell) {
-            lengths.col(count++) = head += course.along[cell] * sums.col(cell);
-            lengths.col(count++) = lengths.col(0) - head;
-        });
+        for (const auto& leg : course.walk) {
+            forEachCell({leg}, [&](Index cell) {
+                lengths.col(count++) = head += (leg[0] < leg[1] ? 1.0 : -1.0) * emfs.col(cell);
+                lengths.col(count++) = lengths.col(0) - head;
+            });
+        }
         const std::vector<Feed> own = pairing.faults.doubleFaults(lengths.leftCols(count));
         feeds.insert(feeds.begin(), own.begin(), own.end());
     }
@@ -55,33 +70,39 @@ std::vector<Feed> feedsFor(const Pairing& pairing, const ComplexMatrix& sums) {
 WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings) {
     const Plant& plant = pairing.plant;
     const Drive drive{pairing.power.frequency, conditions.resistivityFactor};
-    const ComplexMatrix sums = pairing.coupling.sumsFor(pairing.line, pairing.faults, drive);
-    const std::vector<Feed> feeds = feedsFor(pairing, sums);
+    const std::vector<Feed> feeds = feedsFor(pairing, drive);
     FaultResponse response;
     Curve pickUp;
     if (plant.isIdeal) {
-        response = idealResponse(plant, feeds, sums);
-        if (!conditions.valuesOnly)
-            pickUp = Victim(plant, drive.frequency, drive.resistivityFactor,
-                            emfsOf({feeds[response.voltages.worstCase]}, sums))
-                         .pickUp(0);
+        const auto writeRow = pairing.coupling.rowsFor(pairing.line, pairing.faults, drive);
+        response = idealResponse(plant, feeds, writeRow,
+                                 conditions.detail < Detail::Profiles
+                                     ? pairing.coupling.boundsAt(pairing.line, pairing.faults.cuts(), drive)
+                                     : std::vector<double>());
+        if (conditions.detail == Detail::Curves)
+            pickUp =
+                pickUpOf(plant, fieldOf(feeds[response.voltages.worstCase], writeRow, plant.cells.count() + 1).data());
     } else {
-        const Victim victim(plant, drive.frequency, drive.resistivityFactor, emfsOf(feeds, sums));
+        const SingleMatrix fields = fieldsOf(feeds, pairing.coupling.sumsFor(pairing.line, pairing.faults, drive));
+        const Victim victim(plant, drive.frequency, drive.resistivityFactor,
+                            {fields.data(), fields.rows(), fields.cols()});
         response = {victim.emfs(), victim.voltages(true)};
         pickUp = victim.pickUp(response.voltages.worstCase);
     }
     const Index index = response.emfs.worstCase();
     const WorstFault worst{feeds[index], response.emfs.courses[index], response.emfs.values[index]};
-    Finding& emf = findings.emplace_back(faultFinding(Effect::FaultEmf, worst.emf, pairing, worst.feed, worst.course));
-    if (!conditions.valuesOnly)
+    Finding& emf =
+        findings.emplace_back(faultFinding(Effect::FaultEmf, worst.emf, pairing, conditions, worst.feed, worst.course));
+    if (conditions.detail == Detail::Curves)
         emf.faultCurve = byPosition(pairing.faults, feeds, response.emfs.values);
     emf.pickUp = std::move(pickUp);
 
     Voltages& voltages = response.voltages;
     const auto add = [&](Effect effect, Curve& profile) {
         findings.push_back(
-            faultFinding(effect, profile.peak(), pairing, feeds[voltages.worstCase], voltages.worstCourse));
-        findings.back().profile = std::move(profile);
+            faultFinding(effect, profile.peak(), pairing, conditions, feeds[voltages.worstCase], voltages.worstCourse));
+        if (conditions.detail >= Detail::Profiles)
+            findings.back().profile = std::move(profile);
     };
     add(Effect::FaultVoltage, voltages.toEarth);
     if (pairing.telecom.testVoltage)
@@ -96,9 +117,11 @@ double computedScreening(const Pairing& pairing, const WorstFault& worst) {
         pairing.plant.courses[worst.course].parts.size() == 1)
         return 1;
     const Faults faults(pairing.power, pairing.line, pairing.faults.cuts(), sheetSuppliesOf(pairing, worst));
-    const ComplexMatrix bare = pairing.coupling.sumsFor(pairing.line, faults, {pairing.power.frequency, 1, false})
-                                   .lazyProduct(pairing.plant.courses[worst.course].along.transpose());
-    const double bareEmf = std::sqrt(emfsOf(faults.feedsAlong(bare), bare).cwiseAbs2().maxCoeff());
+    const ComplexMatrix bare =
+        emfsAlong(pairing.plant.courses[worst.course].walk,
+                  pairing.coupling.sumsFor(pairing.line, faults, {pairing.power.frequency, 1, false}));
+    const std::vector<double> squares = squaredEmfsOf(faults.feedsAlong(bare), bare);
+    const double bareEmf = std::sqrt(*std::max_element(squares.begin(), squares.end()));
     return worst.emf < bareEmf ? worst.emf / bareEmf : 1;
 }
 

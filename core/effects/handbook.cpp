@@ -2,6 +2,8 @@
 
 #include "core/coupling/cells.h"
 
+#include <numeric>
+
 namespace earthreturn {
 namespace {
 
@@ -33,9 +35,9 @@ Section partOf(const Section& whole, double first, double last) {
     return part;
 }
 
-std::vector<double> sharesAt(const Section& section, const std::vector<double>& onPower,
-                             const std::vector<double>& onTelecom) {
-    std::vector<double> shares{0, 1};
+void findShares(const Section& section, const std::vector<double>& onPower, const std::vector<double>& onTelecom,
+                std::vector<double>& shares) {
+    shares = {0, 1};
     for (const double border : onTelecom)
         if (border > section.from + 1 && border < section.to - 1)
             shares.push_back((border - section.from) / (section.to - section.from));
@@ -45,7 +47,6 @@ std::vector<double> sharesAt(const Section& section, const std::vector<double>& 
     std::sort(shares.begin(), shares.end());
     shares.erase(std::unique(shares.begin() + 1, shares.end() - 1, [](double a, double b) { return b - a < 1e-3; }),
                  shares.end() - 1);
-    return shares;
 }
 
 /// Adds the rows of one exposure, with the given factors as their screening. Those off the telecom path get `current`
@@ -60,8 +61,9 @@ void addRows(const Induction& induction, const Exposed& exposed, const Legs& pat
     for (const Leg& leg : legs)
         onTelecom.insert(onTelecom.end(), {leg.from, leg.to});
     std::pair<Setting, const KernelTable*> kernel{};
+    std::vector<double> shares;
     for (const Section& whole : exposed.sections) {
-        const std::vector<double> shares = sharesAt(whole, onPower, onTelecom);
+        findShares(whole, onPower, onTelecom, shares);
         for (std::size_t k = 1; k < shares.size(); ++k) {
             Section section = partOf(whole, shares[k - 1], shares[k]);
             const double middle = (section.from + section.to) / 2;
@@ -116,15 +118,26 @@ double passedAt(const SheetRow& row, const Faults& faults, Index index, std::siz
 Feed worstFeed(const std::vector<SheetRow>& rows, const Faults& faults, std::size_t line) {
     const Index cuts = std::ssize(faults.cuts());
     Eigen::VectorXd sums = Eigen::VectorXd::Zero(cuts + std::ssize(faults.remote()));
-    for (const SheetRow& row : rows)
-        for (Index index = row.power == line ? 0 : cuts; index < sums.size(); ++index)
-            sums[index] +=
-                row.current * row.screening * row.impedance * row.section.length * passedAt(row, faults, index, line);
+    const std::vector<double>& places = faults.cuts();
+    Eigen::VectorXd passed = Eigen::VectorXd::Zero(cuts + 1); // the sections that end just before each cut
+    for (const SheetRow& row : rows) {
+        const double emf = row.current * row.screening * row.impedance * row.section.length;
+        if (row.power == line) {
+            auto cut = static_cast<Index>(intervalOf(places, row.section.powerFrom));
+            for (; cut < cuts && places[cut] <= row.section.powerTo; ++cut)
+                sums[cut] += emf * sharePassed(row.section, places[cut]);
+            passed[cut] += emf;
+        }
+        for (Index index = cuts; index < sums.size(); ++index)
+            sums[index] += emf * passedAt(row, faults, index, line);
+    }
+    std::partial_sum(passed.begin(), passed.end(), passed.begin());
+    sums.head(cuts) += passed.head(cuts);
     const ComplexMatrix coupling = sums.cast<Complex>();
     const std::vector<Feed> feeds = faults.feedsAlong(coupling);
-    const Eigen::RowVectorXd squares = emfsOf(feeds, coupling).cwiseAbs2();
+    const std::vector<double> squares = squaredEmfsOf(feeds, coupling);
     // Of positions that tie, the first, so that rounding cannot choose the feeding end.
-    const double enough = (1 - 1e-6) * squares.maxCoeff();
+    const double enough = (1 - 1e-6) * *std::max_element(squares.begin(), squares.end());
     return feeds[std::find_if(squares.begin(), squares.end(), [&](double own) { return own >= enough; }) -
                  squares.begin()];
 }

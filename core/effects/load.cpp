@@ -11,11 +11,12 @@ void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const 
     const SteadyField field(
         pairing, {.frequency = power.frequency, .resistivityFactor = conditions.resistivityFactor, .trainsExponent = 1},
         power.loadCurrent * (power.isThreePhase() ? power.residual : 1), power.loadCurrent);
-    const Victim victim(pairing.plant, power.frequency, conditions.resistivityFactor, field.cases.emfs);
+    const Victim victim(pairing.plant, power.frequency, conditions.resistivityFactor, field.cases.fields());
     const PathEmfs emfs = victim.emfs();
     const Index worst = emfs.worstCase();
     Finding emf{.effect = Effect::LoadEmf, .value = emfs.values[worst]};
-    field.describe(worst, emfs.courses[worst], emf);
+    if (conditions.detail >= Detail::Paths)
+        field.describe(worst, emfs.courses[worst], emf);
     if (pairing.telecom.circuit == CircuitKind::Telegraph) {
         findings.push_back(emf);
         findings.back().effect = Effect::Telegraph;
@@ -23,7 +24,7 @@ void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const 
     }
     std::optional<double> inService;
     for (std::size_t k = 0; k < emfs.values.size(); ++k)
-        if (field.cases.states[k] == std::string_view("normal"))
+        if (field.cases.states()[k] == std::string_view("normal"))
             inService = std::max(inService.value_or(0), emfs.values[k]);
     if (emf.state == "forced" && inService)
         emf.notes.push_back(message("With every substation in service: %1 V.", *inService));
@@ -32,7 +33,8 @@ void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const 
     Voltages voltages = victim.voltages(false);
     findings.push_back(
         {.effect = Effect::LoadVoltage, .value = voltages.toEarth.peak(), .profile = std::move(voltages.toEarth)});
-    field.describe(voltages.worstCase, voltages.worstCourse, findings.back());
+    if (conditions.detail >= Detail::Paths)
+        field.describe(voltages.worstCase, voltages.worstCourse, findings.back());
 }
 
 } // namespace earthreturn

@@ -25,10 +25,7 @@ double directEmf(const Pairing& pairing, double resistivityFactor, const PowerLi
         const auto inReach = [&](double chainage) {
             return pairing.plant.reach.contains({induction->telecom(), chainage});
         };
-        double balanced = 0;
-        for (const WireField& field :
-             source.balanced > 0 ? balancedFields(pair, source.frequency) : std::vector<WireField>())
-            balanced = std::max(balanced, loopEmf(pair, field, inReach));
+        const double balanced = source.balanced > 0 ? loopEmf(pair, balancedField(pair, source.frequency), inReach) : 0;
         // No credit for computed screens, whose own gradient may add or subtract this close.
         const WireField earthReturn(pair, source.frequency, [&](std::size_t index) {
             const PowerStretch& stretch = pair.power.stretches[index];
@@ -60,7 +57,7 @@ void addNoise(const Pairing& pairing, const Conditions& conditions, const Electr
         const SteadyField field(
             pairing, {.frequency = source.frequency, .resistivityFactor = factor, .trainsExponent = trainsExponent},
             source.earthReturn, source.balanced);
-        const Victim victim(pairing.plant, source.frequency, factor, field.cases.emfs);
+        const Victim victim(pairing.plant, source.frequency, factor, field.cases.fields());
         const PathEmfs emfs = victim.summedEmfs();
         const Index worst = emfs.worstCase();
         // A capacitive current grows with frequency, and makes an EMF of itself times the circuit's impedance.
@@ -72,12 +69,12 @@ void addNoise(const Pairing& pairing, const Conditions& conditions, const Electr
         const double weight = psophometricWeight(source.frequency);
         psophometric += square(weight) * squared;
         cMessage += square(cMessageWeight(source.frequency)) * squared;
-        if (square(weight) * squared > loudest) {
+        if (square(weight) * squared > loudest && conditions.detail >= Detail::Paths) {
             loudest = square(weight) * squared;
             field.describe(worst, emfs.courses[worst], noise);
         }
 
-        Curve pickUp = conditions.valuesOnly ? Curve() : victim.pickUp(worst);
+        Curve pickUp = conditions.detail < Detail::Curves ? Curve() : victim.pickUp(worst);
         noise.pickUp.positions = std::move(pickUp.positions);
         noise.pickUp.values.resize(pickUp.values.size());
         for (std::size_t k = 0; k < pickUp.values.size(); ++k)

@@ -1,5 +1,6 @@
 #include "core/effects/path_search.h"
 
+#include "core/base/vectorised.h"
 #include "core/coupling/cells.h"
 
 namespace earthreturn {
@@ -10,18 +11,30 @@ constexpr std::size_t fewScreenedPaths = 24; // the survey knows their screening
 constexpr std::size_t firstFields = 4;
 constexpr int mostRounds = 3;
 
+EARTHRETURN_VECTORISED float squaredSum(const float* first, const float* second, Index count) {
+    float sum = 0;
+    for (Index k = 0; k < count; ++k)
+        sum += (first[k] + second[k]) * (first[k] + second[k]);
+    return sum;
+}
+
 /// U for faults at both ends of each supply's range, and where the circuit's own part is strongest.
-std::vector<ComplexRow> fieldsOf(const std::vector<Supply>& supplies, const PowerLine& power, const Survey& survey,
-                                 const std::vector<double>& cuts, const ComplexMatrix& sums) {
-    std::vector<ComplexRow> fields;
+std::vector<SingleRow> faultFieldsOf(const std::vector<Supply>& supplies, const PowerLine& power, const Survey& survey,
+                                     const std::vector<double>& cuts, const SingleMatrix& sums) {
+    std::vector<SingleRow> fields;
+    fields.reserve(2 * supplies.size());
     for (const Supply& supply : supplies) {
-        const ComplexRow upstream = survey.sumsOf(supply.route) - sums.row(nearestCut(cuts, supply.entry));
+        SingleRow upstream = survey.sumsOf(supply.route);
+        upstream -= sums.row(nearestCut(cuts, supply.entry));
         const Index first = nearestCut(cuts, supply.low);
         const Index last = nearestCut(cuts, supply.high);
-        Index strongest = 0;
-        (sums.middleRows(first, last - first + 1).rowwise() + upstream).rowwise().squaredNorm().maxCoeff(&strongest);
-        for (const Index cut : std::set{supply.entry <= supply.low ? last : first, first + strongest})
-            fields.emplace_back(power.at(cuts[cut]).faultCurrent * (upstream + sums.row(cut)));
+        std::pair<float, Index> strongest{-1, first};
+        for (Index cut = first; cut <= last; ++cut)
+            if (const float own = squaredSum(floatsOf(upstream.data()), floatsOf(&sums(cut, 0)), 2 * sums.cols());
+                own > strongest.first)
+                strongest = {own, cut};
+        for (const Index cut : std::set{supply.entry <= supply.low ? last : first, strongest.second})
+            fields.emplace_back(static_cast<float>(power.at(cuts[cut]).faultCurrent) * (upstream + sums.row(cut)));
     }
     return fields;
 }
@@ -55,9 +68,9 @@ const Survey::Choice& PathSearch::firstChoice() {
             m_firstChoice->insert(k);
         return *m_firstChoice;
     }
-    std::vector<ComplexRow> fields;
+    std::vector<SingleRow> fields;
     for (std::size_t k = 0; k < std::min(survey().strongest().size(), firstFields); ++k)
-        fields.push_back(*survey().sumsOf(survey().strongest()[k]));
+        fields.emplace_back(survey().branchSums().row(survey().positionOf(survey().strongest()[k])));
     return m_firstChoice.emplace(survey().worstPaths(fields));
 }
 
@@ -76,9 +89,10 @@ Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice&
     if (takesAllSupplies && takesAllPaths())
         return firstChoice();
     const std::vector<double> cuts = m_encounter.cutsOf(power);
-    const ComplexMatrix sums = survey().sumsAt(power, cuts);
+    const SingleMatrix sums = survey().sumsAt(power, cuts);
     const auto pathsForSupplies = [&] {
-        return takesAllPaths() ? firstChoice() : survey().worstPaths(fieldsOf(supplies, line, survey(), cuts, sums));
+        return takesAllPaths() ? firstChoice()
+                               : survey().worstPaths(faultFieldsOf(supplies, line, survey(), cuts, sums));
     };
     if (takesAllSupplies)
         return pathsForSupplies();

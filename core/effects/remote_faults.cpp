@@ -11,9 +11,9 @@ constexpr std::size_t mostAnchors = 3;
 std::vector<Complex> emfsOutwards(const Ways& ways, const Survey& survey, const Walk& probe) {
     std::vector<Complex> emfs(ways.steps.size());
     for (std::size_t k = 1; k < emfs.size(); ++k) {
-        const ComplexRow* sums = survey.sumsOf(ways.steps[k].exit / 2);
+        const Single* sums = survey.sumsOf(ways.steps[k].exit / 2);
         emfs[k] = emfs[ways.steps[k].parent] +
-                  (sums ? (ways.steps[k].exit % 2 == 0 ? 1.0 : -1.0) * emfAlong(probe, *sums) : 0);
+                  (sums ? (ways.steps[k].exit % 2 == 0 ? 1.0 : -1.0) * emfAlong(probe, sums) : 0);
     }
     return emfs;
 }
@@ -58,10 +58,10 @@ std::vector<std::size_t> remoteFaults(const Encounter& encounter, const Survey& 
     std::set<std::size_t> found;
     for (std::size_t k = 0; k < std::min(survey.strongest().size(), mostAnchors); ++k) {
         const Leg& anchor = layout.powerNetwork->branch(survey.strongest()[k]).leg;
-        const ComplexRow& field = *survey.sumsOf(survey.strongest()[k]);
+        const SingleRow field = survey.branchSums().row(survey.positionOf(survey.strongest()[k]));
         const Survey::Probes probes = survey.probesOf(survey.worstPaths({field}));
         Index probe = 0;
-        probes.of(field).abs2().maxCoeff(&probe);
+        probes.of(field.data()).abs2().maxCoeff(&probe);
         std::map<std::size_t, double> emfs;
         const std::vector<Feeders>& feeders = encounter.supplies.feedersOf(anchor.line);
         for (std::size_t side = 0; side < feeders.size(); ++side)

@@ -7,21 +7,23 @@ namespace {
 
 constexpr double namedShare = 0.01; // of a path's EMF, from which a circuit is named as on it
 
-ComplexRow alignedSum(const ComplexMatrix& rows, const ComplexRow& along) {
-    ComplexRow sum = rows.row(0);
-    for (Index row = 1; row < rows.rows(); ++row)
-        addAligned(sum, rows.row(row), along);
-    return sum;
+EmfOf emfOn(const Plant::Course& course) {
+    return [&course](const Single* field) { return emfAlong(course.walk, field); };
+}
+
+/// Sets `sum` to `weight` times that of the rows, each turned so that they add in full.
+void addUpAligned(const Eigen::Ref<const SingleMatrix>& rows, double weight, const EmfOf& emfOf, SingleRow& sum) {
+    sum.resize(rows.cols());
+    std::fill_n(floatsOf(sum.data()), 2 * sum.size(), 0.0F);
+    for (Index row = 0; row < rows.rows(); ++row)
+        addAligned(sum.data(), weight, {rows.row(row).data(), static_cast<std::size_t>(rows.cols())}, emfOf);
 }
 
 } // namespace
 
 SteadyField::SteadyField(const Pairing& pairing, const Drive& drive, double earthReturn, double balanced)
-    : m_pairing(pairing), m_drive(drive) {
-    if (balanced > 0)
-        m_balanced = pairing.coupling.balancedOf(pairing.line, drive);
-    for (ComplexMatrix& sequence : m_balanced)
-        sequence *= balanced;
+    : cases(pairing.plant.cells.count() + 1), m_pairing(pairing), m_drive(drive), m_balancedCurrent(balanced),
+      m_balanced(balanced > 0 ? pairing.coupling.balancedOf(pairing.line, drive) : SingleMatrix()) {
     const Network& network = *pairing.plant.layout.powerNetwork;
     if (pairing.power.isThreePhase())
         addFlowThrough(earthReturn);
@@ -32,32 +34,33 @@ SteadyField::SteadyField(const Pairing& pairing, const Drive& drive, double eart
         addLoadsFromEnds(earthReturn);
 }
 
-void SteadyField::addCases(const SteadyCases& own, std::size_t origin, const ComplexRow& along) {
-    const Index count = own.emfs.cols();
-    const Index copies = std::max<Index>(1, std::ssize(m_balanced));
-    Index column = cases.emfs.cols();
-    cases.emfs.conservativeResize(own.emfs.rows(), column + copies * count);
-    for (Index copy = 0; copy < copies; ++copy) {
-        const ComplexRow balanced = m_balanced.empty() ? ComplexRow() : alignedSum(m_balanced[copy], along);
-        for (Index k = 0; k < count; ++k) {
-            ComplexRow emf = own.emfs.col(k).transpose();
-            if (!m_balanced.empty())
-                addAligned(emf, balanced, along);
-            cases.emfs.col(column++) = emf.transpose();
-        }
-        cases.states.insert(cases.states.end(), own.states.begin(), own.states.end());
+void SteadyField::addCases(const Eigen::Ref<const SingleMatrix>& fields, std::span<const char* const> states,
+                           std::size_t origin, const EmfOf& emfOf) {
+    const Index parts = m_balanced.rows() / 2;
+    for (Index sequence = 0; sequence < (parts > 0 ? 2 : 1); ++sequence) {
+        if (parts > 0)
+            addUpAligned(m_balanced.middleRows(sequence * parts, parts), m_balancedCurrent, emfOf, m_alignedBalanced);
+        for (Index row = 0; row < fields.rows(); ++row)
+            if (Single* field = cases.add(fields.row(row).data(), states[row]); parts > 0)
+                addAligned(field, 1, {m_alignedBalanced.data(), static_cast<std::size_t>(m_alignedBalanced.size())},
+                           emfOf);
     }
-    m_origins.resize(cases.states.size(), origin);
+    m_origins.resize(cases.states().size(), origin);
 }
 
 void SteadyField::addFlowThrough(double current) {
-    const std::vector<double> borders = loadBordersOf(*m_pairing.plant.layout.powerNetwork, m_pairing.line);
-    m_drive.endToEnd = borders.size() == 2;
-    const ComplexMatrix sums = m_pairing.coupling.sumsAt(m_pairing.line, borders, m_drive);
-    const ComplexMatrix parts = current * (sums.bottomRows(sums.rows() - 1) - sums.topRows(sums.rows() - 1));
+    m_drive.atLoadBorders = true;
+    SingleMatrix parts = m_pairing.coupling.sumsAt(
+        m_pairing.line, loadBordersOf(*m_pairing.plant.layout.powerNetwork, m_pairing.line), m_drive);
+    for (Index row = parts.rows() - 1; row > 1; --row)
+        parts.row(row) -= parts.row(row - 1);
+    cases.reserve(2 * m_pairing.plant.courses.size());
+    m_origins.reserve(2 * m_pairing.plant.courses.size());
+    SingleRow field;
     for (const Plant::Course& course : m_pairing.plant.courses) {
-        addCases({alignedSum(parts, course.along).transpose(), {"normal"}}, 0, course.along);
-        if (m_drive.endToEnd && m_balanced.empty()) // nothing is turned to suit a course
+        addUpAligned(parts.bottomRows(parts.rows() - 1), current, emfOn(course), field);
+        addCases(field, std::array{"normal"}, 0, emfOn(course));
+        if (parts.rows() == 2 && m_balanced.rows() == 0) // nothing is turned to suit a course
             break;
     }
 }
@@ -75,15 +78,15 @@ RunningCoupling SteadyField::couplingAlong(const FeedingLine& line) const {
         start += leg.length();
     }
     RunningCoupling coupling{withCuts({0, start}, extra), {}};
-    coupling.sums = ComplexMatrix::Zero(std::ssize(coupling.cuts), m_pairing.plant.cells.count());
+    coupling.sums = zeros(std::ssize(coupling.cuts), m_pairing.plant.cells.count() + 1);
     start = 0;
     for (const Leg& leg : line.legs) {
         const Index first = nearestCut(coupling.cuts, start);
         std::vector<double> chainages;
         for (Index cut = first; cut <= nearestCut(coupling.cuts, start + leg.length()); ++cut)
             chainages.push_back(leg.from + leg.direction() * (coupling.cuts[cut] - start));
-        const ComplexMatrix own = m_pairing.coupling.sumsAt(leg.line, chainages, m_drive);
-        const ComplexRow before = coupling.sums.row(first) - own.row(0);
+        const SingleMatrix own = m_pairing.coupling.sumsAt(leg.line, chainages, m_drive);
+        const SingleRow before = coupling.sums.row(first) - own.row(0);
         coupling.sums.middleRows(first, own.rows()) = own.rowwise() + before;
         start += leg.length();
     }
@@ -95,9 +98,9 @@ void SteadyField::addLoadsOnLines(double current) {
     for (std::size_t k = 0; k < m_lines.size(); ++k) {
         const RunningCoupling coupling = couplingAlong(m_lines[k]);
         for (const Plant::Course& course : m_pairing.plant.courses) {
-            SteadyCases own;
-            addLoads(m_pairing.power, m_lines[k], coupling, current, course.along, own);
-            addCases(own, k, course.along);
+            SteadyCases own(coupling.sums.cols());
+            addLoads(m_pairing.power, m_lines[k], coupling, current, emfOn(course), own);
+            addCases(own.fields(), own.states(), k, emfOn(course));
         }
     }
 }
@@ -113,25 +116,25 @@ void SteadyField::addLoadsFromEnds(double current) {
                 supplies.push_back(std::move(nearest));
     const Faults& loads =
         m_loads.emplace(m_pairing.power, m_pairing.line, m_pairing.faults.cuts(), std::move(supplies), current);
-    SteadyCases own;
-    own.add(emfsOf(loads.feeds(), m_pairing.coupling.sumsFor(m_pairing.line, loads, m_drive)),
-            m_pairing.power.feeding == Feeding::TwoSided ? "forced" : "normal");
+    const SingleMatrix fields = fieldsOf(loads.feeds(), m_pairing.coupling.sumsFor(m_pairing.line, loads, m_drive));
+    const std::vector<const char*> states(fields.rows(),
+                                          m_pairing.power.feeding == Feeding::TwoSided ? "forced" : "normal");
     for (const Plant::Course& course : m_pairing.plant.courses) {
-        addCases(own, 0, course.along);
-        if (m_balanced.empty())
+        addCases(fields, states, 0, emfOn(course));
+        if (m_balanced.rows() == 0)
             break;
     }
 }
 
-void SteadyField::describe(Index column, Index course, Finding& finding) const {
+void SteadyField::describe(Index index, Index course, Finding& finding) const {
     const Plant::Course& wires = m_pairing.plant.courses[course];
-    finding.state = cases.states[column];
+    finding.state = cases.states()[index];
     finding.viaTelecom = otherLinesOf(wires.path->legs, m_pairing.plant.reach.line);
     if (m_pairing.power.isThreePhase())
         return;
     const Legs path =
-        m_loads ? m_loads->pathOf(m_loads->feeds()[column % m_loads->feeds().size()]) : m_lines[m_origins[column]].legs;
-    finding.carriers = carriersOf(path, wires.along);
+        m_loads ? m_loads->pathOf(m_loads->feeds()[index % m_loads->feeds().size()]) : m_lines[m_origins[index]].legs;
+    finding.carriers = carriersOf(path, wires.walk);
     Legs named;
     for (const Leg& leg : path) {
         double share = 0;
@@ -144,13 +147,13 @@ void SteadyField::describe(Index column, Index course, Finding& finding) const {
 }
 
 /// One for each stretch, since the tracks beside it change there.
-std::vector<Carrier> SteadyField::carriersOf(const Legs& path, const ComplexRow& along) const {
+std::vector<Carrier> SteadyField::carriersOf(const Legs& path, const Walk& wires) const {
     std::vector<Carrier> carriers;
     double total = 0;
     const auto add = [&](const Leg& leg, bool isOnPath) {
         const std::vector<double> borders =
             withCuts({leg.low(), leg.high()}, bordersBetween(m_pairing.plant.layout.power[leg.line]->stretches));
-        const ComplexMatrix sums = m_pairing.coupling.sumsAt(leg.line, borders, m_drive).lazyProduct(along.transpose());
+        const ComplexMatrix sums = emfsAlong(wires, m_pairing.coupling.sumsAt(leg.line, borders, m_drive));
         for (Index k = 1; k < sums.rows(); ++k) {
             if (const double emf = magnitude(sums(k, 0) - sums(k - 1, 0)); emf > 0) {
                 carriers.push_back({{leg.line, borders[k - 1], borders[k]}, emf, isOnPath});

@@ -15,21 +15,25 @@ public:
     SteadyField(const Pairing& pairing, const Drive& drive, double earthReturn, double balanced);
 
     /// Sets the finding's state and the circuits on its path, for a case and a course of the plant.
-    void describe(Index column, Index course, Finding& finding) const;
+    void describe(Index index, Index course, Finding& finding) const;
 
     SteadyCases cases;
 
 private:
     [[nodiscard]] RunningCoupling couplingAlong(const FeedingLine& line) const;
-    [[nodiscard]] std::vector<Carrier> carriersOf(const Legs& path, const ComplexRow& along) const;
-    void addCases(const SteadyCases& own, std::size_t origin, const ComplexRow& along);
+    [[nodiscard]] std::vector<Carrier> carriersOf(const Legs& path, const Walk& wires) const;
+    /// Each field gets the balanced one of either sequence.
+    void addCases(const Eigen::Ref<const SingleMatrix>& fields, std::span<const char* const> states, std::size_t origin,
+                  const EmfOf& emfOf);
     void addFlowThrough(double current);
     void addLoadsOnLines(double current);
     void addLoadsFromEnds(double current);
 
     const Pairing& m_pairing;
     Drive m_drive;
-    std::vector<ComplexMatrix> m_balanced; // V, for each sequence
+    double m_balancedCurrent;
+    SingleMatrix m_balanced;     // Ω
+    SingleRow m_alignedBalanced; // V, in the sequence at hand
     std::vector<FeedingLine> m_lines;
     std::optional<Faults> m_loads;
     std::vector<std::size_t> m_origins; // for each case, its line or its feed

@@ -1,7 +1,10 @@
 #include "core/effects/supply_search.h"
 
+#include "core/base/vectorised.h"
 #include "core/coupling/cells.h"
 #include "core/study/fault_curves.h"
+
+#include <utility>
 
 namespace earthreturn {
 namespace {
@@ -9,17 +12,17 @@ namespace {
 using Row = ProbeTable::Row;
 using Rows = ProbeTable::Rows;
 
-constexpr Index floatsPerRegister = 4;
+constexpr Index floatsPerRegister = 8;
 constexpr auto clearlyHigherScore = static_cast<float>(clearlyHigher);
 constexpr std::size_t mostForVoltage = 6;
+constexpr std::size_t usuallyKept = 32;
 constexpr float profileTolerance = 0.1F; // of the peak: what the voltage far below it may be short by
 
-/// A source with what it drives into each probe, squared.
+/// A source that led on some probe.
 struct RatedSource {
     const Feeders* feeders = nullptr;
     std::size_t step = 0;
     std::optional<double> place{};
-    Row scores{};
 };
 
 /// The faults of a range that have one current: for each probe, the two whose own EMFs lie farthest apart.
@@ -28,16 +31,87 @@ struct Extremes {
     Rows emfs;
 };
 
+/// A row that is an earlier one plus or minus a branch's.
+struct Addition {
+    int earlier;
+    int branch;
+    float sign;
+};
+
+/// Fills the rows after the first. They have `length` floats, as those of `branches`.
+EARTHRETURN_VECTORISED void addUpRows(std::span<const Addition> additions, const float* branches, Index length,
+                                      float* rows) {
+    float* next = rows;
+    for (const Addition& addition : additions) {
+        float* __restrict row = next += length;
+        const float* __restrict earlier = rows + addition.earlier * length;
+        const float* __restrict branch = branches + addition.branch * length;
+        for (Index k = 0; k < length / floatsPerRegister * floatsPerRegister; ++k)
+            row[k] = earlier[k] + addition.sign * branch[k];
+    }
+}
+
+/// Sets `scores` to the squared EMFs at the worse extreme, or to `keptShare` of what they were if that is more. Returns
+/// the most by which one exceeds `toBeat`.
+EARTHRETURN_VECTORISED float rate(const float* __restrict upstream, const float* __restrict extremes,
+                                  float squaredCurrent, Index width, const float* __restrict toBeat, float keptShare,
+                                  float* __restrict scores) {
+    float lead = 0;
+    for (Index k = 0; k < width / floatsPerRegister * floatsPerRegister; ++k) {
+        const float firstReal = upstream[k] + extremes[k];
+        const float firstImaginary = upstream[width + k] + extremes[width + k];
+        const float secondReal = upstream[k] + extremes[2 * width + k];
+        const float secondImaginary = upstream[width + k] + extremes[3 * width + k];
+        const float first = firstReal * firstReal + firstImaginary * firstImaginary;
+        const float second = secondReal * secondReal + secondImaginary * secondImaginary;
+        const float own = squaredCurrent * (first > second ? first : second);
+        scores[k] = own > keptShare * scores[k] ? own : keptShare * scores[k];
+        lead = scores[k] - toBeat[k] > lead ? scores[k] - toBeat[k] : lead;
+    }
+    return lead;
+}
+
+/// For each probe, the EMF among `count` rows that lies farthest from that in the row `start`.
+EARTHRETURN_VECTORISED void findFarthest(const float* rows, Index count, Index width, const float* start,
+                                         float* farthest) {
+    for (Index first = 0; first < width; first += floatsPerRegister) {
+        float highest[floatsPerRegister] = {};
+        int best[floatsPerRegister] = {};
+        for (int row = 0; row < count; ++row) {
+            const float* own = rows + 2 * width * row;
+#pragma GCC unroll 1 // or the compiler no longer sees a loop to vectorise
+            for (Index k = 0; k < floatsPerRegister; ++k) {
+                const float real = own[first + k] - start[first + k];
+                const float imaginary = own[width + first + k] - start[width + first + k];
+                const float squared = real * real + imaginary * imaginary;
+                best[k] = squared > highest[k] ? row : best[k];
+                highest[k] = squared > highest[k] ? squared : highest[k];
+            }
+        }
+        for (Index k = 0; k < floatsPerRegister; ++k) {
+            farthest[first + k] = rows[2 * width * best[k] + first + k];
+            farthest[width + first + k] = rows[2 * width * best[k] + width + first + k];
+        }
+    }
+}
+
 /// Rates every source of a circuit's faults on every probe. See "The worst path" in docs/method.md.
 class SupplySearch {
 public:
     SupplySearch(const Encounter& encounter, const Survey& survey, const ProbeTable& table, std::size_t power,
-                 const std::vector<double>& cuts, const ComplexMatrix& sums)
+                 const std::vector<double>& cuts, const SingleMatrix& sums)
         : m_encounter(encounter), m_network(*encounter.layout.powerNetwork), m_survey(survey), m_table(table),
           m_width(table.width), m_emfCount(table.probes.emfCount), m_power(*encounter.layout.power[power]),
-          m_cuts(cuts), m_own(rowsOf(sums)), m_scores(m_width), m_toBeat(Row::Zero(m_width)), m_chosenScores(m_toBeat),
-          m_leaders(m_width) {
-        for (const Feeders& feeders : encounter.supplies.feedersOf(power))
+          m_cuts(cuts), m_own(table.rowsOf(sums)), m_scores(Row::Zero(m_width)), m_toBeat(Row::Zero(m_width)),
+          m_chosenScores(m_toBeat), m_leaders(m_width) {
+        const std::vector<Feeders>& all = encounter.supplies.feedersOf(power);
+        std::size_t mostSteps = 0;
+        for (const Feeders& feeders : all)
+            mostSteps = std::max(mostSteps, feeders.hops.size());
+        m_upstream.resize(static_cast<Index>(mostSteps), 2 * m_width);
+        m_kept.reserve(usuallyKept);
+        m_keptScores.reserve(usuallyKept * m_width);
+        for (const Feeders& feeders : all)
             search(feeders);
         addForVoltage();
     }
@@ -54,10 +128,6 @@ public:
     }
 
 private:
-    [[nodiscard]] Rows rowsOf(const ComplexMatrix& sums) const {
-        return m_table.rowsOf(sums.rows(), [&](Index row) { return &sums(row, 0); });
-    }
-
     [[nodiscard]] double currentAt(const Feeders& feeders, Index cut, Index last) const {
         if (m_power.followsCurve())
             return faultCurrentAt(
@@ -77,42 +147,27 @@ private:
             for (end = std::min(first + 1, last); end < last && currentAt(feeders, end, last) == current;)
                 ++end;
             Extremes& range = ranges.emplace_back(Extremes{static_cast<float>(square(current)), Rows(2, 2 * m_width)});
-            for (Index probe = 0; probe < m_width; ++probe) {
-                const auto real = m_own.col(probe).segment(first, end - first + 1);
-                const auto imaginary = m_own.col(m_width + probe).segment(first, end - first + 1);
-                for (Index k = 0, farthest = 0; k < 2; ++k) {
-                    ((real - real[farthest]).square() + (imaginary - imaginary[farthest]).square()).maxCoeff(&farthest);
-                    range.emfs(k, probe) = real[farthest];
-                    range.emfs(k, m_width + probe) = imaginary[farthest];
-                }
-            }
+            findFarthest(&m_own(first, 0), end - first + 1, m_width, &m_own(first, 0), &range.emfs(0, 0));
+            findFarthest(&m_own(first, 0), end - first + 1, m_width, &range.emfs(0, 0), &range.emfs(1, 0));
             range.emfs.rowwise() -= m_own.row(entry);
         }
         return ranges;
     }
 
     /// `upstream` is what 1 A induces on its way from the source to the entry.
-    void consider(RatedSource candidate, const float* upstream, const std::vector<Extremes>& ranges) {
-        using Register = Eigen::Array<float, 1, floatsPerRegister>;
-        const auto at = [](const float& first) { return Eigen::Map<const Register>(&first); };
-        Register lead = Register::Zero();
-        for (Index k = 0; k < m_width; k += floatsPerRegister) {
-            Register scores = Register::Zero();
-            for (const Extremes& range : ranges)
-                for (const Index side : {0, 1})
-                    scores = scores.max(range.squaredCurrent *
-                                        ((at(upstream[k]) + at(range.emfs(side, k))).square() +
-                                         (at(upstream[m_width + k]) + at(range.emfs(side, m_width + k))).square()));
-            m_scores.segment<floatsPerRegister>(k) = scores;
-            lead = lead.max(scores - at(m_toBeat[k]));
-        }
-        if (lead.maxCoeff() > 0 || m_toBeat[0] < 0) // the first leads even if its scores are no numbers
-            keep(std::move(candidate));
+    void consider(const Feeders& feeders, std::size_t step, std::optional<double> place, const float* upstream,
+                  const std::vector<Extremes>& ranges) {
+        float lead = 0;
+        for (const Extremes& range : ranges)
+            lead = rate(upstream, range.emfs.data(), range.squaredCurrent, m_width, m_toBeat.data(),
+                        &range == ranges.data() ? 0 : 1, m_scores.data());
+        if (lead > 0 || m_toBeat[0] < 0) // the first leads even if its scores are no numbers
+            keep({&feeders, step, place});
     }
 
     /// For one whose scores lead on some probe.
-    void keep(RatedSource candidate) {
-        candidate.scores = m_scores;
+    void keep(const RatedSource& source) {
+        m_keptScores.insert(m_keptScores.end(), m_scores.data(), m_scores.data() + m_width);
         for (Index probe = m_emfCount; probe < m_width; ++probe) {
             if (m_scores[probe] > m_toBeat[probe]) {
                 m_toBeat[probe] = clearlyHigherScore * m_scores[probe];
@@ -123,7 +178,7 @@ private:
             m_toBeat.head(m_emfCount) = clearlyHigherScore * emf;
             m_best = m_kept.size();
         }
-        m_kept.push_back(std::move(candidate));
+        m_kept.push_back(source);
     }
 
     /// The other fault of an isolated system may lie anywhere along a step's branch.
@@ -134,52 +189,51 @@ private:
         auto& [cuts, emfs] = entry->second;
         if (isNew) {
             cuts = m_encounter.cutsOf(leg.line);
-            emfs = rowsOf(m_survey.sumsAt(leg.line, cuts));
+            emfs = m_table.rowsOf(m_survey.sumsAt(leg.line, cuts));
         }
         for (Index cut = nearestCut(cuts, leg.low()) + 1; cut < nearestCut(cuts, leg.high()); ++cut) {
             const Row upstream = onward + emfs.row(nearestCut(cuts, leg.from)) - emfs.row(cut);
-            consider({&feeders, step, cuts[cut]}, upstream.data(), ranges);
+            consider(feeders, step, cuts[cut], upstream.data(), ranges);
         }
     }
 
-    /// Fills m_upstream, and gives each step's row in it. Steps over branches that induce nothing share their parent's.
-    std::vector<Index> addUpWays(const std::vector<Ways::Step>& steps) {
-        if (m_upstream.rows() < std::ssize(steps))
-            m_upstream.resize(std::ssize(steps), 2 * m_width);
+    /// Fills m_upstream and m_rows. Steps over branches that induce nothing share their parent's row.
+    void addUpWays(const std::vector<Feeders::Hop>& steps) {
+
         m_upstream.row(0).setZero();
-        std::vector<Index> rows(steps.size());
-        Index count = 1;
+        m_rows.assign(steps.size(), 0);
+        m_additions.resize(steps.size());
+        int count = 0;
         for (std::size_t k = 1; k < steps.size(); ++k) {
-            const Index branch = m_survey.positionOf(steps[k].exit / 2);
-            rows[k] = branch < 0 ? rows[steps[k].parent] : count++;
-            if (branch >= 0)
-                m_upstream.row(rows[k]) = m_upstream.row(rows[steps[k].parent]) +
-                                          (steps[k].exit % 2 == 0 ? -1.0F : 1.0F) * m_table.branches.row(branch);
+            const int branch = m_survey.positionByRank(steps[k].rank);
+            const int earlier = m_rows[steps[k].parent];
+            m_additions[count] = {earlier, branch, steps[k].isBackwards == 0 ? -1.0F : 1.0F};
+            count += branch < 0 ? 0 : 1;
+            m_rows[k] = branch < 0 ? earlier : count;
         }
-        return rows;
+        addUpRows(std::span(m_additions).first(count), m_table.branches.data(), 2 * m_width, m_upstream.data());
     }
 
     void search(const Feeders& feeders) {
         if (feeders.sources.empty())
             return;
         const std::vector<Extremes> ranges = extremesOf(feeders);
-        const std::vector<Index> rows = addUpWays(feeders.ways.steps);
+        addUpWays(feeders.hops);
         m_toBeat.head(m_emfCount) = -1;
-        std::vector<bool> isTried(rows.size());
+        m_isTried.assign(m_rows.size(), 0);
         for (const std::size_t step : feeders.sources) {
-            if (isTried[rows[step]])
+            if (std::exchange(m_isTried[m_rows[step]], 1) != 0)
                 continue;
-            isTried[rows[step]] = true;
             if (m_power.system == System::Isolated && step > 0)
-                considerWithin(feeders, step, m_upstream.row(rows[feeders.ways.steps[step].parent]), ranges);
-            consider({&feeders, step}, &m_upstream(rows[step], 0), ranges);
+                considerWithin(feeders, step, m_upstream.row(m_rows[feeders.ways.steps[step].parent]), ranges);
+            consider(feeders, step, {}, &m_upstream(m_rows[step], 0), ranges);
         }
         choose(m_best);
     }
 
     void choose(std::size_t kept) {
         m_chosen.push_back(kept);
-        m_chosenScores = m_chosenScores.max(m_kept[kept].scores);
+        m_chosenScores = m_chosenScores.max(Eigen::Map<const Row>(&m_keptScores[kept * m_width], m_width));
     }
 
     void addForVoltage() {
@@ -207,13 +261,17 @@ private:
     const std::vector<double>& m_cuts;
     Rows m_own; // by cut
     Rows m_upstream;
-    Row m_scores; // of the last candidate
+    std::vector<int> m_rows; // in that, by step
+    std::vector<Addition> m_additions;
+    std::vector<char> m_isTried; // by row
+    Row m_scores;                // of the last candidate
     Row m_toBeat; // by all sources so far on the voltage probes, and by those of the present feeders on the others
     Row m_chosenScores;
     std::vector<RatedSource> m_kept;
-    std::vector<std::size_t> m_chosen;                                   // among those
-    std::size_t m_best = 0;                                              // by the EMF, of the present feeders
-    std::vector<std::size_t> m_leaders;                                  // and on each voltage probe
+    std::vector<float> m_keptScores;    // a row for each of those: what it drives into the probes, squared
+    std::vector<std::size_t> m_chosen;  // among those
+    std::size_t m_best = 0;             // by the EMF, of the present feeders
+    std::vector<std::size_t> m_leaders; // and on each voltage probe
     std::map<std::size_t, std::pair<std::vector<double>, Rows>> m_along; // by line: its cuts and C there
 };
 
@@ -222,10 +280,25 @@ private:
 ProbeTable::ProbeTable(const Survey& survey, Survey::Probes lengths)
     : probes(std::move(lengths)),
       width((std::ssize(probes.walks) + floatsPerRegister - 1) / floatsPerRegister * floatsPerRegister),
-      branches(rowsOf(std::ssize(survey.branchSums()), [&](Index row) { return survey.branchSums()[row].data(); })) {}
+      branches(rowsOf(survey.branchSums())) {}
+
+Rows ProbeTable::rowsOf(const SingleMatrix& fields) const {
+    Rows rows = Rows::Zero(fields.rows(), 2 * width);
+    for (Index row = 0; row < fields.rows(); ++row) {
+        const Single* sums = &fields(row, 0);
+        for (Index probe = 0; probe < std::ssize(probes.walks); ++probe) {
+            Single emf = 0;
+            for (const auto& [start, end] : probes.walks[probe])
+                emf += sums[end] - sums[start];
+            rows(row, probe) = emf.real();
+            rows(row, width + probe) = emf.imag();
+        }
+    }
+    return rows;
+}
 
 std::vector<Supply> worstSupplies(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
-                                  std::size_t power, const std::vector<double>& cuts, const ComplexMatrix& sums) {
+                                  std::size_t power, const std::vector<double>& cuts, const SingleMatrix& sums) {
     return SupplySearch(encounter, survey, table, power, cuts, sums).supplies();
 }
 

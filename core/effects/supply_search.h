@@ -13,18 +13,7 @@ struct ProbeTable {
     ProbeTable(const Survey& survey, Survey::Probes lengths);
 
     /// A row for each of the fields U.
-    template <typename FieldAt>
-    [[nodiscard]] Rows rowsOf(Index count, FieldAt fieldAt) const {
-        Rows rows = Rows::Zero(count, 2 * width);
-        for (Index row = 0; row < count; ++row) {
-            for (Index probe = 0; probe < std::ssize(probes.walks); ++probe) {
-                const Complex emf = emfAlong(probes.walks[probe], fieldAt(row));
-                rows(row, probe) = static_cast<float>(emf.real());
-                rows(row, width + probe) = static_cast<float>(emf.imag());
-            }
-        }
-        return rows;
-    }
+    [[nodiscard]] Rows rowsOf(const SingleMatrix& fields) const;
 
     Survey::Probes probes;
     Index width;   ///< The probes, and some that stay zero.
@@ -36,7 +25,7 @@ struct ProbeTable {
 /// `sums` is the circuit's own U at `cuts`.
 [[nodiscard]] std::vector<Supply> worstSupplies(const Encounter& encounter, const Survey& survey,
                                                 const ProbeTable& table, std::size_t power,
-                                                const std::vector<double>& cuts, const ComplexMatrix& sums);
+                                                const std::vector<double>& cuts, const SingleMatrix& sums);
 
 /// The highest EMF and the highest voltage, in V, that any of those ways gives on the probes.
 [[nodiscard]] std::array<double, 2> highestOn(const Encounter& encounter, const Survey& survey, const ProbeTable& table,

@@ -22,11 +22,11 @@ std::vector<double> peaksOf(const Encounter& encounter) {
         if (!exposed.near)
             continue;
         const auto& sums = own.running(exposed, {encounter.layout.power[exposed.power]->frequency}).sums;
-        const ComplexMatrix along = runningSums(sums.bottomRows(1).transpose().cast<Complex>());
+        const auto along = sums.row(sums.rows() - 1).array();
         Index first = 0;
         Index second = 0;
-        along.col(0).cwiseAbs2().maxCoeff(&first);
-        const double spread = (along.col(0).array() - along(first, 0)).abs2().maxCoeff(&second);
+        along.abs2().maxCoeff(&first);
+        const double spread = (along - along[first]).abs2().maxCoeff(&second);
         found.push_back({-spread, {exposed.exposure.telecomCuts[first], exposed.exposure.telecomCuts[second]}});
     }
     std::sort(found.begin(), found.end());
@@ -37,9 +37,27 @@ std::vector<double> peaksOf(const Encounter& encounter) {
 }
 
 /// All that a field induces, with no credit for cancelling.
-template <typename Sums>
-double strengthOf(const Sums& sums) {
-    return (sums.tail(sums.size() - 1) - sums.head(sums.size() - 1)).cwiseAbs2().cwiseSqrt().sum();
+double strengthOf(const Eigen::Ref<const SingleRow>& field) {
+    return variationOf(field.data(), 0, field.data(), field.size());
+}
+
+/// The strongest few that differ from each other.
+std::vector<const Single*> distinctAmong(const std::vector<SingleRow>& fields) {
+    std::vector<std::pair<double, std::size_t>> ranked;
+    ranked.reserve(fields.size());
+    for (const SingleRow& field : fields)
+        ranked.emplace_back(fields.size() > 1 ? -strengthOf(field) : 0, ranked.size());
+    std::sort(ranked.begin(), ranked.end());
+    std::vector<const Single*> taken;
+    for (const auto& [negated, k] : ranked) {
+        const auto isAlike = [&own = fields[k], within = -alikeShare * negated](const Single* other) {
+            const auto differsBy = [&](float sign) { return variationOf(own.data(), sign, other, own.size()); };
+            return differsBy(-1) <= within || differsBy(1) <= within;
+        };
+        if (taken.size() < mostFields && std::none_of(taken.begin(), taken.end(), isAlike))
+            taken.push_back(fields[k].data());
+    }
+    return taken;
 }
 
 double roughScreenOf(const TelecomStretch& stretch) {
@@ -49,9 +67,39 @@ double roughScreenOf(const TelecomStretch& stretch) {
     return resistance / std::hypot(resistance, 2 * pi * 50 * (sheathInductance + stretch.cable->armourInductance));
 }
 
+CellCoupling roughCouplingOf(const Encounter& encounter, TelecomCells cells) {
+    Eigen::VectorXd screens(cells.count());
+    for (const TelecomCells::Strand& strand : cells.strands()) {
+        const std::vector<TelecomStretch>& stretches = encounter.layout.telecom[strand.line]->stretches;
+        screens.segment(strand.firstCell, strand.endCell() - strand.firstCell)
+            .setConstant(roughScreenOf(stretches.front()));
+        for (Index cell = strand.firstCell; cell < strand.endCell() && stretches.size() > 1; ++cell)
+            screens[cell] = roughScreenOf(stretches[stretchAt(stretches, strand.middleOf(cell))]);
+    }
+    return {encounter.inductions, std::move(cells), screens};
+}
+
 } // namespace
 
-Eigen::ArrayXcd Survey::Probes::of(const ComplexRow& sums) const {
+struct Survey::Lanes {
+    static constexpr std::size_t count = 4;
+
+    Eigen::Array4f real = Eigen::Array4f::Zero();
+    Eigen::Array4f imaginary = Eigen::Array4f::Zero();
+
+    Lanes operator+(const Lanes& other) const { return {real + other.real, imaginary + other.imaginary}; }
+    Lanes operator-(const Lanes& other) const { return {real - other.real, imaginary - other.imaginary}; }
+    [[nodiscard]] Eigen::Array4f squared() const { return real.square() + imaginary.square(); }
+
+    [[nodiscard]] static Lanes along(const Walk& walk, const std::vector<Lanes>& sums) {
+        Lanes emf;
+        for (const auto& [start, end] : walk)
+            emf = emf + (sums[end] - sums[start]);
+        return emf;
+    }
+};
+
+Eigen::ArrayXcd Survey::Probes::of(const Single* sums) const {
     Eigen::ArrayXcd emfs(walks.size());
     for (Index k = 0; k < emfs.size(); ++k)
         emfs[k] = emfAlong(walks[k], sums);
@@ -61,8 +109,8 @@ Eigen::ArrayXcd Survey::Probes::of(const ComplexRow& sums) const {
 Survey::Survey(const Encounter& encounter) : Survey(encounter, peaksOf(encounter)) {}
 
 Survey::Survey(const Encounter& encounter, const std::vector<double>& peaks)
-    : m_encounter(encounter), m_coupling(encounter.inductions, encounter.grid.cells.withOwnCuts(peaks)),
-      m_borders(encounter.grid.cells.count() + 1), m_screens(m_coupling.cells().count()) {
+    : m_encounter(encounter), m_coupling(roughCouplingOf(encounter, encounter.grid.cells.withOwnCuts(peaks))),
+      m_borders(encounter.grid.cells.count() + 1) {
     const TelecomCells& cells = m_coupling.cells();
     const std::vector<double>& onGrid = encounter.grid.cells.own().cuts;
     for (Index k = 0, border = 0; k < std::ssize(m_borders); ++k, ++border) {
@@ -72,57 +120,48 @@ Survey::Survey(const Encounter& encounter, const std::vector<double>& peaks)
     }
     for (const double peak : peaks)
         m_peakBorders.push_back(nearestCut(cells.own().cuts, peak));
-    for (const TelecomCells::Strand& strand : cells.strands())
-        for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell)
-            m_screens[cell] = roughScreenOf(encounter.layout.telecom[strand.line]->at(strand.middleOf(cell)));
     addBranches();
 }
 
 void Survey::addBranches() {
+    std::vector<Leg> legs;
     const Network& network = *m_encounter.layout.powerNetwork;
-    std::vector<std::pair<double, std::size_t>> strengths;
     for (const Induction* induction : m_encounter.inductions) {
         for (const Exposed& exposed : induction->exposed()) {
             const std::size_t line = exposed.power;
             m_positions.resize(network.groups()[network.groupOf(line)].branchCount, -1);
-            for (std::size_t k = network.firstBranch(line); k < network.firstBranch(line + 1) && !sumsOf(k); ++k) {
-                m_positions[network.branch(k).rank] = std::ssize(m_branchSums);
-                m_branchSums.push_back(
-                    summed(m_coupling.emfOf({&network.branch(k).leg, 1}, {m_encounter.layout.power[line]->frequency})));
-                strengths.emplace_back(-strengthOf(m_branchSums.back()), k);
+            for (std::size_t k = network.firstBranch(line); k < network.firstBranch(line + 1) && positionOf(k) < 0;
+                 ++k) {
+                m_positions[network.branch(k).rank] = static_cast<int>(legs.size());
+                legs.push_back(network.branch(k).leg);
+                m_strongest.push_back(k);
             }
         }
     }
-    std::sort(strengths.begin(), strengths.end());
-    for (const auto& entry : strengths)
-        m_strongest.push_back(entry.second);
+    m_branchSums = m_coupling.sumsAlong(legs, m_encounter.layout);
+    m_strengths.resize(m_strongest.size());
+    for (Index row = 0; row < m_branchSums.rows(); ++row)
+        m_strengths[row] = strengthOf(m_branchSums.row(row));
+    std::sort(m_strongest.begin(), m_strongest.end(), [&](std::size_t a, std::size_t b) {
+        return std::pair(-m_strengths[positionOf(a)], a) < std::pair(-m_strengths[positionOf(b)], b);
+    });
 }
 
-ComplexRow Survey::summed(const Eigen::Ref<const ComplexRow>& emfs) const {
-    ComplexRow sums(emfs.size() + 1);
-    sums[0] = 0;
-    for (Index cell = 0; cell < emfs.size(); ++cell)
-        sums[cell + 1] = sums[cell] + m_screens[cell] * emfs[cell];
-    return sums;
+SingleMatrix Survey::sumsAt(std::size_t power, const std::vector<double>& chainages) const {
+    return m_coupling.sumsAt(power, chainages, {m_encounter.layout.power[power]->frequency});
 }
 
-ComplexMatrix Survey::sumsAt(std::size_t power, const std::vector<double>& chainages) const {
-    const ComplexMatrix emfs = m_coupling.sumsAt(power, chainages, {m_encounter.layout.power[power]->frequency});
-    ComplexMatrix sums(emfs.rows(), emfs.cols() + 1);
-    for (Index row = 0; row < emfs.rows(); ++row)
-        sums.row(row) = summed(emfs.row(row));
-    return sums;
-}
-
-ComplexRow Survey::sumsOf(const Legs& path) const {
+SingleRow Survey::sumsOf(const Legs& path) const {
     const Network& network = *m_encounter.layout.powerNetwork;
-    ComplexRow sums = ComplexRow::Zero(m_screens.size() + 1);
+    SingleRow sums = SingleRow::Zero(m_coupling.cells().count() + 1);
     for (const Leg& leg : path) {
         for (std::size_t k = network.firstBranch(leg.line); k < network.firstBranch(leg.line + 1); ++k) {
             const Leg& branch = network.branch(k).leg;
             const double common = std::min(leg.high(), branch.to) - std::max(leg.low(), branch.from);
-            if (const ComplexRow* own = common > 0 ? sumsOf(k) : nullptr)
-                sums += leg.direction() * common / branch.length() * *own;
+            if (common > 0 && positionOf(k) >= 0)
+                Eigen::Map<Eigen::ArrayXf>(floatsOf(sums.data()), 2 * sums.size()) +=
+                    static_cast<float>(leg.direction() * common / branch.length()) *
+                    Eigen::Map<const Eigen::ArrayXf>(floatsOf(sumsOf(k)), 2 * sums.size());
         }
     }
     return sums;
@@ -132,36 +171,44 @@ double Survey::strengthOfLine(std::size_t power) const {
     const Network& network = *m_encounter.layout.powerNetwork;
     double strength = 0;
     for (std::size_t branch = network.firstBranch(power); branch < network.firstBranch(power + 1); ++branch)
-        if (const ComplexRow* sums = sumsOf(branch))
-            strength += strengthOf(*sums);
+        strength += positionOf(branch) < 0 ? 0 : m_strengths[positionOf(branch)];
     return strength;
 }
 
-Complex Survey::emfOf(const PathGrid::Part& part, const ComplexRow& sums) const {
-    Complex emf = 0;
-    for (const auto& [start, end] : part.walk)
-        emf += sums[m_borders[end]] - sums[m_borders[start]];
-    return emf;
+std::vector<Survey::Lanes> Survey::lanesOf(std::span<const Single* const> fields) const {
+    std::vector<Lanes> sums(m_borders.size() + m_peakBorders.size());
+    for (Index lane = 0; lane < std::ssize(fields) && lane < Index{Lanes::count}; ++lane) {
+        auto place = sums.begin();
+        for (const std::vector<Index>* borders : {&m_borders, &m_peakBorders}) {
+            for (const Index border : *borders) {
+                place->real[lane] = fields[lane][border].real();
+                place++->imaginary[lane] = fields[lane][border].imag();
+            }
+        }
+    }
+    return sums;
 }
 
 /// Squared.
-double Survey::voltageOf(const PathGrid::Part& part, const ComplexRow& sums, Complex total) const {
-    double highest = 0;
-    Complex before = 0;
+Eigen::Array4f Survey::voltageOf(const PathGrid::Part& part, const std::vector<Lanes>& sums, const Lanes& total) const {
+    Eigen::Array4f highest = Eigen::Array4f::Zero();
+    Lanes before;
     for (const auto& onGrid : part.walk) {
-        const std::array leg = legOf(onGrid);
-        const auto consider = [&](Index border) {
-            const Complex fromStart = before + sums[border] - sums[leg[0]];
-            highest = std::max({highest, part.mayBeEarthed[0] ? std::norm(fromStart) : 0,
-                                part.mayBeEarthed[1] ? std::norm(fromStart - total) : 0});
-        };
         if (m_encounter.grid.cells.isOwn(onGrid)) {
-            std::for_each(leg.begin(), leg.end(), consider);
-            for (const Index border : m_peakBorders)
-                if ((border > leg[0]) == (border < leg[1]))
-                    consider(border);
+            const Lanes atStart = sums[onGrid[0]] - before;
+            const Lanes first = part.mayBeEarthed[0] ? atStart : atStart + total;
+            const Lanes second = part.mayBeEarthed[1] ? atStart + total : atStart;
+            const auto consider = [&](const Lanes& own) {
+                highest = highest.max((own - first).squared()).max((own - second).squared());
+            };
+            consider(sums[onGrid[0]]);
+            consider(sums[onGrid[1]]);
+            const std::array leg = legOf(onGrid);
+            for (std::size_t k = 0; k < m_peakBorders.size(); ++k)
+                if ((m_peakBorders[k] > leg[0]) == (m_peakBorders[k] < leg[1]))
+                    consider(sums[m_borders.size() + k]);
         }
-        before += sums[leg[1]] - sums[leg[0]];
+        before = before + (sums[onGrid[1]] - sums[onGrid[0]]);
     }
     return highest;
 }
@@ -175,31 +222,27 @@ void Survey::coverOwnLine(const std::vector<double>& voltages, Choice& chosen) c
     }
 }
 
-Survey::Choice Survey::worstPaths(const std::vector<ComplexRow>& fields) const {
-    std::vector<std::pair<double, const ComplexRow*>> ranked;
-    ranked.reserve(fields.size());
-    for (const ComplexRow& field : fields)
-        ranked.emplace_back(strengthOf(field), &field);
-    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
-    std::vector<const ComplexRow*> taken;
+Survey::Choice Survey::worstPaths(const std::vector<SingleRow>& fields) const {
+    const std::vector<const Single*> taken = distinctAmong(fields);
     std::array<std::vector<std::pair<double, std::size_t>>, 2> worst; // by EMF and by voltage: each field's, squared
+    worst.fill({taken.size(), {-1, 0}});
     std::vector<double> voltages(m_encounter.reach.paths.size());
-    for (const auto& [strength, field] : ranked) {
-        const auto isAlike = [&, own = field, within = alikeShare * strength](const ComplexRow* other) {
-            return std::min(strengthOf(*own - *other), strengthOf(*own + *other)) <= within;
-        };
-        if (taken.size() == mostFields || std::any_of(taken.begin(), taken.end(), isAlike))
-            continue;
-        taken.push_back(field);
-        for (auto& list : worst)
-            list.emplace_back(-1, 0);
+    for (std::size_t first = 0; first < taken.size(); first += Lanes::count) {
+        const std::vector<Lanes> sums = lanesOf(std::span(taken).subspan(first));
+        std::array<Eigen::Array4f, 2> highest{Eigen::Array4f::Constant(-1), Eigen::Array4f::Constant(-1)};
         for (const PathGrid::Part& part : m_encounter.grid.parts) {
-            const Complex total = emfOf(part, *field);
-            const std::array values{part.carriesEmf ? std::norm(total) : -1, voltageOf(part, *field, total)};
-            voltages[part.path] = std::max(voltages[part.path], values[1]);
-            for (const std::size_t kind : {0, 1})
-                if (values[kind] > worst[kind].back().first)
-                    worst[kind].back() = {values[kind], part.path};
+            const Lanes total = Lanes::along(part.walk, sums);
+            const std::array<Eigen::Array4f, 2> values{
+                part.carriesEmf ? total.squared() : Eigen::Array4f::Constant(-1).eval(), voltageOf(part, sums, total)};
+            voltages[part.path] = std::max<double>(voltages[part.path], values[1].maxCoeff());
+            for (const std::size_t kind : {0, 1}) {
+                if ((values[kind] - highest[kind]).maxCoeff() <= 0)
+                    continue;
+                for (std::size_t k = first; k < std::min(first + Lanes::count, taken.size()); ++k)
+                    if (const double value = values[kind][static_cast<Index>(k - first)]; value > worst[kind][k].first)
+                        worst[kind][k] = {value, part.path};
+                highest[kind] = highest[kind].max(values[kind]);
+            }
         }
     }
     Choice chosen;
@@ -221,53 +264,69 @@ Survey::Choice Survey::worstInRunning(std::size_t power) const {
     for (const PowerLine::Disturbance& source :
          {PowerLine::Disturbance{line.frequency, 1, line.isThreePhase() ? line.residual : 1},
           *std::max_element(line.disturbances.begin(), line.disturbances.end(), weaker)}) {
-        const Drive drive{.frequency = source.frequency, .endToEnd = borders.size() == 2};
-        const ComplexMatrix sums = m_coupling.sumsAt(power, borders, drive);
-        std::vector<ComplexRow> parts; // their phases are unknown, so they add in full
-        for (Index row = 1; row < sums.rows(); ++row)
-            parts.push_back(summed(source.earthReturn * (sums.row(row) - sums.row(row - 1))));
-        const std::vector<ComplexMatrix> balanced = m_coupling.balancedOf(power, drive);
-        for (Index row = 0; !balanced.empty() && row < balanced.front().rows(); ++row)
-            parts.push_back(summed(source.balanced * balanced.front().row(row)));
-        std::pair<double, std::size_t> worst{};
-        for (const PathGrid::Part& part : m_encounter.grid.parts) {
-            double emf = 0;
-            for (std::size_t k = 0; k < parts.size() && part.carriesEmf; ++k)
-                emf += magnitude(emfOf(part, parts[k]));
-            worst = emf > worst.first ? std::pair(emf, part.path) : worst;
+        const Drive drive{.frequency = source.frequency, .atLoadBorders = true};
+        SingleMatrix sums = m_coupling.sumsAt(power, borders, drive);
+        SingleMatrix balanced = m_coupling.balancedOf(power, drive);
+        std::vector<const Single*> rows; // their phases are unknown, so they add in full
+        rows.reserve(2 * borders.size());
+        for (Index row = sums.rows() - 1; row > 0; --row) {
+            sums.row(row) = static_cast<float>(source.earthReturn) * (sums.row(row) - sums.row(row - 1));
+            rows.push_back(&sums(row, 0));
         }
-        chosen.insert(worst.second);
+        for (Index row = 0; row < balanced.rows() / 2; ++row) {
+            balanced.row(row) *= static_cast<float>(source.balanced);
+            rows.push_back(&balanced(row, 0));
+        }
+        const std::vector<PathGrid::Part>& parts = m_encounter.grid.parts;
+        std::vector<float> emfs(parts.size());
+        for (std::size_t first = 0; first < rows.size(); first += Lanes::count) {
+            const std::vector<Lanes> lanes = lanesOf(std::span(rows).subspan(first));
+            for (std::size_t k = 0; k < parts.size(); ++k)
+                emfs[k] += parts[k].carriesEmf ? Lanes::along(parts[k].walk, lanes).squared().sqrt().sum() : 0;
+        }
+        const auto worst = std::max_element(emfs.begin(), emfs.end());
+        chosen.insert(worst != emfs.end() && *worst > 0 ? parts[worst - emfs.begin()].path : 0);
     }
     return chosen;
 }
 
 Survey::Probes Survey::probesOf(const Choice& paths) const {
-    std::set<Walk> emfs;
-    std::set<Walk> voltages;
-    for (const PathGrid::Part& part : m_encounter.grid.parts) {
-        if (!paths.contains(part.path))
-            continue;
-        Walk walk = part.walk;
-        for (auto& leg : walk)
-            leg = legOf(leg);
-        (part.carriesEmf ? emfs : voltages).insert(walk);
-        for (auto leg = walk.begin(); leg != walk.end(); ++leg) {
-            std::vector<Index> borders = m_peakBorders;
-            std::erase_if(borders, [&](Index border) { return (border > (*leg)[0]) != (border < (*leg)[1]); });
-            borders.insert(borders.end(), leg->begin(), leg->end());
-            for (const Index border : m_coupling.cells().isOwn(*leg) ? borders : std::vector<Index>()) {
-                std::array halves{Walk(walk.begin(), leg + 1), Walk(leg, walk.end())};
-                halves[0].back()[1] = halves[1].front()[0] = border;
-                for (const std::size_t end : {0, 1})
-                    if (part.mayBeEarthed[end])
-                        voltages.insert(std::move(halves[end]));
+    std::vector<Walk> emfs;
+    std::vector<Walk> voltages;
+    std::vector<Index> borders;
+    const std::vector<PathGrid::Part>& parts = m_encounter.grid.parts;
+    for (const std::size_t path : paths) {
+        for (auto part = std::partition_point(parts.begin(), parts.end(),
+                                              [&](const PathGrid::Part& own) { return own.path < path; });
+             part != parts.end() && part->path == path; ++part) {
+            Walk walk = part->walk;
+            for (auto& leg : walk)
+                leg = legOf(leg);
+            for (auto leg = walk.begin(); leg != walk.end(); ++leg) {
+                if (!m_coupling.cells().isOwn(*leg))
+                    continue;
+                borders.assign(leg->begin(), leg->end());
+                std::copy_if(m_peakBorders.begin(), m_peakBorders.end(), std::back_inserter(borders),
+                             [&](Index border) { return (border > (*leg)[0]) == (border < (*leg)[1]); });
+                for (const Index border : borders) {
+                    if (part->mayBeEarthed[0])
+                        voltages.emplace_back(walk.begin(), leg + 1).back()[1] = border;
+                    if (part->mayBeEarthed[1])
+                        voltages.emplace_back(leg, walk.end()).front()[0] = border;
+                }
             }
+            (part->carriesEmf ? emfs : voltages).push_back(std::move(walk));
         }
     }
+    for (std::vector<Walk>* walks : {&emfs, &voltages}) {
+        std::sort(walks->begin(), walks->end());
+        walks->erase(std::unique(walks->begin(), walks->end()), walks->end());
+    }
     if (emfs.empty())
-        emfs.insert({{0, m_coupling.cells().own().endCell()}});
-    Probes probes{{emfs.begin(), emfs.end()}, std::ssize(emfs)};
-    probes.walks.insert(probes.walks.end(), voltages.begin(), voltages.end());
+        emfs.push_back({{0, m_coupling.cells().own().endCell()}});
+    const Index emfCount = std::ssize(emfs);
+    Probes probes{std::move(emfs), emfCount};
+    std::move(voltages.begin(), voltages.end(), std::back_inserter(probes.walks));
     return probes;
 }
 

@@ -16,7 +16,7 @@ public:
         std::vector<Walk> walks;
         Index emfCount = 0;
 
-        [[nodiscard]] Eigen::ArrayXcd of(const ComplexRow& sums) const;
+        [[nodiscard]] Eigen::ArrayXcd of(const Single* sums) const;
     };
     /// Positions in the reach's list of paths.
     using Choice = std::set<std::size_t>;
@@ -24,24 +24,25 @@ public:
     explicit Survey(const Encounter& encounter);
 
     /// U for 1 A from a power line's start to each chainage, a row each.
-    [[nodiscard]] ComplexMatrix sumsAt(std::size_t power, const std::vector<double>& chainages) const;
+    [[nodiscard]] SingleMatrix sumsAt(std::size_t power, const std::vector<double>& chainages) const;
     /// U for 1 A along each branch that induces anything, with its chainage.
-    [[nodiscard]] const std::vector<ComplexRow>& branchSums() const { return m_branchSums; }
+    [[nodiscard]] const SingleMatrix& branchSums() const { return m_branchSums; }
     /// A branch's position among those, or −1.
-    [[nodiscard]] Index positionOf(std::size_t branch) const {
-        return m_positions.empty() ? -1 : m_positions[m_encounter.layout.powerNetwork->branch(branch).rank];
+    [[nodiscard]] int positionOf(std::size_t branch) const {
+        return positionByRank(m_encounter.layout.powerNetwork->branch(branch).rank);
     }
+    [[nodiscard]] int positionByRank(std::size_t rank) const { return m_positions.empty() ? -1 : m_positions[rank]; }
     /// Null for a branch that induces nothing.
-    [[nodiscard]] const ComplexRow* sumsOf(std::size_t branch) const {
-        return positionOf(branch) < 0 ? nullptr : &m_branchSums[positionOf(branch)];
+    [[nodiscard]] const Single* sumsOf(std::size_t branch) const {
+        return positionOf(branch) < 0 ? nullptr : &m_branchSums(positionOf(branch), 0);
     }
-    [[nodiscard]] ComplexRow sumsOf(const Legs& path) const;
+    [[nodiscard]] SingleRow sumsOf(const Legs& path) const;
     /// The branches that induce anything, the strongest first.
     [[nodiscard]] const std::vector<std::size_t>& strongest() const { return m_strongest; }
 
     /// The paths with the highest EMF or voltage in the strongest of these fields, and enough others to cover the
     /// own line.
-    [[nodiscard]] Choice worstPaths(const std::vector<ComplexRow>& fields) const;
+    [[nodiscard]] Choice worstPaths(const std::vector<SingleRow>& fields) const;
     /// Those with the highest EMF from a circuit's own load, and from its noise.
     [[nodiscard]] Choice worstInRunning(std::size_t power) const;
     [[nodiscard]] Probes probesOf(const Choice& paths) const;
@@ -50,25 +51,30 @@ public:
     [[nodiscard]] double strengthOfLine(std::size_t power) const;
 
 private:
+    /// Four fields at one place, which go through the vector registers together.
+    struct Lanes;
+
     Survey(const Encounter& encounter, const std::vector<double>& peaks);
 
     void addBranches();
-    [[nodiscard]] ComplexRow summed(const Eigen::Ref<const ComplexRow>& emfs) const;
     /// A leg over the grid's cells, over the survey's.
     [[nodiscard]] std::array<Index, 2> legOf(const std::array<Index, 2>& onGrid) const {
         return {m_borders[onGrid[0]], m_borders[onGrid[1]]};
     }
-    [[nodiscard]] Complex emfOf(const PathGrid::Part& part, const ComplexRow& sums) const;
-    [[nodiscard]] double voltageOf(const PathGrid::Part& part, const ComplexRow& sums, Complex total) const;
+    /// These hold for the grid's borders, and then for the peaks.
+    [[nodiscard]] std::vector<Lanes> lanesOf(std::span<const Single* const> fields) const;
+    [[nodiscard]] Eigen::Array4f voltageOf(const PathGrid::Part& part, const std::vector<Lanes>& sums,
+                                           const Lanes& total) const;
     void coverOwnLine(const std::vector<double>& voltages, Choice& chosen) const;
 
     const Encounter& m_encounter;
     CellCoupling m_coupling;      // in the grid's cells, cut again where the voltage may peak
     std::vector<Index> m_borders; // for each of the grid's
     std::vector<Index> m_peakBorders;
-    Eigen::VectorXd m_screens;
-    std::vector<ComplexRow> m_branchSums;
-    std::vector<Index> m_positions; // by the branches' ranks
+
+    SingleMatrix m_branchSums;
+    std::vector<double> m_strengths; // of each of those
+    std::vector<int> m_positions;    // by the branches' ranks
     std::vector<std::size_t> m_strongest;
 };
 

@@ -6,15 +6,15 @@ namespace earthreturn {
 namespace {
 
 /// Earth wires count as earthed all along here: nothing is fed into them.
-std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch& stretch, bool reversed,
-                                           double frequency) {
+std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch& stretch, double frequency) {
     // Of two wires and the earth, the mean of the wires' currents returns through the earth and is counted there.
     const Complex mean =
         pair.power.isThreePhase() ? 0 : (phasorOf(WireRole::PhaseA) + phasorOf(WireRole::PhaseB)) / 2.0;
     std::vector<CarryingWire> wires;
+    wires.reserve(stretch.tower.wires.size());
     for (const auto& [role, wire] : stretch.tower.wires)
         if (role <= WireRole::PhaseC)
-            wires.push_back({wire.x, wire.height, reversed ? std::conj(phasorOf(role) - mean) : phasorOf(role) - mean});
+            wires.push_back({wire.x, wire.height, phasorOf(role) - mean, std::conj(phasorOf(role) - mean)});
     const double chainage = std::max(stretch.from, std::min(pair.exposure.closest.onFirst, stretch.to - 1e-3));
     const Bundle screens = stretch.underground ? Bundle() : screenAt(pair.power, {}, chainage);
     if (screens.empty())
@@ -25,15 +25,15 @@ std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch&
             all.push_back({wire});
     const Index live = std::ssize(wires);
     const Index count = std::ssize(screens);
-    ComplexMatrix currents(live, 1);
+    ComplexMatrix currents(live, 2);
     for (Index k = 0; k < live; ++k)
-        currents(k, 0) = wires[k].current;
+        currents.row(k) << wires[k].current, wires[k].reversed;
     const ComplexMatrix impedance =
         seriesImpedance(all, *pair.study.kernels, pair.medium(frequency, pair.exposure.closest.onSecond));
     const ComplexMatrix induced = impedance.bottomLeftCorner(count, live).lazyProduct(currents);
     const ComplexMatrix driven = inverse(impedance.bottomRightCorner(count, count)).lazyProduct(induced);
     for (Index k = 0; k < count; ++k)
-        wires.push_back({screens[k].x, screens[k].height, -driven(k, 0)});
+        wires.push_back({screens[k].x, screens[k].height, -driven(k, 0), -driven(k, 1)});
     return wires;
 }
 
@@ -49,57 +49,76 @@ int rotationAt(const PowerLine& power, double chainage) {
                                                            : 0;
 }
 
-std::vector<WireField> balancedFields(const Pair& pair, double frequency) {
-    std::vector<WireField> fields;
-    if (pair.power.system == System::Railway || pair.power.system == System::Swer)
-        return fields;
-    for (const bool reversed : {false, true})
-        fields.emplace_back(pair, frequency, [&](std::size_t stretch) {
-            return balancedCurrents(pair, pair.power.stretches[stretch], reversed, frequency);
-        });
-    return fields;
+WireField balancedField(const Pair& pair, double frequency) {
+    const bool hasPhases = pair.power.system != System::Railway && pair.power.system != System::Swer;
+    return {pair, frequency, [&](std::size_t stretch) {
+                return hasPhases ? balancedCurrents(pair, pair.power.stretches[stretch], frequency)
+                                 : std::vector<CarryingWire>();
+            }};
 }
 
-std::vector<ComplexMatrix> balancedEmfs(const Pair& pair, double frequency, const std::vector<double>& borders) {
-    std::vector<ComplexMatrix> sequences;
-    for (const WireField& field : balancedFields(pair, frequency)) {
-        ComplexMatrix& emf = sequences.emplace_back(
-            ComplexMatrix::Zero(std::ssize(borders) - 1, std::ssize(pair.exposure.telecomCuts) - 1));
-        for (const StripSample& sample : pair.exposure.samples)
-            emf(static_cast<Index>(intervalOf(borders, sample.powerChainage)), sample.telecomCell) +=
-                sample.projection * field.at(sample) *
-                phasorOf(WireRole::PhaseA, rotationAt(pair.power, sample.powerChainage));
+SingleMatrix balancedEmfs(const Pair& pair, double frequency, const std::vector<double>& borders) {
+    const WireField field = balancedField(pair, frequency);
+    const Index parts = field.empty() ? 0 : std::ssize(borders) - 1;
+    SingleMatrix emfs = zeros(2 * parts, std::ssize(pair.exposure.telecomCuts));
+    for (std::size_t k = 0; k < pair.exposure.samples.size() && parts > 0; ++k) {
+        const StripSample& sample = pair.exposure.samples[k];
+        const Complex weight =
+            sample.projection * phasorOf(WireRole::PhaseA, rotationAt(pair.power, sample.powerChainage));
+        auto row = static_cast<Index>(intervalOf(borders, sample.powerChainage));
+        for (const Complex own : field.inSequences(sample)) {
+            emfs(row, sample.telecomCell + 1) += Single(weight * own);
+            row += parts;
+        }
     }
-    return sequences;
+    addUpColumns(emfs);
+    return emfs;
 }
 
 double loopEmf(const Pair& pair, const WireField& field, const std::function<bool(double)>& counts) {
     const double half = pair.telecom.spacing / 2;
-    std::vector<double> amounts(pair.exposure.telecomCuts.size() - 1);
-    for (const StripSample& sample : pair.exposure.samples)
-        if (const TelecomStretch& stretch = pair.telecom.at(sample.telecomChainage);
-            std::abs(sample.offset) <= loopReach && stretch.kind == TelecomKind::OpenWire &&
-            counts(sample.telecomChainage))
-            amounts[sample.telecomCell] +=
-                stretch.screen.value_or(1) *
-                magnitude(sample.projection * (field.at(sample, half) - field.at(sample, -half)));
-    return largestOver(pair.telecom.untransposed, pair.exposure.telecomCuts, amounts);
+    std::array<std::vector<double>, 2> amounts; // by sequence and cell
+    for (const StripSample& sample : pair.exposure.samples) {
+        if (field.empty() || std::abs(sample.offset) > loopReach)
+            continue;
+        const TelecomStretch& stretch = pair.telecom.at(sample.telecomChainage);
+        if (stretch.kind != TelecomKind::OpenWire || !counts(sample.telecomChainage))
+            continue;
+        const std::array left = field.inSequences(sample, half);
+        const std::array right = field.inSequences(sample, -half);
+        for (const std::size_t k : {0, 1}) {
+            if (left[k] == right[k])
+                continue;
+            amounts[k].resize(pair.exposure.telecomCuts.size() - 1);
+            amounts[k][sample.telecomCell] +=
+                stretch.screen.value_or(1) * magnitude(sample.projection * (left[k] - right[k]));
+        }
+    }
+    return std::max(largestOver(pair.telecom.untransposed, pair.exposure.telecomCuts, amounts[0]),
+                    largestOver(pair.telecom.untransposed, pair.exposure.telecomCuts, amounts[1]));
 }
 
 double largestOver(double window, const std::vector<double>& cuts, const std::vector<double>& amounts) {
+    const auto isSome = [](double amount) { return amount > 0; };
+    const std::ptrdiff_t low = std::find_if(amounts.begin(), amounts.end(), isSome) - amounts.begin();
+    const std::ptrdiff_t high = amounts.rend() - std::find_if(amounts.rbegin(), amounts.rend(), isSome);
     double largest = 0;
     // The best window starts or ends on a cut.
     for (const std::ptrdiff_t step : {1, -1}) {
-        for (std::ptrdiff_t first = 0; first < std::ssize(amounts); ++first) {
-            double sum = 0;
-            double left = window;
-            for (std::ptrdiff_t k = first; k >= 0 && k < std::ssize(amounts) && left > 0 && amounts[first] > 0;
-                 k += step) {
-                const double width = cuts[k + 1] - cuts[k];
-                sum += width > left ? amounts[k] * left / width : amounts[k];
-                left -= width;
-            }
-            largest = std::max(largest, sum);
+        const std::ptrdiff_t stop = step > 0 ? high : low - 1;
+        const auto entryOf = [&](std::ptrdiff_t cell) { return cuts[step > 0 ? cell : cell + 1]; };
+        double whole = 0; // of the cells from `first` up to `next`
+        for (std::ptrdiff_t first = step > 0 ? low : high - 1, next = first; low < high && first != stop;
+             first += step) {
+            for (; next != stop && std::abs(entryOf(next + step) - entryOf(first)) <= window; next += step)
+                whole += amounts[next];
+            const double left = window - std::abs(entryOf(next) - entryOf(first));
+            largest =
+                std::max(largest, next == stop ? whole : whole + amounts[next] * left / (cuts[next + 1] - cuts[next]));
+            if (next == first)
+                next += step;
+            else
+                whole -= amounts[first];
         }
     }
     return largest;

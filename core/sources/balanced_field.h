@@ -10,20 +10,19 @@ namespace earthreturn {
 /// How many times transposition has turned the phases at a chainage: 0, 1 or 2.
 [[nodiscard]] int rotationAt(const PowerLine& power, double chainage);
 
-/// The field of the currents that do not return through the earth, and of what they drive in the earth wires: one for
-/// each phase sequence, and none for a single wire or a railway. See "Load current" in docs/method.md.
-[[nodiscard]] std::vector<WireField> balancedFields(const Pair& pair, double frequency);
+/// The field of the currents that do not return through the earth, and of what they drive in the earth wires, in both
+/// phase sequences. It is empty for a single wire or a railway. See "Load current" in docs/method.md.
+[[nodiscard]] WireField balancedField(const Pair& pair, double frequency);
 
-/// Their EMFs in V for each ampere of load: a row for each interval of the power chainages `borders`, and a column for
-/// each telecom cell.
-[[nodiscard]] std::vector<ComplexMatrix> balancedEmfs(const Pair& pair, double frequency,
-                                                      const std::vector<double>& borders);
+/// Their EMFs in V for each ampere of load: for one sequence and then for the other, a row for each interval of the
+/// power chainages `borders`. There is a column for the telecom line up to each of its cuts.
+[[nodiscard]] SingleMatrix balancedEmfs(const Pair& pair, double frequency, const std::vector<double>& borders);
 
 /// Beyond this separation in m, the field's gradient across a pair of wires adds nothing that counts.
 inline constexpr double loopReach = 1000;
 
-/// The largest EMF around the loop of an open-wire pair over its untransposed length, in V for each ampere.
-/// Only the telecom chainages for which `counts` holds take part.
+/// The largest EMF around the loop of an open-wire pair over its untransposed length, in V for each ampere, in
+/// the worse sequence. Only the telecom chainages for which `counts` holds take part.
 [[nodiscard]] double loopEmf(const Pair& pair, const WireField& field, const std::function<bool(double)>& counts);
 
 /// The largest sum over any `window` metres of amounts that are spread evenly over their cells.

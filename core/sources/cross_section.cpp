@@ -93,8 +93,8 @@ std::vector<CarryingWire> sharedAmong(const Bundle& bundle) {
     return wires;
 }
 
-ComplexMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>& wiresOf, ComplexMatrix coupling,
-                      const Pair& pair, double frequency) {
+SingleMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>& wiresOf, SingleMatrix coupling,
+                     const std::vector<double>& cuts, const Pair& pair, double frequency) {
     const WireField difference(pair, frequency, [&](std::size_t stretch) {
         const double centre = pair.power.stretches[stretch].height;
         std::vector<CarryingWire> wires = wiresOf(stretch);
@@ -105,10 +105,11 @@ ComplexMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)
             wires.push_back({0, centre, -1});
         return wires;
     });
-    if (!difference.empty())
-        for (const StripSample& sample : pair.exposure.samples)
-            coupling(coupling.rows() > 1 ? sample.powerCell : 0, sample.telecomCell) +=
-                sample.projection * difference.at(sample);
+    if (difference.empty())
+        return coupling;
+    const std::vector<Index> rows = pair.exposure.rowsAmong(cuts);
+    pair.exposure.addSamples(
+        rows, [&](const StripSample& sample) { return sample.projection * difference.at(sample); }, coupling);
     return coupling;
 }
 

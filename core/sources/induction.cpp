@@ -11,25 +11,24 @@ namespace {
 constexpr double screenReach = 8000; // m
 constexpr std::size_t mostChains = 24;
 
-ComplexMatrix stepsOf(const KeptCoupling& coupling) {
+SingleMatrix stepsOf(const RunningCoupling& coupling) {
     const Index count = coupling.sums.rows() - 1;
-    return (coupling.sums.bottomRows(count) - coupling.sums.topRows(count)).cast<Complex>();
+    return coupling.sums.bottomRows(count) - coupling.sums.topRows(count);
 }
 
-KeptCoupling summedUp(std::vector<double> cuts, ComplexMatrix steps) {
-    KeptCoupling coupling{std::move(cuts), {steps.rows() + 1, steps.cols()}};
+RunningCoupling summedUp(std::vector<double> cuts, const SingleMatrix& steps) {
+    RunningCoupling coupling{std::move(cuts), {steps.rows() + 1, steps.cols()}};
     coupling.sums.row(0).setZero();
-    for (Index row = 1; row < steps.rows(); ++row)
-        steps.row(row) += steps.row(row - 1);
-    coupling.sums.bottomRows(steps.rows()) = steps.cast<std::complex<float>>();
+    for (Index row = 0; row < steps.rows(); ++row)
+        coupling.sums.row(row + 1) = coupling.sums.row(row) + steps.row(row);
     return coupling;
 }
 
-template <typename FactorOf>
-void scaleByStretch(ComplexMatrix& steps, const std::vector<double>& cuts, const PowerLine& power, FactorOf factorOf) {
+template <typename Matrix, typename FactorOf>
+void scaleByStretch(Matrix& steps, const std::vector<double>& cuts, const PowerLine& power, FactorOf factorOf) {
     for (Index row = 0; row < steps.rows(); ++row)
         if (const double factor = factorOf(power.at((cuts[row] + cuts[row + 1]) / 2)); factor != 1)
-            steps.row(row) *= factor;
+            steps.row(row) *= static_cast<typename Matrix::RealScalar>(factor);
 }
 
 /// `own`, and then the nearest of the lines with a chain that it is connected to.
@@ -65,13 +64,21 @@ std::vector<Bond> bondsAmong(const std::vector<std::size_t>& lines, const Networ
 } // namespace
 
 std::vector<double> loadBordersOf(const Network& network, std::size_t line) {
-    std::vector<double> borders{0};
+    std::vector<double> borders;
+    borders.reserve(network.firstBranch(line + 1) - network.firstBranch(line) + 1);
+    borders.push_back(0);
     for (std::size_t k = network.firstBranch(line); k < network.firstBranch(line + 1); ++k)
         if (const Network::Branch& branch = network.branch(k);
             k + 1 == network.firstBranch(line + 1) || network.node(branch.nodes[1]).exits.size() > 2)
             borders.push_back(branch.leg.to);
     return borders;
 }
+
+Induction::Kept::Kept(const Layout& layout, std::size_t power)
+    : hasScreens(earthreturn::hasScreens(*layout.power[power])),
+      hasOneTrain(std::all_of(layout.power[power]->stretches.begin(), layout.power[power]->stretches.end(),
+                              [](const PowerStretch& own) { return own.trains == 1; })),
+      loadBorders(loadBordersOf(*layout.powerNetwork, power)) {}
 
 const Exposed* Induction::find(std::size_t power) const {
     const auto found =
@@ -86,21 +93,22 @@ std::size_t Induction::size() const {
     return cells;
 }
 
-std::vector<double> Induction::cutsOf(const Exposed& own) const {
+const std::vector<double>& Induction::cutsOf(const Exposed& own) {
     const PowerLine& power = *m_layout.power[own.power];
-    return withCuts(withCuts(own.exposure.powerCuts, hasScreens(power) ? connectionsOf(power) : feedingCuts(power)),
-                    m_layout.powerNetwork->nodeChainages(own.power));
+    std::vector<double>& cuts = keptFor(own).cuts;
+    if (cuts.empty())
+        cuts = withCuts(withCuts(own.exposure.powerCuts, hasScreens(power) ? connectionsOf(power) : feedingCuts(power)),
+                        m_layout.powerNetwork->nodeChainages(own.power));
+    return cuts;
 }
 
-KeptCoupling Induction::withGivenScreens(const Exposed& own, const Drive& drive) const {
+SingleMatrix Induction::withGivenScreens(const Exposed& own, const Drive& drive,
+                                         const std::vector<double>& cuts) const {
     const Pair pair = pairOf(own, drive.resistivityFactor);
     const auto driven = [&](std::size_t stretch) { return sharedAmong(drivenWires(pair, stretch, drive.frequency)); };
-    ComplexMatrix steps = movedTo(driven, pair.coupling(drive.frequency, drive.endToEnd), pair, drive.frequency);
-    std::vector<double> cuts = drive.endToEnd ? std::vector{0.0, pair.power.route.length()} : cutsOf(own);
-    if (!drive.endToEnd)
-        steps = splitRows(std::move(steps), own.exposure.powerCuts, cuts);
+    SingleMatrix steps = movedTo(driven, pair.coupling(drive.frequency, cuts), cuts, pair, drive.frequency);
     scaleByStretch(steps, cuts, pair.power, [](const PowerStretch& stretch) { return stretch.screen.value_or(1); });
-    return summedUp(std::move(cuts), std::move(steps));
+    return steps;
 }
 
 void Induction::solveScreens(const Drive& drive) {
@@ -139,49 +147,57 @@ void Induction::solveScreens(const Drive& drive) {
         const std::vector<PowerStretch>& stretches = chain.line.stretches;
         if (std::any_of(stretches.begin(), stretches.end(),
                         [](const PowerStretch& stretch) { return stretch.screen; })) {
-            ComplexMatrix given = stepsOf(withGivenScreens(*find(power), drive));
+            const std::vector<double>& cells = find(power)->exposure.powerCuts;
+            ComplexMatrix given = splitRows(inCells(withGivenScreens(*find(power), drive, cells)), cells, chain.cuts);
             scaleByStretch(given, chain.cuts, chain.line,
                            [](const PowerStretch& stretch) { return stretch.screen ? 1 : 0; });
             scaleByStretch(own, chain.cuts, chain.line,
                            [](const PowerStretch& stretch) { return stretch.screen ? 0 : 1; });
             own += given;
         }
-        keptFor(*find(power)).running[drive] = summedUp(chain.cuts, std::move(own));
+        keptFor(*find(power)).running.add(drive, summedUp(chain.cuts, atBorders(own)));
     }
 }
 
-const KeptCoupling& Induction::running(const Exposed& own, Drive drive) {
+const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
     const PowerLine& power = *m_layout.power[own.power];
-    std::map<Drive, KeptCoupling>& kept = keptFor(own).running;
+    Kept& kept = keptFor(own);
     // Requests that give the same coupling share one entry.
-    drive.computedScreens = drive.computedScreens && hasScreens(power);
-    if (std::all_of(power.stretches.begin(), power.stretches.end(),
-                    [](const PowerStretch& one) { return one.trains == 1; }))
-        drive.trainsExponent = 0;
-    if (drive.endToEnd)
-        drive.endToEnd = !drive.computedScreens && power.stretches.size() == 1 &&
-                         !kept.contains({drive.frequency, drive.resistivityFactor, false});
-    if (const auto found = kept.find(drive); found != kept.end())
-        return found->second;
+    drive.computedScreens = drive.computedScreens && kept.hasScreens;
+    drive.trainsExponent = kept.hasOneTrain ? 0 : drive.trainsExponent;
+    drive.atLoadBorders = drive.atLoadBorders && !drive.computedScreens && drive.trainsExponent == 0 &&
+                          !kept.running.find({drive.frequency, drive.resistivityFactor, false});
+    if (const RunningCoupling* found = kept.running.find(drive))
+        return *found;
     if (drive.trainsExponent > 0) {
-        const KeptCoupling& one = running(own, {drive.frequency, drive.resistivityFactor, drive.computedScreens});
-        ComplexMatrix steps = stepsOf(one);
+        const RunningCoupling& one = running(own, {drive.frequency, drive.resistivityFactor, drive.computedScreens});
+        SingleMatrix steps = stepsOf(one);
         scaleByStretch(steps, one.cuts, power,
                        [&](const PowerStretch& stretch) { return std::pow(stretch.trains, drive.trainsExponent); });
-        return kept[drive] = summedUp(one.cuts, std::move(steps));
+        return kept.running.add(drive, summedUp(one.cuts, steps));
     }
-    if (!drive.computedScreens)
-        return kept[drive] = withGivenScreens(own, drive);
-    solveScreens(drive);
-    return kept.at(drive);
+    if (drive.computedScreens) {
+        solveScreens(drive);
+        return *kept.running.find(drive);
+    }
+    std::vector<double> cuts = own.exposure.powerCuts;
+    if (drive.atLoadBorders) {
+        std::vector<double> borders = kept.loadBorders;
+        for (const double border : bordersBetween(power.stretches))
+            borders.insert(std::upper_bound(borders.begin(), borders.end(), border), border);
+        cuts = cutsAround(cuts, borders);
+    }
+    const SingleMatrix steps = withGivenScreens(own, drive, cuts);
+    return kept.running.add(drive, summedUp(std::move(cuts), steps));
 }
 
-const std::vector<ComplexMatrix>& Induction::balanced(const Exposed& own, const Drive& drive) {
-    const auto [entry, isNew] = keptFor(own).balanced.try_emplace({drive.frequency, drive.resistivityFactor});
-    if (isNew)
-        entry->second = balancedEmfs(pairOf(own, drive.resistivityFactor), drive.frequency,
-                                     loadBordersOf(*m_layout.powerNetwork, own.power));
-    return entry->second;
+const SingleMatrix& Induction::balanced(const Exposed& own, const Drive& drive) {
+    Kept& kept = keptFor(own);
+    const Drive key{drive.frequency, drive.resistivityFactor};
+    const SingleMatrix* found = kept.balanced.find(key);
+    return found ? *found
+                 : kept.balanced.add(
+                       key, balancedEmfs(pairOf(own, drive.resistivityFactor), drive.frequency, kept.loadBorders));
 }
 
 } // namespace earthreturn

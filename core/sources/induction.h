@@ -3,34 +3,27 @@
 #include "core/coupling/exposure.h"
 #include "core/study/layout.h"
 
-#include <tuple>
+#include <memory>
 
 namespace earthreturn {
 
-/// C(x): the EMF in each telecom cell for 1 A that flows along a power line from its start to x and returns through
-/// the earth and the screens. Only differences between rows have a meaning. See "Faults" in docs/method.md.
-template <typename Real>
-struct RunningCouplingOf {
+/// U(x): the EMF in a telecom line up to each border of its cells, for 1 A that flows along a power line from its start
+/// to x and returns through the earth and the screens. Between the cuts of either line it is straight. Only differences
+/// between rows have a meaning. It is C of "Faults" in docs/method.md, added up along the telecom line.
+struct RunningCoupling {
     std::vector<double> cuts; ///< Power chainages.
-    /// Ω; a row for each cut and a column for each telecom cell.
-    Eigen::Matrix<std::complex<Real>, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> sums;
+    SingleMatrix sums;        ///< Ω; a row for each cut and a column for each border. The first of both is zero.
 };
-using RunningCoupling = RunningCouplingOf<double>;
-/// These take most of a study's memory, so they are kept as precisely as the kernel tables and no more.
-using KeptCoupling = RunningCouplingOf<float>;
 
 /// Which coupling is wanted.
 struct Drive {
     double frequency = 50;
     double resistivityFactor = 1;
     bool computedScreens = true; ///< Without them, only the given screening factors count.
-    bool endToEnd = false;       ///< Only the line's two ends matter, which may save time.
+    bool atLoadBorders = false;  ///< Only those places on the power line matter, which may save time.
     double trainsExponent = 0;   ///< Each stretch counts with its trains to this power: 1 in phase, ½ as squares.
 
-    [[nodiscard]] auto key() const {
-        return std::tie(frequency, resistivityFactor, computedScreens, endToEnd, trainsExponent);
-    }
-    friend bool operator<(const Drive& a, const Drive& b) { return a.key() < b.key(); }
+    friend bool operator==(const Drive&, const Drive&) = default;
 };
 
 /// How one power line lies to a telecom line.
@@ -58,29 +51,61 @@ public:
                 resistivityFactor};
     }
 
-    [[nodiscard]] const KeptCoupling& running(const Exposed& own, Drive drive);
+    [[nodiscard]] const RunningCoupling& running(const Exposed& own, Drive drive);
     /// What balancedEmfs gives.
-    [[nodiscard]] const std::vector<ComplexMatrix>& balanced(const Exposed& own, const Drive& drive);
+    [[nodiscard]] const SingleMatrix& balanced(const Exposed& own, const Drive& drive);
+    /// The places on the power line at which the coupling may peak or change its course.
+    [[nodiscard]] const std::vector<double>& cutsOf(const Exposed& own);
     /// The pairs of cells of all exposures: a measure of its memory, and of the work of making it.
     [[nodiscard]] std::size_t size() const;
     /// After a power line of the layout has changed, other than in its route and heights.
-    void forget() { m_kept.assign(m_exposed.size(), {}); }
+    void forget() { m_kept.assign(m_exposed.size(), std::nullopt); }
 
 private:
-    struct Kept {
-        std::map<Drive, KeptCoupling> running;
-        std::map<Drive, std::vector<ComplexMatrix>> balanced;
+    /// A few values by drive, which stay where they are.
+    template <typename Value>
+    class Shelf {
+    public:
+        [[nodiscard]] const Value* find(const Drive& drive) const {
+            for (const auto& [own, value] : m_entries)
+                if (own == drive)
+                    return value.get();
+            return nullptr;
+        }
+        const Value& add(const Drive& drive, Value value) {
+            m_entries.reserve(6); // two frequencies in three soils
+            return *m_entries.emplace_back(drive, std::make_shared<const Value>(std::move(value))).second;
+        }
+
+    private:
+        std::vector<std::pair<Drive, std::shared_ptr<const Value>>> m_entries;
     };
 
-    [[nodiscard]] Kept& keptFor(const Exposed& own) { return m_kept[&own - m_exposed.data()]; }
-    [[nodiscard]] std::vector<double> cutsOf(const Exposed& own) const;
-    [[nodiscard]] KeptCoupling withGivenScreens(const Exposed& own, const Drive& drive) const;
+    /// What is known so far of one exposure.
+    struct Kept {
+        Kept(const Layout& layout, std::size_t power);
+
+        bool hasScreens;
+        bool hasOneTrain;
+        std::vector<double> loadBorders;
+        std::vector<double> cuts;
+        Shelf<RunningCoupling> running;
+        Shelf<SingleMatrix> balanced;
+    };
+
+    [[nodiscard]] Kept& keptFor(const Exposed& own) {
+        std::optional<Kept>& kept = m_kept[&own - m_exposed.data()];
+        return kept ? *kept : kept.emplace(m_layout, own.power);
+    }
+    /// A row for each interval of `cuts`, which are some of the exposure's.
+    [[nodiscard]] SingleMatrix withGivenScreens(const Exposed& own, const Drive& drive,
+                                                const std::vector<double>& cuts) const;
     void solveScreens(const Drive& drive);
 
     const Layout& m_layout;
     std::size_t m_telecom;
     std::vector<Exposed> m_exposed;
-    std::vector<Kept> m_kept; // for each of those
+    std::vector<std::optional<Kept>> m_kept; // for each of those
 };
 
 /// The ends of a line, and the tees between which a three-phase load may flow either way.

@@ -1,5 +1,6 @@
 #include "core/sources/loads.h"
 
+#include "core/base/vectorised.h"
 #include "core/coupling/cells.h"
 #include "core/sources/feeds.h"
 
@@ -176,6 +177,14 @@ FeedingLine lineThrough(const Feeders& before, std::size_t first, const Feeders&
     return line;
 }
 
+EARTHRETURN_VECTORISED void addTurned(float real, float imaginary, const float* __restrict addend, std::size_t count,
+                                      float* __restrict sum) {
+    for (std::size_t k = 0; k < count; ++k) {
+        sum[2 * k] += real * addend[2 * k] - imaginary * addend[2 * k + 1];
+        sum[2 * k + 1] += real * addend[2 * k + 1] + imaginary * addend[2 * k];
+    }
+}
+
 } // namespace
 
 std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, SupplyFinder& finder) {
@@ -204,34 +213,35 @@ std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, 
     return lines;
 }
 
-void SteadyCases::add(const ComplexMatrix& columns, const char* state) {
-    emfs.conservativeResize(columns.rows(), emfs.cols() + columns.cols());
-    emfs.rightCols(columns.cols()) = columns;
-    states.insert(states.end(), columns.cols(), state);
-}
-
-void addAligned(ComplexRow& sum, const ComplexRow& addend, const ComplexRow& along) {
-    const Complex turn = along.cwiseProduct(sum).sum() * std::conj(along.cwiseProduct(addend).sum());
-    sum += (magnitude(turn) > 0 ? turn / magnitude(turn) : 1) * addend;
+void addAligned(Single* sum, double weight, std::span<const Single> addend, const EmfOf& emfOf) {
+    const Complex turn = emfOf(sum) * std::conj(emfOf(addend.data()));
+    const Single factor(magnitude(turn) > 0 ? weight / magnitude(turn) * turn : weight);
+    addTurned(factor.real(), factor.imag(), floatsOf(addend.data()), addend.size(), floatsOf(sum));
 }
 
 void addLoads(const PowerLine& power, const FeedingLine& line, const RunningCoupling& coupling, double current,
-              const ComplexRow& along, SteadyCases& cases) {
-    std::map<FeedingSection, ComplexRow> worstOf;
+              const EmfOf& emfOf, SteadyCases& cases) {
+    const auto borders = static_cast<std::size_t>(coupling.sums.cols());
+    std::map<FeedingSection, Index> worstOf; // among the cases
     for (const State& state : statesOf(power, line)) {
-        ComplexRow together = ComplexRow::Zero(coupling.sums.cols());
+        std::vector<Single> together(borders);
         for (const FeedingSection& section : state.sections) {
-            if (!worstOf.contains(section)) {
-                const ComplexMatrix emfs = emfsOf(feedsOf(section, coupling.cuts, current), coupling.sums);
-                cases.add(emfs, state.name);
-                Index worst = 0;
-                along.lazyProduct(emfs).cwiseAbs2().maxCoeff(&worst);
-                worstOf[section] = emfs.col(worst).transpose();
+            if (const auto [worst, isNew] = worstOf.try_emplace(section); isNew) {
+                const SingleMatrix fields = fieldsOf(feedsOf(section, coupling.cuts, current), coupling.sums);
+                worst->second = cases.fields().rows();
+                double highest = 0;
+                for (Index row = 0; row < fields.rows(); ++row) {
+                    if (const double emf = std::norm(emfOf(&fields(row, 0))); emf > highest) {
+                        highest = emf;
+                        worst->second = cases.fields().rows();
+                    }
+                    cases.add(&fields(row, 0), state.name);
+                }
             }
-            addAligned(together, worstOf[section], along);
+            addAligned(together.data(), 1, {cases.fields().row(worstOf[section]).data(), borders}, emfOf);
         }
         if (state.sections.size() > 1)
-            cases.add(together.transpose(), state.name);
+            cases.add(together.data(), state.name);
     }
 }
 

@@ -3,6 +3,8 @@
 #include "core/sources/induction.h"
 #include "core/sources/supplies.h"
 
+#include <span>
+
 namespace earthreturn {
 
 /// A chain of lines on which a load or a train may be anywhere.
@@ -15,21 +17,41 @@ struct FeedingLine {
 /// substation in both directions.
 [[nodiscard]] std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, SupplyFinder& finder);
 
-/// EMFs of steady running in V: a row for each telecom cell, and a column for each case, with the name of its state.
-struct SteadyCases {
-    ComplexMatrix emfs;
-    std::vector<const char*> states;
+/// Fields of steady running, each with the name of its state: U in V at the borders of the telecom cells.
+class SteadyCases {
+public:
+    explicit SteadyCases(Index borders) : m_borders(borders) {}
 
-    void add(const ComplexMatrix& columns, const char* state);
+    /// Returns the copy, which holds until the next is added.
+    Single* add(const Single* field, const char* state) {
+        m_states.push_back(state);
+        return &*m_fields.insert(m_fields.end(), field, field + m_borders);
+    }
+    void reserve(std::size_t count) {
+        m_states.reserve(count);
+        m_fields.reserve(count * m_borders);
+    }
+    /// A row for each case.
+    [[nodiscard]] Eigen::Map<const SingleMatrix> fields() const {
+        return {m_fields.data(), std::ssize(m_states), m_borders};
+    }
+    [[nodiscard]] const std::vector<const char*>& states() const { return m_states; }
+
+private:
+    Index m_borders;
+    std::vector<Single> m_fields;
+    std::vector<const char*> m_states;
 };
 
-/// For a load whose `current` in A returns through the earth or the rails; on a railway, one in each feeding section at
-/// once. The cuts of `coupling` are distances along `line`. `along` weights the cells of the path that the loads are
-/// worst for. See "Load current" in docs/method.md.
-void addLoads(const PowerLine& power, const FeedingLine& line, const RunningCoupling& coupling, double current,
-              const ComplexRow& along, SteadyCases& cases);
+/// Gives a field's EMF along the telecom path that the loads are worst for.
+using EmfOf = std::function<Complex(const Single*)>;
 
-/// Adds `addend` to `sum`, turned so that their totals along the path add in full.
-void addAligned(ComplexRow& sum, const ComplexRow& addend, const ComplexRow& along);
+/// For a load whose `current` in A returns through the earth or the rails; on a railway, one in each feeding section at
+/// once. The cuts of `coupling` are distances along `line`. See "Load current" in docs/method.md.
+void addLoads(const PowerLine& power, const FeedingLine& line, const RunningCoupling& coupling, double current,
+              const EmfOf& emfOf, SteadyCases& cases);
+
+/// Adds `weight` times the field `addend` to `sum`, turned so that their EMFs add in full.
+void addAligned(Single* sum, double weight, std::span<const Single> addend, const EmfOf& emfOf);
 
 } // namespace earthreturn

@@ -127,12 +127,13 @@ PowerChain::PowerChain(const Pair& pair, std::vector<double> chainages, double f
                           : earthAtEndOf(end == 0 ? line.stretches.front() : line.stretches.back());
     }
     addTransformers(line, frequency, *this);
-    const ComplexMatrix centre = pair.coupling(frequency);
+    const std::vector<double>& cells = pair.exposure.powerCuts;
+    const SingleMatrix centre = pair.coupling(frequency, cells);
     for (std::size_t conductor = 0; conductor < static_cast<std::size_t>(count); ++conductor) {
         const auto wiresOf = [&](std::size_t stretch) {
             return conductor < wires[stretch].size() ? wires[stretch][conductor] : std::vector<CarryingWire>();
         };
-        emfs.push_back(splitRows(movedTo(wiresOf, centre, pair, frequency), pair.exposure.powerCuts, cuts));
+        emfs.push_back(splitRows(inCells(movedTo(wiresOf, centre, cells, pair, frequency)), cells, cuts));
     }
 }
 

@@ -10,12 +10,16 @@ struct FaultResponse {
     Voltages voltages;
 };
 
-/// Victim's answer for an ideal plant, in one sweep and without a matrix of all cases. `sums` is the table of C that
-/// the feeds refer to. A national study spends most of its time here.
+/// Victim's answer for an ideal plant, without a matrix of all cases. `writeRow` gives the table of U that the feeds
+/// refer to, with the plant's given screens in it; a row at a time, so that the work stays in the processor's cache.
+///
+/// With `bounds` by position, as CellCoupling::boundsAt gives them, the feeds that cannot be the worst are passed over.
+/// The peaks are the same, but the other EMFs and the rest of the profile may then be too low.
 [[nodiscard]] FaultResponse idealResponse(const Plant& plant, const std::vector<Feed>& feeds,
-                                          const ComplexMatrix& sums);
+                                          const std::function<void(Index, Single*)>& writeRow,
+                                          const std::vector<double>& bounds);
 
-/// The same for a field that is given case by case: a column for each, with the plant's given screens in it.
-[[nodiscard]] Voltages idealVoltages(const Plant& plant, const ComplexMatrix& field);
+/// The same for a field that is given case by case: a row of U for each.
+[[nodiscard]] Voltages idealVoltages(const Plant& plant, const Eigen::Map<const SingleMatrix>& fields);
 
 } // namespace earthreturn

@@ -98,16 +98,10 @@ Plant::Plant(const Layout& lines, const Reach& metal, const std::vector<const Me
         for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell)
             givenScreens[cell] = layout.telecom[strand.line]->at(strand.middleOf(cell)).screen.value_or(1);
     for (const MetallicPath* path : paths) {
-        Course& course = courses.emplace_back(Course{path,
-                                                     cells.walkOf(path->legs),
-                                                     {},
-                                                     {earthingOf(*path, 0, layout), earthingOf(*path, 1, layout)},
-                                                     ComplexRow::Zero(cells.count())});
+        Course& course = courses.emplace_back(
+            Course{path, cells.walkOf(path->legs), {}, {earthingOf(*path, 0, layout), earthingOf(*path, 1, layout)}});
         for (const Legs& part : galvanicPartsOf(path->legs, layout))
             course.parts.push_back(cells.walkOf(part));
-        for (const auto& [start, end] : course.walk)
-            for (Index cell = std::min(start, end); cell < std::max(start, end); ++cell)
-                course.along[cell] = start < end ? givenScreens[cell] : -givenScreens[cell];
     }
 }
 

@@ -18,7 +18,6 @@ struct Plant {
         Walk walk;
         std::vector<Walk> parts;          ///< Between isolating transformers.
         std::array<Earthing, 2> earthing; ///< At its start and its end.
-        ComplexRow along;                 ///< For each cell, its direction on the path times its given factor, or 0.
     };
 
     /// `fieldCuts` gives the chainages of a line between which the field counts as even.

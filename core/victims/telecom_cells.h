@@ -62,8 +62,16 @@ template <typename Sums>
 [[nodiscard]] Complex emfAlong(const Walk& walk, const Sums& sums) {
     Complex emf = 0;
     for (const auto& [start, end] : walk)
-        emf += sums[end] - sums[start];
+        emf += Complex(sums[end] - sums[start]);
     return emf;
+}
+
+/// The same for each row of a table of U: one column.
+[[nodiscard]] inline ComplexMatrix emfsAlong(const Walk& walk, const SingleMatrix& sums) {
+    ComplexMatrix emfs(sums.rows(), 1);
+    for (Index row = 0; row < sums.rows(); ++row)
+        emfs(row, 0) = emfAlong(walk, &sums(row, 0));
+    return emfs;
 }
 
 /// The lengths that isolating transformers cut a path into.

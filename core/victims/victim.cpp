@@ -89,54 +89,61 @@ private:
 
 } // namespace
 
-Victim::Victim(const Plant& plant, double frequency, double resistivityFactor, const ComplexMatrix& emfs)
-    : m_plant(plant), m_frequency(frequency), m_resistivityFactor(resistivityFactor),
-      m_field(plant.givenScreens.asDiagonal() * emfs) {
+Victim::Victim(const Plant& plant, double frequency, double resistivityFactor,
+               const Eigen::Map<const SingleMatrix>& fields)
+    : m_plant(plant), m_frequency(frequency), m_resistivityFactor(resistivityFactor), m_fields(fields) {
+    if (!plant.isIdeal)
+        m_emfs = inCells(fields).transpose();
     if (!plant.hasScreens)
         return;
     m_ladder.emplace(plant, frequency, resistivityFactor);
     Index strongest = 0;
-    m_field.cwiseAbs2().cwiseSqrt().colwise().sum().maxCoeff(&strongest);
-    m_ladder->magnetise(m_field.col(strongest));
-    m_screened = m_ladder->screened(m_field);
+    m_emfs.cwiseAbs2().cwiseSqrt().colwise().sum().maxCoeff(&strongest);
+    m_ladder->magnetise(m_emfs.col(strongest));
+    m_screened = atBorders(m_ladder->screened(m_emfs).transpose());
 }
 
 PathEmfs Victim::pathEmfs(bool summed) const {
-    const ComplexMatrix sums = runningSums(m_ladder ? m_screened : m_field);
-    PathEmfs result{std::vector<double>(sums.cols()), std::vector<Index>(sums.cols())};
+    PathEmfs result{std::vector<double>(m_fields.rows()), std::vector<Index>(m_fields.rows())};
 
     for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
         const Plant::Course& course = m_plant.courses[k];
-        for (Index column = 0; column < sums.cols() && course.path->carriesEmf; ++column) {
+        for (Index index = 0; index < m_fields.rows() && course.path->carriesEmf; ++index) {
             double emf = 0;
             for (const Walk& part : course.parts)
-                if (const double own = magnitude(emfAlong(part, sums.col(column))); summed)
+                if (const double own = magnitude(emfAlong(part, onWires(index))); summed)
                     emf += own;
                 else if (m_plant.cells.takesOwn(part))
                     emf = std::max(emf, own);
-            if (emf > result.values[column]) {
-                result.values[column] = emf;
-                result.courses[column] = k;
+            if (emf > result.values[index]) {
+                result.values[index] = emf;
+                result.courses[index] = k;
             }
         }
     }
     return result;
 }
 
-Curve Victim::pickUp(Index column) const {
-    const std::vector<double>& cuts = m_plant.cells.own().cuts;
+Curve pickUpOf(const Plant& plant, const Single* sums) {
+    const std::vector<double>& cuts = plant.cells.own().cuts;
     Curve curve;
     curve.positions.reserve(2 * cuts.size());
     curve.values.reserve(2 * cuts.size());
-    for (Index k = 0; k + 1 < std::ssize(cuts); ++k)
-        for (const double end : {cuts[k], cuts[k + 1]})
-            curve.add(end, magnitude((m_ladder ? m_screened : m_field)(k, column)) / (cuts[k + 1] - cuts[k]));
+    for (Index k = 0; k + 1 < std::ssize(cuts); ++k) {
+        const double perMetre = magnitude(sums[k + 1] - sums[k]) / (cuts[k + 1] - cuts[k]);
+        curve.add(cuts[k], perMetre);
+        curve.add(cuts[k + 1], perMetre);
+    }
     return curve;
+}
+
+Curve Victim::pickUp(Index index) const {
+    return pickUpOf(m_plant, onWires(index));
 }
 
 Voltages Victim::voltages(bool duringFault) const {
     if (m_plant.isIdeal)
-        return idealVoltages(m_plant, m_field);
+        return idealVoltages(m_plant, m_fields);
     std::optional<TelecomLadder> bare;
     const TelecomLadder& wires = m_ladder ? *m_ladder : bare.emplace(m_plant, m_frequency, m_resistivityFactor);
     std::vector<Index> nodes;
@@ -152,7 +159,7 @@ Voltages Victim::voltages(bool duringFault) const {
     Envelope envelope(wires, m_plant.cells.own().cuts);
     for (const TelecomLadder::Hookup& hookup : wires.hookups()) {
         const Ladder ladder = wires.ladder(hookup);
-        const PerConductor open = ladder.voltages(wires.onAll(m_field));
+        const PerConductor open = ladder.voltages(wires.onAll(m_emfs));
         envelope.add(nodes.empty()
                          ? peaksOf(open, envelope.nodeCount())
                          : peaksWith({ladder, nodes, resistances, typical::sparkOver}, open, envelope.nodeCount()),

@@ -16,16 +16,21 @@ struct PathEmfs {
 /// Voltages along the plant's own line, the highest of all cases.
 struct Voltages {
     Curve toEarth;      ///< V
-    Curve onInsulation; ///< The same, or the voltage to the sheath where that is higher.
+    Curve onInsulation; ///< With a test voltage: the same, or that to the sheath where it is higher.
     Index worstCase = 0;
     Index worstCourse = 0;
 };
 
+/// V/m along the plant's own line, level over each cell, from U as it is left on the wires.
+[[nodiscard]] Curve pickUpOf(const Plant& plant, const Single* sums);
+
 /// What a field does to a telecom plant, case by case. See "The ladder" in docs/method.md.
 class Victim {
 public:
-    /// `emfs` has a row for each of the plant's cells and a column for each case, in V without its own screens.
-    Victim(const Plant& plant, double frequency, double resistivityFactor, const ComplexMatrix& emfs);
+    /// `fields` has a row for each case, and must outlive this: U in V at the borders of the plant's cells, with its
+    /// given screens and no others.
+    Victim(const Plant& plant, double frequency, double resistivityFactor,
+           const Eigen::Map<const SingleMatrix>& fields);
     Victim(const Victim&) = delete;
     Victim& operator=(const Victim&) = delete;
 
@@ -34,18 +39,22 @@ public:
     /// All those lengths' EMFs added: noise passes a transformer.
     [[nodiscard]] PathEmfs summedEmfs() const { return pathEmfs(true); }
     /// V/m along the own line in one case, level over each cell.
-    [[nodiscard]] Curve pickUp(Index column) const;
+    [[nodiscard]] Curve pickUp(Index index) const;
     /// Arresters must not fire in steady running, so they count only `duringFault`.
     [[nodiscard]] Voltages voltages(bool duringFault) const;
 
 private:
     [[nodiscard]] PathEmfs pathEmfs(bool summed) const;
+    [[nodiscard]] const Single* onWires(Index index) const {
+        return m_ladder ? &m_screened(index, 0) : m_fields.row(index).data();
+    }
 
     const Plant& m_plant;
     double m_frequency;
     double m_resistivityFactor;
-    ComplexMatrix m_field;    // on every conductor
-    ComplexMatrix m_screened; // left on the wires; empty where nothing screens them
+    Eigen::Map<const SingleMatrix> m_fields;
+    ComplexMatrix m_emfs;    // on every conductor, a row for each cell; empty for an ideal plant
+    SingleMatrix m_screened; // U as it is left on the wires; empty where nothing screens them
     std::optional<TelecomLadder> m_ladder;
 };
 

@@ -170,8 +170,7 @@ private slots:
         Complex expected = 0;
         for (const Feature& power : scene.power)
             for (const Feature& telecom : scene.telecom)
-                expected += FirstPair({{power}, {telecom}}).pair.coupling(50).sum() *
-                            *power.attributes.number("screen", {}) *
+                expected += FirstPair({{power}, {telecom}}).impedance(50) * *power.attributes.number("screen", {}) *
                             telecom.attributes.number("screen", {}).value_or(1);
         COMPARE_WITHIN(scene.value(Effect::FaultEmf), 1000 * std::abs(expected), 5e-3);
         // Only the open wire beside the overhead line takes a charge.

@@ -1,5 +1,6 @@
 #include "core/coupling/cells.h"
 #include "core/earth/kernels.h"
+#include "core/effects/cell_coupling.h"
 #include "core/ladder/ladder.h"
 #include "core/ladder/wires.h"
 #include "core/victims/victim.h"
@@ -18,8 +19,12 @@ Complex carson(double first, double second, double separation) {
     return mutualImpedance({Earth{}, 50, first, second}, separation);
 }
 
+Complex upTo(double chainage, const RunningCoupling& coupling) {
+    return coupling.sums(nearestCut(coupling.cuts, chainage), coupling.sums.cols() - 1);
+}
+
 Complex endToEnd(const RunningCoupling& coupling) {
-    return (coupling.sums.bottomRows(1) - coupling.sums.topRows(1)).sum();
+    return upTo(coupling.cuts.back(), coupling);
 }
 
 /// The factor on 20 km of a line 50 m from the middle of a 60 km power line.
@@ -105,9 +110,11 @@ private slots:
         const Reach reach = ReachMaker(first.layout).of(0).joined;
         const Plant plant(first.layout, reach, {reach.paths.data()},
                           [&](std::size_t) { return first.pair.exposure.telecomCuts; });
-        const ComplexMatrix field = splitRows(1000 * first.pair.coupling(50).colwise().sum().transpose(),
-                                              first.pair.exposure.telecomCuts, plant.cells.own().cuts);
-        const Curve profile = Victim(plant, 50, 1, field).voltages(true).toEarth;
+        const std::array inductions{&first.induction};
+        const SingleMatrix field =
+            1000 *
+            CellCoupling(inductions, plant.cells, plant.givenScreens).sumsAt(0, {first.pair.power.route.length()}, {});
+        const Curve profile = Victim(plant, 50, 1, {field.data(), 1, field.cols()}).voltages(true).toEarth;
         COMPARE_WITHIN(profile.at(2000), std::abs(expected[0]), 5e-3);
         COMPARE_WITHIN(profile.at(5000), std::abs(expected[1]), 5e-3);
         COMPARE_WITHIN(profile.at(8000), std::abs(expected[2]), 5e-3);
@@ -184,8 +191,7 @@ private slots:
             expected += current * 50.0 * carson(20, 6, 80);
         FirstPair first(scene);
         const RunningCoupling& main = first.running(true);
-        const Complex actual =
-            (main.sums.row(nearestCut(main.cuts, 4000)) - main.sums.row(0)).sum() + endToEnd(first.running(true, 1));
+        const Complex actual = upTo(4000, main) + endToEnd(first.running(true, 1));
         qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
         COMPARE_WITHIN(actual, expected, 5e-3);
     }
@@ -257,8 +263,7 @@ private slots:
             for (const Wire& wire : bundles[k % 3])
                 expected += currents[k] * 100.0 * first.study.kernels->mutual({}, wire.height, 6, 40 - wire.x) /
                             static_cast<double>(bundles[k % 3].size());
-        const RunningCoupling& coupling = first.running(true);
-        const Complex actual = (coupling.sums.row(nearestCut(coupling.cuts, 7501)) - coupling.sums.row(0)).sum();
+        const Complex actual = upTo(7501, first.running(true));
         COMPARE_WITHIN(actual, expected, 5e-3);
         qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
     }

@@ -1,4 +1,5 @@
 #include "benchmark/plain_quadrature.h"
+#include "core/sources/balanced_field.h"
 #include "tests/support/random_networks.h"
 #include "tests/support/scene.h"
 
@@ -71,6 +72,28 @@ private slots:
         compareFindings(fragments, expected);
     }
 
+    void theWorstWindowMeetsASlidingSum_data() { addSeeds(); }
+    void theWorstWindowMeetsASlidingSum() {
+        QFETCH(unsigned, seed);
+        std::mt19937 random(seed);
+        std::vector<double> cuts{0};
+        std::vector<double> amounts;
+        std::vector<double> byMetre;
+        for (int cell = 0; cell < 12; ++cell) {
+            const std::size_t metres = 1 + random() % 30;
+            amounts.push_back(random() % 3 == 0 ? 0 : uniform(random, 0.1, 5));
+            byMetre.insert(byMetre.end(), metres, amounts.back() / static_cast<double>(metres));
+            cuts.push_back(static_cast<double>(byMetre.size()));
+        }
+        for (const std::ptrdiff_t window : {1, 7, 40, 1000}) {
+            double expected = 0;
+            for (auto first = byMetre.begin(); first != byMetre.end(); ++first)
+                expected =
+                    std::max(expected, std::accumulate(first, first + std::min(window, byMetre.end() - first), 0.0));
+            COMPARE_WITHIN(largestOver(static_cast<double>(window), cuts, amounts), expected, 1e-9);
+        }
+    }
+
     void couplingIsReciprocalAndLinear_data() { addSeeds(); }
     void couplingIsReciprocalAndLinear() {
         QFETCH(unsigned, seed);
@@ -78,7 +101,7 @@ private slots:
         const auto [first, second] = randomRoutes(random);
         const Scene forward = Scene().addPower(first, powerFields).addTelecom(second, {{"height_m", "6"}});
         const Scene backward = Scene().addPower(second, {{"height_m", "6"}}).addTelecom(first, {{"height_m", "15"}});
-        COMPARE_WITHIN(FirstPair(backward).pair.coupling(50).sum(), FirstPair(forward).pair.coupling(50).sum(), 3e-3);
+        COMPARE_WITHIN(FirstPair(backward).impedance(50), FirstPair(forward).impedance(50), 3e-3);
         const Scene stronger = Scene().addPower(first, {{"height_m", "15"}, {"fault_a", "7000"}}).addTelecom(second);
         COMPARE_WITHIN(stronger.value(Effect::FaultVoltage), 7 * forward.value(Effect::FaultVoltage), 1e-9);
     }

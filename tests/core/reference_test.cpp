@@ -67,7 +67,7 @@ private slots:
         scene.addTelecom(fromWkt(row.text("telecom_wkt")), {{"height_m", row.text("h2_m")}});
         const FirstPair first(scene);
         const Complex expected(number(row, "r_ohm"), number(row, "x_ohm"));
-        const Complex impedance = first.pair.coupling(number(row, "freq_hz")).sum();
+        const Complex impedance = first.impedance(number(row, "freq_hz"));
         const std::vector<Finding> findings = scene.assessed(Depth::Verdicts).pairs.at(0).findings;
         if (std::abs(expected) < 1e-9) {
             QVERIFY(std::abs(impedance) < 1e-6 && *findings[0].value < 1e-3);

@@ -57,9 +57,13 @@ struct FirstPair {
     explicit FirstPair(const Scene& scene);
 
     /// At 50 Hz.
-    [[nodiscard]] RunningCoupling running(bool computedScreens, std::size_t power = 0) {
-        const KeptCoupling& kept = induction.running(induction.exposed().at(power), {50, 1, computedScreens});
-        return {kept.cuts, kept.sums.cast<Complex>()};
+    [[nodiscard]] const RunningCoupling& running(bool computedScreens, std::size_t power = 0) {
+        return induction.running(induction.exposed().at(power), {50, 1, computedScreens});
+    }
+
+    /// Ω between the whole of both lines, with nothing that screens.
+    [[nodiscard]] Complex impedance(double frequency) const {
+        return pair.coupling(frequency, {0, pair.power.route.length()}).rightCols(1).sum();
     }
 
     Study study;
