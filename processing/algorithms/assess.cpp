@@ -7,6 +7,14 @@
 namespace earthreturn {
 namespace {
 
+Depth depthFor(const Outputs& outputs) {
+    if (outputs.wanted("SECTIONS"))
+        return Depth::Full;
+    return outputs.wanted("STRETCHES") || outputs.wanted("VOLTAGE_PROFILES") || outputs.wanted("FAULT_PROFILES")
+               ? Depth::Findings
+               : Depth::Listing;
+}
+
 class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
     [[nodiscard]] Description describe() const override {
         return {"assess", Group::Assess, message("Assess induction"),
@@ -34,8 +42,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
     void compute(Job& job) const override {
         const PlacedStudy placed = job.readStudy();
         const Study study = withMeasures(placed.study, placed.measures);
-        const Assessment assessment =
-            assess(study, job.outputs.wanted("SECTIONS") ? Depth::Full : Depth::Findings, job.progress.part(0, 0.9));
+        const Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9));
         const std::size_t all = assessment.pairs.size();
         job.offer("FINDINGS", placed, [&] { return findingsTable(study, assessment); });
         job.offer("STRETCHES", placed, [&] {

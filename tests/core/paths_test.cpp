@@ -161,6 +161,28 @@ private slots:
         QVERIFY(highest > 0);
     }
 
+    /// Without curves, faults that cannot be the worst are passed over. With them, every one is calculated.
+    void passingOverFaultsChangesNoFinding_data() { addSeeds(24); }
+    void passingOverFaultsChangesNoFinding() {
+        QFETCH(unsigned, seed);
+        const Fields source = seed % 3 == 0 ? with({{"system", "isolated"}}, powerFields) : powerFields;
+        const Scene scene = Networks(seed).whole(source, seed % 4 == 0 ? Fields{{"screen", "0.3"}} : Fields());
+        const std::vector<PairResult> expected = scene.assessed(Depth::Findings).pairs;
+        const std::vector<PairResult> actual = scene.assessed(Depth::Listing).pairs;
+        QVERIFY(!expected.empty());
+        QCOMPARE(actual.size(), expected.size());
+        for (std::size_t pair = 0; pair < expected.size(); ++pair) {
+            for (std::size_t k = 0; k < expected[pair].findings.size(); ++k) {
+                const auto shownOf = [&](const std::vector<PairResult>& pairs) {
+                    const Finding& own = pairs[pair].findings.at(k);
+                    return std::tie(own.value, own.faultAt, own.fedFrom, own.handbook, own.viaPower, own.viaTelecom,
+                                    own.notes);
+                };
+                QVERIFY(shownOf(actual) == shownOf(expected));
+            }
+        }
+    }
+
     void anUpdateGivesWhatANewAssessmentDoes_data() { addSeeds(8); }
     void anUpdateGivesWhatANewAssessmentDoes() {
         QFETCH(unsigned, seed);
