@@ -8,6 +8,7 @@ namespace earthreturn {
 namespace {
 
 constexpr double leastNewShare = 0.05; // under it, a track differs from those before only at its switches
+constexpr double sameValue = 0.9999;
 
 struct Part {
     std::size_t power;
@@ -45,6 +46,24 @@ double shareAwayFrom(const std::set<std::size_t>& lines, const Leg& leg, const L
         }
     }
     return away / leg.length();
+}
+
+/// The highest first. The circuits of one path have one value, and which of them comes first decides what counts as a
+/// repeat. So that rounding does not, it is the one that has most off that path, and then the longest.
+void rank(const Layout& layout, std::vector<Part>& parts) {
+    std::stable_sort(parts.begin(), parts.end(), [](const Part& a, const Part& b) { return a.value() > b.value(); });
+    const auto claimOf = [&](const Part& part) {
+        double offPath = 0;
+        for (const Carrier& carrier : part.finding->carriers)
+            offPath += carrier.isOnPath ? 0 : carrier.share;
+        return std::pair(offPath < leastNewShare ? 0 : offPath, layout.power[part.power]->route.length());
+    };
+    for (auto first = parts.begin(), last = first; first != parts.end(); first = last) {
+        last = std::find_if(first + 1, parts.end(),
+                            [&](const Part& own) { return own.value() < sameValue * first->value(); });
+        if (last > first + 1)
+            std::stable_sort(first, last, [&](const Part& a, const Part& b) { return claimOf(a) > claimOf(b); });
+    }
 }
 
 /// A train's value already holds its whole path and the trains beside it. What a later part picks up on the same
@@ -226,8 +245,7 @@ std::vector<Finding> combine(const Layout& layout, const std::vector<const PairR
         for (const PairResult* pair : pairs)
             if (const Finding* own = findEffect(pair->findings, effect); own && own->value > 0.0)
                 parts.push_back({pair->power, own});
-        std::stable_sort(parts.begin(), parts.end(),
-                         [](const Part& a, const Part& b) { return a.finding->value > b.finding->value; });
+        rank(layout, parts);
         parts = withoutRepeats(layout, parts);
         const bool isNoise = effect == Effect::Noise;
         if (effect == Effect::AcousticShock)

@@ -1,3 +1,4 @@
+#include "core/assessment/combined.h"
 #include "core/assessment/grading.h"
 #include "core/assessment/zones.h"
 #include "core/earth/kernels.h"
@@ -396,6 +397,28 @@ private slots:
         const double alone = scene.highest(Effect::AcousticShock);
         scene.addTelecom({{1000, 25}, {1000, 15000}}, {{"kind", "buried_cable"}});
         COMPARE_WITHIN(scene.highest(Effect::AcousticShock, 0), alone, 5e-3);
+    }
+
+    /// Two tracks share a path of 10 V. The first has 3 V more on a part that lies off it.
+    void roundingDoesNotDecideWhichTrainsAddUp() {
+        const Study study =
+            Scene().addPower(alongX(0, 1000, 100)).addPower(alongX(0, 2000, 900)).addTelecom(alongX(0, 1000)).study();
+        const std::vector<Carrier> path{{{0, 0, 500}, 0.5}, {{1, 0, 500}, 0.5}};
+        for (const double rounding : {-1e-6, 1e-6}) {
+            std::array<PairResult, 2> pairs;
+            for (const std::size_t k : {0, 1}) {
+                pairs[k].power = k;
+                pairs[k].findings = {{.effect = Effect::LoadEmf,
+                                      .value = k == 0 ? 10 : 10 + rounding,
+                                      .allowed = 60,
+                                      .viaPower = {1 - k},
+                                      .carriers = path}};
+            }
+            pairs[0].findings[0].carriers.push_back({{0, 500, 1000}, 0.3, false});
+            const std::vector<Finding> sum = combine(study, {&pairs[0], &pairs[1]});
+            QCOMPARE(sum.size(), 1U);
+            COMPARE_WITHIN(*sum[0].value, 13, 1e-6);
+        }
     }
 };
 
