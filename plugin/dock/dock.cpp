@@ -52,6 +52,9 @@ Dock::Dock(QgisInterface& qgis)
     buildWidgets();
     connect(m_stopPicker, &QgsMapToolEmitPoint::canvasClicked, this,
             [this](const QgsPointXY& point) { pickStop(point); });
+    // Queued, so that the canvas has finished before it is asked again.
+    connect(qgis.mapCanvas(), &QgsMapCanvas::mapCanvasRefreshed, &m_session, &LiveSession::mapWasDrawn,
+            Qt::QueuedConnection);
     followProject();
     loadSettings();
 }

@@ -7,6 +7,7 @@
 #include <qgsmemoryproviderutils.h>
 #include <qgsproject.h>
 #include <qgsvectordataprovider.h>
+#include <utility>
 
 namespace earthreturn {
 namespace {
@@ -65,6 +66,13 @@ void ResultLayers::show(const ResultTable& table, QgsFeatureList features, const
     layer->dataProvider()->addFeatures(features, QgsFeatureSink::FastInsert);
     layer->updateExtents();
     layer->triggerRepaint();
+    m_hasChanged = true;
+}
+
+void ResultLayers::redrawIfChanged() {
+    if (std::exchange(m_hasChanged, false))
+        for (QgsMapLayer* layer : own())
+            layer->triggerRepaint();
 }
 
 bool ResultLayers::isWhole() const {
@@ -75,6 +83,7 @@ void ResultLayers::clear() {
     for (QgsMapLayer* layer : own()) {
         static_cast<QgsVectorLayer*>(layer)->dataProvider()->truncate();
         layer->triggerRepaint();
+        m_hasChanged = true;
     }
 }
 

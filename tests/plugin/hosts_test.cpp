@@ -136,6 +136,7 @@ private slots:
         QCOMPARE(seen["verdicts"].toStringList(), QStringList({"fail", "fail", "pass", "fail"}));
         QCOMPARE(seen["joints"].toStringList(), QStringList({"touching", "gap", "too_far", "touching"}));
         VERIFY_CONTAINS(seen["remark"].toString(), "Near misses, not joined: 1");
+        QVERIFY(seen["near_miss_drawn"].toBool());
     }
 
     void desktopRunsStylesAndUnloads() {

@@ -2,13 +2,19 @@
 
 import os
 
-from probing import FOLDER, live_layer, part, press, probe, screenshot, settled
+from probing import FOLDER, live_layer, part, press, probe, screenshot, settled, wait_for
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QDockWidget, QLabel
 from qgis.utils import iface
 
 METRE = 1 / 110_900  # in degrees of latitude
+NEAR_MISS = 0xFFCC0078  # the colour of its symbol
+
+
+def is_on_map(colour):
+    image = iface.mapCanvas().grab().toImage()
+    return any(image.pixel(x, y) == colour for x in range(image.width()) for y in range(image.height()))
 
 
 def steps(seen):
@@ -30,6 +36,8 @@ def steps(seen):
         if gap == 30:
             seen["remark"] = part(QLabel, "activity").text()
             screenshot("dock_near_miss")
+            wait_for(lambda: is_on_map(NEAR_MISS), 30)
+            seen["near_miss_drawn"] = True
 
 
 probe(steps)
