@@ -1,7 +1,6 @@
 #include "core/tables/record.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace earthreturn {
 
@@ -34,13 +33,6 @@ std::optional<double> Record::number(std::string_view key, const Range& range) c
     const Cell* cell = find(key);
     if (!cell)
         return std::nullopt;
-    // Most cells are whole numbers in range, which need no message prepared.
-    unsigned whole = 0;
-    const char* end = cell->text.data() + cell->text.size();
-    if (const auto parsed = std::from_chars(cell->text.data(), end, whole);
-        parsed.ec == std::errc() && parsed.ptr == end && cell->heading.unit.empty() && whole >= range.lowest &&
-        whole <= range.highest)
-        return whole;
     return parseQuantity(cell->withUnit(), range, place(key), m_mark);
 }
 
