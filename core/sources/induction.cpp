@@ -95,9 +95,10 @@ std::size_t Induction::size() const {
 
 const std::vector<double>& Induction::cutsOf(const Exposed& own) {
     const PowerLine& power = *m_layout.power[own.power];
-    std::vector<double>& cuts = keptFor(own).cuts;
+    Kept& kept = keptFor(own);
+    std::vector<double>& cuts = kept.cuts;
     if (cuts.empty())
-        cuts = withCuts(withCuts(own.exposure.powerCuts, hasScreens(power) ? connectionsOf(power) : feedingCuts(power)),
+        cuts = withCuts(withCuts(own.exposure.powerCuts, kept.hasScreens ? connectionsOf(power) : feedingCuts(power)),
                         m_layout.powerNetwork->nodeChainages(own.power));
     return cuts;
 }
