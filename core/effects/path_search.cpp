@@ -58,7 +58,7 @@ bool PathSearch::takesAllPaths() const {
     return m_encounter.reach.paths.size() <= (isScreened ? fewScreenedPaths : fewPaths);
 }
 
-/// All paths if they are few, and else the worst in the fields of the strongest branches.
+/// All paths if they are few, and else the worst in the fields of the strongest branches, and enough to see the others.
 const Survey::Choice& PathSearch::firstChoice() {
     if (m_firstChoice)
         return *m_firstChoice;
@@ -71,7 +71,8 @@ const Survey::Choice& PathSearch::firstChoice() {
     std::vector<SingleRow> fields;
     for (std::size_t k = 0; k < std::min(survey().strongest().size(), firstFields); ++k)
         fields.emplace_back(survey().branchSums().row(survey().positionOf(survey().strongest()[k])));
-    return m_firstChoice.emplace(survey().worstPaths(fields));
+    survey().seeEveryBranch(m_firstChoice.emplace(survey().worstPaths(fields)));
+    return *m_firstChoice;
 }
 
 Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice& forLoad,

@@ -10,6 +10,8 @@ constexpr std::size_t mostPeakSources = 4;
 constexpr std::size_t mostFields = 6;
 constexpr double alikeShare = 0.1;        // of its strength, by which a field must differ from those already taken
 constexpr double rivalShare = 0.8;        // of the highest value, from which a field's worst path is kept
+constexpr double faintShare = 0.02;       // of the strongest branch, under which one needs no path of its own
+constexpr float seenShare = 0.5F;         // of a branch's highest EMF, from which a path sees it
 constexpr double sheathInductance = 2e-6; // H/m, with its earth return
 
 /// Where the voltage on the own line peaks in the fields of the strongest lines: where their pick-up turns round.
@@ -252,6 +254,32 @@ Survey::Choice Survey::worstPaths(const std::vector<SingleRow>& fields) const {
                 chosen.insert(path);
     coverOwnLine(voltages, chosen);
     return chosen;
+}
+
+void Survey::seeEveryBranch(Choice& chosen) const {
+    std::vector<const Single*> fields;
+    for (const std::size_t branch : m_strongest)
+        if (m_strengths[positionOf(branch)] > faintShare * m_strengths[positionOf(m_strongest.front())])
+            fields.push_back(sumsOf(branch));
+    std::vector<Eigen::Array4f> emfs; // squared, by path
+    for (std::size_t first = 0; first < fields.size(); first += Lanes::count) {
+        const std::vector<Lanes> sums = lanesOf(std::span(fields).subspan(first));
+        emfs.assign(m_encounter.reach.paths.size(), Eigen::Array4f::Zero());
+        Eigen::Array4f highest = Eigen::Array4f::Zero();
+        for (const PathGrid::Part& part : m_encounter.grid.parts) {
+            emfs[part.path] = emfs[part.path].max(Lanes::along(part.walk, sums).squared());
+            highest = highest.max(emfs[part.path]);
+        }
+        for (Index lane = 0; lane < Index{Lanes::count}; ++lane) {
+            const auto sees = [&](std::size_t path) {
+                return emfs[path][lane] >= seenShare * seenShare * highest[lane];
+            };
+            const auto isWorst = [&](const Eigen::Array4f& own) { return own[lane] == highest[lane]; };
+            if (const auto worst = std::find_if(emfs.begin(), emfs.end(), isWorst);
+                worst != emfs.end() && std::none_of(chosen.begin(), chosen.end(), sees))
+                chosen.insert(worst - emfs.begin());
+        }
+    }
 }
 
 Survey::Choice Survey::worstInRunning(std::size_t power) const {

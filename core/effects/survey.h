@@ -43,6 +43,9 @@ public:
     /// The paths with the highest EMF or voltage in the strongest of these fields, and enough others to cover the
     /// own line.
     [[nodiscard]] Choice worstPaths(const std::vector<SingleRow>& fields) const;
+    /// Adds the worst path of each branch whose field the chosen paths largely miss. Without it, the search for
+    /// supplies is blind to those that pass the metal elsewhere.
+    void seeEveryBranch(Choice& chosen) const;
     /// Those with the highest EMF from a circuit's own load, and from its noise.
     [[nodiscard]] Choice worstInRunning(std::size_t power) const;
     [[nodiscard]] Probes probesOf(const Choice& paths) const;
