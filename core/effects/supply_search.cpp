@@ -4,6 +4,7 @@
 #include "core/coupling/cells.h"
 #include "core/study/fault_curves.h"
 
+#include <cstring>
 #include <utility>
 
 namespace earthreturn {
@@ -46,8 +47,13 @@ EARTHRETURN_VECTORISED void addUpRows(std::span<const Addition> additions, const
         float* __restrict row = next += length;
         const float* __restrict earlier = rows + addition.earlier * length;
         const float* __restrict branch = branches + addition.branch * length;
-        for (Index k = 0; k < length / floatsPerRegister * floatsPerRegister; ++k)
-            row[k] = earlier[k] + addition.sign * branch[k];
+        const float sign = addition.sign;
+        for (Index first = 0; first < length; first += floatsPerRegister) {
+            float sums[floatsPerRegister];
+            for (Index k = 0; k < floatsPerRegister; ++k)
+                sums[k] = earlier[first + k] + sign * branch[first + k];
+            std::memcpy(row + first, sums, sizeof sums);
+        }
     }
 }
 
@@ -109,6 +115,8 @@ public:
         for (const Feeders& feeders : all)
             mostSteps = std::max(mostSteps, feeders.hops.size());
         m_upstream.resize(static_cast<Index>(mostSteps), 2 * m_width);
+        m_rows.resize(mostSteps);
+        m_additions.resize(mostSteps);
         m_kept.reserve(usuallyKept);
         m_keptScores.reserve(usuallyKept * m_width);
         for (const Feeders& feeders : all)
@@ -201,13 +209,11 @@ private:
     void addUpWays(const std::vector<Feeders::Hop>& steps) {
 
         m_upstream.row(0).setZero();
-        m_rows.assign(steps.size(), 0);
-        m_additions.resize(steps.size());
         int count = 0;
         for (std::size_t k = 1; k < steps.size(); ++k) {
             const int branch = m_survey.positionByRank(steps[k].rank);
             const int earlier = m_rows[steps[k].parent];
-            m_additions[count] = {earlier, branch, steps[k].isBackwards == 0 ? -1.0F : 1.0F};
+            m_additions[count] = {earlier, branch, static_cast<float>(2 * static_cast<int>(steps[k].isBackwards) - 1)};
             count += branch < 0 ? 0 : 1;
             m_rows[k] = branch < 0 ? earlier : count;
         }
@@ -220,7 +226,7 @@ private:
         const std::vector<Extremes> ranges = extremesOf(feeders);
         addUpWays(feeders.hops);
         m_toBeat.head(m_emfCount) = -1;
-        m_isTried.assign(m_rows.size(), 0);
+        m_isTried.assign(feeders.hops.size(), 0);
         for (const std::size_t step : feeders.sources) {
             if (std::exchange(m_isTried[m_rows[step]], 1) != 0)
                 continue;
