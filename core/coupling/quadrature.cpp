@@ -219,7 +219,15 @@ void Quadrature::addTo(SingleMatrix& impedance, const std::vector<Index>& rows,
                 Eigen::Map<const Eigen::Array4f>(table + std::size_t{2} * (own.place % (1U << slotBits))) *
                 Eigen::Array4f(own.lowWeight, own.lowWeight, own.highWeight, own.highWeight));
         };
-        for (const Sample* end = m_samples.data() + batch.end; sample < end; ++sample)
+        const Sample* end = m_samples.data() + batch.end;
+        for (; end - sample >= 2; sample += 2) { // in twos, so that the sum waits for half as many additions
+            const Eigen::Array4f first = termOf(sample[0]);
+            const Eigen::Array4f both = first + termOf(sample[1]);
+            const std::array cells{sample[0].place >> slotBits, sample[1].place >> slotBits};
+            upToCell[cells[0]] = sum + first;
+            upToCell[cells[1]] = sum += both;
+        }
+        for (; sample < end; ++sample)
             upToCell[sample->place >> slotBits] = sum += termOf(*sample);
         if (batch.endsRow) {
             addHalves(upToCell->data(), std::ssize(terms), floatsOf(&impedance(rows[batch.cell], 1)));
