@@ -61,6 +61,14 @@ void addUpColumns(SingleMatrix& amounts) {
     }
 }
 
+void addUpRows(SingleMatrix& amounts) {
+    const auto partsOf = [&](Index row) {
+        return Eigen::Map<Eigen::ArrayXf>(floatsOf(&amounts(row, 0)), 2 * amounts.cols());
+    };
+    for (Index row = 1; row < amounts.rows(); ++row)
+        partsOf(row) += partsOf(row - 1);
+}
+
 ComplexMatrix inverse(const ComplexMatrix& matrix) {
     ComplexMatrix result = matrix.size() == 1 ? ComplexMatrix(matrix.cwiseInverse()) : ComplexMatrix(matrix.inverse());
     if (!result.allFinite())

@@ -34,6 +34,8 @@ using SingleRow = Eigen::Matrix<Single, 1, Eigen::Dynamic>;
 
 /// Turns each row into its running sums.
 void addUpColumns(SingleMatrix& amounts);
+/// The same for each column.
+void addUpRows(SingleMatrix& amounts);
 
 /// Zeros, set much faster than by Eigen's own loop over complex numbers.
 [[nodiscard]] inline SingleMatrix zeros(Index rows, Index columns) {

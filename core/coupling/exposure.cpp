@@ -131,7 +131,7 @@ std::vector<Index> Exposure::rowsAmong(const std::vector<double>& cuts) const {
     for (Index cell = 0, row = 0; cell < std::ssize(rows); ++cell) {
         while (row + 2 < std::ssize(cuts) && cuts[row + 1] <= powerCuts[cell])
             ++row;
-        rows[cell] = row;
+        rows[cell] = row + 1;
     }
     return rows;
 }
@@ -145,7 +145,7 @@ SingleMatrix Pair::coupling(double frequency, const std::vector<double>& cuts) c
                                               : &parallelKernel(frequency, height, setting));
     }
     const std::vector<Index> rows = exposure.rowsAmong(cuts);
-    SingleMatrix impedance = zeros(std::ssize(cuts) - 1, std::ssize(exposure.telecomCuts));
+    SingleMatrix impedance = zeros(std::ssize(cuts), std::ssize(exposure.telecomCuts));
     if (exposure.quadrature)
         exposure.quadrature->addTo(impedance, rows, kernels);
     else

@@ -41,7 +41,7 @@ struct Exposure {
     /// middle.
     Exposure(const PowerLine& power, const TelecomLine& telecom, double separation);
 
-    /// For each power cell, the interval of `cuts` that it lies in.
+    /// For each power cell, the end of the interval of `cuts` that it lies in.
     [[nodiscard]] std::vector<Index> rowsAmong(const std::vector<double>& cuts) const;
 
     /// Adds each sample's `amountOf` to the row of `sums` that its power cell counts in, from its telecom cell on.
@@ -79,7 +79,7 @@ struct Pair {
         return study.kernels->parallel({setting.soil, resistivityFactor, frequency}, height, setting.telecomHeight);
     }
     /// Ω from one wire on the power line's centre: a column for the telecom line up to each of its cuts, and a row
-    /// for each interval of `cuts`, which are some of the exposure's power cuts.
+    /// for the interval that ends at each of `cuts`, which are some of the exposure's power cuts. The first is zero.
     [[nodiscard]] SingleMatrix coupling(double frequency, const std::vector<double>& cuts) const;
 };
 

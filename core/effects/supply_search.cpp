@@ -40,8 +40,8 @@ struct Addition {
 };
 
 /// Fills the rows after the first. They have `length` floats, as those of `branches`.
-EARTHRETURN_VECTORISED void addUpRows(std::span<const Addition> additions, const float* branches, Index length,
-                                      float* rows) {
+EARTHRETURN_VECTORISED void addUpSteps(std::span<const Addition> additions, const float* branches, Index length,
+                                       float* rows) {
     float* next = rows;
     for (const Addition& addition : additions) {
         float* __restrict row = next += length;
@@ -217,7 +217,7 @@ private:
             count += branch < 0 ? 0 : 1;
             m_rows[k] = branch < 0 ? earlier : count;
         }
-        addUpRows(std::span(m_additions).first(count), m_table.branches.data(), 2 * m_width, m_upstream.data());
+        addUpSteps(std::span(m_additions).first(count), m_table.branches.data(), 2 * m_width, m_upstream.data());
     }
 
     void search(const Feeders& feeders) {

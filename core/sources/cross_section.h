@@ -28,7 +28,7 @@ struct CrossSection {
 [[nodiscard]] std::vector<CarryingWire> sharedAmong(const Bundle& bundle);
 
 /// Moves the exact coupling of the centre line to where 1 A really flows, by the difference of Carson's values.
-/// `wiresOf` gives those wires for a stretch; none leaves it as it is. The rows lie between `cuts`.
+/// `wiresOf` gives those wires for a stretch; none leaves it as it is. The rows are as in Pair::coupling.
 [[nodiscard]] SingleMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>& wiresOf,
                                    SingleMatrix coupling, const std::vector<double>& cuts, const Pair& pair,
                                    double frequency);

@@ -11,24 +11,24 @@ namespace {
 constexpr double screenReach = 8000; // m
 constexpr std::size_t mostChains = 24;
 
+/// A row for the interval that ends at each cut.
 SingleMatrix stepsOf(const RunningCoupling& coupling) {
-    const Index count = coupling.sums.rows() - 1;
-    return coupling.sums.bottomRows(count) - coupling.sums.topRows(count);
+    SingleMatrix steps = coupling.sums;
+    steps.bottomRows(steps.rows() - 1) -= coupling.sums.topRows(steps.rows() - 1);
+    return steps;
 }
 
-RunningCoupling summedUp(std::vector<double> cuts, const SingleMatrix& steps) {
-    RunningCoupling coupling{std::move(cuts), {steps.rows() + 1, steps.cols()}};
-    coupling.sums.row(0).setZero();
-    for (Index row = 0; row < steps.rows(); ++row)
-        coupling.sums.row(row + 1) = coupling.sums.row(row) + steps.row(row);
-    return coupling;
+RunningCoupling summedUp(std::vector<double> cuts, SingleMatrix steps) {
+    addUpRows(steps);
+    return {std::move(cuts), std::move(steps)};
 }
 
+/// The last rows of `steps` are those of the intervals.
 template <typename Matrix, typename FactorOf>
 void scaleByStretch(Matrix& steps, const std::vector<double>& cuts, const PowerLine& power, FactorOf factorOf) {
-    for (Index row = 0; row < steps.rows(); ++row)
-        if (const double factor = factorOf(power.at((cuts[row] + cuts[row + 1]) / 2)); factor != 1)
-            steps.row(row) *= static_cast<typename Matrix::RealScalar>(factor);
+    for (Index end = 1; end < std::ssize(cuts); ++end)
+        if (const double factor = factorOf(power.at((cuts[end - 1] + cuts[end]) / 2)); factor != 1)
+            steps.row(steps.rows() - std::ssize(cuts) + end) *= static_cast<typename Matrix::RealScalar>(factor);
 }
 
 /// `own`, and then the nearest of the lines with a chain that it is connected to.
@@ -149,14 +149,18 @@ void Induction::solveScreens(const Drive& drive) {
         if (std::any_of(stretches.begin(), stretches.end(),
                         [](const PowerStretch& stretch) { return stretch.screen; })) {
             const std::vector<double>& cells = find(power)->exposure.powerCuts;
-            ComplexMatrix given = splitRows(inCells(withGivenScreens(*find(power), drive, cells)), cells, chain.cuts);
+            ComplexMatrix given =
+                splitRows(inCells(withGivenScreens(*find(power), drive, cells).bottomRows(std::ssize(cells) - 1)),
+                          cells, chain.cuts);
             scaleByStretch(given, chain.cuts, chain.line,
                            [](const PowerStretch& stretch) { return stretch.screen ? 1 : 0; });
             scaleByStretch(own, chain.cuts, chain.line,
                            [](const PowerStretch& stretch) { return stretch.screen ? 0 : 1; });
             own += given;
         }
-        keptFor(*find(power)).running.add(drive, summedUp(chain.cuts, atBorders(own)));
+        SingleMatrix amounts = zeros(own.rows() + 1, own.cols() + 1);
+        amounts.bottomRows(own.rows()) = atBorders(own);
+        keptFor(*find(power)).running.add(drive, summedUp(chain.cuts, std::move(amounts)));
     }
 }
 
@@ -175,7 +179,7 @@ const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
         SingleMatrix steps = stepsOf(one);
         scaleByStretch(steps, one.cuts, power,
                        [&](const PowerStretch& stretch) { return std::pow(stretch.trains, drive.trainsExponent); });
-        return kept.running.add(drive, summedUp(one.cuts, steps));
+        return kept.running.add(drive, summedUp(one.cuts, std::move(steps)));
     }
     if (drive.computedScreens) {
         solveScreens(drive);
@@ -188,8 +192,8 @@ const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
             borders.insert(std::upper_bound(borders.begin(), borders.end(), border), border);
         cuts = cutsAround(cuts, borders);
     }
-    const SingleMatrix steps = withGivenScreens(own, drive, cuts);
-    return kept.running.add(drive, summedUp(std::move(cuts), steps));
+    SingleMatrix steps = withGivenScreens(own, drive, cuts);
+    return kept.running.add(drive, summedUp(std::move(cuts), std::move(steps)));
 }
 
 const SingleMatrix& Induction::balanced(const Exposed& own, const Drive& drive) {

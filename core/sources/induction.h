@@ -97,7 +97,7 @@ private:
         std::optional<Kept>& kept = m_kept[&own - m_exposed.data()];
         return kept ? *kept : kept.emplace(m_layout, own.power);
     }
-    /// A row for each interval of `cuts`, which are some of the exposure's.
+    /// In the layout of Pair::coupling.
     [[nodiscard]] SingleMatrix withGivenScreens(const Exposed& own, const Drive& drive,
                                                 const std::vector<double>& cuts) const;
     void solveScreens(const Drive& drive);

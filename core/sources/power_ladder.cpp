@@ -133,7 +133,8 @@ PowerChain::PowerChain(const Pair& pair, std::vector<double> chainages, double f
         const auto wiresOf = [&](std::size_t stretch) {
             return conductor < wires[stretch].size() ? wires[stretch][conductor] : std::vector<CarryingWire>();
         };
-        emfs.push_back(splitRows(inCells(movedTo(wiresOf, centre, cells, pair, frequency)), cells, cuts));
+        const SingleMatrix moved = movedTo(wiresOf, centre, cells, pair, frequency);
+        emfs.push_back(splitRows(inCells(moved.bottomRows(moved.rows() - 1)), cells, cuts));
     }
 }
 
