@@ -24,7 +24,9 @@ struct Cutter {
 
     /// `onOther` is some point of the other route. It often settles the matter without a search for the nearest.
     void cut(const Run& run, Point onOther, std::vector<Run>& cells) const {
-        bool fine = isFineEnough(run, 0);
+        const Run& all = other.whole();
+        const double atLeast = distanceToSegment(run.middle(), all.start, all.end) - all.deviation;
+        bool fine = isFineEnough(run, atLeast * other.plane().groundScale(run.middle()));
         if (!fine && isFineEnough(run, norm(run.middle() - onOther))) {
             const Foot foot = other.nearest(run.middle(), 0.2);
             onOther = other.at(foot.chainage);
