@@ -25,9 +25,9 @@ public:
         line.system = tags.system.value_or(System::Earthed);
         if (!tags.system)
             m_given.assume("system", "earthed", OnAll);
-        const Record& usual = typicalLine(line.system, tags.voltage);
+        const TypicalLine& usual = typicalLine(line.system, tags.voltage);
         const Settings& settings = m_study.settings;
-        line.voltage = tags.voltage.value_or(usual.requiredNumber("kv", {}) * 1e3);
+        line.voltage = tags.voltage.value_or(usual.voltage);
         if (!tags.voltage || tags.voltageFromName)
             m_given.assume("kv", formatNumber(line.voltage / 1e3) + (tags.voltage ? " (from the name)" : ""),
                            OnElectric | OnNoise);
@@ -36,9 +36,8 @@ public:
         line.clearingTime =
             m_given.orTypical(firstOf(m_given.largest("clear_s", clearingTimeRange), settings.clearingTime), "clear_s",
                               typical::clearingTime, OnFault | OnPotential);
-        line.loadCurrent =
-            m_given.orTypical(m_given.largest("load_a", currentRange), "load_a", usual.requiredNumber("load_a", {}),
-                              m_given.anyHas("psopho_a") ? OnLoad : OnLoad | OnNoise);
+        line.loadCurrent = m_given.orTypical(m_given.largest("load_a", currentRange), "load_a", usual.loadCurrent,
+                                             m_given.anyHas("psopho_a") ? OnLoad : OnLoad | OnNoise);
         if (line.isThreePhase())
             line.residual = m_given.orTypical(m_given.largest("residual", {"", 0, 1}), "residual",
                                               line.system == System::Earthed ? typical::residual : 0, OnLoad);

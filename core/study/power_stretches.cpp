@@ -23,7 +23,7 @@ public:
     }
 
     /// `elsewhere` is the highest current that another part of the circuit gives.
-    void readFaultCurrent(const TagsByFeature& tags, const Record& usual, std::optional<double> elsewhere,
+    void readFaultCurrent(const TagsByFeature& tags, const TypicalLine& usual, std::optional<double> elsewhere,
                           unsigned bearing) {
         std::optional<double> given =
             firstOf(m_given.largest("fault_a", faultCurrentRange), m_study.settings.faultCurrent);
@@ -31,16 +31,15 @@ public:
             given = elsewhere;
             m_given.assume("fault_a", formatNumber(*given) + " (from its other features)", bearing);
         }
-        stretch.faultCurrent = m_given.orTypical(given, "fault_a", usual.requiredNumber("fault_a", {}), bearing);
+        stretch.faultCurrent = m_given.orTypical(given, "fault_a", usual.faultCurrent, bearing);
         for (const Feature* feature : m_given.features())
             for (const double voltage : tags.at(feature).voltages)
                 stretch.levels.push_back(
                     {voltage,
-                     m_given.orTypical(given, "fault_a",
-                                       typicalLine(m_line.system, voltage).requiredNumber("fault_a", {}), bearing)});
+                     m_given.orTypical(given, "fault_a", typicalLine(m_line.system, voltage).faultCurrent, bearing)});
     }
 
-    void readConstruction(const TagsByFeature& tags, const Record& usual) {
+    void readConstruction(const TagsByFeature& tags, const TypicalLine& usual) {
         const auto isUnderground = [&](const Feature* feature) { return tags.at(feature).underground; };
         stretch.screen = m_given.largestOfAll("screen", screenRange);
         stretch.underground = m_line.system != System::Railway &&
@@ -61,11 +60,11 @@ private:
         return m_given.features().front()->attributes.place(key);
     }
 
-    void readTower(const Record& usual) {
+    void readTower(const TypicalLine& usual) {
         const Tower* tower = m_given.entry("tower", m_study.catalogue.towers);
         std::optional<double> height = m_given.smallest("height_m", heightRange);
         stretch.towerGiven = tower != nullptr;
-        const std::string usualName = stretch.underground && m_line.isThreePhase() ? "cable-flat" : usual.text("tower");
+        const std::string usualName = stretch.underground && m_line.isThreePhase() ? "cable-flat" : usual.tower;
         stretch.tower = tower ? *tower : m_study.catalogue.towers.at(usualName, "typical_lines.csv");
         checkTower();
         const double ownHeight = meanHeight(stretch.tower.live());
@@ -159,24 +158,24 @@ private:
 
 } // namespace
 
-const Record& typicalLine(System system, std::optional<double> voltage) {
-    static const std::vector<Record> rows = readRecords(builtInSheet("typical_lines"), {"system"});
-    static const std::vector<double> bounds = [] {
-        std::vector<double> voltages;
-        voltages.reserve(rows.size());
-        for (const Record& row : rows)
-            voltages.push_back(row.requiredNumber("up_to_kv", {}) * 1e3);
-        return voltages;
+const TypicalLine& typicalLine(System system, std::optional<double> voltage) {
+    static const std::vector<TypicalLine> lines = [] {
+        std::vector<TypicalLine> all;
+        for (const Record& row : readRecords(builtInSheet("typical_lines"), {"system"}))
+            all.push_back({*row.choice<System>("system", systemNames), 1e3 * row.requiredNumber("up_to_kv", {}),
+                           1e3 * row.requiredNumber("kv", {}), row.text("tower"), row.requiredNumber("fault_a", {}),
+                           row.requiredNumber("load_a", {})});
+        return all;
     }();
-    std::optional<std::size_t> best;
-    for (std::size_t k = 0; k < rows.size(); ++k)
-        if (bounds[k] >= voltage.value_or(0) && (!best || (voltage && bounds[k] < bounds[*best])) &&
-            rows[k].text("system") == nameOf(systemNames, system))
-            best = k;
-    return rows[best.value_or(0)];
+    const TypicalLine* best = nullptr;
+    for (const TypicalLine& line : lines)
+        if (line.system == system && line.highestVoltage >= voltage.value_or(0) &&
+            (!best || (voltage && line.highestVoltage < best->highestVoltage)))
+            best = &line;
+    return best ? *best : lines.front();
 }
 
-void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, const Record& usual, bool hasCurve,
+void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, const TypicalLine& usual, bool hasCurve,
                    const Study& study, PowerLine& line) {
     std::optional<double> highest;
     for (const Feature* feature : circuit.features)
