@@ -144,8 +144,11 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
         telecomLayer ? telecomLayer->lines(inputs.fieldMap("TELECOM_FIELDS"), progress) : std::vector<Feature>();
     placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
     placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.transformContext());
-    power = inPlane(std::move(power), *placed.plane);
-    telecom = inPlane(std::move(telecom), *placed.plane);
+    const StudyPlane twin(placed.plane->centre(), inputs.transformContext()); // a plane takes one thread at a time
+    parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t side) {
+        std::vector<Feature>& features = side == 0 ? power : telecom;
+        features = inPlane(std::move(features), side == 0 ? *placed.plane : twin);
+    });
     if (powerLayer && telecomLayer)
         checkNearEachOther(boxOf(power), boxOf(telecom), telecomLayer->place());
     const Box added = boxOf(inPlane({{0, Record(message("The new route")), {alsoCovers}}}, *placed.plane));
