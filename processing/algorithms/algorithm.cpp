@@ -2,6 +2,7 @@
 
 #include "processing/results/joints_table.h"
 
+#include <future>
 #include <qgsexception.h>
 #include <qgsprocessingfeedback.h>
 #include <set>
@@ -115,6 +116,7 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProces
         compute(job);
         if (!m_tableNames.empty())
             job.progress.check();
+        const std::future<void> freed = std::async(std::launch::async, [&] { job.spent.clear(); });
         job.results.insert(outputs.write(job.warn));
         return job.results;
     } catch (...) {

@@ -5,6 +5,8 @@
 #include "processing/layers/study_reader.h"
 #include "processing/results/outputs.h"
 
+#include <any>
+
 namespace earthreturn {
 
 /// One run of an algorithm.
@@ -17,6 +19,8 @@ struct Job {
     /// The path of a file or folder output; empty where it is not asked for.
     std::function<QString(const char*)> pathOf;
     QVariantMap results{};
+    /// Large values of the core that are no longer needed. They are freed while the outputs are written.
+    std::vector<std::any> spent{};
 
     /// Reads the study, and passes on its remarks and what it leaves out.
     [[nodiscard]] PlacedStudy readStudy(const Polyline& alsoCovers = {}) const;

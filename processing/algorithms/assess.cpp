@@ -40,9 +40,9 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
     }
 
     void compute(Job& job) const override {
-        const PlacedStudy placed = job.readStudy();
-        const Study study = withMeasures(placed.study, placed.measures);
-        const Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9));
+        PlacedStudy placed = job.readStudy();
+        Study study = withMeasures(placed.study, placed.measures);
+        Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9));
         const std::size_t all = assessment.pairs.size();
         job.offer("FINDINGS", placed, [&] { return findingsTable(study, assessment); });
         job.offer("STRETCHES", placed, [&] {
@@ -59,6 +59,9 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         for (const std::string& caveat : pathCaveatsOf(study, assessment))
             job.warn(caveat);
         job.conclude(standingOf(study, assessment));
+        job.spent.emplace_back(std::move(assessment));
+        job.spent.emplace_back(std::move(study));
+        job.spent.emplace_back(std::move(placed.study));
     }
 };
 
