@@ -9,9 +9,9 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t growth = 256;       // samples
-constexpr double shortestOverhang = 0.01; // m
-constexpr double shortestMixed = 10;      // m; a run over two soils is parted down to this
+constexpr std::size_t growth = 4 * ClusterBlock::capacity; // samples
+constexpr double shortestOverhang = 0.01;                  // m
+constexpr double shortestMixed = 10;                       // m; a run over two soils is parted down to this
 
 /// A cell, a part of one, or an overhang that counts with it.
 struct CellPart {
@@ -67,7 +67,7 @@ public:
         std::vector<ClusterBlock> blocks((columns.size() - 1) / ClusterBlock::capacity + 1);
         for (std::size_t k = 0; k < columns.size(); ++k)
             blocks[k / ClusterBlock::capacity].add(columns[k].cluster);
-        std::vector<std::size_t> kernels(columns.size());
+        std::vector<Target> targets(columns.size());
         std::optional<std::ptrdiff_t> chosenFor; // the interval of `borders`
         result.m_samples.reserve(3 * first.cells.size() * columns.size() + growth);
         result.m_batches.reserve(first.cells.size() + 2);
@@ -78,41 +78,55 @@ public:
                 chosenFor = own;
                 for (std::size_t k = 0; k < columns.size(); ++k) {
                     const Choice choice = choose(chainage, middleOf(columns[k].cluster.run));
-                    kernels[k] = choice.kernel;
+                    targets[k] = {columns[k].cell, static_cast<std::uint32_t>(choice.kernel), true};
+                    if (k > 0)
+                        targets[k - 1].endsBatch = targets[k - 1].kernel != targets[k].kernel;
                     // At least 10 cm, so that wires drawn on top of each other give a finite result.
                     blocks[k / ClusterBlock::capacity].risesSquared[k % ClusterBlock::capacity] =
                         static_cast<float>(std::max(square(choice.rise), 0.01));
                 }
             }
-            addRow(row, columns, blocks, kernels);
+            addRow(row, columns, blocks, targets);
         }
         result.m_samples.resize(m_count);
     }
 
 private:
+    /// Where the samples of one column go.
+    struct Target {
+        std::uint32_t cell;
+        std::uint32_t kernel;
+        bool endsBatch;
+    };
+
     void addRow(const CellPart& row, const std::vector<CellPart>& columns, const std::vector<ClusterBlock>& blocks,
-                const std::vector<std::size_t>& kernels) {
+                const std::vector<Target>& targets) {
         ClusterBlock::Pairs pairs;
         std::size_t column = 0;
         for (const ClusterBlock& block : blocks) {
             block.pairWith(row.cluster, m_second.plane(), pairs);
+            Sample* next = roomFor(4 * block.count);
             for (std::size_t k = 0; k < block.count; ++k, ++column) {
-                const std::uint32_t cell = columns[column].cell;
-                Sample* samples = roomFor(4);
-                // Those that do not count are overwritten, which is faster than a branch.
+                const Target target = targets[column];
+// Those that do not count are overwritten, which is faster than a branch.
+#pragma GCC unroll 4
                 for (std::size_t pair = 0; pair < 4; ++pair)
-                    samples[pair] = {cell, {pairs.slots[pair][k], pairs.shares[pair][k]}, pairs.weights[pair][k]};
-                m_count += pairs.counts[k];
+                    next[pair] = {target.cell, {pairs.slots[pair][k], pairs.shares[pair][k]}, pairs.weights[pair][k]};
+                next += pairs.counts[k];
+                if (pairs.counts[k] > 0 && !target.endsBatch)
+                    continue;
+                m_count = next - m_result.m_samples.data();
                 if (pairs.counts[k] == 0) {
-                    m_column = cell;
+                    m_column = target.cell;
                     m_riseSquared = block.risesSquared[k];
                     m_scaleSquared = pairs.scalesSquared[k];
                     addPair(row.cluster, columns[column].cluster);
                 }
-                if (const bool isLast = column + 1 == columns.size(); isLast || kernels[column + 1] != kernels[column])
-                    m_result.m_batches.push_back(
-                        {row.cell, static_cast<std::uint32_t>(kernels[column]), m_count, isLast});
+                if (target.endsBatch)
+                    m_result.m_batches.push_back({row.cell, target.kernel, m_count, column + 1 == columns.size()});
+                next = roomFor(4 * (block.count - k));
             }
+            m_count = next - m_result.m_samples.data();
         }
     }
 
