@@ -172,6 +172,7 @@ void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
         }
     }
     const Layout& layout = m_pairing.plant.layout;
+    const Finding* last = nullptr;
     for (Finding& finding : findings) {
         std::vector<const Line*> others;
         for (const std::size_t line : finding.viaPower)
@@ -179,7 +180,11 @@ void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
         for (const std::size_t line : finding.viaTelecom)
             others.push_back(layout.telecom[line]);
         const unsigned own = metal ? bearingOf(finding.effect) : 0;
-        finding.assumed = assumptionsOf(m_pairing.study, m_pairing.power, m_pairing.telecom, own, others);
+        const bool isAsLast = last && bearingOf(last->effect) == own && last->viaPower == finding.viaPower &&
+                              last->viaTelecom == finding.viaTelecom;
+        finding.assumed =
+            isAsLast ? last->assumed : assumptionsOf(m_pairing.study, m_pairing.power, m_pairing.telecom, own, others);
+        last = &finding;
         for (const std::vector<std::string>* notes : {&m_pairing.power.notes, &m_pairing.telecom.notes})
             finding.notes.insert(finding.notes.end(), notes->begin(), notes->end());
         if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
