@@ -4,7 +4,6 @@
 #include "core/coupling/cells.h"
 #include "core/study/fault_curves.h"
 
-#include <cstring>
 #include <utility>
 
 namespace earthreturn {
@@ -48,11 +47,14 @@ EARTHRETURN_VECTORISED void addUpSteps(std::span<const Addition> additions, cons
         const float* __restrict earlier = rows + addition.earlier * length;
         const float* __restrict branch = branches + addition.branch * length;
         const float sign = addition.sign;
-        for (Index first = 0; first < length; first += floatsPerRegister) {
-            float sums[floatsPerRegister];
-            for (Index k = 0; k < floatsPerRegister; ++k)
+        for (Index first = 0; first < length; first += 2 * floatsPerRegister) {
+            float sums[2 * floatsPerRegister];
+#pragma GCC unroll 16
+            for (Index k = 0; k < 2 * floatsPerRegister; ++k)
                 sums[k] = earlier[first + k] + sign * branch[first + k];
-            std::memcpy(row + first, sums, sizeof sums);
+#pragma GCC unroll 16
+            for (Index k = 0; k < 2 * floatsPerRegister; ++k)
+                row[first + k] = sums[k];
         }
     }
 }
