@@ -7,7 +7,7 @@
 namespace earthreturn {
 
 Resampler::Resampler(const std::vector<double>& cuts, const std::vector<double>& places)
-    : m_taps(places.size() / 2 + 1) {
+    : m_taps(places.size() / 2 + 1, boost::container::default_init) {
     std::size_t k = intervalOf(cuts, places.front());
     const auto tapAt = [&](std::size_t index) {
         const double place = places[std::min(index, places.size() - 1)];
@@ -42,7 +42,7 @@ void Resampler::add(const Single* sums, float weight, Single* target, Index coun
     const Single* end = target + count;
     const Eigen::Array4f atFirst = m_taps.front().valuesIn(sums);
     const Eigen::Array4f start(atFirst[0], atFirst[1], atFirst[0], atFirst[1]);
-    for (const Taps& taps : std::span(m_taps).first(m_taps.size() - 1)) {
+    for (const Taps& taps : std::span(m_taps.data(), m_taps.size() - 1)) {
         Eigen::Map<Eigen::Array4f>(floatsOf(target)) += weight * (taps.valuesIn(sums) - start);
         target += 2;
     }

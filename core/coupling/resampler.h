@@ -2,6 +2,7 @@
 
 #include "core/base/matrix.h"
 
+#include "core/base/small_vector.h"
 #include <array>
 #include <vector>
 
@@ -31,7 +32,7 @@ private:
         [[nodiscard]] Eigen::Array4f valuesIn(const Single* sums) const;
     };
 
-    std::vector<Taps> m_taps; // the last two are both at the last place
+    SmallVector<Taps, 2> m_taps; // the last two are both at the last place
 };
 
 } // namespace earthreturn

@@ -4,7 +4,7 @@
 
 namespace earthreturn {
 
-const std::vector<CellCoupling::Link>& CellCoupling::linksOf(std::size_t power) const {
+const CellCoupling::Links& CellCoupling::linksOf(std::size_t power) const {
     const auto [entry, isNew] = m_links.try_emplace(power);
     if (!isNew)
         return entry->second;
@@ -78,7 +78,7 @@ std::function<void(Index, Single*)> CellCoupling::rowsFor(std::size_t power, con
         std::fill_n(floatsOf(sums), 2 * (m_cells.count() + 1), 0.0F);
         for (const auto& [link, coupling] : own)
             add(*link, *coupling, cuts[supply ? nearestCut(cuts, supply->entry) : row], 1, sums);
-        for (const Leg& leg : supply ? std::span(supply->route) : std::span<const Leg>())
+        for (const Leg& leg : supply ? std::span(supply->route.data(), supply->route.size()) : std::span<const Leg>())
             addAlong({leg.line, leg.to, leg.from}, drive, sums);
         screen(sums);
     };

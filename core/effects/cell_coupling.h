@@ -46,8 +46,9 @@ private:
         Index firstBorder;
         Resampler toBorders;
     };
+    using Links = SmallVector<Link, 4>;
 
-    [[nodiscard]] const std::vector<Link>& linksOf(std::size_t power) const;
+    [[nodiscard]] const Links& linksOf(std::size_t power) const;
     /// Adds `weight` times a row over the exposure's cuts to one over the borders.
     void add(const Link& link, const Single* source, float weight, Single* sums) const;
     /// The same for the row at a chainage.
@@ -59,8 +60,8 @@ private:
 
     std::span<Induction* const> m_inductions;
     TelecomCells m_cells;
-    Eigen::VectorXd m_screens;                                // empty where all are 1
-    mutable std::map<std::size_t, std::vector<Link>> m_links; // they hold for every frequency and soil
+    Eigen::VectorXd m_screens;                    // empty where all are 1
+    mutable std::map<std::size_t, Links> m_links; // they hold for every frequency and soil
 };
 
 } // namespace earthreturn

@@ -56,8 +56,9 @@ void addRows(const Induction& induction, const Exposed& exposed, const Legs& pat
     const Pair pair = induction.pairOf(exposed);
     const std::vector<double> onPower = bordersBetween(pair.power.stretches);
     std::vector<double> onTelecom = bordersBetween(pair.telecom.stretches);
-    Legs legs = path;
-    std::erase_if(legs, [&](const Leg& leg) { return leg.line != induction.telecom(); });
+    Legs legs;
+    std::copy_if(path.begin(), path.end(), std::back_inserter(legs),
+                 [&](const Leg& leg) { return leg.line == induction.telecom(); });
     for (const Leg& leg : legs)
         onTelecom.insert(onTelecom.end(), {leg.from, leg.to});
     std::pair<Setting, const KernelTable*> kernel{};

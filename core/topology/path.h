@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/small_vector.h"
 #include <algorithm>
 #include <cmath>
 #include <vector>
@@ -27,7 +28,7 @@ struct Leg {
 };
 
 /// A way through a network. Each leg starts at the joint where the one before it ends.
-using Legs = std::vector<Leg>;
+using Legs = SmallVector<Leg, 3>;
 
 /// Adds a leg, or lengthens the last one where the path stays on its circuit. A leg of no length is left out.
 void extend(Legs& path, const Leg& leg);

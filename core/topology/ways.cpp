@@ -22,7 +22,8 @@ public:
         steps.push_back({0, 0, network.startOf(behind), 0});
         m_links.emplace_back();
         stepAt(steps.front().node) = 0;
-        offerExitsOf(0, none);
+        m_roadsOf.resize(m_group.nodeCount);
+        offerRoadsFrom(0, none);
         settle(none);
         shortest = steps.size();
         const std::vector<bool> inRing = ringStepsAmong(shortest);
@@ -40,6 +41,33 @@ private:
         std::size_t nextSibling = none;
     };
 
+    /// An exit that may be taken, packed for the many searches.
+    struct Road {
+        std::uint32_t exit;
+        std::uint32_t end;
+        double length;
+    };
+    struct Offer {
+        double distance;
+        std::uint32_t step;
+        std::uint32_t exit;
+        bool operator>(const Offer& other) const {
+            return distance != other.distance ? distance > other.distance
+                                              : std::tie(step, exit) > std::tie(other.step, other.exit);
+        }
+    };
+
+    const SmallVector<Road, 4>& roadsAt(std::size_t node) {
+        SmallVector<Road, 4>& roads = m_roadsOf[node - m_group.firstNode];
+        if (roads.empty())
+            for (const Exit exit : m_network.node(node).exits)
+                if (exit / 2 != m_behind / 2 && m_usable(exit / 2))
+                    roads.push_back({static_cast<std::uint32_t>(exit),
+                                     static_cast<std::uint32_t>(m_network.endOf(exit)),
+                                     m_network.legOf(exit).length()});
+        return roads;
+    }
+
     std::size_t& stepAt(std::size_t node) { return m_reached[node - m_group.firstNode]; }
     [[nodiscard]] bool mayTake(std::size_t step, Exit exit) const {
         return exit / 2 != m_behind / 2 && m_steps[step].distance < m_longest && m_usable(exit / 2);
@@ -56,13 +84,15 @@ private:
         return m_links[parent].firstChild = m_steps.size() - 1;
     }
 
-    void offer(std::size_t step, Exit exit, std::size_t branchOut) {
-        if (exit / 2 != branchOut && stepAt(m_network.endOf(exit)) == none && mayTake(step, exit))
-            m_queue.emplace(m_steps[step].distance + m_network.legOf(exit).length(), step, exit);
+    void offer(std::size_t step, std::uint32_t exit, double length) {
+        if (m_steps[step].distance < m_longest)
+            m_queue.push({m_steps[step].distance + length, static_cast<std::uint32_t>(step), exit});
     }
-    void offerExitsOf(std::size_t step, std::size_t branchOut) {
-        for (const Exit exit : m_network.node(m_steps[step].node).exits)
-            offer(step, exit, branchOut);
+
+    void offerRoadsFrom(std::size_t step, std::size_t branchOut) {
+        for (const Road& road : roadsAt(m_steps[step].node))
+            if (stepAt(road.end) == none && road.exit / 2 != branchOut)
+                offer(step, road.exit, road.length);
     }
 
     /// Dijkstra's search, from what is on offer into the nodes not yet reached.
@@ -72,7 +102,7 @@ private:
             m_queue.pop();
             if (std::size_t& own = stepAt(m_network.endOf(exit)); own == none) {
                 own = stepFrom(parent, exit);
-                offerExitsOf(own, branchOut);
+                offerRoadsFrom(own, branchOut);
             }
         }
     }
@@ -110,9 +140,10 @@ private:
         }
         const std::size_t branchOut = m_steps[lost].exit / 2;
         for (const std::size_t step : beyond)
-            for (const Exit exit : m_network.node(m_steps[step].node).exits)
-                if (const std::size_t outside = stepAt(m_network.endOf(exit)); outside < mostDetourNodes)
-                    offer(outside, exit ^ 1U, branchOut);
+            for (const Road& road : roadsAt(m_steps[step].node))
+                if (const std::size_t outside = stepAt(road.end);
+                    outside < mostDetourNodes && road.exit / 2 != branchOut)
+                    offer(outside, road.exit ^ 1U, road.length);
         settle(branchOut);
         for (const std::size_t step : lastNear)
             if (const std::size_t detour = stepAt(m_steps[step].node); detour != none)
@@ -147,14 +178,14 @@ private:
         }
     }
 
-    using Offer = std::tuple<double, std::size_t, Exit>; // distance, step, exit
     const Network& m_network;
     Exit m_behind;
     const Usable& m_usable;
     double m_longest;
     std::vector<Step>& m_steps;
     const Network::Group& m_group;
-    std::vector<std::size_t> m_reached; // for each node of the group, its step in the present search
+    std::vector<std::size_t> m_reached;          // for each node of the group, its step in the present search
+    std::vector<SmallVector<Road, 4>> m_roadsOf; // likewise, filled when first asked for
     std::vector<Links> m_links;
     std::vector<std::size_t> m_beyond; // the steps that an outage cuts off
     std::priority_queue<Offer, std::vector<Offer>, std::greater<>> m_queue;

@@ -43,7 +43,7 @@ Islands::Islands(const Layout& layout, const Reach& reach) : wholeCount(reach.no
     DisjointSets metals(reach.nodeCount);
     for (const Reach::Piece& piece : reach.pieces) {
         metals.unite(piece.nodes[0], piece.nodes[1]);
-        const std::vector<Legs> parts = galvanicPartsOf({piece.leg}, layout);
+        const auto parts = galvanicPartsOf({piece.leg}, layout);
         for (std::size_t k = 0; k < parts.size(); ++k)
             spans.push_back(
                 {parts[k].front(),

@@ -19,7 +19,7 @@ PathGrid::PathGrid(const Layout& layout, const Reach& reach) : cells(gridCellsOf
         const MetallicPath& path = reach.paths[k];
         std::array mayBeEarthed{earthingOf(path, 0, layout) != Earthing::No,
                                 earthingOf(path, 1, layout) != Earthing::No};
-        const std::vector<Legs> lengths = galvanicPartsOf(path.legs, layout);
+        const auto lengths = galvanicPartsOf(path.legs, layout);
         if (lengths.size() > 1 || (!mayBeEarthed[0] && !mayBeEarthed[1]))
             mayBeEarthed = {true, true};
         for (const Legs& length : lengths)

@@ -16,7 +16,7 @@ struct Plant {
     struct Course {
         const MetallicPath* path = nullptr;
         Walk walk;
-        std::vector<Walk> parts;          ///< Between isolating transformers.
+        SmallVector<Walk, 1> parts;       ///< Between isolating transformers.
         std::array<Earthing, 2> earthing; ///< At its start and its end.
     };
 

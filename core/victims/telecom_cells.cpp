@@ -50,8 +50,8 @@ Walk TelecomCells::walkOf(const Legs& legs) const {
     return walk;
 }
 
-std::vector<Legs> galvanicPartsOf(const Legs& path, const Layout& layout) {
-    std::vector<Legs> parts(1);
+SmallVector<Legs, 1> galvanicPartsOf(const Legs& path, const Layout& layout) {
+    SmallVector<Legs, 1> parts(1);
     for (Leg leg : path) {
         std::vector<double> isolators = layout.telecom[leg.line]->isolators;
         if (leg.direction() < 0)

@@ -8,7 +8,7 @@ namespace earthreturn {
 
 /// A path over cells: for each leg, the border that it starts at and the one that it ends at. Border k lies before
 /// cell k. So with U the running sum of all cells' EMFs, a leg's EMF is U[end] − U[start], in either direction.
-using Walk = std::vector<std::array<Index, 2>>;
+using Walk = SmallVector<std::array<Index, 2>, 4>;
 
 /// Some telecom circuits cut into cells, which are numbered through all of them. The first is the one under study.
 class TelecomCells {
@@ -75,6 +75,6 @@ template <typename Sums>
 }
 
 /// The lengths that isolating transformers cut a path into.
-[[nodiscard]] std::vector<Legs> galvanicPartsOf(const Legs& path, const Layout& layout);
+[[nodiscard]] SmallVector<Legs, 1> galvanicPartsOf(const Legs& path, const Layout& layout);
 
 } // namespace earthreturn
