@@ -84,14 +84,13 @@ double loopEmf(const Pair& pair, const WireField& field, const std::function<boo
         const TelecomStretch& stretch = pair.telecom.at(sample.telecomChainage);
         if (stretch.kind != TelecomKind::OpenWire || !counts(sample.telecomChainage))
             continue;
-        const std::array left = field.inSequences(sample, half);
-        const std::array right = field.inSequences(sample, -half);
+        const std::array differences = field.across(sample, half);
         for (const std::size_t k : {0, 1}) {
-            if (left[k] == right[k])
+            if (differences[k] == 0.0)
                 continue;
             amounts[k].resize(pair.exposure.telecomCuts.size() - 1);
             amounts[k][sample.telecomCell] +=
-                stretch.screen.value_or(1) * magnitude(sample.projection * (left[k] - right[k]));
+                stretch.screen.value_or(1) * magnitude(sample.projection * differences[k]);
         }
     }
     return std::max(largestOver(pair.telecom.untransposed, pair.exposure.telecomCuts, amounts[0]),
