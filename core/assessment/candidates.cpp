@@ -82,10 +82,6 @@ double Candidates::shareOf(std::size_t telecom) const {
                        m_layout.study.settings.longestPath);
 }
 
-double Candidates::negligibleCoupling(std::size_t power, std::size_t telecom) const {
-    return m_relevances[power]->negligibleCoupling(*m_layout.telecom[telecom]);
-}
-
 std::optional<Closest> Candidates::closestIfMatters(std::size_t power, std::size_t telecom, double share) const {
     const Route& route = m_layout.power[power]->route;
     const TelecomLine& line = *m_layout.telecom[telecom];

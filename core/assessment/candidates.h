@@ -21,8 +21,8 @@ public:
 
     /// By power line.
     [[nodiscard]] const std::vector<Candidate>& of(std::size_t telecom) const { return m_byTelecom[telecom]; }
-    /// The coupling in Ω under which a power line does not matter to a telecom line.
-    [[nodiscard]] double negligibleCoupling(std::size_t power, std::size_t telecom) const;
+    /// For a power line that is assessed.
+    [[nodiscard]] const Relevance& relevanceOf(std::size_t power) const { return *m_relevances[power]; }
     /// The candidates in one group of power lines, and the farther lines of the group that add to their paths.
     /// Empty where the group has no candidate.
     [[nodiscard]] std::vector<Exposed> expose(std::size_t group, std::size_t telecom, const Progress& progress) const;

@@ -39,7 +39,7 @@ GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& 
     const Encounter encounter = encounterWith(reaches.joined, reaches.joinedGrid, work);
     const std::optional<Encounter> apart =
         reaches.apart ? std::optional(encounterWith(*reaches.apart, *reaches.apartGrid, work)) : std::nullopt;
-    Lister lister(encounter, apart ? &*apart : nullptr, request);
+    Lister lister(encounter, apart ? &*apart : nullptr, m_candidates, request);
     lister.result.work = work;
     std::vector<const Exposed*> near;
     for (const Exposed& exposed : m_inductions.at(telecom).exposed())
@@ -61,7 +61,7 @@ GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& 
         for (const Exposed& exposed : induction->exposed()) {
             if (exposed.near && !assessed.contains(exposed.power) &&
                 actsInReach(encounter, *induction, exposed, lister.search,
-                            m_candidates.negligibleCoupling(exposed.power, telecom))) {
+                            m_candidates.relevanceOf(exposed.power).negligibleCoupling(*m_layout.telecom[telecom]))) {
                 assessed.insert(exposed.power);
                 lister.addRemote(exposed.power);
             }

@@ -6,6 +6,7 @@ namespace earthreturn {
 namespace {
 
 constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
+constexpr double idleShare = 0.1;      // of what is negligible
 constexpr std::size_t mostLeaders = 2; // for each effect of a fault
 
 /// In entries of a ladder's matrices, or what takes about as long.
@@ -25,8 +26,8 @@ double workOf(const Pairing& pairing, unsigned bearing) {
 
 } // namespace
 
-Lister::Lister(const Encounter& encounter, const Encounter* apart, const Request& request)
-    : search(encounter), m_encounter(encounter), m_request(request) {
+Lister::Lister(const Encounter& encounter, const Encounter* apart, const Candidates& candidates, const Request& request)
+    : search(encounter), m_encounter(encounter), m_candidates(candidates), m_request(request) {
     if (apart)
         m_apart.emplace(*apart);
 }
@@ -50,7 +51,7 @@ void Lister::addRemote(std::size_t power) {
 }
 
 void Lister::conclude(bool farther, const Progress& progress) {
-    const bool faults = (m_request.bearing & OnFault) != 0;
+    const bool faults = (m_request.bearing & OnFault) != 0 && (farther || !m_weak.empty()) && anyFaultMayMatter();
     std::vector<std::size_t> weak;
     weak.reserve(m_weak.size());
     for (const auto& entry : m_weak)
@@ -58,12 +59,14 @@ void Lister::conclude(bool farther, const Progress& progress) {
     const std::set<std::size_t> worst = faults ? search.worstAmong(weak, leaders()) : std::set<std::size_t>();
     for (const auto& [power, isNear] : m_weak) {
         progress.check();
+        if (!worst.contains(power) && isIdleInRunning(power))
+            continue;
         if (isNear)
             listIfItMatters(entryOf(power, worst.contains(power), false), false);
         else
             m_others.push_back(entryOf(power, worst.contains(power), false));
     }
-    if (faults && farther && !m_added.empty())
+    if (faults && farther)
         for (const std::size_t power : remoteFaults(m_encounter, search.survey(), m_added))
             m_others.push_back(entryOf(power, true, false));
     std::vector<std::pair<double, std::size_t>> order;
@@ -138,6 +141,26 @@ bool Lister::inducesByItself(std::size_t power) {
     };
     return current * search.survey().strengthOfLine(power) >=
            negligibleShare * std::min(limitOf(Effect::FaultEmf), limitOf(Effect::FaultVoltage));
+}
+
+/// True for a circuit too far off for any near effect, whose load and noise are lost even in a sum of many.
+bool Lister::isIdleInRunning(std::size_t power) {
+    const Relevance& relevance = m_candidates.relevanceOf(power);
+    const auto isClose = [&](const Induction* induction) {
+        const Exposed* exposed = induction->find(power);
+        return exposed && exposed->exposure.closest.distance <= relevance.nearReach();
+    };
+    return std::none_of(m_encounter.inductions.begin(), m_encounter.inductions.end(), isClose) &&
+           search.survey().strengthOfLine(power) <
+               idleShare * relevance.negligibleInRunning(*m_encounter.layout.telecom[m_encounter.reach.line]);
+}
+
+/// False where the highest current of the group would do next to nothing, even in all of its lines at once.
+bool Lister::anyFaultMayMatter() {
+    if (!result.pairs.empty() || m_added.empty())
+        return !m_added.empty();
+    const TelecomLine& telecom = *m_encounter.layout.telecom[m_encounter.reach.line];
+    return search.survey().strength() >= m_candidates.relevanceOf(*m_added.begin()).negligibleInFaults(telecom);
 }
 
 /// The circuits whose faults do the most so far.

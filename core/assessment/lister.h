@@ -12,7 +12,7 @@ namespace earthreturn {
 /// See "The worst path" in docs/method.md.
 class Lister {
 public:
-    Lister(const Encounter& encounter, const Encounter* apart, const Request& request);
+    Lister(const Encounter& encounter, const Encounter* apart, const Candidates& candidates, const Request& request);
 
     /// For a circuit that comes near the telecom line itself. It is listed if it meets the line or does anything by
     /// itself.
@@ -37,6 +37,8 @@ private:
     [[nodiscard]] Entry entryOf(std::size_t power, bool faults, bool inFull);
     void judge(Entry& entry, bool inFull);
     [[nodiscard]] bool inducesByItself(std::size_t power);
+    [[nodiscard]] bool isIdleInRunning(std::size_t power);
+    [[nodiscard]] bool anyFaultMayMatter();
     [[nodiscard]] std::set<std::size_t> leaders() const;
     [[nodiscard]] bool exceedsListed(const Finding& finding) const;
     void listIfItMatters(Entry entry, bool faultsCount);
@@ -45,6 +47,7 @@ private:
     void shortenSheets();
 
     const Encounter& m_encounter;
+    const Candidates& m_candidates;
     const Request& m_request;
     std::optional<PathSearch> m_apart;
     std::map<std::size_t, bool> m_weak; // circuits not judged yet, and whether each comes near the line itself

@@ -63,11 +63,22 @@ double Relevance::reach(const std::vector<const TelecomLine*>& telecom, double l
     return distance;
 }
 
+double Relevance::nearReach() const {
+    return std::max(stripReach, m_potentialReach);
+}
+
 double Relevance::negligibleCoupling(const TelecomLine& telecom) const {
-    const double fault = std::min(m_faultLimit, negligibleShare * 0.6 * telecom.testVoltage.value_or(infinity));
+    return std::min(m_share * negligibleInFaults(telecom), negligibleInRunning(telecom));
+}
+
+double Relevance::negligibleInFaults(const TelecomLine& telecom) const {
+    return std::min(m_faultLimit, negligibleShare * 0.6 * telecom.testVoltage.value_or(infinity)) / m_current;
+}
+
+double Relevance::negligibleInRunning(const TelecomLine& telecom) const {
     return m_share *
            std::min(
-               {fault / m_current, m_loadCoupling, m_noiseCoupling / sensitivityOf(telecom),
+               {m_loadCoupling, m_noiseCoupling / sensitivityOf(telecom),
                 telecom.circuit == CircuitKind::Telegraph ? m_telegraphCoupling * telecom.circuitImpedance : infinity});
 }
 
@@ -95,7 +106,7 @@ double Relevance::couplingBound(const Run& onPower, const Route& telecom, const 
 bool Relevance::mayMatter(const TelecomLine& telecom, double distance, double share) const {
     if (telecom.isMetalFree())
         return false;
-    if (distance <= std::max(stripReach, m_potentialReach))
+    if (distance <= nearReach())
         return true;
     const double enough = share * negligibleCoupling(telecom);
     return kernelBound(distance) * m_power.route.length() * telecom.route.length() > enough &&

@@ -29,6 +29,12 @@ public:
     [[nodiscard]] bool mayMatter(const TelecomLine& telecom, double distance, double share) const;
     /// The coupling in Ω under which no magnetic effect matters.
     [[nodiscard]] double negligibleCoupling(const TelecomLine& telecom) const;
+    /// The same for faults alone, of the whole path and not of this line's share in it.
+    [[nodiscard]] double negligibleInFaults(const TelecomLine& telecom) const;
+    /// m within which earth potential or the cross-section may matter.
+    [[nodiscard]] double nearReach() const;
+    /// As negligibleCoupling, for steady running alone.
+    [[nodiscard]] double negligibleInRunning(const TelecomLine& telecom) const;
 
 private:
     [[nodiscard]] double kernelBound(double distance) const;
@@ -37,7 +43,7 @@ private:
 
     const Study& m_study;
     const PowerLine& m_power;
-    double m_current;
+    double m_current; // of any fault in its group
     double m_share;
     double m_faultLimit;
     double m_loadCoupling;      // negligible, Ω

@@ -2,6 +2,8 @@
 
 #include "core/effects/encounter.h"
 
+#include <boost/container/flat_set.hpp>
+#include <numeric>
 #include <set>
 
 namespace earthreturn {
@@ -19,7 +21,7 @@ public:
         [[nodiscard]] Eigen::ArrayXcd of(const Single* sums) const;
     };
     /// Positions in the reach's list of paths.
-    using Choice = std::set<std::size_t>;
+    using Choice = boost::container::flat_set<std::size_t, std::less<>, SmallVector<std::size_t, 8>>;
 
     explicit Survey(const Encounter& encounter);
 
@@ -52,6 +54,8 @@ public:
 
     /// All that 1 A along a whole power line induces, in Ω, with no credit for cancelling.
     [[nodiscard]] double strengthOfLine(std::size_t power) const;
+    /// The same for all lines together.
+    [[nodiscard]] double strength() const { return std::reduce(m_strengths.begin(), m_strengths.end()); }
 
 private:
     /// Four fields at one place, which go through the vector registers together.
