@@ -113,10 +113,13 @@ void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& tabl
     const int firstField =
         layer->GetLayerDefn()->GetFieldCount() - static_cast<int>(table.columns.size()); // KML has two of its own
     OGRFeature feature(layer->GetLayerDefn());
+    const ResultTable::Row* last = nullptr;
     for (const ResultTable::Row& row : table.rows) {
         feature.SetFID(OGRNullFID);
         for (int k = 0; k < std::ssize(row.cells); ++k)
-            setCell(feature, firstField + k, row.cells[k], guardsFormulas);
+            if (!last || last->cells[k] != row.cells[k])
+                setCell(feature, firstField + k, row.cells[k], guardsFormulas);
+        last = &row;
         if (feature.GetGeomFieldCount() > 0)
             feature.SetGeometryDirectly(toOgr(row.geometry, table.shape).release());
         checkWrite(layer->CreateFeature(&feature) == OGRERR_NONE, dataset);

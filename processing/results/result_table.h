@@ -135,7 +135,9 @@ private:
 };
 
 [[nodiscard]] inline Outline geometryOf(Polyline line) {
-    return {Polygon{std::move(line)}};
+    Outline outline(1);
+    outline.front().push_back(std::move(line));
+    return outline;
 }
 [[nodiscard]] inline Outline geometryOf(Point point) {
     return geometryOf(Polyline{point});
