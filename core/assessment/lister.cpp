@@ -6,7 +6,7 @@ namespace earthreturn {
 namespace {
 
 constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
-constexpr double idleShare = 0.1;      // of what is negligible
+
 constexpr std::size_t mostLeaders = 2; // for each effect of a fault
 
 /// In entries of a ladder's matrices, or what takes about as long.
@@ -59,8 +59,7 @@ void Lister::conclude(bool farther, const Progress& progress) {
     const std::set<std::size_t> worst = faults ? search.worstAmong(weak, leaders()) : std::set<std::size_t>();
     for (const auto& [power, isNear] : m_weak) {
         progress.check();
-        if (!worst.contains(power) && isIdleInRunning(power))
-            continue;
+
         if (isNear)
             listIfItMatters(entryOf(power, worst.contains(power), false), false);
         else
@@ -141,18 +140,6 @@ bool Lister::inducesByItself(std::size_t power) {
     };
     return current * search.survey().strengthOfLine(power) >=
            negligibleShare * std::min(limitOf(Effect::FaultEmf), limitOf(Effect::FaultVoltage));
-}
-
-/// True for a circuit too far off for any near effect, whose load and noise are lost even in a sum of many.
-bool Lister::isIdleInRunning(std::size_t power) {
-    const Relevance& relevance = m_candidates.relevanceOf(power);
-    const auto isClose = [&](const Induction* induction) {
-        const Exposed* exposed = induction->find(power);
-        return exposed && exposed->exposure.closest.distance <= relevance.nearReach();
-    };
-    return std::none_of(m_encounter.inductions.begin(), m_encounter.inductions.end(), isClose) &&
-           search.survey().strengthOfLine(power) <
-               idleShare * relevance.negligibleInRunning(*m_encounter.layout.telecom[m_encounter.reach.line]);
 }
 
 /// False where the highest current of the group would do next to nothing, even in all of its lines at once.

@@ -37,7 +37,7 @@ private:
     [[nodiscard]] Entry entryOf(std::size_t power, bool faults, bool inFull);
     void judge(Entry& entry, bool inFull);
     [[nodiscard]] bool inducesByItself(std::size_t power);
-    [[nodiscard]] bool isIdleInRunning(std::size_t power);
+
     [[nodiscard]] bool anyFaultMayMatter();
     [[nodiscard]] std::set<std::size_t> leaders() const;
     [[nodiscard]] bool exceedsListed(const Finding& finding) const;

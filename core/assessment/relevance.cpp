@@ -63,23 +63,15 @@ double Relevance::reach(const std::vector<const TelecomLine*>& telecom, double l
     return distance;
 }
 
-double Relevance::nearReach() const {
-    return std::max(stripReach, m_potentialReach);
-}
-
 double Relevance::negligibleCoupling(const TelecomLine& telecom) const {
-    return std::min(m_share * negligibleInFaults(telecom), negligibleInRunning(telecom));
+    return m_share *
+           std::min(
+               {negligibleInFaults(telecom), m_loadCoupling, m_noiseCoupling / sensitivityOf(telecom),
+                telecom.circuit == CircuitKind::Telegraph ? m_telegraphCoupling * telecom.circuitImpedance : infinity});
 }
 
 double Relevance::negligibleInFaults(const TelecomLine& telecom) const {
     return std::min(m_faultLimit, negligibleShare * 0.6 * telecom.testVoltage.value_or(infinity)) / m_current;
-}
-
-double Relevance::negligibleInRunning(const TelecomLine& telecom) const {
-    return m_share *
-           std::min(
-               {m_loadCoupling, m_noiseCoupling / sensitivityOf(telecom),
-                telecom.circuit == CircuitKind::Telegraph ? m_telegraphCoupling * telecom.circuitImpedance : infinity});
 }
 
 double Relevance::kernelBound(double distance) const {
@@ -106,7 +98,7 @@ double Relevance::couplingBound(const Run& onPower, const Route& telecom, const 
 bool Relevance::mayMatter(const TelecomLine& telecom, double distance, double share) const {
     if (telecom.isMetalFree())
         return false;
-    if (distance <= nearReach())
+    if (distance <= std::max(stripReach, m_potentialReach))
         return true;
     const double enough = share * negligibleCoupling(telecom);
     return kernelBound(distance) * m_power.route.length() * telecom.route.length() > enough &&

@@ -31,10 +31,6 @@ public:
     [[nodiscard]] double negligibleCoupling(const TelecomLine& telecom) const;
     /// The same for faults alone, of the whole path and not of this line's share in it.
     [[nodiscard]] double negligibleInFaults(const TelecomLine& telecom) const;
-    /// m within which earth potential or the cross-section may matter.
-    [[nodiscard]] double nearReach() const;
-    /// As negligibleCoupling, for steady running alone.
-    [[nodiscard]] double negligibleInRunning(const TelecomLine& telecom) const;
 
 private:
     [[nodiscard]] double kernelBound(double distance) const;
