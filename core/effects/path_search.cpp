@@ -47,8 +47,9 @@ const Survey& PathSearch::survey() {
 
 const ProbeTable& PathSearch::probesOf(const Survey::Choice& paths) {
     const auto found = m_probes.find(paths);
-    return found != m_probes.end() ? found->second
-                                   : m_probes.try_emplace(paths, survey(), survey().probesOf(paths)).first->second;
+    return found != m_probes.end()
+               ? found->second
+               : m_probes.try_emplace(paths, survey(), survey().probesOf(paths, m_lookouts)).first->second;
 }
 
 bool PathSearch::takesAllPaths() const {
@@ -58,7 +59,7 @@ bool PathSearch::takesAllPaths() const {
     return m_encounter.reach.paths.size() <= (isScreened ? fewScreenedPaths : fewPaths);
 }
 
-/// All paths if they are few, and else the worst in the fields of the strongest branches, and enough to see the others.
+/// All paths if they are few, and else the worst in the fields of the strongest branches.
 const Survey::Choice& PathSearch::firstChoice() {
     if (m_firstChoice)
         return *m_firstChoice;
@@ -71,7 +72,7 @@ const Survey::Choice& PathSearch::firstChoice() {
     std::vector<SingleRow> fields;
     for (std::size_t k = 0; k < std::min(survey().strongest().size(), firstFields); ++k)
         fields.emplace_back(survey().branchSums().row(survey().positionOf(survey().strongest()[k])));
-    survey().seeEveryBranch(m_firstChoice.emplace(survey().worstPaths(fields)));
+    m_lookouts = survey().lookoutsBeside(m_firstChoice.emplace(survey().worstPaths(fields)));
     return *m_firstChoice;
 }
 

@@ -31,6 +31,7 @@ private:
     const Encounter& m_encounter;
     std::optional<Survey> m_survey;
     std::optional<Survey::Choice> m_firstChoice;
+    Survey::Choice m_lookouts;                      // beside those
     std::map<std::size_t, Survey::Choice> m_chosen; // for the faults of each circuit
     std::map<Survey::Choice, ProbeTable> m_probes;
 };

@@ -11,7 +11,7 @@ constexpr std::size_t mostFields = 6;
 constexpr double alikeShare = 0.1;        // of its strength, by which a field must differ from those already taken
 constexpr double rivalShare = 0.8;        // of the highest value, from which a field's worst path is kept
 constexpr double faintShare = 0.02;       // of the strongest branch, under which one needs no path of its own
-constexpr float seenShare = 0.5F;         // of a branch's highest EMF, from which a path sees it
+constexpr float seenShare = 0.8F;         // of a branch's highest EMF, from which a path sees it
 constexpr double sheathInductance = 2e-6; // H/m, with its earth return
 
 /// Where the voltage on the own line peaks in the fields of the strongest lines: where their pick-up turns round.
@@ -256,7 +256,8 @@ Survey::Choice Survey::worstPaths(const std::vector<SingleRow>& fields) const {
     return chosen;
 }
 
-void Survey::seeEveryBranch(Choice& chosen) const {
+Survey::Choice Survey::lookoutsBeside(const Choice& chosen) const {
+    Choice lookouts;
     std::vector<const Single*> fields;
     for (const std::size_t branch : m_strongest)
         if (m_strengths[positionOf(branch)] > faintShare * m_strengths[positionOf(m_strongest.front())])
@@ -276,10 +277,12 @@ void Survey::seeEveryBranch(Choice& chosen) const {
             };
             const auto isWorst = [&](const Eigen::Array4f& own) { return own[lane] == highest[lane]; };
             if (const auto worst = std::find_if(emfs.begin(), emfs.end(), isWorst);
-                worst != emfs.end() && std::none_of(chosen.begin(), chosen.end(), sees))
-                chosen.insert(worst - emfs.begin());
+                worst != emfs.end() && std::none_of(chosen.begin(), chosen.end(), sees) &&
+                std::none_of(lookouts.begin(), lookouts.end(), sees))
+                lookouts.insert(worst - emfs.begin());
         }
     }
+    return lookouts;
 }
 
 Survey::Choice Survey::worstInRunning(std::size_t power) const {
@@ -318,12 +321,14 @@ Survey::Choice Survey::worstInRunning(std::size_t power) const {
     return chosen;
 }
 
-Survey::Probes Survey::probesOf(const Choice& paths) const {
+Survey::Probes Survey::probesOf(const Choice& paths, const Choice& lookouts) const {
+    Choice all = paths;
+    all.insert(lookouts.begin(), lookouts.end());
     std::vector<Walk> emfs;
     std::vector<Walk> voltages;
     std::vector<Index> borders;
     const std::vector<PathGrid::Part>& parts = m_encounter.grid.parts;
-    for (const std::size_t path : paths) {
+    for (const std::size_t path : all) {
         for (auto part = std::partition_point(parts.begin(), parts.end(),
                                               [&](const PathGrid::Part& own) { return own.path < path; });
              part != parts.end() && part->path == path; ++part) {
@@ -331,7 +336,7 @@ Survey::Probes Survey::probesOf(const Choice& paths) const {
             for (auto& leg : walk)
                 leg = legOf(leg);
             for (auto leg = walk.begin(); leg != walk.end(); ++leg) {
-                if (!m_coupling.cells().isOwn(*leg))
+                if (!m_coupling.cells().isOwn(*leg) || !paths.contains(path))
                     continue;
                 borders.assign(leg->begin(), leg->end());
                 std::copy_if(m_peakBorders.begin(), m_peakBorders.end(), std::back_inserter(borders),

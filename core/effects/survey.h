@@ -45,12 +45,13 @@ public:
     /// The paths with the highest EMF or voltage in the strongest of these fields, and enough others to cover the
     /// own line.
     [[nodiscard]] Choice worstPaths(const std::vector<SingleRow>& fields) const;
-    /// Adds the worst path of each branch whose field the chosen paths largely miss. Without it, the search for
-    /// supplies is blind to those that pass the metal elsewhere.
-    void seeEveryBranch(Choice& chosen) const;
+    /// The worst path of each branch whose field `chosen` largely miss. Without them, the search for supplies is blind
+    /// to those that pass the metal elsewhere.
+    [[nodiscard]] Choice lookoutsBeside(const Choice& chosen) const;
     /// Those with the highest EMF from a circuit's own load, and from its noise.
     [[nodiscard]] Choice worstInRunning(std::size_t power) const;
-    [[nodiscard]] Probes probesOf(const Choice& paths) const;
+    /// Of the `lookouts`, only the EMF from end to end counts.
+    [[nodiscard]] Probes probesOf(const Choice& paths, const Choice& lookouts = {}) const;
 
     /// All that 1 A along a whole power line induces, in Ω, with no credit for cancelling.
     [[nodiscard]] double strengthOfLine(std::size_t power) const;
