@@ -22,32 +22,26 @@ struct Cutter {
     double slack;
     double coarseness;
 
-    /// `onOther` is some point of the other route. It often settles the matter without a search for the nearest.
-    void cut(const Run& run, Point onOther, std::vector<Run>& cells) const {
-        const Run& all = other.whole();
-        const double atLeast = distanceToSegment(run.middle(), all.start, all.end) - all.deviation;
-        bool fine = isFineEnough(run, atLeast * other.plane().groundScale(run.middle()));
-        if (!fine && isFineEnough(run, norm(run.middle() - onOther))) {
-            const Foot foot = other.nearest(run.middle(), 0.2);
-            onOther = other.at(foot.chainage);
-            fine = isFineEnough(run, foot.distance());
-        }
-        if (fine) {
+    void cut(const Run& run, std::vector<Run>& cells) const {
+        const double size = norm(run.end - run.start);
+        const double least = leastDistanceFor(size, run.deviation);
+        if (least <= closest || !other.comesWithin(run.middle(), (least + size / 2 + run.deviation) /
+                                                                     other.plane().groundScale(run.middle()))) {
             cells.push_back(run);
             return;
         }
         for (const Run& part : route.split(run))
             if (part.length() > 0)
-                cut(part, onOther, cells);
+                cut(part, cells);
     }
 
-    [[nodiscard]] bool isFineEnough(const Run& run, double fromMiddle) const {
-        const double size = norm(run.end - run.start);
-        const double distance = std::max(closest, fromMiddle - size / 2 - run.deviation);
-        const double weakening = (square(reach) + square(distance)) / (square(reach) + square(closest));
-        const double shortest = std::min(shortestCell, coupledLength / 8);
-        return size <= coarseness * std::max(shortest, lengthPerDistance * distance) &&
-               run.deviation <= slack * coarseness * std::max(0.1, deviationPerLength * coupledLength * weakening);
+    /// From the other route, at which a cell of this size and bend is fine enough.
+    [[nodiscard]] double leastDistanceFor(double size, double deviation) const {
+        const double length = size / coarseness;
+        const double bend = deviation / (slack * coarseness);
+        const double weakening = bend <= 0.1 ? 0 : bend / (deviationPerLength * coupledLength);
+        return std::max(length <= std::min(shortestCell, coupledLength / 8) ? 0 : length / lengthPerDistance,
+                        std::sqrt(std::max(0.0, weakening * (square(reach) + square(closest)) - square(reach))));
     }
 };
 
@@ -58,8 +52,8 @@ std::vector<Run> cutIntoCells(const Route& route, const Route& other, double clo
     const double coupledLength = std::min({extent(route), extent(other) + 2 * closest + 100, 2 * (closest + reach)});
     for (Cutter cutter{route, other, closest, reach, coupledLength, slack, 1};; cutter.coarseness *= 1.5) {
         std::vector<Run> cells;
-        cells.reserve(16);
-        cutter.cut(route.whole(), other.points().front(), cells);
+        cells.reserve(64);
+        cutter.cut(route.whole(), cells);
         if (cells.size() <= mostCells)
             return cells;
     }

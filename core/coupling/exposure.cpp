@@ -85,9 +85,7 @@ Exposure::Exposure(const Study& study, const PowerLine& power, const TelecomLine
                              const std::vector<double>& own) {
         // Farther out the field is weak and even, and sharing a cell out by length will do.
         for (const double joint : own)
-            if (distanceToSegment(route.at(joint), other.whole().start, other.whole().end) - other.whole().deviation <=
-                    2 * (closest.distance + reach) &&
-                other.nearest(route.at(joint), 0.2).distance() <= 2 * (closest.distance + reach))
+            if (other.comesWithin(route.at(joint), 2 * (closest.distance + reach)))
                 borders.push_back(joint);
         std::vector<Run> cells = cutIntoCells(route, other, closest.distance, reach, slack);
         cutCellsAt(borders, route, cells);
