@@ -38,7 +38,28 @@ Resampler::Resampler(const std::vector<double>& cuts, const std::vector<double>&
     return low + Eigen::Map<const Eigen::Array4f>(shares.data()) * (high - low);
 }
 
-void Resampler::add(const Single* sums, float weight, Single* target, Index count) const {
+void Resampler::add(std::span<const Term> terms, Single* target, Index count) const {
+    const auto [first, last] = range();
+    if (terms.size() < 2 || last - first > 8 * std::ssize(m_taps)) {
+        for (const Term& term : terms)
+            add(term, target, count);
+        return;
+    }
+    // Where the places are about as many as the cuts, it is faster to add the terms up first.
+    SmallVector<float, 1024> sums(2 * (last + 1), boost::container::default_init);
+    const auto partOf = [&, start = first](const Term& term) {
+        return term.weight *
+               Eigen::Map<const Eigen::ArrayXf>(floatsOf(term.sums + start), std::ssize(sums) - 2 * start);
+    };
+    Eigen::Map<Eigen::ArrayXf> sum(&sums[2 * first], std::ssize(sums) - 2 * first);
+    sum = partOf(terms[0]) + partOf(terms[1]);
+    for (const Term& term : terms.subspan(2))
+        sum += partOf(term);
+    add(Term{reinterpret_cast<const Single*>(sums.data()), 1}, target, count);
+}
+
+void Resampler::add(Term term, Single* target, Index count) const {
+    const auto [sums, weight] = term;
     const Single* end = target + count;
     const Eigen::Array4f atFirst = m_taps.front().valuesIn(sums);
     const Eigen::Array4f start(atFirst[0], atFirst[1], atFirst[0], atFirst[1]);

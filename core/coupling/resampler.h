@@ -4,6 +4,7 @@
 
 #include "core/base/small_vector.h"
 #include <array>
+#include <span>
 #include <vector>
 
 namespace earthreturn {
@@ -14,10 +15,14 @@ public:
     /// Both ascend, and the places lie within the cuts.
     Resampler(const std::vector<double>& cuts, const std::vector<double>& places);
 
-    /// Adds `weight` times what the sums grow by from the first place to each. `target` has `count` values, and those
-    /// after the last place get as much as that.
-    void add(const Single* sums, float weight, Single* target, Index count) const;
-
+    /// Sums that count `weight` times.
+    struct Term {
+        const Single* sums;
+        float weight;
+    };
+    /// Adds what the terms grow by from the first place to each. `target` has `count` values, and those after the
+    /// last place get as much as that.
+    void add(std::span<const Term> terms, Single* target, Index count) const;
     /// The first and the last of the cuts that it reads.
     [[nodiscard]] std::array<Index, 2> range() const {
         return {m_taps.front().intervals[0], m_taps.back().intervals[0] + 1};
@@ -31,6 +36,8 @@ private:
 
         [[nodiscard]] Eigen::Array4f valuesIn(const Single* sums) const;
     };
+
+    void add(Term term, Single* target, Index count) const;
 
     SmallVector<Taps, 2> m_taps; // the last two are both at the last place
 };

@@ -17,21 +17,25 @@ const CellCoupling::Links& CellCoupling::linksOf(std::size_t power) const {
     return entry->second;
 }
 
-void CellCoupling::add(const Link& link, const Single* source, float weight, Single* sums) const {
-    link.toBorders.add(source, weight, sums + link.firstBorder, m_cells.count() + 1 - link.firstBorder);
+void CellCoupling::add(const Link& link, std::span<const Resampler::Term> terms, Single* sums) const {
+    link.toBorders.add(terms, sums + link.firstBorder, m_cells.count() + 1 - link.firstBorder);
 }
 
-void CellCoupling::add(const Link& link, const RunningCoupling& coupling, double chainage, float weight,
-                       Single* sums) const {
+void CellCoupling::add(const Link& link, const RunningCoupling& coupling, double from, double to, Single* sums) const {
     const std::vector<double>& cuts = coupling.cuts;
-    if (chainage <= 0)
-        return;
-    const auto cut = static_cast<Index>(chainage >= cuts.back() ? cuts.size() - 2 : intervalOf(cuts, chainage));
-    const auto share = static_cast<float>(std::min(1.0, (chainage - cuts[cut]) / (cuts[cut + 1] - cuts[cut])));
-    if (share < 1 && cut > 0)
-        add(link, &coupling.sums(cut, 0), weight * (1 - share), sums);
-    if (share > 0)
-        add(link, &coupling.sums(cut + 1, 0), weight * share, sums);
+    std::array<Resampler::Term, 4> terms;
+    std::size_t count = 0;
+    for (const auto& [chainage, sign] : {std::pair{to, 1.0F}, {from, -1.0F}}) {
+        if (chainage <= 0)
+            continue;
+        const auto cut = static_cast<Index>(chainage >= cuts.back() ? cuts.size() - 2 : intervalOf(cuts, chainage));
+        const auto share = static_cast<float>(std::min(1.0, (chainage - cuts[cut]) / (cuts[cut + 1] - cuts[cut])));
+        if (share < 1 && cut > 0)
+            terms[count++] = {&coupling.sums(cut, 0), sign * (1 - share)};
+        if (share > 0)
+            terms[count++] = {&coupling.sums(cut + 1, 0), sign * share};
+    }
+    add(link, std::span(terms).first(count), sums);
 }
 
 SingleMatrix CellCoupling::sumsAt(std::size_t power, const std::vector<double>& chainages, const Drive& drive) const {
@@ -39,7 +43,7 @@ SingleMatrix CellCoupling::sumsAt(std::size_t power, const std::vector<double>& 
     for (const Link& link : linksOf(power)) {
         const RunningCoupling& coupling = link.induction->running(*link.exposed, drive);
         for (Index row = 0; row < std::ssize(chainages); ++row)
-            add(link, coupling, chainages[row], 1, &sums(row, 0));
+            add(link, coupling, 0, chainages[row], &sums(row, 0));
     }
     return screened(std::move(sums));
 }
@@ -60,11 +64,8 @@ std::vector<double> CellCoupling::boundsAt(std::size_t power, const std::vector<
 }
 
 void CellCoupling::addAlong(const Leg& leg, const Drive& drive, Single* sums) const {
-    for (const Link& link : linksOf(leg.line)) {
-        const RunningCoupling& coupling = link.induction->running(*link.exposed, drive);
-        add(link, coupling, leg.to, 1, sums);
-        add(link, coupling, leg.from, -1, sums);
-    }
+    for (const Link& link : linksOf(leg.line))
+        add(link, link.induction->running(*link.exposed, drive), leg.from, leg.to, sums);
 }
 
 std::function<void(Index, Single*)> CellCoupling::rowsFor(std::size_t power, const Faults& faults,
@@ -77,7 +78,7 @@ std::function<void(Index, Single*)> CellCoupling::rowsFor(std::size_t power, con
         const Supply* supply = row < std::ssize(cuts) ? nullptr : &faults.remote()[row - cuts.size()];
         std::fill_n(floatsOf(sums), 2 * (m_cells.count() + 1), 0.0F);
         for (const auto& [link, coupling] : own)
-            add(*link, *coupling, cuts[supply ? nearestCut(cuts, supply->entry) : row], 1, sums);
+            add(*link, *coupling, 0, cuts[supply ? nearestCut(cuts, supply->entry) : row], sums);
         for (const Leg& leg : supply ? std::span(supply->route.data(), supply->route.size()) : std::span<const Leg>())
             addAlong({leg.line, leg.to, leg.from}, drive, sums);
         screen(sums);
@@ -108,7 +109,7 @@ SingleMatrix CellCoupling::balancedOf(std::size_t power, const Drive& drive) con
         if (sums.rows() == 0)
             sums.setZero(own.rows(), m_cells.count() + 1);
         for (Index row = 0; row < own.rows(); ++row)
-            add(link, &own(row, 0), 1, &sums(row, 0));
+            add(link, std::array{Resampler::Term{&own(row, 0), 1}}, &sums(row, 0));
     }
     return screened(std::move(sums));
 }

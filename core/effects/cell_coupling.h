@@ -49,11 +49,10 @@ private:
     using Links = SmallVector<Link, 4>;
 
     [[nodiscard]] const Links& linksOf(std::size_t power) const;
-    /// Adds `weight` times a row over the exposure's cuts to one over the borders.
-    void add(const Link& link, const Single* source, float weight, Single* sums) const;
-    /// The same for the row at a chainage.
-    void add(const Link& link, const RunningCoupling& coupling, double chainage, float weight, Single* sums) const;
-
+    /// Adds rows over the exposure's cuts to one over the borders.
+    void add(const Link& link, std::span<const Resampler::Term> terms, Single* sums) const;
+    /// The same for the row at one chainage less that at another.
+    void add(const Link& link, const RunningCoupling& coupling, double from, double to, Single* sums) const;
     void addAlong(const Leg& leg, const Drive& drive, Single* sums) const;
     void screen(Single* sums) const;
     [[nodiscard]] SingleMatrix screened(SingleMatrix sums) const;
