@@ -37,6 +37,10 @@ std::vector<Job> jobsFor(const Layout& layout, const Candidates& candidates,
         jobs.back().telecom.push_back(std::get<2>(task));
         jobs.back().size += size;
     }
+    for (Job& job : jobs) // neighbours in turn, so that the couplings that they share are soon freed
+        std::stable_sort(job.telecom.begin(), job.telecom.end(), [&](std::size_t a, std::size_t b) {
+            return layout.telecom[a]->route.whole().middle().x < layout.telecom[b]->route.whole().middle().x;
+        });
     std::stable_sort(jobs.begin(), jobs.end(), [](const Job& a, const Job& b) { return a.size > b.size; });
     return jobs;
 }
