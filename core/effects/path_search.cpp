@@ -1,6 +1,5 @@
 #include "core/effects/path_search.h"
 
-#include "core/base/vectorised.h"
 #include "core/coupling/cells.h"
 
 namespace earthreturn {
@@ -11,16 +10,14 @@ constexpr std::size_t fewScreenedPaths = 24; // the survey knows their screening
 constexpr std::size_t firstFields = 4;
 constexpr int mostRounds = 3;
 
-EARTHRETURN_VECTORISED float squaredSum(const float* first, const float* second, Index count) {
-    float sum = 0;
-    for (Index k = 0; k < count; ++k)
-        sum += (first[k] + second[k]) * (first[k] + second[k]);
-    return sum;
-}
-
-/// U for faults at both ends of each supply's range, and where the circuit's own part is strongest.
+/// U for faults at both ends of each supply's range, and where they give the highest EMF on the probes.
 std::vector<SingleRow> faultFieldsOf(const std::vector<Supply>& supplies, const PowerLine& power, const Survey& survey,
-                                     const std::vector<double>& cuts, const SingleMatrix& sums) {
+                                     const Survey::Probes& probes, const std::vector<double>& cuts,
+                                     const SingleMatrix& sums) {
+    ComplexMatrix emfs(sums.rows(), probes.emfCount);
+    for (Index cut = 0; cut < emfs.rows(); ++cut)
+        for (Index probe = 0; probe < emfs.cols(); ++probe)
+            emfs(cut, probe) = emfAlong(probes.walks[probe], &sums(cut, 0));
     std::vector<SingleRow> fields;
     fields.reserve(2 * supplies.size());
     for (const Supply& supply : supplies) {
@@ -28,11 +25,13 @@ std::vector<SingleRow> faultFieldsOf(const std::vector<Supply>& supplies, const 
         upstream -= sums.row(nearestCut(cuts, supply.entry));
         const Index first = nearestCut(cuts, supply.low);
         const Index last = nearestCut(cuts, supply.high);
-        std::pair<float, Index> strongest{-1, first};
-        for (Index cut = first; cut <= last; ++cut)
-            if (const float own = squaredSum(floatsOf(upstream.data()), floatsOf(&sums(cut, 0)), 2 * sums.cols());
-                own > strongest.first)
-                strongest = {own, cut};
+        std::pair<double, Index> strongest{-1, first};
+        for (Index probe = 0; probe < emfs.cols(); ++probe) {
+            const Complex arriving = emfAlong(probes.walks[probe], upstream.data());
+            for (Index cut = first; cut <= last; ++cut)
+                if (const double own = std::norm(arriving + emfs(cut, probe)); own > strongest.first)
+                    strongest = {own, cut};
+        }
         for (const Index cut : std::set{supply.entry <= supply.low ? last : first, strongest.second})
             fields.emplace_back(static_cast<float>(power.at(cuts[cut]).faultCurrent) * (upstream + sums.row(cut)));
     }
@@ -92,14 +91,15 @@ Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice&
         return firstChoice();
     const std::vector<double> cuts = m_encounter.cutsOf(power);
     const SingleMatrix sums = survey().sumsAt(power, cuts);
+    Survey::Choice probed = firstChoice();
+    probed.insert(forLoad.begin(), forLoad.end());
     const auto pathsForSupplies = [&] {
-        return takesAllPaths() ? firstChoice()
-                               : survey().worstPaths(faultFieldsOf(supplies, line, survey(), cuts, sums));
+        return takesAllPaths()
+                   ? firstChoice()
+                   : survey().worstPaths(faultFieldsOf(supplies, line, survey(), probesOf(probed).probes, cuts, sums));
     };
     if (takesAllSupplies)
         return pathsForSupplies();
-    Survey::Choice probed = firstChoice();
-    probed.insert(forLoad.begin(), forLoad.end());
     for (int round = 1;; ++round) {
         supplies = worstSupplies(m_encounter, survey(), probesOf(probed), power, cuts, sums);
         Survey::Choice chosen = pathsForSupplies();

@@ -10,7 +10,7 @@ constexpr std::size_t mostPeakSources = 4;
 constexpr std::size_t mostFields = 6;
 constexpr double alikeShare = 0.1;        // of its strength, by which a field must differ from those already taken
 constexpr double rivalShare = 0.8;        // of the highest value, from which a field's worst path is kept
-constexpr double faintShare = 0.02;       // of the strongest branch, under which one needs no path of its own
+constexpr double faintShare = 0.005;      // of the strongest branch, under which one needs no path of its own
 constexpr float seenShare = 0.8F;         // of a branch's highest EMF, from which a path sees it
 constexpr double sheathInductance = 2e-6; // H/m, with its earth return
 
