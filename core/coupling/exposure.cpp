@@ -124,8 +124,8 @@ Exposure::Exposure(const PowerLine& power, const TelecomLine& telecom, double se
                 separation, length, length}};
 }
 
-std::vector<Index> Exposure::rowsAmong(const std::vector<double>& cuts) const {
-    std::vector<Index> rows(powerCuts.size() - 1);
+Quadrature::Rows Exposure::rowsAmong(const std::vector<double>& cuts) const {
+    Quadrature::Rows rows(powerCuts.size() - 1);
     for (Index cell = 0, row = 0; cell < std::ssize(rows); ++cell) {
         while (row + 2 < std::ssize(cuts) && cuts[row + 1] <= powerCuts[cell])
             ++row;
@@ -135,17 +135,17 @@ std::vector<Index> Exposure::rowsAmong(const std::vector<double>& cuts) const {
 }
 
 SingleMatrix Pair::coupling(double frequency, const std::vector<double>& cuts) const {
-    std::vector<const KernelTable*> kernels;
+    SmallVector<const KernelTable*, 8> kernels;
     for (const Setting& setting : exposure.settings) {
         const double height = power.stretches[setting.powerStretch].height;
         kernels.push_back(exposure.quadrature ? &study.kernels->element({setting.soil, resistivityFactor, frequency},
                                                                         height, setting.telecomHeight)
                                               : &parallelKernel(frequency, height, setting));
     }
-    const std::vector<Index> rows = exposure.rowsAmong(cuts);
+    const Quadrature::Rows rows = exposure.rowsAmong(cuts);
     SingleMatrix impedance = zeros(std::ssize(cuts), std::ssize(exposure.telecomCuts));
     if (exposure.quadrature)
-        exposure.quadrature->addTo(impedance, rows, kernels);
+        exposure.quadrature->addTo(impedance, rows, {kernels.data(), kernels.size()});
     else
         exposure.addSamples(
             rows,

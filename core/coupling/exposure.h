@@ -42,11 +42,11 @@ struct Exposure {
     Exposure(const PowerLine& power, const TelecomLine& telecom, double separation);
 
     /// For each power cell, the end of the interval of `cuts` that it lies in.
-    [[nodiscard]] std::vector<Index> rowsAmong(const std::vector<double>& cuts) const;
+    [[nodiscard]] Quadrature::Rows rowsAmong(const std::vector<double>& cuts) const;
 
     /// Adds each sample's `amountOf` to the row of `sums` that its power cell counts in, from its telecom cell on.
     template <typename AmountOf>
-    void addSamples(const std::vector<Index>& rows, AmountOf amountOf, SingleMatrix& sums) const {
+    void addSamples(const Quadrature::Rows& rows, AmountOf amountOf, SingleMatrix& sums) const {
         SingleMatrix amounts = zeros(sums.rows(), sums.cols());
         for (const StripSample& sample : samples)
             amounts(rows[sample.powerCell], sample.telecomCell + 1) += Single(amountOf(sample));

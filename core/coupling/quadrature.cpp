@@ -219,10 +219,9 @@ Quadrature::Quadrature(const Side& first, const std::vector<double>& borders, co
     const Builder builder(*this, first, borders, second, soils, choose);
 }
 
-void Quadrature::addTo(SingleMatrix& impedance, const std::vector<Index>& rows,
-                       const std::vector<const KernelTable*>& kernels) const {
+void Quadrature::addTo(SingleMatrix& impedance, const Rows& rows, std::span<const KernelTable* const> kernels) const {
     // Both neighbours of the table go through one vector register, and their halves are added when a row is done.
-    std::vector<Eigen::Array4f> terms(impedance.cols() - 1, Eigen::Array4f::Zero());
+    SmallVector<Eigen::Array4f, 256> terms(impedance.cols() - 1, Eigen::Array4f::Zero());
     Eigen::Array4f* const upToCell = terms.data();
     Eigen::Array4f sum = Eigen::Array4f::Zero();
     const Sample* sample = m_samples.data();

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/base/matrix.h"
+#include "core/base/small_vector.h"
 #include "core/earth/kernel_table.h"
 #include "core/study/soil_map.h"
+
+#include <span>
 
 namespace earthreturn {
 
@@ -21,6 +24,7 @@ public:
         std::size_t kernel = 0;
         double rise = 0;
     };
+    using Rows = SmallVector<Index, 64>;
     /// Takes a chainage on each route.
     using Choose = std::function<Choice(double, double)>;
 
@@ -31,8 +35,7 @@ public:
 
     /// Adds the mutual impedance in Ω with the second route up to each border of its cells, a column each. Each cell of
     /// the first route counts in the row that `rows` gives for it.
-    void addTo(SingleMatrix& impedance, const std::vector<Index>& rows,
-               const std::vector<const KernelTable*>& kernels) const;
+    void addTo(SingleMatrix& impedance, const Rows& rows, std::span<const KernelTable* const> kernels) const;
 
 private:
     class Builder;

@@ -107,7 +107,7 @@ SingleMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>
     });
     if (difference.empty())
         return coupling;
-    const std::vector<Index> rows = pair.exposure.rowsAmong(cuts);
+    const Quadrature::Rows rows = pair.exposure.rowsAmong(cuts);
     pair.exposure.addSamples(
         rows, [&](const StripSample& sample) { return sample.projection * difference.at(sample); }, coupling);
     return coupling;

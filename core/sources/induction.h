@@ -73,12 +73,12 @@ private:
             return nullptr;
         }
         const Value& add(const Drive& drive, Value value) {
-            m_entries.reserve(6); // two frequencies in three soils
+
             return *m_entries.emplace_back(drive, std::make_shared<const Value>(std::move(value))).second;
         }
 
     private:
-        std::vector<std::pair<Drive, std::shared_ptr<const Value>>> m_entries;
+        SmallVector<std::pair<Drive, std::shared_ptr<const Value>>, 6> m_entries; // two frequencies in three soils
     };
 
     /// What is known so far of one exposure.

@@ -9,6 +9,8 @@
 namespace earthreturn {
 namespace {
 
+using Floats = SmallVector<float, 512>;
+
 /// A row of U, real parts and then imaginary ones, times a current.
 struct Term {
     const float* sums;
@@ -106,7 +108,7 @@ public:
     }
 
     const Index borders;
-    std::vector<float> sums; ///< U at every border: real parts, then imaginary ones.
+    Floats sums; ///< U at every border: real parts, then imaginary ones.
 
 private:
     /// Each length between transformers is earthed on the side that faces its course's earthed end.
@@ -131,7 +133,7 @@ private:
 
     const Plant& m_plant;
     double m_unit;
-    std::vector<float> m_envelope;
+    Floats m_envelope;
     double m_highest = 0;
     FaultResponse m_response;
 };
@@ -219,16 +221,16 @@ private:
             m_gaps.emplace(promiseOf(low, high), low, high);
     }
 
-    void read(Index row, std::vector<float>& sums) {
+    void read(Index row, Floats& sums) {
         m_writeRow(row, m_written.data());
-        sums.resize(2 * m_sweeper.borders);
+        sums.resize(2 * m_sweeper.borders, boost::container::default_init);
         separate(floatsOf(m_written.data()), m_sweeper.borders, sums.data(), &sums[m_sweeper.borders]);
     }
 
     [[nodiscard]] Term sourceAt(Index row, double current) {
         if (current == 0)
             return {m_atFault.data(), 0};
-        std::vector<float>& sums = m_sources[row];
+        Floats& sums = m_sources[row];
         if (sums.empty())
             read(row, sums);
         return {sums.data(), static_cast<float>(-current / m_unit)};
@@ -252,13 +254,13 @@ private:
     const std::vector<Feed>& m_feeds;
     const std::function<void(Index, Single*)>& m_writeRow;
     const std::vector<double>& m_bounds;
-    std::vector<Case> m_cases;    // by feed
-    std::vector<Index> m_firstAt; // by position, the first of its feeds or −1
+    SmallVector<Case, 128> m_cases;   // by feed
+    SmallVector<Index, 64> m_firstAt; // by position, the first of its feeds or −1
     std::array<double, 2> m_highest{};
     std::priority_queue<std::tuple<double, Index, Index>> m_gaps; // between positions that are taken
-    std::vector<Single> m_written;
-    std::vector<float> m_atFault;
-    std::map<Index, std::vector<float>> m_sources; // by row
+    SmallVector<Single, 256> m_written;
+    Floats m_atFault;
+    std::map<Index, Floats> m_sources; // by row
 };
 
 } // namespace
