@@ -22,7 +22,10 @@ struct Bonded {
 /// The potential at (x, height) for a unit charge per metre on `wire`, in m/F.
 [[nodiscard]] inline double potentialCoefficient(const Wire& wire, double x, double height) {
     const double direct = std::max(square(x - wire.x) + square(height - wire.height), square(wire.conductor.radius));
-    return std::log1p(4 * height * wire.height / direct) / (4 * pi * epsilon0);
+    const double excess = 4 * height * wire.height / direct;
+    const double logarithm =
+        excess < 1e-3 ? excess * (1 - excess * (0.5 - excess / 3)) : std::log1p(excess); // far off, much faster
+    return logarithm / (4 * pi * epsilon0);
 }
 
 /// Maxwell's capacitance matrix of wires above ground, in F/m.
