@@ -2,7 +2,7 @@
 
 #include "processing/results/joints_table.h"
 
-#include <future>
+#include <QThreadPool>
 #include <qgsexception.h>
 #include <qgsprocessingfeedback.h>
 #include <set>
@@ -23,6 +23,10 @@ QString currentErrorText() {
     } catch (const std::exception& error) {
         return ui(message("EarthReturn failed, and nothing was written: %1", error.what()));
     }
+}
+
+void discard(std::any spent) {
+    QThreadPool::globalInstance()->start([kept = std::make_shared<std::any>(std::move(spent))] { kept->reset(); });
 }
 
 PlacedStudy Job::readStudy(const Polyline& alsoCovers) const {
@@ -116,8 +120,8 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProces
         compute(job);
         if (!m_tableNames.empty())
             job.progress.check();
-        const std::future<void> freed = std::async(std::launch::async, [&] { job.spent.clear(); });
         job.results.insert(outputs.write(job.warn));
+        discard(outputs.takeTables());
         return job.results;
     } catch (...) {
         throw QgsProcessingException(currentErrorText());

@@ -19,8 +19,6 @@ struct Job {
     /// The path of a file or folder output; empty where it is not asked for.
     std::function<QString(const char*)> pathOf;
     QVariantMap results{};
-    /// Large values of the core that are no longer needed. They are freed while the outputs are written.
-    std::vector<std::any> spent{};
 
     /// Reads the study, and passes on its remarks and what it leaves out.
     [[nodiscard]] PlacedStudy readStudy(const Polyline& alsoCovers = {}) const;
@@ -32,6 +30,9 @@ struct Job {
     /// Sets VERDICT and RATIO.
     void conclude(const Standing& standing);
 };
+
+/// Frees plain values in the background. A national study has millions.
+void discard(std::any spent);
 
 /// The message for the exception being handled, in the interface's language. Call it inside a catch block.
 [[nodiscard]] QString currentErrorText();

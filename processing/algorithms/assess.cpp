@@ -59,9 +59,8 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         for (const std::string& caveat : pathCaveatsOf(study, assessment))
             job.warn(caveat);
         job.conclude(standingOf(study, assessment));
-        job.spent.emplace_back(std::move(assessment));
-        job.spent.emplace_back(std::move(study));
-        job.spent.emplace_back(std::move(placed.study));
+        discard(std::tuple(std::move(assessment), std::move(study), std::move(placed.study),
+                           std::move(placed.telecomFeatures)));
     }
 };
 

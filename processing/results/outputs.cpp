@@ -206,6 +206,14 @@ QVariantMap Outputs::write(const std::function<void(const std::string&)>& warn) 
     return results;
 }
 
+std::vector<ResultTable> Outputs::takeTables() {
+    std::vector<ResultTable> tables;
+    tables.reserve(m_targets.size());
+    for (auto& entry : m_targets)
+        tables.push_back(std::move(entry.second.table));
+    return tables;
+}
+
 QString Outputs::writeToSink(const QString& key, const Target& target) {
     const ResultTable& table = target.table;
     QString id;

@@ -29,6 +29,9 @@ public:
     /// Returns where each went. `warn` hears of what a format cannot hold.
     QVariantMap write(const std::function<void(const std::string&)>& warn);
 
+    /// After they are written.
+    [[nodiscard]] std::vector<ResultTable> takeTables();
+
 private:
     struct Target {
         QVariant value;
