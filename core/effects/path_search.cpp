@@ -10,7 +10,8 @@ constexpr std::size_t fewScreenedPaths = 24; // the survey knows their screening
 constexpr std::size_t firstFields = 4;
 constexpr int mostRounds = 3;
 
-/// U for faults at both ends of each supply's range, and where they give the highest EMF on the probes.
+/// U for faults at both ends of each supply's range, and where they give the highest EMF on the probes. The highest of
+/// all comes first.
 std::vector<SingleRow> faultFieldsOf(const std::vector<Supply>& supplies, const PowerLine& power, const Survey& survey,
                                      const Survey::Probes& probes, const std::vector<double>& cuts,
                                      const SingleMatrix& sums) {
@@ -20,6 +21,7 @@ std::vector<SingleRow> faultFieldsOf(const std::vector<Supply>& supplies, const 
             emfs(cut, probe) = emfAlong(probes.walks[probe], &sums(cut, 0));
     std::vector<SingleRow> fields;
     fields.reserve(2 * supplies.size());
+    double highest = 0;
     for (const Supply& supply : supplies) {
         SingleRow upstream = survey.sumsOf(supply.route);
         upstream -= sums.row(nearestCut(cuts, supply.entry));
@@ -32,8 +34,16 @@ std::vector<SingleRow> faultFieldsOf(const std::vector<Supply>& supplies, const 
                 if (const double own = std::norm(arriving + emfs(cut, probe)); own > strongest.first)
                     strongest = {own, cut};
         }
-        for (const Index cut : std::set{supply.entry <= supply.low ? last : first, strongest.second})
+        const auto add = [&](Index cut) {
             fields.emplace_back(static_cast<float>(power.at(cuts[cut]).faultCurrent) * (upstream + sums.row(cut)));
+        };
+        if (const Index farthest = supply.entry <= supply.low ? last : first; farthest != strongest.second)
+            add(farthest);
+        add(strongest.second);
+        if (const double own = square(power.at(cuts[strongest.second]).faultCurrent) * strongest.first; own > highest) {
+            highest = own;
+            fields.front().swap(fields.back());
+        }
     }
     return fields;
 }

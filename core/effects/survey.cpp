@@ -43,13 +43,13 @@ double strengthOf(const Eigen::Ref<const SingleRow>& field) {
     return variationOf(field.data(), 0, field.data(), field.size());
 }
 
-/// The strongest few that differ from each other.
+/// The first, and the strongest few that differ from each other.
 std::vector<const Single*> distinctAmong(const std::vector<SingleRow>& fields) {
     std::vector<std::pair<double, std::size_t>> ranked;
     ranked.reserve(fields.size());
     for (const SingleRow& field : fields)
         ranked.emplace_back(fields.size() > 1 ? -strengthOf(field) : 0, ranked.size());
-    std::sort(ranked.begin(), ranked.end());
+    std::sort(ranked.begin() + (ranked.empty() ? 0 : 1), ranked.end());
     std::vector<const Single*> taken;
     for (const auto& [negated, k] : ranked) {
         const auto isAlike = [&own = fields[k], within = -alikeShare * negated](const Single* other) {

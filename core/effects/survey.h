@@ -42,8 +42,8 @@ public:
     /// The branches that induce anything, the strongest first.
     [[nodiscard]] const std::vector<std::size_t>& strongest() const { return m_strongest; }
 
-    /// The paths with the highest EMF or voltage in the strongest of these fields, and enough others to cover the
-    /// own line.
+    /// The paths with the highest EMF or voltage in the first and the strongest of these fields, and enough others to
+    /// cover the own line.
     [[nodiscard]] Choice worstPaths(const std::vector<SingleRow>& fields) const;
     /// The worst path of each branch whose field `chosen` largely miss. Without them, the search for supplies is blind
     /// to those that pass the metal elsewhere.
