@@ -13,6 +13,7 @@ constexpr double straightTolerance = 0.02; // m
 class TreeBuilder {
 public:
     TreeBuilder(const Polyline& input, Plane plane) : m_input(input), m_plane(plane) {
+        runs.reserve(2 * input.size());
         runs.resize(1);
         points.push_back(input.front());
         chainages.push_back(0);
