@@ -216,7 +216,20 @@ private:
 
 Quadrature::Quadrature(const Side& first, const std::vector<double>& borders, const Side& second,
                        const SoilProfile& soils, const Choose& choose) {
+    if (second.cells.size() > UINT16_MAX)
+        throw std::length_error("a line has over 65,535 stretches and joints");
     const Builder builder(*this, first, borders, second, soils, choose);
+}
+
+[[gnu::always_inline]] inline Eigen::Array4f Quadrature::Sample::termIn(const float* table) const {
+#ifdef EIGEN_VECTORIZE_SSE2 // compilers load the weights one by one
+    const __m128 both = _mm_castsi128_ps(_mm_loadl_epi64(reinterpret_cast<const __m128i*>(weights.data())));
+    Eigen::Array4f spread;
+    _mm_store_ps(spread.data(), _mm_unpacklo_ps(both, both));
+#else
+    const Eigen::Array4f spread(weights[0], weights[0], weights[1], weights[1]);
+#endif
+    return Eigen::Map<const Eigen::Array4f>(table + std::size_t{2} * slot) * spread;
 }
 
 void Quadrature::addTo(SingleMatrix& impedance, const Rows& rows, std::span<const KernelTable* const> kernels) const {
@@ -227,21 +240,10 @@ void Quadrature::addTo(SingleMatrix& impedance, const Rows& rows, std::span<cons
     const Sample* sample = m_samples.data();
     for (const Batch& batch : m_batches) {
         const float* table = kernels[batch.kernel]->neighbours(0);
-        const auto termOf = [table](const Sample& own) {
-            return Eigen::Array4f(
-                Eigen::Map<const Eigen::Array4f>(table + std::size_t{2} * (own.place % (1U << slotBits))) *
-                Eigen::Array4f(own.lowWeight, own.lowWeight, own.highWeight, own.highWeight));
-        };
         const Sample* end = m_samples.data() + batch.end;
-        for (; end - sample >= 2; sample += 2) { // in twos, so that the sum waits for half as many additions
-            const Eigen::Array4f first = termOf(sample[0]);
-            const Eigen::Array4f both = first + termOf(sample[1]);
-            const std::array cells{sample[0].place >> slotBits, sample[1].place >> slotBits};
-            upToCell[cells[0]] = sum + first;
-            upToCell[cells[1]] = sum += both;
-        }
+#pragma GCC unroll 2
         for (; sample < end; ++sample)
-            upToCell[sample->place >> slotBits] = sum += termOf(*sample);
+            upToCell[sample->column] = sum += sample->termIn(table);
         if (batch.endsRow) {
             addHalves(upToCell->data(), std::ssize(terms), floatsOf(&impedance(rows[batch.cell], 1)));
             sum.setZero();

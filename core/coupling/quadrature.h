@@ -42,16 +42,19 @@ private:
     /// Its weight ds1·ds2, in m², is shared between two neighbours of a kernel table.
     struct Sample {
         Sample() {} // so that room is made without clearing it
-        Sample(std::uint32_t column, TableSlot slot, float weight)
-            : place(column << slotBits | slot.index), lowWeight(weight * (1 - slot.share)),
-              highWeight(weight * slot.share) {}
+        Sample(std::uint32_t cell, TableSlot place, float weight)
+            : column(static_cast<std::uint16_t>(cell)),
+              slot(static_cast<std::uint16_t>(place.index)), weights{weight * (1 - place.share), weight * place.share} {
+        }
 
-        std::uint32_t place; ///< The cell of the second route, then the slot of the table in the lowest bits.
-        float lowWeight;
-        float highWeight;
+        std::uint16_t column; ///< The cell of the second route.
+        std::uint16_t slot;
+        std::array<float, 2> weights;
+
+        /// The real and imaginary parts from the lower neighbour, then from the higher.
+        [[nodiscard]] Eigen::Array4f termIn(const float* table) const;
     };
-    static constexpr int slotBits = 12;
-    static_assert(TableSlot::count <= 1 << slotBits);
+    static_assert(TableSlot::count <= UINT16_MAX);
     /// Consecutive samples that belong to one cell of the first route and one kernel.
     struct Batch {
         std::uint32_t cell;
