@@ -97,8 +97,9 @@ public:
         return {m_response.emfs.values[index], m_unit * std::sqrt(voltage)};
     }
 
-    [[nodiscard]] FaultResponse response() {
-        Curve profile{m_plant.cells.own().cuts, {m_envelope.begin(), m_envelope.end()}};
+    [[nodiscard]] FaultResponse response(bool peakOnly = false) {
+        Curve profile = peakOnly ? Curve{{0}, {m_highest}}
+                                 : Curve{m_plant.cells.own().cuts, {m_envelope.begin(), m_envelope.end()}};
         for (double& voltage : profile.values)
             voltage = m_unit * std::sqrt(voltage);
         if (m_plant.own().testVoltage)
@@ -182,7 +183,7 @@ public:
         }
     }
 
-    [[nodiscard]] FaultResponse response() { return m_sweeper.response(); }
+    [[nodiscard]] FaultResponse response() { return m_sweeper.response(!m_bounds.empty()); }
 
 private:
     static constexpr double rounding = 1e-4; // well above that of the sums

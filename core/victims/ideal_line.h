@@ -14,7 +14,7 @@ struct FaultResponse {
 /// refer to, with the plant's given screens in it; a row at a time, so that the work stays in the processor's cache.
 ///
 /// With `bounds` by position, as CellCoupling::boundsAt gives them, the feeds that cannot be the worst are passed over.
-/// The peaks are the same, but the other EMFs and the rest of the profile may then be too low.
+/// The peaks are the same, but the other EMFs may then be too low, and the profiles hold nothing else.
 [[nodiscard]] FaultResponse idealResponse(const Plant& plant, const std::vector<Feed>& feeds,
                                           const std::function<void(Index, Single*)>& writeRow,
                                           const std::vector<double>& bounds);
