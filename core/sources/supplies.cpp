@@ -132,8 +132,7 @@ void SupplyFinder::addFeeders(std::size_t first, std::size_t last, std::vector<F
                 side.sources = {0};
             side.hops.reserve(side.ways.steps.size());
             for (const Ways::Step& step : side.ways.steps)
-                side.hops.push_back({static_cast<std::uint32_t>(step.parent),
-                                     static_cast<std::uint32_t>(network.branch(step.exit / 2).rank),
+                side.hops.push_back({step.parent, static_cast<std::uint32_t>(network.branch(step.exit / 2).rank),
                                      step.exit % 2 == 0 ? 0U : 1U});
             found.push_back(std::move(side));
         }

@@ -12,6 +12,10 @@ using Step = Ways::Step;
 constexpr std::size_t mostDetourNodes = 400;
 constexpr std::size_t none = static_cast<std::size_t>(-1);
 
+std::uint32_t narrowed(std::size_t number) {
+    return static_cast<std::uint32_t>(number);
+}
+
 class WayFinder {
 public:
     WayFinder(const Network& network, Exit behind, const Usable& usable, double longest, std::vector<Step>& steps)
@@ -19,10 +23,11 @@ public:
           m_group(network.groups()[network.groupOf(network.legOf(behind).line)]), m_reached(m_group.nodeCount, none) {
         steps.reserve(std::min(m_group.nodeCount, mostDetourNodes));
         m_links.reserve(steps.capacity());
-        steps.push_back({0, 0, network.startOf(behind), 0});
+        steps.push_back({.node = narrowed(network.startOf(behind))});
         m_links.emplace_back();
         stepAt(steps.front().node) = 0;
         m_roadsOf.resize(m_group.nodeCount);
+        m_roads.reserve(2 * steps.capacity());
         offerRoadsFrom(0, none);
         settle(none);
         shortest = steps.size();
@@ -57,15 +62,18 @@ private:
         }
     };
 
-    const SmallVector<Road, 4>& roadsAt(std::size_t node) {
-        SmallVector<Road, 4>& roads = m_roadsOf[node - m_group.firstNode];
-        if (roads.empty())
+    /// They hold until the next call.
+    std::span<const Road> roadsAt(std::size_t node) {
+        auto& [first, count] = m_roadsOf[node - m_group.firstNode];
+        if (count == 0) {
+            first = narrowed(m_roads.size());
             for (const Exit exit : m_network.node(node).exits)
                 if (exit / 2 != m_behind / 2 && m_usable(exit / 2))
-                    roads.push_back({static_cast<std::uint32_t>(exit),
-                                     static_cast<std::uint32_t>(m_network.endOf(exit)),
-                                     m_network.legOf(exit).length()});
-        return roads;
+                    m_roads.push_back(
+                        {narrowed(exit), narrowed(m_network.endOf(exit)), m_network.legOf(exit).length()});
+            count = narrowed(m_roads.size()) - first;
+        }
+        return std::span(m_roads).subspan(first, count);
     }
 
     std::size_t& stepAt(std::size_t node) { return m_reached[node - m_group.firstNode]; }
@@ -78,15 +86,15 @@ private:
         for (std::size_t child = m_links[parent].firstChild; child != none; child = m_links[child].nextSibling)
             if (m_steps[child].exit == exit)
                 return child;
-        m_steps.push_back(
-            {parent, exit, m_network.endOf(exit), m_steps[parent].distance + m_network.legOf(exit).length()});
+        m_steps.push_back({narrowed(parent), narrowed(exit), narrowed(m_network.endOf(exit)), false,
+                           m_steps[parent].distance + m_network.legOf(exit).length()});
         m_links.push_back({none, m_links[parent].firstChild});
         return m_links[parent].firstChild = m_steps.size() - 1;
     }
 
     void offer(std::size_t step, std::uint32_t exit, double length) {
         if (m_steps[step].distance < m_longest)
-            m_queue.push({m_steps[step].distance + length, static_cast<std::uint32_t>(step), exit});
+            m_queue.push({m_steps[step].distance + length, narrowed(step), exit});
     }
 
     void offerRoadsFrom(std::size_t step, std::size_t branchOut) {
@@ -184,11 +192,12 @@ private:
     double m_longest;
     std::vector<Step>& m_steps;
     const Network::Group& m_group;
-    std::vector<std::size_t> m_reached;          // for each node of the group, its step in the present search
-    std::vector<SmallVector<Road, 4>> m_roadsOf; // likewise, filled when first asked for
+    std::vector<std::size_t> m_reached;                  // for each node of the group, its step in the present search
+    std::vector<std::array<std::uint32_t, 2>> m_roadsOf; // likewise, the first of its roads and their number
+    std::vector<Road> m_roads;
     std::vector<Links> m_links;
     std::vector<std::size_t> m_beyond; // the steps that an outage cuts off
-    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> m_queue;
+    std::priority_queue<Offer, SmallVector<Offer, 64>, std::greater<>> m_queue;
 };
 
 } // namespace

@@ -2,6 +2,8 @@
 
 #include "core/topology/network.h"
 
+#include <cstdint>
+
 namespace earthreturn {
 
 /// Says whether current may take a branch.
@@ -11,12 +13,13 @@ using Usable = std::function<bool(std::size_t branch)>;
 /// with any one branch out, and every way through one joint. No way visits a node twice or takes that branch.
 /// Outages and their detours are tried among the nearest few hundred nodes. See "Networks" in docs/method.md.
 struct Ways {
+    /// A national study keeps millions, hence the narrow numbers.
     struct Step {
-        std::size_t parent = 0; ///< An earlier step.
-        Network::Exit exit = 0; ///< By which it leaves its parent's node.
-        std::size_t node = 0;
-        double distance = 0;   ///< m from the root.
+        std::uint32_t parent = 0; ///< An earlier step.
+        std::uint32_t exit = 0;   ///< By which it leaves its parent's node.
+        std::uint32_t node = 0;
         bool isCutOff = false; ///< A detour that is followed no further, though the network runs on.
+        double distance = 0;   ///< m from the root.
     };
 
     /// The root is where `behind` starts. Nodes `longest` metres or more away are reached, and not left again.
