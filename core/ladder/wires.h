@@ -23,8 +23,9 @@ struct Bonded {
 [[nodiscard]] inline double potentialCoefficient(const Wire& wire, double x, double height) {
     const double direct = std::max(square(x - wire.x) + square(height - wire.height), square(wire.conductor.radius));
     const double excess = 4 * height * wire.height / direct;
-    const double logarithm =
-        excess < 1e-3 ? excess * (1 - excess * (0.5 - excess / 3)) : std::log1p(excess); // far off, much faster
+    const double logarithm = excess < 0.01
+                                 ? excess * (1 - excess * (0.5 - excess * (1.0 / 3 - excess * (0.25 - excess * 0.2))))
+                                 : std::log1p(excess); // far off, much faster
     return logarithm / (4 * pi * epsilon0);
 }
 
