@@ -5,10 +5,13 @@
 #include "core/study/railway_feeding.h"
 #include "core/topology/joining.h"
 
+#include <boost/container/flat_set.hpp>
 #include <set>
 
 namespace earthreturn {
 namespace {
+
+using Values = boost::container::flat_set<double, std::less<>, SmallVector<double, 4>>;
 
 /// What the features at one place say of themselves.
 struct Identity {
@@ -23,12 +26,12 @@ struct Identity {
             system = system ? system : tags.at(feature).system;
     }
 
-    std::set<double> voltages;
-    std::set<double> frequencies;
+    Values voltages;
+    Values frequencies;
     std::optional<System> system;
 };
 
-bool agree(const std::set<double>& a, const std::set<double>& b) {
+bool agree(const Values& a, const Values& b) {
     return a.empty() || b.empty() || std::any_of(a.begin(), a.end(), [&](double own) { return b.contains(own); });
 }
 
