@@ -241,7 +241,13 @@ void Quadrature::addTo(SingleMatrix& impedance, const Rows& rows, std::span<cons
     for (const Batch& batch : m_batches) {
         const float* table = kernels[batch.kernel]->neighbours(0);
         const Sample* end = m_samples.data() + batch.end;
-#pragma GCC unroll 2
+        for (; end - sample >= 2; sample += 2) { // in twos, so that the sum waits for half as many additions
+            const Eigen::Array4f first = sample[0].termIn(table);
+            const Eigen::Array4f both = first + sample[1].termIn(table);
+            const std::array columns{sample[0].column, sample[1].column};
+            upToCell[columns[0]] = sum + first;
+            upToCell[columns[1]] = sum += both;
+        }
         for (; sample < end; ++sample)
             upToCell[sample->column] = sum += sample->termIn(table);
         if (batch.endsRow) {
