@@ -292,13 +292,14 @@ ProbeTable::ProbeTable(const Survey& survey, Survey::Probes lengths)
 
 Rows ProbeTable::rowsOf(const SingleMatrix& fields) const {
     Rows rows = Rows::Zero(fields.rows(), 2 * width);
-    for (Index probe = 0; probe < std::ssize(probes.walks); ++probe) {
-        for (const auto& [start, end] : probes.walks[probe]) {
-            for (Index row = 0; row < fields.rows(); ++row) {
-                const Single emf = fields(row, end) - fields(row, start);
-                rows(row, probe) += emf.real();
-                rows(row, width + probe) += emf.imag();
-            }
+    for (Index row = 0; row < fields.rows(); ++row) {
+        const Single* sums = &fields(row, 0);
+        for (Index probe = 0; probe < std::ssize(probes.walks); ++probe) {
+            Single emf = 0;
+            for (const auto& [start, end] : probes.walks[probe])
+                emf += sums[end] - sums[start];
+            rows(row, probe) = emf.real();
+            rows(row, width + probe) = emf.imag();
         }
     }
     return rows;
