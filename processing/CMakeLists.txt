@@ -33,7 +33,9 @@ set(QGIS_HEADERS <Eigen/Core> <QPainter> <ogrsf_frmts.h> <qgsprocessingalgorithm
 target_precompile_headers(earthreturn_processing PRIVATE ${QGIS_HEADERS})
 
 add_executable(earthreturn cli/main.cpp)
-target_link_libraries(earthreturn PRIVATE earthreturn_processing)
+# The command has its process to itself, so it can replace the allocator. The plugin uses that of QGIS.
+find_library(MIMALLOC mimalloc REQUIRED)
+target_link_libraries(earthreturn PRIVATE ${MIMALLOC} earthreturn_processing)
 target_compile_options(earthreturn PRIVATE -O1)
 target_precompile_headers(earthreturn REUSE_FROM earthreturn_processing)
 set_target_properties(earthreturn PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

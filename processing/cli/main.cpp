@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <csignal>
 #include <iostream>
+#include <mimalloc.h>
 #include <qgsapplication.h>
 #include <qgsprocessingcontext.h>
 #include <qgsprocessingfeedback.h>
@@ -122,6 +123,12 @@ int dispatch(const QStringList& arguments) {
 } // namespace
 
 int main(int argc, char** argv) {
+    // Memory that is freed is soon needed again, so none goes back to the system.
+#if MI_MALLOC_VERSION < 212
+    mi_option_disable(mi_option_allow_decommit);
+#else
+    mi_option_set(mi_option_purge_delay, -1);
+#endif
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
         if (type == QtCriticalMsg || type == QtFatalMsg)
