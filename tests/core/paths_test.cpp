@@ -116,6 +116,28 @@ private slots:
                        networks.byPaths(isolated).highest(Effect::FaultEmf), 5e-3);
     }
 
+    /// The strongest lines have another voltage, and lie by another branch of the cable than the worst supply does.
+    void aSupplyPastAQuietBranchIsFound() {
+        const Fields low = with({{"voltage", "66000"}}, powerFields);
+        const Fields high = with({{"voltage", "220000"}}, powerFields);
+        Scene network;
+        network.addPower(alongX(0, -3000, -500), low)
+            .addPower({{3500, 8000}, {3500, 1000}, {0, 1000}, {0, -20000}}, low)
+            .addPower(alongX(0, 4000, -300), low);
+        network.addPower(alongX(0, 12000, -20000), with({{"voltage", "220000;66000"}}, powerFields))
+            .addPower({{12000, -20000}, {12000, -10}}, high);
+        for (const double y : {-30, -60, -90, -120})
+            network.addPower(alongX(12000, 5000, y), high);
+        network.addTelecom(alongX(-3000, 12000)).addTelecom({{4000, 0}, {4000, 8000}});
+        for (const double x : {-2500, -2000, -1000})
+            network.addTelecom({{x, 0}, {x, -100}});
+
+        Scene path;
+        path.addPower({{3500, 8000}, {3500, 1000}, {0, 1000}, {0, -500}, {-3000, -500}}, low)
+            .addTelecom({{4000, 8000}, {4000, 0}, {-3000, 0}});
+        COMPARE_WITHIN(network.value(Effect::FaultEmf), path.value(Effect::FaultEmf), 5e-3);
+    }
+
     void drawingDoesNotMatter_data() { addSeeds(16); }
     void drawingDoesNotMatter() {
         QFETCH(unsigned, seed);
