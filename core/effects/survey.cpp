@@ -2,41 +2,17 @@
 
 #include "core/catalogue/noise_weights.h"
 #include "core/coupling/cells.h"
+#include "core/effects/peaks.h"
 
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t mostPeakSources = 4;
 constexpr std::size_t mostFields = 6;
 constexpr double alikeShare = 0.1;        // of its strength, by which a field must differ from those already taken
 constexpr double rivalShare = 0.8;        // of the highest value, from which a field's worst path is kept
 constexpr double faintShare = 0.005;      // of the strongest branch, under which one needs no path of its own
 constexpr float seenShare = 0.8F;         // of a branch's highest EMF, from which a path sees it
 constexpr double sheathInductance = 2e-6; // H/m, with its earth return
-
-/// Where the voltage on the own line peaks in the fields of the strongest lines: where their pick-up turns round.
-std::vector<double> peaksOf(const Encounter& encounter) {
-    std::vector<std::pair<double, std::array<double, 2>>> found;
-    if (encounter.inductions.empty() || encounter.inductions.front()->telecom() != encounter.reach.line)
-        return {};
-    Induction& own = *encounter.inductions.front();
-    for (const Exposed& exposed : own.exposed()) {
-        if (!exposed.near)
-            continue;
-        const auto& sums = own.running(exposed, {encounter.layout.power[exposed.power]->frequency}).sums;
-        const auto along = sums.row(sums.rows() - 1).array();
-        Index first = 0;
-        Index second = 0;
-        along.abs2().maxCoeff(&first);
-        const double spread = (along - along[first]).abs2().maxCoeff(&second);
-        found.push_back({-spread, {exposed.exposure.telecomCuts[first], exposed.exposure.telecomCuts[second]}});
-    }
-    std::sort(found.begin(), found.end());
-    std::vector<double> peaks;
-    for (std::size_t k = 0; k < std::min(found.size(), mostPeakSources); ++k)
-        peaks.insert(peaks.end(), found[k].second.begin(), found[k].second.end());
-    return peaks;
-}
 
 /// All that a field induces, with no credit for cancelling.
 double strengthOf(const Eigen::Ref<const SingleRow>& field) {
