@@ -1,51 +1,43 @@
 #include "core/effects/path_search.h"
 
 #include "core/coupling/cells.h"
+#include "core/effects/fault_paths.h"
 
 namespace earthreturn {
 namespace {
 
 constexpr std::size_t fewPaths = 6;
 constexpr std::size_t fewScreenedPaths = 24; // the survey knows their screening only roughly
+constexpr std::size_t fewSources = 64;
 constexpr std::size_t firstFields = 4;
 constexpr int mostRounds = 3;
 
-/// U for faults at both ends of each supply's range, and where they give the highest EMF on the probes. The highest of
-/// all comes first.
-std::vector<SingleRow> faultFieldsOf(const std::vector<Supply>& supplies, const PowerLine& power, const Survey& survey,
-                                     const Survey::Probes& probes, const std::vector<double>& cuts,
-                                     const SingleMatrix& sums) {
-    ComplexMatrix emfs(sums.rows(), probes.emfCount);
-    for (Index cut = 0; cut < emfs.rows(); ++cut)
-        for (Index probe = 0; probe < emfs.cols(); ++probe)
-            emfs(cut, probe) = emfAlong(probes.walks[probe], &sums(cut, 0));
-    std::vector<SingleRow> fields;
-    fields.reserve(2 * supplies.size());
-    double highest = 0;
-    for (const Supply& supply : supplies) {
-        SingleRow upstream = survey.sumsOf(supply.route);
-        upstream -= sums.row(nearestCut(cuts, supply.entry));
-        const Index first = nearestCut(cuts, supply.low);
-        const Index last = nearestCut(cuts, supply.high);
-        std::pair<double, Index> strongest{-1, first};
-        for (Index probe = 0; probe < emfs.cols(); ++probe) {
-            const Complex arriving = emfAlong(probes.walks[probe], upstream.data());
-            for (Index cut = first; cut <= last; ++cut)
-                if (const double own = std::norm(arriving + emfs(cut, probe)); own > strongest.first)
-                    strongest = {own, cut};
-        }
-        const auto add = [&](Index cut) {
-            fields.emplace_back(static_cast<float>(power.at(cuts[cut]).faultCurrent) * (upstream + sums.row(cut)));
-        };
-        if (const Index farthest = supply.entry <= supply.low ? last : first; farthest != strongest.second)
-            add(farthest);
-        add(strongest.second);
-        if (const double own = square(power.at(cuts[strongest.second]).faultCurrent) * strongest.first; own > highest) {
-            highest = own;
-            fields.front().swap(fields.back());
-        }
-    }
-    return fields;
+/// The table that the feeds of `faults` refer to. `own` is U at their cuts.
+SingleMatrix sumsFor(const Faults& faults, const Survey& survey, const SingleMatrix& own) {
+    SingleMatrix sums(own.rows() + std::ssize(faults.remote()), own.cols());
+    std::copy_n(floatsOf(own.data()), 2 * own.size(), floatsOf(sums.data()));
+    Index row = own.rows();
+    for (const Supply& supply : faults.remote())
+        sums.row(row++) = own.row(nearestCut(faults.cuts(), supply.entry)) - survey.sumsOf(supply.route);
+    return sums;
+}
+
+/// On an isolated system, with the pairs of faults on the circuit itself that are worst for some probe.
+std::vector<Feed> feedsOn(const Survey::Probes& probes, const Faults& faults, const SingleMatrix& own) {
+    ComplexMatrix emfs(own.rows(), std::ssize(probes.walks));
+    for (Index probe = 0; probe < emfs.cols(); ++probe)
+        emfs.col(probe) = emfsAlong(probes.walks[probe], own);
+    std::vector<Feed> feeds = faults.doubleFaults(emfs);
+    feeds.insert(feeds.end(), faults.feeds().begin(), faults.feeds().end());
+    return feeds;
+}
+
+std::vector<Supply> allSuppliesOf(const std::vector<Feeders>& feeders, const Network& network) {
+    std::vector<Supply> supplies;
+    for (const Feeders& own : feeders)
+        for (const std::size_t step : own.sources)
+            supplies.push_back(own.supplyFrom(step, network));
+    return supplies;
 }
 
 } // namespace
@@ -94,25 +86,36 @@ Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice&
         !network.isJoined(power) ||
         (line.system != System::Isolated &&
          std::all_of(feeders.begin(), feeders.end(), [](const Feeders& own) { return own.sources.size() <= 1; }));
-    for (std::size_t k = 0; takesAllSupplies && k < feeders.size(); ++k)
-        for (const std::size_t step : feeders[k].sources)
-            supplies.push_back(feeders[k].supplyFrom(step, network));
+    if (takesAllSupplies)
+        supplies = allSuppliesOf(feeders, network);
     if (takesAllSupplies && takesAllPaths())
         return firstChoice();
+
     const std::vector<double> cuts = m_encounter.cutsOf(power);
     const SingleMatrix sums = survey().sumsAt(power, cuts);
     Survey::Choice probed = firstChoice();
     probed.insert(forLoad.begin(), forLoad.end());
-    const auto pathsForSupplies = [&] {
-        return takesAllPaths()
-                   ? firstChoice()
-                   : survey().worstPaths(faultFieldsOf(supplies, line, survey(), probesOf(probed).probes, cuts, sums));
+    const auto pathsFor = [&](std::vector<Supply> tried) {
+        const Faults faults(line, power, cuts, std::move(tried));
+        const std::vector<Feed> feeds =
+            line.system == System::Isolated ? feedsOn(probesOf(probed).probes, faults, sums) : faults.feeds();
+        return feeds.empty() ? firstChoice()
+                             : leadersAmong(survey(), feeds, sumsFor(faults, survey(), sums), sums.rows());
     };
     if (takesAllSupplies)
-        return pathsForSupplies();
+        return pathsFor(supplies);
+
+    std::size_t sourceCount = 0;
+    for (const Feeders& own : feeders)
+        sourceCount += own.sources.size();
+    if (!takesAllPaths() && sourceCount <= fewSources && line.system != System::Isolated) {
+        const Survey::Choice chosen = pathsFor(allSuppliesOf(feeders, network));
+        supplies = worstSupplies(m_encounter, survey(), probesOf(chosen), power, cuts, sums);
+        return chosen;
+    }
     for (int round = 1;; ++round) {
         supplies = worstSupplies(m_encounter, survey(), probesOf(probed), power, cuts, sums);
-        Survey::Choice chosen = pathsForSupplies();
+        Survey::Choice chosen = takesAllPaths() ? firstChoice() : pathsFor(supplies);
         if (round == mostRounds || std::includes(probed.begin(), probed.end(), chosen.begin(), chosen.end()))
             return chosen;
         probed.insert(chosen.begin(), chosen.end());

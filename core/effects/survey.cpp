@@ -19,13 +19,13 @@ double strengthOf(const Eigen::Ref<const SingleRow>& field) {
     return variationOf(field.data(), 0, field.data(), field.size());
 }
 
-/// The first, and the strongest few that differ from each other.
+/// The strongest few that differ from each other.
 std::vector<const Single*> distinctAmong(const std::vector<SingleRow>& fields) {
     std::vector<std::pair<double, std::size_t>> ranked;
     ranked.reserve(fields.size());
     for (const SingleRow& field : fields)
         ranked.emplace_back(fields.size() > 1 ? -strengthOf(field) : 0, ranked.size());
-    std::sort(ranked.begin() + (ranked.empty() ? 0 : 1), ranked.end());
+    std::sort(ranked.begin(), ranked.end());
     std::vector<const Single*> taken;
     for (const auto& [negated, k] : ranked) {
         const auto isAlike = [&own = fields[k], within = -alikeShare * negated](const Single* other) {
@@ -60,7 +60,7 @@ CellCoupling roughCouplingOf(const Encounter& encounter, TelecomCells cells) {
 } // namespace
 
 struct Survey::Lanes {
-    static constexpr std::size_t count = 4;
+    static constexpr std::size_t count = fieldsAtOnce;
 
     Eigen::Array4f real = Eigen::Array4f::Zero();
     Eigen::Array4f imaginary = Eigen::Array4f::Zero();
@@ -200,13 +200,14 @@ void Survey::coverOwnLine(const std::vector<double>& voltages, Choice& chosen) c
     }
 }
 
-Survey::Choice Survey::worstPaths(const std::vector<SingleRow>& fields) const {
-    const std::vector<const Single*> taken = distinctAmong(fields);
-    std::array<std::vector<std::pair<double, std::size_t>>, 2> worst; // by EMF and by voltage: each field's, squared
-    worst.fill({taken.size(), {-1, 0}});
-    std::vector<double> voltages(m_encounter.reach.paths.size());
-    for (std::size_t first = 0; first < taken.size(); first += Lanes::count) {
-        const std::vector<Lanes> sums = lanesOf(std::span(taken).subspan(first));
+void Survey::rate(std::span<const Single* const> fields, Tally& tally) const {
+    auto& [worst, voltages] = tally;
+    const std::size_t known = worst[0].size();
+    for (auto& list : worst)
+        list.resize(known + fields.size(), {-1, 0});
+    voltages.resize(m_encounter.reach.paths.size());
+    for (std::size_t first = 0; first < fields.size(); first += Lanes::count) {
+        const std::vector<Lanes> sums = lanesOf(fields.subspan(first));
         std::array<Eigen::Array4f, 2> highest{Eigen::Array4f::Constant(-1), Eigen::Array4f::Constant(-1)};
         for (const PathGrid::Part& part : m_encounter.grid.parts) {
             const Lanes total = Lanes::along(part.walk, sums);
@@ -216,20 +217,33 @@ Survey::Choice Survey::worstPaths(const std::vector<SingleRow>& fields) const {
             for (const std::size_t kind : {0, 1}) {
                 if ((values[kind] - highest[kind]).maxCoeff() <= 0)
                     continue;
-                for (std::size_t k = first; k < std::min(first + Lanes::count, taken.size()); ++k)
-                    if (const double value = values[kind][static_cast<Index>(k - first)]; value > worst[kind][k].first)
-                        worst[kind][k] = {value, part.path};
+                for (std::size_t k = first; k < std::min(first + Lanes::count, fields.size()); ++k)
+                    if (const double value = values[kind][static_cast<Index>(k - first)];
+                        value > worst[kind][known + k].first)
+                        worst[kind][known + k] = {value, part.path};
                 highest[kind] = highest[kind].max(values[kind]);
             }
         }
     }
+}
+
+Survey::Choice Survey::leadersOf(const Tally& tally) const {
     Choice chosen;
-    for (const auto& list : worst)
+    for (const auto& list : tally.worst) {
+        const auto highest = std::max_element(list.begin(), list.end());
         for (const auto& [value, path] : list)
-            if (value >= square(rivalShare) * std::max_element(list.begin(), list.end())->first)
+            if (value >= square(rivalShare) * highest->first)
                 chosen.insert(path);
-    coverOwnLine(voltages, chosen);
+    }
+    if (!tally.voltages.empty())
+        coverOwnLine(tally.voltages, chosen);
     return chosen;
+}
+
+Survey::Choice Survey::worstPaths(const std::vector<SingleRow>& fields) const {
+    Tally tally;
+    rate(distinctAmong(fields), tally);
+    return leadersOf(tally);
 }
 
 Survey::Choice Survey::lookoutsBeside(const Choice& chosen) const {

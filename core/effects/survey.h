@@ -23,6 +23,15 @@ public:
     /// Positions in the reach's list of paths.
     using Choice = boost::container::flat_set<std::size_t, std::less<>, SmallVector<std::size_t, 8>>;
 
+    /// How many fields `rate` takes at the cost of one.
+    static constexpr std::size_t fieldsAtOnce = 4;
+    /// What the fields that were rated so far do on all paths, squared.
+    struct Tally {
+        /// By EMF and by voltage: for each field the highest value, and its path.
+        std::array<std::vector<std::pair<double, std::size_t>>, 2> worst{};
+        std::vector<double> voltages{}; ///< By path.
+    };
+
     explicit Survey(const Encounter& encounter);
 
     /// U for 1 A from a power line's start to each chainage, a row each.
@@ -42,8 +51,10 @@ public:
     /// The branches that induce anything, the strongest first.
     [[nodiscard]] const std::vector<std::size_t>& strongest() const { return m_strongest; }
 
-    /// The paths with the highest EMF or voltage in the first and the strongest of these fields, and enough others to
-    /// cover the own line.
+    void rate(std::span<const Single* const> fields, Tally& tally) const;
+    /// The paths that lead in it or nearly so, and enough others to cover the own line.
+    [[nodiscard]] Choice leadersOf(const Tally& tally) const;
+    /// Those for the strongest of these fields.
     [[nodiscard]] Choice worstPaths(const std::vector<SingleRow>& fields) const;
     /// The worst path of each branch whose field `chosen` largely miss. Without them, the search for supplies is blind
     /// to those that pass the metal elsewhere.

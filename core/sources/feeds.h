@@ -17,6 +17,10 @@ struct Feed {
 
     friend bool operator==(const Feed&, const Feed&) = default;
 
+    /// True where `next` is the same, one position on.
+    [[nodiscard]] bool runsOnInto(const Feed& next) const {
+        return Feed{position + 1, from, fromCurrent, to, toCurrent} == next;
+    }
     /// The EMF, given the coupling for any row. See "Faults" in docs/method.md.
     template <typename Coupling>
     [[nodiscard]] auto emf(Coupling at) const {
@@ -24,16 +28,21 @@ struct Feed {
     }
 };
 
-/// V, with a row for each feed and the columns of `sums`.
-[[nodiscard]] inline SingleMatrix fieldsOf(const std::vector<Feed>& feeds, const SingleMatrix& sums) {
-    SingleMatrix fields(std::ssize(feeds), sums.cols());
+/// Writes a feed's U in V, with the columns of `sums`.
+inline void writeField(const Feed& feed, const SingleMatrix& sums, Single* field) {
     const auto at = [&](Index row) {
         return Eigen::Map<const Eigen::ArrayXf>(floatsOf(&sums(row, 0)), 2 * sums.cols());
     };
+    Eigen::Map<Eigen::ArrayXf>(floatsOf(field), 2 * sums.cols()) =
+        static_cast<float>(feed.fromCurrent) * (at(feed.position) - at(feed.from)) +
+        static_cast<float>(feed.toCurrent) * (at(feed.position) - at(feed.to));
+}
+
+/// The same with a row for each feed.
+[[nodiscard]] inline SingleMatrix fieldsOf(const std::vector<Feed>& feeds, const SingleMatrix& sums) {
+    SingleMatrix fields(std::ssize(feeds), sums.cols());
     for (Index k = 0; k < fields.rows(); ++k)
-        Eigen::Map<Eigen::ArrayXf>(floatsOf(&fields(k, 0)), 2 * sums.cols()) =
-            static_cast<float>(feeds[k].fromCurrent) * (at(feeds[k].position) - at(feeds[k].from)) +
-            static_cast<float>(feeds[k].toCurrent) * (at(feeds[k].position) - at(feeds[k].to));
+        writeField(feeds[k], sums, &fields(k, 0));
     return fields;
 }
 

@@ -193,13 +193,8 @@ private:
         std::array<double, 2> values{}; // the EMF and the voltage
     };
 
-    /// True where the next feed is the same, one position on.
     [[nodiscard]] bool runsOnAfter(Index k) const {
-        if (k < 0 || k + 1 == std::ssize(m_feeds))
-            return false;
-        Feed moved = m_feeds[k];
-        ++moved.position;
-        return moved == m_feeds[k + 1];
+        return k >= 0 && k + 1 < std::ssize(m_feeds) && m_feeds[k].runsOnInto(m_feeds[k + 1]);
     }
 
     /// The most that a fault between two positions can give, as a share of the highest so far.
