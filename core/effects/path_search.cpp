@@ -42,8 +42,16 @@ std::vector<Supply> allSuppliesOf(const std::vector<Feeders>& feeders, const Net
 
 } // namespace
 
+PathSearch::PathSearch(const Encounter& encounter, Survey::Sheaths sheaths)
+    : m_encounter(encounter), m_sheaths(sheaths) {
+    const auto hasSheath = [&](std::size_t line) { return encounter.layout.telecom[line]->hasSheath(); };
+    if (sheaths == Survey::Sheaths::Rough &&
+        std::any_of(encounter.reach.lines.begin(), encounter.reach.lines.end(), hasSheath))
+        m_withoutSheaths = std::make_unique<PathSearch>(encounter, Survey::Sheaths::Ignored);
+}
+
 const Survey& PathSearch::survey() {
-    return m_survey ? *m_survey : m_survey.emplace(m_encounter);
+    return m_survey ? *m_survey : m_survey.emplace(m_encounter, m_sheaths);
 }
 
 const ProbeTable& PathSearch::probesOf(const Survey::Choice& paths) {
@@ -122,17 +130,29 @@ Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice&
     }
 }
 
-Pairing PathSearch::pairingOf(std::size_t power, unsigned bearing) {
-    if ((bearing & OnMagnetic) == 0)
-        return {m_encounter, power, {}, {}};
+Survey::Choice PathSearch::choose(std::size_t power, unsigned bearing, std::vector<Supply>& supplies) {
     const PowerLine& line = *m_encounter.layout.power[power];
     // The circuit's load flows in it alone, and may be worst on another path than any fault.
     Survey::Choice chosen = takesAllPaths() ? firstChoice() : survey().worstInRunning(power);
-    std::vector<Supply> supplies;
     if ((bearing & OnFault) != 0 || !line.isThreePhase()) // other loads are fed as faults are
         chosen.merge(Survey::Choice(m_chosen[power] = searchFaults(power, chosen, supplies)));
     else if (!takesAllPaths())
         chosen.merge(survey().worstPaths({survey().sumsOf({{power, 0, line.route.length()}})}));
+    return chosen;
+}
+
+Pairing PathSearch::pairingOf(std::size_t power, unsigned bearing) {
+    if ((bearing & OnMagnetic) == 0)
+        return {m_encounter, power, {}, {}};
+    std::vector<Supply> supplies;
+    Survey::Choice chosen = choose(power, bearing, supplies);
+    if (m_withoutSheaths) {
+        std::vector<Supply> more;
+        chosen.merge(m_withoutSheaths->choose(power, bearing, more));
+        for (Supply& supply : more)
+            if (std::find(supplies.begin(), supplies.end(), supply) == supplies.end())
+                supplies.push_back(std::move(supply));
+    }
     std::vector<const MetallicPath*> courses;
     for (const std::size_t path : chosen)
         courses.push_back(&m_encounter.reach.paths[path]);

@@ -9,7 +9,7 @@ namespace earthreturn {
 /// See "The worst path" in docs/method.md.
 class PathSearch {
 public:
-    explicit PathSearch(const Encounter& encounter) : m_encounter(encounter) {}
+    explicit PathSearch(const Encounter& encounter, Survey::Sheaths sheaths = Survey::Sheaths::Rough);
 
     /// It serves the families of effects in `bearing`.
     [[nodiscard]] Pairing pairingOf(std::size_t power, unsigned bearing);
@@ -23,12 +23,15 @@ public:
 
 private:
     [[nodiscard]] bool takesAllPaths() const;
+    [[nodiscard]] Survey::Choice choose(std::size_t power, unsigned bearing, std::vector<Supply>& supplies);
     [[nodiscard]] const Survey::Choice& firstChoice();
     [[nodiscard]] Survey::Choice searchFaults(std::size_t power, const Survey::Choice& forLoad,
                                               std::vector<Supply>& supplies);
     [[nodiscard]] const ProbeTable& probesOf(const Survey::Choice& paths);
 
     const Encounter& m_encounter;
+    Survey::Sheaths m_sheaths;
+    std::unique_ptr<PathSearch> m_withoutSheaths; // where there are any: what leads in either search is taken
     std::optional<Survey> m_survey;
     std::optional<Survey::Choice> m_firstChoice;
     Survey::Choice m_lookouts;                      // beside those

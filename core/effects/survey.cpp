@@ -38,21 +38,27 @@ std::vector<const Single*> distinctAmong(const std::vector<SingleRow>& fields) {
     return taken;
 }
 
-double roughScreenOf(const TelecomStretch& stretch) {
-    if (!stretch.hasSheath())
+/// Of the sheath as one loop through its earths, in an even field.
+double roughScreenOf(const TelecomLine& line, const TelecomStretch& stretch, Survey::Sheaths sheaths) {
+    if (!stretch.hasSheath() || sheaths == Survey::Sheaths::Ignored)
         return stretch.screen.value_or(1);
-    const double resistance = stretch.cable->sheath->resistance;
+    const double length = stretch.to - stretch.from;
+    const double earths = 2 + static_cast<double>(line.sheathEarths.size()) * length / line.route.length();
+    const double toEarth =
+        earths / stretch.earthResistance +
+        (stretch.kind == TelecomKind::BuriedCable ? stretch.cable->leakage * length : 0); // S, half of it at each end
+    const double resistance = stretch.cable->sheath->resistance + 4 / (toEarth * length);
     return resistance / std::hypot(resistance, 2 * pi * 50 * (sheathInductance + stretch.cable->armourInductance));
 }
 
-CellCoupling roughCouplingOf(const Encounter& encounter, TelecomCells cells) {
+CellCoupling roughCouplingOf(const Encounter& encounter, Survey::Sheaths sheaths, TelecomCells cells) {
     Eigen::VectorXd screens(cells.count());
     for (const TelecomCells::Strand& strand : cells.strands()) {
-        const std::vector<TelecomStretch>& stretches = encounter.layout.telecom[strand.line]->stretches;
+        const TelecomLine& line = *encounter.layout.telecom[strand.line];
         screens.segment(strand.firstCell, strand.endCell() - strand.firstCell)
-            .setConstant(roughScreenOf(stretches.front()));
-        for (Index cell = strand.firstCell; cell < strand.endCell() && stretches.size() > 1; ++cell)
-            screens[cell] = roughScreenOf(stretches[stretchAt(stretches, strand.middleOf(cell))]);
+            .setConstant(roughScreenOf(line, line.stretches.front(), sheaths));
+        for (Index cell = strand.firstCell; cell < strand.endCell() && line.stretches.size() > 1; ++cell)
+            screens[cell] = roughScreenOf(line, line.at(strand.middleOf(cell)), sheaths);
     }
     return {encounter.inductions, std::move(cells), screens};
 }
@@ -84,10 +90,10 @@ Eigen::ArrayXcd Survey::Probes::of(const Single* sums) const {
     return emfs;
 }
 
-Survey::Survey(const Encounter& encounter) : Survey(encounter, peaksOf(encounter)) {}
+Survey::Survey(const Encounter& encounter, Sheaths sheaths) : Survey(encounter, sheaths, peaksOf(encounter)) {}
 
-Survey::Survey(const Encounter& encounter, const std::vector<double>& peaks)
-    : m_encounter(encounter), m_coupling(roughCouplingOf(encounter, encounter.grid.cells.withOwnCuts(peaks))),
+Survey::Survey(const Encounter& encounter, Sheaths sheaths, const std::vector<double>& peaks)
+    : m_encounter(encounter), m_coupling(roughCouplingOf(encounter, sheaths, encounter.grid.cells.withOwnCuts(peaks))),
       m_borders(encounter.grid.cells.count() + 1) {
     const TelecomCells& cells = m_coupling.cells();
     const std::vector<double>& onGrid = encounter.grid.cells.own().cuts;

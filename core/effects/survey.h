@@ -9,9 +9,11 @@
 namespace earthreturn {
 
 /// A quick look at an encounter, for choosing among its paths. Coupling on a tree is a potential, so a field is just U,
-/// its running sum at the few places where some path starts, turns or may peak. Sheaths count with a rough factor.
+/// its running sum at the few places where some path starts, turns or may peak.
 class Survey {
 public:
+    /// What a sheath leaves of a field depends on that field. A survey takes a rough factor, or none.
+    enum class Sheaths { Rough, Ignored };
     /// Lengths of wire whose EMFs stand for some paths: each from end to end, and then from each end that may be
     /// earthed to where the voltage may peak.
     struct Probes {
@@ -32,7 +34,7 @@ public:
         std::vector<double> voltages{}; ///< By path.
     };
 
-    explicit Survey(const Encounter& encounter);
+    Survey(const Encounter& encounter, Sheaths sheaths);
 
     /// U for 1 A from a power line's start to each chainage, a row each.
     [[nodiscard]] SingleMatrix sumsAt(std::size_t power, const std::vector<double>& chainages) const;
@@ -73,7 +75,7 @@ private:
     /// Four fields at one place, which go through the vector registers together.
     struct Lanes;
 
-    Survey(const Encounter& encounter, const std::vector<double>& peaks);
+    Survey(const Encounter& encounter, Sheaths sheaths, const std::vector<double>& peaks);
 
     void addBranches();
     /// A leg over the grid's cells, over the survey's.
