@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::size_t fewPaths = 6;
 constexpr std::size_t fewScreenedPaths = 24; // the survey knows their screening only roughly
-constexpr std::size_t fewSources = 64;
+constexpr std::size_t fewSources = 24;
 constexpr std::size_t firstFields = 4;
 constexpr int mostRounds = 3;
 
@@ -118,12 +118,14 @@ Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice&
         sourceCount += own.sources.size();
     if (!takesAllPaths() && sourceCount <= fewSources && line.system != System::Isolated) {
         const Survey::Choice chosen = pathsFor(allSuppliesOf(feeders, network));
-        supplies = worstSupplies(m_encounter, survey(), probesOf(chosen), power, cuts, sums);
+        supplies = worstSupplies(m_encounter, survey(), probesOf(chosen), power, cuts, sums).worst;
         return chosen;
     }
     for (int round = 1;; ++round) {
-        supplies = worstSupplies(m_encounter, survey(), probesOf(probed), power, cuts, sums);
-        Survey::Choice chosen = takesAllPaths() ? firstChoice() : pathsFor(supplies);
+        auto [worst, tried] = worstSupplies(m_encounter, survey(), probesOf(probed), power, cuts, sums);
+        tried.insert(tried.end(), worst.begin(), worst.end());
+        supplies = std::move(worst);
+        Survey::Choice chosen = takesAllPaths() ? firstChoice() : pathsFor(std::move(tried));
         if (round == mostRounds || std::includes(probed.begin(), probed.end(), chosen.begin(), chosen.end()))
             return chosen;
         probed.insert(chosen.begin(), chosen.end());

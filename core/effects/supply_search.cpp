@@ -14,6 +14,7 @@ using Rows = ProbeTable::Rows;
 
 constexpr Index floatsPerRegister = 8;
 constexpr auto clearlyHigherScore = static_cast<float>(clearlyHigher);
+constexpr float rivalScore = 0.7F * 0.7F; // of the highest
 constexpr std::size_t mostForVoltage = 6;
 constexpr std::size_t usuallyKept = 32;
 constexpr float profileTolerance = 0.1F; // of the peak: what the voltage far below it may be short by
@@ -126,18 +127,30 @@ public:
         addForVoltage();
     }
 
-    [[nodiscard]] std::vector<Supply> supplies() const {
-        std::vector<Supply> found;
-        found.reserve(m_chosen.size());
+    [[nodiscard]] LeadingSupplies supplies() const {
+        const auto supplyOf = [&](std::size_t k) {
+            return m_kept[k].feeders->supplyFrom(m_kept[k].step, m_network, m_kept[k].place);
+        };
+        LeadingSupplies found;
+        found.worst.reserve(m_chosen.size());
         for (const std::size_t k : m_chosen)
-            found.push_back(m_kept[k].feeders->supplyFrom(m_kept[k].step, m_network, m_kept[k].place));
+            found.worst.push_back(supplyOf(k));
+        const float enough = rivalScore * m_chosenScores.head(m_emfCount).maxCoeff();
+        for (const std::size_t k : m_rivals)
+            if (emfScoreOf(k) >= enough && std::count(m_chosen.begin(), m_chosen.end(), k) == 0)
+                found.rivals.push_back(supplyOf(k));
         return found;
     }
+
     [[nodiscard]] std::array<double, 2> highest() const {
         return {std::sqrt(m_chosenScores.head(m_emfCount).maxCoeff()), std::sqrt(m_chosenScores.maxCoeff())};
     }
 
 private:
+    [[nodiscard]] float emfScoreOf(std::size_t kept) const {
+        return Eigen::Map<const Row>(&m_keptScores[kept * m_width], m_emfCount).maxCoeff();
+    }
+
     [[nodiscard]] double currentAt(const Feeders& feeders, Index cut, Index last) const {
         if (m_power.followsCurve())
             return faultCurrentAt(
@@ -178,15 +191,13 @@ private:
     /// For one whose scores lead on some probe.
     void keep(const RatedSource& source) {
         m_keptScores.insert(m_keptScores.end(), m_scores.data(), m_scores.data() + m_width);
-        for (Index probe = m_emfCount; probe < m_width; ++probe) {
+        if (m_toBeat[0] < 0 || emfScoreOf(m_kept.size()) > clearlyHigherScore * emfScoreOf(m_best))
+            m_best = m_kept.size();
+        for (Index probe = 0; probe < m_width; ++probe) {
             if (m_scores[probe] > m_toBeat[probe]) {
                 m_toBeat[probe] = clearlyHigherScore * m_scores[probe];
                 m_leaders[probe] = m_kept.size();
             }
-        }
-        if (const float emf = m_scores.head(m_emfCount).maxCoeff(); emf > m_toBeat[0] || m_toBeat[0] < 0) {
-            m_toBeat.head(m_emfCount) = clearlyHigherScore * emf;
-            m_best = m_kept.size();
         }
         m_kept.push_back(source);
     }
@@ -237,6 +248,8 @@ private:
             consider(feeders, step, {}, &m_upstream(m_rows[step], 0), ranges);
         }
         choose(m_best);
+        for (Index probe = 0; probe < m_emfCount; ++probe)
+            m_rivals.insert(m_leaders[probe]);
     }
 
     void choose(std::size_t kept) {
@@ -279,7 +292,8 @@ private:
     std::vector<float> m_keptScores;    // a row for each of those: what it drives into the probes, squared
     std::vector<std::size_t> m_chosen;  // among those
     std::size_t m_best = 0;             // by the EMF, of the present feeders
-    std::vector<std::size_t> m_leaders; // and on each voltage probe
+    std::vector<std::size_t> m_leaders; // on each probe, as in m_toBeat
+    Survey::Choice m_rivals;
     std::map<std::size_t, std::pair<std::vector<double>, Rows>> m_along; // by line: its cuts and C there
 };
 
@@ -305,8 +319,8 @@ Rows ProbeTable::rowsOf(const SingleMatrix& fields) const {
     return rows;
 }
 
-std::vector<Supply> worstSupplies(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
-                                  std::size_t power, const std::vector<double>& cuts, const SingleMatrix& sums) {
+LeadingSupplies worstSupplies(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
+                              std::size_t power, const std::vector<double>& cuts, const SingleMatrix& sums) {
     return SupplySearch(encounter, survey, table, power, cuts, sums).supplies();
 }
 

@@ -20,12 +20,17 @@ struct ProbeTable {
     Rows branches; ///< In the order of Survey::branchSums.
 };
 
+struct LeadingSupplies {
+    std::vector<Supply> worst;
+    std::vector<Supply> rivals; ///< Each leads on some other path, and may be the worst on one that was not probed.
+};
+
 /// Of all the ways in which a circuit's faults can be fed, the few that can be the worst: for each branch and
 /// direction that with the highest EMF, and any other that gives a higher voltage somewhere.
 /// `sums` is the circuit's own U at `cuts`.
-[[nodiscard]] std::vector<Supply> worstSupplies(const Encounter& encounter, const Survey& survey,
-                                                const ProbeTable& table, std::size_t power,
-                                                const std::vector<double>& cuts, const SingleMatrix& sums);
+[[nodiscard]] LeadingSupplies worstSupplies(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
+                                            std::size_t power, const std::vector<double>& cuts,
+                                            const SingleMatrix& sums);
 
 /// The highest EMF and the highest voltage, in V, that any of those ways gives on the probes.
 [[nodiscard]] std::array<double, 2> highestOn(const Encounter& encounter, const Survey& survey, const ProbeTable& table,

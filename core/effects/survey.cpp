@@ -104,6 +104,10 @@ Survey::Survey(const Encounter& encounter, Sheaths sheaths, const std::vector<do
     }
     for (const double peak : peaks)
         m_peakBorders.push_back(nearestCut(cells.own().cuts, peak));
+    std::sort(m_peakBorders.begin(), m_peakBorders.end());
+    for (std::size_t k = 0; k < onGrid.size(); ++k)
+        m_peaksBefore.push_back(std::lower_bound(m_peakBorders.begin(), m_peakBorders.end(), m_borders[k]) -
+                                m_peakBorders.begin());
     addBranches();
 }
 
@@ -187,10 +191,9 @@ Eigen::Array4f Survey::voltageOf(const PathGrid::Part& part, const std::vector<L
             };
             consider(sums[onGrid[0]]);
             consider(sums[onGrid[1]]);
-            const std::array leg = legOf(onGrid);
-            for (std::size_t k = 0; k < m_peakBorders.size(); ++k)
-                if ((m_peakBorders[k] > leg[0]) == (m_peakBorders[k] < leg[1]))
-                    consider(sums[m_borders.size() + k]);
+            const auto [low, high] = std::minmax(m_peaksBefore[onGrid[0]], m_peaksBefore[onGrid[1]]);
+            for (std::size_t k = low; k < high; ++k)
+                consider(sums[m_borders.size() + k]);
         }
         before = before + (sums[onGrid[1]] - sums[onGrid[0]]);
     }

@@ -89,9 +89,10 @@ private:
     void coverOwnLine(const std::vector<double>& voltages, Choice& chosen) const;
 
     const Encounter& m_encounter;
-    CellCoupling m_coupling;      // in the grid's cells, cut again where the voltage may peak
-    std::vector<Index> m_borders; // for each of the grid's
-    std::vector<Index> m_peakBorders;
+    CellCoupling m_coupling;                // in the grid's cells, cut again where the voltage may peak
+    std::vector<Index> m_borders;           // for each of the grid's
+    std::vector<Index> m_peakBorders;       // ascending
+    std::vector<std::size_t> m_peaksBefore; // how many of those, for each of the grid's borders on the own line
 
     SingleMatrix m_branchSums;
     std::vector<double> m_strengths; // of each of those
