@@ -178,7 +178,8 @@ std::vector<Survey::Lanes> Survey::lanesOf(std::span<const Single* const> fields
 }
 
 /// Squared.
-Eigen::Array4f Survey::voltageOf(const PathGrid::Part& part, const std::vector<Lanes>& sums, const Lanes& total) const {
+[[gnu::always_inline]] inline Eigen::Array4f
+Survey::voltageOf(const PathGrid::Part& part, const std::vector<Lanes>& sums, const Lanes& total) const {
     Eigen::Array4f highest = Eigen::Array4f::Zero();
     Lanes before;
     for (const auto& onGrid : part.walk) {
@@ -200,12 +201,13 @@ Eigen::Array4f Survey::voltageOf(const PathGrid::Part& part, const std::vector<L
     return highest;
 }
 
-void Survey::coverOwnLine(const std::vector<double>& voltages, Choice& chosen) const {
+void Survey::coverOwnLine(const std::vector<Eigen::Array4f>& voltages, Choice& chosen) const {
     for (const std::vector<std::size_t>& paths : m_encounter.grid.covering) {
         const auto covers = [&](std::size_t path) { return std::binary_search(paths.begin(), paths.end(), path); };
         if (!paths.empty() && std::none_of(chosen.begin(), chosen.end(), covers))
-            chosen.insert(*std::max_element(paths.begin(), paths.end(),
-                                            [&](std::size_t a, std::size_t b) { return voltages[a] < voltages[b]; }));
+            chosen.insert(*std::max_element(paths.begin(), paths.end(), [&](std::size_t a, std::size_t b) {
+                return voltages[a].maxCoeff() < voltages[b].maxCoeff();
+            }));
     }
 }
 
@@ -214,7 +216,7 @@ void Survey::rate(std::span<const Single* const> fields, Tally& tally) const {
     const std::size_t known = worst[0].size();
     for (auto& list : worst)
         list.resize(known + fields.size(), {-1, 0});
-    voltages.resize(m_encounter.reach.paths.size());
+    voltages.resize(m_encounter.reach.paths.size(), Eigen::Array4f::Zero());
     for (std::size_t first = 0; first < fields.size(); first += Lanes::count) {
         const std::vector<Lanes> sums = lanesOf(fields.subspan(first));
         std::array<Eigen::Array4f, 2> highest{Eigen::Array4f::Constant(-1), Eigen::Array4f::Constant(-1)};
@@ -222,10 +224,11 @@ void Survey::rate(std::span<const Single* const> fields, Tally& tally) const {
             const Lanes total = Lanes::along(part.walk, sums);
             const std::array<Eigen::Array4f, 2> values{
                 part.carriesEmf ? total.squared() : Eigen::Array4f::Constant(-1).eval(), voltageOf(part, sums, total)};
-            voltages[part.path] = std::max<double>(voltages[part.path], values[1].maxCoeff());
+            voltages[part.path] = voltages[part.path].max(values[1]);
+            if ((values[0] - highest[0]).max(values[1] - highest[1]).maxCoeff() <= 0)
+                continue;
             for (const std::size_t kind : {0, 1}) {
-                if ((values[kind] - highest[kind]).maxCoeff() <= 0)
-                    continue;
+
                 for (std::size_t k = first; k < std::min(first + Lanes::count, fields.size()); ++k)
                     if (const double value = values[kind][static_cast<Index>(k - first)];
                         value > worst[kind][known + k].first)

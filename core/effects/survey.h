@@ -31,7 +31,7 @@ public:
     struct Tally {
         /// By EMF and by voltage: for each field the highest value, and its path.
         std::array<std::vector<std::pair<double, std::size_t>>, 2> worst{};
-        std::vector<double> voltages{}; ///< By path.
+        std::vector<Eigen::Array4f> voltages{}; ///< By path: its highest is the highest of these.
     };
 
     Survey(const Encounter& encounter, Sheaths sheaths);
@@ -86,7 +86,7 @@ private:
     [[nodiscard]] std::vector<Lanes> lanesOf(std::span<const Single* const> fields) const;
     [[nodiscard]] Eigen::Array4f voltageOf(const PathGrid::Part& part, const std::vector<Lanes>& sums,
                                            const Lanes& total) const;
-    void coverOwnLine(const std::vector<double>& voltages, Choice& chosen) const;
+    void coverOwnLine(const std::vector<Eigen::Array4f>& voltages, Choice& chosen) const;
 
     const Encounter& m_encounter;
     CellCoupling m_coupling;                // in the grid's cells, cut again where the voltage may peak
