@@ -5,7 +5,9 @@
 namespace earthreturn {
 namespace {
 
-constexpr double worthRating = 1.003; // of the highest so far, from which a bound calls for it
+// Of the highest so far, what a bound must reach. The bounds are loose, and the leading paths are calculated for every
+// fault, so that the margin seldom costs anything.
+constexpr double worthRating = 1.05;
 
 /// Rates the ends of each run of feeds, and then halves the runs for as long as a fault inside may lead.
 class FaultRater {

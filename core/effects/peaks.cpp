@@ -3,10 +3,11 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t mostPeaks = 12;
-constexpr Index partsOfLine = 6;    // a fault may lie at the end of each
-constexpr float leastSwing = 0.01F; // of a field's highest value
-constexpr double samePeak = 0.005;  // of the line's length
+constexpr std::size_t mostPeaks = 6;
+constexpr float faintestPeak = 0.05F; // of the most marked one
+constexpr Index partsOfLine = 6;      // a fault may lie at the end of each
+constexpr float leastSwing = 0.01F;   // of a field's highest value
+constexpr double samePeak = 0.005;    // of the line's length
 
 /// A place where a field turns round.
 struct Turn {
@@ -74,7 +75,7 @@ std::vector<double> peaksOf(const Encounter& encounter) {
     const double apart = samePeak * encounter.layout.telecom[encounter.reach.line]->route.length();
     std::vector<double> peaks;
     for (const Turn& turn : turns) {
-        if (peaks.size() == mostPeaks || turn.swing < leastSwing * turns.front().swing)
+        if (peaks.size() == mostPeaks || turn.swing < faintestPeak * turns.front().swing)
             break;
         if (std::none_of(peaks.begin(), peaks.end(),
                          [&](double peak) { return std::abs(peak - turn.chainage) < apart; }))
