@@ -123,11 +123,13 @@ int dispatch(const QStringList& arguments) {
 } // namespace
 
 int main(int argc, char** argv) {
-    // Memory that is freed is soon needed again, so none goes back to the system.
+// Memory that is freed is soon needed again, so none goes back to the system, and large pages waste little.
 #if MI_MALLOC_VERSION < 212
     mi_option_disable(mi_option_allow_decommit);
+    mi_option_enable(mi_option_large_os_pages);
 #else
     mi_option_set(mi_option_purge_delay, -1);
+    mi_option_enable(mi_option_allow_large_os_pages);
 #endif
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
