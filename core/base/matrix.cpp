@@ -13,7 +13,8 @@ namespace {
 
 EARTHRETURN_VECTORISED float sumOfSteps(const float* first, float weight, const float* second, Index count) {
     constexpr Index chunk = 256; // steps
-    float squares[2 * chunk];
+    constexpr Index lanes = 8;
+    float squares[2 * (chunk + lanes)];
     float sum = 0;
     for (Index left = count - 1; left > 0; left -= chunk, first += 2 * chunk, second += 2 * chunk) {
         const Index steps = left < chunk ? left : chunk;
@@ -21,7 +22,9 @@ EARTHRETURN_VECTORISED float sumOfSteps(const float* first, float weight, const 
             const float part = first[k + 2] - first[k] + weight * (second[k + 2] - second[k]);
             squares[k] = part * part;
         }
-        for (Index k = 0; k < steps; ++k)
+        for (Index k = 0; k < 2 * lanes; ++k)
+            squares[2 * steps + k] = 0; // so that the roots fill whole registers
+        for (Index k = 0; k < (steps + lanes - 1) / lanes * lanes; ++k)
             sum += sqrtf(squares[2 * k] + squares[2 * k + 1]);
     }
     return sum;
