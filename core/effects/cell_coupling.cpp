@@ -22,7 +22,9 @@ void CellCoupling::add(const Link& link, std::span<const Resampler::Term> terms,
 }
 
 void CellCoupling::add(const Link& link, const RunningCoupling& coupling, double from, double to, Single* sums) const {
-    const std::vector<double>& cuts = coupling.cuts;
+    // Most couplings have the exposure's own cuts, and that one list stays in the processor's cache.
+    const std::vector<double>& shared = link.exposed->exposure.powerCuts;
+    const std::vector<double>& cuts = coupling.cuts.size() == shared.size() ? shared : coupling.cuts;
     std::array<Resampler::Term, 4> terms;
     std::size_t count = 0;
     for (const auto& [chainage, sign] : {std::pair{to, 1.0F}, {from, -1.0F}}) {
