@@ -57,10 +57,13 @@ private:
         return &m_fields(std::ssize(m_waiting), 0);
     }
 
-    /// No field does more on any path than all that it induces, or than another does and all that they differ by.
-    void take(std::size_t feed) {
+    /// No field does more on any path than `alone`, all that it induces, or than another does and all that they differ
+    /// by.
+    void take(std::size_t feed, double alone) {
+        m_values[feed] = {alone, alone};
+        if (promiseOf(m_values[feed]) <= worthRating && !m_tally.voltages.empty())
+            return;
         const Single* field = fieldOf(feed);
-        const double alone = variationOf(field, 0, field, m_sums.cols());
         const double beyond = variationOf(field, -1, m_leadingField.data(), m_sums.cols());
         m_values[feed] = {std::min(alone, m_leadingValues[0] + beyond), std::min(alone, m_leadingValues[1] + beyond)};
         if (promiseOf(m_values[feed]) > worthRating || m_tally.voltages.empty())
@@ -104,7 +107,7 @@ private:
         }
         std::sort(ends.begin(), ends.end());
         for (const auto& end : ends)
-            take(end.second);
+            take(end.second, -end.first);
         rateWaiting();
     }
 
@@ -112,7 +115,7 @@ private:
         SmallVector<std::array<std::size_t, 2>, 8> halved;
         for (; !m_gaps.empty() && halved.size() < Survey::fieldsAtOnce; m_gaps.pop()) {
             if (const auto [promise, low, high] = m_gaps.top(); promiseBetween(low, high) > worthRating) {
-                take((low + high) / 2);
+                take((low + high) / 2, infinity);
                 halved.push_back({low, high});
             }
         }
