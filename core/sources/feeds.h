@@ -33,9 +33,10 @@ inline void writeField(const Feed& feed, const SingleMatrix& sums, Single* field
     const auto at = [&](Index row) {
         return Eigen::Map<const Eigen::ArrayXf>(floatsOf(&sums(row, 0)), 2 * sums.cols());
     };
-    Eigen::Map<Eigen::ArrayXf>(floatsOf(field), 2 * sums.cols()) =
-        static_cast<float>(feed.fromCurrent) * (at(feed.position) - at(feed.from)) +
-        static_cast<float>(feed.toCurrent) * (at(feed.position) - at(feed.to));
+    Eigen::Map<Eigen::ArrayXf> parts(floatsOf(field), 2 * sums.cols());
+    parts = static_cast<float>(feed.fromCurrent) * (at(feed.position) - at(feed.from));
+    if (feed.toCurrent != 0)
+        parts += static_cast<float>(feed.toCurrent) * (at(feed.position) - at(feed.to));
 }
 
 /// The same with a row for each feed.
