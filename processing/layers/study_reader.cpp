@@ -75,6 +75,16 @@ void checkNearEachOther(const Box& a, const Box& b, const std::string& place) {
             message("%1 lies %2 km from the other lines. Check the CRS of both layers.", place, gap / 1e3));
 }
 
+void moveInto(const StudyPlane& plane, Feature& feature) {
+    for (Polyline& part : feature.parts) {
+        plane.fromDegrees(part);
+        if (!std::all_of(part.begin(), part.end(), [](Point point) { return norm(point) < farthestFromCentre; }))
+            throw InputError(message("%1 lies over %2 km from the middle of the study. Check its coordinates and "
+                                     "CRS, or split the study.",
+                                     feature.attributes.place(), farthestFromCentre / 1e3));
+    }
+}
+
 PowerExtras readExtras(const Inputs& inputs, const StudyPlane& plane) {
     PowerExtras extras{inputs.records("FAULT_CURVES", {"name", "km", "start_a", "end_a"}), {}, {}};
     if (const LayerSnapshot* layer = inputs.layer("SUBSTATIONS"))
@@ -116,15 +126,8 @@ std::vector<Feature> readPowerFeatures(const Inputs& inputs, const Progress& pro
 }
 
 std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane) {
-    for (Feature& feature : features) {
-        for (Polyline& part : feature.parts) {
-            plane.fromDegrees(part);
-            if (!std::all_of(part.begin(), part.end(), [](Point point) { return norm(point) < farthestFromCentre; }))
-                throw InputError(message("%1 lies over %2 km from the middle of the study. Check its coordinates and "
-                                         "CRS, or split the study.",
-                                         feature.attributes.place(), farthestFromCentre / 1e3));
-        }
-    }
+    for (Feature& feature : features)
+        moveInto(plane, feature);
     return features;
 }
 
@@ -145,9 +148,10 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
     placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.transformContext());
     const StudyPlane twin(placed.plane->centre(), inputs.transformContext()); // a plane takes one thread at a time
-    parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t side) {
-        std::vector<Feature>& features = side == 0 ? power : telecom;
-        features = inPlane(std::move(features), side == 0 ? *placed.plane : twin);
+    parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t half) {
+        for (std::vector<Feature>* features : {&power, &telecom})
+            for (std::size_t k = half; k < features->size(); k += 2)
+                moveInto(half == 0 ? *placed.plane : twin, (*features)[k]);
     });
     if (powerLayer && telecomLayer)
         checkNearEachOther(boxOf(power), boxOf(telecom), telecomLayer->place());
