@@ -41,7 +41,9 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
 
     void compute(Job& job) const override {
         PlacedStudy placed = job.readStudy();
-        Study study = withMeasures(placed.study, placed.measures);
+        if (!placed.measures.empty())
+            placed.study = withMeasures(placed.study, placed.measures);
+        const Study& study = placed.study;
         Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9));
         const std::size_t all = assessment.pairs.size();
         job.offer("FINDINGS", placed, [&] { return findingsTable(study, assessment); });
@@ -59,8 +61,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         for (const std::string& caveat : pathCaveatsOf(study, assessment))
             job.warn(caveat);
         job.conclude(standingOf(study, assessment));
-        discard(std::tuple(std::move(assessment), std::move(study), std::move(placed.study),
-                           std::move(placed.telecomFeatures)));
+        discard(std::tuple(std::move(assessment), std::move(placed.study), std::move(placed.telecomFeatures)));
     }
 };
 
