@@ -138,6 +138,90 @@ private slots:
         COMPARE_WITHIN(network.value(Effect::FaultEmf), path.value(Effect::FaultEmf), 5e-3);
     }
 
+    /// Each circuit's own rows, on lines that wind and double back, so that faults and peaks lie inside them.
+    void everyCircuitMeetsBruteForce_data() { addSeeds(40); }
+    void everyCircuitMeetsBruteForce() {
+        QFETCH(unsigned, seed);
+        std::mt19937 random(seed);
+        Polyline winding{{0, 0}};
+        for (int k = 0; k < 9; ++k)
+            winding.push_back(winding.back() + Point{uniform(random, -2500, 2500), uniform(random, -2500, 2500)});
+        const RandomNetwork wires(random, {300, 400}, 9 + seed % 6, 0);
+        Scene network = exactScene().addPower(winding, powerFields);
+        Scene alone = network;
+        for (const RandomNetwork::Edge& edge : wires.edges)
+            network.addTelecom(edge.points);
+        for (const Polyline& path : wires.paths(false))
+            if (path.front().x < path.back().x)
+                alone.addTelecom(path, {{"line_id", std::to_string(alone.telecom.size())}});
+        const Study study = network.study();
+        const Study paths = alone.study();
+        std::vector<double> expected(study.telecom.size());
+        for (const PairResult& pair : assess(paths, Depth::Verdicts, {}).pairs) {
+            for (std::size_t line = 0; line < expected.size(); ++line) {
+                const Polyline& points = study.telecom[line].route.points();
+                for (std::size_t k = 1; k < points.size(); ++k)
+                    for (const double share : {0.05, 0.5, 0.95})
+                        if (paths.telecom[pair.telecom]
+                                .route.nearest(between(points[k - 1], points[k], share))
+                                .distance() < 0.05)
+                            expected[line] = std::max(expected[line], *pair.findings.front().value);
+            }
+        }
+        for (const PairResult& pair : assess(study, Depth::Listing, {}).pairs)
+            COMPARE_WITHIN(*pair.findings.front().value, expected[pair.telecom], 5e-3);
+        COMPARE_WITHIN(network.highest(Effect::FaultVoltage), alone.highest(Effect::FaultVoltage), 5e-3);
+    }
+
+    /// The voltage peaks at a bend, on a path whose EMF from end to end is low.
+    void aPeakInsideAQuietPathIsFound() {
+        Scene network;
+        network.soil.soils = {Earth::uniform(1000)};
+        network.addPower({{-737, 41},
+                          {119, -136},
+                          {-1352, 567},
+                          {1759, -77},
+                          {2401, -2974},
+                          {623, 617},
+                          {1219, 1146},
+                          {2464, 4081},
+                          {-1059, 6602},
+                          {-1393, 8673}},
+                         powerFields);
+        Scene path = network;
+        network.addTelecom({{193, -236}, {546, -276}, {1141, -448}, {1530, -264}})
+            .addTelecom({{546, -276}, {777, -776}, {868, -1591}, {1120, -1920}, {778, -1136}, {654, -943}})
+            .addTelecom({{777, -776}, {570, -823}, {1099, -833}, {915, -784}, {495, -653}})
+            .addTelecom({{778, -1136}, {-64, -1278}});
+        path.addTelecom(
+            {{193, -236}, {546, -276}, {777, -776}, {868, -1591}, {1120, -1920}, {778, -1136}, {654, -943}});
+        COMPARE_WITHIN(network.highest(Effect::FaultVoltage), path.highest(Effect::FaultVoltage), 5e-3);
+    }
+
+    /// Short sheaths screen far less than their metal could, and must not hide the path through them.
+    void noCircuitHasLessThanAPathThroughIt_data() { addSeeds(8); }
+    void noCircuitHasLessThanAPathThroughIt() {
+        QFETCH(unsigned, seed);
+        std::mt19937 random(seed);
+        Scene scene = exactScene().addPower({{-3000, -500}, {0, 0}, {2500, 2000}, {3000, -2500}},
+                                            with({{"system", seed % 2 == 0 ? "earthed" : "isolated"}}, powerFields));
+        for (const RandomNetwork::Edge& edge : RandomNetwork(random, {300, 400}, 16, 0).edges)
+            scene.addTelecom(edge.points, random() % 2 == 0
+                                              ? Fields{{"conductor", "Cu-3.0"}}
+                                              : Fields{{"kind", "aerial_cable"}, {"conductor", "aluminium-steel-0.9"}});
+        std::map<std::size_t, Finding> emfs;
+        for (const PairResult& pair : scene.assessed(Depth::Verdicts).pairs)
+            emfs[pair.telecom] = pair.findings.front();
+        QVERIFY(emfs.size() > 3);
+        for (const auto& [line, emf] : emfs)
+            for (const std::size_t other : emf.viaTelecom)
+                QVERIFY2(*emfs.at(other).value > 0.98 * *emf.value,
+                         qPrintable(QString("%1 V on %2, but %3 V through it")
+                                        .arg(*emfs.at(other).value)
+                                        .arg(other)
+                                        .arg(*emf.value)));
+    }
+
     void drawingDoesNotMatter_data() { addSeeds(16); }
     void drawingDoesNotMatter() {
         QFETCH(unsigned, seed);
