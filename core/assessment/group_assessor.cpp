@@ -12,7 +12,7 @@ bool actsInReach(const Encounter& encounter, const Induction& induction, const E
     if (encounter.reach.contains({induction.telecom(), exposed.exposure.closest.onSecond}) &&
         exposed.exposure.closest.distance <= loopReach)
         return true;
-    return search.survey().strengthOfLine(exposed.power) >= negligible;
+    return search.boundingSurvey().strengthOfLine(exposed.power) >= negligible;
 }
 
 } // namespace

@@ -138,7 +138,7 @@ bool Lister::inducesByItself(std::size_t power) {
     const auto limitOf = [&](Effect effect) {
         return layout.study.limits.allowed(effect, line.clearingTime).value_or(0);
     };
-    return current * search.survey().strengthOfLine(power) >=
+    return current * search.boundingSurvey().strengthOfLine(power) >=
            negligibleShare * std::min(limitOf(Effect::FaultEmf), limitOf(Effect::FaultVoltage));
 }
 
@@ -147,7 +147,7 @@ bool Lister::anyFaultMayMatter() {
     if (!result.pairs.empty() || m_added.empty())
         return !m_added.empty();
     const TelecomLine& telecom = *m_encounter.layout.telecom[m_encounter.reach.line];
-    return search.survey().strength() >= m_candidates.relevanceOf(*m_added.begin()).negligibleInFaults(telecom);
+    return search.boundingSurvey().strength() >= m_candidates.relevanceOf(*m_added.begin()).negligibleInFaults(telecom);
 }
 
 /// The circuits whose faults do the most so far.

@@ -20,6 +20,8 @@ public:
     [[nodiscard]] const Encounter& encounter() const { return m_encounter; }
     /// It is made when first asked for.
     [[nodiscard]] const Survey& survey();
+    /// One that gives no credit to sheaths, for telling what cannot matter.
+    [[nodiscard]] const Survey& boundingSurvey() { return m_withoutSheaths ? m_withoutSheaths->survey() : survey(); }
 
 private:
     [[nodiscard]] bool takesAllPaths() const;
