@@ -135,6 +135,10 @@ public:
         found.worst.reserve(m_chosen.size());
         for (const std::size_t k : m_chosen)
             found.worst.push_back(supplyOf(k));
+        for (const auto& [feeders, step] : m_outermost)
+            if (Supply own = feeders->supplyFrom(step, m_network);
+                std::find(found.worst.begin(), found.worst.end(), own) == found.worst.end())
+                found.worst.push_back(std::move(own));
         const float enough = rivalScore * m_chosenScores.head(m_emfCount).maxCoeff();
         for (const std::size_t k : m_rivals)
             if (emfScoreOf(k) >= enough && std::count(m_chosen.begin(), m_chosen.end(), k) == 0)
@@ -233,11 +237,31 @@ private:
         addUpSteps(std::span(m_additions).first(count), m_table.branches.data(), 2 * m_width, m_upstream.data());
     }
 
+    /// With a curve the other end feeds too, and its EMF may add to either extreme of this side's.
+    void addOutermost(const Feeders& feeders) {
+        for (Index probe = 0; probe < std::ssize(m_table.probes.walks); ++probe) {
+            const auto emfOf = [&](std::size_t step) {
+                return Single(m_upstream(m_rows[step], probe), m_upstream(m_rows[step], m_width + probe));
+            };
+            Single from = 0;
+            for (int extreme = 0; extreme < 2; ++extreme) {
+                const auto isNearer = [&](std::size_t a, std::size_t b) {
+                    return std::norm(emfOf(a) - from) < std::norm(emfOf(b) - from);
+                };
+                const std::size_t step = *std::max_element(feeders.sources.begin(), feeders.sources.end(), isNearer);
+                m_outermost.emplace(&feeders, step);
+                from = emfOf(step);
+            }
+        }
+    }
+
     void search(const Feeders& feeders) {
         if (feeders.sources.empty())
             return;
         const std::vector<Extremes> ranges = extremesOf(feeders);
         addUpWays(feeders.hops);
+        if (m_power.followsCurve())
+            addOutermost(feeders);
         m_toBeat.head(m_emfCount) = -1;
         m_isTried.assign(feeders.hops.size(), 0);
         for (const std::size_t step : feeders.sources) {
@@ -294,6 +318,7 @@ private:
     std::size_t m_best = 0;             // by the EMF, of the present feeders
     std::vector<std::size_t> m_leaders; // on each probe, as in m_toBeat
     Survey::Choice m_rivals;
+    std::set<std::pair<const Feeders*, std::size_t>> m_outermost;        // with their steps
     std::map<std::size_t, std::pair<std::vector<double>, Rows>> m_along; // by line: its cuts and C there
 };
 

@@ -222,6 +222,18 @@ private slots:
                                         .arg(*emf.value)));
     }
 
+    /// The spur's current would cancel some of the other end's, and that of the line at right angles does not.
+    void aCurveIsFedTheWayThatAddsToItsOtherEnd() {
+        Scene alone;
+        alone.addPower(alongX(0, 4000), {{"name", "B"}, {"height_m", "15"}}).addTelecom(alongX(-2000, 4000, 200));
+        for (const char* kilometre : {"0", "4"})
+            alone.extras.faultCurves.push_back(
+                recordOf({{"name", "B"}, {"km", kilometre}, {"start_a", "500"}, {"end_a", "1000"}}));
+        Scene network = alone;
+        network.addPower({{0, 0}, {0, -3000}}, powerFields).addPower(alongX(0, -2000, -1000), powerFields);
+        COMPARE_WITHIN(network.value(Effect::FaultEmf), alone.value(Effect::FaultEmf), 5e-3);
+    }
+
     void drawingDoesNotMatter_data() { addSeeds(16); }
     void drawingDoesNotMatter() {
         QFETCH(unsigned, seed);
