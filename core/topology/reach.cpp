@@ -1,5 +1,6 @@
 #include "core/topology/reach.h"
 
+#include "core/base/disjoint_sets.h"
 #include "core/topology/arms.h"
 
 #include <bit>
@@ -242,6 +243,14 @@ Reach::Reach(const Network& network, std::size_t own, const Usable& usable, doub
     const ReachFinder finder(
         *this, network, [&](std::size_t branch) { return network.branch(branch).leg.line == own || usable(branch); },
         longest);
+}
+
+std::size_t Reach::ringCount() const {
+    DisjointSets connected(nodeCount);
+    std::size_t rings = 0;
+    for (const Piece& piece : pieces)
+        rings += connected.unite(piece.nodes[0], piece.nodes[1]) ? 0 : 1;
+    return rings;
 }
 
 std::vector<int> Reach::degrees() const {

@@ -38,6 +38,8 @@ struct Reach {
     }
     /// For each node, how many pieces meet there.
     [[nodiscard]] std::vector<int> degrees() const;
+    /// How many pieces would have to go to leave no ring.
+    [[nodiscard]] std::size_t ringCount() const;
 
     std::size_t line;
     std::vector<std::size_t> lines; ///< `line`, then the other circuits.

@@ -1687,6 +1687,8 @@
 <translation>金属通路超出所追踪的 %1 km 的通信线路：%2 条。更长的通路可能感应更多。若确有这样的通路在使用，请给出局站，或加大追踪长度。</translation></message>
 <message><source>Several sections</source>
 <translation>多段合计</translation></message>
+<message><source>The lines form several rings, and ways that wind through them were not tried. If one is in use, assess it as a line of its own.</source>
+<translation>线路构成多个环网，未计算在其中迂回的路径。如实际使用此类路径，请将其作为单独的线路评估。</translation></message>
 <message><source>The metal has so many ends and rings that not every path was tried. Give EXCHANGES, so that only the paths in use count.</source>
 <translation>金属线路的端点和环太多，未能逐一计算所有通路。请给出 EXCHANGES，以便只计算实际使用的通路。</translation></message>
 <message><source>“%1” is joined across a gap, which also counts as a feeding point without a bond. That can double its values. Snap the ends for the true ones.</source>

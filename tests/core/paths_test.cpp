@@ -234,6 +234,21 @@ private slots:
         COMPARE_WITHIN(network.value(Effect::FaultEmf), alone.value(Effect::FaultEmf), 5e-3);
     }
 
+    void aNarrowPassAmongRingsSaysWhatWasNotTried() {
+        const auto notesWith = [](int rungs) {
+            Scene scene;
+            const Fields source{{"height_m", "15"}, {"fault_a", "600"}};
+            scene.addPower(alongX(0, 5000), source)
+                .addPower(alongX(0, 5000, -9000), source)
+                .addTelecom(alongX(0, 5000, 200));
+            for (int k = 1; k <= rungs; ++k)
+                scene.addPower({{1000.0 * k, 0}, {1000.0 * k, -9000}}, source);
+            return QString::fromStdString(joined(scene.finding(Effect::FaultEmf).notes, " "));
+        };
+        QVERIFY(!notesWith(2).contains("several rings"));
+        VERIFY_CONTAINS(notesWith(3), "several rings");
+    }
+
     void drawingDoesNotMatter_data() { addSeeds(16); }
     void drawingDoesNotMatter() {
         QFETCH(unsigned, seed);
