@@ -126,7 +126,7 @@ Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice&
     for (const Feeders& own : feeders)
         sourceCount += own.sources.size();
     if (!takesAllPaths() && sourceCount <= fewSources && line.system != System::Isolated) {
-        const Survey::Choice chosen = pathsFor(allSuppliesOf(feeders, network));
+        Survey::Choice chosen = pathsFor(allSuppliesOf(feeders, network));
         supplies = worstSupplies(m_encounter, survey(), probesOf(chosen), power, cuts, sums).worst;
         return chosen;
     }

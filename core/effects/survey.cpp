@@ -145,11 +145,14 @@ SingleRow Survey::sumsOf(const Legs& path) const {
     for (const Leg& leg : path) {
         for (std::size_t k = network.firstBranch(leg.line); k < network.firstBranch(leg.line + 1); ++k) {
             const Leg& branch = network.branch(k).leg;
-            const double common = std::min(leg.high(), branch.to) - std::max(leg.low(), branch.from);
-            if (common > 0 && positionOf(k) >= 0)
-                Eigen::Map<Eigen::ArrayXf>(floatsOf(sums.data()), 2 * sums.size()) +=
-                    static_cast<float>(leg.direction() * common / branch.length()) *
-                    Eigen::Map<const Eigen::ArrayXf>(floatsOf(sumsOf(k)), 2 * sums.size());
+            const Leg common{leg.line, std::max(leg.low(), branch.from), std::min(leg.high(), branch.to)};
+            if (common.to <= common.from || positionOf(k) < 0)
+                continue;
+            const SingleMatrix part =
+                common == branch ? SingleMatrix() : m_coupling.sumsAlong({common}, m_encounter.layout);
+            Eigen::Map<Eigen::ArrayXf>(floatsOf(sums.data()), 2 * sums.size()) +=
+                static_cast<float>(leg.direction()) *
+                Eigen::Map<const Eigen::ArrayXf>(floatsOf(common == branch ? sumsOf(k) : part.data()), 2 * sums.size());
         }
     }
     return sums;

@@ -230,7 +230,8 @@ private slots:
             alone.extras.faultCurves.push_back(
                 recordOf({{"name", "B"}, {"km", kilometre}, {"start_a", "500"}, {"end_a", "1000"}}));
         Scene network = alone;
-        network.addPower({{0, 0}, {0, -3000}}, powerFields).addPower(alongX(0, -2000, -1000), powerFields);
+        network.addPower({{0, 0}, {0, -3000}}, with({{"name", "A"}}, powerFields))
+            .addPower(alongX(0, -2000, -1000), with({{"name", "C"}}, powerFields));
         COMPARE_WITHIN(network.value(Effect::FaultEmf), alone.value(Effect::FaultEmf), 5e-3);
     }
 
