@@ -9,7 +9,7 @@ namespace {
 constexpr std::size_t fewPaths = 6;
 constexpr std::size_t fewScreenedPaths = 24; // the survey knows their screening only roughly
 constexpr std::size_t fewSources = 24;
-constexpr std::size_t mostLookouts = 400;
+
 constexpr std::size_t firstFields = 4;
 constexpr int mostRounds = 3;
 
@@ -83,14 +83,6 @@ const Survey::Choice& PathSearch::firstChoice() {
     for (std::size_t k = 0; k < std::min(survey().strongest().size(), firstFields); ++k)
         fields.emplace_back(survey().branchSums().row(survey().positionOf(survey().strongest()[k])));
     m_lookouts = survey().lookoutsBeside(m_firstChoice.emplace(survey().worstPaths(fields)));
-    // The other fault of an isolated system may lie inside any branch, so the fields of whole ones tell too little.
-    const auto isIsolated = [&](const Induction* induction) {
-        return m_encounter.layout.power[induction->exposed().front().power]->system == System::Isolated;
-    };
-    if (m_encounter.reach.paths.size() <= mostLookouts &&
-        std::any_of(m_encounter.inductions.begin(), m_encounter.inductions.end(), isIsolated))
-        for (std::size_t k = 0; k < m_encounter.reach.paths.size(); ++k)
-            m_lookouts.insert(k);
     return *m_firstChoice;
 }
 
