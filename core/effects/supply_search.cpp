@@ -317,7 +317,7 @@ private:
     std::vector<std::size_t> m_chosen;  // among those
     std::size_t m_best = 0;             // by the EMF, of the present feeders
     std::vector<std::size_t> m_leaders; // on each probe, as in m_toBeat
-    Survey::Choice m_rivals;
+    boost::container::flat_set<std::size_t> m_rivals;                    // among the kept
     std::set<std::pair<const Feeders*, std::size_t>> m_outermost;        // with their steps
     std::map<std::size_t, std::pair<std::vector<double>, Rows>> m_along; // by line: its cuts and C there
 };
@@ -331,14 +331,26 @@ ProbeTable::ProbeTable(const Survey& survey, Survey::Probes lengths)
 
 Rows ProbeTable::rowsOf(const SingleMatrix& fields) const {
     Rows rows = Rows::Zero(fields.rows(), 2 * width);
-    for (Index row = 0; row < fields.rows(); ++row) {
-        const Single* sums = &fields(row, 0);
+    // Several fields at once, since the walks differ in length and their loops are hard to predict.
+    constexpr Index atOnce = 4;
+    for (Index first = 0; first < fields.rows(); first += atOnce) {
+        std::array<const Single*, atOnce> sums{};
+        std::array<float*, atOnce> targets{};
+        for (Index k = 0; k < atOnce; ++k) {
+            sums[k] = &fields(std::min(first + k, fields.rows() - 1), 0);
+            targets[k] = &rows(std::min(first + k, fields.rows() - 1), 0);
+        }
         for (Index probe = 0; probe < std::ssize(probes.walks); ++probe) {
-            Single emf = 0;
+            std::array<Single, atOnce> emfs{};
             for (const auto& [start, end] : probes.walks[probe])
-                emf += sums[end] - sums[start];
-            rows(row, probe) = emf.real();
-            rows(row, width + probe) = emf.imag();
+#pragma GCC unroll 4
+                for (Index k = 0; k < atOnce; ++k)
+                    emfs[k] += sums[k][end] - sums[k][start];
+#pragma GCC unroll 4
+            for (Index k = 0; k < atOnce; ++k) {
+                targets[k][probe] = emfs[k].real();
+                targets[k][width + probe] = emfs[k].imag();
+            }
         }
     }
     return rows;
