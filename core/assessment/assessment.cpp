@@ -2,13 +2,16 @@
 
 #include "core/assessment/combined.h"
 #include "core/assessment/group_assessor.h"
+#include "core/assessment/pair_sorter.h"
 
 #include <set>
+#include <thread>
 
 namespace earthreturn {
 namespace {
 
 constexpr std::size_t fewestJobs = 16;
+constexpr double largeShare = 0.02; // of all the work, from which a job must not be left until the end
 
 /// One group of power lines with some telecom lines, of which neighbours share their couplings.
 struct Job {
@@ -41,7 +44,11 @@ std::vector<Job> jobsFor(const Layout& layout, const Candidates& candidates,
         std::stable_sort(job.telecom.begin(), job.telecom.end(), [&](std::size_t a, std::size_t b) {
             return layout.telecom[a]->route.whole().middle().x < layout.telecom[b]->route.whole().middle().x;
         });
-    std::stable_sort(jobs.begin(), jobs.end(), [](const Job& a, const Job& b) { return a.size > b.size; });
+    // The others stay in the order of their groups, so that the first pairs are ready early.
+    const auto small = std::stable_partition(jobs.begin(), jobs.end(), [&](const Job& job) {
+        return static_cast<double>(job.size) > largeShare * static_cast<double>(total);
+    });
+    std::stable_sort(jobs.begin(), small, [](const Job& a, const Job& b) { return a.size > b.size; });
     return jobs;
 }
 
@@ -135,7 +142,7 @@ void Assessment::conclude(const Layout& layout, const Progress& progress) {
 }
 
 void addPairs(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom, Depth depth,
-              const Progress& progress, Assessment& assessment) {
+              const Progress& progress, Assessment& assessment, const Listener& listener) {
     if (std::count(power.begin(), power.end(), true) == 0 || std::count(telecom.begin(), telecom.end(), true) == 0)
         return;
     const ReachMaker maker(layout);
@@ -152,23 +159,32 @@ void addPairs(const Layout& layout, const std::vector<bool>& power, const std::v
             reaches[k].emplace(layout, maker.of(k));
     });
     const std::vector<Job> jobs = jobsFor(layout, candidates, reaches);
-    std::vector<GroupResult> results(jobs.size() + telecom.size());
-    parallelFor(results.size(), progress.part(0.1, 1), [&](std::size_t k) {
-        if (k < jobs.size())
-            results[k] = run(jobs[k], layout, candidates, reaches, depth, progress.nested());
-        else if (telecom[k - jobs.size()])
-            results[k].pairs = uncalculatedPairs(layout, candidates, k - jobs.size(), depth);
+    std::vector<std::size_t> jobCounts(layout.powerNetwork->groups().size());
+    for (const Job& job : jobs)
+        ++jobCounts[job.group];
+    PairSorter sorter(layout, std::move(jobCounts));
+    parallelFor(telecom.size(), progress.part(0.1, jobs.empty() ? 1 : 0.1), [&](std::size_t k) {
+        if (telecom[k])
+            sorter.add(uncalculatedPairs(layout, candidates, k, depth));
     });
-    for (GroupResult& result : results) {
-        moveInto(assessment.pairs, result.pairs);
-        moveInto(assessment.minor, result.minor);
-    }
+    const auto passOn = [&] {
+        sorter.moveInto(assessment.pairs, assessment.minor);
+        if (listener)
+            listener(assessment.pairs);
+    };
+    const std::thread::id caller = std::this_thread::get_id();
+    parallelFor(jobs.size(), progress.part(0.1, 1), [&](std::size_t k) {
+        sorter.finishJob(jobs[k].group, run(jobs[k], layout, candidates, reaches, depth, progress.nested()));
+        if (std::this_thread::get_id() == caller)
+            passOn();
+    });
+    passOn();
 }
 
-Assessment assess(const Layout& layout, Depth depth, const Progress& progress) {
+Assessment assess(const Layout& layout, Depth depth, const Progress& progress, const Listener& listener) {
     Assessment assessment;
     addPairs(layout, std::vector(layout.power.size(), true), std::vector(layout.telecom.size(), true), depth, progress,
-             assessment);
+             assessment, listener);
     assessment.conclude(layout, progress);
     return assessment;
 }
