@@ -52,12 +52,12 @@ PlacedStudy Job::readStudy(const Polyline& alsoCovers) const {
 void Job::offer(const char* key, const PlacedStudy& placed, const std::function<ResultTable()>& make) {
     progress.check();
     if (outputs.wanted(key))
-        outputs.set(key, placedIn(placed.crs, *placed.plane, make()));
+        outputs.add(key, placedIn(placed.crs, *placed.plane, make()));
 }
 
 void Job::offerAll(const std::map<std::string, ResultTable>& tables, const PlacedStudy* placed) {
     for (const auto& [name, table] : tables) {
-        outputs.set(outputs.keyOf(name).toUtf8(), placed ? placedIn(placed->crs, *placed->plane, table) : table);
+        outputs.add(outputs.keyOf(name).toUtf8(), placed ? placedIn(placed->crs, *placed->plane, table) : table);
         std::set<Cell> notes;
         for (const ResultTable::Row& row : table.rows)
             if (const auto* note = std::get_if<std::string>(&table.cell(row, "note"));

@@ -7,6 +7,8 @@
 namespace earthreturn {
 namespace {
 
+constexpr std::size_t pairsAtOnce = 100; // that are written while the rest are calculated
+
 Depth depthFor(const Outputs& outputs) {
     if (outputs.wanted("SECTIONS"))
         return Depth::Full;
@@ -44,9 +46,16 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         if (!placed.measures.empty())
             placed.study = withMeasures(placed.study, placed.measures);
         const Study& study = placed.study;
-        Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9));
+        std::size_t written = 0;
+        const Listener writeFindings = [&](const std::vector<PairResult>& pairs) {
+            if (pairs.size() >= written + pairsAtOnce)
+                job.offer("FINDINGS", placed, [&] {
+                    return findingsTable(study, listPairs(study, pairs, std::exchange(written, pairs.size())));
+                });
+        };
+        Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9), writeFindings);
         const std::size_t all = assessment.pairs.size();
-        job.offer("FINDINGS", placed, [&] { return findingsTable(study, assessment); });
+        job.offer("FINDINGS", placed, [&] { return findingsTable(study, listFindings(study, assessment, written)); });
         job.offer("STRETCHES", placed, [&] {
             return stretchesTable(study, gradeStretches(study.telecom, assessment, job.progress.part(0.9, 1)));
         });

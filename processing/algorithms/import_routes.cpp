@@ -49,7 +49,7 @@ class ImportRoutesAlgorithm : public AlgorithmOf<ImportRoutesAlgorithm> {
         for (const std::string& remark : imported.remarks)
             job.warn(remark);
         job.inform(message("Lines imported: %1.", imported.lines.size()));
-        job.outputs.set("OUTPUT", placedIn(job.inputs.has("CRS") ? job.inputs.crs("CRS") : imported.crs, plane,
+        job.outputs.add("OUTPUT", placedIn(job.inputs.has("CRS") ? job.inputs.crs("CRS") : imported.crs, plane,
                                            importedTable(imported.lines, plane.plane())));
     }
 };

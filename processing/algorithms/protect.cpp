@@ -44,7 +44,7 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
         const Study safer = withMeasures(study, measures);
         const Assessment after = assess(safer, Depth::Findings, job.progress.part(0.8, 1));
         job.offer("MEASURES", placed, [&] { return measuresTable(study, measures, costs); });
-        job.offer("FINDINGS", placed, [&] { return findingsTable(safer, after); });
+        job.offer("FINDINGS", placed, [&] { return findingsTable(safer, listFindings(safer, after)); });
         job.offer("OPTIONS", placed, [&] { return optionsTable(study, protection); });
         job.offer("EXTENTS", placed, [&] { return measureExtentsTable(study, measures); });
         job.offer("ENTRIES", placed, [&] { return entriesTable(safer, protection); });

@@ -60,7 +60,7 @@ class SoilAlgorithm : public AlgorithmOf<SoilAlgorithm> {
             for (const std::string& warning : site.fit.warnings)
                 job.warn(warning);
         }
-        job.outputs.set("OUTPUT", soilTable(sites));
+        job.outputs.add("OUTPUT", soilTable(sites));
     }
 };
 

@@ -27,8 +27,13 @@ inline constexpr const char* allPowerLines = "(all lines)";
 [[nodiscard]] std::string notesOf(const Finding& finding);
 /// The names of the other circuits on its worst path: the power lines, then the telecom lines.
 [[nodiscard]] std::string viaOf(const Finding& finding, const Study& study);
-[[nodiscard]] std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment);
-[[nodiscard]] ResultTable findingsTable(const Study& study, const Assessment& assessment);
+/// The rows of the pairs from `first` on.
+[[nodiscard]] std::vector<ListedFinding> listPairs(const Study& study, const std::vector<PairResult>& pairs,
+                                                   std::size_t first);
+/// Those, and then the rows of all lines together and of what was not assessed.
+[[nodiscard]] std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment,
+                                                      std::size_t firstPair = 0);
+[[nodiscard]] ResultTable findingsTable(const Study& study, const std::vector<ListedFinding>& rows);
 [[nodiscard]] ResultTable sectionsTable(const Study& study, const Assessment& assessment, Depth depth);
 [[nodiscard]] ResultTable crossingsTable(const Study& study, const Assessment& assessment);
 [[nodiscard]] ResultTable stretchesTable(const Study& study, const std::vector<GradedStretch>& stretches);

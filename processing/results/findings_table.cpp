@@ -50,24 +50,29 @@ std::string viaOf(const Finding& finding, const Study& study) {
     return joined(names, "; ");
 }
 
-std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment) {
+std::vector<ListedFinding> listPairs(const Study& study, const std::vector<PairResult>& pairs, std::size_t first) {
     std::vector<ListedFinding> rows;
-    rows.reserve((assessment.pairs.size() + assessment.combined.size()) * effectNames.size());
-    std::vector<bool> paired(study.power.size());
-    for (std::size_t k = 0; k < assessment.pairs.size(); ++k) {
-        const PairResult& pair = assessment.pairs[k];
-        const PowerLine& power = study.power[pair.power];
-        paired[pair.power] = true;
-        addRows({.pair = &pair,
+    rows.reserve((pairs.size() - first) * effectNames.size());
+    for (std::size_t k = first; k < pairs.size(); ++k) {
+        const PowerLine& power = study.power[pairs[k].power];
+        addRows({.pair = &pairs[k],
                  .pairNumber = k + 1,
-                 .telecom = pair.telecom,
+                 .telecom = pairs[k].telecom,
                  .powerName = power.name,
                  .powerId = power.featureIds.front()},
-                pair.findings, study, rows);
+                pairs[k].findings, study, rows);
     }
+    return rows;
+}
+
+std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment, std::size_t firstPair) {
+    std::vector<ListedFinding> rows = listPairs(study, assessment.pairs, firstPair);
+    std::vector<bool> paired(study.power.size());
     std::vector<bool> failsAlone(study.telecom.size());
-    for (const ListedFinding& row : rows)
-        failsAlone[*row.telecom] = failsAlone[*row.telecom] || row.finding->verdict == Verdict::Fail;
+    for (const PairResult& pair : assessment.pairs) {
+        paired[pair.power] = true;
+        failsAlone[pair.telecom] = failsAlone[pair.telecom] || pair.standing().verdict == Verdict::Fail;
+    }
     const std::size_t pairRows = rows.size();
     for (const CombinedResult& combined : assessment.combined)
         addRows({.telecom = combined.telecom, .powerName = allPowerLines}, combined.findings, study, rows);
@@ -87,7 +92,7 @@ std::vector<ListedFinding> listFindings(const Study& study, const Assessment& as
     return rows;
 }
 
-ResultTable findingsTable(const Study& study, const Assessment& assessment) {
+ResultTable findingsTable(const Study& study, const std::vector<ListedFinding>& rows) {
     using Row = const ListedFinding&;
     return TableOf<ListedFinding>("findings")
         .shape(Shape::Point, [](Row row) { return row.place ? geometryOf(*row.place) : Outline(); })
@@ -118,7 +123,7 @@ ResultTable findingsTable(const Study& study, const Assessment& assessment) {
         .field("via", ofFinding([&](const Finding& own) { return viaOf(own, study); }))
         .field("assumed", ofFinding(&Finding::assumed))
         .field("note", [](Row row) { return row.finding ? notesOf(*row.finding) : row.reason; })
-        .filledWith(listFindings(study, assessment));
+        .filledWith(rows);
 }
 
 } // namespace earthreturn

@@ -31,13 +31,6 @@ GDALDatasetUniquePtr openGeoPackage(const QString& path, unsigned flags) {
     return dataset;
 }
 
-void removeResult(GDALDataset& dataset, const QString& name) {
-    for (int k = dataset.GetLayerCount(); k-- > 0;)
-        if (name.compare(dataset.GetLayer(k)->GetName(), Qt::CaseInsensitive) == 0 &&
-            formatOf(*dataset.GetLayer(k)) > 0)
-            checkWrite(dataset.DeleteLayer(k) == OGRERR_NONE, dataset);
-}
-
 /// QGIS's own table of styles.
 OGRLayer& stylesOf(GDALDataset& dataset) {
     OGRLayer* styles = dataset.GetLayerByName("layer_styles");
@@ -102,31 +95,59 @@ void checkGeoPackage(const QString& path, const QStringList& names) {
     }
 }
 
-void writeGeoPackage(const QString& path, const TablesByName& tables, Language language, const QStringList& outdated) {
+GeoPackageWriter::GeoPackageWriter(const QString& path, Language language) : m_language(language) {
     const QuietGdal quiet;
     const GdalOption cache("OGR_SQLITE_CACHE", "256"); // MB; the file stays untouched until the commit or this much
-    GDALDatasetUniquePtr dataset =
-        QFileInfo(path).size() > 0 ? openGeoPackage(path, GDAL_OF_UPDATE) : createDataset("GPKG", path);
-    checkWrite(dataset->StartTransaction() == OGRERR_NONE, *dataset);
-    try {
-        for (const QString& name : outdated)
-            removeResult(*dataset, name);
+    m_dataset = QFileInfo(path).size() > 0 ? openGeoPackage(path, GDAL_OF_UPDATE) : createDataset("GPKG", path);
+    checkWrite(m_dataset->StartTransaction() == OGRERR_NONE, *m_dataset);
+}
+
+GeoPackageWriter::~GeoPackageWriter() {
+    const QuietGdal quiet;
+    if (m_dataset)
+        m_dataset->RollbackTransaction();
+    m_dataset.reset();
+}
+
+void GeoPackageWriter::remove(const QString& name) {
+    const QuietGdal quiet;
+    for (int k = m_dataset->GetLayerCount(); k-- > 0;)
+        if (OGRLayer& layer = *m_dataset->GetLayer(k);
+            name.compare(layer.GetName(), Qt::CaseInsensitive) == 0 && formatOf(layer) > 0)
+            checkWrite(m_dataset->DeleteLayer(k) == OGRERR_NONE, *m_dataset);
+}
+
+void GeoPackageWriter::add(const QString& name, const ResultTable& table) {
+    const QuietGdal quiet;
+    OGRLayer*& layer = m_layers[name];
+    if (!layer) {
+        remove(name);
         CPLStringList options;
         options.SetNameValue("DESCRIPTION", (mark + std::to_string(resultFormat)).c_str());
-        for (const auto& [name, table] : tables) {
-            removeResult(*dataset, name);
-            // Most findings share their point with others, and are drawn by a filter that no index serves.
-            options.SetNameValue("SPATIAL_INDEX", table->name.starts_with("findings") ? "NO" : "YES");
-            addLayer(*dataset, name, *table, options);
-            if (const QString style = styleOf(table->name, language); !style.isEmpty() && table->shape != Shape::None)
-                storeStyle(*dataset, name, style);
-        }
-        checkWrite(dataset->CommitTransaction() == OGRERR_NONE, *dataset);
-    } catch (...) {
-        dataset->RollbackTransaction();
-        throw;
+        // Most findings share their point with others, and are drawn by a filter that no index serves.
+        options.SetNameValue("SPATIAL_INDEX", table.name.starts_with("findings") ? "NO" : "YES");
+        layer = &createLayer(*m_dataset, name, table, options);
+        if (const QString style = styleOf(table.name, m_language); !style.isEmpty() && table.shape != Shape::None)
+            storeStyle(*m_dataset, name, style);
     }
-    closeDataset(std::move(dataset));
+    appendRows(*m_dataset, *layer, table);
+}
+
+void GeoPackageWriter::commit() {
+    const QuietGdal quiet;
+    for (const auto& entry : m_layers)
+        checkWrite(entry.second->SyncToDisk() == OGRERR_NONE, *m_dataset);
+    checkWrite(m_dataset->CommitTransaction() == OGRERR_NONE, *m_dataset);
+    closeDataset(std::move(m_dataset));
+}
+
+void writeGeoPackage(const QString& path, const TablesByName& tables, Language language, const QStringList& outdated) {
+    GeoPackageWriter writer(path, language);
+    for (const QString& name : outdated)
+        writer.remove(name);
+    for (const auto& [name, table] : tables)
+        writer.add(name, *table);
+    writer.commit();
 }
 
 std::map<std::string, ResultTable> readGeoPackage(const QString& path) {

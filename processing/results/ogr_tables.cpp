@@ -96,7 +96,8 @@ void closeDataset(GDALDatasetUniquePtr dataset) {
         throw InputError(cannotWrite(name, lastGdalError()));
 }
 
-void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& table, const CPLStringList& options) {
+OGRLayer& createLayer(GDALDataset& dataset, const QString& name, const ResultTable& table,
+                      const CPLStringList& options) {
     const std::unique_ptr<OGRSpatialReference, void (*)(OGRSpatialReference*)> crs(
         table.crs.empty() ? nullptr : new OGRSpatialReference(table.crs.c_str()),
         [](OGRSpatialReference* own) { own->Release(); });
@@ -109,10 +110,14 @@ void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& tabl
         OGRFieldDefn field(column.name.c_str(), fieldTypes[static_cast<int>(column.type)]);
         checkWrite(layer->CreateField(&field) == OGRERR_NONE, dataset);
     }
+    return *layer;
+}
+
+void appendRows(GDALDataset& dataset, OGRLayer& layer, const ResultTable& table) {
     const bool guardsFormulas = std::string_view(dataset.GetDriverName()) == "CSV";
     const int firstField =
-        layer->GetLayerDefn()->GetFieldCount() - static_cast<int>(table.columns.size()); // KML has two of its own
-    OGRFeature feature(layer->GetLayerDefn());
+        layer.GetLayerDefn()->GetFieldCount() - static_cast<int>(table.columns.size()); // KML has two of its own
+    OGRFeature feature(layer.GetLayerDefn());
     const ResultTable::Row* last = nullptr;
     for (const ResultTable::Row& row : table.rows) {
         feature.SetFID(OGRNullFID);
@@ -122,10 +127,15 @@ void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& tabl
         last = &row;
         if (feature.GetGeomFieldCount() > 0)
             feature.SetGeometryDirectly(toOgr(row.geometry, table.shape).release());
-        checkWrite(layer->CreateFeature(&feature) == OGRERR_NONE, dataset);
+        checkWrite(layer.CreateFeature(&feature) == OGRERR_NONE, dataset);
     }
+}
+
+void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& table, const CPLStringList& options) {
+    OGRLayer& layer = createLayer(dataset, name, table, options);
+    appendRows(dataset, layer, table);
     if (std::string_view(dataset.GetDriverName()) != "XLSX") // it would write every earlier sheet again
-        checkWrite(layer->SyncToDisk() == OGRERR_NONE, dataset);
+        checkWrite(layer.SyncToDisk() == OGRERR_NONE, dataset);
 }
 
 ResultTable readLayer(OGRLayer& layer) {

@@ -15,7 +15,12 @@ void checkWrite(bool succeeded, GDALDataset& dataset);
 /// Some drivers write only now, so their errors show only here.
 void closeDataset(GDALDatasetUniquePtr dataset);
 
-/// Adds a layer. In a CSV, a text that a spreadsheet would take for a formula gets an apostrophe first.
+/// With the table's fields, and without its rows.
+[[nodiscard]] OGRLayer& createLayer(GDALDataset& dataset, const QString& name, const ResultTable& table,
+                                    const CPLStringList& options);
+/// In a CSV, a text that a spreadsheet would take for a formula gets an apostrophe first.
+void appendRows(GDALDataset& dataset, OGRLayer& layer, const ResultTable& table);
+/// Both of those.
 void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& table, const CPLStringList& options = {});
 [[nodiscard]] ResultTable readLayer(OGRLayer& layer);
 

@@ -153,7 +153,8 @@ Outputs::Outputs(const QgsProcessingAlgorithm& algorithm, const std::map<QString
             if (overlap(file, other.file))
                 throw InputError(message("%1 and %2 go to the same place. Give each its own.", otherKey.toStdString(),
                                          key.toStdString()));
-        m_targets[key] = {parameters.value(key), file, {table}};
+        m_targets[key] = {
+            parameters.value(key), file, {table}, !file.table.isEmpty() && QFileInfo(file.path).size() == 0};
     }
 }
 
@@ -163,17 +164,48 @@ QString Outputs::keyOf(const std::string& table) const {
     return found == m_targets.end() ? QString() : found->first;
 }
 
-void Outputs::set(const char* key, ResultTable table) {
-    if (wanted(key))
-        m_targets[key].table = std::move(table);
+QString Outputs::staged(const QString& path) {
+    const QFileInfo file(path);
+    return m_stagings.try_emplace(file.path(), file.path()).first->second.path(file.fileName());
+}
+
+void Outputs::add(const char* key, ResultTable table) {
+    if (!wanted(key))
+        return;
+    Target& target = m_targets[key];
+    if (const auto& [path, name] = target.file; target.isNewPackage)
+        m_newPackages.try_emplace(path, staged(path), interfaceLanguage()).first->second.add(name, table);
+    else if (target.table.rows.empty())
+        target.table = std::move(table);
+    else
+        std::move(table.rows.begin(), table.rows.end(), std::back_inserter(target.table.rows));
+}
+
+/// One that another run has created meanwhile is added to, not replaced.
+void Outputs::finishNewPackages() {
+    for (auto& [path, writer] : m_newPackages) {
+        writer.commit();
+        if (QFileInfo(path).size() == 0)
+            continue;
+        StudyTables written = readGeoPackage(staged(path));
+        QFile::remove(staged(path));
+        for (auto& [key, target] : m_targets) {
+            if (const auto own = written.find(target.file.table.toStdString());
+                target.file.path == path && own != written.end()) {
+                checkGeoPackage(path, {target.file.table});
+                own->second.name = target.table.name;
+                target.table = std::move(own->second);
+                target.isNewPackage = false;
+            }
+        }
+    }
 }
 
 QVariantMap Outputs::write(const std::function<void(const std::string&)>& warn) {
-    std::map<QString, Staging> stagings;
-    const auto staged = [&](const QString& path) {
-        const QFileInfo file(path);
-        return stagings.try_emplace(file.path(), file.path()).first->second.path(file.fileName());
-    };
+    for (const auto& [key, target] : m_targets) // an output that got no table is written empty
+        if (target.isNewPackage)
+            add(key.toUtf8(), {target.table.name});
+    finishNewPackages(); // first, since they can still be dropped if another fails
     std::map<QString, TablesByName> packages;
     QVariantMap results;
     for (const auto& [key, target] : m_targets) {
@@ -181,7 +213,8 @@ QVariantMap Outputs::write(const std::function<void(const std::string&)>& warn) 
         if (path.isEmpty()) {
             results[key] = writeToSink(key, target);
         } else if (!name.isEmpty()) {
-            packages[path][name] = &target.table;
+            if (!target.isNewPackage)
+                packages[path][name] = &target.table;
             results[key] = path + "|layername=" + name;
         } else {
             writeSingleFile(staged(path), target.table);
@@ -195,11 +228,9 @@ QVariantMap Outputs::write(const std::function<void(const std::string&)>& warn) 
             results[key] = path;
         }
     }
-    for (const bool inPlace : {false, true}) // new files first: they can still be dropped if one of them fails
-        for (const auto& [path, tables] : packages)
-            if ((QFileInfo(path).size() > 0) == inPlace)
-                writeGeoPackage(inPlace ? path : staged(path), tables, interfaceLanguage());
-    for (auto& entry : stagings)
+    for (const auto& [path, tables] : packages)
+        writeGeoPackage(path, tables, interfaceLanguage());
+    for (auto& entry : m_stagings)
         entry.second.commit();
     for (const auto& [key, target] : m_targets)
         loadOnCompletion(key, target, results[key].toString());

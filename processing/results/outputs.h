@@ -1,7 +1,9 @@
 #pragma once
 #include "processing/layers/inputs.h"
 #include "processing/layers/study_plane.h"
+#include "processing/results/geopackage.h"
 #include "processing/results/result_table.h"
+#include "processing/results/staging.h"
 
 namespace earthreturn {
 
@@ -14,7 +16,7 @@ namespace earthreturn {
 /// Throws InputError when writing there would overwrite an input. Without a table, the whole file counts.
 void checkNotAnInput(const Location& target, const Inputs& inputs);
 
-/// The layers that an algorithm was asked for. They are checked before the work and written after all of it.
+/// The layers that an algorithm was asked for. They are checked before the work, and arrive after all of it.
 class Outputs {
 public:
     /// `tableNames` gives the table of each layer parameter.
@@ -24,8 +26,9 @@ public:
     [[nodiscard]] bool wanted(const char* key) const { return m_targets.contains(key); }
     /// Of the wanted output that takes this table; empty where there is none.
     [[nodiscard]] QString keyOf(const std::string& table) const;
-    /// Ignored unless wanted.
-    void set(const char* key, ResultTable table);
+    /// Its rows follow those added before. Ignored unless wanted. For a new GeoPackage, they go to a hidden copy at
+    /// once.
+    void add(const char* key, ResultTable table);
     /// Returns where each went. `warn` hears of what a format cannot hold.
     QVariantMap write(const std::function<void(const std::string&)>& warn);
 
@@ -37,13 +40,18 @@ private:
         QVariant value;
         Location file; ///< No path where QGIS does the writing; a table only in a GeoPackage.
         ResultTable table;
+        bool isNewPackage = false;
     };
+    [[nodiscard]] QString staged(const QString& path);
+    void finishNewPackages();
     [[nodiscard]] QString writeToSink(const QString& key, const Target& target);
     void loadOnCompletion(const QString& key, const Target& target, const QString& source);
 
     const QgsProcessingAlgorithm& m_algorithm;
     QgsProcessingContext& m_context;
     std::map<QString, Target> m_targets;
+    std::map<QString, Staging> m_stagings;             // by folder
+    std::map<QString, GeoPackageWriter> m_newPackages; // by the path that each is meant for
 };
 
 } // namespace earthreturn

@@ -48,7 +48,7 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         whole.tables[name] = placedIn(placed.crs, *placed.plane, std::move(table));
     };
     const auto keepFindings = [&](const Study& lines, const Assessment& assessment, const char* suffix) {
-        keep(findingsTable(lines, assessment), suffix);
+        keep(findingsTable(lines, listFindings(lines, assessment)), suffix);
         keep(voltageProfilesTable(lines, assessment, profiledPairs), suffix);
         keep(faultProfilesTable(lines, assessment, profiledPairs), suffix);
     };
