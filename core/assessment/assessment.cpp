@@ -142,7 +142,7 @@ void Assessment::conclude(const Layout& layout, const Progress& progress) {
 }
 
 void addPairs(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom, Depth depth,
-              const Progress& progress, Assessment& assessment, const Listener& listener) {
+              const Progress& progress, Assessment& assessment, const PairListener& listener) {
     if (std::count(power.begin(), power.end(), true) == 0 || std::count(telecom.begin(), telecom.end(), true) == 0)
         return;
     const ReachMaker maker(layout);
@@ -181,7 +181,7 @@ void addPairs(const Layout& layout, const std::vector<bool>& power, const std::v
     passOn();
 }
 
-Assessment assess(const Layout& layout, Depth depth, const Progress& progress, const Listener& listener) {
+Assessment assess(const Layout& layout, Depth depth, const Progress& progress, const PairListener& listener) {
     Assessment assessment;
     addPairs(layout, std::vector(layout.power.size(), true), std::vector(layout.telecom.size(), true), depth, progress,
              assessment, listener);

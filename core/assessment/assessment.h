@@ -28,15 +28,15 @@ struct Assessment {
 [[nodiscard]] Standing standingOf(const Study& study, const Assessment& assessment);
 
 /// Hears on the caller's thread that more pairs have been added, while the rest are still calculated.
-using Listener = std::function<void(const std::vector<PairResult>& soFar)>;
+using PairListener = std::function<void(const std::vector<PairResult>& soFar)>;
 
 /// Every pair that has a section or a crossing, or an effect of 5% of its limit or more; of the circuits that act only
 /// through the network, those that do more than these. The result does not depend on the number of threads.
 [[nodiscard]] Assessment assess(const Layout& layout, Depth depth, const Progress& progress,
-                                const Listener& listener = {});
+                                const PairListener& listener = {});
 
 /// Adds the pairs between the lines that the masks allow. `power` must allow whole groups.
 void addPairs(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom, Depth depth,
-              const Progress& progress, Assessment& assessment, const Listener& listener = {});
+              const Progress& progress, Assessment& assessment, const PairListener& listener = {});
 
 } // namespace earthreturn

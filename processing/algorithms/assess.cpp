@@ -47,7 +47,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
             placed.study = withMeasures(placed.study, placed.measures);
         const Study& study = placed.study;
         std::size_t written = 0;
-        const Listener writeFindings = [&](const std::vector<PairResult>& pairs) {
+        const PairListener writeFindings = [&](const std::vector<PairResult>& pairs) {
             if (pairs.size() >= written + pairsAtOnce)
                 job.offer("FINDINGS", placed, [&] {
                     return findingsTable(study, listPairs(study, pairs, std::exchange(written, pairs.size())));
