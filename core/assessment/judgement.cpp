@@ -74,8 +74,9 @@ void judge(Finding& finding) {
 
 Judge::Judge(PathSearch& joined, PathSearch* apart, std::size_t power, unsigned widest)
     : m_pairing(joined.pairingOf(power, widest)), m_apart(apart) {
-    // On ideal wires it is enough that the gap counts as an end, unless it may cut them off from their exchange.
-    if (apart && (!m_pairing.plant.isIdeal || m_pairing.plant.reach.hasExchange))
+    // On ideal wires it is enough that the gap counts as an end, unless it closes a ring or may cut them off from their
+    // exchange.
+    if (apart && (!m_pairing.plant.isIdeal || m_pairing.plant.reach.hasExchange || m_pairing.plant.reach.gapClosesRing))
         m_apartPairing.emplace(apart->pairingOf(power, widest));
 }
 

@@ -17,8 +17,14 @@ Reaches ReachMaker::of(std::size_t telecom) const {
         return Reach(network, telecom, isMetal, m_layout.study.settings.longestPath);
     };
     Reaches reaches{reachIn(*m_layout.telecomNetwork), std::nullopt};
-    if (reaches.joined.hasGap)
-        reaches.apart = reachIn(*m_withoutGaps);
+    if (!reaches.joined.hasGap)
+        return reaches;
+    const Reach& apart = reaches.apart.emplace(reachIn(*m_withoutGaps));
+    for (const std::size_t line : apart.lines)
+        for (const std::size_t index : m_layout.telecomNetwork->jointsOf(line))
+            if (const Joint& joint = m_layout.telecomNetwork->joints()[index];
+                joint.bridgesGap() && apart.contains(joint.first) && apart.contains(joint.second))
+                reaches.joined.gapClosesRing = true;
     return reaches;
 }
 

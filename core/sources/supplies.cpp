@@ -116,8 +116,11 @@ void SupplyFinder::addFeeders(std::size_t first, std::size_t last, std::vector<F
     const PowerLine& power = *m_layout.power[part.line];
     for (const double level : levelsAround(first)) {
         const Usable usable = usableAt(level, network.groupOf(part.line));
-        std::array sides{Feeders{part, level, Ways(network, 2 * first, usable), {}},
-                         Feeders{{part.line, part.to, part.from}, level, Ways(network, 2 * last + 1, usable), {}}};
+        const auto waysBehind = [&](Network::Exit exit) {
+            return Ways(network, exit, usable, infinity, Ways::Joints::Both);
+        };
+        std::array sides{Feeders{part, level, waysBehind(2 * first), {}},
+                         Feeders{{part.line, part.to, part.from}, level, waysBehind(2 * last + 1), {}}};
         const auto isUnfed = [&] { return sides[0].sources.empty() && sides[1].sources.empty(); };
         if (power.system == System::Railway && !power.followsCurve())
             findRailwaySources(sides);

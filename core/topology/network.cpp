@@ -125,9 +125,18 @@ void Network::formBranches(const std::vector<std::vector<double>>& cuts) {
     };
     const std::size_t cutCount = m_branches.size() + cuts.size();
     DisjointSets same(cutCount);
-    for (const Joint& joint : m_joints)
-        if (joint.connects())
-            same.unite(cutOf(joint.first), cutOf(joint.second));
+    DisjointSets certain(cutCount);
+    for (const Joint& joint : m_joints) {
+        if (!joint.connects())
+            continue;
+        same.unite(cutOf(joint.first), cutOf(joint.second));
+        if (statusOf(joint.kind) == JointStatus::Joined)
+            certain.unite(cutOf(joint.first), cutOf(joint.second));
+        else
+            m_groups[m_groupOf[joint.first.line]].hasDoubtfulJoint = true;
+    }
+    for (Exit exit = 0; exit < 2 * m_branches.size(); ++exit)
+        m_drawnStarts.push_back(certain.setOf(exit / 2 + m_branches[exit / 2].leg.line + exit % 2));
     std::vector<Node> traits(cutCount);
     std::set<std::size_t> exchanges;
     for (const Joint& joint : m_joints) {

@@ -46,6 +46,7 @@ public:
         std::size_t branchCount = 0;
         double length = 0; ///< m
         bool hasStation = false;
+        bool hasDoubtfulJoint = false;
     };
 
     Network() = default;
@@ -72,6 +73,8 @@ public:
 
     [[nodiscard]] std::size_t startOf(Exit exit) const { return m_branches[exit / 2].nodes[exit % 2]; }
     [[nodiscard]] std::size_t endOf(Exit exit) const { return startOf(exit ^ 1U); }
+    /// The same for the exits that would still meet if only the certain joints held, and else different.
+    [[nodiscard]] std::size_t drawnStartOf(Exit exit) const { return m_drawnStarts[exit]; }
     [[nodiscard]] Leg legOf(Exit exit) const;
     /// The exit that goes on along the same circuit; nothing at its end or at an exchange.
     [[nodiscard]] std::optional<Exit> onwardFrom(Exit exit) const;
@@ -93,6 +96,7 @@ private:
     std::vector<Branch> m_branches;
     std::vector<std::size_t> m_firstBranch;
     std::vector<Node> m_nodes;
+    std::vector<std::size_t> m_drawnStarts; // by exit
 };
 
 /// The network of these circuits. Near misses that are connected close by anyway are dropped, and a group without any

@@ -46,10 +46,11 @@ struct Reach {
     std::vector<Piece> pieces;      ///< Those of `line` first, by chainage.
     std::size_t nodeCount = 0;
     std::vector<MetallicPath> paths;
-    bool cutShort = false;    ///< Some path runs on beyond `longest`.
-    bool isThinned = false;   ///< It has too many paths to list them all.
-    bool hasExchange = false; ///< Paths start at one.
-    bool hasGap = false;      ///< A joint in it bridges a gap.
+    bool cutShort = false;      ///< Some path runs on beyond `longest`.
+    bool isThinned = false;     ///< It has too many paths to list them all.
+    bool hasExchange = false;   ///< Paths start at one.
+    bool gapClosesRing = false; ///< A path as it is drawn may pass both sides of a gap.
+    bool hasGap = false;        ///< A joint in it bridges a gap.
 };
 
 } // namespace earthreturn

@@ -1,5 +1,6 @@
 #include "core/topology/ways.h"
 
+#include <boost/container/flat_set.hpp>
 #include <queue>
 #include <tuple>
 
@@ -36,6 +37,32 @@ public:
             if (inRing[step])
                 goAround(step);
         addThroughOneJoint();
+    }
+
+    void addWaysAsDrawn() {
+        if (!m_group.hasDoubtfulJoint || m_group.branchCount < m_group.nodeCount)
+            return;
+        boost::container::flat_set<std::size_t> reachedInDoubt;
+        std::fill(m_reached.begin(), m_reached.end(), none);
+        const auto enter = [&](Exit cameBy) { // false where it has been before
+            const std::size_t node = m_network.startOf(cameBy);
+            return m_network.node(node).countsAsEnd ? reachedInDoubt.insert(m_network.drawnStartOf(cameBy)).second
+                                                    : std::exchange(stepAt(node), 0) == none;
+        };
+        const auto leave = [&](std::size_t step, Exit cameBy) {
+            for (const Road& road : roadsAt(m_steps[step].node))
+                if (stepAt(road.end) == none && road.exit != cameBy &&
+                    m_network.drawnStartOf(road.exit) == m_network.drawnStartOf(cameBy))
+                    offer(step, road.exit, road.length);
+        };
+        enter(m_behind);
+        leave(0, m_behind);
+        for (std::size_t count = 0; !m_queue.empty();) {
+            const auto [distance, parent, exit] = m_queue.top();
+            m_queue.pop();
+            if (enter(exit ^ 1U) && ++count < mostDetourNodes)
+                leave(stepFrom(parent, exit), exit ^ 1U);
+        }
     }
 
     std::size_t shortest = 0; ///< The number of steps on the shortest ways.
@@ -202,8 +229,11 @@ private:
 
 } // namespace
 
-Ways::Ways(const Network& network, Network::Exit behind, const Usable& usable, double longest) {
-    shortestCount = WayFinder(network, behind, usable, longest, steps).shortest;
+Ways::Ways(const Network& network, Network::Exit behind, const Usable& usable, double longest, Joints joints) {
+    WayFinder finder(network, behind, usable, longest, steps);
+    shortestCount = finder.shortest;
+    if (joints == Joints::Both)
+        finder.addWaysAsDrawn();
     steps.shrink_to_fit();
 }
 

@@ -22,8 +22,13 @@ struct Ways {
         double distance = 0;   ///< m from the root.
     };
 
+    /// A joint in doubt may close a ring, and so hide the way that passes it twice. `Both` adds the shortest ways
+    /// without such joints.
+    enum class Joints { Taken, Both };
+
     /// The root is where `behind` starts. Nodes `longest` metres or more away are reached, and not left again.
-    Ways(const Network& network, Network::Exit behind, const Usable& usable, double longest = infinity);
+    Ways(const Network& network, Network::Exit behind, const Usable& usable, double longest = infinity,
+         Joints joints = Joints::Taken);
 
     /// From the root out to a step.
     [[nodiscard]] Legs legsTo(std::size_t step, const Network& network) const;
