@@ -1,8 +1,18 @@
 #include "core/base/disjoint_sets.h"
 #include "core/victims/telecom_ladder.h"
 
+#include <numeric>
+
 namespace earthreturn {
 namespace {
+
+std::vector<Index> cellsOff(const Walk& walk, Index count) {
+    std::vector<Index> cells(count);
+    std::iota(cells.begin(), cells.end(), 0);
+    forEachCell(walk, [&](Index cell) { cells[cell] = -1; });
+    std::erase(cells, -1);
+    return cells;
+}
 
 Walk backwards(Walk walk) {
     std::reverse(walk.begin(), walk.end());
@@ -62,7 +72,7 @@ std::vector<TelecomLadder::Hookup> TelecomLadder::hookups() const {
     const auto add = [&](Hookup hookup, Index course) {
         std::sort(hookup.earthed.begin(), hookup.earthed.end());
         const auto same = std::find_if(all.begin(), all.end(), [&](const Hookup& other) {
-            return other.earthed == hookup.earthed && other.opened == hookup.opened;
+            return other.earthed == hookup.earthed && other.opened == hookup.opened && other.leftOut == hookup.leftOut;
         });
         Hookup& kept = same == all.end() ? all.emplace_back(std::move(hookup)) : *same;
         forEachCell(m_plant.courses[course].walk, [&](Index cell) {
@@ -95,8 +105,14 @@ std::vector<TelecomLadder::Hookup> TelecomLadder::hookups() const {
         }
         if (!earthed.empty()) // a pair that takes this course meets no earth on another branch
             add({earthed, ringOpenings(course.walk), {}}, k);
-        if (!earthed.empty() || std::count(course.earthing.begin(), course.earthing.end(), Earthing::Maybe) == 0)
+        const bool floats = course.earthing == std::array{Earthing::No, Earthing::No};
+        if (!earthed.empty() || floats)
             add(known, k);
+        if (floats && course.path->carriesEmf) {
+            Hookup alone{{}, ringOpenings(course.walk), cellsOff(course.walk, std::ssize(m_links))};
+            if (!alone.leftOut.empty())
+                add(std::move(alone), k);
+        }
     }
     return all;
 }

@@ -205,6 +205,15 @@ Ladder TelecomLadder::ladder(const Hookup& hookup) const {
     for (const std::vector<Index>* cells : {&m_isolators, &hookup.opened})
         for (const Index cell : *cells)
             sections[cell].impedance(0, 0) += openCircuit;
+    for (const Index cell :
+         hookup.leftOut) { // the wires keep a trace of their capacitance, so that their potential is defined
+        ComplexMatrix& admittance = sections[cell].admittance;
+        if (m_sheaths[cell]) {
+            admittance(1, 1) += admittance(0, 1);
+            admittance(0, 1) = admittance(1, 0) = 0;
+        }
+        admittance(0, 0) *= 1e-5;
+    }
     std::vector<ComplexMatrix> shunts = m_shunts;
     for (const Index node : hookup.earthed)
         shunts[node](0, 0) += solidEarth;

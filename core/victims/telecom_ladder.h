@@ -11,10 +11,11 @@ class TelecomLadder {
 public:
     /// One way in which the wires may be earthed.
     struct Hookup {
-        std::vector<Index> earthed; ///< Nodes.
-        std::vector<Index> opened;  ///< Cells at which a ring is open.
+        std::vector<Index> earthed;   ///< Nodes.
+        std::vector<Index> opened;    ///< Cells at which a ring is open.
+        std::vector<Index> leftOut{}; ///< Cells whose wires are other pairs, and not connected.
         std::vector<std::pair<Index, Index>>
-            observed; ///< Each cell of the own line that it holds for, with its course.
+            observed{}; ///< Each cell of the own line that it holds for, with its course.
     };
 
     TelecomLadder(const Plant& plant, double frequency, double resistivityFactor);
@@ -24,7 +25,8 @@ public:
     /// What the screens' currents leave of each section's EMF on an open wire.
     [[nodiscard]] ComplexMatrix screened(const ComplexMatrix& emfs) const;
     /// The ends that are known to be earthed, all at once and those of each course, and each end that may be, alone.
-    /// Such an end is that of every length between isolating transformers.
+    /// Such an end is that of every length between isolating transformers. A course without an earth is also taken
+    /// without the branches, whose capacitance holds its voltage down.
     [[nodiscard]] std::vector<Hookup> hookups() const;
     [[nodiscard]] Ladder ladder(const Hookup& hookup) const;
     /// The same field acts on every conductor.
