@@ -94,16 +94,18 @@ void addInputs(Document& document, const StudyTables& tables, const Selection& d
         document.subheading(message("Stretches as built"));
         document.paragraph(
             message("These lines change along their length. The tables above give their longest stretch."));
-        document.table(stretches,
-                       {"line", "from_km", "to_km", "kind", "height_m", "type", "earthwire", "screen", "fault_a"}, 40);
+        document.table(
+            stretches,
+            {"line", "from_km", "to_km", "kind", "height_m", "type", "earthwire", "screen", "fault_a", "sharing"}, 40);
     }
     if (const Selection joints(tables, "joints"); !joints.empty()) {
         document.subheading(message("Joints"));
         addSentences(document, tables, "joints");
-        document.table(joints.size() <= 20 ? joints : joints.where([](const RowView& row) {
-            return row.text("status") != "joined";
-        }),
-                       {"status", "reason", "first", "first_km", "second", "second_km", "gap_m"}, 20);
+        Selection shown; // those that need a look first
+        for (const char* status : {"undecided", "guessed", "near_miss", "joined"})
+            for (const RowView& row : joints.where("status", status))
+                shown.push_back(row);
+        document.table(shown, {"status", "reason", "first", "first_km", "second", "second_km", "gap_m"}, 20);
     }
     document.subheading(message("Limits"));
     document.paragraph(message(
