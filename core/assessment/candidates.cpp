@@ -35,9 +35,9 @@ Approach findApproach(const Study& study, const PowerLine& power, const TelecomL
     approach.pieces = findStripPieces(power.route, telecom.route, reach);
     if (closest.distance < 1)
         approach.crossings = findCrossings(power.route, telecom.route);
-    const KernelTable& kernel =
-        study.kernels->parallel({telecom.soils.at(closest.onSecond), 1, power.frequency > 0 ? power.frequency : 50},
-                                power.at(closest.onFirst).height, telecom.at(closest.onSecond).height);
+    const KernelTable& kernel = study.kernels->parallel(
+        {power.returnSoilAt(closest.onFirst, closest.distance), 1, power.frequency > 0 ? power.frequency : 50},
+        power.at(closest.onFirst).height, telecom.at(closest.onSecond).height);
     approach.sections = cutSections(power.route, telecom.route, approach.pieces, approach.crossings, rules,
                                     [&](double separation) { return magnitude(kernel.at(separation)); });
     return approach;

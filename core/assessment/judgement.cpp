@@ -21,6 +21,11 @@ bool isMeshed(const Pairing& pairing) {
 void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
     emf.exact = emf.value;
     emf.screening = sheet.screening;
+    if (sheet.rows.empty()) {
+        emf.notes.push_back(message("No section lies beside the line within MAX_SEPARATION, so there is no handbook "
+                                    "value. The exact value governs."));
+        return;
+    }
     emf.handbook = sheet.emf;
     emf.handbookFaultAt = sheet.faultAt;
     if (method != Method::Handbook)
@@ -196,6 +201,15 @@ void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
         last = &finding;
         for (const std::vector<std::string>* notes : {&m_pairing.power.notes, &m_pairing.telecom.notes})
             finding.notes.insert(finding.notes.end(), notes->begin(), notes->end());
+        if (const Exposed* exposed = m_pairing.encounter.ownExposure(m_pairing.line);
+            exposed && (own & OnMagnetic) != 0) {
+            const double place = exposed->exposure.closest.onSecond;
+            if (const std::size_t soil = exposed->exposure.soils.at(place);
+                m_pairing.study.soil.soils[soil] != m_pairing.study.soil.soils[m_pairing.telecom.soils.at(place)])
+                finding.notes.push_back(message(
+                    "The soil varies around the lines. The coupling takes the higher, %1 Ω·m, which is the safe side.",
+                    m_pairing.study.soil.soils[soil].describe()));
+        }
         if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
             finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
                                             "EXCHANGES, so that only the paths in use count."));
@@ -214,8 +228,12 @@ std::string assumptionsOf(const Study& study, const Line& power, const Line& tel
                           const std::vector<const Line*>& others) {
     std::string text;
     const auto add = [&](const std::string& entry) { text.append(text.empty() ? "" : "; ").append(entry); };
-    const std::vector<std::size_t>& soils = telecom.soils.soils;
-    if (!study.settings.soilGiven && std::count(soils.begin(), soils.end(), 0) > 0 &&
+    const auto hasDefault = [](const SoilProfile& own) {
+        return std::count(own.soils.begin(), own.soils.end(), 0) > 0;
+    };
+    if (!study.settings.soilGiven &&
+        (hasDefault(telecom.soils) || hasDefault(telecom.returnSoils.front()) ||
+         std::any_of(power.returnSoils.begin(), power.returnSoils.end(), hasDefault)) &&
         (bearing & (OnMagnetic | OnPotential)) != 0)
         add("resistivity=" + study.soil.soils.front().describe());
     std::vector<std::string_view> listed;

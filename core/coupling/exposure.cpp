@@ -58,6 +58,31 @@ void sampleStrips(const std::vector<StripPiece>& pieces, const Quadrature::Choos
     }
 }
 
+/// See "Soil that varies" in docs/method.md.
+SoilProfile soilsBetween(const Study& study, const PowerLine& power, const TelecomLine& telecom,
+                         const std::vector<double>& telecomCuts) {
+    const auto isUniform = [](const Line& line) {
+        return std::all_of(line.returnSoils.begin(), line.returnSoils.end(),
+                           [&](const SoilProfile& own) { return own.soils == std::vector{line.returnSoilAt(0)}; });
+    };
+    const std::vector<double> cuts = isUniform(power) && isUniform(telecom)
+                                         ? std::vector{0.0, telecomCuts.back()}
+                                         : withCuts(telecomCuts, telecom.returnSoils.front().cuts);
+    SoilProfile profile{{}, {}};
+    for (std::size_t k = 1; k < cuts.size(); ++k) {
+        const double middle = (cuts[k - 1] + cuts[k]) / 2;
+        const Foot foot = power.route.nearest(telecom.route.at(middle), 0.05);
+        const std::size_t soil = study.soil.higherOf(power.returnSoilAt(foot.chainage, foot.distance()),
+                                                     telecom.returnSoilAt(middle), power.frequency);
+        if (k == 1 || soil != profile.soils.back()) {
+            profile.cuts.push_back(cuts[k - 1]);
+            profile.soils.push_back(soil);
+        }
+    }
+    profile.cuts.push_back(infinity);
+    return profile;
+}
+
 /// Lets the samples in a line's first and last cell stand for its overhangs too.
 void addOverhang(const Line& line, const std::vector<double>& cuts, Index StripSample::*cell,
                  std::vector<StripSample>& samples) {
@@ -79,7 +104,7 @@ Exposure::Exposure(const Study& study, const PowerLine& power, const TelecomLine
                    const Closest& closestApproach, const std::vector<StripPiece>& pieces,
                    const std::array<std::vector<double>, 2>& joints, double slack)
     : closest(closestApproach) {
-    const Earth& earth = study.soil.soils[telecom.soils.at(closest.onSecond)];
+    const Earth& earth = study.soil.soils[power.returnSoilAt(closest.onFirst, closest.distance)];
     const double reach = skinDepth(earth.equivalentResistivity(power.frequency), power.frequency);
     const auto cellsOf = [&](const Route& route, const Route& other, std::vector<double> borders,
                              const std::vector<double>& own) {
@@ -97,9 +122,10 @@ Exposure::Exposure(const Study& study, const PowerLine& power, const TelecomLine
         cellsOf(telecom.route, power.route, bordersBetween(telecom.stretches), joints[1]);
     powerCuts = bordersOf(powerCells);
     telecomCuts = bordersOf(telecomCells);
+    if (study.soil.lookUp)
+        soils = soilsBetween(study, power, telecom, telecomCuts);
     const Quadrature::Choose choose = [&](double onPower, double onTelecom) {
-        const Setting setting{stretchAt(power.stretches, onPower), telecom.at(onTelecom).height,
-                              telecom.soils.at(onTelecom)};
+        const Setting setting{stretchAt(power.stretches, onPower), telecom.at(onTelecom).height, soils.at(onTelecom)};
         const auto index =
             static_cast<std::size_t>(std::find(settings.begin(), settings.end(), setting) - settings.begin());
         if (index == settings.size())
@@ -107,7 +133,7 @@ Exposure::Exposure(const Study& study, const PowerLine& power, const TelecomLine
         return Quadrature::Choice{index, power.stretches[setting.powerStretch].height - setting.telecomHeight};
     };
     quadrature.emplace(Quadrature::Side{power.route, powerCells, power.overhang}, powerBorders,
-                       Quadrature::Side{telecom.route, telecomCells, telecom.overhang}, telecom.soils, choose);
+                       Quadrature::Side{telecom.route, telecomCells, telecom.overhang}, soils, choose);
     sampleStrips(pieces, choose, *this);
     addOverhang(power, powerCuts, &StripSample::powerCell, samples);
     addOverhang(telecom, telecomCuts, &StripSample::telecomCell, samples);
@@ -119,7 +145,8 @@ Exposure::Exposure(const PowerLine& power, const TelecomLine& telecom, double se
     closest = {std::abs(separation), margin, 0};
     telecomCuts = {0, length};
     powerCuts = withCuts({0, power.route.length()}, {margin, margin + length});
-    settings = {{0, telecom.at(0).height, telecom.soils.at(0)}};
+    soils = telecom.soils;
+    settings = {{0, telecom.at(0).height, soils.at(0)}};
     samples = {{static_cast<Index>(intervalOf(powerCuts, margin + length / 2)), 0, 0, margin + length / 2, length / 2,
                 separation, length, length}};
 }

@@ -10,7 +10,7 @@ namespace earthreturn {
 struct Setting {
     std::size_t powerStretch = 0;
     double telecomHeight = 0; ///< m
-    std::size_t soil = 0;     ///< Under the telecom line.
+    std::size_t soil = 0;     ///< As Exposure::soils has it.
 
     friend bool operator==(const Setting&, const Setting&) = default;
 };
@@ -57,6 +57,7 @@ struct Exposure {
     Closest closest;
     std::vector<double> powerCuts;
     std::vector<double> telecomCuts;
+    SoilProfile soils; ///< For the coupling of each place on the telecom line.
     std::vector<Setting> settings;
     std::vector<StripSample> samples;
     std::optional<Quadrature> quadrature; ///< Without one, coupling is Carson's, summed over the samples.
@@ -70,9 +71,9 @@ struct Pair {
     const Exposure& exposure;
     double resistivityFactor = 1;
 
-    /// The earth under a place on the telecom line.
-    [[nodiscard]] Medium medium(double frequency, double telecomChainage) const {
-        return {telecom.soils.at(telecomChainage), resistivityFactor, frequency};
+    /// The earth where the lines come closest.
+    [[nodiscard]] Medium medium(double frequency) const {
+        return {exposure.soils.at(exposure.closest.onSecond), resistivityFactor, frequency};
     }
     /// Carson's z from a wire at `height` to the telecom line.
     [[nodiscard]] const KernelTable& parallelKernel(double frequency, double height, const Setting& setting) const {

@@ -3,6 +3,7 @@
 #include "core/coupling/cells.h"
 #include "core/sources/cross_section.h"
 #include "core/study/fault_curves.h"
+#include "core/study/footing.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
@@ -29,14 +30,13 @@ Relief reliefAt(const Study& study, const PowerLine& power, double chainage, dou
     const Bundle driven{{0, stretch.height, stretch.tower.live().front().conductor}};
     const Bundle screen = screenAt(power, driven, chainage);
     if (screen.empty())
-        return {stretch.screen.value_or(1)};
+        return {};
     const ComplexMatrix impedance = seriesImpedance({driven, screen}, *study.kernels,
                                                     {power.soils.at(chainage), resistivityFactor, power.frequency});
     Relief relief{magnitude(1.0 - impedance(0, 1) / impedance(1, 1))};
-    if (stretch.screen && power.addedEarthWires.empty())
-        relief.earthShare = *stretch.screen;
+
     if (!stretch.underground)
-        relief.fading = magnitude(std::sqrt(impedance(1, 1) * stretch.leakage));
+        relief.fading = magnitude(std::sqrt(impedance(1, 1) * leakageAt(study, power, chainage)));
     return relief;
 }
 

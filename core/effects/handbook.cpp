@@ -75,7 +75,7 @@ void addRows(const Induction& induction, const Exposed& exposed, const Legs& pat
             section.length *= leg == legs.end() ? 1 : leg->direction();
             const TelecomStretch& wires = pair.telecom.at(middle);
             const Setting setting{stretchAt(pair.power.stretches, (section.powerFrom + section.powerTo) / 2),
-                                  wires.height, pair.telecom.soils.at(middle)};
+                                  wires.height, exposed.exposure.soils.at(middle)};
             const PowerStretch& source = pair.power.stretches[setting.powerStretch];
             if (!kernel.second || kernel.first != setting)
                 kernel = {setting, &pair.parallelKernel(frequency, source.height, setting)};

@@ -8,9 +8,12 @@ namespace earthreturn {
 void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const ElectricInduction& electric,
                     std::vector<Finding>& findings) {
     const PowerLine& power = pairing.power;
-    const SteadyField field(
-        pairing, {.frequency = power.frequency, .resistivityFactor = conditions.resistivityFactor, .trainsExponent = 1},
-        power.loadCurrent * (power.isThreePhase() ? power.residual : 1), power.loadCurrent);
+    const SteadyField field(pairing,
+                            {.frequency = power.frequency,
+                             .resistivityFactor = conditions.resistivityFactor,
+                             .trainsExponent = 1,
+                             .isSteady = true},
+                            power.loadCurrent * (power.isThreePhase() ? power.residual : 1), power.loadCurrent);
     const Victim victim(pairing.plant, power.frequency, conditions.resistivityFactor, field.cases.fields());
     const PathEmfs emfs = victim.emfs();
     const Index worst = emfs.worstCase();

@@ -300,7 +300,8 @@ Survey::Choice Survey::worstInRunning(std::size_t power) const {
     for (const PowerLine::Disturbance& source :
          {PowerLine::Disturbance{line.frequency, 1, line.isThreePhase() ? line.residual : 1},
           *std::max_element(line.disturbances.begin(), line.disturbances.end(), weaker)}) {
-        const Drive drive{.frequency = source.frequency, .atLoadBorders = true};
+        const Drive drive{
+            .frequency = source.frequency, .atLoadBorders = true, .isSteady = source.frequency == line.frequency};
         SingleMatrix sums = m_coupling.sumsAt(power, borders, drive);
         SingleMatrix balanced = m_coupling.balancedOf(power, drive);
         std::vector<const Single*> rows; // their phases are unknown, so they add in full

@@ -165,8 +165,11 @@ PowerLine protectedPower(const Study& study, std::size_t line, const Measures& m
         else
             power.returnPath = std::max(power.returnPath, measure.kind == Kind::Boosters ? ReturnPath::Booster
                                                                                          : ReturnPath::ReturnConductor);
-        if (measure.kind == Kind::Boosters)
+        if (measure.kind == Kind::Boosters) {
             power.transformerSpacing = 1e3 * measure.value;
+            if (power.isAssumed("knee_v"))
+                power.assume(OnFault | OnLoad | OnPotential, message("knee_v=%1", power.boosterKnee));
+        }
     }
     return power;
 }

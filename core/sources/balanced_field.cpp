@@ -28,8 +28,7 @@ std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch&
     ComplexMatrix currents(live, 2);
     for (Index k = 0; k < live; ++k)
         currents.row(k) << wires[k].current, wires[k].reversed;
-    const ComplexMatrix impedance =
-        seriesImpedance(all, *pair.study.kernels, pair.medium(frequency, pair.exposure.closest.onSecond));
+    const ComplexMatrix impedance = seriesImpedance(all, *pair.study.kernels, pair.medium(frequency));
     const ComplexMatrix induced = impedance.bottomLeftCorner(count, live).lazyProduct(currents);
     const ComplexMatrix driven = inverse(impedance.bottomRightCorner(count, count)).lazyProduct(induced);
     for (Index k = 0; k < count; ++k)

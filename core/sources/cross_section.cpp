@@ -4,23 +4,49 @@
 
 namespace earthreturn {
 
+namespace {
+
+/// 1 A in a phase, and what it drives in earth wires that are earthed all along.
+std::vector<CarryingWire> withEarthWires(const Wire& phase, const Bundle& earthWires, const Pair& pair,
+                                         double frequency) {
+    std::vector<CarryingWire> wires = sharedAmong({phase});
+    if (earthWires.empty())
+        return wires;
+    const ComplexMatrix impedance = seriesImpedance({{phase}, earthWires}, *pair.study.kernels, pair.medium(frequency));
+    for (CarryingWire wire : sharedAmong(earthWires)) {
+        wire.current *= -impedance(0, 1) / impedance(1, 1);
+        wires.push_back(wire);
+    }
+    return wires;
+}
+
+} // namespace
+
 Bundle drivenWires(const Pair& pair, std::size_t stretch, double frequency) {
     const PowerStretch& own = pair.power.stretches[stretch];
     Bundle live = own.tower.live();
     if (pair.power.system == System::Railway && (own.towerGiven || !own.screen))
         return live;
     Wire worst{0, own.height, live.front().conductor};
-    double strongest = 0;
-    for (std::size_t k = 0; own.towerGiven && k < live.size(); ++k) {
-        const WireField field(pair, frequency, [&](std::size_t other) {
-            return other == stretch ? sharedAmong({live[k]}) : std::vector<CarryingWire>();
-        });
-        double strength = 0;
+    if (!own.towerGiven)
+        return {worst};
+
+    const double chainage = std::max(own.from, std::min(pair.exposure.closest.onFirst, own.to - 1e-3));
+    const Bundle earthWires = own.screen || own.underground ? Bundle() : screenAt(pair.power, {}, chainage);
+    std::pair<double, double> strongest; // at the samples, and far away for a line that has none
+    for (const Wire& phase : live) {
+        const std::vector<CarryingWire> wires = withEarthWires(phase, earthWires, pair, frequency);
+        const WireField field(
+            pair, frequency, [&](std::size_t other) { return other == stretch ? wires : std::vector<CarryingWire>(); });
+        double near = 0;
         for (const StripSample& sample : pair.exposure.samples)
-            strength += magnitude(field.at(sample) * sample.projection);
-        if (strength > strongest) {
+            near += magnitude(field.at(sample) * sample.projection);
+        Complex unscreened = 0;
+        for (const CarryingWire& wire : wires)
+            unscreened += wire.current;
+        if (const std::pair strength(near, earthWires.empty() ? 0 : magnitude(unscreened)); strength > strongest) {
             strongest = strength;
-            worst = live[k];
+            worst = phase;
         }
     }
     return {worst};

@@ -5,7 +5,8 @@
 
 namespace earthreturn {
 
-/// The wires that carry a stretch's earth-return current: on a known tower, the phase that couples most.
+/// The wires that carry a stretch's earth-return current: on a known tower, the phase that couples most with the earth
+/// wires in place.
 [[nodiscard]] Bundle drivenWires(const Pair& pair, std::size_t stretch, double frequency);
 
 /// The earth wires, the sheath or one track's rails at a chainage; empty where there are none.

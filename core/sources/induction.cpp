@@ -121,10 +121,10 @@ void Induction::solveScreens(const Drive& drive) {
     for (const Exposed& own : m_exposed) {
         if (!hasScreens(*m_layout.power[own.power]))
             continue;
-        const PowerChain& chain =
-            chains
-                .try_emplace(own.power, pairOf(own, drive.resistivityFactor), cutsOf(own), drive.frequency, conductors)
-                .first->second;
+        const PowerChain& chain = chains
+                                      .try_emplace(own.power, pairOf(own, drive.resistivityFactor), cutsOf(own),
+                                                   drive.frequency, drive.isSteady, conductors)
+                                      .first->second;
         steps[own.power].setZero(chain.emfs.front().rows(), chain.emfs.front().cols());
     }
     // What is induced in one line's screen flows on into its neighbours', and adds to their coupling.
@@ -169,13 +169,18 @@ const RunningCoupling& Induction::running(const Exposed& own, Drive drive) {
     Kept& kept = keptFor(own);
     // Requests that give the same coupling share one entry.
     drive.computedScreens = drive.computedScreens && kept.hasScreens;
+    drive.isSteady = drive.isSteady && drive.computedScreens &&
+                     std::any_of(m_exposed.begin(), m_exposed.end(), [&](const Exposed& other) {
+                         return m_layout.power[other.power]->returnPath == ReturnPath::Booster;
+                     });
     drive.trainsExponent = kept.hasOneTrain ? 0 : drive.trainsExponent;
     drive.atLoadBorders = drive.atLoadBorders && !drive.computedScreens && drive.trainsExponent == 0 &&
                           !kept.running.find({drive.frequency, drive.resistivityFactor, false});
     if (const RunningCoupling* found = kept.running.find(drive))
         return *found;
     if (drive.trainsExponent > 0) {
-        const RunningCoupling& one = running(own, {drive.frequency, drive.resistivityFactor, drive.computedScreens});
+        const RunningCoupling& one =
+            running(own, {drive.frequency, drive.resistivityFactor, drive.computedScreens, false, 0, drive.isSteady});
         SingleMatrix steps = stepsOf(one);
         scaleByStretch(steps, one.cuts, power,
                        [&](const PowerStretch& stretch) { return std::pow(stretch.trains, drive.trainsExponent); });

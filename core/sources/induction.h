@@ -23,6 +23,7 @@ struct Drive {
     bool atLoadBorders = false;  ///< Only those places on the power line matter, which may save time.
     double trainsExponent = 0;   ///< Each stretch counts with its trains to this power: 1 in phase, ½ as squares.
 
+    bool isSteady = false; ///< A load, which saturates boosters less than a fault does.
     friend bool operator==(const Drive&, const Drive&) = default;
 };
 

@@ -1,6 +1,9 @@
 #include "core/sources/power_ladder.h"
 
 #include "core/coupling/cells.h"
+#include "core/sources/transformers.h"
+#include "core/study/fault_curves.h"
+#include "core/study/footing.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
@@ -21,27 +24,7 @@ ComplexMatrix branch(Complex admittance, const std::array<double, 3>& winding) {
     return matrix;
 }
 
-/// Chainages of the autotransformers, or of the bonds between rails and return conductor; a booster stands midway
-/// between two bonds. They are spread evenly between the substations and ends, and some may lie beyond the circuit.
-std::vector<double> transformerCuts(const PowerLine& power) {
-    if (power.returnPath < ReturnPath::Booster)
-        return {};
-    std::vector<double> stops;
-    stops.reserve(power.substations.size() + 1);
-    for (const Substation& substation : power.substations)
-        stops.push_back(substation.chainage);
-    stops.push_back(power.route.length() + power.runsOn[1]);
-    std::vector<double> cuts{-power.runsOn[0]};
-    for (const double stop : stops) {
-        const double start = cuts.back();
-        const int count = static_cast<int>(std::ceil((stop - start - 10) / (1.01 * power.transformerSpacing)));
-        for (int k = 1; k <= count; ++k)
-            cuts.push_back(start + (stop - start) * k / count);
-    }
-    return cuts;
-}
-
-void addTransformers(const PowerLine& power, double frequency, PowerChain& chain) {
+void addTransformers(const PowerLine& power, double frequency, bool isSteady, PowerChain& chain) {
     const Complex perOhm(0, frequency / power.frequency);
     const std::vector<double> places = transformerCuts(power);
     for (std::size_t k = 0; k < places.size(); ++k) {
@@ -52,16 +35,23 @@ void addTransformers(const PowerLine& power, double frequency, PowerChain& chain
         }
         if (places[k] > -rounding && places[k] < power.route.length() + rounding)
             shunt += branch(bond, {0, 1, -1});
-        if (const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 + rounding : -1;
-            middle >= 0 && middle < power.route.length())
-            chain.sections[intervalOf(chain.cuts, middle)].impedance +=
-                branch(perOhm * typical::boosterReactance, {1, 0, 1});
+        const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 + rounding : -1;
+        if (middle < 0 || middle >= power.route.length())
+            continue;
+        const std::size_t section = intervalOf(chain.cuts, middle);
+        ComplexMatrix& impedance = chain.sections[section].impedance;
+        const double current = frequency != power.frequency ? 0
+                               : isSteady                   ? power.loadCurrent * power.at(middle).trains
+                                                            : faultCurrentThrough(power, middle);
+        const Booster booster((places[k] - places[k - 1]) / (chain.cuts[section + 1] - chain.cuts[section]) * impedance,
+                              current, power.boosterKnee);
+        impedance += branch(perOhm * booster.reactance, {1, 0, 1});
     }
 }
 
 /// A cable's sheath is earthed wherever it ends. Earth wires get no credit for a substation's grid.
 double earthAtEndOf(const PowerStretch& stretch) {
-    return stretch.underground && stretch.earthWire ? 1 / stretch.footing : 0;
+    return stretch.underground && stretch.earthWire ? 1 / stretch.footing.value_or(infinity) : 0;
 }
 
 } // namespace
@@ -89,9 +79,9 @@ std::vector<double> connectionsOf(const PowerLine& power) {
     return cuts;
 }
 
-PowerChain::PowerChain(const Pair& pair, std::vector<double> chainages, double frequency, Index count)
+PowerChain::PowerChain(const Pair& pair, std::vector<double> chainages, double frequency, bool isSteady, Index count)
     : line(pair.power), cuts(std::move(chainages)), shunts(cuts.size(), ComplexMatrix::Zero(count, count)) {
-    const Medium medium = pair.medium(frequency, pair.exposure.closest.onSecond);
+    const Medium medium = pair.medium(frequency);
     std::vector<std::vector<std::vector<CarryingWire>>> wires(line.stretches.size()); // by stretch and conductor
     LadderSection perMetre;
     Bundle driven;
@@ -113,12 +103,14 @@ PowerChain::PowerChain(const Pair& pair, std::vector<double> chainages, double f
             const ComplexMatrix identity = ComplexMatrix::Identity(count, count);
             perMetre = {absent * identity, floating * identity};
             perMetre.impedance.topLeftCorner(across.impedance.rows(), across.impedance.rows()) = across.impedance;
-            perMetre.admittance(1, 1) += stretch.leakage * static_cast<double>(1 + stretch.otherTracks.size());
+
             if (across.wires.size() > wires[index].size())
                 wires[index] = across.wires;
         }
         sections.push_back(
             {(cuts[k + 1] - cuts[k]) * perMetre.impedance, (cuts[k + 1] - cuts[k]) * perMetre.admittance});
+        sections.back().admittance(1, 1) += (cuts[k + 1] - cuts[k]) * leakageAt(pair.study, line, middle) *
+                                            static_cast<double>(1 + stretch.otherTracks.size());
     }
     for (const std::size_t end : {0, 1}) {
         const LadderSection& section = end == 0 ? sections.front() : sections.back();
@@ -126,7 +118,7 @@ PowerChain::PowerChain(const Pair& pair, std::vector<double> chainages, double f
                           ? std::sqrt(section.admittance(1, 1) / section.impedance(1, 1)) // rails run on
                           : earthAtEndOf(end == 0 ? line.stretches.front() : line.stretches.back());
     }
-    addTransformers(line, frequency, *this);
+    addTransformers(line, frequency, isSteady, *this);
     const std::vector<double>& cells = pair.exposure.powerCuts;
     const SingleMatrix centre = pair.coupling(frequency, cells);
     for (std::size_t conductor = 0; conductor < static_cast<std::size_t>(count); ++conductor) {

@@ -8,7 +8,8 @@ namespace earthreturn {
 /// One power line or railway as sections of a ladder, with the conductors of a CrossSection.
 struct PowerChain {
     /// `chainages` must hold those of connectionsOf. Conductors that the line lacks, up to `count`, carry nothing.
-    PowerChain(const Pair& pair, std::vector<double> chainages, double frequency, Index count);
+    /// Boosters carry the load current where it `isSteady`, and else that of a fault.
+    PowerChain(const Pair& pair, std::vector<double> chainages, double frequency, bool isSteady, Index count);
 
     const PowerLine& line;
     std::vector<double> cuts;

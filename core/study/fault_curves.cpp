@@ -59,6 +59,12 @@ void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
     }
 }
 
+double faultCurrentThrough(const PowerLine& power, double chainage) {
+    const FaultCurve& curve = power.faultCurve;
+    return curve.empty() ? power.at(chainage).faultCurrent
+                         : std::max(faultCurrentAt(curve.fromStart, chainage), faultCurrentAt(curve.fromEnd, chainage));
+}
+
 double faultCurrentAt(const Curve& currents, double chainage) {
     const std::size_t k = intervalOf(currents.positions, chainage);
     const double before = currents.values[k];

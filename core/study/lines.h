@@ -21,6 +21,8 @@ enum Bearing : unsigned {
 struct Assumption {
     unsigned bearing = OnAll;
     std::string text;
+
+    [[nodiscard]] std::string_view key() const { return std::string_view(text).substr(0, text.find('=')); }
 };
 
 /// A circuit joined from features. SI units; chainages are ground m from the start of `route`.
@@ -30,12 +32,19 @@ struct Line {
     Route route;
     std::string name;
     std::vector<long long> featureIds;
-    SoilProfile soils;
+    SoilProfile soils; ///< Under the line itself, where its electrodes are.
+    /// That its return current counts as spreading in, by separationSteps. The last holds for the rest.
+    std::vector<SoilProfile> returnSoils{1};
     /// From each end to where its metal goes on: across a gap, or into the middle of a substation. Plane m.
     std::array<Point, 2> overhang{};
     std::vector<Assumption> assumed;
     std::vector<std::string> notes;
 
+    [[nodiscard]] std::size_t returnSoilAt(double chainage, double separation = 0) const {
+        return returnSoils[std::min(returnSoils.size() - 1, separationStepOf(separation))].at(chainage);
+    }
+
+    [[nodiscard]] bool isAssumed(std::string_view key) const;
     /// Each adds its entry once, however many stretches ask for it.
     void assume(unsigned bearing, const std::string& text);
     void note(const std::string& text);
@@ -46,7 +55,7 @@ struct Stretch {
     double from = 0;
     double to = 0;
     double height = 0;              ///< m; a depth is negative.
-    std::optional<double> screen{}; ///< Replaces the computed screening factor.
+    std::optional<double> screen{}; ///< Replaces the computed magnetic screening factor, and nothing else.
 
     friend bool operator==(const Stretch&, const Stretch&) = default;
 };

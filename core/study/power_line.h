@@ -48,9 +48,9 @@ struct PowerStretch : Stretch {
     bool towerGiven = false; ///< Otherwise earth-return current flows on the centre line at `height`.
     bool underground = false;
     std::optional<Conductor> earthWire; ///< Or the sheath of a cable.
-    double footing = 0;                 ///< Ω, of a tower, or of each end of a cable's sheath.
-    double span = 0;                    ///< m
-    double leakage = 0;                 ///< S/m to earth, of earth wires, sheath or one track's rails.
+    std::optional<double> footing; ///< Ω, of each end of a cable's sheath, or of a tower; else that follows the soil.
+    double span = 0;               ///< m
+    double leakage = 0;            ///< S/m to earth, of a sheath or of one track's rails.
 
     std::vector<double> otherTracks; ///< m to the left, of the parallel tracks whose rails share the return.
     double trains = 1;               ///< Side by side, each with the line's load current.
@@ -89,6 +89,7 @@ struct PowerLine : Line {
     ReturnPath returnPath = ReturnPath::Rails;
     Feeding feeding = Feeding::OneSided;
     double transformerSpacing = 0; ///< m between boosters or autotransformers.
+    double boosterKnee = 0;        ///< V rms that a booster winding can hold.
     std::optional<double> tracks;  ///< That carry a train, where given.
     /// m that a track with boosters runs on beyond each end, through other circuits, to a substation or its last end.
     std::array<double, 2> runsOn{};

@@ -33,6 +33,7 @@ public:
                            OnElectric | OnNoise);
         line.frequency = m_given.orTypical(firstOf(tags.frequency, settings.frequency), "freq_hz", usualFrequency,
                                            OnMagnetic | OnElectric);
+        line.returnSoils = m_study.soil.forReturnAlong(line.route, separationSteps.size(), line.frequency);
         line.clearingTime =
             m_given.orTypical(firstOf(m_given.largest("clear_s", clearingTimeRange), settings.clearingTime), "clear_s",
                               typical::clearingTime, OnFault | OnPotential);
@@ -57,8 +58,9 @@ private:
 
     void readRailway() {
         const auto hasScreen = [](const Feature* feature) { return feature->attributes.has("screen"); };
-        const unsigned bearing =
-            std::all_of(m_circuit.features.begin(), m_circuit.features.end(), hasScreen) ? 0U : OnMagnetic;
+        const unsigned bearing = std::all_of(m_circuit.features.begin(), m_circuit.features.end(), hasScreen)
+                                     ? OnPotential
+                                     : OnMagnetic | OnPotential;
         const auto returnPath = m_given.choice<ReturnPath>("return_by", returnPathNames);
         line.returnPath = returnPath.value_or(ReturnPath::Rails);
         if (!returnPath)
@@ -77,6 +79,8 @@ private:
             1e3 * m_given.orTypical(m_given.largest("every_km", {"km", 0.3, 100}), "every_km",
                                     autotransformers ? typical::autotransformerSpacing : typical::boosterSpacing,
                                     line.returnPath >= ReturnPath::Booster ? bearing : 0);
+        line.boosterKnee = m_given.orTypical(m_given.smallest("knee_v", {"V", 10, 1e6}), "knee_v", typical::boosterKnee,
+                                             line.returnPath == ReturnPath::Booster ? bearing & ~OnNoise : 0);
     }
 
     void readDisturbances() {

@@ -1,6 +1,7 @@
 #include "core/study/power_stretches.h"
 
 #include "core/catalogue/built_in.h"
+#include "core/study/footing.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
@@ -115,14 +116,16 @@ private:
             stretch.earthWire = *conductor;
             if (!stretch.towerGiven && !stretch.screen)
                 m_given.assume("tower", stretch.tower.name, OnFault);
-        } else if (!stretch.screen && !m_given.anyHas("earthwire")) {
-            m_given.assume("earthwire", "none", OnAll);
+        } else if (!m_given.anyHas("earthwire")) {
+            m_given.assume("earthwire", "none", stretch.screen ? OnElectric | OnPotential : OnAll);
         }
         const unsigned bearing = stretch.earthWire ? OnMagnetic | OnPotential : 0;
-        stretch.footing =
-            m_given.orTypical(m_given.largest("footing", {"Ω", 0.05, 5000}), "footing", typical::footing, bearing);
+        stretch.footing = m_given.largest("footing", {"Ω", 0.05, 5000});
+        double highest = 0;
+        for (const std::size_t soil : m_line.soils.soils)
+            highest = std::max(highest, typicalFooting(m_study.soil.soils[soil]));
+        m_given.orTypical(stretch.footing, "footing", highest, bearing | OnPotential);
         stretch.span = m_given.orTypical(m_given.largest("span_m", {"m", 10, 3000}), "span_m", typical::span, bearing);
-        stretch.leakage = 1 / (stretch.footing * stretch.span);
     }
 
     void readSheath() {
@@ -133,8 +136,8 @@ private:
         if (cable) {
             stretch.earthWire = cable->sheath;
             stretch.leakage = cable->leakage;
-        } else if (!stretch.screen) {
-            m_given.assume("cable_type", "no sheath", OnMagnetic | OnPotential);
+        } else {
+            m_given.assume("cable_type", "no sheath", (stretch.screen ? 0U : OnMagnetic) | OnPotential);
         }
         stretch.footing = m_given.orTypical(m_given.largest("footing", {"Ω", 0.01, 5000}), "footing",
                                             typical::stationEarth, stretch.earthWire ? OnMagnetic : 0U);

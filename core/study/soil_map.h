@@ -4,6 +4,7 @@
 #include "core/geometry/route.h"
 #include "core/study/earth.h"
 
+#include <array>
 #include <functional>
 #include <optional>
 
@@ -22,6 +23,14 @@ struct SoilProfile {
     [[nodiscard]] std::vector<std::size_t> distinct() const;
 };
 
+/// Lines this far apart, in m, or less share a soil for their coupling. The last stands for any more.
+inline constexpr std::array<double, 7> separationSteps{125, 250, 500, 1000, 2000, 4000, 8000};
+
+[[nodiscard]] inline std::size_t separationStepOf(double separation) {
+    return static_cast<std::size_t>(std::lower_bound(separationSteps.begin(), separationSteps.end() - 1, separation) -
+                                    separationSteps.begin());
+}
+
 /// The earth of a study, place by place.
 struct SoilMap {
     std::vector<Earth> soils{Earth{}}; ///< The first applies wherever `lookUp` has nothing.
@@ -30,6 +39,14 @@ struct SoilMap {
     [[nodiscard]] std::size_t at(Point point) const { return lookUp ? lookUp(point).value_or(0) : 0; }
     /// Sampled every 50 m.
     [[nodiscard]] SoilProfile along(const Route& route) const;
+    /// The one with the higher resistivity at this frequency, which couples more.
+    [[nodiscard]] std::size_t higherOf(std::size_t first, std::size_t second, double frequency) const;
+    /// The soil that the return current at a place counts as spreading in, for a line `separation` metres away: the
+    /// highest that takes up a fair part of the ground around. See "Soil that varies" in docs/method.md.
+    [[nodiscard]] std::size_t forReturnAt(Point point, double separation, double frequency) const;
+    /// The same all along a route, for the first `steps` of separationSteps.
+    [[nodiscard]] std::vector<SoilProfile> forReturnAlong(const Route& route, std::size_t steps,
+                                                          double frequency) const;
     /// The position of `earth` in the list, after the first; it is added if new.
     std::size_t add(const Earth& earth);
 };

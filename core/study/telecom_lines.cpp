@@ -94,6 +94,7 @@ public:
     TelecomLineReader(const JoinedFeatures& circuit, const Study& study)
         : line(circuit.route), m_given(circuit.features, line) {
         line.soils = study.soil.along(line.route);
+        line.returnSoils = study.soil.forReturnAlong(line.route, 1, typical::frequency);
         for (const JoinedFeatures::Part& part : circuit.parts)
             addStretch(line.stretches, TelecomStretchReader(part, study, line).stretch);
         const double spacing = m_given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;

@@ -9,7 +9,7 @@ inline constexpr double clearingTime = 0.5;    // s
 inline constexpr double residual = 0.01;       // of the load current, in the earth
 inline constexpr double waveformFactor = 0.01; // psophometric over rms value
 inline constexpr double harmonicResidual = 0.05;
-inline constexpr double footing = 10;                    // Ω, of one tower
+inline constexpr double footing = 10;                    // Ω, of one tower in good soil
 inline constexpr double span = 300;                      // m
 inline constexpr double towerRadius = 3;                 // m, of the footings as one electrode
 inline constexpr double stationRadius = 30;              // m, of a substation's earth grid
@@ -19,6 +19,7 @@ inline constexpr double trains = 2;                      // side by side, where 
 inline constexpr double boosterSpacing = 3;              // km
 inline constexpr double autotransformerSpacing = 10;     // km
 inline constexpr double boosterReactance = 200;          // Ω at the power frequency, magnetising
+inline constexpr double boosterKnee = 2000;              // V rms across a winding, at which the core saturates
 inline constexpr double autotransformerReactance = 0.45; // Ω at the power frequency, leakage
 
 inline constexpr double aerialHeight = 6;        // m

@@ -8,8 +8,7 @@
 namespace earthreturn {
 
 bool isShielded(const TelecomStretch& stretch) {
-    return stretch.kind == TelecomKind::BuriedCable ||
-           (stretch.cable && (stretch.cable->sheath || stretch.screen.value_or(1) < 1));
+    return stretch.kind == TelecomKind::BuriedCable || (stretch.cable && stretch.cable->sheath);
 }
 
 WireCapacitances::WireCapacitances(const TelecomLine& line, const TelecomStretch& stretch) {

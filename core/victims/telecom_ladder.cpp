@@ -95,7 +95,7 @@ void TelecomLadder::addSections(double resistivityFactor) {
         for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell) {
             const double middle = strand.middleOf(cell);
             const TelecomStretch& stretch = line.at(middle);
-            const Medium medium{line.soils.at(middle), resistivityFactor, m_frequency};
+            const Medium medium{line.returnSoilAt(middle), resistivityFactor, m_frequency};
             const AddedWire* screenWire = nullptr;
             for (const AddedWire& wire : line.screenWires)
                 if (middle > wire.from && middle < wire.to)

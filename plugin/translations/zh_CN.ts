@@ -1693,5 +1693,9 @@
 <translation>金属线路的端点和环太多，未能逐一计算所有通路。请给出 EXCHANGES，以便只计算实际使用的通路。</translation></message>
 <message><source>“%1” is joined across a gap, which also counts as a feeding point without a bond. That can double its values. Snap the ends for the true ones.</source>
 <translation>“%1”跨间隙连接，该处同时按没有吸上线的供电点计算，其数值可能因此加倍。请捕捉端点以得到真实值。</translation></message>
+<message><source>The soil varies around the lines. The coupling takes the higher, %1 Ω·m, which is the safe side.</source>
+<translation>线路周围土壤不均匀。耦合按较高的 %1 Ω·m 计算，偏于安全。</translation></message>
+<message><source>No section lies beside the line within MAX_SEPARATION, so there is no handbook value. The exact value governs.</source>
+<translation>在 MAX_SEPARATION 范围内没有接近段，因此没有手册法数值。以精确值为准。</translation></message>
 </context>
 </TS>

@@ -161,7 +161,7 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
 
     study.plane = placed.plane->plane();
     study.soil =
-        readSoil(inputs, *placed.plane, boxOf(power, boxOf(telecom, added.grown(roomToRoute))), placed.remarks);
+        readSoil(inputs, *placed.plane, boxOf(power, boxOf(telecom, added)).grown(roomToRoute), placed.remarks);
     study.kernels = std::make_shared<KernelCache>(study.soil.soils);
     placed.extras = readExtras(inputs, *placed.plane);
     if (const LayerSnapshot* layer = inputs.layer("EXCHANGES"))

@@ -7,7 +7,7 @@
 
 namespace earthreturn {
 
-/// How far around a new route, in m, rasters are read.
+/// How far around the lines and a new route, in m, rasters are read.
 inline constexpr double roomToRoute = 30e3;
 
 /// A study, and where on the earth it lies.
