@@ -10,8 +10,9 @@ QIcon Provider::icon() const {
 }
 
 void Provider::loadAlgorithms() {
-    for (const auto create : {newApproaches, newAssess, newZones, newStudy, newSoil, newProtect, newReport, newRoute,
-                              newCompare, newImportRoutes, newTransmission, newLoading, newTransposition, newNetwork})
+    for (const auto create :
+         {newApproaches, newAssess, newZones, newStudy, newSoil, newFaultCurrents, newProtect, newReport, newRoute,
+          newCompare, newImportRoutes, newTransmission, newLoading, newTransposition, newNetwork})
         addAlgorithm(create());
 }
 

@@ -12,10 +12,11 @@ constexpr double nearLimit = 0.5;       // the ratio from which a way that is no
 constexpr double insulationShare = 0.6; // of the DC test voltage
 
 /// True where a way may exist that is not the shortest even with one branch out.
-bool isMeshed(const Pairing& pairing) {
+bool isMeshed(const Pairing& pairing, const Finding& finding) {
     const Network& network = *pairing.plant.layout.powerNetwork;
     const Network::Group& group = network.groups()[network.groupOf(pairing.line)];
-    return group.branchCount > group.nodeCount || pairing.plant.reach.ringCount() > 1;
+    const bool takesAllWays = pairing.power.at(finding.faultAt.value_or(0)).isAllComputed();
+    return (group.branchCount > group.nodeCount && !takesAllWays) || pairing.plant.reach.ringCount() > 1;
 }
 
 void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
@@ -213,7 +214,8 @@ void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
         if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
             finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
                                             "EXCHANGES, so that only the paths in use count."));
-        if (own == OnFault && finding.verdict == Verdict::Pass && finding.ratio > nearLimit && isMeshed(m_pairing))
+        if (own == OnFault && finding.verdict == Verdict::Pass && finding.ratio > nearLimit &&
+            isMeshed(m_pairing, finding))
             finding.notes.push_back(message("The lines form several rings, and ways that wind through them were not "
                                             "tried. If one is in use, assess it as a line of its own."));
         if (m_pairing.plant.reach.cutShort && (own & OnMagnetic) != 0)

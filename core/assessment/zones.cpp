@@ -82,6 +82,7 @@ public:
         stretch.to = m_straight.route.length();
         stretch.faultCurrent = through.current;
         stretch.levels.clear();
+        stretch.isComputed = false;
         m_straight.stretches = {stretch};
         m_straight.faultCurve = {};
         m_straight.substations.clear();

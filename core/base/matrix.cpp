@@ -30,7 +30,19 @@ EARTHRETURN_VECTORISED float sumOfSteps(const float* first, float weight, const 
     return sum;
 }
 
+EARTHRETURN_VECTORISED void addTurned(float real, float imaginary, const float* __restrict addend, std::size_t count,
+                                      float* __restrict sum) {
+    for (std::size_t k = 0; k < count; ++k) {
+        sum[2 * k] += real * addend[2 * k] - imaginary * addend[2 * k + 1];
+        sum[2 * k + 1] += real * addend[2 * k + 1] + imaginary * addend[2 * k];
+    }
+}
+
 } // namespace
+
+void addMultiple(Single factor, const Single* addend, Index count, Single* sum) {
+    addTurned(factor.real(), factor.imag(), floatsOf(addend), static_cast<std::size_t>(count), floatsOf(sum));
+}
 
 double variationOf(const Single* first, float weight, const Single* second, Index count) {
     return sumOfSteps(floatsOf(first), weight, floatsOf(second), count);

@@ -32,6 +32,8 @@ using SingleRow = Eigen::Matrix<Single, 1, Eigen::Dynamic>;
 /// The sum of the sizes of all steps in `first + weight · second`, which have `count` values.
 [[nodiscard]] double variationOf(const Single* first, float weight, const Single* second, Index count);
 
+/// `addend` and `sum` have `count` values, and do not overlap.
+void addMultiple(Single factor, const Single* addend, Index count, Single* sum);
 /// Turns each row into its running sums.
 void addUpColumns(SingleMatrix& amounts);
 /// The same for each column.

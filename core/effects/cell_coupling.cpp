@@ -4,6 +4,42 @@
 
 namespace earthreturn {
 
+/// Adds up what a current that spreads over the network induces. Each branch is read once, when it first carries some.
+class CellCoupling::Spreader {
+public:
+    Spreader(const CellCoupling& coupling, const Drive& drive) : m_coupling(coupling), m_drive(drive) {
+        for (const Induction* induction : coupling.m_inductions)
+            for (const Exposed& exposed : coupling.m_cells.find(induction->telecom()) ? std::span(induction->exposed())
+                                                                                      : std::span<const Exposed>())
+                for (std::size_t branch = coupling.m_network.firstBranch(exposed.power);
+                     branch < coupling.m_network.firstBranch(exposed.power + 1); ++branch)
+                    m_branches.emplace_back(branch, SingleRow());
+        const auto byBranch = [](const auto& a, const auto& b) { return a.first < b.first; };
+        std::sort(m_branches.begin(), m_branches.end(), byBranch);
+        m_branches.erase(std::unique(m_branches.begin(), m_branches.end(),
+                                     [](const auto& a, const auto& b) { return a.first == b.first; }),
+                         m_branches.end());
+    }
+
+    void subtract(const Flows& flows, Single* sums) {
+        for (auto& [branch, own] : m_branches) {
+            const Single share = flows.inBranch(branch);
+            if (std::norm(share) < square(leastFlow))
+                continue;
+            if (own.size() == 0) {
+                own.setZero(m_coupling.m_cells.count() + 1);
+                m_coupling.addAlong(m_coupling.m_network.branch(branch).leg, m_drive, own.data());
+            }
+            addMultiple(-share, own.data(), own.size(), sums);
+        }
+    }
+
+private:
+    const CellCoupling& m_coupling;
+    Drive m_drive;
+    std::vector<std::pair<std::size_t, SingleRow>> m_branches;
+};
+
 const CellCoupling::Links& CellCoupling::linksOf(std::size_t power) const {
     const auto [entry, isNew] = m_links.try_emplace(power);
     if (!isNew)
@@ -75,7 +111,10 @@ std::function<void(Index, Single*)> CellCoupling::rowsFor(std::size_t power, con
     std::vector<std::pair<const Link*, const RunningCoupling*>> sources;
     for (const Link& link : linksOf(power))
         sources.emplace_back(&link, &link.induction->running(*link.exposed, drive));
-    return [this, &faults, drive, own = std::move(sources)](Index row, Single* sums) {
+    const bool spreads =
+        std::any_of(faults.remote().begin(), faults.remote().end(), [](const Supply& own) { return own.fault; });
+    return [this, &faults, drive, own = std::move(sources),
+            spreader = spreads ? std::make_shared<Spreader>(*this, drive) : nullptr](Index row, Single* sums) {
         const std::vector<double>& cuts = faults.cuts();
         const Supply* supply = row < std::ssize(cuts) ? nullptr : &faults.remote()[row - cuts.size()];
         std::fill_n(floatsOf(sums), 2 * (m_cells.count() + 1), 0.0F);
@@ -83,6 +122,8 @@ std::function<void(Index, Single*)> CellCoupling::rowsFor(std::size_t power, con
             add(*link, *coupling, 0, cuts[supply ? nearestCut(cuts, supply->entry) : row], sums);
         for (const Leg& leg : supply ? std::span(supply->route.data(), supply->route.size()) : std::span<const Leg>())
             addAlong({leg.line, leg.to, leg.from}, drive, sums);
+        if (supply && supply->fault)
+            spreader->subtract(supply->flows(), sums);
         screen(sums);
     };
 }

@@ -15,8 +15,9 @@ namespace earthreturn {
 class CellCoupling {
 public:
     /// `screens` has a factor for each cell.
-    CellCoupling(std::span<Induction* const> inductions, TelecomCells cells, const Eigen::VectorXd& screens)
-        : m_inductions(inductions), m_cells(std::move(cells)),
+    CellCoupling(const Network& network, std::span<Induction* const> inductions, TelecomCells cells,
+                 const Eigen::VectorXd& screens)
+        : m_network(network), m_inductions(inductions), m_cells(std::move(cells)),
           m_screens((screens.array() == 1).all() ? Eigen::VectorXd() : screens) {}
 
     [[nodiscard]] const TelecomCells& cells() const { return m_cells; }
@@ -39,6 +40,8 @@ public:
     [[nodiscard]] SingleMatrix balancedOf(std::size_t power, const Drive& drive) const;
 
 private:
+    class Spreader;
+
     /// A power line's exposure to a line that has cells.
     struct Link {
         Induction* induction;
@@ -57,6 +60,7 @@ private:
     void screen(Single* sums) const;
     [[nodiscard]] SingleMatrix screened(SingleMatrix sums) const;
 
+    const Network& m_network;
     std::span<Induction* const> m_inductions;
     TelecomCells m_cells;
     Eigen::VectorXd m_screens;                    // empty where all are 1

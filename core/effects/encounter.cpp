@@ -8,11 +8,8 @@ namespace {
 /// The cuts of a telecom line at which the field of a circuit, or of a line near by on its supplies, changes.
 std::vector<double> fieldCutsOf(const Encounter& encounter, std::size_t power, const Faults& faults,
                                 std::size_t telecom) {
-    std::vector<std::size_t> lines{power};
-    for (const Supply& supply : faults.remote())
-        for (const Leg& leg : supply.route)
-            if (std::count(lines.begin(), lines.end(), leg.line) == 0)
-                lines.push_back(leg.line);
+    std::vector<std::size_t> lines = encounter.linesOf(faults.remote(), power, 0.05);
+    lines.insert(lines.begin(), power);
     std::vector<double> cuts;
     for (const Induction* induction : encounter.inductions) {
         for (std::size_t k = 0; k < lines.size() && induction->telecom() == telecom; ++k)
@@ -43,6 +40,24 @@ std::vector<double> Encounter::cutsOf(std::size_t power) const {
                : cuts;
 }
 
+std::vector<std::size_t> Encounter::linesOf(const std::vector<Supply>& taken, std::size_t power, double least) const {
+    std::vector<std::size_t> lines;
+    const auto isNew = [&](std::size_t line) {
+        return line != power && std::count(lines.begin(), lines.end(), line) == 0;
+    };
+    for (const Supply& supply : taken) {
+        for (const Leg& leg : supply.route)
+            if (isNew(leg.line))
+                lines.push_back(leg.line);
+        for (std::size_t k = 0; supply.fault && k < inductions.size(); ++k)
+            for (const Exposed& exposed : inductions[k]->exposed())
+                if (exposed.near && isNew(exposed.power) &&
+                    supply.shareIn(exposed.power, *layout.powerNetwork) >= least)
+                    lines.push_back(exposed.power);
+    }
+    return lines;
+}
+
 Pairing::Pairing(const Encounter& meeting, std::size_t circuit, std::vector<Supply> supplies,
                  const std::vector<const MetallicPath*>& paths)
     : encounter(meeting), study(meeting.layout.study), line(circuit), power(*meeting.layout.power[circuit]),
@@ -50,6 +65,6 @@ Pairing::Pairing(const Encounter& meeting, std::size_t circuit, std::vector<Supp
       faults(power, line, meeting.cutsOf(line), std::move(supplies)),
       plant(meeting.layout, meeting.reach, paths,
             [&](std::size_t own) { return fieldCutsOf(meeting, line, faults, own); }),
-      coupling(meeting.inductions, plant.cells, plant.givenScreens) {}
+      coupling(*meeting.layout.powerNetwork, meeting.inductions, plant.cells, plant.givenScreens) {}
 
 } // namespace earthreturn

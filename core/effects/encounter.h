@@ -18,6 +18,10 @@ struct Encounter {
     [[nodiscard]] const Exposed* ownExposure(std::size_t power) const;
     /// The places on a power line at which faults and loads are tried.
     [[nodiscard]] std::vector<double> cutsOf(std::size_t power) const;
+    /// The circuits besides `power` that supplies take: those of a route from the source on, and of a current that
+    /// spreads, those near the reach that carry at least a share `least` of it.
+    [[nodiscard]] std::vector<std::size_t> linesOf(const std::vector<Supply>& taken, std::size_t power,
+                                                   double least) const;
 };
 
 /// One circuit of an encounter's power lines with its telecom circuit: what a finding is about. It holds the supplies

@@ -1,25 +1,11 @@
 #include "core/effects/fault_effects.h"
 
+#include "core/effects/fault_finding.h"
 #include "core/sources/cross_section.h"
 #include "core/victims/ideal_line.h"
 
 namespace earthreturn {
 namespace {
-
-Finding faultFinding(Effect effect, double value, const Pairing& pairing, const Conditions& conditions,
-                     const Feed& feed, Index course) {
-    if (conditions.detail == Detail::Values)
-        return {.effect = effect, .value = value};
-    Finding finding{.effect = effect,
-                    .value = value,
-                    .faultAt = pairing.faults.chainageOf(feed.position),
-                    .state = faultStateOf(pairing.power)};
-    if (feed.toCurrent == 0)
-        finding.fedFrom = pairing.faults.chainageOf(feed.from);
-    finding.viaPower = otherLinesOf(pairing.faults.pathOf(feed), pairing.line);
-    finding.viaTelecom = otherLinesOf(pairing.plant.courses[course].path->legs, pairing.plant.reach.line);
-    return finding;
-}
 
 SingleMatrix fieldOf(const Feed& feed, const std::function<void(Index, Single*)>& writeRow, Index borders) {
     SingleMatrix sums(3, borders);
@@ -91,16 +77,16 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
     }
     const Index index = response.emfs.worstCase();
     const WorstFault worst{feeds[index], response.emfs.courses[index], response.emfs.values[index]};
-    Finding& emf =
-        findings.emplace_back(faultFinding(Effect::FaultEmf, worst.emf, pairing, conditions, worst.feed, worst.course));
+    Finding& emf = findings.emplace_back(
+        faultFinding(Effect::FaultEmf, worst.emf, pairing, pairing.faults, conditions, worst.feed, worst.course));
     if (conditions.detail == Detail::Curves)
         emf.faultCurve = byPosition(pairing.faults, feeds, response.emfs.values);
     emf.pickUp = std::move(pickUp);
 
     Voltages& voltages = response.voltages;
     const auto add = [&](Effect effect, Curve& profile) {
-        findings.push_back(
-            faultFinding(effect, profile.peak(), pairing, conditions, feeds[voltages.worstCase], voltages.worstCourse));
+        findings.push_back(faultFinding(effect, profile.peak(), pairing, pairing.faults, conditions,
+                                        feeds[voltages.worstCase], voltages.worstCourse));
         if (conditions.detail >= Detail::Profiles)
             findings.back().profile = std::move(profile);
     };
@@ -111,10 +97,11 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
 }
 
 double computedScreening(const Pairing& pairing, const WorstFault& worst) {
-    const Legs path = pairing.faults.pathOf(worst.feed);
-    const auto isScreened = [&](const Leg& leg) { return hasScreens(*pairing.plant.layout.power[leg.line]); };
-    if (!hasScreens(pairing.power) && std::none_of(path.begin(), path.end(), isScreened) && !pairing.plant.hasScreens &&
-        pairing.plant.courses[worst.course].parts.size() == 1)
+    const std::vector<std::size_t> lines =
+        pairing.encounter.linesOf(pairing.faults.suppliesOf(worst.feed), pairing.line, leastFlow);
+    const auto isScreened = [&](std::size_t line) { return hasScreens(*pairing.plant.layout.power[line]); };
+    if (!hasScreens(pairing.power) && std::none_of(lines.begin(), lines.end(), isScreened) &&
+        !pairing.plant.hasScreens && pairing.plant.courses[worst.course].parts.size() == 1)
         return 1;
     const Faults faults(pairing.power, pairing.line, pairing.faults.cuts(), sheetSuppliesOf(pairing, worst));
     const ComplexMatrix bare =

@@ -34,7 +34,8 @@ struct Finding {
     std::optional<double> atLowResistivity{};  ///< A third.
     std::optional<double> atHighResistivity{}; ///< Three times.
     std::optional<double> faultAt{};
-    std::optional<double> fedFrom{}; ///< Or the other of two faults. Nothing when both ends feed.
+    std::optional<double> faultCurrent{}; ///< A, from all sides together.
+    std::optional<double> fedFrom{};      ///< Or the other of two faults. Nothing when both ends feed.
     std::optional<double> handbookFaultAt{};
     std::optional<double> inducedVoltage{}; ///< V, electric, on insulated wires.
     std::optional<double> dbrnc{};

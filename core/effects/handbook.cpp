@@ -91,11 +91,7 @@ std::vector<SheetRow> rowsAlong(const Pairing& pairing, const std::vector<Supply
     const auto ownLeg = std::find_if(path.begin(), path.end(), [&](const Leg& leg) { return leg.line == own; });
     if (ownLeg->direction() < 0)
         path = reversed(path);
-    std::vector<std::size_t> lines;
-    for (const Supply& supply : supplies)
-        for (const std::size_t line : otherLinesOf(supply.route, pairing.line))
-            if (std::count(lines.begin(), lines.end(), line) == 0)
-                lines.push_back(line);
+    std::vector<std::size_t> lines = pairing.encounter.linesOf(supplies, pairing.line, leastFlow);
     lines.push_back(pairing.line);
     std::vector<SheetRow> rows;
     for (const std::size_t line : lines)
@@ -107,30 +103,40 @@ std::vector<SheetRow> rowsAlong(const Pairing& pairing, const std::vector<Supply
 }
 
 /// How much of a section 1 A has passed at a row of the faults' table, with the sign of its direction.
-double passedAt(const SheetRow& row, const Faults& faults, Index index, std::size_t line) {
-    double share = row.power == line ? sharePassed(row.section, faults.chainageOf(index)) : 0;
-    if (index >= std::ssize(faults.cuts()))
-        for (const Leg& leg : faults.remote()[index - faults.cuts().size()].route)
-            if (leg.line == row.power)
-                share -= sharePassed(row.section, leg.to) - sharePassed(row.section, leg.from);
+double passedAt(const SheetRow& row, const Faults& faults, Index index, const Pairing& pairing) {
+    double share = row.power == pairing.line ? sharePassed(row.section, faults.chainageOf(index)) : 0;
+    if (index < std::ssize(faults.cuts()))
+        return share;
+    const Supply& supply = faults.remote()[index - faults.cuts().size()];
+    const auto along = [&](const Leg& leg) {
+        return sharePassed(row.section, leg.to) - sharePassed(row.section, leg.from);
+    };
+    for (const Leg& leg : supply.route)
+        share -= leg.line == row.power ? along(leg) : 0;
+    // A sheet has no phasors, so a branch counts with what is in phase with the fault's current.
+    const Network& network = *pairing.plant.layout.powerNetwork;
+    for (std::size_t branch = network.firstBranch(row.power);
+         supply.fault && branch < network.firstBranch(row.power + 1); ++branch)
+        if (const double passed = along(network.branch(branch).leg); passed != 0)
+            share -= passed * supply.flows().inBranch(branch).real();
     return share;
 }
 
-Feed worstFeed(const std::vector<SheetRow>& rows, const Faults& faults, std::size_t line) {
+Feed worstFeed(const std::vector<SheetRow>& rows, const Faults& faults, const Pairing& pairing) {
     const Index cuts = std::ssize(faults.cuts());
     Eigen::VectorXd sums = Eigen::VectorXd::Zero(cuts + std::ssize(faults.remote()));
     const std::vector<double>& places = faults.cuts();
     Eigen::VectorXd passed = Eigen::VectorXd::Zero(cuts + 1); // the sections that end just before each cut
     for (const SheetRow& row : rows) {
         const double emf = row.current * row.screening * row.impedance * row.section.length;
-        if (row.power == line) {
+        if (row.power == pairing.line) {
             auto cut = static_cast<Index>(intervalOf(places, row.section.powerFrom));
             for (; cut < cuts && places[cut] <= row.section.powerTo; ++cut)
                 sums[cut] += emf * sharePassed(row.section, places[cut]);
             passed[cut] += emf;
         }
         for (Index index = cuts; index < sums.size(); ++index)
-            sums[index] += emf * passedAt(row, faults, index, line);
+            sums[index] += emf * passedAt(row, faults, index, pairing);
     }
     std::partial_sum(passed.begin(), passed.end(), passed.begin());
     sums.head(cuts) += passed.head(cuts);
@@ -180,8 +186,9 @@ void HandbookSheet::shorten(std::size_t power, std::size_t telecom) {
 }
 
 std::vector<Supply> sheetSuppliesOf(const Pairing& pairing, const WorstFault& worst) {
-    return pairing.plant.layout.powerNetwork->isJoined(pairing.line) ? pairing.faults.suppliesOf(worst.feed)
-                                                                     : pairing.faults.supplies();
+    return pairing.plant.layout.powerNetwork->isJoined(pairing.line) || pairing.faults.shortCircuitOf(worst.feed)
+               ? pairing.faults.suppliesOf(worst.feed)
+               : pairing.faults.supplies();
 }
 
 HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, double computed) {
@@ -198,11 +205,11 @@ HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, dou
         if (row.power == pairing.line)
             borders.insert(borders.end(), {row.section.powerFrom, row.section.powerTo});
     const Faults faults(pairing.power, pairing.line, withCuts(pairing.faults.cuts(), borders), supplies);
-    const Feed feed = worstFeed(sheet.rows, faults, pairing.line);
+    const Feed feed = worstFeed(sheet.rows, faults, pairing);
     sheet.faultAt = faults.chainageOf(feed.position);
     double meanCurrent = 0;
     for (SheetRow& row : sheet.rows) {
-        row.current *= feed.emf([&](Index index) { return passedAt(row, faults, index, pairing.line); });
+        row.current *= feed.emf([&](Index index) { return passedAt(row, faults, index, pairing); });
         meanCurrent += row.current * row.impedance * std::abs(row.section.length);
     }
     double sum = 0;

@@ -1,6 +1,7 @@
 #include "core/effects/path_search.h"
 
 #include "core/coupling/cells.h"
+#include "core/effects/computed_faults.h"
 #include "core/effects/fault_paths.h"
 
 namespace earthreturn {
@@ -12,16 +13,6 @@ constexpr std::size_t fewSources = 24;
 
 constexpr std::size_t firstFields = 4;
 constexpr int mostRounds = 3;
-
-/// The table that the feeds of `faults` refer to. `own` is U at their cuts.
-SingleMatrix sumsFor(const Faults& faults, const Survey& survey, const SingleMatrix& own) {
-    SingleMatrix sums(own.rows() + std::ssize(faults.remote()), own.cols());
-    std::copy_n(floatsOf(own.data()), 2 * own.size(), floatsOf(sums.data()));
-    Index row = own.rows();
-    for (const Supply& supply : faults.remote())
-        sums.row(row++) = own.row(nearestCut(faults.cuts(), supply.entry)) - survey.sumsOf(supply.route);
-    return sums;
-}
 
 /// On an isolated system, with the pairs of faults on the circuit itself that are worst for some probe.
 std::vector<Feed> feedsOn(const Survey::Probes& probes, const Faults& faults, const SingleMatrix& own) {
@@ -36,8 +27,8 @@ std::vector<Feed> feedsOn(const Survey::Probes& probes, const Faults& faults, co
 std::vector<Supply> allSuppliesOf(const std::vector<Feeders>& feeders, const Network& network) {
     std::vector<Supply> supplies;
     for (const Feeders& own : feeders)
-        for (const std::size_t step : own.sources)
-            supplies.push_back(own.supplyFrom(step, network));
+        for (std::size_t k = 0; k < own.sources.size() && !own.isComputed; ++k)
+            supplies.push_back(own.supplyFrom(own.sources[k], network));
     return supplies;
 }
 
@@ -86,37 +77,42 @@ const Survey::Choice& PathSearch::firstChoice() {
     return *m_firstChoice;
 }
 
-Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice& forLoad,
-                                        std::vector<Supply>& supplies) {
+Survey::Choice PathSearch::searchFaults(std::size_t power, const Survey::Choice& forLoad, std::vector<Supply>& supplies,
+                                        std::vector<Supply>& computed) {
     const Network& network = *m_encounter.layout.powerNetwork;
     const std::vector<Feeders>& feeders = m_encounter.supplies.feedersOf(power);
     const PowerLine& line = *m_encounter.layout.power[power];
     const bool takesAllSupplies =
         !network.isJoined(power) ||
-        (line.system != System::Isolated &&
-         std::all_of(feeders.begin(), feeders.end(), [](const Feeders& own) { return own.sources.size() <= 1; }));
+        (line.system != System::Isolated && std::all_of(feeders.begin(), feeders.end(), [](const Feeders& own) {
+             return own.sources.size() <= 1 || own.isComputed;
+         }));
     if (takesAllSupplies)
         supplies = allSuppliesOf(feeders, network);
-    if (takesAllSupplies && takesAllPaths())
+    computed = computedSuppliesOf(m_encounter.layout, power);
+    if (takesAllSupplies && takesAllPaths() && computed.size() <= fewSources)
         return firstChoice();
 
     const std::vector<double> cuts = m_encounter.cutsOf(power);
     const SingleMatrix sums = survey().sumsAt(power, cuts);
     Survey::Choice probed = firstChoice();
     probed.insert(forLoad.begin(), forLoad.end());
+    if (computed.size() > fewSources && m_encounter.layout.study.settings.outages == Outages::OneAtATime)
+        computed = ComputedFaults(m_encounter.layout, survey(), probesOf(probed), power, cuts, sums).leading();
     const auto pathsFor = [&](std::vector<Supply> tried) {
+        tried.insert(tried.end(), computed.begin(), computed.end());
         const Faults faults(line, power, cuts, std::move(tried));
         const std::vector<Feed> feeds =
             line.system == System::Isolated ? feedsOn(probesOf(probed).probes, faults, sums) : faults.feeds();
         return feeds.empty() ? firstChoice()
-                             : leadersAmong(survey(), feeds, sumsFor(faults, survey(), sums), sums.rows());
+                             : leadersAmong(survey(), feeds, survey().sumsFor(faults, sums), sums.rows());
     };
     if (takesAllSupplies)
-        return pathsFor(supplies);
+        return takesAllPaths() ? firstChoice() : pathsFor(supplies);
 
     std::size_t sourceCount = 0;
     for (const Feeders& own : feeders)
-        sourceCount += own.sources.size();
+        sourceCount += own.isComputed ? 0 : own.sources.size();
     if (!takesAllPaths() && sourceCount <= fewSources && line.system != System::Isolated) {
         Survey::Choice chosen = pathsFor(allSuppliesOf(feeders, network));
         supplies = worstSupplies(m_encounter, survey(), probesOf(chosen), power, cuts, sums).worst;
@@ -137,10 +133,12 @@ Survey::Choice PathSearch::choose(std::size_t power, unsigned bearing, std::vect
     const PowerLine& line = *m_encounter.layout.power[power];
     // The circuit's load flows in it alone, and may be worst on another path than any fault.
     Survey::Choice chosen = takesAllPaths() ? firstChoice() : survey().worstInRunning(power);
+    std::vector<Supply> computed;
     if ((bearing & OnFault) != 0 || !line.isThreePhase()) // other loads are fed as faults are
-        chosen.merge(Survey::Choice(m_chosen[power] = searchFaults(power, chosen, supplies)));
+        chosen.merge(Survey::Choice(m_chosen[power] = searchFaults(power, chosen, supplies, computed)));
     else if (!takesAllPaths())
-        chosen.merge(survey().worstPaths({survey().sumsOf({{power, 0, line.route.length()}})}));
+        chosen.merge(survey().worstPaths({survey().sumsOf(Legs{{power, 0, line.route.length()}})}));
+    supplies.insert(supplies.end(), computed.begin(), computed.end());
     return chosen;
 }
 

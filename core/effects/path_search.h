@@ -28,7 +28,7 @@ private:
     [[nodiscard]] Survey::Choice choose(std::size_t power, unsigned bearing, std::vector<Supply>& supplies);
     [[nodiscard]] const Survey::Choice& firstChoice();
     [[nodiscard]] Survey::Choice searchFaults(std::size_t power, const Survey::Choice& forLoad,
-                                              std::vector<Supply>& supplies);
+                                              std::vector<Supply>& supplies, std::vector<Supply>& computed);
     [[nodiscard]] const ProbeTable& probesOf(const Survey::Choice& paths);
 
     const Encounter& m_encounter;

@@ -23,7 +23,7 @@ void rateFaultsBeyond(const Layout& layout, const Survey& survey, const Walk& pr
                       const Feeders& beyond, std::map<std::size_t, double>& emfs) {
     const std::vector<Complex> inwards = emfsOutwards(before.ways, survey, probe);
     const std::vector<Complex> outwards = emfsOutwards(beyond.ways, survey, probe);
-    const Complex through = emfAlong(probe, survey.sumsOf({before.part}));
+    const Complex through = emfAlong(probe, survey.sumsOf(Legs{before.part}));
     const auto weaker = [&](std::size_t a, std::size_t b) {
         return std::norm(through - inwards[a]) < std::norm(through - inwards[b]);
     };
@@ -42,11 +42,35 @@ void rateFaultsBeyond(const Layout& layout, const Survey& survey, const Walk& pr
         double current = 0;
         for (const PowerStretch& stretch : power.stretches)
             if (stretch.to > leg.low() && stretch.from < leg.high())
-                current = std::max(current, stretch.faultCurrentAt(before.level).value_or(0));
+                current = std::max(current, stretch.pathCurrentAt(before.level).value_or(0));
         const Complex arriving = through - inwards[source];
         const double emf =
             current * std::max(magnitude(arriving + outwards[step.parent]), magnitude(arriving + outwards[k]));
         emfs[leg.line] = std::max(emfs[leg.line], emf);
+    }
+}
+
+/// The same for the faults that follow from the substations' levels, at the nodes of the anchor's voltages.
+void rateComputedFaults(const Layout& layout, const Survey& survey, const Walk& probe, std::size_t anchor,
+                        std::map<std::size_t, double>& emfs) {
+    for (const ShortCircuit& anchored : layout.shortCircuits->on(anchor)) {
+        if (anchored.state != ShortCircuit::State::Normal)
+            continue;
+        const VoltageLevel& level = *anchored.level;
+        Eigen::VectorXcd byBranch = Eigen::VectorXcd::Zero(std::ssize(level.branches()));
+        for (const std::size_t branch : survey.strongest())
+            if (level.positionOf(branch) >= 0)
+                byBranch[level.positionOf(branch)] = emfAlong(probe, survey.sumsOf(branch));
+        const Eigen::VectorXcd fromNodes = level.inducedFromNodes(byBranch);
+        for (const std::size_t branch : level.branches()) {
+            for (const ShortCircuit& fault : assessedFaultsOn(layout, branch)) {
+                if (fault.level != &level || fault.state != ShortCircuit::State::Normal)
+                    continue;
+                double& highest = emfs[fault.leg.line];
+                highest = std::max({highest, fault.currentAt(fault.leg.from) * magnitude(fromNodes[fault.nodes[0]]),
+                                    fault.currentAt(fault.leg.to) * magnitude(fromNodes[fault.nodes[1]])});
+            }
+        }
     }
 }
 
@@ -63,6 +87,8 @@ std::vector<std::size_t> remoteFaults(const Encounter& encounter, const Survey& 
         Index probe = 0;
         probes.of(field.data()).abs2().maxCoeff(&probe);
         std::map<std::size_t, double> emfs;
+        if (layout.shortCircuits)
+            rateComputedFaults(layout, survey, probes.walks[probe], survey.strongest()[k], emfs);
         const std::vector<Feeders>& feeders = encounter.supplies.feedersOf(anchor.line);
         for (std::size_t side = 0; side < feeders.size(); ++side)
             if (feeders[side].part.low() <= anchor.from && feeders[side].part.high() >= anchor.to)

@@ -2,6 +2,7 @@
 
 #include "core/base/vectorised.h"
 #include "core/coupling/cells.h"
+#include "core/effects/computed_faults.h"
 #include "core/study/fault_curves.h"
 
 #include <utility>
@@ -256,7 +257,7 @@ private:
     }
 
     void search(const Feeders& feeders) {
-        if (feeders.sources.empty())
+        if (feeders.sources.empty() || feeders.isComputed)
             return;
         const std::vector<Extremes> ranges = extremesOf(feeders);
         addUpWays(feeders.hops);
@@ -364,7 +365,13 @@ LeadingSupplies worstSupplies(const Encounter& encounter, const Survey& survey, 
 std::array<double, 2> highestOn(const Encounter& encounter, const Survey& survey, const ProbeTable& table,
                                 std::size_t power) {
     const std::vector<double> cuts = encounter.cutsOf(power);
-    return SupplySearch(encounter, survey, table, power, cuts, survey.sumsAt(power, cuts)).highest();
+    const SingleMatrix sums = survey.sumsAt(power, cuts);
+    const std::array computed = ComputedFaults(encounter.layout, survey, table, power, cuts, sums).highest();
+    const std::vector<PowerStretch>& stretches = encounter.layout.power[power]->stretches;
+    if (std::all_of(stretches.begin(), stretches.end(), std::mem_fn(&PowerStretch::isAllComputed)))
+        return computed;
+    const std::array byPaths = SupplySearch(encounter, survey, table, power, cuts, sums).highest();
+    return {std::max(computed[0], byPaths[0]), std::max(computed[1], byPaths[1])};
 }
 
 } // namespace earthreturn

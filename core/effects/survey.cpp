@@ -60,7 +60,7 @@ CellCoupling roughCouplingOf(const Encounter& encounter, Survey::Sheaths sheaths
         for (Index cell = strand.firstCell; cell < strand.endCell() && line.stretches.size() > 1; ++cell)
             screens[cell] = roughScreenOf(line, line.at(strand.middleOf(cell)), sheaths);
     }
-    return {encounter.inductions, std::move(cells), screens};
+    return {*encounter.layout.powerNetwork, encounter.inductions, std::move(cells), screens};
 }
 
 } // namespace
@@ -155,6 +155,26 @@ SingleRow Survey::sumsOf(const Legs& path) const {
                 Eigen::Map<const Eigen::ArrayXf>(floatsOf(common == branch ? sumsOf(k) : part.data()), 2 * sums.size());
         }
     }
+    return sums;
+}
+
+SingleRow Survey::sumsOf(const Supply& supply) const {
+    SingleRow sums = sumsOf(supply.route);
+    if (!supply.fault)
+        return sums;
+    const Flows flows = supply.flows();
+    for (const std::size_t branch : m_strongest)
+        if (const Single share = flows.inBranch(branch); std::norm(share) >= square(leastFlow))
+            addMultiple(share, sumsOf(branch), sums.size(), sums.data());
+    return sums;
+}
+
+SingleMatrix Survey::sumsFor(const Faults& faults, const SingleMatrix& own) const {
+    SingleMatrix sums(own.rows() + std::ssize(faults.remote()), own.cols());
+    std::copy_n(floatsOf(own.data()), 2 * own.size(), floatsOf(sums.data()));
+    Index row = own.rows();
+    for (const Supply& supply : faults.remote())
+        sums.row(row++) = own.row(nearestCut(faults.cuts(), supply.entry)) - sumsOf(supply);
     return sums;
 }
 

@@ -50,6 +50,10 @@ public:
         return positionOf(branch) < 0 ? nullptr : &m_branchSums(positionOf(branch), 0);
     }
     [[nodiscard]] SingleRow sumsOf(const Legs& path) const;
+    /// U for 1 A on its way to a supply's entry.
+    [[nodiscard]] SingleRow sumsOf(const Supply& supply) const;
+    /// The table that the feeds of `faults` refer to. `own` is U at their cuts.
+    [[nodiscard]] SingleMatrix sumsFor(const Faults& faults, const SingleMatrix& own) const;
     /// The branches that induce anything, the strongest first.
     [[nodiscard]] const std::vector<std::size_t>& strongest() const { return m_strongest; }
 

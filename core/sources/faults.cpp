@@ -27,7 +27,9 @@ Faults::Faults(const PowerLine& power, std::size_t line, std::vector<double> cut
     }
     for (std::size_t k = 0; k < m_supplies.size(); ++k) {
         const Supply& supply = m_supplies[k];
-        if (power.system == System::Isolated && supply.route.empty())
+        if (supply.fault && supply.entry == supply.low)
+            addComputedFeeds(k);
+        if (supply.fault || (power.system == System::Isolated && supply.route.empty()))
             continue;
         for (Index cut = nearestCut(m_cuts, supply.low), last = nearestCut(m_cuts, supply.high); cut <= last; ++cut)
             m_feeds.push_back({cut, m_rows[k], current ? *current : currentAt(cut, supply.level)});
@@ -35,9 +37,11 @@ Faults::Faults(const PowerLine& power, std::size_t line, std::vector<double> cut
 }
 
 Index Faults::rowOf(const Supply& supply) {
-    if (supply.route.empty())
+    if (supply.startsOnCircuit())
         return nearestCut(m_cuts, supply.entry);
-    const auto isSame = [&](const Supply& own) { return own.entry == supply.entry && own.route == supply.route; };
+    const auto isSame = [&](const Supply& own) {
+        return own.entry == supply.entry && own.fault == supply.fault && own.route == supply.route;
+    };
     const Index known = std::find_if(m_remote.begin(), m_remote.end(), isSame) - m_remote.begin();
     if (known == std::ssize(m_remote))
         m_remote.push_back(supply);
@@ -47,8 +51,8 @@ Index Faults::rowOf(const Supply& supply) {
 /// On a border between stretches, the higher of the two.
 double Faults::currentAt(Index cut, double level) const {
     constexpr double step = 0.6; // m; a cut lies within 0.5 m of a border
-    return std::max(m_power.at(m_cuts[cut] - step).faultCurrentAt(level),
-                    m_power.at(m_cuts[cut] + step).faultCurrentAt(level))
+    return std::max(m_power.at(m_cuts[cut] - step).pathCurrentAt(level),
+                    m_power.at(m_cuts[cut] + step).pathCurrentAt(level))
         .value_or(0);
 }
 
@@ -63,6 +67,17 @@ void Faults::addCurveFeeds() {
                                    faultCurrentAt(m_power.faultCurve.fromEnd, m_cuts[cut])});
 }
 
+void Faults::addComputedFeeds(std::size_t atStart) {
+    const ShortCircuit& fault = *m_supplies[atStart].fault;
+    const auto isAtEnd = [&](const Supply& own) { return own.fault == &fault && own.entry == fault.leg.to; };
+    const Index atEnd = m_rows[std::find_if(m_supplies.begin(), m_supplies.end(), isAtEnd) - m_supplies.begin()];
+    for (Index cut = nearestCut(m_cuts, fault.leg.from), last = nearestCut(m_cuts, fault.leg.to); cut <= last; ++cut) {
+        const double current = fault.currentAt(m_cuts[cut]);
+        m_feeds.push_back({cut, m_rows[atStart], (1 - fault.shareAt(m_cuts[cut])) * current, atEnd,
+                           fault.shareAt(m_cuts[cut]) * current});
+    }
+}
+
 double Faults::chainageOf(Index row) const {
     return row < std::ssize(m_cuts) ? m_cuts[row] : m_remote[row - m_cuts.size()].entry;
 }
@@ -70,7 +85,7 @@ double Faults::chainageOf(Index row) const {
 std::vector<Supply> Faults::suppliesOf(const Feed& feed) const {
     std::vector<Supply> found;
     for (std::size_t k = 0; k < m_supplies.size(); ++k)
-        if (m_rows[k] == feed.from || (m_rows[k] == feed.to && m_power.followsCurve()))
+        if (m_rows[k] == feed.from || (m_rows[k] == feed.to && (m_power.followsCurve() || shortCircuitOf(feed))))
             found.push_back(m_supplies[k]);
     return found;
 }

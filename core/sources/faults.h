@@ -25,6 +25,10 @@ public:
 
     /// Of a cut, or of the place where a source's current enters the circuit.
     [[nodiscard]] double chainageOf(Index row) const;
+    /// Null for a feed whose current does not follow from the substations' levels.
+    [[nodiscard]] const ShortCircuit* shortCircuitOf(const Feed& feed) const {
+        return feed.from < std::ssize(m_cuts) ? nullptr : m_remote[feed.from - m_cuts.size()].fault;
+    }
     /// The supplies that a feed's current comes by.
     [[nodiscard]] std::vector<Supply> suppliesOf(const Feed& feed) const;
     /// Every leg that its current flows in, from the source to the fault and on to any second source.
@@ -40,6 +44,7 @@ private:
     [[nodiscard]] Index rowOf(const Supply& supply);
     [[nodiscard]] double currentAt(Index cut, double level) const;
     void addCurveFeeds();
+    void addComputedFeeds(std::size_t atStart);
 
     const PowerLine& m_power;
     std::size_t m_line;

@@ -1,6 +1,5 @@
 #include "core/sources/loads.h"
 
-#include "core/base/vectorised.h"
 #include "core/coupling/cells.h"
 #include "core/sources/feeds.h"
 
@@ -177,14 +176,6 @@ FeedingLine lineThrough(const Feeders& before, std::size_t first, const Feeders&
     return line;
 }
 
-EARTHRETURN_VECTORISED void addTurned(float real, float imaginary, const float* __restrict addend, std::size_t count,
-                                      float* __restrict sum) {
-    for (std::size_t k = 0; k < count; ++k) {
-        sum[2 * k] += real * addend[2 * k] - imaginary * addend[2 * k + 1];
-        sum[2 * k + 1] += real * addend[2 * k + 1] + imaginary * addend[2 * k];
-    }
-}
-
 } // namespace
 
 std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, SupplyFinder& finder) {
@@ -216,7 +207,7 @@ std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, 
 void addAligned(Single* sum, double weight, std::span<const Single> addend, const EmfOf& emfOf) {
     const Complex turn = emfOf(sum) * std::conj(emfOf(addend.data()));
     const Single factor(magnitude(turn) > 0 ? weight / magnitude(turn) * turn : weight);
-    addTurned(factor.real(), factor.imag(), floatsOf(addend.data()), addend.size(), floatsOf(sum));
+    addMultiple(factor, addend.data(), std::ssize(addend), sum);
 }
 
 void addLoads(const PowerLine& power, const FeedingLine& line, const RunningCoupling& coupling, double current,

@@ -21,6 +21,26 @@ std::vector<std::size_t> allStepsOf(const Ways& ways) {
 
 } // namespace
 
+double Supply::shareIn(std::size_t line, const Network& network) const {
+    if (!fault)
+        return std::any_of(route.begin(), route.end(), [&](const Leg& leg) { return leg.line == line; }) ? 1 : 0;
+    const Flows own = flows();
+    double share = 0;
+    for (std::size_t branch = network.firstBranch(line); branch < network.firstBranch(line + 1); ++branch)
+        share = std::max(share, magnitude(own.inBranch(branch)));
+    return share;
+}
+
+std::vector<Supply> computedSuppliesOf(const Layout& layout, std::size_t line) {
+    std::vector<Supply> supplies;
+    for (std::size_t branch = layout.powerNetwork->firstBranch(line);
+         branch < layout.powerNetwork->firstBranch(line + 1); ++branch)
+        for (const ShortCircuit& fault : assessedFaultsOn(layout, branch))
+            for (const double entry : {fault.leg.from, fault.leg.to})
+                supplies.push_back({{}, entry, fault.leg.from, fault.leg.to, fault.level->voltage(), &fault});
+    return supplies;
+}
+
 Supply Feeders::supplyFrom(std::size_t step, const Network& network, std::optional<double> source) const {
     Supply supply{reversed(ways.legsTo(step, network)), part.from, part.low(), part.high(), level};
     if (source)
@@ -133,6 +153,7 @@ void SupplyFinder::addFeeders(std::size_t first, std::size_t last, std::vector<F
                 side.sources = allStepsOf(side.ways);
             else if (power.followsCurve() && side.sources.empty())
                 side.sources = {0};
+            side.isComputed = stretchOf(m_layout, first).isComputedAt(level);
             side.hops.reserve(side.ways.steps.size());
             for (const Ways::Step& step : side.ways.steps)
                 side.hops.push_back({step.parent, static_cast<std::uint32_t>(network.branch(step.exit / 2).rank),

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "core/short_circuit/short_circuits.h"
 #include "core/study/layout.h"
 #include "core/topology/ways.h"
 
 namespace earthreturn {
+
+/// A branch that carries less than this share of a fault's current is taken to carry none.
+inline constexpr double leastFlow = 5e-4;
 
 /// How current from one source gets to a range of places on a circuit. Chainages in m.
 struct Supply {
@@ -13,8 +17,20 @@ struct Supply {
     double high = 0;
     double level = 0; ///< V, of the lines that it keeps to; 0 for any.
 
+    /// Where the sources are known, the current spreads over the network in place of a route. A fault then has two
+    /// supplies: through the start of its branch, and through its end.
+    const ShortCircuit* fault = nullptr;
+
+    [[nodiscard]] bool startsOnCircuit() const { return route.empty() && !fault; }
+    [[nodiscard]] Flows flows() const { return fault->flowsTo(entry == fault->leg.from ? 0 : 1); }
+    /// The largest share of its current in any branch of a line.
+    [[nodiscard]] double shareIn(std::size_t line, const Network& network) const;
+
     friend bool operator==(const Supply&, const Supply&) = default;
 };
+
+/// Those of a circuit's faults that follow from the substations' levels, in every state.
+[[nodiscard]] std::vector<Supply> computedSuppliesOf(const Layout& layout, std::size_t line);
 
 /// The sources that feed a part of a circuit from one side, at one voltage.
 struct Feeders {
@@ -30,6 +46,7 @@ struct Feeders {
         std::uint32_t isBackwards : 1; ///< It leaves against the chainage.
     };
     std::vector<Hop> hops{};
+    bool isComputed = false; ///< The ways then serve only the faults beyond, on stretches with a current of their own.
 
     /// `source` is the chainage of a source that lies within the step's branch, and not at its far node.
     [[nodiscard]] Supply supplyFrom(std::size_t step, const Network& network, std::optional<double> source = {}) const;

@@ -9,7 +9,8 @@ namespace earthreturn {
 struct Layout {
     /// Of the study as it is.
     Layout(const Study& whole)
-        : study(whole), powerNetwork(&whole.powerNetwork), telecomNetwork(&whole.telecomNetwork) {
+        : study(whole), powerNetwork(&whole.powerNetwork), telecomNetwork(&whole.telecomNetwork),
+          shortCircuits(whole.shortCircuits.get()) {
         for (const PowerLine& line : whole.power)
             power.push_back(&line);
         for (const TelecomLine& line : whole.telecom)
@@ -26,6 +27,7 @@ struct Layout {
     std::vector<const TelecomLine*> telecom;
     const Network* powerNetwork;
     const Network* telecomNetwork;
+    const ShortCircuits* shortCircuits = nullptr; ///< In `powerNetwork`, where its sources are known.
 };
 
 /// The network of one line that joins nothing.

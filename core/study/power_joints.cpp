@@ -138,7 +138,9 @@ void connectPowerLines(const std::vector<JoinedFeatures>& circuits, const Kinshi
         const std::vector<PowerStretch>& stretches = study.power[line].stretches;
         for (std::size_t k = 1; k < stretches.size(); ++k)
             if (const std::vector<Level>& a = stretches[k - 1].levels, &b = stretches[k].levels;
-                !std::is_permutation(a.begin(), a.end(), b.begin(), b.end(), sameVoltage))
+                !std::is_permutation(a.begin(), a.end(), b.begin(), b.end(), sameVoltage) ||
+                study.settings.hasFaultLevels) // a branch has one impedance
+
                 marks.push_back({{line, stretches[k].from}});
     }
     const auto joins = [](const PowerLine& line) { return line.notAssessed.empty(); };

@@ -35,8 +35,17 @@ struct Substation {
 struct Level {
     double voltage = 0;      ///< V
     double faultCurrent = 0; ///< A
-
+    bool isComputed = false; ///< Its faults follow from the substations' levels, and that is the highest.
     friend bool operator==(const Level&, const Level&) = default;
+};
+
+/// What the short-circuit calculation takes of a stretch. It is read only where some substation gives levels.
+struct SeriesData {
+    std::array<std::optional<double>, 4> impedances{}; ///< Ω/m of one circuit: R1, X1, R0 and X0.
+    int circuits = 1;                                  ///< Of each voltage.
+    bool hasOwnFault = false;                          ///< Its `fault_a` goes before the levels.
+
+    friend bool operator==(const SeriesData&, const SeriesData&) = default;
 };
 
 /// A part of a power line or railway that is built alike.
@@ -44,6 +53,8 @@ struct PowerStretch : Stretch {
     double faultCurrent = 0;   ///< A into a fault on this stretch; with a curve, its highest.
     std::vector<Level> levels; ///< None where no voltage is given, which fits any.
 
+    bool isComputed = false; ///< As of a Level, for a stretch without any.
+    SeriesData series;
     Tower tower;
     bool towerGiven = false; ///< Otherwise earth-return current flows on the centre line at `height`.
     bool underground = false;
@@ -64,6 +75,20 @@ struct PowerStretch : Stretch {
                 return level.faultCurrent;
         return std::nullopt;
     }
+    [[nodiscard]] bool isComputedAt(double voltage) const {
+        return isComputed || std::any_of(levels.begin(), levels.end(),
+                                         [&](const Level& own) { return own.isComputed && own.voltage == voltage; });
+    }
+    [[nodiscard]] bool isAllComputed() const {
+        return levels.empty()
+                   ? isComputed
+                   : std::all_of(levels.begin(), levels.end(), [](const Level& own) { return own.isComputed; });
+    }
+    /// As faultCurrentAt, but nothing where it is computed: the current that takes one path from a source.
+    [[nodiscard]] std::optional<double> pathCurrentAt(double voltage) const {
+        return isComputedAt(voltage) ? std::nullopt : faultCurrentAt(voltage);
+    }
+
     friend bool operator==(const PowerStretch&, const PowerStretch&) = default;
 };
 

@@ -149,6 +149,8 @@ double usualFrequency(const TagsByFeature& tags, bool railways) {
 
 std::vector<std::string> readPowerLines(const std::vector<Feature>& features, const PowerExtras& extras, Study& study) {
     const FaultCurves curves(extras.faultCurves);
+    study.settings.hasFaultLevels = std::any_of(extras.substations.begin(), extras.substations.end(),
+                                                [](const Feature& own) { return givesInfeed(own.attributes); });
     TagsByFeature tags;
     const auto identityOf = [&](const Feature& feature) -> std::optional<std::vector<std::string>> {
         const PowerTags& own = tags[&feature] = readPowerTags(feature.attributes);
@@ -179,6 +181,7 @@ std::vector<std::string> readPowerLines(const std::vector<Feature>& features, co
     const Sites sites = attachSites(extras.substations, extras.towers, study.power);
     connectPowerLines(circuits, kinship, sites, study);
     findParallelTracks(kinship, study.power);
+    study.infeeds = sites.infeeds;
     return sites.remarks;
 }
 

@@ -4,6 +4,8 @@
 #include "core/study/power_tags.h"
 #include "core/study/typical.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 
@@ -74,7 +76,8 @@ struct Yard {
     std::shared_ptr<const Areas> inside;
 };
 
-void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines, Sites& sites) {
+void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines,
+                      std::set<long long>& fed, Sites& sites) {
     const Yard yard(feature);
     const std::vector<double> voltages = readVoltages(feature.attributes, false);
     Sites::Station station{yard.centre, yard.reach, yard.radius.value_or(typical::stationRadius)};
@@ -99,6 +102,12 @@ void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector
         station.lines.push_back({k, foot.chainage});
         feeds[railway ? 1 : 0] = true;
     }
+    if (!station.lines.empty() && givesInfeed(feature.attributes) &&
+        fed.insert(feature.id).second) // once for all its parts
+        if (std::optional<Infeed> infeed =
+                readInfeed(feature.attributes, lines[station.lines.front().line].substations.back(), station.lines,
+                           lines, sites.remarks))
+            sites.infeeds.push_back(std::move(*infeed));
     if (station.lines.empty())
         sites.remarks.push_back(
             message("%1 lies at no power line, and is left out. If it feeds one, move it onto that line.",
@@ -120,8 +129,9 @@ Sites attachSites(const std::vector<Feature>& substations, const std::vector<Poi
         boxes.push_back(line.route.box().grown(2 * towerReach));
     const BoxIndex index(boxes);
     Sites sites;
+    std::set<long long> fed;
     for (const Feature& substation : substations)
-        attachSubstation(substation, index, lines, sites);
+        attachSubstation(substation, index, lines, fed, sites);
     for (const Point tower : towers)
         for (const std::size_t k : index.find({tower, tower}))
             if (const Foot foot = lines[k].route.nearest(tower); foot.distance() <= towerReach &&

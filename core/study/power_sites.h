@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/attributes.h"
+#include "core/study/infeed.h"
 
 namespace earthreturn {
 
@@ -14,6 +15,7 @@ struct Sites {
         std::vector<Place> outside{}; ///< The ends of other lines that only just miss it.
     };
     std::vector<Station> stations;
+    std::vector<Infeed> infeeds;
     std::vector<std::string> remarks; ///< On those that feed nothing.
 };
 

@@ -4,6 +4,8 @@
 #include "core/study/footing.h"
 #include "core/study/typical.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 
@@ -52,6 +54,32 @@ public:
             readSheath();
         else
             readEarthWire();
+    }
+
+    /// After the fault current and the construction.
+    void readSeries() {
+        constexpr std::array keys{"r1_ohm_km", "x1_ohm_km", "r0_ohm_km", "x0_ohm_km"};
+        SeriesData& series = stretch.series;
+        for (std::size_t k = 0; k < keys.size(); ++k)
+            if (const std::optional<double> given = m_given.smallest(keys[k], {"Ω/km", k % 2 == 0 ? 0 : 0.005, 30}))
+                series.impedances[k] = *given / 1e3;
+        series.hasOwnFault = m_given.anyHas("fault_a");
+        std::set<std::string> names; // of circuits that are drawn on top of each other
+        for (const Feature* feature : m_given.features())
+            names.insert(feature->attributes.text("name"));
+        names.erase("");
+        const std::size_t onTower = stretch.towerGiven ? stretch.tower.withRole(WireRole::PhaseA).size() : 1;
+        auto circuits = static_cast<double>(std::max(names.size(), onTower));
+        try {
+            circuits = m_given.largest("circuits", {"", 1, 12}).value_or(circuits);
+        } catch (const InputError& error) { // OpenStreetMap has a tag of this name, which holds lists too
+            m_line.note(error.what());
+        }
+        std::set<double> voltages;
+        for (const Level& level : stretch.levels)
+            voltages.insert(level.voltage);
+        series.circuits =
+            static_cast<int>(std::ceil(circuits / static_cast<double>(std::max<std::size_t>(voltages.size(), 1))));
     }
 
     PowerStretch stretch;
@@ -187,6 +215,8 @@ void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, con
         PowerStretchReader reader(part, study, line);
         reader.readFaultCurrent(tags, usual, highest, hasCurve ? 0 : OnFault | OnPotential);
         reader.readConstruction(tags, usual);
+        if (study.settings.hasFaultLevels && line.system == System::Earthed)
+            reader.readSeries();
         addStretch(line.stretches, std::move(reader.stretch));
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/catalogue/limits.h"
+#include "core/study/infeed.h"
 #include "core/study/power_line.h"
 #include "core/study/telecom_line.h"
 #include "core/topology/network.h"
@@ -10,6 +11,10 @@
 namespace earthreturn {
 
 class KernelCache;
+class ShortCircuits;
+
+enum class Outages { None, OneAtATime };
+inline constexpr std::array outagesNames{"none", "single"};
 
 enum class Method { Exact, Handbook };
 inline constexpr std::array methodNames{"exact", "handbook"};
@@ -31,6 +36,8 @@ struct Settings {
     std::optional<double> telecomHeight;
     std::optional<double> telecomScreen;
     bool soilGiven = false;
+    bool hasFaultLevels = false; ///< Some substation gives them.
+    Outages outages = Outages::None;
     Method method = Method::Exact;
     SectionRules sections;
     double joinGap = 5;        ///< m that a loose end may lie from the circuit that it is joined to.
@@ -67,6 +74,8 @@ struct Study {
     Plane plane;
     SoilMap soil;
     std::shared_ptr<const KernelCache> kernels; ///< Of `soil`.
+    std::vector<Infeed> infeeds{};
+    std::shared_ptr<const ShortCircuits> shortCircuits{}; ///< From those; null without any.
 };
 
 } // namespace earthreturn

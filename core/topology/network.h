@@ -10,7 +10,7 @@ namespace earthreturn {
 /// A place that needs a node of its own, though no joint lies there.
 struct Mark {
     enum class Kind {
-        Border,     ///< The voltages on the towers change.
+        Border,     ///< The voltages on the towers change, or the impedance.
         End,        ///< It counts as an end, whatever runs on.
         Substation, ///< It feeds, and paths run through it.
         Exchange    ///< Paths end at it.

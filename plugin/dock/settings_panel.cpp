@@ -60,17 +60,11 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
     addText("RESISTIVITY", ui("Resistivity (Ω·m)"), ui("100 is assumed"));
     addText("EARTH_LAYERS", ui("Layered earth"), "30/40/3000");
     addLayer("SOIL_AREAS", ui("Soil polygons"), LayerFilter::PolygonLayer);
-    auto* limits = new QComboBox;
-    for (const std::string& name : Limits::presetNames())
-        limits->addItem(qs(name));
-    limits->setToolTip(ui("Limits (check against the edition in force)"));
-    m_form->addRow(ui("Limits"), limits);
-    m_controls["LIMITS"] = {
-        [limits] { return limits->currentText(); },
-        [limits](const QVariant& name) { limits->setCurrentIndex(std::max(0, limits->findText(name.toString()))); }};
-    connect(limits, &QComboBox::currentTextChanged, this, [this] { changed("LIMITS"); });
+    addChoice("LIMITS", ui("Limits"), Limits::presetNames(), ui("Limits (check against the edition in force)"));
     addFile("LIMITS_FILE", ui("Own table of limits"));
-    addGroup(ui("Joints"));
+    addGroup(ui("Networks"));
+    addChoice("OUTAGES", ui("Outages"), {outagesNames.begin(), outagesNames.end()},
+              ui("With fault levels: also take each line out, and each end tripped first"));
     addText("JOIN_GAP", ui("Join gaps up to (m)"), qs(formatNumber(Settings().joinGap)));
     addText("MAX_PATH", ui("Longest telecom path (km)"), qs(formatNumber(Settings().longestPath / 1e3)));
     addGroup(ui("Where a line gives no value"));
@@ -99,6 +93,19 @@ void SettingsPanel::addGroup(const QString& title) {
     auto* group = new QGroupBox(title);
     m_form = new QFormLayout(group);
     m_inputsPage->layout()->addWidget(group);
+}
+
+void SettingsPanel::addChoice(const char* key, const QString& label, const std::vector<std::string>& names,
+                              const QString& hint) {
+    auto* choice = new QComboBox;
+    for (const std::string& name : names)
+        choice->addItem(qs(name));
+    choice->setToolTip(hint);
+    m_form->addRow(label, choice);
+    m_controls[key] = {
+        [choice] { return choice->currentText(); },
+        [choice](const QVariant& name) { choice->setCurrentIndex(std::max(0, choice->findText(name.toString()))); }};
+    connect(choice, &QComboBox::currentTextChanged, this, [this, key] { changed(key); });
 }
 
 void SettingsPanel::addText(const QString& key, const QString& label, const QString& hint) {

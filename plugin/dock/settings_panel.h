@@ -36,6 +36,7 @@ private:
     };
     template <typename Filter>
     void addLayer(const QString& key, const QString& label, Filter filter);
+    void addChoice(const char* key, const QString& label, const std::vector<std::string>& names, const QString& hint);
     void addText(const QString& key, const QString& label, const QString& hint);
     void addFile(const QString& key, const QString& label);
     void addFields(const QString& layerKey, const QString& title, const QStringList& keys);

@@ -1697,5 +1697,61 @@
 <translation>线路周围土壤不均匀。耦合按较高的 %1 Ω·m 计算，偏于安全。</translation></message>
 <message><source>No section lies beside the line within MAX_SEPARATION, so there is no handbook value. The exact value governs.</source>
 <translation>在 MAX_SEPARATION 范围内没有接近段，因此没有手册法数值。以精确值为准。</translation></message>
+<message><source>Substations, with their fault levels if known</source>
+<translation>变电站（如已知，附短路电流水平）</translation></message>
+<message><source>With fault levels: also take each line out, and each end tripped first</source>
+<translation>有短路电流水平时：同时计算每条线路停运及各端先跳闸</translation></message>
+<message><source>%1: no earth-fault level reaches 1.5 times the three-phase one. Check both, and their units.</source>
+<translation>%1：单相接地短路电流不可能达到三相短路电流的 1.5 倍。请检查两者及其单位。</translation></message>
+<message><source>Substation “%1”</source>
+<translation>变电站“%1”</translation></message>
+<message><source>%1 gives both fault levels and the impedances of its infeed. Keep one of them.</source>
+<translation>%1同时给出了短路电流和电源阻抗。请只保留一种。</translation></message>
+<message><source>%1: its fault levels are not used, since no earthed three-phase line of its voltage ends there. Check kv on both.</source>
+<translation>%1：没有相同电压的中性点接地三相线路接入，其短路电流未被采用。请检查两者的 kv。</translation></message>
+<message><source>%1: its fault levels are taken to be those at %2 kV. Give a point with its own kv for each voltage.</source>
+<translation>%1：其短路电流按 %2 kV 母线采用。请为每个电压等级各给一个带 kv 的点。</translation></message>
+<message><source>%1: its %2 of %3 A contradicts the other levels. The network gives %4 A there, a misfit of %5%, and that is used. Check the levels, the lines' impedances and the joints.</source>
+<translation>%1：其 %2 为 %3 A，与其他短路电流矛盾。按电网算得该处为 %4 A，偏差 %5%，已按此值计算。请检查短路电流、线路阻抗和连接点。</translation></message>
+<message><source>OUTAGES changes nothing, since no substation gives fault levels or an infeed.</source>
+<translation>没有变电站给出短路电流或电源阻抗，OUTAGES 不起作用。</translation></message>
+<message><source>No substation with fault levels and an earthed star point feeds all of “%1”. There, one fault current is fed from each end in turn.</source>
+<translation>“%1”并非全线由给出短路电流且中性点接地的变电站供电。这些部分按单一故障电流依次由各端供给。</translation></message>
+<message><source>Circuits that no substation with fault levels feeds: %1, such as “%2”. They fall back on FAULT_CURRENT or a typical current. Check the joints, or give more levels.</source>
+<translation>有 %1 条回路没有给出短路电流的变电站供电，例如“%2”。它们改用 FAULT_CURRENT 或典型电流。请检查连接点，或补充短路电流。</translation></message>
+<message><source>The breaker towards the start of “%1” has opened first.</source>
+<translation>“%1”首端方向的断路器先跳闸。</translation></message>
+<message><source>The breaker towards the end of “%1” has opened first.</source>
+<translation>“%1”末端方向的断路器先跳闸。</translation></message>
+<message><source>Another circuit or section of “%1” is out of service.</source>
+<translation>“%1”的另一回或另一段停运。</translation></message>
+<message><source>“%1” is out of service.</source>
+<translation>“%1”停运。</translation></message>
+<message><source>The fault currents are those without the added earth wire, which raises them a little. Enter it as earthwire, and assess again.</source>
+<translation>故障电流未计入新增地线，新增地线会使其略有增大。请将其填入 earthwire 后重新评估。</translation></message>
+<message><source>Under 2 kA</source>
+<translation>2 kA 以下</translation></message>
+<message><source>2 to 5 kA</source>
+<translation>2 至 5 kA</translation></message>
+<message><source>5 to 10 kA</source>
+<translation>5 至 10 kA</translation></message>
+<message><source>10 to 20 kA</source>
+<translation>10 至 20 kA</translation></message>
+<message><source>20 kA and more</source>
+<translation>20 kA 及以上</translation></message>
+<message><source>Fault levels</source>
+<translation>短路电流水平</translation></message>
+<message><source>Calculate fault currents</source>
+<translation>计算故障电流</translation></message>
+<message><source>Finds the earth-fault currents along the lines from the substations' fault levels (ik3_a, ik1_a) or infeeds. The curves have the layout of FAULT_CURVES. To assess, give the substations themselves: the currents in all the other lines then count too.</source>
+<translation>根据变电站的短路电流（ik3_a、ik1_a）或电源阻抗，求出沿线的接地故障电流。曲线采用 FAULT_CURVES 的格式。评估时请直接给出变电站，这样其他各线路中的电流也会计入。</translation></message>
+<message><source>No substation feeds an earth fault. Give SUBSTATIONS on the lines, with ik3_a and ik1_a, or with x1_ohm and x0_ohm.</source>
+<translation>没有变电站向接地故障供电。请在线路上给出 SUBSTATIONS，并填写 ik3_a 和 ik1_a，或 x1_ohm 和 x0_ohm。</translation></message>
+<message><source>From the start (A)</source>
+<translation>首端电流（A）</translation></message>
+<message><source>From the end (A)</source>
+<translation>末端电流（A）</translation></message>
+<message><source>Outages</source>
+<translation>停运方式</translation></message>
 </context>
 </TS>

@@ -10,6 +10,7 @@ namespace earthreturn {
 [[nodiscard]] QgsProcessingAlgorithm* newZones();
 [[nodiscard]] QgsProcessingAlgorithm* newStudy();
 [[nodiscard]] QgsProcessingAlgorithm* newSoil();
+[[nodiscard]] QgsProcessingAlgorithm* newFaultCurrents();
 [[nodiscard]] QgsProcessingAlgorithm* newProtect();
 [[nodiscard]] QgsProcessingAlgorithm* newReport();
 [[nodiscard]] QgsProcessingAlgorithm* newRoute();

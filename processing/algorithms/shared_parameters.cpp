@@ -56,9 +56,11 @@ void addSettings(Form& form) {
     form.addLayer("SOIL_AREAS", message("Soil polygons (field rho or earth)"), compat::polygonSource, Need::Advanced);
     form.add(new QgsProcessingParameterRasterLayer("SOIL_RASTER", ui("Resistivity raster (Ω·m)")), Need::Advanced);
     form.add(new QgsProcessingParameterFeatureSource(
-                 "SUBSTATIONS", ui("Substations"),
+                 "SUBSTATIONS", ui("Substations, with their fault levels if known"),
                  {static_cast<int>(compat::pointSource), static_cast<int>(compat::polygonSource)}),
-             Need::Advanced);
+             Need::Optional);
+    form.addChoice("OUTAGES", message("With fault levels: also take each line out, and each end tripped first"),
+                   {outagesNames.begin(), outagesNames.end()}, Need::Advanced);
     form.addLayer("EXCHANGES", message("Exchanges, at which metallic paths end"), compat::pointSource, Need::Advanced);
     const Settings usual;
     form.addNumber("JOIN_GAP", message("Join loose ends across gaps of up to (m)"), Need::Advanced, usual.joinGap);

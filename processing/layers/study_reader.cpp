@@ -1,6 +1,7 @@
 #include "processing/layers/study_reader.h"
 
 #include "core/protection/measure_records.h"
+#include "core/short_circuit/fault_levels.h"
 #include "core/study/telecom_lines.h"
 #include "processing/layers/soil_reader.h"
 #include "processing/layers/table_files.h"
@@ -22,6 +23,8 @@ Settings readSettings(const Inputs& inputs) {
     settings.soilGiven = inputs.has("RESISTIVITY") || inputs.has("EARTH_LAYERS");
     if (inputs.has("METHOD"))
         settings.method = inputs.choice<Method>("METHOD", methodNames);
+    if (inputs.has("OUTAGES"))
+        settings.outages = inputs.choice<Outages>("OUTAGES", outagesNames);
     settings.joinGap = inputs.number("JOIN_GAP", {"m", 0, 500}).value_or(settings.joinGap);
     settings.longestPath = 1e3 * inputs.number("MAX_PATH", {"km", 0.1, 2000}).value_or(settings.longestPath / 1e3);
     SectionRules& rules = settings.sections;
@@ -131,6 +134,12 @@ std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& pl
     return features;
 }
 
+void readPowerSide(const std::vector<Feature>& features, PlacedStudy& placed, const Progress& progress) {
+    std::vector<std::string>& remarks = placed.siteRemarks[0] = readPowerLines(features, placed.extras, placed.study);
+    for (const std::string& remark : findFaultLevels(placed.study, progress))
+        remarks.push_back(remark);
+}
+
 PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Polyline& alsoCovers) {
     PlacedStudy placed;
     Study& study = placed.study;
@@ -172,7 +181,7 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
             placed.siteRemarks[1] =
                 readTelecomLines(telecom, telecomLayer ? placed.exchanges : std::vector<Feature>(), telecomSide);
         else if (powerLayer)
-            placed.siteRemarks[0] = readPowerLines(power, placed.extras, study);
+            readPowerSide(power, placed, progress);
     });
     study.telecom = std::move(telecomSide.telecom);
     study.telecomNetwork = std::move(telecomSide.telecomNetwork);

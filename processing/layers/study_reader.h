@@ -32,6 +32,8 @@ struct PlacedStudy {
 /// The features of POWER and MORE_POWER, in degrees.
 [[nodiscard]] std::vector<Feature> readPowerFeatures(const Inputs& inputs, const Progress& progress);
 
+/// Sets the study's power lines, with their fault currents, from features in its plane.
+void readPowerSide(const std::vector<Feature>& features, PlacedStudy& placed, const Progress& progress);
 /// Moves features from degrees into the plane. Throws InputError for one that lies too far out.
 [[nodiscard]] std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane);
 

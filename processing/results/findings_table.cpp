@@ -121,6 +121,7 @@ ResultTable findingsTable(const Study& study, const std::vector<ListedFinding>& 
         .field("power_id", &ListedFinding::powerId)
         .field("telecom_id", &ListedFinding::telecomId)
         .field("via", ofFinding([&](const Finding& own) { return viaOf(own, study); }))
+        .field("fault_a", ofFinding(&Finding::faultCurrent))
         .field("assumed", ofFinding(&Finding::assumed))
         .field("note", [](Row row) { return row.finding ? notesOf(*row.finding) : row.reason; })
         .filledWith(rows);

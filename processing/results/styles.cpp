@@ -40,6 +40,8 @@ std::string titleOf(const std::string& table) {
         {"findings_protected", message("Findings with protection")},
         {"stretches", message("Telecom stretches")},
         {"zones", message("Zones")},
+        {"fault_curves", message("Fault-current curves")},
+        {"fault_levels", message("Fault levels")},
         {"voltage_profiles", message("Voltage profiles")},
         {"fault_profiles", message("Fault-position curves")},
         {"voltage_profiles_protected", message("Protected voltage profiles")},

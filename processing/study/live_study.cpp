@@ -15,8 +15,7 @@ void readAgain(const Inputs& inputs, const Edits& edits, PlacedStudy& placed, co
                   [&](const Omission& own) { return !(own.isPower ? edits.power : edits.telecom).empty(); });
     if (!edits.power.empty()) {
         study.power.clear();
-        placed.siteRemarks[0] =
-            readPowerLines(inPlane(readPowerFeatures(inputs, progress), *placed.plane), placed.extras, study);
+        readPowerSide(inPlane(readPowerFeatures(inputs, progress), *placed.plane), placed, progress);
     }
     if (!edits.telecom.empty()) {
         study.telecom.clear();

@@ -33,6 +33,8 @@ const QStringList& StudyFolder::assessmentTables() {
                                    "sections",
                                    "crossings",
                                    "joints",
+                                   "fault_curves",
+                                   "fault_levels",
                                    "construction",
                                    "stretches",
                                    "zones",

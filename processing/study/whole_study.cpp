@@ -2,6 +2,7 @@
 
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"
+#include "processing/results/fault_tables.h"
 #include "processing/results/input_tables.h"
 #include "processing/results/joints_table.h"
 #include "processing/results/outputs.h"
@@ -58,6 +59,8 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     keep(telecomTable(study));
     keep(constructionTable(study));
     keep(jointsTable(study));
+    keep(faultCurvesTable(study));
+    keep(faultLevelsTable(study));
     keep(limitsTable(study.limits));
     keep(zonesFor(inputs, study, progress.part(0, 0.1)));
     Protection protection;

@@ -28,8 +28,8 @@ class LayersTest : public QObject {
 private slots:
     void eachFolderUsesOnlyThoseBeforeIt() {
         QCOMPARE(upwardIncludes("core", {"base", "tables", "catalogue", "geometry", "topology", "study", "earth",
-                                         "approach", "coupling", "ladder", "sources", "victims", "effects",
-                                         "assessment", "protection", "corridor", "transmission"}),
+                                         "approach", "coupling", "ladder", "short_circuit", "sources", "victims",
+                                         "effects", "assessment", "protection", "corridor", "transmission"}),
                  QStringList());
         QCOMPARE(upwardIncludes("processing", {"layers", "results", "importing", "telecom_line", "report", "study",
                                                "algorithms", "cli"}),

@@ -1,5 +1,6 @@
 #include "tests/support/scene.h"
 
+#include "core/short_circuit/fault_levels.h"
 #include "core/study/telecom_lines.h"
 
 namespace earthreturn::test {
@@ -83,6 +84,7 @@ Study Scene::study() const {
     result.soil = soil;
     result.kernels = std::make_shared<KernelCache>(soil.soils);
     readPowerLines(power, extras, result);
+    findFaultLevels(result, {});
     readTelecomLines(telecom, exchanges, result);
     return result;
 }

@@ -1,0 +1,63 @@
+#include "core/short_circuit/shared_towers.h"
+
+#include "core/earth/kernel_cache.h"
+#include "core/geometry/geos.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double samplePace = 200;     // m
+constexpr double widestTower = 25;     // m between the middles of two circuits
+constexpr double narrowestTower = 6;   // m, for circuits that are drawn on one centre line
+constexpr double shortestShared = 300; // m; lines lie side by side for less at any substation
+
+Point headingAt(const Route& route, double chainage) {
+    const Point step = route.at(chainage + 5) - route.at(chainage - 5);
+    return 1 / (norm(step) + 1e-12) * step;
+}
+
+} // namespace
+
+std::map<std::array<std::size_t, 2>, Complex> couplingsOnSharedTowers(const Study& study, const std::vector<Leg>& legs,
+                                                                      const std::vector<LineImpedance>& impedances) {
+    std::vector<Box> boxes;
+    boxes.reserve(legs.size());
+    for (const Leg& leg : legs)
+        boxes.push_back(boxOf(study.power[leg.line].route.slice(leg.from, leg.to)).grown(widestTower));
+    const BoxIndex index(boxes);
+    const auto takesPart = [&](std::size_t k) {
+        return legs[k].length() >= shortestShared && impedances[k].mutual != 0.0 &&
+               !study.power[legs[k].line].at((legs[k].from + legs[k].to) / 2).underground;
+    };
+
+    std::map<std::array<std::size_t, 2>, Complex> couplings;
+    for (std::size_t own = 0; own < legs.size(); ++own) {
+        const PowerLine& line = study.power[legs[own].line];
+        const int count = takesPart(own) ? static_cast<int>(std::ceil(legs[own].length() / samplePace)) : 0;
+        for (int k = 0; k < count; ++k) {
+            const double chainage = std::lerp(legs[own].from, legs[own].to, (k + 0.5) / count);
+            const Point point = line.route.at(chainage);
+            for (const std::size_t other : index.find({point, point})) {
+                if (other <= own || !takesPart(other))
+                    continue;
+                const PowerLine& beside = study.power[legs[other].line];
+                for (const Foot foot : beside.route.feetWithin(point, widestTower)) {
+                    const double cosine = dot(headingAt(line.route, chainage), headingAt(beside.route, foot.chainage));
+                    if (foot.chainage <= legs[other].from || foot.chainage >= legs[other].to || std::abs(cosine) < 0.95)
+                        continue;
+                    const Complex bare =
+                        3.0 * study.kernels->mutual({line.returnSoilAt(chainage), 1, line.frequency},
+                                                    line.at(chainage).height, beside.at(foot.chainage).height,
+                                                    std::max(narrowestTower, std::round(foot.distance())));
+                    const Complex relief = magnitude(impedances[own].relief) > magnitude(impedances[other].relief)
+                                               ? impedances[own].relief
+                                               : impedances[other].relief;
+                    couplings[{own, other}] += cosine * legs[own].length() / count * (bare - relief);
+                }
+            }
+        }
+    }
+    return couplings;
+}
+
+} // namespace earthreturn

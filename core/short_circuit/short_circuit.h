@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/base/matrix.h"
+#include "core/topology/path.h"
+
+#include <array>
+
+namespace earthreturn {
+
+class VoltageLevel;
+
+/// The highest voltage over the nominal one: c of IEC 60909.
+inline constexpr double voltageFactor = 1.1;
+
+/// Where the earth-return current goes for each ampere that leaves at one node. It refers to its level.
+struct Flows {
+    /// Of all circuits of a branch of the network together, with the chainage; zero for one of another level.
+    [[nodiscard]] Single inBranch(std::size_t branch) const;
+    /// From the source of one of the level's infeeds.
+    [[nodiscard]] Single fromInfeed(std::size_t infeed) const;
+
+    const VoltageLevel* level;
+    const Single* drawn;  ///< By branch and then by infeed, with everything in service.
+    const Single* driven; ///< The same for 1 V in the open element; null where none is.
+    Single volts;         ///< That stop the current there.
+};
+
+/// The earth faults along one branch, in one state of the network. A fault a share t along it draws 1 − t of its
+/// current through the branch's start and t through its end. See "Short circuits" in docs/method.md.
+struct ShortCircuit {
+    enum class State { Normal, StartTripped, EndTripped, Outage };
+
+    [[nodiscard]] double shareAt(double chainage) const {
+        return std::clamp((chainage - leg.from) / leg.length(), 0.0, 1.0);
+    }
+    /// (2·Z1 + Z0)/3 in Ω.
+    [[nodiscard]] Complex impedanceAt(double chainage) const {
+        const double t = shareAt(chainage);
+        return square(1 - t) * impedances[0] + 2 * t * (1 - t) * impedances[1] + square(t) * impedances[2];
+    }
+    /// In A, with `earthing` Ω between the phase and remote earth.
+    [[nodiscard]] double currentAt(double chainage, Complex earthing = 0) const {
+        return emf / magnitude(impedanceAt(chainage) + earthing);
+    }
+    /// The share of that current that comes from the side of the lower chainages, in all circuits together.
+    [[nodiscard]] Complex fromStartAt(double chainage) const {
+        return (1 - shareAt(chainage)) * (1.0 + through[0]) + shareAt(chainage) * through[1];
+    }
+    /// For the current drawn through its start (0) or its end (1).
+    [[nodiscard]] Flows flowsTo(std::size_t end) const;
+
+    const VoltageLevel* level = nullptr;
+    Leg leg;
+    double emf = 0; ///< V, c·U/√3.
+    std::array<Index, 2> nodes{};
+    std::array<Complex, 3> impedances{};
+    std::array<Complex, 2> through{}; ///< In the branch itself, of 1 A drawn at each end.
+    State state = State::Normal;
+    Index opened = 0;               ///< The element, in any other state.
+    std::size_t lineOut = 0;        ///< The circuit that it starts on.
+    std::array<Complex, 2> volts{}; ///< As in Flows.
+};
+
+} // namespace earthreturn

@@ -1,0 +1,209 @@
+#include "core/short_circuit/voltage_level.h"
+
+#include "core/short_circuit/infeed_fit.h"
+#include "core/study/attributes.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double leastLostShare = 0.01; // of a fault's current; a line that carries less changes nothing by its outage
+constexpr double deadLoop = 1e-7;       // S; under it, an opened line leaves the fault without a source
+
+double phaseEmfOf(double voltage) {
+    return voltageFactor * voltage / std::sqrt(3.0);
+}
+
+double levelOf(const Infeed& infeed, std::size_t sequence) {
+    return (sequence == 0 ? firstOf(infeed.threePhase, infeed.earthFault)
+                          : firstOf(infeed.earthFault, infeed.threePhase))
+        .value_or(0);
+}
+
+} // namespace
+
+Single Flows::inBranch(std::size_t branch) const {
+    const int position = level->positionOf(branch);
+    return position < 0 ? 0 : driven ? drawn[position] + volts * driven[position] : drawn[position];
+}
+
+Single Flows::fromInfeed(std::size_t infeed) const {
+    const std::size_t position = level->branches().size() + infeed;
+    return driven ? drawn[position] + volts * driven[position] : drawn[position];
+}
+
+Flows ShortCircuit::flowsTo(std::size_t end) const {
+    return level->flowsOf(*this, end);
+}
+
+VoltageLevel::VoltageLevel(const Study& study, std::vector<std::size_t> branches, std::vector<Infeed> infeeds,
+                           const std::vector<std::size_t>& busbars)
+    : m_graph(study, std::move(branches), busbars), m_infeeds(std::move(infeeds)),
+      m_positions(m_graph.branches.back() + 1 - m_graph.branches.front(), -1),
+      m_kept(m_graph.nodeCount + m_graph.elements[0].size()) {
+    for (const std::size_t node : busbars)
+        m_busbars.push_back(m_graph.nodes.at(node));
+    for (std::size_t k = 0; k < m_graph.branches.size(); ++k)
+        m_positions[m_graph.branches[k] - m_graph.branches.front()] = static_cast<int>(k);
+    static_cast<void>(fitSources(0));
+    m_zeroSources = fitSources(1);
+}
+
+/// Adds that sequence's network, and returns each infeed's admittance in it.
+Eigen::VectorXcd VoltageLevel::fitSources(std::size_t sequence) {
+    Eigen::VectorXcd sources = Eigen::VectorXcd::Zero(std::ssize(m_infeeds));
+    std::map<Index, Index> fitted; // by busbar, the infeed with the highest level
+    for (Index k = 0; k < sources.size(); ++k) {
+        const Infeed& infeed = m_infeeds[k];
+        if (!infeed.hasLevels())
+            sources[k] = sequence == 0 ? 1.0 / infeed.positive : infeed.zero ? 1.0 / *infeed.zero : 0;
+        else if (Index& known = fitted.try_emplace(m_busbars[k], k).first->second;
+                 levelOf(infeed, sequence) > levelOf(m_infeeds[known], sequence))
+            known = k;
+    }
+    const auto networkWith = [&] {
+        Eigen::VectorXcd shunts = Eigen::VectorXcd::Zero(m_graph.nodeCount);
+        for (Index k = 0; k < sources.size(); ++k)
+            shunts[m_busbars[k]] += sources[k];
+        return SequenceNetwork(m_graph.elements[sequence],
+                               sequence == 0 ? std::vector<SequenceNetwork::Mutual>() : m_graph.mutuals, shunts);
+    };
+    if (!fitted.empty()) {
+        std::vector<KnownBusbar> known;
+        std::vector<Index> nodes;
+        std::vector<Index> owners;
+        for (const auto& [node, k] : fitted) {
+            const Complex phase(m_infeeds[k].resistanceShare, -1);
+            known.push_back({phase / magnitude(phase), sequence == 0 ? 0 : -2.0 * m_networks[0].drawnAt(node)[node],
+                             (sequence == 0 ? 1 : 3) * phaseEmfOf(voltage()) / levelOf(m_infeeds[k], sequence)});
+            sources[k] = known.back().direction / known.back().target; // any will do, and is taken out again
+            nodes.push_back(node);
+            owners.push_back(k);
+        }
+        const SequenceNetwork trial = networkWith();
+        ComplexMatrix between(nodes.size(), nodes.size());
+        for (Index k = 0; k < between.rows(); ++k)
+            between.col(k) = -trial.drawnAt(nodes[k])(nodes);
+        between = inverse(between);
+        between.diagonal() -= sources(owners);
+        const Eigen::VectorXd sizes = fitInfeeds(between, known);
+        for (Index k = 0; k < sizes.size(); ++k)
+            sources[owners[k]] = sizes[k] * known[k].direction;
+    }
+    m_networks.push_back(networkWith());
+    return sources;
+}
+
+std::array<double, 2> VoltageLevel::levelsAt(std::size_t infeed) const {
+    const Index node = m_busbars[infeed];
+    const Complex positive = m_networks[0].drawnAt(node)[node];
+    return {phaseEmfOf(voltage()) / magnitude(positive),
+            3 * phaseEmfOf(voltage()) / magnitude(2.0 * positive + m_networks[1].drawnAt(node)[node])};
+}
+
+Complex VoltageLevel::currentIn(std::size_t position, const SequenceNetwork::Solution& solution) const {
+    const std::optional<Index> twin = m_graph.twins[position];
+    return solution[m_networks[1].currentOf(static_cast<Index>(position))] +
+           (twin ? solution[m_networks[1].currentOf(*twin)] : 0);
+}
+
+const Single* VoltageLevel::flowsFor(Index row) const {
+    Kept& kept = m_kept[row];
+    std::call_once(kept.flowsKnown, [&] {
+        const SequenceNetwork::Solution solution =
+            row < m_graph.nodeCount ? m_networks[1].drawnAt(row) : m_networks[1].drivenIn(row - m_graph.nodeCount);
+        for (std::size_t k = 0; k < branches().size(); ++k)
+            kept.flows.emplace_back(currentIn(k, solution));
+        for (Index k = 0; k < m_zeroSources.size(); ++k)
+            kept.flows.emplace_back(-m_zeroSources[k] * solution[m_busbars[k]]);
+    });
+    return kept.flows.data();
+}
+
+Flows VoltageLevel::flowsOf(const ShortCircuit& fault, std::size_t end) const {
+    return {this, flowsFor(fault.nodes[end]),
+            fault.state == ShortCircuit::State::Normal ? nullptr : flowsFor(m_networks[1].currentOf(fault.opened)),
+            Single(fault.volts[end])};
+}
+
+/// An open breaker is a source in series that stops the current there.
+std::optional<ShortCircuit> VoltageLevel::withOpen(ShortCircuit fault, std::size_t position, Index element,
+                                                   const Solutions& solutions) const {
+    const Index row = m_networks[0].currentOf(element);
+    std::array<std::array<Complex, 2>, 2> lost{}; // as `solutions`: the current that passed there
+    double most = 0;
+    for (const std::size_t sequence : {0, 1}) {
+        lost[sequence] = {solutions[sequence][0][row] + (fault.state == ShortCircuit::State::StartTripped ? 1.0 : 0.0),
+                          solutions[sequence][1][row] - (fault.state == ShortCircuit::State::EndTripped ? 1.0 : 0.0)};
+        most = std::max({most, magnitude(lost[sequence][0]), magnitude(lost[sequence][1])});
+    }
+    if (most < leastLostShare)
+        return std::nullopt;
+    Kept& kept = m_kept[row];
+    std::call_once(kept.loopKnown, [&] {
+        kept.loop = {m_networks[0].drivenIn(element)[row], m_networks[1].drivenIn(element)[row]};
+    });
+    for (const std::size_t sequence : {0, 1}) {
+        const auto [atStart, atEnd] = lost[sequence];
+        if (magnitude(kept.loop[sequence]) < deadLoop) {
+            if (magnitude(atStart) + magnitude(atEnd) > leastLostShare)
+                return std::nullopt;
+            continue; // it leads to no source of this sequence
+        }
+        const Complex weight = (sequence == 0 ? 2.0 : 1.0) / 3 / kept.loop[sequence];
+        fault.impedances = {fault.impedances[0] + weight * atStart * atStart,
+                            fault.impedances[1] + weight * atStart * atEnd,
+                            fault.impedances[2] + weight * atEnd * atEnd};
+        if (sequence == 1)
+            fault.volts = {-atStart / kept.loop[1], -atEnd / kept.loop[1]};
+    }
+    fault.opened = element;
+    for (const std::size_t end : {0, 1})
+        fault.through[end] += fault.volts[end] * Complex(flowsFor(row)[position]);
+    return fault;
+}
+
+std::vector<ShortCircuit> VoltageLevel::faultsOn(std::size_t position, Outages outages) const {
+    ShortCircuit normal{this, m_graph.legs[position], phaseEmfOf(voltage()), m_graph.elements[0][position].nodes};
+    const auto [start, end] = normal.nodes;
+    Solutions solutions;
+    for (const std::size_t sequence : {0, 1}) {
+        const auto& [atStart, atEnd] =
+            solutions[sequence] = {m_networks[sequence].drawnAt(start), m_networks[sequence].drawnAt(end)};
+        const double weight = (sequence == 0 ? 2.0 : 1.0) / 3;
+        normal.impedances[0] -= weight * atStart[start];
+        normal.impedances[1] += weight * (m_graph.elements[sequence][position].impedance / 2.0 - atStart[end]);
+        normal.impedances[2] -= weight * atEnd[end];
+    }
+    normal.through = {currentIn(position, solutions[1][0]), currentIn(position, solutions[1][1])};
+    std::vector<ShortCircuit> faults{normal};
+    if (outages == Outages::None)
+        return faults;
+
+    const auto add = [&](ShortCircuit::State state, Index element, std::size_t line) {
+        normal.state = state;
+        normal.lineOut = line;
+        if (const std::optional<ShortCircuit> fault = withOpen(normal, position, element, solutions))
+            faults.push_back(*fault);
+    };
+    const auto own = static_cast<Index>(position);
+    add(ShortCircuit::State::StartTripped, own, normal.leg.line);
+    add(ShortCircuit::State::EndTripped, own, normal.leg.line);
+    if (const std::optional<Index> twin = m_graph.twins[position])
+        add(ShortCircuit::State::Outage, *twin, normal.leg.line);
+    for (Index element = 0; element < std::ssize(m_graph.legs); ++element)
+        if (m_graph.runs[element] == element && element != m_graph.runs[own])
+            add(ShortCircuit::State::Outage, element, m_graph.legs[element].line);
+    return faults;
+}
+
+Eigen::VectorXcd VoltageLevel::inducedFromNodes(const Eigen::VectorXcd& byBranch) const {
+    // By reciprocity, those as sources in the branches raise each node by just as much.
+    Eigen::VectorXcd emfs = Eigen::VectorXcd::Zero(std::ssize(m_graph.runs));
+    emfs.head(byBranch.size()) = byBranch;
+    for (Index k = 0; k < byBranch.size(); ++k)
+        if (const std::optional<Index> twin = m_graph.twins[k])
+            emfs[*twin] = byBranch[k];
+    return m_networks[1].drivenBy(emfs).head(m_graph.nodeCount);
+}
+
+} // namespace earthreturn

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/short_circuit/level_graph.h"
+#include "core/short_circuit/short_circuit.h"
+
+#include <mutex>
+
+namespace earthreturn {
+
+/// The connected lines of one voltage with their sources, solved for a fault anywhere. Any number of threads may use
+/// it.
+class VoltageLevel {
+public:
+    /// `branches` ascend. `busbars` has the network's node of each infeed.
+    VoltageLevel(const Study& study, std::vector<std::size_t> branches, std::vector<Infeed> infeeds,
+                 const std::vector<std::size_t>& busbars);
+    VoltageLevel(const VoltageLevel&) = delete;
+    VoltageLevel& operator=(const VoltageLevel&) = delete;
+
+    [[nodiscard]] double voltage() const { return m_infeeds.front().voltage; }
+    [[nodiscard]] const std::vector<Infeed>& infeeds() const { return m_infeeds; }
+    [[nodiscard]] const std::vector<std::size_t>& branches() const { return m_graph.branches; }
+    /// A branch's position among those, or −1.
+    [[nodiscard]] int positionOf(std::size_t branch) const {
+        return branch - branches().front() < m_positions.size() ? m_positions[branch - branches().front()] : -1;
+    }
+    /// The three-phase and the earth-fault level in A, as they come out at an infeed's busbar.
+    [[nodiscard]] std::array<double, 2> levelsAt(std::size_t infeed) const;
+
+    /// On the branch at a position: with everything in service, and then with each outage that changes its currents.
+    [[nodiscard]] std::vector<ShortCircuit> faultsOn(std::size_t position, Outages outages) const;
+    [[nodiscard]] Flows flowsOf(const ShortCircuit& fault, std::size_t end) const;
+    /// For each node, what 1 A that leaves there induces, given what 1 A along each branch does, by position.
+    [[nodiscard]] Eigen::VectorXcd inducedFromNodes(const Eigen::VectorXcd& byBranch) const;
+
+private:
+    /// What is kept of the solution for a node or for an element.
+    struct Kept {
+        std::once_flag flowsKnown;
+        std::vector<Single> flows;
+        std::once_flag loopKnown;
+        std::array<Complex, 2> loop; ///< S that a source in the element meets, in each sequence.
+    };
+    using Solutions =
+        std::array<std::array<SequenceNetwork::Solution, 2>, 2>; ///< By sequence, and by the branch's end.
+
+    [[nodiscard]] Eigen::VectorXcd fitSources(std::size_t sequence);
+    [[nodiscard]] const Single* flowsFor(Index row) const;
+    [[nodiscard]] Complex currentIn(std::size_t position, const SequenceNetwork::Solution& solution) const;
+    [[nodiscard]] std::optional<ShortCircuit> withOpen(ShortCircuit fault, std::size_t position, Index element,
+                                                       const Solutions& solutions) const;
+
+    LevelGraph m_graph;
+    std::vector<Infeed> m_infeeds;
+    std::vector<Index> m_busbars; // of those
+    std::vector<int> m_positions;
+    Eigen::VectorXcd m_zeroSources;          // S, by infeed
+    std::vector<SequenceNetwork> m_networks; // the positive sequence, then the zero one
+    mutable std::vector<Kept> m_kept;        // in the order of a solution
+};
+
+} // namespace earthreturn

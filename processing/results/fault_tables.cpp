@@ -1,0 +1,69 @@
+#include "processing/results/fault_tables.h"
+
+#include "core/short_circuit/fault_levels.h"
+
+namespace earthreturn {
+namespace {
+
+/// A place on a line, or the piece between two.
+struct LevelRow {
+    const PowerLine* line;
+    FaultLevel first;
+    FaultLevel last;
+};
+
+TableOf<LevelRow> levelTable(const char* name) {
+    return TableOf<LevelRow>(name).field("name", [](const LevelRow& row) { return row.line->name; });
+}
+
+double wholeAmperes(double current) {
+    return std::round(current);
+}
+
+} // namespace
+
+ResultTable faultCurvesTable(const Study& study) {
+    std::vector<LevelRow> rows;
+    for (std::size_t k = 0; k < study.power.size(); ++k)
+        for (const FaultLevel& level : highestFaultLevelsAlong(study, k))
+            rows.push_back({&study.power[k], level, level});
+    using Row = const LevelRow&;
+    return levelTable("fault_curves")
+        .field("km", [](Row row) { return row.first.chainage / 1e3; })
+        .field("start_a", [](Row row) { return wholeAmperes(row.first.highestFromSides[0]); })
+        .field("end_a", [](Row row) { return wholeAmperes(row.first.highestFromSides[1]); })
+        .field("kv", [](Row row) { return row.first.voltage / 1e3; })
+        .field("power_id", [](Row row) { return row.line->featureIds.front(); })
+        .filledWith(rows);
+}
+
+ResultTable faultLevelsTable(const Study& study) {
+    const Network& network = study.powerNetwork;
+    std::vector<LevelRow> rows;
+    for (std::size_t line = 0; line < study.power.size(); ++line) {
+        const std::vector<FaultLevel> levels = faultLevelsAlong(study, line);
+        for (std::size_t k = 1; k < levels.size(); ++k)
+            if (levels[k - 1].voltage == levels[k].voltage &&
+                network.branchAt({line, levels[k - 1].chainage}) == network.branchAt({line, levels[k].chainage}))
+                rows.push_back({&study.power[line], levels[k - 1], levels[k]});
+    }
+    using Row = const LevelRow&;
+    const auto fromSide = [](std::size_t side) {
+        return [side](Row row) {
+            return wholeAmperes(std::max(row.first.highestFromSides[side], row.last.highestFromSides[side]));
+        };
+    };
+    return levelTable("fault_levels")
+        .shape(Shape::Line,
+               [](Row row) { return geometryOf(row.line->route.slice(row.first.chainage, row.last.chainage)); })
+        .field("kv", [](Row row) { return row.first.voltage / 1e3; })
+        .field("from_km", [](Row row) { return row.first.chainage / 1e3; })
+        .field("to_km", [](Row row) { return row.last.chainage / 1e3; })
+        .field("fault_a", [](Row row) { return wholeAmperes(std::max(row.first.total, row.last.total)); })
+        .field("start_a", fromSide(0))
+        .field("end_a", fromSide(1))
+        .field("power_id", [](Row row) { return row.line->featureIds.front(); })
+        .filledWith(rows);
+}
+
+} // namespace earthreturn

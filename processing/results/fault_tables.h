@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/study/study.h"
+#include "processing/results/result_table.h"
+
+namespace earthreturn {
+
+/// The currents from both sides into a fault at each place, in the layout of FAULT_CURVES.
+[[nodiscard]] ResultTable faultCurvesTable(const Study& study);
+/// The lines in short pieces, each with its highest earth-fault current.
+[[nodiscard]] ResultTable faultLevelsTable(const Study& study);
+
+} // namespace earthreturn
