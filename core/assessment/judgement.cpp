@@ -4,6 +4,7 @@
 #include "core/effects/fault_effects.h"
 #include "core/effects/load.h"
 #include "core/effects/noise.h"
+#include "core/effects/total_voltage.h"
 
 namespace earthreturn {
 namespace {
@@ -56,9 +57,10 @@ Judgement metalFreeJudgement(const Pairing& pairing) {
 } // namespace
 
 unsigned bearingOf(Effect effect) {
-    constexpr std::array<unsigned, effectNames.size()> bearings{
-        OnFault, OnFault,    OnFault,    OnPotential, OnPotential,        OnLoad,
-        OnLoad,  OnElectric, OnElectric, OnNoise,     OnLoad | OnElectric};
+    constexpr std::array<unsigned, effectNames.size()> bearings{OnFault,     OnFault,     OnFault | OnPotential,
+                                                                OnPotential, OnPotential, OnFault | OnPotential,
+                                                                OnLoad,      OnLoad,      OnElectric,
+                                                                OnElectric,  OnNoise,     OnLoad | OnElectric};
     return bearings[static_cast<std::size_t>(effect)];
 }
 
@@ -104,6 +106,8 @@ Judgement Judge::valuesOf(const Pairing& pairing, const Conditions& conditions, 
             result.sheet = handbookSheet(pairing, worst, computedScreening(pairing, worst));
     if ((bearing & OnPotential) != 0)
         addPotentialEffects(pairing, conditions, findings);
+    if ((bearing & OnFault) != 0)
+        addTotalVoltage(pairing, conditions, findings);
     if ((bearing & OnLoad) != 0)
         addLoadEffects(pairing, conditions, electric(), findings);
     if ((bearing & OnElectric) != 0)
@@ -167,7 +171,7 @@ Judgement Judge::judged(unsigned bearing, bool withSheet, Detail detail) {
 }
 
 std::vector<Finding> Judge::exact(unsigned bearing) {
-    std::vector<Finding> findings = values({1, Detail::Profiles}, bearing, false).findings;
+    std::vector<Finding> findings = values({1, Detail::Values}, bearing, false).findings;
     for (Finding& finding : findings) {
         finding.allowed = allowedFor(finding.effect, m_pairing.study, m_pairing.power, m_pairing.telecom);
         judge(finding);
@@ -214,7 +218,7 @@ void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
         if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
             finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
                                             "EXCHANGES, so that only the paths in use count."));
-        if (own == OnFault && finding.verdict == Verdict::Pass && finding.ratio > nearLimit &&
+        if ((own & OnFault) != 0 && finding.verdict == Verdict::Pass && finding.ratio > nearLimit &&
             isMeshed(m_pairing, finding))
             finding.notes.push_back(message("The lines form several rings, and ways that wind through them were not "
                                             "tried. If one is in use, assess it as a line of its own."));

@@ -178,7 +178,7 @@ bool Lister::exceedsListed(const Finding& finding) const {
 void Lister::listIfItMatters(Entry entry, bool faultsCount) {
     const auto matters = [&](const Finding& own) {
         return own.verdictForLine() == Verdict::NotAssessed ||
-               (own.ratio >= negligibleShare && (faultsCount || bearingOf(own.effect) != OnFault));
+               (own.ratio >= negligibleShare && (faultsCount || (bearingOf(own.effect) & OnFault) == 0));
     };
     if (std::any_of(entry.pair.findings.begin(), entry.pair.findings.end(), matters))
         list(std::move(entry));

@@ -31,7 +31,8 @@ Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst)
         trains = std::max(trains, stretch.trains);
         intoSoil = std::max(intoSoil, stretch.faultCurrent * (power.faultCurve.empty() ? 1 : 2));
     }
-    m_faultLimit = std::min(negligible(Effect::FaultEmf), negligible(Effect::FaultVoltage));
+    m_faultLimit =
+        std::min({negligible(Effect::FaultEmf), negligible(Effect::FaultVoltage), negligible(Effect::TotalVoltage)});
     const double load = power.loadCurrent * (power.isThreePhase() ? power.residual : trains) + 1e-9;
     m_loadCoupling = std::min(negligible(Effect::LoadEmf), negligible(Effect::LoadVoltage)) / load;
     m_telegraphCoupling = negligible(Effect::Telegraph) / 1e3 / load;
@@ -47,7 +48,8 @@ Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst)
             m_kernels.push_back(&study.kernels->element({soil, 1, frequency}, 30, 10));
         resistivity = std::max(resistivity, study.kernels->electrode(soil).boundBeyond(stripReach));
     }
-    m_potentialReach = resistivity * intoSoil / (2 * pi * negligible(Effect::EarthPotential));
+    m_potentialReach = resistivity * intoSoil /
+                       (2 * pi * std::min(negligible(Effect::EarthPotential), negligible(Effect::TotalVoltage)));
 }
 
 double Relevance::reach(const std::vector<const TelecomLine*>& telecom, double longest) const {

@@ -15,15 +15,15 @@ struct Zone {
     ZoneKind kind = ZoneKind::Hazard;
     std::optional<double> distance{}; ///< m; nothing where the zone could not be assessed.
     std::optional<Effect> effect{};   ///< The one that sets the distance.
+    std::optional<Leg> part{};        ///< Of the circuit, where the zone lies along it.
     std::optional<double> exposure{}; ///< m of parallel run that the distance holds for.
     std::string assumed{};
     std::string note{};
     std::vector<Polygon> areas{}; ///< Empty where the limit holds even directly under the line.
 };
 
-/// Zones for a telecom line with the attributes of `telecom` that runs parallel for `exposure` metres,
-/// or for the length of a circuit's whole network where that is less. A line has a zone for each soil and kind of
-/// stretch.
+/// Zones for a telecom line with the attributes of `telecom` that runs parallel for `exposure` metres, wherever it
+/// does. A circuit has a zone for each part of it that differs in width. See "Zones" in docs/method.md.
 [[nodiscard]] std::vector<Zone> findZones(const Study& study, const Record& telecom, double exposure,
                                           const Progress& progress);
 

@@ -10,6 +10,7 @@ enum class Effect {
     Insulation,
     EarthPotential,
     StepVoltage,
+    TotalVoltage,
     LoadEmf,
     LoadVoltage,
     BodyCurrent,
@@ -17,14 +18,14 @@ enum class Effect {
     Noise,
     Telegraph
 };
-inline constexpr std::array effectNames{"fault_emf",      "fault_voltage", "insulation",   "earth_potential",
-                                        "step_voltage",   "load_emf",      "load_voltage", "body_current",
-                                        "acoustic_shock", "noise",         "telegraph"};
+inline constexpr std::array effectNames{"fault_emf",    "fault_voltage",  "insulation", "earth_potential",
+                                        "step_voltage", "total_voltage",  "load_emf",   "load_voltage",
+                                        "body_current", "acoustic_shock", "noise",      "telegraph"};
 /// Values and limits of each effect are in these units.
-inline constexpr std::array effectUnits{"V", "V", "V", "V", "V", "V", "V", "mA", "mJ", "mV", "mA"};
+inline constexpr std::array effectUnits{"V", "V", "V", "V", "V", "V", "V", "V", "mA", "mJ", "mV", "mA"};
 
 [[nodiscard]] constexpr bool isFaultEffect(Effect effect) {
-    return effect <= Effect::StepVoltage;
+    return effect <= Effect::TotalVoltage;
 }
 [[nodiscard]] constexpr bool isInterference(Effect effect) {
     return effect >= Effect::Noise;

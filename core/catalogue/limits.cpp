@@ -77,6 +77,8 @@ Limits Limits::read(const Sheet& sheet, const std::string& preset) {
 std::optional<double> Limits::allowed(Effect effect, double clearingTime) const {
     std::string_view wanted = nameOf(effectNames, effect);
     if (std::none_of(rows.begin(), rows.end(), [&](const Row& row) { return row.effect == wanted; })) {
+        if (effect == Effect::TotalVoltage)
+            return allowed(Effect::FaultVoltage, clearingTime);
         if (effect > Effect::LoadVoltage)
             return std::nullopt;
         wanted = isFaultEffect(effect) ? "fault" : "load";

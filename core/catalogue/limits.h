@@ -23,7 +23,8 @@ struct Limits {
     /// The user's table. Where it holds several presets, `preset` picks one.
     [[nodiscard]] static Limits read(const Sheet& sheet, const std::string& preset);
 
-    /// The first row that covers the clearing time: of the effect itself if it has any, else of its family.
+    /// The first row that covers the clearing time: of the effect itself if it has any, else of its family. The total
+    /// voltage falls back on the fault voltage's.
     [[nodiscard]] std::optional<double> allowed(Effect effect, double clearingTime) const;
 };
 

@@ -33,7 +33,11 @@ const Attempt& PriceSearch::attempt(Path path) {
                 if (const Finding* sum = findEffect(combined.findings, finding.effect);
                     sum && combined.telecom == pair.telecom && ratio > 0.2)
                     ratio = std::max(ratio, sum->ratio.value_or(0));
-            const bool near = finding.effect == Effect::EarthPotential || finding.effect == Effect::StepVoltage ||
+            // A total that fails is put down to the earth potential only where that is most of it.
+            const auto valueOf = [&](Effect effect) { return findEffect(pair.findings, effect)->value; };
+            const bool near = (finding.effect == Effect::TotalVoltage &&
+                               valueOf(Effect::EarthPotential) > 2 * *valueOf(Effect::FaultVoltage)) ||
+                              finding.effect == Effect::EarthPotential || finding.effect == Effect::StepVoltage ||
                               finding.effect == Effect::BodyCurrent || finding.effect == Effect::AcousticShock;
             if (ratio <= passingRatio)
                 continue;

@@ -139,18 +139,6 @@ Exposure::Exposure(const Study& study, const PowerLine& power, const TelecomLine
     addOverhang(telecom, telecomCuts, &StripSample::telecomCell, samples);
 }
 
-Exposure::Exposure(const PowerLine& power, const TelecomLine& telecom, double separation) {
-    const double length = telecom.route.length();
-    const double margin = (power.route.length() - length) / 2;
-    closest = {std::abs(separation), margin, 0};
-    telecomCuts = {0, length};
-    powerCuts = withCuts({0, power.route.length()}, {margin, margin + length});
-    soils = telecom.soils;
-    settings = {{0, telecom.at(0).height, soils.at(0)}};
-    samples = {{static_cast<Index>(intervalOf(powerCuts, margin + length / 2)), 0, 0, margin + length / 2, length / 2,
-                separation, length, length}};
-}
-
 Quadrature::Rows Exposure::rowsAmong(const std::vector<double>& cuts) const {
     Quadrature::Rows rows(powerCuts.size() - 1);
     for (Index cell = 0, row = 0; cell < std::ssize(rows); ++cell) {
@@ -165,19 +153,12 @@ SingleMatrix Pair::coupling(double frequency, const std::vector<double>& cuts) c
     SmallVector<const KernelTable*, 8> kernels;
     for (const Setting& setting : exposure.settings) {
         const double height = power.stretches[setting.powerStretch].height;
-        kernels.push_back(exposure.quadrature ? &study.kernels->element({setting.soil, resistivityFactor, frequency},
-                                                                        height, setting.telecomHeight)
-                                              : &parallelKernel(frequency, height, setting));
+        kernels.push_back(
+            &study.kernels->element({setting.soil, resistivityFactor, frequency}, height, setting.telecomHeight));
     }
     const Quadrature::Rows rows = exposure.rowsAmong(cuts);
     SingleMatrix impedance = zeros(std::ssize(cuts), std::ssize(exposure.telecomCuts));
-    if (exposure.quadrature)
-        exposure.quadrature->addTo(impedance, rows, {kernels.data(), kernels.size()});
-    else
-        exposure.addSamples(
-            rows,
-            [&](const StripSample& sample) { return sample.projection * kernels[sample.setting]->at(sample.offset); },
-            impedance);
+    exposure.quadrature->addTo(impedance, rows, {kernels.data(), kernels.size()});
     return impedance;
 }
 

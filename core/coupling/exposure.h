@@ -37,10 +37,6 @@ struct Exposure {
     Exposure(const Study& study, const PowerLine& power, const TelecomLine& telecom, const Closest& closestApproach,
              const std::vector<StripPiece>& pieces, const std::array<std::vector<double>, 2>& joints = {},
              double slack = 1);
-    /// Part of an endless parallel run: the whole telecom line lies `separation` to the left of the power line's
-    /// middle.
-    Exposure(const PowerLine& power, const TelecomLine& telecom, double separation);
-
     /// For each power cell, the end of the interval of `cuts` that it lies in.
     [[nodiscard]] Quadrature::Rows rowsAmong(const std::vector<double>& cuts) const;
 
@@ -60,7 +56,7 @@ struct Exposure {
     SoilProfile soils; ///< For the coupling of each place on the telecom line.
     std::vector<Setting> settings;
     std::vector<StripSample> samples;
-    std::optional<Quadrature> quadrature; ///< Without one, coupling is Carson's, summed over the samples.
+    std::optional<Quadrature> quadrature; ///< Made last, from the cells.
 };
 
 /// A power line and a telecom line, with every resistivity times a factor.

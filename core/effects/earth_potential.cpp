@@ -1,226 +1,165 @@
 #include "core/effects/earth_potential.h"
 
-#include "core/coupling/cells.h"
-#include "core/sources/cross_section.h"
-#include "core/study/fault_curves.h"
-#include "core/study/footing.h"
-#include "core/study/typical.h"
+#include "core/base/critical_distance.h"
+#include "core/sources/line_electrodes.h"
 
 namespace earthreturn {
 namespace {
 
-constexpr double stride = 0.8;       // m
-constexpr double railPitch = 20;     // m between the electrodes that stand in for leaking rails
-constexpr double terminalReach = 50; // m; an isolating transformer this near an end parts it from the line
-
-double faultCurrent(const PowerLine& power, double chainage) {
-    return power.faultCurve.empty() ? std::max(power.at(chainage - 1).faultCurrent, power.at(chainage + 1).faultCurrent)
-                                    : faultCurrentAt(power.faultCurve.fromStart, chainage) +
-                                          faultCurrentAt(power.faultCurve.fromEnd, chainage);
-}
-
-/// What earth wires, sheath or rails do to a fault current.
-struct Relief {
-    double earthShare = 1;    // they carry the rest back by induction
-    double fading = infinity; // 1/m, of the current that they pass along the line
-};
-
-Relief reliefAt(const Study& study, const PowerLine& power, double chainage, double resistivityFactor) {
-    const PowerStretch& stretch = power.at(chainage);
-    const Bundle driven{{0, stretch.height, stretch.tower.live().front().conductor}};
-    const Bundle screen = screenAt(power, driven, chainage);
-    if (screen.empty())
-        return {};
-    const ComplexMatrix impedance = seriesImpedance({driven, screen}, *study.kernels,
-                                                    {power.soils.at(chainage), resistivityFactor, power.frequency});
-    Relief relief{magnitude(1.0 - impedance(0, 1) / impedance(1, 1))};
-
-    if (!stretch.underground)
-        relief.fading = magnitude(std::sqrt(impedance(1, 1) * leakageAt(study, power, chainage)));
-    return relief;
-}
-
-/// The grid counts as a disc, whose edge lies no farther off than the fence. Ground m.
-double distanceFrom(const Substation& substation, Point place, double scale) {
-    if (substation.yard && !substation.yard->touchedBy({place}).empty())
-        return 0;
-    double distance = scale * norm(substation.place - place);
-    for (std::size_t k = 1; k < substation.fence.size(); ++k)
-        distance = std::min(distance, substation.radius + scale * distanceToSegment(place, substation.fence[k - 1],
-                                                                                    substation.fence[k]));
-    return distance;
-}
+enum class Culprit { Tower, Substation, FeedingEnd };
 
 struct Reading {
     double potential = 0;
     double step = 0;
     double faultAt = 0;
+    double current = 0;
+    Culprit culprit = Culprit::Tower;
 };
 
-/// With `anywhere`, a line without known towers may have one at its nearest point.
-Reading readingAt(const Pairing& pair, double resistivityFactor, double telecomChainage, bool anywhere) {
-    const PowerLine& power = pair.power;
-    const Point place = pair.telecom.route.at(telecomChainage);
-    const double scale = pair.study.plane.groundScale(place);
-    Reading worst;
-    const auto consider = [&](const FaultedElectrode& electrode, double distance, double chainage) {
-        if (const double potential = electrode.potential(distance); potential > worst.potential)
-            worst = {potential, std::max(worst.step, electrode.step(distance)), chainage};
-    };
-    if (!power.towers.empty()) {
-        const Point tower = *std::min_element(power.towers.begin(), power.towers.end(), [&](Point a, Point b) {
-            return dot(a - place, a - place) < dot(b - place, b - place);
-        });
-        const double chainage = power.route.nearest(tower).chainage;
-        consider({pair.study, power, chainage, resistivityFactor}, scale * norm(tower - place), chainage);
+/// Reads the worst of a circuit's electrodes at one place after another.
+class PotentialReader {
+public:
+    PotentialReader(const Pairing& pairing, double resistivityFactor)
+        : m_power(pairing.power), m_electrodes(pairing.plant.layout, pairing.line, resistivityFactor),
+          m_feedingEnds(m_electrodes.feedingEnds()) {
+        for (const Substation& substation : m_power.substations)
+            m_grids.push_back(gridOf(substation, Culprit::Substation));
+        for (const Substation& substation : m_feedingEnds)
+            m_grids.push_back(gridOf(substation, Culprit::FeedingEnd));
+        m_changes = {0, m_power.route.length()};
+        for (const double border : bordersBetween(m_power.stretches))
+            m_changes.insert(m_changes.end(), {border - 1, border + 1});
+        for (const AddedWire& wire : m_power.addedEarthWires)
+            m_changes.insert(m_changes.end(), {wire.from - 1, wire.to + 1});
     }
-    if (const Foot foot = anywhere ? power.route.nearest(place) : Foot();
-        anywhere && (power.towers.empty() || power.at(foot.chainage).underground))
-        consider({pair.study, power, foot.chainage, resistivityFactor}, foot.distance(), foot.chainage);
-    for (const Substation& substation : power.substations)
-        consider({pair.study, power, substation, resistivityFactor}, distanceFrom(substation, place, scale),
-                 substation.chainage);
-    return worst;
-}
 
-bool isBuriedAt(const TelecomLine& line, double chainage) {
-    return line.at(chainage - 0.6).kind == TelecomKind::BuriedCable ||
-           line.at(chainage + 0.6).kind == TelecomKind::BuriedCable;
-}
-
-/// Places along a buried cable where the potential may peak.
-std::vector<double> buriedPlaces(const Pairing& pair) {
-    const Exposed* exposed = pair.encounter.ownExposure(pair.line);
-    if (!exposed || !pair.telecom.has(TelecomKind::BuriedCable))
-        return {};
-    std::vector<double> extra{exposed->exposure.closest.onSecond};
-    for (const Point tower : pair.power.towers)
-        extra.push_back(pair.telecom.route.nearest(tower).chainage);
-    for (const Substation& substation : pair.power.substations) {
-        extra.push_back(pair.telecom.route.nearest(substation.place).chainage);
-        for (const Point corner : substation.fence)
-            extra.push_back(pair.telecom.route.nearest(corner).chainage);
-    }
-    for (const Crossing& crossing : exposed->crossings)
-        extra.push_back(crossing.telecomChainage);
-    for (const auto& [from, to] : pair.telecom.ducts)
-        extra.insert(extra.end(), {from - 1, from, to, to + 1});
-    std::vector<double> places = withCuts(exposed->exposure.telecomCuts, extra);
-    std::erase_if(places, [&](double place) {
-        return place <= 0 || place >= pair.telecom.route.length() || !isBuriedAt(pair.telecom, place);
-    });
-    return places;
-}
-
-/// The ends and exchanges at which equipment stands. Where the line only runs on into another, none does.
-std::vector<double> terminalsOf(const Pairing& pairing) {
-    const Reach& reach = pairing.plant.reach;
-    const Network& network = *pairing.plant.layout.telecomNetwork;
-    const std::vector<int> degrees = reach.degrees();
-    std::vector<double> terminals;
-    for (std::size_t k = 0; k < reach.pieces.size() && reach.pieces[k].leg.line == reach.line; ++k) {
-        for (const std::size_t side : {0, 1}) {
-            const double place = side == 0 ? reach.pieces[k].leg.from : reach.pieces[k].leg.to;
-            const bool endsCircuit = place == 0 || place == pairing.telecom.route.length();
-            if (degrees[reach.pieces[k].nodes[side]] == 1 ||
-                (endsCircuit &&
-                 (isBuriedAt(pairing.telecom, place) ||
-                  network.node(network.branch(network.firstBranch(reach.line) + k).nodes[side]).countsAsEnd)))
-                terminals.push_back(place);
+    [[nodiscard]] Reading at(Point place, Touch touch) {
+        Reading worst;
+        const auto consider = [&](const Live& own) {
+            worst.step = std::max(worst.step, own.current * own.electrode.stepAt(place));
+            if (const double potential = own.current * magnitude(own.electrode.potentialAt(place));
+                potential > worst.potential)
+                worst = {potential, worst.step, own.chainage, own.current, own.culprit};
+        };
+        if (touch == Touch::None)
+            return worst;
+        if (touch == Touch::Anywhere || !m_power.towers.empty()) {
+            const Foot foot = m_power.route.nearest(place);
+            consider(towerAt(foot.chainage));
+            // The nearest is not always the worst: where the earth wire ends, a tower takes more.
+            for (const double chainage : m_changes)
+                if (norm(m_power.route.at(chainage) - place) < 5 * foot.distance() + 50)
+                    consider(towerAt(chainage));
+            for (const TowerSite& tower : m_power.towers)
+                if (norm(tower.place - place) < foot.distance() + m_power.at(foot.chainage).span)
+                    consider(towerAt(tower.chainage));
         }
+        std::for_each(m_grids.begin(), m_grids.end(), consider);
+        return worst;
     }
-    for (const std::size_t index : network.jointsOf(reach.line))
-        if (const Joint& joint = network.joints()[index]; joint.standsForEnd())
-            terminals.push_back(joint.first.chainage);
-    return terminals;
-}
+
+private:
+    /// An electrode with its current.
+    struct Live {
+        FaultedElectrode electrode;
+        double current;
+        double chainage;
+        Culprit culprit;
+    };
+
+    [[nodiscard]] Live gridOf(const Substation& substation, Culprit culprit) {
+        const FaultedElectrode grid = m_electrodes.gridOf(substation);
+        return {grid, m_electrodes.currentInto(grid, substation), substation.chainage, culprit};
+    }
+
+    [[nodiscard]] const Live& towerAt(double chainage) {
+        if (const auto known = m_towers.find(chainage); known != m_towers.end())
+            return known->second;
+        const FaultedElectrode tower = m_electrodes.towerAt(chainage);
+        const double place = m_power.towers.empty() ? chainage : m_power.route.nearest(tower.centre).chainage;
+        return m_towers.emplace(chainage, Live{tower, m_electrodes.currentInto(tower, place), place, Culprit::Tower})
+            .first->second;
+    }
+
+    const PowerLine& m_power;
+    LineElectrodes m_electrodes;
+    std::vector<Substation> m_feedingEnds;
+    std::vector<Live> m_grids;
+    std::vector<double> m_changes; // chainages
+    std::map<double, Live> m_towers;
+};
 
 std::map<double, Reading> readingsOf(const Pairing& pairing, double resistivityFactor) {
     const TelecomLine& line = pairing.telecom;
-    const double length = line.route.length();
+    PotentialReader reader(pairing, resistivityFactor);
     std::map<double, Reading> readings;
-    const auto touches = [&](double place, bool anywhere) {
-        const auto covers = [&](const std::array<double, 2>& duct) {
-            return place > duct[0] - 0.6 && place < duct[1] + 0.6;
-        };
-        for (const double beside : {std::max(0.0, place - 25), std::min(length, place + 25)})
+    for (const double place : pairing.encounter.contactsWith(pairing.line)) {
+        for (const double beside : {std::max(0.0, place - 25), std::min(line.route.length(), place + 25)})
             if (!isBuriedAt(line, beside))
                 readings.try_emplace(beside);
-        readings[place] = std::any_of(line.ducts.begin(), line.ducts.end(), covers) && place > 0 && place < length
-                              ? Reading()
-                              : readingAt(pairing, resistivityFactor, place, anywhere);
-    };
-    // An arrester's electrode can be sited away from towers, so only known ones count against it.
-    for (const Electrode& arrester : line.arresters)
-        touches(arrester.chainage, false);
-    for (const double place : buriedPlaces(pairing))
-        touches(place, true);
-    for (const Electrode& earth : line.sheathEarths)
-        if (earth.chainage > 0 && earth.chainage < length && line.at(earth.chainage).hasSheath())
-            touches(earth.chainage, true);
-    for (const double border : bordersBetween(line.stretches))
-        if (line.at(border - 1e-3).hasSheath() != line.at(border).hasSheath())
-            touches(border, true);
-    for (const double end : terminalsOf(pairing))
-        if (std::none_of(line.isolators.begin(), line.isolators.end(),
-                         [&](double isolator) { return std::abs(isolator - end) <= terminalReach; }))
-            touches(end, true);
+        readings[place] = reader.at(
+            line.route.at(place),
+            pairing.encounter.grid.contacts.at({pairing.plant.reach.line, place}, pairing.plant.layout).touch);
+    }
     return readings;
+}
+
+void explain(const Reading& worst, const Pairing& pairing, Finding& finding) {
+    const std::optional<double> allowed = pairing.study.limits.allowed(finding.effect, pairing.power.clearingTime);
+    const Exposed* exposed = pairing.encounter.ownExposure(pairing.line);
+    if (allowed && exposed)
+        finding.clearance = clearanceOf(
+            pairing,
+            worst.culprit == Culprit::Tower && worst.potential > 0 ? worst.faultAt : exposed->exposure.closest.onFirst,
+            finding.effect, *allowed);
+    if (finding.effect != Effect::EarthPotential || worst.potential == 0)
+        return;
+    if (worst.culprit == Culprit::FeedingEnd)
+        finding.notes.push_back(
+            message("The line may be fed at km %1, so a substation of typical size is taken to stand there.",
+                    worst.faultAt / 1e3));
+    else if (worst.culprit == Culprit::Tower && finding.clearance && pairing.power.system != System::Railway)
+        finding.notes.push_back(message("The towers' places are unknown, so one is taken to stand at the worst. Keep "
+                                        "%1 m from each, or give TOWERS.",
+                                        std::ceil(*finding.clearance)));
 }
 
 } // namespace
 
-FaultedElectrode::FaultedElectrode(const Study& study, const PowerLine& power, double chainage,
-                                   double resistivityFactor)
-    : m_resistivity(&study.kernels->electrode(power.soils.at(chainage))), m_radius(typical::towerRadius),
-      m_span(power.system == System::Railway ? railPitch : power.at(chainage).span) {
-    const Relief relief = reliefAt(study, power, chainage, resistivityFactor);
-    m_onward = relief.fading < infinity ? std::exp(-relief.fading * m_span) : 0;
-    m_current = resistivityFactor * relief.earthShare * faultCurrent(power, chainage) * (1 - m_onward) / (1 + m_onward);
+std::optional<double> clearanceOf(const Pairing& pairing, double chainage, Effect effect, double volts) {
+    if (!pairing.power.towers.empty() || pairing.power.at(chainage).underground || volts <= 0)
+        return std::nullopt;
+    LineElectrodes electrodes(pairing.plant.layout, pairing.line);
+    const FaultedElectrode tower = electrodes.towerAt(chainage);
+    return clearanceFrom(tower, effect, volts / electrodes.currentInto(tower, chainage));
 }
 
-FaultedElectrode::FaultedElectrode(const Study& study, const PowerLine& power, const Substation& substation,
-                                   double resistivityFactor)
-    : m_resistivity(&study.kernels->electrode(power.soils.at(substation.chainage))),
-      m_current(resistivityFactor * reliefAt(study, power, substation.chainage, resistivityFactor).earthShare *
-                faultCurrent(power, substation.chainage)),
-      m_radius(substation.radius) {}
-
-double FaultedElectrode::potential(double distance) const {
-    const auto ofOne = [&](double away) {
-        away = std::max(away, m_radius);
-        return m_resistivity->at(away).real() / (2 * pi * m_radius) * std::asin(m_radius / away);
-    };
-    double sum = ofOne(distance);
-    double share = m_onward;
-    for (int k = 1; share > 1e-3; ++k, share *= m_onward)
-        sum += 2 * share * ofOne(std::sqrt(square(distance) + square(k * m_span)));
-    return m_current * sum;
-}
-
-double FaultedElectrode::step(double distance) const {
-    const double edge = std::max(distance, m_radius);
-    return potential(edge) - potential(edge + stride);
+double clearanceFrom(const FaultedElectrode& electrode, Effect effect, double ohms) {
+    return criticalDistance([&](double distance) {
+        const Point place = electrode.beside(distance);
+        return (effect == Effect::StepVoltage ? electrode.stepAt(place) : magnitude(electrode.potentialAt(place))) /
+               ohms;
+    });
 }
 
 void addPotentialEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings) {
-    Curve potential; // zero where there is no contact
+    std::array<Curve, 2> profiles; // zero where there is no contact
     Reading worst;
     for (const auto& [place, reading] : readingsOf(pairing, conditions.resistivityFactor)) {
-        potential.add(place, reading.potential);
-        worst.step = std::max(worst.step, reading.step);
-        if (reading.potential > worst.potential)
-            worst = {reading.potential, worst.step, reading.faultAt};
+        profiles[0].add(place, reading.potential);
+        profiles[1].add(place, reading.step);
+        worst = reading.potential > worst.potential ? reading : worst;
     }
-    for (const auto& [effect, value] :
-         {std::pair{Effect::EarthPotential, worst.potential}, {Effect::StepVoltage, worst.step}}) {
-        Finding& finding = findings.emplace_back(Finding{.effect = effect,
-                                                         .value = value,
-                                                         .faultAt = worst.faultAt,
-                                                         .state = faultStateOf(pairing.power),
-                                                         .profile = potential});
-        for (double& own : finding.profile.values)
-            own *= worst.potential > 0 ? value / worst.potential : 0;
+    for (const std::size_t k : {0, 1}) {
+        Finding& finding =
+            findings.emplace_back(Finding{.effect = k == 0 ? Effect::EarthPotential : Effect::StepVoltage,
+                                          .value = profiles[k].peak(),
+                                          .faultAt = worst.faultAt,
+                                          .faultCurrent = worst.current,
+                                          .state = faultStateOf(pairing.power),
+                                          .profile = std::move(profiles[k])});
+        if (conditions.detail >= Detail::Paths)
+            explain(worst, pairing, finding);
     }
 }
 

@@ -5,6 +5,8 @@
 namespace earthreturn {
 namespace {
 
+constexpr double nearTower = 1000; // m beyond the closest approach; farther electrodes make no peak between two cuts
+
 /// The cuts of a telecom line at which the field of a circuit, or of a line near by on its supplies, changes.
 std::vector<double> fieldCutsOf(const Encounter& encounter, std::size_t power, const Faults& faults,
                                 std::size_t telecom) {
@@ -16,6 +18,10 @@ std::vector<double> fieldCutsOf(const Encounter& encounter, std::size_t power, c
             if (const Exposed* exposed = induction->find(lines[k]); exposed && (k == 0 || exposed->near))
                 cuts.insert(cuts.end(), exposed->exposure.telecomCuts.begin(), exposed->exposure.telecomCuts.end());
     }
+    if (telecom == encounter.reach.line) {
+        const std::vector<double> contacts = encounter.contactsWith(power);
+        cuts.insert(cuts.end(), contacts.begin(), contacts.end());
+    }
     return cuts;
 }
 
@@ -24,6 +30,41 @@ std::vector<double> fieldCutsOf(const Encounter& encounter, std::size_t power, c
 const Exposed* Encounter::ownExposure(std::size_t power) const {
     return !inductions.empty() && inductions.front()->telecom() == reach.line ? inductions.front()->find(power)
                                                                               : nullptr;
+}
+
+std::vector<double> Encounter::contactsWith(std::size_t power) const {
+    std::vector<double> places;
+    for (const Contacts::Contact& contact : grid.contacts.fixed())
+        if (contact.place.line == reach.line && contact.touch != Touch::None)
+            places.push_back(contact.place.chainage);
+    const TelecomLine& telecom = *layout.telecom[reach.line];
+    const Exposed* exposed = ownExposure(power);
+    if (!exposed || !telecom.has(TelecomKind::BuriedCable))
+        return places;
+
+    const PowerLine& source = *layout.power[power];
+    std::vector<double> peaks{exposed->exposure.closest.onSecond};
+    const auto addFootOf = [&](Point point, double within = infinity) {
+        if (const Foot foot = telecom.route.nearest(point); foot.distance() < within)
+            peaks.push_back(foot.chainage);
+    };
+    for (const TowerSite& tower : source.towers)
+        addFootOf(tower.place, exposed->exposure.closest.distance + nearTower);
+    for (const Substation& substation : source.substations) {
+        addFootOf(substation.place);
+        for (const Point corner : substation.fence)
+            addFootOf(corner);
+    }
+    for (const double node : layout.powerNetwork->nodeChainages(power))
+        addFootOf(source.route.at(node), exposed->exposure.closest.distance + nearTower);
+    for (const Crossing& crossing : exposed->crossings)
+        peaks.push_back(crossing.telecomChainage);
+    for (const auto& [from, to] : telecom.ducts)
+        peaks.insert(peaks.end(), {from - 1, from, to, to + 1});
+    for (const double place : withCuts(exposed->exposure.telecomCuts, peaks))
+        if (place > 0 && place < telecom.route.length() && isBuriedAt(telecom, place))
+            places.push_back(place);
+    return places;
 }
 
 std::vector<double> Encounter::cutsOf(std::size_t power) const {

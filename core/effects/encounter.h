@@ -13,9 +13,12 @@ struct Encounter {
     const PathGrid& grid;
     std::vector<Induction*> inductions; ///< In those of the reach's lines that the group comes near.
     SupplyFinder& supplies;
+    mutable std::optional<std::vector<std::size_t>> nearSources{}; ///< Kept for the total voltage.
 
     /// How a power line lies to the reach's own line; null where it is too far away to count.
     [[nodiscard]] const Exposed* ownExposure(std::size_t power) const;
+    /// The places on the reach's own line at which a power line's earth potential may reach it and peak.
+    [[nodiscard]] std::vector<double> contactsWith(std::size_t power) const;
     /// The places on a power line at which faults and loads are tried.
     [[nodiscard]] std::vector<double> cutsOf(std::size_t power) const;
     /// The circuits besides `power` that supplies take: those of a route from the source on, and of a current that
@@ -23,6 +26,8 @@ struct Encounter {
     [[nodiscard]] std::vector<std::size_t> linesOf(const std::vector<Supply>& taken, std::size_t power,
                                                    double least) const;
 };
+
+struct SoilFaults;
 
 /// One circuit of an encounter's power lines with its telecom circuit: what a finding is about. It holds the supplies
 /// and the telecom paths that can be the worst, for every frequency and soil.
@@ -37,7 +42,8 @@ struct Pairing {
     const TelecomLine& telecom;
     Faults faults;
     Plant plant;
-    CellCoupling coupling; ///< In the plant's cells, with its given screens.
+    CellCoupling coupling;                                ///< In the plant's cells, with its given screens.
+    mutable std::shared_ptr<const SoilFaults> soilFaults; ///< Kept for the total voltage in other soils.
 };
 
 /// How much the findings hold. Each has all of those before it, and takes longer.

@@ -26,15 +26,12 @@ Curve byPosition(const Faults& faults, const std::vector<Feed>& feeds, const std
     return curve;
 }
 
-/// On an isolated system, the worst pairs of faults are sought for each path, and for each length up to one of its
-/// ends.
-std::vector<Feed> feedsFor(const Pairing& pairing, const Drive& drive) {
-    std::vector<Feed> feeds = pairing.faults.feeds();
-    if (pairing.power.system != System::Isolated)
-        return feeds;
-    const SingleMatrix sums = pairing.coupling.sumsFor(pairing.line, pairing.faults, drive);
+} // namespace
+
+std::vector<Feed> withDoubleFaults(const Plant& plant, const Faults& faults, const SingleMatrix& sums) {
+    std::vector<Feed> feeds = faults.feeds();
     const ComplexMatrix emfs = inCells(sums);
-    for (const Plant::Course& course : pairing.plant.courses) {
+    for (const Plant::Course& course : plant.courses) {
         ComplexMatrix lengths(emfs.rows(), 2 * emfs.cols() + 1);
         lengths.col(0) = emfsAlong(course.walk, sums);
         ComplexMatrix head = ComplexMatrix::Zero(emfs.rows(), 1);
@@ -45,18 +42,19 @@ std::vector<Feed> feedsFor(const Pairing& pairing, const Drive& drive) {
                 lengths.col(count++) = lengths.col(0) - head;
             });
         }
-        const std::vector<Feed> own = pairing.faults.doubleFaults(lengths.leftCols(count));
+        const std::vector<Feed> own = faults.doubleFaults(lengths.leftCols(count));
         feeds.insert(feeds.begin(), own.begin(), own.end());
     }
     return feeds;
 }
 
-} // namespace
-
 WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings) {
     const Plant& plant = pairing.plant;
     const Drive drive{pairing.power.frequency, conditions.resistivityFactor};
-    const std::vector<Feed> feeds = feedsFor(pairing, drive);
+    const std::vector<Feed> feeds =
+        pairing.power.system == System::Isolated
+            ? withDoubleFaults(plant, pairing.faults, pairing.coupling.sumsFor(pairing.line, pairing.faults, drive))
+            : pairing.faults.feeds();
     FaultResponse response;
     Curve pickUp;
     if (plant.isIdeal) {

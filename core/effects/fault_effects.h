@@ -9,6 +9,10 @@ namespace earthreturn {
 /// Returns the fault with the highest EMF. See "Faults" in docs/method.md.
 WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings);
 
+/// All feeds of an isolated system. The worst pairs of faults on the circuit itself are sought for each course, and for
+/// each length up to one of its ends. `sums` is the faults' table.
+[[nodiscard]] std::vector<Feed> withDoubleFaults(const Plant& plant, const Faults& faults, const SingleMatrix& sums);
+
 /// The computed screens' factor: the worst fault's EMF over what it would be with the given factors alone.
 [[nodiscard]] double computedScreening(const Pairing& pairing, const WorstFault& worst);
 

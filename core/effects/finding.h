@@ -39,6 +39,7 @@ struct Finding {
     std::optional<double> handbookFaultAt{};
     std::optional<double> inducedVoltage{}; ///< V, electric, on insulated wires.
     std::optional<double> dbrnc{};
+    std::optional<double> clearance{}; ///< m from a tower at which it passes, where their places are unknown.
     std::string state{};
     std::string assumed{};
     std::vector<std::string> notes{};

@@ -3,6 +3,7 @@
 #include "core/coupling/cells.h"
 #include "core/effects/computed_faults.h"
 #include "core/effects/fault_paths.h"
+#include "core/effects/soil_faults.h"
 
 namespace earthreturn {
 namespace {
@@ -154,6 +155,10 @@ Pairing PathSearch::pairingOf(std::size_t power, unsigned bearing) {
             if (std::find(supplies.begin(), supplies.end(), supply) == supplies.end())
                 supplies.push_back(std::move(supply));
     }
+    // An end in a tower's earth potential carries it along the wires, on a path that induction alone would not choose.
+    if ((bearing & OnFault) != 0 && !takesAllPaths())
+        if (const std::optional<Place> terminal = exposedTerminalOf(m_encounter, power))
+            chosen.merge(survey().worstFrom(*terminal, power));
     std::vector<const MetallicPath*> courses;
     for (const std::size_t path : chosen)
         courses.push_back(&m_encounter.reach.paths[path]);

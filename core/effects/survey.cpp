@@ -347,6 +347,31 @@ Survey::Choice Survey::worstInRunning(std::size_t power) const {
     return chosen;
 }
 
+Survey::Choice Survey::worstFrom(Place terminal, std::size_t power) const {
+    if (m_strongest.empty())
+        return {};
+    const SingleRow own = sumsOf(Legs{{power, 0, m_encounter.layout.power[power]->route.length()}});
+    const std::vector<Lanes> sums = lanesOf(std::array{own.data(), sumsOf(m_strongest.front())});
+    const auto isThere = [&](std::size_t line, double chainage) {
+        return line == terminal.line && std::abs(chainage - terminal.chainage) <= 1;
+    };
+    std::array<std::pair<float, std::optional<std::size_t>>, 2> worst{};
+    for (const PathGrid::Part& part : m_encounter.grid.parts) {
+        const Legs& legs = m_encounter.reach.paths[part.path].legs;
+        if (!isThere(legs.front().line, legs.front().from) && !isThere(legs.back().line, legs.back().to))
+            continue;
+        const Eigen::Array4f voltages = voltageOf(part, sums, Lanes::along(part.walk, sums));
+        for (const Index lane : {0, 1})
+            if (voltages[lane] >= worst[lane].first)
+                worst[lane] = {voltages[lane], part.path};
+    }
+    Choice chosen;
+    for (const auto& [voltage, path] : worst)
+        if (path)
+            chosen.insert(*path);
+    return chosen;
+}
+
 Survey::Probes Survey::probesOf(const Choice& paths, const Choice& lookouts) const {
     Choice all = paths;
     all.insert(lookouts.begin(), lookouts.end());

@@ -67,6 +67,8 @@ public:
     [[nodiscard]] Choice lookoutsBeside(const Choice& chosen) const;
     /// Those with the highest EMF from a circuit's own load, and from its noise.
     [[nodiscard]] Choice worstInRunning(std::size_t power) const;
+    /// Of the paths with an end at this place, those that a circuit and the strongest branch induce most in.
+    [[nodiscard]] Choice worstFrom(Place terminal, std::size_t power) const;
     /// Of the `lookouts`, only the EMF from end to end counts.
     [[nodiscard]] Probes probesOf(const Choice& paths, const Choice& lookouts = {}) const;
 

@@ -23,7 +23,7 @@ bool LineSearch::hasEffortLeft() {
 }
 
 /// Once the structure is fixed, each remaining family serves effects of its own, and so is chosen on its own.
-std::optional<Option> LineSearch::completed(const Measures& onPower, Option plan, double bound) {
+std::optional<Option> LineSearch::settled(const Measures& onPower, Option plan, double bound) {
     const auto take = [&](const Option& option) { plan = {plan.measures + option.measures, plan.cost + option.cost}; };
     const auto passesWith = [&](const Option& option, unsigned bearing) {
         return m_trial.passes(onPower + plan.measures + option.measures, bearing);
@@ -45,14 +45,42 @@ std::optional<Option> LineSearch::completed(const Measures& onPower, Option plan
         }
         return false;
     };
-    if (!hasEffortLeft() && !passesWith({}, OnFault)) // no arresters would be tried
-        return std::nullopt;
-    if (!passesWith({}, OnPotential))
-        take(m_options.againstPotential(m_trial.findings(onPower + plan.measures, OnPotential)));
     const bool passes = plan.cost < bound && settle(&TelecomOptions::drainageCoils, OnElectric) &&
                         passesWith({}, OnLoad) && settle(&TelecomOptions::arresters, OnFault | OnPotential) &&
                         settle(&TelecomOptions::againstNoise, OnNoise);
     return passes ? std::optional(plan) : std::nullopt;
+}
+
+/// The more of the earth potential is kept off, the more of the total voltage is left for induction.
+std::optional<Option> LineSearch::completed(const Measures& onPower, const Option& structure, double bound) {
+    const Trial::Findings potentials = m_trial.findings(onPower + structure.measures, OnPotential);
+    std::vector<Option> plans;
+    for (const double share : {1.0, 0.1, 0.3, 0.6}) { // the least, and then from the most down
+        const Option own = m_options.againstPotential(potentials, share);
+        const Option plan{structure.measures + own.measures, structure.cost + own.cost};
+        if (plans.empty() ||
+            (!own.measures.empty() && std::none_of(plans.begin(), plans.end(), [&](const Option& other) {
+                return other.measures == plan.measures;
+            })))
+            plans.push_back(plan);
+    }
+    std::optional<Option> best;
+    for (std::size_t k = 0; k < plans.size(); ++k) {
+        if (plans[k].cost >= bound)
+            continue;
+        const std::optional<Option> plan = hasEffortLeft() || m_trial.passes(onPower + plans[k].measures, OnFault)
+                                               ? settled(onPower, plans[k], bound)
+                                               : std::nullopt;
+        if (plan) {
+            best = plan;
+            bound = plan->cost;
+        }
+        if (k == 0 ? plans.size() == 1 || !m_trial.passes(onPower + plans[0].measures, OnLoad) ||
+                         m_trial.passes(onPower + plans[0].measures, OnFault)
+                   : !plan && bound == infinity)
+            break;
+    }
+    return best;
 }
 
 std::optional<Option> LineSearch::cheapest(const Measures& onPower, double bound) {

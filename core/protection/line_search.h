@@ -19,7 +19,8 @@ public:
     [[nodiscard]] bool wasCutShort() const { return m_cutShort; }
 
 private:
-    [[nodiscard]] std::optional<Option> completed(const Measures& onPower, Option plan, double bound);
+    [[nodiscard]] std::optional<Option> settled(const Measures& onPower, Option plan, double bound);
+    [[nodiscard]] std::optional<Option> completed(const Measures& onPower, const Option& structure, double bound);
     [[nodiscard]] bool hasEffortLeft();
 
     TelecomOptions m_options;

@@ -42,13 +42,13 @@ Family familyOf(const std::vector<Measures>& candidates, const Study& study, con
     return family;
 }
 
-Measures potentialMeasures(std::size_t line, double length, const std::vector<Finding>& findings) {
+Measures potentialMeasures(std::size_t line, double length, const std::vector<Finding>& findings, double share) {
     std::set<double> terminals;
     std::set<std::array<double, 2>> stretches;
     for (const Finding& finding : findings) {
         const auto& [places, values] = finding.profile;
-        for (std::size_t k = 0; finding.verdict == Verdict::Fail && k < places.size(); ++k) {
-            if (values[k] <= *finding.allowed)
+        for (std::size_t k = 0; finding.allowed && k < places.size(); ++k) {
+            if (values[k] <= (finding.effect == Effect::EarthPotential ? share : 1) * *finding.allowed)
                 continue;
             if (places[k] <= 0 || places[k] >= length)
                 terminals.insert(places[k] <= 0 ? terminalGap : length - terminalGap);
@@ -261,10 +261,10 @@ Family TelecomOptions::againstNoise(const Measures& structure) const {
     return familyOf(candidates, m_study, m_costs);
 }
 
-Option TelecomOptions::againstPotential(const Trial::Findings& findings) const {
+Option TelecomOptions::againstPotential(const Trial::Findings& findings, double share) const {
     Measures measures;
     for (const auto& [line, own] : findings)
-        measures = measures + potentialMeasures(line, m_study.telecom[line].route.length(), own);
+        measures = measures + potentialMeasures(line, m_study.telecom[line].route.length(), own, share);
     return familyOf({measures}, m_study, m_costs).back();
 }
 

@@ -38,8 +38,9 @@ public:
     [[nodiscard]] Family arresters(const Measures& structure) const;
     [[nodiscard]] Family drainageCoils(const Measures& structure) const;
     [[nodiscard]] Family againstNoise(const Measures& structure) const;
-    /// Ducts and terminal transformers wherever these findings' earth potential fails.
-    [[nodiscard]] Option againstPotential(const Trial::Findings& findings) const;
+    /// Ducts and terminal transformers wherever these findings' earth potential is over a share of its limit. The rest
+    /// is left to what the same fault induces.
+    [[nodiscard]] Option againstPotential(const Trial::Findings& findings, double share = 1) const;
     [[nodiscard]] Family metalFree() const;
 
 private:

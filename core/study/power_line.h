@@ -19,6 +19,8 @@ struct FaultCurve {
     Curve fromStart; ///< A
     Curve fromEnd;   ///< A
 
+    Curve angle{}; ///< Of the source's impedance in radians, where that is known.
+
     [[nodiscard]] bool empty() const { return fromStart.empty(); }
 };
 
@@ -29,6 +31,11 @@ struct Substation {
     double radius = 0;                   ///< m, of its earth grid.
     Polyline fence{};                    ///< Empty for a point.
     std::shared_ptr<const Areas> yard{}; ///< What the fence encloses.
+};
+
+struct TowerSite {
+    Point place;
+    double chainage = 0;
 };
 
 /// One of the voltages that a stretch carries. A fault's current stays on lines of that voltage.
@@ -109,7 +116,7 @@ struct PowerLine : Line {
     std::vector<AddedWire> addedEarthWires;
     double transposition = 0;            ///< m for a full cycle of three; 0 for none.
     std::vector<Substation> substations; ///< By chainage.
-    std::vector<Point> towers;           ///< Where empty, a tower may stand anywhere.
+    std::vector<TowerSite> towers;       ///< By chainage. Where empty, a tower may stand anywhere.
 
     ReturnPath returnPath = ReturnPath::Rails;
     Feeding feeding = Feeding::OneSided;
@@ -132,6 +139,8 @@ struct PowerLine : Line {
         double balanced = 0;     ///< A in each phase.
         double earthReturn = 0;  ///< A
         double voltageShare = 0; ///< Of the working voltage.
+
+        friend bool operator==(const Disturbance&, const Disturbance&) = default;
     };
     std::vector<Disturbance> disturbances;
 

@@ -18,8 +18,8 @@ constexpr double longestSpan = 1500;    // m
 /// A list with gaps would clear a cable that lies beside a missing tower.
 void dropIncompleteTowers(PowerLine& line) {
     std::vector<double> chainages{0, line.route.length()};
-    for (const Point tower : line.towers)
-        chainages.push_back(line.route.nearest(tower).chainage);
+    for (const TowerSite& tower : line.towers)
+        chainages.push_back(tower.chainage);
     for (const double border : bordersBetween(line.stretches))
         if (line.at(border - 1).underground != line.at(border + 1).underground)
             chainages.push_back(border);
@@ -137,12 +137,18 @@ Sites attachSites(const std::vector<Feature>& substations, const std::vector<Poi
             if (const Foot foot = lines[k].route.nearest(tower); foot.distance() <= towerReach &&
                                                                  !lines[k].at(foot.chainage).underground &&
                                                                  lines[k].system != System::Railway)
-                lines[k].towers.push_back(tower);
+                lines[k].towers.push_back({tower, foot.chainage});
     for (PowerLine& line : lines) {
         std::sort(line.substations.begin(), line.substations.end(),
                   [](const Substation& a, const Substation& b) { return a.chainage < b.chainage; });
+        std::sort(line.towers.begin(), line.towers.end(),
+                  [](const TowerSite& a, const TowerSite& b) { return a.chainage < b.chainage; });
+        line.towers.erase(
+            std::unique(line.towers.begin(), line.towers.end(),
+                        [](const TowerSite& a, const TowerSite& b) { return b.chainage - a.chainage < 1; }),
+            line.towers.end());
         dropIncompleteTowers(line);
-        if (line.towers.empty())
+        if (line.towers.empty() && line.system != System::Railway)
             line.assumed.push_back({OnPotential, "towers=anywhere"});
     }
     return sites;

@@ -14,7 +14,8 @@ TelecomCells gridCellsOf(const Layout& layout, const Reach& reach) {
 
 } // namespace
 
-PathGrid::PathGrid(const Layout& layout, const Reach& reach) : cells(gridCellsOf(layout, reach)) {
+PathGrid::PathGrid(const Layout& layout, const Reach& reach)
+    : cells(gridCellsOf(layout, reach)), contacts(layout, reach) {
     for (std::size_t k = 0; k < reach.paths.size(); ++k) {
         const MetallicPath& path = reach.paths[k];
         std::array mayBeEarthed{earthingOf(path, 0, layout) != Earthing::No,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/victims/contacts.h"
 #include "core/victims/islands.h"
 #include "core/victims/telecom_cells.h"
 
@@ -24,6 +25,7 @@ struct PathGrid {
     [[nodiscard]] const Islands& islandsOf(const Layout& layout, const Reach& reach) const;
 
     TelecomCells cells;
+    Contacts contacts;
     std::vector<Part> parts; ///< By path.
     std::vector<std::vector<std::size_t>>
         covering; ///< For each piece of the own line, the paths that take in all of it.

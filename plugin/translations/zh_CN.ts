@@ -1753,5 +1753,15 @@
 <translation>末端电流（A）</translation></message>
 <message><source>Outages</source>
 <translation>停运方式</translation></message>
+<message><source>Total voltage to local earth</source>
+<translation>对当地大地的总电压</translation></message>
+<message><source>Distance to keep from a tower (m)</source>
+<translation>距杆塔应保持的距离（m）</translation></message>
+<message><source>The line may be fed at km %1, so a substation of typical size is taken to stand there.</source>
+<translation>线路可能在 %1 km 处受电，因此按该处有一座典型规模的变电站计算。</translation></message>
+<message><source>The towers' places are unknown, so one is taken to stand at the worst. Keep %1 m from each, or give TOWERS.</source>
+<translation>杆塔位置未知，因此按最不利位置有一基杆塔计算。请与每基杆塔保持 %1 m，或给出 TOWERS。</translation></message>
+<message><source>Held to the source's own voltage: it cannot drive the whole fault current through this path.</source>
+<translation>已限制为电源自身电压：电源无法经此路径驱动全部故障电流。</translation></message>
 </context>
 </TS>

@@ -29,8 +29,12 @@ Selection withProtection(const StudyTables& tables, const std::string& table, co
 
 void addCurves(Document& document, const StudyTables& tables, const RowView& pair, const Selection& findings) {
     std::vector<Plot> plots;
+    const char* voltage =
+        findings.where("effect", "total_voltage").sum("value") > findings.where("effect", "fault_voltage").sum("value")
+            ? "total_voltage"
+            : "fault_voltage";
     for (const auto& [table, effect, x, y] : {std::array{"fault_profiles", "fault_emf", "fault_km", "emf_v"},
-                                              {"voltage_profiles", "fault_voltage", "telecom_km", "voltage_v"}}) {
+                                              {"voltage_profiles", voltage, "telecom_km", "voltage_v"}}) {
         const Selection before = Selection(tables, table).like(pair, {"pair"}).where("effect", effect);
         const Selection after = withProtection(tables, table, pair).where("effect", effect);
         const Selection finding = findings.where("effect", effect);

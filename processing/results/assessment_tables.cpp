@@ -156,6 +156,8 @@ ResultTable zonesTable(const Study& study, const std::vector<Zone>& zones) {
         .field("effect", [](Row row) { return nameOfEffect(row.effect); })
         .field("length_km", [](Row row) { return kilometres(row.exposure); })
         .field("power_id", [&](Row row) { return study.power[row.power].featureIds.front(); })
+        .field("from_km", [](Row row) { return row.part ? kilometres(row.part->from) : std::nullopt; })
+        .field("to_km", [](Row row) { return row.part ? kilometres(row.part->to) : std::nullopt; })
         .field("assumed", &Zone::assumed)
         .field("note", &Zone::note)
         .filledWith(zones);

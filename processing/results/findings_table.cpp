@@ -122,6 +122,7 @@ ResultTable findingsTable(const Study& study, const std::vector<ListedFinding>& 
         .field("telecom_id", &ListedFinding::telecomId)
         .field("via", ofFinding([&](const Finding& own) { return viaOf(own, study); }))
         .field("fault_a", ofFinding(&Finding::faultCurrent))
+        .field("clear_m", ofFinding(&Finding::clearance))
         .field("assumed", ofFinding(&Finding::assumed))
         .field("note", [](Row row) { return row.finding ? notesOf(*row.finding) : row.reason; })
         .filledWith(rows);

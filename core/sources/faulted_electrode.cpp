@@ -1,0 +1,56 @@
+#include "core/sources/faulted_electrode.h"
+
+#include "core/geometry/geos.h"
+#include "core/short_circuit/short_circuit.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double stride = 0.8;      // m
+constexpr double ownSoilReach = 30; // m, within which a border of the soil changes little
+
+/// The grid counts as a disc, whose edge lies no farther off than the fence. Ground m.
+double distanceFrom(const Substation& substation, Point place, double scale) {
+    if (!substation.yard->touchedBy({place}).empty())
+        return 0;
+    double distance = scale * norm(substation.place - place);
+    for (std::size_t k = 1; k < substation.fence.size(); ++k)
+        distance = std::min(distance, substation.radius + scale * distanceToSegment(place, substation.fence[k - 1],
+                                                                                    substation.fence[k]));
+    return distance;
+}
+
+} // namespace
+
+double highestPotentialOf(const PowerLine& power) {
+    return voltageFactor * power.voltage / (power.system == System::Earthed ? std::sqrt(3.0) : 1);
+}
+
+double FaultedElectrode::ofDisc(double distance) const {
+    const double away = std::max(distance, radius);
+    const double sine = radius / away;
+    const double angle = sine < 0.1 ? sine * (1 + square(sine) / 6) : std::asin(sine);
+    return resistivityFactor * resistivity->at(away).real() / (2 * pi * radius) * angle *
+           (1 + (contrast - 1) * (away - radius) / (away + ownSoilReach));
+}
+
+Complex FaultedElectrode::potentialAt(Point point) const {
+    if (yard)
+        return earthShare * ofDisc(distanceFrom(*yard, point, scale));
+    Complex sum = 0;
+    for (const Part& part : parts)
+        sum += part.share *
+               ofDisc(std::sqrt(square(scale) * dot(point - part.place, point - part.place) + square(part.spread)));
+    return sum;
+}
+
+double FaultedElectrode::stepAt(Point point) const {
+    const double distance = yard ? distanceFrom(*yard, point, scale) : scale * norm(point - centre);
+    const double edge = std::max(distance, radius);
+    if (yard)
+        return magnitude(earthShare) * (ofDisc(edge) - ofDisc(edge + stride));
+    const Point outwards = 1 / scale * (distance > radius ? scale / distance * (point - centre) : across);
+    return magnitude(potentialAt(centre + edge * outwards) - potentialAt(centre + (edge + stride) * outwards));
+}
+
+} // namespace earthreturn

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/small_vector.h"
+#include "core/earth/kernel_table.h"
+#include "core/study/power_line.h"
+
+namespace earthreturn {
+
+/// V: no electrode of a line rises above its source's highest voltage to earth, or between the two faults of an
+/// isolated system.
+[[nodiscard]] double highestPotentialOf(const PowerLine& power);
+
+/// The soil around a place where fault current enters it, with the towers or rails that pass some of it on. Values are
+/// for each ampere of the fault's. See "Earth potential" in docs/method.md.
+struct FaultedElectrode {
+    /// A disc, which may stand for several in a row.
+    struct Part {
+        Point place;
+        Complex share;
+        double spread = 0; ///< m that it is smeared over.
+    };
+
+    /// Ω: the soil's potential at a place.
+    [[nodiscard]] Complex potentialAt(Point point) const;
+    /// Ω, over 0.8 m outwards. On the electrode itself, the step at its edge.
+    [[nodiscard]] double stepAt(Point point) const;
+    /// The place that many ground metres from its middle, across the line.
+    [[nodiscard]] Point beside(double distance) const { return centre + distance / scale * across; }
+    /// Ω that it puts into the fault's loop.
+    [[nodiscard]] Complex earthing() const { return earthShare * potentialAt(centre); }
+    /// As much of a current in A as it can take before it reaches `highest` volts.
+    [[nodiscard]] double admitted(double current, double highest) const {
+        return std::min(current, highest / magnitude(potentialAt(centre)));
+    }
+
+    Point centre;
+    Point across;           ///< A unit vector.
+    double scale = 1;       ///< Ground m for each of the plane.
+    double radius = 0;      ///< m
+    Complex earthShare = 1; ///< The earth wires, sheath or rails carry the rest back by induction.
+    const KernelTable* resistivity = nullptr;
+    double resistivityFactor = 1;
+    double contrast = 1;              ///< By how much a higher soil near by raises the potential far off, up to 2.
+    const Substation* yard = nullptr; ///< Where it has a fence.
+    SmallVector<Part, 1> parts{};
+
+private:
+    [[nodiscard]] double ofDisc(double distance) const;
+};
+
+} // namespace earthreturn

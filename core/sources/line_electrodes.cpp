@@ -1,0 +1,287 @@
+#include "core/sources/line_electrodes.h"
+
+#include "core/ladder/wires.h"
+#include "core/short_circuit/short_circuits.h"
+#include "core/sources/cross_section.h"
+#include "core/sources/transformers.h"
+#include "core/study/fault_curves.h"
+#include "core/study/footing.h"
+#include "core/study/typical.h"
+#include "core/topology/joining.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double railPitch = 20;       // m between the electrodes that stand in for leaking rails
+constexpr double faintestTower = 1e-3; // of the faulted one's current
+constexpr double sameYard = 250;       // m along a line
+
+std::size_t nearestTower(const PowerLine& power, double chainage) {
+    const auto after = std::partition_point(power.towers.begin(), power.towers.end() - 1,
+                                            [&](const TowerSite& own) { return own.chainage < chainage; });
+    const bool takesEarlier =
+        after != power.towers.begin() && chainage - after[-1].chainage < after->chainage - chainage;
+    return static_cast<std::size_t>(after - power.towers.begin()) - (takesEarlier ? 1 : 0);
+}
+
+Bundle onCentreLine(const PowerStretch& stretch) {
+    return {{0, stretch.height, stretch.tower.live().front().conductor}};
+}
+
+bool hasEarthWireAt(const PowerLine& power, double chainage) {
+    return !power.at(chainage).underground && !screenAt(power, {}, chainage).empty();
+}
+
+double pitchAt(const PowerLine& power, double chainage) {
+    return power.system == System::Railway ? railPitch : power.at(chainage).span;
+}
+
+/// Calls `visit` with the faults of the branches at a chainage.
+template <typename Visit>
+void forEachFaultAt(const Layout& layout, Place place, Visit visit) {
+    const Network& network = *layout.powerNetwork;
+    for (std::size_t branch = network.branchAt({place.line, place.chainage - 1});
+         layout.shortCircuits && branch <= network.branchAt({place.line, place.chainage + 1}); ++branch)
+        for (const ShortCircuit& fault : assessedFaultsOn(layout, branch))
+            visit(fault);
+}
+
+} // namespace
+
+const LineElectrodes::Relief& LineElectrodes::reliefAt(double chainage) {
+    static const Relief none;
+    const PowerStretch& stretch = m_power.at(chainage);
+    if (!stretch.earthWire && m_power.system != System::Railway && m_power.addedEarthWires.empty())
+        return none;
+    const std::vector<AddedWire>& added = m_power.addedEarthWires;
+    const auto wire = std::find_if(added.begin(), added.end(),
+                                   [&](const AddedWire& own) { return chainage >= own.from && chainage <= own.to; });
+    const auto [entry, isNew] = m_reliefs.try_emplace(
+        {&stretch, m_power.soils.at(chainage), m_power.returnSoilAt(chainage), wire - added.begin()});
+    const Bundle screen = isNew ? screenAt(m_power, onCentreLine(stretch), chainage) : Bundle();
+    if (screen.empty())
+        return entry->second;
+    const ComplexMatrix impedance = seriesImpedance({onCentreLine(stretch), screen}, *m_layout.study.kernels,
+                                                    {m_power.returnSoilAt(chainage), m_factor, m_power.frequency});
+    entry->second.earthShare = 1.0 - impedance(0, 1) / impedance(1, 1);
+    if (!stretch.underground)
+        entry->second.onward =
+            std::exp(-std::acosh(1.0 + square(pitchAt(m_power, chainage)) / 2 *
+                                           leakageAt(m_layout.study, m_power, chainage) * impedance(1, 1)));
+    return entry->second;
+}
+
+/// Beyond its ends, the line counts as running straight on.
+Point LineElectrodes::pointAt(double chainage) const {
+    const double beyond = std::max({0.0, -chainage, chainage - m_power.route.length()});
+    return beyond > 0 ? m_power.route.at(chainage) + beyond * m_power.route.outwardsAt(chainage)
+                      : m_power.route.at(chainage);
+}
+
+/// In m. Rails run on. An earth wire does so at a certain joint with another, and gets no credit for a substation's
+/// grid.
+double LineElectrodes::earthWireBeyond(double chainage, double direction) const {
+    if (m_power.system == System::Railway)
+        return infinity;
+    const double end = direction > 0 ? m_power.route.length() : 0;
+    std::vector<double> borders = bordersBetween(m_power.stretches);
+    for (const AddedWire& wire : m_power.addedEarthWires)
+        borders.insert(borders.end(), {wire.from, wire.to});
+    double distance = infinity;
+    for (const double border : borders)
+        if (direction * (border - chainage) > -0.5 && std::abs(end - border) > 1 &&
+            !hasEarthWireAt(m_power, border + direction * 0.6))
+            distance = std::min(distance, std::abs(border - chainage));
+    const Network& network = *m_layout.powerNetwork;
+    const Network::Exit own = direction > 0 ? 2 * network.firstBranch(m_line + 1) - 1 : 2 * network.firstBranch(m_line);
+    const Network::Node& node = network.node(network.startOf(own));
+    const auto runsOn = [&](Network::Exit exit) {
+        const Leg leg = network.legOf(exit);
+        return exit != own && hasEarthWireAt(*m_layout.power[leg.line], leg.from + leg.direction() * 0.6);
+    };
+    return !node.station && !node.countsAsEnd && std::any_of(node.exits.begin(), node.exits.end(), runsOn)
+               ? distance
+               : std::min(distance, std::abs(end - chainage));
+}
+
+FaultedElectrode LineElectrodes::bare(Point centre, double chainage, double radius) {
+    const Study& study = m_layout.study;
+    const Point along = m_power.route.at(chainage + 1) - m_power.route.at(chainage - 1);
+    const std::array soils{m_power.soils.at(chainage), m_power.returnSoilAt(chainage)};
+    FaultedElectrode electrode{centre,
+                               1 / (norm(along) + 1e-12) * Point{-along.y, along.x},
+                               m_power.route.plane().groundScale(centre),
+                               radius,
+                               reliefAt(chainage).earthShare,
+                               &study.kernels->electrode(soils[0]),
+                               m_factor};
+    if (soils[0] != soils[1]) { // as across a vertical border between the two
+        const double ratio = electrode.resistivity->at(1e3).real() / study.kernels->electrode(soils[1]).at(1e3).real();
+        electrode.contrast = std::max(1.0, 2 / (1 + ratio));
+    }
+    return electrode;
+}
+
+/// The towers to each side share the current as the nodes of a ladder do. Far ones are taken several at a time.
+void LineElectrodes::addRow(double chainage, Complex share, FaultedElectrode& electrode) {
+    const Complex onward = reliefAt(chainage).onward;
+    const std::size_t first = electrode.parts.size();
+    const bool isKnown = !m_power.towers.empty() && !m_power.at(chainage).underground;
+    const auto own = static_cast<std::ptrdiff_t>(isKnown ? nearestTower(m_power, chainage) : 0);
+    electrode.parts.push_back({isKnown ? m_power.towers[own].place : pointAt(chainage), 1});
+    Complex sum = 1;
+    for (const int direction : {-1, 1}) {
+        if (onward == 0.0)
+            break;
+        const double pitch = pitchAt(m_power, chainage);
+        const double count = std::min(std::round(earthWireBeyond(chainage, direction) / pitch),
+                                      std::ceil(std::log(faintestTower) / std::log(magnitude(onward))));
+        Complex outwards = 1;
+        Complex reflected = std::pow(onward, 2 * count + 1);
+        const Complex atFault = outwards + reflected;
+        for (std::ptrdiff_t low = 1, high = 0; static_cast<double>(low) <= count; low = high + 1) {
+            high = std::min(low + low / 4, static_cast<std::ptrdiff_t>(count));
+            Complex weight = 0;
+            for (std::ptrdiff_t k = low; k <= high; ++k)
+                weight += ((outwards *= onward) + (reflected /= onward)) / atFault;
+            const std::ptrdiff_t listed = own + direction * low;
+            const bool isListed = isKnown && low == high && listed >= 0 && listed < std::ssize(m_power.towers);
+            electrode.parts.push_back(
+                {isListed ? m_power.towers[listed].place
+                          : pointAt(chainage + direction * pitch * static_cast<double>(low + high) / 2),
+                 weight, high > low ? pitch * static_cast<double>(high - low + 1) / 4 : 0});
+            sum += weight;
+        }
+    }
+    for (std::size_t k = first; k < electrode.parts.size(); ++k)
+        electrode.parts[k].share *= share / sum;
+}
+
+Complex LineElectrodes::boostedAt(double chainage, double spacing) const {
+    const CrossSection across(m_power, onCentreLine(m_power.at(chainage)), chainage, *m_layout.study.kernels,
+                              {m_power.returnSoilAt(chainage), m_factor, m_power.frequency});
+    return Booster(spacing * across.impedance, faultCurrentThrough(m_power, chainage), m_power.boosterKnee).returned;
+}
+
+Complex LineElectrodes::reachingSource(double chainage) {
+    return m_power.returnPath < ReturnPath::Booster    ? 1
+           : m_power.returnPath == ReturnPath::Booster ? 1.0 - boostedAt(chainage, m_power.transformerSpacing)
+                                                       : 0;
+}
+
+/// Boosters draw the current to the nearest bond, and the autotransformers to both sides share it by their distances.
+void LineElectrodes::addTransformers(double chainage, Transformers transformers, FaultedElectrode& electrode) {
+    std::array sides{chainage - m_power.transformerSpacing / 2, chainage + m_power.transformerSpacing / 2};
+    if (const std::vector<double> cuts = transformerCuts(m_power);
+        transformers == Transformers::AsSpread && cuts.size() > 1)
+        sides = {cuts[intervalOf(cuts, chainage)], cuts[intervalOf(cuts, chainage) + 1]};
+    const double onward = (chainage - sides[0]) / (sides[1] - sides[0]);
+    if (m_power.returnPath == ReturnPath::Booster) {
+        addRow(sides[onward > 0.5 ? 1 : 0], -electrode.earthShare * (1.0 - reachingSource(chainage)), electrode);
+    } else {
+        addRow(sides[0], -(1 - onward) * electrode.earthShare, electrode);
+        addRow(sides[1], -onward * electrode.earthShare, electrode);
+    }
+}
+
+FaultedElectrode LineElectrodes::towerAt(double chainage, Transformers transformers) {
+    const bool isKnown = !m_power.towers.empty() && !m_power.at(chainage).underground;
+    const TowerSite site =
+        isKnown ? m_power.towers[nearestTower(m_power, chainage)] : TowerSite{pointAt(chainage), chainage};
+    FaultedElectrode electrode = bare(site.place, site.chainage, typical::towerRadius);
+    // A footing that is better than the soil allows must be a larger one.
+    if (const PowerStretch& stretch = m_power.at(site.chainage); stretch.footing && !stretch.underground)
+        electrode.radius = std::max(
+            electrode.radius,
+            std::min(electrode.resistivity->at(electrode.radius).real() / (4 * *stretch.footing), stretch.span / 4));
+    addRow(site.chainage, electrode.earthShare, electrode);
+    if (m_power.returnPath >= ReturnPath::Booster)
+        addTransformers(chainage, transformers, electrode);
+    return electrode;
+}
+
+FaultedElectrode LineElectrodes::gridOf(const Substation& substation) {
+    FaultedElectrode electrode = bare(substation.place, substation.chainage, substation.radius);
+    electrode.parts.push_back({substation.place, electrode.earthShare});
+    electrode.yard = substation.yard ? &substation : nullptr;
+    return electrode;
+}
+
+double LineElectrodes::unknownSourcesCurrentAt(double chainage) const {
+    if (const FaultCurve& curve = m_power.faultCurve; !curve.empty())
+        return faultCurrentAt(curve.fromStart, chainage) + faultCurrentAt(curve.fromEnd, chainage);
+    double current = 0;
+    for (const PowerStretch* stretch : {&m_power.at(chainage - 1), &m_power.at(chainage + 1)}) {
+        current = std::max(current, stretch->levels.empty() && !stretch->isComputed ? stretch->faultCurrent : 0);
+        for (const Level& level : stretch->levels)
+            current = std::max(current, level.isComputed ? 0 : level.faultCurrent);
+    }
+    return current;
+}
+
+double LineElectrodes::currentInto(const FaultedElectrode& tower, double chainage) const {
+    double current = unknownSourcesCurrentAt(chainage);
+    if (const Curve& angle = m_power.faultCurve.angle; !angle.empty())
+        return highestPotentialOf(m_power) /
+               magnitude(std::polar(highestPotentialOf(m_power) / current, angle.at(chainage)) + tower.earthing());
+    forEachFaultAt(m_layout, {m_line, chainage}, [&](const ShortCircuit& fault) {
+        current = std::max(current, fault.currentAt(chainage, tower.earthing()));
+    });
+    return tower.admitted(current, highestPotentialOf(m_power));
+}
+
+double LineElectrodes::currentInto(const FaultedElectrode& grid, const Substation& substation) const {
+    double current = unknownSourcesCurrentAt(substation.chainage);
+    forEachFaultAt(m_layout, {m_line, substation.chainage}, [&](const ShortCircuit& fault) {
+        Complex own = 0; // from its own star points, which never enters the soil in a fault inside
+        const Flows flows = fault.flowsTo(fault.shareAt(substation.chainage) < 0.5 ? 0 : 1);
+        for (std::size_t k = 0; k < fault.level->infeeds().size(); ++k)
+            own += norm(fault.level->infeeds()[k].site.place - substation.place) <= substation.radius
+                       ? Complex(flows.fromInfeed(k))
+                       : 0;
+        current =
+            std::max(current, fault.currentAt(substation.chainage) * std::max(magnitude(own), magnitude(1.0 - own)));
+    });
+    return grid.admitted(current, highestPotentialOf(m_power));
+}
+
+Substation LineElectrodes::substationAt(double chainage) const {
+    for (const Substation& substation : m_power.substations)
+        if (std::abs(substation.chainage - chainage) <= sameYard)
+            return substation;
+    return {m_power.route.at(chainage), chainage, typical::stationRadius};
+}
+
+std::vector<Substation> LineElectrodes::feedingEnds() const {
+    const Network& network = *m_layout.powerNetwork;
+    std::vector<Substation> ends;
+    if (m_power.system == System::Isolated || (m_power.system == System::Railway && !m_power.followsCurve() &&
+                                               network.groups()[network.groupOf(m_line)].hasStation))
+        return ends;
+    const auto consider = [&](Network::Exit exit) {
+        const Network::Node& node = network.node(network.startOf(exit));
+        const double chainage = network.legOf(exit).from;
+        const FaultCurve& curve = m_power.faultCurve;
+        const bool feeds = !m_power.followsCurve() ? unknownSourcesCurrentAt(chainage) > 0
+                           : chainage == 0         ? curve.fromStart.peak() > 0
+                                                   : chainage == m_power.route.length() && curve.fromEnd.peak() > 0;
+        const auto isHere = [&](const Substation& own) { return std::abs(own.chainage - chainage) <= joinTolerance; };
+        if (feeds && !node.station && (node.exits.size() == 1 || node.countsAsEnd) &&
+            std::none_of(m_power.substations.begin(), m_power.substations.end(), isHere))
+            ends.push_back({m_power.route.at(chainage), chainage, typical::stationRadius});
+    };
+    for (std::size_t branch = network.firstBranch(m_line); branch < network.firstBranch(m_line + 1); ++branch)
+        consider(2 * branch);
+    consider(2 * network.firstBranch(m_line + 1) - 1);
+    return ends;
+}
+
+double potentialReachOf(const Study& study, const PowerLine& power, double share) {
+    double resistivity = 0;
+    for (const std::size_t soil : power.soils.soils)
+        resistivity = std::max(resistivity, study.kernels->electrode(soil).boundBeyond(100));
+    return resistivity * power.highestFaultCurrent() /
+           (2 * pi * share * study.limits.allowed(Effect::TotalVoltage, power.clearingTime).value_or(infinity));
+}
+
+} // namespace earthreturn

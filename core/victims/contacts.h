@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/study/layout.h"
+#include "core/topology/reach.h"
+
+namespace earthreturn {
+
+/// Whether the soil's potential reaches the wires, or a person who touches them.
+enum class Touch {
+    None,
+    AwayFromTowers, ///< At an earth that is yet to be sited, so that only known towers count against it.
+    Anywhere
+};
+
+/// Where the metal of a reach meets the soil: all along a buried cable outside its ducts, and else at its earths and at
+/// the ends where equipment stands.
+class Contacts {
+public:
+    struct Contact {
+        Place place;
+        Touch touch = Touch::None;
+        bool isTerminal = false;
+        /// At a joint, the one of the places that meet there which stands for all, so that they have one potential.
+        Place shared = place;
+        Touch sharedTouch = touch;
+    };
+
+    Contacts(const Layout& layout, const Reach& reach);
+
+    /// The ends, joints and earths, by line and chainage.
+    [[nodiscard]] const std::vector<Contact>& fixed() const { return m_fixed; }
+    [[nodiscard]] Contact at(Place place, const Layout& layout) const;
+
+private:
+    void addEarths(std::size_t index, const Layout& layout, const Reach& reach);
+
+    std::vector<Contact> m_fixed;
+};
+
+/// On a border, true where either side is.
+[[nodiscard]] bool isBuriedAt(const TelecomLine& line, double chainage);
+
+} // namespace earthreturn
