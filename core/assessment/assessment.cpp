@@ -118,9 +118,22 @@ Standing Assessment::standing() const {
     return standing;
 }
 
+std::vector<std::string> doubtsIn(const Study& study) {
+    std::vector<std::string> texts;
+    const auto addOf = [&](const Line& line) {
+        for (const Assumption& doubt : line.doubts)
+            texts.push_back(doubt.text);
+    };
+    std::for_each(study.power.begin(), study.power.end(), addOf);
+    std::for_each(study.telecom.begin(), study.telecom.end(), addOf);
+    return texts;
+}
+
 Standing standingOf(const Study& study, const Assessment& assessment) {
     Standing standing = assessment.standing();
-    if (std::any_of(study.omissions.begin(), study.omissions.end(), [](const Omission& own) { return !own.harmless; }))
+    if (std::any_of(study.omissions.begin(), study.omissions.end(),
+                    [](const Omission& own) { return !own.harmless; }) ||
+        !doubtsIn(study).empty())
         standing.verdict = std::max(standing.verdict, Verdict::NotAssessed);
     return standing;
 }

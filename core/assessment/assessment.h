@@ -24,7 +24,9 @@ struct Assessment {
     void conclude(const Layout& layout, const Progress& progress);
 };
 
-/// The assessment's, but never a pass while a feature that may matter was left out.
+/// A sentence for each input that is hardly believable.
+[[nodiscard]] std::vector<std::string> doubtsIn(const Study& study);
+/// The assessment's, but never a pass while there is such an input, or a feature that may matter was left out.
 [[nodiscard]] Standing standingOf(const Study& study, const Assessment& assessment);
 
 /// Hears on the caller's thread that more pairs have been added, while the rest are still calculated.

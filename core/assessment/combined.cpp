@@ -207,6 +207,7 @@ Finding summed(const std::vector<InPhase>& sets) {
             }
             if (!part.finding->assumed.empty())
                 sum.assumed = "as for each line";
+            sum.isDoubted = sum.isDoubted || part.finding->isDoubted;
         }
     }
     if (!first.profile.empty()) {
@@ -218,7 +219,14 @@ Finding summed(const std::vector<InPhase>& sets) {
                         return std::pow(10, own.dbrnc.value_or(-infinity) / 20);
                     }));
     sum.notes.push_back(message("%1 power lines together.", count));
+    const auto sumWith = [&](auto factorOf) {
+        return sumOf(sets, [&](const Finding& own) { return *own.value * factorOf(own.leeway); });
+    };
+    const double plain = sumWith([](const Leeway&) { return 1; });
+    sum.leeway = {plain / sumWith([](const Leeway& own) { return 1 / own.down; }),
+                  sumWith(std::mem_fn(&Leeway::up)) / plain};
     judge(sum);
+    sum.verdict = std::max(sum.verdict, sum.isDoubted ? Verdict::NotAssessed : Verdict::Pass);
     return sum;
 }
 

@@ -41,6 +41,35 @@ void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
     }
 }
 
+std::vector<const Line*> linesOnPathOf(const Finding& finding, const Layout& layout) {
+    std::vector<const Line*> lines;
+    lines.reserve(finding.viaPower.size() + finding.viaTelecom.size());
+    for (const std::size_t line : finding.viaPower)
+        lines.push_back(layout.power[line]);
+    for (const std::size_t line : finding.viaTelecom)
+        lines.push_back(layout.telecom[line]);
+    return lines;
+}
+
+/// Of the other lines on its path, only the way that they are built counts.
+void applyDoubts(const Pairing& pairing, Finding& finding) {
+    const auto apply = [&](const Line& line, unsigned least) {
+        for (const Assumption& doubt : line.doubts) {
+            if ((doubt.bearing & bearingOf(finding.effect)) == 0 || (doubt.bearing & least) != least)
+                continue;
+            finding.isDoubted = true;
+            finding.verdict = std::max(finding.verdict, Verdict::NotAssessed);
+            finding.notes.push_back(doubt.text);
+        }
+    };
+    apply(pairing.power, 0);
+    apply(pairing.telecom, 0);
+    for (const std::size_t line : finding.viaPower)
+        apply(*pairing.plant.layout.power[line], OnMagnetic);
+    for (const std::size_t line : finding.viaTelecom)
+        apply(*pairing.plant.layout.telecom[line], OnMagnetic);
+}
+
 Judgement metalFreeJudgement(const Pairing& pairing) {
     Judgement result{{{.value = 0,
                        .allowed = pairing.study.limits.allowed(Effect::FaultEmf, pairing.power.clearingTime),
@@ -151,6 +180,7 @@ Judgement Judge::judged(unsigned bearing, bool withSheet, Detail detail) {
         if (finding.effect == Effect::FaultEmf && withSheet)
             applyHandbook(method, result.sheet, finding);
         judge(finding);
+        applyDoubts(m_pairing, finding);
     }
     const Plant& plant = m_pairing.plant;
     const bool hasArresters = std::any_of(plant.reach.lines.begin(), plant.reach.lines.end(), [&](std::size_t line) {
@@ -190,74 +220,49 @@ void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
                 scale * *findEffect(other, finding.effect)->value;
         }
     }
-    const Layout& layout = m_pairing.plant.layout;
     const Finding* last = nullptr;
+    std::vector<const Assumption*> assumptions;
     for (Finding& finding : findings) {
-        std::vector<const Line*> others;
-        for (const std::size_t line : finding.viaPower)
-            others.push_back(layout.power[line]);
-        for (const std::size_t line : finding.viaTelecom)
-            others.push_back(layout.telecom[line]);
         const unsigned own = metal ? bearingOf(finding.effect) : 0;
-        const bool isAsLast = last && bearingOf(last->effect) == own && last->viaPower == finding.viaPower &&
-                              last->viaTelecom == finding.viaTelecom;
-        finding.assumed =
-            isAsLast ? last->assumed : assumptionsOf(m_pairing.study, m_pairing.power, m_pairing.telecom, own, others);
-        last = &finding;
-        for (const std::vector<std::string>* notes : {&m_pairing.power.notes, &m_pairing.telecom.notes})
-            finding.notes.insert(finding.notes.end(), notes->begin(), notes->end());
-        if (const Exposed* exposed = m_pairing.encounter.ownExposure(m_pairing.line);
-            exposed && (own & OnMagnetic) != 0) {
-            const double place = exposed->exposure.closest.onSecond;
-            if (const std::size_t soil = exposed->exposure.soils.at(place);
-                m_pairing.study.soil.soils[soil] != m_pairing.study.soil.soils[m_pairing.telecom.soils.at(place)])
-                finding.notes.push_back(message(
-                    "The soil varies around the lines. The coupling takes the higher, %1 Ω·m, which is the safe side.",
-                    m_pairing.study.soil.soils[soil].describe()));
+        if (last && bearingOf(last->effect) == own && last->viaPower == finding.viaPower &&
+            last->viaTelecom == finding.viaTelecom) {
+            finding.assumed = last->assumed;
+        } else {
+            const std::vector<const Line*> others = linesOnPathOf(finding, m_pairing.plant.layout);
+            assumptions = assumptionsOn(m_pairing.power, m_pairing.telecom, own, others);
+            finding.assumed = assumptionsOf(m_pairing.study, m_pairing.power, m_pairing.telecom, own, others);
         }
-        if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
-            finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
-                                            "EXCHANGES, so that only the paths in use count."));
-        if ((own & OnFault) != 0 && finding.verdict == Verdict::Pass && finding.ratio > nearLimit &&
-            isMeshed(m_pairing, finding))
-            finding.notes.push_back(message("The lines form several rings, and ways that wind through them were not "
-                                            "tried. If one is in use, assess it as a line of its own."));
-        if (m_pairing.plant.reach.cutShort && (own & OnMagnetic) != 0)
-            finding.notes.push_back(
-                message("The metal runs on through joints beyond the %1 km that were followed. If a "
-                        "longer path is in use, give EXCHANGES or raise MAX_PATH.",
-                        m_pairing.study.settings.longestPath / 1e3));
+        finding.leeway =
+            leewayOf(finding, assumptions, assumesSoil(m_pairing.study, m_pairing.power, m_pairing.telecom, own),
+                     m_pairing.study.limits);
+        last = &finding;
+        addNotes(finding);
     }
 }
 
-std::string assumptionsOf(const Study& study, const Line& power, const Line& telecom, unsigned bearing,
-                          const std::vector<const Line*>& others) {
-    std::string text;
-    const auto add = [&](const std::string& entry) { text.append(text.empty() ? "" : "; ").append(entry); };
-    const auto hasDefault = [](const SoilProfile& own) {
-        return std::count(own.soils.begin(), own.soils.end(), 0) > 0;
-    };
-    if (!study.settings.soilGiven &&
-        (hasDefault(telecom.soils) || hasDefault(telecom.returnSoils.front()) ||
-         std::any_of(power.returnSoils.begin(), power.returnSoils.end(), hasDefault)) &&
-        (bearing & (OnMagnetic | OnPotential)) != 0)
-        add("resistivity=" + study.soil.soils.front().describe());
-    std::vector<std::string_view> listed;
-    listed.reserve(power.assumed.size() + telecom.assumed.size());
-    const auto addOf = [&](const Line& line, unsigned least) {
-        for (const Assumption& assumption : line.assumed) {
-            if ((assumption.bearing & bearing) != 0 && (assumption.bearing & least) == least &&
-                std::find(listed.begin(), listed.end(), assumption.text) == listed.end()) {
-                listed.emplace_back(assumption.text);
-                add(assumption.text);
-            }
-        }
-    };
-    addOf(power, 0);
-    addOf(telecom, 0);
-    for (const Line* line : others)
-        addOf(*line, OnMagnetic);
-    return text;
+void Judge::addNotes(Finding& finding) const {
+    const unsigned own = m_pairing.telecom.isMetalFree() ? 0 : bearingOf(finding.effect);
+    for (const std::vector<std::string>* notes : {&m_pairing.power.notes, &m_pairing.telecom.notes})
+        finding.notes.insert(finding.notes.end(), notes->begin(), notes->end());
+    if (const Exposed* exposed = m_pairing.encounter.ownExposure(m_pairing.line); exposed && (own & OnMagnetic) != 0) {
+        const double place = exposed->exposure.closest.onSecond;
+        if (const std::size_t soil = exposed->exposure.soils.at(place);
+            m_pairing.study.soil.soils[soil] != m_pairing.study.soil.soils[m_pairing.telecom.soils.at(place)])
+            finding.notes.push_back(message(
+                "The soil varies around the lines. The coupling takes the higher, %1 Ω·m, which is the safe side.",
+                m_pairing.study.soil.soils[soil].describe()));
+    }
+    if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
+        finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
+                                        "EXCHANGES, so that only the paths in use count."));
+    if ((own & OnFault) != 0 && finding.verdict == Verdict::Pass && finding.ratio > nearLimit &&
+        isMeshed(m_pairing, finding))
+        finding.notes.push_back(message("The lines form several rings, and ways that wind through them were not "
+                                        "tried. If one is in use, assess it as a line of its own."));
+    if (m_pairing.plant.reach.cutShort && (own & OnMagnetic) != 0)
+        finding.notes.push_back(message("The metal runs on through joints beyond the %1 km that were followed. If a "
+                                        "longer path is in use, give EXCHANGES or raise MAX_PATH.",
+                                        m_pairing.study.settings.longestPath / 1e3));
 }
 
 } // namespace earthreturn

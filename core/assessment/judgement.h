@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/basis.h"
 #include "core/effects/electric.h"
 #include "core/effects/handbook.h"
 #include "core/effects/path_search.h"
@@ -15,11 +16,6 @@ namespace earthreturn {
 
 inline constexpr const char* missingLimitNote =
     "The limits have no row for this effect and duration. Add one to a table in LIMITS_FILE.";
-
-/// The values that were not given and bear on these effects, as one list. Of the `others` on the path, only the way
-/// that they are built counts.
-[[nodiscard]] std::string assumptionsOf(const Study& study, const Line& power, const Line& telecom, unsigned bearing,
-                                        const std::vector<const Line*>& others = {});
 
 /// Sets ratio and verdict from value and limit.
 void judge(Finding& finding);
@@ -47,6 +43,7 @@ public:
 
 private:
     [[nodiscard]] const ElectricInduction& electric();
+    void addNotes(Finding& finding) const;
     [[nodiscard]] Judgement valuesOf(const Pairing& pairing, const Conditions& conditions, unsigned bearing,
                                      bool withSheet);
     [[nodiscard]] Judgement values(const Conditions& conditions, unsigned bearing, bool withSheet);

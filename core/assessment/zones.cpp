@@ -119,6 +119,10 @@ private:
             zone.note = "The limit holds even directly under the line.";
         if (zone.distance >= farthestCritical)
             zone.note = message("The limit is still broken at %1 km, where the search ends.", farthestCritical / 1e3);
+        for (const Line* line : std::array<const Line*, 2>{&m_power, &m_telecom})
+            for (const Assumption& doubt : line->doubts)
+                if ((doubt.bearing & bearing) != 0)
+                    zone.note = joined({doubt.text, zone.note}, "\n");
         zones.push_back(std::move(zone));
     }
 

@@ -22,7 +22,7 @@ struct RouteOption {
 
     /// A route that breaks a rule of the terrain fails too.
     [[nodiscard]] Standing overall() const {
-        return {standing.ratio, faults.empty() ? standing.verdict : Verdict::Fail, standing.effect};
+        return {standing.ratio, faults.empty() ? standing.verdict : Verdict::Fail, standing.effect, standing.unjudged};
     }
     [[nodiscard]] double cost() const { return buildCost + protectionCost.value_or(infinity); }
 };

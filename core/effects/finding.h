@@ -4,6 +4,7 @@
 #include "core/catalogue/effect.h"
 #include "core/topology/path.h"
 
+#include <bitset>
 #include <optional>
 #include <string>
 
@@ -18,6 +19,12 @@ struct Carrier {
     Leg leg;
     double share = 0;
     bool isOnPath = true; ///< Or else on the circuit's own track, where the path takes another one beside it.
+};
+
+/// By which factors a ratio might be lower or higher, were the typical values that it rests on known.
+struct Leeway {
+    double down = 1;
+    double up = 1;
 };
 
 /// One effect of one power line on one telecom line. Values are in the effect's unit; chainages in m.
@@ -42,6 +49,8 @@ struct Finding {
     std::optional<double> clearance{}; ///< m from a tower at which it passes, where their places are unknown.
     std::string state{};
     std::string assumed{};
+    Leeway leeway{};
+    bool isDoubted = false; ///< It rests on an input that is hardly believable, so it does not pass.
     std::vector<std::string> notes{};
     std::vector<std::size_t> viaPower{}; ///< The other circuits on the worst path, from the source on.
     std::vector<std::size_t> viaTelecom{};
@@ -58,9 +67,14 @@ struct Finding {
         };
         return value && allowed && (differs(atLowResistivity) || differs(atHighResistivity));
     }
+    /// True where the verdict could turn on a typical value.
+    [[nodiscard]] bool restsOnTypical() const {
+        return ratio && (*ratio > 1 ? *ratio / leeway.down <= 1 : *ratio * leeway.up > 1);
+    }
     /// A limit set need not limit every effect, but without a fault limit or a value nothing can pass.
     [[nodiscard]] Verdict verdictForLine() const {
-        return verdict == Verdict::NotAssessed && value && !isFaultEffect(effect) ? Verdict::Pass : verdict;
+        return verdict == Verdict::NotAssessed && value && !isFaultEffect(effect) && !isDoubted ? Verdict::Pass
+                                                                                                : verdict;
     }
 };
 
@@ -75,10 +89,13 @@ struct Standing {
     double ratio = 0;
     Verdict verdict = Verdict::Pass;
     std::optional<Effect> effect{};
+    std::bitset<effectNames.size()> unjudged{}; ///< The effects that have a value and no limit.
 
     void include(const std::vector<Finding>& findings) {
         for (const Finding& finding : findings) {
             verdict = std::max(verdict, finding.verdictForLine());
+            if (finding.value && !finding.allowed && !finding.ratio)
+                unjudged.set(static_cast<std::size_t>(finding.effect));
             if (finding.ratio > ratio) {
                 ratio = *finding.ratio;
                 effect = finding.effect;

@@ -1,6 +1,7 @@
 #include "core/short_circuit/fault_levels.h"
 
 #include "core/short_circuit/short_circuits.h"
+#include "core/study/doubts.h"
 #include "core/topology/joining.h"
 
 #include <utility>
@@ -137,7 +138,9 @@ std::vector<std::string> findFaultLevels(Study& study, const Progress& progress)
         PowerLine& line = study.power[k];
         if (line.system != System::Earthed || !line.notAssessed.empty())
             continue;
-        if (takeLevels(study, layout, k)) {
+        const bool isFed = takeLevels(study, layout, k);
+        findDoubts(line);
+        if (isFed) {
             std::erase_if(line.assumed, [](const Assumption& own) { return own.key() == "fault_a"; });
             continue;
         }

@@ -75,6 +75,11 @@ const Record* Attributes::agreed(std::string_view key) {
     return first.has(key) ? &first : nullptr;
 }
 
+bool Attributes::saysYes(std::string_view key) {
+    static constexpr std::array noOrYes{"no", "yes", "0", "1", "false", "true"};
+    return choice<int>(key, noOrYes).value_or(0) % 2 == 1;
+}
+
 bool Attributes::anyHas(std::string_view key) const {
     return std::any_of(m_features.begin(), m_features.end(),
                        [&](const Feature* feature) { return feature->attributes.has(key); });

@@ -49,6 +49,8 @@ public:
         return record ? shelf.find(record->text(key)) : nullptr;
     }
 
+    /// True where all the features do.
+    [[nodiscard]] bool saysYes(std::string_view key);
     [[nodiscard]] bool anyHas(std::string_view key) const;
     /// `given`, or else `typical`, which is then named among the line's assumptions.
     double orTypical(std::optional<double> given, std::string_view key, double typical, unsigned bearing);

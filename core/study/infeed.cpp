@@ -9,11 +9,17 @@
 namespace earthreturn {
 namespace {
 
+constexpr double lowestLevel = 100;       // A; one in kA beside others in A would only show as a misfit
 constexpr double highestEarthShare = 1.5; // of the three-phase level, with no zero-sequence impedance at all
 
 void readLevels(const Record& record, Infeed& infeed) {
     infeed.threePhase = record.number("ik3_a", faultCurrentRange);
     infeed.earthFault = record.number("ik1_a", faultCurrentRange);
+    for (const auto& [key, level] : {std::pair{"ik3_a", infeed.threePhase}, {"ik1_a", infeed.earthFault}})
+        if (level && *level < lowestLevel)
+            throw InputError(
+                message("%1: %2 A is too low for a busbar. Give it in amperes, or write the unit, as in 25 kA.",
+                        record.place(key), *level));
     if (infeed.threePhase && infeed.earthFault >= highestEarthShare * *infeed.threePhase)
         throw InputError(
             message("%1: no earth-fault level reaches 1.5 times the three-phase one. Check both, and their units.",

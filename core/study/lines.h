@@ -38,6 +38,9 @@ struct Line {
     /// From each end to where its metal goes on: across a gap, or into the middle of a substation. Plane m.
     std::array<Point, 2> overhang{};
     std::vector<Assumption> assumed;
+    /// Sentences on given values that are hardly believable. Nothing that they bear on can pass.
+    std::vector<Assumption> doubts;
+    bool isVerified = false; ///< The user vouches for its values, so there are no doubts.
     std::vector<std::string> notes;
 
     [[nodiscard]] std::size_t returnSoilAt(double chainage, double separation = 0) const {

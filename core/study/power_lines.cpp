@@ -1,5 +1,6 @@
 #include "core/study/power_lines.h"
 
+#include "core/study/doubts.h"
 #include "core/study/fault_curves.h"
 #include "core/study/power_joints.h"
 #include "core/study/power_stretches.h"
@@ -47,6 +48,7 @@ public:
             readRailway();
         readStretches(m_circuit, byFeature, usual, hasCurve, m_study, line);
         readDisturbances();
+        line.isVerified = m_given.saysYes("verified");
     }
 
     PowerLine line;
@@ -177,6 +179,8 @@ std::vector<std::string> readPowerLines(const std::vector<Feature>& features, co
         study.power.push_back(std::move(reader.line));
     }
     curves.attachTo(study.power);
+    for (PowerLine& line : study.power)
+        findDoubts(line);
     const Kinship kinship = powerKinship(circuits, tags);
     const Sites sites = attachSites(extras.substations, extras.towers, study.power);
     connectPowerLines(circuits, kinship, sites, study);

@@ -1,5 +1,6 @@
 #include "core/study/telecom_lines.h"
 
+#include "core/study/doubts.h"
 #include "core/study/telecom_joints.h"
 #include "core/study/typical.h"
 
@@ -7,8 +8,6 @@
 
 namespace earthreturn {
 namespace {
-
-constexpr std::array noOrYes{"no", "yes", "0", "1", "false", "true"};
 
 /// Reads how one part of a circuit is built.
 class TelecomStretchReader {
@@ -107,6 +106,8 @@ public:
         line.testVoltage = m_given.smallest("test_v", {"V", 10, 1e6});
         readCircuit();
         readOpenWires();
+        line.isVerified = m_given.saysYes("verified");
+        findDoubts(line);
     }
 
     TelecomLine line;
@@ -140,7 +141,7 @@ private:
         line.earthedWires = static_cast<int>(m_given.smallest("earthed", {"", 0, 40}).value_or(0));
         line.wireCount =
             static_cast<int>(m_given.largest("wires", {"", 1, 80}).value_or(std::max(inCircuit, line.touchedWires)));
-        line.amongTrees = m_given.choice<int>("trees", noOrYes).value_or(0) % 2 == 1;
+        line.amongTrees = m_given.saysYes("trees");
     }
 
     Attributes m_given;

@@ -2,6 +2,7 @@
 
 #include "plugin/dock/findings_panel.h"
 #include "plugin/dock/project_settings.h"
+#include "processing/results/caveats.h"
 #include "processing/results/joints_table.h"
 #include "processing/results/styles.h"
 
@@ -149,7 +150,9 @@ void Dock::showResults(const std::shared_ptr<const LiveStudy>& live) {
     if (!live->placed.measures.empty())
         m_verdict->setText(m_verdict->text() + " " + ui("The protective measures are included."));
     m_findings->display(live);
-    std::vector<std::string> remarks = pathCaveatsOf(live->placed.study, live->assessment);
+    std::vector<std::string> remarks = assessmentCaveatsOf(live->placed.study, live->assessment);
+    const std::vector<std::string> doubts = doubtWarningsOf(live->placed.study);
+    remarks.insert(remarks.begin(), doubts.begin(), doubts.end());
     for (const JointSummary& summary : summariesOf(live->placed.study))
         if (summary.needsCheck)
             remarks.push_back(summary.text);

@@ -1763,5 +1763,25 @@
 <translation>杆塔位置未知，因此按最不利位置有一基杆塔计算。请与每基杆塔保持 %1 m，或给出 TOWERS。</translation></message>
 <message><source>Held to the source's own voltage: it cannot drive the whole fault current through this path.</source>
 <translation>已限制为电源自身电压：电源无法经此路径驱动全部故障电流。</translation></message>
+<message><source>“%1” has a screening factor of 0, which would leave no induction at all. Leave screen empty where it is unknown.</source>
+<translation>“%1”的屏蔽系数为 0，这意味着完全没有感应。如屏蔽系数未知，请将 screen 留空。</translation></message>
+<message><source>The fault current of “%1”, %2 A, is too low for a line with a load of %3 A. Give fault_a, curves and levels in amperes, not kA. If it is right, set the field verified to yes.</source>
+<translation>“%1”的故障电流为 %2 A，对于负荷电流 %3 A 的线路过低。fault_a、曲线和短路电流请以 A 而非 kA 填写。如确属正确，请将字段 verified 设为 yes。</translation></message>
+<message><source>The clearing time of “%1” is %2 s. Give clear_s in seconds, not milliseconds. If it is right, set the field verified to yes.</source>
+<translation>“%1”的切除时间为 %2 s。clear_s 请以秒而非毫秒填写。如确属正确，请将字段 verified 设为 yes。</translation></message>
+<message><source>%1: %2 A is too low for a busbar. Give it in amperes, or write the unit, as in 25 kA.</source>
+<translation>%1：%2 A 对母线而言过低。请以 A 填写，或写明单位，如 25 kA。</translation></message>
+<message><source>Rests on</source>
+<translation>依据</translation></message>
+<message><source>Given data</source>
+<translation>给定数据</translation></message>
+<message><source>Typical values</source>
+<translation>典型值</translation></message>
+<message><source>%1 more inputs are as doubtful. The notes of the findings name them.</source>
+<translation>另有 %1 项输入同样可疑，详见评估结果的备注。</translation></message>
+<message><source>Not judged, since the limits have no row for them: %1. The verdict says nothing about these effects.</source>
+<translation>以下影响因限值表中没有对应行而未作判定：%1。结论不涉及这些影响。</translation></message>
+<message><source>Effects without a limit</source>
+<translation>没有限值的影响</translation></message>
 </context>
 </TS>

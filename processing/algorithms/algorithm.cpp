@@ -1,5 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 
+#include "processing/results/caveats.h"
 #include "processing/results/joints_table.h"
 
 #include <QThreadPool>
@@ -33,6 +34,8 @@ PlacedStudy Job::readStudy(const Polyline& alsoCovers) const {
     PlacedStudy placed = earthreturn::readStudy(inputs, progress, alsoCovers);
     for (const std::string& remark : placed.allRemarks())
         warn(remark);
+    for (const std::string& doubt : doubtWarningsOf(placed.study))
+        warn(doubt);
     std::size_t harmless = 0;
     for (const Omission& omission : placed.study.omissions) {
         harmless += omission.harmless ? 1 : 0;
@@ -72,6 +75,8 @@ void Job::conclude(const Standing& standing) {
     results["RATIO"] = standing.ratio;
     inform(message("Verdict: %1. The highest value is %2 times its limit.", nameOf(verdictNames, standing.verdict),
                    standing.ratio));
+    if (standing.unjudged.any())
+        results["NOT_JUDGED"] = qs(joined(unjudgedEffectsOf(standing), ", "));
 }
 
 QString Algorithm::group() const {

@@ -27,7 +27,7 @@ struct Job {
 
     /// Each table goes to the output that was declared for it.
     void offerAll(const std::map<std::string, ResultTable>& tables, const PlacedStudy* placed);
-    /// Sets VERDICT and RATIO.
+    /// Sets VERDICT, RATIO and NOT_JUDGED.
     void conclude(const Standing& standing);
 };
 

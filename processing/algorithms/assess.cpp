@@ -2,6 +2,7 @@
 #include "processing/algorithms/algorithms.h"
 #include "processing/algorithms/shared_parameters.h"
 #include "processing/results/assessment_tables.h"
+#include "processing/results/caveats.h"
 #include "processing/results/joints_table.h"
 
 namespace earthreturn {
@@ -67,7 +68,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         job.inform(message(
             "%1 pairs of lines were assessed. Any other is under 5% of every limit, or does no more than one of these.",
             all));
-        for (const std::string& caveat : pathCaveatsOf(study, assessment))
+        for (const std::string& caveat : assessmentCaveatsOf(study, assessment))
             job.warn(caveat);
         job.conclude(standingOf(study, assessment));
         discard(std::tuple(std::move(assessment), std::move(placed.study), std::move(placed.telecomFeatures)));

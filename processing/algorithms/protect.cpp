@@ -3,7 +3,8 @@
 #include "processing/algorithms/shared_parameters.h"
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"
-#include "processing/results/joints_table.h"
+
+#include "processing/results/caveats.h"
 #include "processing/results/protection_tables.h"
 #include <qgsprocessingoutputs.h>
 
@@ -50,7 +51,7 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
         job.offer("ENTRIES", placed, [&] { return entriesTable(safer, protection); });
         job.offer("STRETCHES", placed,
                   [&] { return stretchesTable(safer, gradeStretches(safer.telecom, after, job.progress.part(1, 1))); });
-        for (const std::string& caveat : pathCaveatsOf(safer, after))
+        for (const std::string& caveat : assessmentCaveatsOf(safer, after))
             job.warn(caveat);
         for (const std::string& caveat : caveatsOf(study, protection, costs))
             job.warn(caveat);

@@ -81,7 +81,7 @@ void addPair(Document& document, const StudyTables& tables, const RowView& pair)
     const Selection after = withProtection(tables, "findings", pair);
     document.heading(document.say(message("Pair %1: “%2” on “%3”", static_cast<long long>(pair.number("pair")),
                                           pair.text("power"), pair.text("telecom"))));
-    document.table(findings, {"effect", "state", "fault_km", "value", "allowed", "unit", "ratio", "verdict",
+    document.table(findings, {"effect", "state", "fault_km", "value", "allowed", "unit", "ratio", "verdict", "basis",
                               "rho_third", "rho_triple"});
     if (const std::string via = findings.front().text("via"); !via.empty())
         document.paragraph(message("The worst fault's path also runs through “%1”.", via));

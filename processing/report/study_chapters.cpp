@@ -54,7 +54,7 @@ void addSummary(Document& document, const StudyTables& tables) {
                                pairCount(failing),
                                Selection(tables, "findings").where("verdict", "not_assessed").size()));
     document.table((failing.empty() ? pairs.first(3) : failing),
-                   {"power", "telecom", "effect", "value", "allowed", "unit", "ratio", "verdict"}, 6);
+                   {"power", "telecom", "effect", "value", "allowed", "unit", "ratio", "verdict", "basis"}, 6);
     const Selection measures(tables, "measures");
     document.heading(document.say(message("What must be built")));
     if (measures.empty()) {

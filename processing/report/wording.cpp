@@ -39,7 +39,7 @@ QString Wording::heading(const std::string& field) const {
 QString Wording::text(const std::string& field, const std::string& stored) const {
     static const std::set<std::string> keywords{"effect",  "verdict", "kind",   "state",     "system",  "measure",
                                                 "circuit", "ends",    "per",    "confirmed", "weather", "pole_head",
-                                                "origin",  "side",    "status", "reason"};
+                                                "origin",  "side",    "status", "reason",    "basis"};
     static const std::set<std::string> ownNames{
         "(all lines)", "Cheapest within the limits", "Least induction found", "Cheapest to build", "Shortest",
         "Compromise"};

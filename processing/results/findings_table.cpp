@@ -123,6 +123,12 @@ ResultTable findingsTable(const Study& study, const std::vector<ListedFinding>& 
         .field("via", ofFinding([&](const Finding& own) { return viaOf(own, study); }))
         .field("fault_a", ofFinding(&Finding::faultCurrent))
         .field("clear_m", ofFinding(&Finding::clearance))
+        .field("basis",
+               [](Row row) {
+                   return row.finding && row.finding->ratio
+                              ? std::optional(row.finding->restsOnTypical() ? "assumed" : "given")
+                              : std::nullopt;
+               })
         .field("assumed", ofFinding(&Finding::assumed))
         .field("note", [](Row row) { return row.finding ? notesOf(*row.finding) : row.reason; })
         .filledWith(rows);

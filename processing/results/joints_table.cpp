@@ -98,16 +98,4 @@ std::vector<JointSummary> summariesOf(const Study& study) {
     return summaries;
 }
 
-std::vector<std::string> pathCaveatsOf(const Study& study, const Assessment& assessment) {
-    std::set<std::size_t> lines;
-    for (const PairResult& pair : assessment.pairs)
-        if (pair.pathCutShort)
-            lines.insert(pair.telecom);
-    if (lines.empty())
-        return {};
-    return {message("Telecom lines whose metal runs on beyond the %1 km that were followed: %2. A longer path may take "
-                    "more. If one is in use, give the exchanges, or follow paths further.",
-                    study.settings.longestPath / 1e3, lines.size())};
-}
-
 } // namespace earthreturn

@@ -15,7 +15,4 @@ struct JointSummary {
 /// None for a side that has neither joints nor near misses.
 [[nodiscard]] std::vector<JointSummary> summariesOf(const Study& study);
 
-/// A warning where MAX_PATH has bounded some results; else none.
-[[nodiscard]] std::vector<std::string> pathCaveatsOf(const Study& study, const Assessment& assessment);
-
 } // namespace earthreturn

@@ -2,6 +2,7 @@
 
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"
+#include "processing/results/caveats.h"
 #include "processing/results/fault_tables.h"
 #include "processing/results/input_tables.h"
 #include "processing/results/joints_table.h"
@@ -66,7 +67,7 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     Protection protection;
     {
         const Assessment assessment = assess(study, Depth::Full, progress.part(0.1, 0.4));
-        whole.caveats = pathCaveatsOf(study, assessment);
+        whole.caveats = assessmentCaveatsOf(study, assessment);
         whole.standing = whole.protectedStanding = standingOf(study, assessment);
         keepFindings(study, assessment, "");
         keep(sectionsTable(study, assessment, Depth::Full));
@@ -90,6 +91,8 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     std::vector<RunEntry> results{
         {"result", "verdict", nameOf(verdictNames, whole.standing.verdict)},
         {"result", "protected_verdict", nameOf(verdictNames, whole.protectedStanding.verdict)}};
+    for (const std::string& doubt : doubtWarningsOf(study))
+        results.push_back({"caveat", "", doubt});
     for (const std::string& caveat : whole.caveats)
         results.push_back({"caveat", "", caveat});
     for (const JointSummary& summary : summariesOf(study))

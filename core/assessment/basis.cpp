@@ -1,0 +1,120 @@
+#include "core/assessment/basis.h"
+
+#include "core/base/small_vector.h"
+
+#include <map>
+
+namespace earthreturn {
+namespace {
+
+/// What a typical value may be out by, as a factor on a result. All are typical themselves.
+Leeway spreadOf(std::string_view key, Effect effect) {
+    constexpr Leeway anyLower{infinity, 3};
+    static const std::map<std::string_view, Leeway> spreads{
+        // The strength of the source, and the sensitivity of the line.
+        {"fault_a", anyLower},
+        {"load_a", anyLower},
+        {"residual", anyLower},
+        {"form_i", anyLower},
+        {"form_u", {3, 3}},
+        {"harm_resid", anyLower},
+        {"balance_db", {infinity, 2}},
+        {"loop_ohm", {3, 3}},
+        {"untrans_m", {2, 2}},
+        {"tracks", {2, 1.5}},
+        {"ik1_a", {3, 1.3}},
+        // What may screen, and gets no credit.
+        {"earthwire", {2, 1}},
+        {"cable_type", {5, 1}},
+        {"conductor", {2, 1}},
+        {"return_by", {10, 1}},
+        {"feeding", {2, 1}},
+        {"substations", {2, 1}},
+        {"knee_v", {3, 1.2}},
+        {"every_km", {1.5, 1.5}},
+        {"footing", {1.5, 1.5}},
+        {"impedance", {1.3, 1.1}},
+        {"x0_ohm", {1, 2}},
+        {"freq_hz", {1, 1.2}}};
+    if (const auto found = spreads.find(key); found != spreads.end())
+        return found->second;
+    const bool isElectric = effect == Effect::BodyCurrent || effect == Effect::AcousticShock;
+    const bool isPotential = effect == Effect::EarthPotential || effect == Effect::StepVoltage;
+    if (key == "towers")
+        return {isPotential ? infinity : 2, 1};
+    if (isElectric && (key == "kv" || key == "kind"))
+        return anyLower;
+    return isElectric || key == "tower" || key == "radius_m" ? Leeway{1.3, 1.3} : Leeway{1.03, 1.03};
+}
+
+/// Over the clearing times that are usual.
+Leeway spreadOfLimit(const Finding& finding, const Limits& limits) {
+    const auto ratioTo = [&](double time) {
+        return limits.allowed(finding.effect, time).value_or(*finding.allowed) / *finding.allowed;
+    };
+    return {std::max(1.0, ratioTo(0.1)), std::max(1.0, 1 / ratioTo(1))};
+}
+
+} // namespace
+
+std::vector<const Assumption*> assumptionsOn(const Line& power, const Line& telecom, unsigned bearing,
+                                             const std::vector<const Line*>& others) {
+    std::vector<const Assumption*> listed;
+    listed.reserve(power.assumed.size() + telecom.assumed.size());
+    const auto addOf = [&](const Line& line, unsigned least) {
+        for (const Assumption& assumption : line.assumed)
+            if ((assumption.bearing & bearing) != 0 && (assumption.bearing & least) == least &&
+                std::none_of(listed.begin(), listed.end(),
+                             [&](const Assumption* own) { return own->text == assumption.text; }))
+                listed.push_back(&assumption);
+    };
+    addOf(power, 0);
+    addOf(telecom, 0);
+    for (const Line* line : others)
+        addOf(*line, OnMagnetic);
+    return listed;
+}
+
+bool assumesSoil(const Study& study, const Line& power, const Line& telecom, unsigned bearing) {
+    const auto hasDefault = [](const SoilProfile& own) {
+        return std::count(own.soils.begin(), own.soils.end(), 0) > 0;
+    };
+    return !study.settings.soilGiven && (bearing & (OnMagnetic | OnPotential)) != 0 &&
+           (hasDefault(telecom.soils) || hasDefault(telecom.returnSoils.front()) ||
+            std::any_of(power.returnSoils.begin(), power.returnSoils.end(), hasDefault));
+}
+
+std::string assumptionsOf(const Study& study, const Line& power, const Line& telecom, unsigned bearing,
+                          const std::vector<const Line*>& others) {
+    std::string text =
+        assumesSoil(study, power, telecom, bearing) ? "resistivity=" + study.soil.soils.front().describe() : "";
+    for (const Assumption* assumption : assumptionsOn(power, telecom, bearing, others))
+        text.append(text.empty() ? "" : "; ").append(assumption->text);
+    return text;
+}
+
+Leeway leewayOf(const Finding& finding, const std::vector<const Assumption*>& assumptions, bool soilIsAssumed,
+                const Limits& limits) {
+    if (!finding.allowed || !(finding.value > 0.0))
+        return {};
+    // They are independent, so their logarithms add as squares.
+    std::array<double, 2> squares{};
+    const auto add = [&](Leeway own) {
+        squares = {squares[0] + square(std::log(own.down)), squares[1] + square(std::log(own.up))};
+    };
+    if (soilIsAssumed && finding.atLowResistivity) {
+        const auto [low, high] = std::minmax({*finding.value, *finding.atLowResistivity, *finding.atHighResistivity});
+        add({*finding.value / low, high / *finding.value});
+    }
+    SmallVector<std::string_view, 24> keys;
+    for (const Assumption* assumption : assumptions) {
+        if (std::count(keys.begin(), keys.end(), assumption->key()) > 0)
+            continue;
+        const std::string_view key = keys.emplace_back(assumption->key());
+        add(key == "clear_s" && finding.effect != Effect::Insulation ? spreadOfLimit(finding, limits)
+                                                                     : spreadOf(key, finding.effect));
+    }
+    return {std::exp(std::sqrt(squares[0])), std::exp(std::sqrt(squares[1]))};
+}
+
+} // namespace earthreturn

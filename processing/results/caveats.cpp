@@ -1,0 +1,43 @@
+#include "processing/results/caveats.h"
+
+#include <set>
+
+namespace earthreturn {
+
+std::vector<std::string> doubtWarningsOf(const Study& study) {
+    constexpr std::size_t mostShown = 20;
+    std::vector<std::string> warnings = doubtsIn(study);
+    if (const std::size_t count = warnings.size(); count > mostShown) {
+        warnings.resize(mostShown);
+        warnings.push_back(
+            message("%1 more inputs are as doubtful. The notes of the findings name them.", count - mostShown));
+    }
+    return warnings;
+}
+
+std::vector<std::string> unjudgedEffectsOf(const Standing& standing) {
+    std::vector<std::string> names;
+    for (std::size_t k = 0; k < effectNames.size(); ++k)
+        if (standing.unjudged[k])
+            names.emplace_back(effectNames[k]);
+    return names;
+}
+
+std::vector<std::string> assessmentCaveatsOf(const Study& study, const Assessment& assessment) {
+    std::vector<std::string> caveats;
+    if (const std::vector<std::string> names = unjudgedEffectsOf(assessment.standing()); !names.empty())
+        caveats.push_back(message(
+            "Not judged, since the limits have no row for them: %1. The verdict says nothing about these effects.",
+            joined(names, ", ")));
+    std::set<std::size_t> lines;
+    for (const PairResult& pair : assessment.pairs)
+        if (pair.pathCutShort)
+            lines.insert(pair.telecom);
+    if (!lines.empty())
+        caveats.push_back(message("Telecom lines whose metal runs on beyond the %1 km that were followed: %2. A longer "
+                                  "path may take more. If one is in use, give the exchanges, or follow paths further.",
+                                  study.settings.longestPath / 1e3, lines.size()));
+    return caveats;
+}
+
+} // namespace earthreturn
