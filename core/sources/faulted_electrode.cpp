@@ -20,6 +20,17 @@ double distanceFrom(const Substation& substation, Point place, double scale) {
     return distance;
 }
 
+/// At which one disc raises the soil as much as the whole row does.
+double distanceFrom(const FaultedElectrode::Part& part, Point place) {
+    const Point offset = place - part.place;
+    if (dot(offset, offset) >= 25 * dot(part.half, part.half))
+        return norm(offset);
+    const double half = norm(part.half);
+    const double along = dot(offset, part.half) / half;
+    const double across = std::hypot(cross(offset, part.half) / half, part.least);
+    return 2 * half / (std::asinh((along + half) / across) - std::asinh((along - half) / across));
+}
+
 } // namespace
 
 double highestPotentialOf(const PowerLine& power) {
@@ -39,8 +50,7 @@ Complex FaultedElectrode::potentialAt(Point point) const {
         return earthShare * ofDisc(distanceFrom(*yard, point, scale));
     Complex sum = 0;
     for (const Part& part : parts)
-        sum += part.share *
-               ofDisc(std::sqrt(square(scale) * dot(point - part.place, point - part.place) + square(part.spread)));
+        sum += part.share * ofDisc(scale * distanceFrom(part, point));
     return sum;
 }
 

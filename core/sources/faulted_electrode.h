@@ -17,7 +17,8 @@ struct FaultedElectrode {
     struct Part {
         Point place;
         Complex share;
-        double spread = 0; ///< m that it is smeared over.
+        Point half{};     ///< From there to one end of the row.
+        double least = 0; ///< m across the row that any place counts as, for the gaps between the discs.
     };
 
     /// Ω: the soil's potential at a place.

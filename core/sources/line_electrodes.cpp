@@ -145,11 +145,17 @@ void LineElectrodes::addRow(double chainage, Complex share, FaultedElectrode& el
             for (std::ptrdiff_t k = low; k <= high; ++k)
                 weight += ((outwards *= onward) + (reflected /= onward)) / atFault;
             const std::ptrdiff_t listed = own + direction * low;
-            const bool isListed = isKnown && low == high && listed >= 0 && listed < std::ssize(m_power.towers);
-            electrode.parts.push_back(
-                {isListed ? m_power.towers[listed].place
-                          : pointAt(chainage + direction * pitch * static_cast<double>(low + high) / 2),
-                 weight, high > low ? pitch * static_cast<double>(high - low + 1) / 4 : 0});
+            const bool isListed = isKnown && listed >= 0 && listed < std::ssize(m_power.towers);
+            const auto placeOf = [&](double k) { return pointAt(chainage + direction * pitch * k); };
+            if (low == high) {
+                electrode.parts.push_back(
+                    {isListed ? m_power.towers[listed].place : placeOf(static_cast<double>(low)), weight});
+            } else {
+                const std::array ends{placeOf(static_cast<double>(low) - 0.5),
+                                      placeOf(static_cast<double>(high) + 0.5)};
+                electrode.parts.push_back(
+                    {between(ends[0], ends[1], 0.5), weight, 0.5 * (ends[1] - ends[0]), pitch / 6});
+            }
             sum += weight;
         }
     }
