@@ -60,10 +60,18 @@ const Network::Node& nodeAt(const Network& network, Place place) {
     return network.node(branch.nodes[place.chainage < (branch.leg.from + branch.leg.to) / 2 ? 0 : 1]);
 }
 
-/// In m along the network, up to `longest`.
-double distanceToSource(const Network& network, Place place, double longest) {
-    for (const auto& [index, distance] : network.nodesNear({place.line, place.chainage, place.chainage}, longest))
-        if (const Network::Node& node = network.node(index); node.station || node.countsAsEnd || node.exits.size() == 1)
+bool mayFeed(const Network::Node& node) {
+    return node.station || node.countsAsEnd || node.exits.size() == 1;
+}
+
+bool isBreak(const Network::Node& node) {
+    return node.countsAsEnd && node.exits.size() > 1;
+}
+
+/// In m along the network to the nearest node of a kind, up to `longest`.
+double distanceTo(bool (*isOfKind)(const Network::Node&), const Network& network, Place place, double longest) {
+    for (const auto& [node, distance] : network.nodesNear({place.line, place.chainage, place.chainage}, longest))
+        if (isOfKind(network.node(node)))
             return distance;
     return longest;
 }
@@ -103,19 +111,22 @@ FaultCurve curveOf(const std::vector<FaultLevel>& levels, Currents currents) {
 
 } // namespace
 
-const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, PowerStretch stretch, double current,
+const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, const PowerStretch& built, double current,
                                                            std::size_t soil, unsigned bearing) const {
     const PowerLine& power = m_study.power[line];
     const double exposure = m_telecom.route.length();
     const double length =
         std::min(roundedUp(m_study.powerNetwork.groups()[m_study.powerNetwork.groupOf(line)].length, 1.1),
                  exposure + 2 * longestLead);
-    PowerLine straight = straightened(power, {line, stretch.from, stretch.to}, {0, 0});
-    std::size_t underIt = straight.soils.at(0);
+    PowerLine straight = straightened(power, {line, built.from, built.to}, {0, 0});
+    std::size_t underIt = power.soils.at(0);
     for (const std::size_t own : power.soils.soils)
         underIt = m_study.soil.higherOf(underIt, own, power.frequency);
-    stretch = straight.stretches.front();
+    PowerStretch stretch = built;
+    stretch.from = 0;
     stretch.to = length;
+    stretch.levels.clear();
+    stretch.isComputed = false;
     stretch.faultCurrent = (bearing & OnFault) != 0 ? current : 1;
     stretch.series = {};
     for (std::size_t k = 0; k < stretch.otherTracks.size(); ++k)
@@ -156,8 +167,11 @@ void InductionZones::addAsUniform(const Leg& part, double current, std::size_t s
     std::vector<std::array<double, 2>> nearSources;
     for (const double border : bordersBetween(power.stretches))
         nearSources.push_back({border - reach, border + reach});
+    std::vector<std::array<double, 2>> nearBreaks; // an earth wire gets no credit across a joint in doubt
     for (const double node : m_study.powerNetwork.nodeChainages(part.line)) {
-        const double left = reach - distanceToSource(m_study.powerNetwork, {part.line, node}, reach);
+        const double unbroken = reach - distanceTo(isBreak, m_study.powerNetwork, {part.line, node}, reach);
+        nearBreaks.push_back({node - unbroken, node + unbroken});
+        const double left = reach - distanceTo(mayFeed, m_study.powerNetwork, {part.line, node}, reach);
         nearSources.push_back({node - left, node + left});
     }
     for (const PowerStretch& stretch : power.stretches) {
@@ -165,11 +179,17 @@ void InductionZones::addAsUniform(const Leg& part, double current, std::size_t s
         const double to = std::min(stretch.to, part.to);
         if (to <= from)
             continue;
-        const Uniform& uniform = uniformLike(part.line, stretch, current, soil, bearing);
-        bands.push_back({from, to, uniform.elsewhere});
-        for (const auto& [low, high] : nearSources)
-            if (std::max(from, low) < std::min(to, high))
-                bands.push_back({std::max(from, low), std::min(to, high), uniform.nearSource});
+        const auto addOver = [&](const std::vector<std::array<double, 2>>& ranges, const PowerStretch& built) {
+            for (const auto& [low, high] : ranges)
+                if (std::max(from, low) < std::min(to, high))
+                    bands.push_back({std::max(from, low), std::min(to, high),
+                                     uniformLike(part.line, built, current, soil, bearing).nearSource});
+        };
+        bands.push_back({from, to, uniformLike(part.line, stretch, current, soil, bearing).elsewhere});
+        addOver(nearSources, stretch);
+        PowerStretch bare = stretch;
+        bare.earthWire.reset();
+        addOver(nearBreaks, bare);
     }
 }
 

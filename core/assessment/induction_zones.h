@@ -34,8 +34,8 @@ private:
     };
 
     [[nodiscard]] Bands inSoil(std::size_t line, std::size_t soil, unsigned bearing) const;
-    [[nodiscard]] const Uniform& uniformLike(std::size_t line, PowerStretch stretch, double current, std::size_t soil,
-                                             unsigned bearing) const;
+    [[nodiscard]] const Uniform& uniformLike(std::size_t line, const PowerStretch& built, double current,
+                                             std::size_t soil, unsigned bearing) const;
     void addAsUniform(const Leg& part, double current, std::size_t soil, unsigned bearing, Bands& bands) const;
     void addAsItIs(const PowerLine& line, const Leg& part, std::size_t soil, unsigned bearing, Bands& bands) const;
     void addFromLevels(const Leg& part, const std::vector<FaultLevel>& levels, std::size_t soil, unsigned bearing,

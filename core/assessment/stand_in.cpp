@@ -147,7 +147,7 @@ Bands widthsBeside(const Study& study, PowerLine straight, TelecomLine telecom, 
     LonePair pair(study, straight, telecom, bearing);
     const double last = part[1] - length;
     return sampledBands(seedsFor(straight, length, std::min(part[0], last), std::max(part[0], last)),
-                        std::max(50.0, length / 8), length, [&](double start, double guess) {
+                        std::max(50.0, length / 24), length, [&](double start, double guess) {
                             progress.check();
                             return pair.widthAt(start, guess);
                         });
