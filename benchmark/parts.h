@@ -7,6 +7,7 @@ namespace earthreturn {
 
 // Whole processes.
 void timeNational(const QDir& data);
+void timeLevels(const QDir& data);
 void timeCancel(const QDir& data);
 void timeTiled(const QDir& data);
 void timeRoute(const QDir& data);

@@ -64,6 +64,27 @@ void timeNational(const QDir& data) {
                          floor.seconds, own.seconds / floor.seconds);
 }
 
+void timeLevels(const QDir& data) {
+    const QTemporaryDir folder;
+    const QString power = data.filePath("power_kyushu.geojson");
+    const QString stations = folder.filePath("stations.gpkg");
+    measure({"ogr2ogr", "-unsetFid", "-nln", "lines", folder.filePath("lines.gpkg"), power});
+    // Invented levels, at the start of each of the longest lines of one voltage.
+    const QString query =
+        "select ST_StartPoint(geom), voltage / 1000 as kv, 8000 + voltage / 20 as ik3_a, 6000 + voltage / 20 as ik1_a "
+        "from lines where voltage + 0 > 0 and voltage not like '%;%' order by ST_Length(geom) desc limit 120";
+    measure({"ogr2ogr", "-sql", query, "-nln", "stations", stations, folder.filePath("lines.gpkg")});
+    const QStringList arguments{"assess", "POWER=" + power, "TELECOM=" + data.filePath("rail_kyushu.gpkg")};
+    const Usage without = timeAlgorithm(arguments, "FINDINGS");
+    const Usage own = timeAlgorithm(arguments + QStringList{"SUBSTATIONS=" + stations}, "FINDINGS");
+    const Usage outages =
+        timeAlgorithm(arguments + QStringList{"SUBSTATIONS=" + stations, "OUTAGES=single"}, "FINDINGS");
+    std::cout << message(
+        "levels: Kyushu with 120 substations %1 s, with outages %2 s, without any %3 s; ratios %4 and %5\n",
+        own.seconds, outages.seconds, without.seconds, own.seconds / without.seconds,
+        outages.seconds / without.seconds);
+}
+
 void timeCancel(const QDir& data) {
     double longest = 0;
     for (int delay = 500; delay <= 2500; delay += 250) {
