@@ -14,8 +14,9 @@ Polygon rectangle(Point low, Point high) {
     return {{low, {high.x, low.y}, high, {low.x, high.y}, low}};
 }
 
+/// Its earth wire screens nothing, and keeps the earth potential at the fixed ends of a route small.
 Scene besideOneLine(const char* current = "1000") {
-    return Scene().addPower(alongX(-20000, 30000), {{"fault_a", current}});
+    return Scene().addPower(alongX(-20000, 30000), {{"fault_a", current}, {"earthwire", "LGJ-95/55"}, {"screen", "1"}});
 }
 
 RouteRequest requestFor(Point start, Point end) {

@@ -1,5 +1,5 @@
 #include "core/assessment/grading.h"
-#include "core/assessment/zones.h"
+
 #include "core/catalogue/noise_weights.h"
 #include "core/earth/kernels.h"
 #include "core/earth/sounding.h"
@@ -218,25 +218,23 @@ private slots:
     }
 
     void soilMayVaryAlongTheRoute() {
-        Scene scene = parallel();
-        scene.soil = {{Earth{}, Earth::uniform(3000)},
-                      [](Point point) { return point.x > 52000 ? std::optional<std::size_t>(1) : std::nullopt; }};
-        const Complex expected = 2000.0 * mutualImpedance({Earth{}, 50, 15, 6}, 100) +
-                                 3000.0 * mutualImpedance({Earth::uniform(3000), 50, 15, 6}, 100);
-        COMPARE_WITHIN(scene.value(Effect::FaultEmf), 1000 * std::abs(expected), 3e-3);
+        const auto emfWithRockBeyond = [](double x) {
+            Scene scene = parallel();
+            scene.soil = {{Earth{}, Earth::uniform(3000)},
+                          [x](Point point) { return point.x > x ? std::optional<std::size_t>(1) : std::nullopt; }};
+            return scene.value(Effect::FaultEmf);
+        };
+        COMPARE_WITHIN(emfWithRockBeyond(60000), 1000 * 5000 * carson(100), 3e-3);
+        COMPARE_WITHIN(emfWithRockBeyond(50500), 1000 * 5000 * carson(100, 50, 3000),
+                       3e-3); // within a skin depth of all of it
     }
 
-    void aLineOnTheZoneEdgeIsAtItsLimit() {
-        const std::vector<Zone> zones = findZones(parallel({{"psopho_a", "1"}}).study(), Record(), 5000, {});
-        QCOMPARE(zones[0].kind, ZoneKind::Hazard);
-        COMPARE_WITHIN(1000 * 5000 * carson(*zones[0].distance), 430, 2e-3);
-        QCOMPARE(zones[1].kind, ZoneKind::Noise);
-        const Scene onEdge = Scene()
-                                 .addPower(alongX(0, 105000), with({{"psopho_a", "1"}}))
-                                 .addTelecom(alongX(50000, 55000, *zones[1].distance));
-        COMPARE_WITHIN(*onEdge.finding(Effect::Noise).ratio, 1, 0.01);
-        QCOMPARE(zones[2].kind, ZoneKind::EarthPotential);
-        COMPARE_WITHIN(*zones[2].distance, 100 * 1000 / (2 * pi * 430), 3e-3);
+    void aSmallPatchHardlyChangesTheCoupling() {
+        Scene scene = parallel();
+        scene.soil = {{Earth{}, Earth::uniform(3000)}, [](Point point) {
+                          return norm(point - Point{52000, 600}) < 100 ? std::optional<std::size_t>(1) : std::nullopt;
+                      }};
+        COMPARE_WITHIN(scene.value(Effect::FaultEmf), 1000 * 5000 * carson(100), 3e-3);
     }
 
     void soundingsGiveBackTwoLayers() {

@@ -225,7 +225,8 @@ private slots:
     }
 
     void aZoneHoldsAcrossAGap() {
-        const Study study = Scene().addPower(alongX(0, 2000), with({})).addPower(alongX(2003, 90000), with({})).study();
+        Study study = Scene().addPower(alongX(0, 2000), with({})).addPower(alongX(2003, 90000), with({})).study();
+        study.limits = Limits::read(parseCsv("effect,allowed\nfault,430\ntotal_voltage,1e6", "limits"), "");
         COMPARE_WITHIN(1000 * 5000 * std::abs(carson(*findZones(study, Record(), 5000, {}).front().distance)), 430,
                        5e-3);
     }

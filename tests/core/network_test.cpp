@@ -112,8 +112,8 @@ private slots:
                           [&](std::size_t) { return first.pair.exposure.telecomCuts; });
         const std::array inductions{&first.induction};
         const SingleMatrix field =
-            1000 *
-            CellCoupling(inductions, plant.cells, plant.givenScreens).sumsAt(0, {first.pair.power.route.length()}, {});
+            1000 * CellCoupling(first.study.powerNetwork, inductions, plant.cells, plant.givenScreens)
+                       .sumsAt(0, {first.pair.power.route.length()}, {});
         const Curve profile = Victim(plant, 50, 1, {field.data(), 1, field.cols()}).voltages(true).toEarth;
         COMPARE_WITHIN(profile.at(2000), std::abs(expected[0]), 5e-3);
         COMPARE_WITHIN(profile.at(5000), std::abs(expected[1]), 5e-3);

@@ -158,6 +158,24 @@ private slots:
         QVERIFY(!m_space.rows("neuss/study.gpkg", "crossings").isEmpty());
     }
 
+    void noElectrodeRisesAboveItsSource() {
+        const QStringList neuss{"POWER=" + realData("de_neuss.gpkg|layername=power"),
+                                "TELECOM=" + realData("de_neuss.gpkg|layername=rail")};
+        const QStringList kyushu{"POWER=" + realData("power_kyushu.geojson"),
+                                 "TELECOM=" + realData("rail_kyushu.gpkg")};
+        for (const auto& [folder, layers] : {std::pair{"neuss", neuss}, {"kyushu", kyushu}}) {
+            QMap<qlonglong, double> highest; // V to earth, of earthed three-phase lines
+            for (const QVariantMap& line : m_space.rows(folder + QString("/study.gpkg"), "power"))
+                highest[line["power_id"].toLongLong()] = 1100 * line["kv"].toDouble() / std::sqrt(3.0);
+            m_space.run("assess", layers + QStringList{"TELECOM_HEIGHT=-1", "FINDINGS=buried.gpkg"});
+            double most = 0;
+            for (const QVariantMap& row : m_space.rows("buried.gpkg"))
+                if (QStringList{"earth_potential", "step_voltage", "total_voltage"}.contains(row["effect"].toString()))
+                    most = std::max(most, row["value"].toDouble() / highest[row["power_id"].toLongLong()]);
+            COMPARE_WITHIN(most, 1, 1e-6); // a buried line that crosses meets a tower
+        }
+    }
+
     void stPoeltenRailwayInducesInALinesideCable() {
         const Rows tracks =
             where(inUtm(realData("rail_st_poelten.geojson"), {}, "EPSG:32633"), "electrified", "contact_line");

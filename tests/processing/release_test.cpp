@@ -4,6 +4,16 @@ using namespace earthreturn::test;
 
 namespace {
 
+/// The findings of release 1.0.0 that other tests hold against separate solutions instead.
+bool wasWrong(const QVariantMap& row) {
+    const QString effect = row["effect"].toString();
+    const bool holdsEarthPotential = effect == "earth_potential" || effect == "step_voltage" || effect == "insulation";
+    const bool saturatesBoosters = row["power"] == "P6" && effect.startsWith("fault_");
+    const bool tookScreenForSheath = QStringList{"T1b", "T3a", "T6b"}.contains(row["telecom"].toString()) &&
+                                     (effect == "body_current" || effect == "noise");
+    return holdsEarthPotential || saturatesBoosters || tookScreenForSheath;
+}
+
 /// A folder with what release 1.0.0 wrote.
 struct Released : Workspace {
     Released() { execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/release-1.0.0/.", "."}); }
@@ -30,13 +40,22 @@ private slots:
         const Rows expected = space.rows("findings.csv");
         const Rows actual = space.rows("now.gpkg");
         QVERIFY(expected.size() > 150);
-        QCOMPARE(actual.size(), expected.size());
-        for (int k = 0; k < expected.size(); ++k) {
-            for (const char* field : {"power", "telecom", "effect", "state", "verdict"})
-                QCOMPARE(actual[k][field].toString(), expected[k][field].toString());
+        int kept = 0;
+        for (const QVariantMap& row : expected) {
+            const Rows same =
+                where(where(where(actual, "power", row["power"]), "telecom", row["telecom"]), "effect", row["effect"]);
+            QCOMPARE(same.size(), 1);
+            QVERIFY(row["verdict"] != "fail" || same[0]["verdict"] == "fail");
+            if (wasWrong(row))
+                continue;
+            ++kept;
+            for (const char* field : {"state", "verdict"})
+                QCOMPARE(same[0][field].toString(), row[field].toString());
             for (const char* field : {"value", "handbook", "screening", "rho_third", "rho_triple"})
-                COMPARE_WITHIN(actual[k][field].toDouble(), expected[k][field].toDouble(), 1e-4);
+                COMPARE_WITHIN(same[0][field].toDouble(), row[field].toDouble(), 1e-4);
         }
+        qInfo("%d findings keep their values", kept);
+        QVERIFY(kept > 110);
     }
 
     void everyAlgorithmAndParameterRemains() {

@@ -1,0 +1,130 @@
+#include "tests/support/scene.h"
+#include "tests/support/workspace.h"
+
+using namespace earthreturn;
+using namespace earthreturn::test;
+
+namespace {
+
+/// A copy of one folder of tests/cases/faults.
+struct Case : Workspace {
+    explicit Case(const std::string& name) {
+        execute("cp", {"-r", QString::fromStdString(SOURCE_FOLDER "/tests/cases/faults/" + name + "/."), "."});
+    }
+
+    /// `setting` is a field of the power line, as "knee_v=4000".
+    Outcome assess(QStringList arguments = {}, const QString& setting = {}) const {
+        for (const QString usual : {"POWER=power.geojson", "TELECOM=telecom.geojson", "RESISTIVITY=100"})
+            if (arguments.filter(QRegularExpression("^" + usual.section('=', 0, 0) + "=")).isEmpty())
+                arguments << usual;
+        if (const QString file = arguments.filter(QRegularExpression("^POWER=")).first().mid(6); !setting.isEmpty()) {
+            const QString key = '"' + setting.section('=', 0, 0) + '"';
+            write(file, QString(read(file))
+                            .replace(key, "\"replaced\"")
+                            .replace("\"name\":", key + ":\"" + setting.section('=', 1) + "\",\"name\":")
+                            .toUtf8());
+        }
+        return run("assess", arguments << "FINDINGS=out.gpkg");
+    }
+
+    [[nodiscard]] QVariantMap finding(const QString& effect) const {
+        return where(rows("out.gpkg"), "effect", effect).value(0);
+    }
+};
+
+} // namespace
+
+class FaultsTest : public QObject {
+    Q_OBJECT
+private slots:
+    void casesGiveTheirValues_data() {
+        QTest::addColumn<Record>("row");
+        for (const Record& row : readCases("faults/expected.csv", "case"))
+            QTest::newRow(
+                joined({row.text("case"), row.text("effect"), row.text("arguments"), row.text("with")}, " ").c_str())
+                << row;
+    }
+
+    void casesGiveTheirValues() {
+        QFETCH(Record, row);
+        const Case space(row.text("case"));
+        space.assess(QString::fromStdString(row.text("arguments")).split(' ', Qt::SkipEmptyParts),
+                     row.text("with").c_str());
+        const QVariantMap finding = space.finding(row.text("effect").c_str());
+        QCOMPARE(finding["verdict"].toString().toStdString(), row.text("verdict"));
+        if (row.text("tolerance") == "at_least")
+            QVERIFY(finding["value"].toDouble() >= row.requiredNumber("value", {}));
+        else
+            COMPARE_WITHIN(finding["value"].toDouble(), row.requiredNumber("value", {}),
+                           row.requiredNumber("tolerance", {}));
+    }
+
+    void implausibleInputsAreNamedAndDoNotPass() {
+        const Case space("kiloamperes-pass");
+        for (const auto& [arguments, warning] : QList<std::pair<QStringList, QString>>{
+                 {{}, "fault current of “P”, 12.5 A"},
+                 {{"POWER=power_nofault.geojson", "FAULT_CURVES=curves.csv"}, "fault current of “P”"},
+                 {{"POWER=power_screen0.geojson"}, "“P” has a screening factor of 0"},
+                 {{"POWER=power_nofault.geojson", "FAULT_CURRENT=900", "CLEARING_TIME=150"},
+                  "clearing time of “P” is 150 s"}}) {
+            const Outcome outcome = space.assess(arguments);
+            VERIFY_CONTAINS(outcome.output, warning);
+            QVERIFY(outcome.result("VERDICT") != "pass");
+            QCOMPARE(space.finding("fault_emf")["verdict"], "not_assessed");
+        }
+    }
+
+    void theSummaryNamesWhatWasNotJudged() {
+        const Case space("pass-with-unassessed-effects");
+        VERIFY_CONTAINS(space.assess({"LIMITS_FILE=limits.csv"}).result("NOT_JUDGED").toString(),
+                        "load_emf, load_voltage, body_current, acoustic_shock, noise");
+        VERIFY_CONTAINS(
+            space.assess({"POWER=power500.geojson", "TELECOM=telecom30.geojson", "LIMITS=k68-damage"}).output,
+            "no row for them: body_current.");
+    }
+
+    void basisTellsGivenFromTypical() {
+        const Case space("kiloamperes-pass");
+        space.assess({}, "fault_a=12500");
+        QCOMPARE(space.finding("fault_emf")["basis"], "given");
+        space.assess({"POWER=power_nofault.geojson"});
+        QCOMPARE(space.finding("fault_emf")["basis"], "assumed");
+    }
+
+    void withoutSectionsTheHandbookValueIsEmpty() {
+        const Case space("handbook-zero");
+        space.assess({"METHOD=handbook"});
+        QVERIFY(space.finding("fault_emf")["handbook"].isNull());
+        VERIFY_CONTAINS(space.finding("fault_emf")["note"].toString(), "no handbook value");
+        COMPARE_WITHIN(space.finding("fault_emf")["value"].toDouble(), 731, 0.01);
+    }
+
+    void theAutotransformerZoneHoldsEverywhere() {
+        const Case space("zone-too-narrow-autotransformer");
+        space.write("induced.csv",
+                    "effect,allowed\nfault,430\ntotal_voltage,1e6\nearth_potential,1e6\nstep_voltage,1e6\n");
+        space.run("zones", {"POWER=power.geojson", "RESISTIVITY=100", "LIMITS_FILE=induced.csv", "ZONES=zones.gpkg"});
+        COMPARE_WITHIN(largest(where(space.rows("zones.gpkg"), "kind", "hazard"), "distance_m"), 645, 0.02);
+    }
+
+    void curvesFromLevelsGiveTheSameEmf() {
+        const Workspace space;
+        space.writeLayer("power", {{lineWkt(alongX(0, 30000)), {{"name", "L"}, {"kv", 110}}}});
+        space.writeLayer("telecom", {{lineWkt(alongX(8000, 13000, 200)), {}}});
+        space.writeLayer("stations", {{"POINT(" + pointText({0, 0}) + ")", {{"ik3_a", "20 kA"}, {"ik1_a", 16000}}},
+                                      {"POINT(" + pointText({30000, 0}) + ")", {{"ik3_a", 9000}, {"ik1_a", 7000}}}});
+        space.run("faultcurrents",
+                  {"POWER=power.geojson", "SUBSTATIONS=stations.geojson", "CURVES=curves.csv", "LEVELS=levels.gpkg"});
+        COMPARE_WITHIN(largest(space.rows("levels.gpkg", "fault_levels"), "fault_a"), 16000, 1e-3);
+        const auto emfWith = [&](const QString& source) {
+            space.run("assess", {"POWER=power.geojson", "TELECOM=telecom.geojson", source, "FINDINGS=out.gpkg"});
+            return largest(where(space.rows("out.gpkg"), "effect", "fault_emf"), "value");
+        };
+        COMPARE_WITHIN(emfWith("FAULT_CURVES=curves.csv"), emfWith("SUBSTATIONS=stations.geojson"), 5e-3);
+        VERIFY_CONTAINS(space.refusal("faultcurrents", {"POWER=power.geojson", "CURVES=none.csv"}),
+                        "No substation feeds");
+    }
+};
+
+QTEST_GUILESS_MAIN(FaultsTest)
+#include "faults_test.moc"
