@@ -118,7 +118,7 @@ void explain(const Reading& worst, const Pairing& pairing, Finding& finding) {
         finding.notes.push_back(
             message("The line may be fed at km %1, so a substation of typical size is taken to stand there.",
                     worst.faultAt / 1e3));
-    else if (worst.culprit == Culprit::Tower && finding.clearance && pairing.power.system != System::Railway)
+    else if (worst.culprit == Culprit::Tower && finding.clearance > 0.0 && pairing.power.system != System::Railway)
         finding.notes.push_back(message("The towers' places are unknown, so one is taken to stand at the worst. Keep "
                                         "%1 m from each, or give TOWERS.",
                                         std::ceil(*finding.clearance)));

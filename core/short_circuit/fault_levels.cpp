@@ -4,6 +4,7 @@
 #include "core/study/doubts.h"
 #include "core/topology/joining.h"
 
+#include <set>
 #include <utility>
 
 namespace earthreturn {
@@ -106,6 +107,55 @@ bool takeLevels(Study& study, const Layout& layout, std::size_t index) {
                        [](const PowerStretch& own) { return own.series.hasOwnFault || own.isAllComputed(); });
 }
 
+/// The substations without levels and the loose ends of a level. Any may be a source that was left out.
+void assumeIdleEnds(const VoltageLevel& level, Study& study, std::vector<std::string>& idle) {
+    const Network& network = study.powerNetwork;
+    std::set<std::size_t> seen;
+    std::set<std::size_t> lines;
+    const std::size_t known = idle.size();
+    for (const std::size_t branch : level.branches()) {
+        lines.insert(network.branch(branch).leg.line);
+        for (const Network::Exit exit : {2 * branch, 2 * branch + 1}) {
+            const Network::Node& node = network.node(network.startOf(exit));
+            PowerLine& line = study.power[network.legOf(exit).line];
+            if ((!node.station && node.exits.size() > 1) || level.hasInfeedAt(network.startOf(exit)) || line.isVerified)
+                continue;
+            const std::string place = message("km %2 of “%1”", line.name, network.legOf(exit).from / 1e3);
+            line.note(message(
+                "No levels are given at %1, so nothing feeds there. A source there would raise the results.", place));
+            if (seen.insert(network.startOf(exit)).second)
+                idle.push_back(place);
+        }
+    }
+    for (const std::size_t line : lines)
+        if (idle.size() > known)
+            study.power[line].assume(OnFault | OnPotential, "other_infeeds=none");
+}
+
+/// A line's own currents go first, but must not hide the levels in silence.
+bool noteOverride(const Study& study, std::size_t index, PowerLine& line) {
+    double computed = infinity; // the least of the totals that are passed over
+    double given = 0;
+    for (const FaultLevel& level : highestFaultLevelsAlong(study, index)) {
+        if (!line.followsCurve() && !line.at(level.chainage).series.hasOwnFault)
+            continue;
+        computed = std::min(computed, level.total);
+        given =
+            std::max(given, line.followsCurve() ? line.highestFaultCurrent() : line.at(level.chainage).faultCurrent);
+    }
+    if (given == 0)
+        return false;
+    line.note(message("“%1” has its own fault_a or curve, which goes before the substations' levels. The currents that "
+                      "its faults draw through parallel lines do not count then.",
+                      line.name));
+    if (given < computed / 2)
+        line.contradictions.push_back(
+            message("The fault current of “%1”, %2 A, is far below the %3 A or more that the substations' levels give. "
+                    "Remove it. If it is right, set the field verified to yes.",
+                    line.name, given, computed));
+    return true;
+}
+
 void addMisfits(const VoltageLevel& level, std::vector<std::string>& remarks) {
     for (std::size_t k = 0; k < level.infeeds().size(); ++k) {
         const Infeed& infeed = level.infeeds()[k];
@@ -130,8 +180,16 @@ std::vector<std::string> findFaultLevels(Study& study, const Progress& progress)
     if (!study.settings.hasFaultLevels)
         return remarks;
 
-    for (std::size_t k = 0; study.shortCircuits && k < study.shortCircuits->levels().size(); ++k)
+    std::vector<std::string> idle;
+    for (std::size_t k = 0; study.shortCircuits && k < study.shortCircuits->levels().size(); ++k) {
         addMisfits(study.shortCircuits->levels()[k], remarks);
+        assumeIdleEnds(study.shortCircuits->levels()[k], study, idle);
+    }
+    if (!idle.empty())
+        remarks.push_back(message("Substations and line ends without fault levels: %1, such as %2. They are taken to "
+                                  "feed nothing. Give the levels of any that has a source, or the results are too low.",
+                                  idle.size(), idle.front()));
+    std::vector<std::string> overriding;
     const Layout layout(study);
     std::vector<std::string> unfed;
     for (std::size_t k = 0; k < study.power.size(); ++k) {
@@ -139,6 +197,8 @@ std::vector<std::string> findFaultLevels(Study& study, const Progress& progress)
         if (line.system != System::Earthed || !line.notAssessed.empty())
             continue;
         const bool isFed = takeLevels(study, layout, k);
+        if (noteOverride(study, k, line))
+            overriding.push_back(line.name);
         findDoubts(line);
         if (isFed) {
             std::erase_if(line.assumed, [](const Assumption& own) { return own.key() == "fault_a"; });
@@ -149,6 +209,10 @@ std::vector<std::string> findFaultLevels(Study& study, const Progress& progress)
                           line.name));
         unfed.push_back(line.name);
     }
+    if (!overriding.empty())
+        remarks.push_back(message("Circuits whose own fault_a or curve goes before the substations' levels: %1, such "
+                                  "as “%2”. Remove those to use the levels.",
+                                  overriding.size(), overriding.front()));
     if (!unfed.empty())
         remarks.push_back(message("Circuits that no substation with fault levels feeds: %1, such as “%2”. They fall "
                                   "back on FAULT_CURRENT or a typical current. Check the joints, or give more levels.",

@@ -24,6 +24,10 @@ public:
     [[nodiscard]] int positionOf(std::size_t branch) const {
         return branch - branches().front() < m_positions.size() ? m_positions[branch - branches().front()] : -1;
     }
+    /// For a node of the network that is one of its own.
+    [[nodiscard]] bool hasInfeedAt(std::size_t node) const {
+        return std::count(m_busbars.begin(), m_busbars.end(), m_graph.nodes.at(node)) > 0;
+    }
     /// The three-phase and the earth-fault level in A, as they come out at an infeed's busbar.
     [[nodiscard]] std::array<double, 2> levelsAt(std::size_t infeed) const;
 

@@ -5,9 +5,10 @@
 namespace earthreturn {
 namespace {
 
-constexpr double leastFault = 100;        // A, where the load is not given: the most that is ever written in kA
-constexpr double longestClearing = 10;    // s
-constexpr double shortestClearing = 0.01; // s, half a cycle
+constexpr double leastFault = 100;                  // A: the most that is ever written in kA
+constexpr std::array highestReactances{2e-3, 6e-3}; // Ω/m, in the positive and the zero sequence
+constexpr double longestClearing = 10;              // s
+constexpr double shortestClearing = 0.01;           // s, half a cycle
 
 template <typename Kind>
 void doubtScreens(Kind& line) {
@@ -35,12 +36,22 @@ void findDoubts(PowerLine& line) {
         return;
     doubtScreens(line);
     if (const double current = doubtedCurrentOf(line);
-        current < (line.isAssumed("load_a") ? std::min(leastFault, 10 * line.loadCurrent) : line.loadCurrent))
+        current < std::max(leastFault, line.isAssumed("load_a") ? 0 : line.loadCurrent))
         line.doubts.push_back(
             {OnFault | OnPotential,
              message("The fault current of “%1”, %2 A, is too low for a line with a load of %3 A. Give fault_a, curves "
                      "and levels in amperes, not kA. If it is right, set the field verified to yes.",
                      line.name, current, line.loadCurrent)});
+    const auto isTooHigh = [](const PowerStretch& own) {
+        return own.series.impedances[1] > highestReactances[0] || own.series.impedances[3] > highestReactances[1];
+    };
+    if (std::any_of(line.stretches.begin(), line.stretches.end(), isTooHigh))
+        line.doubts.push_back(
+            {OnFault | OnPotential,
+             message("The reactance of “%1” is too high for 1 km of line. Give it in Ω/km, not for the whole line.",
+                     line.name)});
+    for (const std::string& text : line.contradictions)
+        line.doubts.push_back({OnFault | OnPotential, text});
     if (line.clearingTime > longestClearing || line.clearingTime < shortestClearing)
         line.doubts.push_back(
             {OnFault | OnPotential, message("The clearing time of “%1” is %2 s. Give clear_s in seconds, not "

@@ -6,7 +6,7 @@ namespace earthreturn {
 
 FaultCurves::FaultCurves(const std::vector<Record>& rows) {
     for (const Record& row : rows) {
-        Named& curve = m_curves[row.requiredText("name")];
+        Named& curve = m_curves[{row.requiredText("name"), row.text("power_id")}];
         if (curve.place.empty())
             curve.place = row.place("name");
         const std::array currents{row.requiredNumber("start_a", currentRange),
@@ -20,7 +20,8 @@ FaultCurves::FaultCurves(const std::vector<Record>& rows) {
 }
 
 void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
-    for (const auto& [name, curve] : m_curves) {
+    for (const auto& [key, curve] : m_curves) {
+        const std::string& name = key.first;
         std::vector<PowerLine*> matches;
         std::vector<std::string> names;
         for (PowerLine& line : lines) {
@@ -28,6 +29,11 @@ void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
             if (line.name == name)
                 matches.push_back(&line);
         }
+        const auto hasOtherId = [&id = key.second](const PowerLine* own) {
+            return std::to_string(own->featureIds.front()) != id;
+        };
+        if (!std::all_of(matches.begin(), matches.end(), hasOtherId))
+            std::erase_if(matches, hasOtherId);
         if (matches.empty())
             throw InputError(message("%1: no power line is named “%2”. Near matches: %3. Correct the name, or remove "
                                      "the rows.",
@@ -37,6 +43,8 @@ void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
                                      "each its own name.",
                                      curve.place, matches.size(), name));
         PowerLine& line = *matches.front();
+        if (!line.faultCurve.empty())
+            throw InputError(message("%1: “%2” stands twice. Remove or rename one.", curve.place, name));
         const double length = line.route.length();
         const double first = curve.currents.begin()->first;
         const double last = curve.currents.rbegin()->first;

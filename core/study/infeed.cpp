@@ -97,7 +97,7 @@ std::optional<Infeed> readInfeed(const Record& substation, const Substation& sit
     const std::set<double> voltages = voltagesAt(substation, places, lines);
     if (voltages.empty()) {
         remarks.push_back(message("%1: its fault levels are not used, since no earthed three-phase line of its voltage "
-                                  "ends there. Check kv on both.",
+                                  "ends there. Give the same kv on both.",
                                   infeed.name));
         return std::nullopt;
     }

@@ -114,9 +114,10 @@ struct PowerLine : Line {
     double residual = 0;     ///< Share of a three-phase load current that returns through the earth.
 
     std::vector<AddedWire> addedEarthWires;
-    double transposition = 0;            ///< m for a full cycle of three; 0 for none.
-    std::vector<Substation> substations; ///< By chainage.
-    std::vector<TowerSite> towers;       ///< By chainage. Where empty, a tower may stand anywhere.
+    double transposition = 0;                ///< m for a full cycle of three; 0 for none.
+    std::vector<Substation> substations;     ///< By chainage.
+    std::vector<std::string> contradictions; ///< With the substations' levels, as sentences for its doubts.
+    std::vector<TowerSite> towers;           ///< By chainage. Where empty, a tower may stand anywhere.
 
     ReturnPath returnPath = ReturnPath::Rails;
     Feeding feeding = Feeding::OneSided;

@@ -175,16 +175,17 @@ std::vector<std::string> readPowerLines(const std::vector<Feature>& features, co
         const PowerTags own = merged(circuit.features, tags);
         // Railways of 20 kV and more run at the grid's frequency, whatever others do.
         const bool followsRailways = own.system == System::Railway && own.voltage < 20e3;
-        reader.read(own, tags, usual[followsRailways ? 1 : 0], curves.has(reader.line.name));
+        reader.read(own, tags, usual[followsRailways ? 1 : 0], curves.covers(reader.line));
         study.power.push_back(std::move(reader.line));
     }
     curves.attachTo(study.power);
-    for (PowerLine& line : study.power)
-        findDoubts(line);
+
     const Kinship kinship = powerKinship(circuits, tags);
     const Sites sites = attachSites(extras.substations, extras.towers, study.power);
     connectPowerLines(circuits, kinship, sites, study);
     findParallelTracks(kinship, study.power);
+    for (PowerLine& line : study.power)
+        findDoubts(line);
     study.infeeds = sites.infeeds;
     return sites.remarks;
 }

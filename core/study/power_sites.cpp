@@ -4,8 +4,6 @@
 #include "core/study/power_tags.h"
 #include "core/study/typical.h"
 
-#include <set>
-
 namespace earthreturn {
 namespace {
 
@@ -76,8 +74,44 @@ struct Yard {
     std::shared_ptr<const Areas> inside;
 };
 
+/// A substation that gives levels or an infeed.
+struct WithLevels {
+    const Feature* feature;
+    Sites::Station station;
+};
+
+/// Levels that were most likely meant for a line, and do not reach it, would lower its results.
+void noteMissedLines(const WithLevels& own, const std::vector<Infeed>& infeeds, std::vector<PowerLine>& lines) {
+    constexpr double otherVoltage = 1.2; // a busbar's rated voltage lies nearer to its lines' than that
+    const std::vector<double> voltages = readVoltages(own.feature->attributes, false);
+    for (const std::vector<Place>* places : {&own.station.lines, &own.station.outside}) {
+        for (const Place place : *places) {
+            PowerLine& line = lines[place.line];
+            const auto isAlike = [&](double voltage) {
+                return std::max(voltage / line.voltage, line.voltage / voltage) < otherVoltage;
+            };
+            const auto feedsIt = [&](const Infeed& infeed) {
+                return std::any_of(infeed.places.begin(), infeed.places.end(), [&](Place fed) {
+                    return (fed.line == place.line || (places == &own.station.outside &&
+                                                       line.at(place.chainage).faultCurrentAt(infeed.voltage))) &&
+                           norm(infeed.site.place - own.station.centre) < own.station.reach + missReach;
+                });
+            };
+            const bool endsThere = std::min(place.chainage, line.route.length() - place.chainage) < own.station.reach;
+            if (line.system == System::Earthed && line.notAssessed.empty() && endsThere &&
+                (voltages.empty() || std::any_of(voltages.begin(), voltages.end(), isAlike)) &&
+                std::none_of(infeeds.begin(), infeeds.end(), feedsIt))
+                line.contradictions.push_back(
+                    message("“%1” ends at a substation with fault levels that do not reach it: %2. Move that onto the "
+                            "line's end, and give it the line's kv. If it does not feed the line, set the line's field "
+                            "verified to yes.",
+                            line.name, own.feature->attributes.place()));
+        }
+    }
+}
+
 void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines,
-                      std::set<long long>& fed, Sites& sites) {
+                      std::vector<WithLevels>& withLevels, Sites& sites) {
     const Yard yard(feature);
     const std::vector<double> voltages = readVoltages(feature.attributes, false);
     Sites::Station station{yard.centre, yard.reach, yard.radius.value_or(typical::stationRadius)};
@@ -102,12 +136,17 @@ void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector
         station.lines.push_back({k, foot.chainage});
         feeds[railway ? 1 : 0] = true;
     }
+    const auto isSameFeature = [&](const WithLevels& own) {
+        return own.feature->id == feature.id && !own.station.lines.empty();
+    };
     if (!station.lines.empty() && givesInfeed(feature.attributes) &&
-        fed.insert(feature.id).second) // once for all its parts
+        std::none_of(withLevels.begin(), withLevels.end(), isSameFeature)) // once for all its parts
         if (std::optional<Infeed> infeed =
                 readInfeed(feature.attributes, lines[station.lines.front().line].substations.back(), station.lines,
                            lines, sites.remarks))
             sites.infeeds.push_back(std::move(*infeed));
+    if (givesInfeed(feature.attributes))
+        withLevels.push_back({&feature, station});
     if (station.lines.empty())
         sites.remarks.push_back(
             message("%1 lies at no power line, and is left out. If it feeds one, move it onto that line.",
@@ -129,9 +168,11 @@ Sites attachSites(const std::vector<Feature>& substations, const std::vector<Poi
         boxes.push_back(line.route.box().grown(2 * towerReach));
     const BoxIndex index(boxes);
     Sites sites;
-    std::set<long long> fed;
+    std::vector<WithLevels> withLevels;
     for (const Feature& substation : substations)
-        attachSubstation(substation, index, lines, fed, sites);
+        attachSubstation(substation, index, lines, withLevels, sites);
+    for (const WithLevels& own : withLevels)
+        noteMissedLines(own, sites.infeeds, lines);
     for (const Point tower : towers)
         for (const std::size_t k : index.find({tower, tower}))
             if (const Foot foot = lines[k].route.nearest(tower); foot.distance() <= towerReach &&

@@ -9,9 +9,10 @@ namespace earthreturn {
 struct Sites {
     struct Station {
         Point centre;
-        double reach = 0;             ///< m from the centre within which a line ends in it.
-        double radius = 0;            ///< m, of its earth grid.
-        std::vector<Place> lines{};   ///< Where each comes nearest.
+        double reach = 0;           ///< m from the centre within which a line ends in it.
+        double radius = 0;          ///< m, of its earth grid.
+        std::vector<Place> lines{}; ///< Where each comes nearest.
+
         std::vector<Place> outside{}; ///< The ends of other lines that only just miss it.
     };
     std::vector<Station> stations;

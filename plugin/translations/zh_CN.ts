@@ -1707,8 +1707,8 @@
 <translation>变电站“%1”</translation></message>
 <message><source>%1 gives both fault levels and the impedances of its infeed. Keep one of them.</source>
 <translation>%1同时给出了短路电流和电源阻抗。请只保留一种。</translation></message>
-<message><source>%1: its fault levels are not used, since no earthed three-phase line of its voltage ends there. Check kv on both.</source>
-<translation>%1：没有相同电压的中性点接地三相线路接入，其短路电流未被采用。请检查两者的 kv。</translation></message>
+<message><source>%1: its fault levels are not used, since no earthed three-phase line of its voltage ends there. Give the same kv on both.</source>
+<translation>%1：没有相同电压的中性点接地三相线路接入，其短路电流未被采用。请为两者填写相同的 kv。</translation></message>
 <message><source>%1: its fault levels are taken to be those at %2 kV. Give a point with its own kv for each voltage.</source>
 <translation>%1：其短路电流按 %2 kV 母线采用。请为每个电压等级各给一个带 kv 的点。</translation></message>
 <message><source>%1: its %2 of %3 A contradicts the other levels. The network gives %4 A there, a misfit of %5%, and that is used. Check the levels, the lines' impedances and the joints.</source>
@@ -1783,5 +1783,23 @@
 <translation>以下影响因限值表中没有对应行而未作判定：%1。结论不涉及这些影响。</translation></message>
 <message><source>Effects without a limit</source>
 <translation>没有限值的影响</translation></message>
+<message><source>The reactance of “%1” is too high for 1 km of line. Give it in Ω/km, not for the whole line.</source>
+<translation>“%1”的电抗对 1 km 线路而言过高。请以 Ω/km 填写，而非全线总值。</translation></message>
+<message><source>“%1” ends at a substation with fault levels that do not reach it: %2. Move that onto the line's end, and give it the line's kv. If it does not feed the line, set the line's field verified to yes.</source>
+<translation>“%1”止于一座给出了短路电流的变电站，但该电流未用于此线路：%2。请将其移到线路端点并填写线路的 kv。如其确不向此线路供电，请将线路的字段 verified 设为 yes。</translation></message>
+<message><source>km %2 of “%1”</source>
+<translation>“%1”的 %2 km 处</translation></message>
+<message><source>No levels are given at %1, so nothing feeds there. A source there would raise the results.</source>
+<translation>%1未给出短路电流，因此按无电源计算。若该处有电源，结果会更高。</translation></message>
+<message><source>“%1” has its own fault_a or curve, which goes before the substations' levels. The currents that its faults draw through parallel lines do not count then.</source>
+<translation>“%1”有自己的 fault_a 或曲线，优先于变电站短路电流。此时其故障在并行线路中引起的电流不计入。</translation></message>
+<message><source>The fault current of “%1”, %2 A, is far below the %3 A or more that the substations' levels give. Remove it. If it is right, set the field verified to yes.</source>
+<translation>“%1”的故障电流 %2 A 远低于按变电站短路电流算得的至少 %3 A。请删除该值。如确属正确，请将字段 verified 设为 yes。</translation></message>
+<message><source>Substations and line ends without fault levels: %1, such as %2. They are taken to feed nothing. Give the levels of any that has a source, or the results are too low.</source>
+<translation>有 %1 处变电站或线路端点未给出短路电流，例如%2。它们按无电源计算。凡有电源者请给出短路电流，否则结果偏低。</translation></message>
+<message><source>Circuits whose own fault_a or curve goes before the substations' levels: %1, such as “%2”. Remove those to use the levels.</source>
+<translation>有 %1 条回路的 fault_a 或曲线优先于变电站短路电流，例如“%2”。如要采用变电站短路电流，请删除这些值。</translation></message>
+<message><source>A curve holds one circuit's own currents. On a double circuit or in a mesh, assessing with it can give half the true value: assess with the substations instead.</source>
+<translation>曲线只包含本回路自身的电流。对于双回线或环网，用曲线评估可能只得到真实值的一半：请改用变电站数据评估。</translation></message>
 </context>
 </TS>

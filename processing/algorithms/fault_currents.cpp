@@ -28,6 +28,9 @@ class FaultCurrentsAlgorithm : public AlgorithmOf<FaultCurrentsAlgorithm> {
             throw InputError(message("No substation feeds an earth fault. Give SUBSTATIONS on the lines, with ik3_a "
                                      "and ik1_a, or with x1_ohm and x0_ohm."));
         job.offer("CURVES", placed, [&] { return faultCurvesTable(placed.study); });
+        if (job.outputs.wanted("CURVES"))
+            job.warn(message("A curve holds one circuit's own currents. On a double circuit or in a mesh, assessing "
+                             "with it can give half the true value: assess with the substations instead."));
         job.offer("LEVELS", placed, [&] { return faultLevelsTable(placed.study); });
     }
 };

@@ -24,9 +24,13 @@ double wholeAmperes(double current) {
 
 ResultTable faultCurvesTable(const Study& study) {
     std::vector<LevelRow> rows;
-    for (std::size_t k = 0; k < study.power.size(); ++k)
-        for (const FaultLevel& level : highestFaultLevelsAlong(study, k))
+    for (std::size_t k = 0; k < study.power.size(); ++k) {
+        const std::vector<FaultLevel> levels = highestFaultLevelsAlong(study, k);
+        if (levels.empty() || levels.front().chainage > 1 || levels.back().chainage < study.power[k].route.length() - 1)
+            continue;
+        for (const FaultLevel& level : levels)
             rows.push_back({&study.power[k], level, level});
+    }
     using Row = const LevelRow&;
     return levelTable("fault_curves")
         .field("km", [](Row row) { return row.first.chainage / 1e3; })

@@ -5,7 +5,8 @@
 
 namespace earthreturn {
 
-/// The currents from both sides into a fault at each place, in the layout of FAULT_CURVES.
+/// The currents from both sides into a fault at each place, in the layout of FAULT_CURVES, for the circuits that are
+/// fed from end to end.
 [[nodiscard]] ResultTable faultCurvesTable(const Study& study);
 /// The lines in short pieces, each with its highest earth-fault current.
 [[nodiscard]] ResultTable faultLevelsTable(const Study& study);

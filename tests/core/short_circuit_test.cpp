@@ -209,6 +209,32 @@ private slots:
         COMPARE_WITHIN(currentAt(scene, 0), 20000, 1e-4);
     }
 
+    void aSourceThatMayBeMissingIsTold() {
+        const Scene oneEnd = Scene()
+                                 .addPower(alongX(0, 30000), given)
+                                 .addSubstation({{0, 0}}, tenOhms)
+                                 .addTelecom(alongX(27000, 28000, 400));
+        const Finding alone = oneEnd.finding(Effect::FaultEmf);
+        QVERIFY(alone.verdict == Verdict::Pass && alone.restsOnTypical());
+        VERIFY_CONTAINS(joined(alone.notes, " ").c_str(), "No levels are given at km 30");
+        QCOMPARE(Scene(oneEnd).addSubstation({{30250, 0}}, tenOhms).finding(Effect::FaultEmf).verdict,
+                 Verdict::NotAssessed);
+        QCOMPARE(
+            Scene(oneEnd).addSubstation({{30000, 0}}, with({{"kv", "115"}}, tenOhms)).finding(Effect::FaultEmf).verdict,
+            Verdict::NotAssessed);
+        QCOMPARE(
+            Scene(oneEnd).addSubstation({{30000, 0}}, with({{"kv", "20"}}, tenOhms)).finding(Effect::FaultEmf).verdict,
+            Verdict::Pass);
+    }
+
+    void anOwnCurrentFarBelowTheLevelsIsDoubted() {
+        const Scene scene = Scene()
+                                .addPower(alongX(0, 3000), with({{"fault_a", "500"}}, given))
+                                .addSubstation({{0, 0}}, tenOhms)
+                                .addTelecom(alongX(0, 1000, 400));
+        QCOMPARE(scene.finding(Effect::FaultEmf).verdict, Verdict::NotAssessed);
+    }
+
     void theTowersEarthingIsInTheLoop() {
         const Scene scene = Scene()
                                 .addPower(alongX(0, 30000), given)

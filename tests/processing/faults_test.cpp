@@ -109,7 +109,8 @@ private slots:
 
     void curvesFromLevelsGiveTheSameEmf() {
         const Workspace space;
-        space.writeLayer("power", {{lineWkt(alongX(0, 30000)), {{"name", "L"}, {"kv", 110}}}});
+        space.writeLayer("power", {{lineWkt(alongX(0, 30000)), {{"name", "L"}, {"kv", 110}, {"line_id", 1}}},
+                                   {lineWkt({{0, 0}, {0, -9000}}), {{"name", "L"}, {"kv", 110}, {"line_id", 2}}}});
         space.writeLayer("telecom", {{lineWkt(alongX(8000, 13000, 200)), {}}});
         space.writeLayer("stations", {{"POINT(" + pointText({0, 0}) + ")", {{"ik3_a", "20 kA"}, {"ik1_a", 16000}}},
                                       {"POINT(" + pointText({30000, 0}) + ")", {{"ik3_a", 9000}, {"ik1_a", 7000}}}});
