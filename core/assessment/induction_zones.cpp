@@ -18,8 +18,8 @@ double roundedUp(double value, double step) {
 bool areAlike(const PowerLine& a, const PowerLine& b) {
     const auto valuesOf = [](const PowerLine& own) {
         return std::tie(own.voltage, own.system, own.frequency, own.clearingTime, own.loadCurrent, own.residual,
-                        own.returnPath, own.transformerSpacing, own.boosterKnee, own.soils.soils, own.disturbances,
-                        own.stretches);
+                        own.returnPath, own.transformerSpacing, own.boosterKnee, own.soils.soils,
+                        own.patchNarrowness.values, own.disturbances, own.stretches);
     };
     return valuesOf(a) == valuesOf(b);
 }
@@ -134,6 +134,8 @@ const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, con
     straight.route = Route({{0, 0}, {length, 0}});
     straight.stretches = {stretch};
     straight.soils = {{0, infinity}, {underIt}};
+    straight.patchNarrowness = {{0},
+                                {power.patchNarrowness.peak() > 0 ? roundedUp(power.patchNarrowness.peak(), 2) : 0}};
     straight.faultCurve = {};
     straight.substations.clear();
     straight.addedEarthWires.clear();

@@ -132,8 +132,8 @@ PowerLine straightened(const PowerLine& line, const Leg& part, std::array<double
     for (AddedWire& wire : straight.addedEarthWires)
         wire = {wire.from + shift, wire.to + shift, wire.conductor};
     for (std::vector<double>* chainages :
-         {&straight.soils.cuts, &straight.faultCurve.fromStart.positions, &straight.faultCurve.fromEnd.positions,
-          &straight.faultCurve.angle.positions})
+         {&straight.soils.cuts, &straight.patchNarrowness.positions, &straight.faultCurve.fromStart.positions,
+          &straight.faultCurve.fromEnd.positions, &straight.faultCurve.angle.positions})
         for (double& chainage : *chainages)
             chainage += shift;
     return straight;

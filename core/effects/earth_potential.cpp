@@ -114,17 +114,25 @@ void explain(const Reading& worst, const Pairing& pairing, Finding& finding) {
             finding.effect, *allowed);
     if (finding.effect != Effect::EarthPotential || worst.potential == 0)
         return;
+    if (pairing.power.soils.at(worst.faultAt) != pairing.power.returnSoilAt(worst.faultAt))
+        finding.notes.push_back(
+            message("The electrode stands in better soil than that around it, which is taken to reach deep. If it is "
+                    "shallow the potential is higher: give it as layered earth."));
     if (worst.culprit == Culprit::FeedingEnd)
         finding.notes.push_back(
             message("The line may be fed at km %1, so a substation of typical size is taken to stand there.",
                     worst.faultAt / 1e3));
     else if (worst.culprit == Culprit::Tower && finding.clearance > 0.0 && pairing.power.system != System::Railway)
-        finding.notes.push_back(message("The towers' places are unknown, so one is taken to stand at the worst. Keep "
-                                        "%1 m from each, or give TOWERS.",
-                                        std::ceil(*finding.clearance)));
+        finding.notes.push_back(unknownTowersNote(*finding.clearance));
 }
 
 } // namespace
+
+std::string unknownTowersNote(double clearance) {
+    return message("The towers' places are unknown, so one is taken to stand at the worst. Keep "
+                   "%1 m from each, or give TOWERS.",
+                   std::ceil(clearance));
+}
 
 std::optional<double> clearanceOf(const Pairing& pairing, double chainage, Effect effect, double volts) {
     if (!pairing.power.towers.empty() || pairing.power.at(chainage).underground || volts <= 0)

@@ -13,7 +13,8 @@ void addPotentialEffects(const Pairing& pairing, const Conditions& conditions, s
 /// In m: the distance from a tower at `chainage` beyond which its potential, or its step voltage, is under `volts`.
 /// Nothing where the towers are known, or the line is a cable there.
 [[nodiscard]] std::optional<double> clearanceOf(const Pairing& pairing, double chainage, Effect effect, double volts);
-/// The same for any electrode, in volts for each ampere of its fault.
+[[nodiscard]] std::string unknownTowersNote(double clearance);
+/// The clearance from any electrode, in volts for each ampere of its fault.
 [[nodiscard]] double clearanceFrom(const FaultedElectrode& electrode, Effect effect, double ohms);
 
 } // namespace earthreturn

@@ -119,7 +119,7 @@ private:
                     ? 1
                     : admittedShare(electrode, least[earthings.size()]),
                 isTower && power.towers.empty());
-            earthings.push_back(isTower && (knowsSources || m_pairing.plant.layout.shortCircuits) ? electrode.earthing()
+            earthings.push_back(isTower && (knowsSources || m_pairing.plant.layout.shortCircuits) ? electrode.earthing
                                                                                                   : 0);
         }
         for (Feed& feed : feeds) {
@@ -254,9 +254,11 @@ void addTotalVoltage(const Pairing& pairing, const Conditions& conditions, std::
     Finding total = findingOf(Effect::TotalVoltage, voltages.toEarth);
     const std::optional<double> allowed =
         pairing.study.limits.allowed(Effect::TotalVoltage, pairing.power.clearingTime);
-    if (allowed && total.faultAt && !pairing.soilFaults->spots.empty())
+    if (allowed && total.value > allowed && total.faultAt && !pairing.soilFaults->spots.empty())
         total.clearance = clearanceOf(pairing, *total.faultAt, Effect::TotalVoltage,
                                       *allowed - *findEffect(findings, Effect::FaultVoltage)->value);
+    if (total.clearance > 0.0 && pairing.power.system != System::Railway)
+        total.notes.push_back(unknownTowersNote(*total.clearance));
     for (Finding& finding : findings)
         if (finding.effect == Effect::Insulation && std::min(voltages.onInsulation.peak(), highest) > finding.value)
             finding = findingOf(Effect::Insulation, voltages.onInsulation);

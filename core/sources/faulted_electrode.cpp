@@ -41,8 +41,12 @@ double FaultedElectrode::ofDisc(double distance) const {
     const double away = std::max(distance, radius);
     const double sine = radius / away;
     const double angle = sine < 0.1 ? sine * (1 + square(sine) / 6) : std::asin(sine);
-    return resistivityFactor * resistivity->at(away).real() / (2 * pi * radius) * angle *
-           (1 + (contrast - 1) * (away - radius) / (away + ownSoilReach));
+    double perMetre = angle / radius;
+    if (reflection > 0) { // the images in one border, and the sum of those between two
+        perMetre *= 1 + reflection * (away - radius) / (away + ownSoilReach);
+        perMetre += 2 * reflection / patchWidth * std::log1p(1 / ((1 - reflection) * (away / patchWidth + 0.6)));
+    }
+    return resistivityFactor * resistivity->at(away).real() / (2 * pi) * perMetre;
 }
 
 Complex FaultedElectrode::potentialAt(Point point) const {

@@ -27,8 +27,7 @@ struct FaultedElectrode {
     [[nodiscard]] double stepAt(Point point) const;
     /// The place that many ground metres from its middle, across the line.
     [[nodiscard]] Point beside(double distance) const { return centre + distance / scale * across; }
-    /// Ω that it puts into the fault's loop.
-    [[nodiscard]] Complex earthing() const { return earthShare * potentialAt(centre); }
+
     /// As much of a current in A as it can take before it reaches `highest` volts.
     [[nodiscard]] double admitted(double current, double highest) const {
         return std::min(current, highest / magnitude(potentialAt(centre)));
@@ -41,7 +40,9 @@ struct FaultedElectrode {
     Complex earthShare = 1; ///< The earth wires, sheath or rails carry the rest back by induction.
     const KernelTable* resistivity = nullptr;
     double resistivityFactor = 1;
-    double contrast = 1;              ///< By how much a higher soil near by raises the potential far off, up to 2.
+    double reflection = 0;            ///< (ρ2 − ρ1)/(ρ2 + ρ1), where a higher soil lies around its own.
+    double patchWidth = infinity;     ///< m between two such borders.
+    Complex earthing = 0;             ///< Ω that it puts into the fault's loop.
     const Substation* yard = nullptr; ///< Where it has a fence.
     SmallVector<Part, 1> parts{};
 

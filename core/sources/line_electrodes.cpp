@@ -9,11 +9,14 @@
 #include "core/study/typical.h"
 #include "core/topology/joining.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 
 constexpr double railPitch = 20;       // m between the electrodes that stand in for leaking rails
 constexpr double faintestTower = 1e-3; // of the faulted one's current
+constexpr double longestRow = 15000;   // m over which towers or rails still take a part of the current
 constexpr double sameYard = 250;       // m along a line
 
 std::size_t nearestTower(const PowerLine& power, double chainage) {
@@ -30,6 +33,13 @@ Bundle onCentreLine(const PowerStretch& stretch) {
 
 bool hasEarthWireAt(const PowerLine& power, double chainage) {
     return !power.at(chainage).underground && !screenAt(power, {}, chainage).empty();
+}
+
+std::vector<double> bordersOfScreens(const PowerLine& power) {
+    std::vector<double> borders = bordersBetween(power.stretches);
+    for (const AddedWire& wire : power.addedEarthWires)
+        borders.insert(borders.end(), {wire.from, wire.to});
+    return borders;
 }
 
 double pitchAt(const PowerLine& power, double chainage) {
@@ -71,37 +81,99 @@ const LineElectrodes::Relief& LineElectrodes::reliefAt(double chainage) {
     return entry->second;
 }
 
-/// Beyond its ends, the line counts as running straight on.
-Point LineElectrodes::pointAt(double chainage) const {
-    const double beyond = std::max({0.0, -chainage, chainage - m_power.route.length()});
-    return beyond > 0 ? m_power.route.at(chainage) + beyond * m_power.route.outwardsAt(chainage)
-                      : m_power.route.at(chainage);
+/// The straightest way on from an end, for as long as its earth wire or its rails are bonded.
+const Legs& LineElectrodes::wayBeyond(std::size_t end) {
+    if (m_beyond[end])
+        return *m_beyond[end];
+    const Network& network = *m_layout.powerNetwork;
+    const auto headingOf = [&](Network::Exit exit) {
+        const Leg leg = network.legOf(exit);
+        const Route& route = m_layout.power[leg.line]->route;
+        return route.at(leg.from + leg.direction() * std::min(50.0, leg.length())) - route.at(leg.from);
+    };
+    Legs& way = m_beyond[end].emplace();
+    std::set<std::size_t> passed;
+    for (Network::Exit back = end == 0 ? 2 * network.firstBranch(m_line) : 2 * network.firstBranch(m_line + 1) - 1;
+         lengthOf(way) < longestRow && passed.insert(network.startOf(back)).second;) {
+        const Network::Node& node = network.node(network.startOf(back));
+        std::optional<Network::Exit> best;
+        for (const Network::Exit exit : node.exits) {
+            const Leg leg = network.legOf(exit);
+            const bool isBonded = m_power.system == System::Railway ||
+                                  (!node.station && !node.countsAsEnd &&
+                                   hasEarthWireAt(*m_layout.power[leg.line], (leg.from + leg.to) / 2));
+            if (exit != back && leg.line != m_line && isBonded &&
+                (!best || turn(headingOf(exit), headingOf(back)) > turn(headingOf(*best), headingOf(back))))
+                best = exit;
+        }
+        if (!best)
+            break;
+        extend(way, network.legOf(*best));
+        back = *best ^ 1U;
+    }
+    return way;
+}
+
+/// Beyond the last of those, rails count as running straight on.
+Point LineElectrodes::pointAt(double chainage) {
+    double beyond = std::max(-chainage, chainage - m_power.route.length());
+    if (beyond <= 0)
+        return m_power.route.at(chainage);
+    Place last{m_line, chainage};
+    for (const Leg& leg : wayBeyond(chainage < 0 ? 0 : 1)) {
+        if (beyond <= leg.length())
+            return m_layout.power[leg.line]->route.at(leg.from + leg.direction() * beyond);
+        beyond -= leg.length();
+        last = {leg.line, leg.to};
+    }
+    const Route& route = m_layout.power[last.line]->route;
+    return route.at(last.chainage) + beyond * route.outwardsAt(last.chainage);
 }
 
 /// In m. Rails run on. An earth wire does so at a certain joint with another, and gets no credit for a substation's
 /// grid.
-double LineElectrodes::earthWireBeyond(double chainage, double direction) const {
+double LineElectrodes::earthWireBeyond(double chainage, double direction) {
     if (m_power.system == System::Railway)
         return infinity;
     const double end = direction > 0 ? m_power.route.length() : 0;
-    std::vector<double> borders = bordersBetween(m_power.stretches);
-    for (const AddedWire& wire : m_power.addedEarthWires)
-        borders.insert(borders.end(), {wire.from, wire.to});
     double distance = infinity;
-    for (const double border : borders)
+    for (const double border : bordersOfScreens(m_power))
         if (direction * (border - chainage) > -0.5 && std::abs(end - border) > 1 &&
             !hasEarthWireAt(m_power, border + direction * 0.6))
             distance = std::min(distance, std::abs(border - chainage));
-    const Network& network = *m_layout.powerNetwork;
-    const Network::Exit own = direction > 0 ? 2 * network.firstBranch(m_line + 1) - 1 : 2 * network.firstBranch(m_line);
-    const Network::Node& node = network.node(network.startOf(own));
-    const auto runsOn = [&](Network::Exit exit) {
-        const Leg leg = network.legOf(exit);
-        return exit != own && hasEarthWireAt(*m_layout.power[leg.line], leg.from + leg.direction() * 0.6);
+    return std::min(distance, std::abs(end - chainage) + lengthOf(wayBeyond(direction > 0 ? 1 : 0)));
+}
+
+/// Where the current may come from a length with less of an earth wire, the difference enters the soil at the border.
+void LineElectrodes::addWeakerScreen(double chainage, FaultedElectrode& electrode) {
+    if (electrode.earthShare == 1.0 || m_power.system == System::Railway)
+        return;
+    double highest = 0;
+    std::pair<double, Complex> found;
+    const auto consider = [&](double place, Complex beyond) {
+        if (const double weight = (magnitude(beyond) - magnitude(electrode.earthShare)) /
+                                  (std::abs(place - chainage) + m_power.at(place).span);
+            weight > highest && std::abs(place - chainage) < longestRow) {
+            highest = weight;
+            found = {place, beyond - electrode.earthShare};
+        }
     };
-    return !node.station && !node.countsAsEnd && std::any_of(node.exits.begin(), node.exits.end(), runsOn)
-               ? distance
-               : std::min(distance, std::abs(end - chainage));
+    for (const double border : bordersOfScreens(m_power)) {
+        const double outwards =
+            border < chainage || (border == chainage && m_power.at(border).from == border) ? -0.6 : 0.6;
+        consider(border - outwards, reliefAt(border + outwards).earthShare);
+    }
+    const Network& network = *m_layout.powerNetwork;
+    for (Network::Exit own = 2 * network.firstBranch(m_line); own < 2 * network.firstBranch(m_line + 1); ++own) {
+        const Network::Node& node = network.node(network.startOf(own));
+        for (const Network::Exit exit : node.exits)
+            if (const Leg leg = network.legOf(exit);
+                !node.station && leg.line != m_line &&
+                !m_layout.power[leg.line]->at(leg.from + leg.direction()).earthWire)
+                consider(network.legOf(own).from, 1);
+    }
+    if (highest > 0)
+        addRow(found.first, found.second, electrode);
 }
 
 FaultedElectrode LineElectrodes::bare(Point centre, double chainage, double radius) {
@@ -115,9 +187,10 @@ FaultedElectrode LineElectrodes::bare(Point centre, double chainage, double radi
                                reliefAt(chainage).earthShare,
                                &study.kernels->electrode(soils[0]),
                                m_factor};
-    if (soils[0] != soils[1]) { // as across a vertical border between the two
+    if (soils[0] != soils[1]) {
         const double ratio = electrode.resistivity->at(1e3).real() / study.kernels->electrode(soils[1]).at(1e3).real();
-        electrode.contrast = std::max(1.0, 2 / (1 + ratio));
+        electrode.reflection = std::max(0.0, (1 - ratio) / (1 + ratio));
+        electrode.patchWidth = 1 / m_power.patchNarrowness.at(chainage);
     }
     return electrode;
 }
@@ -147,7 +220,7 @@ void LineElectrodes::addRow(double chainage, Complex share, FaultedElectrode& el
             const std::ptrdiff_t listed = own + direction * low;
             const bool isListed = isKnown && listed >= 0 && listed < std::ssize(m_power.towers);
             const auto placeOf = [&](double k) { return pointAt(chainage + direction * pitch * k); };
-            if (low == high) {
+            if (low == high && (isListed || !isKnown)) { // where the others are known, no tower is made up
                 electrode.parts.push_back(
                     {isListed ? m_power.towers[listed].place : placeOf(static_cast<double>(low)), weight});
             } else {
@@ -201,6 +274,8 @@ FaultedElectrode LineElectrodes::towerAt(double chainage, Transformers transform
             electrode.radius,
             std::min(electrode.resistivity->at(electrode.radius).real() / (4 * *stretch.footing), stretch.span / 4));
     addRow(site.chainage, electrode.earthShare, electrode);
+    electrode.earthing = electrode.earthShare * electrode.potentialAt(electrode.centre);
+    addWeakerScreen(site.chainage, electrode);
     if (m_power.returnPath >= ReturnPath::Booster)
         addTransformers(chainage, transformers, electrode);
     return electrode;
@@ -229,9 +304,9 @@ double LineElectrodes::currentInto(const FaultedElectrode& tower, double chainag
     double current = unknownSourcesCurrentAt(chainage);
     if (const Curve& angle = m_power.faultCurve.angle; !angle.empty())
         return highestPotentialOf(m_power) /
-               magnitude(std::polar(highestPotentialOf(m_power) / current, angle.at(chainage)) + tower.earthing());
+               magnitude(std::polar(highestPotentialOf(m_power) / current, angle.at(chainage)) + tower.earthing);
     forEachFaultAt(m_layout, {m_line, chainage}, [&](const ShortCircuit& fault) {
-        current = std::max(current, fault.currentAt(chainage, tower.earthing()));
+        current = std::max(current, fault.currentAt(chainage, tower.earthing));
     });
     return tower.admitted(current, highestPotentialOf(m_power));
 }

@@ -44,17 +44,20 @@ private:
 
     [[nodiscard]] const Relief& reliefAt(double chainage);
     [[nodiscard]] FaultedElectrode bare(Point centre, double chainage, double radius);
-    [[nodiscard]] Point pointAt(double chainage) const;
-    [[nodiscard]] double earthWireBeyond(double chainage, double direction) const;
+    [[nodiscard]] const Legs& wayBeyond(std::size_t end);
+    [[nodiscard]] Point pointAt(double chainage);
+    [[nodiscard]] double earthWireBeyond(double chainage, double direction);
     [[nodiscard]] Complex boostedAt(double chainage, double spacing) const;
     [[nodiscard]] double unknownSourcesCurrentAt(double chainage) const;
     void addRow(double chainage, Complex share, FaultedElectrode& electrode);
+    void addWeakerScreen(double chainage, FaultedElectrode& electrode);
     void addTransformers(double chainage, Transformers transformers, FaultedElectrode& electrode);
 
     const Layout& m_layout;
     std::size_t m_line;
     const PowerLine& m_power;
     double m_factor;
+    std::array<std::optional<Legs>, 2> m_beyond;
     std::map<std::tuple<const PowerStretch*, std::size_t, std::size_t, std::ptrdiff_t>, Relief>
         m_reliefs; // by the stretch, both soils and the added wire
 };

@@ -114,8 +114,9 @@ struct PowerLine : Line {
     double residual = 0;     ///< Share of a three-phase load current that returns through the earth.
 
     std::vector<AddedWire> addedEarthWires;
-    double transposition = 0;                ///< m for a full cycle of three; 0 for none.
-    std::vector<Substation> substations;     ///< By chainage.
+    double transposition = 0;            ///< m for a full cycle of three; 0 for none.
+    std::vector<Substation> substations; ///< By chainage.
+    Curve patchNarrowness; ///< 1/m: of the better soil that it stands in, as SoilMap::patchWidthAt. Empty for none.
     std::vector<std::string> contradictions; ///< With the substations' levels, as sentences for its doubts.
     std::vector<TowerSite> towers;           ///< By chainage. Where empty, a tower may stand anywhere.
 

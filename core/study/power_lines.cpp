@@ -35,6 +35,7 @@ public:
         line.frequency = m_given.orTypical(firstOf(tags.frequency, settings.frequency), "freq_hz", usualFrequency,
                                            OnMagnetic | OnElectric);
         line.returnSoils = m_study.soil.forReturnAlong(line.route, separationSteps.size(), line.frequency);
+        findPatches();
         line.clearingTime =
             m_given.orTypical(firstOf(m_given.largest("clear_s", clearingTimeRange), settings.clearingTime), "clear_s",
                               typical::clearingTime, OnFault | OnPotential);
@@ -56,6 +57,17 @@ public:
 private:
     [[nodiscard]] std::string place(std::string_view key) const {
         return m_given.features().front()->attributes.place(key);
+    }
+
+    void findPatches() {
+        const int count = m_study.soil.lookUp ? static_cast<int>(std::ceil(line.route.length() / 100)) : -1;
+        for (int k = 0; k <= count; ++k) {
+            const double chainage = line.route.length() * k / count;
+            line.patchNarrowness.add(chainage,
+                                     line.soils.at(chainage) == line.returnSoilAt(chainage)
+                                         ? 0
+                                         : 1 / m_study.soil.patchWidthAt(line.route.at(chainage), line.frequency));
+        }
     }
 
     void readRailway() {

@@ -9,7 +9,8 @@ constexpr double spreadInDepths = 3;
 constexpr double spreadInSeparations = 2.5;        // a border this far off changes the far field by 2%
 constexpr std::array rings{0.15, 0.35, 0.65, 1.0}; // of the radius
 constexpr int directions = 8;
-constexpr std::size_t fairPart = 3; // of those 32 places
+constexpr double widestPatch = 3000; // m to either side
+constexpr std::size_t fairPart = 3;  // of those 32 places
 
 template <typename SoilAt>
 SoilProfile sampled(const Route& route, double longestPace, SoilAt soilAt) {
@@ -76,6 +77,20 @@ std::vector<SoilProfile> SoilMap::forReturnAlong(const Route& route, std::size_t
             return forReturnAt(route.at(chainage), separationSteps[step], frequency);
         }));
     return profiles;
+}
+
+double SoilMap::patchWidthAt(Point point, double frequency) const {
+    const std::size_t own = at(point);
+    std::array<double, directions / 2> widths{};
+    for (int k = 0; k < directions; ++k) {
+        const Point outwards{std::cos(2 * pi * k / directions), std::sin(2 * pi * k / directions)};
+        double distance = 10;
+        while (distance < widestPatch && higherOf(own, at(point + distance * outwards), frequency) == own)
+            distance *= 1.3;
+        widths[k % widths.size()] += distance < widestPatch ? distance / 1.3 : infinity;
+    }
+    const auto [least, most] = std::minmax_element(widths.begin(), widths.end());
+    return *most < 3 * *least ? *least / 4 : *least;
 }
 
 std::size_t SoilMap::add(const Earth& earth) {

@@ -47,6 +47,9 @@ struct SoilMap {
     /// The same all along a route, for the first `steps` of separationSteps.
     [[nodiscard]] std::vector<SoilProfile> forReturnAlong(const Route& route, std::size_t steps,
                                                           double frequency) const;
+    /// In m, where a higher soil lies to both sides of a place within 3 km: the least width between. A patch that is
+    /// closed all round counts as a strip a quarter as wide.
+    [[nodiscard]] double patchWidthAt(Point point, double frequency) const;
     /// The position of `earth` in the list, after the first; it is added if new.
     std::size_t add(const Earth& earth);
 };

@@ -1801,5 +1801,7 @@
 <translation>有 %1 条回路的 fault_a 或曲线优先于变电站短路电流，例如“%2”。如要采用变电站短路电流，请删除这些值。</translation></message>
 <message><source>A curve holds one circuit's own currents. On a double circuit or in a mesh, assessing with it can give half the true value: assess with the substations instead.</source>
 <translation>曲线只包含本回路自身的电流。对于双回线或环网，用曲线评估可能只得到真实值的一半：请改用变电站数据评估。</translation></message>
+<message><source>The electrode stands in better soil than that around it, which is taken to reach deep. If it is shallow the potential is higher: give it as layered earth.</source>
+<translation>接地极所在土壤的电阻率低于周围，并按延伸至深处计算。若该土层较浅，地电位会更高：请按分层土壤给出。</translation></message>
 </context>
 </TS>

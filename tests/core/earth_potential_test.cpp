@@ -1,3 +1,4 @@
+#include "core/sources/line_electrodes.h"
 #include "tests/support/scene.h"
 
 #include <Eigen/LU>
@@ -47,6 +48,40 @@ private slots:
             scene.extras.towers.push_back({300.0 * k, 0});
         COMPARE_WITHIN(scene.addTelecom({{7650, 20}, {7650, 2000}}, buried).value(Effect::EarthPotential),
                        besideMidSpan(), 0.03);
+    }
+
+    void aFaultFedThroughABareLengthPutsAllItsCurrentIntoTheSoil() {
+        Fields without = withEarthWire;
+        without.erase("earthwire");
+        const Scene scene = Scene().addPower(alongX(0, 1500), withEarthWire).addPower(alongX(1500, 60000), without);
+        const Study study = scene.study();
+        const Layout layout(study);
+        COMPARE_WITHIN(LineElectrodes(layout, 0).towerAt(900).potentialAt({900, 30000}), 100 / (2 * pi * 30000), 2e-3);
+    }
+
+    void noTowerStandsBeyondATee() {
+        const Scene scene = Scene()
+                                .addPower(alongX(-9000, 9000), withEarthWire)
+                                .addPower({{0, -6000}, {0, 0}}, withEarthWire)
+                                .addTelecom({{0, 900}, {0, 3000}}, buried);
+        QVERIFY(scene.highest(Effect::EarthPotential) <
+                0.47 * 10000 * 100 / (2 * pi * 900)); // all that enters the soil, at the nearest place
+    }
+
+    void aStripOfGoodSoilMeetsItsImages() {
+        Scene scene{.soil = {{Earth::uniform(2000), Earth::uniform(50)}, [](Point point) {
+                                 return std::abs(point.y) < 100 ? std::optional<std::size_t>(1) : std::nullopt;
+                             }}};
+        const double potential = scene.addPower(alongX(-30000, 30000), bare)
+                                     .addTelecom({{0, 300}, {0, 900}}, buried)
+                                     .value(Effect::EarthPotential);
+        constexpr double reflection = 1950.0 / 2050;
+        double images = 0;
+        for (int k = 0; k < 1000; ++k)
+            images += (1 + reflection) * std::pow(reflection, k) / (300 + 200 * k);
+        const double expected = 1000 * 50 / (2 * pi) * images;
+        qInfo("%.0f V, by images %.0f V", potential, expected);
+        QVERIFY(potential > expected && potential < 1.5 * expected); // on the safe side
     }
 
     void noElectrodeRisesAboveItsSource() {
