@@ -156,7 +156,8 @@ private slots:
     void soilComesFromPolygonsAndRasters() {
         const Parallel space;
         const double poor = space.faultEmf({"RESISTIVITY=2000"})["value"].toDouble();
-        const QString ring = lineWkt({{-9000, -900}, {9000, -900}, {9000, 900}, {-9000, 900}, {-9000, -900}}).mid(10);
+        const QString ring =
+            lineWkt({{-12000, -900}, {12000, -900}, {12000, 900}, {-12000, 900}, {-12000, -900}}).mid(10);
         space.writeLayer("soil", {{"POLYGON(" + ring + ")", {{"rho", 2000}}}});
         space.execute("gdal_rasterize",
                       {"-a", "rho", "-a_nodata", "0", "-tr", "100", "100", "soil.geojson", "soil.tif"});

@@ -44,7 +44,10 @@ QByteArray drawing(const QString& entities) {
 
 double ratioOf(const Workspace& space, const QString& power, const QStringList& more = {}) {
     space.writeLayer("telecom", {{lineWkt(alongX(-2500, 2500, 100)), {{"kind", "aerial_cable"}, {"balance_db", 80}}}});
-    return space.run("assess", QStringList{"POWER=" + power, "TELECOM=telecom.geojson", "POWER_HEIGHT=15"} + more)
+    space.write("emf.csv", "effect,allowed\nfault,1e6\nfault_emf,430\n");
+    return space
+        .run("assess",
+             QStringList{"POWER=" + power, "TELECOM=telecom.geojson", "POWER_HEIGHT=15", "LIMITS_FILE=emf.csv"} + more)
         .result("RATIO")
         .toDouble();
 }
