@@ -89,6 +89,7 @@ def design(seen):
     part(QgsFileWidget, "OUTPUT").setFilePath(os.path.join(FOLDER, "export"))
     press("report")
     seen["report"] = settled("activity")
+    seen["report_text"] = part(QLabel, "activity").text()
 
 
 def save_and_reopen(seen):
