@@ -70,6 +70,13 @@ void applyDoubts(const Pairing& pairing, Finding& finding) {
         apply(*pairing.plant.layout.telecom[line], OnMagnetic);
 }
 
+bool mayStop(const Pairing& pairing, const Conditions& conditions, const std::vector<Finding>& findings) {
+    const Finding* voltage = conditions.stopsAtFailure ? findEffect(findings, Effect::FaultVoltage) : nullptr;
+    return voltage &&
+           voltage->value >
+               pairing.study.limits.allowed(Effect::FaultVoltage, pairing.power.clearingTime).value_or(infinity);
+}
+
 Judgement metalFreeJudgement(const Pairing& pairing) {
     Judgement result{{{.value = 0,
                        .allowed = pairing.study.limits.allowed(Effect::FaultEmf, pairing.power.clearingTime),
@@ -135,7 +142,7 @@ Judgement Judge::valuesOf(const Pairing& pairing, const Conditions& conditions, 
             result.sheet = handbookSheet(pairing, worst, computedScreening(pairing, worst));
     if ((bearing & OnPotential) != 0)
         addPotentialEffects(pairing, conditions, findings);
-    if ((bearing & OnFault) != 0)
+    if ((bearing & OnFault) != 0 && !mayStop(pairing, conditions, findings))
         addTotalVoltage(pairing, conditions, findings);
     if ((bearing & OnLoad) != 0)
         addLoadEffects(pairing, conditions, electric(), findings);
@@ -156,9 +163,11 @@ Judgement Judge::valuesOf(const Pairing& pairing, const Conditions& conditions, 
 
 Judgement Judge::values(const Conditions& conditions, unsigned bearing, bool withSheet) {
     Judgement result = valuesOf(m_pairing, conditions, bearing, withSheet);
-    if (!m_apartPairing)
+    if (!m_apartPairing || mayStop(m_pairing, conditions, result.findings))
         return result;
     Judgement apart = valuesOf(*m_apartPairing, conditions, bearing, withSheet);
+    if (mayStop(m_pairing, conditions, apart.findings))
+        return apart;
     for (std::size_t k = 0; k < result.findings.size(); ++k) {
         if (*apart.findings[k].value <= *result.findings[k].value)
             continue;
@@ -169,12 +178,12 @@ Judgement Judge::values(const Conditions& conditions, unsigned bearing, bool wit
     return result;
 }
 
-Judgement Judge::judged(unsigned bearing, bool withSheet, Detail detail) {
+Judgement Judge::judged(unsigned bearing, bool withSheet, const Conditions& conditions) {
     if (m_pairing.telecom.isMetalFree())
         return metalFreeJudgement(m_pairing);
     const Method method = m_pairing.study.settings.method;
     withSheet = withSheet || method == Method::Handbook;
-    Judgement result = values({1, detail}, bearing, withSheet);
+    Judgement result = values(conditions, bearing, withSheet);
     for (Finding& finding : result.findings) {
         finding.allowed = allowedFor(finding.effect, m_pairing.study, m_pairing.power, m_pairing.telecom);
         if (finding.effect == Effect::FaultEmf && withSheet)

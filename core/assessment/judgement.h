@@ -33,7 +33,7 @@ public:
     Judge(PathSearch& joined, PathSearch* apart, std::size_t power, unsigned widest = OnAll);
 
     /// Values, limits and verdicts. With the handbook method, the sheet is made even without `withSheet`.
-    [[nodiscard]] Judgement judged(unsigned bearing, bool withSheet, Detail detail);
+    [[nodiscard]] Judgement judged(unsigned bearing, bool withSheet, const Conditions& conditions);
     /// The exact values with their limits and verdicts, whatever the method.
     [[nodiscard]] std::vector<Finding> exact(unsigned bearing);
     /// Adds what a reader needs beside the verdicts: the assumptions, the notes and the values in other soil.

@@ -7,6 +7,7 @@ namespace {
 
 constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
 
+constexpr double totalVoltageWork = 3; // times that without it: its arresters fire in another order for each fault
 constexpr std::size_t mostLeaders = 2; // for each effect of a fault
 
 /// In entries of a ladder's matrices, or what takes about as long.
@@ -107,12 +108,14 @@ Lister::Entry Lister::entryOf(std::size_t power, bool faults, bool inFull) {
 void Lister::judge(Entry& entry, bool inFull) {
     const unsigned bearing = entry.hasFaults ? m_request.bearing : m_request.bearing & ~OnFault;
     const Pairing& pairing = entry.judge.pairing();
-    result.work += workOf(pairing, bearing);
+
     entry.isFull = inFull && !m_request.isTrial;
     const Detail detail = m_request.depth == Depth::Listing ? Detail::Paths
                           : entry.isFull                    ? Detail::Curves
                                                             : Detail::Profiles;
-    Judgement judgement = entry.judge.judged(bearing, entry.isFull, detail);
+    Judgement judgement = entry.judge.judged(bearing, entry.isFull, {1, detail, m_request.stopsAtFailure});
+    result.work +=
+        workOf(pairing, bearing) * (findEffect(judgement.findings, Effect::TotalVoltage) ? totalVoltageWork : 1);
     if (m_request.depth != Depth::Full)
         judgement.sheet.rows = std::vector<HandbookSheet::Row>();
     entry.pair = {pairing.line,

@@ -58,6 +58,7 @@ enum class Detail {
 struct Conditions {
     double resistivityFactor = 1;
     Detail detail = Detail::Curves;
+    bool stopsAtFailure = false; ///< The total voltage is then left out where the induced one fails already.
 };
 
 } // namespace earthreturn

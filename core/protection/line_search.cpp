@@ -77,7 +77,7 @@ std::optional<Option> LineSearch::completed(const Measures& onPower, const Optio
         }
         if (k == 0 ? plans.size() == 1 || !m_trial.passes(onPower + plans[0].measures, OnLoad) ||
                          m_trial.passes(onPower + plans[0].measures, OnFault)
-                   : !plan && bound == infinity)
+                   : !plan)
             break;
     }
     return best;
