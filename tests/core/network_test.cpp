@@ -229,7 +229,9 @@ private slots:
     /// 12 km fed from km 0, boosters at km 1.5, 4.5, 7.5 and 10.5, and a train just past the third.
     void railwayWithBoostersAgreesWithNgspice() {
         Scene scene;
-        scene.addPower(alongX(0, 12000), {{"system", "railway"}, {"tower", "single-track"}, {"return_by", "booster"}});
+        scene.addPower(
+            alongX(0, 12000),
+            {{"system", "railway"}, {"tower", "single-track"}, {"return_by", "booster"}, {"knee_v", "100000"}});
         scene.addTelecom(alongX(-60000, 70000, 40));
         FirstPair first(scene);
         const Tower& track = first.pair.power.at(0).tower;
@@ -272,7 +274,9 @@ private slots:
         const auto cable = [](const char* name) {
             return Fields{{"kind", "buried_cable"}, {"conductor", name}, {"earth_ohm", "1"}};
         };
-        const auto railway = [](const char* path) { return Fields{{"system", "railway"}, {"return_by", path}}; };
+        const auto railway = [](const char* path) { // the usual ranges are those of boosters that do not saturate
+            return Fields{{"system", "railway"}, {"return_by", path}, {"knee_v", "100000"}};
+        };
         const Fields weak{{"fault_a", "1000"}};
         const std::vector<std::tuple<const char*, double, double, double>> cases{
             {"steel earth wire", screening({{"tower", "110kV"}, {"earthwire", "GJ-50"}}), 0.9, 0.98},
