@@ -7,7 +7,6 @@ namespace {
 
 constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
 
-constexpr double totalVoltageWork = 3; // times that without it: its arresters fire in another order for each fault
 constexpr std::size_t mostLeaders = 2; // for each effect of a fault
 
 /// In entries of a ladder's matrices, or what takes about as long.
@@ -114,8 +113,7 @@ void Lister::judge(Entry& entry, bool inFull) {
                           : entry.isFull                    ? Detail::Curves
                                                             : Detail::Profiles;
     Judgement judgement = entry.judge.judged(bearing, entry.isFull, {1, detail, m_request.stopsAtFailure});
-    result.work +=
-        workOf(pairing, bearing) * (findEffect(judgement.findings, Effect::TotalVoltage) ? totalVoltageWork : 1);
+    result.work += workOf(pairing, bearing);
     if (m_request.depth != Depth::Full)
         judgement.sheet.rows = std::vector<HandbookSheet::Row>();
     entry.pair = {pairing.line,

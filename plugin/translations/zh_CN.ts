@@ -1570,7 +1570,7 @@
 <message><source>These lines change along their length. The tables above give their longest stretch.</source>
 <translation>这些线路沿线结构有变化。上表给出的是其最长区段。</translation></message>
 <message><source>Joints</source>
-<translation>连接点</translation></message>
+<translation>线路连接</translation></message>
 <message><source>A pair is left out only when it has no crossing or section and every effect is under 5% of its limit, or when its fault acts only through other circuits and does no more than theirs. The columns ρ/3 and 3ρ give each value in soil of a third and of three times the resistivity.</source>
 <translation>只有两种情况下不列出一对线路：没有交越和接近段，且各项影响均低于允许值的 5%；或其故障只经其他线路起作用，且影响不超过这些线路。ρ/3 和 3ρ 两列给出土壤电阻率为三分之一和三倍时的数值。</translation></message>
 <message><source>Joined across a gap, and also taken as an end. If the lines are separate, give them different line_ids.</source>
