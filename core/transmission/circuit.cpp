@@ -1,6 +1,5 @@
 #include "core/transmission/circuit.h"
 
-#include "core/protection/measure.h"
 #include "core/study/telecom_lines.h"
 #include "core/study/typical.h"
 
@@ -120,8 +119,7 @@ void insertEquipment(const std::vector<Feature>& equipment, const Study& study, 
                      std::vector<TelecomCircuit>& circuits) {
     for (const Feature& item : equipment) {
         Record request = item.attributes;
-        if (const auto measure = request.choice<MeasureKind>("measure", measureNames);
-            measure && measure != MeasureKind::IsolatingTransformer)
+        if (request.has("measure") && keyword(request.text("measure")) != "isolating_transformer")
             continue;
         TelecomCircuit& circuit = circuitFor(item, circuits);
         if (request.has("measure")) {

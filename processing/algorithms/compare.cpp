@@ -1,4 +1,4 @@
-#include "core/transmission/route_loss.h"
+#include "core/corridor/route_loss.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/algorithms/shared_parameters.h"

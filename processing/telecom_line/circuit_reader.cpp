@@ -19,8 +19,12 @@ Circuits readCircuits(const Inputs& inputs, const PlacedStudy& placed) {
         defaults.service = inputs.choice<Service>("SERVICE", serviceNames);
     Study scratch = placed.study; // its omissions are already listed
     Circuits circuits = readCircuits(placed.telecomFeatures, defaults, scratch);
-    if (const LayerSnapshot* layer = inputs.layer("EQUIPMENT"))
-        insertEquipment(inPlane(layer->shapes(), *placed.plane), placed.study, readClimate(inputs), circuits);
+    if (const LayerSnapshot* layer = inputs.layer("EQUIPMENT")) {
+        const std::vector<Feature> equipment = inPlane(layer->shapes(), *placed.plane);
+        for (const Feature& item : equipment) // a misspelt measure must not pass for one that has no loss
+            static_cast<void>(item.attributes.choice<MeasureKind>("measure", measureNames));
+        insertEquipment(equipment, placed.study, readClimate(inputs), circuits);
+    }
     return circuits;
 }
 

@@ -29,7 +29,7 @@ private slots:
     void eachFolderUsesOnlyThoseBeforeIt() {
         QCOMPARE(upwardIncludes("core", {"base", "tables", "catalogue", "geometry", "topology", "study", "earth",
                                          "approach", "coupling", "ladder", "short_circuit", "sources", "victims",
-                                         "effects", "assessment", "protection", "corridor", "transmission"}),
+                                         "effects", "assessment", "transmission", "protection", "corridor"}),
                  QStringList());
         QCOMPARE(upwardIncludes("processing", {"layers", "results", "importing", "telecom_line", "report", "study",
                                                "algorithms", "cli"}),

@@ -1,4 +1,4 @@
-#include "core/transmission/route_loss.h"
+#include "core/corridor/route_loss.h"
 
 #include "core/transmission/transmission.h"
 
