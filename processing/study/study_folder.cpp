@@ -6,6 +6,8 @@
 #include "processing/results/staging.h"
 #include "processing/results/study_map.h"
 
+#include <future>
+
 namespace earthreturn {
 
 void readAdditions(const Inputs& inputs, StudyTables& tables) {
@@ -65,19 +67,20 @@ void StudyFolder::write(StudyTables tables, Language language, const Progress& p
     Staging staging(m_path);
     const QString staged = staging.path("study.gpkg");
     writeGeoPackage(staged, byName(tables), language);
-    QImage picture;
-    {
-        const StudyMap map(staged, tables, language);
-        map.writeProject(staging.path("study.qgz"));
-        progress.check();
-        picture = map.picture();
-    }
+    auto map = std::make_unique<const StudyMap>(staged, tables, language);
+    map->writeProject(staging.path("study.qgz"));
+    tables = readyToReport(std::move(tables));
+    // These two need GDAL alone, so they are written while QGIS draws.
+    std::future<void> exports = std::async(
+        std::launch::async, [&, workbook = staging.path("report.xlsx"), drawing = staging.path("study.dxf")] {
+            writeWorkbook(workbook, tables, language, progress.nested());
+            writeDrawing(drawing, tables, language, progress.nested());
+        });
+    const QImage picture = std::exchange(map, nullptr)->picture();
     if (!picture.save(staging.path("map.png")))
         throw InputError(cannotWrite("map.png", "PNG"));
-    tables = readyToReport(std::move(tables));
     writePdf(staging.path("report.pdf"), tables, picture, usualDetailedPairs, language, progress);
-    writeWorkbook(staging.path("report.xlsx"), tables, language, progress);
-    writeDrawing(staging.path("study.dxf"), tables, language, progress);
+    exports.get();
     progress.check();
     if (const QString existing = QDir(m_path).filePath("study.gpkg"); QFileInfo(existing).size() > 0) {
         tables.clear();
