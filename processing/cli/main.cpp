@@ -120,10 +120,8 @@ int dispatch(const QStringList& arguments) {
     return 0;
 }
 
-} // namespace
-
-int main(int argc, char** argv) {
-// Memory that is freed is soon needed again, so none goes back to the system, and large pages waste little.
+/// Memory that is freed is soon needed again, so none goes back to the system, and large pages waste little.
+void keepFreedMemory() {
 #if MI_MALLOC_VERSION < 212
     mi_option_disable(mi_option_allow_decommit);
     mi_option_enable(mi_option_large_os_pages);
@@ -131,6 +129,14 @@ int main(int argc, char** argv) {
     mi_option_set(mi_option_purge_delay, -1);
     mi_option_enable(mi_option_allow_large_os_pages);
 #endif
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    // A study holds all its tables to the end, so there memory counts for more than speed.
+    if (std::none_of(argv, argv + argc, [](std::string_view word) { return word == "study"; }))
+        keepFreedMemory();
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
         if (type == QtCriticalMsg || type == QtFatalMsg)

@@ -8,13 +8,14 @@ namespace earthreturn {
 namespace {
 
 constexpr std::size_t mostRows = 1'000'000; // of one sheet; a longer table goes on in the next
+constexpr std::size_t batch = 5000;         // rows that are reworded at a time; it divides a sheet
 constexpr int longestText = 32000;          // of one cell
 
-ResultTable sheetOf(const ResultTable& table, std::size_t firstRow, const Wording& say) {
+ResultTable batchOf(const ResultTable& table, std::size_t firstRow, const Wording& say) {
     ResultTable sheet{table.name, Shape::None, table.columns};
     for (ResultTable::Column& column : sheet.columns)
         column.name = say.heading(column.name).toStdString();
-    for (std::size_t row = firstRow; row < std::min(table.rows.size(), firstRow + mostRows); ++row) {
+    for (std::size_t row = firstRow; row < std::min(table.rows.size(), firstRow + batch); ++row) {
         std::vector<Cell>& cells = sheet.rows.emplace_back(ResultTable::Row{table.rows[row].cells}).cells;
         for (std::size_t k = 0; k < cells.size(); ++k)
             if (auto* text = std::get_if<std::string>(&cells[k]))
@@ -37,10 +38,15 @@ void writeWorkbook(const QString& path, const StudyTables& tables, Language lang
             names.push_back(name);
     GDALDatasetUniquePtr workbook = createDataset("XLSX", path);
     for (const std::string& name : names) {
-        for (std::size_t row = 0; tables.contains(name) && row < tables.at(name).rows.size(); row += mostRows) {
+        OGRLayer* sheet = nullptr;
+        for (std::size_t row = 0; tables.contains(name) && row < tables.at(name).rows.size(); row += batch) {
             progress.check();
-            const QString part = row > 0 ? QString(" %1").arg(row / mostRows + 1) : QString();
-            addLayer(*workbook, say(titleOf(name)).left(31 - part.size()) + part, sheetOf(tables.at(name), row, say));
+            const ResultTable rows = batchOf(tables.at(name), row, say);
+            if (row % mostRows == 0) {
+                const QString part = row > 0 ? QString(" %1").arg(row / mostRows + 1) : QString();
+                sheet = &createLayer(*workbook, say(titleOf(name)).left(31 - part.size()) + part, rows, {});
+            }
+            appendRows(*workbook, *sheet, rows);
         }
     }
     closeDataset(std::move(workbook));
