@@ -40,17 +40,21 @@ private slots:
             space.writeLayer("measures", {{"POINT(" + pointText(place) + ")",
                                            {{"measure", "isolating_transformer"}, {"from_km", 2.5}}}});
         };
+        const auto emf = [&] {
+            space.run("assess", lines + QStringList{"FINDINGS=findings.gpkg"});
+            return largest(where(space.rows("findings.gpkg"), "effect", "fault_emf"), "value");
+        };
         placeAt({0, 100});
-        COMPARE_WITHIN(space.run("assess", lines).result("RATIO").toDouble(), 745.56 / 2 / 430, 0.01);
+        COMPARE_WITHIN(emf(), 745.56 / 2, 0.01);
         placeAt({1500, 100});
-        COMPARE_WITHIN(space.run("assess", lines).result("RATIO").toDouble(), 745.56 * 0.8 / 430, 0.01);
+        COMPARE_WITHIN(emf(), 745.56 * 0.8, 0.01);
         placeAt({0, 900});
         VERIFY_CONTAINS(space.refusal("assess", lines), "feature 0 lies over 200 m from its line");
     }
 
     void pdfGivesTheStoredFigures() {
         const QString first = textOf(m_space, "study/report.pdf", {"-l", "1"});
-        for (const char* phrase : {"Fail: limits are exceeded on 3 of 6", "What must be built", "check against"})
+        for (const char* phrase : {"Fail: limits are exceeded on 3 of 7", "What must be built", "check against"})
             VERIFY_CONTAINS(first, phrase);
         const QString text = textOf(m_space, "study/report.pdf").simplified();
         for (const QVariantMap& emf : where(stored("findings"), "effect", "fault_emf")) {
@@ -85,7 +89,7 @@ private slots:
         const Rows measures = where(entities, "Layer", "ER_MEASURES");
         QCOMPARE(measures.size(), stored("measures").size());
         QCOMPARE(where(entities, "Layer", "ER_SECTION_PARALLEL").size(),
-                 where(stored("sections"), "kind", "parallel").size());
+                 where(where(stored("sections"), "kind", "parallel"), "via", "").size());
         VERIFY_CONTAINS(where(entities, "Layer", "ER_FAILING").value(0)["style"].toString(), "c:#ff0000");
         const QString distance = QString::fromStdString(
             formatNumber(where(stored("zones"), "kind", "hazard").value(0)["distance_m"].toDouble()));
