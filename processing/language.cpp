@@ -1,6 +1,7 @@
 #include "processing/language.h"
 
 #include "core/base/text.h"
+#include "core/tables/table.h"
 
 #include <QDomDocument>
 #include <QFile>
@@ -84,6 +85,18 @@ QString translated(const QString& english, Language language) {
         return english;
     static const Phrasebook chinese(resourceText("translations/zh_CN.ts"));
     return chinese.translate(english);
+}
+
+const std::string* termFor(const char* role, const std::string& name) {
+    static const auto terms = [] {
+        std::map<std::pair<std::string, std::string>, std::string> all;
+        for (const Record& row :
+             readRecords(parseCsv(resourceText("terms.csv").toStdString(), "terms.csv"), {"role", "name", "term"}))
+            all[{row.text("role"), row.text("name")}] = row.text("term");
+        return all;
+    }();
+    const auto found = terms.find({role, name});
+    return found == terms.end() ? nullptr : &found->second;
 }
 
 QString resourceText(const QString& path) {

@@ -23,6 +23,9 @@ inline constexpr std::array languageNames{"en", "zh"};
     return translated(qs(english), interfaceLanguage());
 }
 
+/// From plugin/terms.csv: "field" rows name columns, and "value" rows the keywords in them. Null where it has none.
+[[nodiscard]] const std::string* termFor(const char* role, const std::string& name);
+
 /// The text of a file that is compiled into the library, such as "styles/zones.qml"; empty when there is none.
 [[nodiscard]] QString resourceText(const QString& path);
 

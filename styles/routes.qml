@@ -2,7 +2,8 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling|Rendering" labelsEnabled="1" simplifyDrawingHints="0">
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="routes">
-      <rule key="routes0" symbol="0" label="Recommended route" filter="rank = 1"/>
+      <rule key="routes0" symbol="0" label="Recommended route" filter="rank = 1 and verdict = 'pass'"/>
+      <rule key="routes3" symbol="3" label="Best route found: fails without protection" filter="rank = 1 and verdict &lt;&gt; 'pass'"/>
       <rule key="routes1" symbol="1" label="Alternative that passes" filter="rank &gt; 1 and verdict = 'pass'"/>
       <rule key="routes2" symbol="2" label="Alternative that needs protection" filter="rank &gt; 1 and verdict &lt;&gt; 'pass'"/>
     </rules>
@@ -40,6 +41,24 @@
           <Option type="QString" name="line_color" value="213,94,0,255"/>
           <Option type="QString" name="line_width" value="0.7"/>
           <Option type="QString" name="line_style" value="dash"/>
+          <Option type="QString" name="offset" value="0"/>
+          <Option type="QString" name="capstyle" value="flat"/>
+          <Option type="QString" name="joinstyle" value="round"/>
+        </Option></layer>
+      </symbol>
+      <symbol name="3" type="line" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1"><Option type="Map">
+          <Option type="QString" name="line_color" value="255,255,255,255"/>
+          <Option type="QString" name="line_width" value="1.9"/>
+          <Option type="QString" name="line_style" value="solid"/>
+          <Option type="QString" name="offset" value="0"/>
+          <Option type="QString" name="capstyle" value="flat"/>
+          <Option type="QString" name="joinstyle" value="round"/>
+        </Option></layer>
+        <layer class="SimpleLine" enabled="1"><Option type="Map">
+          <Option type="QString" name="line_color" value="213,94,0,255"/>
+          <Option type="QString" name="line_width" value="1.3"/>
+          <Option type="QString" name="line_style" value="solid"/>
           <Option type="QString" name="offset" value="0"/>
           <Option type="QString" name="capstyle" value="flat"/>
           <Option type="QString" name="joinstyle" value="round"/>

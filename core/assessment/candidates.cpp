@@ -95,7 +95,8 @@ std::optional<Closest> Candidates::closestIfMatters(std::size_t power, std::size
     return matters(closest.distance) ? std::optional(closest) : std::nullopt;
 }
 
-std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, const Progress& progress) const {
+std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, const TelecomLine& asBuilt,
+                                        const Progress& progress) const {
     const Network& network = *m_layout.powerNetwork;
     const std::vector<Candidate>& near = m_byTelecom[telecom];
     std::vector<Exposed> exposed;
@@ -112,11 +113,10 @@ std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, 
         if (!closest)
             continue;
         const PowerLine& source = *m_layout.power[power];
-        const TelecomLine& line = *m_layout.telecom[telecom];
-        Approach approach = findApproach(m_layout.study, source, line, *closest);
+        Approach approach = findApproach(m_layout.study, source, asBuilt, *closest);
         exposed.push_back(
             {power, isNear,
-             Exposure(m_layout.study, source, line, *closest, approach.pieces,
+             Exposure(m_layout.study, source, asBuilt, *closest, approach.pieces,
                       {jointChainagesOf(network, power), jointChainagesOf(*m_layout.telecomNetwork, telecom)},
                       isNear ? 1 : 1 / onPathShare),
              std::move(approach.crossings), std::move(approach.sections)});

@@ -24,8 +24,9 @@ public:
     /// For a power line that is assessed.
     [[nodiscard]] const Relevance& relevanceOf(std::size_t power) const { return *m_relevances[power]; }
     /// The candidates in one group of power lines, and the farther lines of the group that add to their paths.
-    /// Empty where the group has no candidate.
-    [[nodiscard]] std::vector<Exposed> expose(std::size_t group, std::size_t telecom, const Progress& progress) const;
+    /// Empty where the group has no candidate. `asBuilt` is the telecom line with any measures.
+    [[nodiscard]] std::vector<Exposed> expose(std::size_t group, std::size_t telecom, const TelecomLine& asBuilt,
+                                              const Progress& progress) const;
 
 private:
     [[nodiscard]] double shareOf(std::size_t telecom) const;

@@ -6,27 +6,6 @@ namespace {
 constexpr double finestPiece = 50; // m
 constexpr int mostPieces = 2000;
 
-/// The highest value of a curve in each of `count` equal pieces.
-std::vector<double> peaksOf(const Curve& curve, double length, std::size_t count) {
-    std::vector<double> peaks(count);
-    const double pace = length / static_cast<double>(count);
-    const auto pieceAt = [&](double position) {
-        return std::min(count - 1, static_cast<std::size_t>(std::max(0.0, position) / pace));
-    };
-    for (std::size_t k = 0; k + 1 < curve.values.size(); ++k) {
-        const double from = curve.positions[k];
-        const double to = curve.positions[k + 1];
-        if (to <= from)
-            continue;
-        const double slope = (curve.values[k + 1] - curve.values[k]) / (to - from);
-        for (std::size_t piece = pieceAt(from); piece <= pieceAt(to); ++piece) {
-            const double higherEnd = std::clamp((static_cast<double>(piece) + (slope > 0 ? 1 : 0)) * pace, from, to);
-            peaks[piece] = std::max(peaks[piece], curve.values[k] + slope * (higherEnd - from));
-        }
-    }
-    return peaks;
-}
-
 /// An EMF that the voltage to earth already shows, place by place, need not colour the whole line.
 bool shownByVoltage(const Finding& finding, const std::vector<Finding>& findings) {
     if (finding.effect != Effect::FaultEmf && finding.effect != Effect::LoadEmf)
@@ -38,8 +17,8 @@ bool shownByVoltage(const Finding& finding, const std::vector<Finding>& findings
 
 void addFinding(const Finding& finding, bool gradesLine, std::vector<GradedStretch>& pieces) {
     const double length = pieces.back().to;
-    const std::vector<double> values = peaksOf(finding.profile, length, pieces.size());
-    const std::vector<double> pickUps = peaksOf(finding.pickUp, length, pieces.size());
+    const std::vector<double> values = finding.profile.peaksIn(length, pieces.size());
+    const std::vector<double> pickUps = finding.pickUp.peaksIn(length, pieces.size());
     for (std::size_t k = 0; k < pieces.size(); ++k) {
         GradedStretch& piece = pieces[k];
         if (finding.effect == Effect::FaultVoltage || finding.effect == Effect::LoadVoltage)

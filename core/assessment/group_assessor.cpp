@@ -17,15 +17,15 @@ bool actsInReach(const Encounter& encounter, const Induction& induction, const E
 
 } // namespace
 
-Encounter GroupAssessor::encounterWith(const Reach& reach, const PathGrid& grid, double& work) {
+Encounter GroupAssessor::encounterWith(const Reach& reach, const PathGrid& grid) {
     Encounter encounter{m_layout, reach, grid, {}, m_supplies};
     for (const std::size_t line : reach.lines) {
         auto found = m_inductions.find(line);
-        if (found == m_inductions.end()) {
-            found =
-                m_inductions.try_emplace(line, m_layout, line, m_candidates.expose(m_group, line, m_progress)).first;
-            work += static_cast<double>(found->second.size());
-        }
+        if (found == m_inductions.end())
+            found = m_inductions
+                        .try_emplace(line, m_layout, line,
+                                     m_candidates.expose(m_group, line, *m_layout.telecom[line], m_progress))
+                        .first;
         if (!found->second.exposed().empty())
             encounter.inductions.push_back(&found->second);
     }
@@ -35,26 +35,31 @@ Encounter GroupAssessor::encounterWith(const Reach& reach, const PathGrid& grid,
 GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& request) {
     m_supplies.trim();
     const std::size_t telecom = reaches.joined.line;
-    double work = 0;
-    const Encounter encounter = encounterWith(reaches.joined, reaches.joinedGrid, work);
+
+    const Encounter encounter = encounterWith(reaches.joined, reaches.joinedGrid);
     const std::optional<Encounter> apart =
-        reaches.apart ? std::optional(encounterWith(*reaches.apart, *reaches.apartGrid, work)) : std::nullopt;
+        reaches.apart ? std::optional(encounterWith(*reaches.apart, *reaches.apartGrid)) : std::nullopt;
     Lister lister(encounter, apart ? &*apart : nullptr, m_candidates, request);
-    lister.result.work = work;
+
     std::vector<const Exposed*> near;
     for (const Exposed& exposed : m_inductions.at(telecom).exposed())
         if (exposed.near)
-            near.insert(exposed.power == m_lastFailing ? near.begin() : near.end(), &exposed);
+            near.push_back(&exposed);
+    if (request.focus) {
+        std::map<std::size_t, double> distances;
+        for (const Exposed* exposed : near)
+            distances[exposed->power] = m_layout.power[exposed->power]->route.nearest(*request.focus).distance();
+        std::stable_sort(near.begin(), near.end(),
+                         [&](const Exposed* a, const Exposed* b) { return distances[a->power] < distances[b->power]; });
+    }
     std::set<std::size_t> assessed;
     for (const Exposed* exposed : near) {
         m_progress.check();
         assessed.insert(exposed->power);
         lister.addNear(*exposed);
         if (request.stopsAtFailure && !lister.result.pairs.empty() &&
-            lister.result.pairs.back().standing().verdict == Verdict::Fail) {
-            m_lastFailing = exposed->power;
+            lister.result.pairs.back().standing().verdict == Verdict::Fail)
             return std::move(lister.result);
-        }
     }
 
     for (const Induction* induction : encounter.inductions) {
@@ -71,13 +76,6 @@ GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& 
                         assessed.size() < m_layout.powerNetwork->groups()[m_group].lines.size(),
                     m_progress);
     return std::move(lister.result);
-}
-
-std::size_t GroupAssessor::size() const {
-    std::size_t sum = 0;
-    for (const auto& entry : m_inductions)
-        sum += entry.second.size();
-    return sum;
 }
 
 void GroupAssessor::release(const std::function<bool(std::size_t)>& isNeeded) {

@@ -10,8 +10,10 @@ namespace earthreturn {
 struct Request {
     Depth depth = Depth::Verdicts;
     unsigned bearing = OnAll;
-    bool isTrial = false;        ///< Only values and verdicts count.
-    bool stopsAtFailure = false; ///< The first failing pair is then the last one given.
+    bool isTrial = false;         ///< Only values and verdicts count.
+    bool stopsAtFailure = false;  ///< The first failing pair is then the last one given.
+    std::optional<Point> focus{}; ///< The power lines nearest to this place are judged first.
+    FieldListener* listener = nullptr;
 };
 
 /// What a group of power lines does to one telecom circuit.
@@ -19,7 +21,6 @@ struct GroupResult {
     std::vector<PairResult> pairs;
     /// In a network, the steady effects of the circuits that are not listed. They count when all lines are added up.
     std::vector<PairResult> minor;
-    double work = 0; ///< Matrix entries calculated: a measure of effort that no clock or thread affects.
 };
 
 /// Assesses one group of connected power lines against telecom circuits, and keeps the couplings that several of those
@@ -34,15 +35,13 @@ public:
           m_supplies(layout) {}
 
     [[nodiscard]] GroupResult assess(const GriddedReaches& reaches, const Request& request);
-    /// Of all the couplings that it keeps, as Induction::size.
-    [[nodiscard]] std::size_t size() const;
     /// Frees the couplings of the telecom lines that are no longer needed.
     void release(const std::function<bool(std::size_t)>& isNeeded);
     /// After the measures on a power line of the group have changed.
     void forgetCouplings();
 
 private:
-    [[nodiscard]] Encounter encounterWith(const Reach& reach, const PathGrid& grid, double& work);
+    [[nodiscard]] Encounter encounterWith(const Reach& reach, const PathGrid& grid);
 
     const Layout& m_layout;
     const Candidates& m_candidates;
@@ -50,7 +49,6 @@ private:
     Progress m_progress;
     SupplyFinder m_supplies;
     std::map<std::size_t, Induction> m_inductions;
-    std::size_t m_lastFailing = 0;
 };
 
 } // namespace earthreturn

@@ -70,6 +70,17 @@ void applyDoubts(const Pairing& pairing, Finding& finding) {
         apply(*pairing.plant.layout.telecom[line], OnMagnetic);
 }
 
+/// An arrester's finding brings its own.
+void setLimit(const Pairing& pairing, Finding& finding) {
+    if (!finding.allowed)
+        finding.allowed = allowedFor(finding.effect, pairing.study, pairing.power, pairing.telecom);
+}
+
+/// What two calculations of one effect are compared by.
+double severityOf(const Finding& finding) {
+    return *finding.value * finding.leftByArresters / finding.allowed.value_or(1);
+}
+
 bool mayStop(const Pairing& pairing, const Conditions& conditions, const std::vector<Finding>& findings) {
     const Finding* voltage = conditions.stopsAtFailure ? findEffect(findings, Effect::FaultVoltage) : nullptr;
     return voltage &&
@@ -93,10 +104,19 @@ Judgement metalFreeJudgement(const Pairing& pairing) {
 } // namespace
 
 unsigned bearingOf(Effect effect) {
-    constexpr std::array<unsigned, effectNames.size()> bearings{OnFault,     OnFault,     OnFault | OnPotential,
-                                                                OnPotential, OnPotential, OnFault | OnPotential,
-                                                                OnLoad,      OnLoad,      OnElectric,
-                                                                OnElectric,  OnNoise,     OnLoad | OnElectric};
+    constexpr std::array<unsigned, effectNames.size()> bearings{OnFault,
+                                                                OnFault,
+                                                                OnFault | OnPotential,
+                                                                OnPotential,
+                                                                OnPotential,
+                                                                OnFault | OnPotential,
+                                                                OnFault | OnPotential,
+                                                                OnLoad,
+                                                                OnLoad,
+                                                                OnElectric,
+                                                                OnElectric,
+                                                                OnNoise,
+                                                                OnLoad | OnElectric};
     return bearings[static_cast<std::size_t>(effect)];
 }
 
@@ -112,7 +132,11 @@ void judge(Finding& finding) {
         finding.notes.emplace_back(missingLimitNote);
         return;
     }
-    finding.ratio = *finding.value / *finding.allowed;
+    finding.ratio = severityOf(finding);
+    if (finding.leftByArresters < 1)
+        finding.notes.push_back(message("Arresters leave the EMF as it is. With one end earthed and the other open "
+                                        "they hold the line to %1 V, which governs.",
+                                        *finding.value * finding.leftByArresters));
     finding.verdict = *finding.ratio <= 1 ? Verdict::Pass : Verdict::Fail;
 }
 
@@ -169,7 +193,7 @@ Judgement Judge::values(const Conditions& conditions, unsigned bearing, bool wit
     if (mayStop(m_pairing, conditions, apart.findings))
         return apart;
     for (std::size_t k = 0; k < result.findings.size(); ++k) {
-        if (*apart.findings[k].value <= *result.findings[k].value)
+        if (severityOf(apart.findings[k]) <= severityOf(result.findings[k]))
             continue;
         result.findings[k] = std::move(apart.findings[k]);
         if (result.findings[k].effect == Effect::FaultEmf)
@@ -185,26 +209,11 @@ Judgement Judge::judged(unsigned bearing, bool withSheet, const Conditions& cond
     withSheet = withSheet || method == Method::Handbook;
     Judgement result = values(conditions, bearing, withSheet);
     for (Finding& finding : result.findings) {
-        finding.allowed = allowedFor(finding.effect, m_pairing.study, m_pairing.power, m_pairing.telecom);
+        setLimit(m_pairing, finding);
         if (finding.effect == Effect::FaultEmf && withSheet)
             applyHandbook(method, result.sheet, finding);
         judge(finding);
         applyDoubts(m_pairing, finding);
-    }
-    const Plant& plant = m_pairing.plant;
-    const bool hasArresters = std::any_of(plant.reach.lines.begin(), plant.reach.lines.end(), [&](std::size_t line) {
-        const std::vector<Electrode>& arresters = plant.layout.telecom[line]->arresters;
-        return std::any_of(arresters.begin(), arresters.end(), [&](const Electrode& own) {
-            return plant.reach.contains({line, own.chainage});
-        });
-    });
-    if (const Finding* voltage = findEffect(result.findings, Effect::FaultVoltage);
-        voltage && hasArresters && result.findings.front().verdict == Verdict::Fail) {
-        Finding& emf = result.findings.front();
-        emf.ratio = voltage->ratio;
-        emf.verdict = voltage->verdict;
-        emf.notes.push_back(
-            message("Arresters leave the EMF as it is. The voltage to earth now governs: %1 V.", *voltage->value));
     }
     return result;
 }
@@ -212,7 +221,7 @@ Judgement Judge::judged(unsigned bearing, bool withSheet, const Conditions& cond
 std::vector<Finding> Judge::exact(unsigned bearing) {
     std::vector<Finding> findings = values({1, Detail::Values}, bearing, false).findings;
     for (Finding& finding : findings) {
-        finding.allowed = allowedFor(finding.effect, m_pairing.study, m_pairing.power, m_pairing.telecom);
+        setLimit(m_pairing, finding);
         judge(finding);
     }
     return findings;
@@ -261,6 +270,12 @@ void Judge::addNotes(Finding& finding) const {
                 "The soil varies around the lines. The coupling takes the higher, %1 Ω·m, which is the safe side.",
                 m_pairing.study.soil.soils[soil].describe()));
     }
+    const TelecomLine& telecom = m_pairing.telecom;
+    if (finding.effect == Effect::Noise && telecom.isAssumed("untrans_m") && telecom.fields &&
+        telecom.fields->front().has("circuits"))
+        finding.notes.push_back(
+            message("A whole study takes untrans_m from the transposition scheme that it designs. Other tools take a "
+                    "typical value, and so give another noise. Give untrans_m to make them agree."));
     if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
         finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
                                         "EXCHANGES, so that only the paths in use count."));

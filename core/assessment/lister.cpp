@@ -9,21 +9,6 @@ constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
 
 constexpr std::size_t mostLeaders = 2; // for each effect of a fault
 
-/// In entries of a ladder's matrices, or what takes about as long.
-double workOf(const Pairing& pairing, unsigned bearing) {
-    constexpr double perPair = 500;
-    constexpr double perPathSearch = 3000;
-    constexpr double perLadderCell = 60;
-    const Plant& plant = pairing.plant;
-    const bool isNetwork = plant.reach.paths.size() > 1 || plant.layout.powerNetwork->isJoined(pairing.line);
-    const auto faults = static_cast<double>(std::max(pairing.faults.cuts().size(), pairing.faults.feeds().size() / 2));
-    double cases = (bearing & OnFault) != 0 ? faults : 5;
-    for (const std::size_t line : (bearing & OnFault) != 0 ? plant.reach.lines : std::vector<std::size_t>())
-        cases += static_cast<double>(plant.layout.telecom[line]->arresters.size()) * faults;
-    const double perCell = plant.isIdeal ? cases : (cases + perLadderCell) * static_cast<double>(plant.courses.size());
-    return perPair + (isNetwork ? perPathSearch : 0) + perCell * static_cast<double>(plant.cells.count());
-}
-
 } // namespace
 
 Lister::Lister(const Encounter& encounter, const Encounter* apart, const Candidates& candidates, const Request& request)
@@ -112,8 +97,9 @@ void Lister::judge(Entry& entry, bool inFull) {
     const Detail detail = m_request.depth == Depth::Listing ? Detail::Paths
                           : entry.isFull                    ? Detail::Curves
                                                             : Detail::Profiles;
-    Judgement judgement = entry.judge.judged(bearing, entry.isFull, {1, detail, m_request.stopsAtFailure});
-    result.work += workOf(pairing, bearing);
+    Judgement judgement =
+        entry.judge.judged(bearing, entry.isFull, {1, detail, m_request.stopsAtFailure, m_request.listener});
+
     if (m_request.depth != Depth::Full)
         judgement.sheet.rows = std::vector<HandbookSheet::Row>();
     entry.pair = {pairing.line,

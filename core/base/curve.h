@@ -41,6 +41,9 @@ struct Curve {
     }
 
     [[nodiscard]] double peak() const { return empty() ? 0 : values[peakIndex()]; }
+    [[nodiscard]] double peakBetween(double from, double to) const;
+    /// The highest value in each of `count` equal pieces from 0 to `length`.
+    [[nodiscard]] std::vector<double> peaksIn(double length, std::size_t count) const;
     [[nodiscard]] double peakPosition() const { return empty() ? 0 : positions[peakIndex()]; }
 
 private:

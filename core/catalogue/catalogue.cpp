@@ -52,6 +52,10 @@ LoadingSystem readLoadingSystem(const Record& row) {
             row.requiredNumber("spacing_m", {"m", 100, 1e4}), row.requiredNumber("coil_ohm", {"Ω", 0, 200})};
 }
 
+ArresterType readArresterType(const Record& row) {
+    return {row.requiredText("name"), row.requiredNumber("tube_a", {"A", 0.1, 1e4})};
+}
+
 template <typename Entry>
 void putEach(Shelf<Entry>& shelf, const std::vector<Record>& rows, Entry (*read)(const Record&)) {
     std::set<std::string> seen;
@@ -105,6 +109,10 @@ double Cable::armourAt(double current) const {
     return armourInductance * (0.25 + 1.75 * field) / (1 + square(field));
 }
 
+double ArresterType::allowedFor(double seconds) const {
+    return current * (seconds < 1 ? std::min(3.0, 1 / std::sqrt(seconds)) : 1 / seconds);
+}
+
 Bundle Tower::withRole(WireRole role) const {
     Bundle bundle;
     for (const auto& [itsRole, wire] : wires)
@@ -126,7 +134,8 @@ const Catalogue& Catalogue::builtIn() {
     static const Catalogue catalogue = [] {
         Catalogue result;
         result.extend({builtInSheet("conductors"), builtInSheet("cables"), builtInSheet("towers"),
-                       builtInSheet("catenaries"), builtInSheet("spectra"), builtInSheet("loading_systems")});
+                       builtInSheet("catenaries"), builtInSheet("spectra"), builtInSheet("loading_systems"),
+                       builtInSheet("arresters")});
         return result;
     }();
     return catalogue;
@@ -141,13 +150,16 @@ void Catalogue::extend(const std::vector<Sheet>& sheets) {
             putGrouped(spectra, readRecords(sheet, {"name", "order"}), addHarmonic);
         else if (hasColumns(sheet, {"name", "coil_mh"}))
             putEach(loadingSystems, readRecords(sheet, {"name", "coil_mh"}), readLoadingSystem);
+        else if (hasColumns(sheet, {"name", "tube_a"}))
+            putEach(arresters, readRecords(sheet, {"name", "tube_a"}), readArresterType);
         else if (hasColumns(sheet, {"name", "wire_mm"}))
             putEach(cables, readRecords(sheet, {"name", "wire_mm", "sheath_ohm_km"}), readCable);
         else if (hasColumns(sheet, {"name", "ohm_km"}))
             putEach(conductors, readRecords(sheet, {"name", "ohm_km"}), readConductor);
         else
             throw InputError(message("%1 is no catalogue table. Beside “name” it needs the column ohm_km (conductors), "
-                                     "wire_mm (cables), role (towers), order (spectra) or coil_mh (loading).",
+                                     "wire_mm (cables), role (towers), order (spectra), coil_mh (loading) or "
+                                     "tube_a (arresters).",
                                      sheet.source));
     }
     for (const Sheet* sheet : towerSheets)

@@ -60,6 +60,14 @@ struct LoadingSystem {
     double resistance = 0; ///< Ω, of one coil in the loop.
 };
 
+struct ArresterType {
+    std::string name;
+    double current = 0; ///< A rms that one tube carries for 1 s.
+
+    /// A, for a fault that lasts `seconds`: by equal I²t below 1 s, up to three times, and by equal charge above it.
+    [[nodiscard]] double allowedFor(double seconds) const;
+};
+
 /// Named entries. Letter case, spaces and hyphens in a name do not matter.
 template <typename Entry>
 class Shelf {
@@ -95,6 +103,7 @@ struct Catalogue {
     Shelf<Tower> towers; ///< Catenaries too.
     Shelf<Spectrum> spectra;
     Shelf<LoadingSystem> loadingSystems;
+    Shelf<ArresterType> arresters;
 
     [[nodiscard]] static const Catalogue& builtIn();
     /// Adds the user's tables, each recognised by its columns. An entry replaces an earlier one of its name.

@@ -11,6 +11,7 @@ enum class Effect {
     EarthPotential,
     StepVoltage,
     TotalVoltage,
+    ArresterCurrent,
     LoadEmf,
     LoadVoltage,
     BodyCurrent,
@@ -18,14 +19,15 @@ enum class Effect {
     Noise,
     Telegraph
 };
-inline constexpr std::array effectNames{"fault_emf",    "fault_voltage",  "insulation", "earth_potential",
-                                        "step_voltage", "total_voltage",  "load_emf",   "load_voltage",
-                                        "body_current", "acoustic_shock", "noise",      "telegraph"};
+inline constexpr std::array effectNames{"fault_emf",    "fault_voltage", "insulation",       "earth_potential",
+                                        "step_voltage", "total_voltage", "arrester_current", "load_emf",
+                                        "load_voltage", "body_current",  "acoustic_shock",   "noise",
+                                        "telegraph"};
 /// Values and limits of each effect are in these units.
-inline constexpr std::array effectUnits{"V", "V", "V", "V", "V", "V", "V", "V", "mA", "mJ", "mV", "mA"};
+inline constexpr std::array effectUnits{"V", "V", "V", "V", "V", "V", "A", "V", "V", "mA", "mJ", "mV", "mA"};
 
 [[nodiscard]] constexpr bool isFaultEffect(Effect effect) {
-    return effect <= Effect::TotalVoltage;
+    return effect <= Effect::ArresterCurrent;
 }
 [[nodiscard]] constexpr bool isInterference(Effect effect) {
     return effect >= Effect::Noise;

@@ -79,7 +79,7 @@ std::optional<double> Limits::allowed(Effect effect, double clearingTime) const 
     if (std::none_of(rows.begin(), rows.end(), [&](const Row& row) { return row.effect == wanted; })) {
         if (effect == Effect::TotalVoltage)
             return allowed(Effect::FaultVoltage, clearingTime);
-        if (effect > Effect::LoadVoltage)
+        if (effect > Effect::LoadVoltage || effect == Effect::ArresterCurrent)
             return std::nullopt;
         wanted = isFaultEffect(effect) ? "fault" : "load";
     }

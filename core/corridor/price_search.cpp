@@ -11,16 +11,19 @@ constexpr double passingRatio = 0.998; // a margin for the rounding of coordinat
 } // namespace
 
 PriceSearch::PriceSearch(const Study& study, const Record& attributes, const Grid& grid, const Terrain& terrain,
-                         const SearchGraph& graph, CostField& field, const Progress& progress)
+                         const SearchGraph& graph, CostField& field, std::optional<double> ductPrice,
+                         const Progress& progress)
     : m_study(study), m_attributes(attributes), m_grid(grid), m_terrain(terrain), m_graph(graph), m_field(field),
-      m_progress(progress), m_judge(study), m_others(m_judge.otherRoutes()), m_polisher(grid, terrain, field) {}
+      m_ductPrice(ductPrice), m_progress(progress), m_judge(study), m_others(m_judge.otherRoutes()),
+      m_polisher(grid, terrain, field) {}
 
 const Attempt& PriceSearch::attempt(Path path) {
     const Route route(pointsOf(path), m_study.plane);
-    const Assessment assessment =
-        m_judge.assessRoute(route, m_attributes, {{}, m_progress.cancelled, m_progress.threads});
-    Attempt result{std::move(path), assessment.standing(), m_terrain.buildCost(route),
-                   !m_terrain.isBlocked(route.points())};
+    double ducts = 0;
+    const Assessment assessment = m_judge.assessRoute(route, m_attributes, m_ductPrice ? &ducts : nullptr,
+                                                      {{}, m_progress.cancelled, m_progress.threads});
+    Attempt result{std::move(path), assessment.standing(), m_terrain.buildCost(route) + ducts * m_ductPrice.value_or(0),
+                   !m_terrain.isBlocked(route.points()), ducts > 0};
     if (result.standing.ratio > passingRatio)
         result.standing.verdict = Verdict::Fail;
     m_failing.clear();

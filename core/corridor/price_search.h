@@ -8,8 +8,9 @@ namespace earthreturn {
 struct Attempt {
     Path path;
     Standing standing;
-    double buildCost = 0;
+    double buildCost = 0; ///< With its ducts, as is its standing.
     bool keepsRules = true;
+    bool hasDucts = false;
 
     [[nodiscard]] bool passes() const { return keepsRules && standing.verdict != Verdict::Fail; }
 };
@@ -18,8 +19,9 @@ struct Attempt {
 /// The prices only steer: every verdict is that of `assess`, with its signs, fault positions and voltages.
 class PriceSearch {
 public:
+    /// With a `ductPrice` for each metre, a buried line gets a duct at each crossing.
     PriceSearch(const Study& study, const Record& attributes, const Grid& grid, const Terrain& terrain,
-                const SearchGraph& graph, CostField& field, const Progress& progress);
+                const SearchGraph& graph, CostField& field, std::optional<double> ductPrice, const Progress& progress);
 
     /// The first is the cheapest to build. Empty where the stops cannot be joined.
     /// Afterwards the field holds the prices of the best route.
@@ -45,6 +47,7 @@ private:
     const Terrain& m_terrain;
     const SearchGraph& m_graph;
     CostField& m_field;
+    std::optional<double> m_ductPrice;
     Progress m_progress;
     RouteJudge m_judge;
     std::vector<Route> m_others;

@@ -17,6 +17,31 @@ TelecomLine telecomLine(const Route& route, const Record& attributes, const Stud
     return readTelecomLine({route, feature}, study);
 }
 
+/// By telecom line: around each crossing, as far as the soil's potential takes more than a small share of its limit.
+std::map<std::size_t, std::vector<std::array<double, 2>>> ductsAtCrossings(const Assessment& assessment) {
+    constexpr double keptOff = 0.25; // of the limit
+    std::map<std::size_t, std::vector<std::array<double, 2>>> ducts;
+    for (const PairResult& pair : assessment.pairs) {
+        const Finding* potential = findEffect(pair.findings, Effect::EarthPotential);
+        if (!potential || !potential->allowed || pair.standing().verdict != Verdict::Fail)
+            continue;
+        const auto& [places, values] = potential->profile;
+        const double level = keptOff * *potential->allowed;
+        for (const Crossing& crossing : pair.crossings) {
+            if (potential->profile.at(crossing.telecomChainage) <= level)
+                continue;
+            std::size_t first = intervalOf(places, crossing.telecomChainage);
+            std::size_t last = first + 1;
+            while (first > 0 && values[first] > level)
+                --first;
+            while (last + 1 < places.size() && values[last] > level)
+                ++last;
+            ducts[pair.telecom].push_back({places[first], places[last]});
+        }
+    }
+    return ducts;
+}
+
 } // namespace
 
 std::vector<Route> RouteJudge::otherRoutes() const {
@@ -41,13 +66,24 @@ PowerLine RouteJudge::powerLine(const Route& route, const Record& attributes) co
     return own.power.front();
 }
 
-Assessment RouteJudge::assessRoute(const Route& route, const Record& attributes, const Progress& progress) const {
+Assessment RouteJudge::assessRoute(const Route& route, const Record& attributes, double* ducts,
+                                   const Progress& progress) const {
     Layout layout(m_study);
     const auto assessWith = [&](const auto& line, auto& lines, const Network*& network) {
         const Network own = networkOf(line);
         lines = {&line};
         network = &own;
-        return assess(layout, Depth::Verdicts, progress);
+        Assessment bare = assess(layout, Depth::Verdicts, progress);
+        std::map<std::size_t, TelecomLine> ducted;
+        for (const auto& [telecom, lengths] : ducts ? ductsAtCrossings(bare) : decltype(ductsAtCrossings(bare))()) {
+            TelecomLine& buried = ducted.emplace(telecom, *layout.telecom[telecom]).first->second;
+            layout.telecom[telecom] = &buried;
+            for (const std::array<double, 2>& duct : lengths) {
+                *ducts += buried.isInDuct((duct[0] + duct[1]) / 2) ? 0 : duct[1] - duct[0];
+                buried.ducts.push_back(duct);
+            }
+        }
+        return ducted.empty() ? bare : assess(layout, Depth::Verdicts, progress);
     };
     return routesPower() ? assessWith(powerLine(route, attributes), layout.power, layout.powerNetwork)
                          : assessWith(telecomLine(route, attributes, m_study), layout.telecom, layout.telecomNetwork);
@@ -65,14 +101,14 @@ Study RouteJudge::studyWith(const Route& route, const Record& attributes) const 
     return study;
 }
 
-void RouteJudge::price(RouteOption& option, const Terrain& terrain, const Costs& costs, double effort,
+void RouteJudge::price(RouteOption& option, const Terrain& terrain, const Costs& costs, DesignRules rules,
                        const Progress& progress) const {
     const Study study = studyWith(option.route, option.attributes);
     const Assessment assessment = assess(study, Depth::Verdicts, progress);
     option.standing = standingOf(study, assessment);
     option.buildCost = terrain.buildCost(option.route);
-    const Protection protection =
-        designProtection(study, assessment, costs, {.runnersUp = 0, .effort = effort}, progress);
+    rules.runnersUp = 0;
+    const Protection protection = designProtection(study, failingLinesOf(study, assessment), costs, rules, progress);
     option.measures = protection.measures();
     const auto all = [&](auto test) { return std::all_of(protection.groups.begin(), protection.groups.end(), test); };
     if (all([](const Group& group) { return group.plans.front().uncleared.empty(); }))

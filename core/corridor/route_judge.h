@@ -37,10 +37,12 @@ public:
     [[nodiscard]] std::size_t otherOf(const PairResult& pair) const {
         return routesPower() ? pair.telecom : pair.power;
     }
-    [[nodiscard]] Assessment assessRoute(const Route& route, const Record& attributes, const Progress& progress) const;
+    /// With `ducts`, a buried line is taken to lie in one around each crossing, and their length in m is added to it.
+    [[nodiscard]] Assessment assessRoute(const Route& route, const Record& attributes, double* ducts,
+                                         const Progress& progress) const;
     [[nodiscard]] Study studyWith(const Route& route, const Record& attributes) const;
     /// Fills in everything after the option's attributes.
-    void price(RouteOption& option, const Terrain& terrain, const Costs& costs, double effort,
+    void price(RouteOption& option, const Terrain& terrain, const Costs& costs, DesignRules rules,
                const Progress& progress) const;
 
 private:

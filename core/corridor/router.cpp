@@ -56,8 +56,9 @@ std::vector<RouteOption> alternativesAmong(const std::vector<Attempt>& attempts,
     const auto optionOf = [&](const Attempt& own, const std::string& name) {
         return RouteOption{name, Route(pointsOf(own.path), study.plane), request.attributes};
     };
-    std::vector<RouteOption> options{
-        optionOf(best, best.passes() ? message("Cheapest within the limits") : message("Least induction found"))};
+    std::vector<RouteOption> options{optionOf(
+        best, best.passes() ? (best.hasDucts ? message("Cheapest with ducts") : message("Cheapest within the limits"))
+                            : message("Least induction found"))};
     if (&best == attempts.data())
         return options;
     const bool plain = !request.terrain.landFactor && request.terrain.network.empty();
@@ -93,6 +94,9 @@ RouteResult findRoutes(const Study& study, const RouteRequest& request, const Co
                     *request.cell, surface / 1e6, surface / square(*request.cell), mostNodes, finest));
     const double usual = std::sqrt(surface / usualNodes);
     const Progress quiet{{}, progress.cancelled, progress.threads};
+    const std::optional<double> ductPrice = costs.allows(MeasureKind::InsulatingDuct)
+                                                ? std::optional(costs.unitPrice(MeasureKind::InsulatingDuct) / 1e3)
+                                                : std::nullopt;
     // A gap between no-go areas may be narrower than the usual cell.
     for (const double cell :
          request.cell ? std::vector{std::max(*request.cell, finest)} : std::vector{usual, usual / 4}) {
@@ -100,19 +104,30 @@ RouteResult findRoutes(const Study& study, const RouteRequest& request, const Co
         const SearchGraph graph(grid, terrain, request.stops, quiet);
         CostField field(grid, request.terrain);
         const std::vector<Attempt> attempts =
-            PriceSearch(study, request.attributes, grid, terrain, graph, field, progress.part(0, 0.8)).run();
+            PriceSearch(study, request.attributes, grid, terrain, graph, field, ductPrice, progress.part(0, 0.8)).run();
         if (attempts.empty())
             continue;
         result.options = alternativesAmong(attempts, study, request);
         parallelFor(result.options.size(), progress.part(0.8, 1), [&](std::size_t k) {
-            judge.price(result.options[k], terrain, costs, request.effort, progress.nested());
+            judge.price(result.options[k], terrain, costs, request.design, progress.nested());
         });
-        const Standing least = result.options.front().standing;
-        result.corridor = graph.corridor(field, request.corridorShare * result.options.front().buildCost, quiet);
+        const Standing least =
+            std::min_element(result.options.begin(), result.options.end(), [](const auto& a, const auto& b) {
+                return a.standing.ratio < b.standing.ratio;
+            })->standing;
+        const std::string steered = result.options.front().name;
         rank(result.options);
+        const RouteOption& best = result.options.front();
+        if (best.name != steered) // the prices lead to another route
+            field.clearPull();
+        result.corridor = graph.corridor(field, request.corridorShare * best.buildCost, best.route.points(), quiet);
         if (!result.options.front().faults.empty())
             result.warnings.push_back(result.options.front().faults.front());
-        if (result.options.front().standing.verdict == Verdict::Fail)
+        if (best.standing.verdict == Verdict::Fail && steered == message("Cheapest with ducts"))
+            result.warnings.push_back(
+                message("No route meets every limit unprotected. One does with ducts where it comes near the power "
+                        "lines. The routes are ranked with their protection."));
+        else if (best.standing.verdict == Verdict::Fail)
             result.warnings.push_back(message("No route was found that meets every limit. The best one reaches %1 "
                                               "times the limit on %2. The routes are ranked with their protection.",
                                               least.ratio,

@@ -10,7 +10,7 @@ struct RouteRequest {
     std::optional<double> cell{};   ///< m, of the search grid.
     std::optional<double> margin{}; ///< m that the search area reaches beyond the stops.
     double corridorShare = 0.03;    ///< Of the best route's cost.
-    double effort = 1.5e6;          ///< For pricing the protection of each alternative.
+    DesignRules design{};           ///< For pricing the protection of each alternative.
 };
 
 struct RouteResult {

@@ -164,7 +164,8 @@ Path SearchGraph::cheapestPath(const CostField& field, const Progress& progress)
     return path;
 }
 
-std::vector<Polygon> SearchGraph::corridor(const CostField& field, double margin, const Progress& progress) const {
+std::vector<Polygon> SearchGraph::corridor(const CostField& field, double margin, const Polyline& chosen,
+                                           const Progress& progress) const {
     std::vector<bool> inside(m_links.size());
     for (std::size_t k = 1; k < m_stops.size(); ++k) {
         const Reach there = search(field, m_stops[k - 1], -1, progress);
@@ -172,7 +173,7 @@ std::vector<Polygon> SearchGraph::corridor(const CostField& field, double margin
         for (std::size_t node = 0; node < inside.size(); ++node)
             inside[node] = inside[node] || there.cost[node] + back.cost[node] <= there.cost[m_stops[k]] + margin;
     }
-    std::vector<Polyline> runs;
+    std::vector<Polyline> runs{chosen};
     for (int node = 0; node < std::ssize(inside); ++node) {
         if (inside[node] && node < m_grid.size() && node % m_grid.columns > 0 && inside[node - 1])
             runs.back() = {runs.back().front(), place(node)};

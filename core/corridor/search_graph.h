@@ -19,8 +19,10 @@ public:
 
     /// Through all the stops; empty where two of them cannot be joined.
     [[nodiscard]] Path cheapestPath(const CostField& field, const Progress& progress) const;
-    /// The ground that some route crosses which costs at most `margin` more than the cheapest.
-    [[nodiscard]] std::vector<Polygon> corridor(const CostField& field, double margin, const Progress& progress) const;
+    /// The ground that some route crosses which costs at most `margin` more than the cheapest, and that of
+    /// `chosen`, which has been moved off the grid.
+    [[nodiscard]] std::vector<Polygon> corridor(const CostField& field, double margin, const Polyline& chosen,
+                                                const Progress& progress) const;
 
 private:
     struct Link {

@@ -43,17 +43,16 @@ public:
         };
         if (touch == Touch::None)
             return worst;
-        if (touch == Touch::Anywhere || !m_power.towers.empty()) {
-            const Foot foot = m_power.route.nearest(place);
-            consider(towerAt(foot.chainage));
-            // The nearest is not always the worst: where the earth wire ends, a tower takes more.
-            for (const double chainage : m_changes)
-                if (norm(m_power.route.at(chainage) - place) < 5 * foot.distance() + 50)
-                    consider(towerAt(chainage));
-            for (const TowerSite& tower : m_power.towers)
-                if (norm(tower.place - place) < foot.distance() + m_power.at(foot.chainage).span)
-                    consider(towerAt(tower.chainage));
-        }
+
+        const Foot foot = m_power.route.nearest(place);
+        consider(towerAt(foot.chainage));
+        // The nearest is not always the worst: where the earth wire ends, a tower takes more.
+        for (const double chainage : m_changes)
+            if (norm(m_power.route.at(chainage) - place) < 5 * foot.distance() + 50)
+                consider(towerAt(chainage));
+        for (const TowerSite& tower : m_power.towers)
+            if (norm(tower.place - place) < foot.distance() + m_power.at(foot.chainage).span)
+                consider(towerAt(tower.chainage));
         std::for_each(m_grids.begin(), m_grids.end(), consider);
         return worst;
     }

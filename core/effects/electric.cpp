@@ -45,20 +45,16 @@ public:
 
 private:
     void findWorstIsland() {
-        int coils = std::numeric_limits<int>::max(); // each length is credited with those of the one that has fewest
         std::vector<double> wireCurrents(m_islands.wholeCount); // by metal
-        for (std::size_t k = 0; k < m_islands.wholeCount; ++k) {
-            const Islands::Island& island = m_islands.all[k];
-            coils = island.isOwn ? std::min(coils, island.coils) : coils;
-            result.wireCurrent =
-                std::max(result.wireCurrent, wireCurrents[island.metal] += m_omega * magnitude(m_charges[k].oneWire));
-        }
-        const double drain = coils > 0 ? typical::drainageCoil / coils : infinity; // Ω
-        const double throughBody = 1 / (1 + typical::bodyResistance / drain);
+        for (std::size_t k = 0; k < m_islands.wholeCount; ++k)
+            result.wireCurrent = std::max(result.wireCurrent, wireCurrents[m_islands.all[k].metal] +=
+                                                              m_omega * magnitude(m_charges[k].oneWire));
         for (std::size_t k = 0; k < m_charges.size(); ++k) {
             const Islands::Island& island = m_islands.all[k];
             if (!island.isOwn || m_charges[k].drawn == 0.0)
                 continue;
+            const double drain = island.coils > 0 ? typical::drainageCoil / island.coils : infinity; // Ω
+            const double throughBody = 1 / (1 + typical::bodyResistance / drain);
             const double current = m_omega * magnitude(m_charges[k].drawn);
             const double voltage = std::min(magnitude(m_charges[k].undisturbed) / island.capacitance, current * drain);
             result.bodyCurrent = std::max(result.bodyCurrent, current * throughBody);

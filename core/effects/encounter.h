@@ -54,11 +54,20 @@ enum class Detail {
     Curves    ///< The pick-up, and the value by fault position.
 };
 
+/// Hears the fields that a calculation meets: that of every fault, and the worst of a load or of each harmonic.
+class FieldListener {
+public:
+    virtual ~FieldListener() = default;
+    /// `sums` is U on the wires at the borders of the plant's cells. Times `weight`, it is in the effect's unit.
+    virtual void hear(const Pairing& pairing, Effect effect, const Single* sums, double weight) = 0;
+};
+
 /// How one calculation of a pairing is done.
 struct Conditions {
     double resistivityFactor = 1;
     Detail detail = Detail::Curves;
     bool stopsAtFailure = false; ///< The total voltage is then left out where the induced one fails already.
+    FieldListener* listener = nullptr;
 };
 
 } // namespace earthreturn

@@ -1,5 +1,6 @@
 #include "core/effects/fault_effects.h"
 
+#include "core/effects/arrester_current.h"
 #include "core/effects/fault_finding.h"
 #include "core/sources/cross_section.h"
 #include "core/victims/ideal_line.h"
@@ -57,6 +58,7 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
             : pairing.faults.feeds();
     FaultResponse response;
     Curve pickUp;
+    double leftByArresters = 1;
     if (plant.isIdeal) {
         const auto writeRow = pairing.coupling.rowsFor(pairing.line, pairing.faults, drive);
         response = idealResponse(plant, feeds, writeRow,
@@ -66,12 +68,26 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
         if (conditions.detail == Detail::Curves)
             pickUp =
                 pickUpOf(plant, fieldOf(feeds[response.voltages.worstCase], writeRow, plant.cells.count() + 1).data());
+        if (conditions.listener) {
+            const SingleMatrix sums = pairing.coupling.sumsFor(pairing.line, pairing.faults, drive);
+            SingleRow field(sums.cols());
+            for (const Feed& feed : feeds) {
+                writeField(feed, sums, field.data());
+                conditions.listener->hear(pairing, Effect::FaultEmf, field.data(), 1);
+            }
+        }
     } else {
         const SingleMatrix fields = fieldsOf(feeds, pairing.coupling.sumsFor(pairing.line, pairing.faults, drive));
         const Victim victim(plant, drive.frequency, drive.resistivityFactor,
                             {fields.data(), fields.rows(), fields.cols()});
         response = {victim.emfs(), victim.voltages(true)};
         pickUp = victim.pickUp(response.voltages.worstCase);
+        for (Index row = 0; conditions.listener && row < fields.rows(); ++row)
+            conditions.listener->hear(pairing, Effect::FaultEmf, victim.onWires(row), 1);
+        const double emf = response.emfs.values[response.emfs.worstCase()];
+        if (plant.anyLine([](const TelecomLine& line) { return !line.arresters.empty(); }) &&
+            emf > pairing.study.limits.allowed(Effect::FaultEmf, pairing.power.clearingTime).value_or(infinity))
+            leftByArresters = victim.leftByArresters(emf, response.voltages.drained);
     }
     const Index index = response.emfs.worstCase();
     const WorstFault worst{feeds[index], response.emfs.courses[index], response.emfs.values[index]};
@@ -80,6 +96,7 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
     if (conditions.detail == Detail::Curves)
         emf.faultCurve = byPosition(pairing.faults, feeds, response.emfs.values);
     emf.pickUp = std::move(pickUp);
+    emf.leftByArresters = leftByArresters;
 
     Voltages& voltages = response.voltages;
     const auto add = [&](Effect effect, Curve& profile) {
@@ -91,6 +108,7 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
     add(Effect::FaultVoltage, voltages.toEarth);
     if (pairing.telecom.testVoltage)
         add(Effect::Insulation, voltages.onInsulation);
+    addArresterCurrent(pairing, voltages.drained, findings);
     return worst;
 }
 

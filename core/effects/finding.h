@@ -47,6 +47,7 @@ struct Finding {
     std::optional<double> inducedVoltage{}; ///< V, electric, on insulated wires.
     std::optional<double> dbrnc{};
     std::optional<double> clearance{}; ///< m from a tower at which it passes, where their places are unknown.
+    double leftByArresters = 1;        ///< The share of a fault's EMF that is judged.
     std::string state{};
     std::string assumed{};
     Leeway leeway{};
@@ -63,7 +64,7 @@ struct Finding {
     /// True when a third of the resistivity, or three times, gives the other verdict.
     [[nodiscard]] bool restsOnSoil() const {
         const auto differs = [&](std::optional<double> other) {
-            return other && (*other > *allowed) != (*value > *allowed);
+            return other && (*other * leftByArresters > *allowed) != (*value * leftByArresters > *allowed);
         };
         return value && allowed && (differs(atLowResistivity) || differs(atHighResistivity));
     }

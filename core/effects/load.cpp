@@ -17,6 +17,8 @@ void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const 
     const Victim victim(pairing.plant, power.frequency, conditions.resistivityFactor, field.cases.fields());
     const PathEmfs emfs = victim.emfs();
     const Index worst = emfs.worstCase();
+    if (conditions.listener)
+        conditions.listener->hear(pairing, Effect::LoadEmf, victim.onWires(worst), 1);
     Finding emf{.effect = Effect::LoadEmf, .value = emfs.values[worst]};
     if (conditions.detail >= Detail::Paths)
         field.describe(worst, emfs.courses[worst], emf);

@@ -67,6 +67,8 @@ void addNoise(const Pairing& pairing, const Conditions& conditions, const Electr
                                              square(perAmpere * electric.loopCurrent)
                                        : square(perAmpere * electric.wireCurrent));
         const double weight = psophometricWeight(source.frequency);
+        if (conditions.listener)
+            conditions.listener->hear(pairing, Effect::Noise, victim.onWires(worst), 1e3 * sensitivity * weight);
         psophometric += square(weight) * squared;
         cMessage += square(cMessageWeight(source.frequency)) * squared;
         if (square(weight) * squared > loudest && conditions.detail >= Detail::Paths) {

@@ -91,15 +91,14 @@ SoilFaults::SoilFaults(const Pairing& pairing) {
                 steps.push_back({strand.firstCell + k - 1, spots.size(), 1});
             if (k + 1 < std::ssize(strand.cuts))
                 steps.push_back({strand.firstCell + k, spots.size(), -1});
-            const Spot& spot = spots.emplace_back(Spot{pointOf(contact.shared, layout), contact.sharedTouch});
-            if (const Foot foot = pairing.power.route.nearest(spot.place);
+            const Point spot = spots.emplace_back(pointOf(contact.shared, layout));
+            if (const Foot foot = pairing.power.route.nearest(spot);
                 foot.distance() < sharpPeak || contact.isTerminal || strand.line != pairing.plant.reach.line)
                 feet.push_back(foot.chainage);
         }
     }
     for (const TowerSite& tower : pairing.power.towers)
-        if (std::any_of(spots.begin(), spots.end(),
-                        [&](const Spot& own) { return norm(own.place - tower.place) < sharpPeak; }))
+        if (std::any_of(spots.begin(), spots.end(), [&](Point own) { return norm(own - tower.place) < sharpPeak; }))
             feet.push_back(tower.chainage);
     std::sort(feet.begin(), feet.end());
     faults.emplace(pairing.power, pairing.line, withCuts(pairing.faults.cuts(), feet),

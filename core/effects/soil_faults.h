@@ -7,10 +7,6 @@ namespace earthreturn {
 /// The faults that are tried for a pairing's total voltage, and the places where its plant meets the soil. It holds in
 /// every soil. See "Total voltage" in docs/method.md.
 struct SoilFaults {
-    struct Spot {
-        Point place;
-        Touch touch;
-    };
     /// Measured against the soil, the wire gains the rise of its potential along a cell, just as it gains an EMF.
     struct Step {
         Index cell;
@@ -23,7 +19,7 @@ struct SoilFaults {
     /// Adds potentials at the spots to a row of U.
     void addTo(const Single* potentials, Index borders, Single* sums) const;
 
-    std::vector<Spot> spots;
+    Polyline spots;
     std::vector<Step> steps; ///< By cell.
     /// The pairing's, with one beside each spot near the line, and fed also from the sources near any.
     std::optional<Faults> faults;

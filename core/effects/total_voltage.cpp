@@ -1,5 +1,6 @@
 #include "core/effects/total_voltage.h"
 
+#include "core/effects/arrester_current.h"
 #include "core/effects/earth_potential.h"
 #include "core/effects/fault_effects.h"
 #include "core/effects/fault_finding.h"
@@ -68,13 +69,11 @@ private:
         return m_potentials.data() + row * std::ssize(m_soil.spots);
     }
 
-    /// To the last row. An electrode that `mayBeAnywhere` spares the spots that keep away from towers.
-    void add(const FaultedElectrode& electrode, Complex weight, bool mayBeAnywhere = false) {
+    /// To the last row.
+    void add(const FaultedElectrode& electrode, Complex weight) {
         Single* potentials = m_potentials.data() + m_potentials.size() - m_soil.spots.size();
-        for (const SoilFaults::Spot& spot : m_soil.spots)
-            *potentials++ += spot.touch == Touch::Anywhere || !mayBeAnywhere
-                                 ? Single(weight * electrode.potentialAt(spot.place))
-                                 : 0;
+        for (const Point spot : m_soil.spots)
+            *potentials++ += Single(weight * electrode.potentialAt(spot));
     }
 
     void startRow() { m_potentials.resize(m_potentials.size() + m_soil.spots.size()); }
@@ -114,11 +113,9 @@ private:
                 isTower ? m_electrodes.towerAt(chainage, LineElectrodes::Transformers::AsSpread)
                         : m_electrodes.gridOf(*inYard);
             startRow();
-            add(electrode,
-                isTower && (knowsSources || power.at(chainage).isAllComputed())
-                    ? 1
-                    : admittedShare(electrode, least[earthings.size()]),
-                isTower && power.towers.empty());
+            add(electrode, isTower && (knowsSources || power.at(chainage).isAllComputed())
+                               ? 1
+                               : admittedShare(electrode, least[earthings.size()]));
             earthings.push_back(isTower && (knowsSources || m_pairing.plant.layout.shortCircuits) ? electrode.earthing
                                                                                                   : 0);
         }
@@ -157,7 +154,7 @@ private:
                     grid = own;
             }
             for (std::size_t spot = 0; grid && spot < m_soil.spots.size(); ++spot)
-                entry->second.emplace_back(grid->potentialAt(m_soil.spots[spot].place));
+                entry->second.emplace_back(grid->potentialAt(m_soil.spots[spot]));
             addMultiple(share, entry->second.data(), std::ssize(entry->second),
                         m_potentials.data() + m_potentials.size() - m_soil.spots.size());
         }
@@ -200,7 +197,7 @@ private:
                 LineElectrodes(m_pairing.plant.layout, place.line, m_factor).towerAt(place.chainage);
             m_inducedRows.push_back(row);
             startRow();
-            add(tower, admittedShare(tower, current), m_pairing.plant.layout.power[place.line]->towers.empty());
+            add(tower, admittedShare(tower, current));
         }
         feeds = withDoubleFaults(m_pairing.plant, m_faults, whole());
     }
@@ -263,6 +260,7 @@ void addTotalVoltage(const Pairing& pairing, const Conditions& conditions, std::
         if (finding.effect == Effect::Insulation && std::min(voltages.onInsulation.peak(), highest) > finding.value)
             finding = findingOf(Effect::Insulation, voltages.onInsulation);
     findings.push_back(std::move(total));
+    addArresterCurrent(pairing, voltages.drained, findings);
 }
 
 } // namespace earthreturn

@@ -1,7 +1,6 @@
 #include "core/protection/costs.h"
 
 #include "core/catalogue/built_in.h"
-#include "core/protection/electrodes.h"
 
 namespace earthreturn {
 namespace {
@@ -10,56 +9,18 @@ using Kind = MeasureKind;
 
 const char* const rodItem = "earth_rod";
 const char* const stripItem = "earth_strip";
+const char* const converterItem = "converter";
 
 std::string itemOf(const Record& row) {
     std::string item = keyword(row.requiredText("measure"));
     const std::optional<Kind> kind = named<Kind>(measureNames, item);
-    if (!kind && item != rodItem && item != stripItem)
+    if (!kind && item != rodItem && item != stripItem && item != converterItem)
         throw InputError(message("%1: “%2” is not known. Use one of: %3.", row.place("measure"), row.text("measure"),
-                                 listOf(measureNames) + ", earth_rod, earth_strip"));
-    const std::string unit = kind ? traitsOf(*kind).pricedBy : item == rodItem ? "each" : "m";
+                                 listOf(measureNames) + ", earth_rod, earth_strip, converter"));
+    const std::string unit = kind ? traitsOf(*kind).pricedBy : item == stripItem ? "m" : "each";
     if (row.has("per") && keyword(row.text("per")) != keyword(unit))
         throw InputError(message("%1: this measure is priced by “%2”. Convert the cost.", row.place("per"), unit));
     return item;
-}
-
-std::string headlineOf(const Measure& measure, const Study& study) {
-    switch (measure.kind) {
-    case Kind::EarthWire:
-        return message(
-            "Earth wire %1, bonded at every tower. A fault uses at most %2% of its short-time rating.", measure.type,
-            std::ceil(100 * heatingOf(study.catalogue.conductors.at(measure.type, "type"), study.power[measure.line])));
-    case Kind::ReturnConductor:
-        return message("Return conductor, bonded to the rails.");
-    case Kind::Boosters:
-        return message("Booster transformers every %1 km, with a return conductor.", measure.value);
-    case Kind::FasterClearing:
-        return message("Clear every earth fault within %1 s.", measure.value);
-    case Kind::Arrester:
-        return message("Arresters on every wire, earth %1 Ω or less.", measure.value);
-    case Kind::IsolatingTransformer:
-        return message("Isolating transformers in every circuit. They pass no direct current.");
-    case Kind::ScreenWire:
-        return message("Screen wire %1 beside the line, earthed at both ends with %2 Ω or less.", measure.type,
-                       measure.value);
-    case Kind::ScreenedCable:
-        return message("Replace the line with the cable %1.", measure.type);
-    case Kind::SheathEarth:
-        return message("Earth the sheath with %1 Ω or less.", measure.value);
-    case Kind::InsulatingDuct:
-        return message("Lay the cable in an insulating duct, with no earth along it.");
-    case Kind::DrainageCoil:
-        return message("Drainage coil from the wires to earth.");
-    case Kind::MetallicPair:
-        return message("Add a second wire, to make the circuit a balanced pair.");
-    case Kind::Balance:
-        return message("Improve the balance to earth to %1 dB.", measure.value);
-    case Kind::Transposition:
-        return message("Transpose the pairs at least every %1 m.", measure.value);
-    case Kind::MetalFreeCable:
-        break;
-    }
-    return message("Replace the line with a metal-free cable.");
 }
 
 } // namespace
@@ -110,13 +71,24 @@ const Costs::Price& Costs::priceOf(const std::string& item, const std::string& t
                              [](const Price& a, const Price& b) { return a.cost < b.cost; });
 }
 
+double Costs::unitPrice(MeasureKind kind, const std::string& type) const {
+    return priceOf(nameOf(measureNames, kind), type).cost;
+}
+
+double Costs::ofConverter() const {
+    return priceOf(converterItem, "").cost;
+}
+
+double Costs::of(const ElectrodeDesign& design) const {
+    return std::min(design.rods ? *design.rods * priceOf(rodItem, "").cost : infinity,
+                    design.strip ? *design.strip * priceOf(stripItem, "").cost : infinity);
+}
+
 double Costs::of(const Measure& measure, const Study& study) const {
-    double cost = priceOf(nameOf(measureNames, measure.kind), measure.type).cost * quantityOf(measure, study);
-    for (const double chainage : earthsOf(measure)) {
-        const ElectrodeDesign design = designElectrode(study, lineOf(measure, study), chainage, measure.value);
-        cost += std::min(design.rods ? *design.rods * priceOf(rodItem, "").cost : infinity,
-                         design.strip ? *design.strip * priceOf(stripItem, "").cost : infinity);
-    }
+    double cost = unitPrice(measure.kind, measure.type) * quantityOf(measure, study) +
+                  ofConverter() * static_cast<double>(convertersOf(measure, study).size());
+    for (const double chainage : earthsOf(measure))
+        cost += of(designElectrode(study, lineOf(measure, study), chainage, measure.value));
     return cost;
 }
 
@@ -135,9 +107,10 @@ std::vector<std::string> Costs::typesOf(MeasureKind kind) const {
     return types;
 }
 
-bool Costs::usesPlaceholders(const Measures& measures) const {
+bool Costs::usesPlaceholders(const Measures& measures, const Study& study) const {
     return std::any_of(measures.begin(), measures.end(), [&](const Measure& measure) {
         return priceOf(nameOf(measureNames, measure.kind), measure.type).placeholder ||
+               (!convertersOf(measure, study).empty() && priceOf(converterItem, "").placeholder) ||
                (!earthsOf(measure).empty() && (priceOf(rodItem, "").placeholder || priceOf(stripItem, "").placeholder));
     });
 }
@@ -148,19 +121,6 @@ double quantityOf(const Measure& measure, const Study& study) {
     if (measure.kind == Kind::Transposition)
         return std::ceil((measure.to - measure.from) / measure.value);
     return std::string_view(traitsOf(measure.kind).pricedBy) == "km" ? (measure.to - measure.from) / 1e3 : 1;
-}
-
-std::vector<double> earthsOf(const Measure& measure) {
-    if (traitsOf(measure.kind).value.unit != "Ω")
-        return {};
-    return measure.kind == Kind::ScreenWire ? std::vector{measure.from, measure.to} : std::vector{measure.from};
-}
-
-std::string detailOf(const Measure& measure, const Study& study) {
-    std::string detail = headlineOf(measure, study);
-    for (const double chainage : earthsOf(measure))
-        detail += "\n" + describe(designElectrode(study, lineOf(measure, study), chainage, measure.value));
-    return detail;
 }
 
 } // namespace earthreturn

@@ -1,4 +1,5 @@
 #pragma once
+#include "core/protection/electrodes.h"
 #include "core/protection/measure.h"
 
 #include <set>
@@ -15,15 +16,21 @@ public:
     /// By a measure's name, or "power" or "telecom" for all on that line. Throws InputError for any other word.
     void ruleOut(const std::string& word);
     void ruleOut(MeasureKind kind) { m_ruledOut.insert(kind); }
+    void allowAll() { m_ruledOut.clear(); }
     [[nodiscard]] bool allows(MeasureKind kind) const { return !m_ruledOut.contains(kind); }
 
-    /// With its earths. Infinite where they cannot be built.
+    /// With its earths and converters. Infinite where they cannot be built.
     [[nodiscard]] double of(const Measure& measure, const Study& study) const;
     [[nodiscard]] double of(const Measures& measures, const Study& study) const;
+    /// Of one of the units that the measure is priced by.
+    [[nodiscard]] double unitPrice(MeasureKind kind, const std::string& type = {}) const;
+    /// Of the cheaper form; infinite without any.
+    [[nodiscard]] double of(const ElectrodeDesign& design) const;
+    [[nodiscard]] double ofConverter() const;
     /// The conductors or cables that have a price for this measure, and so are tried.
     [[nodiscard]] std::vector<std::string> typesOf(MeasureKind kind) const;
     /// False only when the user's table prices all of them.
-    [[nodiscard]] bool usesPlaceholders(const Measures& measures) const;
+    [[nodiscard]] bool usesPlaceholders(const Measures& measures, const Study& study) const;
 
 private:
     struct Price {
@@ -39,9 +46,5 @@ private:
 
 /// How many of the units that the measure is priced by.
 [[nodiscard]] double quantityOf(const Measure& measure, const Study& study);
-/// The chainages of the earths that the measure needs.
-[[nodiscard]] std::vector<double> earthsOf(const Measure& measure);
-/// What to build, a sentence a line.
-[[nodiscard]] std::string detailOf(const Measure& measure, const Study& study);
 
 } // namespace earthreturn

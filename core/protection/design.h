@@ -1,20 +1,29 @@
 #pragma once
+
 #include "core/assessment/assessment.h"
 #include "core/protection/costs.h"
+#include "core/protection/duty.h"
+#include "core/protection/practice.h"
 
 namespace earthreturn {
 
-struct Plan {
-    Measures measures;
-    double cost = 0;
-    std::vector<std::size_t> uncleared; ///< Telecom lines that still fail.
-    bool exhaustive = true;             ///< False where a cheaper plan may have been left untried.
+/// A telecom line that no plan clears.
+struct Remainder {
+    Failure worst;
+    Measures cure; ///< What would clear it, were no measure ruled out.
 };
 
-/// Failing telecom lines that share a power line or are connected, and so may share a measure.
+struct Plan {
+    Placings measures;
+    double cost = 0;
+    std::vector<Remainder> uncleared;
+    bool exhaustive = true; ///< False where the effort ran out.
+};
+
+/// Failing telecom lines that are connected or share a measure.
 struct Group {
     std::vector<std::size_t> telecom;
-    std::vector<Plan> plans; ///< The cheapest, then runners-up that do without its main measure.
+    std::vector<Plan> plans; ///< The cheapest, then runners-up that each do without the main measure of another.
 };
 
 struct Protection {
@@ -22,18 +31,23 @@ struct Protection {
     std::vector<std::size_t> leftOut; ///< Failing telecom lines beyond DesignRules::mostLines.
 
     /// Of each group's first plan.
-    [[nodiscard]] Measures measures() const;
+    [[nodiscard]] Placings placings() const;
+    [[nodiscard]] Measures measures() const { return measuresIn(placings()); }
     [[nodiscard]] double cost() const;
 };
 
 struct DesignRules {
     std::size_t mostLines = std::numeric_limits<std::size_t>::max(); ///< The worst ones.
     int runnersUp = 2;
-    double effort = 6e7; ///< Trial::work for each line and plan; a few seconds.
+    double effort = 1; ///< A factor on the number of plans that may be solved for each line.
+    Practice practice = Practice();
 };
 
-/// The cheapest measures that leave no failing finding. None of them can be left out.
-[[nodiscard]] Protection designProtection(const Study& study, const Assessment& assessment, const Costs& costs,
-                                          const DesignRules& rules, const Progress& progress);
+/// The telecom lines that fail, the worst first.
+[[nodiscard]] std::vector<std::size_t> failingLinesOf(const Study& study, const Assessment& assessment);
+
+/// The cheapest measures that were found to clear those lines. None of them can be left out.
+[[nodiscard]] Protection designProtection(const Study& study, const std::vector<std::size_t>& failing,
+                                          const Costs& costs, const DesignRules& rules, const Progress& progress);
 
 } // namespace earthreturn

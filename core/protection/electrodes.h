@@ -20,6 +20,11 @@ inline constexpr double stripDepth = 0.8;
 struct ElectrodeDesign {
     std::optional<int> rods;
     std::optional<double> strip; ///< m
+
+    /// m of ground that the shorter form takes; infinite without any.
+    [[nodiscard]] double length() const {
+        return std::min(rods ? (*rods - 1) * rodSpacing : infinity, strip.value_or(infinity));
+    }
 };
 
 /// In layered soil, for the highest apparent resistivity out to the electrode's own size.

@@ -1,32 +1,36 @@
 #pragma once
-#include "core/protection/options.h"
-#include "core/protection/trial.h"
+
+#include "core/protection/remedies.h"
 
 namespace earthreturn {
 
-/// Finds measures on some connected telecom lines, given those on the power lines.
-class LineSearch {
-public:
-    /// The search stops once `trial` has done `effort` more work.
-    LineSearch(const Study& study, const Assessment& assessment, const Costs& costs,
-               const std::vector<std::size_t>& telecom, Trial& trial, double effort);
+/// The measures on one telecom line.
+struct LinePlan {
+    Measures measures{};
+    double cost = 0;
+    double ratio = 0;                       ///< The highest that remains, where the line is not cleared; else 0.
+    double noise = 0;                       ///< Its ratio, with the measures that the search took for the other lines.
+    bool isCutShort = false;                ///< The effort ran out before the search did.
+    std::shared_ptr<const Burden> burden{}; ///< Of the bare line.
 
-    /// The cheapest that pass and cost less than `bound`; nothing where there are none.
-    [[nodiscard]] std::optional<Option> cheapest(const Measures& onPower, double bound);
-    /// For a line that nothing clears: whatever lowers the excess most, family by family.
-    [[nodiscard]] Measures bestEffort(const Measures& onPower);
-    /// True when combinations were left untried.
-    [[nodiscard]] bool wasCutShort() const { return m_cutShort; }
-
-private:
-    [[nodiscard]] std::optional<Option> settled(const Measures& onPower, Option plan, double bound);
-    [[nodiscard]] std::optional<Option> completed(const Measures& onPower, const Option& structure, double bound);
-    [[nodiscard]] bool hasEffortLeft();
-
-    TelecomOptions m_options;
-    Trial& m_trial;
-    double m_lastWork;
-    bool m_cutShort = false;
+    [[nodiscard]] bool clears() const { return ratio <= 1; }
+    /// For comparing plans: one that does not clear the line is dearer than any that does.
+    [[nodiscard]] double score() const { return cost + (clears() ? 0 : 1e12 * (1 + std::log(ratio))); }
 };
+
+/// How a line's search stands to that of its neighbours.
+struct Neighbourhood {
+    std::array<bool, 2> partedEnds{}; ///< As in Demands.
+    double noiseShare = 1;            ///< Of the limit, that its own pick-up may take.
+    double margin = 0.99;             ///< The ratio that is aimed at.
+};
+
+/// The cheapest measures that were found to clear the trial's line, with `others` on the other lines. Where none do,
+/// those that come nearest. It proposes by estimates and solves only what promises to be cheaper than the best so far.
+[[nodiscard]] LinePlan searchLine(Trial& trial, const Means& means, const Measures& others,
+                                  const Neighbourhood& neighbours, double effort);
+
+/// What clearing a burden of danger would cost, by the estimates alone; infinite where nothing would.
+[[nodiscard]] double estimatedCost(const Means& means, const Burden& burden);
 
 } // namespace earthreturn

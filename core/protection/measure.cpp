@@ -1,5 +1,7 @@
 #include "core/protection/measure.h"
 
+#include "core/study/typical.h"
+
 namespace earthreturn {
 namespace {
 
@@ -8,12 +10,6 @@ using Kind = MeasureKind;
 bool liesOn(const Measure& measure, const Stretch& stretch) {
     return traitsOf(measure.kind).extent == Extent::Point ? measure.from >= stretch.from && measure.from <= stretch.to
                                                           : measure.from < stretch.to && measure.to > stretch.from;
-}
-
-template <typename Circuit>
-bool hasGivenScreenAt(const Measure& measure, const Circuit& line) {
-    return std::any_of(line.stretches.begin(), line.stretches.end(),
-                       [&](const Stretch& own) { return liesOn(measure, own) && own.screen.value_or(1) < 1; });
 }
 
 std::string obstacleOnPower(const Measure& measure, const PowerLine& line, const Catalogue& catalogue) {
@@ -58,10 +54,72 @@ std::string obstacleOnTelecom(const Measure& measure, const TelecomLine& line, c
     return {};
 }
 
-void apply(const Measure& measure, const Catalogue& catalogue, TelecomLine& line) {
+/// Cuts the line's stretches at the measure's ends, and returns those between.
+std::span<TelecomStretch> stretchesUnder(const Measure& measure, TelecomLine& line) {
+    std::vector<TelecomStretch>& stretches = line.stretches;
+    std::array<std::size_t, 2> borders{};
+    for (const std::size_t end : {0, 1}) {
+        const double chainage = end == 0 ? measure.from : measure.to;
+        const std::size_t k = stretchAt(stretches, chainage);
+        borders[end] = chainage < stretches[k].from + 1 ? k : k + 1;
+        if (chainage >= stretches[k].from + 1 && chainage <= stretches[k].to - 1) {
+            stretches.insert(stretches.begin() + static_cast<std::ptrdiff_t>(k), TelecomStretch(stretches[k]));
+            stretches[k].to = stretches[k + 1].from = chainage;
+        }
+    }
+    return std::span(stretches).subspan(borders[0], borders[1] - borders[0]);
+}
+
+void layScreenedCable(const Measure& measure, const Study& study, TelecomLine& line) {
+    for (TelecomStretch& stretch : stretchesUnder(measure, line)) {
+        stretch.cable = study.catalogue.cables.at(measure.type, "type");
+        stretch.kind = std::max(stretch.kind, TelecomKind::AerialCable);
+        stretch.screen.reset();
+        stretch.earthResistance = measure.value > 0 ? measure.value : stretch.earthResistance;
+    }
+    // A sheath is earthed where it ends. Where the old one runs on, the earth must be added.
+    for (const double beyond : {measure.from - 1, measure.to + 1})
+        if (measure.value > 0 && beyond > 0 && beyond < line.route.length() && line.at(beyond).hasSheath())
+            line.sheathEarths.push_back({std::clamp(beyond, measure.from, measure.to), measure.value});
+}
+
+/// Part of a line becomes glass that picks up nothing, and that parts the metal at its ends and at every joint on it.
+void layMetalFreeCable(const Measure& measure, const Study& study, TelecomLine& line) {
+    constexpr double inside = 0.4; // m; the cut then counts as being at the converter
+    constexpr double offJoint = 2; // m
+    for (TelecomStretch& stretch : stretchesUnder(measure, line)) {
+        stretch.kind = TelecomKind::MetalFree;
+        if (coversLine(measure, study))
+            continue;
+        stretch.screen = 0;
+        stretch.cable = study.catalogue.cables.at(typical::cable, "type");
+        stretch.cable->sheath.reset();
+    }
+    if (coversLine(measure, study))
+        return;
+    for (const double converter : convertersOf(measure, study))
+        line.isolators.push_back(converter + (converter == measure.from ? inside : -inside));
+    for (const double node : study.telecomNetwork.nodeChainages(measure.line))
+        for (const double cut : {node - offJoint, node + offJoint})
+            if (cut >= measure.from + offJoint && cut <= measure.to - offJoint)
+                line.isolators.push_back(cut);
+}
+
+void addArrester(const Measure& measure, const Catalogue& catalogue, TelecomLine& line) {
+    line.arresters.push_back({{measure.from, measure.value},
+                              catalogue.arresters.at(measure.type.empty() ? typical::arrester : measure.type, "type")});
+    if (measure.type.empty())
+        line.assume(OnFault, std::string("arrester=") + typical::arrester);
+    if (const TelecomStretch& stretch = line.at(measure.from);
+        !line.wiresGiven && !(stretch.cable && stretch.conductorGiven))
+        line.assume(OnFault, message("wires=%1", line.wiresAt(measure.from)));
+}
+
+void apply(const Measure& measure, const Study& study, TelecomLine& line) {
+    const Catalogue& catalogue = study.catalogue;
     switch (measure.kind) {
     case Kind::Arrester:
-        line.arresters.push_back({measure.from, measure.value});
+        addArrester(measure, catalogue, line);
         break;
     case Kind::IsolatingTransformer:
         line.isolators.push_back(measure.from);
@@ -71,11 +129,7 @@ void apply(const Measure& measure, const Catalogue& catalogue, TelecomLine& line
             {measure.from, measure.to, catalogue.conductors.at(measure.type, "type"), measure.value});
         break;
     case Kind::ScreenedCable:
-        for (TelecomStretch& stretch : line.stretches) {
-            stretch.cable = catalogue.cables.at(measure.type, "type");
-            stretch.kind = std::max(stretch.kind, TelecomKind::AerialCable);
-            stretch.conductorGiven = true;
-        }
+        layScreenedCable(measure, study, line);
         break;
     case Kind::SheathEarth:
         line.sheathEarths.push_back({measure.from, measure.value});
@@ -93,8 +147,7 @@ void apply(const Measure& measure, const Catalogue& catalogue, TelecomLine& line
         line.untransposed = measure.value;
         break;
     case Kind::MetalFreeCable:
-        for (TelecomStretch& stretch : line.stretches)
-            stretch.kind = TelecomKind::MetalFree;
+        layMetalFreeCable(measure, study, line);
         break;
     case Kind::DrainageCoil:
         line.drainageCoils.push_back(measure.from);
@@ -116,15 +169,30 @@ const MeasureTraits& traitsOf(MeasureKind kind) {
          {Extent::Point, earth, "each", false},
          {Extent::Point, {}, "each", false},
          {Extent::Stretch, earth, "km", true},
-         {Extent::WholeLine, {}, "km", true},
+         {Extent::Stretch, earth, "km", true},
          {Extent::Point, earth, "each", true},
          {Extent::Stretch, {}, "km", false},
          {Extent::Point, {}, "each", false},
          {Extent::WholeLine, {}, "km", false},
          {Extent::WholeLine, {"dB", 0, 140}, "dB", false},
          {Extent::WholeLine, {"m", 1, 1e6}, "each", false},
-         {Extent::WholeLine, {}, "km", false}}};
+         {Extent::Stretch, {}, "km", false}}};
     return traits[static_cast<std::size_t>(kind)];
+}
+
+std::vector<double> earthsOf(const Measure& measure) {
+    if (traitsOf(measure.kind).value.unit != "Ω" || measure.value == 0)
+        return {};
+    return traitsOf(measure.kind).extent == Extent::Stretch ? std::vector{measure.from, measure.to}
+                                                            : std::vector{measure.from};
+}
+
+std::vector<double> convertersOf(const Measure& measure, const Study& study) {
+    std::vector<double> places;
+    for (const double end : {measure.from, measure.to})
+        if (measure.kind == Kind::MetalFreeCable && end > 0 && end < study.telecom[measure.line].route.length())
+            places.push_back(end);
+    return places;
 }
 
 double heatingOf(const Conductor& wire, const PowerLine& power) {
@@ -135,8 +203,8 @@ double heatingOf(const Conductor& wire, const PowerLine& power) {
 std::string obstacleTo(const Measure& measure, const Study& study, const Measures& others) {
     const Line& line = lineOf(measure, study);
     if (traitsOf(measure.kind).screens &&
-        (isOnPower(measure.kind) ? hasGivenScreenAt(measure, study.power[measure.line])
-                                 : hasGivenScreenAt(measure, study.telecom[measure.line])))
+        (isOnPower(measure.kind) ? hasGivenScreen(study.power[measure.line], measure.from, measure.to)
+                                 : hasGivenScreen(study.telecom[measure.line], measure.from, measure.to)))
         return message(
             "“%1” has a given screening factor, to which no screen can be added. Name its wires or cable instead.",
             line.name);
@@ -176,13 +244,17 @@ PowerLine protectedPower(const Study& study, std::size_t line, const Measures& m
 
 TelecomLine protectedTelecom(const Study& study, std::size_t line, const Measures& measures) {
     TelecomLine telecom = study.telecom[line];
-    for (const Measure& measure : measures) {
-        if (isOnPower(measure.kind) || measure.line != line)
-            continue;
+    Measures own;
+    std::copy_if(measures.begin(), measures.end(), std::back_inserter(own),
+                 [&](const Measure& measure) { return !isOnPower(measure.kind) && measure.line == line; });
+    // New cable first, since the other measures go on it; of the two kinds, the metal-free one wins.
+    const auto turnOf = [](const Measure& measure) { return std::pair(!replacesLine(measure.kind), measure.kind); };
+    std::stable_sort(own.begin(), own.end(), [&](const Measure& a, const Measure& b) { return turnOf(a) < turnOf(b); });
+    for (const Measure& measure : own) {
         for (TelecomStretch& stretch : telecom.stretches)
-            if ((measure.kind == Kind::ScreenedCable || measure.kind == Kind::SheathEarth) && stretch.screen >= 1.0)
+            if (measure.kind == Kind::SheathEarth && stretch.screen >= 1.0)
                 stretch.screen.reset();
-        apply(measure, study.catalogue, telecom);
+        apply(measure, study, telecom);
     }
     std::sort(telecom.isolators.begin(), telecom.isolators.end());
     return telecom;

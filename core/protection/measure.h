@@ -47,7 +47,7 @@ struct Measure {
     double from = 0;      ///< Chainage, m.
     double to = 0;
     double value = 0;   ///< In the unit of its traits: an earth resistance, a time, a balance or a spacing.
-    std::string type{}; ///< A conductor or cable of the catalogue.
+    std::string type{}; ///< A conductor, cable or arrester of the catalogue.
 
     friend bool operator==(const Measure&, const Measure&) = default;
 };
@@ -60,6 +60,25 @@ using Measures = std::vector<Measure>;
 
 [[nodiscard]] inline const Line& lineOf(const Measure& measure, const Study& study) {
     return isOnPower(measure.kind) ? static_cast<const Line&>(study.power[measure.line]) : study.telecom[measure.line];
+}
+
+[[nodiscard]] inline bool coversLine(const Measure& measure, const Study& study) {
+    return measure.from <= 0 && measure.to >= lineOf(measure, study).route.length();
+}
+[[nodiscard]] constexpr bool replacesLine(MeasureKind kind) {
+    return kind == MeasureKind::ScreenedCable || kind == MeasureKind::MetalFreeCable;
+}
+/// The chainages of the earths whose resistance is the measure's value.
+[[nodiscard]] std::vector<double> earthsOf(const Measure& measure);
+/// The chainages at which a metal-free stretch meets the line's own metal.
+[[nodiscard]] std::vector<double> convertersOf(const Measure& measure, const Study& study);
+/// True where a stretch from `from` to `to` has a given screening factor, so that no screen can be added to it.
+template <typename Circuit>
+[[nodiscard]] bool hasGivenScreen(const Circuit& line, double from, double to) {
+    return std::any_of(line.stretches.begin(), line.stretches.end(), [&](const Stretch& own) {
+        return (from == to ? from >= own.from && to <= own.to : from < own.to && to > own.from) &&
+               own.screen.value_or(1) < 1;
+    });
 }
 
 /// Why the measure cannot be built or calculated on its line, with the cure; empty when it can.

@@ -33,6 +33,16 @@ std::size_t lineFor(const Feature& feature, MeasureKind kind, const Study& study
     return std::get<2>(candidates.front());
 }
 
+/// A new cable for a whole line has no `to_km`, or the line's own ends. Its point may then lie anywhere.
+bool replacesWholeLine(const Feature& feature, const Route& route) {
+    const Record& record = feature.attributes;
+    const std::optional<double> to = record.number("to_km", {"km", 0, 1e5});
+    const bool marksStart =
+        feature.parts.empty() || route.nearest(feature.parts.front().front()).chainage < 0.25 * route.length();
+    return !to || (record.number("from_km", {"km", 0, 1e5}) == 0.0 &&
+                   1e3 * *to >= (marksStart ? route.length() - 1 : 0.99 * route.length()));
+}
+
 Measure readMeasure(const Feature& feature, const Study& study, std::vector<std::string>& remarks) {
     const Record& record = feature.attributes;
     static_cast<void>(record.requiredText("measure"));
@@ -42,7 +52,7 @@ Measure readMeasure(const Feature& feature, const Study& study, std::vector<std:
     const MeasureTraits& traits = traitsOf(measure.kind);
     const Range along{"km", 0, route.length() / 1e3 + 0.01};
     measure.to = route.length();
-    if (traits.extent != Extent::WholeLine) {
+    if (traits.extent != Extent::WholeLine && !(replacesLine(measure.kind) && replacesWholeLine(feature, route))) {
         const std::optional<double> stated =
             feature.parts.empty() ? record.requiredNumber("from_km", along) : record.number("from_km", along);
         measure.from = std::min(1e3 * stated.value_or(0), route.length());
@@ -55,16 +65,22 @@ Measure readMeasure(const Feature& feature, const Study& study, std::vector<std:
         measure.to = traits.extent == Extent::Point
                          ? measure.from
                          : std::min(1e3 * record.requiredNumber("to_km", along), route.length());
+        if (traits.extent == Extent::Stretch) { // a stored chainage is rounded
+            measure.from = measure.from < 1 ? 0 : measure.from;
+            measure.to = measure.to > route.length() - 1 ? route.length() : measure.to;
+        }
         if (traits.extent == Extent::Stretch && measure.to < measure.from + 1)
             throw InputError(message("%1: the stretch ends before it starts. Raise to_km, or move the point.",
                                      record.place("to_km")));
     }
-    if (!traits.value.unit.empty())
+    if (!traits.value.unit.empty() && (measure.kind != MeasureKind::ScreenedCable || record.has("value")))
         measure.value = record.requiredNumber("value", traits.value);
     if (measure.kind == MeasureKind::EarthWire || measure.kind == MeasureKind::ScreenWire)
         measure.type = study.catalogue.conductors.at(record.requiredText("type"), record.place("type")).name;
     if (measure.kind == MeasureKind::ScreenedCable)
         measure.type = study.catalogue.cables.at(record.requiredText("type"), record.place("type")).name;
+    if (measure.kind == MeasureKind::Arrester && record.has("type"))
+        measure.type = study.catalogue.arresters.at(record.text("type"), record.place("type")).name;
     return measure;
 }
 

@@ -2,160 +2,161 @@
 
 #include "core/assessment/combined.h"
 
-#include <set>
 #include <utility>
 
 namespace earthreturn {
-namespace {
 
-constexpr std::size_t mostKeptPasses = 8;
-constexpr std::size_t mostKeptCells = 1'000'000; // about 50 MB
-
-} // namespace
-
-bool anyFails(const std::vector<Finding>& findings) {
-    return std::any_of(findings.begin(), findings.end(),
-                       [](const Finding& own) { return own.verdict == Verdict::Fail; });
+Bench::Bench(const Study& whole, const Progress& progress)
+    : study(whole), layout(whole), candidates(layout, std::vector(whole.power.size(), true),
+                                              std::vector(whole.telecom.size(), true), false, progress),
+      inReach(whole.telecom.size()), groups(whole.telecom.size()) {
+    const ReachMaker maker(layout);
+    parallelFor(inReach.size(), progress.part(1, 1), [&](std::size_t line) {
+        inReach[line] = maker.of(line).joined.lines;
+        for (const std::size_t other : inReach[line])
+            for (const Candidate& candidate : candidates.of(other))
+                if (study.power[candidate.power].notAssessed.empty())
+                    groups[line].insert(study.powerNetwork.groupOf(candidate.power));
+    });
 }
 
-Trial::Trial(const Study& study, const Assessment& assessment, const std::vector<std::size_t>& telecom,
-             const Progress& progress)
-    : m_layout(study), m_maker(m_layout), m_inReach(study.telecom.size()) {
-    std::vector<bool> acts(study.power.size());
-    for (const std::size_t line : telecom) {
-        Subject& subject = m_subjects.emplace_back(Subject{{m_layout, m_maker.of(line)}});
-        for (const std::size_t other : subject.reaches.joined.lines)
-            m_inReach[other] = true;
-        std::map<std::size_t, double> ratios;
-        for (const std::vector<PairResult>* pairs : {&assessment.pairs, &assessment.minor}) {
-            for (const PairResult& pair : *pairs) {
-                if (pair.telecom == line && study.power[pair.power].notAssessed.empty()) {
-                    double& ratio = ratios[study.powerNetwork.groupOf(pair.power)];
-                    ratio = std::max(ratio, pair.standing().ratio);
-                }
-            }
-        }
-        for (const auto& [group, ratio] : ratios) {
-            subject.groups.push_back(group);
-            for (const std::size_t power : study.powerNetwork.groups()[group].lines)
-                acts[power] = true;
-        }
-        std::stable_sort(subject.groups.begin(), subject.groups.end(),
-                         [&](std::size_t a, std::size_t b) { return ratios[a] > ratios[b]; });
-    }
-    m_candidates.emplace(m_layout, acts, m_inReach, false, progress);
-    for (const Subject& subject : m_subjects)
-        for (const std::size_t group : subject.groups)
-            m_assessors.try_emplace(group, m_layout, *m_candidates, group, progress);
+bool Bench::bearsOn(const Measure& measure, std::size_t line) const {
+    return isOnPower(measure.kind) ? groups[line].contains(study.powerNetwork.groupOf(measure.line))
+                                   : std::count(inReach[line].begin(), inReach[line].end(), measure.line) > 0;
 }
 
-bool Trial::dependsOn(const Measure& measure) const {
-    return isOnPower(measure.kind) ? m_assessors.contains(m_layout.powerNetwork->groupOf(measure.line))
-                                   : m_inReach[measure.line];
+std::vector<const Finding*> Trial::Outcome::findings() const {
+    std::vector<const Finding*> all;
+    for (const PairResult& pair : pairs)
+        for (const Finding& finding : pair.findings)
+            all.push_back(&finding);
+    for (const Finding& finding : combined)
+        all.push_back(&finding);
+    return all;
 }
 
-void Trial::trim(const std::vector<std::size_t>& kept) {
-    std::size_t size = 0;
-    for (const auto& entry : m_assessors)
-        size += entry.second.size();
-    if (size > mostKeptCells)
-        for (auto& entry : m_assessors)
-            entry.second.release([&](std::size_t line) { return std::count(kept.begin(), kept.end(), line) > 0; });
+double Trial::Outcome::highest(const std::function<bool(Effect)>& counts) const {
+    double ratio = 0;
+    for (const Finding* finding : findings())
+        if (!counts || counts(finding->effect))
+            ratio = std::max(ratio, finding->ratio.value_or(0));
+    return ratio;
+}
+
+std::optional<Failure> Trial::Outcome::worstFailure() const {
+    const Finding* worst = nullptr;
+    for (const Finding* finding : findings())
+        if (finding->verdict == Verdict::Fail && (!worst || finding->ratio > worst->ratio))
+            worst = finding;
+    if (!worst)
+        return std::nullopt;
+    return Failure{telecom, worst->effect, *worst->ratio * *worst->allowed, *worst->allowed};
+}
+
+Trial::Trial(const Bench& shared, std::size_t subject, Progress host)
+    : bench(shared), line(subject), progress(std::move(host)), m_layout(shared.study), m_maker(m_layout) {
+    for (const std::size_t group : bench.groups[line])
+        m_assessors.try_emplace(group, m_layout, bench.candidates, group, progress);
 }
 
 void Trial::apply(const Measures& measures) {
-    const Study& study = m_layout.study;
+    const Study& study = bench.study;
     Measures onPower;
-    std::set<std::size_t> telecom;
-    for (const Measure& measure : measures) {
-        if (dependsOn(measure) && isOnPower(measure.kind))
-            onPower.push_back(measure);
-        else if (dependsOn(measure))
-            telecom.insert(measure.line);
-    }
-    if (onPower != m_onPower) {
-        for (const Measure& measure : onPower + m_onPower) {
-            m_layout.power[measure.line] =
-                &m_power.insert_or_assign(measure.line, protectedPower(study, measure.line, onPower)).first->second;
-            m_assessors.at(study.powerNetwork.groupOf(measure.line)).forgetCouplings();
-        }
-        m_onPower = onPower;
-    }
+    std::map<std::size_t, Measures> onTelecom;
     for (const auto& entry : m_telecom)
-        telecom.insert(entry.first);
-    bool pathsChange = false;
-    for (const std::size_t line : telecom) {
-        const bool wasMetalFree = m_layout.telecom[line]->isMetalFree();
-        m_layout.telecom[line] =
-            &m_telecom.insert_or_assign(line, protectedTelecom(study, line, measures)).first->second;
-        pathsChange = pathsChange || m_layout.telecom[line]->isMetalFree() != wasMetalFree;
+        onTelecom.try_emplace(entry.first);
+    for (const Measure& measure : measures)
+        if (bench.bearsOn(measure, line))
+            (isOnPower(measure.kind) ? onPower : onTelecom[measure.line]).push_back(measure);
+    for (const Measure& measure : onPower + m_onPower) {
+        if (std::count(onPower.begin(), onPower.end(), measure) ==
+            std::count(m_onPower.begin(), m_onPower.end(), measure))
+            continue;
+        m_layout.power[measure.line] =
+            &m_power.insert_or_assign(measure.line, protectedPower(study, measure.line, onPower)).first->second;
+        m_assessors.at(study.powerNetwork.groupOf(measure.line)).forgetCouplings();
     }
-    for (Subject& subject : m_subjects) {
-        Measures own = onPower;
-        std::copy_if(measures.begin(), measures.end(), std::back_inserter(own), [&](const Measure& measure) {
-            return !isOnPower(measure.kind) && std::count(subject.lines.begin(), subject.lines.end(), measure.line) > 0;
-        });
-        if (std::exchange(subject.measures, own) != own)
-            subject.reaches = {m_layout, pathsChange ? m_maker.of(subject.lines.front()) : Reaches(subject.reaches)};
+    m_onPower = onPower;
+    bool linesChange = false;
+    bool pathsChange = !m_reaches;
+    for (const auto& [other, own] : onTelecom) {
+        if (const auto known = m_telecom.find(other); known != m_telecom.end() && known->second.first == own)
+            continue;
+        const bool wasMetalFree = m_layout.telecom[other]->isMetalFree();
+        m_layout.telecom[other] =
+            &m_telecom.insert_or_assign(other, std::pair(own, protectedTelecom(study, other, own)))
+                 .first->second.second;
+        linesChange = true;
+        pathsChange = pathsChange || m_layout.telecom[other]->isMetalFree() != wasMetalFree;
     }
+    if (pathsChange || linesChange)
+        m_reaches = GriddedReaches(m_layout, pathsChange ? m_maker.of(line) : Reaches(*m_reaches));
 }
 
-std::vector<Finding> Trial::evaluate(Subject& subject, const Request& request) {
-    if (m_layout.telecom[subject.reaches.joined.line]->isMetalFree())
-        return {};
-    trim(subject.lines);
-    std::vector<GroupResult> results;
-    for (auto group = subject.groups.begin(); group != subject.groups.end(); ++group) {
-        GroupResult& result = results.emplace_back(m_assessors.at(*group).assess(subject.reaches, request));
-        m_work += result.work;
-        for (PairResult& pair : result.pairs) {
-            if (request.stopsAtFailure && anyFails(pair.findings)) {
-                std::rotate(subject.groups.begin(), group, group + 1);
-                return std::move(pair.findings);
-            }
+Trial::Outcome Trial::evaluate(const GriddedReaches& reaches, const Request& request) {
+    Outcome result{line};
+    if (m_layout.telecom[line]->isMetalFree())
+        return result;
+    std::map<std::size_t, double> distances; // of the groups that act on the metal as it is now
+    for (const std::size_t other : reaches.joined.lines) {
+        for (const Candidate& candidate : bench.candidates.of(other)) {
+            const PowerLine& power = bench.study.power[candidate.power];
+            if (!power.notAssessed.empty())
+                continue;
+            double& distance =
+                distances.try_emplace(bench.study.powerNetwork.groupOf(candidate.power), infinity).first->second;
+            if (request.focus && other == line && candidate.closest.distance < distance)
+                distance = std::min(distance, power.route.nearest(*request.focus).distance());
         }
+    }
+    std::vector<std::pair<std::size_t, double>> order(distances.begin(), distances.end());
+    std::stable_sort(order.begin(), order.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+    std::vector<PairResult> minor;
+    for (const auto& next : order) {
+        progress.check();
+        GroupResult own = m_assessors.at(next.first).assess(reaches, request);
+        std::move(own.pairs.begin(), own.pairs.end(), std::back_inserter(result.pairs));
+        std::move(own.minor.begin(), own.minor.end(), std::back_inserter(minor));
+        if (request.stopsAtFailure && result.worstFailure())
+            return result;
     }
     std::vector<const PairResult*> contributions;
-    for (const GroupResult& result : results)
-        for (const std::vector<PairResult>* pairs : {&result.pairs, &result.minor})
-            for (const PairResult& pair : *pairs)
-                contributions.push_back(&pair);
-    std::vector<Finding> all = combine(m_layout, contributions);
-    for (GroupResult& result : results)
-        for (PairResult& pair : result.pairs)
-            std::move(pair.findings.begin(), pair.findings.end(), std::back_inserter(all));
-    return all;
-}
-
-bool Trial::passes(Subject& subject, unsigned bearing) {
-    for (const auto& [measures, families] : subject.passed)
-        bearing &= measures == subject.measures ? ~families : ~0U;
-    if (bearing == 0)
-        return true;
-    if (anyFails(evaluate(subject, {Depth::Verdicts, bearing, true, true})))
-        return false;
-    subject.passed.emplace_front(subject.measures, bearing);
-    subject.passed.resize(std::min(subject.passed.size(), mostKeptPasses));
-    return true;
-}
-
-bool Trial::passes(const Measures& measures, unsigned bearing) {
-    apply(measures);
-    for (auto subject = m_subjects.begin(); subject != m_subjects.end(); ++subject) {
-        if (!passes(*subject, bearing)) {
-            std::rotate(m_subjects.begin(), subject, subject + 1);
-            return false;
-        }
+    for (std::vector<PairResult>* pairs : {&result.pairs, &minor}) {
+        std::sort(pairs->begin(), pairs->end(),
+                  [](const PairResult& a, const PairResult& b) { return a.power < b.power; });
+        for (const PairResult& pair : *pairs)
+            contributions.push_back(&pair);
     }
-    return true;
+    result.combined = combine(m_layout, contributions);
+    return result;
 }
 
-Trial::Findings Trial::findings(const Measures& measures, unsigned bearing) {
+Trial::Outcome Trial::outcome(const Measures& measures, unsigned bearing, FieldListener* listener) {
     apply(measures);
-    Findings all;
-    for (Subject& subject : m_subjects)
-        all[subject.reaches.joined.line] = evaluate(subject, {Depth::Verdicts, bearing, true, false});
-    return all;
+    return evaluate(*m_reaches, {.bearing = bearing, .isTrial = true, .listener = listener});
+}
+
+std::optional<Failure> Trial::anyFailure(const Measures& measures, unsigned bearing, double chainage) {
+    apply(measures);
+    return evaluate(*m_reaches, {.bearing = bearing,
+                                 .isTrial = true,
+                                 .stopsAtFailure = true,
+                                 .focus = bench.study.telecom[line].route.at(chainage)})
+        .worstFailure();
+}
+
+Trial::Outcome Trial::potentials(const Measures& measures) {
+    apply(measures);
+    TelecomLine buried = bench.study.telecom[line];
+    for (TelecomStretch& stretch : buried.stretches)
+        stretch.kind = TelecomKind::BuriedCable;
+    const TelecomLine* own = std::exchange(m_layout.telecom[line], &buried);
+    const Usable isOwn = [&](std::size_t branch) { return bench.study.telecomNetwork.branch(branch).leg.line == line; };
+    const GriddedReaches alone(
+        m_layout, {Reach(bench.study.telecomNetwork, line, isOwn, bench.study.settings.longestPath), std::nullopt});
+    Outcome result = evaluate(alone, {.bearing = OnPotential, .isTrial = true});
+    m_layout.telecom[line] = own;
+    return result;
 }
 
 } // namespace earthreturn

@@ -1,60 +1,79 @@
 #pragma once
-#include "core/assessment/assessment.h"
+
 #include "core/assessment/group_assessor.h"
 #include "core/protection/measure.h"
 
-#include <deque>
+#include <set>
 
 namespace earthreturn {
 
-/// Some connected telecom lines with all their power lines, for trying measures with the calculation that `assess`
-/// uses. Couplings are kept while they are few and the measures on their power lines stay the same.
+/// What all the trials on one study share. Any number of threads may use it.
+struct Bench {
+    Bench(const Study& whole, const Progress& progress);
+    Bench(const Bench&) = delete;
+    Bench& operator=(const Bench&) = delete;
+
+    /// False where the measure cannot change a finding on that telecom line.
+    [[nodiscard]] bool bearsOn(const Measure& measure, std::size_t line) const;
+
+    const Study& study;
+    Layout layout;
+    Candidates candidates;
+    std::vector<std::vector<std::size_t>>
+        inReach;                               ///< For each telecom line: itself, then the lines whose metal it has.
+    std::vector<std::set<std::size_t>> groups; ///< For each, the groups of power lines that act on that metal.
+};
+
+/// A finding that fails.
+struct Failure {
+    std::size_t telecom = 0;
+    Effect effect = Effect::FaultEmf;
+    double value = 0; ///< As it is judged.
+    double allowed = 0;
+};
+
+/// One telecom line with all that acts on it, for trying measures with the calculation that `assess` uses. Each
+/// coupling is calculated once, in the cells of the first measures that need it, and again only after a measure on its
+/// power line has changed.
 class Trial {
 public:
-    /// The findings of each line: of every pair, and of all together.
-    using Findings = std::map<std::size_t, std::vector<Finding>>;
+    struct Outcome {
+        std::size_t telecom = 0;
+        std::vector<PairResult> pairs{};
+        std::vector<Finding> combined{};
 
-    Trial(const Study& study, const Assessment& assessment, const std::vector<std::size_t>& telecom,
-          const Progress& progress);
+        [[nodiscard]] std::vector<const Finding*> findings() const;
+        /// The highest ratio of the effects for which `counts` holds.
+        [[nodiscard]] double highest(const std::function<bool(Effect)>& counts = {}) const;
+        [[nodiscard]] std::optional<Failure> worstFailure() const;
+    };
+
+    Trial(const Bench& bench, std::size_t line, Progress progress);
     Trial(const Trial&) = delete;
     Trial& operator=(const Trial&) = delete;
 
-    /// True when no effect of the families in `bearing` fails. Stops at the first pair that does.
-    [[nodiscard]] bool passes(const Measures& measures, unsigned bearing = OnAll);
-    [[nodiscard]] Findings findings(const Measures& measures, unsigned bearing = OnAll);
-    /// The matrix entries calculated so far: a measure of effort that no clock or thread affects.
-    [[nodiscard]] double work() const { return m_work; }
-    /// Frees the couplings if they take much memory, but for those of the telecom lines in `kept`.
-    void trim(const std::vector<std::size_t>& kept = {});
-    /// False where the measure cannot change a finding.
-    [[nodiscard]] bool dependsOn(const Measure& measure) const;
+    [[nodiscard]] Outcome outcome(const Measures& measures, unsigned bearing = OnAll,
+                                  FieldListener* listener = nullptr);
+    /// Stops at the first pair that fails, and starts with the power lines nearest to `chainage`.
+    [[nodiscard]] std::optional<Failure> anyFailure(const Measures& measures, unsigned bearing, double chainage);
+    /// The earth potential all along the line, as if it met the soil everywhere.
+    [[nodiscard]] Outcome potentials(const Measures& measures);
+
+    const Bench& bench;
+    const std::size_t line;
+    const Progress progress;
 
 private:
-    /// A telecom line with the groups of power lines that act on it, the one that failed last first.
-    struct Subject {
-        GriddedReaches reaches;
-        std::vector<std::size_t> groups{};
-        std::vector<std::size_t> lines = reaches.joined.lines; ///< In reach without any measure.
-        Measures measures{};                                   ///< Those in force that bear on it.
-        std::deque<std::pair<Measures, unsigned>> passed{};    ///< Its last passes, with their families of effects.
-    };
-
     void apply(const Measures& measures);
-    [[nodiscard]] bool passes(Subject& subject, unsigned bearing);
-    [[nodiscard]] std::vector<Finding> evaluate(Subject& subject, const Request& request);
+    [[nodiscard]] Outcome evaluate(const GriddedReaches& reaches, const Request& request);
 
     Layout m_layout;
     ReachMaker m_maker;
-    std::vector<Subject> m_subjects; // the one that failed last comes first
-    std::vector<bool> m_inReach;
-    std::optional<Candidates> m_candidates;
+    std::optional<GriddedReaches> m_reaches;
     std::map<std::size_t, GroupAssessor> m_assessors;
     Measures m_onPower;
-    std::map<std::size_t, PowerLine> m_power; // the lines that have measures
-    std::map<std::size_t, TelecomLine> m_telecom;
-    double m_work = 0;
+    std::map<std::size_t, PowerLine> m_power; // the lines that have had measures
+    std::map<std::size_t, std::pair<Measures, TelecomLine>> m_telecom;
 };
-
-[[nodiscard]] bool anyFails(const std::vector<Finding>& findings);
 
 } // namespace earthreturn

@@ -86,13 +86,6 @@ const Exposed* Induction::find(std::size_t power) const {
     return found != m_exposed.end() && found->power == power ? &*found : nullptr;
 }
 
-std::size_t Induction::size() const {
-    std::size_t cells = 0;
-    for (const Exposed& own : m_exposed)
-        cells += own.exposure.powerCuts.size() * own.exposure.telecomCuts.size();
-    return cells;
-}
-
 const std::vector<double>& Induction::cutsOf(const Exposed& own) {
     const PowerLine& power = *m_layout.power[own.power];
     Kept& kept = keptFor(own);

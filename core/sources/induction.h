@@ -57,8 +57,6 @@ public:
     [[nodiscard]] const SingleMatrix& balanced(const Exposed& own, const Drive& drive);
     /// The places on the power line at which the coupling may peak or change its course.
     [[nodiscard]] const std::vector<double>& cutsOf(const Exposed& own);
-    /// The pairs of cells of all exposures: a measure of its memory, and of the work of making it.
-    [[nodiscard]] std::size_t size() const;
     /// After a power line of the layout has changed, other than in its route and heights.
     void forget() { m_kept.assign(m_exposed.size(), std::nullopt); }
 

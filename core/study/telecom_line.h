@@ -2,6 +2,8 @@
 
 #include "core/study/lines.h"
 
+#include <memory>
+
 namespace earthreturn {
 
 enum class TelecomKind { OpenWire, AerialCable, BuriedCable, MetalFree };
@@ -27,14 +29,20 @@ struct TelecomStretch : Stretch {
     friend bool operator==(const TelecomStretch&, const TelecomStretch&) = default;
 };
 
+/// A tube from each wire to one electrode.
+struct Arrester : Electrode {
+    ArresterType type;
+};
+
 /// A circuit of the telecom side.
 struct TelecomLine : Line {
     using Line::Line;
 
-    std::vector<TelecomStretch> stretches; ///< Either all of them are metal-free, or none.
+    std::vector<TelecomStretch> stretches; ///< Only a protective measure makes some of them metal-free and not all.
     CircuitKind circuit = CircuitKind::Pair;
     Ends ends = Ends::Unknown;
     int wireCount = 2; ///< Open wires on the pole.
+    bool wiresGiven = false;
     int touchedWires = 2;
     int earthedWires = 0;
     double spacing = 0; ///< m between open wires.
@@ -43,9 +51,11 @@ struct TelecomLine : Line {
     double balance = 0;                ///< dB
     double untransposed = 0;           ///< m
     double circuitImpedance = 0;       ///< Ω, of a telegraph circuit.
+    /// Its features' fields. Those on its transmission are read only when protection is designed.
+    std::shared_ptr<const std::vector<Record>> fields;
 
     std::vector<Electrode> sheathEarths; ///< Besides those wherever a sheath ends.
-    std::vector<Electrode> arresters;
+    std::vector<Arrester> arresters;
     std::vector<AddedWire> screenWires;
     std::vector<double> isolators;            ///< Chainages of isolating transformers, ascending.
     std::vector<std::array<double, 2>> ducts; ///< Chainages between which an insulating duct keeps the soil off.
@@ -55,18 +65,24 @@ struct TelecomLine : Line {
     [[nodiscard]] bool has(TelecomKind kind) const {
         return std::any_of(stretches.begin(), stretches.end(), [&](const auto& own) { return own.kind == kind; });
     }
-    [[nodiscard]] bool isMetalFree() const { return stretches.front().kind == TelecomKind::MetalFree; }
+    [[nodiscard]] bool isMetalFree() const {
+        return std::all_of(stretches.begin(), stretches.end(),
+                           [](const auto& own) { return own.kind == TelecomKind::MetalFree; });
+    }
+    /// The open wires, or a cable's cores.
+    [[nodiscard]] int wiresAt(double chainage) const {
+        return at(chainage).cable ? at(chainage).cable->wires.count : wireCount;
+    }
+    /// Each duct counts as `margin` metres longer at both ends.
+    [[nodiscard]] bool isInDuct(double chainage, double margin = 0) const {
+        return std::any_of(ducts.begin(), ducts.end(), [&](const auto& duct) {
+            return chainage > duct[0] - margin && chainage < duct[1] + margin;
+        });
+    }
     [[nodiscard]] bool hasSheath() const {
         return std::any_of(stretches.begin(), stretches.end(), [](const auto& own) { return own.hasSheath(); });
     }
     [[nodiscard]] bool hasScreens() const { return hasSheath() || !screenWires.empty(); }
-    /// The ends of the lengths that isolating transformers leave in one piece.
-    [[nodiscard]] std::vector<double> galvanicCuts() const {
-        std::vector<double> cuts{0};
-        cuts.insert(cuts.end(), isolators.begin(), isolators.end());
-        cuts.push_back(route.length());
-        return cuts;
-    }
 };
 
 } // namespace earthreturn

@@ -9,6 +9,8 @@
 namespace earthreturn {
 namespace {
 
+constexpr int mostOpenWires = 80;
+
 /// Reads how one part of a circuit is built.
 class TelecomStretchReader {
 public:
@@ -106,6 +108,11 @@ public:
         line.testVoltage = m_given.smallest("test_v", {"V", 10, 1e6});
         readCircuit();
         readOpenWires();
+        std::vector<Record> fields;
+        fields.reserve(circuit.features.size());
+        for (const Feature* feature : circuit.features)
+            fields.push_back(feature->attributes);
+        line.fields = std::make_shared<const std::vector<Record>>(std::move(fields));
         line.isVerified = m_given.saysYes("verified");
         findDoubts(line);
     }
@@ -139,9 +146,21 @@ private:
         line.touchedWires =
             static_cast<int>(m_given.orTypical(m_given.largest("touched", {"", 1, 4}), "touched", inCircuit, bearing));
         line.earthedWires = static_cast<int>(m_given.smallest("earthed", {"", 0, 40}).value_or(0));
-        line.wireCount =
-            static_cast<int>(m_given.largest("wires", {"", 1, 80}).value_or(std::max(inCircuit, line.touchedWires)));
+        readWireCount(inCircuit);
         line.amongTrees = m_given.saysYes("trees");
+    }
+
+    void readWireCount(int inCircuit) {
+        std::optional<double> wires = m_given.largest("wires", {"", 1, 1e4});
+        for (TelecomStretch& stretch : line.stretches)
+            if (wires && stretch.cable)
+                stretch.cable->wires.count = static_cast<int>(*wires);
+        if (!wires && line.has(TelecomKind::OpenWire) && m_given.anyHas("circuits"))
+            wires = inCircuit *
+                    (*m_given.largest("circuits", {"", 1, 5000}) + m_given.largest("steel", {"", 0, 40}).value_or(0));
+        line.wiresGiven = wires.has_value();
+        line.wireCount =
+            std::min(mostOpenWires, static_cast<int>(wires.value_or(std::max(inCircuit, line.touchedWires))));
     }
 
     Attributes m_given;

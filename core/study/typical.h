@@ -27,6 +27,8 @@ inline constexpr double aerialHeight = 6;        // m
 inline constexpr double cableDepth = 1;          // m
 inline constexpr double wireSpacing = 0.2;       // m
 inline constexpr double sheathEarth = 5;         // Ω, at each earth of a telecom sheath
+inline constexpr double screenWireGap = 0.3;     // m beside the line
+inline constexpr double buriedWireLeak = 1e-3;   // S/m
 inline constexpr double balance = 46;            // dB
 inline constexpr double untransposed = 200;      // m
 inline constexpr double telegraphCircuit = 1000; // Ω
@@ -37,6 +39,8 @@ inline constexpr double bodyResistance = 1000;      // Ω
 inline constexpr double termination = 600;          // Ω
 inline constexpr double transformerEdgeLoss = 0.25; // dB at the edges of its band
 inline constexpr double circuits = 4;               // on an open-wire line
+inline constexpr double coilInductance = 2;         // H of a drainage coil, across the pair
+inline constexpr const char* arrester = "gas-20A";
 inline constexpr const char* openWire = "Cu-3.0";
 inline constexpr const char* cable = "plastic-0.5";
 

@@ -115,31 +115,52 @@ std::vector<TelecomCircuit> readCircuits(const std::vector<Feature>& features, c
     return circuits;
 }
 
+void TelecomCircuit::add(Insert insert) {
+    const auto later =
+        std::find_if(inserts.begin(), inserts.end(), [&](const Insert& own) { return own.chainage > insert.chainage; });
+    inserts.insert(later, std::move(insert));
+}
+
+std::optional<TelecomCircuit::Insert> insertFor(const std::string& measure, double chainage,
+                                                const Catalogue& catalogue) {
+    if (measure == "isolating_transformer") {
+        Record request;
+        for (const auto& [key, text] :
+             {std::pair{"kind", "repeating_transformer"}, {"freq1_hz", "300"}, {"freq2_hz", "3400"}})
+            request.set(key, text);
+        return {{chainage, request.text("kind"), designNetwork(request, catalogue, {})}};
+    }
+    if (measure != "drainage_coil")
+        return std::nullopt;
+    Equipment coil; // across the pair; its halves lie in parallel to earth
+    coil.add('R', "in", "out", 1e-3);
+    coil.add('R', "out", "winding", 4 * typical::drainageCoil);
+    coil.add('L', "winding", "0", typical::coilInductance);
+    return {{chainage, measure, coil}};
+}
+
 void insertEquipment(const std::vector<Feature>& equipment, const Study& study, const Climate& climate,
                      std::vector<TelecomCircuit>& circuits) {
     for (const Feature& item : equipment) {
-        Record request = item.attributes;
-        if (request.has("measure") && keyword(request.text("measure")) != "isolating_transformer")
+        const Record& request = item.attributes;
+        const std::string measure = keyword(request.text("measure"));
+        std::optional<TelecomCircuit::Insert> insert = insertFor(measure, 0, study.catalogue);
+        if (!insert && !measure.empty())
             continue;
         TelecomCircuit& circuit = circuitFor(item, circuits);
-        if (request.has("measure")) {
-            for (const auto& [key, text] :
-                 {std::pair{"kind", "repeating_transformer"}, {"freq1_hz", "300"}, {"freq2_hz", "3400"}})
-                request.set(key, text);
-            if (circuit.inserts.empty())
-                circuit.assumed.push_back({OnAll, "isolating_transformer=300-3400 Hz"});
-        }
-        const double chainage =
+        if (insert)
+            circuit.assume(OnAll,
+                           measure + (measure == "drainage_coil" ? "=" + formatNumber(typical::coilInductance) + " H"
+                                                                 : "=300-3400 Hz"));
+        else
+            insert = {0, keyword(request.text("kind")), designNetwork(request, study.catalogue, climate)};
+        insert->chainage =
             item.parts.empty()
                 ? std::min(circuit.route.length(),
                            1e3 * request.requiredNumber("km", {"km", 0, circuit.route.length() / 1e3 + 0.01}))
                 : circuit.route.nearest(item.parts.front().front()).chainage;
-        circuit.inserts.push_back(
-            {chainage, keyword(request.text("kind")), designNetwork(request, study.catalogue, climate)});
+        circuit.add(std::move(*insert));
     }
-    for (TelecomCircuit& circuit : circuits)
-        std::stable_sort(circuit.inserts.begin(), circuit.inserts.end(),
-                         [](const auto& a, const auto& b) { return a.chainage < b.chainage; });
 }
 
 } // namespace earthreturn

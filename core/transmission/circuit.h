@@ -44,6 +44,8 @@ struct TelecomCircuit : Line {
     double termination = 0;
     Record fields; ///< Of its first feature, for loading and transposition.
 
+    /// Keeps the inserts in order.
+    void add(Insert insert);
     /// The kind that makes up most of it.
     [[nodiscard]] const WirePairKind& mainPair() const;
     [[nodiscard]] std::string assumptions() const;
@@ -54,8 +56,12 @@ struct TelecomCircuit : Line {
                                                        const CircuitDefaults& defaults, Study& study);
 [[nodiscard]] TelecomCircuit readCircuit(const JoinedFeatures& joined, const CircuitDefaults& defaults,
                                          const Study& study);
+/// What a protective measure of that name puts into a circuit: an isolating transformer or a drainage coil, both
+/// typical. Nothing for any other.
+[[nodiscard]] std::optional<TelecomCircuit::Insert> insertFor(const std::string& measure, double chainage,
+                                                              const Catalogue& catalogue);
 /// Puts each feature's network into the circuit that its point lies on, or that `line` names, at its point or its `km`.
-/// Of a layer of protective measures, it takes the isolating transformers.
+/// Of a layer of protective measures, it takes those that insertFor knows.
 void insertEquipment(const std::vector<Feature>& equipment, const Study& study, const Climate& climate,
                      std::vector<TelecomCircuit>& circuits);
 

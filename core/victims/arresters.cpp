@@ -16,7 +16,7 @@ Arresters::State stateOf(const PerConductor& voltages, Index column) {
 
 Arresters::Arresters(const Ladder& ladder, std::vector<Index> nodes, std::vector<double> resistances, double sparkOver)
     : m_nodes(std::move(nodes)), m_resistances(std::move(resistances)), m_sparkOver(sparkOver),
-      m_responses(ladder.voltagesForInjections(0, m_nodes)) {}
+      m_currents(m_nodes.size()), m_responses(ladder.voltagesForInjections(0, m_nodes)) {}
 
 /// One step of Gaussian elimination, on the impedances between the tubes.
 const Arresters::State& Arresters::dropAt(std::size_t turn, std::size_t tube) {
@@ -44,8 +44,13 @@ void Arresters::forEachState(const PerConductor& open, Index column, const Visit
             }
         }
         // A tube that the last one's firing pushes over fires at once, and leaves no state in between.
-        if (const double firesAt = m_sparkOver / std::sqrt(highest); firesAt > level || !next)
+        if (const double firesAt = m_sparkOver / std::sqrt(highest); firesAt > level || !next) {
             visit(state, level = firesAt);
+            for (std::size_t tube = 0; tube < m_nodes.size(); ++tube)
+                if (hasFired[tube])
+                    m_currents[tube] =
+                        std::max(m_currents[tube], level * magnitude(state(m_nodes[tube], 0)) / m_resistances[tube]);
+        }
         if (!next)
             return;
         hasFired[*next] = true;

@@ -21,6 +21,9 @@ public:
     /// before each tube fires, and at the end. A weaker fault stops at one of these, so all of them count.
     void forEachState(const PerConductor& open, Index column, const Visit& visit);
 
+    /// A into each electrode: the highest of all the states that were visited.
+    [[nodiscard]] const std::vector<double>& currents() const { return m_currents; }
+
 private:
     struct Firing {
         std::size_t tube;
@@ -32,6 +35,7 @@ private:
     std::vector<Index> m_nodes;
     std::vector<double> m_resistances;
     double m_sparkOver;
+    std::vector<double> m_currents;
     PerConductor m_responses;      // to 1 A at each arrester
     std::vector<Firing> m_firings; // of earlier cases, whose order the next one mostly shares
 };

@@ -6,21 +6,16 @@ namespace {
 constexpr double terminalReach = 50; // m; an isolating transformer this near an end parts it from the line
 constexpr double samePlace = 0.6;    // m; a cut lies within 0.5 m of what it was made for
 
-bool isInDuct(const TelecomLine& line, double chainage) {
-    return std::any_of(line.ducts.begin(), line.ducts.end(), [&](const std::array<double, 2>& duct) {
-        return chainage > duct[0] - samePlace && chainage < duct[1] + samePlace;
-    });
-}
-
 Touch touchAlong(const TelecomLine& line, double chainage) {
-    return isBuriedAt(line, chainage) && !isInDuct(line, chainage) ? Touch::Anywhere : Touch::None;
+    return isBuriedAt(line, chainage) && !line.isInDuct(chainage, samePlace) ? Touch::Soil : Touch::None;
 }
 
 Touch touchAtTerminal(const TelecomLine& line, double chainage) {
     const bool isParted = std::any_of(line.isolators.begin(), line.isolators.end(),
                                       [&](double isolator) { return std::abs(isolator - chainage) <= terminalReach; });
-    return isParted || (chainage > 0 && chainage < line.route.length() && isInDuct(line, chainage)) ? Touch::None
-                                                                                                    : Touch::Anywhere;
+    return isParted || (chainage > 0 && chainage < line.route.length() && line.isInDuct(chainage, samePlace))
+               ? Touch::None
+               : Touch::Soil;
 }
 
 /// Where the line only runs on into another, or is merely followed no further, no equipment stands.
@@ -50,20 +45,36 @@ bool isBuriedAt(const TelecomLine& line, double chainage) {
 
 Contacts::Contacts(const Layout& layout, const Reach& reach) {
     const std::vector<int> degrees = reach.degrees();
-    std::vector<std::size_t> nodes; // of the first contacts
-    std::vector<std::optional<Contact>> leaders(reach.nodeCount);
+    std::vector<std::size_t> nodes;               // of the first contacts
+    std::vector<const TelecomStretch*> stretches; // likewise
+    std::vector<int> sheaths(reach.nodeCount);
+    std::vector<bool> meetsGlass(reach.nodeCount);
     for (const Reach::Piece& piece : reach.pieces) {
-        const TelecomLine& line = *layout.telecom[piece.leg.line];
         for (const std::size_t side : {0, 1}) {
             const Place place{piece.leg.line, side == 0 ? piece.leg.from : piece.leg.to};
-            const bool isTerminal = isTerminalAt(place, degrees[piece.nodes[side]] == 1, layout, reach);
-            const Contact& own = m_fixed.emplace_back(
-                Contact{place, isTerminal ? touchAtTerminal(line, place.chainage) : touchAlong(line, place.chainage),
-                        isTerminal});
-            if (std::optional<Contact>& leader = leaders[nodes.emplace_back(piece.nodes[side])];
-                !leader || own.touch > leader->touch)
-                leader = own;
+            const std::size_t node = nodes.emplace_back(piece.nodes[side]);
+            const TelecomStretch& stretch =
+                *stretches.emplace_back(&layout.telecom[place.line]->at(place.chainage + (side == 0 ? 1e-3 : -1e-3)));
+            m_fixed.push_back({place, Touch::None, isTerminalAt(place, degrees[node] == 1, layout, reach)});
+            sheaths[node] += hasMetalSheath(stretch) ? 1 : 0;
+            meetsGlass[node] = meetsGlass[node] || stretch.kind == TelecomKind::MetalFree;
         }
+    }
+    std::vector<const Contact*> leaders(reach.nodeCount);
+    for (std::size_t k = 0; k < nodes.size(); ++k) {
+        Contact& own = m_fixed[k];
+        const TelecomLine& line = *layout.telecom[own.place.line];
+        const double chainage = own.place.chainage;
+        // A sheath is earthed where it ends, whatever parts the wires.
+        const bool endsSheath = sheaths[nodes[k]] == 1 && hasMetalSheath(*stretches[k]) &&
+                                (chainage == 0 || chainage == line.route.length());
+        own.isTerminal = own.isTerminal || meetsGlass[nodes[k]];
+        if (stretches[k]->kind != TelecomKind::MetalFree)
+            own.touch = endsSheath       ? Touch::Soil
+                        : own.isTerminal ? touchAtTerminal(line, chainage)
+                                         : touchAlong(line, chainage);
+        if (!leaders[nodes[k]] || own.touch > leaders[nodes[k]]->touch)
+            leaders[nodes[k]] = &own;
     }
     for (std::size_t k = 0; k < nodes.size(); ++k) {
         m_fixed[k].shared = leaders[nodes[k]]->place;
@@ -81,9 +92,6 @@ void Contacts::addEarths(std::size_t index, const Layout& layout, const Reach& r
     const auto add = [&](double chainage, Touch touch, bool isTerminal = false) {
         if (!reach.contains({index, chainage}))
             return;
-        touch = chainage > 0 && chainage < line.route.length() && isInDuct(line, chainage)
-                    ? Touch::None
-                    : std::max(touch, touchAlong(line, chainage));
         const auto isHere = [&](const Contact& own) {
             return own.place.line == index && std::abs(own.place.chainage - chainage) <= samePlace;
         };
@@ -99,17 +107,28 @@ void Contacts::addEarths(std::size_t index, const Layout& layout, const Reach& r
                 own.sharedTouch = std::max(own.sharedTouch, touch);
         }
     };
-    for (const Electrode& arrester : line.arresters)
-        add(arrester.chainage, Touch::AwayFromTowers);
+    for (const Arrester& arrester : line.arresters)
+        add(arrester.chainage, Touch::Soil);
+    for (const double coil : line.drainageCoils)
+        add(coil, Touch::Soil);
+    for (const AddedWire& wire : line.screenWires)
+        for (const double end : {wire.from, wire.to})
+            add(end, Touch::Soil);
     for (const Electrode& earth : line.sheathEarths)
-        if (earth.chainage > 0 && earth.chainage < line.route.length() && hasMetalSheath(line.at(earth.chainage)))
-            add(earth.chainage, Touch::Anywhere);
-    for (const double border : bordersBetween(line.stretches))
-        if (hasMetalSheath(line.at(border - 1e-3)) != hasMetalSheath(line.at(border)))
-            add(border, Touch::Anywhere);
+        if (hasMetalSheath(line.at(earth.chainage)))
+            add(earth.chainage, Touch::Soil);
+    for (const double border : bordersBetween(line.stretches)) {
+        const TelecomStretch& before = line.at(border - 1e-3);
+        const TelecomStretch& after = line.at(border);
+        const bool hasConverter = (before.kind == TelecomKind::MetalFree) != (after.kind == TelecomKind::MetalFree);
+        if (hasConverter || hasMetalSheath(before) != hasMetalSheath(after))
+            add(border, Touch::Soil, hasConverter);
+    }
     for (const std::size_t joint : layout.telecomNetwork->jointsOf(index))
-        if (const Joint& own = layout.telecomNetwork->joints()[joint]; own.standsForEnd())
-            add(own.first.chainage, touchAtTerminal(line, own.first.chainage), true);
+        if (const Joint& own = layout.telecomNetwork->joints()[joint];
+            own.standsForEnd() && line.at(own.first.chainage).kind != TelecomKind::MetalFree)
+            add(own.first.chainage,
+                std::max(touchAtTerminal(line, own.first.chainage), touchAlong(line, own.first.chainage)), true);
 }
 
 Contacts::Contact Contacts::at(Place place, const Layout& layout) const {

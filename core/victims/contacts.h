@@ -6,14 +6,10 @@
 namespace earthreturn {
 
 /// Whether the soil's potential reaches the wires, or a person who touches them.
-enum class Touch {
-    None,
-    AwayFromTowers, ///< At an earth that is yet to be sited, so that only known towers count against it.
-    Anywhere
-};
+enum class Touch { None, Soil };
 
-/// Where the metal of a reach meets the soil: all along a buried cable outside its ducts, and else at its earths and at
-/// the ends where equipment stands.
+/// Where the metal of a reach meets the soil: all along a buried cable outside its ducts, at the ends where equipment
+/// stands, and at every earth, in a duct too.
 class Contacts {
 public:
     struct Contact {

@@ -25,7 +25,7 @@ Walk backwards(Walk walk) {
 
 /// Pairs are never shorted round a ring. It is opened where that leaves the wires of `kept` whole.
 std::vector<Index> TelecomLadder::ringOpenings(const Walk& kept) const {
-    DisjointSets connected(m_shunts.size());
+    DisjointSets connected(m_nodeCount);
     std::vector<bool> isTaken(m_links.size());
     std::vector<Index> opened;
     const auto take = [&](Index cell) {
@@ -43,7 +43,7 @@ TelecomLadder::Hookup TelecomLadder::earthedAlone(Index node, const Walk& outwar
     Hookup hookup{{node}, ringOpenings(outwards), {}};
     if (m_isolators.empty())
         return hookup;
-    std::vector<std::vector<Index>> cellsAt(m_shunts.size());
+    std::vector<std::vector<Index>> cellsAt(m_nodeCount);
     for (Index cell = 0; cell < std::ssize(m_links); ++cell)
         for (const Index end : m_links[cell])
             if (!std::binary_search(hookup.opened.begin(), hookup.opened.end(), cell))
@@ -63,7 +63,7 @@ TelecomLadder::Hookup TelecomLadder::earthedAlone(Index node, const Walk& outwar
     return hookup;
 }
 
-std::vector<TelecomLadder::Hookup> TelecomLadder::hookups() const {
+std::vector<TelecomLadder::Hookup> TelecomLadder::hookups(EndsTaken ends) const {
     const auto startOf = [&](const Walk& walk) {
         const auto [start, end] = walk.front();
         return start < end ? m_links[start][0] : m_links[start - 1][1];
@@ -98,11 +98,14 @@ std::vector<TelecomLadder::Hookup> TelecomLadder::hookups() const {
         std::vector<Index> earthed;
         for (std::size_t end = 0; end < 2 && !course.walk.empty(); ++end) {
             const Walk outwards = end == 0 ? course.walk : backwards(course.walk);
-            if (course.earthing[end] == Earthing::Maybe)
+            if (ends == EndsTaken::EachAlone ? course.path->terminals[end] != Terminal::None
+                                             : course.earthing[end] == Earthing::Maybe)
                 add(earthedAlone(startOf(outwards), outwards), k);
             else if (course.earthing[end] == Earthing::Yes)
                 earthed.push_back(startOf(outwards));
         }
+        if (ends == EndsTaken::EachAlone)
+            continue;
         if (!earthed.empty()) // a pair that takes this course meets no earth on another branch
             add({earthed, ringOpenings(course.walk), {}}, k);
         const bool floats = course.earthing == std::array{Earthing::No, Earthing::No};

@@ -8,12 +8,12 @@
 namespace earthreturn {
 
 bool isShielded(const TelecomStretch& stretch) {
-    return stretch.kind == TelecomKind::BuriedCable || (stretch.cable && stretch.cable->sheath);
+    return stretch.kind >= TelecomKind::BuriedCable || (stretch.cable && stretch.cable->sheath);
 }
 
 WireCapacitances::WireCapacitances(const TelecomLine& line, const TelecomStretch& stretch) {
     if (isShielded(stretch)) {
-        toEarth = stretch.cable->capacitance;
+        toEarth = stretch.kind == TelecomKind::MetalFree ? 0 : stretch.cable->capacitance;
         return;
     }
     const Conductor& conductor = stretch.cable ? stretch.cable->wires : stretch.wire;

@@ -11,7 +11,8 @@ bool namesConductor(const TelecomLine& line) {
 bool needsLadder(const Plant& plant) {
     int earthedEnds = 0;
     bool isParted = false;
-    return plant.hasScreens || plant.anyLine([&](const TelecomLine& line) {
+    // Insulation is stressed by the voltage to the sheath, which only the whole ladder gives.
+    return (plant.hasScreens && plant.own().testVoltage) || plant.anyLine([&](const TelecomLine& line) {
         earthedEnds += line.ends == Ends::Unknown ? 0 : 1;
         isParted = isParted || !line.isolators.empty();
         return namesConductor(line) || !line.arresters.empty() || line.ends == Ends::Earthed ||
@@ -27,9 +28,13 @@ std::vector<double> ladderCutsOf(const TelecomLine& line) {
         cuts.insert(cuts.end(), {isolator - 1, isolator + 1});
     for (const AddedWire& wire : line.screenWires)
         cuts.insert(cuts.end(), {wire.from, wire.to});
-    for (const std::vector<Electrode>* electrodes : {&line.sheathEarths, &line.arresters})
-        for (const Electrode& electrode : *electrodes)
-            cuts.push_back(electrode.chainage);
+    for (const Electrode& earth : line.sheathEarths)
+        cuts.push_back(earth.chainage);
+    for (const Arrester& arrester : line.arresters)
+        cuts.push_back(arrester.chainage);
+    for (const auto& duct : line.hasScreens() ? line.ducts : decltype(line.ducts)())
+        cuts.insert(cuts.end(), duct.begin(), duct.end());
+    cuts.insert(cuts.end(), line.drainageCoils.begin(), line.drainageCoils.end());
     for (int k = 1; k < 16 && (namesConductor(line) || line.ends != Ends::Unknown); ++k)
         cuts.push_back(line.route.length() * k / 16);
     return cuts;
@@ -55,7 +60,7 @@ TelecomCells cellsOf(const Plant& plant, const std::vector<const MetallicPath*>&
             jumps.insert(jumps.end(), {piece.leg.from - 1, piece.leg.from + 1});
     }
     return {plant.layout, reach.line, legs, [&](std::size_t line) {
-                if (plant.isIdeal && line != reach.line)
+                if (plant.hasIdealWires && line != reach.line && !plant.layout.telecom[line]->hasScreens())
                     return plant.layout.telecom[line]->isolators;
                 std::vector<double> cuts = ladderCutsOf(*plant.layout.telecom[line]);
                 if (line == reach.line)
@@ -93,7 +98,8 @@ Earthing earthingOf(const MetallicPath& path, std::size_t end, const Layout& lay
 Plant::Plant(const Layout& lines, const Reach& metal, const std::vector<const MetallicPath*>& paths,
              const std::function<std::vector<double>(std::size_t)>& fieldCuts)
     : layout(lines), reach(metal), hasScreens(anyLine(std::mem_fn(&TelecomLine::hasScreens))),
-      isIdeal(!needsLadder(*this)), cells(cellsOf(*this, paths, fieldCuts)), givenScreens(cells.count()) {
+      hasIdealWires(!needsLadder(*this)), isIdeal(hasIdealWires && !hasScreens),
+      cells(cellsOf(*this, paths, fieldCuts)), givenScreens(cells.count()) {
     for (const TelecomCells::Strand& strand : cells.strands())
         for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell)
             givenScreens[cell] = layout.telecom[strand.line]->at(strand.middleOf(cell)).screen.value_or(1);

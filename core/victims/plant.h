@@ -36,8 +36,10 @@ struct Plant {
     const Reach& reach;
     /// True where a sheath or a screen wire takes part.
     bool hasScreens;
-    /// True without named conductors, screens and arresters, and with one end of each length earthed: the EMF alone
-    /// then gives the voltages, and only the paths need cells.
+    /// True without named conductors and arresters, and with one end of each length earthed: the EMF that the screens
+    /// leave then gives the voltages.
+    bool hasIdealWires;
+    /// True for such wires without screens. Only the paths need cells.
     bool isIdeal;
     TelecomCells cells;
     Eigen::VectorXd givenScreens; ///< For each cell; 1 where no factor is given.

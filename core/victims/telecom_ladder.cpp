@@ -2,15 +2,15 @@
 
 #include "core/coupling/cells.h"
 #include "core/ladder/wires.h"
+#include "core/study/typical.h"
 
 namespace earthreturn {
 namespace {
 
-constexpr double solidEarth = 1e5;         // S
-constexpr double openCircuit = 1e10;       // Ω
-constexpr double absent = 1e4;             // Ω/m, where the sheath or the screen wire is missing
-constexpr double screenWireGap = 0.3;      // m beside the line
-constexpr double buriedWireLeak = 1e-3;    // S/m, typical
+constexpr double solidEarth = 1e5;   // S
+constexpr double openCircuit = 1e10; // Ω
+constexpr double absent = 1e4;       // Ω/m, where the sheath or the screen wire is missing
+
 constexpr double strayCapacitance = 1e-11; // F/m, of a sheath or screen wire
 constexpr double coreCapacitance = 4;      // all cores to the sheath, in pair capacitances: low, which is the safe side
 
@@ -28,8 +28,8 @@ Conductor openWires(const TelecomLine& line, const Conductor& wire) {
     return wires;
 }
 
-LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, const AddedWire* screenWire, Index count,
-                       const KernelCache& kernels, const Medium& medium) {
+LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, const AddedWire* screenWire, bool inDuct,
+                       Index count, const KernelCache& kernels, const Medium& medium) {
     const Wire core{0, stretch.height, stretch.cable ? stretch.cable->wires : openWires(line, stretch.wire)};
     std::vector<Bundle> bundles{{core}};
     std::vector<Index> present{0};
@@ -38,7 +38,7 @@ LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, c
         present.push_back(1);
     }
     if (screenWire) {
-        bundles.push_back({{screenWireGap + core.conductor.radius, stretch.height, screenWire->conductor}});
+        bundles.push_back({{typical::screenWireGap + core.conductor.radius, stretch.height, screenWire->conductor}});
         present.push_back(count - 1);
     }
     const ComplexMatrix identity = ComplexMatrix::Identity(count, count);
@@ -46,14 +46,14 @@ LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, c
     section.impedance(present, present) = seriesImpedance(bundles, kernels, medium);
     const Complex own = jOmega(medium.frequency) * (stretch.cable ? coreCapacitance * stretch.cable->capacitance
                                                                   : 1 / potentialCoefficient(core, 0, stretch.height));
-    const bool buried = stretch.kind == TelecomKind::BuriedCable;
+    const bool buried = stretch.kind == TelecomKind::BuriedCable && !inDuct;
     section.admittance(0, 0) = own;
     if (stretch.hasSheath()) {
         section.admittance(0, 1) = section.admittance(1, 0) = -own;
         section.admittance(1, 1) += own + (buried ? stretch.cable->leakage : 0);
     }
     if (screenWire && buried)
-        section.admittance(count - 1, count - 1) += buriedWireLeak;
+        section.admittance(count - 1, count - 1) += typical::buriedWireLeak;
     return section;
 }
 
@@ -85,13 +85,13 @@ void TelecomLadder::connectCells() {
     for (Link& link : m_links) // between two pieces of one line, and connected to nothing
         if (link[0] == unset)
             link = {nodes++, nodes++};
-    m_shunts.assign(nodes, ComplexMatrix::Zero(m_count, m_count));
+    m_nodeCount = nodes;
 }
 
 void TelecomLadder::addSections(double resistivityFactor) {
     for (const TelecomCells::Strand& strand : m_plant.cells.strands()) {
         const TelecomLine& line = *m_plant.layout.telecom[strand.line];
-        std::map<std::tuple<std::size_t, const TelecomStretch*, const AddedWire*>, LadderSection> kinds;
+        std::map<std::tuple<std::size_t, const TelecomStretch*, const AddedWire*, bool>, std::size_t> kinds;
         for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell) {
             const double middle = strand.middleOf(cell);
             const TelecomStretch& stretch = line.at(middle);
@@ -100,11 +100,20 @@ void TelecomLadder::addSections(double resistivityFactor) {
             for (const AddedWire& wire : line.screenWires)
                 if (middle > wire.from && middle < wire.to)
                     screenWire = &wire;
-            LadderSection& kind = kinds[{medium.soil, &stretch, screenWire}];
-            if (kind.impedance.size() == 0)
-                kind = perMetre(line, stretch, screenWire, m_count, *m_plant.layout.study.kernels, medium);
-            const double length = m_lengths.emplace_back(strand.lengthOf(cell));
-            m_sections.push_back({length * kind.impedance, length * kind.admittance});
+            const bool isScreened = screenWire || stretch.hasSheath();
+            if (isScreened)
+                m_screened.push_back(cell);
+            m_kindOf.push_back(0);
+            if (isScreened || !m_plant.hasIdealWires) {
+                const bool inDuct = line.isInDuct(middle);
+                const auto [kind, isNew] =
+                    kinds.try_emplace({medium.soil, &stretch, screenWire, inDuct}, m_kinds.size());
+                if (isNew)
+                    m_kinds.push_back(
+                        perMetre(line, stretch, screenWire, inDuct, m_count, *m_plant.layout.study.kernels, medium));
+                m_kindOf.back() = kind->second;
+            }
+            m_lengths.push_back(strand.lengthOf(cell));
             m_sheaths.push_back(stretch.hasSheath() ? &stretch : nullptr);
             m_armour.push_back(stretch.hasSheath() ? stretch.cable->armourAt(0) : 0);
         }
@@ -114,24 +123,28 @@ void TelecomLadder::addSections(double resistivityFactor) {
     }
 }
 
+ComplexMatrix& TelecomLadder::shuntAt(Index node) {
+    return m_shunts.try_emplace(node, ComplexMatrix::Zero(m_count, m_count)).first->second;
+}
+
 void TelecomLadder::addEarths() {
-    std::vector<std::vector<const TelecomStretch*>> sheathsAt(m_shunts.size());
-    for (std::size_t cell = 0; cell < m_links.size(); ++cell)
+    std::vector<int> sheathsAt(m_nodeCount);
+    for (const Index cell : m_screened)
         for (const Index node : m_links[cell])
-            if (m_sheaths[cell])
-                sheathsAt[node].push_back(m_sheaths[cell]);
-    for (std::size_t node = 0; node < m_shunts.size(); ++node)
-        if (sheathsAt[node].size() == 1) // a sheath is earthed wherever it ends
-            m_shunts[node](1, 1) += 1 / sheathsAt[node].front()->earthResistance;
+            sheathsAt[node] += m_sheaths[cell] ? 1 : 0;
+    for (const Index cell : m_screened)
+        for (const Index node : m_links[cell])
+            if (m_sheaths[cell] && sheathsAt[node] == 1) // a sheath is earthed wherever it ends
+                shuntAt(node)(1, 1) += 1 / m_sheaths[cell]->earthResistance;
     for (const std::size_t index : m_plant.reach.lines) {
         const TelecomLine& line = *m_plant.layout.telecom[index];
         for (const Electrode& earth : line.sheathEarths)
-            if (const std::optional<Index> node = nodeAt({index, earth.chainage}); node && !sheathsAt[*node].empty())
-                m_shunts[*node](1, 1) += 1 / earth.resistance;
+            if (const std::optional<Index> node = nodeAt({index, earth.chainage}); node && sheathsAt[*node] > 0)
+                shuntAt (*node)(1, 1) += 1 / earth.resistance;
         for (const AddedWire& wire : line.screenWires)
             for (const double end : {wire.from, wire.to})
                 if (const std::optional<Index> node = nodeAt({index, end}))
-                    m_shunts[*node](m_count - 1, m_count - 1) += 1 / wire.earthResistance;
+                    shuntAt (*node)(m_count - 1, m_count - 1) += 1 / wire.earthResistance;
     }
 }
 
@@ -144,7 +157,8 @@ std::optional<Index> TelecomLadder::nodeAt(Place place) const {
 }
 
 LadderSection TelecomLadder::sectionAt(std::size_t k) const {
-    LadderSection section = m_sections[k];
+    const LadderSection& kind = m_kinds[m_kindOf[k]];
+    LadderSection section{m_lengths[k] * kind.impedance, m_lengths[k] * kind.admittance};
     if (m_armour[k] > 0) // the tape surrounds cores and sheath alike
         section.impedance.topLeftCorner(2, 2).array() += jOmega(m_frequency) * m_armour[k] * m_lengths[k];
     return section;
@@ -154,16 +168,26 @@ PerConductor TelecomLadder::screenCurrents(const ComplexMatrix& emfs) const {
     const Index screens = m_count - 1;
     std::vector<LadderSection> sections;
     std::vector<ComplexMatrix> shunts;
-    for (std::size_t k = 0; k < m_sections.size(); ++k) {
-        const LadderSection whole = sectionAt(k);
+    std::vector<Link> links;
+    std::vector<Index> renumbered(m_nodeCount, -1);
+    const auto nodeFor = [&](Index node) {
+        if (renumbered[node] < 0) {
+            renumbered[node] = std::ssize(shunts);
+            const auto shunt = m_shunts.find(node);
+            shunts.push_back(shunt == m_shunts.end()
+                                 ? ComplexMatrix(ComplexMatrix::Zero(screens, screens))
+                                 : ComplexMatrix(shunt->second.bottomRightCorner(screens, screens)));
+        }
+        return renumbered[node];
+    };
+    for (const Index cell : m_screened) {
+        const LadderSection whole = sectionAt(cell);
         sections.push_back({whole.impedance.bottomRightCorner(screens, screens),
                             whole.admittance.bottomRightCorner(screens, screens)});
         sections.back().admittance(0, 0) += whole.admittance(0, 1); // open cores draw no current
+        links.push_back({nodeFor(m_links[cell][0]), nodeFor(m_links[cell][1])});
     }
-    shunts.reserve(m_shunts.size());
-    for (const ComplexMatrix& shunt : m_shunts)
-        shunts.emplace_back(shunt.bottomRightCorner(screens, screens));
-    const Ladder ladder(sections, shunts, m_links);
+    const Ladder ladder(sections, shunts, std::move(links));
     const PerConductor driving(screens, emfs);
     return ladder.currents(driving, ladder.voltages(driving));
 }
@@ -173,34 +197,51 @@ void TelecomLadder::magnetise(const ComplexMatrix& emf) {
     for (int round = 0; round < 60 && armoured; ++round) {
         const ComplexMatrix currents = screenCurrents(emf).front();
         double change = 0;
-        for (std::size_t k = 0; k < m_armour.size(); ++k) {
-            if (m_armour[k] == 0)
+        for (Index k = 0; k < currents.rows(); ++k) {
+            double& armour = m_armour[m_screened[k]];
+            if (armour == 0)
                 continue;
-            const double step =
-                m_sheaths[k]->cable->armourAt(magnitude(currents(static_cast<Index>(k), 0))) / m_armour[k];
+            const double step = m_sheaths[m_screened[k]]->cable->armourAt(magnitude(currents(k, 0))) / armour;
             change = std::max(change, std::abs(step - 1));
-            m_armour[k] *= std::pow(step, 0.7); // damped, since more inductance means less current
+            armour *= std::pow(step, 0.7); // damped, since more inductance means less current
         }
         if (change < 1e-3)
             break;
     }
 }
 
-ComplexMatrix TelecomLadder::screened(const ComplexMatrix& emfs) const {
-    ComplexMatrix left = emfs;
+SingleMatrix TelecomLadder::screen(const Eigen::Map<const SingleMatrix>& fields) {
+    if (m_screened.empty() || fields.rows() == 0)
+        return fields;
+    ComplexMatrix emfs(std::ssize(m_screened), fields.rows());
+    for (Index k = 0; k < emfs.rows(); ++k)
+        emfs.row(k) = (fields.col(m_screened[k] + 1) - fields.col(m_screened[k])).transpose().cast<Complex>();
+    Index strongest = 0;
+    emfs.cwiseAbs2().cwiseSqrt().colwise().sum().maxCoeff(&strongest);
+    magnetise(emfs.col(strongest));
     const PerConductor currents = screenCurrents(emfs);
-    for (Index k = 0; k < left.rows(); ++k) {
-        const ComplexMatrix impedance = sectionAt(k).impedance;
+    ComplexMatrix taken = ComplexMatrix::Zero(emfs.rows(), emfs.cols()); // V, by the screens' currents
+    for (Index k = 0; k < taken.rows(); ++k) {
+        const ComplexMatrix impedance = sectionAt(m_screened[k]).impedance;
         for (Index screen = 1; screen < m_count; ++screen)
-            left.row(k) -= impedance(0, screen) * currents[screen - 1].row(k);
+            taken.row(k) += impedance(0, screen) * currents[screen - 1].row(k);
+    }
+    SingleMatrix left(fields.rows(), fields.cols());
+    for (Index row = 0; row < left.rows(); ++row) {
+        Complex sum = 0;
+        for (Index border = 0, next = 0; border < left.cols(); ++border) {
+            left(row, border) = Single(Complex(fields(row, border)) - sum);
+            if (next < taken.rows() && m_screened[next] == border)
+                sum += taken(next++, row);
+        }
     }
     return left;
 }
 
 Ladder TelecomLadder::ladder(const Hookup& hookup) const {
     std::vector<LadderSection> sections;
-    sections.reserve(m_sections.size());
-    for (std::size_t k = 0; k < m_sections.size(); ++k)
+    sections.reserve(m_links.size());
+    for (std::size_t k = 0; k < m_links.size(); ++k)
         sections.push_back(sectionAt(k));
     for (const std::vector<Index>* cells : {&m_isolators, &hookup.opened})
         for (const Index cell : *cells)
@@ -214,7 +255,9 @@ Ladder TelecomLadder::ladder(const Hookup& hookup) const {
         }
         admittance(0, 0) *= 1e-5;
     }
-    std::vector<ComplexMatrix> shunts = m_shunts;
+    std::vector<ComplexMatrix> shunts(m_nodeCount, ComplexMatrix::Zero(m_count, m_count));
+    for (const auto& [node, shunt] : m_shunts)
+        shunts[node] = shunt;
     for (const Index node : hookup.earthed)
         shunts[node](0, 0) += solidEarth;
     return {sections, shunts, m_links};

@@ -18,16 +18,17 @@ public:
             observed{}; ///< Each cell of the own line that it holds for, with its course.
     };
 
+    enum class EndsTaken { AsGiven, EachAlone };
+
     TelecomLadder(const Plant& plant, double frequency, double resistivityFactor);
 
-    /// Sets the armour's inductance in each section to suit the sheath current that this one case drives.
-    void magnetise(const ComplexMatrix& emf);
-    /// What the screens' currents leave of each section's EMF on an open wire.
-    [[nodiscard]] ComplexMatrix screened(const ComplexMatrix& emfs) const;
+    /// What the screens' currents leave of U on an open wire, with a row for each case. It first sets the armour's
+    /// inductance to suit the strongest case.
+    [[nodiscard]] SingleMatrix screen(const Eigen::Map<const SingleMatrix>& fields);
     /// The ends that are known to be earthed, all at once and those of each course, and each end that may be, alone.
     /// Such an end is that of every length between isolating transformers. A course without an earth is also taken
     /// without the branches, whose capacitance holds its voltage down.
-    [[nodiscard]] std::vector<Hookup> hookups() const;
+    [[nodiscard]] std::vector<Hookup> hookups(EndsTaken ends) const;
     [[nodiscard]] Ladder ladder(const Hookup& hookup) const;
     /// The same field acts on every conductor.
     [[nodiscard]] PerConductor onAll(const ComplexMatrix& emfs) const { return PerConductor(m_count, emfs); }
@@ -44,15 +45,21 @@ private:
     [[nodiscard]] std::vector<Index> ringOpenings(const Walk& kept) const;
     [[nodiscard]] Hookup earthedAlone(Index node, const Walk& outwards) const;
     [[nodiscard]] LadderSection sectionAt(std::size_t k) const;
+    /// Both take a row for each screened cell.
     [[nodiscard]] PerConductor screenCurrents(const ComplexMatrix& emfs) const;
+    void magnetise(const ComplexMatrix& emf);
+    ComplexMatrix& shuntAt(Index node);
 
     const Plant& m_plant;
     double m_frequency;
     bool m_hasSheath;
     Index m_count;
     std::vector<Link> m_links;
-    std::vector<LadderSection> m_sections; // without the armour
-    std::vector<ComplexMatrix> m_shunts;
+    Index m_nodeCount = 0;
+    std::vector<LadderSection> m_kinds;           // for a metre, without the armour
+    std::vector<std::size_t> m_kindOf;            // by cell
+    std::map<Index, ComplexMatrix> m_shunts;      // by node
+    std::vector<Index> m_screened;                // the cells that have a sheath or a screen wire
     std::vector<const TelecomStretch*> m_sheaths; // null for a cell without one
     std::vector<double> m_lengths;                // m
     std::vector<double> m_armour;                 // H/m

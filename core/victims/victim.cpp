@@ -24,7 +24,7 @@ std::vector<NodePeak> peaksOf(const PerConductor& voltages, Index nodes) {
     return peaks;
 }
 
-std::vector<NodePeak> peaksWith(Arresters arresters, const PerConductor& open, Index nodes) {
+std::vector<NodePeak> peaksWith(Arresters& arresters, const PerConductor& open, Index nodes) {
     std::vector<NodePeak> peaks(nodes);
     Index column = 0;
     const Arresters::Visit include = [&](const Arresters::State& state, double share) {
@@ -91,16 +91,14 @@ private:
 
 Victim::Victim(const Plant& plant, double frequency, double resistivityFactor,
                const Eigen::Map<const SingleMatrix>& fields)
-    : m_plant(plant), m_frequency(frequency), m_resistivityFactor(resistivityFactor), m_fields(fields) {
-    if (!plant.isIdeal)
+    : m_plant(plant), m_fields(fields) {
+    if (!plant.hasIdealWires)
         m_emfs = inCells(fields).transpose();
-    if (!plant.hasScreens)
+    if (plant.isIdeal)
         return;
     m_ladder.emplace(plant, frequency, resistivityFactor);
-    Index strongest = 0;
-    m_emfs.cwiseAbs2().cwiseSqrt().colwise().sum().maxCoeff(&strongest);
-    m_ladder->magnetise(m_emfs.col(strongest));
-    m_screened = atBorders(m_ladder->screened(m_emfs).transpose());
+    if (plant.hasScreens)
+        m_screened = m_ladder->screen(fields);
 }
 
 PathEmfs Victim::pathEmfs(bool summed) const {
@@ -142,30 +140,58 @@ Curve Victim::pickUp(Index index) const {
 }
 
 Voltages Victim::voltages(bool duringFault) const {
-    if (m_plant.isIdeal)
-        return idealVoltages(m_plant, m_fields);
-    std::optional<TelecomLadder> bare;
-    const TelecomLadder& wires = m_ladder ? *m_ladder : bare.emplace(m_plant, m_frequency, m_resistivityFactor);
+    if (m_plant.hasIdealWires)
+        return idealVoltages(m_plant, {onWires(0), m_fields.rows(), m_fields.cols()});
+    return solved(duringFault, TelecomLadder::EndsTaken::AsGiven);
+}
+
+double Victim::leftByArresters(double emf, std::vector<double>& drained) const {
+    const Voltages alone = solved(true, TelecomLadder::EndsTaken::EachAlone);
+    // The wires' own capacitance may lower the voltage too, and is no merit of the arresters.
+    if (alone.toEarth.peak() >= std::min(emf, 0.99 * alone.unfired))
+        return 1;
+    std::transform(drained.begin(), drained.end(), alone.drained.begin(), drained.begin(),
+                   [](double a, double b) { return std::max(a, b); });
+    return alone.toEarth.peak() / emf;
+}
+
+Voltages Victim::solved(bool withArresters, TelecomLadder::EndsTaken ends) const {
+    const TelecomLadder& wires = *m_ladder;
     std::vector<Index> nodes;
     std::vector<double> resistances;
-    for (const std::size_t line : m_plant.reach.lines) {
-        for (const Electrode& arrester : m_plant.layout.telecom[line]->arresters) {
-            if (const std::optional<Index> node = wires.nodeAt({line, arrester.chainage}); node && duringFault) {
+    std::vector<std::size_t> own; // for each of the first ones, its position on the own line
+    for (const std::size_t line : withArresters ? m_plant.reach.lines : std::vector<std::size_t>()) {
+        const std::vector<Arrester>& arresters = m_plant.layout.telecom[line]->arresters;
+        for (std::size_t k = 0; k < arresters.size(); ++k) {
+            if (const std::optional<Index> node = wires.nodeAt({line, arresters[k].chainage})) {
                 nodes.push_back(*node);
-                resistances.push_back(arrester.resistance);
+                resistances.push_back(arresters[k].resistance);
+                if (line == m_plant.reach.line)
+                    own.push_back(k);
             }
         }
     }
     Envelope envelope(wires, m_plant.cells.own().cuts);
-    for (const TelecomLadder::Hookup& hookup : wires.hookups()) {
+    Envelope unfired = envelope;
+    std::vector<double> drained(m_plant.own().arresters.size());
+    for (const TelecomLadder::Hookup& hookup : wires.hookups(ends)) {
         const Ladder ladder = wires.ladder(hookup);
         const PerConductor open = ladder.voltages(wires.onAll(m_emfs));
-        envelope.add(nodes.empty()
-                         ? peaksOf(open, envelope.nodeCount())
-                         : peaksWith({ladder, nodes, resistances, typical::sparkOver}, open, envelope.nodeCount()),
-                     hookup);
+        if (nodes.empty()) {
+            envelope.add(peaksOf(open, envelope.nodeCount()), hookup);
+            continue;
+        }
+        if (ends == TelecomLadder::EndsTaken::EachAlone)
+            unfired.add(peaksOf(open, envelope.nodeCount()), hookup);
+        Arresters arresters(ladder, nodes, resistances, typical::sparkOver);
+        envelope.add(peaksWith(arresters, open, envelope.nodeCount()), hookup);
+        for (std::size_t k = 0; k < own.size(); ++k)
+            drained[own[k]] = std::max(drained[own[k]], arresters.currents()[k]);
     }
-    return envelope.result();
+    Voltages voltages = envelope.result();
+    voltages.drained = std::move(drained);
+    voltages.unfired = unfired.result().toEarth.peak();
+    return voltages;
 }
 
 } // namespace earthreturn

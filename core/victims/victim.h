@@ -19,6 +19,8 @@ struct Voltages {
     Curve onInsulation; ///< With a test voltage: the same, or that to the sheath where it is higher.
     Index worstCase = 0;
     Index worstCourse = 0;
+    std::vector<double> drained{}; ///< A into the electrode of each of the own line's arresters.
+    double unfired = 0;            ///< V at most if no arrester fired; only with each end earthed alone.
 };
 
 /// V/m along the plant's own line, level over each cell, from U as it is left on the wires.
@@ -38,22 +40,28 @@ public:
     [[nodiscard]] PathEmfs emfs() const { return pathEmfs(false); }
     /// All those lengths' EMFs added: noise passes a transformer.
     [[nodiscard]] PathEmfs summedEmfs() const { return pathEmfs(true); }
+    /// U as the screens leave it in one case.
+    [[nodiscard]] const Single* onWires(Index index) const {
+        return m_screened.size() > 0 ? &m_screened(index, 0) : m_fields.row(index).data();
+    }
     /// V/m along the own line in one case, level over each cell.
     [[nodiscard]] Curve pickUp(Index index) const;
     /// Arresters must not fire in steady running, so they count only `duringFault`.
     [[nodiscard]] Voltages voltages(bool duringFault) const;
 
+    /// The share of a fault's EMF that arresters leave on a line whose one end is earthed and whose other is open: the
+    /// state that the limit on the EMF is made for. 1 where none fires; otherwise `drained` rises to what the tubes
+    /// carry in that state.
+    [[nodiscard]] double leftByArresters(double emf, std::vector<double>& drained) const;
+
 private:
+    [[nodiscard]] Voltages solved(bool withArresters, TelecomLadder::EndsTaken ends) const;
     [[nodiscard]] PathEmfs pathEmfs(bool summed) const;
-    [[nodiscard]] const Single* onWires(Index index) const {
-        return m_ladder ? &m_screened(index, 0) : m_fields.row(index).data();
-    }
 
     const Plant& m_plant;
-    double m_frequency;
-    double m_resistivityFactor;
+
     Eigen::Map<const SingleMatrix> m_fields;
-    ComplexMatrix m_emfs;    // on every conductor, a row for each cell; empty for an ideal plant
+    ComplexMatrix m_emfs;    // on every conductor, a row for each cell; empty for ideal wires
     SingleMatrix m_screened; // U as it is left on the wires; empty where nothing screens them
     std::optional<TelecomLadder> m_ladder;
 };

@@ -134,9 +134,10 @@ void FindingsPanel::showChosen() {
     const bool underLoad = finding && finding->effect == Effect::LoadEmf;
     const Finding* profiled =
         finding && !finding->profile.empty() ? finding : ofPair(underLoad ? Effect::LoadVoltage : Effect::FaultVoltage);
-    m_profile->display(
-        plotOf(profiled, &Finding::profile, m_say.heading("telecom_km"),
-               profiled ? m_say.text("effect", nameOf(effectNames, profiled->effect)) + " (V)" : QString()));
+    m_profile->display(plotOf(profiled, &Finding::profile, m_say.heading("telecom_km"),
+                              profiled ? m_say.text("effect", nameOf(effectNames, profiled->effect)) + " (" +
+                                             nameOf(effectUnits, profiled->effect) + ")"
+                                       : QString()));
     m_faultCurve->display(
         plotOf(ofPair(Effect::FaultEmf), &Finding::faultCurve, m_say.heading("fault_km"), m_say.heading("emf_v")));
     QString text = row ? m_say.text("note", finding ? notesOf(*finding) : row->reason) : QString();

@@ -7,8 +7,8 @@
 <translation>%1：“%2”重复。请删除或改名其中一个。</translation></message>
 <message><source>%1: two wires lie in the same place. Move or remove one.</source>
 <translation>%1：两根导线位置重合。请移动或删除一根。</translation></message>
-<message><source>%1 is no catalogue table. Beside “name” it needs the column ohm_km (conductors), wire_mm (cables), role (towers), order (spectra) or coil_mh (loading).</source>
-<translation>%1不是型录表。除“name”外还需有列 ohm_km（导线）、wire_mm（电缆）、role（杆塔）、order（谐波）或 coil_mh（加感）。</translation></message>
+<message><source>%1 is no catalogue table. Beside “name” it needs the column ohm_km (conductors), wire_mm (cables), role (towers), order (spectra), coil_mh (loading) or tube_a (arresters).</source>
+<translation>%1不是型录表。除“name”外还需有列 ohm_km（导线）、wire_mm（电缆）、role（杆塔）、order（谐波）、coil_mh（加感）或 tube_a（放电器）。</translation></message>
 <message><source>%1: “%2” is not in the catalogue. Near matches: %3. Correct the name, or add it through CATALOGUE.</source>
 <translation>%1：型录中没有“%2”。相近的有：%3。请更正名称，或通过 CATALOGUE 添加。</translation></message>
 <message><source>%1: “%2” is not known. Use one of: %3.</source>
@@ -81,8 +81,6 @@
 <translation>%1 条电力线路的合成值。</translation></message>
 <message><source>The calculation of %1 from “%2” on “%3” gave no finite value. Check both lines' heights and conductors.</source>
 <translation>“%2”对“%3”的 %1 计算未得到有限值。请检查两条线路的高度和导线。</translation></message>
-<message><source>Arresters leave the EMF as it is. The voltage to earth now governs: %1 V.</source>
-<translation>放电器不改变纵电动势。现由对地电压控制：%1 V。</translation></message>
 <message><source>With every substation in service: %1 V.</source>
 <translation>全部变电所运行时：%1 V。</translation></message>
 <message><source>The limit is still broken at %1 km, where the search ends.</source>
@@ -133,8 +131,6 @@
 <translation>每 %1 km 设吸流变压器，并设回流线。</translation></message>
 <message><source>Clear every earth fault within %1 s.</source>
 <translation>在 %1 s 内切除所有接地故障。</translation></message>
-<message><source>Arresters on every wire, earth %1 Ω or less.</source>
-<translation>每根导线装放电器，接地电阻不大于 %1 Ω。</translation></message>
 <message><source>Isolating transformers in every circuit. They pass no direct current.</source>
 <translation>每个回路装隔离变压器。直流不能通过。</translation></message>
 <message><source>Screen wire %1 beside the line, earthed at both ends with %2 Ω or less.</source>
@@ -599,8 +595,8 @@
 <translation>测点“%1”：%2，拟合误差 %3%。</translation></message>
 <message><source>Run a whole study</source>
 <translation>完整计算</translation></message>
-<message><source>Assesses the lines, draws the zones, designs protection for the worst failing lines and writes the report. The folder gets study.gpkg, the project study.qgz, map.png, report.pdf, report.xlsx and study.dxf.</source>
-<translation>评估各线路，绘制影响区，为最严重的不合格线路设计防护并编写报告。文件夹中将生成 study.gpkg、工程 study.qgz、map.png、report.pdf、report.xlsx 和 study.dxf。</translation></message>
+<message><source>Assesses the lines, draws the zones, designs protection for the failing lines and writes the report. The folder gets study.gpkg, the project study.qgz, map.png, report.pdf, report.xlsx and study.dxf.</source>
+<translation>评估各线路，绘制影响区，为不合格线路设计防护并编写报告。文件夹中将生成 study.gpkg、工程 study.qgz、map.png、report.pdf、report.xlsx 和 study.dxf。</translation></message>
 <message><source>Own measures, in place of designed ones</source>
 <translation>自定措施（代替自动设计）</translation></message>
 <message><source>With the measures: %1.</source>
@@ -917,10 +913,6 @@
 <translation>%1 和 %2 的输出位置相同。请分别指定。</translation></message>
 <message><source>A Shapefile cuts texts at 254 bytes, and %1 has longer ones. A GeoPackage keeps them.</source>
 <translation>Shapefile 会把文本截为 254 字节，而 %1 中有更长的文本。GeoPackage 可完整保存。</translation></message>
-<message><source>No combination that was tried clears “%1”. The findings with protection show what remains.</source>
-<translation>已试算的组合均不能使“%1”合格。剩余问题见防护后的评估结果。</translation></message>
-<message><source>The search for “%1” was cut short, so a cheaper plan may exist. Raise EFFORT to search on.</source>
-<translation>对“%1”的搜索提前结束，可能存在更经济的方案。增大 EFFORT 可继续搜索。</translation></message>
 <message><source>%1 more lines fail, and got no measures. Raise MAX_LINES to design for them.</source>
 <translation>另有 %1 条线路不合格，未设计措施。增大 MAX_LINES 可为其设计。</translation></message>
 <message><source>Costs are relative placeholders, not prices. Give your own in COSTS.</source>
@@ -1803,5 +1795,73 @@
 <translation>曲线只包含本回路自身的电流。对于双回线或环网，用曲线评估可能只得到真实值的一半：请改用变电站数据评估。</translation></message>
 <message><source>The electrode stands in better soil than that around it, which is taken to reach deep. If it is shallow the potential is higher: give it as layered earth.</source>
 <translation>接地极所在土壤的电阻率低于周围，并按延伸至深处计算。若该土层较浅，地电位会更高：请按分层土壤给出。</translation></message>
+<message><source>Current in an arrester tube</source>
+<translation>放电管电流</translation></message>
+<message><source>Best route found: fails without protection</source>
+<translation>找到的最佳路由：不加防护则不合格</translation></message>
+<message><source>Must withstand (V)</source>
+<translation>须耐受电压（V）</translation></message>
+<message><source>Tube current (A)</source>
+<translation>放电管电流（A）</translation></message>
+<message><source>Tube rating (A)</source>
+<translation>放电管额定电流（A）</translation></message>
+<message><source>What fails without it</source>
+<translation>缺少此措施时的超限项</translation></message>
+<message><source>Cheapest with ducts</source>
+<translation>加绝缘管道后最经济</translation></message>
+<message><source>At km %1, where %2 tubes of the type “%3” share the current.</source>
+<translation>位于 %1 km 处，由 %2 只“%3”型放电管分担电流。</translation></message>
+<message><source>No route meets every limit unprotected. One does with ducts where it comes near the power lines. The routes are ranked with their protection.</source>
+<translation>不加防护时没有路由能满足全部限值。有一条路由在靠近电力线处加绝缘管道后可以满足。各路由按含防护的费用排序。</translation></message>
+<message><source>Arresters leave the EMF as it is. With one end earthed and the other open they hold the line to %1 V, which governs.</source>
+<translation>放电器不改变电动势。在一端接地、另一端开路时，放电器把线路电压限制在 %1 V，以此值判定。</translation></message>
+<message><source>A whole study takes untrans_m from the transposition scheme that it designs. Other tools take a typical value, and so give another noise. Give untrans_m to make them agree.</source>
+<translation>完整研究的 untrans_m 取自其设计的交叉方案，其他工具取典型值，因此杂音结果不同。给出 untrans_m 可使两者一致。</translation></message>
+<message><source>“%1” needs a path for direct current, which an isolating transformer breaks.</source>
+<translation>“%1”需要直流通路，而隔离变压器会切断该通路。</translation></message>
+<message><source>“%1” has no attenuation to spare for an isolating transformer. If repeaters serve it, raise its budget_np.</source>
+<translation>“%1”没有可供隔离变压器使用的衰减余量。若线路设有增音机，请提高其 budget_np。</translation></message>
+<message><source>With its measures, “%1” loses %2 Np at %3 Hz, and its budget is %4 Np.</source>
+<translation>采取措施后，“%1”在 %3 Hz 的衰减为 %2 Np，而其限额为 %4 Np。</translation></message>
+<message><source>With its measures, the loop of “%1” is over its limit of %2 Ω.</source>
+<translation>采取措施后，“%1”的环路电阻超过 %2 Ω 的限值。</translation></message>
+<message><source>“%1” has %2 isolating transformers, and the rules of practice allow %3.</source>
+<translation>“%1”有 %2 处隔离变压器，而工程规则只允许 %3 处。</translation></message>
+<message><source>“%1” has isolating transformers less than %2 m apart.</source>
+<translation>“%1”的隔离变压器间距小于 %2 m。</translation></message>
+<message><source>An earth of %1 Ω on “%2” is lower than the soil and the rules of practice allow.</source>
+<translation>“%2”上 %1 Ω 的接地电阻低于土壤条件和工程规则所能达到的值。</translation></message>
+<message><source>No scheme was found that transposes “%1” every %2 m within the limits on crosstalk.</source>
+<translation>未找到能使“%1”每 %2 m 交叉一次且满足串音限值的方案。</translation></message>
+<message><source>Arresters of the type “%1” on each of %2 wires, earth %3 Ω or less.</source>
+<translation>%2 根导线各装“%1”型放电器，接地电阻不大于 %3 Ω。</translation></message>
+<message><source>Replace this stretch with the cable %1.</source>
+<translation>将此段更换为 %1 电缆。</translation></message>
+<message><source>Replace this stretch with a metal-free cable.</source>
+<translation>将此段更换为无金属光缆。</translation></message>
+<message><source>Earth its sheath at both ends with %1 Ω or less.</source>
+<translation>其护套两端接地，接地电阻不大于 %1 Ω。</translation></message>
+<message><source>Optical converter at km %1, with its own power supply.</source>
+<translation>在 %1 km 处设光电转换设备，并配独立电源。</translation></message>
+<message><source>It must withstand %1 V rms.</source>
+<translation>须耐受 %1 V（有效值）。</translation></message>
+<message><source>Each tube carries up to %1 A, and is rated for %2 A for that long.</source>
+<translation>每只放电管最多通过 %1 A，该持续时间下的额定值为 %2 A。</translation></message>
+<message><source>%1: “%2” is no unit for this rule. Correct it, or leave it empty.</source>
+<translation>%1：“%2”不是此规则的单位。请更正或留空。</translation></message>
+<message><source>Nothing fails without it.</source>
+<translation>缺少此措施也没有超限项。</translation></message>
+<message><source>%1 on “%2” reaches %3 %4 or more, and %5 %4 is allowed.</source>
+<translation>“%2”的%1达到 %3 %4 或更高，而允许值为 %5 %4。</translation></message>
+<message><source>No plan clears “%1”. %2 remains at %3 %4, and %5 %4 is allowed.</source>
+<translation>没有方案能使“%1”合格。%2仍为 %3 %4，而允许值为 %5 %4。</translation></message>
+<message><source>With no measure ruled out, “%1” would be cleared by a plan that has: %2.</source>
+<translation>若不排除任何措施，含下列措施的方案可使“%1”合格：%2。</translation></message>
+<message><source>The search was cut short, so a cheaper plan may exist. Raise EFFORT to search on.</source>
+<translation>搜索提前结束，可能还有更经济的方案。提高 EFFORT 可继续搜索。</translation></message>
+<message><source>A measure at km %1 of “%2” must withstand %3 V, and the rules of practice allow %4 V.</source>
+<translation>“%2”上 %1 km 处的措施须耐受 %3 V，而工程规则只允许 %4 V。</translation></message>
+<message><source>Own rules of practice (rule, type, value)</source>
+<translation>自定义工程规则（rule、type、value）</translation></message>
 </context>
 </TS>

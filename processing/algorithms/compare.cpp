@@ -46,10 +46,10 @@ class CompareAlgorithm : public AlgorithmOf<CompareAlgorithm> {
         const Terrain terrain(rules, {}, area);
         const Costs costs = readCosts(inputs);
         const RouteJudge judge(placed.study);
-        const double effort = readDesignRules(inputs).effort;
+        const DesignRules design = readDesignRules(inputs);
         std::vector<RouteOption> options = candidatesOf(inPlane(features, *placed.plane), placed.study);
         parallelFor(options.size(), job.progress,
-                    [&](std::size_t k) { judge.price(options[k], terrain, costs, effort, job.progress.nested()); });
+                    [&](std::size_t k) { judge.price(options[k], terrain, costs, design, job.progress.nested()); });
         rank(options);
         addAttenuation(options, placed.study);
         job.offer("ROUTES", placed, [&] { return routesTable(options); });

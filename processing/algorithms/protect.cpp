@@ -24,7 +24,7 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
         addTelecom(form);
         addSettings(form);
         addSectionRules(form);
-        addDesignRules(form, {});
+        addDesignRules(form);
         form.addResult("MEASURES", "measures", compat::pointSource);
         form.addResult("FINDINGS", "findings", compat::pointSource);
         form.addResult("OPTIONS", "options", compat::tableSource);
@@ -39,12 +39,14 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
         const Costs costs = readCosts(job.inputs);
         const PlacedStudy placed = job.readStudy();
         const Study& study = placed.study;
-        const Protection protection = designProtection(study, assess(study, Depth::Verdicts, job.progress.part(0, 0.1)),
-                                                       costs, readDesignRules(job.inputs), job.progress.part(0.1, 0.8));
+        const DesignRules rules = readDesignRules(job.inputs);
+        const std::vector<std::size_t> failing =
+            failingLinesOf(study, assess(study, Depth::Verdicts, job.progress.part(0, 0.1)));
+        const Protection protection = designProtection(study, failing, costs, rules, job.progress.part(0.1, 0.8));
         const Measures measures = protection.measures();
         const Study safer = withMeasures(study, measures);
         const Assessment after = assess(safer, Depth::Findings, job.progress.part(0.8, 1));
-        job.offer("MEASURES", placed, [&] { return measuresTable(study, measures, costs); });
+        job.offer("MEASURES", placed, [&] { return measuresTable(study, protection.placings(), costs); });
         job.offer("FINDINGS", placed, [&] { return findingsTable(safer, listFindings(safer, after)); });
         job.offer("OPTIONS", placed, [&] { return optionsTable(study, protection); });
         job.offer("EXTENTS", placed, [&] { return measureExtentsTable(study, measures); });
@@ -53,7 +55,7 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
                   [&] { return stretchesTable(safer, gradeStretches(safer.telecom, after, job.progress.part(1, 1))); });
         for (const std::string& caveat : assessmentCaveatsOf(safer, after))
             job.warn(caveat);
-        for (const std::string& caveat : caveatsOf(study, protection, costs))
+        for (const std::string& caveat : caveatsOf(study, protection, costs, rules.practice))
             job.warn(caveat);
         job.results["COST"] = protection.cost();
         job.conclude(standingOf(safer, after));

@@ -46,7 +46,7 @@ class RouteAlgorithm : public AlgorithmOf<RouteAlgorithm> {
         request.cell = inputs.number("CELL_SIZE", {"m", 0.1, 2000});
         request.margin = inputs.number("SEARCH_MARGIN", {"m", 100, 500e3});
         request.corridorShare = inputs.number("CORRIDOR_MARGIN", {"%", 0.1, 100}).value() / 100;
-        request.effort *= readEffort(inputs);
+        request.design = readDesignRules(inputs);
         RouteResult result = findRoutes(placed.study, request, readCosts(inputs), job.progress);
         addAttenuation(result.options, placed.study);
         job.offer("ROUTES", placed, [&] { return routesTable(result.options); });

@@ -80,13 +80,14 @@ void addCatalogue(Form& form) {
 
 void addCosts(Form& form) {
     form.addTable("COSTS", message("Own cost table (measure, type, cost)"), Need::Optional);
+    form.addTable("PRACTICE", message("Own rules of practice (rule, type, value)"), Need::Advanced);
     form.addText("EXCLUDE", message("Measures to rule out: their names, power or telecom"), Need::Optional);
 }
 
-void addDesignRules(Form& form, const QVariant& mostLines) {
+void addDesignRules(Form& form) {
     addCosts(form);
     form.addNumber("MAX_LINES", message("Design protection for at most this many lines, the worst first"),
-                   Need::Advanced, mostLines);
+                   Need::Advanced);
     form.addNumber("EFFORT", message("Search effort, as a multiple of the usual"), Need::Advanced, 1);
 }
 

@@ -10,7 +10,7 @@ void addSectionRules(Form& form);
 void addSettings(Form& form);
 void addCatalogue(Form& form);
 void addCosts(Form& form);
-void addDesignRules(Form& form, const QVariant& mostLines);
+void addDesignRules(Form& form);
 void addLanguage(Form& form);
 void addAdditions(Form& form);
 void addTerrain(Form& form);

@@ -9,7 +9,7 @@ namespace {
 class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
     [[nodiscard]] Description describe() const override {
         return {"study", Group::Assess, message("Run a whole study"),
-                message("Assesses the lines, draws the zones, designs protection for the worst failing lines and "
+                message("Assesses the lines, draws the zones, designs protection for the failing lines and "
                         "writes the report. The folder gets study.gpkg, the project study.qgz, map.png, report.pdf, "
                         "report.xlsx and study.dxf.")};
     }
@@ -20,7 +20,7 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
         addSettings(form);
         addZoneSettings(form);
         addSectionRules(form);
-        addDesignRules(form, 10);
+        addDesignRules(form);
         form.addLayer("MEASURES", message("Own measures, in place of designed ones"), compat::tableSource,
                       Need::Advanced);
         addEquipment(form);

@@ -9,15 +9,12 @@ Costs readCosts(const Inputs& inputs) {
     return costs;
 }
 
-double readEffort(const Inputs& inputs) {
-    return inputs.number("EFFORT", {"", 0.01, 1e6}).value_or(1);
-}
-
 DesignRules readDesignRules(const Inputs& inputs) {
     DesignRules rules;
     if (const std::optional<double> lines = inputs.number("MAX_LINES", {"", 0, 1e9}))
         rules.mostLines = static_cast<std::size_t>(*lines);
-    rules.effort *= readEffort(inputs);
+    rules.effort = inputs.number("EFFORT", {"", 0.01, 1e6}).value_or(1);
+    rules.practice = Practice(inputs.records("PRACTICE", {"rule", "value"}));
     return rules;
 }
 

@@ -6,7 +6,7 @@ namespace earthreturn {
 
 /// From COSTS and EXCLUDE.
 [[nodiscard]] Costs readCosts(const Inputs& inputs);
-[[nodiscard]] double readEffort(const Inputs& inputs);
+
 /// From MAX_LINES and EFFORT.
 [[nodiscard]] DesignRules readDesignRules(const Inputs& inputs);
 

@@ -136,8 +136,7 @@ void addMeasures(Document& document, const StudyTables& tables) {
     document.chapter(message("Protective measures"));
     document.paragraph(
         message("Coordinates are in the CRS of the map. A measure on a stretch is placed at its start."));
-    document.table(measures, {"number", "line", "from_km", "to_km", "detail", "quantity", "per", "cost", "x", "y"},
-                   150);
+    document.table(measures, {"number", "line", "from_km", "to_km", "detail", "without", "cost", "x", "y"}, 150);
     if (!Selection(tables, "options").empty())
         document.subheading(message("The chosen plans and the runners-up"));
     document.table(Selection(tables, "options"), {"telecom", "rank", "detail", "cost", "verdict"});

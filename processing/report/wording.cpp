@@ -1,29 +1,11 @@
 #include "processing/report/wording.h"
 
 #include "core/base/text.h"
-#include "core/tables/table.h"
 
 #include <map>
 #include <set>
 
 namespace earthreturn {
-namespace {
-
-/// From plugin/terms.csv: "field" rows name columns, and "value" rows the keywords in them.
-const std::string* termFor(const char* role, const std::string& name) {
-    static const auto terms = [] {
-        std::map<std::pair<std::string, std::string>, std::string> all;
-        for (const Record& row :
-             readRecords(parseCsv(resourceText("terms.csv").toStdString(), "terms.csv"), {"role", "name", "term"}))
-            all[{row.text("role"), row.text("name")}] = row.text("term");
-        return all;
-    }();
-    const auto found = terms.find({role, name});
-    return found == terms.end() ? nullptr : &found->second;
-}
-
-} // namespace
-
 QString Wording::operator()(const std::string& english) const {
     QString& known = m_known[qs(english)];
     if (known.isNull())
@@ -40,10 +22,11 @@ QString Wording::text(const std::string& field, const std::string& stored) const
     static const std::set<std::string> keywords{"effect",  "verdict", "kind",   "state",     "system",  "measure",
                                                 "circuit", "ends",    "per",    "confirmed", "weather", "pole_head",
                                                 "origin",  "side",    "status", "reason",    "basis"};
-    static const std::set<std::string> ownNames{
-        "(all lines)", "Cheapest within the limits", "Least induction found", "Cheapest to build", "Shortest",
-        "Compromise"};
-    static const std::set<std::string> sentences{"note", "detail", "remark"};
+    static const std::set<std::string> ownNames{"(all lines)",         "Cheapest within the limits",
+                                                "Cheapest with ducts", "Least induction found",
+                                                "Cheapest to build",   "Shortest",
+                                                "Compromise"};
+    static const std::set<std::string> sentences{"note", "detail", "remark", "without"};
     if (const std::string* term =
             keywords.contains(field) || ownNames.contains(stored) ? termFor("value", stored) : nullptr)
         return (*this)(*term);

@@ -20,7 +20,9 @@ std::vector<Part> pointsOf(const Assessment& assessment, Curve Finding::*curve, 
     std::vector<Part> points;
     for (const auto& [ratio, pair] : worstFirst)
         for (const Finding& finding : pair->findings)
-            for (std::size_t k = 0; k < (finding.*curve).values.size() && finding.effect != Effect::StepVoltage; ++k)
+            for (std::size_t k = 0; k < (finding.*curve).values.size() && finding.effect != Effect::StepVoltage &&
+                                    finding.effect != Effect::ArresterCurrent;
+                 ++k)
                 points.push_back({pair, k, &finding});
     return points;
 }

@@ -1,6 +1,9 @@
 #include "processing/results/protection_tables.h"
 
 #include "core/protection/electrodes.h"
+#include "core/protection/instructions.h"
+#include "core/protection/service.h"
+#include "processing/language.h"
 
 #include <numeric>
 
@@ -30,6 +33,34 @@ std::string namesOf(const Study& study, const std::vector<std::size_t>& lines) {
     return joined(names, ", ");
 }
 
+std::string termOf(const char* name) {
+    return *termFor("value", name);
+}
+
+std::string reasonFor(const Duty& duty, const Study& study) {
+    if (!duty.without)
+        return duty.isTried ? message("Nothing fails without it.") : std::string();
+    const auto& [telecom, effect, value, allowed] = *duty.without;
+    return message("%1 on “%2” reaches %3 %4 or more, and %5 %4 is allowed.", termOf(nameOf(effectNames, effect)),
+                   study.telecom[telecom].name, value, nameOf(effectUnits, effect), allowed);
+}
+
+void addRemainder(const Remainder& remainder, const Study& study, const Practice& practice,
+                  std::vector<std::string>& caveats) {
+    const auto& [telecom, effect, value, allowed] = remainder.worst;
+    const std::string& name = study.telecom[telecom].name;
+    caveats.push_back(message("No plan clears “%1”. %2 remains at %3 %4, and %5 %4 is allowed.", name,
+                              termOf(nameOf(effectNames, effect)), value, nameOf(effectUnits, effect), allowed));
+    std::set<MeasureKind> kinds;
+    for (const Measure& measure : remainder.cure)
+        kinds.insert(measure.kind);
+    for (const MeasureKind kind : kinds)
+        caveats.push_back(message("With no measure ruled out, “%1” would be cleared by a plan that has: %2.", name,
+                                  termOf(nameOf(measureNames, kind))));
+    if (const std::string obstacle = LineService(study, telecom, practice).obstacleToTransformers(); !obstacle.empty())
+        caveats.push_back(obstacle);
+}
+
 } // namespace
 
 std::string summaryOf(const Measures& measures) {
@@ -43,7 +74,8 @@ std::string summaryOf(const Measures& measures) {
     return joined(parts, "\n");
 }
 
-ResultTable measuresTable(const Study& study, const Measures& measures, const Costs& costs) {
+ResultTable measuresTable(const Study& study, const Placings& placings, const Costs& costs) {
+    const Measures measures = measuresIn(placings);
     return measureTable("measures", study, measures)
         .shape(Shape::Point,
                [&](std::size_t k) {
@@ -51,22 +83,29 @@ ResultTable measuresTable(const Study& study, const Measures& measures, const Co
                    const double share =
                        0.3 + 0.04 * static_cast<double>(measure.kind); // so that the markers do not hide each other
                    return geometryOf(lineOf(measure, study)
-                                         .route.at(traitsOf(measure.kind).extent == Extent::WholeLine
+                                         .route.at(traitsOf(measure.kind).extent == Extent::WholeLine ||
+                                                           (replacesLine(measure.kind) && coversLine(measure, study))
                                                        ? share * measure.to
                                                        : measure.from));
                })
         .field("type", [&](std::size_t k) { return measures[k].type; })
         .field("value",
                [&](std::size_t k) {
-                   return traitsOf(measures[k].kind).value.unit.empty() ? std::nullopt
-                                                                        : std::optional(measures[k].value);
+                   return traitsOf(measures[k].kind).value.unit.empty() ||
+                                  (replacesLine(measures[k].kind) && measures[k].value == 0)
+                              ? std::nullopt
+                              : std::optional(measures[k].value);
                })
         .field("unit", [&](std::size_t k) { return traitsOf(measures[k].kind).value.unit; })
-        .field("detail", [&](std::size_t k) { return detailOf(measures[k], study); })
+        .field("detail", [&](std::size_t k) { return detailOf(placings[k], study); })
         .field("quantity", [&](std::size_t k) { return quantityOf(measures[k], study); })
         .field("per", [&](std::size_t k) { return traitsOf(measures[k].kind).pricedBy; })
         .field("cost", [&](std::size_t k) { return costs.of(measures[k], study); })
         .field("line_id", [&](std::size_t k) { return lineOf(measures[k], study).featureIds.front(); })
+        .field("withstand", [&](std::size_t k) { return placings[k].duty.withstand; })
+        .field("tube_a", [&](std::size_t k) { return placings[k].duty.tubeCurrent; })
+        .field("rated_a", [&](std::size_t k) { return placings[k].duty.tubeRating; })
+        .field("without", [&](std::size_t k) { return reasonFor(placings[k].duty, study); })
         .filledWith(positionsIn(measures));
 }
 
@@ -94,7 +133,7 @@ ResultTable optionsTable(const Study& study, const Protection& protection) {
     return TableOf<Row>("options")
         .field("telecom", [&](const Row& row) { return namesOf(study, row.group->telecom); })
         .field("rank", [](const Row& row) { return row.plan - row.group->plans.data() + 1; })
-        .field("detail", [](const Row& row) { return summaryOf(row.plan->measures); })
+        .field("detail", [](const Row& row) { return summaryOf(measuresIn(row.plan->measures)); })
         .field("cost", [](const Row& row) { return row.plan->cost; })
         .field("verdict", [](const Row& row) { return row.plan->uncleared.empty() ? "pass" : "fail"; })
         .filledWith(rows);
@@ -119,24 +158,47 @@ ResultTable entriesTable(const Study& protectedStudy, const Protection& protecti
 }
 
 std::vector<std::string> caveatsOf(const Study& study, const Protection& protection, const Costs& costs,
-                                   const Measures& usersOwn) {
+                                   const Practice& practice) {
     std::vector<std::string> caveats;
+    bool exhaustive = true;
     for (const Group& group : protection.groups) {
-        if (const Plan& plan = group.plans.front(); !plan.uncleared.empty())
-            caveats.push_back(
-                message("No combination that was tried clears “%1”. The findings with protection show what remains.",
-                        namesOf(study, plan.uncleared)));
-        if (!group.plans.front().exhaustive)
-            caveats.push_back(
-                message("The search for “%1” was cut short, so a cheaper plan may exist. Raise EFFORT to search on.",
-                        namesOf(study, group.telecom)));
+        for (const Remainder& remainder : group.plans.front().uncleared)
+            addRemainder(remainder, study, practice, caveats);
+        exhaustive = exhaustive && group.plans.front().exhaustive;
     }
+    if (!exhaustive)
+        caveats.push_back(message("The search was cut short, so a cheaper plan may exist. Raise EFFORT to search on."));
     if (!protection.leftOut.empty())
         caveats.push_back(message("%1 more lines fail, and got no measures. Raise MAX_LINES to design for them.",
                                   protection.leftOut.size()));
-    if (costs.usesPlaceholders(usersOwn + protection.measures()))
-        caveats.push_back(message("Costs are relative placeholders, not prices. Give your own in COSTS."));
+    if (costs.usesPlaceholders(protection.measures(), study))
+        caveats.push_back(placeholderCaveat());
     return caveats;
+}
+
+std::string placeholderCaveat() {
+    return message("Costs are relative placeholders, not prices. Give your own in COSTS.");
+}
+
+std::vector<std::string> breachesOf(const Study& study, const Placings& placings, const Practice& practice,
+                                    const Progress& progress) {
+    std::map<std::size_t, Measures> byLine;
+    std::vector<std::string> breaches;
+    for (const auto& [measure, duty] : placings) {
+        if (isOnPower(measure.kind))
+            continue;
+        byLine[measure.line].push_back(measure);
+        if (const double most =
+                measure.kind == MeasureKind::InsulatingDuct ? practice.ductWithstand : practice.transformerWithstand;
+            duty.withstand > most)
+            breaches.push_back(
+                message("A measure at km %1 of “%2” must withstand %3 V, and the rules of practice allow %4 V.",
+                        measure.from / 1e3, study.telecom[measure.line].name, *duty.withstand, most));
+    }
+    for (const auto& [line, measures] : byLine)
+        for (std::string& breach : LineService(study, line, practice).breachesOf(measures, progress))
+            breaches.push_back(std::move(breach));
+    return breaches;
 }
 
 } // namespace earthreturn

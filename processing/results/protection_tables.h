@@ -7,7 +7,7 @@ namespace earthreturn {
 /// A line for each kind, as in "3 × arrester".
 [[nodiscard]] std::string summaryOf(const Measures& measures);
 /// A point for each measure: where it stands or starts, or anywhere on a line that it applies to as a whole.
-[[nodiscard]] ResultTable measuresTable(const Study& study, const Measures& measures, const Costs& costs);
+[[nodiscard]] ResultTable measuresTable(const Study& study, const Placings& placings, const Costs& costs);
 /// A line for each measure that has a length. It is only drawn, never read back.
 [[nodiscard]] ResultTable measureExtentsTable(const Study& study, const Measures& measures);
 [[nodiscard]] ResultTable optionsTable(const Study& study, const Protection& protection);
@@ -15,6 +15,10 @@ namespace earthreturn {
 [[nodiscard]] ResultTable entriesTable(const Study& protectedStudy, const Protection& protection);
 /// What the reader must know about the plan's limits, a sentence each.
 [[nodiscard]] std::vector<std::string> caveatsOf(const Study& study, const Protection& protection, const Costs& costs,
-                                                 const Measures& usersOwn = {});
+                                                 const Practice& practice);
+[[nodiscard]] std::string placeholderCaveat();
+/// The rules of practice and the budgets that the user's own measures break, a sentence each.
+[[nodiscard]] std::vector<std::string> breachesOf(const Study& study, const Placings& placings,
+                                                  const Practice& practice, const Progress& progress);
 
 } // namespace earthreturn

@@ -1,5 +1,6 @@
 #include "processing/study/whole_study.h"
 
+#include "core/protection/review.h"
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/caveats.h"
@@ -63,31 +64,42 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     keep(faultCurvesTable(study));
     keep(faultLevelsTable(study));
     keep(limitsTable(study.limits));
-    keep(zonesFor(inputs, study, progress.part(0, 0.1)));
-    Protection protection;
+    keep(zonesFor(inputs, study, progress.part(0, 0.05)));
+    std::vector<std::size_t> failing;
     {
-        const Assessment assessment = assess(study, Depth::Full, progress.part(0.1, 0.4));
+        const Assessment assessment = assess(study, Depth::Full, progress.part(0.05, 0.22));
         whole.caveats = assessmentCaveatsOf(study, assessment);
         whole.standing = whole.protectedStanding = standingOf(study, assessment);
         keepFindings(study, assessment, "");
         keep(sectionsTable(study, assessment, Depth::Full));
         keep(crossingsTable(study, assessment));
-        keep(stretchesTable(study, gradeStretches(study.telecom, assessment, progress.part(0.4, 0.45))));
-        if (!inputs.has("MEASURES"))
-            protection = designProtection(study, assessment, costs, rules, progress.part(0.45, 0.8));
+        keep(stretchesTable(study, gradeStretches(study.telecom, assessment, progress.part(0.22, 0.25))));
+        failing = failingLinesOf(study, assessment);
     }
-    if (const Measures measures = placed.measures + protection.measures(); !measures.empty()) {
+    const Progress designing = progress.part(0.25, 0.85);
+    const Protection protection =
+        inputs.has("MEASURES") ? Protection() : designProtection(study, failing, costs, rules, designing);
+    const Placings placings =
+        placed.measures.empty() ? protection.placings() : reviewMeasures(study, placed.measures, designing);
+    const Measures measures = measuresIn(placings);
+    for (auto& entry : transmissionOfLines(inputs, placed, measures, progress.part(0.85, 0.85)))
+        keep(std::move(entry.second));
+    if (!measures.empty()) {
         const Study safer = withMeasures(study, measures);
-        Assessment after = assess(safer, Depth::Findings, progress.part(0.8, 1));
+        Assessment after = assess(safer, Depth::Findings, progress.part(0.85, 1));
         whole.protectedStanding = standingOf(safer, after);
         keepFindings(safer, touchedPairs(std::move(after), study, measures), "_protected");
-        keep(measuresTable(study, measures, costs));
+        keep(measuresTable(study, placings, costs));
         keep(measureExtentsTable(study, measures));
         keep(optionsTable(study, protection));
         keep(entriesTable(safer, protection));
     }
-    for (const std::string& caveat : caveatsOf(study, protection, costs, placed.measures))
+    for (const std::string& caveat : placed.measures.empty()
+                                         ? caveatsOf(study, protection, costs, rules.practice)
+                                         : breachesOf(study, placings, rules.practice, progress.nested()))
         whole.caveats.push_back(caveat);
+    if (costs.usesPlaceholders(placed.measures, study))
+        whole.caveats.push_back(placeholderCaveat());
     std::vector<RunEntry> results{
         {"result", "verdict", nameOf(verdictNames, whole.standing.verdict)},
         {"result", "protected_verdict", nameOf(verdictNames, whole.protectedStanding.verdict)}};

@@ -21,8 +21,10 @@ void checkLineNames(const std::vector<Record>& rows, const Circuits& circuits);
 // reason.
 
 /// "transmission", "junctions" and "repeaters". A line with the field `loading` is taken as loaded.
+/// `measures` is empty, or has those on each circuit.
 [[nodiscard]] StudyTables transmissionTables(const Circuits& circuits, const std::vector<double>& frequencies,
-                                             const Climate& climate, const Study& study, const Progress& progress);
+                                             const Climate& climate, const Study& study, const Progress& progress,
+                                             const std::vector<Measures>& measures = {});
 /// "loading" and "coils".
 [[nodiscard]] StudyTables loadingTables(const Circuits& circuits, const LoadingRequest& request,
                                         const std::vector<double>& frequencies, const Climate& climate,

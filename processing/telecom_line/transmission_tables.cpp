@@ -1,3 +1,4 @@
+#include "core/protection/service.h"
 #include "core/transmission/transmission.h"
 #include "processing/telecom_line/line_tables.h"
 
@@ -22,20 +23,25 @@ struct TransmissionRow {
     double chainage = 0;
 };
 
-void calculate(Design& design, const std::vector<double>& frequencies, const Climate& climate,
-               const Catalogue& catalogue) {
+void calculate(Design& design, const std::vector<double>& frequencies, const Climate& climate, const Study& study,
+               const Measures& measures) {
+    const Catalogue& catalogue = study.catalogue;
     TelecomCircuit& circuit = design.circuit;
-    if (circuit.lengths.empty()) {
-        design.notes.push_back(message("A metal-free cable has no line constants."));
-        return;
-    }
-    const bool loaded = circuit.fields.has("loading") && keyword(circuit.fields.text("loading")) != "none";
+    const bool loaded =
+        !circuit.lengths.empty() && circuit.fields.has("loading") && keyword(circuit.fields.text("loading")) != "none";
     if (loaded) {
         if (const std::string obstacle = obstacleToLoading(circuit); !obstacle.empty())
             throw InputError(message("%1: %2", circuit.fields.place("loading"), obstacle));
         const LoadingPlan plan = planLoading(circuit, {circuit.fields.text("loading")}, catalogue, climate);
         circuit = plan.loaded;
         design.notes.push_back(message("Loaded with %1; the cut-off is %2 Hz.", plan.system.name, plan.cutOff));
+    }
+    circuit = protectedCircuit(circuit, measures, study);
+    if (!measures.empty())
+        design.notes.push_back(message("The protective measures are included."));
+    if (circuit.lengths.empty()) {
+        design.notes.push_back(message("A metal-free cable has no line constants."));
+        return;
     }
     for (const double frequency : frequencies)
         design.results.push_back(transmit(circuit, frequency, climate));
@@ -109,12 +115,13 @@ TableOf<TransmissionRow> placeTable(const char* name) {
 } // namespace
 
 StudyTables transmissionTables(const Circuits& circuits, const std::vector<double>& frequencies, const Climate& climate,
-                               const Study& study, const Progress& progress) {
+                               const Study& study, const Progress& progress, const std::vector<Measures>& measures) {
     std::vector<Design> designs;
     for (const TelecomCircuit& circuit : circuits)
         designs.push_back({circuit});
-    parallelFor(designs.size(), progress,
-                [&](std::size_t k) { calculate(designs[k], frequencies, climate, study.catalogue); });
+    parallelFor(designs.size(), progress, [&](std::size_t k) {
+        calculate(designs[k], frequencies, climate, study, measures.empty() ? Measures() : measures[k]);
+    });
     std::vector<TransmissionRow> lines;
     std::vector<TransmissionRow> junctions;
     std::vector<TransmissionRow> repeaters;

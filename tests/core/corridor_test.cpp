@@ -55,7 +55,8 @@ private slots:
             double failing = 100;
             double passing = 20000;
             while (passing - failing > 1)
-                (judge.assessRoute(trapezoid((failing + passing) / 2), recordOf(cable), {}).standing().ratio > 1
+                (judge.assessRoute(trapezoid((failing + passing) / 2), recordOf(cable), nullptr, {}).standing().ratio >
+                         1
                      ? failing
                      : passing) = (failing + passing) / 2;
             shortest = std::min(shortest, trapezoid(passing).length());

@@ -242,7 +242,8 @@ private slots:
         const Study study = scene.addTelecom({{3000, 100}, {3000, 4000}}, wires).study();
         const Assessment before = assess(study, Depth::Verdicts, {});
         QCOMPARE(before.standing().verdict, Verdict::Fail);
-        const Measures measures = designProtection(study, before, Costs(), {.runnersUp = 0}, {}).measures();
+        const Measures measures =
+            designProtection(study, failingLinesOf(study, before), Costs(), {.runnersUp = 0}, {}).measures();
         QCOMPARE(assess(withMeasures(study, measures), Depth::Verdicts, {}).standing().verdict, Verdict::Pass);
         QVERIFY(std::none_of(measures.begin(), measures.end(),
                              [](const Measure& own) { return own.kind == MeasureKind::MetalFreeCable; }));

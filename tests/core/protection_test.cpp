@@ -1,6 +1,6 @@
 #include "core/protection/design.h"
 #include "core/protection/electrodes.h"
-#include "core/protection/options.h"
+#include "core/protection/service.h"
 #include "tests/support/random_routes.h"
 #include "tests/support/scene.h"
 
@@ -13,8 +13,8 @@ Verdict verdictWith(const Study& study, const Measures& measures) {
     return assess(withMeasures(study, measures), Depth::Verdicts, {}).standing().verdict;
 }
 
-Protection designFor(const Study& study, const Costs& costs = Costs()) {
-    return designProtection(study, assess(study, Depth::Verdicts, {}), costs, {}, {});
+Protection designFor(const Study& study, const Costs& costs = Costs(), const DesignRules& rules = {.runnersUp = 0}) {
+    return designProtection(study, failingLinesOf(study, assess(study, Depth::Verdicts, {})), costs, rules, {});
 }
 
 Costs only(const std::set<MeasureKind>& kinds, Costs costs = Costs()) {
@@ -71,42 +71,55 @@ private slots:
         }
     }
 
-    void costEqualsThatOfAnExhaustiveSearch_data() {
-        QTest::addColumn<unsigned>("seed");
-        for (unsigned seed = 1; seed <= 8; ++seed)
-            QTest::addRow("seed %u", seed) << seed;
+    /// Without earth potential, n equal lengths of a parallel line each get 1/n of the EMF.
+    void transformersAreAsFewAsTheEmfAllows() {
+        for (const int amperes : {1500, 2600, 3700}) {
+            Scene scene = beside(400, {{"fault_a", std::to_string(amperes)}, {"psopho_a", "0"}, {"form_u", "0"}});
+            scene.extras.towers = {{0, 0}, {16000, 0}};
+            const double emf = scene.value(Effect::FaultEmf);
+            QCOMPARE(designFor(scene.study(), only({MeasureKind::IsolatingTransformer})).measures().size(),
+                     static_cast<std::size_t>(emf / 430));
+        }
     }
-    void costEqualsThatOfAnExhaustiveSearch() {
-        QFETCH(unsigned, seed);
-        std::mt19937 random(seed);
-        const auto drawn = [&](double low, double high) { return formatNumber(uniform(random, low, high)); };
-        const Study study =
-            beside(uniform(random, 250, 400), {{"fault_a", drawn(1200, 1800)}, {"psopho_a", drawn(0.05, 0.2)}}).study();
-        std::vector<Record> prices;
-        for (const char* name : {"isolating_transformer", "arrester", "faster_clearing"})
-            prices.push_back(recordOf({{"measure", name}, {"cost", drawn(20, 150)}}));
-        prices.push_back(recordOf({{"measure", "earth_wire"}, {"cost", drawn(3, 15)}}));
-        using Kind = MeasureKind;
-        const Costs costs =
-            only({Kind::IsolatingTransformer, Kind::Arrester, Kind::FasterClearing, Kind::EarthWire, Kind::Balance},
-                 Costs(prices));
-        const Assessment assessment = assess(study, Depth::Verdicts, {});
-        const TelecomOptions options(study, assessment, costs, {0});
-        std::vector<Family> families = powerOptions(study, assessment, costs, 0, {0});
-        families.insert(families.end(),
-                        {options.structures().front(), options.arresters({}), options.againstNoise({})});
-        double cheapest = infinity;
-        const std::function<void(std::size_t, const Measures&)> tryAll = [&](std::size_t family,
-                                                                             const Measures& taken) {
-            if (family == families.size() && costs.of(taken, study) < cheapest &&
-                verdictWith(study, taken) == Verdict::Pass)
-                cheapest = costs.of(taken, study);
-            for (const Option& option : family < families.size() ? families[family] : Family())
-                tryAll(family + 1, taken + option.measures);
+
+    void rulesOfPracticeBindThePlan() {
+        const Fields power{{"fault_a", "2600"}, {"psopho_a", "0"}, {"form_u", "0"}};
+        const Costs costs = only({MeasureKind::IsolatingTransformer});
+        const auto clears = [&](const Fields& telecom, const std::vector<Record>& rules) {
+            const DesignRules own{.runnersUp = 0, .practice = Practice(rules)};
+            return designFor(beside(400, power, telecom).study(), costs, own)
+                .groups.at(0)
+                .plans.at(0)
+                .uncleared.empty();
         };
-        tryAll(0, {});
-        QVERIFY(cheapest > 0 && cheapest < infinity);
-        COMPARE_WITHIN(designFor(study, costs).cost(), cheapest, 1e-9);
+        QVERIFY(clears({}, {}));
+        QVERIFY(!clears({{"dc_path", "yes"}}, {}));
+        QVERIFY(!clears({}, {recordOf({{"rule", "most_transformers"}, {"value", "1"}})}));
+        QVERIFY(!clears({}, {recordOf({{"rule", "transformer_spacing"}, {"value", "5"}, {"unit", "km"}})}));
+    }
+
+    void transformersCountInTheBudget() {
+        const Study study = beside(400, {}).study();
+        const Practice practice;
+        const LineService service(study, 0, practice);
+        Measures measures{{MeasureKind::IsolatingTransformer, 0, 3000, 3000}};
+        QCOMPARE(service.breachOfBudget(measures), "");
+        for (int k = 1; k < 43; ++k)
+            measures.push_back({MeasureKind::IsolatingTransformer, 0, 130.0 * k, 130.0 * k});
+        QVERIFY(!service.breachOfBudget(measures).empty());
+    }
+
+    void aMeasureOnThePowerSideIsPaidOnce() {
+        Scene scene;
+        scene.addPower(alongX(0, 16000), {{"fault_a", "1100"}, {"psopho_a", "0"}, {"form_u", "0"}});
+        for (const double separation : {-300.0, 300.0, 330.0})
+            scene.addTelecom(alongX(5000, 11000, separation));
+        const Study study = scene.study();
+        QCOMPARE(failingLinesOf(study, scene.assessed()).size(), 3U);
+        // Dearer than one line's transformer, and cheaper than all three.
+        const Costs costs = only({MeasureKind::IsolatingTransformer, MeasureKind::FasterClearing},
+                                 Costs({recordOf({{"measure", "faster_clearing"}, {"cost", "60"}})}));
+        QCOMPARE(designFor(study, costs).cost(), 60.0);
     }
 
     void eachKindCanClearAFinding_data() {
@@ -152,7 +165,7 @@ private slots:
             20.0 + 6.0 * Complex(2.525 / 2 + 0.049, 0.0628 * (std::log(931 / std::sqrt(0.0015 * 0.2)) + 0.125));
         COMPARE_WITHIN(findings[1].profile.at(0), *findings[0].value * 10 / std::abs(loop), 0.02);
         COMPARE_WITHIN(*findings[0].value, *assess(study, Depth::Verdicts, {}).pairs[0].findings[0].value, 1e-9);
-        VERIFY_CONTAINS(findings[0].notes.at(0).c_str(), "The voltage to earth now governs");
+        QVERIFY(findings[0].leftByArresters < 1);
     }
 
     void whatNothingClearsIsSaid() {
@@ -160,9 +173,11 @@ private slots:
         costs.ruleOut("telecom");
         const Study study = beside(100, {{"fault_a", "20000"}}).study();
         const Plan plan = designFor(study, costs).groups.at(0).plans.at(0);
-        QCOMPARE(plan.uncleared, std::vector<std::size_t>{0});
+        QCOMPARE(plan.uncleared.size(), 1U);
+        QVERIFY(plan.uncleared[0].worst.value > plan.uncleared[0].worst.allowed);
+        QCOMPARE(verdictWith(study, measuresIn(plan.measures) + plan.uncleared[0].cure), Verdict::Pass);
         QVERIFY(std::all_of(plan.measures.begin(), plan.measures.end(),
-                            [](const Measure& own) { return isOnPower(own.kind); }));
+                            [](const Placed& own) { return isOnPower(own.measure.kind); }));
         const Measures transformer{{MeasureKind::IsolatingTransformer, 0, 3000, 3000}};
         VERIFY_CONTAINS(obstacleTo({MeasureKind::Arrester, 0, 3000, 3000, 10}, study, transformer).c_str(),
                         "protects one side");
@@ -172,11 +187,11 @@ private slots:
 
     void runnersUpDifferAndPass() {
         const Study study = beside(100, {{"fault_a", "1500"}}).study();
-        const std::vector<Plan> plans = designFor(study).groups.at(0).plans;
+        const std::vector<Plan> plans = designFor(study, Costs(), {}).groups.at(0).plans;
         QCOMPARE(plans.size(), 3U);
         QVERIFY(plans[0].cost < plans[1].cost && plans[1].cost < plans[2].cost);
         for (const Plan& plan : plans)
-            QCOMPARE(verdictWith(study, plan.measures), Verdict::Pass);
+            QCOMPARE(verdictWith(study, measuresIn(plan.measures)), Verdict::Pass);
     }
 
     /// By the average potential of an even line source and its image, summed numerically.
@@ -199,4 +214,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ProtectionTest)
+#include "core/protection/service.h"
 #include "protection_test.moc"

@@ -1,0 +1,75 @@
+#include "core/protection/duty.h"
+
+#include "core/study/typical.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double besideTransformer = 1.2; // m, at which a profile has one side of it
+constexpr double nearTerminal = 50;       // m
+
+double voltsBetween(const Trial::Outcome& outcome, std::initializer_list<Effect> effects, double from, double to) {
+    double highest = 0;
+    for (const Finding* finding : outcome.findings())
+        if (std::count(effects.begin(), effects.end(), finding->effect) > 0)
+            highest = std::max(highest, finding->profile.peakBetween(from, to));
+    return highest;
+}
+
+void addTubeCurrent(const Trial::Outcome& outcome, const Study& study, const Measures& measures, Placed& placed) {
+    const Measure& measure = placed.measure;
+    const ArresterType& type =
+        study.catalogue.arresters.at(measure.type.empty() ? typical::arrester : measure.type, "type");
+    double highest = -1;
+    for (const PairResult& pair : outcome.pairs) {
+        const Finding* finding = findEffect(pair.findings, Effect::ArresterCurrent);
+        if (const double share = finding ? finding->profile.at(measure.from) / *finding->allowed : -1;
+            share > highest) {
+            highest = share;
+            placed.duty.tubeRating = type.allowedFor(protectedPower(study, pair.power, measures).clearingTime);
+            placed.duty.tubeCurrent = share * *placed.duty.tubeRating;
+        }
+    }
+}
+
+} // namespace
+
+Measures measuresIn(const Placings& placings) {
+    Measures measures;
+    measures.reserve(placings.size());
+    for (const Placed& placed : placings)
+        measures.push_back(placed.measure);
+    return measures;
+}
+
+void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& outcome, Placings& own) {
+    const double length = trial.bench.study.telecom[trial.line].route.length();
+    const auto onWires = [&](double from, double to) {
+        return voltsBetween(outcome, {Effect::FaultVoltage, Effect::TotalVoltage, Effect::LoadVoltage}, from, to);
+    };
+    std::optional<Trial::Outcome> potentials;
+    const auto inSoil = [&](double from, double to) {
+        if (!potentials)
+            potentials = trial.potentials(measures);
+        return voltsBetween(*potentials, {Effect::EarthPotential}, from, to);
+    };
+    for (Placed& placed : own) {
+        const auto [kind, line, from, to, value, type] = placed.measure;
+        // The two voltages may be of different faults, so their sum is on the safe side.
+        double volts = 0;
+        if (kind == MeasureKind::InsulatingDuct) {
+            volts = inSoil(from, to) + onWires(from, to);
+        } else if (kind == MeasureKind::IsolatingTransformer) {
+            volts = onWires(from - besideTransformer, from - besideTransformer) +
+                    onWires(from + besideTransformer, from + besideTransformer);
+            for (const double end : {0.0, length})
+                volts += std::abs(from - end) <= nearTerminal ? inSoil(end, end) : 0;
+        } else if (kind == MeasureKind::Arrester) {
+            addTubeCurrent(outcome, trial.bench.study, measures, placed);
+        }
+        if (volts > 0)
+            placed.duty.withstand = 100 * std::ceil(volts / 100);
+    }
+}
+
+} // namespace earthreturn

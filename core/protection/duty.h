@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/protection/trial.h"
+
+namespace earthreturn {
+
+/// What a measure must bear, and why it is there.
+struct Duty {
+    std::optional<double> withstand{};   ///< V rms across a duct or a transformer.
+    std::optional<double> tubeCurrent{}; ///< A in each tube of an arrester.
+    std::optional<double> tubeRating{};  ///< A, for as long as that current lasts.
+    std::optional<Failure> without{};    ///< One of the findings that fail without it; there may be worse.
+    bool isTried = false;                ///< False on a line that fails even with it.
+};
+
+struct Placed {
+    Measure measure;
+    Duty duty{};
+};
+using Placings = std::vector<Placed>;
+
+[[nodiscard]] Measures measuresIn(const Placings& placings);
+
+/// Sets what the trial's line's own measures must bear. `outcome` is that with all of `measures`.
+void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& outcome, Placings& own);
+
+} // namespace earthreturn
