@@ -11,6 +11,7 @@ void timeLevels(const QDir& data);
 void timeCancel(const QDir& data);
 void timeTiled(const QDir& data);
 void timeRoute(const QDir& data);
+void timeProtection(const QDir& data);
 
 // Inside this process.
 void checkAccuracy(const QDir& data);

@@ -123,6 +123,29 @@ void timeTiled(const QDir& data) {
                          ten.mebibytes, ten.seconds / one.seconds, ten.mebibytes / one.mebibytes);
 }
 
+void timeProtection(const QDir& data) {
+    const QTemporaryDir folder;
+    const auto lineAt = [&](const QString& name, const QString& fields, const QString& points) {
+        const QString path = folder.filePath(name + ".gpkg");
+        measure({"ogr2ogr", "-a_srs", "EPSG:32650", "-dialect", "sqlite", "-sql",
+                 "select GeomFromText('LINESTRING(" + points + ")'), " + fields, "-nln", name, path,
+                 data.filePath("rail_kyushu.gpkg")});
+        return name + "=" + path;
+    };
+    const QStringList pair{lineAt("POWER", "220 as kv", "490000 4200000, 510000 4200000"),
+                           lineAt("TELECOM", "'T' as name", "498000 4200500, 502000 4200500")};
+    const Usage assessed = timeAlgorithm(QStringList{"assess"} + pair, "FINDINGS");
+    const Usage designed = timeAlgorithm(QStringList{"protect"} + pair, "MEASURES");
+    std::cout << message("protect: a 4 km pair in %1 s; assess %2 s; ratio %3\n", designed.seconds, assessed.seconds,
+                         designed.seconds / assessed.seconds);
+    const QString power = data.filePath("power_kyushu.geojson");
+    const QString telecom = data.filePath("rail_kyushu.gpkg");
+    const Usage all = timeAssess(power, telecom);
+    const Usage study = timeAlgorithm({"study", "POWER=" + power, "TELECOM=" + telecom}, "OUTPUT");
+    std::cout << message("protect: a study of Kyushu in %1 s and %2 MiB; assess %3 s; ratio %4\n", study.seconds,
+                         study.mebibytes, all.seconds, study.seconds / all.seconds);
+}
+
 void timeRoute(const QDir& data) {
     const QString power = data.filePath("power_kyushu.geojson");
     const Usage all = timeAssess(power, data.filePath("rail_kyushu.gpkg"));
