@@ -17,15 +17,16 @@ constexpr double siteReach = 150; // m that an earth is moved away from a tower
 constexpr double noiseHarmonic = 16;
 constexpr double bestScreening = 0.025;
 
-/// The highest voltage on earths of `resistance` at these sites, with 1 V shared out equally between them.
+/// The highest voltage on earths of `resistance` at these sites, with 1 V shared out equally between them, and the
+/// first one earthed solidly.
 double voltageOnEarths(const std::vector<double>& sites, Complex perMetre, double resistance) {
     const double emf = 1.0 / static_cast<double>(sites.size() - 1);
     std::vector<std::array<Complex, 2>> terms; // V = first + second · V of the next site
     Complex before = 0;                        // S, of the span before
     for (std::size_t k = 0; k < sites.size(); ++k) {
-        const Complex after = k + 1 < sites.size() ? 1.0 / (perMetre * (sites[k + 1] - sites[k])) : 0;
+        const Complex after = k + 1 < sites.size() ? 1.0 / (perMetre * std::abs(sites[k + 1] - sites[k])) : 0;
         const std::array<Complex, 2> last = k > 0 ? terms.back() : std::array<Complex, 2>();
-        const Complex sum = 1 / resistance + before * (1.0 - last[1]) + after;
+        const Complex sum = 1 / (k == 0 ? 1e-3 : resistance) + before * (1.0 - last[1]) + after;
         terms.push_back({(emf * (before - after) + before * last[0]) / sum, after / sum});
         before = after;
     }
@@ -248,7 +249,9 @@ void Remedies::addArresters(std::size_t from, std::size_t to, std::vector<Remedy
             double cost = count * m_means.costs.unitPrice(MeasureKind::Arrester, m_arrester->name);
             for (const double site : sites)
                 cost += earthCost(site, resistance);
-            const double voltage = m_spans(from, to) * voltageOnEarths(sites, m_wires, resistance);
+            const double voltage =
+                m_spans(from, to) * std::max(voltageOnEarths(sites, m_wires, resistance),
+                                             voltageOnEarths({sites.rbegin(), sites.rend()}, m_wires, resistance));
             const double induced = std::max({floor, voltage, voltage * m_burden.volts / resistance / rating});
             if (cost < infinity && induced <= m_mostLeft && induced < bare.induced)
                 remedies.push_back({Cure::Arresters, cost, induced, contact, bare.noise, lowest, highest, resistance,
