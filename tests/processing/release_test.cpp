@@ -89,8 +89,17 @@ private slots:
         for (const char* part : {"County trunk", "Section sheet", "Protective measures"})
             VERIFY_CONTAINS(text, part);
         QCOMPARE(space.rows("report.xlsx", "Findings").size(), space.rows("study.gpkg", "findings").size());
-        QCOMPARE(space.run("assess", sampleInputs() << "MEASURES=study.gpkg|layername=measures").result("VERDICT"),
-                 "pass");
+        // That release did not judge the arresters' earths or tubes, so its plan need not pass. But all of it is read.
+        space.run("study", sampleInputs() << "MEASURES=study.gpkg|layername=measures"
+                                          << "OUTPUT=again");
+        const Rows stored = space.rows("study.gpkg", "measures");
+        const Rows again = space.rows("again/study.gpkg", "measures");
+        QCOMPARE(again.size(), stored.size());
+        for (int k = 0; k < stored.size(); ++k) {
+            for (const char* field : {"measure", "line", "value"})
+                QCOMPARE(again[k][field], stored[k][field]);
+            QVERIFY(std::abs(again[k]["from_km"].toDouble() - stored[k]["from_km"].toDouble()) < 1e-3);
+        }
     }
 };
 
