@@ -38,8 +38,8 @@ private slots:
         const Case space("arresters-inside-earth-potential");
         QCOMPARE(space.assessArresters({0.5, 2, 3.5}, 4).result("VERDICT"), "fail");
         COMPARE_WITHIN(space.finding("earth_potential")["value"].toDouble(), 100 * 10000 / (2 * pi * 40), 0.01);
-        QCOMPARE(space.protect().result("VERDICT"), "pass");
-        // Even at mid-span an earth would rise to 1,025 V, so the plan can have none.
+        QCOMPARE(space.on("protect", {"MEASURES=plan.gpkg", "EXCLUDE=earth_wire"}).result("VERDICT"), "pass");
+        // Without an earth wire, even an earth at mid-span would rise to 1,025 V, so the plan can have none.
         for (const QVariantMap& measure : space.rows("plan.gpkg"))
             QVERIFY(measure["measure"] == "metal_free_cable" || measure["withstand"].toDouble() > 0);
         QCOMPARE(space.on("assess", {"MEASURES=plan.gpkg", "TOWERS=towers.geojson"}).result("VERDICT"), "pass");

@@ -117,7 +117,7 @@ private slots:
                                  .output.normalized(QString::NormalizationForm_KC)
                                  .remove(QRegularExpression("\\s"));
         for (const QString& term : QStringList{"=1+1<b>东岭</b>", telecom, "纵电动势", "等值距离", "平行接近", "斜接近",
-                                               "交越", "危险影响", "干扰影响", "屏蔽系数", "放电器"})
+                                               "交越", "危险影响", "干扰影响", "屏蔽系数", "防护措施"})
             QVERIFY2(text.contains(term), qPrintable(term));
         QCOMPARE(space.rows("r.xlsx").value(0)["电力线路"].toString(), power);
         QVERIFY(!space.execute("unzip", {"-p", "r.xlsx"}).output.contains("<f>"));
