@@ -128,6 +128,7 @@ std::set<std::size_t> Planner::takePowerOptions(const std::set<std::size_t>& lin
         for (const std::size_t line : options[k].second)
             plans[line].try_emplace(k);
     std::vector<std::size_t> tried;
+    tried.reserve(plans.size());
     for (const auto& entry : plans)
         tried.push_back(entry.first);
     tried = byWork(tried);

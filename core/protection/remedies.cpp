@@ -32,8 +32,8 @@ double voltageOnEarths(const std::vector<double>& sites, Complex perMetre, doubl
     }
     double highest = 0;
     Complex voltage = 0;
-    for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
-        voltage = (*term)[0] + (*term)[1] * voltage;
+    for (; !terms.empty(); terms.pop_back()) {
+        voltage = terms.back()[0] + terms.back()[1] * voltage;
         highest = std::max(highest, magnitude(voltage));
     }
     return highest;
