@@ -175,6 +175,7 @@ Burden::Burden(Trial& trial, const Measures& measures)
     FieldCollector fields(places);
     const Trial::Outcome outcome = trial.outcome(measures, OnAll, &fields);
     faults = fields.faults();
+    converters = trial.converters();
     culprits = culpritsIn(outcome);
     ratio = outcome.highest();
     isNoisy = outcome.highest(isInterference) > 1;

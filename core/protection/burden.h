@@ -34,10 +34,11 @@ struct Burden {
 
     /// Chainages at which the line may be parted. The second and the last but one are those of terminal transformers.
     std::vector<double> places;
-    std::vector<Fault> faults;     ///< Those that are the worst on some length.
-    std::vector<double> steady;    ///< The running sum of all loads' EMFs at each place.
-    std::vector<double> noise;     ///< Likewise.
-    std::vector<double> potential; ///< The soil's highest, in each of some equal bins.
+    std::vector<Fault> faults;      ///< Those that are the worst on some length.
+    std::vector<double> steady;     ///< The running sum of all loads' EMFs at each place.
+    std::vector<double> noise;      ///< Likewise.
+    std::vector<double> potential;  ///< The soil's highest, in each of some equal bins.
+    std::vector<double> converters; ///< Chainages at which a line joins that is metal-free there.
     std::vector<Culprit> culprits;
     double connected = 0; ///< m of line in its reach, its own included.
     double ratio = 0;     ///< The line's highest.

@@ -85,8 +85,9 @@ double Costs::of(const ElectrodeDesign& design) const {
 }
 
 double Costs::of(const Measure& measure, const Study& study) const {
-    double cost = unitPrice(measure.kind, measure.type) * quantityOf(measure, study) +
-                  ofConverter() * static_cast<double>(convertersOf(measure, study).size());
+    double cost =
+        unitPrice(measure.kind, measure.type) * quantityOf(measure, study) +
+        ofConverter() * static_cast<double>(convertersOf(measure, study).size() + jointsUnder(measure, study).size());
     for (const double chainage : earthsOf(measure))
         cost += of(designElectrode(study, lineOf(measure, study), chainage, measure.value));
     return cost;

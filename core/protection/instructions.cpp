@@ -58,6 +58,9 @@ std::string detailOf(const Placed& placed, const Study& study) {
         lines.push_back(message("Earth its sheath at both ends with %1 Ω or less.", measure.value));
     for (const double converter : convertersOf(measure, study))
         lines.push_back(message("Optical converter at km %1, with its own power supply.", converter / 1e3));
+    for (const double joint : jointsUnder(measure, study))
+        lines.push_back(message(
+            "Optical converter at km %1 for the line that joins there, unless that is metal-free too.", joint / 1e3));
     if (duty.withstand)
         lines.push_back(message("It must withstand %1 V rms.", *duty.withstand));
     if (duty.tubeCurrent)

@@ -195,6 +195,25 @@ std::vector<double> convertersOf(const Measure& measure, const Study& study) {
     return places;
 }
 
+std::vector<double> jointsUnder(const Measure& measure, const Study& study) {
+    std::vector<double> places;
+    if (measure.kind != Kind::MetalFreeCable)
+        return places;
+    const Network& network = study.telecomNetwork;
+    for (std::size_t k = network.firstBranch(measure.line); k < network.firstBranch(measure.line + 1); ++k) {
+        const Network::Branch& branch = network.branch(k);
+        for (const std::size_t end : {0, 1}) {
+            const double place = end == 0 ? branch.leg.from : branch.leg.to;
+            const auto& exits = network.node(branch.nodes[end]).exits;
+            if (place >= measure.from && place <= measure.to && (places.empty() || place != places.back()) &&
+                std::any_of(exits.begin(), exits.end(),
+                            [&](Network::Exit exit) { return network.legOf(exit).line != measure.line; }))
+                places.push_back(place);
+        }
+    }
+    return places;
+}
+
 double heatingOf(const Conductor& wire, const PowerLine& power) {
     return wire.shortTimeCurrent > 0 ? square(power.highestFaultCurrent() / wire.shortTimeCurrent) * power.clearingTime
                                      : infinity;

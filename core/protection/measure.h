@@ -72,6 +72,8 @@ using Measures = std::vector<Measure>;
 [[nodiscard]] std::vector<double> earthsOf(const Measure& measure);
 /// The chainages at which a metal-free stretch meets the line's own metal.
 [[nodiscard]] std::vector<double> convertersOf(const Measure& measure, const Study& study);
+/// Those of the joints on it, each of which needs a converter for the metal of the other lines.
+[[nodiscard]] std::vector<double> jointsUnder(const Measure& measure, const Study& study);
 /// True where a stretch from `from` to `to` has a given screening factor, so that no screen can be added to it.
 template <typename Circuit>
 [[nodiscard]] bool hasGivenScreen(const Circuit& line, double from, double to) {

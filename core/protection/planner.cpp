@@ -54,11 +54,11 @@ Neighbourhood Planner::neighboursOf(std::size_t line) const {
 }
 
 LinePlan Planner::searchAlone(Trial& trial, const Measures& onPower, const Neighbourhood& neighbours) const {
-    Measures others = m_fixed + onPower;
+
     for (const std::size_t other : m_bench.inReach[trial.line])
         if (other != trial.line && m_failing.contains(other))
-            others.push_back({MeasureKind::MetalFreeCable, other, 0, m_bench.study.telecom[other].route.length()});
-    return searchLine(trial, meansFor(trial.line), others, neighbours, m_rules.effort);
+            trial.setAside(other);
+    return searchLine(trial, meansFor(trial.line), m_fixed + onPower, neighbours, m_rules.effort);
 }
 
 std::vector<std::pair<PowerOption, std::vector<std::size_t>>>

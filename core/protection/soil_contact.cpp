@@ -23,7 +23,7 @@ SoilContact::SoilContact(const Means& means, const Burden& burden)
                         (places[place] - places[place - 1]) / static_cast<double>(last + 1 - first);
         }
     }
-    std::vector<double> earths;
+    std::vector<double> earths = burden.converters;
     for (const TelecomStretch& stretch : line.stretches) {
         const auto isSheathed = [&](double chainage) {
             return chainage > 0 && chainage < burden.length() && line.at(chainage).cable &&

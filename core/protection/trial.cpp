@@ -1,6 +1,7 @@
 #include "core/protection/trial.h"
 
 #include "core/assessment/combined.h"
+#include "core/victims/contacts.h"
 
 #include <utility>
 
@@ -59,6 +60,17 @@ Trial::Trial(const Bench& shared, std::size_t subject, Progress host)
         m_assessors.try_emplace(group, m_layout, bench.candidates, group, progress);
 }
 
+void Trial::setAside(std::size_t other) {
+    const auto [entry, isNew] = m_setAside.try_emplace(other, bench.study.telecom[other]);
+    if (!isNew)
+        return;
+    entry->second.isSetAside = true;
+    for (TelecomStretch& stretch : entry->second.stretches)
+        stretch.kind = TelecomKind::MetalFree;
+    m_layout.telecom[other] = &entry->second;
+    m_reaches.reset();
+}
+
 void Trial::apply(const Measures& measures) {
     const Study& study = bench.study;
     Measures onPower;
@@ -66,7 +78,7 @@ void Trial::apply(const Measures& measures) {
     for (const auto& entry : m_telecom)
         onTelecom.try_emplace(entry.first);
     for (const Measure& measure : measures)
-        if (bench.bearsOn(measure, line))
+        if (bench.bearsOn(measure, line) && (isOnPower(measure.kind) || !m_setAside.contains(measure.line)))
             (isOnPower(measure.kind) ? onPower : onTelecom[measure.line]).push_back(measure);
     for (const Measure& measure : onPower + m_onPower) {
         if (std::count(onPower.begin(), onPower.end(), measure) ==
@@ -143,6 +155,12 @@ std::optional<Failure> Trial::anyFailure(const Measures& measures, unsigned bear
                                  .stopsAtFailure = true,
                                  .focus = bench.study.telecom[line].route.at(chainage)})
         .worstFailure();
+}
+
+std::vector<double> Trial::converters() const {
+    std::vector<double> nodes = bench.study.telecomNetwork.nodeChainages(line);
+    std::erase_if(nodes, [&](double chainage) { return !meetsGlassAt({line, chainage}, m_layout); });
+    return nodes;
 }
 
 Trial::Outcome Trial::potentials(const Measures& measures) {

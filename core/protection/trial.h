@@ -52,12 +52,17 @@ public:
     Trial(const Trial&) = delete;
     Trial& operator=(const Trial&) = delete;
 
+    /// From now on, that other line counts as if it were not there, with any measures on it.
+    void setAside(std::size_t other);
     [[nodiscard]] Outcome outcome(const Measures& measures, unsigned bearing = OnAll,
                                   FieldListener* listener = nullptr);
     /// Stops at the first pair that fails, and starts with the power lines nearest to `chainage`.
     [[nodiscard]] std::optional<Failure> anyFailure(const Measures& measures, unsigned bearing, double chainage);
     /// The earth potential all along the line, as if it met the soil everywhere.
     [[nodiscard]] Outcome potentials(const Measures& measures);
+
+    /// The chainages at which the last measures made a joining line metal-free.
+    [[nodiscard]] std::vector<double> converters() const;
 
     const Bench& bench;
     const std::size_t line;
@@ -72,6 +77,7 @@ private:
     std::optional<GriddedReaches> m_reaches;
     std::map<std::size_t, GroupAssessor> m_assessors;
     Measures m_onPower;
+    std::map<std::size_t, TelecomLine> m_setAside;
     std::map<std::size_t, PowerLine> m_power; // the lines that have had measures
     std::map<std::size_t, std::pair<Measures, TelecomLine>> m_telecom;
 };

@@ -47,6 +47,7 @@ struct TelecomLine : Line {
     int earthedWires = 0;
     double spacing = 0; ///< m between open wires.
     bool amongTrees = false;
+    bool isSetAside = false; ///< Metal-free only so that a trial can do without it: no converter joins it to others.
     std::optional<double> testVoltage; ///< V DC
     double balance = 0;                ///< dB
     double untransposed = 0;           ///< m

@@ -18,18 +18,24 @@ Touch touchAtTerminal(const TelecomLine& line, double chainage) {
                : Touch::Soil;
 }
 
-/// Where the line only runs on into another, or is merely followed no further, no equipment stands.
-bool isTerminalAt(Place place, bool endsReach, const Layout& layout, const Reach& reach) {
-    const Network& network = *layout.telecomNetwork;
+/// Null for a place between two nodes.
+const Network::Node* nodeAt(Place place, const Network& network) {
     const Network::Branch& branch = network.branch(network.branchAt(place));
     const bool isAtStart = place.chainage < (branch.leg.from + branch.leg.to) / 2;
     if (std::abs(place.chainage - (isAtStart ? branch.leg.from : branch.leg.to)) > samePlace)
+        return nullptr;
+    return &network.node(branch.nodes[isAtStart ? 0 : 1]);
+}
+
+/// Where the line only runs on into another, or is merely followed no further, no equipment stands.
+bool isTerminalAt(Place place, bool endsReach, const Layout& layout, const Reach& reach) {
+    const Network::Node* node = nodeAt(place, *layout.telecomNetwork);
+    if (!node)
         return false;
-    const Network::Node& node = network.node(branch.nodes[isAtStart ? 0 : 1]);
     const TelecomLine& line = *layout.telecom[place.line];
     const bool endsCircuit = place.chainage == 0 || place.chainage == line.route.length();
-    return node.exits.size() == 1 || (endsReach && place.line == reach.line) ||
-           (endsCircuit && (node.countsAsEnd || isBuriedAt(line, place.chainage)));
+    return node->exits.size() == 1 || (endsReach && place.line == reach.line) ||
+           (endsCircuit && (node->countsAsEnd || isBuriedAt(line, place.chainage)));
 }
 
 bool hasMetalSheath(const TelecomStretch& stretch) {
@@ -37,6 +43,15 @@ bool hasMetalSheath(const TelecomStretch& stretch) {
 }
 
 } // namespace
+
+bool meetsGlassAt(Place place, const Layout& layout) {
+    const Network::Node* node = nodeAt(place, *layout.telecomNetwork);
+    return node != nullptr && std::any_of(node->exits.begin(), node->exits.end(), [&](Network::Exit exit) {
+               const Leg leg = layout.telecomNetwork->legOf(exit);
+               const TelecomLine& line = *layout.telecom[leg.line];
+               return !line.isSetAside && line.at(leg.from + 1e-3 * leg.direction()).kind == TelecomKind::MetalFree;
+           });
+}
 
 bool isBuriedAt(const TelecomLine& line, double chainage) {
     return line.at(chainage - samePlace).kind == TelecomKind::BuriedCable ||
@@ -57,7 +72,8 @@ Contacts::Contacts(const Layout& layout, const Reach& reach) {
                 *stretches.emplace_back(&layout.telecom[place.line]->at(place.chainage + (side == 0 ? 1e-3 : -1e-3)));
             m_fixed.push_back({place, Touch::None, isTerminalAt(place, degrees[node] == 1, layout, reach)});
             sheaths[node] += hasMetalSheath(stretch) ? 1 : 0;
-            meetsGlass[node] = meetsGlass[node] || stretch.kind == TelecomKind::MetalFree;
+            meetsGlass[node] =
+                meetsGlass[node] || stretch.kind == TelecomKind::MetalFree || meetsGlassAt(place, layout);
         }
     }
     std::vector<const Contact*> leaders(reach.nodeCount);
@@ -66,13 +82,13 @@ Contacts::Contacts(const Layout& layout, const Reach& reach) {
         const TelecomLine& line = *layout.telecom[own.place.line];
         const double chainage = own.place.chainage;
         // A sheath is earthed where it ends, whatever parts the wires.
-        const bool endsSheath = sheaths[nodes[k]] == 1 && hasMetalSheath(*stretches[k]) &&
-                                (chainage == 0 || chainage == line.route.length());
+        const bool atEnd = chainage == 0 || chainage == line.route.length();
+        const bool endsSheath = sheaths[nodes[k]] == 1 && hasMetalSheath(*stretches[k]) && atEnd;
         own.isTerminal = own.isTerminal || meetsGlass[nodes[k]];
         if (stretches[k]->kind != TelecomKind::MetalFree)
-            own.touch = endsSheath       ? Touch::Soil
-                        : own.isTerminal ? touchAtTerminal(line, chainage)
-                                         : touchAlong(line, chainage);
+            own.touch = endsSheath || (meetsGlass[nodes[k]] && !atEnd) ? Touch::Soil
+                        : own.isTerminal                               ? touchAtTerminal(line, chainage)
+                                                                       : touchAlong(line, chainage);
         if (!leaders[nodes[k]] || own.touch > leaders[nodes[k]]->touch)
             leaders[nodes[k]] = &own;
     }

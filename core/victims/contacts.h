@@ -35,5 +35,7 @@ private:
 
 /// On a border, true where either side is.
 [[nodiscard]] bool isBuriedAt(const TelecomLine& line, double chainage);
+/// True at a joint with a line that a measure has made metal-free there, and that so needs a converter.
+[[nodiscard]] bool meetsGlassAt(Place place, const Layout& layout);
 
 } // namespace earthreturn

@@ -1863,5 +1863,7 @@
 <translation>“%2”上 %1 km 处的措施须耐受 %3 V，而工程规则只允许 %4 V。</translation></message>
 <message><source>Own rules of practice (rule, type, value)</source>
 <translation>自定义工程规则（rule、type、value）</translation></message>
+<message><source>Optical converter at km %1 for the line that joins there, unless that is metal-free too.</source>
+<translation>在 %1 km 处为接入的线路设光电转换设备；该线路也无金属时可不设。</translation></message>
 </context>
 </TS>
