@@ -119,6 +119,8 @@ bool Costs::usesPlaceholders(const Measures& measures, const Study& study) const
 double quantityOf(const Measure& measure, const Study& study) {
     if (measure.kind == Kind::Balance)
         return std::max(0.0, measure.value - study.telecom[measure.line].balance);
+    if (measure.kind == Kind::ScreenedCable)
+        return cablesFor(measure, study) * (measure.to - measure.from) / 1e3;
     if (measure.kind == Kind::Transposition)
         return std::ceil((measure.to - measure.from) / measure.value);
     return std::string_view(traitsOf(measure.kind).pricedBy) == "km" ? (measure.to - measure.from) / 1e3 : 1;

@@ -54,6 +54,8 @@ std::string headlineOf(const Measure& measure, const Study& study) {
 std::string detailOf(const Placed& placed, const Study& study) {
     const auto& [measure, duty] = placed;
     std::vector<std::string> lines{headlineOf(measure, study)};
+    if (measure.kind == MeasureKind::ScreenedCable && cablesFor(measure, study) > 1)
+        lines.push_back(message("Lay %1 such cables side by side, to hold all the wires.", cablesFor(measure, study)));
     if (measure.kind == MeasureKind::ScreenedCable && measure.value > 0)
         lines.push_back(message("Earth its sheath at both ends with %1 Ω or less.", measure.value));
     for (const double converter : convertersOf(measure, study))

@@ -105,7 +105,14 @@ void layMetalFreeCable(const Measure& measure, const Study& study, TelecomLine& 
                 line.isolators.push_back(cut);
 }
 
-void addArrester(const Measure& measure, const Catalogue& catalogue, TelecomLine& line) {
+void addArrester(const Measure& measure, const Study& study, TelecomLine& line) {
+    const Catalogue& catalogue = study.catalogue;
+    if (line.arresters.empty() && !hasEvenWires(study, measure.line))
+        line.doubts.push_back(
+            {OnFault,
+             message("The number of wires changes along “%1” or into a joined line, and its arresters are calculated "
+                     "as if all wires ran through. Assess the wires that end there as a line of their own.",
+                     line.name)});
     line.arresters.push_back({{measure.from, measure.value},
                               catalogue.arresters.at(measure.type.empty() ? typical::arrester : measure.type, "type")});
     if (measure.type.empty())
@@ -119,7 +126,7 @@ void apply(const Measure& measure, const Study& study, TelecomLine& line) {
     const Catalogue& catalogue = study.catalogue;
     switch (measure.kind) {
     case Kind::Arrester:
-        addArrester(measure, catalogue, line);
+        addArrester(measure, study, line);
         break;
     case Kind::IsolatingTransformer:
         line.isolators.push_back(measure.from);
@@ -212,6 +219,26 @@ std::vector<double> jointsUnder(const Measure& measure, const Study& study) {
         }
     }
     return places;
+}
+
+bool hasEvenWires(const Study& study, std::size_t line) {
+    const int wires = study.telecom[line].wiresAt(0);
+    for (const std::size_t other : study.telecomNetwork.groups()[study.telecomNetwork.groupOf(line)].lines)
+        for (const TelecomStretch& stretch : study.telecom[other].stretches)
+            if (study.telecom[other].wiresDiffer ||
+                study.telecom[other].wiresAt((stretch.from + stretch.to) / 2) != wires)
+                return false;
+    return true;
+}
+
+int cablesFor(const Measure& measure, const Study& study) {
+    const TelecomLine& line = study.telecom[measure.line];
+    const int each = study.catalogue.cables.at(measure.type, "type").wires.count;
+    int most = 1;
+    for (const TelecomStretch& stretch : line.stretches)
+        if (stretch.from < measure.to && stretch.to > measure.from)
+            most = std::max(most, line.wiresAt((stretch.from + stretch.to) / 2));
+    return (most + each - 1) / each;
 }
 
 double heatingOf(const Conductor& wire, const PowerLine& power) {

@@ -74,6 +74,11 @@ using Measures = std::vector<Measure>;
 [[nodiscard]] std::vector<double> convertersOf(const Measure& measure, const Study& study);
 /// Those of the joints on it, each of which needs a converter for the metal of the other lines.
 [[nodiscard]] std::vector<double> jointsUnder(const Measure& measure, const Study& study);
+/// False where the number of wires changes along the line or into another. Some wires then end out of the arresters'
+/// reach.
+[[nodiscard]] bool hasEvenWires(const Study& study, std::size_t line);
+/// How many cables of a screened cable's type hold the wires that it replaces.
+[[nodiscard]] int cablesFor(const Measure& measure, const Study& study);
 /// True where a stretch from `from` to `to` has a given screening factor, so that no screen can be added to it.
 template <typename Circuit>
 [[nodiscard]] bool hasGivenScreen(const Circuit& line, double from, double to) {

@@ -69,6 +69,9 @@ Remedies::Remedies(const Means& means, const Burden& burden, double mostLeft)
     wires.count = line.wiresAt(burden.length() / 2);
     m_wires = seriesImpedance({{{0, usual.height, wires}}}, *means.study.kernels,
                               {line.returnSoilAt(burden.length() / 2), 1, burden.frequency})(0, 0);
+    if (!means.costs.allows(MeasureKind::Arrester) || burden.connected > means.practice.longestWithArresters ||
+        !hasEvenWires(means.study, means.line))
+        return;
     for (const std::string& name : means.study.catalogue.arresters.names())
         if (const ArresterType* type = means.study.catalogue.arresters.find(name);
             !m_arrester || type->current > m_arrester->current)
@@ -88,7 +91,11 @@ Remedies::Screen Remedies::screenOf(Cure cure, const std::string& type, const Te
             ? 0
             : m_means.costs.unitPrice(cable ? MeasureKind::ScreenedCable : MeasureKind::ScreenWire, type) / 1e3;
     const double leakage = cable ? cable->leakage : typical::buriedWireLeak;
-    return {cure, type, price, z(1, 1), z(0, 1), cable, stretch.kind == TelecomKind::BuriedCable ? leakage : 0};
+    const int count =
+        cure == Cure::ScreenedCable
+            ? cablesFor({MeasureKind::ScreenedCable, m_means.line, 0, m_burden.length(), 0, type}, m_means.study)
+            : 1;
+    return {cure, type, count * price, z(1, 1), z(0, 1), cable, stretch.kind == TelecomKind::BuriedCable ? leakage : 0};
 }
 
 double Remedies::leftBy(const Screen& screen, double length, double resistance, double volts, double harmonic) const {
@@ -151,8 +158,7 @@ const std::vector<Remedy>& Remedies::of(std::size_t from, std::size_t to) {
     if (!isNew)
         return remedies;
     addScreens(from, to, remedies);
-    if (fits(arresterStride) && m_means.costs.allows(MeasureKind::Arrester) &&
-        m_burden.connected <= m_means.practice.longestWithArresters)
+    if (fits(arresterStride) && m_arrester != nullptr)
         addArresters(from, to, remedies);
     std::stable_sort(remedies.begin(), remedies.end(),
                      [](const Remedy& a, const Remedy& b) { return a.cost < b.cost; });

@@ -43,6 +43,7 @@ struct TelecomLine : Line {
     Ends ends = Ends::Unknown;
     int wireCount = 2; ///< Open wires on the pole.
     bool wiresGiven = false;
+    bool wiresDiffer = false; ///< Its features give different numbers, of which the largest is taken.
     int touchedWires = 2;
     int earthedWires = 0;
     double spacing = 0; ///< m between open wires.

@@ -159,6 +159,10 @@ private:
             wires = inCircuit *
                     (*m_given.largest("circuits", {"", 1, 5000}) + m_given.largest("steel", {"", 0, 40}).value_or(0));
         line.wiresGiven = wires.has_value();
+        for (const Feature* feature : m_given.features())
+            for (const char* key : {"wires", "circuits"})
+                line.wiresDiffer = line.wiresDiffer ||
+                                   feature->attributes.text(key) != m_given.features().front()->attributes.text(key);
         line.wireCount =
             std::min(mostOpenWires, static_cast<int>(wires.value_or(std::max(inCircuit, line.touchedWires))));
     }

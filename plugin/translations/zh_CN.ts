@@ -1865,5 +1865,9 @@
 <translation>自定义工程规则（rule、type、value）</translation></message>
 <message><source>Optical converter at km %1 for the line that joins there, unless that is metal-free too.</source>
 <translation>在 %1 km 处为接入的线路设光电转换设备；该线路也无金属时可不设。</translation></message>
+<message><source>The number of wires changes along “%1” or into a joined line, and its arresters are calculated as if all wires ran through. Assess the wires that end there as a line of their own.</source>
+<translation>“%1”沿线或在与其他线路连接处导线根数有变化，而其放电器是按全部导线贯通计算的。请将中途终止的导线作为单独线路评估。</translation></message>
+<message><source>Lay %1 such cables side by side, to hold all the wires.</source>
+<translation>并排敷设 %1 条此型电缆，以容纳全部导线。</translation></message>
 </context>
 </TS>

@@ -179,6 +179,23 @@ private slots:
         QCOMPARE(jointsUnder(glass, study), std::vector{0.0});
     }
 
+    void arrestersGiveNoPassWhereWiresEnd() {
+        const Measures ends{{MeasureKind::Arrester, 0, 0, 0, 4, "gas-40A"},
+                            {MeasureKind::Arrester, 0, 6000, 6000, 4, "gas-40A"}};
+        for (const auto& [beyond, verdict] : {std::pair{"4", Verdict::Pass}, {"2", Verdict::NotAssessed}}) {
+            Scene scene;
+            scene.addPower(alongX(0, 16000), {{"fault_a", "1100"}, {"psopho_a", "0"}, {"form_u", "0"}});
+            scene.addTelecom(alongX(5000, 8000, 300), {{"wires", "4"}})
+                .addTelecom(alongX(8000, 11000, 300), {{"wires", beyond}});
+            QCOMPARE(verdictWith(scene.study(), ends), verdict);
+        }
+    }
+
+    void aNewCableHoldsAllTheWires() {
+        const Study study = beside(100, {}, {{"kind", "aerial_cable"}, {"wires", "600"}}).study();
+        QCOMPARE(quantityOf({MeasureKind::ScreenedCable, 0, 0, 1000, 0, "aluminium-0.9"}, study), 11.0); // of 28 pairs
+    }
+
     void whatNothingClearsIsSaid() {
         Costs costs;
         costs.ruleOut("telecom");
