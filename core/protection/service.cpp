@@ -49,6 +49,20 @@ void replaceLengths(const Measure& measure, const std::optional<WirePairKind>& p
         });
 }
 
+/// Whether the line's own fields ask for a path for direct current; nothing where they are silent.
+std::optional<bool> directCurrentOf(const TelecomLine& line, const Practice& practice) {
+    constexpr std::array answers{"no", "yes", "0", "1", "false", "true"};
+    std::optional<bool> needs;
+    for (const Record& fields : *line.fields) {
+        if (const auto answer = fields.choice<int>("dc_path", answers))
+            needs = needs.value_or(false) || *answer % 2 == 1;
+        else if (fields.has("max_loop") || practice.needDirectCurrent.contains(keyword(fields.text("budget_for"))) ||
+                 practice.needDirectCurrent.contains(nameOf(circuitKindNames, line.circuit)))
+            needs = true;
+    }
+    return needs;
+}
+
 std::vector<double> placesOf(MeasureKind kind, const Measures& measures) {
     std::vector<double> places;
     for (const Measure& measure : measures)
@@ -81,20 +95,21 @@ LineService::LineService(const Study& study, std::size_t line, const Practice& p
     : m_study(study), m_line(line), m_practice(practice), m_circuit(circuitOf(study.telecom[line], study)) {}
 
 bool LineService::needsDirectCurrent() const {
-    const TelecomLine& line = m_study.telecom[m_line];
-    return std::any_of(line.fields->begin(), line.fields->end(), [&](const Record& fields) {
-        constexpr std::array answers{"no", "yes", "0", "1", "false", "true"};
-        if (const auto answer = fields.choice<int>("dc_path", answers))
-            return *answer % 2 == 1;
-        return fields.has("max_loop") || m_practice.needDirectCurrent.contains(keyword(fields.text("budget_for"))) ||
-               m_practice.needDirectCurrent.contains(nameOf(circuitKindNames, line.circuit));
+    if (const std::optional<bool> own = directCurrentOf(m_study.telecom[m_line], m_practice))
+        return *own;
+    const Network& network = m_study.telecomNetwork;
+    const auto& connected = network.groups()[network.groupOf(m_line)].lines;
+    return std::any_of(connected.begin(), connected.end(), [&](std::size_t other) {
+        return directCurrentOf(m_study.telecom[other], m_practice).value_or(false);
     });
 }
 
 std::string LineService::obstacleToTransformers() const {
     const TelecomLine& line = m_study.telecom[m_line];
     if (needsDirectCurrent())
-        return message("“%1” needs a path for direct current, which an isolating transformer breaks.", line.name);
+        return message(
+            "“%1” or a line connected to it needs a path for direct current, which an isolating transformer breaks.",
+            line.name);
     const double middle = line.route.length() / 2;
     if (!breachOfBudget({{MeasureKind::IsolatingTransformer, m_line, middle, middle}}).empty())
         return message("“%1” has no attenuation to spare for an isolating transformer. If repeaters serve it, raise "
@@ -122,7 +137,10 @@ std::string LineService::breachOfBudget(const Measures& measures) const {
     if (after.lengths.empty())
         return {};
     const std::string& name = m_study.telecom[m_line].name;
-    for (const double frequency : checkedFrequencies) {
+    std::vector<double> frequencies(checkedFrequencies.begin(), checkedFrequencies.end());
+    if (const std::optional<double> top = m_circuit.fields.number("top_hz", {"Hz", 800, transmissionRange.highest}))
+        frequencies.push_back(*top);
+    for (const double frequency : frequencies) {
         const double before = transmit(m_circuit, frequency, {}).loss;
         const double loss = transmit(after, frequency, {}).loss;
         // The budget is one at 800 Hz. At the band's edges, only a line that kept to it must go on doing so.

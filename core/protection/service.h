@@ -31,9 +31,10 @@ public:
     /// Every rule that the user's own measures on the line break, a sentence each.
     [[nodiscard]] std::vector<std::string> breachesOf(const Measures& measures, const Progress& progress) const;
 
-private:
+    /// For itself, or for a connected line whose way out it may be.
     [[nodiscard]] bool needsDirectCurrent() const;
 
+private:
     const Study& m_study;
     std::size_t m_line;
     const Practice& m_practice;

@@ -1817,8 +1817,6 @@
 <translation>放电器不改变电动势。在一端接地、另一端开路时，放电器把线路电压限制在 %1 V，以此值判定。</translation></message>
 <message><source>A whole study takes untrans_m from the transposition scheme that it designs. Other tools take a typical value, and so give another noise. Give untrans_m to make them agree.</source>
 <translation>完整研究的 untrans_m 取自其设计的交叉方案，其他工具取典型值，因此杂音结果不同。给出 untrans_m 可使两者一致。</translation></message>
-<message><source>“%1” needs a path for direct current, which an isolating transformer breaks.</source>
-<translation>“%1”需要直流通路，而隔离变压器会切断该通路。</translation></message>
 <message><source>“%1” has no attenuation to spare for an isolating transformer. If repeaters serve it, raise its budget_np.</source>
 <translation>“%1”没有可供隔离变压器使用的衰减余量。若线路设有增音机，请提高其 budget_np。</translation></message>
 <message><source>With its measures, “%1” loses %2 Np at %3 Hz, and its budget is %4 Np.</source>
@@ -1869,5 +1867,9 @@
 <translation>“%1”沿线或在与其他线路连接处导线根数有变化，而其放电器是按全部导线贯通计算的。请将中途终止的导线作为单独线路评估。</translation></message>
 <message><source>Lay %1 such cables side by side, to hold all the wires.</source>
 <translation>并排敷设 %1 条此型电缆，以容纳全部导线。</translation></message>
+<message><source>“%1” or a line connected to it needs a path for direct current, which an isolating transformer breaks.</source>
+<translation>“%1”或与其相连的线路需要直流通路，而隔离变压器会切断该通路。</translation></message>
+<message><source>“%1” carries direct current, which metal-free cable does not pass. Its optical equipment must restore the line feed and the signalling.</source>
+<translation>“%1”需传送直流，而无金属光缆不能通过直流。其光设备必须恢复馈电和信令。</translation></message>
 </context>
 </TS>

@@ -166,6 +166,13 @@ std::vector<std::string> caveatsOf(const Study& study, const Protection& protect
             addRemainder(remainder, study, practice, caveats);
         exhaustive = exhaustive && group.plans.front().exhaustive;
     }
+    std::set<std::size_t> withGlass;
+    for (const Measure& measure : protection.measures())
+        if (measure.kind == MeasureKind::MetalFreeCable && withGlass.insert(measure.line).second &&
+            LineService(study, measure.line, practice).needsDirectCurrent())
+            caveats.push_back(message("“%1” carries direct current, which metal-free cable does not pass. Its optical "
+                                      "equipment must restore the line feed and the signalling.",
+                                      study.telecom[measure.line].name));
     if (!exhaustive)
         caveats.push_back(message("The search was cut short, so a cheaper plan may exist. Raise EFFORT to search on."));
     if (!protection.leftOut.empty())

@@ -196,6 +196,26 @@ private slots:
         QCOMPARE(quantityOf({MeasureKind::ScreenedCable, 0, 0, 1000, 0, "aluminium-0.9"}, study), 11.0); // of 28 pairs
     }
 
+    void aTrunkKeepsItsBranchsDirectCurrent() {
+        const Study study =
+            beside(400, {}).addTelecom({{8000, 400}, {8000, 1400}}, {{"budget_for", "subscriber"}}).study();
+        const Practice practice;
+        QCOMPARE(LineService(study, 0, practice).mostTransformers(), 0);
+    }
+
+    void aCarrierKeepsItsBudget() {
+        const Practice practice;
+        const Measures cable{{MeasureKind::ScreenedCable, 0, 0, 10000, 0, "aluminium-0.9"}};
+        for (const bool hasCarrier : {false, true}) {
+            const Study study =
+                Scene()
+                    .addTelecom(alongX(0, 66000), {{"conductor", "Cu-3.0"}, {"top_hz", hasCarrier ? "150000" : ""}})
+                    .addPower(alongX(0, 9000, 500))
+                    .study();
+            QCOMPARE(LineService(study, 0, practice).breachOfBudget(cable).empty(), !hasCarrier);
+        }
+    }
+
     void whatNothingClearsIsSaid() {
         Costs costs;
         costs.ruleOut("telecom");
