@@ -81,6 +81,8 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
         const Victim victim(plant, drive.frequency, drive.resistivityFactor,
                             {fields.data(), fields.rows(), fields.cols()});
         response = {victim.emfs(), victim.voltages(true)};
+        if (plant.anyLine([](const TelecomLine& line) { return !line.arresters.empty() || !line.isolators.empty(); }))
+            victim.includeSheath(response.voltages.toEarth);
         pickUp = victim.pickUp(response.voltages.worstCase);
         for (Index row = 0; conditions.listener && row < fields.rows(); ++row)
             conditions.listener->hear(pairing, Effect::FaultEmf, victim.onWires(row), 1);

@@ -164,7 +164,7 @@ LadderSection TelecomLadder::sectionAt(std::size_t k) const {
     return section;
 }
 
-PerConductor TelecomLadder::screenCurrents(const ComplexMatrix& emfs) const {
+PerConductor TelecomLadder::screenCurrents(const ComplexMatrix& emfs, std::vector<double>* peaks) const {
     const Index screens = m_count - 1;
     std::vector<LadderSection> sections;
     std::vector<ComplexMatrix> shunts;
@@ -189,7 +189,16 @@ PerConductor TelecomLadder::screenCurrents(const ComplexMatrix& emfs) const {
     }
     const Ladder ladder(sections, shunts, std::move(links));
     const PerConductor driving(screens, emfs);
-    return ladder.currents(driving, ladder.voltages(driving));
+    const PerConductor voltages = ladder.voltages(driving);
+    if (peaks) {
+        peaks->assign(m_links.size(), 0);
+        for (const Index cell : m_screened)
+            for (const Index node : m_links[cell])
+                if (m_sheaths[cell]) // the first screen
+                    (*peaks)[cell] = std::max((*peaks)[cell],
+                                              std::sqrt(voltages.front().row(renumbered[node]).cwiseAbs2().maxCoeff()));
+    }
+    return ladder.currents(driving, voltages);
 }
 
 void TelecomLadder::magnetise(const ComplexMatrix& emf) {
@@ -219,7 +228,7 @@ SingleMatrix TelecomLadder::screen(const Eigen::Map<const SingleMatrix>& fields)
     Index strongest = 0;
     emfs.cwiseAbs2().cwiseSqrt().colwise().sum().maxCoeff(&strongest);
     magnetise(emfs.col(strongest));
-    const PerConductor currents = screenCurrents(emfs);
+    const PerConductor currents = screenCurrents(emfs, &m_sheathVoltages);
     ComplexMatrix taken = ComplexMatrix::Zero(emfs.rows(), emfs.cols()); // V, by the screens' currents
     for (Index k = 0; k < taken.rows(); ++k) {
         const ComplexMatrix impedance = sectionAt(m_screened[k]).impedance;

@@ -30,6 +30,8 @@ public:
     /// without the branches, whose capacitance holds its voltage down.
     [[nodiscard]] std::vector<Hookup> hookups(EndsTaken ends) const;
     [[nodiscard]] Ladder ladder(const Hookup& hookup) const;
+    /// V to earth on the sheath of each cell, the highest of the cases that `screen` took; empty before that.
+    [[nodiscard]] const std::vector<double>& sheathVoltages() const { return m_sheathVoltages; }
     /// The same field acts on every conductor.
     [[nodiscard]] PerConductor onAll(const ComplexMatrix& emfs) const { return PerConductor(m_count, emfs); }
 
@@ -45,8 +47,8 @@ private:
     [[nodiscard]] std::vector<Index> ringOpenings(const Walk& kept) const;
     [[nodiscard]] Hookup earthedAlone(Index node, const Walk& outwards) const;
     [[nodiscard]] LadderSection sectionAt(std::size_t k) const;
-    /// Both take a row for each screened cell.
-    [[nodiscard]] PerConductor screenCurrents(const ComplexMatrix& emfs) const;
+    /// Both take a row for each screened cell. `peaks` gets the highest voltage of the sheath on each cell.
+    [[nodiscard]] PerConductor screenCurrents(const ComplexMatrix& emfs, std::vector<double>* peaks = nullptr) const;
     void magnetise(const ComplexMatrix& emf);
     ComplexMatrix& shuntAt(Index node);
 
@@ -61,9 +63,10 @@ private:
     std::map<Index, ComplexMatrix> m_shunts;      // by node
     std::vector<Index> m_screened;                // the cells that have a sheath or a screen wire
     std::vector<const TelecomStretch*> m_sheaths; // null for a cell without one
-    std::vector<double> m_lengths;                // m
-    std::vector<double> m_armour;                 // H/m
-    std::vector<Index> m_isolators;               // cells
+    std::vector<double> m_sheathVoltages;
+    std::vector<double> m_lengths;  // m
+    std::vector<double> m_armour;   // H/m
+    std::vector<Index> m_isolators; // cells
 };
 
 } // namespace earthreturn

@@ -145,6 +145,15 @@ Voltages Victim::voltages(bool duringFault) const {
     return solved(duringFault, TelecomLadder::EndsTaken::AsGiven);
 }
 
+void Victim::includeSheath(Curve& toEarth) const {
+    if (!m_ladder || m_ladder->sheathVoltages().empty())
+        return;
+    const std::vector<double>& cuts = m_plant.cells.own().cuts;
+    for (std::size_t k = 0; k < toEarth.values.size(); ++k)
+        toEarth.values[k] =
+            std::max(toEarth.values[k], m_ladder->sheathVoltages()[intervalOf(cuts, toEarth.positions[k])]);
+}
+
 double Victim::leftByArresters(double emf, std::vector<double>& drained) const {
     const Voltages alone = solved(true, TelecomLadder::EndsTaken::EachAlone);
     // The wires' own capacitance may lower the voltage too, and is no merit of the arresters.

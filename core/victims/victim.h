@@ -49,6 +49,9 @@ public:
     /// Arresters must not fire in steady running, so they count only `duringFault`.
     [[nodiscard]] Voltages voltages(bool duringFault) const;
 
+    /// Raises the voltage to earth along the own line to that of its sheath, which no transformer or arrester lowers.
+    void includeSheath(Curve& toEarth) const;
+
     /// The share of a fault's EMF that arresters leave on a line whose one end is earthed and whose other is open: the
     /// state that the limit on the EMF is made for. 1 where none fires; otherwise `drained` rises to what the tubes
     /// carry in that state.

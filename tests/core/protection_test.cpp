@@ -216,6 +216,18 @@ private slots:
         }
     }
 
+    /// Its own resistance and reactance are small beside the two earths, which so take nearly half the EMF each.
+    void transformersDoNotHideASheathsVoltage() {
+        const Fields power{{"fault_a", "4000"}};
+        const Study study = beside(100, power, {{"conductor", "aluminium-0.9"}, {"earth_ohm", "100"}}).study();
+        Measures measures;
+        for (int k = 1; k < 10; ++k)
+            measures.push_back({MeasureKind::IsolatingTransformer, 0, 600.0 * k, 600.0 * k});
+        const Assessment after = assess(withMeasures(study, measures), Depth::Findings, {});
+        COMPARE_WITHIN(*findEffect(after.pairs.at(0).findings, Effect::FaultVoltage)->value,
+                       beside(100, power).value(Effect::FaultEmf) / 2, 0.02);
+    }
+
     void whatNothingClearsIsSaid() {
         Costs costs;
         costs.ruleOut("telecom");
