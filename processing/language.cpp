@@ -63,7 +63,12 @@ private:
     void add(const QString& source, const QString& translation) {
         m_phrases.insert(source, translation);
         QString expression = QRegularExpression::escape(source);
-        expression.replace(QRegularExpression(R"(\\%(\d))"), R"((?<a\1>.*?))");
+        for (int k = 1; k <= 9; ++k) { // an argument that stands twice is captured once
+            const QString mark = "\\%" + QString::number(k);
+            const QString name = "<a" + QString::number(k) + ">";
+            if (const auto first = expression.indexOf(mark); first >= 0)
+                expression.replace(first, mark.size(), "(?" + name + ".*?)").replace(mark, "\\k" + name);
+        }
         if (source.contains("%1"))
             m_patterns.push_back({source, QRegularExpression(QRegularExpression::anchoredPattern(expression)),
                                   translation.toStdString()});
