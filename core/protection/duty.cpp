@@ -64,6 +64,8 @@ void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& ou
                     onWires(from + besideTransformer, from + besideTransformer);
             for (const double end : {0.0, length})
                 volts += std::abs(from - end) <= nearTerminal ? inSoil(end, end) : 0;
+        } else if (kind == MeasureKind::DrainageCoil) {
+            volts = inSoil(from, to) + onWires(from, to);
         } else if (kind == MeasureKind::Arrester) {
             addTubeCurrent(outcome, trial.bench.study, measures, placed);
         }

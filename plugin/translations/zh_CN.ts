@@ -139,10 +139,6 @@
 <translation>将线路更换为 %1 电缆。</translation></message>
 <message><source>Earth the sheath with %1 Ω or less.</source>
 <translation>护套接地，电阻不大于 %1 Ω。</translation></message>
-<message><source>Lay the cable in an insulating duct, with no earth along it.</source>
-<translation>电缆穿绝缘管敷设，管段内不接地。</translation></message>
-<message><source>Drainage coil from the wires to earth.</source>
-<translation>导线与地之间装排流线圈。</translation></message>
 <message><source>Add a second wire, to make the circuit a balanced pair.</source>
 <translation>增设一根导线，改为平衡双线回路。</translation></message>
 <message><source>Improve the balance to earth to %1 dB.</source>
@@ -1849,10 +1845,6 @@
 <translation>%1：“%2”不是此规则的单位。请更正或留空。</translation></message>
 <message><source>Nothing fails without it.</source>
 <translation>缺少此措施也没有超限项。</translation></message>
-<message><source>%1 on “%2” reaches %3 %4 or more, and %5 %4 is allowed.</source>
-<translation>“%2”的%1达到 %3 %4 或更高，而允许值为 %5 %4。</translation></message>
-<message><source>No plan clears “%1”. %2 remains at %3 %4, and %5 %4 is allowed.</source>
-<translation>没有方案能使“%1”合格。%2仍为 %3 %4，而允许值为 %5 %4。</translation></message>
 <message><source>With no measure ruled out, “%1” would be cleared by a plan that has: %2.</source>
 <translation>若不排除任何措施，含下列措施的方案可使“%1”合格：%2。</translation></message>
 <message><source>The search was cut short, so a cheaper plan may exist. Raise EFFORT to search on.</source>
@@ -1871,5 +1863,13 @@
 <translation>“%1”或与其相连的线路需要直流通路，而隔离变压器会切断该通路。</translation></message>
 <message><source>“%1” carries direct current, which metal-free cable does not pass. Its optical equipment must restore the line feed and the signalling.</source>
 <translation>“%1”需传送直流，而无金属光缆不能通过直流。其光设备必须恢复馈电和信令。</translation></message>
+<message><source>Lay the cable in an insulating duct. Add no earth along it but those of this plan.</source>
+<translation>将电缆敷设在绝缘管道中。除本方案所列者外，沿管道不得另设接地。</translation></message>
+<message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
+<translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
+<message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>
+<translation>“%2”的%1达到 %3 或更高，而允许值为 %4。</translation></message>
+<message><source>No plan clears “%1”. %2 remains at %3, and %4 is allowed.</source>
+<translation>没有方案能使“%1”合格。%2仍为 %3，而允许值为 %4。</translation></message>
 </context>
 </TS>

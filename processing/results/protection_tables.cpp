@@ -37,20 +37,24 @@ std::string termOf(const char* name) {
     return *termFor("value", name);
 }
 
+std::string amountOf(double value, Effect effect) {
+    return formatNumber(value) + " " + nameOf(effectUnits, effect);
+}
+
 std::string reasonFor(const Duty& duty, const Study& study) {
     if (!duty.without)
         return duty.isTried ? message("Nothing fails without it.") : std::string();
     const auto& [telecom, effect, value, allowed] = *duty.without;
-    return message("%1 on “%2” reaches %3 %4 or more, and %5 %4 is allowed.", termOf(nameOf(effectNames, effect)),
-                   study.telecom[telecom].name, value, nameOf(effectUnits, effect), allowed);
+    return message("%1 on “%2” reaches %3 or more, and %4 is allowed.", termOf(nameOf(effectNames, effect)),
+                   study.telecom[telecom].name, amountOf(value, effect), amountOf(allowed, effect));
 }
 
 void addRemainder(const Remainder& remainder, const Study& study, const Practice& practice,
                   std::vector<std::string>& caveats) {
     const auto& [telecom, effect, value, allowed] = remainder.worst;
     const std::string& name = study.telecom[telecom].name;
-    caveats.push_back(message("No plan clears “%1”. %2 remains at %3 %4, and %5 %4 is allowed.", name,
-                              termOf(nameOf(effectNames, effect)), value, nameOf(effectUnits, effect), allowed));
+    caveats.push_back(message("No plan clears “%1”. %2 remains at %3, and %4 is allowed.", name,
+                              termOf(nameOf(effectNames, effect)), amountOf(value, effect), amountOf(allowed, effect)));
     std::set<MeasureKind> kinds;
     for (const Measure& measure : remainder.cure)
         kinds.insert(measure.kind);

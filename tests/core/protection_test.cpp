@@ -169,13 +169,13 @@ private slots:
     }
 
     void aMetalFreeBranchLeavesAConverterOnItsTrunk() {
-        Scene scene = beside(40, {{"fault_a", "10000"}});
+        Scene scene = beside(40, {{"fault_a", "2000"}});
         scene.extras.towers = {{0, 0}, {8000, 0}, {16000, 0}};
         const Study study = scene.addTelecom({{8000, 40}, {8000, 1040}}).study();
         const Measure glass{MeasureKind::MetalFreeCable, 1, 0, 1000};
         const Assessment after = assess(withMeasures(study, {glass}), Depth::Findings, {});
         COMPARE_WITHIN(*findEffect(after.pairs.at(0).findings, Effect::EarthPotential)->value,
-                       100 * 10000 / (2 * pi * 40), 0.01);
+                       100 * 2000 / (2 * pi * 40), 0.01);
         QCOMPARE(jointsUnder(glass, study), std::vector{0.0});
     }
 
