@@ -57,15 +57,13 @@ void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& ou
         const auto [kind, line, from, to, value, type] = placed.measure;
         // The two voltages may be of different faults, so their sum is on the safe side.
         double volts = 0;
-        if (kind == MeasureKind::InsulatingDuct) {
+        if (kind == MeasureKind::InsulatingDuct || kind == MeasureKind::DrainageCoil) {
             volts = inSoil(from, to) + onWires(from, to);
         } else if (kind == MeasureKind::IsolatingTransformer) {
             volts = onWires(from - besideTransformer, from - besideTransformer) +
                     onWires(from + besideTransformer, from + besideTransformer);
             for (const double end : {0.0, length})
                 volts += std::abs(from - end) <= nearTerminal ? inSoil(end, end) : 0;
-        } else if (kind == MeasureKind::DrainageCoil) {
-            volts = inSoil(from, to) + onWires(from, to);
         } else if (kind == MeasureKind::Arrester) {
             addTubeCurrent(outcome, trial.bench.study, measures, placed);
         }
