@@ -11,6 +11,10 @@ const char* const rodItem = "earth_rod";
 const char* const stripItem = "earth_strip";
 const char* const converterItem = "converter";
 
+std::size_t converterCountOf(const Measure& measure, const Study& study) {
+    return convertersOf(measure, study).size() + jointsUnder(measure, study).size();
+}
+
 std::string itemOf(const Record& row) {
     std::string item = keyword(row.requiredText("measure"));
     const std::optional<Kind> kind = named<Kind>(measureNames, item);
@@ -85,9 +89,8 @@ double Costs::of(const ElectrodeDesign& design) const {
 }
 
 double Costs::of(const Measure& measure, const Study& study) const {
-    double cost =
-        unitPrice(measure.kind, measure.type) * quantityOf(measure, study) +
-        ofConverter() * static_cast<double>(convertersOf(measure, study).size() + jointsUnder(measure, study).size());
+    double cost = unitPrice(measure.kind, measure.type) * quantityOf(measure, study) +
+                  ofConverter() * static_cast<double>(converterCountOf(measure, study));
     for (const double chainage : earthsOf(measure))
         cost += of(designElectrode(study, lineOf(measure, study), chainage, measure.value));
     return cost;
@@ -111,7 +114,7 @@ std::vector<std::string> Costs::typesOf(MeasureKind kind) const {
 bool Costs::usesPlaceholders(const Measures& measures, const Study& study) const {
     return std::any_of(measures.begin(), measures.end(), [&](const Measure& measure) {
         return priceOf(nameOf(measureNames, measure.kind), measure.type).placeholder ||
-               (!convertersOf(measure, study).empty() && priceOf(converterItem, "").placeholder) ||
+               (converterCountOf(measure, study) > 0 && priceOf(converterItem, "").placeholder) ||
                (!earthsOf(measure).empty() && (priceOf(rodItem, "").placeholder || priceOf(stripItem, "").placeholder));
     });
 }
