@@ -292,7 +292,7 @@ TelecomLine protectedTelecom(const Study& study, std::size_t line, const Measure
     TelecomLine telecom = study.telecom[line];
     Measures own;
     std::copy_if(measures.begin(), measures.end(), std::back_inserter(own),
-                 [&](const Measure& measure) { return !isOnPower(measure.kind) && measure.line == line; });
+                 [&](const Measure& measure) { return isOnTelecom(measure, line); });
     // New cable first, since the other measures go on it; of the two kinds, the metal-free one wins.
     const auto turnOf = [](const Measure& measure) { return std::pair(!replacesLine(measure.kind), measure.kind); };
     std::stable_sort(own.begin(), own.end(), [&](const Measure& a, const Measure& b) { return turnOf(a) < turnOf(b); });

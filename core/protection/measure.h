@@ -58,6 +58,10 @@ using Measures = std::vector<Measure>;
     return first;
 }
 
+[[nodiscard]] inline bool isOnTelecom(const Measure& measure, std::size_t line) {
+    return !isOnPower(measure.kind) && measure.line == line;
+}
+
 [[nodiscard]] inline const Line& lineOf(const Measure& measure, const Study& study) {
     return isOnPower(measure.kind) ? static_cast<const Line&>(study.power[measure.line]) : study.telecom[measure.line];
 }

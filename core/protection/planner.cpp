@@ -9,9 +9,8 @@ namespace {
 
 constexpr double sharedNoise = 0.7; // of the limit, for a line whose neighbours add theirs
 constexpr double shortLine = 20e3;  // m; a longer line is solved as seldom as may be
-constexpr double worthTrying =
-    0.1;                     // of the relieved lines' cost, that an option on the power side must promise to save
-constexpr int mostMends = 4; // of one line, before it is made metal-free
+constexpr double worthTrying = 0.1; // of the relieved lines' cost, that a power-side option must promise to save
+constexpr int mostMends = 4;        // of one line, before it is made metal-free
 
 } // namespace
 
@@ -54,7 +53,6 @@ Neighbourhood Planner::neighboursOf(std::size_t line) const {
 }
 
 LinePlan Planner::searchAlone(Trial& trial, const Measures& onPower, const Neighbourhood& neighbours) const {
-
     for (const std::size_t other : m_bench.inReach[trial.line])
         if (other != trial.line && m_failing.contains(other))
             trial.setAside(other);
@@ -163,9 +161,14 @@ std::set<std::size_t> Planner::takePowerOptions(const std::set<std::size_t>& lin
     return changed;
 }
 
+Measures Planner::othersThanOn(std::size_t line) const {
+    Measures others = m_fixed + measuresIn(m_plan);
+    std::erase_if(others, [&](const Measure& own) { return isOnTelecom(own, line); });
+    return others;
+}
+
 void Planner::replaceOn(std::size_t line, const Placings& own) {
-    std::erase_if(m_plan,
-                  [&](const Placed& placed) { return !isOnPower(placed.measure.kind) && placed.measure.line == line; });
+    std::erase_if(m_plan, [&](const Placed& placed) { return isOnTelecom(placed.measure, line); });
     m_plan.insert(m_plan.end(), own.begin(), own.end());
 }
 
@@ -192,8 +195,7 @@ std::vector<std::size_t> Planner::mend(const std::vector<Failure>& failures, con
     for (const Failure& failure : failures) {
         const auto shares = [&](std::size_t other) {
             return (failure.effect == Effect::Noise || !quieter.contains(other) || other == failure.telecom) &&
-                   (m_bench.bearsOn({MeasureKind::Arrester, other}, failure.telecom) ||
-                    m_bench.bearsOn({MeasureKind::Arrester, failure.telecom}, other));
+                   (m_bench.reaches(failure.telecom, other) || m_bench.reaches(other, failure.telecom));
         };
         if (std::none_of(chosen.begin(), chosen.end(), shares))
             chosen.push_back(failure.telecom);
@@ -203,7 +205,6 @@ std::vector<std::size_t> Planner::mend(const std::vector<Failure>& failures, con
         m_lines.try_emplace(line);
         ++m_mends[line];
     }
-    const Measures all = m_fixed + measuresIn(m_plan);
     parallelFor(chosen.size(), progress, [&](std::size_t k) {
         const std::size_t line = chosen[k];
         LinePlan& plan = m_lines.at(line);
@@ -213,11 +214,9 @@ std::vector<std::size_t> Planner::mend(const std::vector<Failure>& failures, con
                                               : LinePlan{plan.measures, plan.cost, infinity};
             return;
         }
-        Measures others = all;
-        std::erase_if(others, [&](const Measure& own) { return !isOnPower(own.kind) && own.line == line; });
         Trial trial(m_bench, line, progress.nested());
         plan = quieter.contains(line) ? searchAlone(trial, m_onPower, quieter.at(line))
-                                      : searchLine(trial, meansFor(line), others,
+                                      : searchLine(trial, meansFor(line), othersThanOn(line),
                                                    {.margin = std::pow(0.98, m_mends.at(line))}, m_rules.effort);
         plan.burden.reset();
     });
@@ -321,13 +320,9 @@ Plan Planner::planFor(const std::vector<std::size_t>& lines, const Progress& pro
     everything.allowAll();
     for (const auto& [line, failure] : m_uncleared) {
         Trial trial(m_bench, line, progress.nested());
-        Measures others = m_fixed + measuresIn(m_plan);
-        std::erase_if(others, [&, own = line](const Measure& measure) {
-            return !isOnPower(measure.kind) && measure.line == own;
-        });
-        plan.uncleared.push_back(
-            {failure, searchLine(trial, {m_bench.study, line, everything, m_rules.practice}, others, {}, m_rules.effort)
-                          .measures});
+        plan.uncleared.push_back({failure, searchLine(trial, {m_bench.study, line, everything, m_rules.practice},
+                                                      othersThanOn(line), {}, m_rules.effort)
+                                               .measures});
     }
     plan.exhaustive =
         std::none_of(m_lines.begin(), m_lines.end(), [](const auto& entry) { return entry.second.isCutShort; });

@@ -39,6 +39,7 @@ private:
     void settle(std::set<std::size_t> unsolved, bool prunes, const Progress& progress);
     /// Searches anew for those of the failing lines that can be mended side by side. Returns them.
     std::vector<std::size_t> mend(const std::vector<Failure>& failures, const Progress& progress);
+    [[nodiscard]] Measures othersThanOn(std::size_t line) const;
     void replaceOn(std::size_t line, const Placings& own);
     void addLinesUnder(const Measure& measure, std::set<std::size_t>& lines) const;
     /// Returns the lines under those that it dropped.

@@ -5,7 +5,7 @@ namespace {
 
 std::optional<Failure> failureWithout(const Measure& measure, Measures measures, Trial& trial) {
     std::erase(measures, measure);
-    const bool isOwn = !isOnPower(measure.kind) && measure.line == trial.line;
+    const bool isOwn = isOnTelecom(measure, trial.line);
     const bool onlyQuiets = measure.kind == MeasureKind::Balance || measure.kind == MeasureKind::Transposition;
     return trial.anyFailure(measures, onlyQuiets ? OnNoise : OnAll, isOwn ? (measure.from + measure.to) / 2 : 0);
 }
@@ -13,7 +13,7 @@ std::optional<Failure> failureWithout(const Measure& measure, Measures measures,
 Placings placedOn(std::size_t line, const Placings& plan) {
     Placings own;
     std::copy_if(plan.begin(), plan.end(), std::back_inserter(own),
-                 [&](const Placed& one) { return !isOnPower(one.measure.kind) && one.measure.line == line; });
+                 [&](const Placed& one) { return isOnTelecom(one.measure, line); });
     return own;
 }
 

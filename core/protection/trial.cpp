@@ -23,7 +23,7 @@ Bench::Bench(const Study& whole, const Progress& progress)
 
 bool Bench::bearsOn(const Measure& measure, std::size_t line) const {
     return isOnPower(measure.kind) ? groups[line].contains(study.powerNetwork.groupOf(measure.line))
-                                   : std::count(inReach[line].begin(), inReach[line].end(), measure.line) > 0;
+                                   : reaches(line, measure.line);
 }
 
 std::vector<const Finding*> Trial::Outcome::findings() const {

@@ -13,6 +13,10 @@ struct Bench {
     Bench(const Bench&) = delete;
     Bench& operator=(const Bench&) = delete;
 
+    /// True where `other` is the telecom line `line`, or one whose metal it has.
+    [[nodiscard]] bool reaches(std::size_t line, std::size_t other) const {
+        return std::count(inReach[line].begin(), inReach[line].end(), other) > 0;
+    }
     /// False where the measure cannot change a finding on that telecom line.
     [[nodiscard]] bool bearsOn(const Measure& measure, std::size_t line) const;
 
