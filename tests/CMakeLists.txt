@@ -21,7 +21,7 @@ foreach(source ${sources})
 endforeach()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
-    add_executable(tables_fuzz EXCLUDE_FROM_ALL fuzz/tables_fuzz.cpp ${PROJECT_SOURCE_DIR}/processing/layers/encoding.cpp)
+    add_executable(tables_fuzz EXCLUDE_FROM_ALL fuzz/tables_fuzz.cpp ${PROJECT_SOURCE_DIR}/processing/reading/encoding.cpp)
     target_link_options(tables_fuzz PRIVATE -fsanitize=fuzzer)
 else()
     add_library(tables_fuzz OBJECT fuzz/tables_fuzz.cpp) # so that it is compiled and linted everywhere

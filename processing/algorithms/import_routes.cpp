@@ -1,7 +1,7 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/importing/clean_routes.h"
-#include "processing/layers/table_files.h"
+#include "processing/reading/table_files.h"
 
 namespace earthreturn {
 namespace {

@@ -1,8 +1,8 @@
 #include "processing/importing/imported.h"
 
 #include "processing/language.h"
-#include "processing/layers/encoding.h"
-#include "processing/layers/gdal_dataset.h"
+#include "processing/reading/encoding.h"
+#include "processing/reading/gdal_dataset.h"
 
 #include <QFileInfo>
 #include <QTextCodec>

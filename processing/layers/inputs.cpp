@@ -1,8 +1,8 @@
 #include "processing/layers/inputs.h"
 
 #include "processing/language.h"
-#include "processing/layers/encoding.h"
-#include "processing/layers/table_files.h"
+#include "processing/reading/encoding.h"
+#include "processing/reading/table_files.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -4,7 +4,7 @@
 #include "core/short_circuit/fault_levels.h"
 #include "core/study/telecom_lines.h"
 #include "processing/layers/soil_reader.h"
-#include "processing/layers/table_files.h"
+#include "processing/reading/table_files.h"
 
 namespace earthreturn {
 namespace {

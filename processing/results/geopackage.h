@@ -1,6 +1,6 @@
 #pragma once
 #include "processing/language.h"
-#include "processing/layers/gdal_dataset.h"
+#include "processing/reading/gdal_dataset.h"
 #include "processing/results/result_table.h"
 
 #include <QStringList>

@@ -1,5 +1,5 @@
 #pragma once
-#include "processing/layers/gdal_dataset.h"
+#include "processing/reading/gdal_dataset.h"
 #include "processing/results/result_table.h"
 
 namespace earthreturn {

@@ -6,7 +6,7 @@
 #include "core/study/fault_curves.h"
 #include "core/study/power_tags.h"
 #include "core/tables/angle.h"
-#include "processing/layers/encoding.h"
+#include "processing/reading/encoding.h"
 
 using namespace earthreturn;
 

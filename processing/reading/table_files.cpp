@@ -1,7 +1,7 @@
-#include "processing/layers/table_files.h"
+#include "processing/reading/table_files.h"
 
-#include "processing/layers/encoding.h"
-#include "processing/layers/gdal_dataset.h"
+#include "processing/reading/encoding.h"
+#include "processing/reading/gdal_dataset.h"
 
 #include <QFileInfo>
 

@@ -1,4 +1,4 @@
-#include "processing/layers/encoding.h"
+#include "processing/reading/encoding.h"
 
 #include "core/base/errors.h"
 #include "core/base/text.h"
