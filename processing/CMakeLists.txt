@@ -1,4 +1,4 @@
-find_package(Qt5 5.15 REQUIRED COMPONENTS Core Gui Widgets Xml Svg Network Concurrent Sql PrintSupport Charts)
+find_package(Qt5 5.15 REQUIRED COMPONENTS Core Gui Widgets Xml Svg Network Concurrent Sql PrintSupport)
 find_package(GDAL REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj)
@@ -27,7 +27,7 @@ target_compile_definitions(earthreturn_processing PUBLIC EARTHRETURN_VERSION="${
 target_compile_options(earthreturn_processing PRIVATE -O1) # the time is spent in core/, QGIS and GDAL
 target_link_libraries(earthreturn_processing
     PUBLIC earthreturn_core ${QGIS_CORE} GDAL::GDAL Qt5::Widgets Qt5::Xml Qt5::Svg Qt5::Network Qt5::Concurrent Qt5::Sql
-           Qt5::PrintSupport Qt5::Charts PkgConfig::PROJ PkgConfig::UCHARDET)
+           Qt5::PrintSupport PkgConfig::PROJ PkgConfig::UCHARDET)
 set(QGIS_HEADERS <Eigen/Core> <QPainter> <ogrsf_frmts.h> <qgsprocessingalgorithm.h> <qgsprocessingcontext.h> <qgsproject.h>
     <qgsvectorlayer.h> <shared_mutex> <span> <variant> CACHE INTERNAL "Precompiled wherever QGIS is used")
 target_precompile_headers(earthreturn_processing PRIVATE ${QGIS_HEADERS})

@@ -6,9 +6,7 @@
 #include <array>
 #include <optional>
 
-namespace QtCharts {
-class QChart;
-}
+class QPainter;
 
 namespace earthreturn {
 
@@ -29,9 +27,16 @@ struct Plot {
     bool logarithmicX = false;
 };
 
-/// Gives an empty chart its series and axes. On the GUI thread only.
-void fillChart(QtCharts::QChart& chart, const Plot& plot, const QFont& font);
-/// From any thread, while the GUI thread handles events. `size` is in points.
+/// Where a plot's curves were drawn.
+struct PlotArea {
+    QRectF rectangle;
+    double left = 0; ///< The x at each side.
+    double right = 0;
+};
+
+/// In the painter's font, on any thread. A plot without points draws nothing.
+PlotArea drawPlot(QPainter& painter, const QRectF& space, const Plot& plot, bool withLegend);
+/// `size` is in points.
 [[nodiscard]] QImage plotPicture(const Plot& plot, QSize size);
 
 } // namespace earthreturn

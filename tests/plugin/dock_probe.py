@@ -9,7 +9,7 @@ from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDockWidget, QGraphicsView, QLabel, QLineEdit, QTabWidget, QTreeWidget
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QLabel, QLineEdit, QTabWidget, QTreeWidget, QWidget
 from qgis.utils import iface
 
 LANGUAGE = QgsApplication.locale()[:2]
@@ -28,9 +28,9 @@ def click_map(longitude, latitude):
 
 
 def marker_at(share):
-    viewport = part(QGraphicsView, "profile").viewport()
-    place = QPoint(int(viewport.width() * share), viewport.height() // 3)
-    QgsApplication.sendEvent(viewport, QMouseEvent(QEvent.MouseMove, place, Qt.NoButton, Qt.NoButton, Qt.NoModifier))
+    plot = part(QWidget, "profile")
+    place = QPoint(int(plot.width() * share), plot.height() // 3)
+    QgsApplication.sendEvent(plot, QMouseEvent(QEvent.MouseMove, place, Qt.NoButton, Qt.NoButton, Qt.NoModifier))
     markers = [item for item in CANVAS.scene().items() if item.isVisible() and 10 < item.boundingRect().width() < 60]
     return markers[0].pos().x()
 
