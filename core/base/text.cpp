@@ -1,5 +1,7 @@
 #include "core/base/text.h"
 
+#include "core/base/errors.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -64,6 +66,8 @@ std::string trimmed(std::string_view text) {
 }
 
 std::string withAsciiDigits(std::string text) {
+    if (text.find('\xef') == std::string::npos)
+        return text;
     for (char digit = 0; digit < 10; ++digit)
         text = replaced(text, std::string("\xef\xbc") + static_cast<char>(0x90 + digit), std::string(1, '0' + digit));
     return replaced(text, "．", ".");
@@ -78,7 +82,38 @@ std::string lowered(std::string_view text) {
 }
 
 std::string keyword(std::string_view text) {
-    return replaced(replaced(lowered(trimmed(text)), " ", "_"), "-", "_");
+    std::string word = replaced(lowered(trimmed(text)), "\u00a0", " ");
+    std::replace_if(
+        word.begin(), word.end(), [](char letter) { return letter == ' ' || letter == '-' || letter == '\n'; }, '_');
+    return word;
+}
+
+bool isAmong(std::string_view word, std::string_view words) {
+    for (auto at = words.find(word); !word.empty() && at != std::string_view::npos; at = words.find(word, at + 1))
+        if (const std::size_t end = at + word.size();
+            (at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+            return word.find(' ') == std::string_view::npos;
+    return false;
+}
+
+std::vector<std::string> wordsOf(std::string_view text) {
+    std::string plain = lowered(text);
+    for (const char* mark : {"（", "）", "：", "；", "，", "°", "º", "\u00a0"})
+        plain = replaced(plain, mark, " ");
+    std::replace_if(
+        plain.begin(), plain.end(),
+        [](char letter) { return std::string_view("()[]/,;:_-\n").find(letter) != std::string_view::npos; }, ' ');
+    std::vector<std::string> words = split(plain, ' ');
+    std::erase(words, "");
+    return words;
+}
+
+void refuseWord(std::string_view word, const std::vector<std::string>& known, const std::string& text) {
+    const std::string own = keyword(word.substr(0, 200));
+    if (std::any_of(known.begin(), known.end(),
+                    [&](const std::string& other) { return 3 * editDistance(own, keyword(other)) <= own.size(); }))
+        throw InputError(text);
+    throw ForeignWord(text);
 }
 
 std::string replaced(std::string text, std::string_view from, std::string_view to) {

@@ -39,6 +39,19 @@ template <typename... Arguments>
 [[nodiscard]] std::vector<std::string> split(std::string_view text, char separator);
 [[nodiscard]] std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
+[[nodiscard]] inline bool isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+[[nodiscard]] inline bool hasDigit(std::string_view text) {
+    return text.find_first_of("0123456789") != std::string_view::npos;
+}
+/// True when `word` is among `words`, which single spaces part.
+[[nodiscard]] bool isAmong(std::string_view word, std::string_view words);
+/// In lower case, parted at spaces, brackets, punctuation and degree signs.
+[[nodiscard]] std::vector<std::string> wordsOf(std::string_view text);
+
+/// Throws InputError where `word` looks like a slip for one of the `known`, and else ForeignWord.
+[[noreturn]] void refuseWord(std::string_view word, const std::vector<std::string>& known, const std::string& text);
 /// The few `known` names closest to `name`, closest first, as one list for a message.
 [[nodiscard]] std::string nearMatches(std::string_view name, std::vector<std::string> known);
 

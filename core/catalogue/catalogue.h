@@ -81,9 +81,10 @@ public:
     [[nodiscard]] const Entry& at(std::string_view name, const std::string& place) const {
         if (const Entry* entry = find(name))
             return *entry;
-        throw InputError(message("%1: “%2” is not in the catalogue. Near matches: %3. Correct the name, or add it "
-                                 "through CATALOGUE.",
-                                 place, name, nearMatches(name, names())));
+        refuseWord(name, names(),
+                   message("%1: “%2” is not in the catalogue. Near matches: %3. Correct the name, or add it "
+                           "through CATALOGUE.",
+                           place, name, nearMatches(name, names())));
     }
     [[nodiscard]] std::vector<std::string> names() const {
         std::vector<std::string> result;

@@ -1,75 +1,169 @@
 #include "core/tables/headings.h"
 
 #include "core/base/text.h"
-
-#include <map>
+#include "core/tables/angle.h"
 
 namespace earthreturn {
 namespace {
 
 /// Each line gives a key, then the other names that planners use for it.
-constexpr std::string_view synonyms = R"(name 名称 线路名称 线路名 线路 line_name bezeichnung leitung leitungsname
-voltage 电压 电压等级 额定电压 spannung nennspannung
-frequency 频率 frequenz
-fault_a 短路电流 故障电流 fault_current kurzschlussstrom fehlerstrom
+constexpr std::string_view quantities = R"(kv
+voltage 电压 电压等级 额定电压 電圧 電壓 전압 spannung nennspannung spannungsebene volt volts voltage_level nominal_voltage rated_voltage operating_voltage op_voltage tension tensión tensao tensão tensione voltaje spanning napięcie Напряжение напряжение
+frequency 频率 周波数 frequenz freq fréquence frecuencia
+freq_hz
+fault_a 短路电流 故障电流 单相短路电流 fault_current short_circuit_current earth_fault_current kurzschlussstrom fehlerstrom
 clear_s 切除时间 故障切除时间 clearing_time abschaltzeit
 load_a 负荷电流 load_current betriebsstrom
 height_m 导线高度 架设高度
-tower 塔型 杆塔型式 masttyp
-earthwire 地线 地线型号 earth_wire erdseil
 screen 屏蔽系数 screening_factor reduktionsfaktor
-conductor 导线型号 电缆型号 leiter kabeltyp
 test_v 试验电压 test_voltage prüfspannung
+ik1_a
+ik3_a
+span_m
+radius_m
+x_m
+footing
+earth_ohm
+balance_db
 km 里程 公里 chainage kilometer
 start_a 首端电流 始端电流 strom_anfang
 end_a 末端电流 strom_ende
-spacing_m 极距 间距 spacing abstand
-resistivity 电阻率 土壤电阻率 大地电阻率 视电阻率 rho rho_a apparent_resistivity spezifischer_widerstand
+spacing_m 极距 间距 电极间距 极距a spacing electrode_spacing probe_spacing pin_spacing spacing_a abstand elektrodenabstand sondenabstand
+resistivity 电阻率 土壤电阻率 大地电阻率 视电阻率 视电阻率ρ ρ ρa ρ_a ρs rho rhoa rho_a apparent_resistivity soil_resistivity spezifischer_widerstand
 resistance 电阻 widerstand
-preset 预设 vorgabe
-effect 影响 影响类型 wirkung
 up_to_s 持续时间 dauer
 allowed 允许值 limit grenzwert
+longitude 经度 东经 西经 経度 東経 西経 經度 경도 lon long lng länge laenge längengrad longitud longitudine lengtegraad Долгота долгота
+latitude 纬度 北纬 南纬 緯度 北緯 南緯 위도 lat breite breitengrad latitud latitudine breedtegraad Широта широта
+easting 东坐标 横坐标 east e rechtswert ostwert este point_x utm_e utm_x
+northing 北坐标 纵坐标 north n hochwert nordwert norte point_y utm_n utm_y
+x x坐标 坐标x x_coord xcoord coord_x x_coordinate
+y y坐标 坐标y y_coord ycoord coord_y y_coordinate)";
+
+constexpr std::string_view labels =
+    R"(name 名称 线路名称 线路名 线路 line_name bezeichnung leitung leitungsname nombre nome
+line línea linea linha ligne lijn 線路名 Линия
+tower 塔型 杆塔型式 masttyp
+earthwire 地线 地线型号 earth_wire erdseil
+conductor 导线型号 电缆型号 leiter kabeltyp
+preset 预设 vorgabe
+effect 影响 影响类型 wirkung
 unit 单位 einheit
 measure 措施 maßnahme massnahme
 cost 单价 费用 造价 price kosten preis
 type 型号 typ
-longitude 经度 东经 lon long lng länge laenge längengrad
-latitude 纬度 北纬 lat breite breitengrad
-easting 东坐标 横坐标 east e rechtswert ostwert
-northing 北坐标 纵坐标 north n hochwert nordwert
-x x坐标 坐标x
-y y坐标 坐标y
-number 杆塔号 杆塔编号 塔号 杆号 桩号 编号 no no. nr nr. tower_no tower_number pole pole_no pole_number mast mastnummer mastnr mast_nr mast_nr.
+number 杆塔号 杆塔编号 塔号 杆号 鉄塔番号 tower_no tower_no. tower_number tower_id tower_name pole pole_no pole_no. pole_number pole_id structure structure_no structure_number mast mastnummer mastnr mast_nr mast_nr. torre apoyo estructura estrutura pylône pylone Опора
+stake 桩号 里程桩号
+serial 序号 编号 no no. nr nr. # s/n s.no sl._no. lfd._nr. lfd_nr №
+site 测点 测点号 测点编号 测点名称 地点 site_name site_id sounding messpunkt messstelle standort
+coordinates coordinate coords koordinaten coordenadas coordonnées 坐标 经纬度 gps lat_lon lat_long lon_lat lat/lon lat/long lon/lat
 source 来源 quelle
 remark 备注 bemerkung)";
 
-const std::map<std::string, std::string>& keyBySynonym() {
-    static const std::map<std::string, std::string> keys = [] {
-        std::map<std::string, std::string> result;
-        for (const std::string& line : split(synonyms, '\n')) {
-            const std::vector<std::string> words = split(line, ' ');
-            for (const std::string& word : words)
-                result[word] = words.front();
-        }
-        return result;
-    }();
+using Synonyms = std::map<std::string, std::string, std::less<>>;
+
+Synonyms synonymsIn(std::string_view list) {
+    Synonyms keys;
+    for (const std::string& line : split(list, '\n')) {
+        const std::vector<std::string> words = split(line, ' ');
+        for (const std::string& word : words)
+            keys[word] = words.front();
+    }
     return keys;
+}
+
+const Synonyms& quantityKeys() {
+    static const Synonyms keys = synonymsIn(quantities);
+    return keys;
+}
+
+std::optional<std::string> keyFor(const std::string& word) {
+    static const Synonyms labelKeys = synonymsIn(labels);
+    for (const Synonyms* keys : {&quantityKeys(), &labelKeys})
+        if (const auto found = keys->find(word); found != keys->end())
+            return found->second;
+    return std::nullopt;
+}
+
+bool isAngle(std::string_view key) {
+    return key == "longitude" || key == "latitude";
+}
+
+constexpr std::string_view minuteWords = "min m minutes minuten 分 ' ′";
+constexpr std::string_view secondWords = "sec s seconds sek sekunden 秒 \" ″";
+
+/// The key of a name whose unit stands behind it, as in "Spacing, m", or in place of our own, as in "fault_ka".
+std::optional<std::string> keyBefore(const std::string& stem, const std::string& unit) {
+    if (const auto found = quantityKeys().find(stem); found != quantityKeys().end()) {
+        const bool qualifiesAngle = isAngleUnit(unit) || hemisphereOf(unit) || isAmong(lowered(unit), "wgs84 84");
+        if (isAngle(found->second) ? qualifiesAngle : isUnit(unit) && (stem.size() > 1 || unitFactor(unit, "m")))
+            return found->second;
+    }
+    for (const char* own : {"a", "m", "s", "v"})
+        if (const std::string key = stem + "_" + own; isQuantityKey(key) && unitFactor(unit, own))
+            return key;
+    return std::nullopt;
+}
+
+/// Tries the shortest ending first.
+std::optional<Heading> withUnitBehind(const std::string& name) {
+    constexpr const char* separators = "/,_ \n";
+    for (std::size_t end = name.find_last_of(separators); end != std::string::npos && end > 0;
+         end = name.find_last_of(separators, end - 1)) {
+        const std::string unit = trimmed(name.substr(end + 1));
+        std::string stem = keyword(name.substr(0, name.find_last_not_of(separators, end) + 1));
+        if (stem.ends_with("_in"))
+            stem.resize(stem.size() - 3);
+        if (const std::optional<std::string> key = keyBefore(stem, unit))
+            return Heading{*key, unit};
+    }
+    return std::nullopt;
 }
 
 } // namespace
 
+bool isQuantityKey(std::string_view key) {
+    const auto found = quantityKeys().find(key);
+    return found != quantityKeys().end() && found->second == key;
+}
+
+bool isAngleUnit(std::string_view text) {
+    const std::string word = keyword(text);
+    return isAmong(word, "deg d degree degrees grad ° º 度 dd decimal decimal_degrees dms d.ms dd.mmss 度分秒 °′″") ||
+           isAmong(word, minuteWords) || isAmong(word, secondWords);
+}
+
 Heading parseHeading(std::string_view text) {
+    constexpr std::size_t longest = 120; // bytes; more is a title or a remark
     std::string name = replaced(replaced(trimmed(text), "（", "("), "）", ")");
     Heading heading;
     if (const std::size_t open = name.find_first_of("(["); open != std::string::npos && open > 0) {
         heading.unit = trimmed(name.substr(open + 1, name.find_first_of(")]", open) - open - 1));
-        name.resize(open);
+        name.resize(name.find_last_not_of("/, ", open - 1) + 1);
     }
     heading.key = keyword(name);
-    if (const auto found = keyBySynonym().find(heading.key); found != keyBySynonym().end())
-        heading.key = found->second;
+    if (const std::optional<std::string> key = keyFor(heading.key))
+        heading.key = *key;
+    else if (const auto parted = name.size() < longest ? withUnitBehind(name) : std::nullopt)
+        heading = {parted->key, heading.unit.empty() ? parted->unit : heading.unit};
+    const std::string unit = keyword(heading.unit);
+    // "Latitude (S)" is the hemisphere; a table with minutes tells it from the seconds.
+    if (isAngle(heading.key) && unit != "s")
+        heading.key += isAmong(unit, minuteWords) ? "_min" : isAmong(unit, secondWords) ? "_sec" : "";
     return heading;
+}
+
+Heading parseHeading(std::string_view text, const FieldMap& mapped) {
+    Heading heading = parseHeading(text);
+    const auto own = std::find_if(mapped.begin(), mapped.end(), [&](const auto& entry) {
+        return !entry.second.empty() && keyword(entry.second) == keyword(text);
+    });
+    if (own == mapped.end())
+        return mapped.contains(heading.key) ? Heading() : heading;
+    if (const std::size_t end = text.find_last_of("/_ ");
+        heading.unit.empty() && end != std::string_view::npos && isUnit(text.substr(end + 1)))
+        heading.unit = text.substr(end + 1);
+    return {own->first, heading.unit};
 }
 
 } // namespace earthreturn

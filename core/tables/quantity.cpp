@@ -11,25 +11,62 @@ namespace earthreturn {
 namespace {
 
 struct Unit {
-    std::string_view spelling; // lower case
+    std::string_view spellings; // as spellingOf gives them
     std::string_view base;
     double factor;
 };
 
-constexpr std::array<Unit, 43> units{{
-    {"v", "v", 1},         {"kv", "v", 1e3},    {"mv", "v", 1e-3},         {"伏", "v", 1},        {"千伏", "v", 1e3},
-    {"a", "a", 1},         {"ka", "a", 1e3},    {"ma", "a", 1e-3},         {"安", "a", 1},        {"千安", "a", 1e3},
-    {"m", "m", 1},         {"km", "m", 1e3},    {"cm", "m", 1e-2},         {"mm", "m", 1e-3},     {"ft", "m", 0.3048},
-    {"米", "m", 1},        {"公里", "m", 1e3},  {"千米", "m", 1e3},        {"s", "s", 1},         {"ms", "s", 1e-3},
-    {"秒", "s", 1},        {"hz", "hz", 1},     {"khz", "hz", 1e3},        {"j", "j", 1},         {"mj", "j", 1e-3},
-    {"ohm", "ohm", 1},     {"Ω", "ohm", 1},     {"欧", "ohm", 1},          {"ohm·m", "ohm·m", 1}, {"ohmm", "ohm·m", 1},
-    {"ohm.m", "ohm·m", 1}, {"Ω·m", "ohm·m", 1}, {"Ωm", "ohm·m", 1},        {"Ω.m", "ohm·m", 1},   {"%", "", 1e-2},
-    {"", "", 1},           {"db", "db", 1},     {"np", "db", 8.685889638}, {"pf", "f", 1e-12},    {"nf", "f", 1e-9},
-    {"h", "h", 1},         {"mh", "h", 1e-3},   {"千赫", "hz", 1e3},
-}};
+constexpr double foot = 0.3048; // m
 
-bool isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
+const std::vector<Unit> units{{"v volt volts 伏", "v", 1},
+                              {"kv 千伏 кВ кв", "v", 1e3},
+                              {"mv", "v", 1e-3},
+                              {"a amp amps ampere amperes 安 А", "a", 1},
+                              {"ka 千安 кА", "a", 1e3},
+                              {"ma", "a", 1e-3},
+                              {"m metre metres meter meters 米 м", "m", 1},
+                              {"km 公里 千米 км", "m", 1e3},
+                              {"cm", "m", 1e-2},
+                              {"mm", "m", 1e-3},
+                              {"ft feet foot", "m", foot},
+                              {"ftus usft usfeet ussurveyfeet", "m", 1200.0 / 3937},
+                              {"mi miles", "m", 5280 * foot},
+                              {"s sec 秒", "s", 1},
+                              {"ms 毫秒", "s", 1e-3},
+                              {"hz 赫 赫兹 Гц", "hz", 1},
+                              {"khz 千赫", "hz", 1e3},
+                              {"j", "j", 1},
+                              {"mj", "j", 1e-3},
+                              {"ohm", "ohm", 1},
+                              {"ohmm ohm米 ohmmeter ohmmetre ohmм", "ohm·m", 1},
+                              {"kohmm", "ohm·m", 1e3},
+                              {"ohmcm", "ohm·m", 1e-2},
+                              {"kohmcm", "ohm·m", 10},
+                              {"ohmft", "ohm·m", foot},
+                              {"%", "", 1e-2},
+                              {"db", "db", 1},
+                              {"np", "db", 8.685889638},
+                              {"pf", "f", 1e-12},
+                              {"nf", "f", 1e-9},
+                              {"h", "h", 1},
+                              {"mh", "h", 1e-3}};
+
+/// Without the signs that join two units: "Ω·m", "ohm-m" and "Ohm m" all give "ohmm".
+std::string spellingOf(std::string_view unit) {
+    std::string plain = lowered(unit);
+    for (const char* ohm : {"\u03a9", "\u2126", "欧姆", "欧", "Ом", "ohms"})
+        plain = replaced(plain, ohm, "ohm");
+    for (const char* joiner : {" ", "\u00a0", "·", "•", "⋅", "∙", "・", "×", "*", ".", "-", "_"})
+        plain = replaced(plain, joiner, "");
+    return plain;
+}
+
+const Unit* findUnit(std::string_view text) {
+    static const Unit plainNumber{"", "", 1};
+    const auto found = std::find_if(units.begin(), units.end(), [spelling = spellingOf(text)](const Unit& unit) {
+        return isAmong(spelling, unit.spellings);
+    });
+    return text.empty() ? &plainNumber : found == units.end() ? nullptr : &*found;
 }
 
 /// Plain ASCII digits and signs, without the spaces and apostrophes that group thousands.
@@ -61,42 +98,92 @@ std::size_t digitsEnd(const std::string& text) {
     return std::min(text.find_first_not_of("-0123456789.,"), text.size());
 }
 
-/// `digits` with a decimal point and no grouping.
-std::string withPoint(const std::string& digits, DecimalMark mark, const std::string& place) {
+/// `digits` with a decimal point and no grouping: as a decimal and as thousands, where `mark` allows both.
+std::vector<std::string> readingsOf(const std::string& digits, DecimalMark mark) {
     const std::size_t last = digits.find_last_of(".,");
     if (last == std::string::npos)
-        return digits;
+        return {digits};
     const char separator = digits[last];
     const char other = separator == '.' ? ',' : '.';
     const std::string whole = digits.substr(0, last);
     if (looksGrouped(whole, other))
-        return replaced(whole, std::string(1, other), "") + "." + digits.substr(last + 1);
-    if (looksGrouped(digits, separator)) {
-        std::string ungrouped = replaced(digits, std::string(1, separator), "");
-        if (whole.find(separator) != std::string::npos)
-            return ungrouped;
-        if (mark != (separator == '.' ? DecimalMark::Point : DecimalMark::Comma))
-            throw InputError(message("%1: “%2” could be a decimal or %3. Write it without a thousands separator, or "
-                                     "add a zero to the decimals.",
-                                     place, digits, ungrouped));
-    }
-    return whole + "." + digits.substr(last + 1);
+        return {replaced(whole, std::string(1, other), "") + "." + digits.substr(last + 1)};
+    const std::string decimal = whole + "." + digits.substr(last + 1);
+    const bool isMark = separator == ',' ? mark == DecimalMark::Comma : mark <= DecimalMark::Point;
+    const bool repeats = whole.find(separator) != std::string::npos;
+    if (!looksGrouped(digits, separator) || (isMark && !repeats))
+        return {decimal};
+    const std::string ungrouped = replaced(digits, std::string(1, separator), "");
+    if (repeats || mark == DecimalMark::Point || mark == DecimalMark::Comma)
+        return {ungrouped};
+    return {decimal, ungrouped};
+}
+
+/// Of a plain number, with or without a unit.
+std::optional<double> valueIn(std::string_view wanted, const std::string& plain) {
+    double value = 0;
+    const auto parsed = std::from_chars(plain.data(), plain.data() + plain.size(), value);
+    const std::string unit = parsed.ec == std::errc() ? trimmed(parsed.ptr) : std::string();
+    const std::optional<double> factor = unit.empty() ? 1 : unitFactor(unit, wanted);
+    return parsed.ec == std::errc() && factor && std::isfinite(value * *factor) ? std::optional(value * *factor)
+                                                                                : std::nullopt;
+}
+
+/// "DK15+200" as "15200 m". A unit behind it is its heading's, and says nothing. Other texts stay as they are.
+std::string withoutChainage(const std::string& text) {
+    const std::size_t first = text.find_first_not_of("ABCDKMPYZabcdkmpyz ");
+    const std::size_t plus = text.find_first_not_of("0123456789", first);
+    if (plus == std::string::npos || plus == first || text[plus] != '+')
+        return text;
+    const std::string metres = text.substr(plus + 1, digitsEnd(text.substr(plus + 1)));
+    if (std::min(metres.find_first_of(".,"), metres.size()) != 3) // 15+00 is a station in feet
+        return text;
+    return text.substr(first, plus - first) + replaced(metres, ",", ".") + " m";
+}
+
+/// The railways' frequency is the one value that people write as a fraction.
+std::string withoutFraction(std::string text) {
+    for (const char* twoThirds : {"16 2/3", "16⅔", "16 ⅔"})
+        if (text.starts_with(twoThirds))
+            return replaced(text, twoThirds, "16.66667");
+    return text;
 }
 
 } // namespace
 
 std::optional<double> unitFactor(std::string_view from, std::string_view to) {
-    const auto spelling = [](std::string_view unit) { return replaced(lowered(trimmed(unit)), " ", ""); };
-    const auto find = [](const std::string& wanted) {
-        return std::find_if(units.begin(), units.end(), [&](const Unit& unit) { return unit.spelling == wanted; });
-    };
-    if (spelling(from) == spelling(to))
+    if (from == to || spellingOf(from) == spellingOf(to))
         return 1;
-    const auto source = find(spelling(from));
-    const auto target = find(spelling(to));
-    if (source == units.end() || target == units.end() || source->base != target->base)
+    const Unit* source = findUnit(from);
+    const Unit* target = findUnit(to);
+    if (!source || !target || source->base != target->base)
         return std::nullopt;
     return source->factor / target->factor;
+}
+
+bool isUnit(std::string_view text) {
+    return !text.empty() && findUnit(text) != nullptr;
+}
+
+bool saysNoData(std::string_view cell) {
+    return cell.size() < 16 && !hasDigit(cell) &&
+           isAmong(replaced(lowered(cell), " ", "_"), "n/a n.a. n/d #n/a #nv k.a. null <null> nan nodata no_data "
+                                                      "not_available tbd tbc - -- --- – — —— / ? 未知 不详 待定 不明");
+}
+
+bool isNoDataCode(std::string_view cell) {
+    if (cell.ends_with(".0"))
+        cell.remove_suffix(2);
+    return cell.size() >= 4 && cell.find_first_not_of('9', cell.starts_with('-') ? 1 : 0) == std::string_view::npos;
+}
+
+std::string unmistakable(const std::string& cell, DecimalMark mark) {
+    const std::string digits = cell.substr(0, digitsEnd(cell));
+    const std::string rest = cell.substr(digits.size());
+    const std::vector<std::string> readings = readingsOf(digits, mark);
+    if (readings.size() > 1 || readingsOf(digits, DecimalMark::Unknown).size() == 1 || !(rest.empty() || isUnit(rest)))
+        return cell;
+    return readings.front() + (readings.front().find('.') == std::string::npos ? "" : "0") + rest;
 }
 
 double checked(double value, const Range& range, const std::string& place) {
@@ -107,24 +194,37 @@ double checked(double value, const Range& range, const std::string& place) {
 }
 
 double parseQuantity(std::string_view text, const Range& range, const std::string& place, DecimalMark mark) {
-    std::string plain = plainSpelling(text);
-    plain = withPoint(plain.substr(0, digitsEnd(plain)), mark, place) + plain.substr(digitsEnd(plain));
-    double value = 0;
-    const auto parsed = std::from_chars(plain.data(), plain.data() + plain.size(), value);
-    const std::string unit = parsed.ec == std::errc() ? trimmed(parsed.ptr) : std::string();
-    const std::optional<double> factor = unit.empty() ? 1 : unitFactor(unit, range.unit);
-    if (parsed.ec != std::errc() || !factor || !std::isfinite(value * *factor))
-        throw InputError(range.unit.empty()
-                             ? message("%1: “%2” is not a number. Enter a plain number.", place, text)
-                             : message("%1: “%2” is not a number. Enter a number in %3.", place, text, range.unit));
-    return checked(value * *factor, range, place);
+    const std::string plain = withoutFraction(withoutChainage(plainSpelling(text)));
+    const std::string digits = plain.substr(0, digitsEnd(plain));
+    const std::vector<std::string> readings = readingsOf(digits, mark);
+    std::vector<double> values;
+    for (const std::string& reading : readings)
+        if (const std::optional<double> value = valueIn(range.unit, reading + plain.substr(digits.size())))
+            values.push_back(*value);
+    if (values.empty()) {
+        const std::string refusal =
+            range.unit.empty() ? message("%1: “%2” is not a number. Enter a plain number.", place, text)
+                               : message("%1: “%2” is not a number. Enter a number in %3.", place, text, range.unit);
+        if (hasDigit(plain))
+            throw InputError(refusal);
+        throw ForeignWord(refusal);
+    }
+    const auto fits = [&](double value) { return value >= range.lowest && value <= range.highest; };
+    if (values.size() > 1 && fits(values.front()) && fits(values.back()))
+        throw InputError(message("%1: “%2” could be a decimal or %3. Write it without a thousands separator, or "
+                                 "add a zero to the decimals.",
+                                 place, digits, readings.back()));
+    return checked(fits(values.back()) ? values.back() : values.front(), range, place);
 }
 
 DecimalMark provenMark(std::string_view cell) {
+    if (cell.find_first_of(".,") == std::string_view::npos)
+        return DecimalMark::Unknown;
     const std::string plain = plainSpelling(cell);
     const std::string digits = plain.substr(0, digitsEnd(plain));
     const std::size_t last = digits.find_last_of(".,");
-    if (last == std::string::npos || last == 0 || last + 1 == digits.size() || digits.find(digits[last]) != last)
+    if ((digits != plain && !isUnit(plain.substr(digits.size()))) || last == std::string::npos || last == 0 ||
+        last + 1 == digits.size() || digits.find(digits[last]) != last)
         return DecimalMark::Unknown;
     const bool bothMarks = digits.find_first_of(".,") != last;
     if (!bothMarks && looksGrouped(digits, digits[last]))

@@ -11,19 +11,27 @@ namespace earthreturn {
 class Record {
 public:
     /// `place` starts every message, as in "Layer “power”, feature 7".
-    explicit Record(std::string place = {}, DecimalMark mark = DecimalMark::Point)
-        : m_place(std::move(place)), m_mark(mark) {}
+    explicit Record(std::string place = {}) : m_place(std::move(place)) {}
 
     /// Blank text is left out. Where two fields give one key, the first counts.
-    void set(const Heading& heading, const std::string& field, std::string_view text);
+    void set(const Heading& heading, const std::string& field, std::string_view text,
+             DecimalMark mark = DecimalMark::UsuallyPoint);
     void set(const std::string& field, std::string_view text) { set(parseHeading(field), field, text); }
+
+    /// As if its heading named the unit.
+    void setUnit(std::string_view key, const std::string& unit);
+    void erase(std::string_view key);
 
     [[nodiscard]] bool has(std::string_view key) const { return find(key) != nullptr; }
     [[nodiscard]] bool empty() const { return m_cells.empty(); }
-    /// Every key with its text, which ends in the heading's unit where it is a bare number.
+    /// Every key with its text, in the order of the fields. A bare number has its heading's unit, and needs no mark.
     [[nodiscard]] std::vector<std::pair<std::string, std::string>> entries() const;
     /// Empty when the cell is.
     [[nodiscard]] std::string text(std::string_view key) const;
+    /// The user's own name for the field.
+    [[nodiscard]] std::string fieldOf(std::string_view key) const;
+    /// Of its heading; empty where that names none.
+    [[nodiscard]] std::string unitOf(std::string_view key) const;
     [[nodiscard]] std::string requiredText(std::string_view key) const;
     [[nodiscard]] std::optional<double> number(std::string_view key, const Range& range) const;
     [[nodiscard]] double requiredNumber(std::string_view key, const Range& range) const;
@@ -32,7 +40,8 @@ public:
     [[nodiscard]] std::optional<Enum> choice(std::string_view key, std::span<const char* const> names) const {
         const std::optional<Enum> value = named<Enum>(names, text(key));
         if (!value && has(key))
-            throw InputError(message("%1: “%2” is not known. Use one of: %3.", place(key), text(key), listOf(names)));
+            refuseWord(text(key), {names.begin(), names.end()},
+                       message("%1: “%2” is not known. Use one of: %3.", place(key), text(key), listOf(names)));
         return value;
     }
 
@@ -45,17 +54,37 @@ private:
         Heading heading;
         std::string field;
         std::string text;
+        DecimalMark mark;
 
         [[nodiscard]] std::string withUnit() const {
-            return text.back() >= '0' && text.back() <= '9' && !heading.unit.empty() ? text + " " + heading.unit : text;
+            return isDigit(text.back()) && !heading.unit.empty() ? text + " " + heading.unit : text;
         }
     };
     [[nodiscard]] const Cell* find(std::string_view key) const;
 
     std::string m_place;
-    DecimalMark m_mark;
+
     std::vector<Cell> m_cells;
     std::vector<std::pair<std::string, std::string>> m_blankFields; // by key: the user's names, for messages
 };
+
+/// One below the other; of very many, the first and a count.
+[[nodiscard]] std::string listOfFaults(std::vector<std::string> faults);
+
+/// Calls `read` for every row or feature, and then throws one InputError with the faults of all.
+template <typename Input, typename Read>
+void forEachInput(const std::vector<Input>& inputs, Read read) {
+    constexpr std::size_t mostFaults = 1000; // the table is plainly not what it was taken for
+    std::vector<std::string> faults;
+    for (auto input = inputs.begin(); input != inputs.end() && faults.size() < mostFaults; ++input) {
+        try {
+            read(*input);
+        } catch (const InputError& error) {
+            faults.emplace_back(error.what());
+        }
+    }
+    if (!faults.empty())
+        throw InputError(listOfFaults(faults));
+}
 
 } // namespace earthreturn

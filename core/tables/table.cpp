@@ -1,70 +1,45 @@
 #include "core/tables/table.h"
 
+#include "core/tables/angle.h"
+#include "core/tables/header.h"
+
 #include <algorithm>
-#include <map>
 #include <set>
 
 namespace earthreturn {
 namespace {
 
-struct Reading {
-    std::vector<Sheet::Row> rows;
-    long long unclosedQuote = 0; // line, or 0
-};
+constexpr long long mostRows = 1 << 20; // as in a spreadsheet
+constexpr long long mostCells = 5'000'000;
 
-Reading splitAt(std::string_view text, char delimiter) {
-    Reading reading;
-    long long line = 1;
-    Sheet::Row row{line, {""}};
-    for (std::size_t k = 0; k < text.size(); ++k) {
-        const char letter = text[k];
-        const bool doubled = k + 1 < text.size() && text[k + 1] == '"';
-        if (reading.unclosedQuote != 0) {
-            if (letter != '"' || doubled)
-                row.cells.back() += letter;
-            else
-                reading.unclosedQuote = 0;
-            k += letter == '"' && doubled ? 1 : 0;
-            line += letter == '\n' ? 1 : 0;
-        } else if (letter == '"' && trimmed(row.cells.back()).empty()) {
-            reading.unclosedQuote = line;
-        } else if (letter == delimiter) {
-            row.cells.emplace_back();
-        } else if (letter == '\n') {
-            reading.rows.push_back(std::move(row));
-            row = {++line, {""}};
-        } else {
-            row.cells.back() += letter;
-        }
-    }
-    reading.rows.push_back(std::move(row));
-    return reading;
-}
-
-/// How many rows share the commonest width above one, then that width.
-std::pair<int, std::size_t> regularity(const Reading& reading) {
-    std::map<std::size_t, int> rowsByWidth;
-    std::pair<int, std::size_t> best;
-    for (const Sheet::Row& row : reading.rows)
-        if (row.cells.size() > 1)
-            best = std::max(best, {++rowsByWidth[row.cells.size()], row.cells.size()});
-    return best;
-}
-
-std::vector<Sheet::Row>::const_iterator findHeader(const Sheet& sheet, const std::vector<std::string>& columns) {
-    return std::find_if(sheet.rows.begin(), sheet.rows.end(), [&](const Sheet::Row& row) {
-        std::set<std::string> keys;
-        for (const std::string& cell : row.cells)
-            keys.insert(parseHeading(cell).key);
-        return std::all_of(columns.begin(), columns.end(), [&](const std::string& key) { return keys.contains(key); });
-    });
-}
-
+/// "#3" with a coordinate beside it is a tower, and "#3 feeder" with figures a line.
 bool isComment(const Sheet::Row& row) {
-    // "#3 feeder" with figures beside it is a line's name, not a comment.
     const std::string first = row.cells.empty() ? std::string() : trimmed(row.cells.front());
-    const auto startsWithDigit = [](const std::string& cell) { return trimmed(cell).find_first_of("0123456789") == 0; };
-    return first.starts_with('#') && std::none_of(row.cells.begin() + 1, row.cells.end(), startsWithDigit);
+    if (!first.starts_with('#'))
+        return false;
+    const auto isFigure = [](const std::string& cell) {
+        const std::size_t digit = cell.find_first_of("0123456789");
+        const std::string lead = trimmed(cell.substr(0, digit));
+        return digit != std::string::npos && (lead.size() < 2 || lead == "−" || hemisphereOf(lead));
+    };
+    const bool isNumbered = first.size() > 1 && isDigit(first[1]) && first.find(' ') == std::string::npos;
+    return !isNumbered && std::none_of(row.cells.begin() + 1, row.cells.end(), isFigure);
+}
+
+/// A total, a mean or a footnote. A line may be called "Total", but then its row lacks nothing.
+bool isSummary(const Record& record, const std::vector<std::string>& columns) {
+    const auto holdsValue = [&](const std::string& key) {
+        return isQuantityKey(key) ? hasDigit(record.text(key)) : record.has(key);
+    };
+    if (std::all_of(columns.begin(), columns.end(), holdsValue))
+        return false;
+    const auto entries = record.entries();
+    const std::vector<std::string> words = wordsOf(entries.empty() ? "" : entries.front().second);
+    return !words.empty() &&
+           (isAmong(words.front(), "total totals subtotal sum average mean summe gesamt mittelwert totale Итого 合计 "
+                                   "总计 小计 平均 平均值 合計") ||
+            (entries.size() == 1 &&
+             isAmong(words.front(), "note notes source hinweis anmerkung quelle 注 备注 说明 制表 审核")));
 }
 
 void checkFormat(const Sheet& sheet) {
@@ -90,59 +65,57 @@ DecimalMark decimalMark(const Sheet& sheet) {
 
 } // namespace
 
-Sheet parseCsv(std::string_view text, const std::string& source) {
-    const std::string lines = replaced(replaced(std::string(text), "\r\n", "\n"), "\r", "\n");
-    Reading best = splitAt(lines, ',');
-    DecimalMark usualMark = DecimalMark::Point;
-    for (const char delimiter : {';', '\t', '|'}) {
-        if (Reading reading = splitAt(lines, delimiter); regularity(reading) > regularity(best)) {
-            best = std::move(reading);
-            usualMark = DecimalMark::Unknown;
-        }
-    }
-    if (best.unclosedQuote != 0)
-        throw InputError(
-            message("%1, row %2: a quotation mark is never closed. Close or remove it.", source, best.unclosedQuote));
-    return {source, std::move(best.rows), usualMark};
+void checkTableSize(const std::string& source, long long rows, long long cells) {
+    if (rows > mostRows || cells > mostCells)
+        throw InputError(message("%1 has %2 rows and %3 cells; the limits are %4 and %5. Split it.", source, rows,
+                                 cells, mostRows, mostCells));
 }
 
 bool hasColumns(const Sheet& sheet, const std::vector<std::string>& columns) {
-    return findHeader(sheet, columns) != sheet.rows.end();
+    return findHeader(sheet, columns).has_value();
 }
 
-std::vector<Record> readRecords(const Sheet& sheet, const std::vector<std::string>& columns) {
+std::vector<Record> readRecords(const Sheet& sheet, const std::vector<std::string>& columns, const Progress& progress) {
     checkFormat(sheet);
-    const auto header = findHeader(sheet, columns);
-    if (header == sheet.rows.end())
-        throw InputError(message("%1 has no header row with the columns %2. Add or rename them.", sheet.source,
-                                 joined(columns, ", ")));
-    std::vector<Heading> headings;
-    std::set<std::string> keys;
-    for (const std::string& cell : header->cells) {
-        headings.push_back(parseHeading(cell));
-        if (!headings.back().key.empty() && !keys.insert(headings.back().key).second)
-            throw InputError(message("%1 has two columns for “%2”. Remove one.", sheet.source, headings.back().key));
-    }
+    std::optional<Header> header = findHeader(sheet, columns);
+    if (!header)
+        throw InputError(
+            message("%1 has no header row with the columns %2. Add or rename them, or map them with COLUMNS.",
+                    sheet.source, joined(columns, ", ")));
+    settleKeys(*header, sheet, columns);
+    const auto repeatsHeader = [&](const Sheet::Row& row) {
+        return row.cells == sheet.rows[header->row].cells || row.cells == sheet.rows[header->firstData - 1].cells;
+    };
     const DecimalMark mark = decimalMark(sheet);
     std::vector<Record> records;
-    for (auto row = header + 1; row != sheet.rows.end(); ++row) {
-        if (isComment(*row) || row->cells == header->cells)
+    for (std::size_t position = header->firstData; position < sheet.rows.size(); ++position) {
+        const Sheet::Row& row = sheet.rows[position];
+        progress.check();
+        if (isComment(row) || repeatsHeader(row))
             continue;
-        Record record(message("%1, row %2", sheet.source, row->number), mark);
-        for (std::size_t k = 0; k < row->cells.size(); ++k) {
-            if (k < headings.size())
-                record.set(headings[k], trimmed(header->cells[k]), row->cells[k]);
-            else if (!trimmed(row->cells[k]).empty())
+        Record record(message("%1, row %2", sheet.source, row.number));
+        for (std::size_t k = 0; k < row.cells.size(); ++k) {
+            const std::string cell = trimmed(row.cells[k]);
+            if (k < header->headings.size())
+                record.set(header->headings[k], header->names[k], saysNoData(cell) ? "" : cell, mark);
+            else if (!cell.empty())
                 throw InputError(message("%1 has more cells than the header. Put quotation marks around cells that "
                                          "hold the separator.",
                                          record.place()));
         }
-        if (!record.empty())
+        if (!record.empty() && !isSummary(record, columns))
             records.push_back(std::move(record));
     }
     if (records.empty())
         throw InputError(message("%1 has no rows below its header. Add some, or leave the table out.", sheet.source));
     return records;
+}
+
+std::vector<Record> filledDown(std::vector<Record> rows, const std::string& key) {
+    for (std::size_t k = 1; k < rows.size(); ++k)
+        if (!rows[k].has(key) && rows[k - 1].has(key))
+            rows[k].set({key, {}}, rows[k - 1].fieldOf(key), rows[k - 1].text(key));
+    return rows;
 }
 
 } // namespace earthreturn
