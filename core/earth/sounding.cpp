@@ -1,5 +1,7 @@
 #include "core/earth/sounding.h"
 
+#include "core/base/errors.h"
+#include "core/base/text.h"
 #include "core/earth/kernels.h"
 
 #include <boost/math/interpolators/cardinal_cubic_b_spline.hpp>
@@ -76,30 +78,6 @@ SoilFit fitLayers(const Sounding& sounding, int layers) {
 }
 
 } // namespace
-
-std::vector<Sounding> readSoundings(const std::vector<Record>& rows) {
-    std::vector<std::pair<std::string, std::multiset<std::pair<double, double>>>> sites;
-    for (const Record& row : rows) {
-        const double spacing = row.requiredNumber("spacing_m", {"m", 0.05, 2e4});
-        const double apparent = row.has("resistance") && !row.has("resistivity")
-                                    ? 2 * pi * spacing * row.requiredNumber("resistance", {"Ω", 1e-7, 1e6})
-                                    : row.requiredNumber("resistivity", resistivityRange);
-        auto site = std::find_if(sites.begin(), sites.end(),
-                                 [&](const auto& own) { return lowered(own.first) == lowered(row.text("name")); });
-        if (site == sites.end())
-            site = sites.insert(site, {row.text("name"), {}});
-        site->second.emplace(spacing, apparent);
-    }
-    std::vector<Sounding> soundings;
-    for (const auto& [name, readings] : sites) {
-        soundings.push_back({name, {}, {}});
-        for (const auto& [spacing, apparent] : readings) {
-            soundings.back().spacings.push_back(spacing);
-            soundings.back().resistivities.push_back(apparent);
-        }
-    }
-    return soundings;
-}
 
 std::vector<double> wennerCurve(const Earth& earth, const std::vector<double>& spacings) {
     std::vector<double> onGrid;

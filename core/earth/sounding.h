@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/study/earth.h"
-#include "core/tables/record.h"
 
 namespace earthreturn {
 
@@ -11,9 +10,6 @@ struct Sounding {
     std::vector<double> spacings;      ///< m between neighbouring electrodes.
     std::vector<double> resistivities; ///< Apparent, Ω·m.
 };
-
-/// Groups rows by `name`. Each needs `spacing_m`, and `resistivity` or the meter's `resistance`.
-[[nodiscard]] std::vector<Sounding> readSoundings(const std::vector<Record>& rows);
 
 /// The apparent resistivities that Wenner arrays of these spacings measure.
 [[nodiscard]] std::vector<double> wennerCurve(const Earth& earth, const std::vector<double>& spacings);

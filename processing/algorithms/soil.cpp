@@ -1,4 +1,4 @@
-#include "core/earth/sounding.h"
+#include "core/earth/sounding_table.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 
@@ -49,7 +49,7 @@ class SoilAlgorithm : public AlgorithmOf<SoilAlgorithm> {
 
     void compute(Job& job) const override {
         const auto layers = static_cast<int>(job.inputs.number("LAYERS", {"", 1, 3}).value_or(0));
-        const std::vector<Sounding> soundings = readSoundings(job.inputs.records("SOUNDINGS", {"spacing_m"}));
+        const std::vector<Sounding> soundings = readSoundings(job.inputs.sheets("SOUNDINGS"), job.progress);
         std::vector<Site> sites(soundings.size());
         parallelFor(sites.size(), job.progress, [&](std::size_t k) {
             sites[k] = {soundings[k].name, fitSoil(soundings[k], layers)};

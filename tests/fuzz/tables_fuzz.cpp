@@ -2,7 +2,7 @@
 // Any input must give a value in range or an InputError.
 #include "core/catalogue/catalogue.h"
 #include "core/catalogue/limits.h"
-#include "core/earth/sounding.h"
+#include "core/earth/sounding_table.h"
 #include "core/study/fault_curves.h"
 #include "core/study/power_tags.h"
 #include "core/tables/angle.h"
@@ -32,14 +32,14 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const std::string bytes(data, size);
     for (const DecimalMark mark : {DecimalMark::Point, DecimalMark::Comma, DecimalMark::Unknown})
         attempt([&] { require(std::abs(parseQuantity(bytes, {"A", -1e6, 1e6}, "cell", mark)) <= 1e6); });
-    attempt([&] { require(std::abs(parseAngle(bytes, "cell")) <= 362); });
+    attempt([&] { require(std::abs(parseAngle(bytes, "cell").degrees) <= 362); });
     attempt([&] { require(!Earth::parse(bytes, "cell").resistivities.empty()); });
     attempt([&] {
         const Sheet sheet = parseCsv(decodeText(QByteArray::fromStdString(bytes), "file"), "file");
         attempt([&] { require(!Limits::read(sheet, "ccitt").rows.empty()); });
         attempt([&] { Catalogue().extend({sheet}); });
         attempt([&] { const FaultCurves curves(readRecords(sheet, {"name", "km"})); });
-        attempt([&] { require(!readSoundings(readRecords(sheet, {"spacing_m"})).empty()); });
+        attempt([&] { require(readSoundings({sheet}, {}).size() <= bytes.size()); });
         for (const Record& row : readRecords(sheet, {"name"}))
             attempt([&] { require(readPowerTags(row).voltage.value_or(0) <= 1.5e6); });
     });
