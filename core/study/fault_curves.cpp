@@ -1,22 +1,35 @@
 #include "core/study/fault_curves.h"
 
 #include "core/study/study.h"
+#include "core/tables/table.h"
+
+#include <set>
 
 namespace earthreturn {
 
 FaultCurves::FaultCurves(const std::vector<Record>& rows) {
-    for (const Record& row : rows) {
+    const std::vector<Record> named = filledDown(rows, "name");
+    std::set<std::pair<std::string, std::string>> feeds; // a radial line leaves the column of one end empty
+    for (const Record& row : named)
+        for (const char* end : {"start_a", "end_a"})
+            if (row.has(end))
+                feeds.emplace(row.text("name"), end);
+    forEachInput(named, [&](const Record& row) {
         Named& curve = m_curves[{row.requiredText("name"), row.text("power_id")}];
         if (curve.place.empty())
             curve.place = row.place("name");
-        const std::array currents{row.requiredNumber("start_a", currentRange),
-                                  row.requiredNumber("end_a", currentRange)};
+        const auto currentFrom = [&](const char* end) {
+            const bool isFed = feeds.contains({row.text("name"), end});
+            curve.isRadial = curve.isRadial || !isFed;
+            return isFed ? row.requiredNumber(end, currentRange) : 0;
+        };
+        const std::array currents{currentFrom("start_a"), currentFrom("end_a")};
         if (currents[0] + currents[1] < 1)
             throw InputError(message("%1: both currents are under 1 A. Enter them in amperes.", row.place()));
         const auto [entry, isNew] = curve.currents.emplace(row.requiredNumber("km", {"km", 0, 5000}) * 1e3, currents);
         if (!isNew && entry->second != currents)
             throw InputError(message("%1: an earlier row gives other currents at this km. Remove one.", row.place()));
-    }
+    });
 }
 
 void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
@@ -52,6 +65,9 @@ void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
             throw InputError(message("%1: the curve of “%2” runs from km %3 to %4, but the line is %5 km long. Give "
                                      "currents from its start to its end.",
                                      curve.place, name, first / 1e3, last / 1e3, length / 1e3));
+        if (curve.isRadial)
+            line.note(
+                message("The fault curve of “%1” gives currents from one end only, so the other feeds none.", name));
         if (last > 1.05 * length)
             line.notes.push_back(message("The fault curve of “%1” runs to km %2, beyond the line's end at km %3.", name,
                                          last / 1e3, length / 1e3));

@@ -20,6 +20,7 @@ public:
 private:
     struct Named {
         std::string place;
+        bool isRadial = false;
         std::map<double, std::array<double, 2>> currents; // by chainage
     };
     std::map<std::pair<std::string, std::string>, Named> m_curves; // by name and id
