@@ -1,36 +1,12 @@
 #include "core/study/power_tags.h"
 
+#include "core/tables/voltage_text.h"
+
 namespace earthreturn {
 namespace {
 
-bool isOneOf(const std::string& word, std::initializer_list<std::string_view> words) {
-    return std::find(words.begin(), words.end(), word) != words.end();
-}
-
-std::vector<std::string> entriesOf(const Record& record, std::string_view key) {
-    std::vector<std::string> entries;
-    for (const std::string& entry : split(replaced(record.text(key), "/", ";"), ';'))
-        if (!isOneOf(keyword(entry), {"", "unknown", "low", "medium", "high", "no", "none", "fixme"}))
-            entries.push_back(trimmed(entry));
-    return entries;
-}
-
 std::optional<double> highestOf(const std::vector<double>& values) {
     return values.empty() ? std::nullopt : std::optional(*std::max_element(values.begin(), values.end()));
-}
-
-/// The highest number that stands before "kV" or "千伏".
-std::optional<double> voltageInName(const std::string& name) {
-    const std::string text = replaced(replaced(lowered(name), "千伏", "kv"), " kv", "kv");
-    double highest = 0;
-    for (std::size_t end = text.find("kv", 1); end != std::string::npos; end = text.find("kv", end + 1)) {
-        std::size_t start = text.find_last_not_of("0123456789.", end - 1) + 1;
-        start = std::min(text.find_first_not_of('.', start), end);
-        const std::string digits = text.substr(start, end - start);
-        if (!digits.empty() && digits.size() < 6 && std::count(digits.begin(), digits.end(), '.') < 2)
-            highest = std::max(highest, parseQuantity(digits, {}, name) * 1e3);
-    }
-    return highest > 0 && highest <= 1.5e6 ? std::optional(highest) : std::nullopt;
 }
 
 std::vector<double> readFrequencies(const Record& record) {
@@ -38,40 +14,66 @@ std::vector<double> readFrequencies(const Record& record) {
     if (const std::optional<double> own = record.number("freq_hz", frequencyRange))
         frequencies.push_back(*own);
     else
-        for (const std::string& entry : entriesOf(record, "frequency"))
-            frequencies.push_back(
-                keyword(entry) == "dc" ? 0 : parseQuantity(entry, frequencyRange, record.place("frequency")));
+        for (const std::string& entry :
+             split(replaced(replaced(record.text("frequency"), "16 2/3", "16⅔"), "/", ";"), ';'))
+            if (!entry.empty() && !isAmong(keyword(entry), "unknown low medium high no none fixme ac"))
+                frequencies.push_back(
+                    keyword(entry) == "dc" ? 0 : parseQuantity(entry, frequencyRange, record.place("frequency")));
     if (const std::optional<double> highest = highestOf(frequencies); highest > 0.0)
         checked(*highest, {"Hz", 10, 1000}, record.place(record.has("freq_hz") ? "freq_hz" : "frequency"));
     return frequencies;
 }
 
+/// The fields go before the name, and the surest of them first.
+bool carriesDirectCurrent(const Record& record, const PowerTags& tags) {
+    const std::optional<Current> ofSystem = record.has("system") ? currentIn(record.text("system")) : std::nullopt;
+    if (ofSystem == Current::Direct || tags.frequency)
+        return ofSystem == Current::Direct || tags.frequency == 0.0;
+    const bool railway = tags.system == System::Railway;
+    if (ofSystem || (tags.system && !railway))
+        return false;
+    for (const char* key : {"kv", "voltage", "current", "current_type", "ac_dc", "acdc", "stromart", "交直流",
+                            "volt_class", "line_type", "type", "类型"})
+        if (const std::optional<Current> current = record.has(key) ? currentIn(record.text(key)) : std::nullopt)
+            return current == Current::Direct;
+    return namesDirectCurrent(record.text("name")) ||
+           (railway &&
+            (isAmong(keyword(record.text("electrified")), "rail 4th_rail") || tags.voltage.value_or(infinity) <= 3000));
+}
+
 } // namespace
 
-/// OpenStreetMap gives volts, but many extracts hold kilovolts. No line is built for 1,200 kV or more.
 std::vector<double> readVoltages(const Record& record, bool lowVoltageIsLikely) {
-    if (const std::optional<double> kilovolts = record.number("kv", {"kV", 0, 1500}); kilovolts > 0.0)
-        return {std::round(*kilovolts * 1e3)};
-    std::vector<double> voltages;
-    for (const std::string& entry : entriesOf(record, "voltage")) {
-        double value = parseQuantity(entry, {"V", 0, 1.5e6}, record.place("voltage"));
-        const bool bare = entry.back() >= '0' && entry.back() <= '9';
-        if (bare && value < (lowVoltageIsLikely ? 100 : 1200))
-            value *= 1e3;
-        if (value >= 1 && std::count(voltages.begin(), voltages.end(), std::round(value)) == 0)
-            voltages.push_back(std::round(value));
+    for (const char* key : {"kv", "voltage"}) {
+        if (!record.has(key))
+            continue;
+        const std::string cell = record.text(key);
+        std::vector<double> found = voltagesNamedIn(cell);
+        const std::string unit = record.unitOf(key).empty() && key[0] == 'k' ? "kV" : record.unitOf(key);
+        const std::optional<double> factor = unitFactor(unit, "V");
+        for (const double number : found.empty() ? bareVoltagesIn(cell, record.place(key)) : std::vector<double>()) {
+            const double guess = number < (lowVoltageIsLikely ? 100 : leastInVolts) ? 1e3 : 1;
+            const bool isGrouped = number >= 1000 && cell.find_first_of(".,") != std::string::npos;
+            found.push_back(1e3 * checked(number * (isGrouped ? 1 : factor.value_or(guess)) / 1e3, {"kV", 0, 1500},
+                                          record.place(key)));
+        }
+        std::vector<double> voltages;
+        for (const double volts : found)
+            if (volts >= 1 && std::count(voltages.begin(), voltages.end(), std::round(volts)) == 0)
+                voltages.push_back(std::round(volts));
+        if (!voltages.empty())
+            return voltages;
     }
-    return voltages;
+    return {};
 }
 
 PowerTags readPowerTags(const Record& record) {
     PowerTags tags;
     const std::string system = keyword(record.text("system"));
     const std::string electrified = keyword(record.text("electrified"));
-    const std::string name = record.text("name");
-    if (isOneOf(system, {"resonant", "resonant_earthed"}))
+    if (isAmong(system, "resonant resonant_earthed"))
         tags.system = System::Isolated;
-    else if (system != "dc")
+    else if (!system.empty() && !currentIn(system))
         tags.system = record.choice<System>("system", systemNames);
     if (!tags.system && !record.has("power") && (record.has("railway") || !electrified.empty()))
         tags.system = System::Railway;
@@ -79,20 +81,18 @@ PowerTags readPowerTags(const Record& record) {
     tags.unelectrified = railway && electrified == "no";
 
     tags.voltages = readVoltages(record, railway || keyword(record.text("power")) == "minor_line");
-    if (const std::optional<double> named = tags.voltages.empty() ? voltageInName(name) : std::nullopt) {
-        tags.voltages = {std::round(*named)};
+    if (const std::optional<double> named = tags.voltages.empty() && record.text("name") != record.text("file")
+                                                ? highestOf(voltagesNamedIn(record.text("name")))
+                                                : std::nullopt) {
+        tags.voltages = {*named};
         tags.voltageFromName = true;
     }
     tags.voltage = highestOf(tags.voltages);
     tags.frequencies = readFrequencies(record);
     tags.frequency = highestOf(tags.frequencies);
-    const auto nameHas = [&](const char* word) { return name.find(word) != std::string::npos; };
-    const bool looksDirect =
-        nameHas("直流") || nameHas("HVDC") || nameHas("±") ||
-        (railway && (isOneOf(electrified, {"rail", "4th_rail"}) || tags.voltage.value_or(infinity) <= 3000));
-    tags.directCurrent = system == "dc" || (tags.frequency ? *tags.frequency == 0 : looksDirect);
+    tags.directCurrent = carriesDirectCurrent(record, tags);
     tags.underground = keyword(record.text("power")) == "cable" ||
-                       isOneOf(keyword(record.text("location")), {"underground", "underwater", "submarine"}) ||
+                       isAmong(keyword(record.text("location")), "underground underwater submarine") ||
                        record.number("height_m", heightRange).value_or(1) < 0;
     return tags;
 }

@@ -17,6 +17,9 @@ struct PowerTags {
     bool unelectrified = false;
 };
 
+/// OpenStreetMap gives volts, but many extracts hold kilovolts. No line is built for this many of those.
+inline constexpr double leastInVolts = 1200;
+
 /// The tags of each feature of a layer.
 using TagsByFeature = std::map<const Feature*, PowerTags>;
 

@@ -1,0 +1,142 @@
+#include "core/tables/voltage_text.h"
+
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "core/tables/quantity.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace earthreturn {
+namespace {
+
+constexpr double highestVoltage = 1.5e6; // V
+
+/// In lower case, with every spelling of a unit as "kv", "v" or, for the Japanese ten thousand volts, "wv".
+std::string withPlainUnits(std::string_view text) {
+    using Spellings = std::pair<std::vector<const char*>, const char*>;
+    static const std::vector<Spellings> foreign{
+        {{"\u00a0", "\u202f", "\u2009", "\u3000"}, " "},
+        {{"–", "‑", "～", "〜"}, "-"},
+        {{"／"}, "/"},
+        {{"кВт", "кВА", "千伏安"}, "?"},
+        {{"Ｋ", "ｋ", "キロ"}, "k"},
+        {{"㎸", "千伏", "кВ", "КВ", "кв", "Кв", "kВ", "кv", "κv", "ك.ف", "كيلو فولت", "كيلوفولت", "킬로볼트"}, "kv"},
+        {{"Ｖ", "ｖ", "ボルト", "伏"}, "v"},
+        {{"万v", "萬v"}, "wv"}};
+    std::string plain = lowered(text);
+    if (std::any_of(plain.begin(), plain.end(), [](char letter) { return (letter & 0x80) != 0; })) {
+        plain = withAsciiDigits(plain);
+        for (const auto& [spellings, own] : foreign)
+            for (const char* spelling : spellings)
+                plain = replaced(std::move(plain), spelling, own);
+    }
+    for (const char* word : {"volts", "volt"})
+        plain = replaced(std::move(plain), word, "v");
+    return replaced(std::move(plain), "kilov", "kv");
+}
+
+/// Volts for each of the unit that `rest` starts with; 0 where it starts with none.
+double unitAtStartOf(std::string_view rest) {
+    if (rest.find_first_of(" -_") == 0)
+        rest.remove_prefix(1);
+    const auto endsAt = [&](std::size_t at) { return at >= rest.size() || rest[at] < 'a' || rest[at] > 'z'; };
+    if (rest.starts_with("kv"))
+        return rest.starts_with("kvar") || rest == "kva" || rest.starts_with("kva ") ? 0 : 1e3;
+    if (rest.starts_with("wv"))
+        return 1e4;
+    return rest.starts_with('v') && (endsAt(1) || rest.starts_with("vac") || rest.starts_with("vdc")) ? 1 : 0;
+}
+
+/// In V; 0 where `digits` are no voltage.
+double voltageOf(std::string digits, double unit) {
+    digits = replaced(std::move(digits), ",", ".");
+    const std::size_t point = digits.rfind('.');
+    const std::string last = digits.substr(point + 1);
+    if (point != std::string::npos && last.size() == 3 && unit == 1)
+        digits = replaced(std::move(digits), ".", "");
+    else if (digits.find('.') != point || (unit == 1e3 && isAmong(last, "110 115 132 138 220 225 230 275 330 345 380")))
+        digits = last; // a line's number stands before it
+    double value = 0;
+    std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    return value * unit <= highestVoltage ? std::round(value * unit) : 0;
+}
+
+bool holdsAny(std::string_view text, std::initializer_list<std::string_view> parts) {
+    return std::any_of(parts.begin(), parts.end(),
+                       [&](std::string_view part) { return text.find(part) != std::string_view::npos; });
+}
+
+} // namespace
+
+std::vector<double> voltagesNamedIn(std::string_view text) {
+
+    const std::string plain = replaced(withPlainUnits(text), " 000", "000");
+    std::vector<double> voltages;
+    std::vector<std::string> list; // numbers that wait for a unit
+    std::vector<double> afterUnit; // as in "kV 132"
+    for (std::size_t start = plain.find_first_of("0123456789"); start != std::string::npos;) {
+        const std::size_t end =
+            plain.find_last_of("0123456789", plain.find_first_not_of("0123456789.,", start) - 1) + 1;
+        list.push_back(plain.substr(start, end - start));
+        if (const std::string_view before(plain.data(), start); before.ends_with("kv") || before.ends_with("kv "))
+            afterUnit.push_back(voltageOf(list.back(), 1e3));
+        const double unit = unitAtStartOf(std::string_view(plain).substr(end));
+        for (const std::string& digits : unit > 0 ? list : std::vector<std::string>())
+            voltages.push_back(voltageOf(digits, unit));
+        start = plain.find_first_of("0123456789", end);
+        if (start == std::string::npos || !isAmong(trimmed(plain.substr(end, start - end)), "/ ; & +"))
+            list.clear();
+    }
+    if (voltages.empty())
+        voltages = afterUnit;
+    std::erase_if(voltages, [](double volts) { return volts < 100; });
+    return voltages;
+}
+
+std::vector<double> bareVoltagesIn(std::string_view cell, const std::string& place) {
+    std::string plain = withPlainUnits(cell);
+    for (const char* word : {"hvdc", "hvac", "ac", "dc", "交流", "直流", "±", "+/-", "+-"})
+        plain = replaced(std::move(plain), word, "");
+    for (std::size_t k = 1; k < plain.size(); ++k) {
+        const bool listComma = plain[k] == ',' &&
+                               (plain[k + 1] == ' ' || plain.find_first_not_of("0123456789", k + 1) > k + 4) &&
+                               k + 4 < plain.size();
+        if (plain[k] == '/' || plain[k] == '~' || (plain[k] == '-' && hasDigit(plain.substr(0, k))) || listComma)
+            plain[k] = ';';
+    }
+    std::vector<double> numbers;
+    for (const std::string& entry : split(plain, ';')) {
+        if (entry.empty() || saysNoData(entry) || isAmong(entry, "unknown low medium high no none fixme"))
+            continue;
+        // As thousands of volts or as decimals of kilovolts, "13,800" is the same. "110,220" is neither.
+        const std::size_t mark = entry.find_first_of(".,");
+        const bool isGrouped = mark != std::string::npos && mark + 4 == entry.size() && entry[0] != '0';
+        if (!hasDigit(entry) || entry.find_first_not_of("-+0123456789., '") != std::string::npos ||
+            (isGrouped && mark == 3 && !entry.ends_with("000")))
+            throw InputError(
+                message("%1: “%2” is no voltage. Write it as 110 kV, or as 220;110 kV for several.", place, cell));
+        numbers.push_back(parseQuantity(isGrouped ? entry.substr(0, mark) + entry.substr(mark + 1) : entry,
+                                        {"V", 0, highestVoltage}, place));
+    }
+    return numbers;
+}
+
+std::optional<Current> currentIn(std::string_view cell) {
+    std::string plain = replaced(withPlainUnits(cell), "v", " ");
+    std::replace_if(plain.begin(), plain.end(), isDigit, ' ');
+    const std::vector<std::string> words = wordsOf(plain);
+    const auto says = [&](std::string_view known) {
+        return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return isAmong(word, known); });
+    };
+    if (says("ac drehstrom wechselstrom") || holdsAny(lowered(cell), {"交流", "hvac"}))
+        return Current::Alternating;
+    return says("dc") || namesDirectCurrent(cell) ? std::optional(Current::Direct) : std::nullopt;
+}
+
+bool namesDirectCurrent(std::string_view name) {
+    return holdsAny(lowered(name), {"hvdc", "hv dc", "hv-dc", "直流", "직류", "±", "+/-", "hgÜ", "hgü", "gleichstrom",
+                                    "direct current", "courant continu", "corriente continua", "ППТ"});
+}
+
+} // namespace earthreturn
