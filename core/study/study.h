@@ -51,7 +51,7 @@ inline constexpr Range clearingTimeRange{"s", 0.001, 1e5};
 inline constexpr Range heightRange{"m", -100, 400};
 inline constexpr Range screenRange{"", 0, 1};
 
-/// A feature that takes no part in the calculation.
+/// A feature, or a cell of one, that takes no part in the calculation.
 struct Omission {
     bool isPower = true;
     std::string name;
@@ -59,6 +59,7 @@ struct Omission {
     std::optional<Point> place;
     std::string reason;
     bool harmless = false; ///< Known to induce nothing, so that it leaves no doubt about a verdict.
+    bool isRemote = false; ///< It stands for a whole layer that lies far from the telecom lines.
 };
 
 /// Everything that a calculation needs, as plain values.
