@@ -58,7 +58,8 @@ void applyDoubts(const Pairing& pairing, Finding& finding) {
             if ((doubt.bearing & bearingOf(finding.effect)) == 0 || (doubt.bearing & least) != least)
                 continue;
             finding.isDoubted = true;
-            finding.verdict = std::max(finding.verdict, Verdict::NotAssessed);
+            finding.verdict =
+                line.hasBadCell && least == 0 ? Verdict::NotAssessed : std::max(finding.verdict, Verdict::NotAssessed);
             finding.notes.push_back(doubt.text);
         }
     };

@@ -88,8 +88,7 @@ Measure readMeasure(const Feature& feature, const Study& study, std::vector<std:
 
 Measures readMeasures(const std::vector<Feature>& features, const Study& study, std::vector<std::string>& remarks) {
     Measures measures;
-    for (const Feature& feature : features)
-        measures.push_back(readMeasure(feature, study, remarks));
+    forEachInput(features, [&](const Feature& feature) { measures.push_back(readMeasure(feature, study, remarks)); });
     for (std::size_t k = 0; k < measures.size(); ++k) {
         const Measure& measure = measures[k];
         if (const std::string obstacle = obstacleTo(measure, study, measures); !obstacle.empty())

@@ -30,8 +30,10 @@ Attributes::Attributes(std::vector<const Feature*> features, Line& line)
     if (!line.name.empty())
         return;
     line.name = nameOfFeatures(m_features);
-    for (const Feature* feature : m_features)
+    for (const Feature* feature : m_features) {
         line.featureIds.push_back(feature->id);
+        line.hasBadCell = line.hasBadCell || feature->hasBadCell;
+    }
 }
 
 std::optional<double> Attributes::extreme(std::string_view key, const Range& range, double sign) {

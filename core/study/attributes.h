@@ -14,6 +14,7 @@ struct Feature {
     Record attributes;
     std::vector<Polyline> parts; ///< Empty where the geometry is of no use.
     std::string layer{};         ///< The name of a further source layer; empty in the main one.
+    bool hasBadCell = false;     ///< It has been emptied, so the line cannot be assessed.
 };
 
 /// The attributes of the features that make one circuit, or one stretch of it. Where they differ, the reader picks the

@@ -10,6 +10,15 @@ constexpr std::array highestReactances{2e-3, 6e-3}; // Ω/m, in the positive and
 constexpr double longestClearing = 10;              // s
 constexpr double shortestClearing = 0.01;           // s, half a cycle
 
+void startDoubts(Line& line) {
+    line.doubts.clear();
+    if (line.hasBadCell)
+        line.doubts.push_back(
+            {OnAll,
+             message("“%1” is not assessed, since a cell of it cannot be read. Its values rest on a typical one.",
+                     line.name)});
+}
+
 template <typename Kind>
 void doubtScreens(Kind& line) {
     if (std::any_of(line.stretches.begin(), line.stretches.end(), [](const Stretch& own) { return own.screen == 0.0; }))
@@ -31,7 +40,7 @@ double doubtedCurrentOf(const PowerLine& line) {
 } // namespace
 
 void findDoubts(PowerLine& line) {
-    line.doubts.clear();
+    startDoubts(line);
     if (line.isVerified || !line.notAssessed.empty())
         return;
     doubtScreens(line);
@@ -60,7 +69,7 @@ void findDoubts(PowerLine& line) {
 }
 
 void findDoubts(TelecomLine& line) {
-    line.doubts.clear();
+    startDoubts(line);
     if (!line.isVerified && !line.isMetalFree())
         doubtScreens(line);
 }

@@ -40,6 +40,8 @@ struct Line {
     std::vector<Assumption> assumed;
     /// Sentences on given values that are hardly believable. Nothing that they bear on can pass.
     std::vector<Assumption> doubts;
+    bool hasBadCell =
+        false; ///< Typical values stand in, so that its neighbours can be assessed. It neither passes nor fails.
     bool isVerified = false; ///< The user vouches for its values, so there are no doubts.
     std::vector<std::string> notes;
 

@@ -29,9 +29,6 @@ public:
         const TypicalLine& usual = typicalLine(line.system, tags.voltage);
         const Settings& settings = m_study.settings;
         line.voltage = tags.voltage.value_or(usual.voltage);
-        if (!tags.voltage || tags.voltageFromName)
-            m_given.assume("kv", formatNumber(line.voltage / 1e3) + (tags.voltage ? " (from the name)" : ""),
-                           OnElectric | OnNoise);
         line.frequency = m_given.orTypical(firstOf(tags.frequency, settings.frequency), "freq_hz", usualFrequency,
                                            OnMagnetic | OnElectric);
         line.returnSoils = m_study.soil.forReturnAlong(line.route, separationSteps.size(), line.frequency);
@@ -48,6 +45,11 @@ public:
         if (line.system == System::Railway)
             readRailway();
         readStretches(m_circuit, byFeature, usual, hasCurve, m_study, line);
+        const auto isTypicalFault = [](const Assumption& own) { return own.key() == "fault_a" && own.bearing != 0; };
+        const bool setsFault = std::any_of(line.assumed.begin(), line.assumed.end(), isTypicalFault);
+        if (!tags.voltage || tags.voltageFromName)
+            m_given.assume("kv", formatNumber(line.voltage / 1e3) + (tags.voltage ? " (from the name)" : ""),
+                           OnElectric | OnNoise | (setsFault ? OnFault | OnPotential : 0U));
         readDisturbances();
         line.isVerified = m_given.saysYes("verified");
     }
@@ -161,7 +163,16 @@ double usualFrequency(const TagsByFeature& tags, bool railways) {
 
 } // namespace
 
+bool checkPowerFeature(const JoinedFeatures& alone, const Study& study) {
+    const PowerTags tags = readPowerTags(alone.features.front()->attributes);
+    if (tags.unelectrified || tags.directCurrent)
+        return false;
+    PowerLineReader(alone, study).read(tags, {{alone.features.front(), tags}}, typical::frequency, false);
+    return true;
+}
+
 std::vector<std::string> readPowerLines(const std::vector<Feature>& features, const PowerExtras& extras, Study& study) {
+    study.power.clear();
     const FaultCurves curves(extras.faultCurves);
     study.settings.hasFaultLevels = std::any_of(extras.substations.begin(), extras.substations.end(),
                                                 [](const Feature& own) { return givesInfeed(own.attributes); });

@@ -15,4 +15,7 @@ struct PowerExtras {
 /// The study's settings, catalogue, plane and soil must be in place.
 std::vector<std::string> readPowerLines(const std::vector<Feature>& features, const PowerExtras& extras, Study& study);
 
+/// Throws InputError for the first bad cell of one feature. False where it induces nothing that is calculated.
+bool checkPowerFeature(const JoinedFeatures& alone, const Study& study);
+
 } // namespace earthreturn

@@ -169,8 +169,7 @@ Sites attachSites(const std::vector<Feature>& substations, const std::vector<Poi
     const BoxIndex index(boxes);
     Sites sites;
     std::vector<WithLevels> withLevels;
-    for (const Feature& substation : substations)
-        attachSubstation(substation, index, lines, withLevels, sites);
+    forEachInput(substations, [&](const Feature& own) { attachSubstation(own, index, lines, withLevels, sites); });
     for (const WithLevels& own : withLevels)
         noteMissedLines(own, sites.infeeds, lines);
     for (const Point tower : towers)

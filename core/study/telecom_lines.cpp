@@ -196,6 +196,7 @@ std::vector<JoinedFeatures> joinTelecomFeatures(const std::vector<Feature>& feat
 
 std::vector<std::string> readTelecomLines(const std::vector<Feature>& features, const std::vector<Feature>& exchanges,
                                           Study& study) {
+    study.telecom.clear();
     const std::vector<JoinedFeatures> circuits = joinTelecomFeatures(features, study);
     for (const JoinedFeatures& circuit : circuits)
         study.telecom.push_back(readTelecomLine(circuit, study));
