@@ -1,6 +1,7 @@
 #include "plugin/dock/background.h"
 
 #include "processing/algorithms/algorithm.h"
+#include "processing/reading/lasting_thread.h"
 
 #include <qgsapplication.h>
 #include <qgsprocessingalgrunnertask.h>
@@ -56,7 +57,7 @@ void Background::start(const QString& title, const Work& work, const OnError& on
     const auto sequel = std::make_shared<std::function<void()>>([onError] { onError(ui(Cancelled().what())); });
     const auto guarded = [=](const Progress& progress) {
         try {
-            *sequel = work(progress);
+            onLastingThread([&] { *sequel = work(progress); });
         } catch (...) {
             *sequel = [onError, text = currentErrorText()] { onError(text); };
         }

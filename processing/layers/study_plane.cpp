@@ -7,29 +7,8 @@
 
 namespace earthreturn {
 
-const QgsCoordinateReferenceSystem& wgs84() {
-    // Never freed: PROJ may be gone by the time that statics are.
-    static const auto* const crs = new QgsCoordinateReferenceSystem("EPSG:4326");
-    return *crs;
-}
-
-void transformPoints(const QgsCoordinateTransform& transform, Polyline& points) {
-    if (transform.isShortCircuited() || points.empty())
-        return;
-    std::vector<double> x;
-    std::vector<double> y;
-    std::vector<double> z(points.size());
-    for (const Point point : points) {
-        x.push_back(point.x);
-        y.push_back(point.y);
-    }
-    transform.transformCoords(static_cast<int>(points.size()), x.data(), y.data(), z.data());
-    for (std::size_t k = 0; k < points.size(); ++k)
-        points[k] = {x[k], y[k]};
-}
-
-StudyPlane::StudyPlane(Point centre, const QgsCoordinateTransformContext& context)
-    : m_centre(centre), m_context(context), m_projContext(proj_context_create(), proj_context_destroy) {
+StudyPlane::StudyPlane(Point centre, Datums datums)
+    : m_centre(centre), m_datums(std::move(datums)), m_projContext(proj_context_create(), proj_context_destroy) {
     constexpr double equator = 6378137;            // m, WGS 84
     constexpr double eccentricity = 0.00669437999; // squared
     m_plane.earthRadius =
@@ -60,14 +39,14 @@ void StudyPlane::toDegrees(Polyline& points) const {
 }
 
 Polyline StudyPlane::from(const QgsCoordinateReferenceSystem& crs, Polyline points) const {
-    transformPoints(QgsCoordinateTransform{crs, wgs84(), m_context}, points);
+    Transform(crs, wgs84(), m_datums).apply(points);
     fromDegrees(points);
     return points;
 }
 
 Polyline StudyPlane::to(const QgsCoordinateReferenceSystem& crs, Polyline points) const {
     toDegrees(points);
-    transformPoints(QgsCoordinateTransform{wgs84(), crs, m_context}, points);
+    Transform(wgs84(), crs, m_datums).apply(points);
     return points;
 }
 
@@ -77,7 +56,7 @@ QgsCoordinateReferenceSystem metricCrs(const QgsCoordinateReferenceSystem& crs, 
     if (!crs.isGeographic() && std::abs(norm(step[1] - step[0]) - 100) < 0.5)
         return crs;
     const int zone = static_cast<int>(std::floor((degrees.x + 540) / 6)) % 60 + 1;
-    return QgsCoordinateReferenceSystem(QString("EPSG:%1").arg((degrees.y < 0 ? 32700 : 32600) + zone));
+    return living(QgsCoordinateReferenceSystem(QString("EPSG:%1").arg((degrees.y < 0 ? 32700 : 32600) + zone)));
 }
 
 } // namespace earthreturn

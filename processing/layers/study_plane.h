@@ -1,28 +1,23 @@
 #pragma once
-#include "core/geometry/point.h"
+#include "processing/reading/transform.h"
 
 #include <memory>
 #include <mutex>
-#include <qgscoordinatetransform.h>
 
 struct PJconsts;
 struct pj_ctx;
 
 namespace earthreturn {
 
-[[nodiscard]] const QgsCoordinateReferenceSystem& wgs84();
-/// Throws QgsCsException for a place that the transformation cannot reach.
-void transformPoints(const QgsCoordinateTransform& transform, Polyline& points);
-
 /// The stereographic plane that a study is calculated in. Any number of threads may use it.
 class StudyPlane {
 public:
     /// `centre` is a longitude and latitude.
-    StudyPlane(Point centre, const QgsCoordinateTransformContext& context);
+    StudyPlane(Point centre, Datums datums);
 
     [[nodiscard]] Plane plane() const { return m_plane; }
     [[nodiscard]] Point centre() const { return m_centre; }
-    [[nodiscard]] const QgsCoordinateTransformContext& context() const { return m_context; }
+    [[nodiscard]] const Datums& datums() const { return m_datums; }
     void fromDegrees(Polyline& points) const;
     void toDegrees(Polyline& points) const;
     [[nodiscard]] Polyline from(const QgsCoordinateReferenceSystem& crs, Polyline points) const;
@@ -33,7 +28,7 @@ private:
 
     Point m_centre;
     Plane m_plane;
-    QgsCoordinateTransformContext m_context;
+    Datums m_datums;
     std::shared_ptr<pj_ctx> m_projContext;
     std::shared_ptr<PJconsts> m_projection;
     mutable std::mutex m_lock;
