@@ -1,5 +1,6 @@
 #include "plugin/dock/dock.h"
 
+#include "core/study/inventory.h"
 #include "plugin/dock/findings_panel.h"
 #include "plugin/dock/project_settings.h"
 #include "processing/results/caveats.h"
@@ -153,11 +154,13 @@ void Dock::showResults(const std::shared_ptr<const LiveStudy>& live) {
     std::vector<std::string> remarks = assessmentCaveatsOf(live->placed.study, live->assessment);
     const std::vector<std::string> doubts = doubtWarningsOf(live->placed.study);
     remarks.insert(remarks.begin(), doubts.begin(), doubts.end());
+    remarks.insert(remarks.begin(), omissionWarningOf(live->placed.study));
     for (const JointSummary& summary : summariesOf(live->placed.study))
         if (summary.needsCheck)
             remarks.push_back(summary.text);
     for (const std::string& remark : live->placed.allRemarks())
         remarks.push_back(remark);
+    m_verdict->setToolTip(ui(joined(inventoryOf(live->placed.study), "\n")));
     if (const QString text = ui(joined(remarks, "\n")).left(600);
         text != std::exchange(m_remarks, text) || !text.isEmpty())
         m_activity->setText(text);

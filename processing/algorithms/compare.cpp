@@ -33,7 +33,7 @@ class CompareAlgorithm : public AlgorithmOf<CompareAlgorithm> {
         static_cast<void>(existingLines(inputs));
         const LayerSnapshot& layer = *inputs.layer("CANDIDATES");
         const std::vector<Feature> features =
-            layer.lines(inputs.fieldMap(inputs.has("POWER") ? "TELECOM_FIELDS" : "POWER_FIELDS"), job.progress);
+            layer.lines(inputs.fieldMap(inputs.has("POWER") ? "TELECOM_FIELDS" : "POWER_FIELDS"));
         Polyline points;
         for (const Feature& feature : features)
             for (const Polyline& part : feature.parts)

@@ -2,6 +2,7 @@
 
 #include "processing/layers/inputs.h"
 #include "processing/results/styles.h"
+#include "processing/results/table_file.h"
 
 namespace earthreturn {
 
@@ -14,11 +15,25 @@ void Form::add(QgsProcessingParameterDefinition* parameter, Need need) {
 }
 
 void Form::addLayer(const char* key, const std::string& label, compat::SourceType type, Need need) {
-    add(new QgsProcessingParameterFeatureSource(key, ui(label), {static_cast<int>(type)}), need);
+    add(new LayerParameter(key, ui(label), {static_cast<int>(type)}), need);
 }
 
 void Form::addTable(const char* key, const std::string& label, Need need) {
     add(new TableParameter(key, ui(label), false), need);
+}
+
+void Form::addMapping(const char* key, const std::string& label) {
+    add(new QgsProcessingParameterMatrix(key, ui(label), 1, false,
+                                         {ui("EarthReturn's field"), ui("The layer's field")}),
+        Need::Advanced);
+}
+
+void Form::addSharedOptions() {
+    if (std::any_of(parameters.begin(), parameters.end(), [](const auto& own) { return own->type() == "vector"; }))
+        addMapping("COLUMNS", message("Columns of the tables, where their names differ"));
+    if (!tableNames.empty())
+        addChoice("CSV_STYLE", message("CSV results: plain, or for Excel with decimal points or commas"),
+                  {csvStyleNames.begin(), csvStyleNames.end()}, Need::Advanced);
 }
 
 void Form::addNumber(const char* key, const std::string& label, Need need, const QVariant& initial) {

@@ -17,6 +17,10 @@ struct Form {
 
     void addLayer(const char* key, const std::string& label, compat::SourceType type, Need need);
     void addTable(const char* key, const std::string& label, Need need);
+    /// Pairs of our field and the user's.
+    void addMapping(const char* key, const std::string& label);
+    /// Those that every algorithm with tables or result layers has. Call it last.
+    void addSharedOptions();
     void addNumber(const char* key, const std::string& label, Need need, const QVariant& initial = {});
     void addText(const char* key, const std::string& label, Need need, const QVariant& initial = {});
     /// The first name is the default.

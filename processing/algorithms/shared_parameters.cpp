@@ -4,17 +4,10 @@
 #include "core/transmission/circuit.h"
 
 namespace earthreturn {
-namespace {
-
-QgsProcessingParameterMatrix* fieldMapping(const char* key, const QString& label) {
-    return new QgsProcessingParameterMatrix(key, label, 1, false, {ui("EarthReturn's field"), ui("The layer's field")});
-}
-
-} // namespace
 
 void addPower(Form& form, Need need) {
     form.addLayer("POWER", message("Power lines and railways"), compat::lineSource, need);
-    form.add(fieldMapping("POWER_FIELDS", ui("Fields of the power layer, where their names differ")), Need::Advanced);
+    form.addMapping("POWER_FIELDS", message("Fields of the power layer, where their names differ"));
     form.add(new QgsProcessingParameterMultipleLayers("MORE_POWER", ui("Further layers of power lines or railways"),
                                                       compat::lineSource),
              Need::Optional);
@@ -22,8 +15,7 @@ void addPower(Form& form, Need need) {
 
 void addTelecom(Form& form, Need need) {
     form.addLayer("TELECOM", message("Telecom lines"), compat::lineSource, need);
-    form.add(fieldMapping("TELECOM_FIELDS", ui("Fields of the telecom layer, where their names differ")),
-             Need::Advanced);
+    form.addMapping("TELECOM_FIELDS", message("Fields of the telecom layer, where their names differ"));
 }
 
 void addSectionRules(Form& form) {
@@ -55,9 +47,8 @@ void addSettings(Form& form) {
     form.addText("EARTH_LAYERS", message("Layered earth, as resistivity/thickness/resistivity"), Need::Advanced);
     form.addLayer("SOIL_AREAS", message("Soil polygons (field rho or earth)"), compat::polygonSource, Need::Advanced);
     form.add(new QgsProcessingParameterRasterLayer("SOIL_RASTER", ui("Resistivity raster (Ω·m)")), Need::Advanced);
-    form.add(new QgsProcessingParameterFeatureSource(
-                 "SUBSTATIONS", ui("Substations, with their fault levels if known"),
-                 {static_cast<int>(compat::pointSource), static_cast<int>(compat::polygonSource)}),
+    form.add(new LayerParameter("SUBSTATIONS", ui("Substations, with their fault levels if known"),
+                                {static_cast<int>(compat::pointSource), static_cast<int>(compat::polygonSource)}),
              Need::Optional);
     form.addChoice("OUTAGES", message("With fault levels: also take each line out, and each end tripped first"),
                    {outagesNames.begin(), outagesNames.end()}, Need::Advanced);

@@ -1,13 +1,13 @@
 #include "processing/layers/inputs.h"
 
 #include "processing/language.h"
-#include "processing/reading/encoding.h"
+#include "processing/reading/members.h"
 #include "processing/reading/table_files.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QRegularExpression>
-#include <QUrl>
 #include <qgsprocessingcontext.h>
+#include <qgsproject.h>
 #include <qgsproviderregistry.h>
 #include <qgsrasterdataprovider.h>
 #include <qgsrasterlayer.h>
@@ -41,6 +41,39 @@ QStringList listed(const QVariant& value, const char* separators) {
     return entries;
 }
 
+/// A file, with at most the name of a layer behind it. Nothing for what only QGIS can open.
+std::optional<Location> fileNamedBy(const QString& source) {
+    const Location file{source.section("|layername=", 0, 0), source.section("|layername=", 1)};
+    return QFileInfo::exists(file.path) && !file.table.contains('|') ? std::optional(file) : std::nullopt;
+}
+
+std::vector<compat::GeometryType> shapesOf(const QgsProcessingParameterDefinition& definition) {
+    const auto* limited = dynamic_cast<const QgsProcessingParameterLimitedDataTypes*>(&definition);
+    const auto* several = dynamic_cast<const QgsProcessingParameterMultipleLayers*>(&definition);
+    const QList<int> types = several   ? QList{static_cast<int>(several->layerType())}
+                             : limited ? limited->dataTypes()
+                                       : QList<int>();
+    std::vector<compat::GeometryType> shapes;
+    for (const auto& [type, shape] : {std::pair{compat::pointSource, compat::points},
+                                      {compat::lineSource, compat::lines},
+                                      {compat::polygonSource, compat::polygons}})
+        if (types.contains(static_cast<int>(type)))
+            shapes.push_back(shape);
+    return shapes;
+}
+
+/// True where reading the file again loses nothing of the user's, and gains what QGIS left out of it: title rows and
+/// encodings of a table, or the other folders and layers of a file that was opened as a whole.
+bool isBetterReadFromFile(const QgsVectorLayer& layer, const Location& file) {
+    if (layer.isModified() || !layer.subsetString().isEmpty() || !QFileInfo::exists(file.path))
+        return false;
+    if (isTableFile(file.path))
+        return !layer.isSpatial();
+    return layer.providerType() == "ogr" && !layer.source().contains('|') &&
+           layer.dataProvider()->subLayerCount() > 1 &&
+           (!layer.project() || !file.path.endsWith(".gpkg", Qt::CaseInsensitive));
+}
+
 /// Of one among the layers of a parameter that takes several.
 std::string keyOf(const std::string& key, int position) {
     return position == 0 ? key : key + " " + std::to_string(position + 1);
@@ -48,8 +81,12 @@ std::string keyOf(const std::string& key, int position) {
 
 } // namespace
 
-Inputs::Inputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters, QgsProcessingContext& context)
-    : m_transformContext(context.transformContext()) {
+Inputs::Source::Source(std::string parameter, Location place)
+    : key(std::move(parameter)), location(std::move(place)), files(filesOf(location.path)) {}
+
+Inputs::Inputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters, QgsProcessingContext& context) {
+    m_reading->datums = {context.transformContext(),
+                         context.project() ? context.project()->crs() : QgsCoordinateReferenceSystem()};
     for (const QgsProcessingParameterDefinition* definition : algorithm.parameterDefinitions())
         if (!definition->isDestination())
             take(*definition, parameters, context);
@@ -72,14 +109,14 @@ void Inputs::take(const QgsProcessingParameterDefinition& definition, const QVar
             message("%1: “%2” cannot be read. Check the path or the spelling.", key, value.toString().toStdString()));
     };
     if (type == "source" || type == "vector") {
-        takeLayer(key, value, type == "vector", context);
+        takeLayer(key, value, definition, context);
     } else if (type == "raster") {
         const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(&definition, value, context);
         if (!layer || !layer->isValid())
             throw unreadable();
-        m_rasters[key] = {message("Layer “%1”", layer->name().toStdString()), layer->crs(),
+        m_rasters[key] = {message("Layer “%1”", layer->name().toStdString()), living(layer->crs()),
                           std::shared_ptr<QgsRasterDataProvider>(layer->dataProvider()->clone())};
-        m_sources.push_back({key, locationOf(*layer)});
+        m_sources.emplace_back(key, locationOf(*layer));
     } else if (const auto* several = dynamic_cast<const QgsProcessingParameterMultipleLayers*>(&definition);
                several && several->layerType() != compat::fileSource) {
         QVariantList layers =
@@ -87,10 +124,11 @@ void Inputs::take(const QgsProcessingParameterDefinition& definition, const QVar
         if (layers.isEmpty())
             layers << value;
         for (int k = 0; k < layers.size(); ++k)
-            takeLayer(keyOf(key, k), layers[k], false, context);
+            takeLayer(keyOf(key, k), layers[k], definition, context);
     } else if (type == "file" || type == "multilayer") {
         for (const QString& path : QFileInfo::exists(value.toString()) ? value.toStringList() : listed(value, ";"))
-            m_sources.push_back({key, {path, {}}});
+            m_sources.emplace_back(
+                key, Location{key == "STUDY" && QFileInfo(path).isDir() ? path + "/study.gpkg" : path, {}});
     } else if (type == "point") {
         if (!definition.checkValueIsAcceptable(value, &context))
             throw InputError(message("%1: “%2” is no point. Write it as x,y or as x,y [EPSG:4326].", key,
@@ -104,12 +142,33 @@ void Inputs::take(const QgsProcessingParameterDefinition& definition, const QVar
             throw unreadable();
         if (!crs.isValid())
             return;
-        value = QVariant::fromValue(crs);
+        value = QVariant::fromValue(living(crs));
     }
     m_values[definition.name()] = value;
 }
 
-void Inputs::takeLayer(const std::string& key, QVariant value, bool isTable, QgsProcessingContext& context) {
+void Inputs::takeFile(const std::string& key, const Location& file,
+                      const QgsProcessingParameterDefinition& definition) {
+    m_sources.emplace_back(key, file);
+    const QFileInfo info(file.path);
+    if (isTableFile(file.path) && definition.type() == "vector")
+        return; // read when it is needed
+    if (isTableFile(file.path) && !QFileInfo::exists(info.dir().filePath(info.completeBaseName() + ".prj"))) {
+        m_layers.emplace(
+            key, LayerSnapshot(key, info.completeBaseName(), readTableFile(file.path, file.table, {}), m_reading));
+        return;
+    }
+    FileChoice choice{{}, false, shapesOf(definition)};
+    if (!file.table.isEmpty())
+        choice.groups = {file.table.toStdString()};
+    const std::shared_ptr<FeatureSource> source = openFile(key, file.path, choice, *m_reading);
+    if (file.path.endsWith(".gpkg", Qt::CaseInsensitive)) // results may go beside it
+        m_sources.back().location.table = source->onlyLayer;
+    m_layers.emplace(key, LayerSnapshot(key, source, m_reading));
+}
+
+void Inputs::takeLayer(const std::string& key, QVariant value, const QgsProcessingParameterDefinition& definition,
+                       QgsProcessingContext& context) {
     QgsProcessingFeatureSourceDefinition selection;
     if (value.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>()) {
         selection = value.value<QgsProcessingFeatureSourceDefinition>();
@@ -117,43 +176,33 @@ void Inputs::takeLayer(const std::string& key, QVariant value, bool isTable, Qgs
     } else if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>()) {
         value = value.value<QgsProcessingOutputLayerDefinition>().sink.value(context.expressionContext());
     }
-    if (isTable && isTableFile(value.toString())) {
-        m_sources.push_back({key, {value.toString(), {}}});
-        return;
-    }
+    const auto find = [&](bool mayLoad) {
+        return qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(
+            value.toString(), context, mayLoad, QgsProcessingUtils::LayerHint::Vector));
+    };
     auto* layer = qobject_cast<QgsVectorLayer*>(qvariant_cast<QObject*>(value));
+    const QString filter = compat::filterOf(selection);
+    const bool isWhole = !selection.selectedFeaturesOnly && filter.isEmpty() && selection.featureLimit < 0;
+    // A file that the project has open may have edits, a filter or another CRS there.
+    if (const std::optional<Location> file = fileNamedBy(value.toString());
+        !layer && file && isWhole && !(find(false) && find(false)->project()))
+        return takeFile(key, *file, definition);
     if (!layer)
-        layer = qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(
-            value.toString(), context, true, QgsProcessingUtils::LayerHint::Vector));
+        layer = find(true);
     if (!layer || !layer->isValid())
         throw InputError(
             message("%1: “%2” cannot be read. Check the path or the spelling.", key, value.toString().toStdString()));
     const Location location = locationOf(*layer);
-    m_sources.push_back({key, location});
-    if (isTable && isTableFile(location.path) && !layer->isModified() && layer->subsetString().isEmpty())
-        return; // our own reader takes title rows and encodings that QGIS's does not
-    const QString name = QFileInfo(location.path).completeBaseName();
-    if (location.table.isEmpty() && layer->providerType() == "ogr" &&
-        location.path.endsWith(".gpkg", Qt::CaseInsensitive) && !layer->source().contains("layerid=")) {
-        const QStringList tables = layer->dataProvider()->subLayers().filter(QRegularExpression("^(?!.*layer_styles)"));
-        if (tables.size() > 1)
-            throw InputError(message("%1: “%2” holds several layers. Name one, as in file.gpkg|layername=power.", key,
-                                     name.toStdString()));
-    }
-    const QByteArray encoding =
-        location.path.size() > 4 && !layer->isEditable() ? undeclaredEncoding(location.path) : QByteArray();
-    const QStringList defaults{"", "System", "UTF-8", "ISO-8859-1", "CP1252"};
-    if (!encoding.isEmpty() && defaults.contains(layer->dataProvider()->encoding())) {
-        layer->setProviderEncoding(encoding);
-        m_remarks.push_back(message("Layer “%1” names no encoding. It is read as %2.", layer->name().toStdString(),
-                                    encoding.toStdString()));
-    }
+    if (isWhole && isBetterReadFromFile(*layer, location))
+        return takeFile(key, location, definition);
+    m_sources.emplace_back(key, location);
     QgsFeatureRequest request;
-    if (selection.selectedFeaturesOnly)
-        request.setFilterFids(layer->selectedFeatureIds());
-    if (const QString filter = compat::filterOf(selection); !filter.isEmpty())
+    if (!filter.isEmpty())
         request.setFilterExpression(filter).setExpressionContext(context.expressionContext());
-    m_layers.emplace(key, LayerSnapshot(*layer, request.setLimit(selection.featureLimit), m_transformContext));
+    const auto selected = selection.selectedFeaturesOnly ? std::optional(layer->selectedFeatureIds()) : std::nullopt;
+    m_layers.emplace(
+        key, LayerSnapshot(key, openLayer(*layer, request.setLimit(selection.featureLimit), selected, *m_reading),
+                           m_reading));
 }
 
 std::optional<double> Inputs::number(const char* key, const Range& range) const {
@@ -213,18 +262,33 @@ const Inputs::Raster* Inputs::raster(const char* key) const {
 }
 
 std::vector<Sheet> Inputs::sheets(const char* key) const {
-    if (const LayerSnapshot* snapshot = layer(key))
-        return {snapshot->sheet()};
     std::vector<Sheet> all;
+    if (const LayerSnapshot* snapshot = layer(key))
+        all.push_back(snapshot->sheet());
     for (const Source& source : m_sources)
-        if (source.key == key)
-            for (Sheet& sheet : readTableFile(source.location.path, source.location.table))
+        if (source.key == key && !layer(key))
+            for (Sheet& sheet : readTableFile(source.location.path, source.location.table, m_reading->progress))
                 all.push_back(std::move(sheet));
+    for (Sheet& sheet : all)
+        mapColumnsOf(sheet);
     return all;
 }
 
+void Inputs::mapColumnsOf(Sheet& sheet) const {
+    sheet.mapped = mappingFor(sheet, fieldMap("COLUMNS"));
+    m_reading->noteMapped(sheet.mapped);
+}
+
+void Inputs::checkColumnsWereFound() const {
+    const FieldMap found = m_reading->mapped();
+    for (const auto& [key, name] : fieldMap("COLUMNS"))
+        if (!found.contains(key))
+            throw InputError(message("COLUMNS: no table has a column “%1”. Choose another for %2.", name, key));
+}
+
 std::vector<Record> Inputs::records(const char* key, const std::vector<std::string>& columns) const {
-    return has(key) ? readRecords(sheetWith(sheets(key), columns), columns) : std::vector<Record>();
+    return has(key) ? readRecords(sheetWith(sheets(key), columns), columns, m_reading->progress)
+                    : std::vector<Record>();
 }
 
 } // namespace earthreturn

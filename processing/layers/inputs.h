@@ -1,6 +1,7 @@
 #pragma once
 #include "processing/layers/layer_snapshot.h"
 
+#include <QFileInfo>
 #include <qgsreferencedgeometry.h>
 
 class QgsRasterDataProvider;
@@ -24,6 +25,17 @@ public:
     }
 };
 
+/// A layer parameter that also takes the files that only our own reader opens, such as a ZIP with folders.
+class LayerParameter : public QgsProcessingParameterFeatureSource {
+public:
+    using QgsProcessingParameterFeatureSource::QgsProcessingParameterFeatureSource;
+    [[nodiscard]] QgsProcessingParameterDefinition* clone() const override { return new LayerParameter(*this); }
+    bool checkValueIsAcceptable(const QVariant& value, QgsProcessingContext* context) const override {
+        return QFileInfo::exists(value.toString().section('|', 0, 0)) ||
+               QgsProcessingParameterFeatureSource::checkValueIsAcceptable(value, context);
+    }
+};
+
 /// An algorithm's input values, taken on the thread that owns the layers, for any one thread to read.
 /// Asking for a key that the algorithm lacks gives nothing.
 class Inputs {
@@ -36,6 +48,9 @@ public:
     struct Source {
         std::string key;
         Location location;
+        QStringList files; ///< All that it is made of, folders too.
+
+        Source(std::string parameter, Location place);
     };
 
     Inputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters, QgsProcessingContext& context);
@@ -66,27 +81,32 @@ public:
     [[nodiscard]] const LayerSnapshot* layer(const std::string& key) const;
     [[nodiscard]] std::vector<const LayerSnapshot*> layers(const std::string& key) const;
     [[nodiscard]] const Raster* raster(const char* key) const;
+    /// With the columns that COLUMNS maps.
     [[nodiscard]] std::vector<Sheet> sheets(const char* key) const;
+    void mapColumnsOf(Sheet& sheet) const;
+    /// Throws InputError for one of COLUMNS that no table read so far has.
+    void checkColumnsWereFound() const;
     /// The rows of the sheet that has the `columns`; none where the table is not given.
     [[nodiscard]] std::vector<Record> records(const char* key, const std::vector<std::string>& columns) const;
 
     [[nodiscard]] const std::vector<Source>& sources() const { return m_sources; }
     [[nodiscard]] const QVariantMap& values() const { return m_values; }
-    [[nodiscard]] const QgsCoordinateTransformContext& transformContext() const { return m_transformContext; }
-    /// What was corrected on reading.
-    [[nodiscard]] const std::vector<std::string>& remarks() const { return m_remarks; }
+    [[nodiscard]] const Datums& datums() const { return m_reading->datums; }
+    /// Lets the run cancel the readers, and hear their remarks.
+    [[nodiscard]] const std::shared_ptr<Reading>& reading() const { return m_reading; }
 
 private:
     void take(const QgsProcessingParameterDefinition& definition, const QVariantMap& parameters,
               QgsProcessingContext& context);
-    void takeLayer(const std::string& key, QVariant value, bool isTable, QgsProcessingContext& context);
+    void takeLayer(const std::string& key, QVariant value, const QgsProcessingParameterDefinition& definition,
+                   QgsProcessingContext& context);
+    void takeFile(const std::string& key, const Location& file, const QgsProcessingParameterDefinition& definition);
 
     QVariantMap m_values;
     std::map<std::string, LayerSnapshot> m_layers;
     std::map<std::string, Raster> m_rasters;
     std::vector<Source> m_sources;
-    std::vector<std::string> m_remarks;
-    QgsCoordinateTransformContext m_transformContext;
+    std::shared_ptr<Reading> m_reading = std::make_shared<Reading>();
 };
 
 } // namespace earthreturn

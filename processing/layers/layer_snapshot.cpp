@@ -1,53 +1,17 @@
 #include "processing/layers/layer_snapshot.h"
 
+#include "core/tables/coordinates.h"
 #include "processing/language.h"
-#include "processing/layers/study_plane.h"
+#include "processing/reading/attribute_reader.h"
+#include "processing/reading/table_files.h"
 
 #include <QCryptographicHash>
 #include <qgscurvepolygon.h>
-#include <qgsexception.h>
+#include <qgsgeometrycollection.h>
 #include <qgslinestring.h>
-#include <qgsvectorlayer.h>
-#include <qgsvectorlayerfeatureiterator.h>
 
 namespace earthreturn {
 namespace {
-
-// Zones are commonly used some way beyond their borders; a wrong zone number lands farther out.
-constexpr double longitudeMargin = 4;
-constexpr double latitudeMargin = 2;
-
-std::string textOf(const QVariant& value) {
-    if (value.isNull())
-        return {};
-    if (value.userType() == QMetaType::Double)
-        return QString::number(value.toDouble(), 'g', 15).toStdString();
-    const bool isList = value.userType() == QMetaType::QStringList || value.userType() == QMetaType::QVariantList;
-    return (isList ? value.toStringList().join(';') : value.toString()).toStdString();
-}
-
-struct Column {
-    int index;
-    Heading heading;
-    std::string name;
-};
-
-std::vector<Column> columnsOf(const QgsFields& fields, const FieldMap& mapped, const std::string& place) {
-    std::vector<Column> columns;
-    for (const auto& [key, name] : mapped) {
-        const int index = fields.lookupField(qs(name));
-        if (index >= 0)
-            columns.push_back({index, {key, parseHeading(name).unit}, name});
-        else if (!name.empty())
-            throw InputError(message("%1 has no field “%2”. Choose another for %3.", place, name, key));
-    }
-    for (int index = 0; index < fields.size(); ++index) {
-        const std::string name = fields.at(index).name().toStdString();
-        if (const Heading heading = parseHeading(name); !mapped.contains(heading.key))
-            columns.push_back({index, heading, name});
-    }
-    return columns;
-}
 
 Polyline pointsOf(const QgsAbstractGeometry& curve) {
     Polyline points;
@@ -68,109 +32,167 @@ std::string wrongShape(compat::GeometryType wanted, const std::string& place) {
                                     : message("%1 is not a polygon. Choose a polygon layer.", place);
 }
 
+void addParts(const QgsAbstractGeometry& geometry, DrawnFeature& feature) {
+    if (const auto* collection = qgsgeometry_cast<const QgsGeometryCollection*>(&geometry)) {
+        for (int k = 0; k < collection->numGeometries(); ++k)
+            addParts(*collection->geometryN(k), feature);
+    } else if (QgsWkbTypes::isCurvedType(geometry.wkbType())) {
+        addParts(*std::unique_ptr<QgsAbstractGeometry>(geometry.segmentize()), feature);
+    } else if (!geometry.isEmpty()) {
+        const auto* polygon = qgsgeometry_cast<const QgsCurvePolygon*>(&geometry);
+        Polygon& rings = feature.parts[QgsWkbTypes::geometryType(geometry.wkbType())].emplace_back();
+        rings.push_back(pointsOf(polygon ? *polygon->exteriorRing() : geometry));
+        for (int ring = 0; polygon && ring < polygon->numInteriorRings(); ++ring)
+            rings.push_back(pointsOf(*polygon->interiorRing(ring)));
+    }
+}
+
+/// A border runs as it is drawn, unlike a wire between towers. Its corners must be known to be in the CRS's area.
+Polyline densified(const Polyline& ring, bool inDegrees) {
+    constexpr double mostSteps = 4000; // a quarter of the way round the earth
+    Polyline dense{ring.front()};
+    for (std::size_t k = 1; k < ring.size(); ++k) {
+        const auto steps = static_cast<int>(
+            std::clamp(std::ceil(norm(ring[k] - ring[k - 1]) / (inDegrees ? 0.01 : 1000)), 1.0, mostSteps));
+        for (int step = 1; step < steps; ++step)
+            dense.push_back(between(ring[k - 1], ring[k], static_cast<double>(step) / steps));
+        dense.push_back(ring[k]);
+    }
+    return dense;
+}
+
+/// Stands for a table, whose rows the snapshot holds itself.
+struct TableSource : FeatureSource {
+    explicit TableSource(const QString& title) {
+        name = title.toStdString();
+        crs = wgs84();
+    }
+    void forEach(const Visit&) const override {}
+};
+
 } // namespace
 
-std::vector<Polygon> partsOf(QgsGeometry geometry) {
-    std::vector<Polygon> parts;
-    if (geometry.isEmpty())
-        return parts;
-    if (geometry.requiresConversionToStraightSegments())
-        geometry.convertToStraightSegment();
-    for (auto part = geometry.const_parts_begin(); part != geometry.const_parts_end(); ++part) {
-        const auto* polygon = qgsgeometry_cast<const QgsCurvePolygon*>(*part);
-        if ((*part)->isEmpty())
-            continue;
-        parts.push_back({pointsOf(polygon ? *polygon->exteriorRing() : **part)});
-        for (int ring = 0; polygon && ring < polygon->numInteriorRings(); ++ring)
-            parts.back().push_back(pointsOf(*polygon->interiorRing(ring)));
-    }
-    return parts;
-}
-
-AreaOfUse::AreaOfUse(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
-                     const std::string& place)
-    : m_transform(crs, wgs84(), context), m_bounds(crs.bounds()) {
-    if (!crs.isValid() || crs.toWkt().startsWith("LOCAL_CS"))
-        throw InputError(message("%1 has no CRS. Assign the one that its coordinates are in.", place));
-    if (m_bounds.height() <= 0)
-        m_bounds = QgsRectangle(-180, -90, 180, 90);
-}
-
-void AreaOfUse::toDegrees(Polyline& points, const std::string& place) const {
-    const Polyline given = points;
-    const double span = std::fmod(m_bounds.xMaximum() - m_bounds.xMinimum() + 359.999, 360); // it may cross 180°
-    const auto inside = [&](Point point) {
-        return std::abs(point.y) < 89.9 && std::abs(point.x) <= 360 &&
-               point.y >= m_bounds.yMinimum() - latitudeMargin && point.y <= m_bounds.yMaximum() + latitudeMargin &&
-               std::fmod(point.x - m_bounds.xMinimum() + longitudeMargin + 720, 360) <= span + 2 * longitudeMargin;
-    };
-    std::size_t outside = 0;
-    try {
-        transformPoints(m_transform, points);
-        outside = std::find_if_not(points.begin(), points.end(), inside) - points.begin();
-    } catch (const QgsCsException&) {
-        outside = 0;
-    }
-    if (outside < points.size())
-        throw InputError(message("%1 lies at %2, %3, outside the area of its CRS %4. Assign the right CRS, and check "
-                                 "the zone number and the order of X and Y.",
-                                 place, given[outside].x, given[outside].y,
-                                 m_transform.sourceCrs().authid().toStdString()));
-}
-
-LayerSnapshot::LayerSnapshot(QgsVectorLayer& layer, const QgsFeatureRequest& request,
-                             const QgsCoordinateTransformContext& context)
-    : m_name(layer.name().toStdString()), m_place(message("Layer “%1”", m_name)), m_crs(layer.crs()),
-      m_context(context), m_fields(layer.fields()), m_request(request),
-      m_source(std::make_shared<QgsVectorLayerFeatureSource>(&layer)) {
-    if (layer.featureCount() > mostFeatures)
+LayerSnapshot::LayerSnapshot(std::string key, std::shared_ptr<const FeatureSource> source,
+                             std::shared_ptr<Reading> reading)
+    : m_key(std::move(key)), m_place(message("Layer “%1”", source->name)), m_source(std::move(source)),
+      m_reading(std::move(reading)) {
+    if (m_source->count > mostFeatures)
         throw InputError(message("%1 has %2 features; the limit is %3. Clip it to the study area.", m_place,
-                                 layer.featureCount(), mostFeatures));
+                                 m_source->count, mostFeatures));
 }
 
-void LayerSnapshot::read(std::optional<compat::GeometryType> type, const FieldMap& fields, const Visit& visit) const {
-    const std::vector<Column> columns = columnsOf(m_fields, fields, m_place);
+LayerSnapshot::LayerSnapshot(std::string key, const QString& name, std::vector<Sheet> sheets,
+                             std::shared_ptr<Reading> reading)
+    : LayerSnapshot(std::move(key), std::make_shared<TableSource>(name), std::move(reading)) {
+    m_sheets = std::move(sheets);
+}
+
+void LayerSnapshot::forEachRow(const std::function<void(DrawnFeature&)>& visit) const {
+    long long id = 0;
+    const auto withPlaces = std::find_if(m_sheets.begin(), m_sheets.end(), PlaceTable::fits);
+    if (const auto places = withPlaces == m_sheets.end()
+                                ? std::nullopt
+                                : std::optional(PlaceTable(*withPlaces, false, m_reading->progress));
+        places && places->inDegrees() && !places->mayBeSwapped()) {
+        forEachInput(places->rows(), [&](const Record& row) {
+            const auto [east, north] = places->placeOf(row);
+            DrawnFeature feature{++id, name(), row, {{compat::points, {{{{east, north}}}}}}};
+            visit(feature);
+        });
+        return;
+    }
+    if (m_key != "MEASURES" && m_key != "EQUIPMENT")
+        throw InputError(
+            message("%1 is a table without longitudes and latitudes. Make it a layer in QGIS, or with “Import routes”.",
+                    m_place));
+    const std::vector<std::string> columns{m_key == "MEASURES" ? "measure" : "line"};
+    for (Record& row : readRecords(sheetWith(m_sheets, columns), columns, m_reading->progress)) {
+        DrawnFeature feature{++id, name(), std::move(row)};
+        visit(feature);
+    }
+}
+
+void LayerSnapshot::forEachDrawn(const FieldMap& fields, const std::function<void(DrawnFeature&)>& visit) const {
+    if (!m_sheets.empty())
+        return forEachRow(visit);
+    AttributeReader reader(m_place, fields);
+    long long count = 0;
+    long long unwanted = 0;
+    m_source->forEach([&](RawFeature& raw) {
+        m_reading->progress.check();
+        DrawnFeature feature{raw.id, std::move(raw.group), reader.recordOf(raw)};
+        if (!isWantedAs(m_key, feature.attributes, m_source->isOpenStreetMap)) {
+            ++unwanted;
+            return;
+        }
+        if (++count > mostFeatures)
+            throw InputError(message("%1 has %2 features; the limit is %3. Clip it to the study area.", m_place, count,
+                                     mostFeatures));
+        if (isOrnament(feature.attributes))
+            raw.geometry = QgsGeometry::fromPointXY(raw.geometry.boundingBox().center());
+        if (!raw.geometry.isNull())
+            addParts(*raw.geometry.constGet(), feature);
+        visit(feature);
+    });
+    reader.conclude(m_source->fields, *m_reading);
+    if (count == 0 && unwanted > 0)
+        throw InputError(
+            message("%1 has nothing whose OpenStreetMap tags fit %2. Choose another file.", m_place, m_key));
+    if (unwanted > 0)
+        m_reading->remark(message("%1: features whose OpenStreetMap tags make them something else are left out: %2.",
+                                  m_place, unwanted));
+}
+
+void LayerSnapshot::read(const std::vector<compat::GeometryType>& shapes, const FieldMap& fields,
+                         const Visit& visit) const {
     std::optional<AreaOfUse> area;
     long long count = 0;
+    long long others = 0;
     long long vertices = 0;
-    QgsFeatureIterator features = m_source->getFeatures(m_request);
-    for (QgsFeature feature; features.nextFeature(feature); ++count) {
-        Record record(message("%1, feature %2", m_place, feature.id()));
-        const QgsAttributes values = feature.attributes();
-        for (const Column& column : columns)
-            record.set(column.heading, column.name, textOf(values.value(column.index)));
-        QgsGeometry geometry = feature.geometry();
-        if (type && QgsWkbTypes::flatType(geometry.wkbType()) == compat::WkbType::GeometryCollection)
-            geometry.convertGeometryCollectionToSubclass(*type);
-        if (type && !geometry.isEmpty() && geometry.type() != *type)
-            throw InputError(wrongShape(*type, record.place()));
-        if (type == compat::polygons &&
-            !geometry.isEmpty()) // a border runs as it is drawn, unlike a wire between towers
-            geometry = geometry.densifyByDistance(m_crs.isGeographic() ? 0.01 : 1000);
-        std::vector<Polygon> parts = partsOf(geometry);
+    const bool followsBorders = shapes == std::vector{compat::polygons};
+    forEachDrawn(fields, [&](DrawnFeature& feature) {
+        ++count;
+        std::vector<Polygon> parts;
+        for (auto& [shape, own] : feature.parts)
+            if (shapes.empty() || std::count(shapes.begin(), shapes.end(), shape) > 0)
+                std::move(own.begin(), own.end(), std::back_inserter(parts));
+        if (parts.empty() && !feature.parts.empty()) {
+            ++others;
+            return;
+        }
+        if (!area && !parts.empty())
+            area.emplace(crs(), m_reading->datums, m_place);
         for (Polygon& part : parts) {
-            if (!area)
-                area.emplace(m_crs, m_context, m_place);
             for (Polyline& ring : part) {
-                area->toDegrees(ring, record.place());
+                if (followsBorders) {
+                    Polyline corners = ring;
+                    area->toDegrees(corners, feature.attributes.place());
+                    ring = densified(ring, crs().isGeographic());
+                }
+                area->toDegrees(ring, feature.attributes.place());
                 vertices += std::ssize(ring);
             }
         }
         if (vertices > mostVertices)
             throw InputError(message("%1 has over %2 vertices. Clip it to the study area.", m_place, mostVertices));
-        visit(feature.id(), std::move(record), std::move(parts));
-    }
-    if (type && count == 0)
+        visit(feature.id, std::move(feature.attributes), std::move(parts));
+    });
+    if (shapes.empty())
+        return;
+    if (count == 0)
         throw InputError(
             message("%1 has no features. Choose another layer, or clear its filter or selection.", m_place));
-    if (type && vertices == 0)
-        throw InputError(wrongShape(*type, m_place));
+    if (vertices == 0)
+        throw InputError(wrongShape(shapes.front(), m_place));
+    if (others > 0)
+        m_reading->remark(shapes.front() == compat::lines
+                              ? message("%1: points and areas among the lines are left out: %2.", m_place, others)
+                              : message("%1: features of other shapes are left out: %2.", m_place, others));
 }
 
-std::vector<Feature> LayerSnapshot::lines(const FieldMap& fields, const Progress& progress) const {
+std::vector<Feature> LayerSnapshot::lines(const FieldMap& fields) const {
     std::vector<Feature> features;
-    read(compat::lines, fields, [&](long long id, Record attributes, std::vector<Polygon> parts) {
-        progress.check();
+    read({compat::lines}, fields, [&](long long id, Record attributes, std::vector<Polygon> parts) {
         features.push_back({id, std::move(attributes), {}});
         for (Polygon& part : parts)
             features.back().parts.push_back(std::move(part.front()));
@@ -180,7 +202,7 @@ std::vector<Feature> LayerSnapshot::lines(const FieldMap& fields, const Progress
 
 std::vector<Feature> LayerSnapshot::points() const {
     std::vector<Feature> features;
-    read(compat::points, {}, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
+    read({compat::points}, {}, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
         if (parts.empty())
             throw InputError(message("%1 has no geometry. Draw or delete it.", attributes.place()));
         for (const Polygon& part : parts)
@@ -190,30 +212,35 @@ std::vector<Feature> LayerSnapshot::points() const {
 }
 
 bool LayerSnapshot::hasField(const std::string& name) const {
-    return m_fields.lookupField(qs(name)) >= 0;
+    return m_source->fields.contains(qs(name), Qt::CaseInsensitive);
 }
 
 std::vector<Feature> LayerSnapshot::sites() const {
     std::vector<Feature> features;
+    long long lines = 0;
     for (const Feature& feature : shapes()) {
         if (feature.parts.empty())
             throw InputError(message("%1 has no geometry. Draw or delete it.", feature.attributes.place()));
         for (const Polyline& part : feature.parts) {
-            if (part.front() != part.back())
-                throw InputError(
-                    message("%1 is neither a point nor a polygon. Choose another layer.", feature.attributes.place()));
-            features.push_back({feature.id, feature.attributes, {part}});
+            if (part.front() == part.back())
+                features.push_back({feature.id, feature.attributes, {part}});
+            else
+                ++lines;
         }
     }
     if (features.empty())
         throw InputError(
-            message("%1 has no features. Choose another layer, or clear its filter or selection.", m_place));
+            lines > 0
+                ? message("%1 is neither a point nor a polygon. Choose another layer.", m_place)
+                : message("%1 has no features. Choose another layer, or clear its filter or selection.", m_place));
+    if (lines > 0)
+        m_reading->remark(message("%1: features of other shapes are left out: %2.", m_place, lines));
     return features;
 }
 
 std::vector<Area> LayerSnapshot::areas() const {
     std::vector<Area> areas;
-    read(compat::polygons, {}, [&](long long, const Record& attributes, const std::vector<Polygon>& parts) {
+    read({compat::polygons}, {}, [&](long long, const Record& attributes, const std::vector<Polygon>& parts) {
         if (parts.empty() || parts.front().front().size() < 4)
             throw InputError(message("%1 has no geometry. Draw or delete it.", attributes.place()));
         for (const Polygon& part : parts)
@@ -224,7 +251,7 @@ std::vector<Area> LayerSnapshot::areas() const {
 
 std::vector<Feature> LayerSnapshot::shapes() const {
     std::vector<Feature> features;
-    read(std::nullopt, {}, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
+    read({}, {}, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
         features.push_back({id, attributes, {}});
         for (const Polygon& part : parts)
             features.back().parts.push_back(part.front());
@@ -234,25 +261,30 @@ std::vector<Feature> LayerSnapshot::shapes() const {
 
 Sheet LayerSnapshot::sheet() const {
     Sheet sheet{m_place, {{}}};
-    for (const QString& name : m_fields.names())
+    for (const QString& name : m_source->fields)
         sheet.rows[0].cells.push_back(name.toStdString());
-    QgsFeatureIterator features = m_source->getFeatures(m_request);
-    for (QgsFeature feature; features.nextFeature(feature);) {
-        sheet.rows.push_back({feature.id(), {}});
-        for (const QVariant& value : feature.attributes())
-            sheet.rows.back().cells.push_back(textOf(value));
-    }
+    m_source->forEach([&](RawFeature& feature) {
+        m_reading->progress.check();
+        Sheet::Row& row =
+            sheet.rows.emplace_back(Sheet::Row{feature.id, std::vector<std::string>(m_source->fields.size())});
+        for (const RawFeature::Cell& cell : feature.cells)
+            row.cells[m_source->fields.indexOf(qs(cell.field))] =
+                cell.isNumber ? unmistakable(cell.text, DecimalMark::Point) : cell.text;
+    });
+    sheet.usualMark = DecimalMark::Unknown;
     return sheet;
 }
 
 std::string LayerSnapshot::checksum() const {
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    QgsFeatureIterator features = m_source->getFeatures(m_request);
-    for (QgsFeature feature; features.nextFeature(feature);) {
-        hash.addData(feature.geometry().asWkb());
-        for (const QVariant& value : feature.attributes())
-            hash.addData(QByteArray::fromStdString(textOf(value) + '\n'));
-    }
+    m_source->forEach([&](RawFeature& feature) {
+        hash.addData(feature.geometry.asWkb());
+        for (const RawFeature::Cell& cell : feature.cells)
+            hash.addData(QByteArray::fromStdString(cell.field + '=' + cell.text + '\n'));
+    });
+    for (const Sheet& sheet : m_sheets)
+        for (const Sheet::Row& row : sheet.rows)
+            hash.addData(QByteArray::fromStdString(joined(row.cells, "\t") + '\n'));
     return hash.result().toHex().toStdString();
 }
 

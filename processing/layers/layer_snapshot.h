@@ -1,14 +1,7 @@
 #pragma once
-#include "core/base/progress.h"
 #include "core/study/attributes.h"
 #include "core/tables/table.h"
-#include "processing/compat.h"
-
-#include <map>
-#include <qgsfeaturerequest.h>
-
-class QgsAbstractFeatureSource;
-class QgsVectorLayer;
+#include "processing/reading/feature_source.h"
 
 namespace earthreturn {
 
@@ -16,28 +9,37 @@ namespace earthreturn {
 inline constexpr long long mostFeatures = 2'000'000;
 inline constexpr long long mostVertices = 30'000'000;
 
-/// Which of the user's fields holds each of EarthReturn's. An empty name leaves that one unread.
-using FieldMap = std::map<std::string, std::string>;
-
 /// One polygon of a feature.
 struct Area {
     Record attributes;
     Polygon rings;
 };
 
-/// A layer as it is now, unsaved edits included. Made on the layer's thread; any one thread may then read it, even
-/// after the layer is gone. Coordinates come out as longitude and latitude.
+/// A feature with its parts in the coordinates of its source, by their shape. Areas have rings; the others one each.
+struct DrawnFeature {
+    long long id = 0;
+    std::string group; ///< The folder, CAD layer or layer that it is in.
+    Record attributes;
+    std::map<compat::GeometryType, std::vector<Polygon>> parts{};
+};
+
+/// A layer, a file or a table of places, as it is now. Made on the thread that owns the layers; any one thread may then
+/// read it. Coordinates come out as longitude and latitude. What is left out goes to the remarks.
 class LayerSnapshot {
 public:
-    LayerSnapshot(QgsVectorLayer& layer, const QgsFeatureRequest& request,
-                  const QgsCoordinateTransformContext& context);
+    /// `key` is the parameter that it was given for.
+    LayerSnapshot(std::string key, std::shared_ptr<const FeatureSource> source, std::shared_ptr<Reading> reading);
+    /// Its rows are features, with a point where it has longitudes and latitudes.
+    LayerSnapshot(std::string key, const QString& name, std::vector<Sheet> sheets, std::shared_ptr<Reading> reading);
 
     /// As in "Layer “power”".
     [[nodiscard]] const std::string& place() const { return m_place; }
-    [[nodiscard]] const std::string& name() const { return m_name; }
+    [[nodiscard]] const std::string& name() const { return m_source->name; }
     [[nodiscard]] bool hasField(const std::string& name) const;
-    [[nodiscard]] const QgsCoordinateReferenceSystem& crs() const { return m_crs; }
-    [[nodiscard]] std::vector<Feature> lines(const FieldMap& fields, const Progress& progress) const;
+    [[nodiscard]] const QgsCoordinateReferenceSystem& crs() const { return m_source->crs; }
+    /// Every feature that its parameter asks for, as it is drawn.
+    void forEachDrawn(const FieldMap& fields, const std::function<void(DrawnFeature&)>& visit) const;
+    [[nodiscard]] std::vector<Feature> lines(const FieldMap& fields) const;
     /// A feature for each point.
     [[nodiscard]] std::vector<Feature> points() const;
     /// A feature for each point, and for the outline of each polygon.
@@ -51,30 +53,15 @@ public:
 
 private:
     using Visit = std::function<void(long long id, Record attributes, std::vector<Polygon> parts)>;
-    void read(std::optional<compat::GeometryType> type, const FieldMap& fields, const Visit& visit) const;
+    /// Leaves out the features that have shapes, but none of these. Without `shapes`, it takes all.
+    void read(const std::vector<compat::GeometryType>& shapes, const FieldMap& fields, const Visit& visit) const;
+    void forEachRow(const std::function<void(DrawnFeature&)>& visit) const;
 
-    std::string m_name;
+    std::string m_key;
     std::string m_place;
-    QgsCoordinateReferenceSystem m_crs;
-    QgsCoordinateTransformContext m_context;
-    QgsFields m_fields;
-    QgsFeatureRequest m_request;
-    std::shared_ptr<QgsAbstractFeatureSource> m_source;
+    std::shared_ptr<const FeatureSource> m_source;
+    std::vector<Sheet> m_sheets; // in place of the source's features
+    std::shared_ptr<Reading> m_reading;
 };
-
-/// Turns points of `crs` into degrees. Throws InputError, starting with `place`, for one outside the CRS's area.
-class AreaOfUse {
-public:
-    AreaOfUse(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
-              const std::string& place);
-    void toDegrees(Polyline& points, const std::string& place) const;
-
-private:
-    QgsCoordinateTransform m_transform;
-    QgsRectangle m_bounds;
-};
-
-/// The parts of a geometry with their rings, flat, and with curves as short chords.
-[[nodiscard]] std::vector<Polygon> partsOf(QgsGeometry geometry);
 
 } // namespace earthreturn

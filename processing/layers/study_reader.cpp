@@ -2,6 +2,9 @@
 
 #include "core/protection/measure_records.h"
 #include "core/short_circuit/fault_levels.h"
+#include "core/study/bad_cells.h"
+#include "core/study/inventory.h"
+#include "core/study/missing_units.h"
 #include "core/study/telecom_lines.h"
 #include "processing/layers/soil_reader.h"
 #include "processing/reading/table_files.h"
@@ -10,7 +13,7 @@ namespace earthreturn {
 namespace {
 
 constexpr double farthestFromCentre = 3500e3; // m
-constexpr double widestGap = 300e3;           // m between the two layers
+constexpr double widestGap = 300e3;           // m between a new route and the lines
 
 Settings readSettings(const Inputs& inputs) {
     Settings settings;
@@ -69,15 +72,6 @@ Box boxOf(const std::vector<Feature>& features, Box box = {}) {
     return box;
 }
 
-/// Layers that far apart would pass every test, and most likely for a wrong CRS.
-void checkNearEachOther(const Box& a, const Box& b, const std::string& place) {
-    const double gap = norm({std::max({0.0, a.low.x - b.high.x, b.low.x - a.high.x}),
-                             std::max({0.0, a.low.y - b.high.y, b.low.y - a.high.y})});
-    if (gap > widestGap)
-        throw InputError(
-            message("%1 lies %2 km from the other lines. Check the CRS of both layers.", place, gap / 1e3));
-}
-
 void moveInto(const StudyPlane& plane, Feature& feature) {
     for (Polyline& part : feature.parts) {
         plane.fromDegrees(part);
@@ -107,19 +101,25 @@ std::vector<std::string> PlacedStudy::allRemarks() const {
     return all;
 }
 
-std::vector<Feature> readPowerFeatures(const Inputs& inputs, const Progress& progress) {
+std::vector<Feature> readPowerFeatures(const Inputs& inputs) {
     if (!inputs.has("POWER") && inputs.has("MORE_POWER"))
         throw InputError(message("MORE_POWER adds to POWER, which is missing. Give the first layer as POWER."));
     if (!inputs.has("POWER"))
         return {};
     const FieldMap fields = inputs.fieldMap("POWER_FIELDS");
-    std::vector<Feature> features = inputs.layer("POWER")->lines(fields, progress);
+    const auto linesOf = [&](const LayerSnapshot& layer, const FieldMap& own) {
+        std::vector<Feature> lines = layer.lines(own);
+        for (const std::string& warning : guessMissingUnits(lines))
+            inputs.reading()->remark(warning);
+        return lines;
+    };
+    std::vector<Feature> features = linesOf(*inputs.layer("POWER"), fields);
     long long firstId = 0;
     for (const LayerSnapshot* layer : inputs.layers("MORE_POWER")) {
         FieldMap own = fields; // they were chosen for the first layer
-        std::erase_if(own, [&](const auto& entry) { return !layer->hasField(entry.second); });
+        std::erase_if(own, [&](const auto& entry) { return !entry.second.empty() && !layer->hasField(entry.second); });
         firstId += idsOfOneLayer;
-        for (Feature& feature : layer->lines(own, progress)) {
+        for (Feature& feature : linesOf(*layer, own)) {
             feature.id += firstId;
             feature.layer = layer->name();
             features.push_back(std::move(feature));
@@ -134,16 +134,25 @@ std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& pl
     return features;
 }
 
-void readPowerSide(const std::vector<Feature>& features, PlacedStudy& placed, const Progress& progress) {
-    std::vector<std::string>& remarks = placed.siteRemarks[0] = readPowerLines(features, placed.extras, placed.study);
+void readPowerSide(std::vector<Feature> features, PlacedStudy& placed, const Progress& progress) {
+    std::vector<std::string>& remarks = placed.siteRemarks[0] = readDespiteBadCells(
+        features, true, false, placed.study, [&] { return readPowerLines(features, placed.extras, placed.study); });
     for (const std::string& remark : findFaultLevels(placed.study, progress))
         remarks.push_back(remark);
+}
+
+void readTelecomSide(std::vector<Feature> features, const Inputs& inputs, PlacedStudy& placed, Study& study) {
+    const std::vector<Feature> exchanges = inputs.has("TELECOM") ? placed.exchanges : std::vector<Feature>();
+    // The design of the line itself has no verdict that a bad cell could hold back.
+    placed.siteRemarks[1] = readDespiteBadCells(features, false, !inputs.has("POWER"), study,
+                                                [&] { return readTelecomLines(features, exchanges, study); });
+    placed.telecomFeatures = std::move(features);
 }
 
 PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Polyline& alsoCovers) {
     PlacedStudy placed;
     Study& study = placed.study;
-    placed.remarks = inputs.remarks();
+
     study.settings = readSettings(inputs);
     study.limits = readLimits(inputs);
     study.catalogue = Catalogue::builtIn();
@@ -151,22 +160,21 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
 
     const LayerSnapshot* powerLayer = inputs.layer("POWER");
     const LayerSnapshot* telecomLayer = inputs.layer("TELECOM");
-    std::vector<Feature> power = readPowerFeatures(inputs, progress);
+    std::vector<Feature> power = readPowerFeatures(inputs);
     std::vector<Feature> telecom =
-        telecomLayer ? telecomLayer->lines(inputs.fieldMap("TELECOM_FIELDS"), progress) : std::vector<Feature>();
+        telecomLayer ? telecomLayer->lines(inputs.fieldMap("TELECOM_FIELDS")) : std::vector<Feature>();
     placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
-    placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.transformContext());
-    const StudyPlane twin(placed.plane->centre(), inputs.transformContext()); // a plane takes one thread at a time
+    placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.datums());
+    const StudyPlane twin(placed.plane->centre(), inputs.datums()); // a plane takes one thread at a time
     parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t half) {
         for (std::vector<Feature>* features : {&power, &telecom})
             for (std::size_t k = half; k < features->size(); k += 2)
                 moveInto(half == 0 ? *placed.plane : twin, (*features)[k]);
     });
-    if (powerLayer && telecomLayer)
-        checkNearEachOther(boxOf(power), boxOf(telecom), telecomLayer->place());
     const Box added = boxOf(inPlane({{0, Record(message("The new route")), {alsoCovers}}}, *placed.plane));
-    if (!alsoCovers.empty())
-        checkNearEachOther(boxOf(power, boxOf(telecom)), added, message("The new route"));
+    if (const double gap = gapBetween(boxOf(power, boxOf(telecom)), added); !alsoCovers.empty() && gap > widestGap)
+        throw InputError(message("%1 lies %2 km from the other lines. Check the CRS of both layers.",
+                                 message("The new route"), gap / 1e3));
 
     study.plane = placed.plane->plane();
     study.soil =
@@ -178,18 +186,19 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     Study telecomSide = study; // so that the two threads share nothing that changes
     parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t side) {
         if (side == 1)
-            placed.siteRemarks[1] =
-                readTelecomLines(telecom, telecomLayer ? placed.exchanges : std::vector<Feature>(), telecomSide);
+            readTelecomSide(std::move(telecom), inputs, placed, telecomSide);
         else if (powerLayer)
-            readPowerSide(power, placed, progress);
+            readPowerSide(std::move(power), placed, progress);
     });
     study.telecom = std::move(telecomSide.telecom);
     study.telecomNetwork = std::move(telecomSide.telecomNetwork);
     study.omissions.insert(study.omissions.end(), telecomSide.omissions.begin(), telecomSide.omissions.end());
     takeTranspositions(inputs.records("TRANSPOSITIONS", {"telecom", "untrans_m"}), study);
-    placed.telecomFeatures = std::move(telecom);
+    doubtRemoteLayers(study);
     if (const LayerSnapshot* layer = inputs.layer("MEASURES"))
         placed.measures = readMeasures(inPlane(layer->shapes(), *placed.plane), study, placed.remarks);
+    const std::vector<std::string> onReading = inputs.reading()->remarks();
+    placed.remarks.insert(placed.remarks.begin(), onReading.begin(), onReading.end());
     return placed;
 }
 

@@ -30,10 +30,12 @@ struct PlacedStudy {
 [[nodiscard]] PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Polyline& alsoCovers = {});
 
 /// The features of POWER and MORE_POWER, in degrees.
-[[nodiscard]] std::vector<Feature> readPowerFeatures(const Inputs& inputs, const Progress& progress);
+[[nodiscard]] std::vector<Feature> readPowerFeatures(const Inputs& inputs);
 
 /// Sets the study's power lines, with their fault currents, from features in its plane.
-void readPowerSide(const std::vector<Feature>& features, PlacedStudy& placed, const Progress& progress);
+void readPowerSide(std::vector<Feature> features, PlacedStudy& placed, const Progress& progress);
+/// Likewise the telecom lines of `study`, which is that of `placed` or a copy.
+void readTelecomSide(std::vector<Feature> features, const Inputs& inputs, PlacedStudy& placed, Study& study);
 /// Moves features from degrees into the plane. Throws InputError for one that lies too far out.
 [[nodiscard]] std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane);
 

@@ -53,7 +53,7 @@ Polyline readStops(const Inputs& inputs) {
     const auto stop = [&](const char* key) {
         const QgsReferencedPointXY given = inputs.point(key);
         Polyline point{{given.x(), given.y()}};
-        AreaOfUse(given.crs().isValid() ? given.crs() : existingLines(inputs).crs(), inputs.transformContext(), key)
+        AreaOfUse(given.crs().isValid() ? given.crs() : existingLines(inputs).crs(), inputs.datums(), key)
             .toDegrees(point, key);
         return point.front();
     };
@@ -74,7 +74,7 @@ TerrainRules readTerrain(const Inputs& inputs, const StudyPlane& plane, const Bo
     if (const LayerSnapshot* layer = inputs.layer("NO_GO"))
         rules.noGo = polygonsOf(layer->areas(), plane);
     if (const LayerSnapshot* layer = inputs.layer("NETWORK"))
-        for (const Feature& road : inPlane(layer->lines({}, {}), plane))
+        for (const Feature& road : inPlane(layer->lines({}), plane))
             rules.network.insert(rules.network.end(), road.parts.begin(), road.parts.end());
     rules.landFactor = readLandFactor(inputs, plane, box);
     return rules;

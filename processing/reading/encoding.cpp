@@ -3,7 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/text.h"
 
-#include <QFile>
+#include <QMap>
 #include <QTextCodec>
 #include <QtEndian>
 #include <memory>
@@ -56,7 +56,10 @@ QByteArray detectEncoding(const QByteArray& bytes) {
     if (decodes(bytes, "UTF-8"))
         return "UTF-8";
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
-    uchardet_handle_data(detector.get(), bytes.constData(), bytes.size());
+    constexpr int sample = 1 << 18; // bytes, from the first that tells anything
+    const int first =
+        std::max(0, static_cast<int>(std::find_if(bytes.begin(), bytes.end(), isHigh) - bytes.begin()) - 1000);
+    uchardet_handle_data(detector.get(), bytes.constData() + first, std::min(sample, bytes.size() - first));
     uchardet_data_end(detector.get());
     QByteArray guess = uchardet_get_charset(detector.get());
     // The detector is statistical: on a few names it cannot tell Chinese or German from their neighbours.
@@ -77,14 +80,33 @@ std::string decodeText(const QByteArray& bytes, const std::string& source) {
     return text.remove(QChar(QChar::ByteOrderMark)).normalized(QString::NormalizationForm_C).toStdString();
 }
 
-QByteArray undeclaredEncoding(const QString& shapefile) {
-    const QString stem = shapefile.chopped(3);
-    QFile table(stem + (QFile::exists(stem + "dbf") ? "dbf" : "DBF"));
-    if (!shapefile.endsWith(".shp", Qt::CaseInsensitive) || QFile::exists(stem + "cpg") ||
-        QFile::exists(stem + "CPG") || !table.open(QIODevice::ReadOnly) || table.size() < 32)
+QByteArray encodingNamed(const QByteArray& codePage) {
+    const QByteArray name =
+        codePage.trimmed().toUpper().replace("ANSI", "").replace("OEM", "").replace("\xef\xbb\xbf", "").trimmed();
+    const QByteArray number = name.startsWith("CP") ? name.mid(2) : name.startsWith('_') ? name.mid(1) : name;
+    static const QMap<QByteArray, QByteArray> others{
+        {"65001", "UTF-8"},     {"936", "GB18030"},   {"GBK", "GB18030"},    {"GB2312", "GB18030"},
+        {"54936", "GB18030"},   {"932", "Shift_JIS"}, {"SJIS", "Shift_JIS"}, {"950", "Big5"},
+        {"949", "windows-949"}, {"EUC", "EUC-JP"},    {"20866", "KOI8-R"},   {"28591", "ISO-8859-1"}};
+    for (const QByteArray& candidate : QList<QByteArray>{
+             others.value(number), number.startsWith("8859") ? "ISO-8859-" + number.mid(4).replace("-", "") : "",
+             "windows-" + number, "IBM" + number, name})
+        if (!candidate.isEmpty() && candidate != "SYSTEM" && QTextCodec::codecForName(candidate))
+            return candidate;
+    return {};
+}
+
+QByteArray encodingOfText(const QByteArray& bytes, const QByteArray& declared) {
+    if (declared.isEmpty() || decodes(bytes, "UTF-8") || !decodes(bytes, declared))
+        return detectEncoding(bytes);
+    return declared;
+}
+
+QByteArray encodingOfDbf(const QByteArray& bytes, const QByteArray& declared) {
+    if (bytes.size() < 32)
         return {};
     constexpr int descriptor = 32; // bytes of the file's header, and of each field's
-    const QByteArray bytes = table.read(8 << 20);
+
     const int records = qFromLittleEndian<quint16>(bytes.constData() + 8);
     QByteArray text;
     for (int at = descriptor; at + descriptor < records; at += descriptor)
@@ -97,14 +119,14 @@ QByteArray undeclaredEncoding(const QString& shapefile) {
     words.erase(std::remove_if(words.begin(), words.end(),
                                [](const QByteArray& word) { return std::none_of(word.begin(), word.end(), isHigh); }),
                 words.end());
-    for (const char* encoding : {"UTF-8", "GB18030"}) {
+    for (const QByteArray& encoding : QList<QByteArray>{"UTF-8", declared, "GB18030"}) {
         QList<QByteArray> whole;
         std::copy_if(words.begin(), words.end(), std::back_inserter(whole),
                      [&](const QByteArray& word) { return decodes(word, encoding); });
         if (whole.size() > 0.9 * words.size())
-            return detectEncoding(whole.join(' '));
+            return encodingOfText(whole.join(' '), declared);
     }
-    return detectEncoding(words.join(' '));
+    return encodingOfText(words.join(' '), declared);
 }
 
 } // namespace earthreturn

@@ -1,5 +1,5 @@
 #pragma once
-#include <QString>
+#include <QFile>
 #include <cpl_conv.h>
 #include <gdal_priv.h>
 #include <ogrsf_frmts.h>
@@ -34,7 +34,13 @@ private:
 
 /// Null when GDAL cannot open it.
 [[nodiscard]] inline GDALDatasetUniquePtr openVector(const QString& path, unsigned flags = 0) {
-    return GDALDatasetUniquePtr(GDALDataset::Open(path.toUtf8(), GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR | flags));
+    const auto open = [&](unsigned more) {
+        return GDALDatasetUniquePtr(
+            GDALDataset::Open(path.toUtf8(), GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR | flags | more));
+    };
+    if (QFile::exists(path + "-journal")) // only a writer can roll back what a killed one left in a GeoPackage
+        open(GDAL_OF_UPDATE).reset();
+    return open(0);
 }
 
 } // namespace earthreturn

@@ -2,29 +2,43 @@
 
 #include "processing/reading/encoding.h"
 #include "processing/reading/gdal_dataset.h"
+#include "processing/reading/virtual_files.h"
 
 #include <QFileInfo>
 
 namespace earthreturn {
 namespace {
 
+constexpr long long largestSheet = 200 << 20; // bytes, unpacked
+
 bool isWorkbook(const QString& path) {
     return QStringList{"xlsx", "xlsm", "xls", "ods"}.contains(QFileInfo(path).suffix().toLower());
 }
 
-std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, const std::string& source) {
+std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, const std::string& source,
+                                const Progress& progress) {
     const QuietGdal quiet;
     const std::array<GdalOption, 5> raw{{{"OGR_XLSX_HEADERS", "DISABLE"},
                                          {"OGR_ODS_HEADERS", "DISABLE"},
                                          {"OGR_XLS_HEADERS", "DISABLE"},
                                          {"OGR_XLSX_FIELD_TYPES", "STRING"},
                                          {"OGR_ODS_FIELD_TYPES", "STRING"}}};
+    // GDAL loads a whole sheet at once, and its XML is some ten times the size of the file.
+    const QString inside = "/vsizip/{" + QFileInfo(path).absoluteFilePath() + "}";
+    for (const QString& part : listBelow(inside))
+        if (const long long size = sizeOf(inside + "/" + part); size > largestSheet)
+            throw InputError(
+                message("%1 has %2 MB; the limit is %3 MB. Split it.", source, size >> 20, largestSheet >> 20));
     const GDALDatasetUniquePtr workbook = openVector(path);
     std::vector<Sheet> sheets;
     for (int k = 0; workbook && k < workbook->GetLayerCount(); ++k) {
         OGRLayer& layer = *workbook->GetLayer(k);
         Sheet sheet{message("%1, sheet “%2”", source, layer.GetName()), {}};
+        sheet.name = layer.GetName();
+        checkTableSize(sheet.source, layer.GetFeatureCount(),
+                       layer.GetFeatureCount() * layer.GetLayerDefn()->GetFieldCount());
         for (const OGRFeatureUniquePtr& row : layer) {
+            progress.check();
             sheet.rows.push_back({row->GetFID(), {}});
             for (int cell = 0; cell < row->GetFieldCount(); ++cell)
                 sheet.rows.back().cells.emplace_back(row->GetFieldAsString(cell));
@@ -48,7 +62,7 @@ bool isTableFile(const QString& path) {
            (isWorkbook(path) || QStringList{"csv", "tsv", "txt", "dat", ""}.contains(file.suffix().toLower()));
 }
 
-std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName) {
+std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, const Progress& progress) {
     const std::string source = message("File “%1”", QFileInfo(path).fileName().toStdString());
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
@@ -57,11 +71,14 @@ std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName) 
         throw InputError(
             message("%1 has %2 MB; the limit is %3 MB. Split it.", source, file.size() >> 20, largestTable >> 20));
     if (isWorkbook(path))
-        return readWorkbook(path, sheetName, source);
-    return {parseCsv(decodeText(file.readAll(), source), source)};
+        return readWorkbook(path, sheetName, source, progress);
+    std::vector<Sheet> sheets;
+    sheets.push_back(parseCsv(decodeText(file.readAll(), source), source, progress));
+    sheets.front().name = QFileInfo(path).completeBaseName().toStdString();
+    return sheets;
 }
 
-Sheet sheetWith(const std::vector<Sheet>& sheets, const std::vector<std::string>& columns) {
+const Sheet& sheetWith(const std::vector<Sheet>& sheets, const std::vector<std::string>& columns) {
     const Sheet* found = nullptr;
     for (const Sheet& sheet : sheets) {
         if (!hasColumns(sheet, columns))

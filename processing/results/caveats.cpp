@@ -15,6 +15,14 @@ std::vector<std::string> doubtWarningsOf(const Study& study) {
     return warnings;
 }
 
+std::string omissionWarningOf(const Study& study) {
+    std::vector<std::string> reasons;
+    for (const Omission& omission : study.omissions)
+        if (!omission.harmless)
+            reasons.push_back(omission.reason);
+    return listOfFaults(reasons);
+}
+
 std::vector<std::string> unjudgedEffectsOf(const Standing& standing) {
     std::vector<std::string> names;
     for (std::size_t k = 0; k < effectNames.size(); ++k)

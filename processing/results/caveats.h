@@ -12,4 +12,7 @@ namespace earthreturn {
 /// results.
 [[nodiscard]] std::vector<std::string> assessmentCaveatsOf(const Study& study, const Assessment& assessment);
 
+/// On the features and cells that could not be used; empty where there are none.
+[[nodiscard]] std::string omissionWarningOf(const Study& study);
+
 } // namespace earthreturn

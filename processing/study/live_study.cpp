@@ -1,7 +1,7 @@
 #include "processing/study/live_study.h"
 
 #include "core/assessment/reassessment.h"
-#include "core/study/telecom_lines.h"
+#include "core/study/inventory.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/joints_table.h"
 #include "processing/results/outputs.h"
@@ -13,16 +13,15 @@ void readAgain(const Inputs& inputs, const Edits& edits, PlacedStudy& placed, co
     Study& study = placed.study;
     std::erase_if(study.omissions,
                   [&](const Omission& own) { return !(own.isPower ? edits.power : edits.telecom).empty(); });
-    if (!edits.power.empty()) {
-        study.power.clear();
-        readPowerSide(inPlane(readPowerFeatures(inputs, progress), *placed.plane), placed, progress);
-    }
-    if (!edits.telecom.empty()) {
-        study.telecom.clear();
-        placed.siteRemarks[1] = readTelecomLines(
-            inPlane(inputs.layer("TELECOM")->lines(inputs.fieldMap("TELECOM_FIELDS"), progress), *placed.plane),
-            placed.exchanges, study);
-    }
+    if (!edits.power.empty())
+        readPowerSide(inPlane(readPowerFeatures(inputs), *placed.plane), placed, progress);
+    if (!edits.telecom.empty())
+        readTelecomSide(inPlane(inputs.layer("TELECOM")->lines(inputs.fieldMap("TELECOM_FIELDS")), *placed.plane),
+                        inputs, placed, study);
+    doubtRemoteLayers(study);
+    for (const std::string& remark : inputs.reading()->remarks())
+        if (std::count(placed.remarks.begin(), placed.remarks.end(), remark) == 0)
+            placed.remarks.push_back(remark);
 }
 
 void addTables(LiveStudy& live, const std::vector<bool>& changed, const Progress& progress) {
@@ -58,6 +57,7 @@ void addJoints(LiveStudy& live) {
 
 LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits& edits, const Progress& progress) {
     LiveStudy live;
+    inputs.reading()->progress = progress.nested();
     // Measures and a raster are read for the lines as they lie.
     if (!earlier || edits.everything || inputs.has("MEASURES") || inputs.has("SOIL_RASTER")) {
         live.placed = readStudy(inputs, progress);

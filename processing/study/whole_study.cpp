@@ -1,6 +1,7 @@
 #include "processing/study/whole_study.h"
 
 #include "core/protection/review.h"
+#include "core/study/inventory.h"
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/caveats.h"
@@ -107,6 +108,11 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         results.push_back({"caveat", "", doubt});
     for (const std::string& caveat : whole.caveats)
         results.push_back({"caveat", "", caveat});
+    for (const Omission& omission : study.omissions)
+        if (omission.isRemote)
+            results.push_back({"caveat", "", omission.reason});
+    for (const std::string& sentence : inventoryOf(study))
+        results.push_back({"remark", "", sentence});
     for (const JointSummary& summary : summariesOf(study))
         results.push_back({"joints", "", summary.text});
     keep(runTable(inputs, placed, results));

@@ -75,15 +75,13 @@ private slots:
         QTest::newRow("empty") << "POWER=empty.geojson"
                                << "Layer “empty” has no features";
         QTest::newRow("points") << "TELECOM=points.geojson"
-                                << "Layer “points”, feature 0 is not a line";
+                                << "Layer “points” is not a line";
         QTest::newRow("no CRS") << "POWER=bare.shp"
                                 << "Layer “bare” has no CRS";
         QTest::newRow("wrong zone") << "POWER=zone.geojson"
                                     << "outside the area of its CRS EPSG:4526";
         QTest::newRow("swapped") << "POWER=swapped.geojson"
                                  << "feature 0 lies at";
-        QTest::newRow("far away") << "POWER=far.geojson"
-                                  << "Check the CRS of both layers";
         QTest::newRow("text") << "POWER=text.geojson"
                               << "Layer “text”, feature 0, field “fault_a”: “a lot” is not a number";
         QTest::newRow("resistivity") << "RESISTIVITY=-5"
@@ -105,7 +103,6 @@ private slots:
         space.writeLayer("points", {{"POINT(500000 4200000)", {}}});
         space.writeLayer("zone", {{"LINESTRING(39500000 4200000,39501000 4200000)", {}}}, "EPSG:4526");
         space.writeLayer("swapped", {{"LINESTRING(38 117,38.1 117)", {}}}, "EPSG:4326");
-        space.writeLayer("far", {{lineWkt(alongX(0, 1000)), {}}}, "EPSG:32649");
         space.writeLayer("text", {{lineWkt(alongX(0, 1000)), {{"fault_a", "a lot"}}}});
         space.execute("ogr2ogr", {"bare.shp", "power.geojson"});
         QFile::remove(space.path("bare.prj"));
