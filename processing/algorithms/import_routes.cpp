@@ -8,14 +8,7 @@ namespace {
 
 Imported readFile(const Inputs& inputs) {
     const QString path = qs(inputs.text("INPUT"));
-    const std::vector<std::string> layers = inputs.words("LAYERS");
-    if (!isTableFile(path))
-        return readDrawing(path, layers);
-    std::vector<Sheet> sheets;
-    for (const std::string& name : layers.empty() ? std::vector<std::string>{""} : layers)
-        for (Sheet& sheet : readTableFile(path, qs(name)))
-            sheets.push_back(std::move(sheet));
-    return readTowerLists(sheets, inputs.choice<TowerOrder>("ORDER", towerOrderNames), inputs.has("CONTROL_POINTS"));
+    return isTableFile(path) ? readTowerLists(path, inputs) : readDrawing(path, inputs);
 }
 
 class ImportRoutesAlgorithm : public AlgorithmOf<ImportRoutesAlgorithm> {
@@ -44,11 +37,12 @@ class ImportRoutesAlgorithm : public AlgorithmOf<ImportRoutesAlgorithm> {
         Imported imported = readFile(job.inputs);
         job.progress.check();
         georeference(imported, job.inputs);
-        const StudyPlane plane(imported.lines[imported.lines.size() / 2].points.front(), job.inputs.transformContext());
+        const StudyPlane plane(imported.lines[imported.lines.size() / 2].points.front(), job.inputs.datums());
         tidy(imported, plane);
         for (const std::string& remark : imported.remarks)
             job.warn(remark);
-        job.inform(message("Lines imported: %1.", imported.lines.size()));
+        for (const std::string& sentence : summaryOf(imported.lines, plane.plane()))
+            job.inform(sentence);
         job.outputs.add("OUTPUT", placedIn(job.inputs.has("CRS") ? job.inputs.crs("CRS") : imported.crs, plane,
                                            importedTable(imported.lines, plane.plane())));
     }

@@ -15,7 +15,11 @@ constexpr double longestDrawnLeg = 50'000; // m
 void flagLongSpans(ImportedLine& line, Plane plane) {
     for (std::size_t k = 1; k < line.points.size() && line.notes.size() < 10; ++k) {
         const double span = plane.groundScale(line.points[k]) * norm(line.points[k] - line.points[k - 1]);
-        if (!line.towers.empty() && span > longestSpan)
+        const Point before = line.points[k - 1] - line.points[k - std::min<std::size_t>(k, 2)];
+        const Point step = line.points[k] - line.points[k - 1];
+        const bool doublesBack =
+            norm(step) > 1.5 * norm(before) && dot(before, step) < -0.8 * norm(before) * norm(step);
+        if (!line.towers.empty() && (span > longestSpan || doublesBack))
             line.notes.push_back(
                 message("“%1”: the span from “%2” to “%3” is %4 km. Check the coordinates and the order.", line.name,
                         line.towers[k - 1], line.towers[k], span / 1e3));
@@ -23,6 +27,14 @@ void flagLongSpans(ImportedLine& line, Plane plane) {
             line.notes.push_back(
                 message("“%1” runs straight for %2 km. Check for a stray vertex.", line.name, span / 1e3));
     }
+}
+
+/// "007" is a label, and "12.500" may be thousands. Both stay text.
+bool isPlainNumber(const std::string& key, const std::string& text) {
+    bool parses = false;
+    const double value = qs(text).toDouble(&parses);
+    return isQuantityKey(key) ? parses && unmistakable(text, DecimalMark::Point) == text
+                              : QString::number(value, 'g', 15) == qs(text);
 }
 
 /// Pieces that nearly meet stay separate lines, and nothing else would tell.
@@ -79,6 +91,23 @@ void tidy(Imported& imported, const StudyPlane& plane) {
     flagGaps(imported, plane.plane());
 }
 
+std::vector<std::string> summaryOf(const std::vector<ImportedLine>& lines, Plane plane) {
+    constexpr std::size_t mostListed = 12;
+    double total = 0;
+    std::map<std::string, double> byVoltage; // as it is written, since only an assessment judges the cells
+    for (const ImportedLine& line : lines) {
+        const double length = Route(line.points, plane).length() / 1e3;
+        total += length;
+        for (const std::string key : {"kv", "voltage"})
+            if (line.attributes.contains(key))
+                byVoltage[key + "=" + line.attributes.at(key)] += length;
+    }
+    std::vector<std::string> sentences{message("Lines imported: %1, %2 km.", lines.size(), total)};
+    for (auto level = byVoltage.begin(); level != byVoltage.end() && sentences.size() <= mostListed; ++level)
+        sentences.push_back(message("  “%1”: %2 km", level->first, level->second));
+    return sentences;
+}
+
 ResultTable importedTable(const std::vector<ImportedLine>& lines, Plane plane) {
     TableOf<ImportedLine> table("imported");
     table.shape(Shape::Line, [](const ImportedLine& line) { return geometryOf(line.points); })
@@ -88,7 +117,7 @@ ResultTable importedTable(const std::vector<ImportedLine>& lines, Plane plane) {
     std::map<std::string, bool> isNumeric;
     for (const ImportedLine& line : lines)
         for (const auto& [key, text] : line.attributes)
-            isNumeric.try_emplace(key, true).first->second &= QString::number(qs(text).toDouble(), 'g', 15) == qs(text);
+            isNumeric.try_emplace(key, true).first->second &= isPlainNumber(key, text);
     for (const auto& [key, numeric] : isNumeric) {
         const std::string field =
             std::set<std::string>{"name", "length_km", "note", "fid", "geom"}.contains(key) ? key + "_file" : key;

@@ -8,6 +8,8 @@ namespace earthreturn {
 /// Moves georeferenced lines into the plane, joins the drawn pieces of each, and notes spans that are too long to be
 /// true.
 void tidy(Imported& imported, const StudyPlane& plane);
+/// Sentences on the lines, their length and their voltages.
+[[nodiscard]] std::vector<std::string> summaryOf(const std::vector<ImportedLine>& lines, Plane plane);
 [[nodiscard]] ResultTable importedTable(const std::vector<ImportedLine>& lines, Plane plane);
 
 } // namespace earthreturn

@@ -4,6 +4,7 @@
 #include "processing/layers/study_plane.h"
 
 #include <QRegularExpression>
+#include <ogr_spatialref.h>
 
 namespace earthreturn {
 namespace {
@@ -58,6 +59,13 @@ double parameterOf(const Crs& crs, const QString& name) {
     return QRegularExpression("\\+" + name + "=(\\S+)").match(crs.toProj()).captured(1).toDouble();
 }
 
+/// In m, of the unit that the points are needed in. A heading's "ft" is whichever foot the CRS has: the two differ by
+/// metres at the usual eastings. A local grid keeps the unit of its control points.
+double unitOfPoints(double ofTable, const Crs& crs, bool onLocalGrid) {
+    const double ofCrs = OGRSpatialReference(crs.toWkt().toUtf8()).GetLinearUnits();
+    return onLocalGrid || std::abs(ofTable / ofCrs - 1) < 1e-4 ? ofTable : ofCrs;
+}
+
 bool isGaussKrueger(const Crs& crs) {
     return crs.toProj().contains("+proj=tmerc") && parameterOf(crs, "k") == 1;
 }
@@ -100,7 +108,7 @@ Imported readAs(Imported imported, Crs crs, bool swapped, bool crsIsSource, cons
     if (!crs.isValid())
         throw InputError(message("%1 names no CRS. Give it as CRS, with CONTROL_POINTS if the grid is a local one.",
                                  imported.place));
-    const AreaOfUse area(crs, inputs.transformContext(), imported.place);
+    const AreaOfUse area(crs, inputs.datums(), imported.place);
     for (ImportedLine& line : imported.lines)
         area.toDegrees(line.points, message("%1, line “%2”", imported.place, line.name));
     imported.crs = crs;
@@ -115,6 +123,10 @@ void georeference(Imported& imported, const Inputs& inputs) {
                     : imported.crs.isValid() ? imported.crs
                                              : inputs.crs("CRS");
     const auto axes = inputs.choice<Axes>("AXES", axesNames);
+    if (imported.unit && crs.isValid() && !crs.isGeographic())
+        movePoints(imported, [unit = unitOfPoints(*imported.unit, crs, inputs.has("CONTROL_POINTS"))](Point point) {
+            return 1 / unit * point;
+        });
     if (inputs.has("CONTROL_POINTS")) {
         if (!crs.isValid() || crs.isGeographic())
             throw InputError(message("CONTROL_POINTS needs a projected CRS for its x and y. Give it as CRS."));

@@ -1,5 +1,5 @@
 #pragma once
-#include "core/tables/table.h"
+#include "core/topology/tower_order.h"
 #include "processing/layers/inputs.h"
 
 namespace earthreturn {
@@ -18,19 +18,27 @@ struct Imported {
     std::vector<ImportedLine> lines{};
     QgsCoordinateReferenceSystem crs{}; ///< Invalid where the file names none.
     bool inDegrees = false;
-    bool mayBeSwapped = false; ///< The columns are called X and Y, and surveyors write X for north.
+    bool mayBeSwapped = false;    ///< The columns are called X and Y, and surveyors write X for north.
+    std::optional<double> unit{}; ///< In m, where a table names one. The points are then in metres.
     std::vector<std::string> remarks{};
 };
 
-enum class TowerOrder { Auto, Row, Number };
-inline constexpr std::array towerOrderNames{"auto", "row", "number"};
 enum class Axes { Auto, XEast, XNorth };
 inline constexpr std::array axesNames{"auto", "x_east", "x_north"};
 
-/// A line for each name, or for each sheet without names.
-[[nodiscard]] Imported readTowerLists(const std::vector<Sheet>& sheets, TowerOrder order, bool onLocalGrid);
-/// CAD, KML, GPX or any other file that GDAL reads. With `layers`, only those.
-[[nodiscard]] Imported readDrawing(const QString& path, const std::vector<std::string>& layers);
+/// Towers as a table or a layer of points lists them.
+struct TowerList {
+    std::string title;       ///< Names the line where no column does.
+    bool isFileName = false; ///< The title is, and so tells no voltage.
+    std::vector<ListedTower> towers{};
+    std::function<bool(const std::string&)> isPartOfPlace{}; ///< Tells the columns that are no attributes.
+};
+
+/// A line for each name and circuit, and for each tap.
+void addLinesOf(TowerList list, TowerOrder order, Imported& imported);
+[[nodiscard]] Imported readTowerLists(const QString& path, const Inputs& inputs);
+/// CAD, KML, GPX or any other file that GDAL reads.
+[[nodiscard]] Imported readDrawing(const QString& path, const Inputs& inputs);
 /// Turns the lines into longitudes and latitudes, by the file's CRS or by SOURCE_CRS, CRS, AXES and CONTROL_POINTS,
 /// and sets `crs` to the one that they were in.
 void georeference(Imported& imported, const Inputs& inputs);

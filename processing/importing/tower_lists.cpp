@@ -1,186 +1,175 @@
 #include "processing/importing/imported.h"
 
-#include "core/tables/angle.h"
+#include "core/tables/coordinates.h"
+#include "processing/language.h"
+#include "processing/reading/table_files.h"
 
-#include <QRegularExpression>
 #include <set>
 
 namespace earthreturn {
 namespace {
 
-using Rows = std::vector<const Record*>;
+using Groups = std::vector<std::pair<std::string, TowerChain>>;
 
-struct Columns {
-    std::string east;
-    std::string north;
-};
+/// Where one of these changes along a list, a typical value would not do in its place.
+constexpr std::string_view decisiveKeys = "kv voltage kind fault_a system";
 
-Columns coordinateColumns(const Sheet& sheet) {
-    for (const Columns& columns : {Columns{"longitude", "latitude"}, {"easting", "northing"}, {"x", "y"}})
-        if (hasColumns(sheet, {columns.east, columns.north}))
-            return columns;
-    return {};
+std::size_t differentTexts(const TowerChain& towers, const std::string& key) {
+    std::set<std::string> texts;
+    for (const ListedTower& tower : towers)
+        texts.insert(tower.row->text(key));
+    return texts.size() - texts.count("");
 }
 
-bool looksLikeDegrees(const std::vector<Record>& rows, const Columns& columns) {
-    return std::all_of(rows.begin(), rows.end(), [&](const Record& row) {
-        try {
-            return std::abs(parseAngle(row.text(columns.east), "")) +
-                       std::abs(parseAngle(row.text(columns.north), "")) <=
-                   360;
-        } catch (const InputError&) {
-            return !row.has(columns.east);
-        }
-    });
-}
-
-std::string firstColumnOf(const std::vector<Record>& rows, std::initializer_list<const char*> keys) {
-    for (const char* key : keys)
-        if (std::any_of(rows.begin(), rows.end(), [&](const Record& row) { return row.has(key); }))
-            return key;
-    return {};
-}
-
-bool allDiffer(const std::vector<Record>& rows, const std::string& key) {
-    std::set<std::string> seen;
-    return std::all_of(rows.begin(), rows.end(),
-                       [&](const Record& row) { return row.has(key) && seen.insert(row.text(key)).second; });
-}
-
-/// Sorts N2 before N10, and 12 before 12+1 and 12A.
-QString sortKey(const std::string& label) {
-    QString key;
-    for (auto parts = QRegularExpression(R"((\d+)|\D)").globalMatch(QString::fromStdString(label)); parts.hasNext();) {
-        const QRegularExpressionMatch part = parts.next();
-        key += part.captured(1).isEmpty() ? (key.isEmpty() ? "" : part.captured().toLower())
-                                          : part.captured().rightJustified(12, '0');
+/// In the order in which they first come. A merged cell names only its first row.
+Groups groupedBy(const TowerChain& towers, const std::string& key, std::string name) {
+    Groups groups;
+    std::map<std::string, std::size_t> positions;
+    for (const ListedTower& tower : towers) {
+        name = tower.row->has(key) ? tower.row->text(key) : name;
+        const auto [position, isNew] = positions.emplace(lowered(name), groups.size());
+        if (isNew)
+            groups.emplace_back(name, TowerChain());
+        groups[position->second].second.push_back(tower);
     }
-    return key;
+    return groups;
 }
 
-double lengthOf(const Polyline& points) {
+/// True where most rows have a name of their own, or where the rows make a shorter line than their names would.
+bool namesTowers(const TowerChain& towers) {
     double length = 0;
-    for (std::size_t k = 1; k < points.size(); ++k)
-        length += norm(points[k] - points[k - 1]);
-    return length;
+    for (const auto& group : groupedBy(towers, "name", {}))
+        length += lengthOf(group.second);
+    return 2 * differentTexts(towers, "name") > towers.size() || lengthOf(towers) < 0.999 * length;
 }
 
-class SheetReader {
-public:
-    SheetReader(const Sheet& sheet, const Columns& columns, bool onLocalGrid)
-        : m_columns(columns), m_rows(readRecords(sheet, {columns.east, columns.north})),
-          m_name(firstColumnOf(m_rows, {"line", "name"})), m_number(firstColumnOf(m_rows, {"number", "tower"})),
-          m_inDegrees(columns.east == "longitude" ||
-                      (columns.east == "x" && !onLocalGrid && looksLikeDegrees(m_rows, columns))) {
-        if (m_name == "name" && allDiffer(m_rows, m_name)) // they name the towers, not the line
-            m_number = std::exchange(m_name, {});
-        else if (m_name == "line" && m_number.empty())
-            m_number = firstColumnOf(m_rows, {"name"});
+/// Which columns tell the line, the circuit and the tower.
+struct Roles {
+    std::string line;
+    std::string circuit;
+    std::string number;
+
+    explicit Roles(const TowerChain& towers) {
+        const auto firstOf = [&](std::initializer_list<const char*> keys, std::size_t leastDifferent) {
+            const auto* const found = std::find_if(keys.begin(), keys.end(), [&](const char* key) {
+                return key != line && differentTexts(towers, key) >= leastDifferent;
+            });
+            return found == keys.end() ? std::string() : *found;
+        };
+        line = firstOf({"line", "name"}, 1);
+        if (line == "name" && namesTowers(towers))
+            line.clear();
+        circuit = firstOf({"circuit", "circuit_id", "circuit_no", "回路", "回路号", "stromkreis", "circuito"}, 2);
+        // Under any other name, "tower" is the type.
+        const bool towerIsNumber = keyword(towers.front().row->fieldOf("tower")) == "tower";
+        number = firstOf({"number", towerIsNumber ? "tower" : "number", "name", "ref", "stake", "serial", "id"}, 2);
     }
-
-    [[nodiscard]] bool inDegrees() const { return m_inDegrees; }
-
-    void addLines(const std::string& sheetName, TowerOrder order, Imported& imported) const {
-        std::vector<std::pair<std::string, Rows>> groups;
-        std::string name = sheetName; // a merged cell names only its first row
-        for (const Record& row : m_rows) {
-            name = row.has(m_name) ? row.text(m_name) : name;
-            auto group = std::find_if(groups.rbegin(), groups.rend(),
-                                      [&](const auto& own) { return lowered(own.first) == lowered(name); });
-            (group == groups.rend() ? groups.emplace_back(name, Rows()) : *group).second.push_back(&row);
-        }
-        for (const auto& [lineName, rows] : groups)
-            imported.lines.push_back(
-                lineOf(lineName, ordered(lineName, rows, order, imported.remarks), imported.remarks));
-    }
-
-private:
-    [[nodiscard]] Polyline pointsOf(const Rows& rows) const {
-        Polyline points;
-        for (const Record* row : rows) {
-            const auto read = [&](const std::string& key) {
-                return m_inDegrees ? parseAngle(row->requiredText(key), row->place(key))
-                                   : row->requiredNumber(key, {"m", -1e8, 1e8});
-            };
-            points.push_back({read(m_columns.east), read(m_columns.north)});
-        }
-        return points;
-    }
-
-    [[nodiscard]] Rows ordered(const std::string& name, const Rows& rows, TowerOrder order,
-                               std::vector<std::string>& remarks) const {
-        std::map<QString, const Record*> byNumber;
-        for (const Record* row : rows) {
-            const QString key = sortKey(row->text(m_number));
-            if ((key.isEmpty() || !byNumber.emplace(key, row).second) && order == TowerOrder::Number)
-                throw InputError(message(
-                    "%1: the tower number is missing, or stands twice. Correct it, or use ORDER=row.", row->place()));
-        }
-        Rows sorted;
-        for (const auto& entry : byNumber)
-            sorted.push_back(entry.second);
-        if (order != TowerOrder::Auto)
-            return order == TowerOrder::Row ? rows : sorted;
-        if (sorted.size() < rows.size() || lengthOf(pointsOf(sorted)) >= 0.999999 * lengthOf(pointsOf(rows)))
-            return rows;
-        remarks.push_back(
-            message("“%1” is joined by tower number, which gives a shorter line than its rows do.", name));
-        return sorted;
-    }
-
-    [[nodiscard]] ImportedLine lineOf(const std::string& name, const Rows& rows,
-                                      std::vector<std::string>& remarks) const {
-        ImportedLine line{name, pointsOf(rows)};
-        if (lengthOf(line.points) <= 0)
-            throw InputError(message("%1: “%2” has only one place. Add its other towers, or correct the name.",
-                                     rows.front()->place(), name));
-        std::map<std::string, std::set<std::string>> values;
-        for (const Record* row : rows) {
-            line.towers.push_back(row->has(m_number) ? row->text(m_number) : row->place());
-            for (const auto& [key, text] : row->entries())
-                if (key != m_name && key != m_number && key != m_columns.east && key != m_columns.north)
-                    values[key].insert(text);
-        }
-        for (const auto& [key, texts] : values) {
-            if (texts.size() == 1)
-                line.attributes[key] = *texts.begin();
-            else
-                remarks.push_back(message("The column “%1” changes along “%2”, and is left out.", key, name));
-        }
-        return line;
-    }
-
-    Columns m_columns;
-    std::vector<Record> m_rows;
-    std::string m_name;
-    std::string m_number;
-    bool m_inDegrees;
 };
+
+/// The columns that are the same all along, and so describe the line. `changing` gets the names of the others.
+std::map<std::string, std::string> attributesOf(const TowerChain& chain,
+                                                const std::function<bool(const std::string&)>& isAttribute,
+                                                std::set<std::string>& changing) {
+    std::map<std::string, std::string> attributes;
+    std::set<std::string> differ;
+    for (const ListedTower& tower : chain)
+        for (const auto& [key, text] : tower.row->entries())
+            if (isAttribute(key) && attributes.emplace(key, text).first->second != text && differ.insert(key).second)
+                changing.insert(isAmong(key, decisiveKeys) ? "" : tower.row->fieldOf(key));
+    std::erase_if(attributes, [&](const auto& entry) { return differ.contains(entry.first); });
+    return attributes;
+}
+
+/// A feature for each run of spans with the same decisive values. A span takes those of its first tower.
+void addStretches(const std::string& name, const TowerChain& chain, std::map<std::string, std::string> attributes,
+                  Imported& imported) {
+    const auto add = [&](const ListedTower& tower) {
+        imported.lines.back().points.push_back(tower.place);
+        imported.lines.back().towers.push_back(tower.number.empty() ? tower.row->place() : tower.number);
+    };
+    for (std::size_t k = 0; k + 1 < chain.size(); ++k) {
+        for (const auto& [key, text] : chain[k].row->entries())
+            if (isAmong(key, decisiveKeys))
+                attributes[key] = text;
+        if (k == 0 || attributes != imported.lines.back().attributes) {
+            imported.lines.push_back({name, {}, attributes});
+            add(chain[k]);
+        }
+        add(chain[k + 1]);
+    }
+}
 
 } // namespace
 
-Imported readTowerLists(const std::vector<Sheet>& sheets, TowerOrder order, bool onLocalGrid) {
+void addLinesOf(TowerList list, TowerOrder order, Imported& imported) {
+    const Roles roles(list.towers);
+    for (ListedTower& tower : list.towers)
+        tower.number = tower.row->text(roles.number);
+    const auto isAttribute = [&](const std::string& key) {
+        return key != roles.line && key != roles.number && key != roles.circuit && !key.starts_with('#') &&
+               !isAmong(key, "serial stake") && !list.isPartOfPlace(key);
+    };
+    for (const auto& [lineName, ofLine] : groupedBy(list.towers, roles.line, list.title)) {
+        // Circuits are separate lines only where each lists the towers anew.
+        const bool listsAnew = roles.number.empty() || differentTexts(ofLine, roles.number) < ofLine.size();
+        const Groups circuits = groupedBy(ofLine, listsAnew ? roles.circuit : "", {});
+        std::set<std::string> changing;
+        for (const auto& [circuit, rows] : circuits) {
+            const std::string name = joined({lineName, circuits.size() > 1 ? circuit : ""}, " ");
+            for (const TowerChain& chain : chainsOf(name, rows, order, imported.remarks)) {
+                if (lengthOf(chain) <= 0)
+                    throw InputError(message("%1: “%2” has only one place. Add its other towers, or correct the name.",
+                                             chain.front().row->place(), name));
+                std::map<std::string, std::string> attributes = attributesOf(chain, isAttribute, changing);
+                if (list.isFileName && lineName == list.title && !rows.front().row->has(roles.line))
+                    attributes["file"] = name;
+                addStretches(name, chain, attributes, imported);
+            }
+        }
+        changing.erase("");
+        for (const std::string& column : changing)
+            imported.remarks.push_back(
+                message("The column “%1” changes along “%2”, and is left out.", column, lineName));
+    }
+}
+
+Imported readTowerLists(const QString& path, const Inputs& inputs) {
+    const Progress& progress = inputs.reading()->progress;
+    const std::vector<std::string> chosen = inputs.words("LAYERS");
+    std::vector<Sheet> sheets;
+    for (const std::string& name : chosen.empty() ? std::vector<std::string>{""} : chosen)
+        for (Sheet& sheet : readTableFile(path, qs(name), progress))
+            sheets.push_back(std::move(sheet));
     Imported imported{sheets.front().source};
-    for (const Sheet& sheet : sheets) {
-        const Columns columns = coordinateColumns(sheet);
-        if (columns.east.empty()) {
+    for (Sheet& sheet : sheets) {
+        inputs.mapColumnsOf(sheet);
+        if (!PlaceTable::fits(sheet)) {
             imported.remarks.push_back(message("%1 has no coordinate columns, and is left out.", sheet.source));
             continue;
         }
-        const SheetReader reader(sheet, columns, onLocalGrid);
-        if (!imported.lines.empty() &&
-            (imported.inDegrees != reader.inDegrees() || imported.mayBeSwapped != (columns.east == "x")))
+        const PlaceTable table(sheet, inputs.has("CONTROL_POINTS"), progress);
+        sheet.rows = {};
+        const auto kind = std::tuple(table.inDegrees(), table.mayBeSwapped(), table.unit());
+        if (!imported.lines.empty() && kind != std::tie(imported.inDegrees, imported.mayBeSwapped, imported.unit))
             throw InputError(message(
                 "%1 has another kind of coordinates than the sheets before it. Import it on its own.", sheet.source));
-        imported.inDegrees = reader.inDegrees();
-        imported.mayBeSwapped = columns.east == "x";
-        const QString title =
-            QString::fromStdString(sheet.source).section("“", -1).chopped(1); // the sheet's or the file's name
-        reader.addLines(QString(title).remove(QRegularExpression(R"(\.\w{3}$)")).toStdString(), order, imported);
+        std::tie(imported.inDegrees, imported.mayBeSwapped, imported.unit) = kind;
+        imported.remarks.insert(imported.remarks.end(), table.remarks().begin(), table.remarks().end());
+        TowerList list{sheet.name,
+                       qs(sheet.name) == QFileInfo(path).completeBaseName(),
+                       {},
+                       [&](const std::string& key) { return table.isPartOfPlace(key); }};
+        forEachInput(table.rows(), [&](const Record& row) {
+            progress.check();
+            const auto [east, north] = table.placeOf(row);
+            list.towers.push_back({&row, {east, north}});
+        });
+        addLinesOf(std::move(list), inputs.choice<TowerOrder>("ORDER", towerOrderNames), imported);
     }
     if (imported.lines.empty())
-        throw InputError(message("%1 has no header row with the columns %2. Add or rename them.", imported.place,
-                                 "longitude, latitude / easting, northing / x, y"));
+        throw InputError(
+            message("%1 has no header row with the columns %2. Add or rename them, or map them with COLUMNS.",
+                    imported.place, "longitude, latitude / easting, northing / x, y"));
     return imported;
 }
 
