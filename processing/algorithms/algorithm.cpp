@@ -1,5 +1,7 @@
 #include "processing/algorithms/algorithm.h"
 
+#include "core/study/inventory.h"
+#include "processing/reading/lasting_thread.h"
 #include "processing/results/caveats.h"
 #include "processing/results/joints_table.h"
 
@@ -36,14 +38,10 @@ PlacedStudy Job::readStudy(const Polyline& alsoCovers) const {
         warn(remark);
     for (const std::string& doubt : doubtWarningsOf(placed.study))
         warn(doubt);
-    std::size_t harmless = 0;
-    for (const Omission& omission : placed.study.omissions) {
-        harmless += omission.harmless ? 1 : 0;
-        if (!omission.harmless)
-            warn(omission.reason);
-    }
-    if (harmless > 0)
-        inform(message("%1 features are not electrified, and are left out.", harmless));
+    for (const std::string& sentence : inventoryOf(placed.study))
+        inform(sentence);
+    if (const std::string omitted = omissionWarningOf(placed.study); !omitted.empty())
+        warn(omitted);
     for (const PowerLine& line : placed.study.power)
         if (!line.notAssessed.empty())
             warn(message("“%1” is not assessed. %2", line.name, line.notAssessed));
@@ -91,6 +89,7 @@ QString Algorithm::groupId() const {
 void Algorithm::initAlgorithm(const QVariantMap&) {
     Form form;
     declare(form);
+    form.addSharedOptions();
     for (auto& parameter : form.parameters)
         addParameter(parameter.release());
     for (auto& value : form.values)
@@ -112,19 +111,26 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProces
     if (!m_inputs)
         throw QgsProcessingException(m_refusal);
     try {
+        Reading& reading = *m_inputs->reading();
+        reading.progress.cancelled = [feedback] { return feedback->isCanceled(); };
         Outputs outputs(*this, m_tableNames, parameters, context, *m_inputs);
+        std::set<std::string> warned; // so that the readers' remarks are given once
         Job job{*m_inputs,
                 outputs,
-                {[feedback](double done) { feedback->setProgress(100 * done); },
-                 [feedback] { return feedback->isCanceled(); }},
+                {[feedback](double done) { feedback->setProgress(100 * done); }, reading.progress.cancelled},
                 [feedback](const std::string& text) { feedback->pushInfo(ui(text)); },
-                [feedback](const std::string& text) { feedback->pushWarning(ui(text)); },
+                [&](const std::string& text) {
+                    if (warned.insert(text).second)
+                        feedback->pushWarning(ui(text));
+                },
                 [&](const char* key) {
                     return parameters.value(key).isNull() ? QString() : parameterAsFileOutput(parameters, key, context);
                 }};
-        compute(job);
-        if (!m_tableNames.empty())
-            job.progress.check();
+        onLastingThread([&] { compute(job); });
+        for (const std::string& remark : reading.remarks())
+            job.warn(remark);
+        m_inputs->checkColumnsWereFound();
+        job.progress.check();
         job.results.insert(outputs.write(job.warn));
         discard(outputs.takeTables());
         return job.results;

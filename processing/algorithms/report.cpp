@@ -2,17 +2,18 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/algorithms/shared_parameters.h"
-#include "processing/results/geopackage.h"
-#include "processing/results/staging.h"
 #include "processing/results/study_map.h"
 #include "processing/study/study_folder.h"
 
 namespace earthreturn {
 namespace {
 
-StudyTables readTables(const Inputs& inputs) {
+StudyTables readTables(const Job& job) {
+    const Inputs& inputs = job.inputs;
     const QString path = qs(inputs.text("STUDY"));
-    StudyTables tables = readGeoPackage(QFileInfo(path).isDir() ? path + "/study.gpkg" : path);
+    std::vector<std::string> caveats;
+    StudyTables tables = readStoredStudy(QFileInfo(path).isDir() ? path + "/study.gpkg" : path, job.progress, caveats);
+    std::for_each(caveats.begin(), caveats.end(), job.warn);
     readAdditions(inputs, tables);
     for (const char* name : {"run", "findings", "power", "telecom", "sections", "limits"})
         if (!tables.contains(name))
@@ -21,10 +22,11 @@ StudyTables readTables(const Inputs& inputs) {
     return tables;
 }
 
-QImage mapOf(const StudyTables& tables, Language language) {
+QImage mapOf(const StudyTables& tables, Language language, const Inputs& inputs) {
     const QTemporaryDir scratch;
-    writeGeoPackage(scratch.filePath("map.gpkg"), byName(tables), language);
-    return StudyMap(scratch.filePath("map.gpkg"), tables, language).picture();
+    Delivery unsent(inputs);
+    return StudyMap(unsent.addStudy(scratch.filePath("map.gpkg"), tables, language), tables, language, inputs.datums())
+        .picture();
 }
 
 class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
@@ -51,28 +53,24 @@ class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
     void compute(Job& job) const override {
         const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
         const auto detailed = static_cast<std::size_t>(job.inputs.number("DETAILED_PAIRS", {"", 0, 50}).value());
-        const StudyTables tables = readyToReport(readTables(job.inputs));
-        std::map<QString, Staging> stagings;
+        const StudyTables tables = readyToReport(readTables(job), job.inputs.datums());
         const auto write = [&](const char* key, const std::function<void(const QString&)>& writer) {
             if (job.pathOf(key).isEmpty())
                 return;
             const QFileInfo file(QFileInfo(job.pathOf(key)).absoluteFilePath());
-            checkNotAnInput({file.filePath(), {}}, job.inputs);
+            job.outputs.delivery().expect(file.filePath());
             if (file.suffix().compare(key, Qt::CaseInsensitive) != 0)
                 throw InputError(message("%1: “%2” has the wrong ending. Use .%3.", key, file.fileName().toStdString(),
                                          lowered(key)));
-            writer(stagings.try_emplace(file.path(), file.path()).first->second.path(file.fileName()));
+            writer(job.outputs.delivery().staged(file.filePath()));
             job.results[key] = file.filePath();
         };
         write("PDF", [&](const QString& path) {
-            writePdf(path, tables, mapOf(tables, language), detailed, language, job.progress);
+            writePdf(path, tables, mapOf(tables, language, job.inputs), detailed, language, job.progress);
         });
         write("XLSX", [&](const QString& path) { writeWorkbook(path, tables, language, job.progress); });
         write("DXF", [&](const QString& path) { writeDrawing(path, tables, language, job.progress); });
-        job.progress.check();
-        for (auto& entry : stagings)
-            entry.second.commit();
-        if (stagings.empty())
+        if (job.results.isEmpty())
             job.warn(message("No file was asked for. Give PDF, XLSX or DXF."));
     }
 };

@@ -31,11 +31,11 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
     }
 
     void compute(Job& job) const override {
-        const StudyFolder folder(job.pathOf("OUTPUT"), job.inputs);
+        const StudyFolder folder(job.pathOf("OUTPUT"), job.outputs.delivery());
         const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
         WholeStudy whole = runWholeStudy(job.inputs, job.readStudy(), job.progress.part(0, 0.8));
         readAdditions(job.inputs, whole.tables);
-        folder.write(std::move(whole.tables), language, job.progress);
+        folder.write(std::move(whole.tables), language, job.inputs.datums(), job.progress);
         job.results["OUTPUT"] = folder.path();
         job.conclude(whole.standing);
         if (whole.standing.verdict == Verdict::Fail)

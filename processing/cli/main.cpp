@@ -3,6 +3,7 @@
 
 #include <QJsonDocument>
 #include <QRegularExpression>
+#include <QTemporaryDir>
 #include <csignal>
 #include <iostream>
 #include <mimalloc.h>
@@ -145,8 +146,9 @@ int main(int argc, char** argv) {
     QStringList arguments;
     for (int k = 1; k < argc; ++k)
         arguments << QString::fromUtf8(argv[k]);
-    int ownArguments = 1; // Qt would take some of ours for its own
-    const QgsApplication application(ownArguments, argv, true);
+    int ownArguments = 1;  // Qt would take some of ours for its own
+    QTemporaryDir profile; // QGIS would put its own files into the working folder
+    const QgsApplication application(ownArguments, argv, true, profile.path(), "external");
     QgsApplication::setPrefixPath(QGIS_PREFIX, true);
     // Files need only the providers that are built in, and loading the others takes a tenth of a second.
     if (arguments.join(' ').contains(QRegularExpression("://|dbname="))) {
@@ -162,5 +164,6 @@ int main(int argc, char** argv) {
         std::cerr << ui("Error") << ": " << currentErrorText() << '\n';
     }
     std::cout.flush();
+    profile.remove();
     std::quick_exit(status); // every file is closed by now, and QGIS takes long to tidy its memory
 }

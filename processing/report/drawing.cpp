@@ -1,9 +1,10 @@
 #include "processing/report/report.h"
 
+#include "processing/reading/virtual_files.h"
 #include "processing/report/wording.h"
+#include "processing/results/checked_writing.h"
 #include "processing/results/ogr_tables.h"
 #include "processing/results/selection.h"
-#include "processing/results/staging.h"
 
 #include <QRegularExpression>
 
@@ -69,16 +70,13 @@ QString labelStyle(const CadLayer& layer, const RowView& row, const Wording& say
     return "LABEL(f:\"SimSun\",s:" + QString::number(height) + "g,p:1,t:\"" + text.simplified().left(120) + "\")";
 }
 
-} // namespace
-
-void writeDrawing(const QString& path, const StudyTables& tables, Language language, const Progress& progress) {
+void drawInto(const QString& path, const StudyTables& tables, Language language, const Progress& progress) {
     const QuietGdal quiet;
     const Wording say(language);
-    const QTemporaryDir scratch;
-    writeFile(scratch.filePath("header.dxf"), header());
+    const MemoryFolder scratch;
     CPLStringList options;
     GDALDatasetUniquePtr drawing =
-        createDataset("DXF", path, options.SetNameValue("HEADER", scratch.filePath("header.dxf").toUtf8()));
+        createDataset("DXF", path, options.SetNameValue("HEADER", scratch.write("header.dxf", header()).toUtf8()));
     OGRLayer* entities = drawing->CreateLayer("entities");
     checkWrite(entities != nullptr, *drawing);
     const auto add = [&](const QString& layer, const Outline& outline, Shape shape, const QString& style) {
@@ -107,6 +105,12 @@ void writeDrawing(const QString& path, const StudyTables& tables, Language langu
         }
     }
     closeDataset(std::move(drawing));
+}
+
+} // namespace
+
+void writeDrawing(const QString& path, const StudyTables& tables, Language language, const Progress& progress) {
+    writeThroughMemory(path, [&](const QString& inMemory) { drawInto(inMemory, tables, language, progress); });
 }
 
 } // namespace earthreturn

@@ -1,6 +1,6 @@
 #include "processing/report/pages.h"
 
-#include "processing/results/staging.h"
+#include "processing/results/checked_writing.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

@@ -6,14 +6,13 @@
 
 namespace earthreturn {
 
-StudyTables readyToReport(StudyTables tables) {
+StudyTables readyToReport(StudyTables tables, const Datums& datums) {
     const QgsCoordinateReferenceSystem crs = drawingCrs(tables);
     for (auto& [name, table] : tables) {
         if (table.shape == Shape::None)
             continue;
-        const QgsCoordinateTransform transform(QgsCoordinateReferenceSystem::fromWkt(qs(table.crs)), crs,
-                                               QgsCoordinateTransformContext());
-        table.movePoints([&](Polyline& points) { transformPoints(transform, points); });
+        const Transform transform(QgsCoordinateReferenceSystem::fromWkt(qs(table.crs)), crs, datums);
+        table.movePoints([&](Polyline& points) { transform.apply(points); });
         table.crs = crs.toWkt(compat::preferredWkt).toStdString();
         if (name != "measures")
             continue;

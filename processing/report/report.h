@@ -1,5 +1,6 @@
 #pragma once
 #include "processing/language.h"
+#include "processing/reading/transform.h"
 #include "processing/results/result_table.h"
 
 #include <QImage>
@@ -9,7 +10,7 @@ namespace earthreturn {
 inline constexpr std::size_t usualDetailedPairs = 20;
 
 /// Moves every table into the CRS of the map, and gives the measures their coordinates as fields.
-[[nodiscard]] StudyTables readyToReport(StudyTables tables);
+[[nodiscard]] StudyTables readyToReport(StudyTables tables, const Datums& datums);
 
 // Each takes tables that are ready to report, and throws InputError when the file cannot be written.
 void writePdf(const QString& path, const StudyTables& tables, const QImage& map, std::size_t detailedPairs,

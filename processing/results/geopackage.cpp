@@ -2,14 +2,24 @@
 
 #include "core/base/errors.h"
 #include "core/base/text.h"
+#include "processing/results/checked_writing.h"
 #include "processing/results/ogr_tables.h"
-#include "processing/results/staging.h"
 #include "processing/results/styles.h"
+
+#include <QFileInfo>
 
 namespace earthreturn {
 namespace {
 
 const char* const mark = "EarthReturn result, format ";
+
+/// The file's metadata has an item for each result: its fingerprint, and " study" behind it if `study` wrote it.
+/// Items of the layers themselves would cost a transaction each.
+const char* const metadataDomain = "EARTHRETURN";
+
+QByteArray metadataKeyOf(const QString& table) {
+    return table.toUtf8().toPercentEncoding();
+}
 
 /// 0 for a layer that EarthReturn did not write.
 int formatOf(OGRLayer& layer) {
@@ -25,6 +35,10 @@ void checkFormat(OGRLayer& layer, const QString& path) {
 
 GDALDatasetUniquePtr openGeoPackage(const QString& path, unsigned flags) {
     GDALDatasetUniquePtr dataset = openVector(path, GDAL_OF_RASTER | flags);
+    if (!dataset && (flags & GDAL_OF_UPDATE) != 0)
+        throw InputError(cannotWrite(path, lastGdalError()));
+    if (!dataset && lastGdalError().find("locked") != std::string::npos)
+        throw InputError(message("“%1” is locked by another program. Close it there.", path.toStdString()));
     if (!dataset || std::string_view(dataset->GetDriverName()) != "GPKG")
         throw InputError(message("“%1” cannot be opened as a GeoPackage. Check the path, or choose another file.",
                                  path.toStdString()));
@@ -95,7 +109,20 @@ void checkGeoPackage(const QString& path, const QStringList& names) {
     }
 }
 
-GeoPackageWriter::GeoPackageWriter(const QString& path, Language language) : m_language(language) {
+std::vector<StoredResult> resultsIn(const QString& path) {
+    const QuietGdal quiet;
+    const GDALDatasetUniquePtr dataset = openGeoPackage(path, 0);
+    std::vector<StoredResult> results;
+    for (OGRLayer* layer : dataset->GetLayers()) {
+        const QString item = dataset->GetMetadataItem(metadataKeyOf(layer->GetName()), metadataDomain);
+        if (formatOf(*layer) > 0)
+            results.push_back({layer->GetName(), item.section(' ', 0, 0).toStdString(), item.endsWith(" study")});
+    }
+    return results;
+}
+
+GeoPackageWriter::GeoPackageWriter(const QString& path, Language language, bool isStudy)
+    : m_language(language), m_isStudy(isStudy) {
     const QuietGdal quiet;
     const GdalOption cache("OGR_SQLITE_CACHE", "256"); // MB; the file stays untouched until the commit or this much
     m_dataset = QFileInfo(path).size() > 0 ? openGeoPackage(path, GDAL_OF_UPDATE) : createDataset("GPKG", path);
@@ -119,7 +146,8 @@ void GeoPackageWriter::remove(const QString& name) {
 
 void GeoPackageWriter::add(const QString& name, const ResultTable& table) {
     const QuietGdal quiet;
-    OGRLayer*& layer = m_layers[name];
+    auto& [layer, fingerprint] = m_layers[name];
+    fingerprint.add(table);
     if (!layer) {
         remove(name);
         CPLStringList options;
@@ -133,21 +161,44 @@ void GeoPackageWriter::add(const QString& name, const ResultTable& table) {
     appendRows(*m_dataset, *layer, table);
 }
 
+std::map<QString, std::string> GeoPackageWriter::prepare() {
+    const QuietGdal quiet;
+    std::map<QString, std::string> fingerprints;
+    for (const auto& [name, entry] : m_layers) {
+        checkWrite(entry.first->SyncToDisk() == OGRERR_NONE, *m_dataset);
+        fingerprints[name] = entry.second.text();
+    }
+    return fingerprints;
+}
+
 void GeoPackageWriter::commit() {
     const QuietGdal quiet;
-    for (const auto& entry : m_layers)
-        checkWrite(entry.second->SyncToDisk() == OGRERR_NONE, *m_dataset);
     checkWrite(m_dataset->CommitTransaction() == OGRERR_NONE, *m_dataset);
+}
+
+void GeoPackageWriter::close() {
+    const QuietGdal quiet;
+    for (const auto& [name, entry] : m_layers) // GDAL writes these outside any transaction
+        m_dataset->SetMetadataItem(metadataKeyOf(name), (entry.second.text() + (m_isStudy ? " study" : "")).c_str(),
+                                   metadataDomain);
     closeDataset(std::move(m_dataset));
 }
 
-void writeGeoPackage(const QString& path, const TablesByName& tables, Language language, const QStringList& outdated) {
-    GeoPackageWriter writer(path, language);
-    for (const QString& name : outdated)
-        writer.remove(name);
-    for (const auto& [name, table] : tables)
-        writer.add(name, *table);
-    writer.commit();
+void copyGeoPackage(const QString& path, const QString& copy) {
+    const QuietGdal quiet;
+    const GDALDatasetUniquePtr dataset = openGeoPackage(path, GDAL_OF_UPDATE);
+    CPLErrorReset();
+    dataset->ReleaseResultSet(
+        dataset->ExecuteSQL(("VACUUM INTO '" + QString(copy).replace('\'', "''") + "'").toUtf8(), nullptr, nullptr));
+    if (CPLGetLastErrorType() >= CE_Failure || QFileInfo(copy).size() == 0)
+        throw InputError(cannotWrite(copy, lastGdalError()));
+}
+
+ResultTable readResult(const QString& path, const QString& name) {
+    const QuietGdal quiet;
+    const GDALDatasetUniquePtr dataset = openGeoPackage(path, 0);
+    OGRLayer* layer = dataset->GetLayerByName(name.toUtf8());
+    return layer ? readLayer(*layer) : ResultTable();
 }
 
 std::map<std::string, ResultTable> readGeoPackage(const QString& path) {

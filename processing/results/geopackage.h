@@ -1,6 +1,7 @@
 #pragma once
 #include "processing/language.h"
 #include "processing/reading/gdal_dataset.h"
+#include "processing/results/fingerprint.h"
 #include "processing/results/result_table.h"
 
 #include <QStringList>
@@ -8,42 +9,47 @@
 
 namespace earthreturn {
 
-/// By the name that each has in the file.
-using TablesByName = std::map<QString, const ResultTable*>;
-
-[[nodiscard]] inline TablesByName byName(const std::map<std::string, ResultTable>& tables) {
-    TablesByName named;
-    for (const auto& [name, table] : tables)
-        named[qs(name)] = &table;
-    return named;
-}
-
 /// Throws InputError when the file is no GeoPackage, or when one of the names is that of a layer of the user's.
 void checkGeoPackage(const QString& path, const QStringList& names);
+
+/// What a GeoPackage says of one of its results.
+struct StoredResult {
+    QString name;
+    std::string fingerprint; ///< As it was written; empty in a file of release 1.0.0.
+    bool isOfStudy = false;  ///< `study` wrote it, together with the others that say so.
+};
+
+[[nodiscard]] std::vector<StoredResult> resultsIn(const QString& path);
 
 /// One transaction on a GeoPackage, which is created if need be. Without a commit, nothing changes.
 class GeoPackageWriter {
 public:
-    GeoPackageWriter(const QString& path, Language language);
+    GeoPackageWriter(const QString& path, Language language, bool isStudy);
     ~GeoPackageWriter();
 
     /// The first rows of a name replace an earlier result of that name, and bring their style. Later ones follow them.
     void add(const QString& name, const ResultTable& table);
     /// Only if it is a result.
     void remove(const QString& name);
+    /// Does all the work that can be done before the commit. Returns the fingerprint of each table.
+    std::map<QString, std::string> prepare();
+    /// After prepare.
     void commit();
+    /// After commit.
+    void close();
 
 private:
     Language m_language;
+    bool m_isStudy;
     GDALDatasetUniquePtr m_dataset;
-    std::map<QString, OGRLayer*> m_layers;
+    std::map<QString, std::pair<OGRLayer*, Fingerprint>> m_layers;
 };
 
-/// Writes the tables with their styles in one transaction, over earlier results of the same names, and removes
-/// earlier results named in `outdated`. Every other layer stays.
-void writeGeoPackage(const QString& path, const TablesByName& tables, Language language,
-                     const QStringList& outdated = {});
+/// A copy with every change that has been committed, also by a program that still has the file open.
+void copyGeoPackage(const QString& path, const QString& copy);
 
+/// One of its results, whatever its format.
+[[nodiscard]] ResultTable readResult(const QString& path, const QString& name);
 /// Every EarthReturn table in the file, by name. Throws InputError for one of a newer format.
 [[nodiscard]] std::map<std::string, ResultTable> readGeoPackage(const QString& path);
 

@@ -1,7 +1,10 @@
 #include "processing/results/ogr_tables.h"
 
 #include "core/base/errors.h"
-#include "processing/results/staging.h"
+#include "processing/results/checked_writing.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
 
 namespace earthreturn {
 namespace {
@@ -42,10 +45,15 @@ Outline fromOgr(const OGRGeometry* source) {
     return polygons;
 }
 
+/// A negative number with a decimal comma is none.
+bool looksLikeFormula(const std::string& text) {
+    static const QRegularExpression number(R"(^-\d+(,\d+)?(e[-+]\d+)?$)");
+    return text.find_first_of("=+-@\t\r") == 0 && !number.match(QString::fromStdString(text)).hasMatch();
+}
+
 void setCell(OGRFeature& feature, int field, const Cell& cell, bool guardsFormulas) {
     if (const auto* text = std::get_if<std::string>(&cell))
-        feature.SetField(field, guardsFormulas && text->find_first_of("=+-@\t\r") == 0 ? ("'" + *text).c_str()
-                                                                                       : text->c_str());
+        feature.SetField(field, guardsFormulas && looksLikeFormula(*text) ? ("'" + *text).c_str() : text->c_str());
     else if (const auto* real = std::get_if<double>(&cell); real && std::isfinite(*real))
         feature.SetField(field, *real);
     else if (const auto* whole = std::get_if<long long>(&cell))
@@ -134,8 +142,7 @@ void appendRows(GDALDataset& dataset, OGRLayer& layer, const ResultTable& table)
 void addLayer(GDALDataset& dataset, const QString& name, const ResultTable& table, const CPLStringList& options) {
     OGRLayer& layer = createLayer(dataset, name, table, options);
     appendRows(dataset, layer, table);
-    if (std::string_view(dataset.GetDriverName()) != "XLSX") // it would write every earlier sheet again
-        checkWrite(layer.SyncToDisk() == OGRERR_NONE, dataset);
+    checkWrite(layer.SyncToDisk() == OGRERR_NONE, dataset);
 }
 
 ResultTable readLayer(OGRLayer& layer) {

@@ -1,14 +1,13 @@
 #include "processing/results/outputs.h"
 
-#include "processing/results/geopackage.h"
+#include "processing/reading/lasting_thread.h"
+#include "processing/results/checked_writing.h"
 #include "processing/results/ogr_tables.h"
-#include "processing/results/staging.h"
 #include "processing/results/styles.h"
 
 #include <QRegularExpression>
 #include <qgsdatasourceuri.h>
 #include <qgsprocessingcontext.h>
-#include <qgsvectorfilewriter.h>
 
 namespace earthreturn {
 namespace {
@@ -32,10 +31,6 @@ QString destinationOf(const QVariant& value, QgsProcessingContext& context) {
     return value.toString();
 }
 
-QString driverOf(const QString& path) {
-    return QgsVectorFileWriter::driverForExtension(QFileInfo(path).suffix().toLower());
-}
-
 Location fileOf(const QString& destination, const std::string& table) {
     Location file{destination.section("|layername=", 0, 0), destination.section("|layername=", 1)};
     if (destination.startsWith("ogr:")) {
@@ -57,13 +52,14 @@ Location fileOf(const QString& destination, const std::string& table) {
                                                                             : file.table};
 }
 
+/// A Shapefile's table is a part of it.
+QString datasetOf(const QString& path) {
+    return resolved(path).replace(QRegularExpression(R"(\.dbf$)", QRegularExpression::CaseInsensitiveOption), ".shp");
+}
+
 bool overlap(const Location& a, const Location& b) {
     const bool sameTable = a.table.isEmpty() || b.table.isEmpty() || a.table.compare(b.table, Qt::CaseInsensitive) == 0;
-    const auto resolved = [](const QFileInfo& file) {
-        return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
-    };
-    return sameTable && !a.path.isEmpty() && !b.path.isEmpty() &&
-           resolved(QFileInfo(a.path)) == resolved(QFileInfo(b.path));
+    return sameTable && !a.path.isEmpty() && !b.path.isEmpty() && datasetOf(a.path) == datasetOf(b.path);
 }
 
 bool hasLongText(const ResultTable& table) {
@@ -74,23 +70,12 @@ bool hasLongText(const ResultTable& table) {
     return false;
 }
 
-void writeSingleFile(const QString& path, const ResultTable& table) {
-    const QuietGdal quiet;
-    const QString driver = driverOf(path);
-    CPLStringList options;
-    if (driver == "ESRI Shapefile")
-        options.SetNameValue("ENCODING", "UTF-8");
-    GDALDatasetUniquePtr dataset = createDataset(driver, path);
-    addLayer(*dataset, QFileInfo(path).completeBaseName(), table, options);
-    closeDataset(std::move(dataset));
-}
-
 } // namespace
 
 ResultTable placedIn(const QgsCoordinateReferenceSystem& crs, const StudyPlane& plane, ResultTable table) {
     table.movePoints([&](Polyline& points) { points = plane.to(crs, std::move(points)); });
     if (table.shape != Shape::None)
-        table.crs = crs.toWkt(compat::preferredWkt).toStdString();
+        table.crs = living(crs).toWkt(compat::preferredWkt).toStdString();
     return table;
 }
 
@@ -131,30 +116,23 @@ compat::WkbType wkbTypeOf(Shape shape) {
     return std::array{Type::NoGeometry, Type::Point, Type::LineString, Type::MultiPolygon}[static_cast<int>(shape)];
 }
 
-void checkNotAnInput(const Location& target, const Inputs& inputs) {
-    for (const Inputs::Source& source : inputs.sources())
-        if (overlap(target, source.location))
-            throw InputError(message("“%1” is the input %2, and would be overwritten. Choose another output.",
-                                     target.path.toStdString(), source.key));
-}
-
 Outputs::Outputs(const QgsProcessingAlgorithm& algorithm, const std::map<QString, std::string>& tableNames,
                  const QVariantMap& parameters, QgsProcessingContext& context, const Inputs& inputs)
-    : m_algorithm(algorithm), m_context(context) {
+    : m_algorithm(algorithm), m_context(context),
+      m_csvStyle(inputs.has("CSV_STYLE") ? inputs.choice<CsvStyle>("CSV_STYLE", csvStyleNames) : CsvStyle::Plain),
+      m_delivery(inputs) {
     for (const auto& [key, table] : tableNames) {
         const QString destination = destinationOf(parameters.value(key), context);
         if (destination.isEmpty())
             continue;
         const Location file = fileOf(destination, table);
-        if (!file.table.isEmpty())
-            checkGeoPackage(file.path, {file.table});
-        checkNotAnInput(file, inputs);
+        if (!file.path.isEmpty())
+            m_delivery.expect(file.path, file.table.isEmpty() ? QStringList() : QStringList{file.table});
         for (const auto& [otherKey, other] : m_targets)
             if (overlap(file, other.file))
                 throw InputError(message("%1 and %2 go to the same place. Give each its own.", otherKey.toStdString(),
                                          key.toStdString()));
-        m_targets[key] = {
-            parameters.value(key), file, {table}, !file.table.isEmpty() && QFileInfo(file.path).size() == 0};
+        m_targets[key] = {parameters.value(key), file, {table}};
     }
 }
 
@@ -164,74 +142,49 @@ QString Outputs::keyOf(const std::string& table) const {
     return found == m_targets.end() ? QString() : found->first;
 }
 
-QString Outputs::staged(const QString& path) {
-    const QFileInfo file(path);
-    return m_stagings.try_emplace(file.path(), file.path()).first->second.path(file.fileName());
-}
-
 void Outputs::add(const char* key, ResultTable table) {
     if (!wanted(key))
         return;
     Target& target = m_targets[key];
-    if (const auto& [path, name] = target.file; target.isNewPackage)
-        m_newPackages.try_emplace(path, staged(path), interfaceLanguage()).first->second.add(name, table);
+    if (!target.file.table.isEmpty())
+        m_delivery.addTable(target.file, table);
     else if (target.table.rows.empty())
         target.table = std::move(table);
     else
         std::move(table.rows.begin(), table.rows.end(), std::back_inserter(target.table.rows));
 }
 
-/// One that another run has created meanwhile is added to, not replaced.
-void Outputs::finishNewPackages() {
-    for (auto& [path, writer] : m_newPackages) {
-        writer.commit();
-        if (QFileInfo(path).size() == 0)
-            continue;
-        StudyTables written = readGeoPackage(staged(path));
-        QFile::remove(staged(path));
-        for (auto& [key, target] : m_targets) {
-            if (const auto own = written.find(target.file.table.toStdString());
-                target.file.path == path && own != written.end()) {
-                checkGeoPackage(path, {target.file.table});
-                own->second.name = target.table.name;
-                target.table = std::move(own->second);
-                target.isNewPackage = false;
-            }
-        }
-    }
+void Outputs::writeToFile(const QString& key, const Target& target,
+                          const std::function<void(const std::string&)>& warn) {
+    const QString& path = target.file.path;
+    const QString driver = driverOf(path);
+    writeTableFile(m_delivery.staged(path), target.table, m_csvStyle);
+    const bool holdsShapes = driver != "CSV" && driver != "XLSX" && driver != "ODS";
+    const QString stylePath = path.section('.', 0, -2) + ".qml";
+    if (const QString style = styleOf(target.table.name, interfaceLanguage());
+        !style.isEmpty() && !QFile::exists(stylePath) && holdsShapes)
+        writeFile(m_delivery.staged(stylePath), style.toUtf8());
+    if (driver == "ESRI Shapefile" && hasLongText(target.table))
+        warn(message("A Shapefile cuts texts at 254 bytes, and %1 has longer ones. A GeoPackage keeps them.",
+                     key.toStdString()));
 }
 
 QVariantMap Outputs::write(const std::function<void(const std::string&)>& warn) {
-    for (const auto& [key, target] : m_targets) // an output that got no table is written empty
-        if (target.isNewPackage)
-            add(key.toUtf8(), {target.table.name});
-    finishNewPackages(); // first, since they can still be dropped if another fails
-    std::map<QString, TablesByName> packages;
     QVariantMap results;
     for (const auto& [key, target] : m_targets) {
         const auto& [path, name] = target.file;
         if (path.isEmpty()) {
             results[key] = writeToSink(key, target);
-        } else if (!name.isEmpty()) {
-            if (!target.isNewPackage)
-                packages[path][name] = &target.table;
-            results[key] = path + "|layername=" + name;
-        } else {
-            writeSingleFile(staged(path), target.table);
-            const QString stylePath = path.section('.', 0, -2) + ".qml";
-            const QString style = styleOf(target.table.name, interfaceLanguage());
-            if (!style.isEmpty() && !QFile::exists(stylePath) && driverOf(path) != "CSV" && driverOf(path) != "XLSX")
-                writeFile(staged(stylePath), style.toUtf8());
-            if (driverOf(path) == "ESRI Shapefile" && hasLongText(target.table))
-                warn(message("A Shapefile cuts texts at 254 bytes, and %1 has longer ones. A GeoPackage keeps them.",
-                             key.toStdString()));
+        } else if (name.isEmpty()) {
+            writeToFile(key, target, warn);
             results[key] = path;
+        } else {
+            m_delivery.addTable(target.file, target.table); // an output that got no table is written empty
+            results[key] = path + "|layername=" + name;
         }
     }
-    for (const auto& [path, tables] : packages)
-        writeGeoPackage(path, tables, interfaceLanguage());
-    for (auto& entry : m_stagings)
-        entry.second.commit();
+    for (const std::string& sentence : m_delivery.commit())
+        warn(sentence);
     for (const auto& [key, target] : m_targets)
         loadOnCompletion(key, target, results[key].toString());
     return results;
@@ -247,10 +200,16 @@ std::vector<ResultTable> Outputs::takeTables() {
 
 QString Outputs::writeToSink(const QString& key, const Target& target) {
     const ResultTable& table = target.table;
+    QgsCoordinateReferenceSystem crs;
+    onLastingThread([&] { // the sink looks it up again on this thread, by its id or its definition, and must find it
+        crs = living(QgsCoordinateReferenceSystem::fromWkt(qs(table.crs)));
+        for (const QString& spelling : {crs.authid(), "wkt:" + crs.toWkt(compat::preferredWkt)})
+            QgsCoordinateReferenceSystem().createFromString(spelling);
+    });
     QString id;
-    const std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
-        m_algorithm.parameterDefinition(key), target.value, fieldsOf(table), wkbTypeOf(table.shape),
-        QgsCoordinateReferenceSystem::fromWkt(qs(table.crs)), m_context, id));
+    const std::unique_ptr<QgsFeatureSink> sink(
+        QgsProcessingParameters::parameterAsSink(m_algorithm.parameterDefinition(key), target.value, fieldsOf(table),
+                                                 wkbTypeOf(table.shape), crs, m_context, id));
     QgsFeatureList features = featuresOf(table);
     if (!sink || !sink->addFeatures(features, QgsFeatureSink::FastInsert) || !sink->flushBuffer())
         throw InputError(cannotWrite(key, sink ? sink->lastError().toStdString() : ""));

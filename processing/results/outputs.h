@@ -1,9 +1,9 @@
 #pragma once
 #include "processing/layers/inputs.h"
 #include "processing/layers/study_plane.h"
-#include "processing/results/geopackage.h"
+#include "processing/results/delivery.h"
 #include "processing/results/result_table.h"
-#include "processing/results/staging.h"
+#include "processing/results/table_file.h"
 
 namespace earthreturn {
 
@@ -12,9 +12,6 @@ namespace earthreturn {
 [[nodiscard]] QgsFields fieldsOf(const ResultTable& table);
 [[nodiscard]] QgsFeatureList featuresOf(const ResultTable& table);
 [[nodiscard]] compat::WkbType wkbTypeOf(Shape shape);
-
-/// Throws InputError when writing there would overwrite an input. Without a table, the whole file counts.
-void checkNotAnInput(const Location& target, const Inputs& inputs);
 
 /// The layers that an algorithm was asked for. They are checked before the work, and arrive after all of it.
 class Outputs {
@@ -26,10 +23,11 @@ public:
     [[nodiscard]] bool wanted(const char* key) const { return m_targets.contains(key); }
     /// Of the wanted output that takes this table; empty where there is none.
     [[nodiscard]] QString keyOf(const std::string& table) const;
-    /// Its rows follow those added before. Ignored unless wanted. For a new GeoPackage, they go to a hidden copy at
-    /// once.
+    /// Its rows follow those added before. Ignored unless wanted. For a GeoPackage, they go to a hidden file at once.
     void add(const char* key, ResultTable table);
-    /// Returns where each went. `warn` hears of what a format cannot hold.
+    /// For the files that are no layers. They arrive with the layers.
+    [[nodiscard]] Delivery& delivery() { return m_delivery; }
+    /// Returns where each went. `warn` hears of what a format cannot hold, and of kept copies.
     QVariantMap write(const std::function<void(const std::string&)>& warn);
 
     /// After they are written.
@@ -40,18 +38,16 @@ private:
         QVariant value;
         Location file; ///< No path where QGIS does the writing; a table only in a GeoPackage.
         ResultTable table;
-        bool isNewPackage = false;
     };
-    [[nodiscard]] QString staged(const QString& path);
-    void finishNewPackages();
+    void writeToFile(const QString& key, const Target& target, const std::function<void(const std::string&)>& warn);
     [[nodiscard]] QString writeToSink(const QString& key, const Target& target);
     void loadOnCompletion(const QString& key, const Target& target, const QString& source);
 
     const QgsProcessingAlgorithm& m_algorithm;
     QgsProcessingContext& m_context;
     std::map<QString, Target> m_targets;
-    std::map<QString, Staging> m_stagings;             // by folder
-    std::map<QString, GeoPackageWriter> m_newPackages; // by the path that each is meant for
+    CsvStyle m_csvStyle;
+    Delivery m_delivery;
 };
 
 } // namespace earthreturn

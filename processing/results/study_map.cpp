@@ -1,7 +1,8 @@
 #include "processing/results/study_map.h"
 
 #include "processing/layers/study_plane.h"
-#include "processing/results/staging.h"
+#include "processing/reading/virtual_files.h"
+#include "processing/results/checked_writing.h"
 #include "processing/results/styles.h"
 
 #include <QPainter>
@@ -83,17 +84,18 @@ QgsCoordinateReferenceSystem drawingCrs(const StudyTables& tables) {
         if (found == tables.end() || found->second.rows.empty())
             continue;
         const ResultTable& table = found->second;
-        const auto crs = QgsCoordinateReferenceSystem::fromWkt(qs(table.crs));
+        const auto crs = living(QgsCoordinateReferenceSystem::fromWkt(qs(table.crs)));
         Polyline middle{table.rows[table.rows.size() / 2].geometry.at(0).at(0).at(0)};
-        transformPoints(QgsCoordinateTransform{crs, wgs84(), QgsCoordinateTransformContext()}, middle);
+        Transform(crs, wgs84(), {}).apply(middle); // only to choose a zone
         return metricCrs(crs, middle.front());
     }
     throw InputError(message("The study has no lines to draw. Check the layers, and run it again."));
 }
 
-StudyMap::StudyMap(const QString& geoPackage, const StudyTables& tables, Language language)
+StudyMap::StudyMap(const QString& geoPackage, const StudyTables& tables, Language language, const Datums& datums)
     : m_project(std::make_unique<QgsProject>()), m_language(language) {
     m_project->setCrs(drawingCrs(tables), true);
+    m_project->setTransformContext(datums.chosen);
     std::vector<std::string> names = mapOrder();
     for (const auto& [name, table] : tables)
         if (std::count(names.begin(), names.end(), name) == 0)
@@ -126,8 +128,12 @@ StudyMap::StudyMap(const QString& geoPackage, const StudyTables& tables, Languag
 }
 
 void StudyMap::writeProject(const QString& path) const {
-    if (!m_project->write(path))
-        throw InputError(cannotWrite(path, m_project->error().toStdString()));
+    // QGIS does not tell when the disk fills while it packs the file.
+    const QString packed = "/vsizip/{" + path + "}/" + QFileInfo(path).completeBaseName() + ".qgs";
+    if (!m_project->write(path) || !readBytes(packed, 1 << 28).trimmed().endsWith("</qgis>"))
+        throw InputError(cannotWrite(QFileInfo(path).fileName(), m_project->error().isEmpty()
+                                                                     ? message("it is cut short")
+                                                                     : m_project->error().toStdString()));
 }
 
 QImage StudyMap::picture() const {
@@ -137,6 +143,7 @@ QImage StudyMap::picture() const {
     QgsMapSettings map;
     map.setLayers(m_project->layerTreeRoot()->checkedLayers());
     map.setDestinationCrs(m_project->crs());
+    map.setTransformContext(m_project->transformContext());
     map.setOutputSize(pictureSize - QSize(legendWidth, 0));
     map.setOutputDpi(image.logicalDpiX());
     map.setExtent(m_extent);

@@ -1,6 +1,7 @@
 #pragma once
 #include "processing/compat.h"
 #include "processing/language.h"
+#include "processing/reading/transform.h"
 #include "processing/results/result_table.h"
 
 #include <QImage>
@@ -16,7 +17,7 @@ namespace earthreturn {
 /// A study's GeoPackage as a styled project.
 class StudyMap {
 public:
-    StudyMap(const QString& geoPackage, const StudyTables& tables, Language language);
+    StudyMap(const QString& geoPackage, const StudyTables& tables, Language language, const Datums& datums);
 
     /// With paths relative to it.
     void writeProject(const QString& path) const;

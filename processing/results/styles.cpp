@@ -73,4 +73,8 @@ std::string titleOf(const std::string& table) {
     return found == titles.end() ? table : found->second;
 }
 
+bool isReported(const std::string& table) {
+    return titleOf(table) != table && !isAmong(table, "imported soil");
+}
+
 } // namespace earthreturn

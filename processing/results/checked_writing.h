@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+
+namespace earthreturn {
+
+[[nodiscard]] std::string cannotWrite(const QString& path, const std::string& reason);
+
+/// Throws InputError unless `bytes` reach the disk in full.
+void writeFile(const QString& path, const QByteArray& bytes);
+
+/// Many of GDAL's drivers do not report a full disk. So `write` gets a path in memory, and whatever it makes there is
+/// then written beside `path` and checked.
+void writeThroughMemory(const QString& path, const std::function<void(const QString&)>& write);
+
+} // namespace earthreturn

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "processing/layers/inputs.h"
+#include "processing/results/geopackage.h"
+#include "processing/results/staging.h"
+
+namespace earthreturn {
+
+/// All the files that one run writes. They are made aside, and then arrive together or not at all. No input is
+/// overwritten, and nothing of the user's without a kept copy.
+class Delivery {
+public:
+    explicit Delivery(const Inputs& inputs) : m_inputs(inputs) {}
+
+    /// Before the work: throws InputError where that file, or those tables of a GeoPackage, must not be written.
+    /// The inputs that `mayReplace` names have been read whole by then.
+    void expect(const QString& path, const QStringList& tables = {}, const QStringList& mayReplace = {});
+
+    /// Where to write the file that is meant for `path`.
+    [[nodiscard]] QString staged(const QString& path);
+    /// Its rows follow those added before.
+    void addTable(const Location& target, const ResultTable& table);
+    /// The tables take the place of every earlier result that belongs to a study. Returns a file with them alone, to
+    /// read.
+    QString addStudy(const QString& path, const StudyTables& tables, Language language);
+
+    /// Returns a sentence on each copy that was kept.
+    std::vector<std::string> commit();
+
+private:
+    struct Package {
+        Language language = Language::English;
+        bool isStudy = false;
+        std::unique_ptr<GeoPackageWriter> writer{}; ///< Of the staged file, until that is whole.
+        std::map<QString, std::string> kinds{};     ///< Of each table, by its name in the file.
+    };
+
+    void checkNotAnInput(const Location& target, const QStringList& mayReplace) const;
+    [[nodiscard]] std::unique_ptr<GeoPackageWriter> merge(const QString& path, const Package& package,
+                                                          KeptCopies& kept);
+
+    const Inputs& m_inputs;
+    std::map<QString, Staging> m_stagings; // by folder
+    std::map<QString, Package> m_packages; // by the path that each is meant for
+};
+
+/// The tables that `study` writes whenever they have rows, so that no other run's may stand beside them.
+[[nodiscard]] const QStringList& assessmentTables();
+
+/// Absolute, and with links followed, so that a file has one path.
+[[nodiscard]] QString resolved(const QString& path);
+
+} // namespace earthreturn
