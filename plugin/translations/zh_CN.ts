@@ -237,10 +237,6 @@
 <translation>%1由更新版本的 EarthReturn 写成。请升级插件。</translation></message>
 <message><source>%1, row %2: a quotation mark is never closed. Close or remove it.</source>
 <translation>%1，第 %2 行：引号未闭合。请闭合或删除。</translation></message>
-<message><source>%1 has no header row with the columns %2. Add or rename them.</source>
-<translation>%1没有包含 %2 各列的表头行。请添加或改名。</translation></message>
-<message><source>%1 has two columns for “%2”. Remove one.</source>
-<translation>%1有两列都表示“%2”。请删除一列。</translation></message>
 <message><source>%1, row %2</source>
 <translation>%1，第 %2 行</translation></message>
 <message><source>%1 has more cells than the header. Put quotation marks around cells that hold the separator.</source>
@@ -407,8 +403,6 @@
 <translation>X 的含义</translation></message>
 <message><source>Control points of a local grid (local_x, local_y, x, y)</source>
 <translation>局部坐标系的控制点（local_x, local_y, x, y）</translation></message>
-<message><source>Lines imported: %1.</source>
-<translation>已导入 %1 条线路。</translation></message>
 <message><source>Design cable loading</source>
 <translation>设计电缆加感</translation></message>
 <message><source>Chooses a loading system and places its coils, with half sections at the ends and building-out capacitors. It compares the loaded with the unloaded line, and finds the splices and capacitors that balance a section from measured unbalances.</source>
@@ -725,10 +719,6 @@
 <translation>图层“%1”</translation></message>
 <message><source>%1: “%2” is no point. Write it as x,y or as x,y [EPSG:4326].</source>
 <translation>%1：“%2”不是点。请写成 x,y 或 x,y [EPSG:4326]。</translation></message>
-<message><source>%1: “%2” holds several layers. Name one, as in file.gpkg|layername=power.</source>
-<translation>%1：“%2”含有多个图层。请指明一个，如 file.gpkg|layername=power。</translation></message>
-<message><source>Layer “%1” names no encoding. It is read as %2.</source>
-<translation>图层“%1”未注明编码，按 %2 读取。</translation></message>
 <message><source>%1 needs pairs of EarthReturn's field and the layer's, as in fault_a,Ik.</source>
 <translation>%1 须成对给出 EarthReturn 字段和图层字段，如 fault_a,Ik。</translation></message>
 <message><source>%1 has no field “%2”. Choose another for %3.</source>
@@ -903,8 +893,6 @@
 <translation>%1：所读入的要素</translation></message>
 <message><source>“%1” is of a format that results cannot be added to. Use .gpkg, .shp, .geojson or .csv.</source>
 <translation>无法向“%1”这种格式写入结果。请用 .gpkg、.shp、.geojson 或 .csv。</translation></message>
-<message><source>“%1” is the input %2, and would be overwritten. Choose another output.</source>
-<translation>“%1”是输入 %2，将被覆盖。请另选输出。</translation></message>
 <message><source>%1 and %2 go to the same place. Give each its own.</source>
 <translation>%1 和 %2 的输出位置相同。请分别指定。</translation></message>
 <message><source>A Shapefile cuts texts at 254 bytes, and %1 has longer ones. A GeoPackage keeps them.</source>
@@ -1871,5 +1859,115 @@
 <translation>“%2”的%1达到 %3 或更高，而允许值为 %4。</translation></message>
 <message><source>No plan clears “%1”. %2 remains at %3, and %4 is allowed.</source>
 <translation>没有方案能使“%1”合格。%2仍为 %3，而允许值为 %4。</translation></message>
+<message><source>%1: “%2” is no voltage. Write it as 110 kV, or as 220;110 kV for several.</source>
+<translation>%1：“%2”不是电压。请写成 110 kV；有多个电压时写成 220;110 kV。</translation></message>
+<message><source>%1 has two columns for “%2”. Remove one, or choose one with COLUMNS.</source>
+<translation>%1 有两列都表示“%2”。请删除一列，或用 COLUMNS 指定一列。</translation></message>
+<message><source>%1 has %2 rows and %3 cells; the limits are %4 and %5. Split it.</source>
+<translation>%1 有 %2 行、%3 个单元格，上限为 %4 行、%5 个。请将其拆分。</translation></message>
+<message><source>%1 has no header row with the columns %2. Add or rename them, or map them with COLUMNS.</source>
+<translation>%1 没有包含 %2 各列的表头行。请添加或改名，或用 COLUMNS 指定对应的列。</translation></message>
+<message><source>At least %1 more are like these.</source>
+<translation>另有至少 %1 处同类问题。</translation></message>
+<message><source>%1: “%2” is no pair of angles. Write it as 47.6 N 14.3 E, or use two columns.</source>
+<translation>%1：“%2”不是一对经纬度。请写成 47.6 N 14.3 E，或分成两列。</translation></message>
+<message><source>The column “%1” is read as the hemisphere.</source>
+<translation>“%1”列按南北纬或东西经的标志读取。</translation></message>
+<message><source>%1: O could be east (Ost) or west (oeste, ouest). Write E or W.</source>
+<translation>%1：O 可能表示东（Ost），也可能表示西（oeste、ouest）。请写 E 或 W。</translation></message>
+<message><source>%1: “%2” belongs to the other coordinate. Swap the columns.</source>
+<translation>%1：“%2”属于另一个坐标。请对调两列。</translation></message>
+<message><source>“%1”: the tower numbers start again at “%2”. A separate line starts there. If it is one line, use ORDER=row.</source>
+<translation>“%1”：杆塔号从“%2”起重新编号，已从该处另起一条线路。如果是同一条线路，请使用 ORDER=row。</translation></message>
+<message><source>“%1”: the tower number “%2” stands twice. The rows are joined as they come.</source>
+<translation>“%1”：杆塔号“%2”出现两次。已按行的顺序连接。</translation></message>
+<message><source>“%1”: the towers from “%2” to “%3” are drawn as a tap.</source>
+<translation>“%1”：从“%2”到“%3”的杆塔已按分支线绘制。</translation></message>
+<message><source>  %1 kV and less: %2 km</source>
+<translation>  %1 kV 及以下：%2 km</translation></message>
+<message><source>  %1 kV: %2 km</source>
+<translation>  %1 kV：%2 km</translation></message>
+<message><source>  Voltage unknown, and taken as typical: %1 km</source>
+<translation>  电压未知，按典型值计：%1 km</translation></message>
+<message><source>  DC, not assessed: %1 km</source>
+<translation>  直流，未评估：%1 km</translation></message>
+<message><source>Power lines and railways read: %1, %2 km, from %3 features.</source>
+<translation>已读取电力线路和铁路 %1 条，共 %2 km，来自 %3 个要素。</translation></message>
+<message><source>Telecom lines read: %1, %2 km, from %3 features.</source>
+<translation>已读取通信线路 %1 条，共 %2 km，来自 %3 个要素。</translation></message>
+<message><source>The layer of “%1” lies %2 km from the telecom lines. Most likely one of them has the CRS of another zone, or X and Y swapped. If both are right, set the telecom lines' field verified to yes.</source>
+<translation>“%1”所在图层距通信线路 %2 km。很可能其中一个图层的坐标系带号有误，或 X、Y 颠倒。如果两者都正确，请把通信线路的 verified 字段设为 yes。</translation></message>
+<message><source>%1: “%2” could be in V or kV, and is read in %3. Features read so: %4. If that is wrong, write the unit in the cell.</source>
+<translation>%1：“%2”的单位可能是 V，也可能是 kV，现按 %3 读取。这样读取的要素有 %4 个。如有误，请在单元格中写明单位。</translation></message>
+<message><source>%1: “%2” is too low for amperes, and is read in kA. Features read so: %3. If that is wrong, write the unit in the cell.</source>
+<translation>%1：“%2”作为安培数过小，现按 kA 读取。这样读取的要素有 %3 个。如有误，请在单元格中写明单位。</translation></message>
+<message><source>The fault curve of “%1” gives currents from one end only, so the other feeds none.</source>
+<translation>“%1”的短路电流曲线只给出一端的电流，另一端按不供电计。</translation></message>
+<message><source>“%1” is not assessed, since a cell of it cannot be read. Its values rest on a typical one.</source>
+<translation>“%1”有单元格无法读取，因此未评估。其数值依据典型值算出。</translation></message>
+<message><source>That field seems to mean something else, so typical values stand in for such cells. To leave it out, give “%1”.</source>
+<translation>该字段似乎另有含义，这类单元格改用典型值。如要忽略该字段，请给出“%1”。</translation></message>
+<message><source>%1, field “%2”: cells that say “no data” count as empty: %3.</source>
+<translation>%1，字段“%2”：表示“无数据”的单元格按空值处理，共 %3 个。</translation></message>
+<message><source>Layer “%1” is one folder of its file. The others are not read; “Import routes” takes them all.</source>
+<translation>图层“%1”只是其文件中的一个文件夹，其余未读取；“导入路由”可读取全部。</translation></message>
+<message><source>%1 is a DWG, of which GDAL loses objects without a word. Save it as DXF, and use that.</source>
+<translation>%1 是 DWG 文件，GDAL 读取时会丢失对象且不作提示。请另存为 DXF 后使用。</translation></message>
+<message><source>%1 holds objects that cannot be read: “%2”. Explode any that are routes, and save it again.</source>
+<translation>%1 含有无法读取的对象：“%2”。其中如有路由，请分解后重新保存。</translation></message>
+<message><source>%1 is no whole DXF drawing. Save it again.</source>
+<translation>%1 不是完整的 DXF 图纸。请重新保存。</translation></message>
+<message><source>%1 links to other files. Those outside it are not read.</source>
+<translation>%1 链接到其他文件，其中位于该文件之外的未读取。</translation></message>
+<message><source>%1 does not name its true encoding. It is read as %2.</source>
+<translation>%1 未注明其实际编码，现按 %2 读取。</translation></message>
+<message><source>%1: “%2” is damaged, or of no format that GDAL reads: %3. Save it again as a GeoPackage.</source>
+<translation>%1：“%2”已损坏，或不是 GDAL 能读取的格式：%3。请另存为 GeoPackage。</translation></message>
+<message><source>%1 also holds the table “%2”, which is not read. Give it on its own if you need it.</source>
+<translation>%1 中还有表格“%2”，未读取。如有需要，请单独给出。</translation></message>
+<message><source>%1: “%2” holds no map data, or is damaged. Unpack it, and give the file with the lines.</source>
+<translation>%1：“%2”不含地图数据，或已损坏。请解压后给出含线路的文件。</translation></message>
+<message><source>%1: “%2” holds several layers: “%3”. Name one, as in file.gpkg|layername=power.</source>
+<translation>%1：“%2”含有多个图层：“%3”。请指定一个，如 file.gpkg|layername=power。</translation></message>
+<message><source>%1: of the layers of “%2”, only “%3” has the right shapes, and is read.</source>
+<translation>%1：“%2”的各图层中只有“%3”的几何类型相符，已读取该图层。</translation></message>
+<message><source>Coordinates cannot be transformed from “%1” to “%2”. Check both CRSs, and the project's datum transformations and their grids.</source>
+<translation>无法把坐标从“%1”转换到“%2”。请检查两个坐标系，以及工程的基准转换及其格网文件。</translation></message>
+<message><source>QGIS has lost the definition of the CRS “%1”. Save the project, and restart QGIS.</source>
+<translation>QGIS 丢失了坐标系“%1”的定义。请保存工程并重启 QGIS。</translation></message>
+<message><source>COLUMNS: no table has a column “%1”. Choose another for %2.</source>
+<translation>COLUMNS：没有哪个表格含有“%1”列。请为 %2 另选一列。</translation></message>
+<message><source>%1 is a table without longitudes and latitudes. Make it a layer in QGIS, or with “Import routes”.</source>
+<translation>%1 是没有经纬度的表格。请先在 QGIS 中或用“导入路由”把它转为图层。</translation></message>
+<message><source>%1 has nothing whose OpenStreetMap tags fit %2. Choose another file.</source>
+<translation>%1 中没有 OpenStreetMap 标签符合 %2 的要素。请另选文件。</translation></message>
+<message><source>%1: features whose OpenStreetMap tags make them something else are left out: %2.</source>
+<translation>%1：按 OpenStreetMap 标签属于其他地物的要素已略去，共 %2 个。</translation></message>
+<message><source>%1: points and areas among the lines are left out: %2.</source>
+<translation>%1：混在线中的点和面已略去，共 %2 个。</translation></message>
+<message><source>%1: features of other shapes are left out: %2.</source>
+<translation>%1：其他几何类型的要素已略去，共 %2 个。</translation></message>
+<message><source>The next run in this folder puts the remaining files in place.</source>
+<translation>下次在此文件夹中运行时，将把其余文件放到位。</translation></message>
+<message><source>“%1” is locked by another program. Close it there.</source>
+<translation>“%1”被其他程序锁定。请在该程序中关闭它。</translation></message>
+<message><source>it is cut short</source>
+<translation>文件不完整</translation></message>
+<message><source>this format cannot hold the result</source>
+<translation>此格式无法保存该结果</translation></message>
+<message><source>“%1” may have held work of yours. It is kept as “%2”.</source>
+<translation>“%1”中可能有您的成果，已另存为“%2”。</translation></message>
+<message><source>“%1” is the input %2 or a part of it, and would be overwritten. Choose another output.</source>
+<translation>“%1”是输入 %2 或其一部分，会被覆盖。请另选输出位置。</translation></message>
+<message><source>Lines imported: %1, %2 km.</source>
+<translation>已导入线路 %1 条，共 %2 km。</translation></message>
+<message><source>  “%1”: %2 km</source>
+<translation>  “%1”：%2 km</translation></message>
+<message><source>Columns of the tables, where their names differ</source>
+<translation>表格的列（名称不同时）</translation></message>
+<message><source>CSV results: plain, or for Excel with decimal points or commas</source>
+<translation>CSV 结果：普通格式，或供 Excel 使用（小数点或小数逗号）</translation></message>
+<message><source>The table “%1” was changed after the study ran, and the other tables do not show its effect. Run the study again.</source>
+<translation>表“%1”在研究运行之后被改动，其他各表未反映其影响。请重新运行研究。</translation></message>
 </context>
 </TS>
