@@ -7,6 +7,10 @@ target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_D
 target_compile_options(test_support PUBLIC -O0) # tests compile faster; the code under test stays optimised
 target_precompile_headers(test_support PRIVATE <QtTest> <Eigen/Core> <random> <shared_mutex> <span>)
 
+add_library(mishaps MODULE support/mishaps.cpp)
+set_target_properties(mishaps PROPERTIES CXX_VISIBILITY_PRESET default)
+add_dependencies(test_support mishaps)
+
 # One executable and one CTest entry for each FOLDER/NAME_test.cpp.
 file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
 foreach(source ${sources})

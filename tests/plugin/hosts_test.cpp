@@ -27,6 +27,14 @@ struct Host : Workspace {
                      "--code", folder + "/" + script},
                     {"QT_QPA_PLATFORM=xcb", "QGIS_PLUGINPATH=" + build + "/plugins", "PYTHONPATH=" + folder,
                      "SCREENSHOTS=" + build + "/screenshots", "SAMPLES=" + sample(""), "PYTHONDONTWRITEBYTECODE=1"});
+        return seenAfter(outcome);
+    }
+    /// Likewise for a Python program of its own.
+    [[nodiscard]] QVariantMap script(const QString& name) const {
+        return seenAfter(execute("timeout", {"300", "/usr/bin/python3", SOURCE_FOLDER "/tests/plugin/" + name},
+                                 {"PYTHONPATH=" BUILD_FOLDER "/plugins", "PYTHONDONTWRITEBYTECODE=1"}));
+    }
+    [[nodiscard]] QVariantMap seenAfter(const Outcome& outcome) const {
         QVariantMap seen = QJsonDocument::fromJson(read("seen.json")).toVariant().toMap();
         if (outcome.status != 0 || seen.isEmpty())
             seen["error"] = QString("Exit %1: %2")
@@ -137,6 +145,32 @@ private slots:
         QCOMPARE(seen["joints"].toStringList(), QStringList({"touching", "gap", "too_far", "touching"}));
         VERIFY_CONTAINS(seen["remark"].toString(), "Near misses, not joined: 1");
         QVERIFY(seen["near_miss_drawn"].toBool());
+    }
+
+    void tasksKeepTheirDatumsAndLeaveLayersAlone_data() {
+        QTest::addColumn<bool>("inDesktop");
+        QTest::newRow("desktop") << true;
+        QTest::newRow("script") << false;
+    }
+    void tasksKeepTheirDatumsAndLeaveLayersAlone() {
+        QFETCH(bool, inDesktop);
+        const Host host;
+        host.execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/files/datum-after-idle/.", "."});
+        host.execute("ogr2ogr", {"-lco", "ENCODING=GBK", "-dialect", "sqlite", "-sql",
+                                 "SELECT geom, '东岭线' AS 线路名称, 'a' AS line_id FROM jp UNION ALL SELECT geom, "
+                                 "'西岭线', 'b' FROM jp UNION ALL SELECT geom, '南岭线', 'c' FROM jp",
+                                 "gbk.shp", "power.gpkg"});
+        QVERIFY(QFile::remove(host.path("gbk.cpg")));
+        const QVariantMap seen = inDesktop ? host.desktop("thread_probe.py") : host.script("thread_script.py");
+        QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
+        const QVariantList ratios = seen["ratios"].toList();
+        COMPARE_WITHIN(ratios[1].toDouble(), ratios[0].toDouble(), 1e-6);
+        // The case gives 1.734 with the shift, and 1.075 without.
+        COMPARE_WITHIN(ratios[1].toDouble() / seen["ratio_without_shift"].toDouble(), 1.734 / 1.075, 0.02);
+        QVERIFY(seen["easting"].toDouble() > 1e5);
+        QVERIFY(seen["project_crs_lives"].toBool());
+        QCOMPARE(seen["lines_read"].toStringList(), QStringList{"西岭线"});
+        QVERIFY(seen["encoding_stays"].toBool());
     }
 
     void desktopRunsStylesAndUnloads() {

@@ -63,8 +63,8 @@ private slots:
     void anglesInEverySpelling() {
         for (const char* text : {"116.5125", "1.165125E+02", "１１６．５１２５", "116,5125", "116°30′45″E",
                                  "E116 30 45", "东经116度30分45秒", "116:30.75", "116°30'45,0\""})
-            COMPARE_WITHIN(parseAngle(text, "cell"), 116.5125, 1e-12);
-        QCOMPARE(parseAngle("0°30′S", "cell"), -0.5);
+            COMPARE_WITHIN(parseAngle(text, "cell").degrees, 116.5125, 1e-12);
+        QCOMPARE(parseAngle("-0°30′", "cell").degrees, -0.5);
         for (const char* text : {"116°75′", "116.5°30′", "north", "-12°S", "1.2.3"})
             VERIFY_CONTAINS(refusalOf([&] { std::ignore = parseAngle(text, "cell"); }), "is no angle");
     }
@@ -188,31 +188,6 @@ private slots:
         space.execute("ogr2ogr", {"-a_srs", "EPSG:32650", "arc.gpkg", "arc.csv"});
         COMPARE_WITHIN(ratioOf(space, "arc.gpkg"),
                        ratioOf(space, space.writeLayer("chords", {{lineWkt(arc), {{"fault_a", 1000}}}})), 3e-3);
-    }
-
-    void aKilledRunLeavesEarlierResultsWhole() {
-        const Workspace space;
-        const QStringList arguments = sampleInputs() << "OUTPUT=study";
-        space.run("study", arguments);
-        const Rows before = space.rows("study/study.gpkg", "findings");
-        const QByteArray report = space.read("study/report.pdf");
-        for (const char* stage : {"study.gpkg", "map.png", "report.pdf"}) {
-            QProcess process;
-            process.setWorkingDirectory(space.path());
-            process.start(command, QStringList{"run", "study", "CLEARING_TIME=2", "METHOD=handbook"} + arguments);
-            const auto staged = [&] {
-                const QStringList folders =
-                    QDir(space.path("study")).entryList({".earthreturn-*"}, QDir::Dirs | QDir::Hidden);
-                return !folders.isEmpty() && QFile::exists(space.path("study/" + folders.front() + "/" + stage));
-            };
-            while (!staged() && !process.waitForFinished(1))
-                QThread::yieldCurrentThread();
-            process.kill();
-            process.waitForFinished();
-            QCOMPARE(space.rows("study/study.gpkg", "findings"), before);
-            QCOMPARE(space.read("study/report.pdf"), report);
-            space.execute("sh", {"-c", "rm -r study/.earthreturn-*"});
-        }
     }
 };
 

@@ -73,8 +73,9 @@ QString Workspace::writeLayer(const QString& name, const QList<std::pair<QString
 Outcome Workspace::execute(const QString& program, const QStringList& arguments, const QStringList& environment) const {
     QProcess process;
     process.setWorkingDirectory(path());
-    process.start("env", QStringList{"QGIS_CUSTOM_CONFIG_PATH=" + path("profile"), "LC_ALL=C.UTF-8"} + environment +
-                             QStringList{program} + arguments);
+    process.start("env", QStringList{"QGIS_CUSTOM_CONFIG_PATH=" + path("profile"),
+                                     "XDG_CACHE_HOME=" + path("profile/cache"), "LC_ALL=C.UTF-8"} +
+                             environment + QStringList{program} + arguments);
     process.waitForFinished(-1);
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
             process.readAllStandardError()};
