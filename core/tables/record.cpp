@@ -5,7 +5,7 @@
 namespace earthreturn {
 
 void Record::set(const Heading& heading, const std::string& field, std::string_view text, DecimalMark mark) {
-    if (std::string value = trimmed(text); !value.empty())
+    if (std::string value = replaced(trimmed(text), "\u00a0", " "); !value.empty())
         m_cells.push_back({heading, field, std::move(value), mark});
     else if (lowered(field) != heading.key)
         m_blankFields.emplace_back(heading.key, field);

@@ -26,7 +26,10 @@ bool isComment(const Sheet::Row& row) {
     return !isNumbered && std::none_of(row.cells.begin() + 1, row.cells.end(), isFigure);
 }
 
-/// A total, a mean or a footnote. A line may be called "Total", but then its row lacks nothing.
+constexpr std::string_view totalWords =
+    "total totals subtotal sum average mean summe gesamt mittelwert totale Итого 合计 总计 小计 平均 平均值 合計";
+
+/// A total, a mean or a footnote that lacks one of the `columns`. A line may be called "Total", but its rows lack none.
 bool isSummary(const Record& record, const std::vector<std::string>& columns) {
     const auto holdsValue = [&](const std::string& key) {
         return isQuantityKey(key) ? hasDigit(record.text(key)) : record.has(key);
@@ -36,10 +39,18 @@ bool isSummary(const Record& record, const std::vector<std::string>& columns) {
     const auto entries = record.entries();
     const std::vector<std::string> words = wordsOf(entries.empty() ? "" : entries.front().second);
     return !words.empty() &&
-           (isAmong(words.front(), "total totals subtotal sum average mean summe gesamt mittelwert totale Итого 合计 "
-                                   "总计 小计 平均 平均值 合計") ||
+           (isAmong(words.front(), totalWords) ||
             (entries.size() == 1 &&
              isAmong(words.front(), "note notes source hinweis anmerkung quelle 注 备注 说明 制表 审核")));
+}
+
+/// A last row that sums every column. No other row bears its label.
+bool endsInTotal(const std::vector<Record>& records) {
+    const auto entries = records.back().entries();
+    if (records.size() < 2 || entries.empty() || !isAmong(lowered(entries.front().second), totalWords))
+        return false;
+    const auto hasLabel = [&](const Record& own) { return own.text(entries.front().first) == entries.front().second; };
+    return std::count_if(records.begin(), records.end(), hasLabel) == 1;
 }
 
 void checkFormat(const Sheet& sheet) {
@@ -106,6 +117,8 @@ std::vector<Record> readRecords(const Sheet& sheet, const std::vector<std::strin
         if (!record.empty() && !isSummary(record, columns))
             records.push_back(std::move(record));
     }
+    if (!records.empty() && endsInTotal(records))
+        records.pop_back();
     if (records.empty())
         throw InputError(message("%1 has no rows below its header. Add some, or leave the table out.", sheet.source));
     return records;

@@ -3,6 +3,7 @@
 
 #include <QJsonDocument>
 #include <QRegularExpression>
+#include <QSettings>
 #include <QTemporaryDir>
 #include <csignal>
 #include <iostream>
@@ -148,6 +149,7 @@ int main(int argc, char** argv) {
         arguments << QString::fromUtf8(argv[k]);
     int ownArguments = 1;  // Qt would take some of ours for its own
     QTemporaryDir profile; // QGIS would put its own files into the working folder
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, profile.path());
     const QgsApplication application(ownArguments, argv, true, profile.path(), "external");
     QgsApplication::setPrefixPath(QGIS_PREFIX, true);
     // Files need only the providers that are built in, and loading the others takes a tenth of a second.

@@ -42,8 +42,8 @@ public:
                 Reading& reading)
         : m_request(std::move(request)), m_limit(m_request.limit()), m_selected(std::move(selected)),
           m_source(std::make_unique<QgsVectorLayerFeatureSource>(&layer)) {
-        // A request holds ids or an expression, but not both.
-        if (m_selected && m_request.filterType() == QgsFeatureRequest().filterType())
+        // Ids would take the place of the request's expression, and reach features that the layer's own filter hides.
+        if (m_selected && layer.subsetString().isEmpty() && m_request.filterType() == QgsFeatureRequest().filterType())
             m_request.setFilterFids(*m_selected);
         m_request.setLimit(-1);
         name = layer.name().toStdString();

@@ -161,12 +161,14 @@ private slots:
                                  "'西岭线', 'b' FROM jp UNION ALL SELECT geom, '南岭线', 'c' FROM jp",
                                  "gbk.shp", "power.gpkg"});
         QVERIFY(QFile::remove(host.path("gbk.cpg")));
+        host.write("emf.csv", "effect,allowed\nfault_emf,430\n");
         const QVariantMap seen = inDesktop ? host.desktop("thread_probe.py") : host.script("thread_script.py");
         QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
         const QVariantList ratios = seen["ratios"].toList();
-        COMPARE_WITHIN(ratios[1].toDouble(), ratios[0].toDouble(), 1e-6);
-        // The case gives 1.734 with the shift, and 1.075 without.
-        COMPARE_WITHIN(ratios[1].toDouble() / seen["ratio_without_shift"].toDouble(), 1.734 / 1.075, 0.02);
+        QCOMPARE(ratios.size(), 2);
+        for (const QVariant& ratio : ratios)
+            COMPARE_WITHIN(ratio.toDouble(), 1.734, 1e-3);
+        COMPARE_WITHIN(seen["ratio_without_shift"].toDouble(), 1.075, 1e-3);
         QVERIFY(seen["easting"].toDouble() > 1e5);
         QVERIFY(seen["project_crs_lives"].toBool());
         QCOMPARE(seen["lines_read"].toStringList(), QStringList{"西岭线"});

@@ -12,9 +12,11 @@
 
 namespace {
 
+std::atomic<long> steps = 0;
+
 template <typename... Arguments>
 int step(const char* function, Arguments... arguments) {
-    static std::atomic<long> steps = 0;
+
     if (const char* last = std::getenv("MISHAP_KILL_AT"); last && ++steps >= std::strtol(last, nullptr, 10))
         std::raise(SIGKILL);
     if (const char* counter = std::getenv("MISHAP_COUNT"))
