@@ -12,10 +12,14 @@ std::vector<std::pair<std::string, double>> resistivitiesIn(const Record& row, d
     if (row.has("resistance") && !row.has("resistivity"))
         return {{"", 2 * pi * spacing * row.requiredNumber("resistance", {"Ω", 1e-7, 1e6})}};
     std::vector<std::pair<std::string, double>> found;
-    for (const auto& entry : row.entries())
-        if (const std::string& key = entry.first;
-            !row.has("resistivity") && unitFactor(row.unitOf(key), resistivityRange.unit))
-            found.emplace_back(row.fieldOf(key), row.requiredNumber(key, resistivityRange));
+    for (const auto& [key, text] : row.entries()) {
+        const std::string field = row.fieldOf(key);
+        const std::vector<std::string> words = wordsOf(field);
+        const bool isNamed = words.size() > 1 && isAmong(parseHeading(words.front()).key, "resistivity site") &&
+                             !isKnownKey(key) && isDigit(text.front());
+        if (key == "resistivity" || isNamed || unitFactor(row.unitOf(key), resistivityRange.unit))
+            found.emplace_back(key == "resistivity" ? "" : field, row.requiredNumber(key, resistivityRange));
+    }
     if (found.empty())
         found.emplace_back("", row.requiredNumber("resistivity", resistivityRange));
     return found;
@@ -37,6 +41,12 @@ Sounding soundingOf(const std::string& name, Readings readings) {
     std::sort(readings.begin(), readings.end());
     Sounding sounding{name, {}, {}};
     for (const auto& [spacing, apparent] : readings) {
+        // Two directions at one site differ by tens of per cent.
+        if (!sounding.spacings.empty() && spacing == sounding.spacings.back() &&
+            apparent > 3 * sounding.resistivities.back())
+            throw InputError(message("Site “%1” has both %2 and %3 Ω·m at a spacing of %4 m. If these are two sites, "
+                                     "name them in a column “site”, or map one with COLUMNS.",
+                                     name, sounding.resistivities.back(), apparent, spacing));
         sounding.spacings.push_back(spacing);
         sounding.resistivities.push_back(apparent);
     }

@@ -44,8 +44,10 @@ bool takeOutBadCells(Feature& feature, bool isPower, const Study& study, std::ve
             const std::string key = keyRefusedBy(error.what(), feature.attributes);
             if (key.empty())
                 throw;
-            found.push_back({&feature, key, feature.attributes.text(key), error.what(),
-                             dynamic_cast<const ForeignWord*>(&error) != nullptr});
+            found.push_back(
+                {&feature, key, feature.attributes.text(key), error.what(),
+                 dynamic_cast<const ForeignWord*>(&error) != nullptr ||
+                     (isAmong(key, "screen frequency residual") && feature.attributes.fieldOf(key) != key)});
             feature.attributes.erase(key);
         }
     }
@@ -94,6 +96,9 @@ std::vector<std::string> readDespiteBadCells(std::vector<Feature>& features, boo
     }
     study.omissions.resize(earlier);
     const std::set<FieldOfLayer> owners = ownersFields(cells, counted);
+    const auto leavingOut = [&](const std::string& key) {
+        return (arePower ? "POWER_FIELDS=" : "TELECOM_FIELDS=") + key + ",";
+    };
     std::set<FieldOfLayer> remarked;
     std::vector<std::string> remarks;
     std::vector<std::string> faults;
@@ -107,12 +112,14 @@ std::vector<std::string> readDespiteBadCells(std::vector<Feature>& features, boo
             remarks.push_back(cell.refusal + "\n" +
                               message("That field seems to mean something else, so typical values stand in for such "
                                       "cells. To leave it out, give “%1”.",
-                                      (arePower ? "POWER_FIELDS=" : "TELECOM_FIELDS=") + cell.key + ","));
+                                      leavingOut(cell.key)));
         }
     }
     if (!faults.empty() && (mustBeSound || std::all_of(features.begin(), features.end(),
                                                        [](const Feature& own) { return own.hasBadCell; })))
-        throw InputError(listOfFaults(faults));
+        throw InputError(
+            listOfFaults(faults) + "\n" +
+            message("If a field means something else, leave it out, as in “%1”.", leavingOut(cells.front().key)));
     for (std::string& remark : read())
         remarks.push_back(std::move(remark));
     return remarks;

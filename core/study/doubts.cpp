@@ -59,6 +59,10 @@ void findDoubts(PowerLine& line) {
             {OnFault | OnPotential,
              message("The reactance of “%1” is too high for 1 km of line. Give it in Ω/km, not for the whole line.",
                      line.name)});
+    if (line.rivalVoltage)
+        line.doubts.push_back({OnAll, message("“%1” is read as %2 kV, but its name or another field says %3 kV. "
+                                              "Correct one. If it is right, set the field verified to yes.",
+                                              line.name, line.voltage / 1e3, *line.rivalVoltage / 1e3)});
     for (const std::string& text : line.contradictions)
         line.doubts.push_back({OnFault | OnPotential, text});
     if (line.clearingTime > longestClearing || line.clearingTime < shortestClearing)

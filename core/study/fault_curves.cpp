@@ -59,8 +59,16 @@ void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
         if (!line.faultCurve.empty())
             throw InputError(message("%1: “%2” stands twice. Remove or rename one.", curve.place, name));
         const double length = line.route.length();
-        const double first = curve.currents.begin()->first;
-        const double last = curve.currents.rbegin()->first;
+        // Chainages may run on from an earlier section.
+        const double start = curve.currents.begin()->first;
+        const double offset =
+            start > 0.05 * length && std::abs(curve.currents.rbegin()->first - start - length) < 0.02 * length ? start
+                                                                                                               : 0;
+        const double first = start - offset;
+        const double last = curve.currents.rbegin()->first - offset;
+        if (offset > 0)
+            line.note(message("The fault curve of “%1” starts at km %2, which is taken as the line's start.", name,
+                              offset / 1e3));
         if (first > 0.05 * length || last < 0.95 * length)
             throw InputError(message("%1: the curve of “%2” runs from km %3 to %4, but the line is %5 km long. Give "
                                      "currents from its start to its end.",
@@ -72,8 +80,8 @@ void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
             line.notes.push_back(message("The fault curve of “%1” runs to km %2, beyond the line's end at km %3.", name,
                                          last / 1e3, length / 1e3));
         for (const auto& [chainage, currents] : curve.currents) {
-            line.faultCurve.fromStart.add(chainage, currents[0]);
-            line.faultCurve.fromEnd.add(chainage, currents[1]);
+            line.faultCurve.fromStart.add(chainage - offset, currents[0]);
+            line.faultCurve.fromEnd.add(chainage - offset, currents[1]);
         }
         for (PowerStretch& stretch : line.stretches) {
             stretch.faultCurrent = std::max(line.faultCurve.fromStart.peak(), line.faultCurve.fromEnd.peak());

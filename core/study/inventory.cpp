@@ -84,16 +84,24 @@ std::vector<std::string> inventoryOf(const Study& study) {
         sentences.push_back(
             message("Telecom lines read: %1, %2 km, from %3 features.", study.telecom.size(), length, features));
     if (const auto harmless = std::count_if(study.omissions.begin(), study.omissions.end(),
-                                            [](const Omission& own) { return own.harmless; });
+                                            [](const Omission& own) { return own.harmless && !own.isRemote; });
         harmless > 0)
         sentences.push_back(message("%1 features are not electrified, and are left out.", harmless));
+    const auto isVerified = [](const Line& line) { return line.isVerified; };
+    if (const auto verified = std::count_if(study.power.begin(), study.power.end(), isVerified) +
+                              std::count_if(study.telecom.begin(), study.telecom.end(), isVerified);
+        verified > 0)
+        sentences.push_back(
+            message("Lines whose field verified says yes, so that no value of theirs is doubted: %1.", verified));
     return sentences;
 }
 
 void doubtRemoteLayers(Study& study) {
     std::erase_if(study.omissions, [](const Omission& own) { return own.isRemote; });
-    if (std::all_of(study.telecom.begin(), study.telecom.end(), [](const Line& line) { return line.isVerified; }))
+    if (study.telecom.empty())
         return;
+    const bool isVerified =
+        std::all_of(study.telecom.begin(), study.telecom.end(), [](const Line& line) { return line.isVerified; });
     std::map<long long, std::vector<const Line*>> layers;
     for (const Line& line : study.power)
         layers[line.featureIds.front() / idsOfOneLayer].push_back(&line);
@@ -102,14 +110,19 @@ void doubtRemoteLayers(Study& study) {
         if (gap < std::max(farApart, study.settings.sections.maxSeparation))
             continue;
         const Line& first = *lines.front();
-        const std::string reason = message(
-            "The layer of “%1” lies %2 km from the telecom lines. Most likely one of them has the CRS of another zone, "
-            "or X and Y swapped. If both are right, set the telecom lines' field verified to yes.",
-            first.name, std::round(gap / 1e3));
+        const std::string reason =
+            isVerified ? message("The layer of “%1” lies %2 km from the telecom lines. Their field verified says that "
+                                 "this is right.",
+                                 first.name, std::round(gap / 1e3))
+                       : message("The layer of “%1” lies %2 km from the telecom lines. Most likely one of them has the "
+                                 "CRS of another zone, "
+                                 "or X and Y swapped. If both are right, set the telecom lines' field verified to yes.",
+                                 first.name, std::round(gap / 1e3));
         study.omissions.push_back({.name = first.name,
                                    .featureIds = {first.featureIds.front()},
                                    .place = first.route.at(0),
                                    .reason = reason,
+                                   .harmless = isVerified,
                                    .isRemote = true});
     }
 }

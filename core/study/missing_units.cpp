@@ -46,7 +46,11 @@ void guessVoltages(std::vector<Feature>& features, std::vector<std::string>& war
         if (number <= 0 || record.has("railway") || record.has("electrified") ||
             keyword(record.text("system")) == "railway" || keyword(record.text("power")) == "minor_line")
             continue;
+        if (const std::vector<double> named = voltagesNamedIn(record.text("name"));
+            std::count(named.begin(), named.end(), 1e3 * number) > 0)
+            continue; // its name settles it
         if (fitsBothUnits(number))
+
             open.push_back(&record);
         else
             (number < leastInVolts ? hasKilovolts : hasVolts) = true;

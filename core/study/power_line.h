@@ -104,7 +104,8 @@ struct PowerLine : Line {
     using Line::Line;
 
     std::vector<PowerStretch> stretches;
-    std::string notAssessed; ///< The reason, for a line such as a DC one. Nothing below is set then.
+    std::optional<double> rivalVoltage; ///< V; a much higher one that its name or another field gives.
+    std::string notAssessed;            ///< The reason, for a line such as a DC one. Nothing below is set then.
     System system = System::Earthed;
     double voltage = 0;   ///< V, nominal: between phases, or to earth for a single wire.
     double frequency = 0; ///< Hz

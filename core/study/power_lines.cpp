@@ -52,6 +52,8 @@ public:
                            OnElectric | OnNoise | (setsFault ? OnFault | OnPotential : 0U));
         readDisturbances();
         line.isVerified = m_given.saysYes("verified");
+        for (const Feature* feature : m_circuit.features)
+            line.rivalVoltage = std::max(line.rivalVoltage, byFeature.at(feature).rivalVoltage);
     }
 
     PowerLine line;

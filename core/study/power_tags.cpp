@@ -41,30 +41,56 @@ bool carriesDirectCurrent(const Record& record, const PowerTags& tags) {
             (isAmong(keyword(record.text("electrified")), "rail 4th_rail") || tags.voltage.value_or(infinity) <= 3000));
 }
 
+std::vector<double> voltagesIn(const Record& record, const char* key, bool lowVoltageIsLikely) {
+    if (!record.has(key))
+        return {};
+    const std::string cell = record.text(key);
+    std::vector<double> found = voltagesNamedIn(cell);
+    const std::string unit = record.unitOf(key).empty() && key[0] == 'k' ? "kV" : record.unitOf(key);
+    const std::optional<double> factor = unitFactor(unit, "V");
+    for (const double number : found.empty() ? bareVoltagesIn(cell, record.place(key)) : std::vector<double>()) {
+        const double guess = number < (lowVoltageIsLikely ? 100 : leastInVolts) ? 1e3 : 1;
+        const bool isGrouped =
+            number > (factor > 1.0 ? leastInVolts : 999) && cell.find_first_of(".,") != std::string::npos;
+        found.push_back(
+            1e3 * checked(number * (isGrouped ? 1 : factor.value_or(guess)) / 1e3, {"kV", 0, 1500}, record.place(key)));
+    }
+    std::vector<double> voltages;
+    for (const double volts : found)
+        if (volts >= 1 && std::count(voltages.begin(), voltages.end(), std::round(volts)) == 0)
+            voltages.push_back(std::round(volts));
+    return voltages;
+}
+
+/// Those of its name, or else of its folder's. A file's name does not count.
+std::vector<double> namedVoltagesOf(const Record& record) {
+    std::vector<double> named = voltagesNamedIn(record.text("name") == record.text("file") ? "" : record.text("name"));
+    const std::vector<std::string> folders = split(record.text("folder"), '\\');
+    for (auto folder = folders.rbegin(); folder != folders.rend() && named.empty(); ++folder)
+        named = voltagesNamedIn(*folder);
+    return named;
+}
+
+/// The lowest voltage that the name or a second field gives, where that is far above the one that is used.
+std::optional<double> rivalOf(double voltage, const Record& record, bool lowVoltageIsLikely) {
+    std::vector<double> others;
+    try {
+        others = voltagesIn(record, record.has("kv") && record.has("voltage") ? "voltage" : "", lowVoltageIsLikely);
+    } catch (const InputError&) { // kv has made it needless
+        others.clear();
+    }
+    if (highestOf(others) > 1.5 * voltage)
+        return highestOf(others);
+    others = voltagesNamedIn(record.text("name") == record.text("file") ? "" : record.text("name"));
+    const auto lowest = std::min_element(others.begin(), others.end());
+    return lowest != others.end() && *lowest > 1.5 * voltage ? std::optional(*lowest) : std::nullopt;
+}
+
 } // namespace
 
 std::vector<double> readVoltages(const Record& record, bool lowVoltageIsLikely) {
-    for (const char* key : {"kv", "voltage"}) {
-        if (!record.has(key))
-            continue;
-        const std::string cell = record.text(key);
-        std::vector<double> found = voltagesNamedIn(cell);
-        const std::string unit = record.unitOf(key).empty() && key[0] == 'k' ? "kV" : record.unitOf(key);
-        const std::optional<double> factor = unitFactor(unit, "V");
-        for (const double number : found.empty() ? bareVoltagesIn(cell, record.place(key)) : std::vector<double>()) {
-            const double guess = number < (lowVoltageIsLikely ? 100 : leastInVolts) ? 1e3 : 1;
-            const bool isGrouped = number >= 1000 && cell.find_first_of(".,") != std::string::npos;
-            found.push_back(1e3 * checked(number * (isGrouped ? 1 : factor.value_or(guess)) / 1e3, {"kV", 0, 1500},
-                                          record.place(key)));
-        }
-        std::vector<double> voltages;
-        for (const double volts : found)
-            if (volts >= 1 && std::count(voltages.begin(), voltages.end(), std::round(volts)) == 0)
-                voltages.push_back(std::round(volts));
-        if (!voltages.empty())
-            return voltages;
-    }
-    return {};
+    std::vector<double> voltages = voltagesIn(record, "kv", lowVoltageIsLikely);
+    return voltages.empty() ? voltagesIn(record, "voltage", lowVoltageIsLikely) : voltages;
 }
 
 PowerTags readPowerTags(const Record& record) {
@@ -80,10 +106,11 @@ PowerTags readPowerTags(const Record& record) {
     const bool railway = tags.system == System::Railway;
     tags.unelectrified = railway && electrified == "no";
 
-    tags.voltages = readVoltages(record, railway || keyword(record.text("power")) == "minor_line");
-    if (const std::optional<double> named = tags.voltages.empty() && record.text("name") != record.text("file")
-                                                ? highestOf(voltagesNamedIn(record.text("name")))
-                                                : std::nullopt) {
+    const bool lowVoltageIsLikely = railway || keyword(record.text("power")) == "minor_line";
+    tags.voltages = readVoltages(record, lowVoltageIsLikely);
+    if (!tags.voltages.empty()) {
+        tags.rivalVoltage = rivalOf(*highestOf(tags.voltages), record, lowVoltageIsLikely);
+    } else if (const std::optional<double> named = highestOf(namedVoltagesOf(record))) {
         tags.voltages = {*named};
         tags.voltageFromName = true;
     }

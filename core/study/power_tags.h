@@ -7,10 +7,11 @@ namespace earthreturn {
 /// What kind of line a feature is, from EarthReturn's fields or from OpenStreetMap's tags.
 struct PowerTags {
     std::optional<System> system;
-    std::optional<double> voltage;   ///< V; of a list, the highest.
-    std::optional<double> frequency; ///< Hz; of a list, the highest.
-    std::vector<double> voltages;    ///< V, each of the list.
-    std::vector<double> frequencies; ///< Hz, likewise.
+    std::optional<double> voltage;      ///< V; of a list, the highest.
+    std::optional<double> frequency;    ///< Hz; of a list, the highest.
+    std::vector<double> voltages;       ///< V, each of the list.
+    std::vector<double> frequencies;    ///< Hz, likewise.
+    std::optional<double> rivalVoltage; ///< V; a much higher one that its name or another field gives.
     bool voltageFromName = false;
     bool directCurrent = false;
     bool underground = false;

@@ -10,8 +10,9 @@ namespace earthreturn {
 namespace {
 
 constexpr std::array<std::string_view, 5> hemisphereWords{
-    "n north nord norte 北 北纬 北緯 с.ш. С", "s z south süd sud sur sul 南 南纬 南緯 ю.ш. Ю",
-    "e l east ost est este leste 东 東 东经 東経 в.д. В", "w west oeste ouest ovest 西 西经 西経 з.д. З", "o"};
+    "n nb lu kuzey north nord norte 北 北纬 北緯 с.ш. С", "s z zb ls güney south süd sud sur sul 南 南纬 南緯 ю.ш. Ю",
+    "e l ol bt doğu east ost est este leste 东 東 东经 東経 в.д. В",
+    "w wl bb batı west oeste ouest ovest 西 西经 西経 з.д. З", "o"};
 
 std::string withoutAngleMarks(std::string text) {
     for (const char* mark : {"°", "º", "˚", "度", "分", "秒", "′", "″", "’", "”", "´", "'", "\"", ":", "\u00a0"})

@@ -1,5 +1,7 @@
 #include "core/tables/coordinates.h"
 
+#include "core/tables/header.h"
+
 #include <algorithm>
 #include <set>
 
@@ -61,6 +63,7 @@ bool PlaceTable::fits(const Sheet& sheet) {
 PlaceTable::PlaceTable(const Sheet& sheet, bool onLocalGrid, const Progress& progress) {
     const std::vector<std::string> columns = placeColumnsOf(sheet);
     m_rows = readRecords(sheet, columns, progress);
+    takeSubheadings(columns);
     m_axes = {Axis{columns.front()}, Axis{columns.back()}};
     m_mayBeSwapped = columns.front() == "x";
     if (columns.size() == 1)
@@ -73,10 +76,55 @@ PlaceTable::PlaceTable(const Sheet& sheet, bool onLocalGrid, const Progress& pro
     m_inDegrees =
         m_axes[0].key == "longitude" || (!onLocalGrid && std::all_of(m_rows.begin(), m_rows.end(), holdsAngles));
     readHeadings();
-    if (m_inDegrees)
-        findHemisphereColumns();
-    else
+    if (!m_inDegrees) {
         findUnit();
+        return;
+    }
+    findHemisphereColumns();
+    remarkOnUnreadHemispheres(sheet, findHeader(sheet, columns)->row);
+}
+
+void PlaceTable::remarkOnUnreadHemispheres(const Sheet& sheet, std::size_t titleRows) {
+    const auto end = sheet.rows.begin() + static_cast<std::ptrdiff_t>(titleRows);
+    for (const Axis& axis : m_axes) {
+        const Record& row = firstWith(m_rows, axis.key);
+        if (axis.ofHeading || !axis.hemisphereKey.empty() ||
+            row.text(axis.key).find_first_not_of("0123456789.,") != std::string::npos)
+            continue;
+        std::string words =
+            isAngleUnit(row.unitOf(axis.key)) || hasDigit(row.unitOf(axis.key)) ? "" : row.unitOf(axis.key);
+        for (auto title = sheet.rows.begin(); title != end; ++title)
+            for (const std::string& word : wordsOf(joined(title->cells, " ")))
+                words = word.size() > 2 &&
+                                hemisphereOf(word) == (&axis == m_axes.data() ? Hemisphere::West : Hemisphere::South)
+                            ? word
+                            : words;
+        if (!words.empty())
+            m_remarks.push_back(message("The column “%1” is read as north or east, although the table says “%2”. For "
+                                        "south or west, write (S) or (W) in its heading.",
+                                        row.fieldOf(axis.key), words));
+    }
+}
+
+/// A row with a name alone heads the line below it. A tower's number alone is a row that lacks its place.
+void PlaceTable::takeSubheadings(const std::vector<std::string>& columns) {
+    std::string line;
+    std::vector<Record> rows;
+    for (Record& row : m_rows) {
+        const auto entries =
+            row.has(columns.front()) && row.has(columns.back()) ? decltype(row.entries())() : row.entries();
+        if (entries.size() == 1 && (entries[0].first == "line" || entries[0].second.find(' ') != std::string::npos ||
+                                    entries[0].second.ends_with("线"))) {
+            line = entries[0].second;
+            m_remarks.push_back(message("%1: “%2” is read as the name of the line below it.", row.place(), line));
+            continue;
+        }
+        if (!line.empty())
+            row.set({"line", {}}, "line", line);
+        rows.push_back(std::move(row));
+    }
+    if (!rows.empty())
+        m_rows = std::move(rows);
 }
 
 /// Turns a column with both angles into two.
@@ -141,6 +189,7 @@ void PlaceTable::findHemisphereColumns() {
                                 std::none_of(words.begin(), words.end(), saysHemisphere)))
             continue;
         m_axes[k].hemisphereKey = keys[k];
+        m_rows = filledDown(std::move(m_rows), keys[k]);
         m_remarks.push_back(
             message("The column “%1” is read as the hemisphere.", firstWith(m_rows, keys[k]).fieldOf(keys[k])));
     }

@@ -33,6 +33,8 @@ private:
         bool isPacked = false;               ///< 116.3015 is 116°30′15″.
     };
 
+    void takeSubheadings(const std::vector<std::string>& columns);
+    void remarkOnUnreadHemispheres(const Sheet& sheet, std::size_t titleRows);
     void splitCells();
     void readHeadings();
     void findHemisphereColumns();

@@ -1,5 +1,7 @@
 #include "core/tables/header.h"
 
+#include "core/tables/angle.h"
+
 #include <algorithm>
 #include <set>
 
@@ -35,10 +37,16 @@ std::string withoutBrackets(std::string text) {
     return trimmed(text);
 }
 
-bool isUnitRow(const Cells& cells) {
+/// A name that was merged over both rows stands in this one too.
+bool isUnitRow(Cells cells, const Cells& names) {
+    for (std::size_t k = 0; k < cells.size(); ++k)
+        cells[k] = trimmed(cells[k]) == cellAt(names, k) ? "" : cells[k];
     const auto isUnitCell = [](const std::string& cell) {
         const std::string unit = withoutBrackets(cell);
-        return isUnit(unit) || isAngleUnit(unit);
+        const std::vector<std::string> words = wordsOf(unit); // as in "deg S"
+        const bool isAngle = !words.empty() && hemisphereOf(words.back()) &&
+                             (words.size() == 1 ? unit.starts_with("°") : isAngleUnit(words.front()));
+        return isUnit(unit) || isAngleUnit(unit) || isAngle;
     };
     const auto fits = [&](const std::string& cell) {
         const std::string text = withoutBrackets(cell);
@@ -55,7 +63,7 @@ Cells withUnits(Cells names, const Cells& units) {
     for (std::size_t k = 0; k < names.size(); ++k) {
         const std::string unit = withoutBrackets(cellAt(units, k));
         merged = trimmed(names[k]).empty() ? merged : trimmed(names[k]);
-        if (!unit.empty() && !saysNoData(unit) && isQuantityKey(parseHeading(merged).key) &&
+        if (!unit.empty() && unit != merged && !saysNoData(unit) && isQuantityKey(parseHeading(merged).key) &&
             parseHeading(merged).unit.empty())
             names[k].assign(merged).append(" (").append(unit).append(")");
     }
@@ -137,7 +145,7 @@ std::optional<Header> findHeader(const Sheet& sheet, const std::vector<std::stri
                 names = stacked(upper, names);
         if (!headerOf(names, sheet, columns))
             continue;
-        const bool hasUnits = row + 1 < sheet.rows.size() && isUnitRow(sheet.rows[row + 1].cells);
+        const bool hasUnits = row + 1 < sheet.rows.size() && isUnitRow(sheet.rows[row + 1].cells, names);
         Header header = headerOf(hasUnits ? withUnits(names, sheet.rows[row + 1].cells) : names, sheet, {}).value();
         takeStandIns(header, columns);
         header.row = row;
@@ -154,7 +162,9 @@ void settleKeys(Header& header, const Sheet& sheet, const std::vector<std::strin
         std::string& key = header.headings[k].key;
         if (key.empty() || keys.insert(key).second)
             continue;
-        if (!isAmong(key, "number serial stake remark source") || std::count(columns.begin(), columns.end(), key) > 0)
+        if ((isKnownKey(key) && !isAmong(key, "number serial stake remark source")) ||
+            key.find('_') != std::string::npos || isAmong(key, "value role order") ||
+            std::count(columns.begin(), columns.end(), key) > 0)
             throw InputError(
                 message("%1 has two columns for “%2”. Remove one, or choose one with COLUMNS.", sheet.source, key));
         key = "#" + std::to_string(k + 1);

@@ -42,7 +42,7 @@ y y坐标 坐标y y_coord ycoord coord_y y_coordinate)";
 
 constexpr std::string_view labels =
     R"(name 名称 线路名称 线路名 线路 line_name bezeichnung leitung leitungsname nombre nome
-line línea linea linha ligne lijn 線路名 Линия
+line feeder linia línea linea linha ligne lijn 線路名 Линия
 tower 塔型 杆塔型式 masttyp
 earthwire 地线 地线型号 earth_wire erdseil
 conductor 导线型号 电缆型号 leiter kabeltyp
@@ -92,11 +92,21 @@ bool isAngle(std::string_view key) {
 constexpr std::string_view minuteWords = "min m minutes minuten 分 ' ′";
 constexpr std::string_view secondWords = "sec s seconds sek sekunden 秒 \" ″";
 
+/// Of a quantity; that of the others stands at the end of their keys.
+std::string unitOfKey(const std::string& key) {
+    static const std::map<std::string, std::string> units{{"kv", "V"},         {"voltage", "V"},      {"allowed", "V"},
+                                                          {"frequency", "Hz"}, {"screen", "%"},       {"footing", "Ω"},
+                                                          {"resistance", "Ω"}, {"resistivity", "Ω·m"}};
+    return units.contains(key)                  ? units.at(key)
+           : key.find('_') == std::string::npos ? "m"
+                                                : key.substr(key.rfind('_') + 1);
+}
+
 /// The key of a name whose unit stands behind it, as in "Spacing, m", or in place of our own, as in "fault_ka".
 std::optional<std::string> keyBefore(const std::string& stem, const std::string& unit) {
     if (const auto found = quantityKeys().find(stem); found != quantityKeys().end()) {
         const bool qualifiesAngle = isAngleUnit(unit) || hemisphereOf(unit) || isAmong(lowered(unit), "wgs84 84");
-        if (isAngle(found->second) ? qualifiesAngle : isUnit(unit) && (stem.size() > 1 || unitFactor(unit, "m")))
+        if (isAngle(found->second) ? qualifiesAngle : isUnit(unit) && unitFactor(unit, unitOfKey(found->second)))
             return found->second;
     }
     for (const char* own : {"a", "m", "s", "v"})
@@ -125,6 +135,10 @@ std::optional<Heading> withUnitBehind(const std::string& name) {
 bool isQuantityKey(std::string_view key) {
     const auto found = quantityKeys().find(key);
     return found != quantityKeys().end() && found->second == key;
+}
+
+bool isKnownKey(const std::string& key) {
+    return keyFor(key) == key;
 }
 
 bool isAngleUnit(std::string_view text) {

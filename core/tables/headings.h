@@ -21,6 +21,8 @@ using FieldMap = std::map<std::string, std::string>;
 [[nodiscard]] Heading parseHeading(std::string_view text, const FieldMap& mapped);
 /// True for the key of a measured value, such as "fault_a" or "voltage".
 [[nodiscard]] bool isQuantityKey(std::string_view key);
+/// True for the keys that have other names too.
+[[nodiscard]] bool isKnownKey(const std::string& key);
 /// True for degrees, minutes or seconds, and for the names of ways to write an angle.
 [[nodiscard]] bool isAngleUnit(std::string_view text);
 

@@ -38,6 +38,7 @@ const std::vector<Unit> units{{"v volt volts 伏", "v", 1},
                               {"j", "j", 1},
                               {"mj", "j", 1e-3},
                               {"ohm", "ohm", 1},
+                              {"mohm", "ohm", 1e-3},
                               {"ohmm ohm米 ohmmeter ohmmetre ohmм", "ohm·m", 1},
                               {"kohmm", "ohm·m", 1e3},
                               {"ohmcm", "ohm·m", 1e-2},
@@ -223,6 +224,9 @@ DecimalMark provenMark(std::string_view cell) {
     const std::string plain = plainSpelling(cell);
     const std::string digits = plain.substr(0, digitsEnd(plain));
     const std::size_t last = digits.find_last_of(".,");
+    if (last != std::string::npos && digits.find(digits[last]) != last && looksGrouped(digits, digits[last]) &&
+        digits == plain)
+        return digits[last] == '.' ? DecimalMark::Comma : DecimalMark::Point; // "4.474.300"
     if ((digits != plain && !isUnit(plain.substr(digits.size()))) || last == std::string::npos || last == 0 ||
         last + 1 == digits.size() || digits.find(digits[last]) != last)
         return DecimalMark::Unknown;

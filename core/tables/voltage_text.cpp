@@ -6,13 +6,24 @@
 
 #include <algorithm>
 #include <charconv>
+#include <regex>
 
 namespace earthreturn {
 namespace {
 
 constexpr double highestVoltage = 1.5e6; // V
 
-/// In lower case, with every spelling of a unit as "kv", "v" or, for the Japanese ten thousand volts, "wv".
+/// Japanese counts in ten thousands: "15万4000v" and "15.4万v" both give "154000v".
+std::string withoutMyriads(std::string text) {
+    static const std::regex myriads(R"((\d{1,3}(\.\d{1,4})?)万(\d{0,4}))");
+    for (std::smatch match; text.find("万") != std::string::npos && std::regex_search(text, match, myriads);)
+        text.replace(
+            match.position(), match.length(),
+            std::to_string(std::lround(1e4 * parseQuantity(match.str(1), {}, {})) + std::stol("0" + match.str(3))));
+    return text;
+}
+
+/// In lower case, with every spelling of a unit as "kv" or "v".
 std::string withPlainUnits(std::string_view text) {
     using Spellings = std::pair<std::vector<const char*>, const char*>;
     static const std::vector<Spellings> foreign{
@@ -23,17 +34,20 @@ std::string withPlainUnits(std::string_view text) {
         {{"Ｋ", "ｋ", "キロ"}, "k"},
         {{"㎸", "千伏", "кВ", "КВ", "кв", "Кв", "kВ", "кv", "κv", "ك.ف", "كيلو فولت", "كيلوفولت", "킬로볼트"}, "kv"},
         {{"Ｖ", "ｖ", "ボルト", "伏"}, "v"},
-        {{"万v", "萬v"}, "wv"}};
+        {{"萬"}, "万"},
+        {{"千v"}, "000v"},
+        {{"เควี"}, "kv"}};
     std::string plain = lowered(text);
     if (std::any_of(plain.begin(), plain.end(), [](char letter) { return (letter & 0x80) != 0; })) {
         plain = withAsciiDigits(plain);
         for (const auto& [spellings, own] : foreign)
             for (const char* spelling : spellings)
                 plain = replaced(std::move(plain), spelling, own);
+        plain = withoutMyriads(std::move(plain));
     }
     for (const char* word : {"volts", "volt"})
         plain = replaced(std::move(plain), word, "v");
-    return replaced(std::move(plain), "kilov", "kv");
+    return replaced(replaced(std::move(plain), "kilov", "kv"), "k.v", "kv");
 }
 
 /// Volts for each of the unit that `rest` starts with; 0 where it starts with none.
@@ -43,8 +57,7 @@ double unitAtStartOf(std::string_view rest) {
     const auto endsAt = [&](std::size_t at) { return at >= rest.size() || rest[at] < 'a' || rest[at] > 'z'; };
     if (rest.starts_with("kv"))
         return rest.starts_with("kvar") || rest == "kva" || rest.starts_with("kva ") ? 0 : 1e3;
-    if (rest.starts_with("wv"))
-        return 1e4;
+
     return rest.starts_with('v') && (endsAt(1) || rest.starts_with("vac") || rest.starts_with("vdc")) ? 1 : 0;
 }
 
@@ -53,7 +66,8 @@ double voltageOf(std::string digits, double unit) {
     digits = replaced(std::move(digits), ",", ".");
     const std::size_t point = digits.rfind('.');
     const std::string last = digits.substr(point + 1);
-    if (point != std::string::npos && last.size() == 3 && unit == 1)
+    if (point != std::string::npos && last.size() == 3 &&
+        (unit == 1 || isAmong(digits, "1.000 1.050 1.100 1.150 1.200")))
         digits = replaced(std::move(digits), ".", "");
     else if (digits.find('.') != point || (unit == 1e3 && isAmong(last, "110 115 132 138 220 225 230 275 330 345 380")))
         digits = last; // a line's number stands before it

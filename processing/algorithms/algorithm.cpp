@@ -110,19 +110,20 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProces
                                         QgsProcessingFeedback* feedback) {
     if (!m_inputs)
         throw QgsProcessingException(m_refusal);
+    std::set<std::string> warned; // so that the readers' remarks are given once
+    const auto warn = [&](const std::string& text) {
+        if (warned.insert(text).second)
+            feedback->pushWarning(ui(text));
+    };
     try {
         Reading& reading = *m_inputs->reading();
         reading.progress.cancelled = [feedback] { return feedback->isCanceled(); };
         Outputs outputs(*this, m_tableNames, parameters, context, *m_inputs);
-        std::set<std::string> warned; // so that the readers' remarks are given once
         Job job{*m_inputs,
                 outputs,
                 {[feedback](double done) { feedback->setProgress(100 * done); }, reading.progress.cancelled},
                 [feedback](const std::string& text) { feedback->pushInfo(ui(text)); },
-                [&](const std::string& text) {
-                    if (warned.insert(text).second)
-                        feedback->pushWarning(ui(text));
-                },
+                warn,
                 [&](const char* key) {
                     return parameters.value(key).isNull() ? QString() : parameterAsFileOutput(parameters, key, context);
                 }};
@@ -135,6 +136,8 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProces
         discard(outputs.takeTables());
         return job.results;
     } catch (...) {
+        for (const std::string& remark : m_inputs->reading()->remarks()) // one of them may be the cause
+            warn(remark);
         throw QgsProcessingException(currentErrorText());
     }
 }

@@ -87,6 +87,7 @@ Imported readDrawing(const QString& path, const Inputs& inputs) {
     const std::vector<std::string> layers = inputs.words("LAYERS");
     const auto source = openFile("INPUT", path, {layers, true, {compat::lines, compat::points}}, *inputs.reading());
     Imported imported{message("File “%1”", QFileInfo(QDir::cleanPath(path)).fileName().toStdString()), {}, source->crs};
+    imported.drawingUnit = source->unit;
     DrawingReader reader(*source, imported);
     const FieldMap fields = inputs.fieldMap("COLUMNS");
     LayerSnapshot("INPUT", source, inputs.reading())

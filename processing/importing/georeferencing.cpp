@@ -66,6 +66,21 @@ double unitOfPoints(double ofTable, const Crs& crs, bool onLocalGrid) {
     return onLocalGrid || std::abs(ofTable / ofCrs - 1) < 1e-4 ? ofTable : ofCrs;
 }
 
+/// What the file says of its own coordinates must agree with the CRS that they are taken to be in.
+void checkAgainstCrs(const Imported& imported, const Crs& crs, const Inputs& inputs) {
+    if (!crs.isValid() || crs.isGeographic() || inputs.has("CONTROL_POINTS"))
+        return;
+    for (const int zone : imported.zones)
+        if (const double own = parameterOf(crs, "zone"); own > 0 && own != zone)
+            throw InputError(message(
+                "%1: the eastings are of zone %2, but %3 is not. Choose that zone's CRS, or give it as SOURCE_CRS.",
+                imported.place, zone, crs.authid().toStdString()));
+    if (const double unit = imported.drawingUnit.value_or(0); unit > 0 && unitOfPoints(unit, crs, false) != unit)
+        inputs.reading()->remark(message("%1 says that its unit is %2 m, but is read in that of the CRS, %3 m. If it "
+                                         "is right, give SOURCE_CRS or CONTROL_POINTS.",
+                                         imported.place, unit, unitOfPoints(unit, crs, false)));
+}
+
 bool isGaussKrueger(const Crs& crs) {
     return crs.toProj().contains("+proj=tmerc") && parameterOf(crs, "k") == 1;
 }
@@ -123,6 +138,7 @@ void georeference(Imported& imported, const Inputs& inputs) {
                     : imported.crs.isValid() ? imported.crs
                                              : inputs.crs("CRS");
     const auto axes = inputs.choice<Axes>("AXES", axesNames);
+    checkAgainstCrs(imported, crs, inputs);
     if (imported.unit && crs.isValid() && !crs.isGeographic())
         movePoints(imported, [unit = unitOfPoints(*imported.unit, crs, inputs.has("CONTROL_POINTS"))](Point point) {
             return 1 / unit * point;

@@ -18,8 +18,10 @@ struct Imported {
     std::vector<ImportedLine> lines{};
     QgsCoordinateReferenceSystem crs{}; ///< Invalid where the file names none.
     bool inDegrees = false;
-    bool mayBeSwapped = false;    ///< The columns are called X and Y, and surveyors write X for north.
-    std::optional<double> unit{}; ///< In m, where a table names one. The points are then in metres.
+    bool mayBeSwapped = false;           ///< The columns are called X and Y, and surveyors write X for north.
+    std::optional<double> unit{};        ///< In m, where a table names one. The points are then in metres.
+    std::set<int> zones{};               ///< Of UTM, that a column names.
+    std::optional<double> drawingUnit{}; ///< In m, as a drawing declares it. That is often only its template's.
     std::vector<std::string> remarks{};
 };
 

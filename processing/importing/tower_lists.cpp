@@ -4,6 +4,7 @@
 #include "processing/language.h"
 #include "processing/reading/table_files.h"
 
+#include <QRegularExpression>
 #include <set>
 
 namespace earthreturn {
@@ -12,7 +13,7 @@ namespace {
 using Groups = std::vector<std::pair<std::string, TowerChain>>;
 
 /// Where one of these changes along a list, a typical value would not do in its place.
-constexpr std::string_view decisiveKeys = "kv voltage kind fault_a system";
+constexpr std::string_view decisiveKeys = "kv voltage kind fault_a clear_s load_a system freq_hz frequency";
 
 std::size_t differentTexts(const TowerChain& towers, const std::string& key) {
     std::set<std::string> texts;
@@ -109,6 +110,7 @@ void addLinesOf(TowerList list, TowerOrder order, Imported& imported) {
         return key != roles.line && key != roles.number && key != roles.circuit && !key.starts_with('#') &&
                !isAmong(key, "serial stake") && !list.isPartOfPlace(key);
     };
+    std::map<std::string, std::string> above; // the attributes of the line before
     for (const auto& [lineName, ofLine] : groupedBy(list.towers, roles.line, list.title)) {
         // Circuits are separate lines only where each lists the towers anew.
         const bool listsAnew = roles.number.empty() || differentTexts(ofLine, roles.number) < ofLine.size();
@@ -123,7 +125,15 @@ void addLinesOf(TowerList list, TowerOrder order, Imported& imported) {
                 std::map<std::string, std::string> attributes = attributesOf(chain, isAttribute, changing);
                 if (list.isFileName && lineName == list.title && !rows.front().row->has(roles.line))
                     attributes["file"] = name;
+                for (const std::string& key : split(decisiveKeys, ' '))
+                    if (std::none_of(chain.begin(), chain.end(),
+                                     [&](const ListedTower& own) { return own.row->has(key); }) &&
+                        above.contains(key))
+                        imported.remarks.push_back(message("“%1” has nothing in the column “%2”. If it shares a merged "
+                                                           "cell with the line above, write the value out.",
+                                                           name, key));
                 addStretches(name, chain, attributes, imported);
+                above = imported.lines.back().attributes;
             }
         }
         changing.erase("");
@@ -138,7 +148,7 @@ Imported readTowerLists(const QString& path, const Inputs& inputs) {
     const std::vector<std::string> chosen = inputs.words("LAYERS");
     std::vector<Sheet> sheets;
     for (const std::string& name : chosen.empty() ? std::vector<std::string>{""} : chosen)
-        for (Sheet& sheet : readTableFile(path, qs(name), progress))
+        for (Sheet& sheet : readTableFile(path, qs(name), *inputs.reading()))
             sheets.push_back(std::move(sheet));
     Imported imported{sheets.front().source};
     for (Sheet& sheet : sheets) {
@@ -163,6 +173,9 @@ Imported readTowerLists(const QString& path, const Inputs& inputs) {
             progress.check();
             const auto [east, north] = table.placeOf(row);
             list.towers.push_back({&row, {east, north}});
+            for (const char* key : {"zone", "utm_zone", "huso", "fuso"})
+                if (!table.inDegrees() && row.has(key) && isDigit(row.text(key).front()))
+                    imported.zones.insert(qs(row.text(key)).section(QRegularExpression("\\D"), 0, 0).toInt());
         });
         addLinesOf(std::move(list), inputs.choice<TowerOrder>("ORDER", towerOrderNames), imported);
     }

@@ -154,8 +154,8 @@ void Inputs::takeFile(const std::string& key, const Location& file,
     if (isTableFile(file.path) && definition.type() == "vector")
         return; // read when it is needed
     if (isTableFile(file.path) && !QFileInfo::exists(info.dir().filePath(info.completeBaseName() + ".prj"))) {
-        m_layers.emplace(
-            key, LayerSnapshot(key, info.completeBaseName(), readTableFile(file.path, file.table, {}), m_reading));
+        m_layers.emplace(key, LayerSnapshot(key, info.completeBaseName(),
+                                            readTableFile(file.path, file.table, *m_reading), m_reading));
         return;
     }
     FileChoice choice{{}, false, shapesOf(definition)};
@@ -267,7 +267,7 @@ std::vector<Sheet> Inputs::sheets(const char* key) const {
         all.push_back(snapshot->sheet());
     for (const Source& source : m_sources)
         if (source.key == key && !layer(key))
-            for (Sheet& sheet : readTableFile(source.location.path, source.location.table, m_reading->progress))
+            for (Sheet& sheet : readTableFile(source.location.path, source.location.table, *m_reading))
                 all.push_back(std::move(sheet));
     for (Sheet& sheet : all)
         mapColumnsOf(sheet);

@@ -30,8 +30,10 @@ Cells cellsOfBalloon(const QString& html) {
         if (const QStringList own = row.split(cellStart).mid(1); own.size() > 1)
             rows.push_back(own);
     Cells cells;
-    const bool headsColumns = rows.size() == 2 && rows[0].size() == rows[1].size() &&
-                              (rows[0].size() > 2 || (rows[0][1].contains("</th>", Qt::CaseInsensitive)));
+    const bool headsColumns =
+        rows.size() == 2 && rows[0].size() == rows[1].size() &&
+        std::none_of(rows[0].begin(), rows[0].end(), [](const QString& cell) { return isDigit(plainText(cell)[0]); }) &&
+        (rows[0].size() > 2 || (rows[0][1].contains("</th>", Qt::CaseInsensitive)));
     for (int k = 0; headsColumns && k < rows[0].size(); ++k)
         cells.push_back({plainText(rows[0][k]), plainText(rows[1][k])});
     for (const QStringList& row : headsColumns ? std::vector<QStringList>() : rows)
@@ -97,6 +99,11 @@ void AttributeReader::conclude(const QStringList& fields, Reading& reading) cons
             std::none_of(m_fields.begin(), m_fields.end(), isMet))
             throw InputError(message("%1 has no field “%2”. Choose another for %3.", m_place, name, key));
     }
+    for (const auto& [name, field] : m_fields)
+        if (isAmong(field.heading.key, "ik ik1 ik_ka ik_max isc icc") && !m_mapped.contains("fault_a") &&
+            !m_fields.contains("fault_a"))
+            reading.remark(message("%1, field “%2” is not used. If it is the earth-fault current, map it to fault_a.",
+                                   m_place, name));
     for (const auto& [name, field] : m_fields)
         if (field.codes > 0)
             reading.remark(

@@ -138,6 +138,13 @@ bool isReadByGdal(std::string_view type) {
 
 } // namespace
 
+std::optional<double> unitOfDxf(const QByteArray& plain) {
+    static const std::map<int, double> units{{1, 0.0254}, {2, 0.3048}, {4, 1e-3},          {5, 1e-2},
+                                             {6, 1},      {7, 1e3},    {21, 1200.0 / 3937}};
+    const auto found = units.find(headerValue(plain, "$INSUNITS").toInt());
+    return found == units.end() ? std::nullopt : std::optional(found->second);
+}
+
 QByteArray plainDxf(const QByteArray& bytes, const std::string& place, Reading& reading) {
     const QByteArray given = asText(bytes);
     const bool isUnicode = headerValue(given, "$ACADVER") >= "AC1021";

@@ -11,4 +11,7 @@ namespace earthreturn {
 /// `place`, for one that is cut short.
 [[nodiscard]] QByteArray plainDxf(const QByteArray& bytes, const std::string& place, Reading& reading);
 
+/// In m, from a plain one's header.
+[[nodiscard]] std::optional<double> unitOfDxf(const QByteArray& plain);
+
 } // namespace earthreturn

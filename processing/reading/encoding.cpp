@@ -42,7 +42,41 @@ bool looksChinese(const QByteArray& bytes) {
     return pairs > 10 * strays && 2 * rare <= pairs && decodes(bytes, "GB18030");
 }
 
+/// A sample of them, parted by spaces.
+QByteArray wordsBeyondAscii(const QByteArray& bytes) {
+    constexpr int sample = 1 << 16; // bytes
+    const auto parts = [](char letter) { return !isHigh(letter) && letter < '@'; };
+    QByteArray words;
+    for (const char* high = std::find_if(bytes.begin(), bytes.end(), isHigh);
+         high != bytes.end() && words.size() < sample;) {
+        const char* start = std::find_if(std::make_reverse_iterator(high), bytes.rend(), parts).base();
+        const char* end = std::find_if(high, bytes.end(), parts);
+        words.append(start, static_cast<int>(end - start)).append(' ');
+        high = std::find_if(end, bytes.end(), isHigh);
+    }
+    return words;
+}
+
+/// Where the detector is unsure. Latin scripts have few accents in a word, but Cyrillic and Japanese little else.
+QByteArray likeliestFor(const QByteArray& words) {
+    const auto share = [&](unsigned lowest, unsigned highest) {
+        const auto within = [&](char letter) {
+            return static_cast<unsigned char>(letter) >= lowest && static_cast<unsigned char>(letter) <= highest;
+        };
+        return static_cast<double>(std::count_if(words.begin(), words.end(), within)) /
+               static_cast<double>(words.size() - words.count(' '));
+    };
+    if (share(0x81, 0x9f) > 0.35 && decodes(words, "Shift_JIS"))
+        return "Shift_JIS";
+    return share(0xc0, 0xff) > 0.8 && words.size() > 4 ? "windows-1251" : "windows-1252";
+}
+
 } // namespace
+
+std::string guessedEncoding(const std::string& place, const QByteArray& encoding) {
+    return message("%1 does not name its true encoding. It is read as %2. If names look wrong, save it as UTF-8.",
+                   place, encoding.toStdString());
+}
 
 QByteArray detectEncoding(const QByteArray& bytes) {
     if (const QTextCodec* marked = QTextCodec::codecForUtfText(bytes, nullptr))
@@ -56,10 +90,8 @@ QByteArray detectEncoding(const QByteArray& bytes) {
     if (decodes(bytes, "UTF-8"))
         return "UTF-8";
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
-    constexpr int sample = 1 << 18; // bytes, from the first that tells anything
-    const int first =
-        std::max(0, static_cast<int>(std::find_if(bytes.begin(), bytes.end(), isHigh) - bytes.begin()) - 1000);
-    uchardet_handle_data(detector.get(), bytes.constData() + first, std::min(sample, bytes.size() - first));
+    const QByteArray words = wordsBeyondAscii(bytes); // English headings and figures would drown them
+    uchardet_handle_data(detector.get(), words.constData(), words.size());
     uchardet_data_end(detector.get());
     QByteArray guess = uchardet_get_charset(detector.get());
     // The detector is statistical: on a few names it cannot tell Chinese or German from their neighbours.
@@ -69,7 +101,7 @@ QByteArray detectEncoding(const QByteArray& bytes) {
     if (looksChinese(bytes) && !(enough && multiByte))
         return "GB18030";
     const bool telling = enough || multiByte || guess == "WINDOWS-1251";
-    return telling && guess != "ISO-8859-1" && decodes(bytes, guess) ? guess : "windows-1252";
+    return telling && guess != "ISO-8859-1" && decodes(bytes, guess) ? guess : likeliestFor(words);
 }
 
 std::string decodeText(const QByteArray& bytes, const std::string& source) {

@@ -35,6 +35,7 @@ public:
     bool isOpenStreetMap = false; ///< It holds everything on the map, and its tags tell what each feature is.
     bool isDrawing = false;       ///< From CAD, whose fields say nothing about a line.
     bool hasFolders = false;      ///< Its groups are folders or CAD layers, which people name after what they hold.
+    std::optional<double> unit;   ///< In m, as a drawing declares it.
     QString onlyLayer;            ///< The name of the layer of a file, where just one is read.
     QStringList fileNames;        ///< Of the files that it comes from, without their endings.
 };
@@ -58,6 +59,11 @@ struct FileChoice {
 /// The value of a field with coded values is their description, unless the code is a word itself, as our keywords are.
 [[nodiscard]] inline bool standsForItself(std::string_view code) {
     return code.size() > 3 && code.find_first_not_of("abcdefghijklmnopqrstuvwxyz_") == std::string_view::npos;
+}
+
+/// A code that its field's list lacks must not pass for the value itself.
+[[nodiscard]] inline std::string unlistedCode(const std::string& code) {
+    return "code " + code;
 }
 
 } // namespace earthreturn

@@ -17,14 +17,30 @@ struct Part {
     std::string name;
 };
 
-/// These formats sort one map into folders or layers; the others hold separate layers.
-constexpr std::string_view mapFormats = "KML LIBKML GPX OSM DXF CAD DGN";
+/// Some formats sort one map into folders or layers; the others hold separate layers.
+bool isOneMap(const Member& member) {
+    return member.groupField || member.isOf("GPX OSM CAD DGN");
+}
+
+bool isKml(const Member& member) {
+    return member.groupField && !member.isOf("DXF");
+}
+
+/// QGIS 3.22's own conversion loses collections with heights.
+QgsGeometry geometryOf(const OGRGeometry& shape) {
+    QByteArray bytes(static_cast<int>(shape.WkbSize()), 0);
+    shape.exportToWkb(wkbNDR, reinterpret_cast<unsigned char*>(bytes.data()), wkbVariantIso);
+    QgsGeometry geometry;
+    geometry.fromWkb(bytes);
+    return geometry;
+}
 
 std::vector<Part> partsOf(const std::vector<Member>& members) {
     std::vector<Part> parts;
     for (const Member& member : members) {
         for (OGRLayer* layer : member.dataset->GetLayers()) {
-            const std::string name = !member.encoding.isEmpty() ? member.name.toStdString() : layer->GetName();
+            const std::string name =
+                !member.encoding.isEmpty() || isKml(member) ? member.name.toStdString() : layer->GetName();
             const bool repeatsOthers = (member.isOf("GPX") && name.ends_with("_points")) ||
                                        (member.isOf("DXF") && name == "blocks") ||
                                        (member.isOf("OSM") && isAmong(name, "multilinestrings other_relations"));
@@ -64,7 +80,7 @@ std::string textOf(const OGRFeature& feature, int index, const Member& member) {
         if (coded->pszValue && (text == coded->pszCode || (field.GetType() == OFTReal &&
                                                            CPLAtof(coded->pszCode) == feature.GetFieldAsDouble(index))))
             return coded->pszValue;
-    return text;
+    return domain && !standsForItself(text) ? unlistedCode(text) : text;
 }
 
 class FileSource : public FeatureSource {
@@ -90,16 +106,23 @@ public:
         std::set<std::string> groups;
         long long counted = 0;
         const auto take = [&](const Part& part, const OGRFeature& feature) {
+            const char* field = part.member->groupField;
+            const std::vector<std::string> path =
+                split(field && feature.GetFieldIndex(field) >= 0 ? feature.GetFieldAsString(field) : "", '\\');
             RawFeature raw{m_parts.size() > 1 && !isOpenStreetMap ? ++counted : feature.GetFID(),
-                           part.member->isOf("DXF") ? feature.GetFieldAsString("Layer") : part.name};
-            groups.insert(raw.group);
-            if (!isChosen(raw.group))
+                           path.back().empty() ? part.name : path.back()};
+            groups.insert(path.begin(), path.end());
+            if (!isChosen(part.name) &&
+                std::none_of(path.begin(), path.end(), [&](const std::string& own) { return isChosen(own); }))
                 return;
             fill(raw, feature, *part.member);
             visit(raw);
         };
-        for (const Member& member : m_members)
+        for (const Member& member : m_members) {
             read(member, take);
+            for (RawFeature way : isChosen("lines") ? member.brokenWays : std::vector<RawFeature>())
+                visit(way);
+        }
         for (const std::string& layer : namesOf(m_parts))
             groups.insert(layer);
         checkChoice({groups.begin(), groups.end()});
@@ -109,8 +132,7 @@ private:
     [[nodiscard]] bool isChosen(const std::string& group) const {
         return m_choice.groups.empty() ||
                std::any_of(m_choice.groups.begin(), m_choice.groups.end(),
-                           [&](const std::string& own) { return lowered(own) == lowered(group); }) ||
-               m_choice.groups.front() == "entities"; // QGIS's name for all of a DXF
+                           [&](const std::string& own) { return lowered(own) == lowered(group); });
     }
 
     void checkChoice(const std::vector<std::string>& groups) const {
@@ -122,13 +144,13 @@ private:
     }
 
     void choose(const std::string& key, const std::vector<Part>& all, Reading& reading) {
-        const auto isDxf = [](const Part& part) { return part.member->isOf("DXF"); };
-        if (std::none_of(all.begin(), all.end(), isDxf)) // its layers show only when it is read
+        const auto hasGroups = [](const Part& part) { return part.member->groupField != nullptr; };
+        if (std::none_of(all.begin(), all.end(), hasGroups)) // those show only when it is read
             checkChoice(namesOf(all));
         std::copy_if(all.begin(), all.end(), std::back_inserter(m_parts),
-                     [&](const Part& part) { return isDxf(part) || isChosen(part.name); });
+                     [&](const Part& part) { return hasGroups(part) || isChosen(part.name); });
         const auto isOfOneMap = [&](const Part& part) {
-            return part.member->isOf(mapFormats) && (m_members.size() == 1 || part.member->isOf("KML LIBKML"));
+            return isOneMap(*part.member) && (m_members.size() == 1 || isKml(*part.member));
         };
         if (m_parts.size() < 2 || !m_choice.groups.empty() || std::all_of(m_parts.begin(), m_parts.end(), isOfOneMap))
             return;
@@ -144,7 +166,8 @@ private:
 
     void describe(const Part& part) {
         isOpenStreetMap = isOpenStreetMap || part.member->isOf("OSM");
-        hasFolders = hasFolders || part.member->isOf(mapFormats);
+        hasFolders = hasFolders || isOneMap(*part.member);
+        unit = unit ? unit : part.member->unit;
         isDrawing = isDrawing || part.member->isOf("DXF CAD DGN");
         const long long own = part.layer->GetFeatureCount(FALSE);
         count = count < 0 || own < 0 ? -1 : count + own;
@@ -202,8 +225,7 @@ private:
                                  isReal});
         }
         if (const OGRGeometry* shape = feature.GetGeometryRef())
-            raw.geometry =
-                QgsOgrUtils::ogrGeometryToQgsGeometry(OGRGeometry::ToHandle(const_cast<OGRGeometry*>(shape)));
+            raw.geometry = geometryOf(*shape);
     }
 
     std::string m_place;

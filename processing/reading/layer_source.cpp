@@ -89,6 +89,8 @@ public:
                 if (const auto coded = m_columns[k].descriptions.find(cell.text);
                     coded != m_columns[k].descriptions.end())
                     cell = {cell.field, coded->second};
+                else if (!m_columns[k].descriptions.empty() && !standsForItself(cell.text))
+                    cell = {cell.field, unlistedCode(cell.text)};
                 if (const auto recoded = m_recoded.find({feature.id(), cell.field}); recoded != m_recoded.end())
                     cell.text = recoded->second;
             }

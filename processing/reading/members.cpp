@@ -3,6 +3,8 @@
 #include "core/base/errors.h"
 #include "processing/reading/dxf.h"
 #include "processing/reading/encoding.h"
+#include "processing/reading/kml.h"
+#include "processing/reading/osm.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -42,16 +44,13 @@ std::optional<QByteArray> inUtf8(const QString& path, Reading& reading) {
     if (sizeOf(path) > largestMended)
         return std::nullopt;
     const QByteArray bytes = wholeFile(path);
-    if (endsIn(path, "kml") && bytes.contains("<NetworkLink>"))
-        reading.remark(message("%1 links to other files. Those outside it are not read.", placeOf(path)));
     const QByteArray declared =
         declaration.match(QString::fromLatin1(bytes.left(200))).captured(1).toLatin1().toUpper();
     const QByteArray encoding = encodingOfText(bytes, encodingNamed(declared));
     if (encoding == "UTF-8" && (declared.isEmpty() || declared == encoding))
         return std::nullopt;
     if (encoding != "UTF-8" && encoding != encodingNamed(declared))
-        reading.remark(
-            message("%1 does not name its true encoding. It is read as %2.", placeOf(path), encoding.toStdString()));
+        reading.remark(guessedEncoding(placeOf(path), encoding));
     return QTextCodec::codecForName(encoding)
         ->toUnicode(bytes)
         .replace(declaration, R"(<?xml version="1.0" encoding="UTF-8"?>)")
@@ -60,16 +59,26 @@ std::optional<QByteArray> inUtf8(const QString& path, Reading& reading) {
 
 Member openMember(const std::string& key, const QString& path, Reading& reading) {
     Member member{trueName(QFileInfo(path).completeBaseName())};
-    const std::optional<QByteArray> mended = endsIn(path, "dxf") ? plainDxf(wholeFile(path), placeOf(path), reading)
-                                             : endsIn(path, "kml gpx gml geojson json") ? inUtf8(path, reading)
-                                                                                        : std::nullopt;
+    std::optional<QByteArray> mended = endsIn(path, "kml gpx gml geojson json") ? inUtf8(path, reading) : std::nullopt;
+    if (endsIn(path, "dxf")) {
+        mended = plainDxf(wholeFile(path), placeOf(path), reading);
+        member.groupField = "Layer";
+        member.unit = unitOfDxf(*mended);
+    } else if (endsIn(path, "kml")) {
+        mended = kmlAsGeoJson(mended ? *mended : wholeFile(path), member.name, placeOf(path), reading);
+        member.groupField = "folder";
+    } else if (endsIn(path, "osm")) {
+        member.brokenWays = brokenWaysIn(wholeFile(path), placeOf(path), reading);
+    }
     if (mended)
         member.mended = std::make_unique<MemoryFolder>();
     if (endsIn(path, "shp dbf"))
         member.encoding = encodingOfShapefile(path, reading);
     const GdalOption undecoded("SHAPE_ENCODING", member.encoding.isEmpty() ? nullptr : "");
     CPLErrorReset();
-    member.dataset = openVector(mended ? member.mended->write(QFileInfo(path).fileName(), *mended) : path);
+    member.dataset = openVector(
+        mended ? member.mended->write(QFileInfo(path).fileName() + (endsIn(path, "kml") ? ".geojson" : ""), *mended)
+               : path);
     if (!member.dataset && endsIn(path, "dwg"))
         throw InputError(
             message("%1 cannot be read: GDAL reads DWG only of release 2000. Save it as DXF.", placeOf(path)));
@@ -125,6 +134,7 @@ std::string Member::decoded(const char* text) const {
 
 ReadingOptions::ReadingOptions() {
     options.emplace_back("OGR_ARC_STEPSIZE", "1");
+    options.emplace_back("OGR_GEOJSON_DATE_AS_STRING", "YES");
     options.emplace_back("DXF_INLINE_BLOCKS", "FALSE");
     options.emplace_back("DXF_ENCODING", "UTF-8");
     options.emplace_back("OSM_USE_CUSTOM_INDEXING", "NO"); // it needs rising ids, which editors do not keep
@@ -154,8 +164,7 @@ QByteArray encodingOfShapefile(const QString& path, Reading& reading) {
         declared = encodingNamed(pagesOfByte.value(static_cast<unsigned char>(table[29])));
     QByteArray encoding = encodingOfDbf(table, declared);
     if (!encoding.isEmpty() && encoding != declared)
-        reading.remark(message("%1 does not name its true encoding. It is read as %2.", placeOf(trueName(path)),
-                               encoding.toStdString()));
+        reading.remark(guessedEncoding(placeOf(trueName(path)), encoding));
     return encoding.isEmpty() ? declared : encoding;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/text.h"
+#include "processing/reading/feature_source.h"
 #include "processing/reading/gdal_dataset.h"
-#include "processing/reading/reading.h"
 #include "processing/reading/virtual_files.h"
 
 #include <list>
@@ -15,6 +15,10 @@ struct Member {
     std::unique_ptr<MemoryFolder> mended{}; ///< Holds a copy in a form that GDAL reads right.
     GDALDatasetUniquePtr dataset{};
     QByteArray encoding{}; ///< Of the text that GDAL hands out; empty for UTF-8.
+
+    const char* groupField = nullptr; ///< Holds each feature's CAD layer, or its folders parted by backslashes.
+    std::optional<double> unit{};     ///< In m, as a drawing declares it.
+    std::vector<RawFeature> brokenWays{};
 
     [[nodiscard]] bool isOf(std::string_view drivers) const { return isAmong(dataset->GetDriverName(), drivers); }
     [[nodiscard]] std::string decoded(const char* text) const;

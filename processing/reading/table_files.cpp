@@ -2,6 +2,7 @@
 
 #include "processing/reading/encoding.h"
 #include "processing/reading/gdal_dataset.h"
+#include "processing/reading/merged_cells.h"
 #include "processing/reading/virtual_files.h"
 
 #include <QFileInfo>
@@ -43,6 +44,7 @@ std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, c
             for (int cell = 0; cell < row->GetFieldCount(); ++cell)
                 sheet.rows.back().cells.emplace_back(row->GetFieldAsString(cell));
         }
+        fillMergedCells(QFileInfo(path).absoluteFilePath(), sheet);
         if (!sheet.rows.empty() && (sheetName.isEmpty() || sheetName == layer.GetName()))
             sheets.push_back(std::move(sheet));
     }
@@ -62,7 +64,7 @@ bool isTableFile(const QString& path) {
            (isWorkbook(path) || QStringList{"csv", "tsv", "txt", "dat", ""}.contains(file.suffix().toLower()));
 }
 
-std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, const Progress& progress) {
+std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, Reading& reading) {
     const std::string source = message("File “%1”", QFileInfo(path).fileName().toStdString());
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
@@ -71,9 +73,12 @@ std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, 
         throw InputError(
             message("%1 has %2 MB; the limit is %3 MB. Split it.", source, file.size() >> 20, largestTable >> 20));
     if (isWorkbook(path))
-        return readWorkbook(path, sheetName, source, progress);
+        return readWorkbook(path, sheetName, source, reading.progress);
     std::vector<Sheet> sheets;
-    sheets.push_back(parseCsv(decodeText(file.readAll(), source), source, progress));
+    const QByteArray bytes = file.readAll();
+    if (const QByteArray encoding = detectEncoding(bytes); !encoding.startsWith("UTF"))
+        reading.remark(guessedEncoding(source, encoding));
+    sheets.push_back(parseCsv(decodeText(bytes, source), source, reading.progress));
     sheets.front().name = QFileInfo(path).completeBaseName().toStdString();
     return sheets;
 }
