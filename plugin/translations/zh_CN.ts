@@ -1969,5 +1969,37 @@
 <translation>CSV 结果：普通格式，或供 Excel 使用（小数点或小数逗号）</translation></message>
 <message><source>The table “%1” was changed after the study ran, and the other tables do not show its effect. Run the study again.</source>
 <translation>表“%1”在研究运行之后被改动，其他各表未反映其影响。请重新运行研究。</translation></message>
+<message><source>Site “%1” has both %2 and %3 Ω·m at a spacing of %4 m. If these are two sites, name them in a column “site”, or map one with COLUMNS.</source>
+<translation>测点“%1”在极距 %4 m 处同时有 %2 和 %3 Ω·m 两个值。如果是两个测点，请在“site”列中注明名称，或用 COLUMNS 指定该列。</translation></message>
+<message><source>The column “%1” is read as north or east, although the table says “%2”. For south or west, write (S) or (W) in its heading.</source>
+<translation>表中写有“%2”，但“%1”列按北纬或东经读取。如为南纬或西经，请在表头写上 (S) 或 (W)。</translation></message>
+<message><source>%1: “%2” is read as the name of the line below it.</source>
+<translation>%1：“%2”按其下方线路的名称读取。</translation></message>
+<message><source>Lines whose field verified says yes, so that no value of theirs is doubted: %1.</source>
+<translation>verified 字段为 yes、其数值不再质疑的线路：%1 条。</translation></message>
+<message><source>The layer of “%1” lies %2 km from the telecom lines. Their field verified says that this is right.</source>
+<translation>“%1”所在图层距通信线路 %2 km。通信线路的 verified 字段表明这没有错。</translation></message>
+<message><source>The fault curve of “%1” starts at km %2, which is taken as the line's start.</source>
+<translation>“%1”的短路电流曲线从 %2 km 开始，该处按线路起点计。</translation></message>
+<message><source>“%1” is read as %2 kV, but its name or another field says %3 kV. Correct one. If it is right, set the field verified to yes.</source>
+<translation>“%1”按 %2 kV 读取，但其名称或另一字段写的是 %3 kV。请改正其一。如果无误，请把 verified 字段设为 yes。</translation></message>
+<message><source>If a field means something else, leave it out, as in “%1”.</source>
+<translation>如果某字段另有含义，可将其忽略，如“%1”。</translation></message>
+<message><source>%1, field “%2” is not used. If it is the earth-fault current, map it to fault_a.</source>
+<translation>%1，字段“%2”未使用。如果它是接地故障电流，请把它对应到 fault_a。</translation></message>
+<message><source>%1: lines that lack some of their nodes, and so are straightened or lost: %2, the first being way %3. Download the area again with whole ways and their nodes.</source>
+<translation>%1：有 %2 条线缺少部分节点，因而被拉直或丢失，第一条是路径 %3。请重新下载该区域，并包含完整的路径及其节点。</translation></message>
+<message><source>%1 does not name its true encoding. It is read as %2. If names look wrong, save it as UTF-8.</source>
+<translation>%1 未注明其实际编码，现按 %2 读取。如果名称显示有误，请另存为 UTF-8。</translation></message>
+<message><source>“%1” has nothing in the column “%2”. If it shares a merged cell with the line above, write the value out.</source>
+<translation>“%1”的“%2”列为空。如果它与上一条线路共用合并单元格，请把数值填写出来。</translation></message>
+<message><source>%1 says that its unit is %2 m, but is read in that of the CRS, %3 m. If it is right, give SOURCE_CRS or CONTROL_POINTS.</source>
+<translation>%1 注明的单位为 %2 m，但现按坐标系的单位 %3 m 读取。如果图纸所注无误，请给出 SOURCE_CRS 或 CONTROL_POINTS。</translation></message>
+<message><source>“%1” is in edit mode, and would be replaced. Save or discard the edits, and leave edit mode.</source>
+<translation>“%1”正处于编辑状态，且会被替换。请保存或放弃编辑，并退出编辑状态。</translation></message>
+<message><source>An earlier run in “%1” was stopped while it saved. Its files are now put in place.</source>
+<translation>“%1”中先前的一次运行在保存时中断，其文件现已放到位。</translation></message>
+<message><source>The table “%1” is from another run than the rest of the study. Run the study again.</source>
+<translation>表“%1”与研究的其余部分不是同一次运行的结果。请重新运行研究。</translation></message>
 </context>
 </TS>

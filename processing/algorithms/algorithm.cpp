@@ -7,6 +7,7 @@
 
 #include <QThreadPool>
 #include <qgsexception.h>
+#include <qgsprocessingcontext.h>
 #include <qgsprocessingfeedback.h>
 #include <set>
 
@@ -133,6 +134,7 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProces
         m_inputs->checkColumnsWereFound();
         job.progress.check();
         job.results.insert(outputs.write(job.warn));
+        m_delivered = outputs.delivery().delivered();
         discard(outputs.takeTables());
         return job.results;
     } catch (...) {
@@ -140,6 +142,22 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProces
             warn(remark);
         throw QgsProcessingException(currentErrorText());
     }
+}
+
+/// A layer that has a replaced file open would go on showing the earlier result.
+QVariantMap Algorithm::postProcessAlgorithm(QgsProcessingContext& context, QgsProcessingFeedback*) {
+    QList<QgsMapLayer*> layers = context.temporaryLayerStore()->mapLayers().values();
+    if (context.project())
+        layers += context.project()->mapLayers().values();
+    for (QgsMapLayer* layer : layers) {
+        const QString path = locationOf(*layer).path;
+        if (!path.isEmpty() && layer->thread() == QThread::currentThread() && !layer->isEditable() &&
+            m_delivered.contains(resolved(path))) {
+            layer->reload();
+            layer->triggerRepaint();
+        }
+    }
+    return {};
 }
 
 } // namespace earthreturn

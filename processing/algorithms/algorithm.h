@@ -66,7 +66,10 @@ private:
     QVariantMap processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                                  QgsProcessingFeedback* feedback) final;
 
+    QVariantMap postProcessAlgorithm(QgsProcessingContext& context, QgsProcessingFeedback*) final;
+
     std::map<QString, std::string> m_tableNames;
+    QStringList m_delivered;
     std::optional<Inputs> m_inputs;
     QString m_refusal;
 };

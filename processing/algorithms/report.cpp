@@ -8,12 +8,10 @@
 namespace earthreturn {
 namespace {
 
-StudyTables readTables(const Job& job) {
-    const Inputs& inputs = job.inputs;
+StudyTables readTables(const Inputs& inputs) {
     const QString path = qs(inputs.text("STUDY"));
-    std::vector<std::string> caveats;
-    StudyTables tables = readStoredStudy(QFileInfo(path).isDir() ? path + "/study.gpkg" : path, job.progress, caveats);
-    std::for_each(caveats.begin(), caveats.end(), job.warn);
+
+    StudyTables tables = readStoredStudy(QFileInfo(path).isDir() ? path + "/study.gpkg" : path, *inputs.reading());
     readAdditions(inputs, tables);
     for (const char* name : {"run", "findings", "power", "telecom", "sections", "limits"})
         if (!tables.contains(name))
@@ -53,7 +51,7 @@ class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
     void compute(Job& job) const override {
         const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
         const auto detailed = static_cast<std::size_t>(job.inputs.number("DETAILED_PAIRS", {"", 0, 50}).value());
-        const StudyTables tables = readyToReport(readTables(job), job.inputs.datums());
+        const StudyTables tables = readyToReport(readTables(job.inputs), job.inputs.datums());
         const auto write = [&](const char* key, const std::function<void(const QString&)>& writer) {
             if (job.pathOf(key).isEmpty())
                 return;

@@ -28,11 +28,6 @@ QVariant evaluated(const QVariant& value, QgsProcessingContext& context) {
                : value;
 }
 
-Location locationOf(const QgsMapLayer& layer) {
-    const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
-    return {parts.value("path").toString(), parts.value("layerName").toString()};
-}
-
 QStringList listed(const QVariant& value, const char* separators) {
     QStringList entries;
     for (const QString& entry : value.toStringList())
@@ -81,12 +76,20 @@ std::string keyOf(const std::string& key, int position) {
 
 } // namespace
 
+Location locationOf(const QgsMapLayer& layer) {
+    const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
+    return {parts.value("path").toString(), parts.value("layerName").toString()};
+}
+
 Inputs::Source::Source(std::string parameter, Location place)
     : key(std::move(parameter)), location(std::move(place)), files(filesOf(location.path)) {}
 
 Inputs::Inputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters, QgsProcessingContext& context) {
     m_reading->datums = {context.transformContext(),
                          context.project() ? context.project()->crs() : QgsCoordinateReferenceSystem()};
+    for (const QgsMapLayer* layer : context.project() ? context.project()->mapLayers() : QMap<QString, QgsMapLayer*>())
+        if (layer->isEditable())
+            m_beingEdited.push_back(locationOf(*layer));
     for (const QgsProcessingParameterDefinition* definition : algorithm.parameterDefinitions())
         if (!definition->isDestination())
             take(*definition, parameters, context);

@@ -14,6 +14,9 @@ struct Location {
     QString table;
 };
 
+/// Without a path where the layer is no file.
+[[nodiscard]] Location locationOf(const QgsMapLayer& layer);
+
 /// A table parameter: a layer, or a file that QGIS itself could not read.
 class TableParameter : public QgsProcessingParameterVectorLayer {
 public:
@@ -90,6 +93,8 @@ public:
     [[nodiscard]] std::vector<Record> records(const char* key, const std::vector<std::string>& columns) const;
 
     [[nodiscard]] const std::vector<Source>& sources() const { return m_sources; }
+    /// The files and tables that the project had in edit mode.
+    [[nodiscard]] const std::vector<Location>& beingEdited() const { return m_beingEdited; }
     [[nodiscard]] const QVariantMap& values() const { return m_values; }
     [[nodiscard]] const Datums& datums() const { return m_reading->datums; }
     /// Lets the run cancel the readers, and hear their remarks.
@@ -106,6 +111,7 @@ private:
     std::map<std::string, LayerSnapshot> m_layers;
     std::map<std::string, Raster> m_rasters;
     std::vector<Source> m_sources;
+    std::vector<Location> m_beingEdited;
     std::shared_ptr<Reading> m_reading = std::make_shared<Reading>();
 };
 

@@ -14,6 +14,15 @@ bool isSameFile(const QString& a, const QString& b) {
     return std::filesystem::equivalent(a.toStdU16String(), b.toStdU16String(), missing);
 }
 
+/// True where the study was given its measures. It may now hold the only copy of them.
+bool holdsOwnMeasures(const QString& path) {
+    const ResultTable run = readResult(path, "run");
+    return std::any_of(run.rows.begin(), run.rows.end(), [&](const ResultTable::Row& row) {
+        const auto* item = std::get_if<std::string>(&run.cell(row, "item"));
+        return item && item->starts_with("MEASURES");
+    });
+}
+
 void finish(std::unique_ptr<GeoPackageWriter> writer) {
     writer->prepare();
     writer->commit();
@@ -73,19 +82,29 @@ void Delivery::checkNotAnInput(const Location& target, const QStringList& mayRep
     }
 }
 
+void Delivery::checkNotBeingEdited(const Location& target) const {
+    for (const auto& [path, table] : m_inputs.beingEdited())
+        if (isSameFile(path, target.path) &&
+            (target.table.isEmpty() || table.isEmpty() || table.compare(target.table, Qt::CaseInsensitive) == 0))
+            throw InputError(
+                message("“%1” is in edit mode, and would be replaced. Save or discard the edits, and leave edit mode.",
+                        (table.isEmpty() ? path : table).toStdString()));
+}
+
 void Delivery::expect(const QString& path, const QStringList& tables, const QStringList& mayReplace) {
-    for (const QString& table : tables.isEmpty() ? QStringList{""} : tables)
+    for (const QString& table : tables.isEmpty() ? QStringList{""} : tables) {
         checkNotAnInput({resolved(path), table}, mayReplace);
+        checkNotBeingEdited({path, table});
+    }
     if (tables.isEmpty() || !QFileInfo::exists(path))
         return;
-    const FolderLock lock(QFileInfo(resolved(path)).path(), m_inputs.reading()->progress);
+    const FolderLock lock(QFileInfo(resolved(path)).path(), *m_inputs.reading());
     checkGeoPackage(path, tables);
 }
 
 QString Delivery::staged(const QString& path) {
     const QFileInfo file(resolved(path));
-    return m_stagings.try_emplace(file.path(), file.path(), m_inputs.reading()->progress)
-        .first->second.path(file.fileName());
+    return m_stagings.try_emplace(file.path(), file.path(), *m_inputs.reading()).first->second.path(file.fileName());
 }
 
 void Delivery::addTable(const Location& target, const ResultTable& table) {
@@ -121,8 +140,10 @@ std::unique_ptr<GeoPackageWriter> Delivery::merge(const QString& path, const Pac
         const bool isOutdated = package.isStudy && isReported(result.name.toStdString()) && !isRead(result.name);
         if (!isOutdated && !names.contains(result.name, Qt::CaseInsensitive))
             continue;
+        checkNotBeingEdited({path, result.name});
         outdated << result.name;
-        holdsUsersWork = holdsUsersWork || (package.isStudy && !result.isOfStudy) ||
+        holdsUsersWork = holdsUsersWork || package.isStudy != result.isOfStudy ||
+                         (result.name == "measures" && holdsOwnMeasures(path) && !isRead(result.name)) ||
                          Fingerprint::of(readResult(path, result.name)) != result.fingerprint;
     }
     if (holdsUsersWork)
@@ -145,7 +166,7 @@ std::vector<std::string> Delivery::commit() {
             finish(std::move(entry.second.writer));
     std::list<FolderLock> locks; // in the order of their paths, so that no two runs wait for each other
     for (const auto& entry : m_stagings)
-        locks.emplace_back(entry.first, m_inputs.reading()->progress);
+        locks.emplace_back(entry.first, *m_inputs.reading());
     KeptCopies kept;
     std::vector<std::unique_ptr<GeoPackageWriter>> transactions;
     std::optional<Staging::Witness> witness;
@@ -153,13 +174,16 @@ std::vector<std::string> Delivery::commit() {
         if (QFileInfo(path).size() > 0) {
             witness = {path, transactions.emplace_back(merge(path, package, kept))->prepare()};
             QFile::remove(staged(path));
+            m_delivered << path;
         }
         for (const char* ending : {"-wal", "-shm"}) // QGIS leaves these when it has drawn the map
             QFile::remove(staged(path) + ending);
     }
     for (const auto& entry : m_stagings) {
-        for (const QString& target : entry.second.targets())
+        for (const QString& target : entry.second.targets()) {
             checkNotAnInput({target, {}}, {});
+            m_delivered << target;
+        }
         entry.second.prepare(kept);
     }
     m_inputs.reading()->progress.check();

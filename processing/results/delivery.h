@@ -26,6 +26,8 @@ public:
 
     /// Returns a sentence on each copy that was kept.
     std::vector<std::string> commit();
+    /// The files that the commit has written or changed.
+    [[nodiscard]] const QStringList& delivered() const { return m_delivered; }
 
 private:
     struct Package {
@@ -36,10 +38,12 @@ private:
     };
 
     void checkNotAnInput(const Location& target, const QStringList& mayReplace) const;
+    void checkNotBeingEdited(const Location& target) const;
     [[nodiscard]] std::unique_ptr<GeoPackageWriter> merge(const QString& path, const Package& package,
                                                           KeptCopies& kept);
 
     const Inputs& m_inputs;
+    QStringList m_delivered;
     std::map<QString, Staging> m_stagings; // by folder
     std::map<QString, Package> m_packages; // by the path that each is meant for
 };

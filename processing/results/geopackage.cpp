@@ -6,6 +6,7 @@
 #include "processing/results/ogr_tables.h"
 #include "processing/results/styles.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 
 namespace earthreturn {
@@ -65,7 +66,12 @@ OGRLayer& stylesOf(GDALDataset& dataset) {
     return *styles;
 }
 
-/// A default style that the user saved for the table stays the default.
+/// It tells our own style from one that the user saved over it.
+QString descriptionOf(const QString& style) {
+    return "EarthReturn " + QCryptographicHash::hash(style.toUtf8(), QCryptographicHash::Md5).toHex().left(8);
+}
+
+/// A style that the user saved for the table stays, and stays the default.
 void storeStyle(GDALDataset& dataset, const QString& name, const QString& style) {
     OGRLayer& styles = stylesOf(dataset);
     std::vector<GIntBig> earlier;
@@ -73,7 +79,9 @@ void storeStyle(GDALDataset& dataset, const QString& name, const QString& style)
     for (const OGRFeatureUniquePtr& row : styles) {
         if (name != row->GetFieldAsString("f_table_name"))
             continue;
-        if (std::string_view(row->GetFieldAsString("styleName")) == "EarthReturn")
+        const QString described = row->GetFieldAsString("description"); // empty in a file of release 1.0.0
+        const bool hasOurName = std::string_view(row->GetFieldAsString("styleName")) == "EarthReturn";
+        if (hasOurName && (described.isEmpty() || described == descriptionOf(row->GetFieldAsString("styleQML"))))
             earlier.push_back(row->GetFID());
         else
             isDefault = isDefault && row->GetFieldAsInteger("useAsDefault") == 0;
@@ -87,6 +95,7 @@ void storeStyle(GDALDataset& dataset, const QString& name, const QString& style)
     row.SetField("f_geometry_column", "geom");
     row.SetField("styleName", "EarthReturn");
     row.SetField("styleQML", style.toUtf8().constData());
+    row.SetField("description", descriptionOf(style).toUtf8().constData());
     row.SetField("useAsDefault", isDefault ? 1 : 0);
     checkWrite(styles.CreateFeature(&row) == OGRERR_NONE, dataset);
 }
@@ -121,6 +130,16 @@ std::vector<StoredResult> resultsIn(const QString& path) {
     return results;
 }
 
+QStringList tablesOfStudyIn(const QString& path) {
+    const QuietGdal quiet;
+    const CPLStringList items(CSLDuplicate(openGeoPackage(path, 0)->GetMetadata(metadataDomain)));
+    QStringList names;
+    for (int k = 0; k < items.size(); ++k)
+        if (const QString item = items[k]; item.endsWith(" study"))
+            names << item.section('=', 0, 0);
+    return names;
+}
+
 GeoPackageWriter::GeoPackageWriter(const QString& path, Language language, bool isStudy)
     : m_language(language), m_isStudy(isStudy) {
     const QuietGdal quiet;
@@ -138,6 +157,7 @@ GeoPackageWriter::~GeoPackageWriter() {
 
 void GeoPackageWriter::remove(const QString& name) {
     const QuietGdal quiet;
+    m_removed << name;
     for (int k = m_dataset->GetLayerCount(); k-- > 0;)
         if (OGRLayer& layer = *m_dataset->GetLayer(k);
             name.compare(layer.GetName(), Qt::CaseInsensitive) == 0 && formatOf(layer) > 0)
@@ -178,6 +198,10 @@ void GeoPackageWriter::commit() {
 
 void GeoPackageWriter::close() {
     const QuietGdal quiet;
+    CPLStringList items(CSLDuplicate(m_dataset->GetMetadata(metadataDomain)));
+    for (const QString& name : m_removed)
+        items.SetNameValue(metadataKeyOf(name), nullptr);
+    m_dataset->SetMetadata(items.List(), metadataDomain);
     for (const auto& [name, entry] : m_layers) // GDAL writes these outside any transaction
         m_dataset->SetMetadataItem(metadataKeyOf(name), (entry.second.text() + (m_isStudy ? " study" : "")).c_str(),
                                    metadataDomain);

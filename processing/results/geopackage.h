@@ -21,6 +21,9 @@ struct StoredResult {
 
 [[nodiscard]] std::vector<StoredResult> resultsIn(const QString& path);
 
+/// Those that `study` wrote, even if they have been deleted since.
+[[nodiscard]] QStringList tablesOfStudyIn(const QString& path);
+
 /// One transaction on a GeoPackage, which is created if need be. Without a commit, nothing changes.
 class GeoPackageWriter {
 public:
@@ -41,6 +44,7 @@ public:
 private:
     Language m_language;
     bool m_isStudy;
+    QStringList m_removed;
     GDALDatasetUniquePtr m_dataset;
     std::map<QString, std::pair<OGRLayer*, Fingerprint>> m_layers;
 };

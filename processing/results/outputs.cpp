@@ -43,7 +43,8 @@ Location fileOf(const QString& destination, const std::string& table) {
     if (QFileInfo(file.path).suffix().isEmpty())
         file.path += ".gpkg";
     const QString driver = driverOf(file.path);
-    if (driver.isEmpty() || (driver == "SQLite" && QFile::exists(file.path)))
+    if (driver.isEmpty() || QStringList{"DXF", "GPX", "DGN", "MapInfo File"}.contains(driver) ||
+        (driver == "SQLite" && QFile::exists(file.path)))
         throw InputError(
             message("“%1” is of a format that results cannot be added to. Use .gpkg, .shp, .geojson or .csv.",
                     file.path.toStdString()));

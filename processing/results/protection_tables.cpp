@@ -87,8 +87,7 @@ ResultTable measuresTable(const Study& study, const Placings& placings, const Co
                    const double share =
                        0.3 + 0.04 * static_cast<double>(measure.kind); // so that the markers do not hide each other
                    return geometryOf(lineOf(measure, study)
-                                         .route.at(traitsOf(measure.kind).extent == Extent::WholeLine ||
-                                                           (replacesLine(measure.kind) && coversLine(measure, study))
+                                         .route.at(traitsOf(measure.kind).extent == Extent::WholeLine
                                                        ? share * measure.to
                                                        : measure.from));
                })

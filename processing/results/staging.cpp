@@ -87,7 +87,7 @@ bool wasPromised(const QString& staging, const QDir& folder) {
     return true;
 }
 
-void clearUpAfterKilledRuns(const QDir& folder) {
+void clearUpAfterKilledRuns(const QDir& folder, Reading& reading) {
     for (const QString& name : folder.entryList({".earthreturn-??????"}, QDir::Dirs | QDir::Hidden)) {
         const QString staging = folder.filePath(name);
         QLockFile inUse(staging + inUseName);
@@ -97,7 +97,10 @@ void clearUpAfterKilledRuns(const QDir& folder) {
         if (wasPromised(staging, folder)) {
             KeptCopies kept;
             keepUsersFiles(stagedIn(staging), folder, kept);
-            static_cast<void>(kept.confirm());
+            reading.remark(message("An earlier run in “%1” was stopped while it saved. Its files are now put in place.",
+                                   folder.path().toStdString()));
+            for (const std::string& sentence : kept.confirm())
+                reading.remark(sentence);
             moveIntoPlace(staging, folder);
         }
         inUse.unlock();
@@ -107,17 +110,17 @@ void clearUpAfterKilledRuns(const QDir& folder) {
 
 } // namespace
 
-FolderLock::FolderLock(const QString& folder, const Progress& progress) : m_file(folder + "/.earthreturn.lock") {
+FolderLock::FolderLock(const QString& folder, Reading& reading) : m_file(folder + "/.earthreturn.lock") {
     m_file.setStaleLockTime(staleAfter);
     while (!m_file.tryLock(200) && m_file.error() == QLockFile::LockFailedError)
-        progress.check();
+        reading.progress.check();
     if (m_file.isLocked())
-        clearUpAfterKilledRuns(folder);
+        clearUpAfterKilledRuns(folder, reading);
 }
 
-Staging::Staging(const QString& folder, const Progress& progress) : m_folder(folder) {
+Staging::Staging(const QString& folder, Reading& reading) : m_folder(folder) {
     QDir().mkpath(folder);
-    const FolderLock lock(folder, progress);
+    const FolderLock lock(folder, reading);
     if (!m_temporary.emplace(folder + "/.earthreturn-XXXXXX").isValid())
         throw InputError(cannotWrite(folder, m_temporary->errorString().toStdString()));
     m_inUse.emplace(m_temporary->path() + inUseName).tryLock(0);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/progress.h"
+#include "processing/reading/reading.h"
 #include "processing/results/kept_copies.h"
 
 #include <QLockFile>
@@ -15,7 +15,7 @@ namespace earthreturn {
 class FolderLock {
 public:
     /// Waits for another run. A folder that cannot be written is not locked.
-    FolderLock(const QString& folder, const Progress& progress);
+    FolderLock(const QString& folder, Reading& reading);
 
 private:
     QLockFile m_file;
@@ -31,7 +31,7 @@ public:
     };
 
     /// Creates `folder` if need be. Throws InputError where nothing can be written.
-    Staging(const QString& folder, const Progress& progress);
+    Staging(const QString& folder, Reading& reading);
     Staging(const Staging&) = delete;
     Staging& operator=(const Staging&) = delete;
     ~Staging();

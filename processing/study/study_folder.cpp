@@ -25,27 +25,37 @@ void readAdditions(const Inputs& inputs, StudyTables& tables) {
     }
 }
 
-StudyTables readStoredStudy(const QString& path, const Progress& progress, std::vector<std::string>& caveats) {
-    const FolderLock lock(QFileInfo(resolved(path)).path(), progress);
+StudyTables readStoredStudy(const QString& path, Reading& reading) {
+    const FolderLock lock(QFileInfo(resolved(path)).path(), reading);
     StudyTables tables = readGeoPackage(path);
     std::erase_if(tables, [](const auto& entry) { return !isReported(entry.first); });
-    const std::vector<StoredResult> results = resultsIn(path);
-    if (!tables.contains("run") ||
-        std::none_of(results.begin(), results.end(), [](const StoredResult& own) { return own.isOfStudy; }))
+    std::set<QString> changed;
+    for (const QString& name : tablesOfStudyIn(path))
+        changed.insert(name);
+    if (!tables.contains("run") || changed.empty())
         return tables;
-    for (const StoredResult& result : results) {
+    for (const StoredResult& result : resultsIn(path)) {
         const std::string name = result.name.toStdString();
-        if (assessmentTables().contains(result.name) && tables.contains(name) &&
-            (!result.isOfStudy || Fingerprint::of(tables.at(name)) != result.fingerprint))
-            caveats.push_back(message("The table “%1” was changed after the study ran, and the other tables do not "
-                                      "show its effect. Run the study again.",
-                                      name));
+        if (!result.isOfStudy && name.starts_with("findings") && isReported(name))
+            throw InputError(
+                message("The table “%1” is from another run than the rest of the study. Run the study again.", name));
+        if (!assessmentTables().contains(result.name) ||
+            (result.isOfStudy && Fingerprint::of(tables.at(name)) == result.fingerprint))
+            changed.erase(result.name);
+        else
+            changed.insert(result.name);
     }
-    for (const std::string& caveat : caveats) {
-        ResultTable& run = tables.at("run");
-        ResultTable::Row& row = run.rows.emplace_back(ResultTable::Row{{"caveat", "", caveat}});
-        row.cells.resize(run.columns.size());
+    ResultTable& run = tables.at("run");
+    for (const QString& name : changed) {
+        const std::string caveat = message("The table “%1” was changed after the study ran, and the other tables do "
+                                           "not show its effect. Run the study again.",
+                                           name.toStdString());
+        reading.remark(caveat);
+        run.rows.emplace_back(ResultTable::Row{{"caveat", "", caveat}}).cells.resize(run.columns.size());
     }
+    for (ResultTable::Row& row : run.rows) // no pass can be vouched for then
+        if (!changed.empty() && run.cell(row, "group") == Cell("result"))
+            std::replace(row.cells.begin(), row.cells.end(), Cell("pass"), Cell("not_assessed"));
     return tables;
 }
 

@@ -7,9 +7,9 @@ namespace earthreturn {
 /// Adds the routes and telecom line results that the GeoPackages in ADDITIONS hold.
 void readAdditions(const Inputs& inputs, StudyTables& tables);
 
-/// The tables of a stored study. Those that have changed since it ran are named in `run`, and in `caveats`.
-[[nodiscard]] StudyTables readStoredStudy(const QString& path, const Progress& progress,
-                                          std::vector<std::string>& caveats);
+/// The tables of a stored study. Those that have changed or gone since it ran get a remark and a caveat, and it does
+/// not pass then.
+[[nodiscard]] StudyTables readStoredStudy(const QString& path, Reading& reading);
 
 /// Where `study` writes.
 class StudyFolder {

@@ -62,6 +62,9 @@ private slots:
                                                                 {"Feeder 400V", 0.4},
                                                                 {"kV 132 Norte", 132},
                                                                 {"500千伏Ⅰ回", 500},
+                                                                {"15万4000V 線", 154},
+                                                                {"6万6千V", 66},
+                                                                {"1,100 kV line", 1100},
                                                                 {"Spur to 630 kVA station", 0},
                                                                 {"Line 12 V", 0},
                                                                 {"Kvarntorp 7", 0}};
@@ -80,6 +83,12 @@ private slots:
         QCOMPARE(tagsOf({{"kv", "220/110"}}).voltage, 220e3);
         for (const char* cell : {"110,220", "HV", "11o"})
             VERIFY_CONTAINS(refusalOf([&] { tagsOf({{"voltage", cell}}); }), "is no voltage");
+    }
+
+    void aNameOrFieldWithAHigherVoltageIsARival() {
+        QCOMPARE(tagsOf({{"name", "220kV North"}, {"电压等级", "3"}}).rivalVoltage, 220e3);
+        QCOMPARE(tagsOf({{"kv", "10"}, {"voltage", "220000"}}).rivalVoltage, 220e3);
+        QVERIFY(!tagsOf({{"name", "10kV feeder from the 110kV station"}, {"kv", "10"}}).rivalVoltage);
     }
 
     void fieldsTellDirectCurrentBeforeTheName() {
@@ -106,8 +115,9 @@ private slots:
         for (const char* table :
              {"西经,南纬\n47.5,15.25", "Longitude (W),Lat S\n47.5,15.25", "Longitud,Latitud\n47°30′O,15°15′S",
               "lat,N/S,lon,E/W\n15.25,S,47.5,W", "Longitud Oeste;Latitud Sur\n47,5;15,25",
-              "Долгота,Широта\n47°30′ з.д.,15°15′ ю.ш.", "Coordinates\n\"15.25 S, 47.5 W\"",
-              "lat/lon\n\"-15.25,-47.5\"", "lon,,,lat,,\ndeg,min,sec,deg,min,sec\n-47,30,0,-15,15,0",
+              "Долгота,Широта\n47°30′ з.д.,15°15′ ю.ш.", "lon,lat\n°W,deg S\n47.5,15.25",
+              "Coordinates\n\"15.25 S, 47.5 W\"", "lat/lon\n\"-15.25,-47.5\"",
+              "lon,,,lat,,\ndeg,min,sec,deg,min,sec\n-47,30,0,-15,15,0",
               "经度(度分秒),纬度(度分秒)\n-47.3000,-15.1500"}) {
             const auto [east, north] = firstPlaceOf(table);
             QVERIFY2(std::abs(east + 47.5) + std::abs(north + 15.25) < 1e-8, table);
@@ -132,7 +142,8 @@ private slots:
     void soundingSitesStayApart() {
         for (const char* table :
              {"Site,a,rho\nA,1,10\n,2,10\n,4,10\nB,1,90\n,2,90\n,4,90",
-              "a (m),A (Ω·m),B (Ω·m)\n1,10,90\n2,10,90\n4,10,90", "a,rho\n1,10\n2,10\n4,10\n1,90\n2,90\n4,90"}) {
+              "a (m),A (Ω·m),B (Ω·m)\n1,10,90\n2,10,90\n4,10,90",
+              "a,resistivity,resistivity B\n1,10,90\n2,10,90\n4,10,90", "a,rho\n1,10\n2,10\n4,10\n1,90\n2,90\n4,90"}) {
             const std::vector<Sounding> sites = readSoundings({parseCsv(table, "t")}, {});
             QVERIFY2(sites.size() == 2 && sites[1].resistivities == std::vector<double>(3, 90), table);
         }

@@ -173,6 +173,8 @@ private slots:
         QVERIFY(seen["project_crs_lives"].toBool());
         QCOMPARE(seen["lines_read"].toStringList(), QStringList{"西岭线"});
         QVERIFY(seen["encoding_stays"].toBool());
+        QVERIFY(seen["open_layer_follows"].toBool());
+        VERIFY_CONTAINS(seen["while_editing"].toString(), "is in edit mode");
     }
 
     void desktopRunsStylesAndUnloads() {

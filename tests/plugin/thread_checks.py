@@ -71,6 +71,21 @@ def check_layers(seen):
     seen["encoding_stays"] = layer.dataProvider().encoding() == encoding
 
 
+def check_open_results(seen):
+    parameters = {"POWER": "power.gpkg", "TELECOM": "telecom.gpkg", "FINDINGS": os.path.abspath("open.shp")}
+    run_task("assess", parameters)
+    layer = QgsProject.instance().addMapLayer(QgsVectorLayer(parameters["FINDINGS"], "open"))
+    before = next(layer.getFeatures())["value"]
+    run_task("assess", dict(parameters, RESISTIVITY=5000))
+    seen["open_layer_follows"] = next(layer.getFeatures())["value"] > 1.1 * before
+    layer.startEditing()
+    try:
+        run_task("assess", parameters)
+    except RuntimeError as refusal:
+        seen["while_editing"] = str(refusal)
+
+
 def check_all(seen):
     check_datums(seen)
     check_layers(seen)
+    check_open_results(seen)

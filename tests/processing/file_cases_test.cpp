@@ -111,6 +111,44 @@ private slots:
         COMPARE_WITHIN(folder.emf(), emfOfLineA, 2e-3);
     }
 
+    void aFoldersVoltageAndTracksAndMixedShapesOfAKmlAreRead() {
+        const CaseFolder folder("dc-or-ac");
+        const QByteArray mixed =
+            "<MultiGeometry><Point><coordinates>14.3,47.6,0</coordinates></Point><LineString><coordinates>14.3,47.6,0 "
+            "14.5,47.6,0</coordinates></LineString></MultiGeometry>";
+        for (const QByteArray& shape :
+             {mixed,
+              QByteArray("<gx:Track><gx:coord>14.3 47.6 0</gx:coord><gx:coord>14.5 47.6 0</gx:coord></gx:Track>")}) {
+            folder.write("grid.kml",
+                         "<kml xmlns:gx='gx'><Folder><name>220 kV</name><Folder><name>Lines</name><Placemark>" + shape +
+                             "</Placemark></Folder></Folder></kml>");
+            std::ignore = folder.assess({"POWER=grid.kml"});
+            COMPARE_WITHIN(folder.emf(), emfOfLineA, 2e-3);
+        }
+    }
+
+    void anOsmWayWithoutItsNodesCannotPass() {
+        const CaseFolder folder("osm-file");
+        folder.write("cut.osm", folder.read("area.osm")
+                                    .replace(R"(<nd ref="2"/>)", R"(<nd ref="9"/>)")
+                                    .replace(R"(k="highway" v="residential")",
+                                             R"(k="power" v="minor_line"/><tag k="fault_a" v="150")"));
+        const Outcome outcome = folder.assess({"POWER=cut.osm"});
+        VERIFY_CONTAINS(outcome.errors, "lack some of their nodes");
+        QCOMPARE(outcome.result("VERDICT"), "not_assessed");
+    }
+
+    void cellsMergedOverTwoLinesHoldForBoth() {
+        const Workspace space;
+        space.write("list.csv", "line,kv,lon,lat\nA,110,14.3,47.6\nA,,14.31,47.6\nB,,14.3,47.7\nB,,14.31,47.7\n");
+        VERIFY_CONTAINS(space.run("importroutes", {"INPUT=list.csv"}).errors, "“B” has nothing in the column “kv”");
+        space.execute("sh", {"-c", R"(ogr2ogr plain.xlsx list.csv && unzip -q plain.xlsx -d book && cd book &&
+            sed -i 's|</sheetData>|&<mergeCells><mergeCell ref="B2:B5"/></mergeCells>|' xl/worksheets/sheet1.xml &&
+            cmake -E tar cf ../list.xlsx --format=zip *)"});
+        space.run("importroutes", {"INPUT=list.xlsx", "OUTPUT=out.gpkg"});
+        QCOMPARE(where(space.rows("out.gpkg"), "kv", 110.0).size(), 2);
+    }
+
     void aShapefilesEncodingIsFoundInsideAZip_data() {
         QTest::addColumn<QString>("encoding");
         QTest::addColumn<QByteArray>("declared");

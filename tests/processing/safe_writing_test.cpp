@@ -174,6 +174,25 @@ private slots:
         QCOMPARE(office.rows("study/" + office.kept("study").value(0), "measures").value(0)["crew"], "north");
     }
 
+    void givenMeasuresAreKeptWhenADesignReplacesThem() {
+        const Office office;
+        office.write("mine.csv", "measure,line,from_km,to_km\nmetal_free_cable,东线,0.1,0.9\n");
+        office.run("study", Office::at(9000, {"OUTPUT=study", "MEASURES=mine.csv"}));
+        office.run("study", Office::at(9000, {"OUTPUT=study"}));
+        COMPARE_WITHIN(office.rows("study/" + office.kept("study").value(0), "measures").value(0)["from_km"].toDouble(),
+                       0.1, 1e-9);
+    }
+
+    void aReportTakesNoStudyWithOtherFindingsOrLostTables() {
+        const Office office;
+        office.run("study", Office::at(200, {"OUTPUT=study"}));
+        office.edit("study/study.gpkg", "DELLAYER:zones");
+        VERIFY_CONTAINS(office.run("report", {"STUDY=study", "PDF=r.pdf"}).errors, "“zones” was changed");
+        QVERIFY(!office.execute("pdftotext", {"r.pdf", "-"}).output.contains("Pass: every"));
+        VERIFY_CONTAINS(office.run("assess", Office::at(9000, {"FINDINGS=study/study.gpkg"})).errors, "It is kept as");
+        VERIFY_CONTAINS(office.refusal("report", {"STUDY=study", "PDF=r.pdf"}), "is from another run");
+    }
+
     void noTableOfAnEarlierStudySurvives() {
         const Office office;
         office.run("transmission", {"TELECOM=telecom.geojson", "OUTPUT=line.gpkg"});
