@@ -110,7 +110,7 @@ void drawInto(const QString& path, const StudyTables& tables, Language language,
 } // namespace
 
 void writeDrawing(const QString& path, const StudyTables& tables, Language language, const Progress& progress) {
-    writeThroughMemory(path, [&](const QString& inMemory) { drawInto(inMemory, tables, language, progress); });
+    writeWatched(path, [&](const QString& watched) { drawInto(watched, tables, language, progress); });
 }
 
 } // namespace earthreturn

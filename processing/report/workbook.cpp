@@ -35,8 +35,8 @@ void writeWorkbook(const QString& path, const StudyTables& tables, Language lang
     for (const auto& [name, table] : tables)
         if (std::count(names.begin(), names.end(), name) == 0 && name != "corridor" && name != "measure_extents")
             names.push_back(name);
-    writeThroughMemory(path, [&](const QString& inMemory) {
-        GDALDatasetUniquePtr workbook = createDataset("XLSX", inMemory);
+    writeWatched(path, [&](const QString& watched) {
+        GDALDatasetUniquePtr workbook = createDataset("XLSX", watched);
         for (const std::string& name : names) {
             SheetWriter sheets(*workbook, say(titleOf(name)));
             for (std::size_t row = 0; tables.contains(name) && row < tables.at(name).rows.size(); row += batch) {

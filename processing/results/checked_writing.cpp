@@ -2,21 +2,61 @@
 
 #include "core/base/errors.h"
 #include "core/base/text.h"
-#include "processing/reading/virtual_files.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QSaveFile>
 #include <cpl_vsi.h>
+#include <mutex>
+#include <system_error>
 
 namespace earthreturn {
 namespace {
 
-void writeBytes(const QString& path, const char* bytes, qint64 size) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes, size) != size || !file.flush() ||
-        !file.commit()) // commit alone misses a failed flush
+const char* const watchedPrefix = "/vsiearthreturn/";
 
-        throw InputError(cannotWrite(QFileInfo(path).fileName(), file.errorString().toStdString()));
+/// The errno of this thread's first failed write. GDAL's drivers write on the caller's thread.
+thread_local int firstFailure = 0;
+
+int watched(int outcome) {
+    if (outcome != 0 && firstFailure == 0)
+        firstFailure = errno != 0 ? errno : EIO;
+    return outcome;
+}
+
+VSILFILE* fileOf(void* handle) {
+    return static_cast<VSILFILE*>(handle);
+}
+
+/// A file system that passes everything on to the real one.
+void installWatch() {
+    VSIFilesystemPluginCallbacksStruct& calls = *VSIAllocFilesystemPluginCallbacksStruct();
+    calls.stat = [](void*, const char* path, VSIStatBufL* status, int flags) {
+        return VSIStatExL(path, status, flags);
+    };
+    calls.unlink = [](void*, const char* path) { return VSIUnlink(path); };
+    calls.rename = [](void*, const char* from, const char* to) { return VSIRename(from, to); };
+    calls.mkdir = [](void*, const char* path, long mode) { return VSIMkdir(path, mode); };
+    calls.rmdir = [](void*, const char* path) { return VSIRmdir(path); };
+    calls.read_dir = [](void*, const char* path, int most) { return VSIReadDirEx(path, most); };
+    calls.open = [](void*, const char* path, const char* access) -> void* { return VSIFOpenL(path, access); };
+    calls.tell = [](void* file) { return VSIFTellL(fileOf(file)); };
+    calls.seek = [](void* file, vsi_l_offset offset, int whence) {
+        return watched(VSIFSeekL(fileOf(file), offset, whence));
+    }; // it flushes
+    calls.read = [](void* file, void* bytes, std::size_t size, std::size_t count) {
+        return VSIFReadL(bytes, size, count, fileOf(file));
+    };
+    calls.eof = [](void* file) { return VSIFEofL(fileOf(file)); };
+    calls.write = [](void* file, const void* bytes, std::size_t size, std::size_t count) {
+        const std::size_t written = VSIFWriteL(bytes, size, count, fileOf(file));
+        watched(written < count && size > 0 ? -1 : 0);
+        return written;
+    };
+    calls.flush = [](void* file) { return watched(VSIFFlushL(fileOf(file))); };
+    calls.truncate = [](void* file, vsi_l_offset size) { return watched(VSIFTruncateL(fileOf(file), size)); };
+    calls.close = [](void* file) { return watched(VSIFCloseL(fileOf(file))); };
+    VSIInstallPluginHandler(watchedPrefix, &calls);
+    VSIFreeFilesystemPluginCallbacksStruct(&calls);
 }
 
 } // namespace
@@ -27,23 +67,18 @@ std::string cannotWrite(const QString& path, const std::string& reason) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
-    writeBytes(path, bytes.constData(), bytes.size());
+    QSaveFile file(path); // its commit alone misses a failed flush
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+        throw InputError(cannotWrite(QFileInfo(path).fileName(), file.errorString().toStdString()));
 }
 
-void writeThroughMemory(const QString& path, const std::function<void(const QString&)>& write) {
-    const QFileInfo file(path);
-    const MemoryFolder memory;
-    write(memory.path() + "/" + file.fileName());
-    for (const QString& name : listBelow(memory.path())) {
-        vsi_l_offset size = 0;
-        const GByte* bytes = VSIGetMemFileBuffer((memory.path() + "/" + name).toUtf8(), &size, FALSE);
-        if (name.endsWith('/'))
-            file.dir().mkpath(name);
-        else
-            writeBytes(file.dir().filePath(name), reinterpret_cast<const char*>(bytes), static_cast<qint64>(size));
-    }
-    if (listBelow(memory.path()).isEmpty())
-        throw InputError(cannotWrite(file.fileName(), message("this format cannot hold the result")));
+void writeWatched(const QString& path, const std::function<void(const QString&)>& write) {
+    static std::once_flag installed;
+    std::call_once(installed, installWatch);
+    firstFailure = 0;
+    write(watchedPrefix + QFileInfo(path).absoluteFilePath());
+    if (firstFailure != 0)
+        throw InputError(cannotWrite(QFileInfo(path).fileName(), std::generic_category().message(firstFailure)));
 }
 
 } // namespace earthreturn

@@ -10,8 +10,8 @@ namespace earthreturn {
 /// Throws InputError unless `bytes` reach the disk in full.
 void writeFile(const QString& path, const QByteArray& bytes);
 
-/// Many of GDAL's drivers do not report a full disk. So `write` gets a path in memory, and whatever it makes there is
-/// then written beside `path` and checked.
-void writeThroughMemory(const QString& path, const std::function<void(const QString&)>& write);
+/// Many of GDAL's drivers do not report a full disk. So `write` gets another name for `path`, under which every write
+/// of GDAL's is watched. Throws InputError where one fails.
+void writeWatched(const QString& path, const std::function<void(const QString&)>& write);
 
 } // namespace earthreturn

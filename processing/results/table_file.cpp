@@ -61,8 +61,8 @@ void writeTableFile(const QString& path, const ResultTable& table, CsvStyle styl
         options.SetNameValue("WRITE_BOM", "YES")
             .SetNameValue("LINEFORMAT", "CRLF")
             .SetNameValue("SEPARATOR", style == CsvStyle::Excel ? "COMMA" : "SEMICOLON");
-    writeThroughMemory(path, [&](const QString& inMemory) {
-        GDALDatasetUniquePtr dataset = createDataset(driver, inMemory);
+    writeWatched(path, [&](const QString& watched) {
+        GDALDatasetUniquePtr dataset = createDataset(driver, watched);
         if (driver == "XLSX" || driver == "ODS")
             SheetWriter(*dataset, name).add(table);
         else if (driver == "CSV" && style == CsvStyle::ExcelDecimalComma)
