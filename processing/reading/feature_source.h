@@ -53,7 +53,7 @@ struct FileChoice {
                                                       const FileChoice& choice, Reading& reading);
 
 /// A layer as it is now, unsaved edits included, and even after it is gone. With `selected`, only those features.
-[[nodiscard]] std::shared_ptr<FeatureSource> openLayer(QgsVectorLayer& layer, QgsFeatureRequest request,
+[[nodiscard]] std::shared_ptr<FeatureSource> openLayer(QgsVectorLayer& layer, const QgsFeatureRequest& request,
                                                        const std::optional<QgsFeatureIds>& selected, Reading& reading);
 
 /// The value of a field with coded values is their description, unless the code is a word itself, as our keywords are.

@@ -38,9 +38,9 @@ std::map<std::string, std::string> descriptionsOf(const QgsField& ofProvider) {
 
 class LayerSource : public FeatureSource {
 public:
-    LayerSource(QgsVectorLayer& layer, QgsFeatureRequest request, std::optional<QgsFeatureIds> selected,
+    LayerSource(QgsVectorLayer& layer, const QgsFeatureRequest& request, std::optional<QgsFeatureIds> selected,
                 Reading& reading)
-        : m_request(std::move(request)), m_limit(m_request.limit()), m_selected(std::move(selected)),
+        : m_request(request), m_limit(m_request.limit()), m_selected(std::move(selected)),
           m_source(std::make_unique<QgsVectorLayerFeatureSource>(&layer)) {
         // Ids would take the place of the request's expression, and reach features that the layer's own filter hides.
         if (m_selected && layer.subsetString().isEmpty() && m_request.filterType() == QgsFeatureRequest().filterType())
@@ -142,9 +142,9 @@ private:
 
 } // namespace
 
-std::shared_ptr<FeatureSource> openLayer(QgsVectorLayer& layer, QgsFeatureRequest request,
+std::shared_ptr<FeatureSource> openLayer(QgsVectorLayer& layer, const QgsFeatureRequest& request,
                                          const std::optional<QgsFeatureIds>& selected, Reading& reading) {
-    return std::make_shared<LayerSource>(layer, std::move(request), selected, reading);
+    return std::make_shared<LayerSource>(layer, request, selected, reading);
 }
 
 } // namespace earthreturn

@@ -86,10 +86,11 @@ Crs wgs84() {
 Transform::Transform(const Crs& from, const Crs& to, const Datums& datums) {
     onLastingThread([&] {
         std::vector<Crs> way = wayToDegrees(living(from), datums);
-        const std::vector<Crs> back = wayToDegrees(living(to), datums);
-        for (auto crs = back.rbegin(); crs != back.rend(); ++crs) {
-            way.erase(std::find(way.begin(), way.end(), *crs), way.end()); // no way there and back again
-            way.push_back(*crs);
+        std::vector<Crs> back = wayToDegrees(living(to), datums);
+        std::reverse(back.begin(), back.end());
+        for (const Crs& crs : back) {
+            way.erase(std::find(way.begin(), way.end(), crs), way.end()); // no way there and back again
+            way.push_back(crs);
         }
         for (std::size_t k = 1; k < way.size(); ++k)
             if (way[k - 1] != way[k])
