@@ -5,10 +5,15 @@ namespace {
 
 constexpr double measureReach = 200; // m from its line
 
-/// Among the lines of the given name, the nearest; `line_id` decides between lines that share a route.
-std::size_t lineFor(const Feature& feature, MeasureKind kind, const Study& study) {
+constexpr double onTheLine = 5; // m
+
+/// Among the lines of the given name, the nearest; `line_id` decides between lines that share a route. Where the name
+/// is gone, or was only made from an id, the line that its point lies on.
+std::size_t lineFor(const Feature& feature, MeasureKind kind, const Study& study, std::vector<std::string>& remarks) {
     const Record& record = feature.attributes;
-    std::vector<std::tuple<bool, double, std::size_t>> candidates;
+    using Candidate = std::tuple<bool, bool, double, std::size_t>; // off the line, of another id, distance, position
+    std::vector<Candidate> ofName;
+    std::vector<Candidate> beneath;
     std::vector<std::string> names;
     for (std::size_t k = 0; k < (isOnPower(kind) ? study.power.size() : study.telecom.size()); ++k) {
         const Measure onLine{kind, k};
@@ -16,21 +21,32 @@ std::size_t lineFor(const Feature& feature, MeasureKind kind, const Study& study
         names.push_back(line.name);
         const double distance =
             feature.parts.empty() ? 0 : line.route.nearest(feature.parts.front().front()).distance();
+        const Candidate own(distance > onTheLine, record.text("line_id") != std::to_string(line.featureIds.front()),
+                            distance, k);
         if ((!record.has("line") || line.name == record.text("line")) && distance <= measureReach)
-            candidates.emplace_back(record.text("line_id") != std::to_string(line.featureIds.front()), distance, k);
+            ofName.push_back(own);
+        if (!feature.parts.empty() && distance <= onTheLine)
+            beneath.push_back(own);
     }
-    if (record.has("line") && std::count(names.begin(), names.end(), record.text("line")) == 0)
+    const bool isNameGone = record.has("line") && std::count(names.begin(), names.end(), record.text("line")) == 0;
+    const bool goesByPlace = !beneath.empty() && (isNameGone || record.text("line").starts_with('#'));
+    std::vector<Candidate>& candidates = goesByPlace ? beneath : ofName;
+    if (isNameGone && !goesByPlace)
         throw InputError(message("%1: no line is named “%2”. Near matches: %3.", record.place("line"),
                                  record.text("line"), nearMatches(record.text("line"), names)));
     if (candidates.empty())
         throw InputError(message("%1 lies over %2 m from its line. Move it onto the line, or delete it.",
                                  record.place(), measureReach));
     std::sort(candidates.begin(), candidates.end());
-    if (candidates.size() > 1 && std::get<0>(candidates[0]) &&
-        std::get<1>(candidates[1]) - std::get<1>(candidates[0]) < 1)
+    if (candidates.size() > 1 && std::get<1>(candidates[0]) &&
+        std::get<2>(candidates[1]) - std::get<2>(candidates[0]) < 1)
         throw InputError(
             message("%1 fits several lines. Name one in the field “line”, and put the point on it.", record.place()));
-    return std::get<2>(candidates.front());
+    const std::size_t found = std::get<3>(candidates.front());
+    if (isNameGone && !record.text("line").starts_with('#'))
+        remarks.push_back(message("%1: no line is named “%2”, so it counts for “%3”, on which it lies.",
+                                  record.place("line"), record.text("line"), names[found]));
+    return found;
 }
 
 /// A new cable for a whole line has no `to_km`, or the line's own ends. Its point may then lie anywhere.
@@ -47,7 +63,7 @@ Measure readMeasure(const Feature& feature, const Study& study, std::vector<std:
     const Record& record = feature.attributes;
     static_cast<void>(record.requiredText("measure"));
     Measure measure{*record.choice<MeasureKind>("measure", measureNames)};
-    measure.line = lineFor(feature, measure.kind, study);
+    measure.line = lineFor(feature, measure.kind, study, remarks);
     const Route& route = lineOf(measure, study).route;
     const MeasureTraits& traits = traitsOf(measure.kind);
     const Range along{"km", 0, route.length() / 1e3 + 0.01};
