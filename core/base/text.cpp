@@ -36,6 +36,12 @@ std::string formatNumber(double value) {
     return {buffer.data(), written.ptr};
 }
 
+std::string exactNumber(double value) {
+    std::array<char, 400> buffer{};
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed).ptr};
+}
+
 std::string substitute(std::string_view pattern, const std::vector<std::string>& arguments) {
     std::string result;
     for (std::size_t k = 0; k < pattern.size(); ++k) {

@@ -10,6 +10,9 @@ namespace earthreturn {
 /// Four significant digits, whole above 1,000, with a decimal point in every locale.
 [[nodiscard]] std::string formatNumber(double value);
 
+/// The shortest text that reads back as the same number.
+[[nodiscard]] std::string exactNumber(double value);
+
 /// Replaces %1 to %9 in one pass, so that a placeholder inside an argument stays text.
 [[nodiscard]] std::string substitute(std::string_view pattern, const std::vector<std::string>& arguments);
 

@@ -118,7 +118,7 @@ PowerTags readPowerTags(const Record& record) {
     tags.frequencies = readFrequencies(record);
     tags.frequency = highestOf(tags.frequencies);
     tags.directCurrent = carriesDirectCurrent(record, tags);
-    tags.underground = keyword(record.text("power")) == "cable" ||
+    tags.underground = (keyword(record.text("power")) == "cable" && keyword(record.text("location")) != "overhead") ||
                        isAmong(keyword(record.text("location")), "underground underwater submarine") ||
                        record.number("height_m", heightRange).value_or(1) < 0;
     return tags;

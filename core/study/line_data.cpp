@@ -1,0 +1,141 @@
+#include "core/study/line_data.h"
+
+#include "core/tables/voltage_text.h"
+
+namespace earthreturn {
+namespace {
+
+/// In any way that a reader would understand.
+bool givesValue(const Record& record, const std::string& field) {
+    if (record.has(field) || record.has(tagOf(field)))
+        return true;
+    if (field == "kv")
+        return !voltagesNamedIn(record.text("name")).empty();
+    if (field == "system")
+        return record.has("railway") || record.has("electrified") || namesDirectCurrent(record.text("name"));
+    return field == "location" && record.has("power");
+}
+
+void setValue(Record& record, const LineDatum& datum) {
+    record.erase(datum.field);
+    record.erase(tagOf(datum.field)); // or the two would contradict each other
+    record.set({datum.field, {}}, datum.field, datum.value, DecimalMark::Unknown);
+}
+
+} // namespace
+
+std::vector<LineDatum> readLineData(const std::vector<Record>& rows, std::vector<std::string>* faults) {
+    std::vector<LineDatum> data;
+    const auto read = [&](const Record& row) {
+        if (!row.has("value"))
+            return;
+        static_cast<void>(row.requiredText("side"));
+        const Side side = *row.choice<Side>("side", sideNames);
+        const LineField* field = findLineField(side, keyword(row.requiredText("field")));
+        if (!field)
+            throw InputError(message("%1: “%2” is no field of the forms. Correct it, or delete the row.",
+                                     row.place("field"), row.text("field")));
+        // A sheet that comes back is checked now, while the row can still be named.
+        const std::string value =
+            field->range ? unmistakable(exactNumber(row.requiredNumber("value", *field->range)), DecimalMark::Point)
+                         : row.text("value");
+        const std::vector<std::string> ids = split(row.requiredText("feature"), ' ');
+        const std::vector<std::string> ends = split(row.text("ends"), ';');
+        for (std::size_t k = 0; k < ids.size(); ++k) {
+            const auto feature = ids[k] == "*"
+                                     ? std::nullopt
+                                     : std::optional(std::llround(parseQuantity(ids[k], {}, row.place("feature"))));
+            data.push_back(
+                {side, feature, row.text("name"), ends.size() == ids.size() ? ends[k] : "", field->key, value});
+        }
+    };
+    try {
+        forEachInput(rows, read);
+    } catch (const InputError& error) {
+        if (!faults)
+            throw;
+        faults->emplace_back(error.what());
+    }
+    return data;
+}
+
+std::string endsOf(const std::array<Point, 2>& ends) {
+    constexpr double offHalf = 0.003; // so that noise cannot tip a coordinate that ends in 5
+    const auto text = [](Point point) {
+        return message("%1 %2", std::llround(1e5 * point.x + offHalf), std::llround(1e5 * point.y + offHalf));
+    };
+    return text(ends[0]) + "/" + text(ends[1]);
+}
+
+std::string endsOf(const Feature& feature) {
+    return feature.parts.empty() ? "none"
+                                 : endsOf(std::array{feature.parts.front().front(), feature.parts.back().back()});
+}
+
+bool shareAnEnd(const std::string& a, const std::string& b) {
+    const std::vector<std::string> first = split(a, '/');
+    const std::vector<std::string> second = split(b, '/');
+    return first.front() == second.front() || first.back() == second.back();
+}
+
+FeatureFinder::FeatureFinder(const std::vector<Feature>& features) : m_features(features) {
+    for (std::size_t k = 0; k < features.size(); ++k) {
+        m_byId.emplace(features[k].id, k);
+        m_byEnds.emplace(endsOf(features[k]), k);
+        if (const auto [entry, isNew] = m_byName.emplace(features[k].attributes.text("name"), k);
+            !isNew || entry->first.empty())
+            entry->second.reset();
+    }
+}
+
+std::optional<std::size_t> FeatureFinder::find(const LineDatum& datum) const {
+    const auto nameAt = [&](std::size_t position) { return m_features[position].attributes.text("name"); };
+    std::optional<std::tuple<bool, bool, std::size_t>> best; // circuits on one route share their ends
+    const auto [first, end] = m_byEnds.equal_range(datum.ends);
+    for (auto entry = first; entry != end; ++entry)
+        best = std::max(best, std::optional(std::tuple(nameAt(entry->second) == datum.name,
+                                                       m_features[entry->second].id == datum.feature, entry->second)));
+    if (best && (std::get<0>(*best) || std::get<1>(*best) || std::next(first) == end))
+        return std::get<2>(*best);
+    if (const auto same = m_byId.find(datum.feature.value_or(0)); same != m_byId.end()) {
+        const std::string name = nameAt(same->second);
+        const bool nameFits = datum.name.empty() || name.empty() || datum.name.find(name) != std::string::npos;
+        if (nameFits && (datum.ends.empty() || shareAnEnd(datum.ends, endsOf(m_features[same->second]))))
+            return same->second;
+    }
+    const auto named = m_byName.find(datum.name);
+    return named == m_byName.end() ? std::nullopt : named->second;
+}
+
+std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side side, std::vector<Feature>& features) {
+    if (std::none_of(data.begin(), data.end(), [&](const LineDatum& own) { return own.side == side; }))
+        return {};
+    const FeatureFinder finder(features);
+    std::vector<std::pair<Feature*, const LineDatum*>> matches; // all are found before a name changes
+    std::vector<const LineDatum*> lost;
+    for (const LineDatum& datum : data) {
+        if (datum.side != side || !datum.feature)
+            continue;
+        if (const std::optional<std::size_t> position = finder.find(datum))
+            matches.emplace_back(&features[*position], &datum);
+        else
+            lost.push_back(&datum);
+    }
+    for (const auto& [feature, datum] : matches)
+        setValue(feature->attributes, *datum);
+    std::map<std::string, const LineDatum*> forAll; // by field
+    for (const LineDatum& datum : data)
+        if (datum.side == side && !datum.feature)
+            forAll[datum.field] = &datum;
+    for (const auto& [field, datum] : forAll)
+        for (Feature& feature : features)
+            if (!givesValue(feature.attributes, field))
+                setValue(feature.attributes, *datum);
+    if (lost.empty())
+        return {};
+    return {message(
+        "Values of the line data whose feature is gone, and that are not used: %1. The first is %2, for “%3”.",
+        lost.size(), lost.front()->field, lost.front()->name.empty() ? lost.front()->ends : lost.front()->name)};
+}
+
+} // namespace earthreturn

@@ -1,0 +1,58 @@
+#include "core/study/line_data.h"
+#include "tests/support/scene.h"
+
+using namespace earthreturn;
+using namespace earthreturn::test;
+
+namespace {
+
+Feature featureAt(long long id, double north, const Fields& fields = {}) {
+    Feature feature{id, Record("feature"), {{{14.3, north}, {14.5, north}}}};
+    for (const auto& [field, text] : fields)
+        feature.attributes.set(field, text);
+    return feature;
+}
+
+LineDatum currentOf(const Feature& feature, const char* value) {
+    return {Side::Power, feature.id, feature.attributes.text("name"), endsOf(feature), "fault_a", value};
+}
+
+} // namespace
+
+class LineDataTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aValueFollowsItsFeatureWhenTheIdsChange() {
+        const std::vector<LineDatum> data{currentOf(featureAt(0, 47), "1000"), currentOf(featureAt(1, 48), "2000")};
+        std::vector<Feature> saved{featureAt(0, 48), featureAt(1, 49)}; // the first was deleted
+        const std::vector<std::string> remarks = applyLineData(data, Side::Power, saved);
+        QCOMPARE(saved[0].attributes.text("fault_a"), "2000");
+        QVERIFY(!saved[1].attributes.has("fault_a"));
+        QCOMPARE(remarks.size(), 1U);
+    }
+
+    void aValueForAllLeavesWhatAFeatureSaysInAnyWay() {
+        std::vector<Feature> features{
+            featureAt(0, 47, {{"frequency", "16.7"}, {"name", "110 kV"}, {"railway", "rail"}}), featureAt(1, 48)};
+        const auto rows = readRecords(
+            parseCsv(
+                "side,feature,field,value\npower,*,freq_hz,60\npower,*,kv,20\npower,*,system,earthed\npower,1,clear_s,",
+                "data"),
+            lineDataColumns);
+        QVERIFY(applyLineData(readLineData(rows), Side::Power, features).empty());
+        for (const char* field : {"freq_hz", "kv", "system"})
+            QVERIFY2(!features[0].attributes.has(field) && features[1].attributes.has(field), field);
+    }
+
+    void aSheetsFaultsAreNamedTogether() {
+        const auto rows = readRecords(
+            parseCsv("side,feature,field,value\npower,1 2,fault_a,high\npower,1,colour,red", "sheet"), lineDataColumns);
+        const QString refusal = refusalOf([&] { std::ignore = readLineData(rows); });
+        VERIFY_CONTAINS(refusal, "row 2, field “value”: “high” is not a number");
+        VERIFY_CONTAINS(refusal, "“colour” is no field");
+    }
+};
+
+QTEST_GUILESS_MAIN(LineDataTest)
+#include "line_data_test.moc"
