@@ -5,9 +5,7 @@
 #include <map>
 
 namespace earthreturn {
-namespace {
 
-/// What a typical value may be out by, as a factor on a result. All are typical themselves.
 Leeway spreadOf(std::string_view key, Effect effect) {
     constexpr Leeway anyLower{infinity, 3};
     static const std::map<std::string_view, Leeway> spreads{
@@ -49,6 +47,8 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         return anyLower;
     return isElectric || key == "tower" || key == "radius_m" ? Leeway{1.3, 1.3} : Leeway{1.03, 1.03};
 }
+
+namespace {
 
 /// Over the clearing times that are usual.
 Leeway spreadOfLimit(const Finding& finding, const Limits& limits) {

@@ -20,4 +20,7 @@ namespace earthreturn {
 [[nodiscard]] Leeway leewayOf(const Finding& finding, const std::vector<const Assumption*>& assumptions,
                               bool soilIsAssumed, const Limits& limits);
 
+/// What a typical value may be out by, as a factor on a result. All are typical themselves.
+[[nodiscard]] Leeway spreadOf(std::string_view key, Effect effect);
+
 } // namespace earthreturn
