@@ -81,7 +81,11 @@ private:
 } // namespace
 
 Language interfaceLanguage() {
-    static const Language language = QgsApplication::locale().startsWith("zh") ? Language::Chinese : Language::English;
+    static const Language language = [] { // only the translation follows --lang
+        const QString chosen = QgsApplication::instance() ? QgsApplication::instance()->translation() : QString();
+        return (chosen.isEmpty() ? QgsApplication::locale() : chosen).startsWith("zh") ? Language::Chinese
+                                                                                       : Language::English;
+    }();
     return language;
 }
 

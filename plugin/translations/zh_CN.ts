@@ -275,8 +275,6 @@
 <translation>不完整：没有不合格项，但部分内容未能评估。</translation></message>
 <message><source>The protective measures are included.</source>
 <translation>已计入防护措施。</translation></message>
-<message><source>The report is in “%1”.</source>
-<translation>报告位于“%1”。</translation></message>
 <message><source>Done.</source>
 <translation>完成。</translation></message>
 <message><source>Click its end.</source>
@@ -287,8 +285,6 @@
 <translation>变电所</translation></message>
 <message><source>× limit</source>
 <translation>倍数</translation></message>
-<message><source>%1 lesser findings are in the layer.</source>
-<translation>其余 %1 项较小的结果见图层。</translation></message>
 <message><source>The map's CRS cannot show this place.</source>
 <translation>地图的坐标系无法显示此位置。</translation></message>
 <message><source>Assess induction</source>
@@ -341,8 +337,6 @@
 <translation>不采用的措施</translation></message>
 <message><source>No-go areas</source>
 <translation>禁区</translation></message>
-<message><source>Fields of a new line</source>
-<translation>新线路的字段</translation></message>
 <message><source>Induction study</source>
 <translation>感应影响计算</translation></message>
 <message><source>Open the sample study</source>
@@ -1953,8 +1947,6 @@
 <translation>“%1”被其他程序锁定。请在该程序中关闭它。</translation></message>
 <message><source>it is cut short</source>
 <translation>文件不完整</translation></message>
-<message><source>this format cannot hold the result</source>
-<translation>此格式无法保存该结果</translation></message>
 <message><source>“%1” may have held work of yours. It is kept as “%2”.</source>
 <translation>“%1”中可能有您的成果，已另存为“%2”。</translation></message>
 <message><source>“%1” is the input %2 or a part of it, and would be overwritten. Choose another output.</source>
@@ -2001,5 +1993,581 @@
 <translation>“%1”中先前的一次运行在保存时中断，其文件现已放到位。</translation></message>
 <message><source>The table “%1” is from another run than the rest of the study. Run the study again.</source>
 <translation>表“%1”与研究的其余部分不是同一次运行的结果。请重新运行研究。</translation></message>
+<message><source>Laid</source>
+<translation>敷设方式</translation></message>
+<message><source>Cable type</source>
+<translation>电缆型号</translation></message>
+<message><source>Tower footing (Ω)</source>
+<translation>杆塔接地电阻 (Ω)</translation></message>
+<message><source>Span (m)</source>
+<translation>档距 (m)</translation></message>
+<message><source>Return of the current</source>
+<translation>回流方式</translation></message>
+<message><source>Feeding</source>
+<translation>供电方式</translation></message>
+<message><source>Transformer spacing (km)</source>
+<translation>变压器间距 (km)</translation></message>
+<message><source>Booster's knee voltage (V)</source>
+<translation>吸流变压器饱和电压 (V)</translation></message>
+<message><source>Leakage of the rails (S/km)</source>
+<translation>钢轨泄漏电导 (S/km)</translation></message>
+<message><source>Share of the load in the earth</source>
+<translation>负荷电流的入地比例</translation></message>
+<message><source>Harmonic spectrum</source>
+<translation>谐波频谱</translation></message>
+<message><source>Waveform factor of the current</source>
+<translation>电流波形系数</translation></message>
+<message><source>Waveform factor of the voltage</source>
+<translation>电压波形系数</translation></message>
+<message><source>Share of harmonics in the earth</source>
+<translation>谐波的入地比例</translation></message>
+<message><source>Unusual values are checked</source>
+<translation>异常数值已核实</translation></message>
+<message><source>Number of wires</source>
+<translation>导线根数</translation></message>
+<message><source>Sheath earths (Ω)</source>
+<translation>护层接地电阻 (Ω)</translation></message>
+<message><source>Spacing of sheath earths (km)</source>
+<translation>护层接地间距 (km)</translation></message>
+<message><source>Must pass direct current</source>
+<translation>须通过直流</translation></message>
+<message><source>Three-phase fault level (A)</source>
+<translation>三相短路电流 (A)</translation></message>
+<message><source>Earth-fault level (A)</source>
+<translation>单相接地短路电流 (A)</translation></message>
+<message><source>R/X of the infeed</source>
+<translation>电源的 R/X</translation></message>
+<message><source>Radius of the earth grid (m)</source>
+<translation>接地网半径 (m)</translation></message>
+<message><source>Soil resistivity (Ω·m)</source>
+<translation>土壤电阻率 (Ω·m)</translation></message>
+<message><source>Places of the towers</source>
+<translation>杆塔位置</translation></message>
+<message><source>Places of the substations</source>
+<translation>变电站位置</translation></message>
+<message><source>Height of the power line (m)</source>
+<translation>电力线路高度 (m)</translation></message>
+<message><source>Height of the telecom line (m)</source>
+<translation>通信线路高度 (m)</translation></message>
+<message><source>Wires touched</source>
+<translation>触及的导线数</translation></message>
+<message><source>Line impedance</source>
+<translation>线路阻抗</translation></message>
+<message><source>Other infeeds</source>
+<translation>其他电源</translation></message>
+<message><source>Zero-sequence reactance (Ω)</source>
+<translation>零序电抗 (Ω)</translation></message>
+<message><source>Termination (Ω)</source>
+<translation>终端阻抗 (Ω)</translation></message>
+<message><source>Before</source>
+<translation>防护前</translation></message>
+<message><source>After</source>
+<translation>防护后</translation></message>
+<message><source>Wire</source>
+<translation>导线</translation></message>
+<message><source>Source</source>
+<translation>来源</translation></message>
+<message><source>Preset</source>
+<translation>预设</translation></message>
+<message><source>Use</source>
+<translation>用途</translation></message>
+<message><source>Diameter (mm)</source>
+<translation>直径 (mm)</translation></message>
+<message><source>DC resistance (Ω/km)</source>
+<translation>直流电阻 (Ω/km)</translation></message>
+<message><source>Relative permeability</source>
+<translation>相对磁导率</translation></message>
+<message><source>Geometric mean radius (mm)</source>
+<translation>几何平均半径 (mm)</translation></message>
+<message><source>Current for 1 s (kA)</source>
+<translation>1 s 允许电流 (kA)</translation></message>
+<message><source>Temperature coefficient (1/K)</source>
+<translation>温度系数 (1/K)</translation></message>
+<message><source>Steel core (mm)</source>
+<translation>钢芯直径 (mm)</translation></message>
+<message><source>Mass (kg/km)</source>
+<translation>质量 (kg/km)</translation></message>
+<message><source>Wire diameter (mm)</source>
+<translation>线径 (mm)</translation></message>
+<message><source>Pairs</source>
+<translation>对数</translation></message>
+<message><source>Pair capacitance (nF/km)</source>
+<translation>工作电容 (nF/km)</translation></message>
+<message><source>Loop resistance (Ω/km)</source>
+<translation>环路电阻 (Ω/km)</translation></message>
+<message><source>Sheath resistance (Ω/km)</source>
+<translation>护层电阻 (Ω/km)</translation></message>
+<message><source>Inductance of the armour (mH/km)</source>
+<translation>铠装电感 (mH/km)</translation></message>
+<message><source>Armour's best current (A)</source>
+<translation>铠装最佳电流 (A)</translation></message>
+<message><source>Yes</source>
+<translation>是</translation></message>
+<message><source>none</source>
+<translation>无</translation></message>
+<message><source>Underground cable</source>
+<translation>地下电缆</translation></message>
+<message><source>Through the rails</source>
+<translation>经钢轨</translation></message>
+<message><source>Autotransformers</source>
+<translation>自耦变压器</translation></message>
+<message><source>From one side</source>
+<translation>单边供电</translation></message>
+<message><source>From both sides</source>
+<translation>双边供电</translation></message>
+<message><source>anywhere</source>
+<translation>任意位置</translation></message>
+<message><source>at either end</source>
+<translation>任一端</translation></message>
+<message><source>either one earthed</source>
+<translation>任一端接地</translation></message>
+<message><source>without a sheath</source>
+<translation>无护层</translation></message>
+<message><source>star point not earthed</source>
+<translation>中性点不接地</translation></message>
+<message><source>Earth wire</source>
+<translation>地线</translation></message>
+<message><source>Contact</source>
+<translation>接触网</translation></message>
+<message><source>Rail</source>
+<translation>钢轨</translation></message>
+<message><source>Return</source>
+<translation>回流线</translation></message>
+<message><source>Feeder</source>
+<translation>正馈线</translation></message>
+<message><source>CCITT Directives</source>
+<translation>CCITT 导则</translation></message>
+<message><source>China: GB 6830 of 1986</source>
+<translation>中国：GB 6830-86</translation></message>
+<message><source>ITU-T K.68: typical situations</source>
+<translation>ITU-T K.68：一般情况</translation></message>
+<message><source>ITU-T K.68: severe situations</source>
+<translation>ITU-T K.68：严酷情况</translation></message>
+<message><source>ITU-T K.68: damage to equipment</source>
+<translation>ITU-T K.68：设备损坏</translation></message>
+<message><source>from the name</source>
+<translation>取自名称</translation></message>
+<message><source>from its other features</source>
+<translation>取自其其他要素</translation></message>
+<message><source>from its substations</source>
+<translation>取自其变电站</translation></message>
+<message><source>from the transposition scheme</source>
+<translation>取自交叉方案</translation></message>
+<message><source>Search effort</source>
+<translation>搜索力度</translation></message>
+<message><source>Longest telecom path</source>
+<translation>最长通信路径</translation></message>
+<message><source>Join gaps up to</source>
+<translation>连接间隙上限</translation></message>
+<message><source>Most lines to design for</source>
+<translation>设计线路数上限</translation></message>
+<message><source>Widest separation of a section</source>
+<translation>接近段的最大间距</translation></message>
+<message><source>Fault current</source>
+<translation>故障电流</translation></message>
+<message><source>Clearing time</source>
+<translation>切除时间</translation></message>
+<message><source>Frequency</source>
+<translation>频率</translation></message>
+<message><source>Resistivity</source>
+<translation>电阻率</translation></message>
+<message><source>Margin of the search</source>
+<translation>搜索范围</translation></message>
+<message><source>Cell size</source>
+<translation>网格大小</translation></message>
+<message><source>Kind of a new line</source>
+<translation>新建线路的类型</translation></message>
+<message><source>The lines that induce. Their voltage, currents and towers come from their fields or the line data; typical values stand in for the rest.</source>
+<translation>产生感应的线路。其电压、电流和塔型取自字段或线路数据，其余用典型值。</translation></message>
+<message><source>A row for each field that is not recognised: ours on the left, yours on the right. An empty right side leaves a field out.</source>
+<translation>每个未被识别的字段占一行：左为本插件的字段，右为您的字段。右侧留空表示忽略该字段。</translation></message>
+<message><source>Further sources, such as a railway beside the grid. All act together.</source>
+<translation>其他干扰源，如电网旁的铁路。各干扰源共同作用。</translation></message>
+<message><source>The metallic lines to protect. A line of unknown kind counts as open wire, the most exposed.</source>
+<translation>需要防护的金属线路。类型未知时按最易受影响的明线计。</translation></message>
+<message><source>As for the power layer.</source>
+<translation>与电力图层相同。</translation></message>
+<message><source>Only the list of sections and the handbook sum stop here. The exact value counts every distance.</source>
+<translation>只有接近段列表和手册法求和到此为止，精确值计入所有距离。</translation></message>
+<message><source>A section counts as parallel while its separation stays this close to its mean.</source>
+<translation>间距与平均值的偏差不超过此值时，按平行接近段计。</translation></message>
+<message><source>An oblique section is cut where its separation has changed by this factor.</source>
+<translation>间距变化达到此倍数时，斜接近段被分段。</translation></message>
+<message><source>The strip on each side of a power line that counts as the crossing.</source>
+<translation>电力线路两侧按交叉跨越计的宽度。</translation></message>
+<message><source>Your own towers, conductors and cables, laid out like the built-in tables.</source>
+<translation>自定义的塔型、导线和电缆，格式同内置表。</translation></message>
+<message><source>Choose one of the Excel styles if you will open a CSV result by double-click.</source>
+<translation>如要双击打开 CSV 结果，请选择 Excel 格式之一。</translation></message>
+<message><source>Of the deep soil, down to some hundred metres. A higher value raises every effect.</source>
+<translation>深层土壤（深达数百米）的电阻率。数值越高，各项影响越大。</translation></message>
+<message><source>The permissible values. The presets are starting points, and no standard's own text was at hand.</source>
+<translation>允许值。各预设仅供起步，编制时未见标准原文。</translation></message>
+<message><source>The frequency of the power system, or for a filter its cut-off.</source>
+<translation>电力系统的频率；对滤波器则为截止频率。</translation></message>
+<message><source>The current that returns through the earth in a fault. Ask the power utility for it.</source>
+<translation>故障时经大地返回的电流。请向电力部门索取。</translation></message>
+<message><source>How long a fault lasts. A shorter time allows a higher voltage.</source>
+<translation>故障持续时间。时间越短，允许电压越高。</translation></message>
+<message><source>Values that go before those of the layers. The dock's forms write this table, and a filled request sheet is one too.</source>
+<translation>优先于图层字段的数值。该表由面板中的表单写入；填好的资料索取表也可直接使用。</translation></message>
+<message><source>The currents from each end for a fault at each kilometre, as the utility gives them.</source>
+<translation>电力部门提供的各里程处故障时来自两端的电流。</translation></message>
+<message><source>Which of the two values governs: the exact integral, or the sum over sections.</source>
+<translation>以哪个数值为准：精确积分，或分段求和。</translation></message>
+<message><source>The mean height of the live wires.</source>
+<translation>带电导线的平均高度。</translation></message>
+<message><source>A negative value makes lines of unknown kind buried cables.</source>
+<translation>取负值时，类型未知的线路按埋地电缆计。</translation></message>
+<message><source>The share of the EMF that the sheath lets through. It replaces the computed factor.</source>
+<translation>护层屏蔽后剩余的电动势比例，用以代替计算值。</translation></message>
+<message><source>For example 30/40/3000: 30 Ω·m for 40 m, over 3,000 Ω·m.</source>
+<translation>例如 30/40/3000：上层 30 Ω·m、厚 40 m，下层 3000 Ω·m。</translation></message>
+<message><source>Where these polygons lie, their soil goes before the raster and the single value.</source>
+<translation>多边形范围内的土壤优先于栅格和单一数值。</translation></message>
+<message><source>Where it has a value, that goes before the single resistivity.</source>
+<translation>有值之处优先于单一电阻率。</translation></message>
+<message><source>Points or outlines. With fault levels, the currents along the lines are computed from them.</source>
+<translation>点或轮廓。给出短路电流水平时，据此计算沿线电流。</translation></message>
+<message><source>A weaker network can send more current along one line. Trying each outage takes several times as long.</source>
+<translation>电网减弱时，某条线路的电流可能更大。逐一计算停运需要数倍时间。</translation></message>
+<message><source>A metallic path ends at each. Without them, paths are followed for a fixed length.</source>
+<translation>金属路径在此终止。未给出时按固定长度追踪路径。</translation></message>
+<message><source>Ends that nearly meet count as connected. The layer of joints shows each.</source>
+<translation>几乎相接的端点按相连计，连接点图层逐一显示。</translation></message>
+<message><source>A longer metallic path collects more voltage. Raise this if such paths are in use.</source>
+<translation>金属路径越长，感应电压越高。如有更长的路径在用，请调大此值。</translation></message>
+<message><source>Without them, a tower is taken to stand at the worst place.</source>
+<translation>未给出时，假定杆塔位于最不利的位置。</translation></message>
+<message><source>Open wires are then assessed for noise with the crossings that you designed.</source>
+<translation>明线的杂音将按您设计的交叉方案评估。</translation></message>
+<message><source>A table with an effect and its limit in each row. It replaces the preset.</source>
+<translation>每行给出一种影响及其限值的表格，用以代替预设。</translation></message>
+<message><source>Points such as “Design protection” writes. You may move, add or delete them.</source>
+<translation>与“设计防护措施”输出相同的点，可以移动、添加或删除。</translation></message>
+<message><source>A row for each column that is not recognised: our name on the left, the heading on the right.</source>
+<translation>每个未被识别的列占一行：左为本插件的名称，右为表头。</translation></message>
+<message><source>Your own routes. Features of one name are one candidate.</source>
+<translation>您自己的路由。同名要素算作一个方案。</translation></message>
+<message><source>No route enters these polygons.</source>
+<translation>路由不得进入这些多边形。</translation></message>
+<message><source>No route crosses a line at a flatter angle.</source>
+<translation>路由与线路的交角不得小于此值。</translation></message>
+<message><source>In the currency of your costs for measures, so that a detour can be weighed against them.</source>
+<translation>与防护措施费用使用同一货币，以便比较绕行与防护。</translation></message>
+<message><source>A higher cost gives straighter routes.</source>
+<translation>费用越高，路由越直。</translation></message>
+<message><source>Building costs this many times as much inside them.</source>
+<translation>其范围内的建设费用为此倍数。</translation></message>
+<message><source>Building costs this many times as much in each cell.</source>
+<translation>各像元内的建设费用为此倍数。</translation></message>
+<message><source>Routes prefer to follow these lines.</source>
+<translation>路由优先沿这些线敷设。</translation></message>
+<message><source>The higher it is, the more closely routes keep to the network.</source>
+<translation>数值越高，路由越贴近该网络。</translation></message>
+<message><source>Your prices. The built-in ones are only placeholders.</source>
+<translation>您的价格。内置价格仅为占位值。</translation></message>
+<message><source>Your rules for what a crew may build, such as the least distance between transformers.</source>
+<translation>施工规则，如变压器之间的最小距离。</translation></message>
+<message><source>For example power, where you may not change the power lines.</source>
+<translation>例如不能改动电力线路时填 power。</translation></message>
+<message><source>Raise it where the result says that the search was cut short.</source>
+<translation>结果提示搜索被截断时，请调大此值。</translation></message>
+<message><source>A drawing, a map file, a ZIP or a list of towers.</source>
+<translation>图纸、地图文件、ZIP 或杆塔表。</translation></message>
+<message><source>Drawings and tables seldom name their CRS. Ask whoever made the file.</source>
+<translation>图纸和表格很少注明坐标系，请询问文件的提供者。</translation></message>
+<message><source>Names parted by commas for a file; for a sounding, how many layers of soil to fit.</source>
+<translation>对文件：以逗号分隔的名称；对测深：拟合的土壤层数。</translation></message>
+<message><source>By default, the order that gives the shorter line.</source>
+<translation>默认采用使线路较短的顺序。</translation></message>
+<message><source>It goes before the CRS that the file names.</source>
+<translation>优先于文件注明的坐标系。</translation></message>
+<message><source>Surveyors in many countries write X for north.</source>
+<translation>许多国家的测量人员以 X 表示北向。</translation></message>
+<message><source>Three or more places known in both grids.</source>
+<translation>在两个坐标系中均已知的三个或更多点。</translation></message>
+<message><source>A name from the catalogue.</source>
+<translation>目录中的名称。</translation></message>
+<message><source>Between the two wires of an open-wire pair.</source>
+<translation>明线回路两根导线之间的距离。</translation></message>
+<message><source>Damp, rime and ice raise the attenuation of open wire.</source>
+<translation>潮湿、霜凇和覆冰会增大明线的衰减。</translation></message>
+<message><source>Of the wires. Their resistance rises with it.</source>
+<translation>导线的温度。温度越高，电阻越大。</translation></message>
+<message><source>The coils' inductance and spacing, by the name in the catalogue.</source>
+<translation>加感线圈的电感和节距，以目录中的名称给出。</translation></message>
+<message><source>Several are parted by commas.</source>
+<translation>多个频率以逗号分隔。</translation></message>
+<message><source>Coils are then placed only at these.</source>
+<translation>加感线圈只设在这些位置。</translation></message>
+<message><source>From these, the splices that balance the cable are found.</source>
+<translation>据此求出使电缆平衡的接续方式。</translation></message>
+<message><source>It sets the attenuation that a line may have.</source>
+<translation>决定线路允许的衰减。</translation></message>
+<message><source>The attenuation that a line may have. 1 Np is 8.686 dB.</source>
+<translation>线路允许的衰减。1 Np 等于 8.686 dB。</translation></message>
+<message><source>The most that the exchange's signalling allows.</source>
+<translation>交换机信令允许的最大值。</translation></message>
+<message><source>Of the equipment at the line's ends.</source>
+<translation>线路两端设备的阻抗。</translation></message>
+<message><source>Points on the lines. Their loss is added.</source>
+<translation>线路上的点，其损耗计入总衰减。</translation></message>
+<message><source>The pad, filter or other network to design.</source>
+<translation>要设计的衰减器、滤波器或其他网络。</translation></message>
+<message><source>That the network works between.</source>
+<translation>网络两侧的阻抗。</translation></message>
+<message><source>For a pad or transformer that matches two impedances.</source>
+<translation>用于匹配两种阻抗的衰减器或变压器。</translation></message>
+<message><source>The attenuation to design for.</source>
+<translation>设计所要求的衰减。</translation></message>
+<message><source>A lower value gives a steeper edge.</source>
+<translation>数值越小，边缘越陡。</translation></message>
+<message><source>Of the line that is to be equalised or imitated.</source>
+<translation>需要均衡或仿真的线路长度。</translation></message>
+<message><source>Use it to save time on a large network.</source>
+<translation>网络很大时可用以节省时间。</translation></message>
+<message><source>The study.gpkg that “Run a whole study” wrote.</source>
+<translation>“完整计算”写出的 study.gpkg。</translation></message>
+<message><source>Their results are added to the report.</source>
+<translation>其中的结果将加入报告。</translation></message>
+<message><source>A stored study can be reported again in the other language.</source>
+<translation>已保存的研究可以再用另一种语言出报告。</translation></message>
+<message><source>Each gets its own pages, with plots and a section sheet.</source>
+<translation>每一对各占数页，附曲线和分段计算表。</translation></message>
+<message><source>Click it on the map.</source>
+<translation>请在地图上点取。</translation></message>
+<message><source>Every route passes these points.</source>
+<translation>每条路由都经过这些点。</translation></message>
+<message><source>The search or the zones are made for a line of this kind.</source>
+<translation>按此类型的线路进行搜索或绘制影响区。</translation></message>
+<message><source>Only for further fields than the kind.</source>
+<translation>仅用于类型以外的其他字段。</translation></message>
+<message><source>Smaller cells find narrower gaps, and take longer.</source>
+<translation>网格越小，越能找到狭窄的通道，但耗时更长。</translation></message>
+<message><source>Raise it to allow wider detours.</source>
+<translation>调大此值可允许更远的绕行。</translation></message>
+<message><source>The corridor holds every place that a route this much dearer can reach.</source>
+<translation>走廊包含费用高出此比例的路由所能到达的所有位置。</translation></message>
+<message><source>A row for each electrode spacing.</source>
+<translation>每个极距占一行。</translation></message>
+<message><source>A telecom line that runs parallel for this long, outside the zone, is within the limits.</source>
+<translation>在影响区之外平行此长度的通信线路不超过限值。</translation></message>
+<message><source>How many pairs the poles carry.</source>
+<translation>杆路上的回路数。</translation></message>
+<message><source>They take the remaining places on the arms.</source>
+<translation>它们占用横担上的其余位置。</translation></message>
+<message><source>Crosstalk is worst there, and sets the length of an element.</source>
+<translation>串音在该频率最严重，并决定单位段的长度。</translation></message>
+<message><source>The more there are, the less crosstalk each may have.</source>
+<translation>增音段越多，每段允许的串音越小。</translation></message>
+<message><source>The crossings of an existing line, to check or to improve.</source>
+<translation>既有线路的交叉指数，用于校核或改进。</translation></message>
+<message><source>Else your indices are only checked.</source>
+<translation>不选则只校核您的指数。</translation></message>
+<message><source>From it, poles with a missed or wrong crossing are found.</source>
+<translation>据此查找漏做或错做交叉的电杆。</translation></message>
+<message><source>How the wires are arranged on a pole.</source>
+<translation>导线在电杆上的排列方式。</translation></message>
+<message><source>The wires then go on arms.</source>
+<translation>此时导线架在横担上。</translation></message>
+<message><source>Staggered or inverted bands make crosstalk less audible.</source>
+<translation>频带参差或倒置可使串音不易听懂。</translation></message>
+<message><source>A difference in level raises the crosstalk into the weaker circuit.</source>
+<translation>电平差会增大对较弱回路的串音。</translation></message>
+<message><source>A power of two.</source>
+<translation>须为 2 的幂。</translation></message>
+<message><source>Crossings stand at multiples of it.</source>
+<translation>交叉点位于其整数倍处。</translation></message>
+<message><source>Uneven spans leave some crosstalk uncancelled.</source>
+<translation>杆距不均会使部分串音无法抵消。</translation></message>
+<message><source>Leave it empty if you do not need it. A GeoPackage keeps its style, and the other layers in that file.</source>
+<translation>不需要时请留空。GeoPackage 会保存其样式，并保留文件中的其他图层。</translation></message>
+<message><source>%1: “%2” is no field of the forms. Correct it, or delete the row.</source>
+<translation>%1：“%2”不是表单中的字段。请改正，或删除该行。</translation></message>
+<message><source>Request sheet</source>
+<translation>资料索取表</translation></message>
+<message><source>Before and after</source>
+<translation>防护前后</translation></message>
+<message><source>Line data from the forms, or a filled request sheet</source>
+<translation>表单中的线路数据，或填好的资料索取表</translation></message>
+<message><source>Kind of the new telecom line</source>
+<translation>新建通信线路的类型</translation></message>
+<message><source>Own rules of practice</source>
+<translation>自定义施工规则</translation></message>
+<message><source>Missing value</source>
+<translation>缺少的数值</translation></message>
+<message><source>Of</source>
+<translation>所属</translation></message>
+<message><source>Verdicts at stake</source>
+<translation>可能改变的结论数</translation></message>
+<message><source>Save a request sheet…</source>
+<translation>保存资料索取表…</translation></message>
+<message><source>Read a filled sheet…</source>
+<translation>读入填好的表…</translation></message>
+<message><source>Typical values stand in for these, and the true ones could turn a verdict. Click one to enter it, or ask the power utility with a request sheet.</source>
+<translation>以下各项目前用典型值代替，真实值可能改变结论。点击某项即可输入，也可用资料索取表向电力部门索取。</translation></message>
+<message><source>the study</source>
+<translation>整个计算</translation></message>
+<message><source>power lines: %1</source>
+<translation>电力线路 %1 条</translation></message>
+<message><source>telecom lines: %1</source>
+<translation>通信线路 %1 条</translation></message>
+<message><source>Lines that fail on given data: %1. On typical values: %2.</source>
+<translation>按给定数据不合格的线路：%1 条；按典型值不合格的：%2 条。</translation></message>
+<message><source>Lines whose pass rests on typical values: %1.</source>
+<translation>合格结论依赖典型值的线路：%1 条。</translation></message>
+<message><source>Cancel</source>
+<translation>取消</translation></message>
+<message><source>This replaces the earlier results, and “%1”. Files that you have changed are kept as copies.</source>
+<translation>将替换先前的结果以及“%1”。您改动过的文件会保留副本。</translation></message>
+<message><source>Write</source>
+<translation>生成</translation></message>
+<message><source>Replace</source>
+<translation>替换</translation></message>
+<message><source>Plan</source>
+<translation>方案</translation></message>
+<message><source>Runners-up</source>
+<translation>备选方案</translation></message>
+<message><source>Press Protect to design measures for the failing lines.</source>
+<translation>点击“防护”，为不合格的线路设计措施。</translation></message>
+<message><source>Measures: %1. Their cost, as designed: %2.</source>
+<translation>措施 %1 项，设计费用 %2。</translation></message>
+<message><source>Adopt</source>
+<translation>采用</translation></message>
+<message><source>Show all %1</source>
+<translation>显示全部 %1 条</translation></message>
+<message><source>Notes</source>
+<translation>说明</translation></message>
+<message><source>Along the line</source>
+<translation>沿线分布</translation></message>
+<message><source>By fault place</source>
+<translation>按故障位置</translation></message>
+<message><source>All lines</source>
+<translation>全部线路</translation></message>
+<message><source>Failing</source>
+<translation>不合格</translation></message>
+<message><source>Failing on given data</source>
+<translation>按给定数据不合格</translation></message>
+<message><source>Failing on typical values</source>
+<translation>按典型值不合格</translation></message>
+<message><source>Passing on typical values</source>
+<translation>按典型值合格</translation></message>
+<message><source>Name of a line</source>
+<translation>线路名称</translation></message>
+<message><source>Data of the telecom line</source>
+<translation>通信线路的数据</translation></message>
+<message><source>Data of the power line</source>
+<translation>电力线路的数据</translation></message>
+<message><source>A new plan replaces the present measures, and any changes that you made to them.</source>
+<translation>新方案将替换现有措施以及您对其所做的修改。</translation></message>
+<message><source>The telecom layer cannot be edited. Export it to a GeoPackage, and choose that copy.</source>
+<translation>通信图层不可编辑。请把它导出为 GeoPackage，并选用该副本。</translation></message>
+<message><source>New route %1</source>
+<translation>新路由 %1</translation></message>
+<message><source>Draw in the new layers. They are saved with the project.</source>
+<translation>请在新图层中绘制，它们随工程一起保存。</translation></message>
+<message><source>A layer is chosen for each. Empty a choice to get a new one.</source>
+<translation>各项均已选定图层。清空某一项即可为其新建图层。</translation></message>
+<message><source>Line data</source>
+<translation>线路数据</translation></message>
+<message><source>To find out</source>
+<translation>待查资料</translation></message>
+<message><source>Design</source>
+<translation>设计</translation></message>
+<message><source>The measures, routes and line data are not saved. Choose a study folder, and save again.</source>
+<translation>措施、路由和线路数据尚未保存。请选择成果文件夹后再次保存。</translation></message>
+<message><source>Make new, empty layers</source>
+<translation>新建空白图层</translation></message>
+<message><source>Browse the catalogue and the limits</source>
+<translation>浏览目录和限值</translation></message>
+<message><source>Everything in service</source>
+<translation>全部在运</translation></message>
+<message><source>Also each line out</source>
+<translation>另计每条线路停运</translation></message>
+<message><source>Fields of the power layer</source>
+<translation>电力图层的字段</translation></message>
+<message><source>Fields of the telecom layer</source>
+<translation>通信图层的字段</translation></message>
+<message><source>All on power lines</source>
+<translation>电力线路侧的全部措施</translation></message>
+<message><source>All on telecom lines</source>
+<translation>通信线路侧的全部措施</translation></message>
+<message><source>From the stored study:</source>
+<translation>来自已保存的计算：</translation></message>
+<message><source>Drop these</source>
+<translation>不再使用</translation></message>
+<message><source>Catalogue and limits</source>
+<translation>目录和限值</translation></message>
+<message><source>Railways</source>
+<translation>铁路</translation></message>
+<message><source>Conductors</source>
+<translation>导线</translation></message>
+<message><source>Cables</source>
+<translation>电缆</translation></message>
+<message><source>Arresters</source>
+<translation>放电器</translation></message>
+<message><source>Copy and change</source>
+<translation>复制并修改</translation></message>
+<message><source>This entry is yours. Double-click a cell to change it.</source>
+<translation>这是您自己的条目。双击单元格即可修改。</translation></message>
+<message><source>GB 6830 has a 2025 edition, in force since November 2026, whose values EarthReturn lacks. Copy this preset, and enter them.</source>
+<translation>GB 6830 已有 2025 年版，自 2026 年 11 月起实施，EarthReturn 没有其数值。请复制此预设并填入。</translation></message>
+<message><source>No standard's own text was at hand. Check these values against the edition in force.</source>
+<translation>编制时未见标准原文。请对照现行版本核对这些数值。</translation></message>
+<message><source>You have limits of your own already. They are first in the list.</source>
+<translation>您已有自定义限值，位于列表首位。</translation></message>
+<message><source>own</source>
+<translation>自定义</translation></message>
+<message><source>From %1 to %2</source>
+<translation>%1 至 %2</translation></message>
+<message><source>The selected ones</source>
+<translation>所选要素</translation></message>
+<message><source>All that give no value</source>
+<translation>所有未给出数值的要素</translation></message>
+<message><source>Select</source>
+<translation>选择</translation></message>
+<message><source>Pick a circuit</source>
+<translation>点选回路</translation></message>
+<message><source>Undo</source>
+<translation>撤销</translation></message>
+<message><source>Redo</source>
+<translation>重做</translation></message>
+<message><source>These values hold wherever a feature gives none.</source>
+<translation>要素未给出数值时，采用以下数值。</translation></message>
+<message><source>Select features on the map, or pick a circuit.</source>
+<translation>请在地图上选择要素，或点选一个回路。</translation></message>
+<message><source>Selected features: %1. The first is of “%2”.</source>
+<translation>已选要素 %1 个，第一个属于“%2”。</translation></message>
+<message><source>various</source>
+<translation>各不相同</translation></message>
+<message><source>given</source>
+<translation>给定</translation></message>
+<message><source>Effect and cause</source>
+<translation>影响及其来源</translation></message>
+<message><source>To be filled in:</source>
+<translation>待填写：</translation></message>
+<message><source>Have the utility fill in the column “value”, and then read the sheet back.</source>
+<translation>请电力部门填写“value”列，然后读入该表。</translation></message>
+<message><source>Written:</source>
+<translation>已生成：</translation></message>
+<message><source>Values read: %1. Left out, for want of their line: %2.</source>
+<translation>已读入 %1 个值；找不到线路而略去 %2 个。</translation></message>
+<message><source>Values of the line data whose feature is gone, and that are not used: %1. The first is %2, for “%3”.</source>
+<translation>线路数据中有 %1 个值的要素已不存在，未被使用。第一个是“%3”的 %2。</translation></message>
+<message><source>Press Run to assess the chosen layers.</source>
+<translation>点击“计算”，评估所选图层。</translation></message>
+<message><source>The layers “%1” are empty, since “%2” lacks them. Put the study folder back and open the project again, or remove them.</source>
+<translation>图层“%1”为空，因为“%2”中没有它们。请恢复成果文件夹后重新打开工程，或移除这些图层。</translation></message>
+<message><source>Adopted. Save the telecom layer's edits to keep it.</source>
+<translation>已采用。请保存通信图层的编辑以保留它。</translation></message>
+<message><source>This route needs measures. Press Protect to design them.</source>
+<translation>此路由需要防护措施。请点击“防护”进行设计。</translation></message>
+<message><source>%1: no line is named “%2”, so it counts for “%3”, on which it lies.</source>
+<translation>%1：没有名为“%2”的线路，因此按其所在的“%3”计。</translation></message>
+<message><source>of tower %1</source>
+<translation>按塔型 %1 计</translation></message>
+<message><source>%1 throughout</source>
+<translation>全程 %1</translation></message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "processing/report/wording.h"
 
 #include "core/base/text.h"
+#include "processing/report/plain_words.h"
 
 #include <map>
 #include <set>
@@ -10,6 +11,13 @@ QString Wording::operator()(const std::string& english) const {
     QString& known = m_known[qs(english)];
     if (known.isNull())
         known = translated(qs(english), m_language);
+    return known;
+}
+
+QString Wording::sentence(const std::string& english) const {
+    QString& known = m_sentences[qs(english)];
+    if (known.isNull())
+        known = withoutKeys(translated(qs(english), m_language), *this);
     return known;
 }
 
@@ -30,13 +38,15 @@ QString Wording::text(const std::string& field, const std::string& stored) const
     if (const std::string* term =
             keywords.contains(field) || ownNames.contains(stored) ? termFor("value", stored) : nullptr)
         return (*this)(*term);
+    if (field == "assumed")
+        return plainAssumptions(stored, *this);
     if (!sentences.contains(field))
         return qs(stored);
     QStringList lines;
     for (const std::string& line : split(stored, '\n')) { // a list of measures, as in "3 × arrester"
         const QString count = qs(line).section(" × ", 0, 0);
         const std::string* term = termFor("value", qs(line).section(" × ", 1).toStdString());
-        lines << (term ? count + " × " + (*this)(*term) : (*this)(line));
+        lines << (term ? count + " × " + (*this)(*term) : sentence(line));
     }
     return lines.join('\n');
 }

@@ -13,6 +13,8 @@ public:
 
     [[nodiscard]] Language language() const { return m_language; }
     [[nodiscard]] QString operator()(const std::string& english) const;
+    /// A message, with labels in place of the keys of parameters and fields.
+    [[nodiscard]] QString sentence(const std::string& english) const;
     /// With the unit.
     [[nodiscard]] QString heading(const std::string& field) const;
     /// The user's own texts stay as they are.
@@ -23,6 +25,7 @@ public:
 private:
     Language m_language;
     mutable QHash<QString, QString> m_known;
+    mutable QHash<QString, QString> m_sentences;
 };
 
 } // namespace earthreturn

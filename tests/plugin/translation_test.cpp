@@ -28,7 +28,7 @@ QStringList englishTexts() {
                  capturesOf("\\b(?:message|ui|translated)\\(\\s*((?:\"[^\"\\n]*\"\\s*)+)", source))
                 texts << capturesOf("\"([^\"]*)\"", literals).join("");
             texts << capturesOf("<rule [^>]*?label=\"([^\"]*)\"", source)
-                  << capturesOf("\\n(?:field|value),[^,]*,\"?([^\"\\n]*)", source);
+                  << capturesOf("\\n(?:field|value|parameter|help),[^,]*,\"?([^\"\\n]*)", source);
         }
     }
     return texts.filter(QRegularExpression("[A-Za-z]{2}"))
