@@ -35,7 +35,7 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
         const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
         WholeStudy whole = runWholeStudy(job.inputs, job.readStudy(), job.progress.part(0, 0.8));
         readAdditions(job.inputs, whole.tables);
-        folder.write(std::move(whole.tables), language, job.inputs.datums(), job.progress);
+        folder.write(std::move(whole.tables), language, job.inputs, job.progress);
         job.results["OUTPUT"] = folder.path();
         job.conclude(whole.standing);
         if (whole.standing.verdict == Verdict::Fail)

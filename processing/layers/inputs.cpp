@@ -81,6 +81,14 @@ Location locationOf(const QgsMapLayer& layer) {
     return {parts.value("path").toString(), parts.value("layerName").toString()};
 }
 
+QVariantMap originOf(const QgsMapLayer& layer) {
+    return {{"source", layer.publicSource()},
+            {"provider", layer.providerType()},
+            {"name", layer.name()},
+            {"table", layer.customProperty(keptTableProperty)},
+            {"crs", layer.crs().authid()}};
+}
+
 Inputs::Source::Source(std::string parameter, Location place)
     : key(std::move(parameter)), location(std::move(place)), files(filesOf(location.path)) {}
 
@@ -152,7 +160,10 @@ void Inputs::take(const QgsProcessingParameterDefinition& definition, const QVar
 
 void Inputs::takeFile(const std::string& key, const Location& file,
                       const QgsProcessingParameterDefinition& definition) {
-    m_sources.emplace_back(key, file);
+    m_sources.emplace_back(key, file).origin = {
+        {"source", QFileInfo(file.path).absoluteFilePath() + (file.table.isEmpty() ? "" : "|layername=" + file.table)},
+        {"provider", "ogr"},
+        {"name", file.table.isEmpty() ? QFileInfo(file.path).completeBaseName() : file.table}};
     const QFileInfo info(file.path);
     if (isTableFile(file.path) && definition.type() == "vector")
         return; // read when it is needed
@@ -198,7 +209,7 @@ void Inputs::takeLayer(const std::string& key, QVariant value, const QgsProcessi
     const Location location = locationOf(*layer);
     if (isWhole && isBetterReadFromFile(*layer, location))
         return takeFile(key, location, definition);
-    m_sources.emplace_back(key, location);
+    m_sources.emplace_back(key, location).origin = originOf(*layer);
     QgsFeatureRequest request;
     if (!filter.isEmpty())
         request.setFilterExpression(filter).setExpressionContext(context.expressionContext());

@@ -14,8 +14,14 @@ struct Location {
     QString table;
 };
 
+/// The custom property of a scratch layer that the dock keeps in the study's GeoPackage: the name of its table there.
+inline constexpr const char* keptTableProperty = "earthreturn/table";
+
 /// Without a path where the layer is no file.
 [[nodiscard]] Location locationOf(const QgsMapLayer& layer);
+
+/// For Inputs::Source::origin. It holds no password.
+[[nodiscard]] QVariantMap originOf(const QgsMapLayer& layer);
 
 /// A table parameter: a layer, or a file that QGIS itself could not read.
 class TableParameter : public QgsProcessingParameterVectorLayer {
@@ -51,7 +57,9 @@ public:
     struct Source {
         std::string key;
         Location location;
-        QStringList files; ///< All that it is made of, folders too.
+        QVariantMap origin{}; ///< Of a layer, for opening it again: its `source`, `provider` and `name`, or its `table`
+                              ///< in the study.
+        QStringList files;    ///< All that it is made of, folders too.
 
         Source(std::string parameter, Location place);
     };

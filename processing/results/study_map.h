@@ -19,6 +19,7 @@ class StudyMap {
 public:
     StudyMap(const QString& geoPackage, const StudyTables& tables, Language language, const Datums& datums);
 
+    [[nodiscard]] QgsProject& project() const { return *m_project; }
     /// With paths relative to it.
     void writeProject(const QString& path) const;
     /// The map with legend, scale bar and north arrow: 300 mm wide at 200 dpi.

@@ -4,6 +4,7 @@
 #include "processing/results/checked_writing.h"
 #include "processing/results/study_map.h"
 #include "processing/results/styles.h"
+#include "processing/study/study_settings.h"
 
 #include <QBuffer>
 #include <future>
@@ -68,10 +69,12 @@ StudyFolder::StudyFolder(const QString& path, Delivery& delivery)
         delivery.expect(m_path + name);
 }
 
-void StudyFolder::write(StudyTables tables, Language language, const Datums& datums, const Progress& progress) const {
+void StudyFolder::write(StudyTables tables, Language language, const Inputs& inputs, const Progress& progress) const {
+    const Datums& datums = inputs.datums();
     const auto staged = [&](const char* name) { return m_delivery.staged(m_path + "/" + name); };
     auto map = std::make_unique<const StudyMap>(m_delivery.addStudy(m_path + "/study.gpkg", tables, language), tables,
                                                 language, datums);
+    writeSettings(map->project(), settingsOf(inputs, m_path));
     map->writeProject(staged("study.qgz"));
     tables = readyToReport(std::move(tables), datums);
     // These two need GDAL alone, so they are written while QGIS draws.

@@ -18,7 +18,7 @@ public:
     StudyFolder(const QString& path, Delivery& delivery);
 
     [[nodiscard]] const QString& path() const { return m_path; }
-    void write(StudyTables tables, Language language, const Datums& datums, const Progress& progress) const;
+    void write(StudyTables tables, Language language, const Inputs& inputs, const Progress& progress) const;
 
 private:
     QString m_path;
