@@ -14,7 +14,8 @@ target_precompile_headers(earthreturn_plugin PRIVATE ${QGIS_HEADERS} <QtWidgets>
 set_target_properties(earthreturn_plugin PROPERTIES OUTPUT_NAME earthreturn LIBRARY_OUTPUT_DIRECTORY ${folder})
 
 configure_file(metadata.txt.in ${folder}/metadata.txt @ONLY)
-file(GLOB samples CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/sample_data/*)
+file(GLOB samples CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/sample_data/*
+     ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*)
 foreach(name LICENSE ${samples})
     configure_file(${PROJECT_SOURCE_DIR}/${name} ${folder}/${name} COPYONLY)
 endforeach()

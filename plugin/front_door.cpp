@@ -1,6 +1,7 @@
 #include "plugin/front_door.h"
 
 #include "plugin/dock/dock.h"
+#include "processing/algorithms/algorithm.h"
 #include "processing/language.h"
 #include "processing/provider.h"
 
@@ -16,6 +17,7 @@ const char* const menu = "&EarthReturn";
 
 FrontDoor::FrontDoor(QgisInterface& qgis, const QString& folder)
     : QObject(qgis.mainWindow()), m_qgis(qgis), m_dock(new Dock(qgis)) {
+    manualFolder() = folder + "/docs";
     qgis.addDockWidget(Qt::RightDockWidgetArea, m_dock);
     m_dock->hide();
     auto* toggle = new QAction(Provider().icon(), ui("Induction study"), this);

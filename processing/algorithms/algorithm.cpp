@@ -6,6 +6,7 @@
 #include "processing/results/joints_table.h"
 
 #include <QThreadPool>
+#include <QUrl>
 #include <qgsexception.h>
 #include <qgsprocessingcontext.h>
 #include <qgsprocessingfeedback.h>
@@ -27,6 +28,11 @@ QString currentErrorText() {
     } catch (const std::exception& error) {
         return ui(message("EarthReturn failed, and nothing was written: %1", error.what()));
     }
+}
+
+QString& manualFolder() {
+    static QString folder;
+    return folder;
 }
 
 void discard(std::any spent) {
@@ -83,6 +89,11 @@ QString Algorithm::group() const {
                       ui("Telecom line")}[static_cast<int>(describe().group)];
 }
 
+QString Algorithm::helpUrl() const {
+    constexpr std::array pages{"inputs", "protection-and-routes", "files", "telecom-line"};
+    return QUrl::fromLocalFile(manualFolder() + "/" + pages[static_cast<int>(describe().group)] + ".md").toString();
+}
+
 QString Algorithm::groupId() const {
     return std::array{"assessment", "design", "data", "telecomline"}[static_cast<int>(describe().group)];
 }
@@ -91,8 +102,12 @@ void Algorithm::initAlgorithm(const QVariantMap&) {
     Form form;
     declare(form);
     form.addSharedOptions();
-    for (auto& parameter : form.parameters)
+    for (auto& parameter : form.parameters) {
+        if (const std::string* help =
+                termFor("help", parameter->isDestination() ? "output" : parameter->name().toStdString()))
+            parameter->setHelp(ui(*help));
         addParameter(parameter.release());
+    }
     for (auto& value : form.values)
         addOutput(value.release());
     m_tableNames = form.tableNames;

@@ -31,6 +31,9 @@ struct Job {
     void conclude(const Standing& standing);
 };
 
+/// Where the pages of the manual lie. The plugin sets it when it is loaded.
+[[nodiscard]] QString& manualFolder();
+
 /// Frees plain values in the background. A national study has millions.
 void discard(std::any spent);
 
@@ -52,6 +55,7 @@ public:
     [[nodiscard]] QString name() const final { return describe().name; }
     [[nodiscard]] QString displayName() const final { return ui(describe().title); }
     [[nodiscard]] QString shortHelpString() const final { return ui(describe().help); }
+    [[nodiscard]] QString helpUrl() const final;
     [[nodiscard]] QString group() const final;
     [[nodiscard]] QString groupId() const final;
 

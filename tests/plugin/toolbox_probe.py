@@ -79,7 +79,8 @@ def steps(seen):
             dialog.resize(900, 900)
             dialog.show()
             screenshot("dialog", dialog)
-        if len(algorithm.shortHelpString()) < 50:
+        explains = all(parameter.help() for parameter in algorithm.parameterDefinitions())
+        if len(algorithm.shortHelpString()) < 50 or not explains or not os.path.exists(algorithm.helpUrl()[7:]):
             seen["dialogs_without_help"].append(algorithm.name())
         dialog.close()
     seen["batch_features"] = run_in_batch()
