@@ -1,6 +1,7 @@
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/algorithms/shared_parameters.h"
+#include "processing/report/request_sheet.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/caveats.h"
 #include "processing/results/joints_table.h"
@@ -39,6 +40,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         form.addResult("JOINTS", "joints", compat::pointSource);
         form.addResult("VOLTAGE_PROFILES", "voltage_profiles", compat::tableSource, Need::Advanced);
         form.addResult("FAULT_PROFILES", "fault_profiles", compat::tableSource, Need::Advanced);
+        form.addResult("REQUEST", "request", compat::tableSource, Need::Advanced);
         form.addVerdict();
     }
 
@@ -62,6 +64,8 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         });
         job.offer("SECTIONS", placed, [&] { return sectionsTable(study, assessment, Depth::Full); });
         job.offer("CROSSINGS", placed, [&] { return crossingsTable(study, assessment); });
+        job.offer("REQUEST", placed,
+                  [&] { return requestTable(placed, openQuestionsOf(study, assessment), interfaceLanguage()); });
         job.offer("JOINTS", placed, [&] { return jointsTable(study); });
         job.offer("VOLTAGE_PROFILES", placed, [&] { return voltageProfilesTable(study, assessment, all); });
         job.offer("FAULT_PROFILES", placed, [&] { return faultProfilesTable(study, assessment, all); });

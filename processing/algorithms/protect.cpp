@@ -31,6 +31,7 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
         form.addResult("EXTENTS", "measure_extents", compat::lineSource);
         form.addResult("ENTRIES", "entries", compat::pointSource, Need::Advanced);
         form.addResult("STRETCHES", "stretches", compat::lineSource, Need::Advanced);
+        form.addResult("GAINS", "gains", compat::tableSource, Need::Advanced);
         form.addVerdict();
         form.values.emplace_back(new QgsProcessingOutputNumber("COST", ui("Cost")));
     }
@@ -40,8 +41,8 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
         const PlacedStudy placed = job.readStudy();
         const Study& study = placed.study;
         const DesignRules rules = readDesignRules(job.inputs);
-        const std::vector<std::size_t> failing =
-            failingLinesOf(study, assess(study, Depth::Verdicts, job.progress.part(0, 0.1)));
+        const Assessment before = assess(study, Depth::Verdicts, job.progress.part(0, 0.1));
+        const std::vector<std::size_t> failing = failingLinesOf(study, before);
         const Protection protection = designProtection(study, failing, costs, rules, job.progress.part(0.1, 0.8));
         const Measures measures = protection.measures();
         const Study safer = withMeasures(study, measures);
@@ -49,6 +50,7 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
         job.offer("MEASURES", placed, [&] { return measuresTable(study, protection.placings(), costs); });
         job.offer("FINDINGS", placed, [&] { return findingsTable(safer, listFindings(safer, after)); });
         job.offer("OPTIONS", placed, [&] { return optionsTable(study, protection); });
+        job.offer("GAINS", placed, [&] { return gainsTable(study, failing, before, after); });
         job.offer("EXTENTS", placed, [&] { return measureExtentsTable(study, measures); });
         job.offer("ENTRIES", placed, [&] { return entriesTable(safer, protection); });
         job.offer("STRETCHES", placed,

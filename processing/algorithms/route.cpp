@@ -24,8 +24,9 @@ class RouteAlgorithm : public AlgorithmOf<RouteAlgorithm> {
         form.add(new QgsProcessingParameterPoint("START", ui("Start")), Need::Required);
         form.add(new QgsProcessingParameterPoint("END", ui("End")), Need::Required);
         form.addLayer("WAYPOINTS", message("Waypoints, in the layer's order"), compat::pointSource, Need::Optional);
+        addLineKind(form);
         form.addText("NEW_LINE", message("Fields of the new line, as kind=buried_cable; balance_db=60"),
-                     Need::Optional);
+                     Need::Advanced);
         addTerrain(form);
         addSettings(form);
         form.addNumber("CELL_SIZE", message("Cell size of the search (m)"), Need::Advanced);

@@ -36,6 +36,7 @@ void addSettings(Form& form) {
     form.addNumber("FREQUENCY", message("Frequency where a line gives none (Hz)"), Need::Optional);
     form.addNumber("FAULT_CURRENT", message("Earth-fault current where a line gives none (A)"), Need::Optional);
     form.addNumber("CLEARING_TIME", message("Clearing time where a line gives none (s)"), Need::Optional);
+    form.addTable("LINE_DATA", message("Line data from the forms, or a filled request sheet"), Need::Advanced);
     form.addTable("FAULT_CURVES", message("Fault-current curves (name, km, start_a, end_a)"), Need::Optional);
     form.addChoice("METHOD", message("Method for the fault EMF"), {methodNames.begin(), methodNames.end()},
                    Need::Advanced);
@@ -143,7 +144,17 @@ void addEquipment(Form& form) {
                   Need::Advanced);
 }
 
+void addLineKind(Form& form) {
+    QStringList kinds;
+    for (const char* name : telecomKindNames)
+        kinds << name;
+    form.add(
+        new QgsProcessingParameterEnum("LINE_KIND", ui("Kind of the new telecom line"), kinds, false, {}, true, true),
+        Need::Optional);
+}
+
 void addZoneSettings(Form& form) {
+    addLineKind(form);
     form.addNumber("EXPOSURE_LENGTH", message("Zones: length of the parallel run (km)"), Need::Optional, 5);
     form.addText("ZONE_LINE", message("Zones: fields of the telecom line, as kind=buried_cable; balance_db=60"),
                  Need::Advanced);

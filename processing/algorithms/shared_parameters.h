@@ -18,6 +18,7 @@ void addClimate(Form& form);
 void addCircuits(Form& form);
 void addBudget(Form& form);
 void addEquipment(Form& form);
+void addLineKind(Form& form);
 void addZoneSettings(Form& form);
 
 } // namespace earthreturn

@@ -249,9 +249,9 @@ std::vector<Area> LayerSnapshot::areas() const {
     return areas;
 }
 
-std::vector<Feature> LayerSnapshot::shapes() const {
+std::vector<Feature> LayerSnapshot::shapes(const FieldMap& fields) const {
     std::vector<Feature> features;
-    read({}, {}, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
+    read({}, fields, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
         features.push_back({id, attributes, {}});
         for (const Polygon& part : parts)
             features.back().parts.push_back(part.front());

@@ -46,7 +46,7 @@ public:
     [[nodiscard]] std::vector<Feature> sites() const;
     [[nodiscard]] std::vector<Area> areas() const;
     /// Whatever the geometry: a part for each point or line.
-    [[nodiscard]] std::vector<Feature> shapes() const;
+    [[nodiscard]] std::vector<Feature> shapes(const FieldMap& fields = {}) const;
     [[nodiscard]] Sheet sheet() const;
     /// SHA-256 of the geometries and attributes.
     [[nodiscard]] std::string checksum() const;

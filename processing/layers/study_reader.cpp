@@ -4,6 +4,7 @@
 #include "core/short_circuit/fault_levels.h"
 #include "core/study/bad_cells.h"
 #include "core/study/inventory.h"
+#include "core/study/line_data.h"
 #include "core/study/missing_units.h"
 #include "core/study/telecom_lines.h"
 #include "processing/layers/soil_reader.h"
@@ -82,10 +83,17 @@ void moveInto(const StudyPlane& plane, Feature& feature) {
     }
 }
 
+std::vector<Feature> withLineData(std::vector<Feature> features, Side side, const Inputs& inputs) {
+    for (const std::string& remark :
+         applyLineData(readLineData(inputs.records("LINE_DATA", lineDataColumns)), side, features))
+        inputs.reading()->remark(remark);
+    return features;
+}
+
 PowerExtras readExtras(const Inputs& inputs, const StudyPlane& plane) {
     PowerExtras extras{inputs.records("FAULT_CURVES", {"name", "km", "start_a", "end_a"}), {}, {}};
     if (const LayerSnapshot* layer = inputs.layer("SUBSTATIONS"))
-        extras.substations = inPlane(layer->sites(), plane);
+        extras.substations = inPlane(withLineData(layer->sites(), Side::Substation, inputs), plane);
     if (const LayerSnapshot* layer = inputs.layer("TOWERS"))
         for (const Feature& tower : inPlane(layer->points(), plane))
             extras.towers.push_back(tower.parts.front().front());
@@ -99,6 +107,12 @@ std::vector<std::string> PlacedStudy::allRemarks() const {
     for (const std::vector<std::string>& own : siteRemarks)
         all.insert(all.end(), own.begin(), own.end());
     return all;
+}
+
+std::vector<Feature> readTelecomFeatures(const Inputs& inputs) {
+    const LayerSnapshot* layer = inputs.layer("TELECOM");
+    return layer ? withLineData(layer->lines(inputs.fieldMap("TELECOM_FIELDS")), Side::Telecom, inputs)
+                 : std::vector<Feature>();
 }
 
 std::vector<Feature> readPowerFeatures(const Inputs& inputs) {
@@ -125,7 +139,7 @@ std::vector<Feature> readPowerFeatures(const Inputs& inputs) {
             features.push_back(std::move(feature));
         }
     }
-    return features;
+    return withLineData(std::move(features), Side::Power, inputs);
 }
 
 std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane) {
@@ -135,6 +149,14 @@ std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& pl
 }
 
 void readPowerSide(std::vector<Feature> features, PlacedStudy& placed, const Progress& progress) {
+    Polyline ends;
+    for (const Feature& feature : features)
+        ends.insert(ends.end(), {feature.parts.empty() ? Point() : feature.parts.front().front(),
+                                 feature.parts.empty() ? Point() : feature.parts.back().back()});
+    placed.plane->toDegrees(ends);
+    placed.powerEnds.clear();
+    for (std::size_t k = 0; k < features.size(); ++k)
+        placed.powerEnds.push_back({features[k].id, {ends[2 * k], ends[2 * k + 1]}});
     std::vector<std::string>& remarks = placed.siteRemarks[0] = readDespiteBadCells(
         features, true, false, placed.study, [&] { return readPowerLines(features, placed.extras, placed.study); });
     for (const std::string& remark : findFaultLevels(placed.study, progress))
@@ -161,8 +183,7 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     const LayerSnapshot* powerLayer = inputs.layer("POWER");
     const LayerSnapshot* telecomLayer = inputs.layer("TELECOM");
     std::vector<Feature> power = readPowerFeatures(inputs);
-    std::vector<Feature> telecom =
-        telecomLayer ? telecomLayer->lines(inputs.fieldMap("TELECOM_FIELDS")) : std::vector<Feature>();
+    std::vector<Feature> telecom = readTelecomFeatures(inputs);
     placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
     placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.datums());
     const StudyPlane twin(placed.plane->centre(), inputs.datums()); // a plane takes one thread at a time
@@ -204,6 +225,8 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
 
 Record readAttributes(const Inputs& inputs, const char* key) {
     Record record(key);
+    if (inputs.has("LINE_KIND"))
+        record.set("kind", inputs.text("LINE_KIND"));
     for (const std::string& entry : split(inputs.text(key), ';')) {
         const std::size_t sign = entry.find('=');
         if (sign != std::string::npos)

@@ -18,7 +18,9 @@ struct PlacedStudy {
     PowerExtras extras;
     std::vector<Feature> exchanges;
     std::vector<Feature> telecomFeatures; ///< As they were first read.
-    Measures measures;                    ///< The user's own; not yet applied to `study`.
+    std::vector<std::pair<long long, std::array<Point, 2>>>
+        powerEnds;     ///< Of each feature, in degrees, for a request sheet.
+    Measures measures; ///< The user's own; not yet applied to `study`.
     std::vector<std::string> remarks;
     std::array<std::vector<std::string>, 2> siteRemarks; ///< On the substations, and on the exchanges.
 
@@ -29,6 +31,8 @@ struct PlacedStudy {
 /// `alsoCovers` are longitudes and latitudes of other places that the soil must be known at.
 [[nodiscard]] PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Polyline& alsoCovers = {});
 
+/// In degrees, with their line data.
+[[nodiscard]] std::vector<Feature> readTelecomFeatures(const Inputs& inputs);
 /// The features of POWER and MORE_POWER, in degrees.
 [[nodiscard]] std::vector<Feature> readPowerFeatures(const Inputs& inputs);
 

@@ -85,7 +85,8 @@ std::vector<ListedFinding> listFindings(const Study& study, const Assessment& as
                             .place = line.route.at(line.route.length() / 2),
                             .reason = line.notAssessed});
     for (const Omission& omission : study.omissions) {
-        ListedFinding& row = rows.emplace_back(ListedFinding{.place = omission.place, .reason = omission.reason});
+        ListedFinding& row = rows.emplace_back(
+            ListedFinding{.place = omission.place, .reason = omission.reason, .isHarmless = omission.harmless});
         (omission.isPower ? row.powerName : row.telecomName) = omission.name;
         (omission.isPower ? row.powerId : row.telecomId) = omission.featureIds.front();
     }

@@ -124,6 +124,39 @@ ResultTable measureExtentsTable(const Study& study, const Measures& measures) {
         .filledWith(positions);
 }
 
+ResultTable gainsTable(const Study& study, const std::vector<std::size_t>& lines, const Assessment& before,
+                       const Assessment& after) {
+    struct Row {
+        std::size_t line;
+        std::array<Standing, 2> standings{};
+        std::array<Finding, 2> worst{};
+    };
+    const std::array findings{before.byTelecom(study.telecom.size()), after.byTelecom(study.telecom.size())};
+    std::vector<Row> rows;
+    for (const std::size_t line : lines) {
+        Row& row = rows.emplace_back(Row{line});
+        for (std::size_t stage = 0; stage < 2; ++stage) {
+            for (const std::vector<Finding>* list : findings[stage][line])
+                row.standings[stage].include(*list);
+            for (const std::vector<Finding>* list : findings[stage][line])
+                if (const Finding* own = findEffect(*list, row.standings[0].effect.value_or(Effect::FaultEmf));
+                    own && own->ratio > row.worst[stage].ratio)
+                    row.worst[stage] = {
+                        .effect = own->effect, .value = own->value, .allowed = own->allowed, .ratio = own->ratio};
+        }
+    }
+    return TableOf<Row>("gains")
+        .field("telecom", [&](const Row& row) { return study.telecom[row.line].name; })
+        .field("effect", [](const Row& row) { return nameOf(effectNames, row.worst[0].effect); })
+        .field("before", [](const Row& row) { return row.worst[0].value; })
+        .field("after", [](const Row& row) { return row.worst[1].value; })
+        .field("allowed", [](const Row& row) { return row.worst[0].allowed; })
+        .field("unit", [](const Row& row) { return nameOf(effectUnits, row.worst[0].effect); })
+        .field("ratio", [](const Row& row) { return row.standings[1].ratio; })
+        .field("verdict", [](const Row& row) { return nameOf(verdictNames, row.standings[1].verdict); })
+        .filledWith(rows);
+}
+
 ResultTable optionsTable(const Study& study, const Protection& protection) {
     struct Row {
         const Group* group;

@@ -1,4 +1,5 @@
 #pragma once
+#include "core/assessment/assessment.h"
 #include "core/protection/design.h"
 #include "processing/results/result_table.h"
 
@@ -20,5 +21,9 @@ namespace earthreturn {
 /// The rules of practice and the budgets that the user's own measures break, a sentence each.
 [[nodiscard]] std::vector<std::string> breachesOf(const Study& study, const Placings& placings,
                                                   const Practice& practice, const Progress& progress);
+
+/// For each of the telecom `lines`: the effect that was worst before, and its highest value before and after.
+[[nodiscard]] ResultTable gainsTable(const Study& study, const std::vector<std::size_t>& lines,
+                                     const Assessment& before, const Assessment& after);
 
 } // namespace earthreturn

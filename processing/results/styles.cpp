@@ -67,6 +67,8 @@ std::string titleOf(const std::string& table) {
         {"suspects", message("Suspect poles")},
         {"components", message("Components")},
         {"response", message("Response")},
+        {"request", message("Request sheet")},
+        {"gains", message("Before and after")},
         {"limits", message("Limits")},
         {"run", message("Record of the run")}};
     const auto found = titles.find(table);
@@ -74,7 +76,7 @@ std::string titleOf(const std::string& table) {
 }
 
 bool isReported(const std::string& table) {
-    return titleOf(table) != table && !isAmong(table, "imported soil");
+    return titleOf(table) != table && !isAmong(table, "imported soil request gains");
 }
 
 } // namespace earthreturn

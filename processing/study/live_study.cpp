@@ -16,8 +16,7 @@ void readAgain(const Inputs& inputs, const Edits& edits, PlacedStudy& placed, co
     if (!edits.power.empty())
         readPowerSide(inPlane(readPowerFeatures(inputs), *placed.plane), placed, progress);
     if (!edits.telecom.empty())
-        readTelecomSide(inPlane(inputs.layer("TELECOM")->lines(inputs.fieldMap("TELECOM_FIELDS")), *placed.plane),
-                        inputs, placed, study);
+        readTelecomSide(inPlane(readTelecomFeatures(inputs), *placed.plane), inputs, placed, study);
     doubtRemoteLayers(study);
     for (const std::string& remark : inputs.reading()->remarks())
         if (std::count(placed.remarks.begin(), placed.remarks.end(), remark) == 0)
@@ -53,6 +52,11 @@ void addJoints(LiveStudy& live) {
     live.tables.push_back(placedIn(live.placed.crs, *live.placed.plane, jointsTable(live.placed.study)));
 }
 
+void addVerdicts(LiveStudy& live) {
+    live.verdicts = lineVerdictsOf(live.placed.study, live.assessment);
+    live.questions = openQuestionsOf(live.placed.study, live.assessment);
+}
+
 } // namespace
 
 LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits& edits, const Progress& progress) {
@@ -65,6 +69,7 @@ LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits
         live.assessment = assess(live.placed.study, Depth::Findings, progress);
         addTables(live, std::vector(live.placed.study.telecom.size(), true), progress.part(1, 1));
         addJoints(live);
+        addVerdicts(live);
         return live;
     }
     live.placed = earlier->placed;
@@ -76,6 +81,7 @@ LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits
     if (!edits.power.empty() || !live.placed.study.telecomNetwork.joints().empty() ||
         !earlier->placed.study.telecomNetwork.joints().empty())
         addJoints(live);
+    addVerdicts(live);
     return live;
 }
 

@@ -1,5 +1,5 @@
 #pragma once
-#include "core/assessment/assessment.h"
+#include "core/assessment/questions.h"
 #include "processing/layers/study_reader.h"
 #include "processing/results/result_table.h"
 
@@ -18,6 +18,8 @@ struct Edits {
 struct LiveStudy {
     PlacedStudy placed;
     Assessment assessment;
+    std::vector<LineVerdict> verdicts;
+    std::vector<Question> questions;
     /// The map's rows for the telecom lines that changed, in the study's CRS; and all joints, if any may have changed.
     std::vector<ResultTable> tables;
     /// The `telecom_id` of the lines whose earlier rows still hold.

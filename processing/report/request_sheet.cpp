@@ -1,0 +1,56 @@
+#include "processing/report/request_sheet.h"
+
+#include "core/study/line_data.h"
+#include "processing/report/plain_words.h"
+
+namespace earthreturn {
+
+ResultTable requestTable(const PlacedStudy& placed, const std::vector<Question>& questions, Language language) {
+    struct Row {
+        const LineField* field;
+        const PowerLine* line;
+        std::string typical;
+    };
+    const Study& study = placed.study;
+    const std::map ends(placed.powerEnds.begin(), placed.powerEnds.end());
+    const Wording say(language);
+    std::vector<Row> rows;
+    for (const Question& question : questions)
+        for (const auto& [line, typical] : question.typical)
+            if (question.side == Side::Power)
+                rows.push_back({findLineField(Side::Power, question.key), &study.power[line], typical});
+    const auto answersTo = [&](const Row& row) {
+        const char* kind = row.line->system == System::Railway       ? "railway"
+                           : row.line->stretches.front().underground ? "cable"
+                                                                     : "overhead";
+        return row.field->range ? std::string(row.field->range->unit)
+                                : joined(row.field->choices.empty() ? row.field->entriesIn(study.catalogue, kind)
+                                                                    : row.field->choices,
+                                         " / ");
+    };
+    return TableOf<Row>("request")
+        .field("name", [](const Row& row) { return row.line->name; })
+        .field("question", [&](const Row& row) { return labelOf(row.field->key, say).toStdString(); })
+        .field("value", [](const Row&) { return std::optional<std::string>(); })
+        .field("answer_in", answersTo)
+        .field("assumed", [&](const Row& row) { return plainAssumptions(row.typical, say).toStdString(); })
+        .field("side", [](const Row&) { return nameOf(sideNames, Side::Power); })
+        .field("feature",
+               [](const Row& row) {
+                   std::vector<std::string> ids;
+                   for (const long long id : row.line->featureIds)
+                       ids.push_back(std::to_string(id));
+                   return joined(ids, " ");
+               })
+        .field("field", [](const Row& row) { return row.field->key; })
+        .field("ends",
+               [&](const Row& row) {
+                   std::vector<std::string> all;
+                   for (const long long id : row.line->featureIds)
+                       all.push_back(endsOf(ends.at(id)));
+                   return joined(all, ";");
+               })
+        .filledWith(rows);
+}
+
+} // namespace earthreturn
