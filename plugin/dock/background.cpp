@@ -42,6 +42,15 @@ void Background::cancel() {
         m_task->cancel();
 }
 
+void Background::interrupt() {
+    if (m_task)
+        m_task->cancel();
+}
+
+std::optional<double> Background::progress() const {
+    return m_task ? std::optional(m_task->progress()) : std::nullopt;
+}
+
 void Background::launch(QgsTask* task, const std::function<void()>& onEnd) {
     cancel();
     m_task = task;

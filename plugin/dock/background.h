@@ -2,6 +2,7 @@
 #include "core/base/progress.h"
 
 #include <QPointer>
+#include <optional>
 #include <qgstaskmanager.h>
 
 class QgsMapLayer;
@@ -23,6 +24,10 @@ public:
                         const std::function<void(const QMap<QString, QgsMapLayer*>&, const QStringList&)>& onDone,
                         const OnError& onError);
     void cancel();
+    /// As the user's wish: unlike cancel, its owner hears of it.
+    void interrupt();
+    /// In per cent; nothing while it is idle.
+    [[nodiscard]] std::optional<double> progress() const;
 
 private:
     void launch(QgsTask* task, const std::function<void()>& onEnd);

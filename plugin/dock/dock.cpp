@@ -1,54 +1,36 @@
 #include "plugin/dock/dock.h"
 
 #include "core/study/inventory.h"
+#include "plugin/dock/banner.h"
+#include "plugin/dock/design_panel.h"
 #include "plugin/dock/findings_panel.h"
 #include "plugin/dock/project_settings.h"
-#include "processing/results/caveats.h"
-#include "processing/results/joints_table.h"
-#include "processing/results/styles.h"
+#include "plugin/dock/questions_panel.h"
+#include "plugin/dock/report_dialog.h"
+#include "plugin/dock/status_line.h"
+#include "plugin/forms/line_form.h"
+#include "plugin/forms/widgets.h"
+#include "processing/algorithms/algorithm.h"
+#include "processing/report/plain_words.h"
 
-#include <QFileDialog>
-#include <QLabel>
-#include <QPushButton>
-#include <QScrollArea>
-#include <QTabWidget>
-#include <QVBoxLayout>
-#include <qgisinterface.h>
 #include <qgsmapcanvas.h>
-#include <qgsmaptoolemitpoint.h>
 #include <qgsproject.h>
 
 namespace earthreturn {
-namespace {
-
-QWidget* scrolling(QWidget* page) {
-    auto* area = new QScrollArea;
-    area->setWidget(page);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    return area;
-}
-
-QLabel* plainLabel(const char* name) {
-    auto* label = new QLabel;
-    label->setObjectName(name);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    return label;
-}
-
-QVariant loaded(const QString& destination) {
-    return QVariant::fromValue(QgsProcessingOutputLayerDefinition(destination, QgsProject::instance()));
-}
-
-} // namespace
 
 Dock::Dock(QgisInterface& qgis)
     : QgsDockWidget("EarthReturn"), m_qgis(qgis), m_settings([this](const QString& key) { settingChanged(key); }),
       m_session(m_settings,
-                {[this] { announce("busy", ui("Calculating…")); }, [this](const auto& live) { showResults(live); },
+                {[this] { announce("busy", ui("Calculating…")); }, [this](const auto& live) { display(live); },
                  [this](const QString& text) { announce("error", text); }}),
+      m_lineData([this](bool makes) {
+          if (makes && !m_settings.layer("LINE_DATA")) {
+              QgsVectorLayer* layer = LineDataLayer::create();
+              keep(layer, "line_data");
+              m_settings.setValue("LINE_DATA", layer->id());
+          }
+          return m_settings.layer("LINE_DATA");
+      }),
       m_stopPicker(new QgsMapToolEmitPoint(qgis.mapCanvas())) {
     setObjectName("earthreturnDock");
     buildWidgets();
@@ -58,197 +40,231 @@ Dock::Dock(QgisInterface& qgis)
     connect(qgis.mapCanvas(), &QgsMapCanvas::mapCanvasRefreshed, &m_session, &LiveSession::mapWasDrawn,
             Qt::QueuedConnection);
     followProject();
-    loadSettings();
+    loadStudy();
 }
 
 Dock::~Dock() {
     delete m_stopPicker;
+    delete widget(); // while the members that its panels use still live
 }
 
 void Dock::buildWidgets() {
     auto* body = new QWidget;
     auto* column = new QVBoxLayout(body);
     auto* buttons = new QHBoxLayout;
-    const auto addButton = [&](const char* name, const QString& text, const std::function<void()>& action) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name);
-        connect(button, &QPushButton::clicked, this, action);
-        buttons->addWidget(button);
-    };
-    addButton("run", ui("Run"), [this] {
+    addButton(*buttons, "run", ui("Run"), [this] {
         m_tabs->setCurrentWidget(m_findings);
-        m_session.run();
+        if (isWhole())
+            m_session.run();
     });
-    addButton("protect", ui("Protect"), [this] { protect(); });
-    addButton("route", ui("Route"), [this] {
+    addButton(*buttons, "protect", ui("Protect"), [this] { protect(); });
+    addButton(*buttons, "route", ui("Route"), [this] {
         m_start.clear();
         m_qgis.mapCanvas()->setMapTool(m_stopPicker);
-        m_activity->setText(ui("Click the start of the new telecom line on the map."));
+        m_status->say("busy", ui("Click the start of the new telecom line on the map."));
     });
-    addButton("report", ui("Report"), [this] { report(); });
+    addButton(*buttons, "report", ui("Report"), [this] {
+        (new ReportDialog(this, studyFolder(), [this](const QString& folder, const QString& language) {
+            report(folder, language);
+        }))->open();
+    });
+    m_status = new StatusLine(m_qgis, {&m_algorithm, &m_session.background()});
+    m_form = new LineForm(m_qgis, m_lineData);
+    m_findings = new FindingsPanel(*m_qgis.mapCanvas(),
+                                   [this](auto side, const auto& ids, const auto& key) { openForm(side, ids, key); });
+    m_questions =
+        new QuestionsPanel({[this](const Question& question) { openQuestion(question); },
+                            [this](const QString& path) { m_status->announceFiles(ui("To be filled in:"), {path}); },
+                            [this](const std::vector<LineDatum>& rows) {
+                                const std::size_t lost = m_form->layers().take(rows);
+                                m_status->say(lost > 0 || rows.empty() ? "error" : "done",
+                                              ui(message("Values read: %1. Left out, for want of their line: %2.",
+                                                         rows.size() - lost, lost)));
+                            },
+                            [this](const QString& text) { m_status->say("error", text); }});
+    m_design = new DesignPanel([this](const QgsFeature& route) { adopt(route); });
     m_tabs = new QTabWidget;
+    m_tabs->setObjectName("pages");
     m_tabs->addTab(scrolling(m_settings.inputsPage()), ui("Inputs"));
-    m_tabs->addTab(scrolling(m_settings.fieldsPage()), ui("Fields"));
-    m_tabs->addTab(m_findings = new FindingsPanel(*m_qgis.mapCanvas()), ui("Findings"));
+    m_tabs->addTab(m_form, ui("Line data"));
+    m_tabs->addTab(m_findings, ui("Findings"));
+    m_tabs->addTab(m_questions, ui("To find out"));
+    m_tabs->addTab(m_design, ui("Design"));
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
+        if (m_tabs->currentWidget() == m_design)
+            m_design->refresh(m_settings.layer("MEASURES"));
+    });
+    column->setContentsMargins(4, 4, 4, 2);
     column->addLayout(buttons);
     column->addWidget(m_verdict = plainLabel("verdict"));
     column->addWidget(m_tabs, 1);
-    column->addWidget(m_activity = plainLabel("activity"));
+    column->addWidget(m_status);
     body->setMinimumWidth(470);
     setWidget(body);
 }
 
 void Dock::followProject() {
     const QgsProject* project = QgsProject::instance();
-    connect(project, &QgsProject::readProject, this, [this] { loadSettings(); });
-    connect(project, &QgsProject::cleared, this, [this] { loadSettings(); });
+    connect(project, &QgsProject::readProject, this, [this] { loadStudy(); });
+    connect(project, &QgsProject::cleared, this, [this] { loadStudy(); });
     connect(project, &QgsProject::writeProject, this, [this] { // paths are relative to where it is saved now
-        if (m_settings.values().size() > 1)
-            writeProjectSettings(m_settings.values(), m_settings.fileKeys());
+        saveStudy(QgsProject::instance()->absoluteFilePath());
+        if (m_settings.values().size() > 2)
+            writeProjectSettings(m_settings.values());
     });
 }
 
-void Dock::loadSettings() {
+QString Dock::studyFolder() const {
+    const QgsProject& project = *QgsProject::instance();
+    const QString beside =
+        project.absoluteFilePath().isEmpty() ? QString() : project.absolutePath() + "/" + project.baseName() + "_study";
+    return m_settings.values().value("OUTPUT", beside).toString();
+}
+
+void Dock::loadStudy() {
     m_session.stop();
     m_algorithm.cancel();
-    m_routesFile.clear();
-    m_activity->clear();
-    const std::optional<QVariantMap> values = readProjectSettings(m_settings.fileKeys());
+    m_lineData.history().clear();
+    m_status->say("done", {});
+    m_status->warn({});
+    const std::optional<QVariantMap> values = readProjectSettings();
     m_settings.setValues(values.value_or(QVariantMap()));
-    announce(values ? "idle" : "error",
-             values
-                 ? ui("Choose the layers, and press Run.")
-                 : ui(message("%1 was written for a newer EarthReturn. Upgrade the plugin.", message("This project"))));
+    m_kept.restore(studyFolder() + "/study.gpkg");
+    tellForm();
+    m_design->refresh(m_settings.layer("MEASURES"));
+    if (!values)
+        return announce("error", ui(message("%1 was written for a newer EarthReturn. Upgrade the plugin.",
+                                            message("This project"))));
+    if (!isWhole())
+        return;
+    announce("idle", ui("Choose the layers, and press Run."));
+    if (values->contains("POWER") && values->contains("TELECOM")) {
+        setUserVisible(true);
+        announce("idle", ui("Press Run to assess the chosen layers."));
+        if (!ResultLayers::own().isEmpty()) { // it was saved with its results on the map
+            m_tabs->setCurrentWidget(m_findings);
+            m_session.run();
+        }
+    }
+}
+
+bool Dock::isWhole() {
+    const QStringList lacking = m_kept.lacking();
+    if (!lacking.isEmpty())
+        announce("error", ui(message("The layers “%1” are empty, since “%2” lacks them. Put the study folder back and "
+                                     "open the project again, or remove them.",
+                                     lacking.join(", ").toStdString(), (studyFolder() + "/study.gpkg").toStdString())));
+    return lacking.isEmpty();
+}
+
+bool Dock::saveStudy(const QString& owner) {
+    if (KeptLayers::all().isEmpty())
+        return true;
+    try {
+        if (studyFolder().isEmpty())
+            throw InputError(
+                message("The measures, routes and line data are not saved. Choose a study folder, and save again."));
+        m_settings.setValue("OUTPUT", studyFolder());
+        m_kept.save(studyFolder() + "/study.gpkg", owner);
+        return true;
+    } catch (...) {
+        m_status->say("error", currentErrorText());
+        QTimer::singleShot(0, this, [] { QgsProject::instance()->setDirty(); }); // so that QGIS asks before it closes
+        return false;
+    }
+}
+
+void Dock::keep(QgsMapLayer* layer, const QString& role) {
+    KeptLayers::mark(*layer, role);
+    QgsProject::instance()->addMapLayer(layer, false);
+    ResultLayers::adopt(layer);
+}
+
+void Dock::tellForm() {
+    const auto fieldsOf = [this](const char* key) {
+        const QStringList pairs = m_settings.values().value(key).toStringList();
+        FieldMap fields;
+        for (int k = 0; k + 1 < pairs.size(); k += 2)
+            fields[pairs[k].toStdString()] = pairs[k + 1].toStdString();
+        return fields;
+    };
+    std::vector<LineForm::Source> sources{{Side::Power, m_settings.layer("POWER"), fieldsOf("POWER_FIELDS")},
+                                          {Side::Power, m_settings.layer("MORE_POWER"), {}, idsOfOneLayer},
+                                          {Side::Telecom, m_settings.layer("TELECOM"), fieldsOf("TELECOM_FIELDS")},
+                                          {Side::Substation, m_settings.layer("SUBSTATIONS"), {}}};
+    std::erase_if(sources, [](const LineForm::Source& own) { return !own.layer; });
+    m_form->setSources(sources);
 }
 
 void Dock::settingChanged(const QString& key) {
+    if (key == "newLayers" || key == "browse")
+        return key == "browse" ? browse() : makeLayers();
     QgsProject::instance()->setDirty();
-    if (QStringList{"OUTPUT", "COSTS", "EXCLUDE", "NO_GO", "NEW_LINE"}.contains(key) || !m_session.isActive())
+    if (QgsVectorLayer* layer = m_settings.layerKeys().contains(key) ? m_settings.layer(key) : nullptr)
+        KeptLayers::mark(*layer, key.toLower());
+    if (key.contains("POWER") || key.startsWith("TELECOM") || key == "SUBSTATIONS")
+        tellForm();
+    if (QStringList{"OUTPUT", "COSTS", "PRACTICE", "EFFORT", "EXCLUDE", "NO_GO", "NEW_LINE"}.contains(key) ||
+        !m_session.isActive())
         return;
+    if (key == "LINE_DATA")
+        return m_session.run();
     m_session.stop();
     announce("idle", ui("The inputs have changed. Press Run."));
 }
 
 void Dock::announce(const QString& state, const QString& text) {
     const QMap<QString, QString> colours{{"pass", "#d6e9f5"}, {"fail", "#f8d9c4"}, {"error", "#fff3b0"}};
+    const QString plain = withoutKeys(text, Wording(interfaceLanguage()));
+    constexpr int longest = 200; // or it would squeeze the list
     m_verdict->setProperty("state", state);
-    m_verdict->setStyleSheet("color: black; padding: 6px; font-weight: bold; background: " +
-                             colours.value(state, "#e4e4e4"));
-    m_verdict->setText(text);
+    m_verdict->setStyleSheet(
+        "QLabel { color: black; padding: 5px; font-weight: bold; background: " + colours.value(state, "#e4e4e4") + "}");
+    m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing() + 10);
+    m_verdict->setText(plain.size() > longest ? plain.left(longest) + " …" : plain);
+    m_verdict->setToolTip(tooltipOf(plain));
     m_findings->setEnabled(state != "busy");
+    m_questions->setEnabled(state != "busy");
+    if (state == "error")
+        m_status->say(state, text);
     if (state == "idle" || state == "error")
-        m_findings->display(nullptr);
+        display(nullptr);
 }
 
-void Dock::showResults(const std::shared_ptr<const LiveStudy>& live) {
-    const Standing standing = standingOf(live->placed.study, live->assessment);
-    const std::string ratio = Wording(Language::English).cell("ratio", standing.ratio).toStdString();
-    announce(nameOf(verdictNames, standing.verdict),
-             ui(standing.verdict == Verdict::Fail ? message("Fail: up to %1 times the limit.", ratio)
-                : standing.verdict == Verdict::Pass
-                    ? message("Pass: at most %1 of the limit.", ratio)
-                    : message("Incomplete: nothing fails, but parts of the study could not be assessed.")));
-    if (!live->placed.measures.empty())
-        m_verdict->setText(m_verdict->text() + " " + ui("The protective measures are included."));
+void Dock::display(const std::shared_ptr<const LiveStudy>& live) {
+    m_live = live;
     m_findings->display(live);
-    std::vector<std::string> remarks = assessmentCaveatsOf(live->placed.study, live->assessment);
-    const std::vector<std::string> doubts = doubtWarningsOf(live->placed.study);
-    remarks.insert(remarks.begin(), doubts.begin(), doubts.end());
-    remarks.insert(remarks.begin(), omissionWarningOf(live->placed.study));
-    for (const JointSummary& summary : summariesOf(live->placed.study))
-        if (summary.needsCheck)
-            remarks.push_back(summary.text);
-    for (const std::string& remark : live->placed.allRemarks())
-        remarks.push_back(remark);
-    m_verdict->setToolTip(ui(joined(inventoryOf(live->placed.study), "\n")));
-    if (const QString text = ui(joined(remarks, "\n")).left(600);
-        text != std::exchange(m_remarks, text) || !text.isEmpty())
-        m_activity->setText(text);
-}
-
-void Dock::runAlgorithm(const QString& name, const QVariantMap& parameters,
-                        const std::function<void(const QMap<QString, QgsMapLayer*>&)>& onDone) {
-    QVariantMap all = m_settings.values();
-    all.insert(parameters);
-    const auto conclude = [this](const QString& state, const QString& text) {
-        m_activity->setProperty("state", state);
-        m_activity->setText(text.left(600));
-    };
-    conclude("busy", ui("Calculating…"));
-    const auto succeeded = [=](const QMap<QString, QgsMapLayer*>& layers, const QStringList& warnings) {
-        for (QgsMapLayer* layer : layers)
-            ResultLayers::adopt(layer);
-        conclude(
-            "done",
-            (QStringList{name == "study" ? ui(message("The report is in “%1”.", all["OUTPUT"].toString().toStdString()))
-                                         : ui("Done.")} +
-             warnings)
-                .join('\n'));
-        onDone(layers);
-    };
-    m_algorithm.startAlgorithm(name, all, succeeded, [=](const QString& text) { conclude("error", text); });
-}
-
-void Dock::protect() {
-    runAlgorithm("protect",
-                 {{"MEASURES", loaded("memory:")}, {"EXTENTS", loaded("memory:")}, {"OPTIONS", loaded("memory:")}},
-                 [this](const auto& layers) {
-                     if (const QgsMapLayer* measures = layers.value("MEASURES"))
-                         m_settings.setValue("MEASURES", measures->id());
-                     m_session.run();
-                 });
-}
-
-void Dock::pickStop(const QgsPointXY& point) {
-    QgsMapCanvas& canvas = *m_qgis.mapCanvas();
-    const QgsCoordinateReferenceSystem crs = canvas.mapSettings().destinationCrs();
-    const QString stop = point.toString(9) + (crs.authid().isEmpty() ? "" : " [" + crs.authid() + "]");
-    if (m_start.isEmpty()) {
-        m_start = stop;
-        return m_activity->setText(ui("Click its end."));
-    }
-    canvas.unsetMapTool(m_stopPicker);
-    const QString file = QgsProcessingUtils::generateTempFilename("routes.gpkg");
-    runAlgorithm(
-        "route",
-        {{"START", m_start}, {"END", stop}, {"TELECOM", {}}, {"ROUTES", loaded(file)}, {"CORRIDOR", loaded(file)}},
-        [this, file](const auto&) { m_routesFile = file; });
-}
-
-void Dock::report() {
-    if (!m_settings.values().contains("OUTPUT"))
-        m_settings.setValue("OUTPUT", QFileDialog::getExistingDirectory(this, ui("Study folder")));
-    if (m_settings.values().contains("OUTPUT"))
-        runAlgorithm("study", {{"LANGUAGE", nameOf(languageNames, interfaceLanguage())}, {"ADDITIONS", m_routesFile}},
-                     [](const auto&) {});
-}
-
-void Dock::openSample(const QString& folder) {
-    if (!m_qgis.newProject(true))
+    m_questions->display(live);
+    m_form->setStudy(live);
+    if (!live)
         return;
-    // A copy, since the planner will edit it and the plugin's folder may be read-only.
-    const QDir copy(QFileInfo(QgsProcessingUtils::generateTempFilename("sample")).path());
-    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files))
-        if (QFile::copy(file.filePath(), copy.filePath(file.fileName())))
-            QFile::setPermissions(copy.filePath(file.fileName()), QFile::ReadOwner | QFile::WriteOwner);
-    QVariantMap values{{"RESISTIVITY", "100"},
-                       {"FAULT_CURVES", copy.filePath("fault_curves.csv")},
-                       {"NEW_LINE", "kind=aerial_cable; balance_db=60"}};
-    for (const QString name : {"power", "telecom", "substations"}) {
-        auto* layer = new QgsVectorLayer(copy.filePath(name + ".geojson"),
-                                         name == "substations" ? ui("Substations") : ui(titleOf(name.toStdString())));
-        applyStyle(*layer, name.toStdString(), interfaceLanguage());
-        values[name.toUpper()] = layer->id();
-        QgsProject::instance()->addMapLayer(layer);
+    announce(nameOf(verdictNames, standingOf(live->placed.study, live->assessment).verdict), bannerOf(*live));
+    const QStringList warnings = warningsOf(*live);
+    m_verdict->setToolTip(
+        tooltipOf((QStringList{ui(joined(inventoryOf(live->placed.study), "\n"))} + warnings.mid(0, 12)).join('\n')));
+    m_status->warn(warnings);
+    if (m_tabs->currentWidget() == m_design)
+        m_design->refresh(m_settings.layer("MEASURES"));
+}
+
+void Dock::openForm(Side side, const std::vector<long long>& ids, const std::string& key) {
+    m_tabs->setCurrentWidget(m_form);
+    m_form->open(side, ids, key);
+}
+
+void Dock::openQuestion(const Question& question) {
+    if (!question.side) {
+        m_tabs->setCurrentIndex(0);
+        return m_settings.inputsPage()->findChild<QWidget*>(qs(question.key).toUpper())->setFocus();
     }
-    m_settings.setValues(values);
-    setUserVisible(true);
-    QTimer::singleShot(0, this, [this] { // after QGIS has taken the first layer's CRS
-        QgsProject::instance()->setCrs(QgsCoordinateReferenceSystem("EPSG:32650"));
-        m_qgis.mapCanvas()->zoomToFullExtent();
-    });
-    m_tabs->setCurrentWidget(m_findings);
-    m_session.run();
+    std::vector<long long> ids;
+    for (const auto& entry : question.typical) {
+        const Study& study = m_live->placed.study;
+        const std::vector<long long>& own =
+            question.side == Side::Power ? study.power[entry.first].featureIds : study.telecom[entry.first].featureIds;
+        ids.insert(ids.end(), own.begin(), own.end());
+    }
+    openForm(*question.side, ids, question.key);
 }
 
 } // namespace earthreturn

@@ -9,8 +9,7 @@
 
 namespace earthreturn {
 
-FieldPanel::FieldPanel(const QString& title, const QStringList& keys, const std::function<void()>& onChange)
-    : QGroupBox(title) {
+FieldPanel::FieldPanel(const QStringList& keys, const std::function<void()>& onChange) {
     auto* form = new QFormLayout(this);
     const Wording say(interfaceLanguage());
     for (const QString& key : keys) {
@@ -28,8 +27,12 @@ void FieldPanel::setLayer(const QgsVectorLayer* layer, const QStringList& chosen
         if (const QString key = qs(parseHeading(name.toStdString()).key); !m_guesses.contains(key))
             m_guesses[key] = name;
     QMap<QString, QString> shown = m_guesses;
-    for (int k = 0; k + 1 < chosen.size(); k += 2)
+    m_others.clear();
+    for (int k = 0; k + 1 < chosen.size(); k += 2) {
         shown[chosen[k]] = chosen[k + 1];
+        if (!m_boxes.contains(chosen[k]))
+            m_others << chosen[k] << chosen[k + 1];
+    }
     for (auto box = m_boxes.begin(); box != m_boxes.end(); ++box) {
         QStringList items = QStringList{""} + names;
         if (!items.contains(shown.value(box.key()))) // the run will say that it is gone
@@ -41,7 +44,7 @@ void FieldPanel::setLayer(const QgsVectorLayer* layer, const QStringList& chosen
 }
 
 QStringList FieldPanel::chosen() const {
-    QStringList pairs;
+    QStringList pairs = m_others;
     for (auto box = m_boxes.begin(); box != m_boxes.end(); ++box)
         if (box.value()->currentText() != m_guesses.value(box.key()))
             pairs << box.key() << box.value()->currentText();

@@ -1,6 +1,6 @@
 #pragma once
-#include <QGroupBox>
 #include <QMap>
+#include <QWidget>
 #include <functional>
 
 class QComboBox;
@@ -9,9 +9,9 @@ class QgsVectorLayer;
 namespace earthreturn {
 
 /// Which of a layer's fields holds each of EarthReturn's.
-class FieldPanel : public QGroupBox {
+class FieldPanel : public QWidget {
 public:
-    FieldPanel(const QString& title, const QStringList& keys, const std::function<void()>& onChange);
+    FieldPanel(const QStringList& keys, const std::function<void()>& onChange);
 
     /// Guesses from the field names, and then applies `chosen`.
     void setLayer(const QgsVectorLayer* layer, const QStringList& chosen = {});
@@ -21,6 +21,7 @@ public:
 private:
     QMap<QString, QComboBox*> m_boxes;
     QMap<QString, QString> m_guesses;
+    QStringList m_others; // pairs that were chosen elsewhere, for keys without a box
 };
 
 } // namespace earthreturn

@@ -1,27 +1,15 @@
 #include "plugin/dock/findings_panel.h"
 
 #include "plugin/dock/profile_view.h"
+#include "plugin/forms/widgets.h"
 
-#include <QHeaderView>
-#include <QLabel>
-#include <QScrollArea>
-#include <QTreeWidget>
-#include <qgsmapcanvas.h>
-#include <qgsrubberband.h>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QTabWidget>
+#include <qgsfilterlineedit.h>
 
 namespace earthreturn {
 namespace {
-
-constexpr std::size_t longestList = 500;
-
-QString keyOf(const ListedFinding& row) {
-    return qs(row.powerName + "\n" + row.telecomName + "\n" +
-              (row.finding ? nameOf(effectNames, row.finding->effect) : ""));
-}
-
-Verdict verdictOf(const ListedFinding& row) {
-    return row.finding ? row.finding->verdict : Verdict::NotAssessed;
-}
 
 Plot plotOf(const Finding* finding, Curve Finding::*curve, const QString& xTitle, const QString& yTitle) {
     Polyline points;
@@ -32,101 +20,74 @@ Plot plotOf(const Finding* finding, Curve Finding::*curve, const QString& xTitle
 
 } // namespace
 
-FindingsPanel::FindingsPanel(QgsMapCanvas& canvas)
-    : QSplitter(Qt::Vertical), m_canvas(&canvas), m_marker(new QgsRubberBand(&canvas, compat::points)),
-      m_list(new QTreeWidget), m_details(new QLabel) {
-
-    m_marker->setIconSize(16);
-    m_marker->setWidth(2);
-    m_marker->setStrokeColor(Qt::black);
-    m_marker->setFillColor(QColor(0xf0e442));
-    m_list->setObjectName("findings");
-    m_list->setRootIsDecorated(false);
-    m_list->setUniformRowHeights(true);
-    m_list->header()->setMinimumSectionSize(30);
-    m_list->header()->setMaximumSectionSize(220);
-    m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    m_list->setHeaderLabels({ui("× limit"), m_say.heading("effect"), m_say.heading("value"), m_say.heading("telecom"),
-                             m_say.heading("power")});
-    m_list->header()->moveSection(3, 1); // a narrow dock still shows which line it is
-    m_details->setTextFormat(Qt::PlainText);
+FindingsPanel::FindingsPanel(QgsMapCanvas& canvas, OpenForm openForm)
+    : QSplitter(Qt::Vertical), m_openForm(std::move(openForm)), m_highlight(canvas) {
+    const auto cursorOn = [this](bool onPower) {
+        return [this, onPower](std::optional<double> kilometre) {
+            const ListedFinding* row = m_tree->chosen();
+            const bool shows = kilometre && row && row->pair;
+            const auto routeOf = [&](const Study& study) -> const Route& {
+                return onPower ? study.power[row->pair->power].route : study.telecom[row->pair->telecom].route;
+            };
+            m_highlight.mark(shows ? &m_live->placed : nullptr,
+                             shows ? std::optional(routeOf(m_live->placed.study).at(1e3 * *kilometre)) : std::nullopt);
+        };
+    };
+    m_details->setObjectName("details");
     m_details->setWordWrap(true);
     m_details->setAlignment(Qt::AlignTop);
-    auto* details = new QScrollArea;
-    details->setWidget(m_details);
-    details->setWidgetResizable(true);
-    m_profile = new ProfileView("profile", [this](std::optional<double> kilometre) {
-        mark(chosen() && chosen()->telecom ? &m_live->placed.study.telecom[*chosen()->telecom].route : nullptr,
-             kilometre);
-    });
-    m_faultCurve = new ProfileView("faultCurve", [this](std::optional<double> kilometre) {
-        mark(chosen() && chosen()->pair ? &m_live->placed.study.power[chosen()->pair->power].route : nullptr,
-             kilometre);
-    });
-    for (QWidget* part : std::initializer_list<QWidget*>{m_list, details, m_profile, m_faultCurve})
-        addWidget(part);
-    setSizes({260, 70, 190, 190});
-    connect(m_list, &QTreeWidget::currentItemChanged, this, [this] { showChosen(); });
-    connect(m_list, &QTreeWidget::itemClicked, this, [this] { zoomToChosen(); });
-    connect(m_list, &QTreeWidget::itemActivated, this, [this] { zoomToChosen(); });
+    m_details->setMargin(4);
+    auto* below = new QTabWidget;
+    below->setObjectName("aboutFinding");
+    below->addTab(scrolling(m_details), ui("Notes"));
+    below->addTab(m_profile = new ProfileView("profile", cursorOn(false)), ui("Along the line"));
+    below->addTab(m_faultCurve = new ProfileView("faultCurve", cursorOn(true)), ui("By fault place"));
+    addWidget(buildList());
+    addWidget(below);
+    setSizes({300, 170});
+    connect(m_details, &QLabel::linkActivated, this, [this](const QString& link) { follow(link); });
+    connect(m_tree, &QTreeWidget::currentItemChanged, this, [this] { showChosen(); });
+    for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
+        connect(m_tree, signal, this, [this] {
+            m_highlight.show(&m_live->placed, m_tree->chosen());
+            if (m_tree->chosen() && !m_highlight.zoomTo(m_live->placed, *m_tree->chosen()))
+                m_details->setText(ui("The map's CRS cannot show this place."));
+        });
 }
 
-FindingsPanel::~FindingsPanel() {
-    delete m_marker;
+QWidget* FindingsPanel::buildList() {
+    auto* filter = new QComboBox;
+    filter->setObjectName("findingsFilter");
+    filter->addItems({ui("All lines"), ui("Failing"), ui("Failing on given data"), ui("Failing on typical values"),
+                      ui("Passing on typical values"), ui("Not assessed")});
+    auto* search = new QgsFilterLineEdit;
+    search->setObjectName("findingsSearch");
+    search->setShowSearchIcon(true);
+    search->setPlaceholderText(ui("Name of a line"));
+    const auto narrow = [=, this] {
+        m_tree->narrow(static_cast<FindingsTree::Filter>(filter->currentIndex()), search->text());
+    };
+    connect(filter, qOverload<int>(&QComboBox::currentIndexChanged), this, narrow);
+    connect(search, &QLineEdit::textChanged, this, narrow);
+    auto* list = new QWidget;
+    auto* grid = new QGridLayout(list);
+    grid->setContentsMargins(0, 4, 0, 0);
+    grid->addWidget(filter, 0, 0);
+    grid->addWidget(search, 0, 1);
+    grid->addWidget(m_tree, 1, 0, 1, 2);
+    return list;
 }
 
 void FindingsPanel::display(const std::shared_ptr<const LiveStudy>& live) {
-    const QString wanted = m_chosenKey;
-    mark(nullptr, std::nullopt);
-    m_rows.clear();
-    m_list->clear();
+    m_highlight.show(nullptr, nullptr);
+    m_tree->setCurrentItem(nullptr);
     m_live = live;
-    if (live)
-        m_rows = listFindings(live->placed.study, live->assessment);
-    const auto concern = [](const ListedFinding& row) {
-        return row.finding ? std::pair(row.finding->verdictForLine(), row.finding->ratio.value_or(0))
-                           : std::pair(Verdict::Pass, 0.0);
-    };
-    std::stable_sort(m_rows.begin(), m_rows.end(),
-                     [&](const ListedFinding& a, const ListedFinding& b) { return concern(a) > concern(b); });
-    const std::size_t all = m_rows.size();
-    m_rows.resize(std::min(all, longestList));
-    QList<QTreeWidgetItem*> items;
-    for (const ListedFinding& row : m_rows) {
-        const Finding finding =
-            row.finding
-                ? Finding{.effect = row.finding->effect, .value = row.finding->value, .ratio = row.finding->ratio}
-                : Finding();
-        items << new QTreeWidgetItem(
-            {finding.ratio ? m_say.cell("ratio", *finding.ratio) : m_say.text("verdict", "not_assessed"),
-             row.finding ? m_say.text("effect", nameOf(effectNames, finding.effect)) : QString(),
-             finding.value ? m_say.cell("value", *finding.value) + " " + nameOf(effectUnits, finding.effect)
-                           : QString(),
-             qs(row.telecomName), m_say.text("power", row.powerName)});
-        items.back()->setBackground(0,
-                                    QColor(std::array{0xd6e9f5, 0xe4e4e4, 0xf8d9c4}[static_cast<int>(verdictOf(row))]));
-        items.back()->setForeground(0, Qt::black);
-    }
-    m_list->addTopLevelItems(items);
-    if (all > m_rows.size())
-        m_list->setFirstColumnSpanned(
-            m_list->indexOfTopLevelItem(new QTreeWidgetItem(
-                m_list, {ui(message("%1 lesser findings are in the layer.", all - m_rows.size()))})),
-            {}, true);
-
-    const auto same =
-        std::find_if(m_rows.begin(), m_rows.end(), [&](const ListedFinding& row) { return keyOf(row) == wanted; });
-    m_list->setCurrentItem(m_list->topLevelItem(same == m_rows.end() ? 0 : static_cast<int>(same - m_rows.begin())));
+    m_tree->display(live);
     showChosen();
 }
 
-const ListedFinding* FindingsPanel::chosen() const {
-    const int row = m_list->currentIndex().row();
-    return row >= 0 && row < std::ssize(m_rows) ? &m_rows[row] : nullptr;
-}
-
 void FindingsPanel::showChosen() {
-    const ListedFinding* row = chosen();
+    const ListedFinding* row = m_tree->chosen();
     const Finding* finding = row ? row->finding : nullptr;
     const auto ofPair = [&](Effect effect) {
         return row && row->pair ? findEffect(row->pair->findings, effect) : nullptr;
@@ -140,44 +101,34 @@ void FindingsPanel::showChosen() {
                                        : QString()));
     m_faultCurve->display(
         plotOf(ofPair(Effect::FaultEmf), &Finding::faultCurve, m_say.heading("fault_km"), m_say.heading("emf_v")));
+    showDetails(row);
+}
+
+void FindingsPanel::showDetails(const ListedFinding* row) {
+    const Finding* finding = row ? row->finding : nullptr;
+    QStringList links;
+    if (row && row->telecomId)
+        links << "<a href='telecom'>" + ui("Data of the telecom line") + "</a>";
+    if (row && row->powerId)
+        links << "<a href='power'>" + ui("Data of the power line") + "</a>";
     QString text = row ? m_say.text("note", finding ? notesOf(*finding) : row->reason) : QString();
     if (const std::string via = finding ? viaOf(*finding, m_live->placed.study) : ""; !via.empty())
         text += "\n" + m_say.heading("via") + ": " + qs(via);
     if (finding && !finding->assumed.empty())
-        text += "\n" + m_say.heading("assumed") + ": " + qs(finding->assumed);
-    m_details->setText(text.trimmed());
-    if (row)
-        m_chosenKey = keyOf(*row);
+        text += "\n" + m_say.heading("assumed") + ": " + m_say.text("assumed", finding->assumed);
+    m_details->setText("<p>" + links.join(" · ") + "</p>" + tooltipOf(text.trimmed()));
 }
 
-void FindingsPanel::zoomToChosen() {
-    const ListedFinding* row = chosen();
-    if (!row || !row->place || !m_canvas)
+void FindingsPanel::follow(const QString& link) {
+    const ListedFinding* row = m_tree->chosen();
+    if (!row)
         return;
-    earthreturn::Box box{*row->place, *row->place};
-    for (const Section& section : row->pair ? row->pair->sections : std::vector<Section>())
-        for (const double end : {section.from, section.to})
-            box.include(m_live->placed.study.telecom[*row->telecom].route.at(end));
-    box = box.grown(500 + 0.1 * norm(box.high - box.low) + (row->pair ? row->pair->closest.distance : 0));
-    try {
-        const Polyline corners =
-            m_live->placed.plane->to(m_canvas->mapSettings().destinationCrs(), {box.low, box.high});
-        m_canvas->setExtent(QgsRectangle(corners[0].x, corners[0].y, corners[1].x, corners[1].y));
-        m_canvas->refresh();
-    } catch (const QgsCsException&) {
-        m_details->setText(ui("The map's CRS cannot show this place."));
-    }
-}
-
-void FindingsPanel::mark(const Route* route, std::optional<double> kilometre) {
-    if (!m_marker)
-        return;
-    m_marker->reset(compat::points);
-    if (!route || !kilometre)
-        return;
-    Polyline place{route->at(1e3 * *kilometre)};
-    m_live->placed.plane->toDegrees(place);
-    m_marker->setToGeometry(QgsGeometry::fromPointXY({place[0].x, place[0].y}), wgs84());
+    const Study& study = m_live->placed.study;
+    if (link == "power")
+        m_openForm(Side::Power, row->pair ? study.power[row->pair->power].featureIds : std::vector{*row->powerId}, {});
+    else
+        m_openForm(Side::Telecom, row->telecom ? study.telecom[*row->telecom].featureIds : std::vector{*row->telecomId},
+                   {});
 }
 
 } // namespace earthreturn

@@ -1,45 +1,40 @@
 #pragma once
-#include "processing/report/wording.h"
-#include "processing/results/assessment_tables.h"
-#include "processing/study/live_study.h"
 
-#include <QPointer>
+#include "plugin/dock/findings_tree.h"
+#include "plugin/dock/highlight.h"
+
+#include <QLabel>
 #include <QSplitter>
-
-class QLabel;
-class QTreeWidget;
-class QgsMapCanvas;
-class QgsRubberBand;
 
 namespace earthreturn {
 
 class ProfileView;
 
-/// The findings, worst first, with the curves of the chosen one.
+/// Opens the form of these features, at the field `key` if that is not empty.
+using OpenForm = std::function<void(Side, const std::vector<long long>&, const std::string& key)>;
+
+/// The findings, with the notes and curves of the chosen one.
 class FindingsPanel : public QSplitter {
 public:
-    explicit FindingsPanel(QgsMapCanvas& canvas);
-    ~FindingsPanel() override;
+    FindingsPanel(QgsMapCanvas& canvas, OpenForm openForm);
 
-    /// Null empties it. The chosen finding stays chosen where it still exists.
+    /// Null empties it.
     void display(const std::shared_ptr<const LiveStudy>& live);
 
 private:
-    [[nodiscard]] const ListedFinding* chosen() const;
+    [[nodiscard]] QWidget* buildList();
     void showChosen();
-    void zoomToChosen();
-    void mark(const Route* route, std::optional<double> kilometre);
+    void showDetails(const ListedFinding* row);
+    void follow(const QString& link);
 
-    QPointer<QgsMapCanvas> m_canvas;
-    QPointer<QgsRubberBand> m_marker;
-    QTreeWidget* m_list;
-    QLabel* m_details;
+    OpenForm m_openForm;
+    Highlight m_highlight;
+    FindingsTree* m_tree = new FindingsTree;
+    QLabel* m_details = new QLabel;
     ProfileView* m_profile;
     ProfileView* m_faultCurve;
     Wording m_say{interfaceLanguage()};
     std::shared_ptr<const LiveStudy> m_live;
-    std::vector<ListedFinding> m_rows;
-    QString m_chosenKey;
 };
 
 } // namespace earthreturn

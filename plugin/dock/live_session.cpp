@@ -65,7 +65,7 @@ void LiveSession::update() {
         QgsProcessingContext context;
         context.setProject(QgsProject::instance());
         inputs = std::make_shared<Inputs>(*std::unique_ptr<QgsProcessingAlgorithm>(prototype->create()),
-                                          m_settings.values(), context);
+                                          m_settings.parameters(), context);
     } catch (...) {
         return fail(currentErrorText());
     }

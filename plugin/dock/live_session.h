@@ -24,6 +24,7 @@ public:
     void run();
     /// Cancels, forgets the results and empties their layers.
     void stop();
+    [[nodiscard]] Background& background() { return m_background; }
     void mapWasDrawn() { m_layers.redrawIfChanged(); }
     [[nodiscard]] bool isActive() const { return m_watcher != nullptr; }
 

@@ -1,11 +1,17 @@
 #include "plugin/dock/settings_panel.h"
 
+#include "core/protection/measure.h"
 #include "core/study/study.h"
 #include "plugin/dock/field_panel.h"
+#include "plugin/forms/widgets.h"
+#include "processing/algorithms/algorithms.h"
 #include "processing/language.h"
+#include "processing/report/plain_words.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
+#include <qgscheckablecombobox.h>
+#include <qgscollapsiblegroupbox.h>
 #include <qgsfilewidget.h>
 #include <qgsmaplayercombobox.h>
 #include <qgsmaplayerproxymodel.h>
@@ -46,8 +52,8 @@ void SettingsPanel::addLayer(const QString& key, const QString& label, Filter fi
 
 SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_onChange(std::move(onChange)) {
     auto* inputs = new QVBoxLayout(m_inputsPage);
-    auto* fields = new QVBoxLayout(m_fieldsPage);
-    addGroup(ui("Layers"));
+    const Wording say(interfaceLanguage());
+    addGroup(ui("Layers"), true);
     addLayer("POWER", ui("Power lines"), LayerFilter::LineLayer);
     addLayer("MORE_POWER", ui("More power lines"), LayerFilter::LineLayer);
     addLayer("TELECOM", ui("Telecom lines"), LayerFilter::LineLayer);
@@ -56,56 +62,120 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
     addLayer("EXCHANGES", ui("Exchanges"), LayerFilter::PointLayer);
     addLayer("TOWERS", ui("Towers"), LayerFilter::PointLayer);
     addLayer("MEASURES", ui("Protective measures"), LayerFilter::PointLayer);
-    addGroup(ui("Soil and limits"));
+    addLayer("LINE_DATA", ui("Line data"), LayerFilter::NoGeometry);
+    addAction("newLayers", ui("Make new, empty layers"));
+    addGroup(ui("Soil and limits"), true);
     addText("RESISTIVITY", ui("Resistivity (Ω·m)"), ui("100 is assumed"));
     addText("EARTH_LAYERS", ui("Layered earth"), "30/40/3000");
     addLayer("SOIL_AREAS", ui("Soil polygons"), LayerFilter::PolygonLayer);
-    addChoice("LIMITS", ui("Limits"), Limits::presetNames(), ui("Limits (check against the edition in force)"));
+    QList<std::pair<QString, QString>> presets;
+    for (const std::string& name : Limits::presetNames())
+        presets.append({qs(name), plainValue("preset", name, say)});
+    addChoice("LIMITS", ui("Limits"), presets);
     addFile("LIMITS_FILE", ui("Own table of limits"));
-    addGroup(ui("Networks"));
-    addChoice("OUTAGES", ui("Outages"), {outagesNames.begin(), outagesNames.end()},
-              ui("With fault levels: also take each line out, and each end tripped first"));
+    addAction("browse", ui("Browse the catalogue and the limits"));
+    addGroup(ui("Protect, route and report"), true);
+    addFile("OUTPUT", ui("Study folder"));
+    addExclusions();
+    QList<std::pair<QString, QString>> kinds{{"", ui("typical")}};
+    for (const char* kind : telecomKindNames)
+        kinds.append({QString("kind=") + kind, plainValue("kind", kind, say)});
+    addChoice("NEW_LINE", ui("Kind of a new line"), kinds);
+    addLayer("NO_GO", ui("No-go areas"), LayerFilter::PolygonLayer);
+    addFile("COSTS", ui("Own costs"));
+    addFile("PRACTICE", ui("Own rules of practice"));
+    addGroup(ui("Networks"), false);
+    addChoice("OUTAGES", ui("Outages"), {{"none", ui("Everything in service")}, {"single", ui("Also each line out")}});
     addText("JOIN_GAP", ui("Join gaps up to (m)"), qs(formatNumber(Settings().joinGap)));
     addText("MAX_PATH", ui("Longest telecom path (km)"), qs(formatNumber(Settings().longestPath / 1e3)));
-    addGroup(ui("Where a line gives no value"));
+    addText("EFFORT", ui("Search effort"), "1");
+    addGroup(ui("Where a line gives no value"), false);
     addText("FREQUENCY", ui("Frequency (Hz)"), ui("typical"));
     addText("FAULT_CURRENT", ui("Fault current (A)"), ui("typical"));
     addText("CLEARING_TIME", ui("Clearing time (s)"), ui("typical"));
     addFile("FAULT_CURVES", ui("Fault-current curves"));
     addFile("CATALOGUE", ui("Own catalogue"));
-    addGroup(ui("Protect, route and report"));
-    addFile("COSTS", ui("Own costs"));
-    addText("EXCLUDE", ui("Measures ruled out"), "power, screen_wire");
-    addLayer("NO_GO", ui("No-go areas"), LayerFilter::PolygonLayer);
-    addText("NEW_LINE", ui("Fields of a new line"), "kind=buried_cable");
-    addFile("OUTPUT", ui("Study folder"));
-    addFields("POWER", ui("Power lines"),
+    addFields("POWER", ui("Fields of the power layer"),
               {"name", "system", "kv", "voltage", "freq_hz", "frequency", "height_m", "tower", "earthwire", "fault_a",
                "clear_s", "load_a", "psopho_a", "screen", "tracks"});
     addFields(
-        "TELECOM", ui("Telecom lines"),
+        "TELECOM", ui("Fields of the telecom layer"),
         {"name", "kind", "height_m", "conductor", "spacing_m", "circuit", "ends", "test_v", "balance_db", "screen"});
+    inputs->insertWidget(0, m_othersLabel = new QLabel);
+    m_othersLabel->setWordWrap(true);
+    connect(m_othersLabel, &QLabel::linkActivated, this, [this] {
+        m_others.clear();
+        showOthers();
+        changed({});
+    });
     inputs->addStretch();
-    fields->addStretch();
 }
 
-void SettingsPanel::addGroup(const QString& title) {
-    auto* group = new QGroupBox(title);
+void SettingsPanel::addGroup(const QString& title, bool isOpen) {
+    auto* group = new QgsCollapsibleGroupBoxBasic(title);
     m_form = new QFormLayout(group);
+    group->setCollapsed(!isOpen);
     m_inputsPage->layout()->addWidget(group);
 }
 
-void SettingsPanel::addChoice(const char* key, const QString& label, const std::vector<std::string>& names,
-                              const QString& hint) {
+void SettingsPanel::addAction(const char* name, const QString& label) {
+    auto* row = new QHBoxLayout;
+    addButton(*row, name, label, [this, name] { m_onChange(name); });
+    m_form->addRow(row);
+}
+
+void SettingsPanel::addChoice(const char* key, const QString& label,
+                              const QList<std::pair<QString, QString>>& choices) {
     auto* choice = new QComboBox;
-    for (const std::string& name : names)
-        choice->addItem(qs(name));
-    choice->setToolTip(hint);
+    choice->setObjectName(key);
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    for (const auto& [value, text] : choices)
+        choice->addItem(text, value);
     m_form->addRow(label, choice);
     m_controls[key] = {
-        [choice] { return choice->currentText(); },
-        [choice](const QVariant& name) { choice->setCurrentIndex(std::max(0, choice->findText(name.toString()))); }};
-    connect(choice, &QComboBox::currentTextChanged, this, [this, key] { changed(key); });
+        [choice] { return choice->currentData(); },
+        [choice](const QVariant& value) {
+            if (!value.toString().isEmpty() && choice->findData(value.toString()) < 0) // typed in an earlier release
+                choice->addItem(plainAssumptions(value.toString().toStdString(), Wording(interfaceLanguage()), {}),
+                                value.toString());
+            choice->setCurrentIndex(std::max(0, choice->findData(value.toString())));
+        }};
+    connect(choice, qOverload<int>(&QComboBox::currentIndexChanged), this, [this, key] { changed(key); });
+}
+
+void SettingsPanel::addExclusions() {
+    auto* box = new QgsCheckableComboBox;
+    box->setObjectName("EXCLUDE");
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    const Wording say(interfaceLanguage());
+    box->addItemWithCheckState(ui("All on power lines"), Qt::Unchecked, "power");
+    box->addItemWithCheckState(ui("All on telecom lines"), Qt::Unchecked, "telecom");
+    for (const char* name : measureNames)
+        box->addItemWithCheckState(say.text("measure", name), Qt::Unchecked, name);
+    m_form->addRow(ui("Measures ruled out"), box);
+    m_controls["EXCLUDE"] = {[box] { return QVariant(box->checkedItemsData()).toStringList().join(','); },
+                             [box](const QVariant& words) {
+                                 for (int k = 0; k < box->count(); ++k) {
+                                     const bool isNamed = words.toString()
+                                                              .toLower()
+                                                              .split(QRegularExpression("[,;， ]+"))
+                                                              .contains(box->itemData(k).toString());
+                                     box->setItemCheckState(k, isNamed ? Qt::Checked : Qt::Unchecked);
+                                 }
+                             }};
+    connect(box, &QgsCheckableComboBox::checkedItemsChanged, this, [this] { changed("EXCLUDE"); });
+}
+
+void SettingsPanel::showOthers() {
+    const std::unique_ptr<QgsProcessingAlgorithm> study(std::unique_ptr<QgsProcessingAlgorithm>(newStudy())->create());
+    QStringList entries;
+    for (auto other = m_others.begin(); other != m_others.end(); ++other)
+        if (const auto* parameter = study->parameterDefinition(other.key().section(' ', 0, 0));
+            parameter && parameter->defaultValue().toString() != other->toString())
+            entries << (parameter->description() + ": " + QFileInfo(other->toString()).fileName()).toHtmlEscaped();
+    m_othersLabel->setVisible(!entries.isEmpty());
+    m_othersLabel->setText(ui("From the stored study:") + "<br>" + entries.join("<br>") + "<br><a href='drop'>" +
+                           ui("Drop these") + "</a>");
 }
 
 void SettingsPanel::addText(const QString& key, const QString& label, const QString& hint) {
@@ -123,15 +193,16 @@ void SettingsPanel::addFile(const QString& key, const QString& label) {
     file->setObjectName(key);
     file->setStorageMode(key == "OUTPUT" ? QgsFileWidget::GetDirectory : QgsFileWidget::GetFile);
     m_form->addRow(label, file);
-    m_fileKeys << key;
+
     m_controls[key] = {[file] { return file->filePath(); },
                        [file](const QVariant& path) { file->setFilePath(path.toString()); }};
     connect(file, &QgsFileWidget::fileChanged, this, [this, key] { changed(key); });
 }
 
 void SettingsPanel::addFields(const QString& layerKey, const QString& title, const QStringList& keys) {
-    auto* panel = new FieldPanel(title, keys, [this, layerKey] { changed(layerKey + "_FIELDS"); });
-    m_fieldsPage->layout()->addWidget(panel);
+    auto* panel = new FieldPanel(keys, [this, layerKey] { changed(layerKey + "_FIELDS"); });
+    addGroup(title, false);
+    m_form->addRow(panel);
     m_controls[layerKey + "_FIELDS"] = {
         [panel] { return panel->chosen(); },
         [this, panel, layerKey](const QVariant& pairs) { panel->setLayer(layer(layerKey), pairs.toStringList()); }};
@@ -146,10 +217,20 @@ void SettingsPanel::changed(const QString& key) {
 }
 
 QVariantMap SettingsPanel::values() const {
-    QVariantMap all;
+    QVariantMap all = m_others;
     for (const auto& [key, control] : m_controls)
         if (const QVariant value = control.get(); !value.toStringList().join("").isEmpty())
             all[key] = value;
+    return all;
+}
+
+QVariantMap SettingsPanel::parameters() const {
+    QVariantMap all = values();
+    for (const char* key : {"LINE_DATA", "SUBSTATIONS"}) // the dock makes these empty
+        if (const QgsVectorLayer* own = layer(key); own && own->providerType() == "memory" && own->featureCount() == 0)
+            all.remove(key);
+    for (int k = 2; all.contains(QString("MORE_POWER %1").arg(k)); ++k)
+        all["MORE_POWER"] = all["MORE_POWER"].toString() + ";" + all.take(QString("MORE_POWER %1").arg(k)).toString();
     return all;
 }
 
@@ -157,6 +238,12 @@ void SettingsPanel::setValues(const QVariantMap& values) {
     m_setting = true;
     for (const auto& [key, control] : m_controls)
         control.set(values.value(key));
+    m_others = values;
+    for (const auto& [key, control] : m_controls)
+        if (!m_layers.contains(key) || layer(key) ||
+            !QFileInfo::exists(values.value(key).toString().section('|', 0, 0)))
+            m_others.remove(key);
+    showOthers();
     m_setting = false;
 }
 

@@ -5,6 +5,7 @@
 #include <map>
 
 class QFormLayout;
+class QLabel;
 class QgsMapLayerComboBox;
 class QgsVectorLayer;
 
@@ -15,19 +16,19 @@ class FieldPanel;
 /// The dock's inputs, under the keys of the algorithms' parameters.
 class SettingsPanel : public QObject {
 public:
-    /// `onChange` hears the key of each change that is not from setValues.
+    /// `onChange` hears the key of each change that is not from setValues, and the name of each button that is pressed.
     explicit SettingsPanel(std::function<void(const QString&)> onChange);
 
     [[nodiscard]] QWidget* inputsPage() const { return m_inputsPage; }
-    [[nodiscard]] QWidget* fieldsPage() const { return m_fieldsPage; }
+
     /// Without the empty ones. Layers are given by their ids.
     [[nodiscard]] QVariantMap values() const;
+    /// Those values as an algorithm takes them.
+    [[nodiscard]] QVariantMap parameters() const;
     void setValues(const QVariantMap& values);
     void setValue(const QString& key, const QVariant& value);
     [[nodiscard]] QgsVectorLayer* layer(const QString& key) const;
     [[nodiscard]] QStringList layerKeys() const;
-    /// The keys whose values are paths.
-    [[nodiscard]] const QStringList& fileKeys() const { return m_fileKeys; }
 
 private:
     struct Control {
@@ -36,20 +37,25 @@ private:
     };
     template <typename Filter>
     void addLayer(const QString& key, const QString& label, Filter filter);
-    void addChoice(const char* key, const QString& label, const std::vector<std::string>& names, const QString& hint);
+    /// Each choice is a value and its label. The first is the default.
+    void addChoice(const char* key, const QString& label, const QList<std::pair<QString, QString>>& choices);
+    void addExclusions();
+    void addAction(const char* name, const QString& label);
+    void showOthers();
     void addText(const QString& key, const QString& label, const QString& hint);
     void addFile(const QString& key, const QString& label);
     void addFields(const QString& layerKey, const QString& title, const QStringList& keys);
-    void addGroup(const QString& title);
+    void addGroup(const QString& title, bool isOpen);
     void changed(const QString& key);
 
     std::function<void(const QString&)> m_onChange;
     QWidget* m_inputsPage = new QWidget;
-    QWidget* m_fieldsPage = new QWidget;
+
     QFormLayout* m_form = nullptr;
     std::map<QString, Control> m_controls; // in this order, a layer comes before its fields
     std::map<QString, QgsMapLayerComboBox*> m_layers;
-    QStringList m_fileKeys;
+    QVariantMap m_others; // those of a stored study that no control can show
+    QLabel* m_othersLabel = nullptr;
     bool m_setting = false;
 };
 
