@@ -3,16 +3,17 @@
 import os
 
 import qgis.utils
-from probing import FOLDER, layer_of, live_layer, part, pause, press, probe, screenshot, settled, wait_for
+from probing import (FOLDER, click_map, layer_of, live_layer, page, part, pause, press, probe, screenshot, settled,
+                     wait_for, write_report)
 from qgis.core import QgsApplication, QgsGeometry, QgsFeature, QgsPointXY, QgsProject
-from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
+from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QLabel, QLineEdit, QTabWidget, QTreeWidget, QWidget
 from qgis.utils import iface
 
-LANGUAGE = QgsApplication.locale()[:2]
+LANGUAGE = QgsApplication.instance().translation()[:2]
 PROJECT = QgsProject.instance()
 CANVAS = iface.mapCanvas()
 
@@ -21,10 +22,8 @@ def failing_stretches():
     return sorted({row["telecom"] for row in live_layer("stretches").getFeatures() if row["verdict"] == "fail"})
 
 
-def click_map(longitude, latitude):
-    place = CANVAS.mapSettings().layerToMapCoordinates(layer_of("POWER"), QgsPointXY(longitude, latitude))
-    pixel = CANVAS.getCoordinateTransform().transform(place)
-    QTest.mouseClick(CANVAS.viewport(), Qt.LeftButton, pos=QPoint(int(pixel.x()), int(pixel.y())))
+def click_at(longitude, latitude):
+    click_map(CANVAS.mapSettings().layerToMapCoordinates(layer_of("POWER"), QgsPointXY(longitude, latitude)))
 
 
 def marker_at(share):
@@ -32,14 +31,14 @@ def marker_at(share):
     place = QPoint(int(plot.width() * share), plot.height() // 3)
     QgsApplication.sendEvent(plot, QMouseEvent(QEvent.MouseMove, place, Qt.NoButton, Qt.NoButton, Qt.NoModifier))
     markers = [item for item in CANVAS.scene().items() if item.isVisible() and 10 < item.boundingRect().width() < 60]
-    return markers[0].pos().x()
+    return markers[-1].pos().x() + markers[0].pos().x()  # one is the fault's, which stays
 
 
 def inspect(seen):
-    for page, name in enumerate(["inputs", "fields"]):
-        part(QTabWidget).setCurrentIndex(page)
-        screenshot(f"dock_{name}_{LANGUAGE}")
-    part(QTabWidget).setCurrentIndex(2)
+    page(0)
+    screenshot("dock_inputs_" + LANGUAGE)
+    page(2)
+    part(QTabWidget, "aboutFinding").setCurrentIndex(1)
     findings = part(QTreeWidget, "findings")
     seen["worst"] = [findings.topLevelItem(0).text(column) for column in range(5)]
     pause(0.5)
@@ -47,7 +46,7 @@ def inspect(seen):
     QTest.mouseClick(findings.viewport(), Qt.LeftButton, pos=findings.visualItemRect(findings.topLevelItem(0)).center())
     seen["zoomed"] = CANVAS.extent().width() < 0.95 * width
     pause(0.5)
-    seen["marker_follows"] = marker_at(0.3) + 100 < marker_at(0.6)
+    seen["marker_follows"] = marker_at(0.3) + 50 < marker_at(0.6)
     screenshot("dock_findings_" + LANGUAGE)
 
 
@@ -77,19 +76,19 @@ def edit(seen):
 def design(seen):
     CANVAS.zoomToFullExtent()
     press("route")
-    click_map(114.335, 37.629)
-    click_map(114.425, 37.629)
+    click_at(114.335, 37.629)
+    click_at(114.425, 37.629)
     seen["route"] = settled("activity")
     layers = PROJECT.mapLayers().values()
-    seen["styled_routes"] = [own.labelsEnabled() for own in layers if "routes.gpkg" in own.source()]
+    seen["styled_routes"] = [own.labelsEnabled() for own in layers
+                             if own.customProperty("earthreturn/role") in ("routes", "corridor")]
+    screenshot("dock_routes_" + LANGUAGE)
     press("protect")
     settled("activity")
     seen["protected"] = settled()
     screenshot("dock_protected_" + LANGUAGE)
-    part(QgsFileWidget, "OUTPUT").setFilePath(os.path.join(FOLDER, "export"))
-    press("report")
+    write_report("export")
     seen["report"] = settled("activity")
-    seen["report_text"] = part(QLabel, "activity").text()
 
 
 def save_and_reopen(seen):
@@ -116,7 +115,7 @@ def steps(seen):
         step(seen)
 
     press("run")
-    press("report")
+    write_report("export")
     pause(0.01)
     PROJECT.removeMapLayer(layer_of("POWER"))
     seen["after_removal"] = settled()

@@ -6,11 +6,10 @@ namespace {
 
 /// QGIS with a private profile that has the plugin on and asks no outside host.
 struct Host : Workspace {
-    explicit Host(const QByteArray& locale = "en_US") {
+    Host() {
         write("profile/profiles/default/QGIS/QGIS3.ini",
               "[PythonPlugins]\nearthreturn=true\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
-              "[locale]\noverrideFlag=true\nuserLocale=" +
-                  locale + "\n");
+              "[locale]\noverrideFlag=true\nuserLocale=en_US\n");
     }
     [[nodiscard]] Outcome process(const QStringList& arguments,
                                   const QString& plugins = BUILD_FOLDER "/plugins") const {
@@ -18,13 +17,14 @@ struct Host : Workspace {
         return execute("timeout", QStringList{"120", program} + arguments, {"QGIS_PLUGINPATH=" + plugins});
     }
     /// What the script in tests/plugin saw. Its screenshots go to build/screenshots.
-    [[nodiscard]] QVariantMap desktop(const QString& script) const {
+    [[nodiscard]] QVariantMap desktop(const QString& script, const QStringList& options = {}) const {
         const QString folder = SOURCE_FOLDER "/tests/plugin";
         const QString build = BUILD_FOLDER;
         const Outcome outcome =
             execute("xvfb-run",
-                    {"-a", "-s", "-screen 0 1600x1000x24", "timeout", "300", "qgis", "--noversioncheck", "--nologo",
-                     "--code", folder + "/" + script},
+                    QStringList{"-a", "-s", "-screen 0 1366x768x24", "timeout", "300", "qgis", "--noversioncheck",
+                                "--nologo", "--code", folder + "/" + script} +
+                        options,
                     {"QT_QPA_PLATFORM=xcb", "QGIS_PLUGINPATH=" + build + "/plugins", "PYTHONPATH=" + folder,
                      "SCREENSHOTS=" + build + "/screenshots", "SAMPLES=" + sample(""), "PYTHONDONTWRITEBYTECODE=1"});
         return seenAfter(outcome);
@@ -92,8 +92,8 @@ private slots:
         QFETCH(QByteArray, locale);
         QFETCH(QString, verdict);
         QFETCH(QString, chapter);
-        const Host host(locale);
-        const QVariantMap seen = host.desktop("dock_probe.py");
+        const Host host;
+        const QVariantMap seen = host.desktop("dock_probe.py", {"--lang", locale});
         QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
         const QVariantMap expected{
             {"sample", "fail"},
@@ -117,11 +117,51 @@ private slots:
             {"unloaded", true}};
         for (auto entry = expected.begin(); entry != expected.end(); ++entry)
             QVERIFY2(seen[entry.key()] == entry.value(), qPrintable(entry.key() + " in " + host.read("seen.json")));
-        QCOMPARE(seen["worst"].toStringList().value(3), "County trunk");
+        QCOMPARE(seen["worst"].toStringList().value(0), "County trunk");
         VERIFY_CONTAINS(seen["verdict_text"].toString(), verdict);
         VERIFY_CONTAINS(
             host.execute("pdftotext", {"export/report.pdf", "-"}).output.normalized(QString::NormalizationForm_KC),
             chapter);
+    }
+
+    void aPlannerGoesFromRawLayersToAReportAndFindsItAgain() {
+        const Host host;
+        host.writeLayer("power", {{lineWkt(alongX(-4000, 0)), {{"name", "Grid 220kV"}}},
+                                  {lineWkt(alongX(0, 4000)), {{"name", "Grid 220kV"}}}});
+        host.writeLayer("telecom", {{lineWkt(alongX(-1000, 1000, 300)), {{"name", "Village"}}}});
+        const QVariantMap seen = host.desktop("planner_probe.py");
+        QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
+        const auto of = [](const QVariant& state, const char* key) { return state.toMap()[key]; };
+        VERIFY_CONTAINS(of(seen["raw"], "banner").toString(), "on given data: 0. On typical values: 1");
+        QVERIFY(!seen["open_wire_fields_shown"].toBool());
+        QCOMPARE(seen["picked"], 2);
+        VERIFY_CONTAINS(seen["typical"].toString(), " Ω (typical)");
+        QCOMPARE(seen["first_question"], "Fault current");
+        // The typical current of 220 kV is 20 kA, and a plastic cable does not screen.
+        COMPARE_WITHIN(of(seen["typed"], "emf").toDouble(), seen["buried_emf"].toDouble() / 5, 1e-6);
+        QCOMPARE(seen["undone_emf"], seen["buried_emf"]);
+        QCOMPARE(seen["filled"], seen["typed"]);
+        QVERIFY2(!seen["details"].toString().contains(QRegularExpression("[a-z_]=\\w")),
+                 qPrintable(seen["details"].toString()));
+        QCOMPARE(seen["found"], 0);
+        QCOMPARE(seen["own_limit"], 400);
+        QCOMPARE(seen["protected"], "pass");
+        QVERIFY(seen["plan"].toInt() > 0 && seen["gains"] == 1 && seen["runnersUp"].toInt() > 1);
+        VERIFY_CONTAINS(seen["asks"].toString(), "report.pdf");
+
+        const QVariantMap again = host.desktop("planner_probe.py");
+        QVERIFY2(!again.contains("error"), qPrintable(again["error"].toString()));
+        QCOMPARE(again["kept"], seen["kept"]);
+        QCOMPARE(again["plan"], seen["plan"]);
+        QCOMPARE(again["after_variant"], seen["kept"]);
+        QCOMPARE(of(again["study_saved"], "emf"), of(again["from_study"], "emf"));
+        COMPARE_WITHIN(again["after_edits"].toDouble(), 1,
+                       0.01); // without its current, a piece would take five times as much
+        QCOMPARE(of(again["from_study"], "banner"), of(seen["kept"], "banner"));
+        COMPARE_WITHIN(
+            of(again["from_study"], "emf").toDouble(),
+            largest(where(host.rows("saved_study/study.gpkg", "findings_protected"), "effect", "fault_emf"), "value"),
+            1e-6);
     }
 
     void dockProjectOfTheFirstReleaseOpens() {

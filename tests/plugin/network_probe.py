@@ -34,7 +34,7 @@ def steps(seen):
         seen.setdefault("verdicts", []).append("fail" if "fail" in emfs else "pass")
         seen.setdefault("joints", []).extend(row["reason"] for row in live_layer("joints").getFeatures())
         if gap == 30:
-            seen["remark"] = part(QLabel, "activity").text()
+            seen["remark"] = part(QLabel, "verdict").toolTip()
             screenshot("dock_near_miss")
             wait_for(lambda: is_on_map(NEAR_MISS), 30)
             seen["near_miss_drawn"] = True

@@ -6,10 +6,11 @@ import time
 import traceback
 
 from qgis.core import QgsApplication, QgsProject
-from qgis.gui import QgsMapLayerComboBox
+from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QDockWidget, QLabel, QPushButton, QWidget
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QComboBox, QDockWidget, QLabel, QLineEdit, QPushButton, QTabWidget, QWidget
 from qgis.utils import iface
 
 FOLDER = os.getcwd()
@@ -47,6 +48,40 @@ def press(button):
     part(QPushButton, button).click()
 
 
+def page(position):
+    part(QTabWidget, "pages").setCurrentIndex(position)
+
+
+def choose(box, value):
+    """As a click on the entry whose data or position is value."""
+    combo = part(QComboBox, box)
+    index = value if isinstance(value, int) else combo.findData(value)
+    assert index >= 0, f"{box} has no {value}"
+    combo.setCurrentIndex(index)
+    combo.activated[int].emit(index)
+
+
+def enter(field, text):
+    edit = part(QLineEdit, field)
+    assert edit.isVisible(), f"{field} is hidden"
+    edit.selectAll()
+    QTest.keyClicks(edit, text)
+    QTest.keyClick(edit, Qt.Key_Return)
+
+
+def click_map(place):
+    canvas = iface.mapCanvas()
+    pixel = canvas.getCoordinateTransform().transform(place)
+    QTest.mouseClick(canvas.viewport(), Qt.LeftButton, pos=QPoint(int(pixel.x()), int(pixel.y())))
+
+
+def write_report(folder):
+    press("report")
+    part(QgsFileWidget, "reportFolder").setFilePath(os.path.join(FOLDER, folder))
+    press("writeReport")
+    QgsApplication.sendPostedEvents(None, QEvent.DeferredDelete)
+
+
 def layer_of(key):
     return part(QgsMapLayerComboBox, key).currentLayer()
 
@@ -69,7 +104,7 @@ def probe(steps):
     def run():
         seen = {}
         try:
-            iface.mainWindow().setGeometry(0, 0, 1600, 1000)
+            iface.mainWindow().setGeometry(0, 0, 1366, 768)
             steps(seen)
         except Exception:
             seen["error"] = traceback.format_exc()
