@@ -196,10 +196,10 @@ private slots:
         QFETCH(bool, inDesktop);
         const Host host;
         host.execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/files/datum-after-idle/.", "."});
-        host.execute("ogr2ogr", {"-lco", "ENCODING=GBK", "-dialect", "sqlite", "-sql",
-                                 "SELECT geom, '东岭线' AS 线路名称, 'a' AS line_id FROM jp UNION ALL SELECT geom, "
-                                 "'西岭线', 'b' FROM jp UNION ALL SELECT geom, '南岭线', 'c' FROM jp",
-                                 "gbk.shp", "power.gpkg"});
+        const QString copies = "SELECT geom, '东岭线' AS 线路名称, 'a' AS line_id FROM jp UNION ALL SELECT geom, "
+                               "'西岭线', 'b' FROM jp UNION ALL SELECT geom, '南岭线', 'c' FROM jp";
+        host.execute("ogr2ogr",
+                     {"-lco", "ENCODING=GBK", "-dialect", "sqlite", "-sql", copies, "gbk.shp", "power.gpkg"});
         QVERIFY(QFile::remove(host.path("gbk.cpg")));
         host.write("emf.csv", "effect,allowed\nfault_emf,430\n");
         const QVariantMap seen = inDesktop ? host.desktop("thread_probe.py") : host.script("thread_script.py");
