@@ -6,6 +6,7 @@
 
 #include <QCryptographicHash>
 #include <QDir>
+#include <QTemporaryDir>
 #include <qgsproject.h>
 #include <qgsvectordataprovider.h>
 #include <qgsvectorfilewriter.h>
@@ -15,34 +16,60 @@ namespace {
 
 const char* const roleProperty = "earthreturn/role";
 
-void saveLayer(QgsVectorLayer& layer, const QString& geoPackage) {
-    const QString table = layer.customProperty(keptTableProperty).toString();
-    const QString draft = table + "_new";
+void writeDraft(QgsVectorLayer& layer, const QString& drafts) {
+    const GdalOption unsynced("OGR_SQLITE_SYNCHRONOUS", "OFF"); // it is only a scratch file
     QgsVectorFileWriter::SaveVectorOptions options;
     options.driverName = "GPKG";
-    options.layerName = draft;
+    options.layerName = layer.customProperty(keptTableProperty).toString();
     options.layerOptions = QStringList{"FID=kept_fid", "SPATIAL_INDEX=NO"};
-    options.actionOnExistingFile = QFileInfo::exists(geoPackage) ? QgsVectorFileWriter::CreateOrOverwriteLayer
-                                                                 : QgsVectorFileWriter::CreateOrOverwriteFile;
+    options.actionOnExistingFile = QFileInfo::exists(drafts) ? QgsVectorFileWriter::CreateOrOverwriteLayer
+                                                             : QgsVectorFileWriter::CreateOrOverwriteFile;
     // A filter hides features from the map, not from the file.
     const std::unique_ptr<QgsVectorLayer> unfiltered(layer.subsetString().isEmpty() ? nullptr : layer.clone());
     if (unfiltered)
         unfiltered->setSubsetString({});
     QString error;
-    if (QgsVectorFileWriter::writeAsVectorFormatV3(unfiltered ? unfiltered.get() : &layer, geoPackage, {}, options,
+    if (QgsVectorFileWriter::writeAsVectorFormatV3(unfiltered ? unfiltered.get() : &layer, drafts, {}, options,
                                                    &error) != QgsVectorFileWriter::NoError)
-        throw InputError(cannotWrite(geoPackage, error.toStdString()));
+        throw InputError(cannotWrite(drafts, error.toStdString()));
+}
+
+/// GDAL's own CopyLayer cannot work inside a transaction.
+bool copyInto(GDALDataset& file, OGRLayer& draft) {
+    CPLStringList options;
+    options.SetNameValue("OVERWRITE", "YES").SetNameValue("FID", "kept_fid").SetNameValue("SPATIAL_INDEX", "NO");
+    OGRLayer* copy = file.CreateLayer(draft.GetName(), draft.GetSpatialRef(), draft.GetGeomType(), options.List());
+    if (!copy)
+        return false;
+    for (int k = 0; k < draft.GetLayerDefn()->GetFieldCount(); ++k)
+        if (copy->CreateField(draft.GetLayerDefn()->GetFieldDefn(k)) != OGRERR_NONE)
+            return false;
+    for (const OGRFeatureUniquePtr& feature : draft) {
+        OGRFeature row(copy->GetLayerDefn());
+        if (row.SetFrom(feature.get()) != OGRERR_NONE || copy->CreateFeature(&row) != OGRERR_NONE)
+            return false;
+    }
+    return copy->SyncToDisk() == OGRERR_NONE;
+}
+
+/// All in one transaction, over the tables of the same names.
+void copyDrafts(const QString& drafts, const QString& geoPackage) {
     const QuietGdal quiet;
-    const GDALDatasetUniquePtr file = openVector(geoPackage, GDAL_OF_UPDATE);
-    if (!file)
+    QDir().mkpath(QFileInfo(geoPackage).path());
+    const GDALDatasetUniquePtr source = openVector(drafts);
+    const GDALDatasetUniquePtr file =
+        QFileInfo(geoPackage).size() > 0 ? openVector(geoPackage, GDAL_OF_UPDATE) : createDataset("GPKG", geoPackage);
+    if (!source || !file)
         throw InputError(cannotWrite(geoPackage, lastGdalError()));
     checkWrite(file->StartTransaction() == OGRERR_NONE, *file);
-    for (int k = file->GetLayerCount(); k-- > 0;)
-        if (table == file->GetLayer(k)->GetName())
-            checkWrite(file->DeleteLayer(k) == OGRERR_NONE, *file);
-    OGRLayer* written = file->GetLayerByName(draft.toUtf8());
-    checkWrite(written && written->Rename(table.toUtf8()) == OGRERR_NONE && file->CommitTransaction() == OGRERR_NONE,
-               *file);
+    for (OGRLayer* draft : source->GetLayers()) {
+        if (!copyInto(*file, *draft)) {
+            const std::string reason = lastGdalError();
+            file->RollbackTransaction();
+            throw InputError(cannotWrite(geoPackage, reason));
+        }
+    }
+    checkWrite(file->CommitTransaction() == OGRERR_NONE, *file);
 }
 
 } // namespace
@@ -71,15 +98,18 @@ QgsVectorLayer* KeptLayers::withRole(const QString& role) {
 }
 
 void KeptLayers::save(const QString& geoPackage, const QString& owner) const {
-    QDir().mkpath(QFileInfo(geoPackage).path());
+    const QTemporaryDir scratch;
+    const QString drafts = scratch.filePath("drafts.gpkg");
     for (QgsVectorLayer* layer : all()) {
         if (m_unread.contains(layer->id()) && layer->featureCount() == 0)
             continue;
         const QByteArray digest = QCryptographicHash::hash((owner + layer->id()).toUtf8(), QCryptographicHash::Md5);
         layer->setCustomProperty(keptTableProperty, "own_" + layer->customProperty(roleProperty).toString() + "_" +
                                                         digest.toHex().left(6));
-        saveLayer(*layer, geoPackage);
+        writeDraft(*layer, drafts);
     }
+    if (QFileInfo::exists(drafts))
+        copyDrafts(drafts, geoPackage);
 }
 
 QStringList KeptLayers::lacking() const {
