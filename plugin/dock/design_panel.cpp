@@ -4,6 +4,7 @@
 #include "plugin/forms/widgets.h"
 
 #include <QHeaderView>
+#include <QTimer>
 
 namespace earthreturn {
 namespace {
@@ -65,8 +66,10 @@ DesignPanel::DesignPanel(std::function<void(const QgsFeature&)> adopt)
         table->setEditTriggers(QAbstractItemView::NoEditTriggers);
         table->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
         table->verticalHeader()->setVisible(k == Routes);
-        connect(table->horizontalHeader(), &QHeaderView::sectionResized, table, &QTableView::resizeRowsToContents,
-                Qt::QueuedConnection);
+        auto* soon = new QTimer(table); // gathers the resizes of all columns
+        soon->setSingleShot(true);
+        connect(table->horizontalHeader(), &QHeaderView::sectionResized, soon, [soon] { soon->start(30); });
+        connect(soon, &QTimer::timeout, table, &QTableView::resizeRowsToContents);
         column->addWidget(table);
         if (k == Plan)
             column->addWidget(m_total);
