@@ -16,11 +16,11 @@ namespace {
 
 const char* const roleProperty = "earthreturn/role";
 
-void writeDraft(QgsVectorLayer& layer, const QString& drafts) {
+void writeDraft(QgsVectorLayer& layer, const QString& table, const QString& drafts) {
     const GdalOption unsynced("OGR_SQLITE_SYNCHRONOUS", "OFF"); // it is only a scratch file
     QgsVectorFileWriter::SaveVectorOptions options;
     options.driverName = "GPKG";
-    options.layerName = layer.customProperty(keptTableProperty).toString();
+    options.layerName = table;
     options.layerOptions = QStringList{"FID=kept_fid", "SPATIAL_INDEX=NO"};
     options.actionOnExistingFile = QFileInfo::exists(drafts) ? QgsVectorFileWriter::CreateOrOverwriteLayer
                                                              : QgsVectorFileWriter::CreateOrOverwriteFile;
@@ -100,16 +100,18 @@ QgsVectorLayer* KeptLayers::withRole(const QString& role) {
 void KeptLayers::save(const QString& geoPackage, const QString& owner) const {
     const QTemporaryDir scratch;
     const QString drafts = scratch.filePath("drafts.gpkg");
+    std::map<QgsVectorLayer*, QString> tables;
     for (QgsVectorLayer* layer : all()) {
         if (m_unread.contains(layer->id()) && layer->featureCount() == 0)
             continue;
         const QByteArray digest = QCryptographicHash::hash((owner + layer->id()).toUtf8(), QCryptographicHash::Md5);
-        layer->setCustomProperty(keptTableProperty, "own_" + layer->customProperty(roleProperty).toString() + "_" +
-                                                        digest.toHex().left(6));
-        writeDraft(*layer, drafts);
+        tables[layer] = "own_" + layer->customProperty(roleProperty).toString() + "_" + digest.toHex().left(6);
+        writeDraft(*layer, tables[layer], drafts);
     }
-    if (QFileInfo::exists(drafts))
+    if (!tables.empty())
         copyDrafts(drafts, geoPackage);
+    for (const auto& [layer, table] : tables) // only now, so that no project names a table that was never written
+        layer->setCustomProperty(keptTableProperty, table);
 }
 
 QStringList KeptLayers::lacking() const {
