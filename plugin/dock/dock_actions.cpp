@@ -10,6 +10,7 @@
 #include "processing/results/styles.h"
 
 #include <QMessageBox>
+#include <QUuid>
 #include <qgsmapcanvas.h>
 #include <qgsproject.h>
 #include <qgsvectorlayerutils.h>
@@ -152,8 +153,8 @@ void Dock::adopt(const QgsFeature& route) {
 
 void Dock::report(const QString& folder, const QString& language) {
     m_settings.setValue("OUTPUT", folder);
-    if (!isWhole() || !saveStudy("report")) // tables of its own, which later edits leave as they are
-
+    // Tables of its own, which neither later edits nor a later report that fails can change.
+    if (!isWhole() || !saveStudy(QUuid::createUuid().toString()))
         return;
     try {
         runAlgorithm(
