@@ -48,6 +48,12 @@ Leeway spreadOf(std::string_view key, Effect effect) {
     return isElectric || key == "tower" || key == "radius_m" ? Leeway{1.3, 1.3} : Leeway{1.03, 1.03};
 }
 
+bool couldTurn(std::string_view key, Effect effect, double ratio) {
+    constexpr double least = 1.25; // under this factor a typical value counts only where it turns the verdict alone
+    const Leeway spread = key == "clear_s" ? Leeway{least, least} : spreadOf(key, effect); // a limit falls with it
+    return (ratio > 1 ? spread.down : spread.up) >= std::min(least, std::max(ratio, 1 / ratio));
+}
+
 namespace {
 
 /// Over the clearing times that are usual.

@@ -22,5 +22,7 @@ namespace earthreturn {
 
 /// What a typical value may be out by, as a factor on a result. All are typical themselves.
 [[nodiscard]] Leeway spreadOf(std::string_view key, Effect effect);
+/// Whether that typical value is worth asking for, where the verdict at this ratio rests on typical values.
+[[nodiscard]] bool couldTurn(std::string_view key, Effect effect, double ratio);
 
 } // namespace earthreturn

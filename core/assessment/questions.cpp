@@ -5,14 +5,6 @@
 namespace earthreturn {
 namespace {
 
-/// Under this factor a typical value is not worth asking for, unless it turns the verdict alone.
-constexpr double leastSpread = 1.25;
-
-bool couldTurn(const Finding& finding, Leeway spread) {
-    const double factor = *finding.ratio > 1 ? spread.down : spread.up;
-    return factor >= std::min(leastSpread, std::max(*finding.ratio, 1 / *finding.ratio));
-}
-
 class QuestionGatherer {
 public:
     explicit QuestionGatherer(const Study& study) : m_study(study) {}
@@ -23,11 +15,8 @@ public:
             for (const Assumption& own : line.assumed) {
                 const std::string key(own.key().substr(own.key().rfind(' ') + 1)); // as in "power height_m"
                 const bool ofStudy = key == "towers" || key == "substations";
-                // A limit falls with the clearing time.
-                const Leeway spread =
-                    key == "clear_s" ? Leeway{leastSpread, leastSpread} : spreadOf(own.key(), finding.effect);
                 if ((ofStudy || findLineField(side, key)) && std::count(assumed.begin(), assumed.end(), own.text) > 0 &&
-                    couldTurn(finding, spread))
+                    couldTurn(own.key(), finding.effect, *finding.ratio))
                     note(ofStudy ? std::nullopt : std::optional(side), key, pair).typical[position] = own.text;
             }
         };

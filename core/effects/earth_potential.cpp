@@ -14,6 +14,7 @@ struct Reading {
     double faultAt = 0;
     double current = 0;
     Culprit culprit = Culprit::Tower;
+    const FaultedElectrode* electrode = nullptr; // lives as long as the reader
 };
 
 /// Reads the worst of a circuit's electrodes at one place after another.
@@ -39,7 +40,7 @@ public:
             worst.step = std::max(worst.step, own.current * own.electrode.stepAt(place));
             if (const double potential = own.current * magnitude(own.electrode.potentialAt(place));
                 potential > worst.potential)
-                worst = {potential, worst.step, own.chainage, own.current, own.culprit};
+                worst = {potential, worst.step, own.chainage, own.current, own.culprit, &own.electrode};
         };
         if (touch == Touch::None)
             return worst;
@@ -88,9 +89,9 @@ private:
     std::map<double, Live> m_towers;
 };
 
-std::map<double, Reading> readingsOf(const Pairing& pairing, double resistivityFactor) {
+std::map<double, Reading> readingsOf(const Pairing& pairing, PotentialReader& reader) {
     const TelecomLine& line = pairing.telecom;
-    PotentialReader reader(pairing, resistivityFactor);
+
     std::map<double, Reading> readings;
     for (const double place : pairing.encounter.contactsWith(pairing.line)) {
         for (const double beside : {std::max(0.0, place - 25), std::min(line.route.length(), place + 25)})
@@ -101,6 +102,19 @@ std::map<double, Reading> readingsOf(const Pairing& pairing, double resistivityF
             pairing.encounter.grid.contacts.at({pairing.plant.reach.line, place}, pairing.plant.layout).touch);
     }
     return readings;
+}
+
+/// Of φ = k · I · ρ/(2πr) · asin(r/x), in which k holds the earth wires and the neighbouring towers.
+std::vector<Term> termsOf(const Reading& reading, Point place) {
+    const double radius = reading.electrode->radius;
+    const double distance = std::max(reading.electrode->distanceTo(place), radius);
+    const double resistivity = reading.electrode->apparentResistivity(distance);
+    const double alone = reading.current * resistivity / (2 * pi * radius) * std::asin(radius / distance);
+    return {{"current_a", reading.current},
+            {"share", reading.potential / alone},
+            {"rho", resistivity},
+            {"radius_m", radius},
+            {"distance_m", distance}};
 }
 
 void explain(const Reading& worst, const Pairing& pairing, Finding& finding) {
@@ -152,7 +166,8 @@ double clearanceFrom(const FaultedElectrode& electrode, Effect effect, double oh
 void addPotentialEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings) {
     std::array<Curve, 2> profiles; // zero where there is no contact
     Reading worst;
-    for (const auto& [place, reading] : readingsOf(pairing, conditions.resistivityFactor)) {
+    PotentialReader reader(pairing, conditions.resistivityFactor);
+    for (const auto& [place, reading] : readingsOf(pairing, reader)) {
         profiles[0].add(place, reading.potential);
         profiles[1].add(place, reading.step);
         worst = reading.potential > worst.potential ? reading : worst;
@@ -167,6 +182,8 @@ void addPotentialEffects(const Pairing& pairing, const Conditions& conditions, s
                                           .profile = std::move(profiles[k])});
         if (conditions.detail >= Detail::Paths)
             explain(worst, pairing, finding);
+        if (conditions.detail == Detail::Curves && k == 0 && worst.electrode)
+            finding.terms = termsOf(worst, pairing.telecom.route.at(finding.profile.peakPosition()));
     }
 }
 

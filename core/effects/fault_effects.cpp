@@ -8,14 +8,6 @@
 namespace earthreturn {
 namespace {
 
-SingleMatrix fieldOf(const Feed& feed, const std::function<void(Index, Single*)>& writeRow, Index borders) {
-    SingleMatrix sums(3, borders);
-    writeRow(feed.position, &sums(0, 0));
-    writeRow(feed.from, &sums(1, 0));
-    writeRow(feed.to, &sums(2, 0));
-    return fieldsOf({{0, 1, feed.fromCurrent, 2, feed.toCurrent}}, sums);
-}
-
 Curve byPosition(const Faults& faults, const std::vector<Feed>& feeds, const std::vector<double>& emfs) {
     std::vector<double> highest(faults.cuts().size(), -1);
     for (std::size_t k = 0; k < feeds.size(); ++k)
@@ -28,6 +20,14 @@ Curve byPosition(const Faults& faults, const std::vector<Feed>& feeds, const std
 }
 
 } // namespace
+
+SingleMatrix fieldOf(const Feed& feed, const std::function<void(Index, Single*)>& writeRow, Index borders) {
+    SingleMatrix sums(3, borders);
+    writeRow(feed.position, &sums(0, 0));
+    writeRow(feed.from, &sums(1, 0));
+    writeRow(feed.to, &sums(2, 0));
+    return fieldsOf({{0, 1, feed.fromCurrent, 2, feed.toCurrent}}, sums);
+}
 
 std::vector<Feed> withDoubleFaults(const Plant& plant, const Faults& faults, const SingleMatrix& sums) {
     std::vector<Feed> feeds = faults.feeds();

@@ -5,6 +5,10 @@
 
 namespace earthreturn {
 
+/// The field of one feed, from the three rows of sums that it needs.
+[[nodiscard]] SingleMatrix fieldOf(const Feed& feed, const std::function<void(Index, Single*)>& writeRow,
+                                   Index borders);
+
 /// Adds the values of fault_emf, fault_voltage and, for a line with a test voltage, insulation.
 /// Returns the fault with the highest EMF. See "Faults" in docs/method.md.
 WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings);

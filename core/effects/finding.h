@@ -27,6 +27,12 @@ struct Leeway {
     double up = 1;
 };
 
+/// A step on the way to a finding's value, for a reviewer. docs/results.md lists the names.
+struct Term {
+    const char* name;
+    double value;
+};
+
 /// One effect of one power line on one telecom line. Values are in the effect's unit; chainages in m.
 struct Finding {
     Effect effect = Effect::FaultEmf;
@@ -56,6 +62,8 @@ struct Finding {
     std::vector<std::size_t> viaPower{}; ///< The other circuits on the worst path, from the source on.
     std::vector<std::size_t> viaTelecom{};
     std::vector<Carrier> carriers{}; ///< The path of a train's current, or of a load's that returns through the earth.
+
+    std::vector<Term> terms{}; ///< Only at Detail::Curves.
 
     Curve profile{};    ///< The value by telecom chainage. Empty where it belongs to the whole line.
     Curve pickUp{};     ///< Where the value is picked up: per m, by telecom chainage.

@@ -62,10 +62,11 @@ void addNoise(const Pairing& pairing, const Conditions& conditions, const Electr
         const Index worst = emfs.worstCase();
         // A capacitive current grows with frequency, and makes an EMF of itself times the circuit's impedance.
         const double perAmpere = source.voltageShare * source.frequency / pairing.power.frequency * circuitImpedance;
-        const double squared = square(sensitivity * emfs.values[worst]) + square(directEmf(pairing, factor, source)) +
-                               (isPair ? square(sensitivity * source.voltageShare * electric.voltage) +
-                                             square(perAmpere * electric.loopCurrent)
-                                       : square(perAmpere * electric.wireCurrent));
+        const double direct = directEmf(pairing, factor, source);
+        const double electrical = isPair ? std::sqrt(square(sensitivity * source.voltageShare * electric.voltage) +
+                                                     square(perAmpere * electric.loopCurrent))
+                                         : perAmpere * electric.wireCurrent;
+        const double squared = square(sensitivity * emfs.values[worst]) + square(direct) + square(electrical);
         const double weight = psophometricWeight(source.frequency);
         if (conditions.listener)
             conditions.listener->hear(pairing, Effect::Noise, victim.onWires(worst), 1e3 * sensitivity * weight);
@@ -74,6 +75,11 @@ void addNoise(const Pairing& pairing, const Conditions& conditions, const Electr
         if (square(weight) * squared > loudest && conditions.detail >= Detail::Paths) {
             loudest = square(weight) * squared;
             field.describe(worst, emfs.courses[worst], noise);
+            if (conditions.detail == Detail::Curves)
+                noise.terms = {{"freq_hz", source.frequency},     {"earth_a", source.earthReturn},
+                               {"phase_a", source.balanced},      {"along_mv", 1e3 * emfs.values[worst]},
+                               {"sensitivity", sensitivity},      {"direct_mv", 1e3 * direct},
+                               {"electric_mv", 1e3 * electrical}, {"weight", weight}};
         }
 
         Curve pickUp = conditions.detail < Detail::Curves ? Curve() : victim.pickUp(worst);
@@ -86,6 +92,8 @@ void addNoise(const Pairing& pairing, const Conditions& conditions, const Electr
     if (pairing.power.system != System::Railway)
         noise.state = electric.state;
     noise.value = 1e3 * std::sqrt(psophometric);
+    if (!noise.terms.empty())
+        noise.terms.push_back({"others_mv", 1e3 * std::sqrt(std::max(0.0, psophometric - loudest))});
     if (cMessage > 0) // the terminals get half the EMF
         noise.dbrnc = 20 * std::log10(std::sqrt(cMessage) / 2 / referenceNoise);
     findings.push_back(std::move(noise));

@@ -35,6 +35,22 @@ public:
         m_soil.addTo(potentialsOf(row), m_pairing.plant.cells.count() + 1, sums);
     }
 
+    /// What a feed's induction alone, and its earth potential alone, put on the wires at a chainage.
+    [[nodiscard]] std::vector<Term> termsOf(const Feed& feed, double chainage) const {
+        const Index borders = m_pairing.plant.cells.count() + 1;
+        const auto voltage = [&](const std::function<void(Index, Single*)>& writeRow) {
+            const SingleMatrix field = fieldOf(feed, writeRow, borders);
+            return Victim(m_pairing.plant, m_drive.frequency, m_factor, {field.data(), field.rows(), field.cols()})
+                .voltages(true)
+                .toEarth.at(chainage);
+        };
+        return {{"induced_v", voltage([&](Index row, Single* sums) { m_induced(m_inducedRows[row], sums); })},
+                {"soil_v", voltage([&](Index row, Single* sums) {
+                     std::fill_n(sums, borders, Single());
+                     m_soil.addTo(potentialsOf(row), borders, sums);
+                 })}};
+    }
+
     [[nodiscard]] SingleMatrix whole() const {
         SingleMatrix sums(std::ssize(m_inducedRows), m_pairing.plant.cells.count() + 1);
         for (Index row = 0; row < sums.rows(); ++row)
@@ -249,6 +265,8 @@ void addTotalVoltage(const Pairing& pairing, const Conditions& conditions, std::
         return finding;
     };
     Finding total = findingOf(Effect::TotalVoltage, voltages.toEarth);
+    if (conditions.detail == Detail::Curves && !total.profile.empty())
+        total.terms = table.termsOf(table.feeds[voltages.worstCase], total.profile.peakPosition());
     const std::optional<double> allowed =
         pairing.study.limits.allowed(Effect::TotalVoltage, pairing.power.clearingTime);
     if (allowed && total.value > allowed && total.faultAt && !pairing.soilFaults->spots.empty())

@@ -90,10 +90,19 @@ std::vector<Polygon> buffer(const std::vector<Polyline>& shapes, double distance
     return polygonsOf(owned(GEOSBuffer_r(geos(), collectionOf(shapes, shapeOf).get(), outwards, quadrantSegments)));
 }
 
+namespace {
+
+Geometry merged(const std::vector<Polygon>& polygons) {
+    return owned(GEOSBuffer_r(geos(), collectionOf(polygons, areaOf).get(), 0, 1));
+}
+
+} // namespace
+
+std::vector<Polygon> united(const std::vector<Polygon>& areas) {
+    return polygonsOf(merged(areas));
+}
+
 std::vector<Polygon> difference(const std::vector<Polygon>& areas, const std::vector<Polygon>& holes) {
-    const auto merged = [](const std::vector<Polygon>& polygons) {
-        return owned(GEOSBuffer_r(geos(), collectionOf(polygons, areaOf).get(), 0, 1));
-    };
     return polygonsOf(owned(GEOSDifference_r(geos(), merged(areas).get(), merged(holes).get())));
 }
 

@@ -13,6 +13,7 @@ namespace earthreturn {
 /// Everything within `distance` of the shapes, each a polyline or a single point. Rounded outwards.
 [[nodiscard]] std::vector<Polygon> buffer(const std::vector<Polyline>& shapes, double distance);
 
+[[nodiscard]] std::vector<Polygon> united(const std::vector<Polygon>& areas);
 [[nodiscard]] std::vector<Polygon> difference(const std::vector<Polygon>& areas, const std::vector<Polygon>& holes);
 
 /// The same lines, cut wherever they meet.

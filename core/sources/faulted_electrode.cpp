@@ -58,8 +58,16 @@ Complex FaultedElectrode::potentialAt(Point point) const {
     return sum;
 }
 
+double FaultedElectrode::distanceTo(Point point) const {
+    return yard ? distanceFrom(*yard, point, scale) : scale * norm(point - centre);
+}
+
+double FaultedElectrode::apparentResistivity(double distance) const {
+    return ofDisc(distance) * 2 * pi * radius / std::asin(radius / std::max(distance, radius));
+}
+
 double FaultedElectrode::stepAt(Point point) const {
-    const double distance = yard ? distanceFrom(*yard, point, scale) : scale * norm(point - centre);
+    const double distance = distanceTo(point);
     const double edge = std::max(distance, radius);
     if (yard)
         return magnitude(earthShare) * (ofDisc(edge) - ofDisc(edge + stride));

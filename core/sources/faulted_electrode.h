@@ -25,6 +25,10 @@ struct FaultedElectrode {
     [[nodiscard]] Complex potentialAt(Point point) const;
     /// Ω, over 0.8 m outwards. On the electrode itself, the step at its edge.
     [[nodiscard]] double stepAt(Point point) const;
+    /// Ground m from its middle; with a fence, that of a disc of its radius.
+    [[nodiscard]] double distanceTo(Point point) const;
+    /// Ω·m of the uniform soil in which a disc alone gives the same potential at that distance.
+    [[nodiscard]] double apparentResistivity(double distance) const;
     /// The place that many ground metres from its middle, across the line.
     [[nodiscard]] Point beside(double distance) const { return centre + distance / scale * across; }
 
