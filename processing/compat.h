@@ -1,6 +1,7 @@
 #pragma once
 // Every name that differs between QGIS 3.22 and 3.40.
 #include <qgslabelingenginesettings.h>
+#include <qgsmaplayer.h>
 #include <qgsprocessingalgorithm.h>
 #include <qgsprocessingparameters.h>
 #include <qgswkbtypes.h>
@@ -30,6 +31,7 @@ inline constexpr SourceType lineSource = SourceType::VectorLine;
 inline constexpr SourceType polygonSource = SourceType::VectorPolygon;
 inline constexpr SourceType tableSource = SourceType::Vector;
 inline constexpr SourceType fileSource = SourceType::File;
+inline constexpr SourceType anySource = SourceType::MapLayer;
 inline constexpr auto advanced = Qgis::ProcessingParameterFlag::Advanced;
 inline constexpr auto optional = Qgis::ProcessingParameterFlag::Optional;
 inline constexpr auto real = Qgis::ProcessingNumberParameterType::Double;
@@ -42,6 +44,7 @@ inline constexpr SourceType lineSource = QgsProcessing::TypeVectorLine;
 inline constexpr SourceType polygonSource = QgsProcessing::TypeVectorPolygon;
 inline constexpr SourceType tableSource = QgsProcessing::TypeVector;
 inline constexpr SourceType fileSource = QgsProcessing::TypeFile;
+inline constexpr SourceType anySource = QgsProcessing::TypeMapLayer;
 inline constexpr auto advanced = QgsProcessingParameterDefinition::FlagAdvanced;
 inline constexpr auto optional = QgsProcessingParameterDefinition::FlagOptional;
 inline constexpr auto real = QgsProcessingParameterNumber::Double;
@@ -54,6 +57,16 @@ inline constexpr auto preferredWkt = QgsCoordinateReferenceSystem::WKT_PREFERRED
     return source.filterExpression;
 #else
     return {};
+#endif
+}
+
+inline constexpr auto drawsLabels = Qgis::MapSettingsFlag::DrawLabeling;
+
+[[nodiscard]] inline QString attributionOf(const QgsMapLayer& layer) {
+#if _QGIS_VERSION_INT >= 33800
+    return layer.serverProperties()->attribution();
+#else
+    return layer.attribution();
 #endif
 }
 

@@ -447,16 +447,10 @@
 <translation>STUDY 中没有表“%1”。请选择“完整计算”生成的 study.gpkg。</translation></message>
 <message><source>Write the report</source>
 <translation>编写报告</translation></message>
-<message><source>Writes a stored study as a PDF report, a workbook and a CAD drawing, in English or Chinese. Route comparisons and telecom line results are included if they are in the study's GeoPackage, or in those that you add.</source>
-<translation>把已保存的计算成果写成中文或英文的 PDF 报告、工作簿和 CAD 图。成果 GeoPackage 或所附文件中的路由比较和通信线路设计结果一并写入。</translation></message>
 <message><source>The study's GeoPackage</source>
 <translation>成果 GeoPackage</translation></message>
-<message><source>Pairs shown in detail, the worst first</source>
-<translation>详细列出的线路对数（从最严重的起）</translation></message>
 <message><source>%1: “%2” has the wrong ending. Use .%3.</source>
 <translation>%1：“%2”的扩展名不对。请用 .%3。</translation></message>
-<message><source>No file was asked for. Give PDF, XLSX or DXF.</source>
-<translation>未要求输出文件。请给出 PDF、XLSX 或 DXF。</translation></message>
 <message><source>Find a route</source>
 <translation>自动选线</translation></message>
 <message><source>Finds a telecom route among the power lines, or a power route among the telecom lines: give the one layer that exists. Rank 1 is the cheapest route found that meets every limit. The shortest route is priced with its protection, and each is checked by the full assessment.</source>
@@ -579,8 +573,6 @@
 <translation>测点“%1”：%2，拟合误差 %3%。</translation></message>
 <message><source>Run a whole study</source>
 <translation>完整计算</translation></message>
-<message><source>Assesses the lines, draws the zones, designs protection for the failing lines and writes the report. The folder gets study.gpkg, the project study.qgz, map.png, report.pdf, report.xlsx and study.dxf.</source>
-<translation>评估各线路，绘制影响区，为不合格线路设计防护并编写报告。文件夹中将生成 study.gpkg、工程 study.qgz、map.png、report.pdf、report.xlsx 和 study.dxf。</translation></message>
 <message><source>Own measures, in place of designed ones</source>
 <translation>自定措施（代替自动设计）</translation></message>
 <message><source>With the measures: %1.</source>
@@ -789,76 +781,38 @@
 <translation>接近距离（m）</translation></message>
 <message><source>As it is</source>
 <translation>现状</translation></message>
-<message><source>With protection</source>
-<translation>防护后</translation></message>
-<message><source>Section sheet. Handbook sum: %1 V. Exact integral: %2 V.</source>
-<translation>接近段计算表。手册法累加：%1 V。精确积分：%2 V。</translation></message>
 <message><source>Total</source>
 <translation>合计</translation></message>
-<message><source>%1 smaller sections add %2 V. They are in the workbook.</source>
-<translation>另有 %1 个较小的接近段共 %2 V，见工作簿。</translation></message>
-<message><source>Pair %1: “%2” on “%3”</source>
-<translation>线路对 %1：“%2”对“%3”</translation></message>
-<message><source>No part of the telecom line lies beside this line within the listed separation, so there is no section sheet.</source>
-<translation>在所列距离内通信线路没有与此线路接近的区段，故无接近段计算表。</translation></message>
 <message><source>Crossings</source>
 <translation>交越点</translation></message>
-<message><source>Pairs of lines</source>
-<translation>各线路对</translation></message>
 <message><source>No power line comes near enough to matter.</source>
 <translation>没有距离近到有影响的电力线路。</translation></message>
 <message><source>All power lines together</source>
 <translation>全部电力线路合成</translation></message>
-<message><source>The %1 worst pairs follow in detail.</source>
-<translation>以下详列最严重的 %1 对线路。</translation></message>
 <message><source>Map</source>
 <translation>地图</translation></message>
-<message><source>Danger and interference from power lines and railways in telecom lines. Calculated on %1.</source>
-<translation>电力线路和铁路对通信线路的危险影响与干扰影响。计算日期：%1。</translation></message>
 <message><source>Pass: every assessed value is within its limit.</source>
 <translation>合格：已评估的各项数值均不超过允许值。</translation></message>
-<message><source>Fail: limits are exceeded on %1 of %2 telecom lines.</source>
-<translation>不合格：%2 条通信线路中有 %1 条超过允许值。</translation></message>
-<message><source>Pairs of lines assessed: %1. Failing: %2. Findings not assessed: %3.</source>
-<translation>已评估线路对：%1。不合格：%2。未评估项：%3。</translation></message>
 <message><source>What must be built</source>
 <translation>需建设的措施</translation></message>
 <message><source>No measures were designed.</source>
 <translation>未设计防护措施。</translation></message>
 <message><source>No assessed finding calls for a measure.</source>
 <translation>已评估的各项均不需要防护措施。</translation></message>
-<message><source>With these measures, some findings still fail.</source>
-<translation>采取这些措施后仍有不合格项。</translation></message>
 <message><source>With these measures, every assessed value is within its limit.</source>
 <translation>采取这些措施后，已评估的各项数值均不超过允许值。</translation></message>
 <message><source>The limits are editable starting points: check against the edition in force. This report claims conformity with no standard.</source>
 <translation>允许值只是可修改的初始值，请与现行版本核对。本报告不声明符合任何标准。</translation></message>
-<message><source>Inputs, limits and assumptions</source>
-<translation>输入、允许值与假定</translation></message>
-<message><source>Only the lines of the detailed pairs are listed here. The workbook has all.</source>
-<translation>此处只列出详列线路对中的线路，全部线路见工作簿。</translation></message>
-<message><source>Limit set: %1. Check against the edition in force. Cable insulation is held to 60% of its DC test voltage.</source>
-<translation>允许值组：%1。请与现行版本核对。电缆绝缘按其直流试验电压的 60% 校核。</translation></message>
 <message><source>Assumptions</source>
 <translation>假定</translation></message>
 <message><source>Soil, where no map gives another: %1 Ω·m, as given.</source>
 <translation>无分区资料处的大地电阻率：%1 Ω·m（给定值）。</translation></message>
 <message><source>Soil, where no map gives another: %1 Ω·m, assumed.</source>
 <translation>无分区资料处的大地电阻率：%1 Ω·m（假定值）。</translation></message>
-<message><source>These fields were not given, and have typical values from no standard:</source>
-<translation>下列字段未给出，采用典型值，并非出自标准：</translation></message>
 <message><source>Settings</source>
 <translation>设置</translation></message>
-<message><source>Coordinates are in the CRS of the map. A measure on a stretch is placed at its start.</source>
-<translation>坐标采用地图的坐标系。区段性措施的坐标为其起点。</translation></message>
 <message><source>The chosen plans and the runners-up</source>
 <translation>选定方案与备选方案</translation></message>
-<message><source>The worst finding of each pair, with protection</source>
-<translation>防护后各线路对最严重的一项</translation></message>
-<message><source>Graded protection at open-wire entries</source>
-<translation>明线引入处的分级保护</translation></message>
-<message><source>Typical practice against surges that run in along the wires. It is not calculated or priced, and no verdict rests on it.</source>
-<translation>这是防止过电压沿导线侵入的典型做法，未经计算和计价，结论不以其为依据。</translation></message>
 <message><source>Comparison of routes</source>
 <translation>路由方案比较</translation></message>
 <message><source>Rank 1 is recommended. The verdict is that of the bare route; the cost includes the protection that it needs.</source>
@@ -871,12 +825,6 @@
 <translation>本方法不包括：直流线路、雷电和操作过电压、电晕、管道及其他第三导体、建筑物内的设备。</translation></message>
 <message><source>Method, version and checksums</source>
 <translation>方法、版本与校验值</translation></message>
-<message><source>The exact value integrates Sunde's coupling of wire elements over both routes, for every fault position. Earth wires, rails and sheaths are solved as a ladder network, and the electric field with Maxwell's potential coefficients.</source>
-<translation>精确值是对每个故障位置，沿两条路由对 Sunde 线元耦合积分所得。地线、钢轨和护套按梯形网络求解，电场用麦克斯韦电位系数求解。</translation></message>
-<message><source>The handbook sum is current × screening factor × Σ(mutual impedance at the equivalent separation × signed length), with Carson's impedance, over the sections between the feeding end and the fault.</source>
-<translation>手册法累加值 = 电流 × 屏蔽系数 × Σ（等值距离处的互阻抗 × 带符号的长度），采用 Carson 互阻抗，对供电端至故障点之间的各接近段求和。</translation></message>
-<message><source>Calculated with EarthReturn %1. The inputs have these SHA-256 checksums:</source>
-<translation>计算程序：EarthReturn %1。各输入的 SHA-256 校验值如下：</translation></message>
 <message><source>The verdict changes within a third to three times the resistivity.</source>
 <translation>电阻率在三分之一至三倍之间变化时，结论会改变。</translation></message>
 <message><source>“%1” cannot be opened as a GeoPackage. Check the path, or choose another file.</source>
@@ -1537,8 +1485,6 @@
 <translation>最不利故障的通路还经过“%1”。</translation></message>
 <message><source>Stretches as built</source>
 <translation>各区段的结构</translation></message>
-<message><source>These lines change along their length. The tables above give their longest stretch.</source>
-<translation>这些线路沿线结构有变化。上表给出的是其最长区段。</translation></message>
 <message><source>Joints</source>
 <translation>线路连接</translation></message>
 <message><source>A pair is left out only when it has no crossing or section and every effect is under 5% of its limit, or when its fault acts only through other circuits and does no more than theirs. The columns ρ/3 and 3ρ give each value in soil of a third and of three times the resistivity.</source>
@@ -2333,8 +2279,6 @@
 <translation>其中的结果将加入报告。</translation></message>
 <message><source>A stored study can be reported again in the other language.</source>
 <translation>已保存的研究可以再用另一种语言出报告。</translation></message>
-<message><source>Each gets its own pages, with plots and a section sheet.</source>
-<translation>每一对各占数页，附曲线和分段计算表。</translation></message>
 <message><source>Click it on the map.</source>
 <translation>请在地图上点取。</translation></message>
 <message><source>Every route passes these points.</source>
@@ -2567,7 +2511,473 @@
 <translation>%1：没有名为“%2”的线路，因此按其所在的“%3”计。</translation></message>
 <message><source>of tower %1</source>
 <translation>按塔型 %1 计</translation></message>
-<message><source>%1 throughout</source>
-<translation>全程 %1</translation></message>
+<message><source>Writes a stored study as a report in PDF and DOCX, a workbook and a CAD drawing, in English or Chinese. Route comparisons and telecom line results are included if they are in the study's GeoPackage, or in those that you add.</source>
+<translation>把已保存的计算成果写成中文或英文的 PDF 和 DOCX 报告、工作簿及 CAD 图。成果 GeoPackage 或所附文件中的路由比较和通信线路设计结果一并写入。</translation></message>
+<message><source>Chapters only for the lines of so many of the worst pairs</source>
+<translation>只为最严重的这么多对线路所涉及的线路单列章节</translation></message>
+<message><source>No file was asked for. Give PDF, DOCX, XLSX or DXF.</source>
+<translation>未要求输出任何文件。请指定 PDF、DOCX、XLSX 或 DXF。</translation></message>
+<message><source>Logo</source>
+<translation>徽标</translation></message>
+<message><source>Base map under the plans</source>
+<translation>平面图的底图</translation></message>
+<message><source>Assesses the lines, draws the zones, designs protection for the failing lines and writes the report. The folder gets study.gpkg, the project study.qgz, map.png, report.pdf, report.docx, report.xlsx and study.dxf.</source>
+<translation>评估各线路，绘制影响区，为不合格线路设计防护并编写报告。文件夹中将生成 study.gpkg、工程 study.qgz、map.png、report.pdf、report.docx、report.xlsx 和 study.dxf。</translation></message>
+<message><source>What these results assume</source>
+<translation>这些结果所依据的假定</translation></message>
+<message><source>Attenuation near 800 Hz, or where it fails</source>
+<translation>800 Hz 附近或不合格频率处的衰减</translation></message>
+<message><source>Attenuation by frequency</source>
+<translation>衰减的频率特性</translation></message>
+<message><source>Loading near 800 Hz, or where it fails</source>
+<translation>800 Hz 附近或不合格频率处的加感结果</translation></message>
+<message><source>Attenuation with and without loading</source>
+<translation>加感前后的衰减</translation></message>
+<message><source>Crosstalk by frequency</source>
+<translation>串音的频率特性</translation></message>
+<message><source>Fault current %1 A, or a curve with that peak</source>
+<translation>故障电流 %1 A，或以此为峰值的曲线</translation></message>
+<message><source>Given fault-current curves</source>
+<translation>给定的故障电流曲线</translation></message>
+<message><source>Substations that feed the computed faults, as given</source>
+<translation>向所算故障供电的变电站（给定值）</translation></message>
+<message><source>Lines that change along their length. The tables above give their longest stretch</source>
+<translation>沿线结构有变化的线路。以上各表给出其最长的一段</translation></message>
+<message><source>The catalogue's figures. A wire's place is its offset and its height, before the line's own height is applied</source>
+<translation>型录数据。导线位置为其横向偏距和高度，尚未按线路自身的高度调整</translation></message>
+<message><source>Joints that are not certain</source>
+<translation>不确定的连接点</translation></message>
+<message><source>Inputs and their origin</source>
+<translation>输入数据及其来源</translation></message>
+<message><source>A given value comes from the layers, the line data or the settings. A typical one is from no standard, and should be confirmed.</source>
+<translation>给定值来自图层、线路数据或设置。典型值并非出自任何标准，应予核实。</translation></message>
+<message><source>This study was stored without its curves, its railways' feeding and the steps of its calculations. Run it again to show them.</source>
+<translation>此成果保存时未含电流曲线、铁路供电方式和计算步骤。重新计算后即可列出。</translation></message>
+<message><source>Only the circuits that lead in some line's verdict are listed. The workbook has all.</source>
+<translation>这里只列出对某条线路的结论起决定作用的回路，全部回路见工作簿。</translation></message>
+<message><source>Inputs of the power lines and railways</source>
+<translation>电力线路和铁路的输入数据</translation></message>
+<message><source>Inputs of the telecom lines</source>
+<translation>通信线路的输入数据</translation></message>
+<message><source>Construction and joints</source>
+<translation>线路结构与连接点</translation></message>
+<message><source>Limits and settings</source>
+<translation>允许值与设置</translation></message>
+<message><source>The limits of “%1”. Check against the edition in force</source>
+<translation>“%1”的允许值。请与现行版本核对</translation></message>
+<message><source>The highest value of each effect on “%1”</source>
+<translation>“%1”上各项影响的最大值</translation></message>
+<message><source>%1 with the measures</source>
+<translation>采取措施后的%1</translation></message>
+<message><source>On the %1: %2</source>
+<translation>关于%1：%2</translation></message>
+<message><source>Governing fault</source>
+<translation>控制性故障</translation></message>
+<message><source>With the measures</source>
+<translation>采取措施后</translation></message>
+<message><source>No measure clears it.</source>
+<translation>没有措施能使其合格。</translation></message>
+<message><source>With the measures it still fails: the %1 is %2 times its limit.</source>
+<translation>采取措施后仍不合格：%1为允许值的 %2 倍。</translation></message>
+<message><source>With the measures it passes: the %1 comes nearest, at %2 times its limit.</source>
+<translation>采取措施后合格：最接近允许值的是%1，为允许值的 %2 倍。</translation></message>
+<message><source>With the measures nothing fails, but parts of it could not be assessed.</source>
+<translation>采取措施后没有不合格项，但有部分内容未能评估。</translation></message>
+<message><source>Line %1: %2</source>
+<translation>线路 %1：%2</translation></message>
+<message><source>This feature has %1 separate parts. The chainage of each starts at 0.</source>
+<translation>此要素由 %1 个分离的部分组成，各部分的里程均从 0 起算。</translation></message>
+<message><source>Plan of “%1” at 1:%2, sheet %3 of %4</source>
+<translation>“%1”平面图，比例 1:%2，第 %3 幅，共 %4 幅</translation></message>
+<message><source>The effect of “%1”</source>
+<translation>“%1”的影响</translation></message>
+<message><source>The approach to “%1” and its faults, and the highest voltage along the line</source>
+<translation>与“%1”的接近情况、其故障，以及沿线的最高电压</translation></message>
+<message><source>The approach to “%1”, and its faults</source>
+<translation>与“%1”的接近情况及其故障</translation></message>
+<message><source>Measures on “%1”</source>
+<translation>“%1”上的防护措施</translation></message>
+<message><source>Two parallel wires at the heights h₁ and h₂, a apart, over soil of resistivity ρ, have Carson's mutual impedance. R₁ and R₂ are the distances to the wire and to its mirror image:</source>
+<translation>高度为 h₁ 和 h₂、相距 a 的两根平行导线，在电阻率为 ρ 的大地上具有 Carson 互阻抗。R₁ 和 R₂ 分别为到导线及其镜像的距离：</translation></message>
+<message><source>The fault EMF of a section sheet is the sum below. A section's length l is its signed projection on the power line. Its equivalent separation a is the mean where it is parallel, √(a₁·a₂) where it is oblique, and 0.6 of the width each side where it crosses. The exact value integrates Sunde's coupling of wire elements over both routes instead, for every place of the fault:</source>
+<translation>接近段计算表中的故障纵电动势按下式累加。接近段长度 l 为其在电力线路上带符号的投影。等值距离 a：平行接近取平均值，斜接近取 √(a₁·a₂)，交越取每侧宽度的 0.6 倍。精确值则对每个故障位置，沿两条路由对 Sunde 线元耦合进行积分：</translation></message>
+<message><source>The screening factor k is given, or comes from a ladder network of the earth wires, rails and sheaths with their earths. For one screen s that is earthed all along, between the lines 1 and 2, it is:</source>
+<translation>屏蔽系数 k 为给定值，或由架空地线、钢轨、护套及其接地构成的链形网络求得。对线路 1 和 2 之间一根全线接地的屏蔽体 s：</translation></message>
+<message><source>The voltage to earth at B is the EMF from an earthed end A to there. Where the ends are unknown, either is taken as earthed. Leakage, sheaths and arresters act through the same ladder:</source>
+<translation>B 点的对地电压等于从接地端 A 到该点的纵电动势。端部状态未知时，分别按任一端接地计算。泄漏、护套和放电器通过同一链形网络起作用：</translation></message>
+<message><source>An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires carry back and what the neighbouring towers add. The step voltage is the fall over 0.8 m:</source>
+<translation>半径为 r 的接地体使距离 x 处的地电位升高。系数 s 计入架空地线的回流和相邻杆塔的作用。跨步电压为 0.8 m 上的电位降：</translation></message>
+<message><source>The total voltage adds the earth potentials of the faulted tower and the feeding substation to the EMF of the same fault, as phasors. It is held to the source's own voltage. Insulation takes the higher of the two voltages, and is allowed 60% of its DC test voltage:</source>
+<translation>总电压是故障杆塔和供电变电站的地电位与同一故障的纵电动势的相量和，以电源自身的电压为上限。绝缘承受两种电压中的较高者，允许值为其直流试验电压的 60%：</translation></message>
+<message><source>The current I to earth at a site of arresters is shared by the tubes of its n wires:</source>
+<translation>放电器安装点的入地电流 I 由 n 根导线的放电管分担：</translation></message>
+<message><source>The load EMF adds the part of the current in the earth, Iₑ, and that of the phases in full. A railway has a train at the worst place of each feeding section, also with each substation out:</source>
+<translation>负荷纵电动势由入地电流 Iₑ 的作用与各相电流的作用直接相加。铁路按每个供电区段的最不利位置有一列车计算，并计入各牵引变电所退出的情况：</translation></message>
+<message><source>The electric field puts the potential V on open wires of the capacitance C, by Maxwell's coefficients. The body current and the energy of an acoustic shock are:</source>
+<translation>按 Maxwell 电位系数，电场在电容为 C 的明线上感应出电位 V。人体电流和音响冲击能量为：</translation></message>
+<message><source>The noise EMF weights each harmonic with p. The sensitivity η is 10^(−balance/20), E is the EMF along the line, and d and u are what the magnetic and the electric field put straight into the pair:</source>
+<translation>杂音电动势对各次谐波乘以衡重系数 p。敏感系数 η 为 10^(−平衡度/20)，E 为纵电动势，d 和 u 分别为磁场和电场在线对中直接感应的电动势：</translation></message>
+<message><source>A telegraph circuit of the resistance R takes the load EMF, and a capacitive current:</source>
+<translation>电阻为 R 的电报回路承受负荷纵电动势和电容电流：</translation></message>
+<message><source>All values are rms. Steady effects of several power lines add in full at one frequency, and as squares at different ones. Noise adds in full along joined circuits, and else as squares. A railway's trains count once.</source>
+<translation>所有数值均为有效值。多条电力线路的稳态影响，同频率的直接相加，不同频率的按平方和相加。杂音沿相连的回路直接相加，其余按平方和相加。同一铁路的列车只计一次。</translation></message>
+<message><source>Shares of a limit are rounded upwards.</source>
+<translation>与允许值之比向上取整。</translation></message>
+<message><source>Calculated with EarthReturn %1, from inputs with these checksums</source>
+<translation>由 EarthReturn %1 计算，输入数据的校验和如下</translation></message>
+<message><source>The lines and their verdicts</source>
+<translation>各线路及其结论</translation></message>
+<message><source>The lines before any measure, numbered as in the table below</source>
+<translation>采取措施前的各线路，编号同下表</translation></message>
+<message><source>Every line, with the finding that is nearest to its limit or furthest beyond</source>
+<translation>全部线路及其最接近或超出允许值最多的一项结果</translation></message>
+<message><source>A line without a value has no power line near enough to matter.</source>
+<translation>没有数值的线路，其附近没有足以产生影响的电力线路。</translation></message>
+<message><source>No. %1: %2</source>
+<translation>第 %1 号：%2</translation></message>
+<message><source>This report was limited to the worst pairs. Failing lines without a chapter: %1.</source>
+<translation>本报告只详述最严重的几对线路。未单列章节的不合格线路：%1 条。</translation></message>
+<message><source>Each measure stands in the chapter of its line.</source>
+<translation>各项措施见其所在线路的章节。</translation></message>
+<message><source>These measures come on top of those in the lines' own chapters.</source>
+<translation>除各线路章节所列措施外，还需采取以下措施。</translation></message>
+<message><source>Measures on power lines, and on lines without a chapter</source>
+<translation>电力线路上及未单列章节的线路上的措施</translation></message>
+<message><source>Entries of open wire that should get graded protection against surges: %1. The workbook lists their places.</source>
+<translation>应设置分级过电压保护的明线引入端：%1 处，位置见工作簿。</translation></message>
+<message><source>Typical practice at such an entry. It is not calculated or priced, and no verdict rests on it</source>
+<translation>此类引入端的典型做法。未经计算和计价，结论不以其为依据</translation></message>
+<message><source>Measures and notes for each route</source>
+<translation>各路由的措施与说明</translation></message>
+<message><source>Reservations, and what was not assessed</source>
+<translation>保留事项与未评估的内容</translation></message>
+<message><source>This study checks the danger and the interference that power lines and AC railways cause in metallic lines near them.</source>
+<translation>本报告校核电力线路和交流电气化铁路对邻近金属线路的危险影响和干扰影响。</translation></message>
+<message><source>Lines assessed: %1, together %2 km long. Power and railway circuits: %3, together %4 km long.</source>
+<translation>评估的线路：%1 条，共长 %2 km。电力和铁路回路：%3 条，共长 %4 km。</translation></message>
+<message><source>The limits are those of “%1”.</source>
+<translation>允许值采用“%1”。</translation></message>
+<message><source>Fail: limits are exceeded on %1 of %2 lines.</source>
+<translation>不合格：%2 条线路中有 %1 条超过允许值。</translation></message>
+<message><source>What fails, and why</source>
+<translation>不合格项及其原因</translation></message>
+<message><source>What comes nearest to a limit</source>
+<translation>最接近允许值的项目</translation></message>
+<message><source>Further lines that fail: %1. The next chapter lists every line.</source>
+<translation>另有 %1 条线路不合格。全部线路见下一章。</translation></message>
+<message><source>Lines that could not be assessed, and so do not pass: %1 (%2).</source>
+<translation>未能评估、因而不能判为合格的线路：%1 条（%2）。</translation></message>
+<message><source>Measures in the plan: %1. Together they cost %2.</source>
+<translation>方案共有 %1 项措施，费用合计 %2。</translation></message>
+<message><source>Bill of the measures</source>
+<translation>防护措施工程量及费用表</translation></message>
+<message><source>With these measures, %1 of %2 lines still fail: %3.</source>
+<translation>采取这些措施后，%2 条线路中仍有 %1 条不合格：%3。</translation></message>
+<message><source>With these measures nothing fails, but parts of the study could not be assessed.</source>
+<translation>采取这些措施后没有不合格项，但有部分内容未能评估。</translation></message>
+<message><source>What is still assumed</source>
+<translation>仍属假定的内容</translation></message>
+<message><source>Where a value was not given, a typical one stands in; the chapter on the inputs names each.</source>
+<translation>未给定的数值以典型值代替，输入数据一章逐项列出。</translation></message>
+<message><source>The soil's resistivity was not given: %1 Ω·m is assumed where no soil map applies.</source>
+<translation>未给定大地电阻率：没有土壤图的地方假定为 %1 Ω·m。</translation></message>
+<message><source>Lines whose verdict could turn on typical values: %1.</source>
+<translation>结论可能因典型值而改变的线路：%1 条。</translation></message>
+<message><source>The findings that could turn rest on these, which should be confirmed: %1.</source>
+<translation>可能改变的结果取决于以下数值，应予核实：%1。</translation></message>
+<message><source>Further reservations: %1. They have a chapter of their own.</source>
+<translation>另有 %1 条保留事项，见专门的一章。</translation></message>
+<message><source>The %1 reaches %2, where %3 is allowed.</source>
+<translation>%1达到 %2，允许值为 %3。</translation></message>
+<message><source>The %1 reaches %2, and has no limit.</source>
+<translation>%1达到 %2，没有规定允许值。</translation></message>
+<message><source>The cause is “%1” (state: %2).</source>
+<translation>影响源为“%1”（状态：%2）。</translation></message>
+<message><source>Several power lines add up, led by “%1”.</source>
+<translation>多条电力线路的影响叠加，以“%1”为主。</translation></message>
+<message><source>Also over a limit: %1.</source>
+<translation>同样超过允许值的还有：%1。</translation></message>
+<message><source>Summary</source>
+<translation>摘要</translation></message>
+<message><source>No part of the line lies beside this power line within the listed separation, so there is no section sheet. The exact integral gives an EMF of %1 V.</source>
+<translation>在所列距离内，该线路没有任何部分与此电力线路相邻，因此没有接近段计算表。精确积分得到的纵电动势为 %1 V。</translation></message>
+<message><source>The worst fault lies at km %1 of “%2”, and lasts %3 s.</source>
+<translation>最不利的故障位于“%2”的 %1 km 处，持续 %3 s。</translation></message>
+<message><source>The line's curve, with 1/I linear between its points, gives %1 A from the start and %2 A from the end. Sections beyond the fault carry the second, with the opposite sign.</source>
+<translation>按该线路的电流曲线（各点之间 1/I 线性插值），始端供给 %1 A，末端供给 %2 A。故障点以远的接近段流过后者，符号相反。</translation></message>
+<message><source>From the substations' levels, it draws %1 A. Each section carries the part that flows past it.</source>
+<translation>按各变电站的短路水平，故障电流为 %1 A。各接近段取流经该段的部分。</translation></message>
+<message><source>The sheet gives the current in each section.</source>
+<translation>各接近段的电流见计算表。</translation></message>
+<message><source>Its %1 A flow through the earth to a second fault.</source>
+<translation>其 %1 A 电流经大地流向第二个故障点。</translation></message>
+<message><source>All of its %1 A come from the side that induces most. Sections beyond the fault carry none.</source>
+<translation>其 %1 A 电流全部来自感应最强的一侧，故障点以远的接近段没有电流。</translation></message>
+<message><source>%1 smaller ones</source>
+<translation>其余 %1 个较小的段</translation></message>
+<message><source>Section sheet of “%1” on “%2”</source>
+<translation>“%1”对“%2”的接近段计算表</translation></message>
+<message><source>The mutual impedance |z| is Carson's at the equivalent separation, for %1 Hz, soil of %2 Ω·m, and heights of %3 m and %4 m.</source>
+<translation>互阻抗 |z| 为等值距离处的 Carson 互阻抗，频率 %1 Hz，大地电阻率 %2 Ω·m，高度分别为 %3 m 和 %4 m。</translation></message>
+<message><source>Other stretches and circuits take their own heights and soil.</source>
+<translation>其他区段和回路取各自的高度和土壤。</translation></message>
+<message><source>The largest row is %1 A × %2 × %3 Ω/km × %4 km = %5 V.</source>
+<translation>最大的一行为 %1 A × %2 × %3 Ω/km × %4 km = %5 V。</translation></message>
+<message><source>Handbook sum: %1 V. Exact integral: %2 V.</source>
+<translation>手册法累加：%1 V。精确积分：%2 V。</translation></message>
+<message><source>The exact value governs.</source>
+<translation>以精确值为准。</translation></message>
+<message><source>The handbook sum governs, as was chosen.</source>
+<translation>按所选方法，以手册法累加值为准。</translation></message>
+<message><source>The %1 is highest at km %2, with %3.</source>
+<translation>%1在 %2 km 处最高，为 %3。</translation></message>
+<message><source>The %1 is %2.</source>
+<translation>%1为 %2。</translation></message>
+<message><source>It is the EMF between an earthed end and that place, in a fault at km %1.</source>
+<translation>它是 %1 km 处发生故障时，从接地端到该处的纵电动势。</translation></message>
+<message><source>For the electrode at km %1 of the power line, φ = %2 × %3 A × %4 Ω·m / (2π × %5 m) × asin(%5 m / %6 m).</source>
+<translation>对电力线路 %1 km 处的接地体，φ = %2 × %3 A × %4 Ω·m / (2π × %5 m) × asin(%5 m / %6 m)。</translation></message>
+<message><source>It is the fall of φ over 0.8 m.</source>
+<translation>它是 φ 在 0.8 m 上的电位降。</translation></message>
+<message><source>There a fault of %1 A at km %2 induces %3 V, and the earth potentials make %4 V. The two add as phasors.</source>
+<translation>%2 km 处 %1 A 的故障在该处感应出 %3 V，地电位产生 %4 V，两者按相量相加。</translation></message>
+<message><source>Its limit is 0.6 × %1 V of test voltage.</source>
+<translation>其允许值为试验电压 %1 V 的 0.6 倍。</translation></message>
+<message><source>The load EMF is %1 A × %2 Ω = %3 V (state: %4).</source>
+<translation>负荷纵电动势为 %1 A × %2 Ω = %3 V（状态：%4）。</translation></message>
+<message><source>That coupling comes from the phases' real places, and from the share of the load that flows in the earth.</source>
+<translation>该耦合阻抗取决于各相导线的实际位置和负荷电流中的入地部分。</translation></message>
+<message><source>As a check, Σ k · |z| · l over the sheet is %1 Ω for one current all along.</source>
+<translation>作为校核，按全线同一电流，计算表的 Σ k · |z| · l 为 %1 Ω。</translation></message>
+<message><source>The body current is 2π × %1 Hz × %2 nF × %3 V = %4 mA.</source>
+<translation>人体电流为 2π × %1 Hz × %2 nF × %3 V = %4 mA。</translation></message>
+<message><source>The energy of the discharge is %1 nF × (%2 V)² = %3 mJ.</source>
+<translation>放电能量为 %1 nF × (%2 V)² = %3 mJ。</translation></message>
+<message><source>At %1 Hz, %2 A in the earth and %3 A in each phase induce %4 mV along the line.</source>
+<translation>在 %1 Hz，%2 A 的入地电流和每相 %3 A 的电流沿线感应出 %4 mV。</translation></message>
+<message><source>The noise EMF is %1 × √((%2 × %3 mV)² + (%4 mV)² + (%5 mV)²) = %6 mV.</source>
+<translation>杂音电动势为 %1 × √((%2 × %3 mV)² + (%4 mV)² + (%5 mV)²) = %6 mV。</translation></message>
+<message><source>The other harmonics add %1 mV as squares, which makes %2 mV.</source>
+<translation>其余谐波的 %1 mV 按平方和相加，共为 %2 mV。</translation></message>
+<message><source>It is the load EMF over %1 Ω, with the capacitive current added as squares.</source>
+<translation>它是负荷纵电动势除以 %1 Ω，再与电容电流按平方和相加。</translation></message>
+<message><source>With the other power lines, of which the next give %1, it comes to %2.</source>
+<translation>计入其他电力线路（其后各条依次为 %1），共为 %2。</translation></message>
+<message><source>Plans</source>
+<translation>平面图</translation></message>
+<message><source>Crossing angle</source>
+<translation>交越角</translation></message>
+<message><source>Over a limit</source>
+<translation>超过允许值</translation></message>
+<message><source>Chainage</source>
+<translation>里程</translation></message>
+<message><source>Separation</source>
+<translation>接近距离</translation></message>
+<message><source>Plan sheets</source>
+<translation>平面图分幅</translation></message>
+<message><source>Legend</source>
+<translation>图例</translation></message>
+<message><source>Metres in %1; north is up</source>
+<translation>单位为米，坐标系 %1；上方为北</translation></message>
+<message><source>%1: “%2” cannot be read as a picture. Choose a PNG, JPEG or SVG file.</source>
+<translation>%1：“%2”无法作为图片读取。请选择 PNG、JPEG 或 SVG 文件。</translation></message>
+<message><source>Signature and date</source>
+<translation>签名及日期</translation></message>
+<message><source>Date</source>
+<translation>日期</translation></message>
+<message><source>Calculated on</source>
+<translation>计算日期</translation></message>
+<message><source>Base map: %1</source>
+<translation>底图：%1</translation></message>
+<message><source>Plans and coordinates are in %1. The scales hold on A4 paper, printed at full size.</source>
+<translation>平面图和坐标采用 %1。比例按 A4 纸原尺寸打印。</translation></message>
+<message><source>A zone is the ground in which a line that runs parallel for %1 km breaks a limit.</source>
+<translation>影响区是指平行接近 %1 km 的线路会超过允许值的范围。</translation></message>
+<message><source>Contents</source>
+<translation>目录</translation></message>
+<message><source>Section sheets</source>
+<translation>接近段计算表</translation></message>
+<message><source>Each EMF is current × screening factor × mutual impedance × length. Change a factor, and the sums follow. The mutual impedance does not follow the separation.</source>
+<translation>各段纵电动势 = 电流 × 屏蔽系数 × 互阻抗 × 长度。修改任一因数，合计随之更新。互阻抗不随距离更新。</translation></message>
+<message><source>Verdict by line</source>
+<translation>各线路结论</translation></message>
+<message><source>The base map “%1” could not be drawn, or not on every plan. Check its source and its CRS.</source>
+<translation>底图“%1”未能绘制，或未能在每幅平面图上绘制。请检查其数据源和坐标系。</translation></message>
+<message><source>Plans on which the base map shows nothing: %1.</source>
+<translation>底图上没有内容的平面图：%1 幅。</translation></message>
+<message><source>Other telecom line</source>
+<translation>其他通信线路</translation></message>
+<message><source>Within the limits</source>
+<translation>未超过允许值</translation></message>
+<message><source>Table</source>
+<translation>表</translation></message>
+<message><source>None of them fails.</source>
+<translation>其中没有不合格项。</translation></message>
+<message><source>Figure</source>
+<translation>图</translation></message>
+<message><source>Infeeds</source>
+<translation>电源</translation></message>
+<message><source>Towers, wires and cables</source>
+<translation>杆塔、导线和电缆</translation></message>
+<message><source>Workings</source>
+<translation>计算步骤</translation></message>
+<message><source>Marks on the plans</source>
+<translation>平面图标注</translation></message>
+<message><source>%1 Ω/km, %2 mm across, relative permeability %3</source>
+<translation>%1 Ω/km，直径 %2 mm，相对磁导率 %3</translation></message>
+<message><source>%1 wires of %2 Ω/km</source>
+<translation>%1 根导线，每根 %2 Ω/km</translation></message>
+<message><source>Sheath %1 Ω/km, %2 mm across, armour %3 mH/km, leakage %4 S/km</source>
+<translation>护套 %1 Ω/km，直径 %2 mm，铠装 %3 mH/km，泄漏 %4 S/km</translation></message>
+<message><source>Phases</source>
+<translation>相线</translation></message>
+<message><source>%1 at %2 m</source>
+<translation>%1位于 %2 m</translation></message>
+<message><source>Project</source>
+<translation>项目</translation></message>
+<message><source>Client</source>
+<translation>委托单位</translation></message>
+<message><source>Author</source>
+<translation>编制</translation></message>
+<message><source>Checked by</source>
+<translation>校核</translation></message>
+<message><source>Revision</source>
+<translation>版次</translation></message>
+<message><source>Base map</source>
+<translation>底图</translation></message>
+<message><source>Height of the power lines</source>
+<translation>电力线路高度</translation></message>
+<message><source>Height of the telecom lines</source>
+<translation>通信线路高度</translation></message>
+<message><source>Screening factor of the telecom lines</source>
+<translation>通信线路屏蔽系数</translation></message>
+<message><source>Tolerance of a parallel section</source>
+<translation>平行接近段的容差</translation></message>
+<message><source>Largest ratio in an oblique section</source>
+<translation>斜接近段的最大距离比</translation></message>
+<message><source>Width of a crossing on each side</source>
+<translation>交越段每侧宽度</translation></message>
+<message><source>Parallel run for the zones</source>
+<translation>影响区所取的平行长度</translation></message>
+<message><source>Kind of line for the zones</source>
+<translation>影响区所取的线路类型</translation></message>
+<message><source>Line for the zones</source>
+<translation>影响区所取的线路</translation></message>
+<message><source>Equipment</source>
+<translation>设备</translation></message>
+<message><source>Soil raster</source>
+<translation>土壤栅格</translation></message>
+<message><source>Added results</source>
+<translation>附加的成果</translation></message>
+<message><source>Names of columns</source>
+<translation>列名</translation></message>
+<message><source>It stands on the cover, in the footer and in the drawings' title blocks.</source>
+<translation>显示在封面、页脚和图纸的标题栏中。</translation></message>
+<message><source>For the title block.</source>
+<translation>用于标题栏。</translation></message>
+<message><source>For the title block, beside a place to sign.</source>
+<translation>用于标题栏，旁边留有签名处。</translation></message>
+<message><source>For the title block and the footer.</source>
+<translation>用于标题栏和页脚。</translation></message>
+<message><source>A picture for the cover.</source>
+<translation>封面上的图片。</translation></message>
+<message><source>Layers to draw under the plans, topmost first. No map is fetched unless you choose it here.</source>
+<translation>绘在平面图下面的图层，最上层在前。只有在这里选定的地图才会被获取。</translation></message>
+<message><source>Leave it empty to give every failing line its chapter.</source>
+<translation>留空则每条不合格线路各占一章。</translation></message>
+<message><source>Share with the measures</source>
+<translation>采取措施后的比值</translation></message>
+<message><source>Power lines that fail it</source>
+<translation>致其不合格的电力线路数</translation></message>
+<message><source>Place</source>
+<translation>位置</translation></message>
+<message><source>What to build</source>
+<translation>施工内容</translation></message>
+<message><source>Why</source>
+<translation>原因</translation></message>
+<message><source>Given</source>
+<translation>给定值</translation></message>
+<message><source>Computed</source>
+<translation>计算值</translation></message>
+<message><source>Typical</source>
+<translation>典型值</translation></message>
+<message><source>Origin</source>
+<translation>来源</translation></message>
+<message><source>Figures</source>
+<translation>数据</translation></message>
+<message><source>Substation</source>
+<translation>变电站</translation></message>
+<message><source>Resistance (Ω)</source>
+<translation>电阻（Ω）</translation></message>
+<message><source>Reactance (Ω)</source>
+<translation>电抗（Ω）</translation></message>
+<message><source>Zero-sequence resistance (Ω)</source>
+<translation>零序电阻（Ω）</translation></message>
+<message><source>Projected length (km)</source>
+<translation>投影长度（km）</translation></message>
+<message><source>Step</source>
+<translation>步骤</translation></message>
+<message><source>Soil (Ω·m)</source>
+<translation>土壤（Ω·m）</translation></message>
+<message><source>Substations at (km)</source>
+<translation>变电站位置（km）</translation></message>
+<message><source>Harmonics</source>
+<translation>谐波数</translation></message>
+<message><source>Transposition cycle (km)</source>
+<translation>换位周期（km）</translation></message>
+<message><source>Earthed wires</source>
+<translation>接地导线数</translation></message>
+<message><source>Among trees</source>
+<translation>位于树木间</translation></message>
+<message><source>Fault of the section sheet at (km)</source>
+<translation>计算表所取故障位置（km）</translation></message>
+<message><source>Highest at (km)</source>
+<translation>最大值位置（km）</translation></message>
+<message><source>Factor for the earth wires and neighbouring towers</source>
+<translation>架空地线和相邻杆塔的系数</translation></message>
+<message><source>Apparent resistivity (Ω·m)</source>
+<translation>视在电阻率（Ω·m）</translation></message>
+<message><source>Voltage from the earth potential (V)</source>
+<translation>地电位产生的电压（V）</translation></message>
+<message><source>Current in the earth (A)</source>
+<translation>入地电流（A）</translation></message>
+<message><source>Current in each phase (A)</source>
+<translation>每相电流（A）</translation></message>
+<message><source>EMF along the line (mV)</source>
+<translation>纵电动势（mV）</translation></message>
+<message><source>Sensitivity</source>
+<translation>敏感系数</translation></message>
+<message><source>Magnetic induction into the pair (mV)</source>
+<translation>线对中的磁感应（mV）</translation></message>
+<message><source>Electric induction (mV)</source>
+<translation>电感应（mV）</translation></message>
+<message><source>Psophometric weight</source>
+<translation>衡重系数</translation></message>
+<message><source>Other harmonics (mV)</source>
+<translation>其余谐波（mV）</translation></message>
+<message><source>Sheets</source>
+<translation>幅数</translation></message>
+<message><source>Scale</source>
+<translation>比例</translation></message>
+<message><source>Label</source>
+<translation>标注</translation></message>
+<message><source>From a given curve</source>
+<translation>按给定曲线</translation></message>
+<message><source>From the substations' levels</source>
+<translation>按变电站短路水平</translation></message>
+<message><source>One current</source>
+<translation>单一电流</translation></message>
+<message><source>Exact integral</source>
+<translation>精确积分</translation></message>
+<message><source>Handbook sum</source>
+<translation>手册法累加</translation></message>
+<message><source>Each line out in turn</source>
+<translation>各线路依次退出</translation></message>
+<message><source>Fault currents</source>
+<translation>故障电流</translation></message>
+<message><source>Apart from induction, lines that fail in their own transmission: %1, such as “%2”.</source>
+<translation>除感应影响外，传输性能不合格的线路有 %1 条，如“%2”。</translation></message>
+<message><source>and more</source>
+<translation>以及其他</translation></message>
 </context>
 </TS>

@@ -1,8 +1,8 @@
-#include "processing/report/report.h"
+#include "processing/exports/report.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/algorithms/shared_parameters.h"
-#include "processing/results/study_map.h"
+
 #include "processing/study/study_folder.h"
 
 namespace earthreturn {
@@ -20,17 +20,11 @@ StudyTables readTables(const Inputs& inputs) {
     return tables;
 }
 
-QImage mapOf(const StudyTables& tables, Language language, const Inputs& inputs) {
-    const QTemporaryDir scratch;
-    Delivery unsent(inputs);
-    return StudyMap(unsent.addStudy(scratch.filePath("map.gpkg"), tables, language), tables, language, inputs.datums())
-        .picture();
-}
-
 class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
     [[nodiscard]] Description describe() const override {
         return {"report", Group::Design, message("Write the report"),
-                message("Writes a stored study as a PDF report, a workbook and a CAD drawing, in English or Chinese. "
+                message("Writes a stored study as a report in PDF and DOCX, a workbook and a CAD drawing, in English "
+                        "or Chinese. "
                         "Route comparisons and telecom line results are included if they are in the study's "
                         "GeoPackage, or in those that you add.")};
     }
@@ -40,36 +34,34 @@ class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
                                                 "GeoPackage (*.gpkg)"),
                  Need::Required);
         addAdditions(form);
-        addLanguage(form);
-        form.addNumber("DETAILED_PAIRS", message("Pairs shown in detail, the worst first"), Need::Optional,
-                       static_cast<int>(usualDetailedPairs));
-        for (const QString format : {"PDF", "XLSX", "DXF"})
+        addReportOptions(form);
+        form.addNumber("DETAILED_PAIRS", message("Chapters only for the lines of so many of the worst pairs"),
+                       Need::Advanced);
+        for (const QString format : {"PDF", "DOCX", "XLSX", "DXF"})
             form.parameters.emplace_back(new QgsProcessingParameterFileDestination(
                 format, format, format + " (*." + format.toLower() + ")", {}, true, true));
     }
 
     void compute(Job& job) const override {
-        const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
-        const auto detailed = static_cast<std::size_t>(job.inputs.number("DETAILED_PAIRS", {"", 0, 50}).value());
-        const StudyTables tables = readyToReport(readTables(job.inputs), job.inputs.datums());
-        const auto write = [&](const char* key, const std::function<void(const QString&)>& writer) {
+        const ReportOptions options(job.inputs);
+        const auto staged = [&](const char* key) {
             if (job.pathOf(key).isEmpty())
-                return;
+                return QString();
             const QFileInfo file(QFileInfo(job.pathOf(key)).absoluteFilePath());
             job.outputs.delivery().expect(file.filePath());
             if (file.suffix().compare(key, Qt::CaseInsensitive) != 0)
                 throw InputError(message("%1: “%2” has the wrong ending. Use .%3.", key, file.fileName().toStdString(),
                                          lowered(key)));
-            writer(job.outputs.delivery().staged(file.filePath()));
             job.results[key] = file.filePath();
+            return job.outputs.delivery().staged(file.filePath());
         };
-        write("PDF", [&](const QString& path) {
-            writePdf(path, tables, mapOf(tables, language, job.inputs), detailed, language, job.progress);
-        });
-        write("XLSX", [&](const QString& path) { writeWorkbook(path, tables, language, job.progress); });
-        write("DXF", [&](const QString& path) { writeDrawing(path, tables, language, job.progress); });
+        const Report report(readTables(job.inputs), options, job.inputs);
+        const std::array paths{staged("PDF"), staged("DOCX"), staged("XLSX"), staged("DXF")};
+        std::future<void> exports = report.startExports(paths[2], paths[3], job.progress);
+        report.writeDocuments(paths[0], paths[1], job.progress);
+        exports.get();
         if (job.results.isEmpty())
-            job.warn(message("No file was asked for. Give PDF, XLSX or DXF."));
+            job.warn(message("No file was asked for. Give PDF, DOCX, XLSX or DXF."));
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/corridor/terrain.h"
 #include "core/transmission/circuit.h"
+#include "processing/exports/report.h"
 
 namespace earthreturn {
 
@@ -83,9 +84,15 @@ void addDesignRules(Form& form) {
     form.addNumber("EFFORT", message("Search effort, as a multiple of the usual"), Need::Advanced, 1);
 }
 
-void addLanguage(Form& form) {
+void addReportOptions(Form& form) {
     form.addChoice("LANGUAGE", message("Language of the report"), {languageNames.begin(), languageNames.end()},
                    Need::Required);
+    for (const char* key : titleKeys)
+        form.addText(key, *termFor("parameter", key), Need::Optional);
+    form.add(new QgsProcessingParameterFile("LOGO", ui("Logo"), compat::plainFile, {}, {}, true,
+                                            "PNG, JPEG, SVG (*.png *.jpg *.jpeg *.svg)"),
+             Need::Optional);
+    form.add(new BaseMapParameter("BASE_MAP", ui("Base map under the plans")), Need::Optional);
 }
 
 void addAdditions(Form& form) {

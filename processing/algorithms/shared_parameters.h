@@ -11,7 +11,7 @@ void addSettings(Form& form);
 void addCatalogue(Form& form);
 void addCosts(Form& form);
 void addDesignRules(Form& form);
-void addLanguage(Form& form);
+void addReportOptions(Form& form);
 void addAdditions(Form& form);
 void addTerrain(Form& form);
 void addClimate(Form& form);

@@ -11,7 +11,7 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
         return {"study", Group::Assess, message("Run a whole study"),
                 message("Assesses the lines, draws the zones, designs protection for the failing lines and "
                         "writes the report. The folder gets study.gpkg, the project study.qgz, map.png, report.pdf, "
-                        "report.xlsx and study.dxf.")};
+                        "report.docx, report.xlsx and study.dxf.")};
     }
 
     void declare(Form& form) const override {
@@ -25,17 +25,17 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
                       Need::Advanced);
         addEquipment(form);
         addAdditions(form);
-        addLanguage(form);
+        addReportOptions(form);
         form.parameters.emplace_back(new QgsProcessingParameterFolderDestination("OUTPUT", ui("Study folder")));
         form.addVerdict();
     }
 
     void compute(Job& job) const override {
         const StudyFolder folder(job.pathOf("OUTPUT"), job.outputs.delivery());
-        const auto language = job.inputs.choice<Language>("LANGUAGE", languageNames);
+        const ReportOptions options(job.inputs);
         WholeStudy whole = runWholeStudy(job.inputs, job.readStudy(), job.progress.part(0, 0.8));
         readAdditions(job.inputs, whole.tables);
-        folder.write(std::move(whole.tables), language, job.inputs, job.progress);
+        folder.write(std::move(whole.tables), options, job.inputs, job.progress);
         job.results["OUTPUT"] = folder.path();
         job.conclude(whole.standing);
         if (whole.standing.verdict == Verdict::Fail)

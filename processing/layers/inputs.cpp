@@ -36,6 +36,12 @@ QStringList listed(const QVariant& value, const char* separators) {
     return entries;
 }
 
+QVariantList layersIn(const QVariant& value) {
+    const QVariantList layers =
+        value.userType() == QMetaType::QString ? QVariant(listed(value, ";")).toList() : value.toList();
+    return layers.isEmpty() ? QVariantList{value} : layers;
+}
+
 /// A file, with at most the name of a layer behind it. Nothing for what only QGIS can open.
 std::optional<Location> fileNamedBy(const QString& source) {
     const Location file{source.section("|layername=", 0, 0), source.section("|layername=", 1)};
@@ -128,12 +134,15 @@ void Inputs::take(const QgsProcessingParameterDefinition& definition, const QVar
         m_rasters[key] = {message("Layer “%1”", layer->name().toStdString()), living(layer->crs()),
                           std::shared_ptr<QgsRasterDataProvider>(layer->dataProvider()->clone())};
         m_sources.emplace_back(key, locationOf(*layer));
+    } else if (dynamic_cast<const BaseMapParameter*>(&definition)) {
+        for (const QVariant& layer : layersIn(value))
+            m_baseMap.add(layer, context);
+        for (const auto& layer : m_baseMap.layers)
+            m_sources.emplace_back(key, locationOf(*layer));
+        return; // a service's address may hold a password, and so it is not recorded
     } else if (const auto* several = dynamic_cast<const QgsProcessingParameterMultipleLayers*>(&definition);
                several && several->layerType() != compat::fileSource) {
-        QVariantList layers =
-            value.userType() == QMetaType::QString ? QVariant(listed(value, ";")).toList() : value.toList();
-        if (layers.isEmpty())
-            layers << value;
+        const QVariantList layers = layersIn(value);
         for (int k = 0; k < layers.size(); ++k)
             takeLayer(keyOf(key, k), layers[k], definition, context);
     } else if (type == "file" || type == "multilayer") {

@@ -1,4 +1,5 @@
 #pragma once
+#include "processing/layers/base_map.h"
 #include "processing/layers/layer_snapshot.h"
 
 #include <QFileInfo>
@@ -92,6 +93,7 @@ public:
     [[nodiscard]] const LayerSnapshot* layer(const std::string& key) const;
     [[nodiscard]] std::vector<const LayerSnapshot*> layers(const std::string& key) const;
     [[nodiscard]] const Raster* raster(const char* key) const;
+    [[nodiscard]] const BaseMap& baseMap() const { return m_baseMap; }
     /// With the columns that COLUMNS maps.
     [[nodiscard]] std::vector<Sheet> sheets(const char* key) const;
     void mapColumnsOf(Sheet& sheet) const;
@@ -118,6 +120,7 @@ private:
     QVariantMap m_values;
     std::map<std::string, LayerSnapshot> m_layers;
     std::map<std::string, Raster> m_rasters;
+    BaseMap m_baseMap;
     std::vector<Source> m_sources;
     std::vector<Location> m_beingEdited;
     std::shared_ptr<Reading> m_reading = std::make_shared<Reading>();

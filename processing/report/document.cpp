@@ -1,112 +1,118 @@
 #include "processing/report/document.h"
 
+#include "processing/printing/typesetting.h"
+
 namespace earthreturn {
 namespace {
 
-QString escaped(const QString& text) {
-    return text.toHtmlEscaped().replace('\n', "<br>");
+constexpr int longestText = 3000;
+constexpr int longestCell = 1500;
+constexpr int plotHeight = 150;
+
+QString shortened(QString text, int most) {
+    if (text.size() > most)
+        text = text.left(most) + "…";
+    return text.replace('\t', ' ').remove('\r');
 }
 
-QString colourOf(const std::string& verdict) {
-    return verdict == "fail" ? "#f8d9c4" : verdict == "pass" ? "#d6e9f5" : "#e4e4e4";
-}
-
-Block headingOf(const QString& text, int size, int spaceAbove) {
-    return {.html = "<b style='font-size: " + QString::number(size) + "px'>" + escaped(text) + "</b>",
-            .spaceAbove = spaceAbove,
-            .keepsWithNext = true};
-}
-
-/// A long text without spaces would widen its table beyond the page.
-QString breakable(QString text) {
-    constexpr int longestWord = 66;
-    for (int start = 0, k = 0; k < text.size(); ++k) {
-        if (text[k].isSpace() || text[k].unicode() >= 0x2e80) // Chinese breaks anywhere
-            start = k;
-        else if (k - start > longestWord)
-            text.insert(start = k, ' ');
-    }
-    return text;
+bool isVerdictField(const std::string& field) {
+    return field == "verdict" || field == "then";
 }
 
 } // namespace
 
-void Document::title(const std::string& english) {
-    m_blocks.push_back(headingOf(say(english), 26, 0));
+QColor shadeOf(const std::string& verdict) {
+    return verdict == "fail" ? 0xf8d9c4 : verdict == "pass" ? 0xd6e9f5 : 0xe4e4e4;
 }
 
-void Document::chapter(const std::string& english, bool onNewPage) {
-    m_blocks.push_back(headingOf(QString::number(++m_chapters) + "\u2002" + say(english), 18, 22));
-    m_blocks.back().startsPage = onNewPage;
+void Document::chapter(const QString& title, bool onNewPage) {
+    m_sections = 0;
+    content.blocks.emplace_back(
+        Headline{1, QString::number(++m_chapters), shortened(title, 200).simplified(), onNewPage});
 }
 
-void Document::heading(const QString& text) {
-    m_blocks.push_back(headingOf(text, 14, 18));
+void Document::section(const QString& title) {
+    content.blocks.emplace_back(Headline{2, QString("%1.%2").arg(m_chapters).arg(++m_sections), title});
 }
 
-void Document::subheading(const std::string& english) {
-    m_blocks.push_back(headingOf(say(english), 12, 10));
+void Document::subheading(const QString& title) {
+    content.blocks.emplace_back(Headline{3, {}, shortened(title, 300).simplified()});
 }
 
-void Document::note(const QString& text) {
-    const bool introduces =
-        (!m_blocks.empty() && m_blocks.back().html.startsWith("<b ")) || text.endsWith(':') || text.endsWith("：");
-    m_blocks.push_back({.html = "<span>" + escaped(text.left(3000)) + "</span>", .keepsWithNext = introduces});
+void Document::paragraph(const QString& text, Paragraph::Style style) {
+    if (!text.isEmpty())
+        content.blocks.emplace_back(Paragraph{shortened(text, longestText), style});
 }
 
-void Document::banner(const std::string& english, const std::string& verdict) {
-    m_blocks.push_back({"<table width='100%' cellspacing='0'><tr><td style='font-size: 14px; padding: 7px' bgcolor='" +
-                        colourOf(verdict) + "'><b>" + escaped(say(english)) + "</b></td></tr></table>"});
+void Document::banner(const QString& text, const std::string& verdict) {
+    content.blocks.emplace_back(Paragraph{text, Paragraph::Style::Banner, shadeOf(verdict)});
 }
 
-void Document::table(const Selection& rows, const Fields& fields, std::size_t most, const QStringList& totals) {
+QString Document::nextTable() const {
+    return Caption{say(message("Table")), m_tables + 1, {}}.label();
+}
+
+void Document::table(const QString& caption, const Selection& rows, Fields fields, std::size_t most) {
     if (rows.empty())
         return;
-    const auto alignment = [&](const std::string& field) {
-        const auto& columns = rows.front().table->columns;
-        const bool text = std::any_of(columns.begin(), columns.end(),
-                                      [&](const auto& own) { return own.name == field && own.type == CellType::Text; });
-        return QString(text ? " align='left'" : " align='right'");
-    };
-    Block block{"<table width='100%' cellspacing='0' style='border-collapse: collapse'><tr>"};
+    const Selection shown = rows.where([&](const RowView& row) {
+        return static_cast<std::size_t>(&row - rows.data()) < most || row.text("verdict") == "fail";
+    });
+    std::erase_if(fields, [&](const std::string& field) {
+        return std::all_of(shown.begin(), shown.end(),
+                           [&](const RowView& row) { return !row.has(field) || row[field] == Cell(""); });
+    });
+    PrintedTable grid{{say(message("Table")), ++m_tables, shortened(caption, 500)}};
     for (const std::string& field : fields)
-        block.html += "<th" + alignment(field) + ">" + escaped(say.heading(field)) + "</th>";
-    block.html += "</tr>";
-    for (const RowView& row : rows.first(most)) {
-        QString html = "<tr>";
-        for (const std::string& field : fields)
-            html += "<td" + (field == "verdict" ? " bgcolor='" + colourOf(row.text(field)) + "'" : alignment(field)) +
-                    ">" + escaped(breakable(say.cell(field, row[field]).left(600))) + "</td>";
-        block.rows << html + "</tr>";
+        grid.columns.push_back({say.heading(field), std::none_of(shown.begin(), shown.end(), [&](const RowView& row) {
+                                    return std::holds_alternative<std::string>(row[field]);
+                                })});
+    for (const RowView& row : shown) {
+        PrintedTable::Row& own = grid.rows.emplace_back();
+        for (const std::string& field : fields) {
+            if (isVerdictField(field) && !row.text(field).empty())
+                own.shades[static_cast<int>(own.cells.size())] = shadeOf(row.text(field));
+            own.cells << shortened(say.cell(field, row[field]), longestCell);
+        }
     }
-    if (!totals.isEmpty()) {
-        QString html = "<tr><td colspan='" + QString::number(fields.size() - totals.size() + 1) +
-                       "' align='right'><b>" + escaped(totals.front()) + "</b></td>";
-        for (const QString& total : totals.mid(1))
-            html += "<td align='right'><b>" + escaped(total) + "</b></td>";
-        block.rows << html + "</tr>";
-    }
-    m_blocks.push_back(block);
-    if (rows.size() > most)
-        paragraph(message("%1 more rows are in the workbook and the GeoPackage.", rows.size() - most));
+    content.blocks.emplace_back(std::move(grid));
+    if (shown.size() < rows.size())
+        note(say.run({say(message("%1 more rows are in the workbook and the GeoPackage."), rows.size() - shown.size()),
+                      rows.front().has("verdict") ? say(message("None of them fails.")) : QString()}));
 }
 
-void Document::plots(const std::vector<Plot>& plots) {
-    constexpr double pointsPerPixel = 0.75;
-    Block block;
-    for (const Plot& plot : plots)
-        block.pictures.push_back(
-            plotPicture(plot, pointsPerPixel * QSize(pageBody.width() / static_cast<int>(plots.size()), 200)));
-    if (!plots.empty())
-        m_blocks.push_back(block);
+QString Document::totalledTable(const QString& caption, const Selection& rows, const Fields& fields) {
+    if (rows.empty())
+        return {};
+    table(caption, rows, fields);
+    PrintedTable& grid = std::get<PrintedTable>(content.blocks.back());
+    double sum = 0;
+    for (const RowView& row : rows)
+        sum += say.cell(fields.back(), row[fields.back()]).toDouble();
+    PrintedTable::Row total{QStringList(QVector<QString>(static_cast<int>(grid.columns.size())).toList()), true};
+    total.cells.front() = say(message("Total"));
+    total.cells.back() = say.cell(fields.back(), sum);
+    grid.rows.push_back(total);
+    return total.cells.back();
 }
 
-void Document::picture(const QImage& image) {
-    m_blocks.push_back({.pictures = {image}});
+void Document::figure(const QString& caption, Figure figure) {
+    figure.caption = {say(message("Figure")), ++m_figures, shortened(caption, 700)};
+    content.blocks.emplace_back(std::move(figure));
 }
 
-void Document::writePdf(const QString& path, const QString& footer, const Progress& progress) const {
-    printPages(path, m_blocks, footer, progress);
+void Document::plots(const QString& caption, const std::vector<Plot>& plots) {
+    if (plots.empty())
+        return;
+    const int count = static_cast<int>(plots.size());
+    const int across = count == 4 ? 2 : std::min(count, 3);
+    const QSize each(pageBody.width() / across, plotHeight - 5);
+    figure(caption, {{}, {pageBody.width(), (count + across - 1) / across * plotHeight}, [=](QPainter& painter) {
+                         painter.setFont(printFont(9));
+                         for (int k = 0; k < count; ++k)
+                             drawPlot(painter, QRect(QPoint(k % across * each.width(), k / across * plotHeight), each),
+                                      plots[k], true);
+                     }});
 }
 
 } // namespace earthreturn

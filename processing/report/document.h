@@ -1,40 +1,53 @@
 #pragma once
 
-#include "processing/report/pages.h"
+#include "processing/printing/content.h"
 #include "processing/report/plot.h"
 #include "processing/report/wording.h"
 #include "processing/results/selection.h"
 
 namespace earthreturn {
 
-/// The parts of a report. Every text that it is given stays text.
+[[nodiscard]] QColor shadeOf(const std::string& verdict);
+
+/// Builds a report's content from result tables, and numbers its chapters, tables and figures.
+/// The texts that it is given are in the reader's language, and stay text.
 class Document {
 public:
     using Fields = std::vector<std::string>;
+    static constexpr std::size_t allRows = std::numeric_limits<std::size_t>::max();
 
     explicit Document(Language language) : say(language) {}
 
-    void title(const std::string& english);
-    void chapter(const std::string& english, bool onNewPage = false);
-    void heading(const QString& text);
-    void subheading(const std::string& english);
-    void paragraph(const std::string& english) { note(say(english)); }
-    void note(const QString& text);
+    void chapter(const QString& title, bool onNewPage = false);
+    void section(const QString& title);
+    /// Without a number, and not in the contents.
+    void subheading(const QString& title);
+    void paragraph(const QString& text, Paragraph::Style style = Paragraph::Style::Body);
+    void note(const QString& text) { paragraph(text, Paragraph::Style::Note); }
+    void formula(const QString& text) { paragraph(text, Paragraph::Style::Formula); }
     /// A box in the colour of `verdict`.
-    void banner(const std::string& english, const std::string& verdict);
-    /// Rows beyond `most` are counted in a sentence below. `totals` are the cells of a last, bold row.
-    void table(const Selection& rows, const Fields& fields, std::size_t most = 60, const QStringList& totals = {});
-    /// Side by side.
-    void plots(const std::vector<Plot>& plots);
-    void picture(const QImage& image);
+    void banner(const QString& text, const std::string& verdict);
 
-    void writePdf(const QString& path, const QString& footer, const Progress& progress) const;
+    /// Columns that are empty throughout are left out. Beyond `most` rows only those that fail are shown, and a
+    /// sentence counts the others.
+    void table(const QString& caption, const Selection& rows, Fields fields, std::size_t most = allRows);
+    /// All the rows, and the sum of the last field as it is printed. Returns that sum.
+    QString totalledTable(const QString& caption, const Selection& rows, const Fields& fields);
+    /// As in "Table 3".
+    [[nodiscard]] QString nextTable() const;
+
+    void figure(const QString& caption, Figure figure);
+    /// Up to three in a row; four as a square.
+    void plots(const QString& caption, const std::vector<Plot>& plots);
 
     const Wording say;
+    Content content;
 
 private:
-    std::vector<Block> m_blocks;
     int m_chapters = 0;
+    int m_sections = 0;
+    int m_tables = 0;
+    int m_figures = 0;
 };
 
 } // namespace earthreturn

@@ -16,14 +16,22 @@ QString labelOf(const std::string& key, const Wording& say) {
     return say.heading(key).remove(unitInLabel());
 }
 
+QString unitOf(const std::string& key, const Wording& say) {
+    return unitInLabel().match(say.heading(key)).captured(1);
+}
+
+QString lowerCased(QString label) {
+    if (label.size() > 1 && label[1].isLower())
+        label[0] = label[0].toLower();
+    return label;
+}
+
 QString plainValue(const std::string& key, const std::string& value, const Wording& say) {
     if (const std::string* term = termFor("value", value))
         return say(*term);
     if (termFor("field", value)) // as in "ik1_a=ik3_a"
         return labelOf(value, say);
-    return isDigit(value[value.starts_with('-') ? 1 : 0])
-               ? (qs(value) + " " + unitInLabel().match(say.heading(key)).captured(1)).trimmed()
-               : say(value);
+    return isDigit(value[value.starts_with('-') ? 1 : 0]) ? (qs(value) + " " + unitOf(key, say)).trimmed() : say(value);
 }
 
 QString plainAssumptions(const std::string& assumed, const Wording& say, const std::string& origin) {
@@ -63,6 +71,12 @@ QString withoutKeys(const QString& sentence, const Wording& say) {
         done = match.capturedEnd();
     }
     return plain + sentence.mid(done);
+}
+
+QString statementOf(const std::string& english, const Wording& say) {
+    static const QRegularExpression advice(
+        R"((?<=[.。])[^.。“”]*(?<![A-Z_])(EFFORT|MAX_LINES|COSTS|LIMITS_FILE)(?![A-Z_])[^.。“”]*[.。]$)");
+    return withoutKeys(say(english).remove(advice), say);
 }
 
 } // namespace earthreturn

@@ -9,11 +9,16 @@ namespace earthreturn {
                                        const std::string& origin = message("typical"));
 /// Only the value of one, as in "10 Ω".
 [[nodiscard]] QString plainValue(const std::string& key, const std::string& value, const Wording& say);
+/// A label for the middle of a sentence. One that starts with an abbreviation stays.
+[[nodiscard]] QString lowerCased(QString label);
 /// A field's label without its unit.
 [[nodiscard]] QString labelOf(const std::string& key, const Wording& say);
+[[nodiscard]] QString unitOf(const std::string& key, const Wording& say);
 
 /// A translated sentence with the labels of parameters and fields in place of their keys. What stands in “quotes”
 /// stays.
 [[nodiscard]] QString withoutKeys(const QString& sentence, const Wording& say);
+/// A message for a report's reader: translated, with labels for keys, and without advice on how to run the program.
+[[nodiscard]] QString statementOf(const std::string& english, const Wording& say);
 
 } // namespace earthreturn

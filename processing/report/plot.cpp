@@ -57,7 +57,10 @@ double drawLegendOf(QPainter& painter, const QRectF& space, const std::vector<St
         if (at.x() + width > space.right())
             at = {space.left() + 3 * line, at.y() + line};
         painter.setPen(stroke.pen);
-        painter.drawLine(at + QPointF(0, line / 2), at + QPointF(1.5 * line, line / 2));
+        if (stroke.pieces.front().size() == 1)
+            painter.drawEllipse(at + QPointF(line, line / 2), line / 4, line / 4);
+        else
+            painter.drawLine(at + QPointF(0, line / 2), at + QPointF(1.5 * line, line / 2));
         painter.setPen(Qt::black);
         painter.drawText(at + QPointF(1.8 * line, metrics.ascent()), name);
         at.rx() += width;
@@ -109,11 +112,13 @@ PlotArea drawPlot(QPainter& painter, const QRectF& space, const Plot& plot, bool
     Box box;
     std::vector<Stroke> strokes;
     for (const Plot::Series& series : plot.series) {
+        if (series.pieces.empty())
+            continue;
         const bool liesUnder = strokes.empty() && plot.series.size() == 2;
-        strokes.push_back(
-            {series.name,
-             QPen(QColor(plotColours[strokes.size() % plotColours.size()]), liesUnder ? 1.8 * width : width),
-             series.pieces});
+        strokes.push_back({series.name,
+                           QPen(QColor(plotColours[(&series - plot.series.data()) % plotColours.size()]),
+                                liesUnder ? 1.8 * width : width),
+                           series.pieces});
         for (const Polyline& piece : series.pieces)
             for (const Point point : piece)
                 box.include(point);
@@ -140,23 +145,11 @@ PlotArea drawPlot(QPainter& painter, const QRectF& space, const Plot& plot, bool
                 curve << area.bottomLeft() +
                              QPointF(x.shareOf(point.x) * area.width(), -y.shareOf(point.y) * area.height());
             if (curve.size() == 1)
-                painter.drawEllipse(curve.front(), width, width);
+                painter.drawEllipse(curve.front(), 2.25 * width, 2.25 * width);
             painter.drawPolyline(curve);
         }
     }
     return {area, x.low, x.high};
-}
-
-QImage plotPicture(const Plot& plot, QSize size) {
-    constexpr int dotsPerPoint = 3;
-    QImage image(dotsPerPoint * size, QImage::Format_RGB32);
-    image.fill(Qt::white);
-    QPainter painter(&image);
-    QFont font("Noto Sans CJK SC");
-    font.setPixelSize(7 * dotsPerPoint);
-    painter.setFont(font);
-    drawPlot(painter, image.rect(), plot, true);
-    return image;
 }
 
 } // namespace earthreturn

@@ -2,7 +2,7 @@
 #include "core/geometry/point.h"
 
 #include <QColor>
-#include <QImage>
+#include <QRectF>
 #include <array>
 #include <optional>
 
@@ -36,7 +36,5 @@ struct PlotArea {
 
 /// In the painter's font, on any thread. A plot without points draws nothing.
 PlotArea drawPlot(QPainter& painter, const QRectF& space, const Plot& plot, bool withLegend);
-/// `size` is in points.
-[[nodiscard]] QImage plotPicture(const Plot& plot, QSize size);
 
 } // namespace earthreturn

@@ -3,8 +3,12 @@
 #include "processing/results/result_table.h"
 
 #include <QHash>
+#include <QStringList>
 
 namespace earthreturn {
+
+/// Of a field that is printed with a fixed number of them.
+[[nodiscard]] std::optional<int> decimalsOf(const std::string& field);
 
 /// Turns field names and stored values into a reader's words.
 class Wording {
@@ -13,6 +17,15 @@ public:
 
     [[nodiscard]] Language language() const { return m_language; }
     [[nodiscard]] QString operator()(const std::string& english) const;
+    /// A pattern in the reader's language, with the arguments as they are. Numbers go through formatNumber.
+    template <typename First, typename... Others>
+    [[nodiscard]] QString operator()(const std::string& pattern, const First& first, const Others&... others) const {
+        return qs(message((*this)(pattern).toStdString(), asArgument(first), asArgument(others)...));
+    }
+    /// Parts in a row, with the language's own commas or semicolons.
+    [[nodiscard]] QString list(const QStringList& parts, bool areClauses = false) const;
+    /// Sentences in a row.
+    [[nodiscard]] QString run(QStringList sentences) const;
     /// A message, with labels in place of the keys of parameters and fields.
     [[nodiscard]] QString sentence(const std::string& english) const;
     /// With the unit.
@@ -23,6 +36,12 @@ public:
     [[nodiscard]] QString cell(const std::string& field, const Cell& value) const;
 
 private:
+    static std::string asArgument(const QString& text) { return text.toStdString(); }
+    template <typename Plain>
+    static const Plain& asArgument(const Plain& value) {
+        return value;
+    }
+
     Language m_language;
     mutable QHash<QString, QString> m_known;
     mutable QHash<QString, QString> m_sentences;

@@ -1,5 +1,7 @@
 #include "processing/results/assessment_tables.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 
@@ -10,20 +12,51 @@ struct Part {
     const Finding* finding = nullptr;
 };
 
+/// For each telecom line and effect, the finding with the highest ratio.
+std::map<const Finding*, const PairResult*> leadingFindings(const Assessment& assessment) {
+    std::map<std::pair<std::size_t, Effect>, Part> leaders;
+    for (const PairResult& pair : assessment.pairs) {
+        for (const Finding& finding : pair.findings) {
+            Part& leader = leaders.try_emplace({pair.telecom, finding.effect}, Part{&pair, 0, &finding}).first->second;
+            if (std::pair(finding.ratio, finding.value) > std::pair(leader.finding->ratio, leader.finding->value))
+                leader = {&pair, 0, &finding};
+        }
+    }
+    std::map<const Finding*, const PairResult*> findings;
+    for (const auto& entry : leaders)
+        findings[entry.second.finding] = entry.second.pair;
+    return findings;
+}
+
+std::set<const PairResult*> pairsOf(const std::map<const Finding*, const PairResult*>& findings) {
+    std::set<const PairResult*> pairs;
+    for (const auto& entry : findings)
+        pairs.insert(entry.second);
+    return pairs;
+}
+
 std::vector<Part> pointsOf(const Assessment& assessment, Curve Finding::*curve, std::size_t pairCount) {
     std::vector<std::pair<double, const PairResult*>> worstFirst;
     worstFirst.reserve(assessment.pairs.size());
     for (const PairResult& pair : assessment.pairs)
         worstFirst.emplace_back(-pair.standing().ratio, &pair);
     std::sort(worstFirst.begin(), worstFirst.end());
-    worstFirst.resize(std::min(pairCount, worstFirst.size()));
+    const auto leaders = leadingFindings(assessment);
+    const std::set<const PairResult*> leadingPairs = pairsOf(leaders);
     std::vector<Part> points;
-    for (const auto& [ratio, pair] : worstFirst)
-        for (const Finding& finding : pair->findings)
-            for (std::size_t k = 0; k < (finding.*curve).values.size() && finding.effect != Effect::StepVoltage &&
-                                    finding.effect != Effect::ArresterCurrent;
-                 ++k)
-                points.push_back({pair, k, &finding});
+    for (std::size_t rank = 0; rank < worstFirst.size(); ++rank) {
+        const PairResult* pair = worstFirst[rank].second;
+        for (const Finding& finding : pair->findings) {
+            const Effect effect = finding.effect;
+            const bool isOnWires =
+                effect == Effect::FaultVoltage || effect == Effect::TotalVoltage || effect == Effect::LoadVoltage;
+            const bool isInReport =
+                isOnWires ? leaders.contains(&finding) : effect == Effect::FaultEmf && leadingPairs.contains(pair);
+            if ((rank < pairCount || isInReport) && effect != Effect::StepVoltage && effect != Effect::ArresterCurrent)
+                for (std::size_t k = 0; k < (finding.*curve).values.size(); ++k)
+                    points.push_back({pair, k, &finding});
+        }
+    }
     return points;
 }
 
@@ -163,6 +196,27 @@ ResultTable zonesTable(const Study& study, const std::vector<Zone>& zones) {
         .field("assumed", &Zone::assumed)
         .field("note", &Zone::note)
         .filledWith(zones);
+}
+
+ResultTable workingsTable(const Study& study, const Assessment& assessment) {
+    std::vector<Term> terms;
+    std::vector<Part> parts;
+    for (const PairResult* pair : pairsOf(leadingFindings(assessment))) {
+        for (const Finding& finding : pair->findings) {
+            terms.insert(terms.end(), finding.terms.begin(), finding.terms.end());
+            if (finding.handbookFaultAt)
+                terms.push_back({"sheet_km", *finding.handbookFaultAt / 1e3});
+            if (!finding.profile.empty())
+                terms.push_back({"peak_km", finding.profile.peakPosition() / 1e3});
+            while (parts.size() < terms.size())
+                parts.push_back({pair, parts.size(), &finding});
+        }
+    }
+    TableOf<Part> table = pairTable("workings", study);
+    table.field("effect", [](const Part& part) { return nameOf(effectNames, part.finding->effect); })
+        .field("term", [&](const Part& part) { return terms[part.index].name; })
+        .field("value", [&](const Part& part) { return terms[part.index].value; });
+    return withIds(table, study, assessment).filledWith(parts);
 }
 
 ResultTable voltageProfilesTable(const Study& study, const Assessment& assessment, std::size_t pairCount) {

@@ -39,7 +39,9 @@ inline constexpr const char* allPowerLines = "(all lines)";
 [[nodiscard]] ResultTable crossingsTable(const Study& study, const Assessment& assessment);
 [[nodiscard]] ResultTable stretchesTable(const Study& study, const std::vector<GradedStretch>& stretches);
 [[nodiscard]] ResultTable zonesTable(const Study& study, const std::vector<Zone>& zones);
-/// Of the `pairCount` pairs with the highest ratios.
+/// The steps to the values of each pair that leads in some effect on its telecom line.
+[[nodiscard]] ResultTable workingsTable(const Study& study, const Assessment& assessment);
+/// Of the `pairCount` pairs with the highest ratios, and those that the report draws for each telecom line.
 [[nodiscard]] ResultTable voltageProfilesTable(const Study& study, const Assessment& assessment, std::size_t pairCount);
 [[nodiscard]] ResultTable faultProfilesTable(const Study& study, const Assessment& assessment, std::size_t pairCount);
 

@@ -53,7 +53,11 @@ const QStringList& assessmentTables() {
                                    "measures",
                                    "measure_extents",
                                    "options",
-                                   "entries"};
+                                   "entries",
+                                   "given_curves",
+                                   "infeeds",
+                                   "used_types",
+                                   "workings"};
     return names;
 }
 
@@ -115,11 +119,14 @@ void Delivery::addTable(const Location& target, const ResultTable& table) {
     package.writer->add(target.table, table);
 }
 
-QString Delivery::addStudy(const QString& path, const StudyTables& tables, Language language) {
-    Package& package = m_packages[resolved(path)] = {language, true};
+void Delivery::addStudy(const QString& path, const StudyTables& tables, Language language) {
+    m_packages[resolved(path)] = {language, true};
     for (const auto& [name, table] : tables)
         addTable({path, qs(name)}, table);
-    finish(std::move(package.writer));
+}
+
+QString Delivery::finishStudy(const QString& path) {
+    finish(std::move(m_packages.at(resolved(path)).writer));
     return staged(path);
 }
 

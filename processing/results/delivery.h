@@ -20,9 +20,10 @@ public:
     [[nodiscard]] QString staged(const QString& path);
     /// Its rows follow those added before.
     void addTable(const Location& target, const ResultTable& table);
-    /// The tables take the place of every earlier result that belongs to a study. Returns a file with them alone, to
-    /// read.
-    QString addStudy(const QString& path, const StudyTables& tables, Language language);
+    /// The tables, and any that are added to that file later, take the place of every earlier result of a study.
+    void addStudy(const QString& path, const StudyTables& tables, Language language);
+    /// After its last table: returns a file with those tables alone, to read.
+    [[nodiscard]] QString finishStudy(const QString& path);
 
     /// Returns a sentence on each copy that was kept.
     std::vector<std::string> commit();

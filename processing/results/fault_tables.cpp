@@ -41,6 +41,41 @@ ResultTable faultCurvesTable(const Study& study) {
         .filledWith(rows);
 }
 
+ResultTable givenCurvesTable(const Study& study) {
+    using Row = std::pair<const PowerLine*, std::size_t>;
+    std::vector<Row> rows;
+    for (const PowerLine& line : study.power)
+        for (std::size_t k = 0; line.followsCurve() && !line.stretches.front().isAllComputed() &&
+                                k < line.faultCurve.fromStart.values.size();
+             ++k)
+            rows.emplace_back(&line, k);
+    return TableOf<Row>("given_curves")
+        .field("name", [](const Row& row) { return row.first->name; })
+        .field("km", [](const Row& row) { return row.first->faultCurve.fromStart.positions[row.second] / 1e3; })
+        .field("start_a", [](const Row& row) { return row.first->faultCurve.fromStart.values[row.second]; })
+        .field("end_a", [](const Row& row) { return row.first->faultCurve.fromEnd.values[row.second]; })
+        .field("power_id", [](const Row& row) { return row.first->featureIds.front(); })
+        .filledWith(rows);
+}
+
+ResultTable infeedsTable(const Study& study) {
+    using Row = const Infeed&;
+    const auto ifOwn = [](Row row, double value) { return row.hasLevels() ? std::nullopt : std::optional(value); };
+    return TableOf<Infeed>("infeeds")
+        .field("station", &Infeed::name)
+        .field("kv", [](Row row) { return row.voltage / 1e3; })
+        .field("ik3_a", &Infeed::threePhase)
+        .field("ik1_a", &Infeed::earthFault)
+        .field("rx", [](Row row) { return row.hasLevels() ? std::optional(row.resistanceShare) : std::nullopt; })
+        .field("r1_ohm", [=](Row row) { return ifOwn(row, row.positive.real()); })
+        .field("x1_ohm", [=](Row row) { return ifOwn(row, row.positive.imag()); })
+        .field("r0_ohm", [=](Row row) { return row.zero ? ifOwn(row, row.zero->real()) : std::nullopt; })
+        .field("x0_ohm", [=](Row row) { return row.zero ? ifOwn(row, row.zero->imag()) : std::nullopt; })
+        .field("radius_m", [](Row row) { return row.site.radius; })
+        .field("assumed", [](Row row) { return joined(row.assumed, "; "); })
+        .filledWith(study.infeeds);
+}
+
 ResultTable faultLevelsTable(const Study& study) {
     const Network& network = study.powerNetwork;
     std::vector<LevelRow> rows;

@@ -10,5 +10,9 @@ namespace earthreturn {
 [[nodiscard]] ResultTable faultCurvesTable(const Study& study);
 /// The lines in short pieces, each with its highest earth-fault current.
 [[nodiscard]] ResultTable faultLevelsTable(const Study& study);
+/// The user's curves, along each circuit's own chainage.
+[[nodiscard]] ResultTable givenCurvesTable(const Study& study);
+/// The substations that feed computed faults.
+[[nodiscard]] ResultTable infeedsTable(const Study& study);
 
 } // namespace earthreturn

@@ -3,6 +3,7 @@
 #include <QCryptographicHash>
 #include <QDate>
 #include <QFileInfo>
+#include <set>
 
 namespace earthreturn {
 namespace {
@@ -30,6 +31,75 @@ struct Built {
 
     [[nodiscard]] const Stretch& stretch() const { return power ? static_cast<const Stretch&>(*power) : *telecom; }
 };
+
+/// Nothing for a typical value that bears on no effect.
+std::optional<double> ifUsed(const Line& line, std::string_view key, std::optional<double> value) {
+    const auto isIdle = [&](const Assumption& own) { return own.key() == key && own.bearing == 0; };
+    return std::any_of(line.assumed.begin(), line.assumed.end(), isIdle) ? std::nullopt : value;
+}
+
+template <typename Value>
+std::optional<Value> onlyIf(bool applies, Value value) {
+    return applies ? std::optional(value) : std::nullopt;
+}
+
+/// Under the line, and that its return current spreads in.
+std::string soilsOf(const Line& line, const Study& study) {
+    constexpr std::size_t mostNamed = 6;
+    std::set<std::size_t> soils(line.soils.soils.begin(), line.soils.soils.end());
+    for (const SoilProfile& profile : line.returnSoils)
+        soils.insert(profile.soils.begin(), profile.soils.end());
+    std::vector<std::string> names;
+    for (const std::size_t soil : soils)
+        if (names.size() <= mostNamed)
+            names.push_back(names.size() < mostNamed ? study.soil.soils[soil].describe() : "…");
+    return joined(names, ", ");
+}
+
+void addRailwayFields(TableOf<PowerLine>& table) {
+    using Row = const PowerLine&;
+    const auto isRailway = [](Row line) { return line.system == System::Railway; };
+    table
+        .field("return_by", [=](Row line) { return onlyIf(isRailway(line), nameOf(returnPathNames, line.returnPath)); })
+        .field("feeding", [=](Row line) { return onlyIf(isRailway(line), nameOf(feedingNames, line.feeding)); })
+        .field("every_km",
+               [](Row line) { return onlyIf(line.returnPath >= ReturnPath::Booster, line.transformerSpacing / 1e3); })
+        .field("knee_v", [](Row line) { return onlyIf(line.returnPath == ReturnPath::Booster, line.boosterKnee); })
+        .field("leak_s_km", [=](Row line) { return onlyIf(isRailway(line), 1e3 * mainStretchOf(line).leakage); })
+        .field("tracks", &PowerLine::tracks);
+}
+
+void addCurrentFields(TableOf<PowerLine>& table) {
+    using Row = const PowerLine&;
+    const auto hasSpectrum = [](Row line) { return line.disturbances.size() != 1; };
+    table
+        .field("fault_by",
+               [](Row line) {
+                   return onlyIf(line.notAssessed.empty(), mainStretchOf(line).isAllComputed() ? "levels"
+                                                           : line.followsCurve()               ? "curve"
+                                                                                               : "one_current");
+               })
+        .field("fed_at",
+               [](Row line) {
+                   std::vector<std::string> places;
+                   places.reserve(line.substations.size());
+                   for (const Substation& substation : line.substations)
+                       places.push_back(formatNumber(std::round(substation.chainage) / 1e3));
+                   return joined(places, ", ");
+               })
+        .field("residual",
+               [](Row line) { return onlyIf(line.notAssessed.empty() && line.isThreePhase(), line.residual); })
+        .field("psopho_a",
+               [=](Row line) {
+                   return hasSpectrum(line) ? std::nullopt : std::optional(line.disturbances[0].earthReturn);
+               })
+        .field("form_u",
+               [=](Row line) {
+                   return hasSpectrum(line) ? std::nullopt : std::optional(line.disturbances[0].voltageShare);
+               })
+        .field("harmonics", [](Row line) { return onlyIf(line.disturbances.size() > 1, line.disturbances.size()); })
+        .field("transp_km", [](Row line) { return onlyIf(line.transposition > 0, line.transposition / 1e3); });
+}
 
 template <typename Kind>
 TableOf<Kind> lineTable(const char* name) {
@@ -89,7 +159,17 @@ ResultTable powerTable(const Study& study) {
         .field("fault_a", ifAssessed([](const PowerLine& line) { return mainStretchOf(line).faultCurrent; }))
         .field("clear_s", ifAssessed(&PowerLine::clearingTime))
         .field("load_a", ifAssessed(&PowerLine::loadCurrent));
-    return withOrigin(table, "power_id").filledWith(study.power);
+    withOrigin(table, "power_id")
+        .field("soil", [&](const Line& line) { return soilsOf(line, study); })
+        .field("footing", [](const PowerLine& line) { return ifUsed(line, "footing", mainStretchOf(line).footing); })
+        .field("span_m",
+               [](const PowerLine& line) {
+                   return ifUsed(line, "span_m", onlyIf(mainStretchOf(line).span > 0, mainStretchOf(line).span));
+               })
+        .field("towers", [](const PowerLine& line) { return onlyIf(!line.towers.empty(), line.towers.size()); });
+    addCurrentFields(table);
+    addRailwayFields(table);
+    return table.filledWith(study.power);
 }
 
 ResultTable telecomTable(const Study& study) {
@@ -101,7 +181,29 @@ ResultTable telecomTable(const Study& study) {
         .field("ends", [](const TelecomLine& line) { return nameOf(endsNames, line.ends); })
         .field("test_v", &TelecomLine::testVoltage)
         .field("balance_db", &TelecomLine::balance);
-    return withOrigin(table, "telecom_id").filledWith(study.telecom);
+    using Row = const TelecomLine&;
+    const auto ofOpenWire = [](const char* key, double TelecomLine::*member) {
+        return [=](Row line) { return ifUsed(line, key, onlyIf(line.has(TelecomKind::OpenWire), line.*member)); };
+    };
+    return withOrigin(table, "telecom_id")
+        .field("soil", [&](Row line) { return soilsOf(line, study); })
+        .field("spacing_m", ofOpenWire("spacing_m", &TelecomLine::spacing))
+        .field("untrans_m", ofOpenWire("untrans_m", &TelecomLine::untransposed))
+        .field("wires", [](Row line) { return onlyIf(line.wiresGiven, line.wiresAt(mainStretchOf(line).from)); })
+        .field("touched", [](Row line) { return onlyIf(line.has(TelecomKind::OpenWire), line.touchedWires); })
+        .field("earthed", [](Row line) { return onlyIf(line.earthedWires > 0, line.earthedWires); })
+        .field("trees", [](Row line) { return onlyIf(line.amongTrees, "yes"); })
+        .field("earth_ohm",
+               [](Row line) {
+                   return ifUsed(line, "earth_ohm", onlyIf(line.hasSheath(), mainStretchOf(line).earthResistance));
+               })
+        .field("earth_km",
+               [](Row line) {
+                   return line.sheathEarths.empty() ? std::nullopt : kilometres(line.sheathEarths[0].chainage);
+               })
+        .field("loop_ohm",
+               [](Row line) { return onlyIf(line.circuit == CircuitKind::Telegraph, line.circuitImpedance); })
+        .filledWith(study.telecom);
 }
 
 ResultTable constructionTable(const Study& study) {
@@ -163,6 +265,8 @@ ResultTable runTable(const Inputs& inputs, const PlacedStudy& placed, std::vecto
     QVariantMap settings = inputs.values();
     for (const Inputs::Source& source : inputs.sources()) {
         settings.remove(QString::fromStdString(source.key));
+        if (source.key == "BASE_MAP") // it bears on no result, and may be huge
+            continue;
         const QString path = source.location.path;
         addChecksum(source.key, path, entries);
         if (path.endsWith(".shp", Qt::CaseInsensitive))

@@ -73,8 +73,9 @@ void drawScale(QPainter& painter, const QgsMapSettings& map, Language language) 
 
 const std::vector<std::string>& mapOrder() {
     static const std::vector<std::string> order{
-        "measures", "repeaters", "coils",   "poles", "joints",          "findings", "findings_protected", "crossings",
-        "routes",   "stretches", "telecom", "power", "measure_extents", "sections", "corridor",           "zones"};
+        "measures",           "repeaters",  "coils",    "poles",     "joints",  "findings",
+        "findings_protected", "crossings",  "routes",   "stretches", "telecom", "power",
+        "measure_extents",    "plan_marks", "sections", "corridor",  "zones"};
     return order;
 }
 
@@ -116,7 +117,7 @@ StudyMap::StudyMap(const QString& geoPackage, const StudyTables& tables, Languag
             tableGroup->setExpanded(false);
         }
         QgsLayerTreeLayer* node = (drawn ? m_project->layerTreeRoot() : tableGroup)->addLayer(layer);
-        node->setItemVisibilityChecked(drawn && name != "findings_protected");
+        node->setItemVisibilityChecked(drawn && !isAmong(name, "findings_protected plan_marks"));
         node->setExpanded(node->itemVisibilityChecked());
         if (!tables.at(name).rows.empty() &&
             (name == "telecom" || name == "routes" || (name == "power" && m_extent.isEmpty())))

@@ -69,6 +69,12 @@ std::string titleOf(const std::string& table) {
         {"response", message("Response")},
         {"request", message("Request sheet")},
         {"gains", message("Before and after")},
+        {"given_curves", message("Given fault-current curves")},
+        {"infeeds", message("Infeeds")},
+        {"used_types", message("Towers, wires and cables")},
+        {"workings", message("Workings")},
+        {"plan_sheets", message("Plan sheets")},
+        {"plan_marks", message("Marks on the plans")},
         {"limits", message("Limits")},
         {"run", message("Record of the run")}};
     const auto found = titles.find(table);

@@ -10,8 +10,6 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t mostSheetRows = 1'000'000; // a spreadsheet holds 1,048,576
-constexpr int longestSheetText = 32000;          // of one cell
 constexpr int longestSheetName = 31;
 
 ResultTable withDecimalCommas(ResultTable table) {
@@ -25,29 +23,31 @@ ResultTable withDecimalCommas(ResultTable table) {
     return table;
 }
 
+void addSheets(GDALDataset& workbook, const QString& title, const ResultTable& table) {
+    constexpr std::size_t batch = 5000; // rows that are copied at a time
+    static_assert(mostSheetRows % batch == 0);
+    OGRLayer* sheet = nullptr;
+    for (std::size_t first = 0; first < table.rows.size() || !sheet; first += batch) {
+        ResultTable part{table.name, Shape::None, table.columns};
+        for (std::size_t k = first; k < std::min(table.rows.size(), first + batch); ++k)
+            for (Cell& cell : part.rows.emplace_back(ResultTable::Row{table.rows[k].cells}).cells)
+                if (auto* text = std::get_if<std::string>(&cell); text && text->size() > longestSheetText)
+                    *text = qs(*text).left(longestSheetText).toStdString();
+        if (first % mostSheetRows == 0)
+            sheet = &createLayer(workbook, sheetName(title, first / mostSheetRows), part, {});
+        appendRows(workbook, *sheet, part);
+    }
+}
+
 } // namespace
 
 QString driverOf(const QString& path) {
     return QgsVectorFileWriter::driverForExtension(QFileInfo(path).suffix().toLower());
 }
 
-void SheetWriter::add(const ResultTable& table) {
-    constexpr std::size_t batch = 5000; // rows that are copied at a time
-    for (std::size_t first = 0; first < table.rows.size() || !m_sheet;) {
-        ResultTable part{table.name, Shape::None, table.columns};
-        const std::size_t end =
-            std::min({table.rows.size(), first + batch, first + mostSheetRows - m_written % mostSheetRows});
-        for (; first < end; ++first)
-            for (Cell& cell : part.rows.emplace_back(ResultTable::Row{table.rows[first].cells}).cells)
-                if (auto* text = std::get_if<std::string>(&cell); text && text->size() > longestSheetText)
-                    *text = qs(*text).left(longestSheetText).toStdString();
-        if (m_written % mostSheetRows == 0) {
-            const QString number = m_written > 0 ? QString(" %1").arg(m_written / mostSheetRows + 1) : QString();
-            m_sheet = &createLayer(m_workbook, m_title.left(longestSheetName - number.size()) + number, part, {});
-        }
-        appendRows(m_workbook, *m_sheet, part);
-        m_written += part.rows.size();
-    }
+QString sheetName(const QString& title, std::size_t position) {
+    const QString number = position > 0 ? QString(" %1").arg(position + 1) : QString();
+    return title.left(longestSheetName - number.size()) + number;
 }
 
 void writeTableFile(const QString& path, const ResultTable& table, CsvStyle style) {
@@ -64,7 +64,7 @@ void writeTableFile(const QString& path, const ResultTable& table, CsvStyle styl
     writeWatched(path, [&](const QString& watched) {
         GDALDatasetUniquePtr dataset = createDataset(driver, watched);
         if (driver == "XLSX" || driver == "ODS")
-            SheetWriter(*dataset, name).add(table);
+            addSheets(*dataset, name, table);
         else if (driver == "CSV" && style == CsvStyle::ExcelDecimalComma)
             addLayer(*dataset, name, withDecimalCommas(table), options);
         else

@@ -15,19 +15,10 @@ inline constexpr std::array csvStyleNames{"plain", "excel", "excel_decimal_comma
 /// One table as a file of its own, in any format but a GeoPackage.
 void writeTableFile(const QString& path, const ResultTable& table, CsvStyle style);
 
-/// Writes a table of any length to a workbook: what one sheet cannot hold goes on in the next.
-class SheetWriter {
-public:
-    SheetWriter(GDALDataset& workbook, QString title) : m_workbook(workbook), m_title(std::move(title)) {}
+inline constexpr std::size_t mostSheetRows = 1'000'000; ///< A spreadsheet holds 1,048,576; the rest go on in the next.
+inline constexpr int longestSheetText = 32000;          ///< Of one cell.
 
-    /// Its rows follow those added before.
-    void add(const ResultTable& table);
-
-private:
-    GDALDataset& m_workbook;
-    QString m_title;
-    OGRLayer* m_sheet = nullptr;
-    std::size_t m_written = 0;
-};
+/// Of a table's sheets, which count from 0.
+[[nodiscard]] QString sheetName(const QString& title, std::size_t position);
 
 } // namespace earthreturn

@@ -1,13 +1,12 @@
 #include "processing/study/study_folder.h"
 
-#include "processing/report/report.h"
+#include "processing/exports/atlas.h"
 #include "processing/results/checked_writing.h"
 #include "processing/results/study_map.h"
 #include "processing/results/styles.h"
 #include "processing/study/study_settings.h"
 
 #include <QBuffer>
-#include <future>
 
 namespace earthreturn {
 
@@ -65,29 +64,31 @@ StudyFolder::StudyFolder(const QString& path, Delivery& delivery)
     if (path.isEmpty())
         throw InputError(message("%1 is missing. Give it: %2.", "OUTPUT", "Study folder"));
     delivery.expect(m_path + "/study.gpkg", assessmentTables(), {"MEASURES", "ADDITIONS", "EQUIPMENT"});
-    for (const char* name : {"/study.qgz", "/map.png", "/report.pdf", "/report.xlsx", "/study.dxf"})
+    for (const char* name : {"/study.qgz", "/map.png", "/report.pdf", "/report.docx", "/report.xlsx", "/study.dxf"})
         delivery.expect(m_path + name);
 }
 
-void StudyFolder::write(StudyTables tables, Language language, const Inputs& inputs, const Progress& progress) const {
-    const Datums& datums = inputs.datums();
+void StudyFolder::write(StudyTables tables, const ReportOptions& options, const Inputs& inputs,
+                        const Progress& progress) const {
     const auto staged = [&](const char* name) { return m_delivery.staged(m_path + "/" + name); };
-    auto map = std::make_unique<const StudyMap>(m_delivery.addStudy(m_path + "/study.gpkg", tables, language), tables,
-                                                language, datums);
-    writeSettings(map->project(), settingsOf(inputs, m_path));
-    map->writeProject(staged("study.qgz"));
-    tables = readyToReport(std::move(tables), datums);
-    // These two need GDAL alone, so they are written while QGIS draws.
-    std::future<void> exports =
-        std::async(std::launch::async, [&, workbook = staged("report.xlsx"), drawing = staged("study.dxf")] {
-            writeWorkbook(workbook, tables, language, progress.nested());
-            writeDrawing(drawing, tables, language, progress.nested());
-        });
-    const QImage picture = std::exchange(map, nullptr)->picture();
-    QBuffer png;
-    picture.save(&png, "PNG");
-    writeFile(staged("map.png"), png.data());
-    writePdf(staged("report.pdf"), tables, picture, usualDetailedPairs, language, progress);
+    const QString package = m_path + "/study.gpkg";
+    m_delivery.addStudy(package, tables, options.language);
+    const Report report(std::move(tables), options, inputs);
+    for (const char* name : {"plan_sheets", "plan_marks"})
+        m_delivery.addTable({package, name}, report.tables().at(name));
+    std::future<void> exports = report.startExports(staged("report.xlsx"), staged("study.dxf"), progress);
+    {
+        const StudyMap map(m_delivery.finishStudy(package), report.tables(), options.language, inputs.datums());
+        QBuffer png;
+        map.picture().save(&png, "PNG");
+        writeFile(staged("map.png"), png.data());
+        QVariantMap settings = settingsOf(inputs, m_path);
+        settings["BASE_MAP"] =
+            addAtlas(map.project(), report.cover(), inputs.baseMap(), m_path, options.language).join(';');
+        writeSettings(map.project(), settings);
+        map.writeProject(staged("study.qgz"));
+    }
+    report.writeDocuments(staged("report.pdf"), staged("report.docx"), progress);
     exports.get();
 }
 

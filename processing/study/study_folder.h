@@ -1,5 +1,6 @@
 #pragma once
 
+#include "processing/exports/report.h"
 #include "processing/results/delivery.h"
 
 namespace earthreturn {
@@ -18,7 +19,7 @@ public:
     StudyFolder(const QString& path, Delivery& delivery);
 
     [[nodiscard]] const QString& path() const { return m_path; }
-    void write(StudyTables tables, Language language, const Inputs& inputs, const Progress& progress) const;
+    void write(StudyTables tables, const ReportOptions& options, const Inputs& inputs, const Progress& progress) const;
 
 private:
     QString m_path;

@@ -10,6 +10,7 @@
 #include "processing/results/joints_table.h"
 #include "processing/results/outputs.h"
 #include "processing/results/protection_tables.h"
+#include "processing/results/types_table.h"
 #include "processing/telecom_line/study_lines.h"
 
 namespace earthreturn {
@@ -64,6 +65,9 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     keep(jointsTable(study));
     keep(faultCurvesTable(study));
     keep(faultLevelsTable(study));
+    keep(givenCurvesTable(study));
+    keep(infeedsTable(study));
+    keep(typesTable(study));
     keep(limitsTable(study.limits));
     keep(zonesFor(inputs, study, progress.part(0, 0.05)));
     std::vector<std::size_t> failing;
@@ -74,6 +78,7 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         keepFindings(study, assessment, "");
         keep(sectionsTable(study, assessment, Depth::Full));
         keep(crossingsTable(study, assessment));
+        keep(workingsTable(study, assessment));
         keep(stretchesTable(study, gradeStretches(study.telecom, assessment, progress.part(0.22, 0.25))));
         failing = failingLinesOf(study, assessment);
     }
@@ -112,7 +117,7 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         if (omission.isRemote)
             results.push_back({"caveat", "", omission.reason});
     for (const std::string& sentence : inventoryOf(study))
-        results.push_back({"remark", "", sentence});
+        results.push_back({"remark", "inventory", sentence});
     for (const JointSummary& summary : summariesOf(study))
         results.push_back({"joints", "", summary.text});
     keep(runTable(inputs, placed, results));

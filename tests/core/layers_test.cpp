@@ -31,8 +31,8 @@ private slots:
                                          "approach", "coupling", "ladder", "short_circuit", "sources", "victims",
                                          "effects", "assessment", "transmission", "protection", "corridor"}),
                  QStringList());
-        QCOMPARE(upwardIncludes("processing", {"reading", "layers", "results", "importing", "telecom_line", "report",
-                                               "study", "algorithms", "cli"}),
+        QCOMPARE(upwardIncludes("processing", {"reading", "layers", "results", "importing", "telecom_line", "printing",
+                                               "report", "plans", "chapters", "exports", "study", "algorithms", "cli"}),
                  QStringList());
     }
     void aWrongOrderIsNoticed() { QVERIFY(!upwardIncludes("core", {"tables", "base"}).isEmpty()); }

@@ -103,6 +103,38 @@ private slots:
                 .output,
             "= 1");
     }
+
+    void theSampleGoesFromFailToPass() {
+        const Workspace space;
+        QCOMPARE(space.run("protect", sampleInputs() << "MEASURES=measures.gpkg").result("VERDICT"), "pass");
+        const QStringList recheck = sampleInputs() << "MEASURES=measures.gpkg";
+        QCOMPARE(space.run("assess", recheck).result("VERDICT"), "pass");
+        space.execute("ogrinfo", {"measures.gpkg", "-sql", "delete from measures where number = 1"});
+        QCOMPARE(space.run("assess", recheck).result("VERDICT"), "fail");
+    }
+
+    void aMovedMeasureCountsWhereItLies() {
+        const Workspace space;
+        const QStringList lines{"POWER=" +
+                                    space.writeLayer("power", {{lineWkt(alongX(-9000, 9000)),
+                                                                {{"fault_a", 1000}, {"psopho_a", 0}, {"form_u", 0}}}}),
+                                "TELECOM=" + space.writeLayer("telecom", {{lineWkt(alongX(-2500, 2500, 100)), {}}}),
+                                "MEASURES=measures.geojson"};
+        const auto placeAt = [&](Point place) {
+            space.writeLayer("measures", {{"POINT(" + pointText(place) + ")",
+                                           {{"measure", "isolating_transformer"}, {"from_km", 2.5}}}});
+        };
+        const auto emf = [&] {
+            space.run("assess", lines + QStringList{"FINDINGS=findings.gpkg"});
+            return largest(where(space.rows("findings.gpkg"), "effect", "fault_emf"), "value");
+        };
+        placeAt({0, 100});
+        COMPARE_WITHIN(emf(), 745.56 / 2, 0.01);
+        placeAt({1500, 100});
+        COMPARE_WITHIN(emf(), 745.56 * 0.8, 0.01);
+        placeAt({0, 900});
+        VERIFY_CONTAINS(space.refusal("assess", lines), "feature 0 lies over 200 m from its line");
+    }
 };
 
 QTEST_GUILESS_MAIN(DesignTest)

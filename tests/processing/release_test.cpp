@@ -84,11 +84,20 @@ private slots:
     void aStoredStudyIsReportedAndItsMeasuresStillFit() {
         const Released space;
         space.execute("gunzip", {"study.gpkg.gz"});
-        space.run("report", {"STUDY=study.gpkg", "PDF=report.pdf", "XLSX=report.xlsx", "DXF=study.dxf"});
+        space.run("report",
+                  {"STUDY=study.gpkg", "PDF=report.pdf", "DOCX=report.docx", "XLSX=report.xlsx", "DXF=study.dxf"});
         const QString text = space.execute("pdftotext", {"report.pdf", "-"}).output;
-        for (const char* part : {"County trunk", "Section sheet", "Protective measures"})
+        for (const char* part : {"Bill of the measures", "Plan of “County trunk”", "Section sheet of",
+                                 "Measures on “County trunk”", "Inputs and their origin", "Method, version"})
             VERIFY_CONTAINS(text, part);
         QCOMPARE(space.rows("report.xlsx", "Findings").size(), space.rows("study.gpkg", "findings").size());
+        for (const auto& [sheet, column] : {std::pair{"Protective measures", "Cost"},
+                                            {"Approach sections", "Equivalent separation (m)"},
+                                            {"Crossings", "Angle (°)"},
+                                            {"Power lines and railways", "Fault current (A)"},
+                                            {"Limits", "Confirmed"}})
+            QVERIFY2(space.rows("report.xlsx", sheet).value(0).contains(column), sheet);
+        QCOMPARE(space.rows("report.xlsx", "Record of the run").value(0)["Field1"], "Group"); // GDAL sees no headings
         // That release did not judge the arresters' earths or tubes, so its plan need not pass. But all of it is read.
         space.run("study", sampleInputs() << "MEASURES=study.gpkg|layername=measures"
                                           << "OUTPUT=again");

@@ -6,8 +6,51 @@ using namespace earthreturn::test;
 namespace {
 
 QString textOf(const Workspace& space, const QString& pdf, const QStringList& options = {}) {
-    return space.execute("pdftotext", options + QStringList{"-layout", pdf, "-"})
-        .output.normalized(QString::NormalizationForm_KC);
+    return space.execute("pdftotext", options + QStringList{"-layout", pdf, "-"}).output;
+}
+
+/// Those of the first match. Throws where there is none.
+QList<double> numbersIn(const QString& text, const QString& pattern) {
+    const QRegularExpressionMatch match = QRegularExpression(pattern).match(text);
+    if (!match.hasMatch())
+        throw std::runtime_error("Not in the report: " + pattern.toStdString());
+    QList<double> numbers;
+    for (const QString& number : match.capturedTexts().mid(1))
+        numbers << number.toDouble();
+    return numbers;
+}
+
+/// The numbers of each row of a printed table that matches, from its caption up to `end`.
+QList<QList<double>> rowsOf(const QString& text, const QString& caption, const QString& end, const QString& pattern) {
+    QList<QList<double>> rows;
+    for (const QString& line : text.section(caption, 1).section(end, 0, 0).split('\n'))
+        if (line.simplified().contains(QRegularExpression(pattern)))
+            rows << numbersIn(line.simplified(), pattern);
+    return rows;
+}
+
+/// |z| in Ω/km, by the formula that the report prints, and Simpson's rule.
+double printedCarson(double frequency, double resistivity, double first, double second, double separation) {
+    constexpr int steps = 200000;
+    const Complex perMetre(0, 2 * pi * frequency * mu0);
+    const double step = 20 / (first + second) / steps;
+    Complex integral = 0;
+    for (int k = 0; k <= steps; ++k) {
+        const double lambda = k * step;
+        const double weight = k == 0 || k == steps ? 1 : 2 + 2 * (k % 2);
+        integral += weight * step / 3 * 2.0 / (lambda + std::sqrt(square(lambda) + perMetre / resistivity)) *
+                    std::exp(-lambda * (first + second)) * std::cos(lambda * separation);
+    }
+    return 1e3 * std::abs(perMetre / (2 * pi) *
+                          (std::log(std::hypot(separation, first + second) / std::hypot(separation, first - second)) +
+                           integral));
+}
+
+QStringList shortLines(const Workspace& space, const QVariantMap& power = {}, const QVariantMap& telecom = {}) {
+    QVariantMap fields = power;
+    fields["fault_a"] = 1000;
+    return {"POWER=" + space.writeLayer("power", {{lineWkt(alongX(-9000, 9000)), fields}}),
+            "TELECOM=" + space.writeLayer("telecom", {{lineWkt({{-3000, 100}, {1000, 100}, {3000, -200}}), telecom}})};
 }
 
 } // namespace
@@ -16,111 +59,160 @@ class ReportTest : public QObject {
     Q_OBJECT
 
     Workspace m_space;
+    QString m_text;
     [[nodiscard]] Rows stored(const char* table) const { return m_space.rows("study/study.gpkg", table); }
 
 private slots:
-    void initTestCase() { m_space.run("study", sampleInputs() << "OUTPUT=study"); }
-
-    void theSampleGoesFromFailToPass() {
-        QCOMPARE(m_space.run("protect", sampleInputs() << "MEASURES=measures.gpkg").result("VERDICT"), "pass");
-        const QStringList recheck = sampleInputs() << "MEASURES=measures.gpkg";
-        QCOMPARE(m_space.run("assess", recheck).result("VERDICT"), "pass");
-        m_space.execute("ogrinfo", {"measures.gpkg", "-sql", "delete from measures where number = 1"});
-        QCOMPARE(m_space.run("assess", recheck).result("VERDICT"), "fail");
+    void initTestCase() {
+        m_space.write("logo.ppm", "P6 60 30 255\n" + QByteArray(60 * 30 * 3, 'a'));
+        m_space.run("study", sampleInputs() + QStringList{"OUTPUT=study", "PROJECT_NAME=Valley corridor",
+                                                          "CLIENT=County office", "AUTHOR=Design group",
+                                                          "CHECKER=Review group", "REVISION=B2", "LOGO=logo.ppm"});
+        m_text = textOf(m_space, "study/report.pdf");
     }
 
-    void aMovedMeasureCountsWhereItLies() {
+    void theCoverAndTheContentsLeadThroughIt() {
+        const QStringList pages = m_text.split('\f', Qt::SkipEmptyParts);
+        QVERIFY2(pages.size() <= 15, qPrintable(QString::number(pages.size())));
+        for (const char* entry : {"Project Valley corridor", "Client County office", "Author Design group",
+                                  "Checked by Review group", "Revision B2"})
+            VERIFY_CONTAINS(pages[0].simplified(), entry);
+        VERIFY_CONTAINS(m_space.execute("pdfimages", {"-l", "1", "-list", "study/report.pdf"}).output.simplified(),
+                        "image 60 30");
+        const QJsonArray marks =
+            QJsonDocument::fromJson(m_space.execute("qpdf", {"--json", "--json-key=outlines", "study/report.pdf"})
+                                        .output.toUtf8())["outlines"]
+                .toArray();
+        QVERIFY(marks.size() >= 8);
+        for (const QJsonValue mark : marks) {
+            const QString title = mark["title"].toString();
+            const int page = mark["destpageposfrom1"].toInt();
+            VERIFY_CONTAINS(pages[page - 1].simplified(), title);
+            VERIFY_CONTAINS(pages[1].simplified(), title + " " + QString::number(page));
+        }
+    }
+
+    void theSummaryAddsUpAndNoKeyIsPrinted() {
+        const QString summary = m_text.section('\f', 2, 2);
+        for (const char* phrase :
+             {"Fail: limits are exceeded on 3 of 7", "What is still assumed", "check against", "without fault levels"})
+            VERIFY_CONTAINS(summary.simplified(), phrase);
+        double rows = 0;
+        for (const QList<double>& row : rowsOf(summary, "Bill of the measures", "Total", R"( (\d+\.\d\d)$)"))
+            rows += row[0];
+        double measures = 0;
+        for (const QVariantMap& measure : stored("measures"))
+            measures += measure["cost"].toDouble();
+        COMPARE_WITHIN(rows, numbersIn(summary, R"(Total +([\d.]+))")[0], 1e-9);
+        QVERIFY(std::abs(rows - measures) < 0.005 * stored("measures").size());
+        QCOMPARE(QRegularExpression(R"(\b[A-Z]+_[A-Z_]+\b|\b(EFFORT|COSTS|TOWERS|EXCLUDE)\b|\w\w=\w)")
+                     .match(m_text)
+                     .captured(),
+                 "");
+        VERIFY_CONTAINS(m_text, m_space.execute("sha256sum", {sample("power.geojson")}).output.left(64));
+    }
+
+    void theGoverningEmfCanBeRepeatedFromThePagesAlone() {
+        const QString chapter = m_text.section("The effect of “Dongling 220 kV”", 1);
+        const double faultAt = numbersIn(chapter.simplified(), R"(The worst fault lies at km ([\d.]+) of)")[0];
+        const QList<double> setting = numbersIn(
+            chapter.simplified(), R"(for ([\d.]+) Hz, soil of ([\d.]+) Ω·m, and heights of ([\d.]+) m and ([\d.]+) m)");
+        const QList<QList<double>> curve =
+            rowsOf(m_text, "Given fault-current curves", "Table", R"(^Dongling 220 kV ([\d.]+) (\d+) (\d+)$)");
+        const auto after =
+            std::find_if(curve.begin(), curve.end(), [&](const QList<double>& row) { return row[0] > faultAt; });
+        QVERIFY(after != curve.begin() && after != curve.end());
+        const QList<double>& before = *std::prev(after);
+        const auto currentFrom = [&](int side) {
+            return 1 /
+                   std::lerp(1 / before[side], 1 / after->at(side), (faultAt - before[0]) / (after->at(0) - before[0]));
+        };
+        double emf = 0;
+        double printed = 0;
+        for (const QList<double>& row :
+             rowsOf(chapter, "Section sheet", "Total",
+                    R"(^(?:Parallel|Oblique|Crossing)(?: \S+){4} (\S+) (\S+) (\S+) \S+ (\S+) (\S+)$)")) {
+            emf += (row[1] > 0 ? currentFrom(1) : -currentFrom(2)) * row[2] *
+                   printedCarson(setting[0], setting[1], setting[2], setting[3], row[0]) * row[3];
+            printed += row[4];
+        }
+        const QList<double> results =
+            numbersIn(chapter.simplified(), R"(Handbook sum: ([\d.]+) V\. Exact integral: ([\d.]+) V)");
+        COMPARE_WITHIN(printed, results[0], 1e-9);
+        COMPARE_WITHIN(emf, results[0], 0.002); // the figures are printed to four places
+        const Rows findings = where(where(stored("findings"), "telecom", "County trunk"), "effect", "fault_emf");
+        COMPARE_WITHIN(emf, largest(findings, "handbook"), 0.002);
+        COMPARE_WITHIN(results[1], largest(findings, "exact"), 1e-5);
+    }
+
+    void theDocxHasTheSameContentInRealStyles() {
+        m_space.office({"--convert-to", "fodt", "study/report.docx"});
+        const QString document = m_space.read("report.fodt");
+        const QString pdf = m_text.simplified();
+        QCOMPARE(document.count(QRegularExpression(R"(<text:h [^>]*outline-level="1")")),
+                 m_text.section('\f', 1, 1).count(QRegularExpression(R"(\n *\d+ +[A-Z])")));
+        for (const QString kind : {"Table", "Figure"}) {
+            const auto count = document.count(QRegularExpression("<text:sequence [^>]*text:name=\"" + kind));
+            QVERIFY(count > 5 && pdf.contains(QString("%1 %2 ").arg(kind).arg(count)) &&
+                    !pdf.contains(QString("%1 %2 ").arg(kind).arg(count + 1)));
+        }
+        VERIFY_CONTAINS(document, "<text:table-of-content ");
+        VERIFY_CONTAINS(document, QRegularExpression(R"(Handbook sum: [\d.]+ V)").match(pdf).captured());
+    }
+
+    void noTableHidesALineThatStillFails() {
         const Workspace space;
-        const QStringList lines{"POWER=" +
-                                    space.writeLayer("power", {{lineWkt(alongX(-9000, 9000)),
-                                                                {{"fault_a", 1000}, {"psopho_a", 0}, {"form_u", 0}}}}),
-                                "TELECOM=" + space.writeLayer("telecom", {{lineWkt(alongX(-2500, 2500, 100)), {}}}),
-                                "MEASURES=measures.geojson"};
-        const auto placeAt = [&](Point place) {
-            space.writeLayer("measures", {{"POINT(" + pointText(place) + ")",
-                                           {{"measure", "isolating_transformer"}, {"from_km", 2.5}}}});
-        };
-        const auto emf = [&] {
-            space.run("assess", lines + QStringList{"FINDINGS=findings.gpkg"});
-            return largest(where(space.rows("findings.gpkg"), "effect", "fault_emf"), "value");
-        };
-        placeAt({0, 100});
-        COMPARE_WITHIN(emf(), 745.56 / 2, 0.01);
-        placeAt({1500, 100});
-        COMPARE_WITHIN(emf(), 745.56 * 0.8, 0.01);
-        placeAt({0, 900});
-        VERIFY_CONTAINS(space.refusal("assess", lines), "feature 0 lies over 200 m from its line");
+        QList<std::pair<QString, QVariantMap>> cables;
+        for (int k = 1; k <= 70; ++k)
+            cables.append({lineWkt(alongX(-2000, 2000, 100 + 60 * k)), {{"name", QString("Cable-%1.").arg(k)}}});
+        space.run("study",
+                  {"POWER=" + space.writeLayer("power", {{lineWkt(alongX(-3000, 3000)),
+                                                          {{"fault_a", 250000}, {"verified", "yes"}}}}),
+                   "TELECOM=" + space.writeLayer("telecom", cables), "MAX_LINES=1", "EXCLUDE=power", "OUTPUT=o"});
+        const QString text = textOf(space, "o/report.pdf");
+        VERIFY_CONTAINS(text.section('\f', 0, 4).simplified(), "With these measures, 69 of 70 lines still fail");
+        QCOMPARE(text.count(QRegularExpression(R"(\n *\d+ +Cable-\d+\. .* Fail .* Fail\n)")), 69);
+        QCOMPARE(text.count(QRegularExpression("Plan of “Cable-\\d+\\.” at 1:(1|2|25|5)0+,")), 70);
     }
 
-    void pdfGivesTheStoredFigures() {
-        const QString first = textOf(m_space, "study/report.pdf", {"-l", "1"});
-        for (const char* phrase : {"Fail: limits are exceeded on 3 of 7", "What must be built", "check against"})
-            VERIFY_CONTAINS(first, phrase);
-        const QString text = textOf(m_space, "study/report.pdf").simplified();
-        for (const QVariantMap& emf : where(stored("findings"), "effect", "fault_emf")) {
-            const Rows sections = where(stored("sections"), "pair", emf["pair"]);
-            if (sections.isEmpty() || !emf.contains("exact"))
-                continue;
-            double byHand = 0;
-            for (const QVariantMap& row : sections)
-                byHand += row["current_a"].toDouble() * row["screening"].toDouble() * row["z_ohm_km"].toDouble() *
-                          row["length_km"].toDouble();
-            COMPARE_WITHIN(std::abs(byHand), emf["handbook"].toDouble(), 1e-9);
-            VERIFY_CONTAINS(text, QString::asprintf("Handbook sum: %.2f V. Exact integral: %.2f V.",
-                                                    emf["handbook"].toDouble(), emf["exact"].toDouble()));
-        }
-        VERIFY_CONTAINS(text, m_space.execute("sha256sum", {sample("power.geojson")}).output.left(64));
+    void aLongLineGetsSheetsOverItsBaseMapAndABadMapANote() {
+        const Workspace space;
+        space.writeLayer("fields", {{"POLYGON((" + pointText({-9e4, -9e3}) + "," + pointText({9e4, -9e3}) + "," +
+                                         pointText({0, 9e4}) + "," + pointText({-9e4, -9e3}) + "))",
+                                     {}}});
+        space.write("broken.tif", "no picture");
+        const Outcome outcome =
+            space.run("study", {"POWER=" + space.writeLayer("power", {{lineWkt(alongX(-2e4, 2e4)), {}}}),
+                                "TELECOM=" + space.writeLayer("telecom", {{lineWkt(alongX(-2e4, 2e4, 900)), {}}}),
+                                "MAX_LINES=0", "BASE_MAP=broken.tif;fields.geojson", "OUTPUT=o"});
+        const QString text = textOf(space, "o/report.pdf").simplified();
+        // 40 km at 1:100,000 are 40 cm, and the page is 18 cm wide.
+        VERIFY_CONTAINS(text, "at 1:100000, sheet 3 of 3");
+        QCOMPARE(text.count("Base map: fields"), 4);
+        for (const QString& said : {text, outcome.errors})
+            VERIFY_CONTAINS(said, "The base map “broken.tif” could not be drawn");
+        VERIFY_CONTAINS(space.refusal("report", {"STUDY=o", "PDF=r.pdf", "LOGO=broken.tif"}),
+                        "cannot be read as a picture");
     }
 
-    void workbookGivesTheStoredFigures() {
-        const Rows sheet = m_space.rows("study/report.xlsx", "Findings");
-        const Rows findings = stored("findings");
-        QCOMPARE(sheet.size(), findings.size());
-        for (int k = 0; k < sheet.size(); ++k) {
-            QCOMPARE(sheet[k]["Value"].userType(), QMetaType::Double);
-            COMPARE_WITHIN(sheet[k]["Value"].toDouble(), findings[k]["value"].toDouble(), 1e-12);
-        }
-        COMPARE_WITHIN(largest(m_space.rows("study/report.xlsx", "Approach sections"), "EMF (V)"),
-                       largest(stored("sections"), "emf_v"), 1e-12);
-    }
-
-    void drawingIsInMetresOnColouredLayers() {
-        const Rows entities = m_space.rows("study/study.dxf");
-        const Rows measures = where(entities, "Layer", "ER_MEASURES");
-        QCOMPARE(measures.size(), stored("measures").size());
-        QCOMPARE(where(entities, "Layer", "ER_SECTION_PARALLEL").size(),
-                 where(where(stored("sections"), "kind", "parallel"), "via", "").size());
-        VERIFY_CONTAINS(where(entities, "Layer", "ER_FAILING").value(0)["style"].toString(), "c:#ff0000");
-        const QString distance = QString::fromStdString(
-            formatNumber(where(stored("zones"), "kind", "hazard").value(0)["distance_m"].toDouble()));
-        QCOMPARE(where(entities, "Layer", "ER_ZONE_HAZARD_TEXT").value(0)["Text"].toString(),
-                 "Danger " + distance + " m");
-        m_space.execute("ogr2ogr", {"-dialect", "sqlite", "-sql",
-                                    "select ST_Length(geometry) as metres from entities where Layer = 'ER_TELECOM'",
-                                    "lengths.geojson", "study/study.dxf"});
-        COMPARE_WITHIN(largest(m_space.rows("lengths.geojson"), "metres"),
-                       1e3 * largest(stored("telecom"), "length_km"), 1e-3);
-    }
-
-    void namesStayTextInChinese() {
+    void namesStayTextAndChineseCanBeSearched() {
         const Workspace space;
         const QString power = "=1+1 <b>东岭</b>";
-        const QString telecom = "县'局\"干线";
-        space.run("study",
-                  {"POWER=" + space.writeLayer("power",
-                                               {{lineWkt(alongX(-9000, 9000)), {{"name", power}, {"fault_a", 1000}}}}),
-                   "TELECOM=" + space.writeLayer("telecom", {{lineWkt({{-3000, 100}, {1000, 100}, {3000, -200}}),
-                                                              {{"name", telecom}}}}),
-                   "OUTPUT=o"});
-        space.run("report", {"STUDY=o/study.gpkg", "LANGUAGE=zh", "PDF=r.pdf", "XLSX=r.xlsx", "DXF=r.dxf"});
-        const QString text = space.execute("pdftotext", {"-raw", "r.pdf", "-"})
-                                 .output.normalized(QString::NormalizationForm_KC)
-                                 .remove(QRegularExpression("\\s"));
-        for (const QString& term : QStringList{"=1+1<b>东岭</b>", telecom, "纵电动势", "等值距离", "平行接近", "斜接近",
-                                               "交越", "危险影响", "干扰影响", "屏蔽系数", "防护措施"})
-            QVERIFY2(text.contains(term), qPrintable(term));
-        QCOMPARE(space.rows("r.xlsx").value(0)["电力线路"].toString(), power);
-        QVERIFY(!space.execute("unzip", {"-p", "r.xlsx"}).output.contains("<f>"));
+        const QString telecom = "县'局\"干线 %1";
+        space.run("study", shortLines(space, {{"name", power}}, {{"name", telecom}}) +
+                               QStringList{"OUTPUT=o", "CLIENT==2+2 & <w:p>"});
+        space.run("report",
+                  {"STUDY=o/study.gpkg", "LANGUAGE=zh", "PDF=r.pdf", "DOCX=r.docx", "XLSX=r.xlsx", "DXF=r.dxf"});
+        space.office({"--convert-to", "txt:Text (encoded):UTF8", "r.docx"});
+        for (QString text : {space.execute("pdftotext", {"-raw", "r.pdf", "-"}).output, QString(space.read("r.txt"))}) {
+            text.remove(QRegularExpression("\\s"));
+            for (const char* term : {"=1+1<b>东岭</b>", "县'局\"干线%1", "=2+2&<w:p>", "电力", "纵电动势", "等值距离",
+                                     "平行接近", "斜接近", "交越", "危险影响", "干扰影响", "屏蔽系数", "防护措施"})
+                QVERIFY2(text.contains(term), term);
+            QVERIFY(!text.contains(QRegularExpression("[\\x{2e80}-\\x{2fdf}]"))); // radicals that look like characters
+        }
+        QCOMPARE(space.rows("r.xlsx", "各线路结论").value(0)["电力线路"].toString(), power);
+        QVERIFY(!space.execute("unzip", {"-p", "r.xlsx"}).output.contains(QRegularExpression("<f>[12]")));
         QCOMPARE(where(space.rows("r.dxf"), "Layer", "ER_POWER_TEXT").value(0)["Text"].toString(), power);
         QCOMPARE(where(space.rows("r.dxf"), "Layer", "ER_TELECOM_TEXT").value(0)["Text"].toString(), telecom);
     }

@@ -75,7 +75,8 @@ private slots:
         const Office office;
         office.run("study", Office::at(9000, {"OUTPUT=study"}));
         const auto before = office.contents("study");
-        for (const QString output : {"PDF=study/report.pdf", "XLSX=study/report.xlsx", "DXF=study/study.dxf"}) {
+        for (const QString output :
+             {"PDF=study/report.pdf", "DOCX=study/report.docx", "XLSX=study/report.xlsx", "DXF=study/study.dxf"}) {
             QCOMPARE(office
                          .execute("bash", {"-c", R"(trap "" XFSZ; ulimit -f 4; exec "$0" run report STUDY=study "$1")",
                                            command, output})

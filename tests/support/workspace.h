@@ -31,6 +31,10 @@ public:
     Outcome run(const QString& algorithm, const QStringList& arguments) const;
     /// The message of a run that fails; empty when it succeeds.
     [[nodiscard]] QString refusal(const QString& algorithm, const QStringList& arguments) const;
+    /// LibreOffice without a window, and with a profile of its own.
+    void office(const QStringList& arguments) const {
+        execute("soffice", QStringList{"-env:UserInstallation=file://" + path("office"), "--headless"} + arguments);
+    }
     /// A layer as GDAL reads it, with the geometry as WKT under "wkt". Throws when there is none.
     [[nodiscard]] Rows rows(const QString& file, const QString& layer = {}) const;
 

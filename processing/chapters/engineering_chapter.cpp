@@ -1,4 +1,4 @@
-#include "processing/report/chapters.h"
+#include "processing/chapters/chapters.h"
 
 namespace earthreturn {
 namespace {
@@ -21,14 +21,15 @@ Polyline sorted(Polyline points) {
 }
 
 void addNotes(Document& document, const Selection& lines) {
-    document.table(lines.where([](const RowView& row) { return !(row.text("assumed") + row.text("note")).empty(); }),
+    document.table(document.say(message("What these results assume")),
+                   lines.where([](const RowView& row) { return !(row.text("assumed") + row.text("note")).empty(); }),
                    {"telecom", "assumed", "note"}, 20);
 }
 
 void addTransmission(Document& document, const StudyTables& tables) {
     const Selection rows(tables, "transmission");
-    document.subheading(message("Transmission"));
-    document.table(tellingRows(rows),
+    document.section(document.say(message("Transmission")));
+    document.table(document.say(message("Attenuation near 800 Hz, or where it fails")), tellingRows(rows),
                    {"telecom", "conductor", "freq_hz", "z_ohm", "loss_np", "budget_np", "loop_ohm", "verdict",
                     "lightest", "repeaters"},
                    30);
@@ -40,18 +41,18 @@ void addTransmission(Document& document, const StudyTables& tables) {
         plot.series.push_back(
             {qs(line.text("telecom")), {sorted(rows.like(line, sameLine).curve("freq_hz", "loss_np"))}});
     if (!plot.series.empty())
-        document.plots({plot});
+        document.plots(document.say(message("Attenuation by frequency")), {plot});
     addNotes(document, tellingRows(rows));
     if (const Selection repeaters(tables, "repeaters"); !repeaters.empty()) {
-        document.subheading(message("Repeaters"));
-        document.table(repeaters, {"telecom", "km"}, 20);
+
+        document.table(document.say(message("Repeaters")), repeaters, {"telecom", "km"}, 20);
     }
 }
 
 void addLoading(Document& document, const StudyTables& tables) {
     const Selection rows(tables, "loading");
-    document.subheading(message("Loading"));
-    document.table(tellingRows(rows),
+    document.section(document.say(message("Loading")));
+    document.table(document.say(message("Loading near 800 Hz, or where it fails")), tellingRows(rows),
                    {"telecom", "system", "coils", "cutoff_hz", "freq_hz", "loss_np", "bare_np", "verdict", "min_mh",
                     "max_mh", "max_ohm"},
                    30);
@@ -67,8 +68,8 @@ void addLoading(Document& document, const StudyTables& tables) {
              line.number("budget_np"),
              document.say.heading("budget_np")});
     }
-    document.plots(plots);
-    document.table(Selection(tables, "coils"),
+    document.plots(document.say(message("Attenuation with and without loading")), plots);
+    document.table(document.say(message("Loading coils")), Selection(tables, "coils"),
                    {"telecom", "number", "km", "spacing_m", "dev_pct", "build_nf", "end_m", "end_nf", "verdict"}, 40);
 }
 
@@ -86,12 +87,13 @@ Polyline lowest(const Selection& rows, const char* field) {
 
 void addTransposition(Document& document, const StudyTables& tables) {
     const Selection lines(tables, "transposition");
-    document.subheading(message("Transposition"));
+    document.section(document.say(message("Transposition")));
     document.table(
-        lines,
+        document.say(message("Transposition")), lines,
         {"telecom", "circuits", "pole_head", "sections", "elements", "element_m", "untrans_m", "margin_np", "verdict"},
         30);
-    document.table(Selection(tables, "scheme"), {"line", "circuit", "conductor", "index", "existing"}, 40);
+    document.table(document.say(message("Transposition scheme")), Selection(tables, "scheme"),
+                   {"line", "circuit", "conductor", "index", "existing"}, 40);
     const Selection crosstalk(tables, "crosstalk");
     for (const RowView& line : crosstalk.distinct({"telecom"}).first(mostPlottedLines)) {
         const Selection own = crosstalk.like(line, {"telecom"});
@@ -102,10 +104,10 @@ void addTransposition(Document& document, const StudyTables& tables) {
                  document.say.heading(value),
                  {{document.say(message("Least required")), {lowest(own, limit)}},
                   {document.say(message("Worst pair of “%1”", line.text("telecom"))), {lowest(own, value)}}}});
-        document.plots(plots);
+        document.plots(document.say(message("Crosstalk by frequency")), plots);
     }
-    document.table(Selection(tables, "suspects"), {"telecom", "rank", "pole", "km", "circuit", "kind", "misfit_np"},
-                   10);
+    document.table(document.say(message("Suspect poles")), Selection(tables, "suspects"),
+                   {"telecom", "rank", "pole", "km", "circuit", "kind", "misfit_np"}, 10);
     addNotes(document, lines);
 }
 
@@ -116,22 +118,24 @@ void addLineEngineering(Document& document, const StudyTables& tables) {
     if (!has("transmission") && !has("loading") && !has("transposition") && !has("balancing") && !has("components") &&
         !has("response"))
         return;
-    document.chapter(message("The telecom lines themselves"));
-    document.paragraph(
-        message("These results have verdicts of their own. They are not part of the verdict on induction."));
+    document.chapter(document.say(message("The telecom lines themselves")));
+    document.paragraph(document.say(
+        message("These results have verdicts of their own. They are not part of the verdict on induction.")));
     if (has("transmission"))
         addTransmission(document, tables);
     if (has("loading"))
         addLoading(document, tables);
-    document.table(Selection(tables, "balancing"),
+    document.table(document.say(message("Balancing")), Selection(tables, "balancing"),
                    {"section", "splices", "k1_before", "k1_after", "c13_pf", "c14_pf", "c23_pf", "c24_pf"});
     if (has("transposition"))
         addTransposition(document, tables);
     if (has("components") || has("response"))
-        document.subheading(message("Networks"));
-    document.table(Selection(tables, "components"), {"kind", "component", "from_node", "to_node", "value", "unit"});
+        document.section(document.say(message("Networks")));
+    document.table(document.say(message("Components")), Selection(tables, "components"),
+                   {"kind", "component", "from_node", "to_node", "value", "unit"});
     if (has("response"))
-        document.plots({{.xTitle = document.say.heading("freq_hz"),
+        document.plots(document.say(message("Response")),
+                       {{.xTitle = document.say.heading("freq_hz"),
                          .yTitle = document.say.heading("loss_db"),
                          .series = {{{}, {Selection(tables, "response").curve("freq_hz", "loss_db")}}}}});
 }

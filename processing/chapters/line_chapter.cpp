@@ -1,0 +1,209 @@
+#include "processing/chapters/chapters.h"
+
+#include "core/base/names.h"
+#include "core/catalogue/effect.h"
+#include "core/study/fault_curves.h"
+#include "processing/report/overviews.h"
+#include "processing/report/plain_words.h"
+
+namespace earthreturn {
+namespace {
+
+void addEffects(Document& document, const LineResult& line) {
+    const Wording& say = document.say;
+    Selection leaders = leadersOf(line.findings);
+    const Selection after = leadersOf(line.after);
+    for (const RowView& finding : after) // as the current in arresters that are only planned
+        if (leaders.like(finding, {"effect"}).empty())
+            leaders.push_back(finding);
+    const auto order = [](const RowView& row) { return named<Effect>(effectNames, row.text("effect")); };
+    std::sort(leaders.begin(), leaders.end(), [&](const RowView& a, const RowView& b) { return order(a) < order(b); });
+    const auto bare = [](auto get) {
+        return [get](const RowView& row) { return row.table->name == "findings" ? get(row) : decltype(get(row))(); };
+    };
+    const auto protectedBy = [&](auto get) {
+        return [&, get](const RowView& row) {
+            const Selection same = after.like(row, {"effect"});
+            return same.empty() ? decltype(get(row))() : get(same.front());
+        };
+    };
+    const Selection failing =
+        line.findings.where([](const RowView& row) { return row.has("pair"); }).where("verdict", "fail");
+    const bool hasOneCause =
+        leaders.where([](const RowView& row) { return row.has("pair"); }).distinct({"power"}).size() == 1 &&
+        failing.distinct({"pair"}).size() <= 1;
+    const ResultTable table =
+        TableOf<RowView>("effects")
+            .field(
+                "effect",
+                [&](const RowView& row) {
+                    return (say.text("effect", row.text("effect")) + " (" + qs(row.text("unit")) + ")").toStdString();
+                })
+            .field("power", textIn("power"))
+            .field("value", bare(numberIn("value")))
+            .field("allowed", numberIn("allowed"))
+            .field("ratio", bare(numberIn("ratio")))
+            .field("verdict", bare(textIn("verdict")))
+            .field("basis", bare(textIn("basis")))
+            .field("rho_third", bare(numberIn("rho_third")))
+            .field("rho_triple", bare(numberIn("rho_triple")))
+            .field("causes",
+                   [&](const RowView& row) {
+                       return hasOneCause ? std::nullopt : std::optional(failing.like(row, {"effect"}).size());
+                   })
+            .field("then_ratio", protectedBy(numberIn("ratio")))
+            .field("then", protectedBy(textIn("verdict")))
+            .filledWith(leaders);
+    document.table(say(message("The highest value of each effect on “%1”"), line.name), Selection(table),
+                   {"effect", "power", "value", "allowed", "ratio", "verdict", "basis", "rho_third", "rho_triple",
+                    "causes", "then_ratio", "then"});
+}
+
+void addNotesOn(Document& document, const LineResult& line) {
+    const Wording& say = document.say;
+    std::vector<std::pair<QString, QStringList>> notes; // each with the effects that it is on
+    for (const Selection* findings : {&line.findings, &line.after}) {
+        for (const RowView& finding : leadersOf(*findings)) {
+            const QString effect = findings == &line.after
+                                       ? say(message("%1 with the measures"), effectIn(finding, say))
+                                       : effectIn(finding, say);
+            for (const QString& note : notesIn(finding, say)) {
+                const auto known =
+                    std::find_if(notes.begin(), notes.end(), [&](const auto& own) { return own.first == note; });
+                if (known == notes.end())
+                    notes.emplace_back(note, QStringList{effect});
+                else if (!known->second.contains(effectIn(finding, say)))
+                    known->second << effect;
+            }
+        }
+    }
+    for (const auto& [note, effects] : notes)
+        document.note(effects.size() > 4 ? note : say(message("On the %1: %2"), say.list(effects), note));
+}
+
+Plot approachDiagram(const Selection& sections, const Wording& say) {
+    Plot plot{.xTitle = say.heading("telecom_km"), .yTitle = say(message("Separation (m)")), .logarithmicY = true};
+    for (const char* kind : {"crossing", "parallel", "oblique"}) {
+        plot.series.push_back({say.text("kind", kind), {}});
+        for (const RowView& section : sections.where("kind", kind))
+            plot.series.back().pieces.push_back({{section.number("from_km"), section.number("a1_m")},
+                                                 {section.number("to_km"), section.number("a2_m")}});
+    }
+    return plot;
+}
+
+std::optional<double> limitOf(const RowView& finding) {
+    return finding.has("allowed") ? std::optional(finding.number("allowed")) : std::nullopt;
+}
+
+void addFaultPlots(std::vector<Plot>& plots, const Digest& digest, const RowView& pair, const Wording& say) {
+    for (const RowView& emf : digest.ofPair("findings", pair).where("effect", "fault_emf")) {
+        if (const Selection curve =
+                digest.powerOf(emf).size() == 1 ? curveOf(digest.powerOf(emf)[0], digest) : Selection();
+            !curve.empty()) {
+            Plot& plot = plots.emplace_back(Plot{say.heading("fault_km"), say.heading("fault_a")});
+            Polyline marks;
+            for (const char* side : {"start_a", "end_a"}) {
+                const Curve currents = currentsIn(curve, side);
+                Polyline points;
+                for (int k = 0; k <= 100; ++k) {
+                    const double place = std::lerp(currents.positions.front(), currents.positions.back(), k / 100.0);
+                    points.push_back({place, faultCurrentAt(currents, place)});
+                }
+                plot.series.push_back({labelOf(side, say), {points}});
+                marks.push_back({emf.number("fault_km"), faultCurrentAt(currents, emf.number("fault_km"))});
+            }
+            plot.series.push_back({say(message("Governing fault")), {{marks[0]}, {marks[1]}}});
+        }
+        if (const Selection profile = digest.ofPair("fault_profiles", emf).like(emf, {"effect"}); !profile.empty())
+            plots.push_back({say.heading("fault_km"),
+                             say.heading("emf_v"),
+                             {{say.text("effect", "fault_emf"), {profile.curve("fault_km", "emf_v")}}},
+                             limitOf(emf),
+                             say.heading("allowed")});
+    }
+}
+
+/// Before and after, each with the power line that does most then.
+void addVoltagePlot(std::vector<Plot>& plots, const Digest& digest, const LineResult& line, const char* effect,
+                    const Wording& say) {
+    Plot plot{say.heading("telecom_km"), say.text("effect", effect) + " (V)"};
+    plot.limitName = say.heading("allowed");
+    for (const Selection* findings : {&line.findings, &line.after}) {
+        const bool isBare = findings == &line.findings;
+        for (const RowView& finding :
+             findings->where("effect", effect).where([](const RowView& row) { return row.has("pair"); }).first(1)) {
+            const Selection profile = digest.ofPair(isBare ? "voltage_profiles" : "voltage_profiles_protected", finding)
+                                          .where("effect", effect);
+            if (profile.empty())
+                continue;
+            plot.series.push_back({isBare ? say(message("As it is")) : say(message("With the measures")),
+                                   {profile.curve("telecom_km", "voltage_v")}});
+            plot.limit = plot.limit ? plot.limit : limitOf(finding);
+        }
+    }
+    if (!plot.series.empty())
+        plots.push_back(plot);
+}
+
+void addVoltagePlots(std::vector<Plot>& plots, const Digest& digest, const LineResult& line, const Wording& say) {
+    const Selection leaders = leadersOf(line.findings);
+    const bool totalLeads =
+        leaders.where("effect", "total_voltage").sum("value") > leaders.where("effect", "fault_voltage").sum("value");
+    addVoltagePlot(plots, digest, line, totalLeads ? "total_voltage" : "fault_voltage", say);
+    if (!leaders.where("effect", "load_voltage").where("verdict", "fail").empty())
+        addVoltagePlot(plots, digest, line, "load_voltage", say);
+}
+
+QString outcomeOf(const LineResult& line, const Wording& say) {
+    const Selection worst = line.after.first(1).where([](const RowView& row) { return row.has("ratio"); });
+    if (worst.empty())
+        return line.verdictAfter == "fail" ? say(message("No measure clears it.")) : QString();
+    const QString share = say.cell("ratio", worst[0]["ratio"]);
+    return line.verdictAfter == "fail" ? say(message("With the measures it still fails: the %1 is %2 times its limit."),
+                                             effectIn(worst[0], say), share)
+           : line.verdictAfter == "pass"
+               ? say(message("With the measures it passes: the %1 comes nearest, at %2 times its limit."),
+                     effectIn(worst[0], say), share)
+               : say(message("With the measures nothing fails, but parts of it could not be assessed."));
+}
+
+} // namespace
+
+void addLineChapter(Document& document, const Digest& digest, const LineResult& line, std::vector<SitePlan> sheets) {
+    const Wording& say = document.say;
+    document.chapter(say(message("Line %1: %2"), line.number, line.name));
+    document.paragraph(say.run({causeOf(line, say), outcomeOf(line, say)}));
+    if (line.parts.size() > 1)
+        document.note(
+            say(message("This feature has %1 separate parts. The chainage of each starts at 0."), line.parts.size()));
+    for (SitePlan& sheet : sheets) {
+        const QString scale = QString::number(std::llround(sheet.view.scale));
+        document.figure(say(message("Plan of “%1” at 1:%2, sheet %3 of %4"), line.name, scale,
+                            &sheet - sheets.data() + 1, sheets.size()),
+                        figureOf(std::move(sheet), say));
+    }
+    addEffects(document, line);
+    addNotesOn(document, line);
+    for (const RowView& finding : line.cases) {
+        std::vector<Plot> plots;
+        if (const Selection own =
+                digest.ofPair("sections", finding).where([](const RowView& row) { return row.text("via").empty(); });
+            !own.empty())
+            plots.push_back(approachDiagram(own, say));
+        addFaultPlots(plots, digest, finding, say);
+        const bool isFirst = &finding == line.cases.data();
+        if (isFirst)
+            addVoltagePlots(plots, digest, line, say);
+        document.subheading(say(message("The effect of “%1”"), finding.text("power")));
+        document.plots(isFirst
+                           ? say(message("The approach to “%1” and its faults, and the highest voltage along the line"),
+                                 finding.text("power"))
+                           : say(message("The approach to “%1”, and its faults"), finding.text("power")),
+                       plots);
+        addWorkings(document, digest, line, finding);
+    }
+    addMeasureTable(document, say(message("Measures on “%1”"), line.name), line.measures, false);
+}
+
+} // namespace earthreturn

@@ -1,0 +1,180 @@
+#include "processing/chapters/chapters.h"
+
+#include "core/assessment/basis.h"
+#include "processing/report/overviews.h"
+#include "processing/report/plain_words.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr std::size_t mostListed = 5; // failing lines and caveats, so that the summary keeps to one page
+constexpr int mostAssumptions = 8;
+
+QString namesOfLines(const Digest& digest, std::string LineResult::*state, const char* verdict, const Wording& say) {
+    QStringList names;
+    for (const LineResult& line : digest.lines)
+        if (line.*state == verdict && names.size() <= static_cast<int>(mostListed))
+            names << (names.size() < static_cast<int>(mostListed) ? "“" + qs(line.name).left(60) + "”" : "…");
+    return say.list(names);
+}
+
+void addScope(Document& document, const Digest& digest) {
+    const Wording& say = document.say;
+    const Selection power(digest.tables, "power");
+    const std::string limits = resultOf(digest.tables, "limits");
+    const auto kilometresOf = [](const Selection& lines) { return lines.sum("length_km"); };
+    document.paragraph(say.run(
+        {say(message("This study checks the danger and the interference that power lines and AC railways cause in "
+                     "metallic lines near them.")),
+         say(message("Lines assessed: %1, together %2 km long. Power and railway circuits: %3, together %4 km long."),
+             digest.lines.size(), kilometresOf(Selection(digest.tables, "telecom")), power.size(), kilometresOf(power)),
+         say(message("The limits are those of “%1”."), say.text("kind", limits))}));
+}
+
+void addFailures(Document& document, const Digest& digest) {
+    const Wording& say = document.say;
+    const std::string verdict = resultOf(digest.tables, "verdict");
+    const std::size_t failing = digest.count(&LineResult::verdict, "fail");
+    document.banner(verdict == "pass" ? say(message("Pass: every assessed value is within its limit."))
+                    : verdict == "fail"
+                        ? say(message("Fail: limits are exceeded on %1 of %2 lines."), failing, digest.lines.size())
+                        : say(message("Incomplete: nothing fails, but parts of the study could not be assessed.")),
+                    verdict);
+    document.subheading(failing > 0 ? say(message("What fails, and why"))
+                                    : say(message("What comes nearest to a limit")));
+    for (std::size_t k = 0; k < std::min({std::max<std::size_t>(failing, 1), mostListed, digest.lines.size()}); ++k)
+        document.paragraph("“" + qs(digest.lines[k].name).left(80) + "” – " + causeOf(digest.lines[k], say));
+    if (failing > mostListed)
+        document.paragraph(
+            say(message("Further lines that fail: %1. The next chapter lists every line."), failing - mostListed));
+    if (const std::size_t open = digest.count(&LineResult::verdict, "not_assessed"); open > 0)
+        document.paragraph(say(message("Lines that could not be assessed, and so do not pass: %1 (%2)."), open,
+                               namesOfLines(digest, &LineResult::verdict, "not_assessed", say)));
+    std::set<std::string> poorLines;
+    for (const char* table : {"transmission", "loading", "coils", "transposition"})
+        for (const RowView& row : Selection(digest.tables, table).where("verdict", "fail"))
+            poorLines.insert(row.text("telecom"));
+    if (!poorLines.empty())
+        document.paragraph(
+            say(message("Apart from induction, lines that fail in their own transmission: %1, such as “%2”."),
+                poorLines.size(), qs(*poorLines.begin()).left(60)));
+}
+
+void addBill(Document& document, const Digest& digest) {
+    const Wording& say = document.say;
+    const Selection measures(digest.tables, "measures");
+    document.subheading(say(message("What must be built")));
+    if (measures.empty())
+        return document.paragraph(digest.count(&LineResult::verdict, "fail") > 0
+                                      ? say(message("No measures were designed."))
+                                      : say(message("No assessed finding calls for a measure.")));
+    const ResultTable bill = billOf(measures);
+    document.paragraph(say(message("Measures in the plan: %1. Together they cost %2."), measures.size(),
+                           say.cell("cost", Selection(bill).sum("cost"))));
+    document.totalledTable(say(message("Bill of the measures")), Selection(bill),
+                           {"measure", "type", "quantity", "per", "cost"});
+    const std::string after = resultOf(digest.tables, "protected_verdict");
+    document.banner(
+        after == "pass" ? say(message("With these measures, every assessed value is within its limit."))
+        : after == "fail"
+            ? say(message("With these measures, %1 of %2 lines still fail: %3."),
+                  digest.count(&LineResult::verdictAfter, "fail"), digest.lines.size(),
+                  namesOfLines(digest, &LineResult::verdictAfter, "fail", say))
+            : say(message("With these measures nothing fails, but parts of the study could not be assessed.")),
+        after);
+}
+
+/// The labels of the typical values that could turn the verdict of some finding, the commonest first.
+QStringList weightyAssumptions(const Digest& digest, const Wording& say) {
+    std::map<std::string, int> counts;
+    const auto count = [&](const RowView& finding) {
+        const Effect effect = named<Effect>(effectNames, finding.text("effect")).value_or(Effect::FaultEmf);
+        for (const std::string& entry : split(finding.text("assumed"), ';'))
+            if (const std::string key = entry.substr(0, entry.find('='));
+                key != entry && couldTurn(key, effect, finding.number("ratio")))
+                --counts[replaced(key, " ", "_")];
+    };
+    for (const LineResult& line : digest.lines)
+        for (const Selection* findings : {&line.findings, &line.after})
+            for (const RowView& finding : leadersOf(findings->where([](const RowView& row) {
+                                              return row.has("pair");
+                                          })).where("basis", "assumed"))
+                count(finding);
+    std::vector<std::pair<std::string, int>> sorted(counts.begin(), counts.end());
+    std::stable_sort(sorted.begin(), sorted.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+    QStringList labels;
+    for (const auto& entry : sorted)
+        if (labels.size() <= mostAssumptions)
+            labels << (labels.size() < mostAssumptions ? lowerCased(labelOf(entry.first, say))
+                                                       : say(message("and more")));
+    return labels;
+}
+
+void addAssumptions(Document& document, const Digest& digest) {
+    const Wording& say = document.say;
+    document.subheading(say(message("What is still assumed")));
+    const auto open = std::count_if(digest.lines.begin(), digest.lines.end(), std::mem_fn(&LineResult::restsOnTypical));
+    const QStringList weighty = weightyAssumptions(digest, say);
+    document.paragraph(say.run(
+        {say(message("Where a value was not given, a typical one stands in; the chapter on the inputs names each.")),
+         resultOf(digest.tables, "soil_given") == "yes"
+             ? QString()
+             : say(message("The soil's resistivity was not given: %1 Ω·m is assumed where no soil map applies."),
+                   resultOf(digest.tables, "soil")),
+         open > 0 ? say(message("Lines whose verdict could turn on typical values: %1."), open) : QString(),
+         weighty.isEmpty() ? QString()
+                           : say(message("The findings that could turn rest on these, which should be confirmed: %1."),
+                                 say.list(weighty))}));
+    const std::vector<std::string> caveats = digest.reservations();
+    for (std::size_t k = 0; k < std::min(caveats.size(), mostListed); ++k)
+        document.paragraph(statementOf(caveats[k], say).section('\n', 0, 0));
+    if (caveats.size() > mostListed)
+        document.paragraph(
+            say(message("Further reservations: %1. They have a chapter of their own."), caveats.size() - mostListed));
+    document.paragraph(say(message("The limits are editable starting points: check against the edition in force. This "
+                                   "report claims conformity with no standard.")));
+}
+
+} // namespace
+
+QString amountOf(const RowView& finding, const char* field, const Wording& say) {
+    return say.cell(field, finding[field]) + " " + qs(finding.text("unit"));
+}
+
+QString effectIn(const RowView& finding, const Wording& say) {
+    return lowerCased(say.text("effect", finding.text("effect")));
+}
+
+QString causeOf(const LineResult& line, const Wording& say) {
+    const RowView* worst = line.governing();
+    if (!worst)
+        return line.findings.empty() ? say(message("No power line comes near enough to matter."))
+                                     : say.text("note", line.findings.front().text("note"));
+    QStringList sentences{worst->has("allowed")
+                              ? say(message("The %1 reaches %2, where %3 is allowed."), effectIn(*worst, say),
+                                    amountOf(*worst, "value", say), amountOf(*worst, "allowed", say))
+                              : say(message("The %1 reaches %2, and has no limit."), effectIn(*worst, say),
+                                    amountOf(*worst, "value", say))};
+    for (const RowView& cause : line.cases.first(1))
+        sentences << (worst->has("pair")
+                          ? say(message("The cause is “%1” (state: %2)."), cause.text("power"),
+                                lowerCased(say.text("state", cause.text("state"))))
+                          : say(message("Several power lines add up, led by “%1”."), cause.text("power")));
+    QStringList others;
+    for (const RowView& finding : leadersOf(line.findings).where("verdict", "fail"))
+        if (finding.row != worst->row)
+            others << effectIn(finding, say);
+    if (!others.isEmpty())
+        sentences << say(message("Also over a limit: %1."), say.list(others));
+    return say.run(sentences);
+}
+
+void addSummary(Document& document, const Digest& digest) {
+    document.chapter(document.say(message("Summary")), true);
+    addScope(document, digest);
+    addFailures(document, digest);
+    addBill(document, digest);
+    addAssumptions(document, digest);
+}
+
+} // namespace earthreturn

@@ -1,0 +1,252 @@
+#include "processing/printing/docx.h"
+
+#include "core/base/errors.h"
+#include "processing/language.h"
+#include "processing/printing/typesetting.h"
+#include "processing/reading/virtual_files.h"
+#include "processing/results/checked_writing.h"
+
+#include <QBuffer>
+#include <QRegularExpression>
+#include <cpl_string.h>
+
+namespace earthreturn {
+namespace {
+
+constexpr int twipsPerPixel = 15;
+constexpr int emuPerPixel = 9525;
+constexpr int dotsPerPixel = 2;
+
+/// Without the characters that XML forbids.
+QString xmlText(QString text) {
+    static const QRegularExpression forbidden("[\\x{0}-\\x{8}\\x{b}\\x{c}\\x{e}-\\x{1f}\\x{fffe}\\x{ffff}]");
+    return text.remove(forbidden).toHtmlEscaped();
+}
+
+QString runOf(const QString& text, const QString& properties = {}) {
+    return "<w:r>" + (properties.isEmpty() ? "" : "<w:rPr>" + properties + "</w:rPr>") +
+           "<w:t xml:space=\"preserve\">" + xmlText(text).replace('\n', "</w:t><w:br/><w:t xml:space=\"preserve\">") +
+           "</w:t></w:r>";
+}
+
+QString fieldMark(const QString& kind) {
+    return "<w:r><w:fldChar w:fldCharType=\"" + kind + "\"/></w:r>";
+}
+
+QString fieldStart(const QString& code) {
+    return fieldMark("begin") + "<w:r><w:instrText xml:space=\"preserve\"> " + xmlText(code) + " </w:instrText></w:r>" +
+           fieldMark("separate");
+}
+
+QString wordField(const QString& code, const QString& shown) {
+    return fieldStart(code) + runOf(shown) + fieldMark("end");
+}
+
+QString paragraphOf(const QString& style, const QString& runs, const QString& properties = {}) {
+    return "<w:p><w:pPr><w:pStyle w:val=\"" + style + "\"/>" + properties + "</w:pPr>" + runs + "</w:p>";
+}
+
+QString shadingOf(const QColor& colour) {
+    return colour.isValid() ? R"(<w:shd w:val="clear" w:color="auto" w:fill=")" + colour.name().mid(1) + "\"/>"
+                            : QString();
+}
+
+QString twips(double pixels) {
+    return QString::number(qRound(twipsPerPixel * pixels));
+}
+
+QString cellOf(double width, const QString& properties, const QString& paragraph) {
+    return "<w:tc><w:tcPr><w:tcW w:w=\"" + twips(width) + R"(" w:type="dxa"/>)" + properties + "</w:tcPr>" + paragraph +
+           "</w:tc>";
+}
+
+QString tableStart(const QString& style, const std::vector<double>& widths) {
+    QString xml = "<w:tbl><w:tblPr><w:tblStyle w:val=\"" + style + "\"/><w:tblW w:w=\"" + twips(pageBody.width()) +
+                  R"(" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>)";
+    for (const double width : widths)
+        xml += "<w:gridCol w:w=\"" + twips(width) + "\"/>";
+    return xml + "</w:tblGrid>";
+}
+
+QString captionOf(const Caption& caption, const QString& properties) {
+    return paragraphOf("Caption",
+                       runOf(caption.kind + " ") +
+                           wordField("SEQ " + caption.kind + " \\* ARABIC", QString::number(caption.number)) +
+                           runOf("\u2002" + caption.text),
+                       properties);
+}
+
+QString bookmarkOf(const Headline& heading) {
+    return "_Toc9" + heading.number.section('.', 0, 0).rightJustified(5, '0') +
+           heading.number.section('.', 1).rightJustified(3, '0');
+}
+
+QByteArray encoded(const QImage& image, bool isPhoto) {
+    QBuffer bytes;
+    image.save(&bytes, isPhoto ? "JPEG" : "PNG", isPhoto ? 85 : 70);
+    return bytes.data();
+}
+
+/// Writes word/document.xml, and collects the pictures that it shows.
+class WordBody {
+public:
+    struct Picture {
+        QString name;
+        std::function<QByteArray()> encode;
+    };
+
+    void add(const Cover& cover) {
+        if (!cover.logo.isNull())
+            addPicture(cover.logo.size().scaled(logoSpace, Qt::KeepAspectRatio), {}, false,
+                       [&cover] { return encoded(cover.logo, false); });
+        xml += paragraphOf("Title", runOf(cover.title)) + paragraphOf("Subtitle", runOf(cover.subtitle));
+        const std::vector<double> widths{130, 320, 230};
+        xml += tableStart("TableGrid", widths);
+        for (const QStringList& row : cover.titleBlock) {
+            const bool isSigned = row.size() > 2;
+            xml += "<w:tr><w:trPr><w:trHeight w:val=\"" + twips(isSigned ? 48 : 30) + "\"/></w:trPr>" +
+                   cellOf(widths[0], {}, paragraphOf("BodyText", runOf(row[0], "<w:b/>"))) +
+                   cellOf(widths[1] + (isSigned ? 0 : widths[2]), isSigned ? "" : R"(<w:gridSpan w:val="2"/>)",
+                          paragraphOf("BodyText", runOf(row[1]))) +
+                   (isSigned ? cellOf(widths[2], {}, paragraphOf("Note", runOf(row[2]))) : QString()) + "</w:tr>";
+        }
+        xml += "</w:tbl>";
+    }
+
+    /// The word processor fills in the page numbers.
+    void addContents(const Content& content) {
+        xml += paragraphOf("TOCHeading", runOf(content.contentsTitle));
+        QString start = fieldStart(R"(TOC \o "1-2" \h \z \u)");
+        const QString tab = "<w:r><w:tab/></w:r>";
+        for (const Block& block : content.blocks)
+            if (const auto* heading = std::get_if<Headline>(&block); heading && !heading->number.isEmpty())
+                xml += paragraphOf("TOC" + QString::number(heading->level),
+                                   std::exchange(start, {}) + "<w:hyperlink w:anchor=\"" + bookmarkOf(*heading) +
+                                       "\">" + runOf(heading->number) + tab + runOf(heading->text) + tab +
+                                       wordField("PAGEREF " + bookmarkOf(*heading) + " \\h", {}) + "</w:hyperlink>");
+        xml += paragraphOf("Normal", start + fieldMark("end"));
+    }
+
+    void add(const Headline& heading) {
+        const QString id = "w:id=\"" + QString::number(++m_bookmarks) + "\"";
+        xml += paragraphOf("Heading" + QString::number(heading.level),
+                           heading.number.isEmpty() ? runOf(heading.text)
+                                                    : "<w:bookmarkStart " + id + " w:name=\"" + bookmarkOf(heading) +
+                                                          "\"/>" + runOf(heading.text) + "<w:bookmarkEnd " + id + "/>",
+                           heading.startsPage ? "<w:pageBreakBefore/>" : "");
+    }
+
+    void add(const Paragraph& paragraph) {
+        constexpr std::array styles{"BodyText", "Note", "Formula", "Verdict"};
+        xml +=
+            paragraphOf(styles[static_cast<int>(paragraph.style)], runOf(paragraph.text), shadingOf(paragraph.shade));
+    }
+
+    void add(const PrintedTable& grid) {
+        const TableMeasures measures = measuresOf(grid);
+        const QString size = measures.pixels == notePixels
+                                 ? QString()
+                                 : "<w:sz w:val=\"" + QString::number(3 * measures.pixels / 2) + "\"/>";
+        const auto addRow = [&](const PrintedTable::Row& row, bool isHead) {
+            xml += QString("<w:tr><w:trPr><w:cantSplit/>") + (isHead ? "<w:tblHeader/>" : "") + "</w:trPr>";
+            for (int k = 0; k < row.cells.size(); ++k)
+                xml += cellOf(measures.widths[k], shadingOf(isHead ? QColor(0xe6e6e6) : row.shades.value(k)),
+                              paragraphOf(isHead ? "TableHeading" : "TableText",
+                                          runOf(row.cells[k], (row.isTotal ? "<w:b/>" : "") + size),
+                                          grid.columns[k].holdsNumbers ? R"(<w:jc w:val="right"/>)" : ""));
+            xml += "</w:tr>";
+        };
+        xml += captionOf(grid.caption, "<w:keepNext/>") + tableStart("ReportTable", measures.widths);
+        PrintedTable::Row headings;
+        for (const PrintedTable::Column& column : grid.columns)
+            headings.cells << column.heading;
+        addRow(headings, true);
+        for (const PrintedTable::Row& row : grid.rows)
+            addRow(row, false);
+        xml += "</w:tbl>";
+    }
+
+    void add(const Figure& figure) {
+        addPicture(figure.size, figure.caption.text, figure.hasPhoto, [&figure] {
+            QImage image(dotsPerPixel * figure.size, QImage::Format_RGB32);
+            image.fill(Qt::white);
+            QPainter painter(&image);
+            painter.scale(dotsPerPixel, dotsPerPixel);
+            figure.draw(painter);
+            painter.end();
+            return encoded(image, figure.hasPhoto);
+        });
+        xml += captionOf(figure.caption, {});
+    }
+
+    QString xml;
+    std::vector<Picture> pictures;
+
+private:
+    void addPicture(QSize size, const QString& description, bool isPhoto, std::function<QByteArray()> encode) {
+        const QString number = QString::number(pictures.size() + 1);
+        pictures.push_back({"image" + number + (isPhoto ? ".jpeg" : ".png"), std::move(encode)});
+        xml += paragraphOf("Figure", resourceText("word/picture.xml")
+                                         .trimmed()
+                                         .arg(QString::number(emuPerPixel * size.width()),
+                                              QString::number(emuPerPixel * size.height()), number,
+                                              xmlText(description.simplified())));
+    }
+
+    int m_bookmarks = 0;
+};
+
+QByteArray zipped(const std::vector<std::pair<QString, QByteArray>>& files) {
+    const MemoryFolder folder;
+    const QString path = folder.path() + "/report.zip";
+    void* zip = CPLCreateZip(path.toUtf8(), nullptr);
+    bool isWhole = zip != nullptr;
+    for (const auto& [name, bytes] : files) {
+        CPLStringList options;
+        options.SetNameValue("COMPRESSED", name.contains("media/") ? "NO" : "YES");
+        isWhole = isWhole && CPLCreateFileInZip(zip, name.toUtf8(), options.List()) == CE_None &&
+                  CPLWriteFileInZip(zip, bytes.constData(), static_cast<int>(bytes.size())) == CE_None &&
+                  CPLCloseFileInZip(zip) == CE_None;
+    }
+    if (CPLCloseZip(zip) != CE_None || !isWhole)
+        throw InputError(cannotWrite("DOCX", CPLGetLastErrorMsg()));
+    return readBytes(path, sizeOf(path));
+}
+
+} // namespace
+
+void writeDocx(const QString& path, const Content& content, const Progress& progress) {
+    WordBody body;
+    body.add(content.cover);
+    body.addContents(content);
+    for (const Block& block : content.blocks) {
+        progress.check();
+        std::visit([&](const auto& own) { body.add(own); }, block);
+    }
+    std::vector<std::pair<QString, QByteArray>> media(body.pictures.size());
+    parallelFor(media.size(), progress, [&](std::size_t k) {
+        media[k] = {"word/media/" + body.pictures[k].name, body.pictures[k].encode()};
+    });
+    QString links;
+    for (std::size_t k = 0; k < media.size(); ++k)
+        links += resourceText("word/picture_link.xml").arg(QString::number(k + 1), body.pictures[k].name);
+    const auto part = [](const char* name) { return resourceText(QString("word/") + name + ".xml"); };
+    std::vector<std::pair<QString, QByteArray>> files{
+        {"[Content_Types].xml", part("content_types").toUtf8()},
+        {"_rels/.rels", part("package_links").toUtf8()},
+        {"docProps/core.xml",
+         part("properties").arg(xmlText(content.cover.footer), xmlText(content.cover.author)).toUtf8()},
+        {"word/document.xml", part("document").arg(body.xml).toUtf8()},
+        {"word/_rels/document.xml.rels", part("document_links").arg(links).toUtf8()},
+        {"word/styles.xml", part("styles").arg(content.language).toUtf8()},
+        {"word/numbering.xml", part("numbering").toUtf8()},
+        {"word/settings.xml", part("settings").toUtf8()},
+        {"word/footer.xml",
+         part("footer")
+             .arg(runOf(content.cover.footer.simplified()), wordField("PAGE", "1"), wordField("NUMPAGES", "1"))
+             .toUtf8()}};
+    files.insert(files.end(), media.begin(), media.end());
+    writeFile(path, zipped(files));
+}
+
+} // namespace earthreturn

@@ -1,0 +1,53 @@
+#include "processing/report/overviews.h"
+
+namespace earthreturn {
+
+ResultTable linesOverview(const Digest& digest) {
+    using Row = const LineResult&;
+    const auto ofGoverning = [](auto get) {
+        return [get](Row line) {
+            using Value = decltype(std::optional(get(*line.governing())));
+            return line.governing() ? Value(get(*line.governing())) : Value();
+        };
+    };
+    TableOf<LineResult> table("lines");
+    table.field("number", &LineResult::number)
+        .field("telecom", &LineResult::name)
+        .field("length_km", [](Row line) { return line.parts.sum("length_km"); })
+        .field("power", ofGoverning(textIn("power")))
+        .field("effect", ofGoverning(textIn("effect")))
+        .field("value", ofGoverning(numberIn("value")))
+        .field("allowed", ofGoverning(numberIn("allowed")))
+        .field("unit", ofGoverning(textIn("unit")))
+        .field("ratio", ofGoverning(numberIn("ratio")))
+        .field("verdict", &LineResult::verdict)
+        .field("basis", [](Row line) {
+            return !line.governing() || !line.governing()->has("basis") ? ""
+                   : line.restsOnTypical()                              ? "assumed"
+                                                                        : "given";
+        });
+    if (!Selection(digest.tables, "measures").empty())
+        table.field("then", &LineResult::verdictAfter);
+    return table.filledWith(digest.lines);
+}
+
+ResultTable billOf(const Selection& measures) {
+    const std::vector<std::string> sameItem{"measure", "type"};
+    const auto roundedSum = [&](const char* field, double steps) {
+        return [&, field, steps](const RowView& item) {
+            double sum = 0;
+            for (const RowView& row : measures.like(item, sameItem))
+                sum += std::round(steps * row.number(field));
+            return sum / steps;
+        };
+    };
+    return TableOf<RowView>("bill")
+        .field("measure", textIn("measure"))
+        .field("type", textIn("type"))
+        .field("quantity", roundedSum("quantity", 1000))
+        .field("per", textIn("per"))
+        .field("cost", roundedSum("cost", 100))
+        .filledWith(measures.distinct(sameItem));
+}
+
+} // namespace earthreturn
