@@ -63,11 +63,10 @@ void Dock::buildWidgets() {
         m_qgis.mapCanvas()->setMapTool(m_stopPicker);
         m_status->say("busy", ui("Click the start of the new telecom line on the map."));
     });
-    addButton(*buttons, "report", ui("Report"), [this] {
-        (new ReportDialog(this, studyFolder(), [this](const QString& folder, const QString& language) {
-            report(folder, language);
-        }))->open();
-    });
+    auto* reportDialog =
+        new ReportDialog(body, m_settings.titlePage(),
+                         [this](const QString& folder, const QString& language) { report(folder, language); });
+    addButton(*buttons, "report", ui("Report"), [this, reportDialog] { reportDialog->ask(studyFolder()); });
     m_status = new StatusLine(m_qgis, {&m_algorithm, &m_session.background()});
     m_form = new LineForm(m_qgis, m_lineData);
     m_findings = new FindingsPanel(*m_qgis.mapCanvas(),
@@ -205,7 +204,7 @@ void Dock::settingChanged(const QString& key) {
     if (key.contains("POWER") || key.startsWith("TELECOM") || key == "SUBSTATIONS")
         tellForm();
     if (QStringList{"OUTPUT", "COSTS", "PRACTICE", "EFFORT", "EXCLUDE", "NO_GO", "NEW_LINE"}.contains(key) ||
-        !m_session.isActive())
+        m_settings.titlePage()->findChild<QWidget*>(key) || !m_session.isActive())
         return;
     if (key == "LINE_DATA")
         return m_session.run();

@@ -157,11 +157,11 @@ void Dock::report(const QString& folder, const QString& language) {
     if (!isWhole() || !saveStudy(QUuid::createUuid().toString()))
         return;
     try {
-        runAlgorithm(
-            "study", {{"LANGUAGE", language}, {"ADDITIONS", routesAsResults(folder + "/study.gpkg")}},
-            [this, folder](const Layers&) {
-                m_status->announceFiles(ui("Written:"), {folder + "/report.pdf", folder + "/report.xlsx", folder});
-            });
+        runAlgorithm("study", {{"LANGUAGE", language}, {"ADDITIONS", routesAsResults(folder + "/study.gpkg")}},
+                     [this, folder](const Layers&) {
+                         m_status->announceFiles(ui("Written:"), {folder + "/report.pdf", folder + "/report.docx",
+                                                                  folder + "/report.xlsx", folder});
+                     });
     } catch (...) {
         m_status->say("error", currentErrorText());
     }

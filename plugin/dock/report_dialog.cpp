@@ -10,17 +10,14 @@
 
 namespace earthreturn {
 
-ReportDialog::ReportDialog(QWidget* parent, const QString& folder,
+ReportDialog::ReportDialog(QWidget* parent, QWidget* titlePage,
                            const std::function<void(const QString&, const QString&)>& write)
-    : QDialog(parent) {
+    : QDialog(parent), m_place(new QgsFileWidget) {
     setObjectName("earthreturnReport");
     setWindowTitle(ui("Write the report"));
-    setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(520);
-    auto* place = new QgsFileWidget;
-    place->setObjectName("reportFolder");
-    place->setStorageMode(QgsFileWidget::GetDirectory);
-    place->setFilePath(folder);
+    m_place->setObjectName("reportFolder");
+    m_place->setStorageMode(QgsFileWidget::GetDirectory);
     auto* language = new QComboBox;
     language->setObjectName("reportLanguage");
     language->addItems({"English", "中文"});
@@ -30,14 +27,15 @@ ReportDialog::ReportDialog(QWidget* parent, const QString& folder,
     buttons->addStretch();
     QPushButton* confirm = addButton(*buttons, "writeReport", {}, [=, this] {
         accept();
-        write(place->filePath(), languageNames[language->currentIndex()]);
+        write(m_place->filePath(), languageNames[language->currentIndex()]);
     });
     addButton(*buttons, "cancelReport", ui("Cancel"), [this] { reject(); });
-    const auto follow = [=] {
+    m_follow = [=, this] {
         const QStringList earlier =
-            place->filePath().isEmpty()
+            m_place->filePath().isEmpty()
                 ? QStringList()
-                : QDir(place->filePath()).entryList({"report.pdf", "report.xlsx", "study.qgz", "study.dxf", "map.png"});
+                : QDir(m_place->filePath())
+                      .entryList({"report.pdf", "report.docx", "report.xlsx", "study.qgz", "study.dxf", "map.png"});
         replaces->setText(
             earlier.isEmpty()
                 ? QString()
@@ -45,15 +43,21 @@ ReportDialog::ReportDialog(QWidget* parent, const QString& folder,
                       "This replaces the earlier results, and “%1”. Files that you have changed are kept as copies.",
                       earlier.join(", ").toStdString())));
         confirm->setText(earlier.isEmpty() ? ui("Write") : ui("Replace"));
-        confirm->setEnabled(!place->filePath().isEmpty());
+        confirm->setEnabled(!m_place->filePath().isEmpty());
     };
-    connect(place, &QgsFileWidget::fileChanged, this, follow);
-    follow();
+    connect(m_place, &QgsFileWidget::fileChanged, this, m_follow);
     auto* form = new QFormLayout(this);
-    form->addRow(ui("Study folder"), place);
+    form->addRow(ui("Study folder"), m_place);
     form->addRow(ui("Language of the report"), language);
+    form->addRow(titlePage);
     form->addRow(replaces);
     form->addRow(buttons);
+}
+
+void ReportDialog::ask(const QString& folder) {
+    m_place->setFilePath(folder);
+    m_follow();
+    open();
 }
 
 } // namespace earthreturn

@@ -2,9 +2,11 @@
 
 #include "core/protection/measure.h"
 #include "core/study/study.h"
+#include "plugin/dock/base_map_box.h"
 #include "plugin/dock/field_panel.h"
 #include "plugin/forms/widgets.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/exports/report.h"
 #include "processing/language.h"
 #include "processing/report/plain_words.h"
 
@@ -109,6 +111,20 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
         changed({});
     });
     inputs->addStretch();
+    addTitlePage();
+}
+
+void SettingsPanel::addTitlePage() {
+    m_form = new QFormLayout(m_titlePage);
+    m_form->setContentsMargins({});
+    for (const char* key : titleKeys)
+        addText(key, ui(*termFor("parameter", key)), {});
+    addFile("LOGO", ui("Logo"));
+    auto* box = new BaseMapBox([this] { changed("BASE_MAP"); });
+    m_form->addRow(ui("Base map under the plans"), box);
+    m_controls["BASE_MAP"] = {
+        [box] { return box->chosen().join(';'); },
+        [box](const QVariant& ids) { box->choose(ids.toString().split(';', Qt::SkipEmptyParts)); }};
 }
 
 void SettingsPanel::addGroup(const QString& title, bool isOpen) {

@@ -20,6 +20,8 @@ public:
     explicit SettingsPanel(std::function<void(const QString&)> onChange);
 
     [[nodiscard]] QWidget* inputsPage() const { return m_inputsPage; }
+    /// The report's title block and base map, on which no result rests.
+    [[nodiscard]] QWidget* titlePage() const { return m_titlePage; }
 
     /// Without the empty ones. Layers are given by their ids.
     [[nodiscard]] QVariantMap values() const;
@@ -40,6 +42,7 @@ private:
     /// Each choice is a value and its label. The first is the default.
     void addChoice(const char* key, const QString& label, const QList<std::pair<QString, QString>>& choices);
     void addExclusions();
+    void addTitlePage();
     void addAction(const char* name, const QString& label);
     void showOthers();
     void addText(const QString& key, const QString& label, const QString& hint);
@@ -50,6 +53,7 @@ private:
 
     std::function<void(const QString&)> m_onChange;
     QWidget* m_inputsPage = new QWidget;
+    QWidget* m_titlePage = new QWidget;
 
     QFormLayout* m_form = nullptr;
     std::map<QString, Control> m_controls; // in this order, a layer comes before its fields

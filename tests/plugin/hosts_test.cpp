@@ -153,6 +153,8 @@ private slots:
         QVERIFY2(!again.contains("error"), qPrintable(again["error"].toString()));
         QCOMPARE(again["kept"], seen["kept"]);
         QCOMPARE(again["plan"], seen["plan"]);
+        QCOMPARE(again["title"].toStringList(), QStringList({"County office", "power"}));
+        VERIFY_CONTAINS(host.execute("pdftotext", {"saved_study/report.pdf", "-"}).output, "Base map: power");
         QCOMPARE(again["after_variant"], seen["kept"]);
         QCOMPARE(of(again["study_saved"], "emf"), of(again["from_study"], "emf"));
         COMPARE_WITHIN(again["after_edits"].toDouble(), 1,

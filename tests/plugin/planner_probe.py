@@ -153,6 +153,9 @@ def design_and_report(seen):
         part(QTabWidget, "design").setCurrentIndex(position)
         seen[name] = part(QTableWidget, name).rowCount()
         look(name)
+    press("report")
+    part(QLineEdit, "CLIENT").setText("County office")
+    part(QListWidget, "BASE_MAP").findItems(layer_of("POWER").name(), Qt.MatchExactly)[0].setCheckState(Qt.Checked)
     write_report("saved_study")
     seen["report"] = settled("activity")
     seen["longest_stall"] = WATCH.longest
@@ -172,6 +175,9 @@ def reopen(seen):
     PROJECT.read(os.path.join(FOLDER, "saved_study", "study.qgz"))
     press("run")
     seen["from_study"] = state()
+    base_map = part(QListWidget, "BASE_MAP")
+    ticked = [k for k in range(base_map.count()) if base_map.item(k).checkState() == Qt.Checked]
+    seen["title"] = [part(QLineEdit, "CLIENT").text()] + [base_map.item(k).text() for k in ticked]
     look("study")
     PROJECT.write()
     PROJECT.read(PROJECT.fileName())
