@@ -12,6 +12,7 @@ void timeCancel(const QDir& data);
 void timeTiled(const QDir& data);
 void timeRoute(const QDir& data);
 void timeProtection(const QDir& data);
+void timeReport(const QDir& data);
 
 // Inside this process.
 void checkAccuracy(const QDir& data);

@@ -36,10 +36,15 @@ Usage typicalOf(const std::function<Usage(const QTemporaryDir&)>& run) {
     return runs[1];
 }
 
+QStringList runOf(const QStringList& arguments) {
+    return QStringList{QCoreApplication::applicationDirPath() + "/earthreturn", "run"} + arguments;
+}
+
+const QStringList inJapan{"FREQUENCY=60", "FAULT_CURRENT=10000"};
+
 Usage timeAlgorithm(const QStringList& arguments, const QString& output) {
     return typicalOf([&](const QTemporaryDir& out) {
-        return measure(QStringList{QCoreApplication::applicationDirPath() + "/earthreturn", "run"} + arguments +
-                       QStringList{"FREQUENCY=60", "FAULT_CURRENT=10000", output + "=" + out.filePath("out.gpkg")});
+        return measure(runOf(arguments) + inJapan + QStringList{output + "=" + out.filePath("out.gpkg")});
     });
 }
 
@@ -144,6 +149,22 @@ void timeProtection(const QDir& data) {
     const Usage study = timeAlgorithm({"study", "POWER=" + power, "TELECOM=" + telecom}, "OUTPUT");
     std::cout << message("protect: a study of Kyushu in %1 s and %2 MiB; assess %3 s; ratio %4\n", study.seconds,
                          study.mebibytes, all.seconds, study.seconds / all.seconds);
+}
+
+void timeReport(const QDir& data) {
+    const QTemporaryDir study;
+    const QString power = data.filePath("power_kyushu.geojson");
+    const QString telecom = data.filePath("rail_kyushu.gpkg");
+    measure(runOf({"study", "POWER=" + power, "TELECOM=" + telecom, "OUTPUT=" + study.path()}) + inJapan);
+    const Usage all = timeAssess(power, telecom);
+    const Usage own = typicalOf([&](const QTemporaryDir& out) {
+        QStringList arguments{"report", "STUDY=" + study.path()};
+        for (const QString format : {"PDF", "DOCX", "XLSX", "DXF"})
+            arguments << format + "=" + out.filePath("report." + format.toLower());
+        return measure(runOf(arguments));
+    });
+    std::cout << message("report: Kyushu's four files in %1 s and %2 MiB; assess %3 s; ratio %4\n", own.seconds,
+                         own.mebibytes, all.seconds, own.seconds / all.seconds);
 }
 
 void timeRoute(const QDir& data) {
