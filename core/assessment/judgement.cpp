@@ -30,6 +30,7 @@ void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
     }
     emf.handbook = sheet.emf;
     emf.handbookFaultAt = sheet.faultAt;
+    emf.terms.push_back({"sheet_a", sheet.current});
     if (method != Method::Handbook)
         return;
     if (emf.allowed && sheet.emf <= *emf.allowed && *emf.exact > *emf.allowed) {
@@ -38,6 +39,7 @@ void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
         emf.value = sheet.emf;
         emf.faultAt = sheet.faultAt;
         emf.fedFrom.reset();
+        emf.faultCurrent = sheet.current;
     }
 }
 

@@ -114,7 +114,8 @@ std::vector<Term> termsOf(const Reading& reading, Point place) {
             {"share", reading.potential / alone},
             {"rho", resistivity},
             {"radius_m", radius},
-            {"distance_m", distance}};
+            {"distance_m", distance},
+            {"own_v", reading.current * magnitude(reading.electrode->potentialAt(reading.electrode->centre))}};
 }
 
 void explain(const Reading& worst, const Pairing& pairing, Finding& finding) {

@@ -207,6 +207,7 @@ HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, dou
     const Faults faults(pairing.power, pairing.line, withCuts(pairing.faults.cuts(), borders), supplies);
     const Feed feed = worstFeed(sheet.rows, faults, pairing);
     sheet.faultAt = faults.chainageOf(feed.position);
+    sheet.current = feed.fromCurrent + feed.toCurrent;
     double meanCurrent = 0;
     for (SheetRow& row : sheet.rows) {
         row.current *= feed.emf([&](Index index) { return passedAt(row, faults, index, pairing); });

@@ -26,6 +26,7 @@ struct HandbookSheet {
         double emf = 0;     ///< V: current × screening × impedance × length.
     };
     std::vector<Row> rows;
+    double current = 0;   ///< A in its fault, from all sides together.
     double screening = 1; ///< Of all rows together.
     double emf = 0;       ///< The magnitude of the rows' sum.
     double faultAt = 0;

@@ -2979,5 +2979,47 @@
 <translation>除感应影响外，传输性能不合格的线路有 %1 条，如“%2”。</translation></message>
 <message><source>and more</source>
 <translation>以及其他</translation></message>
+<message><source>The power lines that fail “%1” alone, each with its gravest effect</source>
+<translation>单独即可使“%1”超限的电力线及其最严重的影响</translation></message>
+<message><source>Further power lines that fail it, by less: %1. The workbook lists them.</source>
+<translation>另有 %1 条电力线使其超限，但程度较轻，详见工作簿。</translation></message>
+<message><source>No measures were designed for it.</source>
+<translation>未对该线路设计防护措施。</translation></message>
+<message><source>The screening factor k is given, or comes from a ladder network of the earth wires, rails and sheaths with their earths, as the highest EMF with them over the highest without. For one screen s that is earthed all along, between the lines 1 and 2, it is:</source>
+<translation>屏蔽系数 k 为给定值，或由地线、钢轨、护套及其接地构成的梯形网络算出，即有屏蔽时的最高电动势与无屏蔽时的最高电动势之比。对于线路 1 与 2 之间全线接地的单根屏蔽体 s：</translation></message>
+<message><source>An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires carry back and what the neighbouring towers add. The current I is cut so that no electrode rises above 1.1 times the source's voltage to earth. The step voltage is the fall over 0.8 m:</source>
+<translation>半径为 r 的接地体使距离 x 处的地电位升高。系数 s 计入地线的回流和相邻杆塔的贡献。电流 I 受到限制，使任何接地体的电位不超过电源对地电压的 1.1 倍。跨步电压为 0.8 m 内的电位降：</translation></message>
+<message><source>No. %1 “%2”</source>
+<translation>第 %1 号“%2”</translation></message>
+<message><source>Lines in the study: %1, together %2 km long. Power and railway circuits: %3, together %4 km long.</source>
+<translation>本研究的线路共 %1 条，总长 %2 km。电力与铁路回路共 %3 个，总长 %4 km。</translation></message>
+<message><source>The tables were changed after the study ran, so it is not known what these measures do. Run the study again with them.</source>
+<translation>研究运行之后结果表被修改过，因此这些措施的效果未知。请带上这些措施重新运行研究。</translation></message>
+<message><source>Lines whose verdict could turn on typical values: %1 (%2).</source>
+<translation>结论可能因典型值而改变的线路：%1 条（%2）。</translation></message>
+<message><source>Other power lines that fail it: %1, led by “%2”.</source>
+<translation>另有 %1 条电力线使其超限，其中以“%2”为最。</translation></message>
+<message><source>It draws %1 A. The handbook sum is highest for another fault, at km %2, and the sheet shows that one.</source>
+<translation>其电流为 %1 A。手册求和法的最大值出现在 %2 km 处的另一故障，计算表所列即该故障。</translation></message>
+<message><source>The exact value, of the fault at km %1, governs.</source>
+<translation>以 %1 km 处故障的精确值为准。</translation></message>
+<message><source>That current is the fault's as far as the source can drive it through this electrode, which then stands at %1 V.</source>
+<translation>该电流是电源能够驱动流过此接地体的那部分故障电流，此时接地体的电位为 %1 V。</translation></message>
+<message><source>Of the failing lines, %1 got no measures, since the design was limited to the worst. Raise MAX_LINES to design for them.</source>
+<translation>超限线路中有 %1 条未设计措施，因为设计仅限于最严重的线路。提高 MAX_LINES 可为它们设计。</translation></message>
+<message><source>piece(s)</source>
+<translation>个</translation></message>
+<message><source>Value with the measures</source>
+<translation>采取措施后的值</translation></message>
+<message><source>Limit with the measures</source>
+<translation>采取措施后的限值</translation></message>
+<message><source>Verdict rests on</source>
+<translation>结论依据</translation></message>
+<message><source>Fault current of the sheet (A)</source>
+<translation>计算表的故障电流（A）</translation></message>
+<message><source>Potential of the electrode (V)</source>
+<translation>接地体电位（V）</translation></message>
+<message><source>line(s)</source>
+<translation>条线路</translation></message>
 </context>
 </TS>

@@ -27,11 +27,7 @@ void addEffects(Document& document, const LineResult& line) {
             return same.empty() ? decltype(get(row))() : get(same.front());
         };
     };
-    const Selection failing =
-        line.findings.where([](const RowView& row) { return row.has("pair"); }).where("verdict", "fail");
-    const bool hasOneCause =
-        leaders.where([](const RowView& row) { return row.has("pair"); }).distinct({"power"}).size() == 1 &&
-        failing.distinct({"pair"}).size() <= 1;
+
     const ResultTable table =
         TableOf<RowView>("effects")
             .field(
@@ -47,27 +43,44 @@ void addEffects(Document& document, const LineResult& line) {
             .field("basis", bare(textIn("basis")))
             .field("rho_third", bare(numberIn("rho_third")))
             .field("rho_triple", bare(numberIn("rho_triple")))
-            .field("causes",
+            .field("then_value", protectedBy(numberIn("value")))
+            .field("then_limit", // where it differs, as after faster clearing
                    [&](const RowView& row) {
-                       return hasOneCause ? std::nullopt : std::optional(failing.like(row, {"effect"}).size());
+                       const auto limit = protectedBy(numberIn("allowed"))(row);
+                       return limit == numberIn("allowed")(row) ? decltype(limit)() : limit;
                    })
-            .field("then_ratio", protectedBy(numberIn("ratio")))
-            .field("then", protectedBy(textIn("verdict")))
+            .field("then", // an effect that the measures do away with has no row
+                   [&](const RowView& row) {
+                       const Selection same = after.like(row, {"effect"});
+                       return !same.empty()                                   ? same[0].text("verdict")
+                              : !after.empty() && line.verdictAfter == "pass" ? "pass"
+                                                                              : "";
+                   })
             .filledWith(leaders);
     document.table(say(message("The highest value of each effect on “%1”"), line.name), Selection(table),
                    {"effect", "power", "value", "allowed", "ratio", "verdict", "basis", "rho_third", "rho_triple",
-                    "causes", "then_ratio", "then"});
+                    "then_value", "then_limit", "then"});
+    constexpr std::size_t mostCauses = 10;
+    const Selection causes = line.causes();
+    if (causes.size() > 1)
+        document.table(say(message("The power lines that fail “%1” alone, each with its gravest effect"), line.name),
+                       causes.first(mostCauses), {"power", "closest_m", "effect", "value", "allowed", "unit", "ratio"});
+    if (causes.size() > mostCauses)
+        document.note(say(message("Further power lines that fail it, by less: %1. The workbook lists them."),
+                          causes.size() - mostCauses));
 }
 
 void addNotesOn(Document& document, const LineResult& line) {
     const Wording& say = document.say;
+    const QString onSoil = say(message("The verdict changes within a third to three times the resistivity."));
     std::vector<std::pair<QString, QStringList>> notes; // each with the effects that it is on
     for (const Selection* findings : {&line.findings, &line.after}) {
         for (const RowView& finding : leadersOf(*findings)) {
             const QString effect = findings == &line.after
                                        ? say(message("%1 with the measures"), effectIn(finding, say))
                                        : effectIn(finding, say);
-            for (const QString& note : notesIn(finding, say)) {
+            for (const QString& note :
+                 finding.has("pair") ? notesIn(finding, say) : notesIn(finding, say).filter(onSoil)) {
                 const auto known =
                     std::find_if(notes.begin(), notes.end(), [&](const auto& own) { return own.first == note; });
                 if (known == notes.end())
@@ -78,7 +91,8 @@ void addNotesOn(Document& document, const LineResult& line) {
         }
     }
     for (const auto& [note, effects] : notes)
-        document.note(effects.size() > 4 ? note : say(message("On the %1: %2"), say.list(effects), note));
+        document.note(effects.size() > 4 && note != onSoil ? note
+                                                           : say(message("On the %1: %2"), say.list(effects), note));
 }
 
 Plot approachDiagram(const Selection& sections, const Wording& say) {
@@ -140,6 +154,9 @@ void addVoltagePlot(std::vector<Plot>& plots, const Digest& digest, const LineRe
             plot.series.push_back({isBare ? say(message("As it is")) : say(message("With the measures")),
                                    {profile.curve("telecom_km", "voltage_v")}});
             plot.limit = plot.limit ? plot.limit : limitOf(finding);
+            if (const std::optional<double> own = limitOf(finding); own && own != plot.limit)
+                plot.series.push_back(
+                    {say.heading("then_limit"), {{{0, *own}, {profile.back().number("telecom_km"), *own}}}});
         }
     }
     if (!plot.series.empty())
@@ -155,13 +172,21 @@ void addVoltagePlots(std::vector<Plot>& plots, const Digest& digest, const LineR
         addVoltagePlot(plots, digest, line, "load_voltage", say);
 }
 
-QString outcomeOf(const LineResult& line, const Wording& say) {
+QString outcomeOf(const LineResult& line, const Digest& digest, const Wording& say) {
+    const std::vector<std::string> caveats = digest.reservations();
+    const bool wasTried = std::any_of(caveats.begin(), caveats.end(), [&](const std::string& own) {
+        return own.starts_with("No plan clears “" + line.name + "”");
+    });
+    const QString undesigned = line.verdictAfter == "fail" && line.measures.empty() && !wasTried
+                                   ? say(message("No measures were designed for it."))
+                                   : QString();
     const Selection worst = line.after.first(1).where([](const RowView& row) { return row.has("ratio"); });
     if (worst.empty())
-        return line.verdictAfter == "fail" ? say(message("No measure clears it.")) : QString();
+        return line.verdictAfter == "fail" && wasTried ? say(message("No measure clears it.")) : undesigned;
     const QString share = say.cell("ratio", worst[0]["ratio"]);
-    return line.verdictAfter == "fail" ? say(message("With the measures it still fails: the %1 is %2 times its limit."),
-                                             effectIn(worst[0], say), share)
+    return line.verdictAfter == "fail"
+               ? say.run({undesigned, say(message("With the measures it still fails: the %1 is %2 times its limit."),
+                                          effectIn(worst[0], say), share)})
            : line.verdictAfter == "pass"
                ? say(message("With the measures it passes: the %1 comes nearest, at %2 times its limit."),
                      effectIn(worst[0], say), share)
@@ -173,7 +198,7 @@ QString outcomeOf(const LineResult& line, const Wording& say) {
 void addLineChapter(Document& document, const Digest& digest, const LineResult& line, std::vector<SitePlan> sheets) {
     const Wording& say = document.say;
     document.chapter(say(message("Line %1: %2"), line.number, line.name));
-    document.paragraph(say.run({causeOf(line, say), outcomeOf(line, say)}));
+    document.paragraph(say.run({causeOf(line, say), outcomeOf(line, digest, say)}));
     if (line.parts.size() > 1)
         document.note(
             say(message("This feature has %1 separate parts. The chainage of each starts at 0."), line.parts.size()));

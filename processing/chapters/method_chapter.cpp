@@ -28,15 +28,18 @@ const std::vector<Recipe>& recipes() {
         {"fault_emf",
          message(
              "The screening factor k is given, or comes from a ladder network of the earth wires, rails and sheaths "
-             "with their earths. For one screen s that is earthed all along, between the lines 1 and 2, it is:"),
+             "with their earths, as the highest EMF with them over the highest without. For one screen s that is "
+             "earthed all along, between the lines 1 and 2, it is:"),
          "k = 1 − Z₁ₛ · Zₛ₂ / (Zₛₛ · Z₁₂)"},
         {"fault_voltage load_voltage",
          message("The voltage to earth at B is the EMF from an earthed end A to there. Where the ends are unknown, "
                  "either is taken as earthed. Leakage, sheaths and arresters act through the same ladder:"),
          "U = | E(A → B) |"},
         {"earth_potential step_voltage",
-         message("An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires "
-                 "carry back and what the neighbouring towers add. The step voltage is the fall over 0.8 m:"),
+         message(
+             "An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires "
+             "carry back and what the neighbouring towers add. The current I is cut so that no electrode rises above "
+             "1.1 times the source's voltage to earth. The step voltage is the fall over 0.8 m:"),
          "φ(x) = s · I · ρ/(2πr) · asin(r/x)"},
         {"total_voltage insulation",
          message("The total voltage adds the earth potentials of the faulted tower and the feeding substation to the "

@@ -52,7 +52,7 @@ void addOverview(Document& document, const Digest& digest, std::optional<SitePla
     document.table(say(message("Every line, with the finding that is nearest to its limit or furthest beyond")),
                    Selection(lines),
                    {"number", "telecom", "length_km", "power", "effect", "value", "allowed", "unit", "ratio", "verdict",
-                    "basis", "then"});
+                    "line_basis", "then"});
     if (std::any_of(digest.lines.begin(), digest.lines.end(),
                     [](const LineResult& line) { return line.findings.empty(); }))
         document.note(say(message("A line without a value has no power line near enough to matter.")));

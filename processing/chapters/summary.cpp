@@ -8,13 +8,18 @@ namespace earthreturn {
 namespace {
 
 constexpr std::size_t mostListed = 5; // failing lines and caveats, so that the summary keeps to one page
-constexpr int mostAssumptions = 8;
+constexpr int mostAssumptions = 20;
 
-QString namesOfLines(const Digest& digest, std::string LineResult::*state, const char* verdict, const Wording& say) {
+/// With its number, since names repeat.
+QString titleOfLine(const LineResult& line, const Wording& say) {
+    return say(message("No. %1 “%2”"), line.number, qs(line.name).left(60));
+}
+
+QString namesOfLines(const Digest& digest, const std::function<bool(const LineResult&)>& counts, const Wording& say) {
     QStringList names;
     for (const LineResult& line : digest.lines)
-        if (line.*state == verdict && names.size() <= static_cast<int>(mostListed))
-            names << (names.size() < static_cast<int>(mostListed) ? "“" + qs(line.name).left(60) + "”" : "…");
+        if (counts(line) && names.size() <= static_cast<int>(mostListed))
+            names << (names.size() < static_cast<int>(mostListed) ? titleOfLine(line, say) : "…");
     return say.list(names);
 }
 
@@ -26,7 +31,8 @@ void addScope(Document& document, const Digest& digest) {
     document.paragraph(say.run(
         {say(message("This study checks the danger and the interference that power lines and AC railways cause in "
                      "metallic lines near them.")),
-         say(message("Lines assessed: %1, together %2 km long. Power and railway circuits: %3, together %4 km long."),
+         say(message(
+                 "Lines in the study: %1, together %2 km long. Power and railway circuits: %3, together %4 km long."),
              digest.lines.size(), kilometresOf(Selection(digest.tables, "telecom")), power.size(), kilometresOf(power)),
          say(message("The limits are those of “%1”."), say.text("kind", limits))}));
 }
@@ -42,14 +48,24 @@ void addFailures(Document& document, const Digest& digest) {
                     verdict);
     document.subheading(failing > 0 ? say(message("What fails, and why"))
                                     : say(message("What comes nearest to a limit")));
-    for (std::size_t k = 0; k < std::min({std::max<std::size_t>(failing, 1), mostListed, digest.lines.size()}); ++k)
-        document.paragraph("“" + qs(digest.lines[k].name).left(80) + "” – " + causeOf(digest.lines[k], say));
+    const auto addCause = [&](const LineResult& line) {
+        document.paragraph(titleOfLine(line, say) + " – " + causeOf(line, say));
+    };
+    const auto shareOf = [](const LineResult& line) {
+        return line.governing() ? line.governing()->number("ratio") : -1;
+    };
+    std::for_each_n(digest.lines.begin(), std::min(failing, mostListed), addCause);
+    if (failing == 0 && !digest.lines.empty())
+        addCause(*std::max_element(digest.lines.begin(), digest.lines.end(),
+                                   [&](const LineResult& a, const LineResult& b) { return shareOf(a) < shareOf(b); }));
     if (failing > mostListed)
         document.paragraph(
             say(message("Further lines that fail: %1. The next chapter lists every line."), failing - mostListed));
     if (const std::size_t open = digest.count(&LineResult::verdict, "not_assessed"); open > 0)
-        document.paragraph(say(message("Lines that could not be assessed, and so do not pass: %1 (%2)."), open,
-                               namesOfLines(digest, &LineResult::verdict, "not_assessed", say)));
+        document.paragraph(
+            say(message("Lines that could not be assessed, and so do not pass: %1 (%2)."), open,
+                namesOfLines(
+                    digest, [](const LineResult& line) { return line.verdict == "not_assessed"; }, say)));
     std::set<std::string> poorLines;
     for (const char* table : {"transmission", "loading", "coils", "transposition"})
         for (const RowView& row : Selection(digest.tables, table).where("verdict", "fail"))
@@ -73,13 +89,18 @@ void addBill(Document& document, const Digest& digest) {
                            say.cell("cost", Selection(bill).sum("cost"))));
     document.totalledTable(say(message("Bill of the measures")), Selection(bill),
                            {"measure", "type", "quantity", "per", "cost"});
+    if (digest.isEdited())
+        return document.banner(say(message("The tables were changed after the study ran, so it is not known what these "
+                                           "measures do. Run the study again with them.")),
+                               "not_assessed");
     const std::string after = resultOf(digest.tables, "protected_verdict");
     document.banner(
         after == "pass" ? say(message("With these measures, every assessed value is within its limit."))
         : after == "fail"
             ? say(message("With these measures, %1 of %2 lines still fail: %3."),
                   digest.count(&LineResult::verdictAfter, "fail"), digest.lines.size(),
-                  namesOfLines(digest, &LineResult::verdictAfter, "fail", say))
+                  namesOfLines(
+                      digest, [](const LineResult& line) { return line.verdictAfter == "fail"; }, say))
             : say(message("With these measures nothing fails, but parts of the study could not be assessed.")),
         after);
 }
@@ -121,7 +142,9 @@ void addAssumptions(Document& document, const Digest& digest) {
              ? QString()
              : say(message("The soil's resistivity was not given: %1 Ω·m is assumed where no soil map applies."),
                    resultOf(digest.tables, "soil")),
-         open > 0 ? say(message("Lines whose verdict could turn on typical values: %1."), open) : QString(),
+         open > 0 ? say(message("Lines whose verdict could turn on typical values: %1 (%2)."), open,
+                        namesOfLines(digest, &LineResult::restsOnTypical, say))
+                  : QString(),
          weighty.isEmpty() ? QString()
                            : say(message("The findings that could turn rest on these, which should be confirmed: %1."),
                                  say.list(weighty))}));
@@ -166,6 +189,11 @@ QString causeOf(const LineResult& line, const Wording& say) {
             others << effectIn(finding, say);
     if (!others.isEmpty())
         sentences << say(message("Also over a limit: %1."), say.list(others));
+    if (const Selection more =
+            line.causes().where([&](const RowView& row) { return line.cases.first(1).like(row, {"pair"}).empty(); });
+        !more.empty())
+        sentences << say(message("Other power lines that fail it: %1, led by “%2”."), more.size(),
+                         qs(more[0].text("power")).left(60));
     return say.run(sentences);
 }
 

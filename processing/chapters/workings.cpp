@@ -71,10 +71,22 @@ private:
     }
     [[nodiscard]] QString km(double value) const { return say.cell("fault_km", value); }
 
+    /// Nothing where the handbook sum has the same worst fault as the value that governs.
+    [[nodiscard]] std::optional<double> otherFaultOf(const RowView& emf) const {
+        const std::optional<double> place = m_digest.term(emf, "sheet_km");
+        return place && km(*place) != km(emf.number("fault_km")) ? place : std::nullopt;
+    }
+
     [[nodiscard]] QString currentOf(const RowView& emf) const {
-        const double place = m_digest.term(emf, "sheet_km").value_or(emf.number("fault_km"));
-        const QString opening = say(message("The worst fault lies at km %1 of “%2”, and lasts %3 s."), km(place),
-                                    emf.text("power"), m_power.number("clear_s"));
+        const double place = otherFaultOf(emf).value_or(emf.number("fault_km"));
+        const double current = m_digest.term(emf, "sheet_a").value_or(emf.number("fault_a"));
+        const QString opening =
+            say.run({say(message("The worst fault lies at km %1 of “%2”, and lasts %3 s."), km(emf.number("fault_km")),
+                         emf.text("power"), m_power.number("clear_s")),
+                     !otherFaultOf(emf) ? QString()
+                                        : say(message("It draws %1 A. The handbook sum is highest for another fault, "
+                                                      "at km %2, and the sheet shows that one."),
+                                              emf.number("fault_a"), km(place))});
         const std::string source = m_power.text("fault_by");
         if (const Selection curve = curveOf(m_power, m_digest); source == "curve" && !curve.empty())
             return say.run(
@@ -86,27 +98,32 @@ private:
         if (source == "levels")
             return say.run({opening, say(message("From the substations' levels, it draws %1 A. Each section carries "
                                                  "the part that flows past it."),
-                                         emf.number("fault_a"))});
+                                         current)});
         return say.run(
             {opening, !emf.has("fault_a") ? say(message("The sheet gives the current in each section."))
                       : emf.text("state") == "double_fault"
-                          ? say(message("Its %1 A flow through the earth to a second fault."), emf.number("fault_a"))
+                          ? say(message("Its %1 A flow through the earth to a second fault."), current)
                           : say(message("All of its %1 A come from the side that induces most. Sections beyond the "
                                         "fault carry none."),
-                                emf.number("fault_a"))});
+                                current)});
     }
 
-    /// The smallest sections of a long sheet make one row, so that the total still adds up.
-    [[nodiscard]] ResultTable sheet() const {
+    /// The smallest sections of a long sheet make one row, so that the total still adds up. The other circuits go by
+    /// their numbers among `others`.
+    [[nodiscard]] ResultTable sheet(std::vector<std::string>& others) const {
         Selection bySize = m_sections;
         std::stable_sort(bySize.begin(), bySize.end(), [](const RowView& a, const RowView& b) {
             return std::abs(a.number("emf_v")) > std::abs(b.number("emf_v"));
         });
         Selection shown = bySize.first(longestSheet);
         std::sort(shown.begin(), shown.end(), [](const RowView& a, const RowView& b) { return a.row < b.row; });
+        for (const RowView& row : shown.distinct({"via"}))
+            if (!row.text("via").empty())
+                others.push_back(row.text("via"));
         TableOf<RowView> fields("sheet");
-        fields.field("kind", textIn("kind")).field("via", [](const RowView& row) {
-            return qs(row.text("via")).left(40).toStdString();
+        fields.field("kind", textIn("kind")).field("via", [&](const RowView& row) {
+            const auto known = std::find(others.begin(), others.end(), row.text("via"));
+            return known == others.end() ? "" : message("[%1]", known - others.begin() + 1);
         });
         for (const char* field : {"from_km", "to_km", "a1_m", "a2_m", "a_eq_m", "current_a", "screening", "z_ohm_km"})
             fields.field(field, numberIn(field));
@@ -122,32 +139,40 @@ private:
     }
 
     void addSheet(const RowView& emf) {
-        const ResultTable table = sheet();
+        std::vector<std::string> others;
+        const ResultTable table = sheet(others);
         Document::Fields fields;
         for (const ResultTable::Column& column : table.columns)
             fields.push_back(column.name);
         const QString total = m_document.totalledTable(
             say(message("Section sheet of “%1” on “%2”"), emf.text("power"), m_line.name), Selection(table), fields);
+        QStringList keys;
+        for (const std::string& name : others)
+            keys << QString("[%1] ").arg(keys.size() + 1) + qs(name).left(70);
+        m_document.note(say.list(keys, true));
         const Selection rows = Selection(table).first(longestSheet);
         const RowView largest = *std::max_element(rows.begin(), rows.end(), [](const RowView& a, const RowView& b) {
             return std::abs(a.number("emf_v")) < std::abs(b.number("emf_v"));
         });
         const auto cell = [&](const char* field) { return say.cell(field, largest[field]); };
         const std::string soil = m_power.has("soil") ? m_power.text("soil") : resultOf(m_digest.tables, "soil");
-        m_document.paragraph(
-            say.run({say(message("The mutual impedance |z| is Carson's at the equivalent separation, for %1 Hz, soil "
-                                 "of %2 Ω·m, and heights of %3 m and %4 m."),
-                         m_power.number("freq_hz"), soil, m_power.number("height_m"), m_telecom.number("height_m")),
-                     m_power.number("stretches") > 1 || m_telecom.number("stretches") > 1 ||
-                             !m_sections.where([](const RowView& row) { return !row.text("via").empty(); }).empty()
-                         ? say(message("Other stretches and circuits take their own heights and soil."))
-                         : QString(),
-                     say(message("The largest row is %1 A × %2 × %3 Ω/km × %4 km = %5 V."), cell("current_a"),
-                         cell("screening"), cell("z_ohm_km"), cell("run_km"), cell("emf_v")),
-                     say(message("Handbook sum: %1 V. Exact integral: %2 V."), QString(total).remove('-'),
-                         say.cell("emf_v", emf["exact"])),
-                     emf["value"] == emf["exact"] ? say(message("The exact value governs."))
-                                                  : say(message("The handbook sum governs, as was chosen."))}));
+        m_document.paragraph(say.run(
+            {say(message("The mutual impedance |z| is Carson's at the equivalent separation, for %1 Hz, soil "
+                         "of %2 Ω·m, and heights of %3 m and %4 m."),
+                 m_power.number("freq_hz"), soil, m_power.number("height_m"), m_telecom.number("height_m")),
+             m_power.number("stretches") > 1 || m_telecom.number("stretches") > 1 ||
+                     !m_sections.where([](const RowView& row) { return !row.text("via").empty(); }).empty()
+                 ? say(message("Other stretches and circuits take their own heights and soil."))
+                 : QString(),
+             say(message("The largest row is %1 A × %2 × %3 Ω/km × %4 km = %5 V."), cell("current_a"),
+                 cell("screening"), cell("z_ohm_km"), cell("run_km"), cell("emf_v")),
+             say(message("Handbook sum: %1 V. Exact integral: %2 V."), QString(total).remove('-'),
+                 say.cell("emf_v", emf["exact"])),
+             emf["value"] == emf["exact"]
+                 ? (otherFaultOf(emf)
+                        ? say(message("The exact value, of the fault at km %1, governs."), km(emf.number("fault_km")))
+                        : say(message("The exact value governs.")))
+                 : say(message("The handbook sum governs, as was chosen."))}));
     }
 
     [[nodiscard]] QString peakOf(const RowView& finding) const {
@@ -170,7 +195,12 @@ private:
                             : say(message("For the electrode at km %1 of the power line, φ = %2 × %3 A × %4 Ω·m / (2π "
                                           "× %5 m) × asin(%5 m / %6 m)."),
                                   km(finding.number("fault_km")), term(finding, "share"), term(finding, "current_a"),
-                                  term(finding, "rho"), term(finding, "radius_m"), term(finding, "distance_m"))});
+                                  term(finding, "rho"), term(finding, "radius_m"), term(finding, "distance_m")),
+                        m_digest.term(finding, "own_v")
+                            ? say(message("That current is the fault's as far as the source can drive it through "
+                                          "this electrode, which then stands at %1 V."),
+                                  term(finding, "own_v"))
+                            : QString()});
     }
 
     [[nodiscard]] QString stepVoltage(const RowView& finding) const {

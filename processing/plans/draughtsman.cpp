@@ -1,6 +1,7 @@
 #include "processing/plans/draughtsman.h"
 
 #include "core/geometry/route.h"
+#include "core/protection/measure.h"
 
 #include <qgsclipper.h>
 
@@ -122,11 +123,15 @@ void Draughtsman::addSources(SitePlan& plan, const Selection& first) const {
         plan.labels.push_back({qs(line.text("name")), anchors[line.row], Power});
 }
 
-/// Those that stand at one place share a label.
-void Draughtsman::addMeasuresTo(SitePlan& plan) const {
-    for (const RowView& extent : rowsIn("measure_extents", plan.view))
+/// Those on the line and on power lines. Those that stand at one place share a label.
+void Draughtsman::addMeasuresTo(SitePlan& plan, const LineResult& line) const {
+    const auto isShown = [&](const RowView& row) {
+        return isOnPower(named<MeasureKind>(measureNames, row.text("measure")).value_or(MeasureKind::Arrester)) ||
+               !line.measures.like(row, {"number"}).empty();
+    };
+    for (const RowView& extent : rowsIn("measure_extents", plan.view).where(isShown))
         addLine(plan, SitePlan::Ink::Extent, pointsIn(extent));
-    for (const RowView& measure : rowsIn("measures", plan.view)) {
+    for (const RowView& measure : rowsIn("measures", plan.view).where(isShown)) {
         const QPointF place = addMarker(plan, SitePlan::Ink::Measure, pointsIn(measure).front());
         const QString name = "M" + QString::number(std::llround(measure.number("number")));
         const auto shared = std::find_if(plan.labels.begin(), plan.labels.end(), [&](const SitePlan::Label& label) {
@@ -196,7 +201,7 @@ SitePlan Draughtsman::sheet(const LineResult& line, const View& view) const {
         for (const RowView& stretch : graded)
             addLine(plan, inkOf(stretch.text("verdict")), pointsIn(stretch));
     }
-    addMeasuresTo(plan);
+    addMeasuresTo(plan, line);
     addFaults(plan, line);
     for (const RowView& crossing : ofLine(rowsIn("crossings", view), line))
         plan.labels.push_back({QString::number(qRound(crossing.number("angle_deg"))) + "°",
@@ -216,7 +221,7 @@ SitePlan Draughtsman::sheet(const LineResult& line, const View& view) const {
         plan.labels.push_back({qs(mark.text("label")), anchors, ink});
     }
     Selection causes = line.cases;
-    for (const RowView& finding : line.findings.where("verdict", "fail").distinct({"pair"}))
+    for (const RowView& finding : line.causes())
         causes.push_back(finding);
     addSources(plan, causes);
     return plan;

@@ -17,7 +17,7 @@ private:
     /// Those of a table that may reach into the view.
     [[nodiscard]] Selection rowsIn(const char* table, const View& view) const;
     void addSources(SitePlan& plan, const Selection& first) const;
-    void addMeasuresTo(SitePlan& plan) const;
+    void addMeasuresTo(SitePlan& plan, const LineResult& line) const;
     void addFaults(SitePlan& plan, const LineResult& line) const;
 
     const Digest& m_digest;

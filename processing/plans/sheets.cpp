@@ -85,13 +85,17 @@ std::vector<View> sheetsOf(const LineResult& line, const Digest& digest) {
             box.include(point);
     if (box.low.x > box.high.x)
         return {};
-    Box withSource = box; // the nearest place on the governing power line
-    for (const RowView& finding : line.cases.first(1))
+    constexpr std::size_t mostSources = 4;
+    std::vector<Box> wanted{box}; // and with the nearest place on one power line after another
+    Selection sources = line.cases;
+    for (const RowView& cause : line.causes())
+        sources.push_back(cause);
+    for (const RowView& finding : sources.distinct({"pair"}).first(mostSources))
         for (const RowView& power : digest.powerOf(finding).first(1))
             if (const Route route(pointsIn(power)); !pointsIn(finding).empty())
-                withSource.include(route.at(route.nearest(pointsIn(finding)[0]).chainage));
-    for (const Box& wanted : {withSource, box})
-        if (const View whole = viewOf(wanted, tallestSheet); whole.scale <= usualScale)
+                wanted.emplace_back(Box(wanted.back())).include(route.at(route.nearest(pointsIn(finding)[0]).chainage));
+    for (; !wanted.empty(); wanted.pop_back())
+        if (const View whole = viewOf(wanted.back(), tallestSheet); whole.scale <= usualScale)
             return {whole};
     for (double scale = usualScale;;) {
         if (std::vector<View> sheets = stripsAlong(line.parts, scale); sheets.size() <= mostSheets)

@@ -39,7 +39,10 @@ Selection casesOf(const LineResult& line) {
     Selection cases = single.like(*line.governing(), {"effect"}).first(1);
     for (const RowView& emf : single.where("effect", "fault_emf").where("verdict", "fail").first(1))
         cases.push_back(emf);
-    return cases.distinct({"pair"});
+    for (const RowView& leader : leadersOf(single).where("verdict", "fail"))
+        cases.push_back(leader);
+    constexpr std::size_t mostCases = 3;
+    return cases.distinct({"pair"}).first(mostCases);
 }
 
 void chooseChapters(std::vector<LineResult>& lines, std::optional<std::size_t> detailedPairs) {
@@ -61,6 +64,12 @@ bool LineResult::restsOnTypical() const {
     return fails() ? findings.where("verdict", "fail").where("basis", "given").empty() && governing() &&
                          governing()->has("basis")
                    : !findings.where("basis", "assumed").empty();
+}
+
+Selection LineResult::causes() const {
+    return findings.where([](const RowView& row) { return row.has("pair"); })
+        .where("verdict", "fail")
+        .distinct({"pair"});
 }
 
 Selection leadersOf(const Selection& findings) {
@@ -88,7 +97,10 @@ Digest::Digest(const StudyTables& studyTables, std::optional<std::size_t> detail
     const bool allAreCleared = resultOf(tables, "protected_verdict") == "pass";
     for (auto& [key, line] : byName) {
         line.verdict = putGravestFirst(line.findings);
-        line.verdictAfter = !line.after.empty()             ? putGravestFirst(line.after)
+        if (line.verdict == "pass" && resultOf(tables, "edited") == "results")
+            line.verdict = "not_assessed";
+        line.verdictAfter = isEdited()                      ? "not_assessed"
+                            : !line.after.empty()           ? putGravestFirst(line.after)
                             : allAreCleared && line.fails() ? "pass"
                                                             : line.verdict;
         line.cases = casesOf(line);

@@ -15,7 +15,7 @@ struct LineResult {
     Selection measures{};   ///< On the line itself.
     std::string verdict = "pass";
     std::string verdictAfter = "pass";
-    /// A finding of each pair that is worked through: the governing one, and a fault EMF that fails in another pair.
+    /// A finding of each pair that is worked through: the governing one, and those that lead in other failing effects.
     Selection cases{};
     bool hasChapter = false;
 
@@ -24,6 +24,8 @@ struct LineResult {
     [[nodiscard]] const RowView* governing() const {
         return findings.empty() || !findings.front().has("value") ? nullptr : &findings.front();
     }
+    /// The gravest finding of each power line that fails it alone.
+    [[nodiscard]] Selection causes() const;
     /// True where its verdict could turn on a typical value.
     [[nodiscard]] bool restsOnTypical() const;
 };
@@ -45,6 +47,8 @@ public:
     /// As the run was given it; empty where it was not.
     [[nodiscard]] std::string setting(const char* key) const;
 
+    /// True where the stored tables were changed after the study ran.
+    [[nodiscard]] bool isEdited() const { return !resultOf(tables, "edited").empty(); }
     /// True where the run read that layer or table.
     [[nodiscard]] bool hasInput(const std::string& key) const;
     /// English sentences on all that the run warned of, the gravest first.

@@ -21,7 +21,7 @@ ResultTable linesOverview(const Digest& digest) {
         .field("unit", ofGoverning(textIn("unit")))
         .field("ratio", ofGoverning(numberIn("ratio")))
         .field("verdict", &LineResult::verdict)
-        .field("basis", [](Row line) {
+        .field("line_basis", [](Row line) {
             return !line.governing() || !line.governing()->has("basis") ? ""
                    : line.restsOnTypical()                              ? "assumed"
                                                                         : "given";
@@ -44,8 +44,12 @@ ResultTable billOf(const Selection& measures) {
     return TableOf<RowView>("bill")
         .field("measure", textIn("measure"))
         .field("type", textIn("type"))
-        .field("quantity", roundedSum("quantity", 1000))
-        .field("per", textIn("per"))
+        .field("quantity", // decibels on two lines do not add up, so the lines are counted
+               [&](const RowView& item) {
+                   return item.text("per") == "dB" ? static_cast<double>(measures.like(item, sameItem).size())
+                                                   : roundedSum("quantity", 1000)(item);
+               })
+        .field("per", [](const RowView& item) { return item.text("per") == "dB" ? "lines" : item.text("per"); })
         .field("cost", roundedSum("cost", 100))
         .filledWith(measures.distinct(sameItem));
 }

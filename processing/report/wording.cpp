@@ -48,10 +48,10 @@ QString Wording::heading(const std::string& field) const {
 }
 
 QString Wording::text(const std::string& field, const std::string& stored) const {
-    static const std::set<std::string> keywords{"effect",    "verdict", "kind",     "state",     "system",  "measure",
-                                                "circuit",   "ends",    "per",      "confirmed", "weather", "pole_head",
-                                                "origin",    "side",    "status",   "reason",    "basis",   "then",
-                                                "return_by", "feeding", "fault_by", "trees"};
+    static const std::set<std::string> keywords{"effect",  "verdict",   "kind",    "state",     "system",  "measure",
+                                                "circuit", "ends",      "per",     "confirmed", "weather", "pole_head",
+                                                "origin",  "side",      "status",  "reason",    "basis",   "line_basis",
+                                                "then",    "return_by", "feeding", "fault_by",  "trees"};
     static const std::set<std::string> ownNames{"(all lines)",         "Cheapest within the limits",
                                                 "Cheapest with ducts", "Least induction found",
                                                 "Cheapest to build",   "Shortest",
@@ -85,12 +85,13 @@ QString Wording::cell(const std::string& field, const Cell& value) const {
         return {};
     if (field == "quantity") // as it is rounded for the bill
         return QString::number(*real, 'f', 3).remove(QRegularExpression(R"(\.?0+$)"));
-    if (field == "ratio" || field == "then_ratio") // upwards, so that a failing 1.004 never reads 1.00
+    if (field == "ratio") // upwards, so that a failing 1.004 never reads 1.00
         return QString::number(std::ceil(100 * *real - 1e-9) / 100 + 0.0, 'f', 2);
     if (const std::optional<int> decimals = decimalsOf(field))
         return QString::number(std::round(*real * std::pow(10, *decimals)) / std::pow(10, *decimals) + 0.0, 'f',
                                *decimals);
-    return *real != 0 && std::abs(*real) < 1e-4 && (field == "value" || field.starts_with("rho_"))
+    return *real != 0 && std::abs(*real) < 1e-4 &&
+                   (field == "value" || field == "then_value" || field.starts_with("rho_"))
                ? "<0.0001"
                : qs(formatNumber(*real));
 }

@@ -212,7 +212,8 @@ std::vector<std::string> caveatsOf(const Study& study, const Protection& protect
     if (!exhaustive)
         caveats.push_back(message("The search was cut short, so a cheaper plan may exist. Raise EFFORT to search on."));
     if (!protection.leftOut.empty())
-        caveats.push_back(message("%1 more lines fail, and got no measures. Raise MAX_LINES to design for them.",
+        caveats.push_back(message("Of the failing lines, %1 got no measures, since the design was limited to the "
+                                  "worst. Raise MAX_LINES to design for them.",
                                   protection.leftOut.size()));
     if (costs.usesPlaceholders(protection.measures(), study))
         caveats.push_back(placeholderCaveat());

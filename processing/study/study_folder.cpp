@@ -9,6 +9,32 @@
 #include <QBuffer>
 
 namespace earthreturn {
+namespace {
+
+/// After an edit of the tables, nothing is known of the measures' effect; with `bareToo`, nor of any line's pass.
+void withdrawPasses(StudyTables& tables, bool bareToo) {
+    const auto withdraw = [](ResultTable::Row& row, std::size_t column) {
+        if (column < row.cells.size() && row.cells[column] == Cell("pass"))
+            row.cells[column] = "not_assessed";
+    };
+    const auto columnOf = [](const ResultTable& table, const char* name) {
+        return std::find_if(table.columns.begin(), table.columns.end(),
+                            [&](const auto& own) { return own.name == name; }) -
+               table.columns.begin();
+    };
+    std::erase_if(tables,
+                  [](const auto& entry) { return entry.first.ends_with("_protected") || entry.first == "options"; });
+    for (auto& [name, table] : tables)
+        if (name == "run" || (bareToo && isAmong(name, "findings stretches")))
+            for (ResultTable::Row& row : table.rows)
+                if (name != "run" || table.cell(row, "group") == Cell("result"))
+                    withdraw(row, columnOf(table, name == "run" ? "value" : "verdict"));
+    ResultTable& run = tables.at("run");
+    run.rows.emplace_back(ResultTable::Row{{"result", "edited", bareToo ? "results" : "measures"}})
+        .cells.resize(run.columns.size());
+}
+
+} // namespace
 
 void readAdditions(const Inputs& inputs, StudyTables& tables) {
     for (const Inputs::Source& source : inputs.sources()) {
@@ -53,9 +79,8 @@ StudyTables readStoredStudy(const QString& path, Reading& reading) {
         reading.remark(caveat);
         run.rows.emplace_back(ResultTable::Row{{"caveat", "", caveat}}).cells.resize(run.columns.size());
     }
-    for (ResultTable::Row& row : run.rows) // no pass can be vouched for then
-        if (!changed.empty() && run.cell(row, "group") == Cell("result"))
-            std::replace(row.cells.begin(), row.cells.end(), Cell("pass"), Cell("not_assessed"));
+    if (!changed.empty())
+        withdrawPasses(tables, changed.size() > changed.count("measures") + changed.count("measure_extents"));
     return tables;
 }
 

@@ -170,6 +170,9 @@ private slots:
         office.edit("study/study.gpkg", "UPDATE measures SET crew = 'north'");
         VERIFY_CONTAINS(office.run("report", {"STUDY=study", "PDF=r.pdf"}).errors,
                         "“measures” was changed after the study ran");
+        const QString text = office.execute("pdftotext", {"r.pdf", "-"}).output.simplified();
+        VERIFY_CONTAINS(text, "it is not known what these measures do");
+        QVERIFY(!text.contains("measures it passes") && !text.contains("nothing fails, but"));
         office.run("study", Office::at(8000, {"OUTPUT=study", "MEASURES=study/study.gpkg|layername=measures"}));
         QCOMPARE(office.rows("study/study.gpkg", "measures").size(), designed);
         QCOMPARE(office.rows("study/" + office.kept("study").value(0), "measures").value(0)["crew"], "north");
