@@ -36,7 +36,18 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         {"impedance", {1.3, 1.1}},
         {"x0_ohm", {1, 2}},
         {"other_infeeds", {1, 5}},
-        {"freq_hz", {1, 1.2}}};
+        {"freq_hz", {1, 1.2}},
+        // Pipelines and fences.
+        {"coating", {3, 1.5}},
+        {"coat_mm", {1.3, 1.1}},
+        {"diam_mm", {2, 1.3}},
+        {"pipe ends", {2, 1}},
+        {"pipe earth_ohm", {3, 2}},
+        {"post_m", {1.5, 1.5}},
+        {"post_ohm", {2, 10}},
+        {"screening_metal", {1.3, 2}}};
+    if (key == "rho_local")
+        return effect == Effect::CurrentDensity ? Leeway{3, 5} : Leeway{};
     if (const auto found = spreads.find(key); found != spreads.end())
         return found->second;
     const bool isElectric = effect == Effect::BodyCurrent || effect == Effect::AcousticShock;

@@ -196,7 +196,11 @@ Finding summed(const std::vector<InPhase>& sets) {
             sumOf(sets, [&](const Finding& own) { return std::pow((own.*soil).value_or(*own.value), 1 / exponent); }),
             exponent);
     };
-    Finding sum{.effect = first.effect, .value = sumAt(&Finding::value), .allowed = first.allowed, .state = "combined"};
+    Finding sum{.effect = first.effect,
+                .value = sumAt(&Finding::value),
+                .allowed = first.allowed,
+                .state = "combined",
+                .onlyInforms = first.onlyInforms};
     std::size_t count = 0;
     for (const InPhase& parts : sets) {
         count += parts.size();
@@ -247,8 +251,8 @@ std::vector<Part> withOneEarthFault(const Layout& layout, std::vector<Part> part
 
 std::vector<Finding> combine(const Layout& layout, const std::vector<const PairResult*>& pairs) {
     std::vector<Finding> findings;
-    for (const Effect effect : {Effect::LoadEmf, Effect::LoadVoltage, Effect::BodyCurrent, Effect::AcousticShock,
-                                Effect::Noise, Effect::Telegraph}) {
+    for (const Effect effect : {Effect::LoadEmf, Effect::LoadVoltage, Effect::CurrentDensity, Effect::BodyCurrent,
+                                Effect::AcousticShock, Effect::Noise, Effect::Telegraph}) {
         std::vector<Part> parts;
         for (const PairResult* pair : pairs)
             if (const Finding* own = findEffect(pair->findings, effect); own && own->value > 0.0)

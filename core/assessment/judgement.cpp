@@ -3,6 +3,7 @@
 #include "core/effects/earth_potential.h"
 #include "core/effects/fault_effects.h"
 #include "core/effects/load.h"
+#include "core/effects/metalwork_notes.h"
 #include "core/effects/noise.h"
 #include "core/effects/total_voltage.h"
 
@@ -75,7 +76,9 @@ void applyDoubts(const Pairing& pairing, Finding& finding) {
 
 /// An arrester's finding brings its own.
 void setLimit(const Pairing& pairing, Finding& finding) {
-    if (!finding.allowed)
+    finding.onlyInforms =
+        pairing.telecom.isMetalwork() && (finding.effect == Effect::FaultEmf || finding.effect == Effect::LoadEmf);
+    if (!finding.allowed && !finding.onlyInforms)
         finding.allowed = allowedFor(finding.effect, pairing.study, pairing.power, pairing.telecom);
 }
 
@@ -86,9 +89,7 @@ double severityOf(const Finding& finding) {
 
 bool mayStop(const Pairing& pairing, const Conditions& conditions, const std::vector<Finding>& findings) {
     const Finding* voltage = conditions.stopsAtFailure ? findEffect(findings, Effect::FaultVoltage) : nullptr;
-    return voltage &&
-           voltage->value >
-               pairing.study.limits.allowed(Effect::FaultVoltage, pairing.power.clearingTime).value_or(infinity);
+    return voltage && voltage->value > pairing.allowed(Effect::FaultVoltage).value_or(infinity);
 }
 
 Judgement metalFreeJudgement(const Pairing& pairing) {
@@ -114,6 +115,8 @@ unsigned bearingOf(Effect effect) {
                                                                 OnPotential,
                                                                 OnFault | OnPotential,
                                                                 OnFault | OnPotential,
+                                                                OnFault | OnPotential,
+                                                                OnLoad,
                                                                 OnLoad,
                                                                 OnLoad,
                                                                 OnElectric,
@@ -127,10 +130,14 @@ std::optional<double> allowedFor(Effect effect, const Study& study, const PowerL
                                  const TelecomLine& telecom) {
     if (effect == Effect::Insulation && telecom.testVoltage)
         return insulationShare * *telecom.testVoltage;
-    return study.limits.allowed(effect, power.clearingTime);
+    return study.limitsOn(telecom).allowed(effect, power.clearingTime);
 }
 
 void judge(Finding& finding) {
+    if (finding.onlyInforms) {
+        finding.verdict = Verdict::Pass;
+        return;
+    }
     if (!finding.allowed) {
         finding.notes.emplace_back(missingLimitNote);
         return;
@@ -164,6 +171,8 @@ Judgement Judge::valuesOf(const Pairing& pairing, const Conditions& conditions, 
     Judgement result;
     std::vector<Finding>& findings = result.findings;
     findings.reserve(effectNames.size());
+    if (pairing.telecom.isMetalwork()) // it carries no speech, and its total voltage holds the soil's potential
+        bearing &= ~(OnNoise | OnPotential);
     if ((bearing & OnFault) != 0)
         if (const WorstFault worst = addFaultEffects(pairing, conditions, findings); withSheet)
             result.sheet = handbookSheet(pairing, worst, computedScreening(pairing, worst));
@@ -255,7 +264,7 @@ void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
         }
         finding.leeway =
             leewayOf(finding, assumptions, assumesSoil(m_pairing.study, m_pairing.power, m_pairing.telecom, own),
-                     m_pairing.study.limits);
+                     m_pairing.study.limitsOn(m_pairing.telecom));
         last = &finding;
         addNotes(finding);
     }
@@ -274,6 +283,8 @@ void Judge::addNotes(Finding& finding) const {
                 m_pairing.study.soil.soils[soil].describe()));
     }
     const TelecomLine& telecom = m_pairing.telecom;
+    if (telecom.isMetalwork())
+        addMetalworkNotes(m_pairing, finding);
     if (finding.effect == Effect::Noise && telecom.isAssumed("untrans_m") && telecom.fields &&
         telecom.fields->front().has("circuits"))
         finding.notes.push_back(

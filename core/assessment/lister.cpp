@@ -123,7 +123,9 @@ bool Lister::inducesByItself(std::size_t power) {
     for (const PowerStretch& stretch : line.stretches)
         current = std::max(current, stretch.faultCurrent);
     const auto limitOf = [&](Effect effect) {
-        return layout.study.limits.allowed(effect, line.clearingTime).value_or(0);
+        return layout.study.limitsOn(*layout.telecom[m_encounter.reach.line])
+            .allowed(effect, line.clearingTime)
+            .value_or(0);
     };
     return current * search.boundingSurvey().strengthOfLine(power) >=
            negligibleShare * std::min(limitOf(Effect::FaultEmf), limitOf(Effect::FaultVoltage));

@@ -14,7 +14,9 @@ Reaches ReachMaker::of(std::size_t telecom) const {
             return !m_layout.telecom[telecom]->isMetalFree() &&
                    !m_layout.telecom[network.branch(branch).leg.line]->isMetalFree();
         };
-        return Reach(network, telecom, isMetal, m_layout.study.settings.longestPath);
+        Reach reach(network, telecom, isMetal, m_layout.study.longestPathOf(*m_layout.telecom[telecom]));
+        reach.cutShort = reach.cutShort && !m_layout.telecom[telecom]->isMetalwork(); // that is taken as continuing
+        return reach;
     };
     Reaches reaches{reachIn(*m_layout.telecomNetwork), std::nullopt};
     if (!reaches.joined.hasGap)
@@ -30,8 +32,9 @@ Reaches ReachMaker::of(std::size_t telecom) const {
 
 std::vector<std::size_t> ReachMaker::linesAround(std::size_t telecom) const {
     const Network& network = *m_layout.telecomNetwork;
-    const double longest =
-        network.groups()[network.groupOf(telecom)].hasStation ? infinity : m_layout.study.settings.longestPath;
+    const double longest = network.groups()[network.groupOf(telecom)].hasStation
+                               ? infinity
+                               : m_layout.study.longestPathOf(*m_layout.telecom[telecom]);
     std::vector<std::size_t> lines;
     for (const auto& near : network.nodesNear({telecom, 0, m_layout.telecom[telecom]->route.length()}, longest))
         for (const Network::Exit exit : network.node(near.first).exits)

@@ -2,6 +2,7 @@
 
 #include "core/catalogue/noise_weights.h"
 #include "core/effects/noise.h"
+#include "core/victims/leakage.h"
 
 namespace earthreturn {
 namespace {
@@ -33,9 +34,10 @@ Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst)
     }
     m_faultLimit =
         std::min({negligible(Effect::FaultEmf), negligible(Effect::FaultVoltage), negligible(Effect::TotalVoltage)});
-    const double load = power.loadCurrent * (power.isThreePhase() ? power.residual : trains) + 1e-9;
-    m_loadCoupling = std::min(negligible(Effect::LoadEmf), negligible(Effect::LoadVoltage)) / load;
-    m_telegraphCoupling = negligible(Effect::Telegraph) / 1e3 / load;
+    m_pipeFaultLimit = negligibleShare * study.limits.leastOnPipes(worst.clearingTime);
+    m_load = power.loadCurrent * (power.isThreePhase() ? power.residual : trains) + 1e-9;
+    m_loadCoupling = std::min(negligible(Effect::LoadEmf), negligible(Effect::LoadVoltage)) / m_load;
+    m_telegraphCoupling = negligible(Effect::Telegraph) / 1e3 / m_load;
     double disturbing = 1e-18; // A²
     for (const PowerLine::Disturbance& source : power.disturbances)
         disturbing += square(psophometricWeight(source.frequency) * source.earthReturn);
@@ -48,14 +50,16 @@ Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst)
             m_kernels.push_back(&study.kernels->element({soil, 1, frequency}, 30, 10));
         resistivity = std::max(resistivity, study.kernels->electrode(soil).boundBeyond(stripReach));
     }
-    m_potentialReach = resistivity * intoSoil /
-                       (2 * pi * std::min(negligible(Effect::EarthPotential), negligible(Effect::TotalVoltage)));
+    m_potentialReach =
+        resistivity * intoSoil /
+        (2 * pi * std::min({negligible(Effect::EarthPotential), negligible(Effect::TotalVoltage), m_pipeFaultLimit}));
 }
 
 double Relevance::reach(const std::vector<const TelecomLine*>& telecom, double longest) const {
     double coupling = infinity;
     for (const TelecomLine* line : telecom)
-        if (line->circuit != CircuitKind::Pair || line->testVoltage || line->balance < 46 || coupling == infinity)
+        if (line->isMetalwork() || line->circuit != CircuitKind::Pair || line->testVoltage || line->balance < 46 ||
+            coupling == infinity)
             coupling = std::min(coupling, negligibleCoupling(*line));
     coupling = std::min(coupling, m_share * m_noiseCoupling * 199); // any pair balanced to 46 dB or better
     double distance = std::max(stripReach, m_study.settings.sections.maxSeparation);
@@ -66,6 +70,15 @@ double Relevance::reach(const std::vector<const TelecomLine*>& telecom, double l
 }
 
 double Relevance::negligibleCoupling(const TelecomLine& telecom) const {
+    if (telecom.isMetalwork()) {
+        const auto steady = [&](Effect effect) {
+            return m_study.limitsOn(telecom).allowed(effect, 0).value_or(infinity);
+        };
+        const double volts =
+            std::min(steady(Effect::LoadVoltage),
+                     steady(Effect::CurrentDensity) / (highestDensityPerVolt(m_study, telecom) + 1e-12));
+        return m_share * std::min(negligibleInFaults(telecom), negligibleShare * volts / m_load);
+    }
     return m_share *
            std::min(
                {negligibleInFaults(telecom), m_loadCoupling, m_noiseCoupling / sensitivityOf(telecom),
@@ -73,7 +86,10 @@ double Relevance::negligibleCoupling(const TelecomLine& telecom) const {
 }
 
 double Relevance::negligibleInFaults(const TelecomLine& telecom) const {
-    return std::min(m_faultLimit, negligibleShare * 0.6 * telecom.testVoltage.value_or(infinity)) / m_current;
+    return std::min(m_faultLimit, telecom.isPipeline()
+                                      ? m_pipeFaultLimit
+                                      : negligibleShare * 0.6 * telecom.testVoltage.value_or(infinity)) /
+           m_current;
 }
 
 double Relevance::kernelBound(double distance) const {

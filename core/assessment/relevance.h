@@ -42,6 +42,8 @@ private:
     double m_current; // of any fault in its group
     double m_share;
     double m_faultLimit;
+    double m_pipeFaultLimit;
+    double m_load;              // A in the earth
     double m_loadCoupling;      // negligible, Ω
     double m_noiseCoupling;     // the same on a single wire
     double m_telegraphCoupling; // for each ohm of the circuit

@@ -25,7 +25,9 @@ public:
     void addInduction(ZoneKind kind, const InductionZones& finder) {
         const unsigned bearing = kind == ZoneKind::Noise ? OnNoise : OnAll & ~OnNoise;
         const Zone zone{.power = m_index, .kind = kind, .exposure = m_telecom.route.length()};
-        if (allowed(kind == ZoneKind::Noise ? Effect::Noise : Effect::FaultEmf))
+        if (allowed(kind == ZoneKind::Noise   ? Effect::Noise
+                    : m_telecom.isMetalwork() ? Effect::FaultVoltage
+                                              : Effect::FaultEmf))
             addBands(zone, finder.along(m_index, bearing), bearing);
         else
             add(zone, bearing, {});
@@ -63,7 +65,7 @@ public:
 
 private:
     [[nodiscard]] std::optional<double> allowed(Effect effect) const {
-        return m_study.limits.allowed(effect, m_power.clearingTime);
+        return m_study.limitsOn(m_telecom).allowed(effect, m_power.clearingTime);
     }
 
     [[nodiscard]] double distanceFrom(const FaultedElectrode& electrode, double current, Effect effect) const {
@@ -137,11 +139,28 @@ private:
 TelecomLine parallelLine(const Study& study, const Record& attributes, double length) {
     const Feature feature{0, attributes, {}};
     TelecomLine line = readTelecomLine({Route({{0, 0}, {std::ceil(length), 0}}), feature}, study);
-    line.ends = line.ends == Ends::StartEarthed || line.ends == Ends::EndEarthed ? Ends::Unknown : line.ends;
+    if (line.ends == Ends::StartEarthed || line.ends == Ends::EndEarthed) {
+        line.ends = Ends::Unknown;
+        line.earths.clear();
+    }
     line.soils.soils =
         line.returnSoils.front().soils = {study.soil.soils.size() - 1}; // it lies nowhere, so names no default soil
     line.soils.cuts = line.returnSoils.front().cuts = {0, infinity};
     return line;
+}
+
+/// Built like the study's longest pipeline, but without its earths; nothing where the study has none.
+std::optional<TelecomLine> parallelPipe(const Study& study, double length) {
+    const TelecomLine* longest = nullptr;
+    for (const TelecomLine& line : study.telecom)
+        if (line.isPipeline() && (!longest || line.route.length() > longest->route.length()))
+            longest = &line;
+    if (!longest)
+        return std::nullopt;
+    Record attributes = longest->fields->front();
+    for (const char* key : {"ends", "earth_km", "screen"})
+        attributes.erase(key);
+    return parallelLine(study, attributes, length);
 }
 
 } // namespace
@@ -150,6 +169,10 @@ std::vector<Zone> findZones(const Study& study, const Record& telecom, double ex
     const Layout layout(study);
     const TelecomLine parallel = parallelLine(study, telecom, exposure);
     const InductionZones finder(study, parallel, progress.nested());
+    const std::optional<TelecomLine> pipe = parallel.isPipeline() ? std::nullopt : parallelPipe(study, exposure);
+    std::optional<InductionZones> pipeFinder;
+    if (pipe)
+        pipeFinder.emplace(study, *pipe, progress.nested());
     std::vector<std::vector<Zone>> byLine(study.power.size());
     parallelFor(byLine.size(), progress, [&](std::size_t k) {
         if (!study.power[k].notAssessed.empty()) {
@@ -157,11 +180,17 @@ std::vector<Zone> findZones(const Study& study, const Record& telecom, double ex
             return;
         }
         ZoneDrawer drawer(layout, k, parallel);
-        drawer.addInduction(ZoneKind::Hazard, finder);
-        drawer.addInduction(ZoneKind::Noise, finder);
+        drawer.addInduction(parallel.isPipeline() ? ZoneKind::Pipeline : ZoneKind::Hazard, finder);
+        if (!parallel.isMetalwork())
+            drawer.addInduction(ZoneKind::Noise, finder);
         drawer.addPotential(ZoneKind::EarthPotential, Effect::EarthPotential);
         drawer.addPotential(ZoneKind::Step, Effect::StepVoltage);
         byLine[k] = std::move(drawer.zones);
+        if (!pipe)
+            return;
+        ZoneDrawer forPipe(layout, k, *pipe);
+        forPipe.addInduction(ZoneKind::Pipeline, *pipeFinder);
+        std::move(forPipe.zones.begin(), forPipe.zones.end(), std::back_inserter(byLine[k]));
     });
     std::vector<Zone> zones;
     for (std::vector<Zone>& own : byLine)

@@ -6,8 +6,8 @@
 
 namespace earthreturn {
 
-enum class ZoneKind { Hazard, Noise, EarthPotential, Step };
-inline constexpr std::array zoneKindNames{"hazard", "noise", "earth_potential", "step"};
+enum class ZoneKind { Hazard, Noise, EarthPotential, Step, Pipeline };
+inline constexpr std::array zoneKindNames{"hazard", "noise", "earth_potential", "step", "pipeline"};
 
 /// The ground around a power line where a limit is broken.
 struct Zone {
@@ -23,7 +23,8 @@ struct Zone {
 };
 
 /// Zones for a telecom line with the attributes of `telecom` that runs parallel for `exposure` metres, wherever it
-/// does. A circuit has a zone for each part of it that differs in width. See "Zones" in docs/method.md.
+/// does. A study with pipelines also gets a zone for a pipe like its longest. A circuit has a zone for each part of it
+/// that differs in width. See "Zones" in docs/method.md.
 [[nodiscard]] std::vector<Zone> findZones(const Study& study, const Record& telecom, double exposure,
                                           const Progress& progress);
 

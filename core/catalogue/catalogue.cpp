@@ -56,6 +56,15 @@ ArresterType readArresterType(const Record& row) {
     return {row.requiredText("name"), row.requiredNumber("tube_a", {"A", 0.1, 1e4})};
 }
 
+Coating readCoating(const Record& row) {
+    constexpr double usualThickness = 3; // mm
+    constexpr double usualPermittivity = 2.3;
+    const double resistance = row.requiredNumber("coat_ohmm2", coatingResistanceRange);
+    return {row.requiredText("name"), resistance,
+            (resistance > 0 ? row.requiredNumber("coat_mm", coatingThicknessRange) : usualThickness) / 1e3,
+            resistance > 0 ? row.requiredNumber("eps_r", {"", 1, 100}) : usualPermittivity};
+}
+
 template <typename Entry>
 void putEach(Shelf<Entry>& shelf, const std::vector<Record>& rows, Entry (*read)(const Record&)) {
     std::set<std::string> seen;
@@ -135,7 +144,7 @@ const Catalogue& Catalogue::builtIn() {
         Catalogue result;
         result.extend({builtInSheet("conductors"), builtInSheet("cables"), builtInSheet("towers"),
                        builtInSheet("catenaries"), builtInSheet("spectra"), builtInSheet("loading_systems"),
-                       builtInSheet("arresters")});
+                       builtInSheet("arresters"), builtInSheet("coatings")});
         return result;
     }();
     return catalogue;
@@ -152,14 +161,16 @@ void Catalogue::extend(const std::vector<Sheet>& sheets) {
             putEach(loadingSystems, readRecords(sheet, {"name", "coil_mh"}), readLoadingSystem);
         else if (hasColumns(sheet, {"name", "tube_a"}))
             putEach(arresters, readRecords(sheet, {"name", "tube_a"}), readArresterType);
+        else if (hasColumns(sheet, {"name", "coat_ohmm2"}))
+            putEach(coatings, readRecords(sheet, {"name", "coat_ohmm2"}), readCoating);
         else if (hasColumns(sheet, {"name", "wire_mm"}))
             putEach(cables, readRecords(sheet, {"name", "wire_mm", "sheath_ohm_km"}), readCable);
         else if (hasColumns(sheet, {"name", "ohm_km"}))
             putEach(conductors, readRecords(sheet, {"name", "ohm_km"}), readConductor);
         else
             throw InputError(message("%1 is no catalogue table. Beside “name” it needs the column ohm_km (conductors), "
-                                     "wire_mm (cables), role (towers), order (spectra), coil_mh (loading) or "
-                                     "tube_a (arresters).",
+                                     "wire_mm (cables), role (towers), order (spectra), coil_mh (loading), "
+                                     "tube_a (arresters) or coat_ohmm2 (coatings).",
                                      sheet.source));
     }
     for (const Sheet* sheet : towerSheets)

@@ -68,6 +68,18 @@ struct ArresterType {
     [[nodiscard]] double allowedFor(double seconds) const;
 };
 
+/// Of a buried pipe.
+struct Coating {
+    std::string name;
+    double resistance = 0;   ///< Ω·m²; 0 on a bare pipe.
+    double thickness = 0;    ///< m
+    double permittivity = 1; ///< Relative.
+
+    friend bool operator==(const Coating&, const Coating&) = default;
+};
+inline constexpr Range coatingResistanceRange{"Ω·m²", 0, 1e12};
+inline constexpr Range coatingThicknessRange{"mm", 0.05, 100};
+
 /// Named entries. Letter case, spaces and hyphens in a name do not matter.
 template <typename Entry>
 class Shelf {
@@ -105,6 +117,7 @@ struct Catalogue {
     Shelf<Spectrum> spectra;
     Shelf<LoadingSystem> loadingSystems;
     Shelf<ArresterType> arresters;
+    Shelf<Coating> coatings;
 
     [[nodiscard]] static const Catalogue& builtIn();
     /// Adds the user's tables, each recognised by its columns. An entry replaces an earlier one of its name.

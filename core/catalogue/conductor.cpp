@@ -35,6 +35,10 @@ Complex cladImpedance(const Conductor& wire, double frequency) {
 } // namespace
 
 Complex Conductor::internalImpedance(double frequency) const {
+    if (wall > 0) { // x is the wall's thickness over its complex skin depth
+        const Complex x = std::sqrt(jOmega(frequency) * mu0 * permeability * wall / (2 * pi * radius * resistance));
+        return resistance * x / std::tanh(x);
+    }
     if (steelCore > 0)
         return cladImpedance(*this, frequency) / static_cast<double>(count);
     const Complex one = meanRadius > 0

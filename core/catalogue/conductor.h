@@ -19,6 +19,7 @@ struct Conductor {
     double temperatureCoefficient = 0.0039; ///< 1/K, of the resistance at 20 °C.
     double steelCore = 0;                   ///< m, the radius of a copper-clad wire's core.
     double mass = 0;                        ///< kg/m; 0 where it is no telecom wire.
+    double wall = 0;                        ///< m, of a pipe; 0 for a solid wire.
 
     /// At a temperature in °C.
     [[nodiscard]] Conductor at(double temperature) const {

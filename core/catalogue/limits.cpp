@@ -7,6 +7,9 @@
 namespace earthreturn {
 namespace {
 
+constexpr std::string_view pipePreset = "pipeline";
+constexpr std::string_view pipeEffects = "pipe_fault pipe_load coating_stress current_density";
+
 std::vector<Record> recordsOf(const Sheet& sheet) {
     return readRecords(sheet, {"effect", "allowed"});
 }
@@ -14,7 +17,8 @@ std::vector<Record> recordsOf(const Sheet& sheet) {
 std::vector<std::string> presetsIn(const std::vector<Record>& records) {
     std::vector<std::string> names;
     for (const Record& record : records)
-        if (const std::string name = lowered(record.text("preset")); std::count(names.begin(), names.end(), name) == 0)
+        if (const std::string name = lowered(record.text("preset"));
+            !isAmong(keyword(record.text("effect")), pipeEffects) && std::count(names.begin(), names.end(), name) == 0)
             names.push_back(name);
     return names;
 }
@@ -25,9 +29,9 @@ Limits::Row readRow(const Record& record) {
     const std::optional<Effect> effect = named<Effect>(effectNames, row.effect);
     if (effect)
         row.unit = nameOf(effectUnits, *effect);
-    else if (row.effect != "fault" && row.effect != "load")
+    else if (!isAmong(row.effect, "fault load pipe_fault pipe_load"))
         throw InputError(message("%1: “%2” is not known. Use one of: %3.", record.place("effect"),
-                                 record.text("effect"), "fault, load, " + listOf(effectNames)));
+                                 record.text("effect"), "fault, load, pipe_fault, pipe_load, " + listOf(effectNames)));
     const std::string unit = record.has("unit") ? record.text("unit") : row.unit;
     const std::optional<double> factor = unitFactor(unit, row.unit);
     if (!factor)
@@ -35,6 +39,39 @@ Limits::Row readRow(const Record& record) {
     row.allowed = record.requiredNumber("allowed", {unit, 1e-9, 1e9}) * *factor;
     row.upTo = record.number("up_to_s", {"s", 1e-3, 1e6}).value_or(infinity);
     return row;
+}
+
+bool hasRowOn(std::string_view effect, const std::vector<Limits::Row>& rows) {
+    return std::any_of(rows.begin(), rows.end(), [&](const Limits::Row& row) { return row.effect == effect; });
+}
+
+void addRow(const Record& record, std::vector<Limits::Row>& rows) {
+    const Limits::Row row = readRow(record);
+    for (const Limits::Row& other : rows)
+        if (other.effect == row.effect && other.upTo == row.upTo && other.allowed != row.allowed)
+            throw InputError(message("%1: an earlier row gives another limit for the same effect and time. Remove "
+                                     "one, or fill in up_to_s.",
+                                     record.place()));
+    rows.insert(std::partition_point(rows.begin(), rows.end(), [&](const auto& own) { return own.upTo <= row.upTo; }),
+                row);
+}
+
+void completeForPipes(Limits& limits) {
+    static const std::vector<Record> builtIn = recordsOf(builtInSheet("limits"));
+    for (const Record& record : builtIn)
+        if (record.text("preset") == pipePreset && !hasRowOn(record.text("effect"), limits.pipeRows))
+            addRow(record, limits.pipeRows);
+    Limits onPipes{limits.name, limits.rows};
+    std::erase_if(onPipes.rows, [&](const Limits::Row& row) {
+        return row.effect == "load_voltage" ||
+               (isAmong(row.effect, "fault_voltage total_voltage") && hasRowOn("pipe_fault", limits.pipeRows));
+    });
+    for (Limits::Row row : limits.pipeRows) {
+        if (row.effect.starts_with("pipe_"))
+            row.effect = row.effect == "pipe_fault" ? "fault_voltage" : "load_voltage";
+        onPipes.rows.push_back(std::move(row));
+    }
+    limits.onPipes = std::make_shared<const Limits>(std::move(onPipes));
 }
 
 } // namespace
@@ -57,26 +94,39 @@ Limits Limits::read(const Sheet& sheet, const std::string& preset) {
         throw InputError(message("%1 has no preset “%2”. It has: %3. Choose one with LIMITS, or keep only one in the "
                                  "table.",
                                  sheet.source, preset, joined(presets, ", ")));
-    Limits limits{several ? lowered(preset) : presets.front(), {}};
+    Limits limits = presets.empty() ? Limits::preset(preset.empty() ? presetNames().front() : preset)
+                                    : Limits{several ? lowered(preset) : presets.front(), {}};
+    limits.pipeRows.clear();
     for (const Record& record : records) {
-        if (lowered(record.text("preset")) != limits.name)
-            continue;
-        const Row row = readRow(record);
-        for (const Row& other : limits.rows)
-            if (other.effect == row.effect && other.upTo == row.upTo && other.allowed != row.allowed)
-                throw InputError(message("%1: an earlier row gives another limit for the same effect and time. Remove "
-                                         "one, or fill in up_to_s.",
-                                         record.place()));
-        limits.rows.push_back(row);
+        const std::string own = lowered(record.text("preset"));
+        if (!isAmong(keyword(record.text("effect")), pipeEffects)) {
+            if (own == limits.name)
+                addRow(record, limits.rows);
+        } else if (own == limits.name || std::count(presets.begin(), presets.end(), own) == 0) {
+            addRow(record, limits.pipeRows);
+        }
     }
-    std::stable_sort(limits.rows.begin(), limits.rows.end(),
-                     [](const Row& a, const Row& b) { return a.upTo < b.upTo; });
+    completeForPipes(limits);
     return limits;
+}
+
+bool Limits::lendsToPipes(Effect effect) const {
+    return effect == Effect::CoatingStress ? !hasRowOn("coating_stress", pipeRows)
+                                           : (effect == Effect::FaultVoltage || effect == Effect::TotalVoltage) &&
+                                                 !hasRowOn("pipe_fault", pipeRows);
+}
+
+double Limits::leastOnPipes(double clearingTime) const {
+    double least = infinity;
+    for (const Effect effect : {Effect::FaultVoltage, Effect::CoatingStress})
+        if (!lendsToPipes(effect))
+            least = std::min(least, onPipes->allowed(effect, clearingTime).value_or(infinity));
+    return least;
 }
 
 std::optional<double> Limits::allowed(Effect effect, double clearingTime) const {
     std::string_view wanted = nameOf(effectNames, effect);
-    if (std::none_of(rows.begin(), rows.end(), [&](const Row& row) { return row.effect == wanted; })) {
+    if (!hasRowOn(wanted, rows)) {
         if (effect == Effect::TotalVoltage)
             return allowed(Effect::FaultVoltage, clearingTime);
         if (effect > Effect::LoadVoltage || effect == Effect::ArresterCurrent)

@@ -3,12 +3,14 @@
 #include "core/catalogue/effect.h"
 #include "core/tables/table.h"
 
+#include <memory>
+
 namespace earthreturn {
 
 /// One set of permissible values.
 struct Limits {
     struct Row {
-        std::string effect;     ///< An effect's name, or "fault" or "load" for all of that family.
+        std::string effect;     ///< An effect's name, or a family's: fault, load, pipe_fault or pipe_load.
         double upTo = infinity; ///< Clearing time, s.
         double allowed = 0;     ///< In the effect's unit.
         std::string unit;
@@ -16,16 +18,23 @@ struct Limits {
         std::string remark;
     };
     std::string name;
-    std::vector<Row> rows; ///< By rising `upTo`.
+    std::vector<Row> rows;                   ///< By rising `upTo`.
+    std::vector<Row> pipeRows{};             ///< Those for pipelines alone.
+    std::shared_ptr<const Limits> onPipes{}; ///< The set as it holds for pipelines, with `pipeRows` in their places.
 
     [[nodiscard]] static std::vector<std::string> presetNames();
     [[nodiscard]] static Limits preset(const std::string& name);
-    /// The user's table. Where it holds several presets, `preset` picks one.
+    /// The user's table. Where it holds several presets, `preset` picks one. The preset "pipeline" goes with any other,
+    /// and the built-in one gives what the table lacks of it.
     [[nodiscard]] static Limits read(const Sheet& sheet, const std::string& preset);
 
     /// The first row that covers the clearing time: of the effect itself if it has any, else of its family. The total
     /// voltage falls back on the fault voltage's.
     [[nodiscard]] std::optional<double> allowed(Effect effect, double clearingTime) const;
+    /// True where a pipeline is judged in this effect by a row for telecom lines.
+    [[nodiscard]] bool lendsToPipes(Effect effect) const;
+    /// The lowest limit in a fault among `pipeRows`; infinite without any.
+    [[nodiscard]] double leastOnPipes(double clearingTime) const;
 };
 
 } // namespace earthreturn

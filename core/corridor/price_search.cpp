@@ -37,9 +37,13 @@ const Attempt& PriceSearch::attempt(Path path) {
                     sum && combined.telecom == pair.telecom && ratio > 0.2)
                     ratio = std::max(ratio, sum->ratio.value_or(0));
             // A total that fails is put down to the earth potential only where that is most of it.
-            const auto valueOf = [&](Effect effect) { return findEffect(pair.findings, effect)->value; };
-            const bool near = (finding.effect == Effect::TotalVoltage &&
-                               valueOf(Effect::EarthPotential) > 2 * *valueOf(Effect::FaultVoltage)) ||
+            const auto isMostlyInSoil = [&] {
+                const double induced = *findEffect(pair.findings, Effect::FaultVoltage)->value;
+                const Finding* potential = findEffect(pair.findings, Effect::EarthPotential); // metalwork has none
+                return (potential ? *potential->value : *finding.value - induced) > 2 * induced;
+            };
+            const bool near = ((finding.effect == Effect::TotalVoltage || finding.effect == Effect::CoatingStress) &&
+                               isMostlyInSoil()) ||
                               finding.effect == Effect::EarthPotential || finding.effect == Effect::StepVoltage ||
                               finding.effect == Effect::BodyCurrent || finding.effect == Effect::AcousticShock;
             if (ratio <= passingRatio)

@@ -8,9 +8,10 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::array decisiveFields{"kind",       "conductor", "height_m", "screen",   "ends",    "test_v",
-                                    "balance_db", "circuit",   "system",   "kv",       "voltage", "fault_a",
-                                    "clear_s",    "load_a",    "tower",    "earthwire"};
+constexpr std::array decisiveFields{"kind",       "conductor", "height_m", "screen",    "ends",    "test_v",
+                                    "balance_db", "circuit",   "system",   "kv",        "voltage", "fault_a",
+                                    "clear_s",    "load_a",    "tower",    "earthwire", "diam_mm", "coating",
+                                    "coat_ohmm2", "rho_local", "post_ohm"};
 
 TelecomLine telecomLine(const Route& route, const Record& attributes, const Study& study) {
     const Feature feature{0, attributes, {}};

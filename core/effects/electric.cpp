@@ -53,7 +53,9 @@ private:
             const Islands::Island& island = m_islands.all[k];
             if (!island.isOwn || m_charges[k].drawn == 0.0)
                 continue;
-            const double drain = island.coils > 0 ? typical::drainageCoil / island.coils : infinity; // Ω
+            const double drain = island.coils > 0     ? typical::drainageCoil / island.coils // Ω
+                                 : island.leakage > 0 ? 1 / island.leakage + island.resistance
+                                                      : infinity;
             const double throughBody = 1 / (1 + typical::bodyResistance / drain);
             const double current = m_omega * magnitude(m_charges[k].drawn);
             const double voltage = std::min(magnitude(m_charges[k].undisturbed) / island.capacitance, current * drain);
@@ -154,6 +156,8 @@ ElectricInduction electricInduction(const Encounter& encounter, std::size_t powe
 }
 
 void addElectricEffects(const Pairing& pairing, const ElectricInduction& electric, std::vector<Finding>& findings) {
+    if (pairing.telecom.isMetalwork() && electric.screened)
+        return;
     Finding finding{.effect = Effect::BodyCurrent,
                     .value = 1e3 * electric.bodyCurrent,
                     .inducedVoltage = electric.voltage,
@@ -162,7 +166,7 @@ void addElectricEffects(const Pairing& pairing, const ElectricInduction& electri
     if (electric.screened)
         finding.notes.emplace_back("A sheath or the soil screens the electric field.");
     findings.push_back(finding);
-    if (!electric.screened &&
+    if (!electric.screened && !pairing.telecom.isMetalwork() &&
         (pairing.power.system != System::Earthed || pairing.study.limits.allowed(Effect::AcousticShock, 0))) {
         finding.effect = Effect::AcousticShock;
         finding.value = 1e3 * electric.energy;

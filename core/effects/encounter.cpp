@@ -1,6 +1,7 @@
 #include "core/effects/encounter.h"
 
 #include "core/coupling/cells.h"
+#include "core/victims/leakage.h"
 
 namespace earthreturn {
 namespace {
@@ -25,6 +26,20 @@ std::vector<double> fieldCutsOf(const Encounter& encounter, std::size_t power, c
     return cuts;
 }
 
+/// Metalwork follows the soil's potential the more closely, the more it leaks. So its cells must resolve that
+/// potential.
+void addLeakyCuts(const Study& study, const TelecomLine& line, const Route& source, std::vector<double>& cuts) {
+    constexpr double mostCells = 400;
+    const double length = line.route.length();
+    for (double place = 0; place < length;) {
+        cuts.push_back(place);
+        const double decay = Bedding{study, line, place + 1}.decayLength();
+        const double distance = source.nearest(line.route.at(place), 0.1).distance();
+        place +=
+            std::max({5.0, length / mostCells, std::clamp(0.7 * distance, 0.04 * decay, std::max(0.2 * decay, 250.0))});
+    }
+}
+
 } // namespace
 
 const Exposed* Encounter::ownExposure(std::size_t power) const {
@@ -39,7 +54,7 @@ std::vector<double> Encounter::contactsWith(std::size_t power) const {
             places.push_back(contact.place.chainage);
     const TelecomLine& telecom = *layout.telecom[reach.line];
     const Exposed* exposed = ownExposure(power);
-    if (!exposed || !telecom.has(TelecomKind::BuriedCable))
+    if (!exposed || !telecom.liesInSoil())
         return places;
 
     const PowerLine& source = *layout.power[power];
@@ -61,8 +76,10 @@ std::vector<double> Encounter::contactsWith(std::size_t power) const {
         peaks.push_back(crossing.telecomChainage);
     for (const auto& [from, to] : telecom.ducts)
         peaks.insert(peaks.end(), {from - 1, from, to, to + 1});
+    if (telecom.isMetalwork())
+        addLeakyCuts(layout.study, telecom, source.route, peaks);
     for (const double place : withCuts(exposed->exposure.telecomCuts, peaks))
-        if (place > 0 && place < telecom.route.length() && isBuriedAt(telecom, place))
+        if (place > 0 && place < telecom.route.length() && (telecom.isMetalwork() || isBuriedAt(telecom, place)))
             places.push_back(place);
     return places;
 }

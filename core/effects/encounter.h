@@ -35,6 +35,11 @@ struct Pairing {
     Pairing(const Encounter& meeting, std::size_t circuit, std::vector<Supply> supplies,
             const std::vector<const MetallicPath*>& paths);
 
+    /// By the study's limits alone.
+    [[nodiscard]] std::optional<double> allowed(Effect effect) const {
+        return study.limitsOn(telecom).allowed(effect, power.clearingTime);
+    }
+
     const Encounter& encounter;
     const Study& study;
     std::size_t line; ///< The power circuit's position.

@@ -19,6 +19,12 @@ Curve byPosition(const Faults& faults, const std::vector<Feed>& feeds, const std
     return curve;
 }
 
+std::vector<Term> constantsOf(const LadderSection& metre) {
+    const Complex z = 1e3 * metre.impedance(0, 0);
+    const Complex y = 1e3 * metre.admittance(0, 0);
+    return {{"own_r", z.real()}, {"own_x", z.imag()}, {"own_g", y.real()}, {"own_b", y.imag()}};
+}
+
 } // namespace
 
 SingleMatrix fieldOf(const Feed& feed, const std::function<void(Index, Single*)>& writeRow, Index borders) {
@@ -29,7 +35,8 @@ SingleMatrix fieldOf(const Feed& feed, const std::function<void(Index, Single*)>
     return fieldsOf({{0, 1, feed.fromCurrent, 2, feed.toCurrent}}, sums);
 }
 
-std::vector<Feed> withDoubleFaults(const Plant& plant, const Faults& faults, const SingleMatrix& sums) {
+std::vector<Feed> withDoubleFaults(const Pairing& pairing, const Faults& faults, const SingleMatrix& sums) {
+    const Plant& plant = pairing.plant;
     std::vector<Feed> feeds = faults.feeds();
     const ComplexMatrix emfs = inCells(sums);
     for (const Plant::Course& course : plant.courses) {
@@ -46,6 +53,13 @@ std::vector<Feed> withDoubleFaults(const Plant& plant, const Faults& faults, con
         const std::vector<Feed> own = faults.doubleFaults(lengths.leftCols(count));
         feeds.insert(feeds.begin(), own.begin(), own.end());
     }
+    const auto gauges = voltageGaugesOf(plant, pairing.power.frequency);
+    ComplexMatrix voltages(sums.rows(), std::ssize(gauges));
+    for (Index row = 0; row < sums.rows(); ++row)
+        for (Index k = 0; k < voltages.cols(); ++k)
+            voltages(row, k) = gauges[k](&sums(row, 0));
+    const std::vector<Feed> more = faults.doubleFaults(voltages);
+    feeds.insert(feeds.end(), more.begin(), more.end());
     return feeds;
 }
 
@@ -54,10 +68,11 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
     const Drive drive{pairing.power.frequency, conditions.resistivityFactor};
     const std::vector<Feed> feeds =
         pairing.power.system == System::Isolated
-            ? withDoubleFaults(plant, pairing.faults, pairing.coupling.sumsFor(pairing.line, pairing.faults, drive))
+            ? withDoubleFaults(pairing, pairing.faults, pairing.coupling.sumsFor(pairing.line, pairing.faults, drive))
             : pairing.faults.feeds();
     FaultResponse response;
     Curve pickUp;
+    std::vector<Term> constants;
     double leftByArresters = 1;
     if (plant.isIdeal) {
         const auto writeRow = pairing.coupling.rowsFor(pairing.line, pairing.faults, drive);
@@ -84,11 +99,13 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
         if (plant.anyLine([](const TelecomLine& line) { return !line.arresters.empty() || !line.isolators.empty(); }))
             victim.includeSheath(response.voltages.toEarth);
         pickUp = victim.pickUp(response.voltages.worstCase);
+        if (pairing.telecom.isMetalwork() && conditions.detail == Detail::Curves)
+            constants = constantsOf(victim.metreAt(response.voltages.toEarth.peakPosition()));
         for (Index row = 0; conditions.listener && row < fields.rows(); ++row)
             conditions.listener->hear(pairing, Effect::FaultEmf, victim.onWires(row), 1);
         const double emf = response.emfs.values[response.emfs.worstCase()];
         if (plant.anyLine([](const TelecomLine& line) { return !line.arresters.empty(); }) &&
-            emf > pairing.study.limits.allowed(Effect::FaultEmf, pairing.power.clearingTime).value_or(infinity))
+            emf > pairing.allowed(Effect::FaultEmf).value_or(infinity))
             leftByArresters = victim.leftByArresters(emf, response.voltages.drained);
     }
     const Index index = response.emfs.worstCase();
@@ -103,13 +120,16 @@ WorstFault addFaultEffects(const Pairing& pairing, const Conditions& conditions,
     Voltages& voltages = response.voltages;
     const auto add = [&](Effect effect, Curve& profile) {
         findings.push_back(faultFinding(effect, profile.peak(), pairing, pairing.faults, conditions,
-                                        feeds[voltages.worstCase], voltages.worstCourse));
+                                        feeds[voltages.worstCaseOf(profile)], voltages.worstCourse));
         if (conditions.detail >= Detail::Profiles)
             findings.back().profile = std::move(profile);
     };
     add(Effect::FaultVoltage, voltages.toEarth);
+    findings.back().terms = std::move(constants);
     if (pairing.telecom.testVoltage)
         add(Effect::Insulation, voltages.onInsulation);
+    if (pairing.telecom.hasBuriedPipe())
+        add(Effect::CoatingStress, voltages.onInsulation);
     addArresterCurrent(pairing, voltages.drained, findings);
     return worst;
 }

@@ -57,7 +57,8 @@ struct Finding {
     std::string state{};
     std::string assumed{};
     Leeway leeway{};
-    bool isDoubted = false; ///< It rests on an input that is hardly believable, so it does not pass.
+    bool isDoubted = false;   ///< It rests on an input that is hardly believable, so it does not pass.
+    bool onlyInforms = false; ///< No limit is meant for it, as for the EMF along a pipe.
     std::vector<std::string> notes{};
     std::vector<std::size_t> viaPower{}; ///< The other circuits on the worst path, from the source on.
     std::vector<std::size_t> viaTelecom{};
@@ -103,7 +104,7 @@ struct Standing {
     void include(const std::vector<Finding>& findings) {
         for (const Finding& finding : findings) {
             verdict = std::max(verdict, finding.verdictForLine());
-            if (finding.value && !finding.allowed && !finding.ratio)
+            if (finding.value && !finding.allowed && !finding.ratio && !finding.onlyInforms)
                 unjudged.set(static_cast<std::size_t>(finding.effect));
             if (finding.ratio > ratio) {
                 ratio = *finding.ratio;

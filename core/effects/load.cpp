@@ -1,9 +1,25 @@
 #include "core/effects/load.h"
 
 #include "core/effects/steady_field.h"
+#include "core/victims/leakage.h"
 #include "core/victims/victim.h"
 
 namespace earthreturn {
+namespace {
+
+/// On a border, the higher of its two sides.
+Curve densityAlong(const Pairing& pairing, double resistivityFactor, Curve voltage) {
+    for (std::size_t k = 0; k < voltage.values.size(); ++k) {
+        const auto perVolt = [&](double step) {
+            return Bedding{pairing.study, pairing.telecom, voltage.positions[k] + step, resistivityFactor}
+                .densityPerVolt();
+        };
+        voltage.values[k] *= std::max(perVolt(-0.6), perVolt(0.6));
+    }
+    return voltage;
+}
+
+} // namespace
 
 void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const ElectricInduction& electric,
                     std::vector<Finding>& findings) {
@@ -36,10 +52,20 @@ void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const 
     findings.push_back(std::move(emf));
 
     Voltages voltages = victim.voltages(false);
-    findings.push_back(
-        {.effect = Effect::LoadVoltage, .value = voltages.toEarth.peak(), .profile = std::move(voltages.toEarth)});
-    if (conditions.detail >= Detail::Paths)
-        field.describe(voltages.worstCase, voltages.worstCourse, findings.back());
+    const auto add = [&](Effect effect, Curve profile) {
+        const Index index = voltages.worstCaseOf(profile);
+        findings.push_back({.effect = effect, .value = profile.peak(), .profile = std::move(profile)});
+        if (conditions.detail >= Detail::Paths)
+            field.describe(index, voltages.worstCourse, findings.back());
+    };
+    if (pairing.telecom.hasBuriedPipe()) {
+        add(Effect::CurrentDensity, densityAlong(pairing, conditions.resistivityFactor, voltages.toEarth));
+        Finding& density = findings.back();
+        if (const double voltage = voltages.toEarth.at(density.profile.peakPosition());
+            conditions.detail == Detail::Curves && density.value > 0.0)
+            density.terms = {{"voltage_v", voltage}, {"rho", densityFactor * voltage / *density.value}};
+    }
+    add(Effect::LoadVoltage, std::move(voltages.toEarth));
 }
 
 } // namespace earthreturn

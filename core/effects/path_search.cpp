@@ -143,6 +143,27 @@ Survey::Choice PathSearch::choose(std::size_t power, unsigned bearing, std::vect
     return chosen;
 }
 
+/// The voltage of metalwork peaks where the field changes, whatever the EMF. So each way past it counts.
+void PathSearch::addDistinctSupplies(std::size_t power, std::vector<Supply>& supplies) {
+    constexpr double notable = 0.02;    // of all that the group induces
+    constexpr std::size_t mostWays = 8; // to one branch from one side, the shortest first
+    const double least = notable * survey().strength();
+    for (const Feeders& feeders : m_encounter.supplies.feedersOf(power)) {
+        std::vector<Legs> seen;
+        for (std::size_t k = 0; k < feeders.sources.size() && seen.size() < mostWays && !feeders.isComputed; ++k) {
+            Supply supply = feeders.supplyFrom(feeders.sources[k], *m_encounter.layout.powerNetwork);
+            Legs near;
+            std::copy_if(supply.route.begin(), supply.route.end(), std::back_inserter(near),
+                         [&](const Leg& leg) { return survey().strengthOfLine(leg.line) > least; });
+            if (std::find(seen.begin(), seen.end(), near) != seen.end())
+                continue;
+            seen.push_back(near);
+            if (std::find(supplies.begin(), supplies.end(), supply) == supplies.end())
+                supplies.push_back(std::move(supply));
+        }
+    }
+}
+
 Pairing PathSearch::pairingOf(std::size_t power, unsigned bearing) {
     if ((bearing & OnMagnetic) == 0)
         return {m_encounter, power, {}, {}};
@@ -155,6 +176,9 @@ Pairing PathSearch::pairingOf(std::size_t power, unsigned bearing) {
             if (std::find(supplies.begin(), supplies.end(), supply) == supplies.end())
                 supplies.push_back(std::move(supply));
     }
+    if ((bearing & OnFault) != 0 && m_encounter.layout.telecom[m_encounter.reach.line]->isMetalwork() &&
+        m_encounter.layout.powerNetwork->isJoined(power))
+        addDistinctSupplies(power, supplies);
     // An end in a tower's earth potential carries it along the wires, on a path that induction alone would not choose.
     if ((bearing & OnFault) != 0 && !takesAllPaths())
         if (const std::optional<Place> terminal = exposedTerminalOf(m_encounter, power))

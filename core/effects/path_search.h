@@ -27,6 +27,7 @@ private:
     [[nodiscard]] bool takesAllPaths() const;
     [[nodiscard]] Survey::Choice choose(std::size_t power, unsigned bearing, std::vector<Supply>& supplies);
     [[nodiscard]] const Survey::Choice& firstChoice();
+    void addDistinctSupplies(std::size_t power, std::vector<Supply>& supplies);
     [[nodiscard]] Survey::Choice searchFaults(std::size_t power, const Survey::Choice& forLoad,
                                               std::vector<Supply>& supplies, std::vector<Supply>& computed);
     [[nodiscard]] const ProbeTable& probesOf(const Survey::Choice& paths);

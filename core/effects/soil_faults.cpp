@@ -19,7 +19,7 @@ Point pointOf(Place place, const Layout& layout) {
 
 double distanceToContacts(Point point, const Encounter& encounter) {
     const TelecomLine& own = *encounter.layout.telecom[encounter.reach.line];
-    double distance = own.has(TelecomKind::BuriedCable) ? own.route.nearest(point, 0.1).distance() : infinity;
+    double distance = own.liesInSoil() ? own.route.nearest(point, 0.1).distance() : infinity;
     for (const Contacts::Contact& contact : encounter.grid.contacts.fixed())
         if (contact.touch != Touch::None)
             distance = std::min(distance, norm(pointOf(contact.place, encounter.layout) - point));
@@ -93,7 +93,8 @@ SoilFaults::SoilFaults(const Pairing& pairing) {
                 steps.push_back({strand.firstCell + k, spots.size(), -1});
             const Point spot = spots.emplace_back(pointOf(contact.shared, layout));
             if (const Foot foot = pairing.power.route.nearest(spot);
-                foot.distance() < sharpPeak || contact.isTerminal || strand.line != pairing.plant.reach.line)
+                foot.distance() < sharpPeak || contact.isTerminal ||
+                (strand.line != pairing.plant.reach.line && !pairing.telecom.isMetalwork()))
                 feet.push_back(foot.chainage);
         }
     }

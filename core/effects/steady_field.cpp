@@ -1,6 +1,7 @@
 #include "core/effects/steady_field.h"
 
 #include "core/coupling/cells.h"
+#include "core/victims/victim.h"
 
 namespace earthreturn {
 namespace {
@@ -23,6 +24,7 @@ void addUpAligned(const Eigen::Ref<const SingleMatrix>& rows, double weight, con
 
 SteadyField::SteadyField(const Pairing& pairing, const Drive& drive, double earthReturn, double balanced)
     : cases(pairing.plant.cells.count() + 1), m_pairing(pairing), m_drive(drive), m_balancedCurrent(balanced),
+      m_gauges(voltageGaugesOf(pairing.plant, drive.frequency)),
       m_balanced(balanced > 0 ? pairing.coupling.balancedOf(pairing.line, drive) : SingleMatrix()) {
     const Network& network = *pairing.plant.layout.powerNetwork;
     if (pairing.power.isThreePhase())
@@ -57,12 +59,16 @@ void SteadyField::addFlowThrough(double current) {
     cases.reserve(2 * m_pairing.plant.courses.size());
     m_origins.reserve(2 * m_pairing.plant.courses.size());
     SingleRow field;
+    const auto addFor = [&](const EmfOf& emfOf) {
+        addUpAligned(parts.bottomRows(parts.rows() - 1), current, emfOf, field);
+        addCases(field, std::array{"normal"}, 0, emfOf);
+    };
     for (const Plant::Course& course : m_pairing.plant.courses) {
-        addUpAligned(parts.bottomRows(parts.rows() - 1), current, emfOn(course), field);
-        addCases(field, std::array{"normal"}, 0, emfOn(course));
+        addFor(emfOn(course));
         if (parts.rows() == 2 && m_balanced.rows() == 0) // nothing is turned to suit a course
-            break;
+            return;
     }
+    std::for_each(m_gauges.begin(), m_gauges.end(), addFor);
 }
 
 RunningCoupling SteadyField::couplingAlong(const FeedingLine& line) const {
@@ -101,6 +107,14 @@ void SteadyField::addLoadsOnLines(double current) {
             SteadyCases own(coupling.sums.cols());
             addLoads(m_pairing.power, m_lines[k], coupling, current, emfOn(course), own);
             addCases(own.fields(), own.states(), k, emfOn(course));
+        }
+        for (const EmfOf& gauge : m_gauges) {
+            SteadyCases own(coupling.sums.cols());
+            addLoads(m_pairing.power, m_lines[k], coupling, current, gauge, own);
+            std::pair<double, Index> worst{};
+            for (Index row = 0; row < own.fields().rows(); ++row)
+                worst = std::max(worst, {std::norm(gauge(own.fields().row(row).data())), row});
+            addCases(own.fields().row(worst.second), std::array{own.states()[worst.second]}, k, gauge);
         }
     }
 }

@@ -32,6 +32,7 @@ private:
     const Pairing& m_pairing;
     Drive m_drive;
     double m_balancedCurrent;
+    std::vector<EmfOf> m_gauges; // of metalwork, whose voltage may be worst in other cases than any EMF
     SingleMatrix m_balanced;     // Ω
     SingleRow m_alignedBalanced; // V, in the sequence at hand
     std::vector<FeedingLine> m_lines;

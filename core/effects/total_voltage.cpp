@@ -36,13 +36,13 @@ public:
     }
 
     /// What a feed's induction alone, and its earth potential alone, put on the wires at a chainage.
-    [[nodiscard]] std::vector<Term> termsOf(const Feed& feed, double chainage) const {
+    [[nodiscard]] std::vector<Term> termsOf(const Feed& feed, Curve Voltages::*curve, double chainage) const {
         const Index borders = m_pairing.plant.cells.count() + 1;
         const auto voltage = [&](const std::function<void(Index, Single*)>& writeRow) {
             const SingleMatrix field = fieldOf(feed, writeRow, borders);
-            return Victim(m_pairing.plant, m_drive.frequency, m_factor, {field.data(), field.rows(), field.cols()})
-                .voltages(true)
-                .toEarth.at(chainage);
+            const Victim victim(m_pairing.plant, m_drive.frequency, m_factor,
+                                {field.data(), field.rows(), field.cols()});
+            return (victim.voltages(true).*curve).at(chainage);
         };
         return {{"induced_v", voltage([&](Index row, Single* sums) { m_induced(m_inducedRows[row], sums); })},
                 {"soil_v", voltage([&](Index row, Single* sums) {
@@ -215,7 +215,7 @@ private:
             startRow();
             add(tower, admittedShare(tower, current));
         }
-        feeds = withDoubleFaults(m_pairing.plant, m_faults, whole());
+        feeds = withDoubleFaults(m_pairing, m_faults, whole());
     }
 
     const Pairing& m_pairing;
@@ -243,6 +243,15 @@ Voltages voltagesOf(const TotalTable& table, const Pairing& pairing, const Condi
         .voltages(true);
 }
 
+/// For a finding that fails. `induced` is its value without the soil's potential, in V.
+void addClearance(const Pairing& pairing, double induced, Finding& finding) {
+    const std::optional<double> allowed = pairing.allowed(finding.effect);
+    if (allowed && finding.value > allowed && finding.faultAt && !pairing.soilFaults->spots.empty())
+        finding.clearance = clearanceOf(pairing, *finding.faultAt, Effect::TotalVoltage, *allowed - induced);
+    if (finding.clearance > 0.0 && pairing.power.system != System::Railway)
+        finding.notes.push_back(unknownTowersNote(*finding.clearance));
+}
+
 } // namespace
 
 void addTotalVoltage(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings) {
@@ -251,32 +260,33 @@ void addTotalVoltage(const Pairing& pairing, const Conditions& conditions, std::
     const TotalTable table(pairing, *pairing.soilFaults, conditions.resistivityFactor);
     Voltages voltages = voltagesOf(table, pairing, conditions);
     const double highest = highestPotentialOf(pairing.power);
-    const auto findingOf = [&](Effect effect, Curve& profile) {
+    const auto findingOf = [&](Effect effect, Curve Voltages::*curve) {
+        Curve& profile = voltages.*curve;
+        const Feed& feed = table.feeds[voltages.worstCaseOf(profile)];
         const bool isCapped = profile.peak() > highest;
         for (double& voltage : profile.values)
             voltage = std::min(voltage, highest);
         Finding finding = faultFinding(effect, profile.peak(), pairing, *pairing.soilFaults->faults, conditions,
-                                       table.original(table.feeds[voltages.worstCase]), voltages.worstCourse);
+                                       table.original(feed), voltages.worstCourse);
         if (conditions.detail >= Detail::Profiles)
             finding.profile = std::move(profile);
         if (isCapped && conditions.detail >= Detail::Paths)
             finding.notes.push_back(message(
                 "Held to the source's own voltage: it cannot drive the whole fault current through this path."));
+        if (effect == Effect::Insulation)
+            return finding;
+        if (conditions.detail == Detail::Curves && !finding.profile.empty())
+            finding.terms = table.termsOf(feed, curve, finding.profile.peakPosition());
+        addClearance(pairing,
+                     *findEffect(findings, effect == Effect::TotalVoltage ? Effect::FaultVoltage : effect)->value,
+                     finding);
         return finding;
     };
-    Finding total = findingOf(Effect::TotalVoltage, voltages.toEarth);
-    if (conditions.detail == Detail::Curves && !total.profile.empty())
-        total.terms = table.termsOf(table.feeds[voltages.worstCase], total.profile.peakPosition());
-    const std::optional<double> allowed =
-        pairing.study.limits.allowed(Effect::TotalVoltage, pairing.power.clearingTime);
-    if (allowed && total.value > allowed && total.faultAt && !pairing.soilFaults->spots.empty())
-        total.clearance = clearanceOf(pairing, *total.faultAt, Effect::TotalVoltage,
-                                      *allowed - *findEffect(findings, Effect::FaultVoltage)->value);
-    if (total.clearance > 0.0 && pairing.power.system != System::Railway)
-        total.notes.push_back(unknownTowersNote(*total.clearance));
+    Finding total = findingOf(Effect::TotalVoltage, &Voltages::toEarth);
     for (Finding& finding : findings)
-        if (finding.effect == Effect::Insulation && std::min(voltages.onInsulation.peak(), highest) > finding.value)
-            finding = findingOf(Effect::Insulation, voltages.onInsulation);
+        if ((finding.effect == Effect::Insulation || finding.effect == Effect::CoatingStress) &&
+            std::min(voltages.onInsulation.peak(), highest) > finding.value)
+            finding = findingOf(finding.effect, &Voltages::onInsulation);
     findings.push_back(std::move(total));
     addArresterCurrent(pairing, voltages.drained, findings);
 }

@@ -17,6 +17,7 @@ public:
     void ruleOut(const std::string& word);
     void ruleOut(MeasureKind kind) { m_ruledOut.insert(kind); }
     void allowAll() { m_ruledOut.clear(); }
+    [[nodiscard]] bool allowsAll() const { return m_ruledOut.empty(); }
     [[nodiscard]] bool allows(MeasureKind kind) const { return !m_ruledOut.contains(kind); }
 
     /// With its earths and converters. Infinite where they cannot be built.

@@ -45,7 +45,9 @@ Measures measuresIn(const Placings& placings) {
 void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& outcome, Placings& own) {
     const double length = trial.bench.study.telecom[trial.line].route.length();
     const auto onWires = [&](double from, double to) {
-        return voltsBetween(outcome, {Effect::FaultVoltage, Effect::TotalVoltage, Effect::LoadVoltage}, from, to);
+        return voltsBetween(outcome,
+                            {Effect::FaultVoltage, Effect::TotalVoltage, Effect::CoatingStress, Effect::LoadVoltage},
+                            from, to);
     };
     std::optional<Trial::Outcome> potentials;
     const auto inSoil = [&](double from, double to) {
@@ -64,6 +66,11 @@ void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& ou
                     onWires(from + besideTransformer, from + besideTransformer);
             for (const double end : {0.0, length})
                 volts += std::abs(from - end) <= nearTerminal ? inSoil(end, end) : 0;
+        } else if (kind == MeasureKind::InsulatingJoint) {
+            volts = onWires(from - besideTransformer, from - 1) + onWires(from + 1, from + besideTransformer);
+        } else if (kind == MeasureKind::AcEarth) {
+            placed.duty.earthCurrents = {onWires(from - 0.5, from + 0.5) / value,
+                                         voltsBetween(outcome, {Effect::LoadVoltage}, from, from) / value};
         } else if (kind == MeasureKind::Arrester) {
             addTubeCurrent(outcome, trial.bench.study, measures, placed);
         }

@@ -6,11 +6,12 @@ namespace earthreturn {
 
 /// What a measure must bear, and why it is there.
 struct Duty {
-    std::optional<double> withstand{};   ///< V rms across a duct or a transformer.
+    std::optional<double> withstand{};   ///< V rms across a duct, a transformer or an insulating joint.
     std::optional<double> tubeCurrent{}; ///< A in each tube of an arrester.
     std::optional<double> tubeRating{};  ///< A, for as long as that current lasts.
-    std::optional<Failure> without{};    ///< One of the findings that fail without it; there may be worse.
-    bool isTried = false;                ///< False on a line that fails even with it.
+    std::optional<std::array<double, 2>> earthCurrents{}; ///< A into an earth of metalwork: in a fault, and steadily.
+    std::optional<Failure> without{}; ///< One of the findings that fail without it; there may be worse.
+    bool isTried = false;             ///< False on a line that fails even with it.
 };
 
 struct Placed {

@@ -43,6 +43,22 @@ std::string headlineOf(const Measure& measure, const Study& study) {
         return message("Improve the balance to earth to %1 dB.", measure.value);
     case MeasureKind::Transposition:
         return message("Transpose the pairs at least every %1 m.", measure.value);
+    case MeasureKind::AcEarth:
+        return study.telecom[measure.line].isPipeline()
+                   ? message("Earth the pipe with %1 Ω or less, through a DC decoupler.", measure.value)
+                   : message("Earth the fence with %1 Ω or less.", measure.value);
+    case MeasureKind::ZincRibbon:
+        return message(
+            "Bury zinc ribbon beside the pipe, 0.8 m deep or more. Bond it through DC decouplers at both ends, "
+            "and at least every 300 m. It must not bridge an insulating joint.");
+    case MeasureKind::GradientMat:
+        return message("Gradient mat of %1 m radius where people stand, bonded to the pipe through a DC decoupler.",
+                       measure.value);
+    case MeasureKind::InsulatingJoint:
+        return study.telecom[measure.line].isPipeline()
+                   ? message("Insulating joint, covered so that nobody can bridge it. Each side needs its own cathodic "
+                             "protection.")
+                   : message("Insulating panel in the fence, too wide for a person to bridge.");
     case MeasureKind::MetalFreeCable:
         break;
     }
@@ -66,6 +82,9 @@ std::string detailOf(const Placed& placed, const Study& study) {
             "Optical converter at km %1 for the line that joins there, unless that is metal-free too.", joint / 1e3));
     if (duty.withstand)
         lines.push_back(message("It must withstand %1 V rms.", *duty.withstand));
+    if (duty.earthCurrents)
+        lines.push_back(message("It carries up to %1 A in a fault, and %2 A steadily.",
+                                std::ceil((*duty.earthCurrents)[0]), std::ceil(10 * (*duty.earthCurrents)[1]) / 10));
     if (duty.tubeCurrent)
         lines.push_back(message("Each tube carries up to %1 A, and is rated for %2 A for that long.",
                                 std::round(10 * *duty.tubeCurrent) / 10, std::round(10 * *duty.tubeRating) / 10));

@@ -1,6 +1,7 @@
 #include "core/protection/line_search.h"
 
 #include "core/protection/corrections.h"
+#include "core/protection/metalwork_search.h"
 #include "core/protection/quieting.h"
 
 #include <utility>
@@ -228,6 +229,8 @@ private:
 
 LinePlan searchLine(Trial& trial, const Means& means, const Measures& others, const Neighbourhood& neighbours,
                     double effort) {
+    if (means.telecom().isMetalwork())
+        return searchMetalwork(trial, means, others, neighbours.margin, effort);
     const auto burden = std::make_shared<Burden>(trial, others);
     const bool needsNothing = burden->ratio <= 1 && burden->noise.back() <= neighbours.noiseShare &&
                               neighbours.partedEnds == std::array{false, false};

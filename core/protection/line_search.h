@@ -11,7 +11,7 @@ struct LinePlan {
     double ratio = 0;                       ///< The highest that remains, where the line is not cleared; else 0.
     double noise = 0;                       ///< Its ratio, with the measures that the search took for the other lines.
     bool isCutShort = false;                ///< The effort ran out before the search did.
-    std::shared_ptr<const Burden> burden{}; ///< Of the bare line.
+    std::shared_ptr<const Burden> burden{}; ///< Of the bare line; null for metalwork.
 
     [[nodiscard]] bool clears() const { return ratio <= 1; }
     /// For comparing plans: one that does not clear the line is dearer than any that does.

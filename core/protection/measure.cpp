@@ -1,5 +1,6 @@
 #include "core/protection/measure.h"
 
+#include "core/protection/metalwork_measures.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
@@ -37,6 +38,8 @@ std::string obstacleOnPower(const Measure& measure, const PowerLine& line, const
 }
 
 std::string obstacleOnTelecom(const Measure& measure, const TelecomLine& line, const Catalogue& catalogue) {
+    if (isOnMetalwork(measure.kind) || line.isMetalwork())
+        return obstacleOnMetalwork(measure, line);
     if (measure.kind == Kind::ScreenedCable && catalogue.cables.at(measure.type, "type").forPower)
         return message("%1: “%2” is a power cable. Choose a telecom cable.", "type", measure.type);
     if (measure.kind == Kind::ScreenWire)
@@ -132,8 +135,12 @@ void apply(const Measure& measure, const Study& study, TelecomLine& line) {
         line.isolators.push_back(measure.from);
         break;
     case Kind::ScreenWire:
+        // The ladder has room for one screen, so a pipe or rails that it meets get no credit.
+        std::erase_if(line.screenWires, [&](const ScreenWire& own) {
+            return own.neighbour && own.from <= measure.to + 1 && own.to >= measure.from - 1;
+        });
         line.screenWires.push_back(
-            {measure.from, measure.to, catalogue.conductors.at(measure.type, "type"), measure.value});
+            {{measure.from, measure.to, catalogue.conductors.at(measure.type, "type"), measure.value}});
         break;
     case Kind::ScreenedCable:
         layScreenedCable(measure, study, line);
@@ -160,7 +167,7 @@ void apply(const Measure& measure, const Study& study, TelecomLine& line) {
         line.drainageCoils.push_back(measure.from);
         break;
     default:
-        break; // those on the power line
+        applyOnMetalwork(measure, study, line);
     }
 }
 
@@ -183,7 +190,11 @@ const MeasureTraits& traitsOf(MeasureKind kind) {
          {Extent::WholeLine, {}, "km", false},
          {Extent::WholeLine, {"dB", 0, 140}, "dB", false},
          {Extent::WholeLine, {"m", 1, 1e6}, "each", false},
-         {Extent::Stretch, {}, "km", false}}};
+         {Extent::Stretch, {}, "km", false},
+         {Extent::Point, earth, "each", false},
+         {Extent::Stretch, {}, "km", false},
+         {Extent::Point, {"m", 1, 10}, "each", false},
+         {Extent::Point, {}, "each", false}}};
     return traits[static_cast<std::size_t>(kind)];
 }
 

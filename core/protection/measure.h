@@ -3,7 +3,7 @@
 
 namespace earthreturn {
 
-/// Those on the power line come first.
+/// Those on the power line come first, and those on metalwork last.
 enum class MeasureKind {
     EarthWire,
     ReturnConductor,
@@ -19,13 +19,18 @@ enum class MeasureKind {
     MetallicPair,
     Balance,
     Transposition,
-    MetalFreeCable
+    MetalFreeCable,
+    AcEarth,
+    ZincRibbon,
+    GradientMat,
+    InsulatingJoint
 };
-inline constexpr std::array measureNames{"earth_wire",      "return_conductor", "booster_transformers",
-                                         "faster_clearing", "arrester",         "isolating_transformer",
-                                         "screen_wire",     "screened_cable",   "sheath_earth",
-                                         "insulating_duct", "drainage_coil",    "metallic_pair",
-                                         "balance",         "transposition",    "metal_free_cable"};
+inline constexpr std::array measureNames{
+    "earth_wire",   "return_conductor",      "booster_transformers", "faster_clearing",
+    "arrester",     "isolating_transformer", "screen_wire",          "screened_cable",
+    "sheath_earth", "insulating_duct",       "drainage_coil",        "metallic_pair",
+    "balance",      "transposition",         "metal_free_cable",     "ac_earth",
+    "zinc_ribbon",  "gradient_mat",          "insulating_joint"};
 
 enum class Extent { Point, Stretch, WholeLine };
 
@@ -41,12 +46,16 @@ struct MeasureTraits {
     return kind < MeasureKind::Arrester;
 }
 
+[[nodiscard]] constexpr bool isOnMetalwork(MeasureKind kind) {
+    return kind >= MeasureKind::AcEarth;
+}
+
 struct Measure {
     MeasureKind kind = MeasureKind::Arrester;
     std::size_t line = 0; ///< Position among the study's power or telecom lines.
     double from = 0;      ///< Chainage, m.
     double to = 0;
-    double value = 0;   ///< In the unit of its traits: an earth resistance, a time, a balance or a spacing.
+    double value = 0;   ///< In the unit of its traits: an earth resistance, a time, a balance, a spacing or a radius.
     std::string type{}; ///< A conductor, cable or arrester of the catalogue.
 
     friend bool operator==(const Measure&, const Measure&) = default;

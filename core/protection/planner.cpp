@@ -54,7 +54,7 @@ Neighbourhood Planner::neighboursOf(std::size_t line) const {
 
 LinePlan Planner::searchAlone(Trial& trial, const Measures& onPower, const Neighbourhood& neighbours) const {
     for (const std::size_t other : m_bench.inReach[trial.line])
-        if (other != trial.line && m_failing.contains(other))
+        if (other != trial.line && m_failing.contains(other) && !m_bench.study.telecom[other].isMetalwork())
             trial.setAside(other);
     return searchLine(trial, meansFor(trial.line), m_fixed + onPower, neighbours, m_rules.effort);
 }
@@ -63,7 +63,9 @@ std::vector<std::pair<PowerOption, std::vector<std::size_t>>>
 Planner::promisingOptions(const std::set<std::size_t>& lines, const Progress& progress) const {
     std::vector<std::pair<PowerOption, std::vector<std::size_t>>> options;
     for (const std::size_t line : lines)
-        for (PowerOption& option : powerOptionsFor(meansFor(line), *m_lines.at(line).burden, m_fixed + m_onPower))
+        for (const auto& burden = m_lines.at(line).burden;
+             PowerOption & option :
+             burden ? powerOptionsFor(meansFor(line), *burden, m_fixed + m_onPower) : std::vector<PowerOption>())
             if (std::none_of(options.begin(), options.end(),
                              [&](const auto& other) { return other.first.measures == option.measures; }))
                 options.emplace_back(std::move(option), std::vector<std::size_t>());
@@ -85,7 +87,7 @@ Planner::promisingOptions(const std::set<std::size_t>& lines, const Progress& pr
         double saving = 0; // at most
         for (const auto& [line, plan] : m_lines) {
             if (std::optional<Burden> burden =
-                    plan.score() > 0 ? relievedBy(option, *plan.burden, m_bench.study) : std::nullopt) {
+                    plan.score() > 0 && plan.burden ? relievedBy(option, *plan.burden, m_bench.study) : std::nullopt) {
                 relieved.push_back(line);
                 burdens.push_back(std::move(*burden));
                 saving += plan.score();
@@ -210,8 +212,9 @@ std::vector<std::size_t> Planner::mend(const std::vector<Failure>& failures, con
         LinePlan& plan = m_lines.at(line);
         if (m_mends.at(line) > mostMends) {
             const Measure whole{MeasureKind::MetalFreeCable, line, 0, m_bench.study.telecom[line].route.length()};
-            plan = m_costs.allows(whole.kind) ? LinePlan{{whole}, m_costs.of(whole, m_bench.study)}
-                                              : LinePlan{plan.measures, plan.cost, infinity};
+            plan = m_costs.allows(whole.kind) && !m_bench.study.telecom[line].isMetalwork()
+                       ? LinePlan{{whole}, m_costs.of(whole, m_bench.study)}
+                       : LinePlan{plan.measures, plan.cost, infinity};
             return;
         }
         Trial trial(m_bench, line, progress.nested());
@@ -320,9 +323,12 @@ Plan Planner::planFor(const std::vector<std::size_t>& lines, const Progress& pro
     everything.allowAll();
     for (const auto& [line, failure] : m_uncleared) {
         Trial trial(m_bench, line, progress.nested());
-        plan.uncleared.push_back({failure, searchLine(trial, {m_bench.study, line, everything, m_rules.practice},
-                                                      othersThanOn(line), {}, m_rules.effort)
-                                               .measures});
+        const LinePlan cure =
+            m_costs.allowsAll() && m_bench.study.telecom[line].isMetalwork() // it has been searched for
+                ? LinePlan{}
+                : searchLine(trial, {m_bench.study, line, everything, m_rules.practice}, othersThanOn(line), {},
+                             m_rules.effort);
+        plan.uncleared.push_back({failure, cure.clears() ? cure.measures : Measures()});
     }
     plan.exhaustive =
         std::none_of(m_lines.begin(), m_lines.end(), [](const auto& entry) { return entry.second.isCutShort; });

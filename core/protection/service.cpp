@@ -20,7 +20,8 @@ TelecomCircuit circuitOf(const TelecomLine& line, const Study& study) {
         joined.features.push_back(&features[k]);
     TelecomCircuit circuit = readCircuit(joined, {}, study);
     circuit.lengths.clear();
-    for (const TelecomStretch& stretch : line.isMetalFree() ? std::vector<TelecomStretch>() : line.stretches)
+    for (const TelecomStretch& stretch :
+         line.isMetalFree() || line.isMetalwork() ? std::vector<TelecomStretch>() : line.stretches)
         circuit.lengths.push_back(
             {stretch.from, stretch.to,
              WirePairKind::named(study.catalogue, stretch.cable ? stretch.cable->name : stretch.wire.name, line.spacing,
@@ -106,7 +107,7 @@ bool LineService::needsDirectCurrent() const {
 
 std::string LineService::obstacleToTransformers() const {
     const TelecomLine& line = m_study.telecom[m_line];
-    if (needsDirectCurrent())
+    if (!line.isMetalwork() && needsDirectCurrent())
         return message(
             "“%1” or a line connected to it needs a path for direct current, which an isolating transformer breaks.",
             line.name);

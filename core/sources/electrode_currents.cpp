@@ -95,7 +95,9 @@ double potentialReachOf(const Study& study, const PowerLine& power, double share
     for (const std::size_t soil : power.soils.soils)
         resistivity = std::max(resistivity, study.kernels->electrode(soil).boundBeyond(100));
     return resistivity * power.highestFaultCurrent() /
-           (2 * pi * share * study.limits.allowed(Effect::TotalVoltage, power.clearingTime).value_or(infinity));
+           (2 * pi * share *
+            std::min(study.limits.allowed(Effect::TotalVoltage, power.clearingTime).value_or(infinity),
+                     study.limits.leastOnPipes(power.clearingTime)));
 }
 
 } // namespace earthreturn

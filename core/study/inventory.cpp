@@ -83,6 +83,10 @@ std::vector<std::string> inventoryOf(const Study& study) {
     if (const auto [features, length] = featuresAndKilometresOf(study.telecom); features > 0)
         sentences.push_back(
             message("Telecom lines read: %1, %2 km, from %3 features.", study.telecom.size(), length, features));
+    if (const auto count =
+            std::count_if(study.telecom.begin(), study.telecom.end(), std::mem_fn(&TelecomLine::isMetalwork));
+        count > 0)
+        sentences.push_back(message("Of these, pipelines and fences: %1.", count));
     if (const auto harmless = std::count_if(study.omissions.begin(), study.omissions.end(),
                                             [](const Omission& own) { return own.harmless && !own.isRemote; });
         harmless > 0)

@@ -1,5 +1,7 @@
 #include "core/study/line_fields.h"
 
+#include "core/study/metalwork_lines.h"
+
 namespace earthreturn {
 namespace {
 
@@ -29,7 +31,9 @@ std::vector<std::string> LineField::entriesIn(const Catalogue& catalogue, std::s
     if (own == "earthwire")
         return namesOn(catalogue.conductors,
                        [&](const Conductor& wire) { return wire.shortTimeCurrent > 0 || isOwn(wire); });
-    if (own == "conductor" && kind == "open_wire")
+    if (own == "coating")
+        return catalogue.coatings.names();
+    if (own == "conductor" && isAmong(kind, "open_wire fence"))
         return namesOn(catalogue.conductors, [&](const Conductor& wire) { return wire.mass > 0 || isOwn(wire); });
     if (own == "conductor" || own == "cable_type")
         return namesOn(catalogue.cables, [&](const Cable& cable) { return cable.forPower == (side == Side::Power); });
@@ -38,7 +42,9 @@ std::vector<std::string> LineField::entriesIn(const Catalogue& catalogue, std::s
 
 const std::vector<LineField>& lineFields() {
     constexpr std::string_view metal = "open_wire aerial_cable buried_cable";
-    constexpr std::string_view cables = "aerial_cable buried_cable";
+    constexpr std::string_view anyMetal = "open_wire aerial_cable buried_cable pipeline fence";
+    constexpr std::string_view wired = "open_wire aerial_cable buried_cable fence";
+    constexpr std::string_view earthed = "aerial_cable buried_cable pipeline fence";
     const std::vector<std::string> yesOrNo{"yes", "no"};
     static const std::vector<LineField> fields{
         {Side::Power, "name", ""},
@@ -71,20 +77,28 @@ const std::vector<LineField>& lineFields() {
         {Side::Power, "verified", "", {}, yesOrNo},
         {Side::Telecom, "name", ""},
         {Side::Telecom, "kind", "", {}, keywords(telecomKindNames)},
-        {Side::Telecom, "conductor", metal},
-        {Side::Telecom, "height_m", metal, heightRange},
-        {Side::Telecom, "ends", metal, {}, keywords(endsNames)},
+        {Side::Telecom, "conductor", wired},
+        {Side::Telecom, "diam_mm", "pipeline", pipeDiameterRange},
+        {Side::Telecom, "wall_mm", "pipeline", pipeWallRange},
+        {Side::Telecom, "coating", "pipeline"},
+        {Side::Telecom, "coat_ohmm2", "pipeline", coatingResistanceRange},
+        {Side::Telecom, "coat_mm", "pipeline", coatingThicknessRange},
+        {Side::Telecom, "rho_local", "pipeline", localResistivityRange},
+        {Side::Telecom, "post_m", "fence", postSpacingRange},
+        {Side::Telecom, "post_ohm", "fence", postResistanceRange},
+        {Side::Telecom, "height_m", anyMetal, heightRange},
+        {Side::Telecom, "ends", anyMetal, {}, keywords(endsNames)},
         {Side::Telecom, "circuit", metal, {}, keywords(circuitKindNames)},
         {Side::Telecom, "balance_db", metal, Range{"dB", 0, 140}},
         {Side::Telecom, "test_v", metal, Range{"V", 10, 1e6}},
-        {Side::Telecom, "wires", metal, Range{"", 1, 1e4}},
-        {Side::Telecom, "earth_ohm", cables, Range{"Ω", 0.01, 1e4}},
-        {Side::Telecom, "earth_km", cables, Range{"km", 0.05, 1e4}},
+        {Side::Telecom, "wires", wired, Range{"", 1, 1e4}},
+        {Side::Telecom, "earth_ohm", earthed, earthRange},
+        {Side::Telecom, "earth_km", earthed, Range{"km", 0.05, 1e4}},
         {Side::Telecom, "spacing_m", "open_wire", Range{"m", 0.02, 10}},
         {Side::Telecom, "untrans_m", "open_wire", Range{"m", 0, 1e6}},
         {Side::Telecom, "dc_path", metal, {}, yesOrNo},
-        {Side::Telecom, "screen", metal, screenRange},
-        {Side::Telecom, "verified", metal, {}, yesOrNo},
+        {Side::Telecom, "screen", anyMetal, screenRange},
+        {Side::Telecom, "verified", anyMetal, {}, yesOrNo},
         {Side::Substation, "name", ""},
         {Side::Substation, "kv", "", Range{"kV", 0, 1500}},
         {Side::Substation, "ik3_a", "", faultCurrentRange},

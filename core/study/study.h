@@ -77,6 +77,14 @@ struct Study {
     std::shared_ptr<const KernelCache> kernels; ///< Of `soil`.
     std::vector<Infeed> infeeds{};
     std::shared_ptr<const ShortCircuits> shortCircuits{}; ///< From those; null without any.
+
+    [[nodiscard]] const Limits& limitsOn(const TelecomLine& line) const {
+        return line.isPipeline() ? *limits.onPipes : limits;
+    }
+    /// m that its metal is followed for through joints. A well coated pipe carries a voltage for tens of kilometres.
+    [[nodiscard]] double longestPathOf(const TelecomLine& line) const {
+        return std::max(settings.longestPath, line.isMetalwork() ? 100e3 : 0);
+    }
 };
 
 } // namespace earthreturn

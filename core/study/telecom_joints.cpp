@@ -1,6 +1,7 @@
 #include "core/study/telecom_joints.h"
 
 #include "core/geometry/geos.h"
+#include "core/study/fittings.h"
 #include "core/study/gaps.h"
 
 namespace earthreturn {
@@ -14,6 +15,8 @@ std::vector<Place> placesAt(Point exchange, const BoxIndex& index, const std::ve
     std::vector<std::pair<Place, double>> passes;
     double nearest = infinity;
     for (const std::size_t k : index.find(Box{exchange, exchange}.grown(2 * exchangeReach))) {
+        if (lines[k].isMetalwork())
+            continue;
         const Route& route = lines[k].route;
         for (const Foot foot : route.feetWithin(exchange, exchangeReach)) {
             const double end = foot.chainage < route.length() / 2 ? 0 : route.length();
@@ -43,13 +46,25 @@ bool isLooseEnd(Place place, const Route& route, const std::vector<Joint>& joint
 } // namespace
 
 std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& circuits,
-                                             const std::vector<Feature>& exchanges, Study& study) {
+                                             const std::vector<Feature>& exchanges,
+                                             const std::vector<Feature>& fittings, Study& study) {
     const Kinship kinship = [&](Place first, Place second) {
         return circuits[first.line].isKeptApartFrom(circuits[second.line]) ? JointKind::LineId : JointKind::Touching;
     };
     const double joinGap = study.settings.joinGap;
-    std::vector<Joint> joints = jointsAmong(circuits, kinship, joinGap, study.telecom,
-                                            [](const TelecomLine& line) { return !line.isMetalFree(); });
+    std::vector<Joint> joints;
+    for (const TelecomKind family : {TelecomKind::OpenWire, TelecomKind::Pipeline, TelecomKind::Fence}) {
+        const auto belongs = [&](const TelecomLine& line) { return familyOf(line.stretches.front().kind) == family; };
+        const std::vector<Joint> own = jointsAmong(circuits, kinship, joinGap, study.telecom, belongs);
+        joints.insert(joints.end(), own.begin(), own.end());
+    }
+    for (std::size_t k = 0; k < study.telecom.size(); ++k) // a branch has no end where it leaves the main
+        if (TelecomLine& line = study.telecom[k]; line.ends == Ends::Earthed)
+            std::erase_if(line.earths, [&](const Electrode& earth) {
+                return (earth.chainage == 0 || earth.chainage == line.route.length()) &&
+                       !isLooseEnd({k, earth.chainage}, line.route, joints);
+            });
+    std::vector<std::string> remarks = takeFittings(fittings, study.telecom, joints);
     std::vector<Mark> marks;
     std::vector<Box> boxes;
     for (std::size_t k = 0; k < study.telecom.size(); ++k) {
@@ -59,7 +74,6 @@ std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& 
             marks.push_back({{k, line.ends == Ends::StartEarthed ? 0 : line.route.length()}, Mark::Kind::End});
     }
     const BoxIndex index(boxes);
-    std::vector<std::string> remarks;
     std::vector<Joint> atExchanges;
     for (std::size_t k = 0; k < exchanges.size(); ++k) {
         const Point exchange = exchanges[k].parts.front().front();

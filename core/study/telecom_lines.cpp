@@ -1,6 +1,7 @@
 #include "core/study/telecom_lines.h"
 
 #include "core/study/doubts.h"
+#include "core/study/metalwork_lines.h"
 #include "core/study/telecom_joints.h"
 #include "core/study/typical.h"
 
@@ -40,7 +41,10 @@ private:
         if (kinds.size() > 1)
             m_line.note(message("The features of “%1” differ in %2; %3 is used.", m_line.name, "kind",
                                 nameOf(telecomKindNames, stretch.kind)));
-        if (!m_given.anyHas("kind"))
+        if (stretch.kind == TelecomKind::MetalFree && saysPlastic(m_given.features().front()->attributes))
+            m_line.note(message("“%1” is a plastic pipe. A tracer wire along it must be drawn as a line of its own.",
+                                m_line.name));
+        else if (!m_given.anyHas("kind"))
             m_given.assume("kind", nameOf(telecomKindNames, stretch.kind), OnAll);
         const bool buried = stretch.kind == TelecomKind::BuriedCable;
         std::optional<double> height = m_given.largest("height_m", heightRange);
@@ -80,7 +84,7 @@ private:
         if (!record)
             m_given.assume("conductor", name, (stretch.screen ? 0U : OnMagnetic) | OnElectric);
 
-        stretch.earthResistance = m_given.orTypical(m_given.largest("earth_ohm", {"Ω", 0.01, 1e4}), "earth_ohm",
+        stretch.earthResistance = m_given.orTypical(m_given.largest("earth_ohm", earthRange), "earth_ohm",
                                                     typical::sheathEarth, stretch.hasSheath() ? OnMagnetic : 0U);
     }
 
@@ -96,18 +100,10 @@ public:
         : line(circuit.route), m_given(circuit.features, line) {
         line.soils = study.soil.along(line.route);
         line.returnSoils = study.soil.forReturnAlong(line.route, 1, typical::frequency);
-        for (const JoinedFeatures::Part& part : circuit.parts)
-            addStretch(line.stretches, TelecomStretchReader(part, study, line).stretch);
-        const double spacing = m_given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;
-        for (int k = 1; k * spacing < line.route.length() - 1; ++k)
-            line.sheathEarths.push_back({k * spacing, line.at(k * spacing).earthResistance});
-        const auto ends = m_given.choice<Ends>("ends", endsNames);
-        line.ends = ends.value_or(Ends::Unknown);
-        if (!ends)
-            m_given.assume("ends", "either earthed", OnFault | OnLoad);
-        line.testVoltage = m_given.smallest("test_v", {"V", 10, 1e6});
-        readCircuit();
-        readOpenWires();
+        if (const auto kind = impliedKind(circuit.features.front()->attributes, study); kind && isMetalwork(*kind))
+            readMetalwork(*kind, circuit, study, m_given, line);
+        else
+            readWires(circuit, study);
         std::vector<Record> fields;
         fields.reserve(circuit.features.size());
         for (const Feature* feature : circuit.features)
@@ -120,6 +116,24 @@ public:
     TelecomLine line;
 
 private:
+    void readWires(const JoinedFeatures& circuit, const Study& study) {
+        for (const JoinedFeatures::Part& part : circuit.parts)
+            addStretch(line.stretches, TelecomStretchReader(part, study, line).stretch);
+        const double spacing = m_given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;
+        for (int k = 1; k * spacing < line.route.length() - 1; ++k)
+            line.sheathEarths.push_back({k * spacing, line.at(k * spacing).earthResistance});
+        const auto ends = m_given.choice<Ends>("ends", endsNames);
+        line.ends = ends.value_or(Ends::Unknown);
+        if (ends == Ends::Continuing && !line.isMetalFree())
+            throw InputError(message("%1: only a pipeline or a fence can be continuing. Draw the rest of this line.",
+                                     circuit.features.front()->attributes.place("ends")));
+        if (!ends)
+            m_given.assume("ends", "either earthed", OnFault | OnLoad);
+        line.testVoltage = m_given.smallest("test_v", {"V", 10, 1e6});
+        readCircuit();
+        readOpenWires();
+    }
+
     void readCircuit() {
         const auto circuit = m_given.choice<CircuitKind>("circuit", circuitKindNames);
         line.circuit = circuit.value_or(CircuitKind::Pair);
@@ -177,8 +191,9 @@ TelecomLine readTelecomLine(const JoinedFeatures& circuit, const Study& study) {
 }
 
 std::optional<TelecomKind> impliedKind(const Record& record, const Study& study) {
-    if (const auto kind = record.choice<TelecomKind>("kind", telecomKindNames))
-        return kind;
+    const auto stated = record.choice<TelecomKind>("kind", telecomKindNames);
+    if (const auto kind = stated ? stated : metalworkImpliedBy(record))
+        return kind == TelecomKind::Pipeline && saysPlastic(record) ? TelecomKind::MetalFree : kind;
     if (firstOf(record.number("height_m", heightRange), study.settings.telecomHeight).value_or(1) <= 0)
         return TelecomKind::BuriedCable;
     if (study.catalogue.cables.find(record.text("conductor")))
@@ -188,19 +203,19 @@ std::optional<TelecomKind> impliedKind(const Record& record, const Study& study)
 
 std::vector<JoinedFeatures> joinTelecomFeatures(const std::vector<Feature>& features, Study& study) {
     const auto identityOf = [&](const Feature& feature) {
-        const bool metalFree = impliedKind(feature.attributes, study) == TelecomKind::MetalFree;
-        return std::optional(std::vector<std::string>{metalFree ? "glass" : "metal"});
+        const TelecomKind kind = impliedKind(feature.attributes, study).value_or(TelecomKind::OpenWire);
+        return std::optional(std::vector<std::string>{nameOf(telecomKindNames, familyOf(kind))});
     };
     return joinFeatures(features, false, identityOf, study);
 }
 
 std::vector<std::string> readTelecomLines(const std::vector<Feature>& features, const std::vector<Feature>& exchanges,
-                                          Study& study) {
+                                          Study& study, const std::vector<Feature>& fittings) {
     study.telecom.clear();
     const std::vector<JoinedFeatures> circuits = joinTelecomFeatures(features, study);
     for (const JoinedFeatures& circuit : circuits)
         study.telecom.push_back(readTelecomLine(circuit, study));
-    return connectTelecomLines(circuits, exchanges, study);
+    return connectTelecomLines(circuits, exchanges, fittings, study);
 }
 
 void takeUntransposed(TelecomLine& line, double length) {

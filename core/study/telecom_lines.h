@@ -7,9 +7,9 @@ namespace earthreturn {
 /// Joins the features into circuits and sets the study's telecom lines and their network. Returns remarks.
 /// The study's settings, catalogue, plane and soil must be in place.
 std::vector<std::string> readTelecomLines(const std::vector<Feature>& features, const std::vector<Feature>& exchanges,
-                                          Study& study);
+                                          Study& study, const std::vector<Feature>& fittings = {});
 
-/// A feature's kind, or what its depth or its cable implies.
+/// A feature's kind, or what its tags, its depth or its cable implies.
 [[nodiscard]] std::optional<TelecomKind> impliedKind(const Record& record, const Study& study);
 [[nodiscard]] std::vector<JoinedFeatures> joinTelecomFeatures(const std::vector<Feature>& features, Study& study);
 

@@ -44,4 +44,16 @@ inline constexpr const char* arrester = "gas-20A";
 inline constexpr const char* openWire = "Cu-3.0";
 inline constexpr const char* cable = "plastic-0.5";
 
+inline constexpr double steelResistivity = 1.7e-7; // Ω·m
+inline constexpr double steelPermeability = 300;
+inline constexpr double pipeDiameter = 200; // mm
+inline constexpr double pipeWall = 6;       // mm
+inline constexpr double pipeHeight = 1.5;   // m, of one above ground
+inline constexpr double pipeEarth = 5;      // Ω
+inline constexpr double fenceHeight = 1.5;  // m
+inline constexpr double fenceWires = 3;
+inline constexpr double postSpacing = 3; // m
+inline constexpr const char* coating = "polyethylene";
+inline constexpr const char* fenceWire = "Fe-4.0";
+
 } // namespace earthreturn::typical

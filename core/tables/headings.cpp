@@ -24,6 +24,8 @@ radius_m
 x_m
 footing
 earth_ohm
+diam_mm 管径 pipe_diameter rohrdurchmesser
+wall_mm 壁厚 wall_thickness wanddicke
 balance_db
 km 里程 公里 chainage kilometer
 start_a 首端电流 始端电流 strom_anfang
@@ -46,6 +48,7 @@ line feeder linia línea linea linha ligne lijn 線路名 Линия
 tower 塔型 杆塔型式 masttyp
 earthwire 地线 地线型号 earth_wire erdseil
 conductor 导线型号 电缆型号 leiter kabeltyp
+coating 防腐层 umhüllung
 preset 预设 vorgabe
 effect 影响 影响类型 wirkung
 unit 单位 einheit

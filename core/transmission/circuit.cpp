@@ -88,7 +88,7 @@ TelecomCircuit readCircuit(const JoinedFeatures& joined, const CircuitDefaults& 
     TelecomCircuit circuit(joined.route);
     Attributes given(joined.features, circuit);
     circuit.fields = joined.features.front()->attributes;
-    if (impliedKind(circuit.fields, study) == TelecomKind::MetalFree)
+    if (familyOf(impliedKind(circuit.fields, study).value_or(TelecomKind::OpenWire)) != TelecomKind::OpenWire)
         return circuit;
     std::set<std::string> assumed;
     circuit.lengths = lengthsOf(joined, defaults, study, assumed);

@@ -7,7 +7,8 @@ constexpr double terminalReach = 50; // m; an isolating transformer this near an
 constexpr double samePlace = 0.6;    // m; a cut lies within 0.5 m of what it was made for
 
 Touch touchAlong(const TelecomLine& line, double chainage) {
-    return isBuriedAt(line, chainage) && !line.isInDuct(chainage, samePlace) ? Touch::Soil : Touch::None;
+    return line.isMetalwork() || (isBuriedAt(line, chainage) && !line.isInDuct(chainage, samePlace)) ? Touch::Soil
+                                                                                                     : Touch::None;
 }
 
 Touch touchAtTerminal(const TelecomLine& line, double chainage) {
@@ -58,6 +59,10 @@ bool isBuriedAt(const TelecomLine& line, double chainage) {
            line.at(chainage + samePlace).kind == TelecomKind::BuriedCable;
 }
 
+bool runsOnFrom(const TelecomLine& line, double chainage) {
+    return line.ends == Ends::Continuing || (chainage > 0 && chainage < line.route.length());
+}
+
 Contacts::Contacts(const Layout& layout, const Reach& reach) {
     const std::vector<int> degrees = reach.degrees();
     std::vector<std::size_t> nodes;               // of the first contacts
@@ -85,7 +90,9 @@ Contacts::Contacts(const Layout& layout, const Reach& reach) {
         const bool atEnd = chainage == 0 || chainage == line.route.length();
         const bool endsSheath = sheaths[nodes[k]] == 1 && hasMetalSheath(*stretches[k]) && atEnd;
         own.isTerminal = own.isTerminal || meetsGlass[nodes[k]];
-        if (stretches[k]->kind != TelecomKind::MetalFree)
+        if (line.isMetalwork())
+            own.touch = degrees[nodes[k]] == 1 && runsOnFrom(line, chainage) ? Touch::None : Touch::Soil;
+        else if (stretches[k]->kind != TelecomKind::MetalFree)
             own.touch = endsSheath || (meetsGlass[nodes[k]] && !atEnd) ? Touch::Soil
                         : own.isTerminal                               ? touchAtTerminal(line, chainage)
                                                                        : touchAlong(line, chainage);
@@ -127,9 +134,10 @@ void Contacts::addEarths(std::size_t index, const Layout& layout, const Reach& r
         add(arrester.chainage, Touch::Soil);
     for (const double coil : line.drainageCoils)
         add(coil, Touch::Soil);
-    for (const AddedWire& wire : line.screenWires)
+    for (const ScreenWire& wire : line.screenWires)
         for (const double end : {wire.from, wire.to})
-            add(end, Touch::Soil);
+            if (!wire.neighbour)
+                add(end, Touch::Soil);
     for (const Electrode& earth : line.sheathEarths)
         if (hasMetalSheath(line.at(earth.chainage)))
             add(earth.chainage, Touch::Soil);

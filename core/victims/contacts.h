@@ -8,8 +8,8 @@ namespace earthreturn {
 /// Whether the soil's potential reaches the wires, or a person who touches them.
 enum class Touch { None, Soil };
 
-/// Where the metal of a reach meets the soil: all along a buried cable outside its ducts, at the ends where equipment
-/// stands, and at every earth, in a duct too.
+/// Where the metal of a reach meets the soil: all along metalwork, along a buried cable outside its ducts, at the ends
+/// where equipment stands, and at every earth, in a duct too.
 class Contacts {
 public:
     struct Contact {
@@ -35,6 +35,8 @@ private:
 
 /// On a border, true where either side is.
 [[nodiscard]] bool isBuriedAt(const TelecomLine& line, double chainage);
+/// For a place where the metalwork in reach ends: true where it goes on in fact, into soil that is at rest.
+[[nodiscard]] bool runsOnFrom(const TelecomLine& line, double chainage);
 /// True at a joint with a line that a measure has made metal-free there, and that so needs a converter.
 [[nodiscard]] bool meetsGlassAt(Place place, const Layout& layout);
 

@@ -2,6 +2,7 @@
 #include "core/victims/telecom_ladder.h"
 
 #include <numeric>
+#include <set>
 
 namespace earthreturn {
 namespace {
@@ -63,7 +64,25 @@ TelecomLadder::Hookup TelecomLadder::earthedAlone(Index node, const Walk& outwar
     return hookup;
 }
 
+/// As it is known, and with each end that may be earthed, alone. Of many ends, those of the own line and its courses.
+std::vector<TelecomLadder::Hookup> TelecomLadder::metalworkHookups() const {
+    constexpr std::size_t fewEnds = 12;
+    std::vector<Hookup> all(1);
+    const Index ownCells = m_plant.cells.own().endCell();
+    for (Index cell = 0; cell < ownCells; ++cell)
+        all.front().observed.emplace_back(cell, 0);
+    std::set<Index> onCourses{m_links.front()[0], m_links[ownCells - 1][1]};
+    for (const Plant::Course& course : m_plant.courses)
+        forEachCell(course.walk, [&](Index cell) { onCourses.insert(m_links[cell].begin(), m_links[cell].end()); });
+    for (const Index end : m_unknownEnds)
+        if (m_unknownEnds.size() <= fewEnds || onCourses.contains(end))
+            all.emplace_back(Hookup(all.front())).earthed = {end};
+    return all;
+}
+
 std::vector<TelecomLadder::Hookup> TelecomLadder::hookups(EndsTaken ends) const {
+    if (m_plant.own().isMetalwork())
+        return metalworkHookups();
     const auto startOf = [&](const Walk& walk) {
         const auto [start, end] = walk.front();
         return start < end ? m_links[start][0] : m_links[start - 1][1];

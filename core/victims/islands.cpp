@@ -3,17 +3,19 @@
 #include "core/base/disjoint_sets.h"
 #include "core/ladder/wires.h"
 #include "core/study/typical.h"
+#include "core/victims/leakage.h"
 #include "core/victims/telecom_cells.h"
 
 namespace earthreturn {
 
 bool isShielded(const TelecomStretch& stretch) {
-    return stretch.kind >= TelecomKind::BuriedCable || (stretch.cable && stretch.cable->sheath);
+    return stretch.kind == TelecomKind::BuriedCable || stretch.kind == TelecomKind::MetalFree ||
+           stretch.isBuriedPipe() || (stretch.cable && stretch.cable->sheath);
 }
 
 WireCapacitances::WireCapacitances(const TelecomLine& line, const TelecomStretch& stretch) {
     if (isShielded(stretch)) {
-        toEarth = stretch.kind == TelecomKind::MetalFree ? 0 : stretch.cable->capacitance;
+        toEarth = stretch.kind == TelecomKind::MetalFree || !stretch.cable ? 0 : stretch.cable->capacitance;
         return;
     }
     const Conductor& conductor = stretch.cable ? stretch.cable->wires : stretch.wire;
@@ -28,7 +30,8 @@ WireCapacitances::WireCapacitances(const TelecomLine& line, const TelecomStretch
     toField = trees * touched.sum();
     toEarth = touched.leftCols(touched.rows()).sum();
     oneWire = trees * capacitanceOf(1).sum();
-    acrossPair = stretch.cable ? 0 : trees * pi * epsilon0 / std::log(line.spacing / conductor.radius);
+    acrossPair =
+        stretch.cable || line.isMetalwork() ? 0 : trees * pi * epsilon0 / std::log(line.spacing / conductor.radius);
     ownCoefficient = potentialCoefficient({0, stretch.height, conductor}, 0, stretch.height);
 }
 
@@ -61,6 +64,8 @@ Islands::Islands(const Layout& layout, const Reach& reach) : wholeCount(reach.no
         all[island].metal = metals.setOf(span.onMetal);
         addShare(layout, island, lengths[span.leg.line].emplace_back(Length{span.leg, {}}), 1);
     }
+    if (layout.telecom[m_own]->isMetalwork()) // every branch holds its voltage down
+        return;
     for (const MetallicPath& path : reach.paths)
         addPath(layout, path.legs);
 }
@@ -73,10 +78,21 @@ void Islands::addShare(const Layout& layout, std::size_t island, Length& length,
     own.coils += static_cast<int>(std::count_if(line.drainageCoils.begin(), line.drainageCoils.end(), [&](double coil) {
         return coil >= leg.from && (coil < leg.to || leg.to == line.route.length());
     }));
-    for (std::size_t k = 0; k < line.stretches.size(); ++k)
-        if (const double common = std::min(line.stretches[k].to, leg.to) - std::max(line.stretches[k].from, leg.from);
-            common > 0)
-            own.capacitance += share * common * capacitances[leg.line][k].toEarth;
+    for (const Electrode& earth : line.earths)
+        if (earth.chainage >= leg.from && (earth.chainage < leg.to || leg.to == line.route.length()))
+            own.leakage += 1 / earth.resistance;
+    for (std::size_t k = 0; k < line.stretches.size(); ++k) {
+        const double from = std::max(line.stretches[k].from, leg.from);
+        const double common = std::min(line.stretches[k].to, leg.to) - from;
+        if (common <= 0)
+            continue;
+        own.capacitance += share * common * capacitances[leg.line][k].toEarth;
+        if (line.isMetalwork()) {
+            constexpr double withEarthReturn = 1e-3; // Ω/m at most
+            own.leakage += common * Bedding{layout.study, line, from + common / 2}.leakage(typical::frequency).real();
+            own.resistance += common * (withEarthReturn + line.stretches[k].wire.resistance / line.wireCount);
+        }
+    }
     length.shares.emplace_back(island, share);
 }
 

@@ -30,6 +30,8 @@ struct Islands {
         std::size_t metal = 0;  ///< Shared with those beyond a transformer.
         double capacitance = 0; ///< F
         int coils = 0;
+        double leakage = 0;    ///< S, of metalwork with its earths.
+        double resistance = 0; ///< Ω, of all that metalwork in a row.
     };
 
     /// A piece of the reach, or a part of one between transformers.

@@ -1,5 +1,7 @@
 #include "core/victims/plant.h"
 
+#include "core/victims/access.h"
+
 namespace earthreturn {
 namespace {
 
@@ -15,19 +17,40 @@ bool needsLadder(const Plant& plant) {
     return (plant.hasScreens && plant.own().testVoltage) || plant.anyLine([&](const TelecomLine& line) {
         earthedEnds += line.ends == Ends::Unknown ? 0 : 1;
         isParted = isParted || !line.isolators.empty();
-        return namesConductor(line) || !line.arresters.empty() || line.ends == Ends::Earthed ||
+        return line.isMetalwork() || namesConductor(line) || !line.arresters.empty() || line.ends == Ends::Earthed ||
                line.ends == Ends::Insulated || earthedEnds > (isParted ? 0 : 1);
     });
 }
 
+void addMetalworkCuts(const Layout& layout, std::size_t index, std::vector<double>& cuts) {
+    constexpr double besideAccess = 5; // m, at which a profile of touch voltages is back at 0
+    const TelecomLine& line = *layout.telecom[index];
+    const std::vector<double> access = accessPointsOf(layout, index);
+    cuts.insert(cuts.end(), access.begin(), access.end());
+    for (const Electrode& earth : line.earths)
+        cuts.push_back(earth.chainage);
+    for (const Ribbon& ribbon : line.ribbons)
+        cuts.insert(cuts.end(), {ribbon.from, ribbon.to});
+    for (const double place : access)
+        cuts.insert(cuts.end(), {place - besideAccess, place + besideAccess});
+    if (line.ends == Ends::Continuing) // the soil's potential ends there
+        cuts.insert(cuts.end(), {1, line.route.length() - 1});
+}
+
 /// Where something is connected to the line. With earthed or insulated ends the peak may lie anywhere, even where the
 /// field is weak.
-std::vector<double> ladderCutsOf(const TelecomLine& line) {
+std::vector<double> ladderCutsOf(const Layout& layout, std::size_t index) {
+    const TelecomLine& line = *layout.telecom[index];
     std::vector<double> cuts;
     for (const double isolator : line.isolators)
         cuts.insert(cuts.end(), {isolator - 1, isolator + 1});
-    for (const AddedWire& wire : line.screenWires)
+    if (line.isMetalwork())
+        addMetalworkCuts(layout, index, cuts);
+    for (const ScreenWire& wire : line.screenWires) {
         cuts.insert(cuts.end(), {wire.from, wire.to});
+        for (std::size_t k = 0; wire.neighbour && k < wire.neighbour->earths.size(); ++k)
+            cuts.push_back(wire.neighbour->earths[k].chainage);
+    }
     for (const Electrode& earth : line.sheathEarths)
         cuts.push_back(earth.chainage);
     for (const Arrester& arrester : line.arresters)
@@ -35,7 +58,7 @@ std::vector<double> ladderCutsOf(const TelecomLine& line) {
     for (const auto& duct : line.hasScreens() ? line.ducts : decltype(line.ducts)())
         cuts.insert(cuts.end(), duct.begin(), duct.end());
     cuts.insert(cuts.end(), line.drainageCoils.begin(), line.drainageCoils.end());
-    for (int k = 1; k < 16 && (namesConductor(line) || line.ends != Ends::Unknown); ++k)
+    for (int k = 1; k < 16 && (line.isMetalwork() || namesConductor(line) || line.ends != Ends::Unknown); ++k)
         cuts.push_back(line.route.length() * k / 16);
     return cuts;
 }
@@ -62,7 +85,7 @@ TelecomCells cellsOf(const Plant& plant, const std::vector<const MetallicPath*>&
     return {plant.layout, reach.line, legs, [&](std::size_t line) {
                 if (plant.hasIdealWires && line != reach.line && !plant.layout.telecom[line]->hasScreens())
                     return plant.layout.telecom[line]->isolators;
-                std::vector<double> cuts = ladderCutsOf(*plant.layout.telecom[line]);
+                std::vector<double> cuts = ladderCutsOf(plant.layout, line);
                 if (line == reach.line)
                     cuts.insert(cuts.end(), jumps.begin(), jumps.end());
                 const std::vector<double> more = fieldCuts(line);
@@ -79,7 +102,7 @@ Earthing earthingOf(const MetallicPath& path, std::size_t end, const Layout& lay
     const Terminal terminal = path.terminals[end];
     if (terminal == Terminal::None)
         return Earthing::No;
-    switch (line.ends) {
+    switch (line.isMetalwork() ? Ends::Unknown : line.ends) { // its leakage earths it anywhere
     case Ends::Unknown:
         return Earthing::Maybe;
     case Ends::Insulated: // a drainage coil earths it somewhere

@@ -3,6 +3,10 @@
 #include "core/coupling/cells.h"
 #include "core/ladder/wires.h"
 #include "core/study/typical.h"
+#include "core/victims/contacts.h"
+#include "core/victims/leakage.h"
+
+#include <set>
 
 namespace earthreturn {
 namespace {
@@ -28,8 +32,8 @@ Conductor openWires(const TelecomLine& line, const Conductor& wire) {
     return wires;
 }
 
-LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, const AddedWire* screenWire, bool inDuct,
-                       Index count, const KernelCache& kernels, const Medium& medium) {
+LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, const ScreenWire* screenWire,
+                       bool inDuct, Index count, const KernelCache& kernels, const Medium& medium) {
     const Wire core{0, stretch.height, stretch.cable ? stretch.cable->wires : openWires(line, stretch.wire)};
     std::vector<Bundle> bundles{{core}};
     std::vector<Index> present{0};
@@ -38,7 +42,9 @@ LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, c
         present.push_back(1);
     }
     if (screenWire) {
-        bundles.push_back({{typical::screenWireGap + core.conductor.radius, stretch.height, screenWire->conductor}});
+        const auto& neighbour = screenWire->neighbour;
+        bundles.push_back({{neighbour ? neighbour->gap : typical::screenWireGap + core.conductor.radius,
+                            neighbour ? neighbour->height : stretch.height, screenWire->conductor}});
         present.push_back(count - 1);
     }
     const ComplexMatrix identity = ComplexMatrix::Identity(count, count);
@@ -47,12 +53,14 @@ LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, c
     const Complex own = jOmega(medium.frequency) * (stretch.cable ? coreCapacitance * stretch.cable->capacitance
                                                                   : 1 / potentialCoefficient(core, 0, stretch.height));
     const bool buried = stretch.kind == TelecomKind::BuriedCable && !inDuct;
-    section.admittance(0, 0) = own;
+    section.admittance(0, 0) = stretch.isBuriedPipe() ? 0 : own;
     if (stretch.hasSheath()) {
         section.admittance(0, 1) = section.admittance(1, 0) = -own;
         section.admittance(1, 1) += own + (buried ? stretch.cable->leakage : 0);
     }
-    if (screenWire && buried)
+    if (screenWire && screenWire->neighbour)
+        section.admittance(count - 1, count - 1) += screenWire->neighbour->leakage;
+    else if (screenWire && buried)
         section.admittance(count - 1, count - 1) += typical::buriedWireLeak;
     return section;
 }
@@ -67,6 +75,8 @@ TelecomLadder::TelecomLadder(const Plant& plant, double frequency, double resist
     connectCells();
     addSections(resistivityFactor);
     addEarths();
+    if (plant.own().isMetalwork())
+        addMetalworkEarths();
 }
 
 void TelecomLadder::connectCells() {
@@ -91,13 +101,13 @@ void TelecomLadder::connectCells() {
 void TelecomLadder::addSections(double resistivityFactor) {
     for (const TelecomCells::Strand& strand : m_plant.cells.strands()) {
         const TelecomLine& line = *m_plant.layout.telecom[strand.line];
-        std::map<std::tuple<std::size_t, const TelecomStretch*, const AddedWire*, bool>, std::size_t> kinds;
+        std::map<std::tuple<std::size_t, const TelecomStretch*, const ScreenWire*, bool, double>, std::size_t> kinds;
         for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell) {
             const double middle = strand.middleOf(cell);
             const TelecomStretch& stretch = line.at(middle);
             const Medium medium{line.returnSoilAt(middle), resistivityFactor, m_frequency};
-            const AddedWire* screenWire = nullptr;
-            for (const AddedWire& wire : line.screenWires)
+            const ScreenWire* screenWire = nullptr;
+            for (const ScreenWire& wire : line.screenWires)
                 if (middle > wire.from && middle < wire.to)
                     screenWire = &wire;
             const bool isScreened = screenWire || stretch.hasSheath();
@@ -106,11 +116,14 @@ void TelecomLadder::addSections(double resistivityFactor) {
             m_kindOf.push_back(0);
             if (isScreened || !m_plant.hasIdealWires) {
                 const bool inDuct = line.isInDuct(middle);
+                const Study& study = m_plant.layout.study;
+                const Complex leakage =
+                    line.isMetalwork() ? Bedding{study, line, middle, resistivityFactor}.leakage(m_frequency) : 0;
                 const auto [kind, isNew] =
-                    kinds.try_emplace({medium.soil, &stretch, screenWire, inDuct}, m_kinds.size());
+                    kinds.try_emplace({medium.soil, &stretch, screenWire, inDuct, leakage.real()}, m_kinds.size());
                 if (isNew)
-                    m_kinds.push_back(
-                        perMetre(line, stretch, screenWire, inDuct, m_count, *m_plant.layout.study.kernels, medium));
+                    m_kinds.emplace_back(perMetre(line, stretch, screenWire, inDuct, m_count, *study.kernels, medium))
+                        .admittance(0, 0) += leakage;
                 m_kindOf.back() = kind->second;
             }
             m_lengths.push_back(strand.lengthOf(cell));
@@ -141,10 +154,36 @@ void TelecomLadder::addEarths() {
         for (const Electrode& earth : line.sheathEarths)
             if (const std::optional<Index> node = nodeAt({index, earth.chainage}); node && sheathsAt[*node] > 0)
                 shuntAt (*node)(1, 1) += 1 / earth.resistance;
-        for (const AddedWire& wire : line.screenWires)
-            for (const double end : {wire.from, wire.to})
-                if (const std::optional<Index> node = nodeAt({index, end}))
-                    shuntAt (*node)(m_count - 1, m_count - 1) += 1 / wire.earthResistance;
+        for (const ScreenWire& wire : line.screenWires)
+            for (const Electrode& earth : wire.neighbour ? wire.neighbour->earths
+                                                         : std::vector<Electrode>{{wire.from, wire.earthResistance},
+                                                                                  {wire.to, wire.earthResistance}})
+                if (const std::optional<Index> node = nodeAt({index, earth.chainage}))
+                    shuntAt (*node)(m_count - 1, m_count - 1) += 1 / earth.resistance;
+    }
+}
+
+void TelecomLadder::addMetalworkEarths() {
+    const Reach& reach = m_plant.reach;
+    for (const std::size_t index : std::set(reach.lines.begin(), reach.lines.end()))
+        for (const Electrode& earth : m_plant.layout.telecom[index]->earths)
+            if (const std::optional<Index> node = nodeAt({index, earth.chainage}))
+                shuntAt (*node)(0, 0) += 1 / earth.resistance;
+    const std::vector<int> degrees = reach.degrees();
+    for (const Reach::Piece& piece : reach.pieces) {
+        const TelecomLine& line = *m_plant.layout.telecom[piece.leg.line];
+        for (const auto& [first, last] : m_plant.cells.walkOf({piece.leg})) {
+            for (const std::size_t end : {0, 1}) {
+                const Index cell = end == 0 ? first : last - 1;
+                const LadderSection& kind = metreOf(cell);
+                if (degrees[piece.nodes[end]] > 1)
+                    continue;
+                if (runsOnFrom(line, end == 0 ? piece.leg.from : piece.leg.to))
+                    shuntAt(m_links[cell][end])(0, 0) += std::sqrt(kind.admittance(0, 0) / kind.impedance(0, 0));
+                else if (line.ends == Ends::Unknown)
+                    m_unknownEnds.push_back(m_links[cell][end]);
+            }
+        }
     }
 }
 

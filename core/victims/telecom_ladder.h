@@ -7,6 +7,7 @@ namespace earthreturn {
 
 /// A plant as a branched ladder with a section for each cell: its wires as conductor 0, then its sheath and its screen
 /// wire, where any line has them. Screens are connected at every joint. The wires are too, but never into a ring.
+/// Metalwork is conductor 0 alone, and its rings stay closed.
 class TelecomLadder {
 public:
     /// One way in which the wires may be earthed.
@@ -36,6 +37,8 @@ public:
     [[nodiscard]] PerConductor onAll(const ComplexMatrix& emfs) const { return PerConductor(m_count, emfs); }
 
     [[nodiscard]] const Link& nodesOf(Index cell) const { return m_links[cell]; }
+    /// Without any armour.
+    [[nodiscard]] const LadderSection& metreOf(Index cell) const { return m_kinds[m_kindOf[cell]]; }
     [[nodiscard]] bool isSheathed(Index cell) const { return m_sheaths[cell] != nullptr; }
     /// Nothing for a place outside the plant.
     [[nodiscard]] std::optional<Index> nodeAt(Place place) const;
@@ -44,6 +47,8 @@ private:
     void connectCells();
     void addSections(double resistivityFactor);
     void addEarths();
+    void addMetalworkEarths();
+    [[nodiscard]] std::vector<Hookup> metalworkHookups() const;
     [[nodiscard]] std::vector<Index> ringOpenings(const Walk& kept) const;
     [[nodiscard]] Hookup earthedAlone(Index node, const Walk& outwards) const;
     [[nodiscard]] LadderSection sectionAt(std::size_t k) const;
@@ -64,9 +69,10 @@ private:
     std::vector<Index> m_screened;                // the cells that have a sheath or a screen wire
     std::vector<const TelecomStretch*> m_sheaths; // null for a cell without one
     std::vector<double> m_sheathVoltages;
-    std::vector<double> m_lengths;  // m
-    std::vector<double> m_armour;   // H/m
-    std::vector<Index> m_isolators; // cells
+    std::vector<double> m_lengths;    // m
+    std::vector<double> m_armour;     // H/m
+    std::vector<Index> m_isolators;   // cells
+    std::vector<Index> m_unknownEnds; // nodes, of metalwork
 };
 
 } // namespace earthreturn

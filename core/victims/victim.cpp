@@ -1,6 +1,7 @@
 #include "core/victims/victim.h"
 
 #include "core/study/typical.h"
+#include "core/victims/access.h"
 #include "core/victims/arresters.h"
 #include "core/victims/ideal_line.h"
 
@@ -45,7 +46,7 @@ std::vector<NodePeak> peaksWith(Arresters& arresters, const PerConductor& open, 
 class Envelope {
 public:
     Envelope(const TelecomLadder& ladder, const std::vector<double>& cuts)
-        : m_ladder(ladder), m_cuts(cuts), m_toEarth(cuts.size()), m_toSheath(cuts.size()) {}
+        : m_ladder(ladder), m_cuts(cuts), m_toEarth(cuts.size()), m_toSheath(cuts.size()), m_cases(cuts.size()) {}
 
     /// The own line's nodes are among this many first ones.
     [[nodiscard]] Index nodeCount() const {
@@ -60,7 +61,10 @@ public:
                 const NodePeak& peak = peaks[m_ladder.nodesOf(cell)[side]];
                 if (m_ladder.isSheathed(cell))
                     m_toSheath[cell + side] = std::max(m_toSheath[cell + side], peak.toSheath);
-                m_toEarth[cell + side] = std::max(m_toEarth[cell + side], peak.toEarth);
+                if (peak.toEarth > m_toEarth[cell + side]) {
+                    m_toEarth[cell + side] = peak.toEarth;
+                    m_cases[cell + side] = peak.worstCase;
+                }
                 if (peak.toEarth > m_highest) {
                     m_highest = peak.toEarth;
                     m_result.worstCase = peak.worstCase;
@@ -69,6 +73,7 @@ public:
             }
         }
     }
+    [[nodiscard]] const std::vector<Index>& cases() const { return m_cases; }
     [[nodiscard]] Voltages result() const {
         Voltages voltages = m_result;
         for (std::size_t k = 0; k < m_cuts.size(); ++k) {
@@ -83,6 +88,7 @@ private:
     const std::vector<double>& m_cuts;
     std::vector<double> m_toEarth;
     std::vector<double> m_toSheath;
+    std::vector<Index> m_cases;
     double m_highest = 0;
     Voltages m_result;
 };
@@ -135,6 +141,33 @@ Curve pickUpOf(const Plant& plant, const Single* sums) {
     return curve;
 }
 
+std::vector<std::function<Complex(const Single*)>> voltageGaugesOf(const Plant& plant, double frequency) {
+    constexpr Index mostGauges = 40;
+    if (!plant.own().isMetalwork())
+        return {};
+    const TelecomLadder metal(plant, frequency, 1);
+    const Ladder ladder = metal.ladder(metal.hookups(TelecomLadder::EndsTaken::AsGiven).front());
+    const Index cells = plant.cells.own().endCell();
+    std::vector<Index> nodes{metal.nodesOf(cells - 1)[1]};
+    for (Index cell = 0; cell < cells; cell += 1 + cells / mostGauges)
+        nodes.push_back(metal.nodesOf(cell)[0]);
+    // By reciprocity, an EMF in a cell counts at a node as much as a current fed in there flows in that cell.
+    const ComplexMatrix weights = ladder
+                                      .currents({ComplexMatrix::Zero(plant.cells.count(), std::ssize(nodes))},
+                                                ladder.voltagesForInjections(0, nodes))
+                                      .front();
+    std::vector<std::function<Complex(const Single*)>> gauges;
+    gauges.reserve(nodes.size());
+    for (Index k = 0; k < weights.cols(); ++k)
+        gauges.emplace_back([own = Eigen::VectorXcd(weights.col(k))](const Single* sums) {
+            Complex voltage = 0;
+            for (Index cell = 0; cell < own.size(); ++cell)
+                voltage += own[cell] * Complex(sums[cell] - sums[cell + 1]);
+            return voltage;
+        });
+    return gauges;
+}
+
 Curve Victim::pickUp(Index index) const {
     return pickUpOf(m_plant, onWires(index));
 }
@@ -142,7 +175,16 @@ Curve Victim::pickUp(Index index) const {
 Voltages Victim::voltages(bool duringFault) const {
     if (m_plant.hasIdealWires)
         return idealVoltages(m_plant, {onWires(0), m_fields.rows(), m_fields.cols()});
-    return solved(duringFault, TelecomLadder::EndsTaken::AsGiven);
+    Voltages voltages = solved(duringFault, TelecomLadder::EndsTaken::AsGiven);
+    if (!duringFault || !m_plant.own().isMetalwork())
+        return voltages;
+    const std::vector<double> shares = touchSharesOf(m_plant);
+    for (std::size_t k = 0; k < shares.size(); ++k) {
+        voltages.toEarth.values[k] *= shares[k];
+        voltages.onInsulation.values[k] *= isBuriedPipeAt(m_plant.own(), voltages.toEarth.positions[k]) ? 1 : 0;
+    }
+    voltages.worstCase = voltages.worstCaseOf(voltages.toEarth);
+    return voltages;
 }
 
 void Victim::includeSheath(Curve& toEarth) const {
@@ -199,6 +241,8 @@ Voltages Victim::solved(bool withArresters, TelecomLadder::EndsTaken ends) const
     }
     Voltages voltages = envelope.result();
     voltages.drained = std::move(drained);
+    if (m_plant.own().isMetalwork())
+        voltages.cases = envelope.cases();
     voltages.unfired = unfired.result().toEarth.peak();
     return voltages;
 }

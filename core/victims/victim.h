@@ -15,16 +15,28 @@ struct PathEmfs {
 
 /// Voltages along the plant's own line, the highest of all cases.
 struct Voltages {
-    Curve toEarth;      ///< V
-    Curve onInsulation; ///< With a test voltage: the same, or that to the sheath where it is higher.
+    Curve toEarth;      ///< V. Of metalwork in a fault, what a person meets.
+    Curve onInsulation; ///< With a test voltage: the same, or that to the sheath where it is higher. Of a pipe in a
+                        ///< fault, that on its coating.
     Index worstCase = 0;
     Index worstCourse = 0;
     std::vector<double> drained{}; ///< A into the electrode of each of the own line's arresters.
     double unfired = 0;            ///< V at most if no arrester fired; only with each end earthed alone.
+    std::vector<Index> cases{};    ///< The worst at each position of the curves; only of metalwork.
+
+    /// Of a curve with the same positions.
+    [[nodiscard]] Index worstCaseOf(const Curve& curve) const {
+        return cases.empty() ? worstCase
+                             : cases[std::max_element(curve.values.begin(), curve.values.end()) - curve.values.begin()];
+    }
 };
 
 /// V/m along the plant's own line, level over each cell, from U as it is left on the wires.
 [[nodiscard]] Curve pickUpOf(const Plant& plant, const Single* sums);
+
+/// For some places along metalwork, what gives the voltage there from a row of U. Its worst case need not be that of
+/// any EMF. Empty for a telecom line.
+[[nodiscard]] std::vector<std::function<Complex(const Single*)>> voltageGaugesOf(const Plant& plant, double frequency);
 
 /// What a field does to a telecom plant, case by case. See "The ladder" in docs/method.md.
 class Victim {
@@ -48,6 +60,11 @@ public:
     [[nodiscard]] Curve pickUp(Index index) const;
     /// Arresters must not fire in steady running, so they count only `duringFault`.
     [[nodiscard]] Voltages voltages(bool duringFault) const;
+
+    /// 1 m of the own line. Not for an ideal plant.
+    [[nodiscard]] const LadderSection& metreAt(double chainage) const {
+        return m_ladder->metreOf(static_cast<Index>(intervalOf(m_plant.cells.own().cuts, chainage)));
+    }
 
     /// Raises the voltage to earth along the own line to that of its sheath, which no transformer or arrester lowers.
     void includeSheath(Curve& toEarth) const;

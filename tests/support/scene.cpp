@@ -63,6 +63,11 @@ Scene& Scene::addExchange(Point place) {
     return *this;
 }
 
+Scene& Scene::addFitting(Point place, const Fields& fields) {
+    fittings.push_back({std::ssize(fittings) + 1, recordOf(fields), {{place}}});
+    return *this;
+}
+
 double Scene::highest(Effect effect, std::optional<std::size_t> line) const {
     const Study whole = study();
     const Assessment assessment = assess(whole, Depth::Verdicts, {});
@@ -85,7 +90,7 @@ Study Scene::study() const {
     result.kernels = std::make_shared<KernelCache>(soil.soils);
     readPowerLines(power, extras, result);
     findFaultLevels(result, {});
-    readTelecomLines(telecom, exchanges, result);
+    readTelecomLines(telecom, exchanges, result, fittings);
     return result;
 }
 

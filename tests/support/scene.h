@@ -38,11 +38,13 @@ struct Scene {
     std::string limits = "ccitt";
     std::vector<Sheet> catalogue{};
     std::vector<Feature> exchanges{};
+    std::vector<Feature> fittings{};
 
     Scene& addPower(const Polyline& points, const Fields& fields = {});
     Scene& addTelecom(const Polyline& points, const Fields& fields = {});
     Scene& addSubstation(const Polyline& place, const Fields& fields = {});
     Scene& addExchange(Point place);
+    Scene& addFitting(Point place, const Fields& fields);
     [[nodiscard]] Study study() const;
     [[nodiscard]] Assessment assessed(Depth depth = Depth::Full) const { return assess(study(), depth, {}); }
     /// Of the first pair. Throws when there is none.

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/effects/encounter.h"
+#include "core/effects/finding.h"
+
+namespace earthreturn {
+
+/// Adds the limits of the method that bear on a finding on a pipeline or a fence.
+void addMetalworkNotes(const Pairing& pairing, Finding& finding);
+
+} // namespace earthreturn

@@ -1,0 +1,45 @@
+#include "core/protection/metalwork_measures.h"
+
+#include "core/protection/electrodes.h"
+#include "core/study/fittings.h"
+#include "core/victims/leakage.h"
+
+namespace earthreturn {
+
+std::string obstacleOnMetalwork(const Measure& measure, const TelecomLine& line) {
+    const bool needsPipe = measure.kind == MeasureKind::ZincRibbon || measure.kind == MeasureKind::GradientMat;
+    if (isOnMetalwork(measure.kind) != line.isMetalwork() || (needsPipe && !line.isPipeline()))
+        return message("This measure does not suit the kind of “%1”. Remove it, or name its line in the field “line”.",
+                       line.name);
+    const auto isHere = [&](double joint) { return std::abs(joint - measure.from) < 1; };
+    if (measure.kind == MeasureKind::AcEarth && std::any_of(line.isolators.begin(), line.isolators.end(), isHere))
+        return message("“%1” has an earth on the insulating joint at km %2. Move the earth a few metres to its side.",
+                       line.name, measure.from / 1e3);
+    if (measure.kind == MeasureKind::GradientMat && line.accessPoints.empty())
+        return message("A mat protects one place, and no valve or test post of “%1” is known. Give them in FITTINGS.",
+                       line.name);
+    return {};
+}
+
+void applyOnMetalwork(const Measure& measure, const Study& study, TelecomLine& line) {
+    const auto resistivityAt = [&](double chainage) { return Bedding{study, line, chainage}.spreadingResistivity(); };
+    if (measure.kind == MeasureKind::AcEarth) {
+        line.earths.push_back({measure.from, measure.value});
+    } else if (measure.kind == MeasureKind::GradientMat) {
+        line.mats.push_back({measure.from, measure.value});
+        line.earths.push_back({measure.from, resistivityAt(measure.from) / (4 * measure.value)}); // a disc
+    } else if (measure.kind == MeasureKind::InsulatingJoint) {
+        const double inset = std::min(jointInset, line.route.length() / 2);
+        line.isolators.push_back(std::clamp(measure.from, inset, line.route.length() - inset));
+    } else if (measure.kind == MeasureKind::ZincRibbon) {
+        const double length = measure.to - measure.from;
+        const int parts = static_cast<int>(std::ceil(length / 100)); // each in its own soil, and with a cut
+        for (int k = 0; k < parts; ++k) {
+            const double from = measure.from + length * k / parts;
+            const double resistivity = resistivityAt(from + length / parts / 2);
+            line.ribbons.push_back({from, from + length / parts, 1 / (length * stripResistance(resistivity, length))});
+        }
+    }
+}
+
+} // namespace earthreturn

@@ -1,0 +1,111 @@
+#include "core/study/fittings.h"
+
+#include "core/study/metalwork_lines.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double fittingReach = 50; // m
+
+struct Seat {
+    Place place;
+    double distance;
+    bool isAtEnd;
+};
+
+FittingKind kindOfFitting(const Record& record) {
+    if (!record.has("kind") && keyword(record.text("pipeline")) == "valve")
+        return FittingKind::Valve;
+    static_cast<void>(record.requiredText("kind"));
+    return *record.choice<FittingKind>("kind", fittingKindNames);
+}
+
+/// One on each line in reach, the nearest first. Where `name` is given, only on the lines that have it.
+std::vector<Seat> seatsOf(Point point, const std::string& name, const std::vector<TelecomLine>& lines) {
+    std::vector<Seat> seats;
+    for (std::size_t k = 0; k < lines.size(); ++k) {
+        const Route& route = lines[k].route;
+        if (!lines[k].isMetalwork() || (!name.empty() && lines[k].name != name) ||
+            !route.comesWithin(point, fittingReach))
+            continue;
+        const Foot foot = route.nearest(point);
+        seats.push_back({{k, foot.chainage},
+                         foot.distance(),
+                         std::min(foot.chainage, route.length() - foot.chainage) <= joinTolerance});
+    }
+    std::stable_sort(seats.begin(), seats.end(), [](const Seat& a, const Seat& b) { return a.distance < b.distance; });
+    return seats;
+}
+
+/// Of seats that are equally near. At a tee it is the branch's, which an insulating joint there parts from the main.
+Place onlyPlaceAmong(const std::vector<Seat>& seats, FittingKind kind, const Record& record) {
+    const auto endsThere = std::mem_fn(&Seat::isAtEnd);
+    const auto ends = std::count_if(seats.begin(), seats.end(), endsThere);
+    if (seats.size() == 1)
+        return seats.front().place;
+    if (std::ssize(seats) - ends > 1 || (kind == FittingKind::InsulatingJoint && seats.size() > 2))
+        throw InputError(
+            message("%1 fits several lines. Name one in the field “line”, and put the point on it.", record.place()));
+    return std::find_if(seats.begin(), seats.end(), endsThere)->place;
+}
+
+/// False where it lies at too few lines.
+bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::vector<Joint>& joints) {
+    const Record& record = fitting.attributes;
+    const FittingKind kind = kindOfFitting(record);
+    std::vector<Seat> seats =
+        seatsOf(fitting.parts.front().front(), kind == FittingKind::Bond ? "" : record.text("line"), lines);
+    if (seats.size() < (kind == FittingKind::Bond ? 2 : 1))
+        return false;
+    if (kind == FittingKind::Bond) {
+        joints.push_back({JointKind::Bond, seats[0].place, seats[1].place, seats[0].distance + seats[1].distance});
+        return true;
+    }
+    std::erase_if(
+        seats, [nearest = seats.front().distance](const Seat& own) { return own.distance > nearest + joinTolerance; });
+    if (kind == FittingKind::Valve || kind == FittingKind::TestPost) {
+        for (const Seat& seat : seats)
+            lines[seat.place.line].accessPoints.push_back(seat.place.chainage);
+        return true;
+    }
+    const Place place = onlyPlaceAmong(seats, kind, record);
+    TelecomLine& line = lines[place.line];
+    if (kind == FittingKind::InsulatingJoint) {
+        const double inset = std::min(jointInset, line.route.length() / 2);
+        line.isolators.push_back(std::clamp(place.chainage, inset, line.route.length() - inset));
+    } else if (std::any_of(line.earths.begin(), line.earths.end(), [&](const Electrode& own) {
+                   return std::abs(own.chainage - place.chainage) < joinTolerance;
+               })) {
+        throw InputError(message("%1: “%2” has an earth there already. Keep one, with the resistance of both together.",
+                                 record.place(), line.name));
+    } else {
+        line.earths.push_back({place.chainage, record.requiredNumber("earth_ohm", earthRange)});
+    }
+    return true;
+}
+
+} // namespace
+
+std::vector<std::string> takeFittings(const std::vector<Feature>& fittings, std::vector<TelecomLine>& lines,
+                                      std::vector<Joint>& joints) {
+    std::vector<std::string> strays;
+    forEachInput(fittings, [&](const Feature& fitting) {
+        if (!takeFitting(fitting, lines, joints))
+            strays.push_back(
+                message("%1 lies over %2 m from its pipeline or fence, or for a bond from a second one, and "
+                        "is left out. Move it, or correct its field “line”.",
+                        fitting.attributes.place(), fittingReach));
+    });
+    for (TelecomLine& line : lines) {
+        std::sort(line.isolators.begin(), line.isolators.end());
+        for (const Electrode& earth : line.earths)
+            for (const double joint : line.isolators)
+                if (std::abs(earth.chainage - joint) < 1)
+                    throw InputError(message("“%1” has an earth on the insulating joint at km %2. Move the earth a few "
+                                             "metres to its side.",
+                                             line.name, joint / 1e3));
+    }
+    return strays.empty() ? strays : std::vector{listOfFaults(strays)};
+}
+
+} // namespace earthreturn

@@ -1,0 +1,52 @@
+#include "core/victims/access.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double atCut = 0.6; // m; a cut lies within 0.5 m of what it was made for
+
+} // namespace
+
+std::vector<double> accessPointsOf(const Layout& layout, std::size_t index) {
+    const TelecomLine& line = *layout.telecom[index];
+    std::vector<double> places = line.accessPoints;
+    if (places.empty())
+        return places;
+    for (const Electrode& earth : line.earths)
+        places.push_back(earth.chainage);
+    for (const double joint : line.isolators)
+        places.insert(places.end(), {joint - 1, joint + 1});
+    const Network& network = *layout.telecomNetwork;
+    for (const Network::Exit exit : {2 * network.firstBranch(index), 2 * network.firstBranch(index + 1) - 1})
+        if (line.ends != Ends::Continuing && network.node(network.startOf(exit)).exits.size() == 1)
+            places.push_back(network.legOf(exit).from);
+    return places;
+}
+
+double stepShareOf(const Mat& mat) {
+    constexpr double stride = 0.8; // m
+    return 1 - 2 / pi * std::asin(mat.radius / (mat.radius + stride));
+}
+
+bool isBuriedPipeAt(const TelecomLine& line, double chainage) {
+    return line.at(chainage - atCut).isBuriedPipe() || line.at(chainage + atCut).isBuriedPipe();
+}
+
+std::vector<double> touchSharesOf(const Plant& plant) {
+    const TelecomLine& line = plant.own();
+    const std::vector<double> places = accessPointsOf(plant.layout, plant.reach.line);
+    std::vector<double> shares;
+    for (const double cut : plant.cells.own().cuts) {
+        const bool isCovered = line.at(cut - atCut).isBuriedPipe() && line.at(cut + atCut).isBuriedPipe();
+        const bool isReached =
+            !isCovered || places.empty() ||
+            std::any_of(places.begin(), places.end(), [&](double own) { return std::abs(own - cut) <= atCut; });
+        double& share = shares.emplace_back(isReached ? 1 : 0);
+        for (const Mat& mat : line.mats)
+            if (std::abs(mat.chainage - cut) <= mat.radius && !places.empty())
+                share = std::min(share, stepShareOf(mat));
+    }
+    return shares;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/study/attributes.h"
+
+namespace earthreturn {
+
+/// Lets pipes and rails screen the study's telecom lines where they run close beside them, and names each in a note on
+/// its line. `fittings` give the pipes' joints and earths. Both sides of the study must be in place. Returns remarks.
+/// See "Screening by pipes and rails" in docs/pipelines.md.
+[[nodiscard]] std::vector<std::string> takeScreeningMetal(const std::vector<Feature>& features,
+                                                          const std::vector<Feature>& fittings, Study& study);
+
+} // namespace earthreturn
