@@ -114,4 +114,10 @@ QString resourceText(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
+std::string effectTermOf(const std::string& effect, bool onMetalwork) {
+    const std::string* term = onMetalwork ? termFor("value", "touch " + effect) : nullptr;
+    term = term ? term : termFor("value", effect);
+    return term ? *term : effect;
+}
+
 } // namespace earthreturn

@@ -25,6 +25,8 @@ inline constexpr std::array languageNames{"en", "zh"};
 
 /// From plugin/terms.csv: "field" rows name columns, and "value" rows the keywords in them. Null where it has none.
 [[nodiscard]] const std::string* termFor(const char* role, const std::string& name);
+/// The English label of an effect. On metalwork, the voltages to earth are called touch voltages.
+[[nodiscard]] std::string effectTermOf(const std::string& effect, bool onMetalwork);
 
 /// The text of a file that is compiled into the library, such as "styles/zones.qml"; empty when there is none.
 [[nodiscard]] QString resourceText(const QString& path);

@@ -3,9 +3,9 @@
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="measures">
       <rule key="measures0" symbol="0" label="Arrester" filter="measure = 'arrester'"/>
-      <rule key="measures1" symbol="1" label="Isolating transformer" filter="measure = 'isolating_transformer'"/>
-      <rule key="measures2" symbol="2" label="Earth or drainage coil" filter="measure in ('sheath_earth', 'drainage_coil')"/>
-      <rule key="measures3" symbol="3" label="Wire, cable or duct from here" filter="measure in ('earth_wire', 'screen_wire', 'screened_cable', 'metal_free_cable', 'insulating_duct')"/>
+      <rule key="measures1" symbol="1" label="Isolating transformer or joint" filter="measure in ('isolating_transformer', 'insulating_joint')"/>
+      <rule key="measures2" symbol="2" label="Earth, mat or drainage coil" filter="measure in ('sheath_earth', 'drainage_coil', 'ac_earth', 'gradient_mat')"/>
+      <rule key="measures3" symbol="3" label="Wire, cable, duct or ribbon from here" filter="measure in ('earth_wire', 'screen_wire', 'screened_cable', 'metal_free_cable', 'insulating_duct', 'zinc_ribbon')"/>
       <rule key="measures4" symbol="4" label="Other measure" filter="ELSE"/>
     </rules>
     <symbols>

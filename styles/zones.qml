@@ -6,6 +6,7 @@
       <rule key="zones1" symbol="1" label="Noise zone" filter="kind = 'noise'"/>
       <rule key="zones2" symbol="2" label="Earth-potential zone" filter="kind = 'earth_potential'"/>
       <rule key="zones3" symbol="3" label="Step-voltage zone" filter="kind = 'step'"/>
+      <rule key="zones4" symbol="4" label="Pipeline zone" filter="kind = 'pipeline'"/>
     </rules>
     <symbols>
       <symbol name="0" type="fill" alpha="1" clip_to_extent="1">
@@ -41,6 +42,15 @@
           <Option type="QString" name="style" value="solid"/>
           <Option type="QString" name="outline_color" value="0,158,115,255"/>
           <Option type="QString" name="outline_style" value="solid"/>
+          <Option type="QString" name="outline_width" value="0.25"/>
+        </Option></layer>
+      </symbol>
+      <symbol name="4" type="fill" alpha="1" clip_to_extent="1">
+        <layer class="SimpleFill" enabled="1" pass="2"><Option type="Map">
+          <Option type="QString" name="color" value="184,134,11,110"/>
+          <Option type="QString" name="style" value="dense7"/>
+          <Option type="QString" name="outline_color" value="238,160,110,255"/>
+          <Option type="QString" name="outline_style" value="no"/>
           <Option type="QString" name="outline_width" value="0.25"/>
         </Option></layer>
       </symbol>

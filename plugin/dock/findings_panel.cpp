@@ -95,9 +95,9 @@ void FindingsPanel::showChosen() {
     const bool underLoad = finding && finding->effect == Effect::LoadEmf;
     const Finding* profiled =
         finding && !finding->profile.empty() ? finding : ofPair(underLoad ? Effect::LoadVoltage : Effect::FaultVoltage);
-    m_profile->display(plotOf(profiled, &Finding::profile, m_say.heading("telecom_km"),
-                              profiled ? m_say.text("effect", nameOf(effectNames, profiled->effect)) + " (" +
-                                             nameOf(effectUnits, profiled->effect) + ")"
+    m_profile->display(plotOf(profiled, &Finding::profile, m_say.heading("km"),
+                              profiled ? m_say.effect(nameOf(effectNames, profiled->effect), row->lineKind != nullptr) +
+                                             " (" + nameOf(effectUnits, profiled->effect) + ")"
                                        : QString()));
     m_faultCurve->display(
         plotOf(ofPair(Effect::FaultEmf), &Finding::faultCurve, m_say.heading("fault_km"), m_say.heading("emf_v")));

@@ -75,8 +75,8 @@ FindingsTree::Item* FindingsTree::itemFor(Rows rows, int depth) const {
     const ListedFinding& worst = *rows.front();
     const Finding* finding = worst.finding;
     const QString power = m_say.text("power", worst.powerName);
-    const QString effect =
-        finding ? m_say.text("effect", nameOf(effectNames, finding->effect)) : m_say.text("verdict", "not_assessed");
+    const QString effect = finding ? m_say.effect(nameOf(effectNames, finding->effect), worst.lineKind != nullptr)
+                                   : m_say.text("verdict", "not_assessed");
     const auto quantity = [&](std::optional<double> value) {
         return value ? qs(formatNumber(*value)) + " " + nameOf(effectUnits, finding->effect) : QString();
     };

@@ -37,8 +37,8 @@ QString openOrigin(const QString& key, const QVariantMap& origin) {
     QString source = absolute(origin["source"].toString());
     const QString path = source.section('|', 0, 0);
     const bool isKept = !origin["table"].toString().isEmpty();
-    const QStringList dockKeys{"POWER",  "MORE_POWER", "TELECOM",    "SUBSTATIONS", "EXCHANGES",
-                               "TOWERS", "MEASURES",   "SOIL_AREAS", "LINE_DATA"};
+    const QStringList dockKeys{"POWER",    "MORE_POWER", "TELECOM",   "SUBSTATIONS", "EXCHANGES", "TOWERS",
+                               "MEASURES", "SOIL_AREAS", "LINE_DATA", "FITTINGS",    "SCREENS"};
     if (!isKept && (!dockKeys.contains(key) || isTableFile(path) ||
                     (!origin.contains("crs") &&
                      QRegularExpression("\\.(zip|km[lz]|osm|pbf)$", QRegularExpression::CaseInsensitiveOption)

@@ -58,11 +58,13 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
     addGroup(ui("Layers"), true);
     addLayer("POWER", ui("Power lines"), LayerFilter::LineLayer);
     addLayer("MORE_POWER", ui("More power lines"), LayerFilter::LineLayer);
-    addLayer("TELECOM", ui("Telecom lines"), LayerFilter::LineLayer);
+    addLayer("TELECOM", ui("Telecom lines, pipes"), LayerFilter::LineLayer);
     addLayer("SUBSTATIONS", ui("Substations"),
              QFlags<LayerFilter>(LayerFilter::PointLayer) | LayerFilter::PolygonLayer);
     addLayer("EXCHANGES", ui("Exchanges"), LayerFilter::PointLayer);
     addLayer("TOWERS", ui("Towers"), LayerFilter::PointLayer);
+    addLayer("FITTINGS", ui("Pipe fittings"), LayerFilter::PointLayer);
+    addLayer("SCREENS", ui("Screening metal"), LayerFilter::LineLayer);
     addLayer("MEASURES", ui("Protective measures"), LayerFilter::PointLayer);
     addLayer("LINE_DATA", ui("Line data"), LayerFilter::NoGeometry);
     addAction("newLayers", ui("Make new, empty layers"));

@@ -14,7 +14,7 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::array browsedTables{"towers", "catenaries", "conductors", "cables", "arresters", "limits"};
+constexpr std::array browsedTables{"towers", "catenaries", "conductors", "cables", "arresters", "limits", "coatings"};
 
 /// The header first, and every row as wide as it.
 std::vector<std::vector<std::string>> cellsOf(const Sheet& sheet) {
@@ -45,7 +45,8 @@ CatalogueBrowser::CatalogueBrowser(QWidget* parent, const QString& folder,
     setAttribute(Qt::WA_DeleteOnClose);
     resize(980, 560);
     m_tables->setObjectName("catalogueTable");
-    m_tables->addItems({ui("Towers"), ui("Railways"), ui("Conductors"), ui("Cables"), ui("Arresters"), ui("Limits")});
+    m_tables->addItems(
+        {ui("Towers"), ui("Railways"), ui("Conductors"), ui("Cables"), ui("Arresters"), ui("Limits"), ui("Coatings")});
     m_entries->setObjectName("catalogueEntries");
     m_entries->setMaximumWidth(210);
     m_grid->setObjectName("catalogueRows");

@@ -7,8 +7,6 @@
 <translation>%1：“%2”重复。请删除或改名其中一个。</translation></message>
 <message><source>%1: two wires lie in the same place. Move or remove one.</source>
 <translation>%1：两根导线位置重合。请移动或删除一根。</translation></message>
-<message><source>%1 is no catalogue table. Beside “name” it needs the column ohm_km (conductors), wire_mm (cables), role (towers), order (spectra), coil_mh (loading) or tube_a (arresters).</source>
-<translation>%1不是型录表。除“name”外还需有列 ohm_km（导线）、wire_mm（电缆）、role（杆塔）、order（谐波）、coil_mh（加感）或 tube_a（放电器）。</translation></message>
 <message><source>%1: “%2” is not in the catalogue. Near matches: %3. Correct the name, or add it through CATALOGUE.</source>
 <translation>%1：型录中没有“%2”。相近的有：%3。请更正名称，或通过 CATALOGUE 添加。</translation></message>
 <message><source>%1: “%2” is not known. Use one of: %3.</source>
@@ -821,8 +819,6 @@
 <translation>未评估的内容</translation></message>
 <message><source>Every line and every effect that applies was assessed.</source>
 <translation>所有线路及适用的各项影响均已评估。</translation></message>
-<message><source>Outside the method: DC lines, lightning and switching surges, corona, pipelines and other third conductors, and equipment inside buildings.</source>
-<translation>本方法不包括：直流线路、雷电和操作过电压、电晕、管道及其他第三导体、建筑物内的设备。</translation></message>
 <message><source>Method, version and checksums</source>
 <translation>方法、版本与校验值</translation></message>
 <message><source>The verdict changes within a third to three times the resistivity.</source>
@@ -1373,10 +1369,6 @@
 <translation>连接点</translation></message>
 <message><source>Length of a measure</source>
 <translation>措施区段</translation></message>
-<message><source>Earth or drainage coil</source>
-<translation>接地或排流线圈</translation></message>
-<message><source>Wire, cable or duct from here</source>
-<translation>导线、电缆或绝缘管起点</translation></message>
 <message><source>Other measure</source>
 <translation>其他措施</translation></message>
 <message><source>Transposition pole</source>
@@ -1971,8 +1963,6 @@
 <translation>异常数值已核实</translation></message>
 <message><source>Number of wires</source>
 <translation>导线根数</translation></message>
-<message><source>Sheath earths (Ω)</source>
-<translation>护层接地电阻 (Ω)</translation></message>
 <message><source>Spacing of sheath earths (km)</source>
 <translation>护层接地间距 (km)</translation></message>
 <message><source>Must pass direct current</source>
@@ -2335,8 +2325,6 @@
 <translation>防护前后</translation></message>
 <message><source>Line data from the forms, or a filled request sheet</source>
 <translation>表单中的线路数据，或填好的资料索取表</translation></message>
-<message><source>Kind of the new telecom line</source>
-<translation>新建通信线路的类型</translation></message>
 <message><source>Own rules of practice</source>
 <translation>自定义施工规则</translation></message>
 <message><source>Missing value</source>
@@ -2557,8 +2545,6 @@
 <translation>这里只列出对某条线路的结论起决定作用的回路，全部回路见工作簿。</translation></message>
 <message><source>Inputs of the power lines and railways</source>
 <translation>电力线路和铁路的输入数据</translation></message>
-<message><source>Inputs of the telecom lines</source>
-<translation>通信线路的输入数据</translation></message>
 <message><source>Construction and joints</source>
 <translation>线路结构与连接点</translation></message>
 <message><source>Limits and settings</source>
@@ -2601,12 +2587,8 @@
 <translation>高度为 h₁ 和 h₂、相距 a 的两根平行导线，在电阻率为 ρ 的大地上具有 Carson 互阻抗。R₁ 和 R₂ 分别为到导线及其镜像的距离：</translation></message>
 <message><source>The fault EMF of a section sheet is the sum below. A section's length l is its signed projection on the power line. Its equivalent separation a is the mean where it is parallel, √(a₁·a₂) where it is oblique, and 0.6 of the width each side where it crosses. The exact value integrates Sunde's coupling of wire elements over both routes instead, for every place of the fault:</source>
 <translation>接近段计算表中的故障纵电动势按下式累加。接近段长度 l 为其在电力线路上带符号的投影。等值距离 a：平行接近取平均值，斜接近取 √(a₁·a₂)，交越取每侧宽度的 0.6 倍。精确值则对每个故障位置，沿两条路由对 Sunde 线元耦合进行积分：</translation></message>
-<message><source>The screening factor k is given, or comes from a ladder network of the earth wires, rails and sheaths with their earths. For one screen s that is earthed all along, between the lines 1 and 2, it is:</source>
-<translation>屏蔽系数 k 为给定值，或由架空地线、钢轨、护套及其接地构成的链形网络求得。对线路 1 和 2 之间一根全线接地的屏蔽体 s：</translation></message>
 <message><source>The voltage to earth at B is the EMF from an earthed end A to there. Where the ends are unknown, either is taken as earthed. Leakage, sheaths and arresters act through the same ladder:</source>
 <translation>B 点的对地电压等于从接地端 A 到该点的纵电动势。端部状态未知时，分别按任一端接地计算。泄漏、护套和放电器通过同一链形网络起作用：</translation></message>
-<message><source>An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires carry back and what the neighbouring towers add. The step voltage is the fall over 0.8 m:</source>
-<translation>半径为 r 的接地体使距离 x 处的地电位升高。系数 s 计入架空地线的回流和相邻杆塔的作用。跨步电压为 0.8 m 上的电位降：</translation></message>
 <message><source>The total voltage adds the earth potentials of the faulted tower and the feeding substation to the EMF of the same fault, as phasors. It is held to the source's own voltage. Insulation takes the higher of the two voltages, and is allowed 60% of its DC test voltage:</source>
 <translation>总电压是故障杆塔和供电变电站的地电位与同一故障的纵电动势的相量和，以电源自身的电压为上限。绝缘承受两种电压中的较高者，允许值为其直流试验电压的 60%：</translation></message>
 <message><source>The current I to earth at a site of arresters is shared by the tubes of its n wires:</source>
@@ -2653,8 +2635,6 @@
 <translation>保留事项与未评估的内容</translation></message>
 <message><source>This study checks the danger and the interference that power lines and AC railways cause in metallic lines near them.</source>
 <translation>本报告校核电力线路和交流电气化铁路对邻近金属线路的危险影响和干扰影响。</translation></message>
-<message><source>Lines assessed: %1, together %2 km long. Power and railway circuits: %3, together %4 km long.</source>
-<translation>评估的线路：%1 条，共长 %2 km。电力和铁路回路：%3 条，共长 %4 km。</translation></message>
 <message><source>The limits are those of “%1”.</source>
 <translation>允许值采用“%1”。</translation></message>
 <message><source>Fail: limits are exceeded on %1 of %2 lines.</source>
@@ -2681,8 +2661,6 @@
 <translation>未给定的数值以典型值代替，输入数据一章逐项列出。</translation></message>
 <message><source>The soil's resistivity was not given: %1 Ω·m is assumed where no soil map applies.</source>
 <translation>未给定大地电阻率：没有土壤图的地方假定为 %1 Ω·m。</translation></message>
-<message><source>Lines whose verdict could turn on typical values: %1.</source>
-<translation>结论可能因典型值而改变的线路：%1 条。</translation></message>
 <message><source>The findings that could turn rest on these, which should be confirmed: %1.</source>
 <translation>可能改变的结果取决于以下数值，应予核实：%1。</translation></message>
 <message><source>Further reservations: %1. They have a chapter of their own.</source>
@@ -2805,8 +2783,6 @@
 <translation>底图“%1”未能绘制，或未能在每幅平面图上绘制。请检查其数据源和坐标系。</translation></message>
 <message><source>Plans on which the base map shows nothing: %1.</source>
 <translation>底图上没有内容的平面图：%1 幅。</translation></message>
-<message><source>Other telecom line</source>
-<translation>其他通信线路</translation></message>
 <message><source>Within the limits</source>
 <translation>未超过允许值</translation></message>
 <message><source>Table</source>
@@ -2885,10 +2861,6 @@
 <translation>绘在平面图下面的图层，最上层在前。只有在这里选定的地图才会被获取。</translation></message>
 <message><source>Leave it empty to give every failing line its chapter.</source>
 <translation>留空则每条不合格线路各占一章。</translation></message>
-<message><source>Share with the measures</source>
-<translation>采取措施后的比值</translation></message>
-<message><source>Power lines that fail it</source>
-<translation>致其不合格的电力线路数</translation></message>
 <message><source>Place</source>
 <translation>位置</translation></message>
 <message><source>What to build</source>
@@ -3021,5 +2993,209 @@
 <translation>接地体电位（V）</translation></message>
 <message><source>line(s)</source>
 <translation>条线路</translation></message>
+<message><source>%1 is no catalogue table. Beside “name” it needs the column ohm_km (conductors), wire_mm (cables), role (towers), order (spectra), coil_mh (loading), tube_a (arresters) or coat_ohmm2 (coatings).</source>
+<translation>%1 不是型号库表。除“name”外，还须有 ohm_km（导线）、wire_mm（电缆）、role（杆塔）、order（频谱）、coil_mh（加感）、tube_a（放电器）或 coat_ohmm2（防腐层）列。</translation></message>
+<message><source>For information. Leakage lowers it, and the voltages are what is judged.</source>
+<translation>仅供参考。泄漏会使其降低，判定依据是电压。</translation></message>
+<message><source>No figure for pipelines is at hand, so the limit for telecom lines stands in. Give your own in LIMITS_FILE.</source>
+<translation>手头没有适用于管道的数值，因此以通信线路的限值代替。请在 LIMITS_FILE 中给出自己的限值。</translation></message>
+<message><source>The limit for telecom lines stands in for fences.</source>
+<translation>围栏以通信线路的限值代替。</translation></message>
+<message><source>Taken only where the pipe can be touched: at its fittings, at its ends and above ground. Whoever digs it up meets the coating stress.</source>
+<translation>仅在可触及管道之处取值：附件处、端部和地上段。开挖管道的人员承受的是防腐层电压。</translation></message>
+<message><source>The study's soil stands in for that against the pipe, which is often lower. The density rises as that falls: give rho_local.</source>
+<translation>以研究所用的土壤代替紧贴管道的土壤，而后者的电阻率往往更低。电阻率越低，电流密度越高：请给出 rho_local。</translation></message>
+<message><source>Steel posts in the soil are assumed. On wooden posts or insulators it is much higher: give post_ohm.</source>
+<translation>假定为打入土中的钢立柱。采用木立柱或绝缘子时数值会高得多：请给出 post_ohm。</translation></message>
+<message><source>Nothing is taken to be induced beyond a continuing end. Draw the line as far as power lines are near it.</source>
+<translation>延续端以外按没有感应计算。请把附近有电力线的管段全部画出。</translation></message>
+<message><source>Earth the pipe with %1 Ω or less, through a DC decoupler.</source>
+<translation>经直流去耦合器将管道接地，接地电阻不大于 %1 Ω。</translation></message>
+<message><source>Earth the fence with %1 Ω or less.</source>
+<translation>将围栏接地，接地电阻不大于 %1 Ω。</translation></message>
+<message><source>Bury zinc ribbon beside the pipe, 0.8 m deep or more. Bond it through DC decouplers at both ends, and at least every 300 m. It must not bridge an insulating joint.</source>
+<translation>沿管道埋设锌带，埋深不小于 0.8 m。在两端以及至少每 300 m 经直流去耦合器与管道连接。不得跨接绝缘接头。</translation></message>
+<message><source>Gradient mat of %1 m radius where people stand, bonded to the pipe through a DC decoupler.</source>
+<translation>在人员站立处敷设半径 %1 m 的均压垫，经直流去耦合器与管道连接。</translation></message>
+<message><source>Insulating joint, covered so that nobody can bridge it. Each side needs its own cathodic protection.</source>
+<translation>绝缘接头，应加以遮护，使人无法同时触及两侧。两侧各需独立的阴极保护。</translation></message>
+<message><source>Insulating panel in the fence, too wide for a person to bridge.</source>
+<translation>在围栏中设置绝缘段，其宽度应使人无法同时触及两侧。</translation></message>
+<message><source>It carries up to %1 A in a fault, and %2 A steadily.</source>
+<translation>故障时流过的电流最大为 %1 A，持续电流为 %2 A。</translation></message>
+<message><source>This measure does not suit the kind of “%1”. Remove it, or name its line in the field “line”.</source>
+<translation>该措施不适用于“%1”的类型。请删除它，或在字段“line”中写明所属线路。</translation></message>
+<message><source>“%1” has an earth on the insulating joint at km %2. Move the earth a few metres to its side.</source>
+<translation>“%1”在 %2 km 处的绝缘接头上有接地。请把接地移到其所在一侧几米处。</translation></message>
+<message><source>A mat protects one place, and no valve or test post of “%1” is known. Give them in FITTINGS.</source>
+<translation>均压垫只保护一处，而“%1”的阀门和测试桩未知。请在 FITTINGS 中给出。</translation></message>
+<message><source>%1: “%2” has an earth there already. Keep one, with the resistance of both together.</source>
+<translation>%1：“%2”在该处已有接地。请只保留一个，并填写两者并联的电阻。</translation></message>
+<message><source>%1 lies over %2 m from its pipeline or fence, or for a bond from a second one, and is left out. Move it, or correct its field “line”.</source>
+<translation>%1 距其管道或围栏（跨接点则为距第二条）超过 %2 m，已略去。请移动它，或更正其字段“line”。</translation></message>
+<message><source>Of these, pipelines and fences: %1.</source>
+<translation>其中管道和围栏：%1 条。</translation></message>
+<message><source>%1: %2 m does not fit “%3”. Give a depth as a negative height.</source>
+<translation>%1：%2 m 与“%3”不符。埋深请用负的高度表示。</translation></message>
+<message><source>%1: a wall of %2 mm does not fit a pipe of %3 mm. Give both in millimetres.</source>
+<translation>%1：%2 mm 的壁厚与 %3 mm 的管径不符。两者都请以毫米给出。</translation></message>
+<message><source>“%1” is a plastic pipe. A tracer wire along it must be drawn as a line of its own.</source>
+<translation>“%1”是塑料管。沿管敷设的示踪线须另画为一条线路。</translation></message>
+<message><source>%1: only a pipeline or a fence can be continuing. Draw the rest of this line.</source>
+<translation>%1：只有管道或围栏的端部可以是延续端。请画出该线路的其余部分。</translation></message>
+<message><source>%1 is to screen, but is neither a pipe nor rails. Set its kind to pipeline or rails.</source>
+<translation>%1 被用作屏蔽体，但既不是管道也不是钢轨。请将其 kind 设为 pipeline 或 rails。</translation></message>
+<message><source>“%1” is taken to screen this line. That holds only while it stays there, and stays unbroken metal.</source>
+<translation>计入了“%1”对本线路的屏蔽。仅当它保持在原位且金属连续时才成立。</translation></message>
+<message><source>Pipes or rails are taken to screen %1 km of “%2”. Its verdict holds only while they stay.</source>
+<translation>计入了管道或钢轨对“%2”中 %1 km 的屏蔽。其结论仅在它们保持不变时成立。</translation></message>
+<message><source>No pipe or rails screen any line. They count within %1 m of it, and only where every power line is ten times as far away.</source>
+<translation>没有管道或钢轨对任何线路起屏蔽作用。它们须在线路 %1 m 以内，且所有电力线都在该距离的十倍以外才计入。</translation></message>
+<message><source>Telecom lines, pipelines and fences</source>
+<translation>通信线路、管道和围栏</translation></message>
+<message><source>Fittings of pipelines: insulating joints, earths, bonds, valves, test posts</source>
+<translation>管道附件：绝缘接头、接地、跨接、阀门、测试桩</translation></message>
+<message><source>Pipes or rails that may screen telecom lines</source>
+<translation>可屏蔽通信线路的管道或钢轨</translation></message>
+<message><source>Kind of the new line</source>
+<translation>新线路的类型</translation></message>
+<message><source>Inputs of the lines that are assessed</source>
+<translation>受评估线路的输入</translation></message>
+<message><source>Fittings that are there already</source>
+<translation>既有附件</translation></message>
+<message><source>A pipeline or a fence is a ladder with the series impedance z and the leakage y, and its touch voltage is that to the soil beside it. A continuing end has the impedance Z₀. In an even field E over the length l, each insulated end has:</source>
+<translation>管道或围栏是串联阻抗为 z、泄漏导纳为 y 的梯形网络，其接触电压是对旁边土壤的电压。延续端的阻抗为 Z₀。在长度 l 上的均匀电场 E 中，每个绝缘端的电压为：</translation></message>
+<message><source>A pipe has the diameter D, and steel of ρₛ = 1.7e-7 Ω·m and μᵣ = 300, both typical. Its coating has the resistance r and the thickness t, and leaks no more than a bare pipe. The coating stress is the total voltage wherever it is buried:</source>
+<translation>管道直径为 D，钢材的 ρₛ = 1.7e-7 Ω·m、μᵣ = 300，均为典型值。防腐层的面电阻为 r、厚度为 t，其泄漏不大于裸管。防腐层电压即埋地段各处的总电压：</translation></message>
+<message><source>At a coating fault of 1 cm², which is d = 11.3 mm across, in local soil of resistivity ρ:</source>
+<translation>在面积 1 cm²（直径 d = 11.3 mm）的防腐层破损点，局部土壤电阻率为 ρ 时：</translation></message>
+<message><source>Outside the method: DC lines, lightning and switching surges, corona, cathodic protection and DC stray current, arcs through the soil, metal that is not drawn, and equipment inside buildings.</source>
+<translation>不在本方法范围内：直流线路、雷电和操作过电压、电晕、阴极保护和直流杂散电流、土壤中的电弧、未画出的金属体，以及建筑物内的设备。</translation></message>
+<message><source>There z = %1 + j%2 Ω/km and y = %3 + j%4 S/km, so that 1/|γ| is %5 km and |Z₀| is %6 Ω.</source>
+<translation>该处 z = %1 + j%2 Ω/km，y = %3 + j%4 S/km，因此 1/|γ| 为 %5 km，|Z₀| 为 %6 Ω。</translation></message>
+<message><source>It is 8 × %1 V / (%2 Ω·m × π × 0.0113 m).</source>
+<translation>即 8 × %1 V / (%2 Ω·m × π × 0.0113 m)。</translation></message>
+<message><source>Pipeline zone</source>
+<translation>管道影响区</translation></message>
+<message><source>Pipe fittings</source>
+<translation>管道附件</translation></message>
+<message><source>Other line</source>
+<translation>其他线路</translation></message>
+<message><source>For pipelines and fences in a fault no figure is at hand, so limits for telecom lines stand in. Give rows for pipe_fault and coating_stress in LIMITS_FILE.</source>
+<translation>手头没有适用于故障时管道和围栏的数值，因此以通信线路的限值代替。请在 LIMITS_FILE 中给出 pipe_fault 和 coating_stress 的限值。</translation></message>
+<message><source>%1 × %2 mm</source>
+<translation>%1 × %2 mm</translation></message>
+<message><source>%1 Ω·m², %2 mm thick, relative permittivity %3</source>
+<translation>%1 Ω·m²，厚 %2 mm，相对介电常数 %3</translation></message>
+<message><source>The soil sets the leakage.</source>
+<translation>泄漏由土壤决定。</translation></message>
+<message><source>A pipeline or a fence carries no signal.</source>
+<translation>管道或围栏不传输信号。</translation></message>
+<message><source>Telecom lines, pipes</source>
+<translation>通信线路、管道</translation></message>
+<message><source>Screening metal</source>
+<translation>屏蔽金属体</translation></message>
+<message><source>Coatings</source>
+<translation>防腐层</translation></message>
+<message><source>Pipeline or fence</source>
+<translation>管道或围栏</translation></message>
+<message><source>AC current density (A/m²)</source>
+<translation>交流电流密度（A/m²）</translation></message>
+<message><source>Pipe diameter (mm)</source>
+<translation>管径（mm）</translation></message>
+<message><source>Pipe wall (mm)</source>
+<translation>壁厚（mm）</translation></message>
+<message><source>Coating</source>
+<translation>防腐层</translation></message>
+<message><source>Coating resistance (Ω·m²)</source>
+<translation>防腐层面电阻（Ω·m²）</translation></message>
+<message><source>Coating thickness (mm)</source>
+<translation>防腐层厚度（mm）</translation></message>
+<message><source>Relative permittivity</source>
+<translation>相对介电常数</translation></message>
+<message><source>Soil against the pipe (Ω·m)</source>
+<translation>管周土壤电阻率（Ω·m）</translation></message>
+<message><source>Spacing of the posts (m)</source>
+<translation>立柱间距（m）</translation></message>
+<message><source>Earth of each post (Ω)</source>
+<translation>每根立柱的接地电阻（Ω）</translation></message>
+<message><source>Height of the pipe (m)</source>
+<translation>管道高度（m）</translation></message>
+<message><source>Height of the fence (m)</source>
+<translation>围栏高度（m）</translation></message>
+<message><source>Ends of the pipe or fence</source>
+<translation>管道或围栏的端部</translation></message>
+<message><source>Each earth of the pipe or fence (Ω)</source>
+<translation>管道或围栏的每处接地电阻（Ω）</translation></message>
+<message><source>Figures of the screening metal</source>
+<translation>屏蔽金属体的参数</translation></message>
+<message><source>Series resistance (Ω/km)</source>
+<translation>串联电阻（Ω/km）</translation></message>
+<message><source>Series reactance (Ω/km)</source>
+<translation>串联电抗（Ω/km）</translation></message>
+<message><source>Leakage conductance (S/km)</source>
+<translation>泄漏电导（S/km）</translation></message>
+<message><source>Leakage susceptance (S/km)</source>
+<translation>泄漏电纳（S/km）</translation></message>
+<message><source>Pipeline</source>
+<translation>管道</translation></message>
+<message><source>Fence</source>
+<translation>围栏</translation></message>
+<message><source>Continuing</source>
+<translation>延续</translation></message>
+<message><source>Coating stress</source>
+<translation>防腐层电压</translation></message>
+<message><source>AC current density</source>
+<translation>交流电流密度</translation></message>
+<message><source>Induced touch voltage in a fault</source>
+<translation>故障时的感应接触电压</translation></message>
+<message><source>Total touch voltage in a fault</source>
+<translation>故障时的总接触电压</translation></message>
+<message><source>Touch voltage under load</source>
+<translation>负荷下的接触电压</translation></message>
+<message><source>Touch voltage of a pipeline in a fault</source>
+<translation>故障时管道的接触电压</translation></message>
+<message><source>Touch voltage of a pipeline under load</source>
+<translation>负荷下管道的接触电压</translation></message>
+<message><source>AC earth</source>
+<translation>交流排流接地</translation></message>
+<message><source>Zinc ribbon</source>
+<translation>锌带</translation></message>
+<message><source>Gradient mat</source>
+<translation>均压垫</translation></message>
+<message><source>Insulating joint</source>
+<translation>绝缘接头</translation></message>
+<message><source>Valve or test post</source>
+<translation>阀门或测试桩</translation></message>
+<message><source>Bond</source>
+<translation>跨接</translation></message>
+<message><source>Polyethylene</source>
+<translation>聚乙烯</translation></message>
+<message><source>Bitumen</source>
+<translation>沥青</translation></message>
+<message><source>Bare</source>
+<translation>裸管</translation></message>
+<message><source>that of the study's soil</source>
+<translation>取研究所用的土壤</translation></message>
+<message><source>that of a steel post</source>
+<translation>按钢立柱计</translation></message>
+<message><source>insulated, or any one earthed</source>
+<translation>绝缘，或任一端接地</translation></message>
+<message><source>The metallic lines to protect. A line of unknown kind counts as open wire, the most exposed. Pipelines and fences go here too.</source>
+<translation>需要防护的金属线路。类型未知的线路按最易受影响的明线计。管道和围栏也放在这里。</translation></message>
+<message><source>Points on pipelines and fences. Their field kind is insulating_joint, earth, bond, valve or test_post. An earth needs its resistance.</source>
+<translation>管道和围栏上的点。其字段 kind 为 insulating_joint、earth、bond、valve 或 test_post。接地须给出电阻。</translation></message>
+<message><source>Give only metal that will stay. Without this layer, no pipe or rails get any credit.</source>
+<translation>只给出将长期保留的金属体。没有此图层时，任何管道或钢轨都不计屏蔽作用。</translation></message>
+<message><source>Isolating transformer or joint</source>
+<translation>隔离变压器或绝缘接头</translation></message>
+<message><source>Earth, mat or drainage coil</source>
+<translation>接地、均压垫或排流线圈</translation></message>
+<message><source>Wire, cable, duct or ribbon from here</source>
+<translation>由此开始的导线、电缆、套管或锌带</translation></message>
+<message><source>The power line's earth wire is unknown. Under load its current can double this value: give earthwire.</source>
+<translation>电力线的地线未知。负荷下地线电流可使该值加倍：请给出 earthwire。</translation></message>
+<message><source>Resistance of each earth (Ω)</source>
+<translation>每处接地电阻（Ω）</translation></message>
 </context>
 </TS>

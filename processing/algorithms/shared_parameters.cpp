@@ -15,7 +15,7 @@ void addPower(Form& form, Need need) {
 }
 
 void addTelecom(Form& form, Need need) {
-    form.addLayer("TELECOM", message("Telecom lines"), compat::lineSource, need);
+    form.addLayer("TELECOM", message("Telecom lines, pipelines and fences"), compat::lineSource, need);
     form.addMapping("TELECOM_FIELDS", message("Fields of the telecom layer, where their names differ"));
 }
 
@@ -55,6 +55,10 @@ void addSettings(Form& form) {
     form.addChoice("OUTAGES", message("With fault levels: also take each line out, and each end tripped first"),
                    {outagesNames.begin(), outagesNames.end()}, Need::Advanced);
     form.addLayer("EXCHANGES", message("Exchanges, at which metallic paths end"), compat::pointSource, Need::Advanced);
+    form.addLayer("FITTINGS", message("Fittings of pipelines: insulating joints, earths, bonds, valves, test posts"),
+                  compat::pointSource, Need::Advanced);
+    form.addLayer("SCREENS", message("Pipes or rails that may screen telecom lines"), compat::lineSource,
+                  Need::Advanced);
     const Settings usual;
     form.addNumber("JOIN_GAP", message("Join loose ends across gaps of up to (m)"), Need::Advanced, usual.joinGap);
     form.addNumber("MAX_PATH", message("Without exchanges, follow telecom lines through joints for (km)"),
@@ -155,9 +159,8 @@ void addLineKind(Form& form) {
     QStringList kinds;
     for (const char* name : telecomKindNames)
         kinds << name;
-    form.add(
-        new QgsProcessingParameterEnum("LINE_KIND", ui("Kind of the new telecom line"), kinds, false, {}, true, true),
-        Need::Optional);
+    form.add(new QgsProcessingParameterEnum("LINE_KIND", ui("Kind of the new line"), kinds, false, {}, true, true),
+             Need::Optional);
 }
 
 void addZoneSettings(Form& form) {

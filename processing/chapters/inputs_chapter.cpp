@@ -33,7 +33,7 @@ std::set<std::string> addAssumed(const RowView& line, Origins& origins, const Wo
         const bool isDerived = entry.find(" (from ") != std::string::npos;
         (isDerived ? origins.computed : origins.typical) << plainAssumptions(entry, say, {});
         const std::string key = entry.substr(0, entry.find('='));
-        fields.insert(key.ends_with("height_m") ? "height_m" : key == "cable_type" ? "earthwire" : key);
+        fields.insert(key == "cable_type" ? "earthwire" : key.substr(key.rfind(' ') + 1)); // as in "power height_m"
     }
     return fields;
 }
@@ -58,12 +58,13 @@ Origins originsOf(const RowView& line, const Digest& digest, const Wording& say)
     if (line.text("kind") == "metal_free")
         return {origins.name, {entryOf("kind", line, say)}};
     for (const std::string field :
-         {"system",    "kind",       "kv",       "freq_hz",   "tower",     "conductor", "height_m",
-          "earthwire", "footing",    "span_m",   "towers",    "fault_a",   "clear_s",   "load_a",
-          "fed_at",    "return_by",  "feeding",  "every_km",  "knee_v",    "leak_s_km", "tracks",
-          "residual",  "psopho_a",   "form_u",   "harmonics", "transp_km", "circuit",   "ends",
-          "test_v",    "balance_db", "wires",    "spacing_m", "untrans_m", "touched",   "earthed",
-          "trees",     "earth_ohm",  "earth_km", "loop_ohm",  "screen",    "soil"})
+         {"system",     "kind",       "kv",        "freq_hz",   "tower",     "conductor", "height_m",
+          "earthwire",  "footing",    "span_m",    "towers",    "fault_a",   "clear_s",   "load_a",
+          "fed_at",     "return_by",  "feeding",   "every_km",  "knee_v",    "leak_s_km", "tracks",
+          "residual",   "psopho_a",   "form_u",    "harmonics", "transp_km", "circuit",   "ends",
+          "test_v",     "balance_db", "wires",     "spacing_m", "untrans_m", "touched",   "earthed",
+          "trees",      "earth_ohm",  "earth_km",  "loop_ohm",  "diam_mm",   "wall_mm",   "coating",
+          "coat_ohmm2", "coat_mm",    "rho_local", "post_m",    "post_ohm",  "screen",    "soil"})
         if (!done.contains(field) && line.has(field) && line[field] != Cell(""))
             origins.given << entryOf(field, line, say);
     return origins;
@@ -189,8 +190,13 @@ void addInputs(Document& document, const Digest& digest) {
             say(message("Only the circuits that lead in some line's verdict are listed. The workbook has all.")));
     addOrigins(document, say(message("Inputs of the power lines and railways")), power, digest);
     addCurvesAndInfeeds(document, digest, power);
-    document.section(say(message("Telecom lines")));
-    addOrigins(document, say(message("Inputs of the telecom lines")), Selection(digest.tables, "telecom"), digest);
+    const bool hasMetalwork =
+        std::any_of(digest.lines.begin(), digest.lines.end(), std::mem_fn(&LineResult::isMetalwork));
+    document.section(say(hasMetalwork ? message("Telecom lines, pipelines and fences") : message("Telecom lines")));
+    addOrigins(document, say(message("Inputs of the lines that are assessed")), Selection(digest.tables, "telecom"),
+               digest);
+    document.table(say(message("Fittings that are there already")), Selection(digest.tables, "fittings"),
+                   {"line", "km", "kind", "earth_ohm"}, 120);
     document.section(say(message("Construction and joints")));
     addBuilding(document, digest, power);
     document.section(say(message("Limits and settings")));

@@ -9,6 +9,11 @@
 namespace earthreturn {
 namespace {
 
+/// Empty for a value that only informs.
+std::string judged(const RowView& finding) {
+    return finding.text("verdict") == "pass" && !finding.has("ratio") ? "" : finding.text("verdict");
+}
+
 void addEffects(Document& document, const LineResult& line) {
     const Wording& say = document.say;
     Selection leaders = leadersOf(line.findings);
@@ -30,16 +35,15 @@ void addEffects(Document& document, const LineResult& line) {
 
     const ResultTable table =
         TableOf<RowView>("effects")
-            .field(
-                "effect",
-                [&](const RowView& row) {
-                    return (say.text("effect", row.text("effect")) + " (" + qs(row.text("unit")) + ")").toStdString();
-                })
+            .field("effect",
+                   [&](const RowView& row) {
+                       return (say.cellOf("effect", row) + " (" + qs(row.text("unit")) + ")").toStdString();
+                   })
             .field("power", textIn("power"))
             .field("value", bare(numberIn("value")))
             .field("allowed", numberIn("allowed"))
             .field("ratio", bare(numberIn("ratio")))
-            .field("verdict", bare(textIn("verdict")))
+            .field("verdict", bare([](const RowView& row) { return judged(row); }))
             .field("basis", bare(textIn("basis")))
             .field("rho_third", bare(numberIn("rho_third")))
             .field("rho_triple", bare(numberIn("rho_triple")))
@@ -52,7 +56,7 @@ void addEffects(Document& document, const LineResult& line) {
             .field("then", // an effect that the measures do away with has no row
                    [&](const RowView& row) {
                        const Selection same = after.like(row, {"effect"});
-                       return !same.empty()                                   ? same[0].text("verdict")
+                       return !same.empty()                                   ? judged(same[0])
                               : !after.empty() && line.verdictAfter == "pass" ? "pass"
                                                                               : "";
                    })
@@ -96,7 +100,7 @@ void addNotesOn(Document& document, const LineResult& line) {
 }
 
 Plot approachDiagram(const Selection& sections, const Wording& say) {
-    Plot plot{.xTitle = say.heading("telecom_km"), .yTitle = say(message("Separation (m)")), .logarithmicY = true};
+    Plot plot{.xTitle = say.heading("km"), .yTitle = say(message("Separation (m)")), .logarithmicY = true};
     for (const char* kind : {"crossing", "parallel", "oblique"}) {
         plot.series.push_back({say.text("kind", kind), {}});
         for (const RowView& section : sections.where("kind", kind))
@@ -141,7 +145,8 @@ void addFaultPlots(std::vector<Plot>& plots, const Digest& digest, const RowView
 /// Before and after, each with the power line that does most then.
 void addVoltagePlot(std::vector<Plot>& plots, const Digest& digest, const LineResult& line, const char* effect,
                     const Wording& say) {
-    Plot plot{say.heading("telecom_km"), say.text("effect", effect) + " (V)"};
+    const bool isDensity = std::string_view(effect) == "current_density";
+    Plot plot{say.heading("km"), say.effect(effect, line.isMetalwork()) + (isDensity ? " (A/m²)" : " (V)")};
     plot.limitName = say.heading("allowed");
     for (const Selection* findings : {&line.findings, &line.after}) {
         const bool isBare = findings == &line.findings;
@@ -152,7 +157,7 @@ void addVoltagePlot(std::vector<Plot>& plots, const Digest& digest, const LineRe
             if (profile.empty())
                 continue;
             plot.series.push_back({isBare ? say(message("As it is")) : say(message("With the measures")),
-                                   {profile.curve("telecom_km", "voltage_v")}});
+                                   {profile.curve("telecom_km", isDensity ? "density" : "voltage_v")}});
             plot.limit = plot.limit ? plot.limit : limitOf(finding);
             if (const std::optional<double> own = limitOf(finding); own && own != plot.limit)
                 plot.series.push_back(
@@ -168,8 +173,9 @@ void addVoltagePlots(std::vector<Plot>& plots, const Digest& digest, const LineR
     const bool totalLeads =
         leaders.where("effect", "total_voltage").sum("value") > leaders.where("effect", "fault_voltage").sum("value");
     addVoltagePlot(plots, digest, line, totalLeads ? "total_voltage" : "fault_voltage", say);
-    if (!leaders.where("effect", "load_voltage").where("verdict", "fail").empty())
-        addVoltagePlot(plots, digest, line, "load_voltage", say);
+    for (const char* effect : {"coating_stress", "load_voltage", "current_density"})
+        if (!leaders.where("effect", effect).where("verdict", "fail").empty())
+            addVoltagePlot(plots, digest, line, effect, say);
 }
 
 QString outcomeOf(const LineResult& line, const Digest& digest, const Wording& say) {

@@ -8,7 +8,7 @@ namespace earthreturn {
 namespace {
 
 struct Recipe {
-    const char* effects; // that need it, parted by spaces
+    const char* effects; // that need it, or kinds of metalwork; parted by spaces
     std::string words;
     const char* formula;
 };
@@ -35,6 +35,22 @@ const std::vector<Recipe>& recipes() {
          message("The voltage to earth at B is the EMF from an earthed end A to there. Where the ends are unknown, "
                  "either is taken as earthed. Leakage, sheaths and arresters act through the same ladder:"),
          "U = | E(A → B) |"},
+        {"pipeline fence",
+         message(
+             "A pipeline or a fence is a ladder with the series impedance z and the leakage y, and its touch voltage "
+             "is that to the soil beside it. A continuing end has the impedance Z₀. In an even field E over the length "
+             "l, each insulated end has:"),
+         "U = | E/γ · tanh(γl/2) |,   γ = √(z · y),   Z₀ = √(z/y)"},
+        {"pipeline",
+         message(
+             "A pipe has the diameter D, and steel of ρₛ = 1.7e-7 Ω·m and μᵣ = 300, both typical. Its coating has the "
+             "resistance r and the thickness t, and leaks no more than a bare pipe. The coating stress is the total "
+             "voltage "
+             "wherever it is buried:"),
+         "z = √(jωμ₀μᵣρₛ)/πD + z(D/2),   y = πD · (1/r + jωε₀εᵣ/t)"},
+        {"current_density",
+         message("At a coating fault of 1 cm², which is d = 11.3 mm across, in local soil of resistivity ρ:"),
+         "J = 8 · U / (ρ · π · d)"},
         {"earth_potential step_voltage",
          message(
              "An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires "
@@ -74,7 +90,7 @@ void addMethod(Document& document, const Digest& digest) {
     std::set<std::string> effects;
     for (const char* table : {"findings", "findings_protected"})
         for (const RowView& finding : Selection(digest.tables, table))
-            effects.insert(finding.text("effect"));
+            effects.insert({finding.text("effect"), finding.text("line_kind")});
     for (const Recipe& recipe : recipes()) {
         if (std::none_of(effects.begin(), effects.end(),
                          [&](const std::string& effect) { return !effect.empty() && isAmong(effect, recipe.effects); }))

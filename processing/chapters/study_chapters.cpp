@@ -51,7 +51,7 @@ void addOverview(Document& document, const Digest& digest, std::optional<SitePla
     const ResultTable lines = linesOverview(digest);
     document.table(say(message("Every line, with the finding that is nearest to its limit or furthest beyond")),
                    Selection(lines),
-                   {"number", "telecom", "length_km", "power", "effect", "value", "allowed", "unit", "ratio", "verdict",
+                   {"number", "line", "length_km", "power", "effect", "value", "allowed", "unit", "ratio", "verdict",
                     "line_basis", "then"});
     if (std::any_of(digest.lines.begin(), digest.lines.end(),
                     [](const LineResult& line) { return line.findings.empty(); }))
@@ -157,8 +157,8 @@ void addReservations(Document& document, const Digest& digest, const std::vector
         document.paragraph(say(message("Every line and every effect that applies was assessed.")));
     document.table(say(message("What was not assessed")), Selection(open), {"line", "effect", "findings", "why"}, 60);
     document.paragraph(
-        say(message("Outside the method: DC lines, lightning and switching surges, corona, pipelines and "
-                    "other third conductors, and equipment inside buildings.")));
+        say(message("Outside the method: DC lines, lightning and switching surges, corona, cathodic protection and DC "
+                    "stray current, arcs through the soil, metal that is not drawn, and equipment inside buildings.")));
 }
 
 } // namespace earthreturn

@@ -165,7 +165,7 @@ QString amountOf(const RowView& finding, const char* field, const Wording& say) 
 }
 
 QString effectIn(const RowView& finding, const Wording& say) {
-    return lowerCased(say.text("effect", finding.text("effect")));
+    return lowerCased(say.cellOf("effect", finding));
 }
 
 QString causeOf(const LineResult& line, const Wording& say) {

@@ -49,9 +49,11 @@ public:
                                                                  {"earth_potential", &Worker::earthPotential},
                                                                  {"step_voltage", &Worker::stepVoltage},
                                                                  {"total_voltage", &Worker::totalVoltage},
+                                                                 {"coating_stress", &Worker::totalVoltage},
                                                                  {"insulation", &Worker::insulation},
                                                                  {"load_emf", &Worker::load},
                                                                  {"load_voltage", &Worker::peakOf},
+                                                                 {"current_density", &Worker::currentDensity},
                                                                  {"body_current", &Worker::bodyCurrent},
                                                                  {"acoustic_shock", &Worker::acousticShock},
                                                                  {"noise", &Worker::noise},
@@ -59,7 +61,9 @@ public:
             const bool isNeeded = matters(effect) ||
                                   (step == &Worker::earthPotential &&
                                    (matters("step_voltage") || (matters("total_voltage") && soilMatters()))) ||
-                                  (step == &Worker::load && (matters("load_voltage") || matters("telegraph")));
+                                  (step == &Worker::load &&
+                                   (matters("load_voltage") || matters("current_density") || matters("telegraph"))) ||
+                                  (step == &Worker::faultVoltage && m_line.isMetalwork());
             for (const RowView& finding : isNeeded ? m_findings.where("effect", effect) : Selection())
                 m_document.paragraph(say.run({(this->*step)(finding), together(finding)}));
         }
@@ -183,6 +187,15 @@ private:
     }
 
     [[nodiscard]] QString faultVoltage(const RowView& finding) const {
+        if (m_digest.term(finding, "own_r")) {
+            const Complex z(term(finding, "own_r"), term(finding, "own_x"));
+            const Complex y(term(finding, "own_g"), term(finding, "own_b"));
+            return say.run(
+                {peakOf(finding),
+                 say(message("There z = %1 + j%2 Ω/km and y = %3 + j%4 S/km, so that 1/|γ| is %5 km and |Z₀| is %6 Ω."),
+                     z.real(), z.imag(), y.real(), y.imag(), 1 / std::sqrt(std::abs(z * y)),
+                     std::sqrt(std::abs(z / y)))});
+        }
         return say.run(
             {peakOf(finding), say(message("It is the EMF between an earthed end and that place, in a fault at km %1."),
                                   km(finding.number("fault_km")))});
@@ -246,6 +259,13 @@ private:
                           ? QString()
                           : say(message("As a check, Σ k · |z| · l over the sheet is %1 Ω for one current all along."),
                                 std::abs(coupling))});
+    }
+
+    [[nodiscard]] QString currentDensity(const RowView& finding) const {
+        return say.run({peakOf(finding), m_digest.term(finding, "rho")
+                                             ? say(message("It is 8 × %1 V / (%2 Ω·m × π × 0.0113 m)."),
+                                                   term(finding, "voltage_v"), term(finding, "rho"))
+                                             : QString()});
     }
 
     [[nodiscard]] QString bodyCurrent(const RowView& finding) const {

@@ -59,8 +59,8 @@ QStringList addAtlas(QgsProject& project, const Cover& cover, const BaseMap& bas
         return QString();
     };
     QStringList shown;
-    for (const char* table :
-         {"measures", "crossings", "stretches", "telecom", "power", "measure_extents", "plan_marks", "zones"})
+    for (const char* table : {"measures", "fittings", "crossings", "stretches", "telecom", "power", "measure_extents",
+                              "plan_marks", "zones"})
         shown << idOf(table);
     shown.removeAll({});
     const QString sheets = idOf("plan_sheets");

@@ -51,6 +51,13 @@ const std::vector<CadLayer>& cadLayers() {
         {"ER_CROSSINGS", 2, message("Crossing angle"), "crossings", "", "", {"angle_deg", "°"}},
         {"ER_FAILING", 1, message("Over a limit"), "stretches", "verdict", "fail", {}},
         {"ER_ZONE_HAZARD", 30, message("Hazard zone"), "zones", "kind", "hazard", {"kind", " ", "distance_m", " m"}},
+        {"ER_ZONE_PIPELINE",
+         42,
+         message("Pipeline zone"),
+         "zones",
+         "kind",
+         "pipeline",
+         {"kind", " ", "distance_m", " m"}},
         {"ER_ZONE_NOISE", 221, message("Noise zone"), "zones", "kind", "noise", {"kind", " ", "distance_m", " m"}},
         {"ER_ZONE_POTENTIAL",
          112,
@@ -60,6 +67,7 @@ const std::vector<CadLayer>& cadLayers() {
          "earth_potential",
          {"kind", " ", "distance_m", " m"}},
         {"ER_ZONE_STEP", 114, message("Step-voltage zone"), "zones", "kind", "step", {}},
+        {"ER_FITTINGS", 34, message("Pipe fittings"), "fittings", "", "", {"kind"}},
         {"ER_MEASURES", 3, message("Measure"), "measures", "", "", {"M", "number", " ", "measure"}},
         {"ER_MEASURE_EXTENTS", 3, message("Length of a measure"), "measure_extents", "", "", {}},
         {"ER_CHAINAGE", 4, message("Chainage"), "plan_marks", "kind", "chainage", {"label"}},
@@ -94,8 +102,8 @@ QByteArray header() {
 /// GDAL takes a pen's colour as RGB, and finds its index again.
 QString colourOf(const CadLayer& layer) {
     static const std::map<int, const char*> colours{
-        {1, "#ff0000"},   {2, "#ffff00"},   {3, "#00ff00"},   {4, "#00ffff"},   {6, "#ff00ff"},
-        {7, "#000000"},   {8, "#7f7f7f"},   {9, "#bfbfbf"},   {30, "#ff7f00"},  {112, "#00a552"},
+        {1, "#ff0000"},   {2, "#ffff00"},   {3, "#00ff00"},   {4, "#00ffff"},   {6, "#ff00ff"},  {7, "#000000"},
+        {8, "#7f7f7f"},   {9, "#bfbfbf"},   {30, "#ff7f00"},  {34, "#7f3f00"},  {42, "#a57c00"}, {112, "#00a552"},
         {114, "#007f3f"}, {140, "#00bfff"}, {150, "#007fff"}, {221, "#ff7fdf"}, {253, "#989898"}};
     return colours.at(layer.colour);
 }

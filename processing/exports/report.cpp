@@ -129,7 +129,9 @@ Content Report::content(const Progress& progress) const {
     const auto system = QgsCoordinateReferenceSystem::fromWkt(qs(crs));
     document.note(say(message("Plans and coordinates are in %1. The scales hold on A4 paper, printed at full size."),
                       (system.description() + " " + system.authid()).trimmed()));
-    if (const Selection zones = Selection(m_tables, "zones").where("kind", "hazard"); !zones.empty())
+    if (const Selection zones =
+            Selection(m_tables, "zones").where([](const RowView& row) { return row.has("length_km"); });
+        !zones.empty())
         document.note(say(message("A zone is the ground in which a line that runs parallel for %1 km breaks a limit."),
                           zones[0].number("length_km")));
     for (const LineResult& line : m_digest.lines) {

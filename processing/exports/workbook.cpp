@@ -126,7 +126,7 @@ private:
         for (const std::string& field : fields) {
             const Cell& cell = row[field];
             if (const auto* text = std::get_if<std::string>(&cell))
-                entries.push_back({text->empty() ? *text : say.text(field, *text).toStdString(),
+                entries.push_back({text->empty() ? *text : say.cellOf(field, row).toStdString(),
                                    field == "verdict" || field == "then" ? faceOf(*text) : Face::Plain});
             else if (isProduct && field == "emf_v")
                 entries.push_back(

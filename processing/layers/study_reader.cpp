@@ -7,6 +7,7 @@
 #include "core/study/line_data.h"
 #include "core/study/missing_units.h"
 #include "core/study/telecom_lines.h"
+#include "core/victims/screening_metal.h"
 #include "processing/layers/soil_reader.h"
 #include "processing/reading/table_files.h"
 
@@ -165,9 +166,10 @@ void readPowerSide(std::vector<Feature> features, PlacedStudy& placed, const Pro
 
 void readTelecomSide(std::vector<Feature> features, const Inputs& inputs, PlacedStudy& placed, Study& study) {
     const std::vector<Feature> exchanges = inputs.has("TELECOM") ? placed.exchanges : std::vector<Feature>();
+    const std::vector<Feature> fittings = inputs.has("TELECOM") ? placed.fittings : std::vector<Feature>();
     // The design of the line itself has no verdict that a bad cell could hold back.
     placed.siteRemarks[1] = readDespiteBadCells(features, false, !inputs.has("POWER"), study,
-                                                [&] { return readTelecomLines(features, exchanges, study); });
+                                                [&] { return readTelecomLines(features, exchanges, study, fittings); });
     placed.telecomFeatures = std::move(features);
 }
 
@@ -204,6 +206,8 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     placed.extras = readExtras(inputs, *placed.plane);
     if (const LayerSnapshot* layer = inputs.layer("EXCHANGES"))
         placed.exchanges = inPlane(layer->points(), *placed.plane);
+    if (const LayerSnapshot* layer = inputs.layer("FITTINGS"))
+        placed.fittings = inPlane(layer->points(), *placed.plane);
     Study telecomSide = study; // so that the two threads share nothing that changes
     parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t side) {
         if (side == 1)
@@ -215,6 +219,9 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     study.telecomNetwork = std::move(telecomSide.telecomNetwork);
     study.omissions.insert(study.omissions.end(), telecomSide.omissions.begin(), telecomSide.omissions.end());
     takeTranspositions(inputs.records("TRANSPOSITIONS", {"telecom", "untrans_m"}), study);
+    if (const LayerSnapshot* layer = inputs.layer("SCREENS"))
+        for (std::string& remark : takeScreeningMetal(inPlane(layer->lines({}), *placed.plane), placed.fittings, study))
+            placed.remarks.push_back(std::move(remark));
     doubtRemoteLayers(study);
     if (const LayerSnapshot* layer = inputs.layer("MEASURES"))
         placed.measures = readMeasures(inPlane(layer->shapes(), *placed.plane), study, placed.remarks);

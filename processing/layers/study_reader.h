@@ -17,6 +17,7 @@ struct PlacedStudy {
     QgsCoordinateReferenceSystem crs; ///< For results: the telecom layer's, or else the power layer's.
     PowerExtras extras;
     std::vector<Feature> exchanges;
+    std::vector<Feature> fittings;
     std::vector<Feature> telecomFeatures; ///< As they were first read.
     std::vector<std::pair<long long, std::array<Point, 2>>>
         powerEnds;     ///< Of each feature, in degrees, for a request sheet.

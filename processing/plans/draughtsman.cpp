@@ -54,9 +54,10 @@ void addZone(SitePlan& plan, const RowView& zone) {
             QPolygonF ring = thinned(points, plan.view);
             QgsClipper::trimPolygon(ring, QgsRectangle(QRectF({}, QSizeF(plan.view.size))));
             if (ring.size() > 3)
-                plan.shapes[kind == "hazard"  ? HazardZone
-                            : kind == "noise" ? NoiseZone
-                                              : PotentialZone]
+                plan.shapes[kind == "hazard"     ? HazardZone
+                            : kind == "noise"    ? NoiseZone
+                            : kind == "pipeline" ? PipelineZone
+                                                 : PotentialZone]
                     .push_back(ring);
         }
     }
@@ -81,7 +82,7 @@ Selection ofLine(const Selection& rows, const LineResult& line) {
 
 Draughtsman::Draughtsman(const Digest& digest) : m_digest(digest) {
     for (const char* table : {"power", "telecom", "routes", "zones", "stretches", "crossings", "measures",
-                              "measure_extents", "plan_marks"}) {
+                              "measure_extents", "plan_marks", "fittings"}) {
         auto& boxed = m_boxed[table];
         for (const RowView& row : Selection(digest.tables, table)) {
             Box& box = boxed.emplace_back(Box(), row).first;
@@ -189,8 +190,12 @@ std::optional<SitePlan> Draughtsman::overview() const {
 SitePlan Draughtsman::sheet(const LineResult& line, const View& view) const {
     using enum SitePlan::Ink;
     SitePlan plan{view};
+    const bool isPipeline = !line.parts.where("kind", "pipeline").empty();
     for (const RowView& zone : rowsIn("zones", view))
-        addZone(plan, zone);
+        if ((zone.text("kind") == "pipeline") == isPipeline)
+            addZone(plan, zone);
+    for (const RowView& fitting : rowsIn("fittings", view).where("line_id", line.id))
+        addMarker(plan, Fitting, pointsIn(fitting).front());
     for (const RowView& other : rowsIn("telecom", view))
         addLine(plan,
                 other["telecom_id"] != Cell(line.id) || other.text("name") != line.name ? OtherTelecom

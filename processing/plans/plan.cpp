@@ -24,13 +24,14 @@ struct Look {
 
 const Look& lookOf(Ink ink) {
     using enum Look::Form;
-    static const std::array<Look, 20> looks{{{message("Noise zone"), Area, 0xcc79a7},
+    static const std::array<Look, 22> looks{{{message("Noise zone"), Area, 0xcc79a7},
                                              {message("Hazard zone"), Area, 0xee7f30},
+                                             {message("Pipeline zone"), Area, 0xb8860b},
                                              {message("Earth-potential zone"), Area, 0x009e73},
                                              {message("Parallel approach"), Line, 0xf0c419, 7},
                                              {message("Oblique approach"), Line, 0x9fd3f0, 7},
                                              {message("Crossing section"), Line, 0x444444, 8},
-                                             {message("Other telecom line"), Line, 0x5b8fb0, 0.8},
+                                             {message("Other line"), Line, 0x5b8fb0, 0.8},
                                              {message("Length of a measure"), Line, 0x009e73, 4.2},
                                              {message("Power line"), Line, 0x1e1e1e, 0.9},
                                              {message("Power cable"), Line, 0x1e1e1e, 0.9, Qt::DashLine},
@@ -42,6 +43,7 @@ const Look& lookOf(Ink ink) {
                                              {message("Separation"), Dimension, 0x333333, 0.5},
                                              {message("Chainage"), Dimension, 0x004a75, 0.9},
                                              {message("Crossing angle"), Ring, 0x1e1e1e},
+                                             {message("Pipe fittings"), Square, 0x8c510a},
                                              {message("Measure"), Square, 0x00704f},
                                              {message("Governing fault"), Star, 0xc62800}}};
     return looks.at(static_cast<std::size_t>(ink));

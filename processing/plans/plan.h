@@ -12,6 +12,7 @@ struct SitePlan {
     enum class Ink {
         NoiseZone,
         HazardZone,
+        PipelineZone,
         PotentialZone,
         Parallel,
         Oblique,
@@ -28,6 +29,7 @@ struct SitePlan {
         Separation,
         Chainage,
         Crossing,
+        Fitting,
         Measure,
         Fault
     };

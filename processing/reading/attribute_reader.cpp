@@ -133,7 +133,9 @@ bool isWantedAs(std::string_view key, const Record& record, bool ofWholeMap) {
     if (!ofWholeMap)
         return true;
     if (key == "TELECOM")
-        return says("communication", "line cable") || says("telecom", "line cable");
+        return says("communication", "line cable") || says("telecom", "line cable") || says("man_made", "pipeline");
+    if (key == "SCREENS" || key == "FITTINGS")
+        return key == "FITTINGS" ? says("pipeline", "valve") : says("man_made", "pipeline") || says("railway", "rail");
     if (key == "SUBSTATIONS" || key == "TOWERS")
         return says("power", key == "TOWERS" ? "tower pole portal" : "substation");
     return key == "EXCHANGES" ? says("telecom", "exchange") : key != "NETWORK" || record.has("highway");

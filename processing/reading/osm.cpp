@@ -11,7 +11,8 @@ std::vector<RawFeature> brokenWaysIn(const QByteArray& xml, const std::string& p
     std::unordered_set<long long> nodes;
     std::vector<std::pair<RawFeature, std::vector<long long>>> ways; // with their nodes
     const auto isLine = [](const RawFeature::Cell& tag) {
-        return isAmong(tag.field, "power railway communication telecom");
+        return isAmong(tag.field, "power railway communication telecom") ||
+               (tag.field == "man_made" && tag.text == "pipeline");
     };
     bool inWay = false;
     for (QXmlStreamReader reader(xml); !reader.atEnd(); reader.readNext()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/text.h"
 #include "processing/results/selection.h"
 
 namespace earthreturn {
@@ -20,6 +21,9 @@ struct LineResult {
     bool hasChapter = false;
 
     [[nodiscard]] bool fails() const { return verdict == "fail"; }
+    [[nodiscard]] bool isMetalwork() const {
+        return !parts.empty() && isAmong(parts[0].text("kind"), "pipeline fence");
+    }
     /// Null where nothing has a value.
     [[nodiscard]] const RowView* governing() const {
         return findings.empty() || !findings.front().has("value") ? nullptr : &findings.front();

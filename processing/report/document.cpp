@@ -72,7 +72,7 @@ void Document::table(const QString& caption, const Selection& rows, Fields field
         for (const std::string& field : fields) {
             if (isVerdictField(field) && !row.text(field).empty())
                 own.shades[static_cast<int>(own.cells.size())] = shadeOf(row.text(field));
-            own.cells << shortened(say.cell(field, row[field]), longestCell);
+            own.cells << shortened(say.cellOf(field, row), longestCell);
         }
     }
     content.blocks.emplace_back(std::move(grid));

@@ -12,7 +12,7 @@ ResultTable linesOverview(const Digest& digest) {
     };
     TableOf<LineResult> table("lines");
     table.field("number", &LineResult::number)
-        .field("telecom", &LineResult::name)
+        .field("line", &LineResult::name)
         .field("length_km", [](Row line) { return line.parts.sum("length_km"); })
         .field("power", ofGoverning(textIn("power")))
         .field("effect", ofGoverning(textIn("effect")))
@@ -28,7 +28,8 @@ ResultTable linesOverview(const Digest& digest) {
         });
     if (!Selection(digest.tables, "measures").empty())
         table.field("then", &LineResult::verdictAfter);
-    return table.filledWith(digest.lines);
+    return table.field("line_kind", [](Row line) { return line.isMetalwork() ? line.parts[0].text("kind") : ""; })
+        .filledWith(digest.lines);
 }
 
 ResultTable billOf(const Selection& measures) {

@@ -48,10 +48,10 @@ QString Wording::heading(const std::string& field) const {
 }
 
 QString Wording::text(const std::string& field, const std::string& stored) const {
-    static const std::set<std::string> keywords{"effect",  "verdict",   "kind",    "state",     "system",  "measure",
-                                                "circuit", "ends",      "per",     "confirmed", "weather", "pole_head",
-                                                "origin",  "side",      "status",  "reason",    "basis",   "line_basis",
-                                                "then",    "return_by", "feeding", "fault_by",  "trees"};
+    static const std::set<std::string> keywords{
+        "effect",    "verdict",   "kind",      "state",    "system", "measure",   "circuit", "ends",  "per",
+        "confirmed", "weather",   "pole_head", "origin",   "side",   "status",    "reason",  "basis", "line_basis",
+        "then",      "return_by", "feeding",   "fault_by", "trees",  "line_kind", "coating"};
     static const std::set<std::string> ownNames{"(all lines)",         "Cheapest within the limits",
                                                 "Cheapest with ducts", "Least induction found",
                                                 "Cheapest to build",   "Shortest",

@@ -1,6 +1,6 @@
 #pragma once
 #include "processing/language.h"
-#include "processing/results/result_table.h"
+#include "processing/results/selection.h"
 
 #include <QHash>
 #include <QStringList>
@@ -34,6 +34,14 @@ public:
     [[nodiscard]] QString text(const std::string& field, const std::string& stored) const;
     /// Numbers are rounded for print.
     [[nodiscard]] QString cell(const std::string& field, const Cell& value) const;
+    /// The same, with an effect in the words of the row's kind of line.
+    [[nodiscard]] QString cellOf(const std::string& field, const RowView& row) const {
+        return field == "effect" && !row.text("line_kind").empty() ? effect(row.text(field), true)
+                                                                   : cell(field, row[field]);
+    }
+    [[nodiscard]] QString effect(const std::string& name, bool onMetalwork) const {
+        return (*this)(effectTermOf(name, onMetalwork));
+    }
 
 private:
     static std::string asArgument(const QString& text) { return text.toStdString(); }

@@ -48,8 +48,9 @@ std::vector<Part> pointsOf(const Assessment& assessment, Curve Finding::*curve, 
         const PairResult* pair = worstFirst[rank].second;
         for (const Finding& finding : pair->findings) {
             const Effect effect = finding.effect;
-            const bool isOnWires =
-                effect == Effect::FaultVoltage || effect == Effect::TotalVoltage || effect == Effect::LoadVoltage;
+            const bool isOnWires = effect == Effect::FaultVoltage || effect == Effect::TotalVoltage ||
+                                   effect == Effect::LoadVoltage || effect == Effect::CoatingStress ||
+                                   effect == Effect::CurrentDensity;
             const bool isInReport =
                 isOnWires ? leaders.contains(&finding) : effect == Effect::FaultEmf && leadingPairs.contains(pair);
             if ((rank < pairCount || isInReport) && effect != Effect::StepVoltage && effect != Effect::ArresterCurrent)
@@ -74,11 +75,21 @@ TableOf<Part>& withIds(TableOf<Part>& table, const Study& study, const Assessmen
 
 ResultTable profileTable(const char* name, const char* position, const char* value, Curve Finding::*curve,
                          const Study& study, const Assessment& assessment, std::size_t pairCount) {
+    const auto valueOf = [curve](bool ofDensity) {
+        return [=](const Part& part) {
+            return (part.finding->effect == Effect::CurrentDensity) == ofDensity
+                       ? std::optional((part.finding->*curve).values[part.index])
+                       : std::nullopt;
+        };
+    };
     TableOf<Part> table = pairTable(name, study);
     table.field("effect", [](const Part& part) { return nameOf(effectNames, part.finding->effect); })
         .field(position, [curve](const Part& part) { return (part.finding->*curve).positions[part.index] / 1e3; })
-        .field(value, [curve](const Part& part) { return (part.finding->*curve).values[part.index]; });
-    return withIds(table, study, assessment).filledWith(pointsOf(assessment, curve, pairCount));
+        .field(value, valueOf(false));
+    withIds(table, study, assessment);
+    if (curve == &Finding::profile)
+        table.field("density", valueOf(true));
+    return table.filledWith(pointsOf(assessment, curve, pairCount));
 }
 
 std::optional<const char*> nameOfEffect(std::optional<Effect> effect) {

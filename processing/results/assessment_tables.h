@@ -18,8 +18,9 @@ struct ListedFinding {
     std::optional<long long> telecomId{};
     std::optional<Point> place{};
     std::string reason{};
-    bool isHarmless = false; ///< Of an omission.
-    bool worst = false;      ///< Of its pair; of all lines together only where that alone makes the line fail.
+    bool isHarmless = false;        ///< Of an omission.
+    bool worst = false;             ///< Of its pair; of all lines together only where that alone makes the line fail.
+    const char* lineKind = nullptr; ///< Only of metalwork.
 };
 
 inline constexpr const char* allPowerLines = "(all lines)";

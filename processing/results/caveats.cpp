@@ -37,6 +37,15 @@ std::vector<std::string> assessmentCaveatsOf(const Study& study, const Assessmen
         caveats.push_back(message(
             "Not judged, since the limits have no row for them: %1. The verdict says nothing about these effects.",
             joined(names, ", ")));
+    const auto borrowsLimit = [&](const PairResult& pair) {
+        const TelecomLine& line = study.telecom[pair.telecom];
+        return line.isMetalwork() && (!line.isPipeline() || study.limits.lendsToPipes(Effect::FaultVoltage) ||
+                                      (line.hasBuriedPipe() && study.limits.lendsToPipes(Effect::CoatingStress)));
+    };
+    if (std::any_of(assessment.pairs.begin(), assessment.pairs.end(), borrowsLimit))
+        caveats.push_back(
+            message("For pipelines and fences in a fault no figure is at hand, so limits for telecom lines "
+                    "stand in. Give rows for pipe_fault and coating_stress in LIMITS_FILE."));
     std::set<std::size_t> lines;
     for (const PairResult& pair : assessment.pairs)
         if (pair.pathCutShort)

@@ -57,7 +57,8 @@ const QStringList& assessmentTables() {
                                    "given_curves",
                                    "infeeds",
                                    "used_types",
-                                   "workings"};
+                                   "workings",
+                                   "fittings"};
     return names;
 }
 

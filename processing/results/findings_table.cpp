@@ -8,6 +8,7 @@ void addRows(ListedFinding row, const std::vector<Finding>& findings, const Stud
     const TelecomLine& telecom = study.telecom[*row.telecom];
     row.telecomName = telecom.name;
     row.telecomId = telecom.featureIds.front();
+    row.lineKind = telecom.isMetalwork() ? nameOf(telecomKindNames, telecom.stretches.front().kind) : nullptr;
     row.place = telecom.route.at(row.pair ? row.pair->closest.onSecond : telecom.route.length() / 2);
     const auto concern = [](const Finding& own) { return std::pair(own.verdictForLine(), own.ratio); };
     // Of equals the last, so that with arresters it is the voltage that governs and not the EMF.
@@ -132,6 +133,7 @@ ResultTable findingsTable(const Study& study, const std::vector<ListedFinding>& 
                })
         .field("assumed", ofFinding(&Finding::assumed))
         .field("note", [](Row row) { return row.finding ? notesOf(*row.finding) : row.reason; })
+        .field("line_kind", [](Row row) { return row.lineKind ? std::optional(row.lineKind) : std::nullopt; })
         .filledWith(rows);
 }
 

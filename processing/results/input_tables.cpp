@@ -23,6 +23,13 @@ std::string conductorOf(const TelecomStretch& stretch) {
     return stretch.cable ? stretch.cable->name : stretch.wire.name;
 }
 
+std::string buildOf(const TelecomStretch& stretch) {
+    if (stretch.kind != TelecomKind::Pipeline)
+        return conductorOf(stretch);
+    const std::string size = message("%1 × %2 mm", 2e3 * stretch.wire.radius, 1e3 * stretch.wire.wall);
+    return !stretch.isBuriedPipe() ? size : size + ", " + formatNumber(stretch.coating.resistance) + " Ω·m²";
+}
+
 /// A row of the table of stretches. One of the two kinds is null.
 struct Built {
     const Line* line;
@@ -101,6 +108,29 @@ void addCurrentFields(TableOf<PowerLine>& table) {
         .field("transp_km", [](Row line) { return onlyIf(line.transposition > 0, line.transposition / 1e3); });
 }
 
+TableOf<TelecomLine>& withMetalworkFields(TableOf<TelecomLine>& table, const Catalogue& catalogue) {
+    using Row = const TelecomLine&;
+
+    return table
+        .field("diam_mm", [](Row line) { return onlyIf(line.isPipeline(), 2e3 * mainStretchOf(line).wire.radius); })
+        .field("wall_mm", [](Row line) { return onlyIf(line.isPipeline(), 1e3 * mainStretchOf(line).wire.wall); })
+        .field("coating", [](Row line) { return onlyIf(line.isPipeline(), mainStretchOf(line).coating.name); })
+        .field("coat_ohmm2",
+               [](Row line) {
+                   return onlyIf(mainStretchOf(line).isBuriedPipe() && mainStretchOf(line).coating.name.empty(),
+                                 mainStretchOf(line).coating.resistance);
+               })
+        .field("coat_mm",
+               [&](Row line) {
+                   const Coating& own = mainStretchOf(line).coating;
+                   const Coating* listed = catalogue.coatings.find(own.name);
+                   return onlyIf(own.resistance > 0 && (!listed || *listed != own), 1e3 * own.thickness);
+               })
+        .field("rho_local", [](Row line) { return mainStretchOf(line).localResistivity; })
+        .field("post_m", [](Row line) { return onlyIf(line.has(TelecomKind::Fence), mainStretchOf(line).postSpacing); })
+        .field("post_ohm", [](Row line) { return mainStretchOf(line).postResistance; });
+}
+
 template <typename Kind>
 TableOf<Kind> lineTable(const char* name) {
     return TableOf<Kind>(name)
@@ -177,15 +207,17 @@ ResultTable telecomTable(const Study& study) {
     table.field("kind", [](const TelecomLine& line) { return nameOf(telecomKindNames, mainStretchOf(line).kind); })
         .field("height_m", [](const TelecomLine& line) { return mainStretchOf(line).height; })
         .field("conductor", [](const TelecomLine& line) { return conductorOf(mainStretchOf(line)); })
-        .field("circuit", [](const TelecomLine& line) { return nameOf(circuitKindNames, line.circuit); })
+        .field(
+            "circuit",
+            [](const TelecomLine& line) { return onlyIf(!line.isMetalwork(), nameOf(circuitKindNames, line.circuit)); })
         .field("ends", [](const TelecomLine& line) { return nameOf(endsNames, line.ends); })
         .field("test_v", &TelecomLine::testVoltage)
-        .field("balance_db", &TelecomLine::balance);
+        .field("balance_db", [](const TelecomLine& line) { return onlyIf(!line.isMetalwork(), line.balance); });
     using Row = const TelecomLine&;
     const auto ofOpenWire = [](const char* key, double TelecomLine::*member) {
         return [=](Row line) { return ifUsed(line, key, onlyIf(line.has(TelecomKind::OpenWire), line.*member)); };
     };
-    return withOrigin(table, "telecom_id")
+    withOrigin(table, "telecom_id")
         .field("soil", [&](Row line) { return soilsOf(line, study); })
         .field("spacing_m", ofOpenWire("spacing_m", &TelecomLine::spacing))
         .field("untrans_m", ofOpenWire("untrans_m", &TelecomLine::untransposed))
@@ -202,8 +234,8 @@ ResultTable telecomTable(const Study& study) {
                    return line.sheathEarths.empty() ? std::nullopt : kilometres(line.sheathEarths[0].chainage);
                })
         .field("loop_ohm",
-               [](Row line) { return onlyIf(line.circuit == CircuitKind::Telegraph, line.circuitImpedance); })
-        .filledWith(study.telecom);
+               [](Row line) { return onlyIf(line.circuit == CircuitKind::Telegraph, line.circuitImpedance); });
+    return withMetalworkFields(table, study.catalogue).filledWith(study.telecom);
 }
 
 ResultTable constructionTable(const Study& study) {
@@ -232,7 +264,7 @@ ResultTable constructionTable(const Study& study) {
                })
         .field("height_m", [](Row row) { return row.stretch().height; })
         .field("screen", [](Row row) { return row.stretch().screen; })
-        .field("type", [](Row row) { return row.power ? row.power->tower.name : conductorOf(*row.telecom); })
+        .field("type", [](Row row) { return row.power ? row.power->tower.name : buildOf(*row.telecom); })
         .field("earthwire", [](Row row) { return row.power ? earthWireOf(*row.power) : ""; })
         .field("fault_a", [](Row row) { return row.power ? std::optional(row.power->faultCurrent) : std::nullopt; })
         .field(
@@ -243,7 +275,39 @@ ResultTable constructionTable(const Study& study) {
         .filledWith(rows);
 }
 
-ResultTable limitsTable(const Limits& limits) {
+ResultTable fittingsTable(const Study& study) {
+    struct Fitting {
+        const TelecomLine* line;
+        const char* kind;
+        double chainage;
+        std::optional<double> resistance{};
+    };
+    std::vector<Fitting> rows;
+    for (const TelecomLine& line : study.telecom) {
+        const auto first = std::ssize(rows);
+        for (const double joint : line.isMetalwork() ? line.isolators : std::vector<double>())
+            rows.push_back({&line, "insulating_joint", joint});
+        for (const Electrode& earth : line.earths)
+            rows.push_back({&line, "ac_earth", earth.chainage, earth.resistance});
+        for (const double place : line.accessPoints)
+            rows.push_back({&line, "access", place});
+        std::stable_sort(rows.begin() + first, rows.end(),
+                         [](const Fitting& a, const Fitting& b) { return a.chainage < b.chainage; });
+    }
+    return TableOf<Fitting>("fittings")
+        .shape(Shape::Point, [](const Fitting& own) { return geometryOf(own.line->route.at(own.chainage)); })
+        .field("line", [](const Fitting& own) { return own.line->name; })
+        .field("kind", &Fitting::kind)
+        .field("km", [](const Fitting& own) { return own.chainage / 1e3; })
+        .field("earth_ohm", &Fitting::resistance)
+        .field("line_id", [](const Fitting& own) { return own.line->featureIds.front(); })
+        .filledWith(rows);
+}
+
+ResultTable limitsTable(const Study& study) {
+    std::vector<Limits::Row> rows = study.limits.rows;
+    if (std::any_of(study.telecom.begin(), study.telecom.end(), std::mem_fn(&TelecomLine::isPipeline)))
+        rows.insert(rows.end(), study.limits.pipeRows.begin(), study.limits.pipeRows.end());
     return TableOf<Limits::Row>("limits")
         .field("effect", &Limits::Row::effect)
         .field("up_to_s",
@@ -252,7 +316,7 @@ ResultTable limitsTable(const Limits& limits) {
         .field("unit", &Limits::Row::unit)
         .field("confirmed", &Limits::Row::confirmed)
         .field("remark", &Limits::Row::remark)
-        .filledWith(limits.rows);
+        .filledWith(rows);
 }
 
 ResultTable runTable(const Inputs& inputs, const PlacedStudy& placed, std::vector<RunEntry> results) {

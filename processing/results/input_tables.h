@@ -9,7 +9,10 @@ namespace earthreturn {
 [[nodiscard]] ResultTable telecomTable(const Study& study);
 /// Each stretch of the circuits that change along their length, or that share their return with other tracks.
 [[nodiscard]] ResultTable constructionTable(const Study& study);
-[[nodiscard]] ResultTable limitsTable(const Limits& limits);
+/// The insulating joints, earths, valves and test posts of metalwork.
+[[nodiscard]] ResultTable fittingsTable(const Study& study);
+/// With the rows for pipelines only where the study has any.
+[[nodiscard]] ResultTable limitsTable(const Study& study);
 
 /// One line of a study's record. `group` is "result", "setting", "checksum", "remark", "joints" or "caveat".
 struct RunEntry {

@@ -37,6 +37,10 @@ std::string termOf(const char* name) {
     return *termFor("value", name);
 }
 
+std::string termOf(Effect effect, const TelecomLine& line) {
+    return effectTermOf(nameOf(effectNames, effect), line.isMetalwork());
+}
+
 std::string amountOf(double value, Effect effect) {
     return formatNumber(value) + " " + nameOf(effectUnits, effect);
 }
@@ -45,7 +49,7 @@ std::string reasonFor(const Duty& duty, const Study& study) {
     if (!duty.without)
         return duty.isTried ? message("Nothing fails without it.") : std::string();
     const auto& [telecom, effect, value, allowed] = *duty.without;
-    return message("%1 on “%2” reaches %3 or more, and %4 is allowed.", termOf(nameOf(effectNames, effect)),
+    return message("%1 on “%2” reaches %3 or more, and %4 is allowed.", termOf(effect, study.telecom[telecom]),
                    study.telecom[telecom].name, amountOf(value, effect), amountOf(allowed, effect));
 }
 
@@ -54,7 +58,8 @@ void addRemainder(const Remainder& remainder, const Study& study, const Practice
     const auto& [telecom, effect, value, allowed] = remainder.worst;
     const std::string& name = study.telecom[telecom].name;
     caveats.push_back(message("No plan clears “%1”. %2 remains at %3, and %4 is allowed.", name,
-                              termOf(nameOf(effectNames, effect)), amountOf(value, effect), amountOf(allowed, effect)));
+                              termOf(effect, study.telecom[telecom]), amountOf(value, effect),
+                              amountOf(allowed, effect)));
     std::set<MeasureKind> kinds;
     for (const Measure& measure : remainder.cure)
         kinds.insert(measure.kind);
@@ -234,7 +239,7 @@ std::vector<std::string> breachesOf(const Study& study, const Placings& placings
         byLine[measure.line].push_back(measure);
         if (const double most =
                 measure.kind == MeasureKind::InsulatingDuct ? practice.ductWithstand : practice.transformerWithstand;
-            duty.withstand > most)
+            duty.withstand > most && !isOnMetalwork(measure.kind))
             breaches.push_back(
                 message("A measure at km %1 of “%2” must withstand %3 V, and the rules of practice allow %4 V.",
                         measure.from / 1e3, study.telecom[measure.line].name, *duty.withstand, most));

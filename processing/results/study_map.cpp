@@ -73,9 +73,9 @@ void drawScale(QPainter& painter, const QgsMapSettings& map, Language language) 
 
 const std::vector<std::string>& mapOrder() {
     static const std::vector<std::string> order{
-        "measures",           "repeaters",  "coils",    "poles",     "joints",  "findings",
-        "findings_protected", "crossings",  "routes",   "stretches", "telecom", "power",
-        "measure_extents",    "plan_marks", "sections", "corridor",  "zones"};
+        "measures", "fittings",           "repeaters",  "coils",    "poles",     "joints",
+        "findings", "findings_protected", "crossings",  "routes",   "stretches", "telecom",
+        "power",    "measure_extents",    "plan_marks", "sections", "corridor",  "zones"};
     return order;
 }
 

@@ -27,6 +27,12 @@ std::string figuresOf(const Cable& cable) {
                    2e3 * cable.sheath->radius, 1e6 * cable.armourInductance, 1e3 * cable.leakage);
 }
 
+std::string figuresOf(const Coating& coating) {
+    return coating.resistance > 0 ? message("%1 Ω·m², %2 mm thick, relative permittivity %3", coating.resistance,
+                                            1e3 * coating.thickness, coating.permittivity)
+                                  : message("The soil sets the leakage.");
+}
+
 std::string figuresOf(const Tower& tower) {
     std::map<std::string, std::vector<std::string>> places;
     for (const auto& [role, wire] : tower.wires)
@@ -63,6 +69,8 @@ ResultTable typesTable(const Study& study) {
         for (const TelecomStretch& stretch : line.stretches) {
             if (stretch.cable)
                 add(&Catalogue::cables, stretch.cable->name);
+            else if (stretch.isBuriedPipe())
+                add(&Catalogue::coatings, stretch.coating.name);
             else
                 add(&Catalogue::conductors, stretch.wire.name);
         }

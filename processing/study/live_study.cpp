@@ -62,8 +62,8 @@ void addVerdicts(LiveStudy& live) {
 LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits& edits, const Progress& progress) {
     LiveStudy live;
     inputs.reading()->progress = progress.nested();
-    // Measures and a raster are read for the lines as they lie.
-    if (!earlier || edits.everything || inputs.has("MEASURES") || inputs.has("SOIL_RASTER")) {
+    // Measures, screening metal and a raster are read for the lines as they lie.
+    if (!earlier || edits.everything || inputs.has("MEASURES") || inputs.has("SCREENS") || inputs.has("SOIL_RASTER")) {
         live.placed = readStudy(inputs, progress);
         live.placed.study = withMeasures(live.placed.study, live.placed.measures);
         live.assessment = assess(live.placed.study, Depth::Findings, progress);

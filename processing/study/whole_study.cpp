@@ -68,7 +68,9 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     keep(givenCurvesTable(study));
     keep(infeedsTable(study));
     keep(typesTable(study));
-    keep(limitsTable(study.limits));
+    keep(limitsTable(study));
+    if (ResultTable fittings = fittingsTable(study); !fittings.rows.empty())
+        keep(std::move(fittings));
     keep(zonesFor(inputs, study, progress.part(0, 0.05)));
     std::vector<std::size_t> failing;
     {

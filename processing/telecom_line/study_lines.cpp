@@ -29,7 +29,7 @@ StudyTables transmissionOfLines(const Inputs& inputs, const PlacedStudy& placed,
         Measures own;
         std::copy_if(measures.begin(), measures.end(), std::back_inserter(own),
                      [&](const Measure& measure) { return measure.line == line && changesTransmission(measure.kind); });
-        if (states(all[line], "conductor") ||
+        if ((states(all[line], "conductor") && !placed.study.telecom[line].isMetalwork()) ||
             std::any_of(own.begin(), own.end(), [](const Measure& measure) { return !replacesLine(measure.kind); })) {
             chosen.push_back(all[line]);
             onChosen.push_back(std::move(own));

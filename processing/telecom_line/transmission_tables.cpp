@@ -1,4 +1,5 @@
 #include "core/protection/service.h"
+#include "core/study/telecom_lines.h"
 #include "core/transmission/transmission.h"
 #include "processing/telecom_line/line_tables.h"
 
@@ -40,7 +41,9 @@ void calculate(Design& design, const std::vector<double>& frequencies, const Cli
     if (!measures.empty())
         design.notes.push_back(message("The protective measures are included."));
     if (circuit.lengths.empty()) {
-        design.notes.push_back(message("A metal-free cable has no line constants."));
+        design.notes.push_back(isMetalwork(impliedKind(circuit.fields, study).value_or(TelecomKind::OpenWire))
+                                   ? message("A pipeline or a fence carries no signal.")
+                                   : message("A metal-free cable has no line constants."));
         return;
     }
     for (const double frequency : frequencies)
