@@ -95,7 +95,7 @@ private slots:
     void theSummaryAddsUpAndNoKeyIsPrinted() {
         const QString summary = m_text.section('\f', 2, 2);
         for (const char* phrase :
-             {"Fail: limits are exceeded on 3 of 7", "What is still assumed", "check against", "without fault levels"})
+             {"Fail: limits are exceeded on 3 of 8", "What is still assumed", "check against", "without fault levels"})
             VERIFY_CONTAINS(summary.simplified(), phrase);
         double rows = 0;
         for (const QList<double>& row : rowsOf(summary, "Bill of the measures", "Total", R"( (\d+\.\d\d)$)"))
