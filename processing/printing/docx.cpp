@@ -3,7 +3,6 @@
 #include "core/base/errors.h"
 #include "processing/language.h"
 #include "processing/printing/typesetting.h"
-#include "processing/reading/virtual_files.h"
 #include "processing/results/checked_writing.h"
 
 #include <QBuffer>
@@ -196,21 +195,44 @@ private:
     int m_bookmarks = 0;
 };
 
-QByteArray zipped(const std::vector<std::pair<QString, QByteArray>>& files) {
-    const MemoryFolder folder;
-    const QString path = folder.path() + "/report.zip";
-    void* zip = CPLCreateZip(path.toUtf8(), nullptr);
-    bool isWhole = zip != nullptr;
-    for (const auto& [name, bytes] : files) {
-        CPLStringList options;
-        options.SetNameValue("COMPRESSED", name.contains("media/") ? "NO" : "YES");
-        isWhole = isWhole && CPLCreateFileInZip(zip, name.toUtf8(), options.List()) == CE_None &&
-                  CPLWriteFileInZip(zip, bytes.constData(), static_cast<int>(bytes.size())) == CE_None &&
-                  CPLCloseFileInZip(zip) == CE_None;
-    }
-    if (CPLCloseZip(zip) != CE_None || !isWhole)
+void addToZip(void* zip, const QString& name, const QByteArray& bytes) {
+    CPLStringList options;
+    options.SetNameValue("COMPRESSED", name.contains("media/") ? "NO" : "YES");
+    if (CPLCreateFileInZip(zip, name.toUtf8(), options.List()) != CE_None ||
+        CPLWriteFileInZip(zip, bytes.constData(), static_cast<int>(bytes.size())) != CE_None ||
+        CPLCloseFileInZip(zip) != CE_None)
         throw InputError(cannotWrite("DOCX", CPLGetLastErrorMsg()));
-    return readBytes(path, sizeOf(path));
+}
+
+void addTexts(void* zip, const Content& content, WordBody& body) {
+    QString links;
+    for (std::size_t k = 0; k < body.pictures.size(); ++k)
+        links += resourceText("word/picture_link.xml").arg(QString::number(k + 1), body.pictures[k].name);
+    const auto part = [](const char* name) { return resourceText(QString("word/") + name + ".xml"); };
+    const std::vector<std::pair<QString, QString>> parts{
+        {"[Content_Types].xml", part("content_types")},
+        {"_rels/.rels", part("package_links")},
+        {"docProps/core.xml", part("properties").arg(xmlText(content.cover.footer), xmlText(content.cover.author))},
+        {"word/_rels/document.xml.rels", part("document_links").arg(links)},
+        {"word/styles.xml", part("styles").arg(content.language)},
+        {"word/numbering.xml", part("numbering")},
+        {"word/settings.xml", part("settings")},
+        {"word/footer.xml", part("footer").arg(runOf(content.cover.footer.simplified()), wordField("PAGE", "1"),
+                                               wordField("NUMPAGES", "1"))}};
+    for (const auto& [name, text] : parts)
+        addToZip(zip, name, text.toUtf8());
+    addToZip(zip, "word/document.xml", part("document").toUtf8().replace("%1", std::exchange(body.xml, {}).toUtf8()));
+}
+
+/// A few at a time, since all of them may be larger than the rest of a study.
+void addPictures(void* zip, const WordBody& body, const Progress& progress) {
+    constexpr std::size_t batch = 16;
+    for (std::size_t first = 0; first < body.pictures.size(); first += batch) {
+        std::vector<QByteArray> media(std::min(batch, body.pictures.size() - first));
+        parallelFor(media.size(), progress, [&](std::size_t k) { media[k] = body.pictures[first + k].encode(); });
+        for (std::size_t k = 0; k < media.size(); ++k)
+            addToZip(zip, "word/media/" + body.pictures[first + k].name, media[k]);
+    }
 }
 
 } // namespace
@@ -223,30 +245,15 @@ void writeDocx(const QString& path, const Content& content, const Progress& prog
         progress.check();
         std::visit([&](const auto& own) { body.add(own); }, block);
     }
-    std::vector<std::pair<QString, QByteArray>> media(body.pictures.size());
-    parallelFor(media.size(), progress, [&](std::size_t k) {
-        media[k] = {"word/media/" + body.pictures[k].name, body.pictures[k].encode()};
+    writeWatched(path, [&](const QString& watched) {
+        std::unique_ptr<void, decltype(&CPLCloseZip)> zip(CPLCreateZip(watched.toUtf8(), nullptr), CPLCloseZip);
+        if (!zip)
+            throw InputError(cannotWrite("DOCX", CPLGetLastErrorMsg()));
+        addTexts(zip.get(), content, body);
+        addPictures(zip.get(), body, progress);
+        if (CPLCloseZip(zip.release()) != CE_None)
+            throw InputError(cannotWrite("DOCX", CPLGetLastErrorMsg()));
     });
-    QString links;
-    for (std::size_t k = 0; k < media.size(); ++k)
-        links += resourceText("word/picture_link.xml").arg(QString::number(k + 1), body.pictures[k].name);
-    const auto part = [](const char* name) { return resourceText(QString("word/") + name + ".xml"); };
-    std::vector<std::pair<QString, QByteArray>> files{
-        {"[Content_Types].xml", part("content_types").toUtf8()},
-        {"_rels/.rels", part("package_links").toUtf8()},
-        {"docProps/core.xml",
-         part("properties").arg(xmlText(content.cover.footer), xmlText(content.cover.author)).toUtf8()},
-        {"word/document.xml", part("document").arg(body.xml).toUtf8()},
-        {"word/_rels/document.xml.rels", part("document_links").arg(links).toUtf8()},
-        {"word/styles.xml", part("styles").arg(content.language).toUtf8()},
-        {"word/numbering.xml", part("numbering").toUtf8()},
-        {"word/settings.xml", part("settings").toUtf8()},
-        {"word/footer.xml",
-         part("footer")
-             .arg(runOf(content.cover.footer.simplified()), wordField("PAGE", "1"), wordField("NUMPAGES", "1"))
-             .toUtf8()}};
-    files.insert(files.end(), media.begin(), media.end());
-    writeFile(path, zipped(files));
 }
 
 } // namespace earthreturn

@@ -137,8 +137,9 @@ void linkContents(QPDF& pdf, const std::vector<ContentsEntry>& contents) {
 } // namespace
 
 void writePdf(const QString& path, const Content& content, const Progress& progress) {
-    const Pages pages = paginate(content, progress);
+    Pages pages = paginate(content, progress);
     const QByteArray plain = painted(content, pages, progress);
+    pages.strokes.clear(); // they take more memory than the file
     QPDF pdf;
     pdf.processMemoryFile("report", plain.constData(), plain.size());
     mendCharacterMaps(pdf);

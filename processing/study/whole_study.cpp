@@ -2,6 +2,7 @@
 
 #include "core/protection/review.h"
 #include "core/study/inventory.h"
+#include "core/victims/screening_metal.h"
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/caveats.h"
@@ -26,9 +27,14 @@ Assessment touchedPairs(Assessment after, const Study& study, const Measures& me
             return isOnPower(own.kind) == onPower && network.groupOf(own.line) == network.groupOf(line);
         });
     };
+    const auto losesScreen = [&](const TelecomLine& line) {
+        return std::any_of(measures.begin(), measures.end(), [&](const Measure& own) {
+            return own.kind == MeasureKind::InsulatingJoint && screenCutBy(lineOf(own, study).route.at(own.from), line);
+        });
+    };
     std::set<std::size_t> lines;
     for (const PairResult& pair : after.pairs)
-        if (touched(true, pair.power) || touched(false, pair.telecom))
+        if (touched(true, pair.power) || touched(false, pair.telecom) || losesScreen(study.telecom[pair.telecom]))
             lines.insert(pair.telecom);
     std::erase_if(after.pairs, [&](const PairResult& pair) { return !lines.contains(pair.telecom); });
     std::erase_if(after.combined, [&](const CombinedResult& own) { return !lines.contains(own.telecom); });
@@ -72,23 +78,24 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     if (ResultTable fittings = fittingsTable(study); !fittings.rows.empty())
         keep(std::move(fittings));
     keep(zonesFor(inputs, study, progress.part(0, 0.05)));
-    std::vector<std::size_t> failing;
+    // The design comes before the large tables, since it needs as much memory as they do.
+    const std::vector<std::size_t> failing =
+        inputs.has("MEASURES") ? std::vector<std::size_t>()
+                               : failingLinesOf(study, assess(study, Depth::Verdicts, progress.part(0.05, 0.12)));
+    const Progress designing = progress.part(0.12, 0.7);
+    const Protection protection = designProtection(study, failing, costs, rules, designing);
+    const Placings placings =
+        placed.measures.empty() ? protection.placings() : reviewMeasures(study, placed.measures, designing);
     {
-        const Assessment assessment = assess(study, Depth::Full, progress.part(0.05, 0.22));
+        const Assessment assessment = assess(study, Depth::Full, progress.part(0.7, 0.83));
         whole.caveats = assessmentCaveatsOf(study, assessment);
         whole.standing = whole.protectedStanding = standingOf(study, assessment);
         keepFindings(study, assessment, "");
         keep(sectionsTable(study, assessment, Depth::Full));
         keep(crossingsTable(study, assessment));
         keep(workingsTable(study, assessment));
-        keep(stretchesTable(study, gradeStretches(study.telecom, assessment, progress.part(0.22, 0.25))));
-        failing = failingLinesOf(study, assessment);
+        keep(stretchesTable(study, gradeStretches(study.telecom, assessment, progress.part(0.83, 0.85))));
     }
-    const Progress designing = progress.part(0.25, 0.85);
-    const Protection protection =
-        inputs.has("MEASURES") ? Protection() : designProtection(study, failing, costs, rules, designing);
-    const Placings placings =
-        placed.measures.empty() ? protection.placings() : reviewMeasures(study, placed.measures, designing);
     const Measures measures = measuresIn(placings);
     for (auto& entry : transmissionOfLines(inputs, placed, measures, progress.part(0.85, 0.85)))
         keep(std::move(entry.second));
