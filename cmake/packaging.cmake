@@ -8,9 +8,14 @@ foreach(component system zip)
         set(only_on_request EXCLUDE_FROM_ALL)
     endif()
     install(DIRECTORY ${plugin_folder} DESTINATION ${destination} COMPONENT ${component} ${only_on_request}
-            PATTERN __pycache__ EXCLUDE PATTERN *${CMAKE_SHARED_MODULE_SUFFIX} EXCLUDE)
-    install(TARGETS earthreturn_plugin LIBRARY DESTINATION ${destination} COMPONENT ${component} ${only_on_request})
+            PATTERN __pycache__ EXCLUDE PATTERN lib EXCLUDE PATTERN *${CMAKE_SHARED_MODULE_SUFFIX} EXCLUDE)
+    install(TARGETS earthreturn_plugin LIBRARY DESTINATION ${destination}/lib/${QGIS_VERSION} COMPONENT ${component}
+            ${only_on_request})
 endforeach()
+install(CODE "set(plugin $<TARGET_FILE:earthreturn_plugin>)
+              set(qgis ${QGIS_GUI} ${QGIS_CORE})
+              set(destination \${CMAKE_INSTALL_PREFIX}/earthreturn/lib/${QGIS_VERSION})
+              include(${PROJECT_SOURCE_DIR}/cmake/bundle_libraries.cmake)" COMPONENT zip EXCLUDE_FROM_ALL)
 install(TARGETS earthreturn RUNTIME DESTINATION bin COMPONENT system)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/core/catalogue/data
         DESTINATION share/doc/earthreturn COMPONENT system)

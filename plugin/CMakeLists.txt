@@ -11,7 +11,10 @@ compile_by_folder(earthreturn_plugin ${sources})
 target_link_libraries(earthreturn_plugin PRIVATE earthreturn_processing ${QGIS_GUI})
 target_compile_options(earthreturn_plugin PRIVATE -O1)
 target_precompile_headers(earthreturn_plugin PRIVATE ${QGIS_HEADERS} <QtWidgets> <qgsmapcanvas.h>)
-set_target_properties(earthreturn_plugin PROPERTIES OUTPUT_NAME earthreturn LIBRARY_OUTPUT_DIRECTORY ${folder})
+set_target_properties(earthreturn_plugin PROPERTIES OUTPUT_NAME earthreturn INSTALL_RPATH $ORIGIN
+                      LIBRARY_OUTPUT_DIRECTORY ${folder}/lib/${QGIS_VERSION})
+# With the older kind of search path, a library beside the plugin finds the others there too.
+target_link_options(earthreturn_plugin PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--disable-new-dtags>)
 
 configure_file(metadata.txt.in ${folder}/metadata.txt @ONLY)
 file(GLOB samples CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/sample_data/*

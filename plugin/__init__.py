@@ -11,8 +11,9 @@ from qgis.PyQt import sip
 FOLDER = Path(__file__).parent
 MISMATCH = {
     "en": "EarthReturn was built for QGIS {built}, and this is QGIS {running}. "
-    "Install the package for this QGIS, or build the plugin from its source.",
-    "zh": "EarthReturn 是为 QGIS {built} 编译的，而当前为 QGIS {running}。请安装对应版本的安装包，或从源代码编译。",
+    "To build it for this one, run scripts/package in its source, and install the ZIP that it names.",
+    "zh": "EarthReturn 是为 QGIS {built} 编译的，而当前为 QGIS {running}。"
+    "请在其源代码中运行 scripts/package，并安装它给出的 ZIP。",
 }
 UNLOADABLE = {
     "en": "EarthReturn's library cannot be loaded: {reason}. "
@@ -22,16 +23,16 @@ UNLOADABLE = {
 
 
 def open_library() -> ctypes.CDLL | str:
-    """The library, or the reason why it cannot be used."""
+    """The library for the running QGIS, or the reason why there is none."""
     language = "zh" if QgsApplication.locale().startswith("zh") else "en"
     metadata = configparser.ConfigParser()
     metadata.read(FOLDER / "metadata.txt", encoding="utf-8")
-    built = metadata["general"]["builtForQgis"]
+    libraries = {path.parent.name: path for path in FOLDER.glob("lib/*/" + metadata["general"]["library"])}
     running = Qgis.version().split("-")[0]
-    if built != running:
-        return MISMATCH[language].format(built=built, running=running)
+    if running not in libraries:
+        return MISMATCH[language].format(built=", ".join(sorted(libraries)) or "–", running=running)
     try:
-        return ctypes.CDLL(str(FOLDER / metadata["general"]["library"]))
+        return ctypes.CDLL(str(libraries[running]))
     except OSError as error:
         return UNLOADABLE[language].format(reason=error)
 

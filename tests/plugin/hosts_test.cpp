@@ -72,10 +72,10 @@ private slots:
     void anotherQgisVersionIsExplained() {
         const Host host;
         host.execute("cp", {"-r", BUILD_FOLDER "/plugins", "."});
-        host.write("plugins/earthreturn/metadata.txt",
-                   host.read("plugins/earthreturn/metadata.txt").replace("builtForQgis=3.", "builtForQgis=9."));
+        host.execute("sh", {"-c", "cd plugins/earthreturn/lib && mv * 9.1.0 && cp -r 9.1.0 9.2.0"});
         const Outcome outcome = host.process({"list"}, host.path("plugins"));
-        VERIFY_CONTAINS(outcome.output, "EarthReturn was built for QGIS 9.");
+        VERIFY_CONTAINS(outcome.output, "EarthReturn was built for QGIS 9.1.0, 9.2.0, and this is");
+        VERIFY_CONTAINS(outcome.output, "scripts/package");
         QVERIFY(!(outcome.output + outcome.errors).contains("Traceback"));
     }
 
