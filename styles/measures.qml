@@ -4,8 +4,9 @@
     <rules key="measures">
       <rule key="measures0" symbol="0" label="Arrester" filter="measure = 'arrester'"/>
       <rule key="measures1" symbol="1" label="Isolating transformer or joint" filter="measure in ('isolating_transformer', 'insulating_joint')"/>
-      <rule key="measures2" symbol="2" label="Earth, mat or drainage coil" filter="measure in ('sheath_earth', 'drainage_coil', 'ac_earth', 'gradient_mat')"/>
+      <rule key="measures2" symbol="2" label="Earth or drainage coil" filter="measure in ('sheath_earth', 'drainage_coil', 'ac_earth')"/>
       <rule key="measures3" symbol="3" label="Wire, cable, duct or ribbon from here" filter="measure in ('earth_wire', 'screen_wire', 'screened_cable', 'metal_free_cable', 'insulating_duct', 'zinc_ribbon')"/>
+      <rule key="measures5" symbol="5" label="Gradient mat" filter="measure = 'gradient_mat'"/>
       <rule key="measures4" symbol="4" label="Other measure" filter="ELSE"/>
     </rules>
     <symbols>
@@ -53,6 +54,15 @@
           <Option type="QString" name="size" value="3.2"/>
           <Option type="QString" name="outline_color" value="30,30,30,255"/>
           <Option type="QString" name="outline_width" value="0.25"/>
+        </Option></layer>
+      </symbol>
+      <symbol name="5" type="marker" alpha="1" clip_to_extent="1">
+        <layer class="SimpleMarker" enabled="1"><Option type="Map">
+          <Option type="QString" name="name" value="circle"/>
+          <Option type="QString" name="color" value="255,255,255,0"/>
+          <Option type="QString" name="size" value="4.4"/>
+          <Option type="QString" name="outline_color" value="0,158,115,255"/>
+          <Option type="QString" name="outline_width" value="0.5"/>
         </Option></layer>
       </symbol>
     </symbols>

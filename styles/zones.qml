@@ -45,10 +45,10 @@
           <Option type="QString" name="outline_width" value="0.25"/>
         </Option></layer>
       </symbol>
-      <symbol name="4" type="fill" alpha="1" clip_to_extent="1">
-        <layer class="SimpleFill" enabled="1" pass="2"><Option type="Map">
-          <Option type="QString" name="color" value="184,134,11,110"/>
-          <Option type="QString" name="style" value="dense7"/>
+      <symbol name="4" type="fill" alpha="0.7" clip_to_extent="1">
+        <layer class="SimpleFill" enabled="1" pass="1"><Option type="Map">
+          <Option type="QString" name="color" value="222,196,130,255"/>
+          <Option type="QString" name="style" value="solid"/>
           <Option type="QString" name="outline_color" value="238,160,110,255"/>
           <Option type="QString" name="outline_style" value="no"/>
           <Option type="QString" name="outline_width" value="0.25"/>

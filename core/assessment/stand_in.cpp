@@ -141,7 +141,7 @@ PowerLine straightened(const PowerLine& line, const Leg& part, std::array<double
 
 Bands widthsBeside(const Study& study, PowerLine straight, TelecomLine telecom, std::array<double, 2> part,
                    std::size_t soil, unsigned bearing, const Progress& progress) {
-    telecom.soils = {{0, infinity}, {soil}};
+    telecom.localSoils = telecom.soils = {{0, infinity}, {soil}};
     straight.returnSoils = telecom.returnSoils = {telecom.soils};
     const double length = telecom.route.length();
     LonePair pair(study, straight, telecom, bearing);

@@ -170,6 +170,10 @@ std::vector<Zone> findZones(const Study& study, const Record& telecom, double ex
     const TelecomLine parallel = parallelLine(study, telecom, exposure);
     const InductionZones finder(study, parallel, progress.nested());
     const std::optional<TelecomLine> pipe = parallel.isPipeline() ? std::nullopt : parallelPipe(study, exposure);
+    const bool servesOnlyPipes =
+        pipe && telecom.empty() && std::all_of(study.telecom.begin(), study.telecom.end(), [](const TelecomLine& line) {
+            return line.isMetalwork() || line.isMetalFree();
+        });
     std::optional<InductionZones> pipeFinder;
     if (pipe)
         pipeFinder.emplace(study, *pipe, progress.nested());
@@ -180,8 +184,9 @@ std::vector<Zone> findZones(const Study& study, const Record& telecom, double ex
             return;
         }
         ZoneDrawer drawer(layout, k, parallel);
-        drawer.addInduction(parallel.isPipeline() ? ZoneKind::Pipeline : ZoneKind::Hazard, finder);
-        if (!parallel.isMetalwork())
+        if (!servesOnlyPipes)
+            drawer.addInduction(parallel.isPipeline() ? ZoneKind::Pipeline : ZoneKind::Hazard, finder);
+        if (!servesOnlyPipes && !parallel.isMetalwork())
             drawer.addInduction(ZoneKind::Noise, finder);
         drawer.addPotential(ZoneKind::EarthPotential, Effect::EarthPotential);
         drawer.addPotential(ZoneKind::Step, Effect::StepVoltage);

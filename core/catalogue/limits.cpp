@@ -58,12 +58,14 @@ void addRow(const Record& record, std::vector<Limits::Row>& rows) {
 
 void completeForPipes(Limits& limits) {
     static const std::vector<Record> builtIn = recordsOf(builtInSheet("limits"));
+    const double forAnyLine = limits.allowed(Effect::LoadVoltage, 0).value_or(infinity);
     for (const Record& record : builtIn)
-        if (record.text("preset") == pipePreset && !hasRowOn(record.text("effect"), limits.pipeRows))
+        if (record.text("preset") == pipePreset && !hasRowOn(record.text("effect"), limits.pipeRows) &&
+            (record.text("effect") != "pipe_load" || readRow(record).allowed <= forAnyLine))
             addRow(record, limits.pipeRows);
     Limits onPipes{limits.name, limits.rows};
     std::erase_if(onPipes.rows, [&](const Limits::Row& row) {
-        return row.effect == "load_voltage" ||
+        return (row.effect == "load_voltage" && hasRowOn("pipe_load", limits.pipeRows)) ||
                (isAmong(row.effect, "fault_voltage total_voltage") && hasRowOn("pipe_fault", limits.pipeRows));
     });
     for (Limits::Row row : limits.pipeRows) {

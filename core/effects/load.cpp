@@ -1,5 +1,6 @@
 #include "core/effects/load.h"
 
+#include "core/coupling/cells.h"
 #include "core/effects/steady_field.h"
 #include "core/victims/leakage.h"
 #include "core/victims/victim.h"
@@ -8,15 +9,15 @@ namespace earthreturn {
 namespace {
 
 /// On a border, the higher of its two sides.
-Curve densityAlong(const Pairing& pairing, double resistivityFactor, Curve voltage) {
-    for (std::size_t k = 0; k < voltage.values.size(); ++k) {
+Curve densityAlong(const Pairing& pairing, double resistivityFactor, const Curve& voltage) {
+    Curve density;
+    for (const double place : withCuts(voltage.positions, pairing.telecom.localSoils.cuts)) {
         const auto perVolt = [&](double step) {
-            return Bedding{pairing.study, pairing.telecom, voltage.positions[k] + step, resistivityFactor}
-                .densityPerVolt();
+            return Bedding{pairing.study, pairing.telecom, place + step, resistivityFactor}.densityPerVolt();
         };
-        voltage.values[k] *= std::max(perVolt(-0.6), perVolt(0.6));
+        density.add(place, voltage.at(place) * std::max(perVolt(-0.6), perVolt(0.6)));
     }
-    return voltage;
+    return density;
 }
 
 } // namespace

@@ -28,7 +28,8 @@ void addMetalworkNotes(const Pairing& pairing, Finding& finding) {
              pairing.power.isThreePhase() && pairing.power.isAssumed("earthwire"),
          message(
              "The power line's earth wire is unknown. Under load its current can double this value: give earthwire."));
-    note(line.isAssumed("post_ohm"),
+    note(std::any_of(line.stretches.begin(), line.stretches.end(),
+                     [](const TelecomStretch& own) { return own.kind == TelecomKind::Fence && !own.postResistance; }),
          message(
              "Steel posts in the soil are assumed. On wooden posts or insulators it is much higher: give post_ohm."));
     note(finding.effect != Effect::BodyCurrent &&

@@ -46,7 +46,9 @@ std::string headlineOf(const Measure& measure, const Study& study) {
     case MeasureKind::AcEarth:
         return study.telecom[measure.line].isPipeline()
                    ? message("Earth the pipe with %1 Ω or less, through a DC decoupler.", measure.value)
-                   : message("Earth the fence with %1 Ω or less.", measure.value);
+                   : message("Earth the fence with %1 Ω or less; an electric one through a filter that passes only the "
+                             "power frequency.",
+                             measure.value);
     case MeasureKind::ZincRibbon:
         return message(
             "Bury zinc ribbon beside the pipe, 0.8 m deep or more. Bond it through DC decouplers at both ends, "

@@ -2,6 +2,7 @@
 
 #include "core/protection/metalwork_measures.h"
 #include "core/study/typical.h"
+#include "core/victims/screening_metal.h"
 
 namespace earthreturn {
 namespace {
@@ -314,6 +315,7 @@ TelecomLine protectedTelecom(const Study& study, std::size_t line, const Measure
         apply(measure, study, telecom);
     }
     std::sort(telecom.isolators.begin(), telecom.isolators.end());
+    shareSoil(study, study.telecom[line].earths.size(), telecom);
     return telecom;
 }
 
@@ -325,6 +327,11 @@ Study withMeasures(const Study& study, const Measures& measures) {
         else
             result.telecom[measure.line] = protectedTelecom(study, measure.line, measures);
     }
+    for (const Measure& measure : measures)
+        if (measure.kind == Kind::InsulatingJoint)
+            for (TelecomLine& line : result.telecom)
+                if (const std::optional<double> cut = screenCutBy(lineOf(measure, study).route.at(measure.from), line))
+                    cutScreenAt(*cut, line);
     return result;
 }
 

@@ -42,4 +42,22 @@ void applyOnMetalwork(const Measure& measure, const Study& study, TelecomLine& l
     }
 }
 
+void shareSoil(const Study& study, std::size_t first, TelecomLine& line) {
+    constexpr double nearest = 5;     // m
+    constexpr double farthest = 2000; // m; up to here the metal is taken to be at one voltage
+    std::vector<Electrode> all = line.earths;
+    for (const Ribbon& ribbon : line.ribbons)
+        all.push_back({(ribbon.from + ribbon.to) / 2, 1 / (ribbon.leakage * (ribbon.to - ribbon.from))});
+    for (std::size_t k = first; k < line.earths.size(); ++k) {
+        const KernelTable& apparent = study.kernels->electrode(line.soils.at(all[k].chainage));
+        double raised = 0; // of the metal's voltage, were each of the others alone
+        for (std::size_t other = 0; other < all.size(); ++other)
+            if (const double distance =
+                    std::max(nearest, norm(line.route.at(all[other].chainage) - line.route.at(all[k].chainage)));
+                other != k && distance < farthest)
+                raised += apparent.at(distance).real() / (2 * pi * distance * all[other].resistance);
+        line.earths[k].resistance *= 1 + raised;
+    }
+}
+
 } // namespace earthreturn

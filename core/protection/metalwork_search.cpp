@@ -1,6 +1,7 @@
 #include "core/protection/metalwork_search.h"
 
 #include "core/study/fittings.h"
+#include "core/victims/screening_metal.h"
 
 namespace earthreturn {
 namespace {
@@ -9,7 +10,7 @@ constexpr std::size_t binCount = 200;
 constexpr std::size_t mostHotSpots = 8; // that one round treats
 constexpr double usualSteps = 16;
 constexpr double leastGain = 0.04;                 // of the excess, that a step must bring
-constexpr double earthSpacing = 150;               // m; nearer earths share their soil, which is not calculated
+constexpr double earthClearance = 100;             // m between the ends of two electrodes
 constexpr std::array ribbonLengths{200.0, 1500.0}; // m that one round adds at a place
 constexpr double matRadius = 3;                    // m
 constexpr std::array earthSteps{0.5, 1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 50.0, 100.0}; // Ω
@@ -153,32 +154,53 @@ private:
         return proposals;
     }
 
-    /// The lowest that can be built there, at one of the first `count` spots each.
-    [[nodiscard]] Measures withEarths(const Stage& now, const TelecomLine& line, std::size_t count) const {
+    /// Half the m along the line that an earth takes up, in its longer form.
+    [[nodiscard]] double reachOf(const Electrode& earth) const {
+        const ElectrodeDesign design =
+            designElectrode(m_means.study, m_means.telecom(), earth.chainage, earth.resistance);
+        return std::max(design.rods.value_or(0) * rodSpacing, design.strip.value_or(0)) / 2;
+    }
+
+    /// The lowest earth that can be built at a place, clear of the others and of the ribbons.
+    [[nodiscard]] std::optional<Electrode> earthAt(double place, const TelecomLine& line) const {
+        for (const double resistance : earthSteps) {
+            if (!m_means.practice.allowsEarth(designElectrode(m_means.study, line, place, resistance), resistance))
+                continue;
+            const double room = reachOf({place, resistance}) + earthClearance;
+            const auto crowds = [&](const Electrode& own) { // a much poorer earth takes little of the soil
+                return own.resistance < 5 * resistance && std::abs(own.chainage - place) < room + reachOf(own);
+            };
+            const auto liesNear = [&](const Ribbon& own) { return place > own.from - room && place < own.to + room; };
+            if (std::none_of(line.earths.begin(), line.earths.end(), crowds) &&
+                std::none_of(line.ribbons.begin(), line.ribbons.end(), liesNear))
+                return Electrode{place, resistance};
+            break;
+        }
+        return std::nullopt;
+    }
+
+    /// One at or near each of the first `count` spots.
+    [[nodiscard]] Measures withEarths(const Stage& now, TelecomLine line, std::size_t count) const {
+        constexpr int farthestStep = 8; // of 100 m
         Measures measures = now.measures;
-        std::vector<Electrode> earths = line.earths;
         for (const HotSpot& spot : std::span(now.spots).first(std::min(count, now.spots.size()))) {
-            for (const double shift : {0.0, earthSpacing, -earthSpacing, 2 * earthSpacing, -2 * earthSpacing}) {
-                double place = std::clamp(std::round(spot.peak + shift), 0.0, m_length);
+            for (int step = 0; step <= farthestStep; step = step > 0 ? -step : 1 - step) {
+                const double wanted = spot.peak + 100 * step;
+                double place = std::clamp(std::round(wanted), 0.0, m_length);
                 for (const double joint : line.isolators)
                     if (std::abs(place - joint) < 3)
-                        place = std::clamp(joint + std::copysign(3.0, spot.peak + shift - joint), 0.0, m_length);
-                const auto* resistance = std::find_if(earthSteps.begin(), earthSteps.end(), [&](double own) {
-                    return m_means.practice.allowsEarth(designElectrode(m_means.study, line, place, own), own);
-                });
-                const auto crowds = [&](const Electrode& own) { // a much poorer earth takes little of the soil
-                    return std::abs(own.chainage - place) < earthSpacing - 1 && own.resistance < 3 * *resistance;
-                };
-                if (resistance == earthSteps.end() || std::any_of(earths.begin(), earths.end(), crowds))
-                    continue;
-                earths.push_back({place, *resistance});
-                measures.push_back({MeasureKind::AcEarth, m_means.line, place, place, *resistance});
-                break;
+                        place = std::clamp(joint + std::copysign(3.0, wanted - joint), 0.0, m_length);
+                if (const std::optional<Electrode> earth = earthAt(place, line)) {
+                    line.earths.push_back(*earth);
+                    measures.push_back({MeasureKind::AcEarth, m_means.line, place, place, earth->resistance});
+                    break;
+                }
             }
         }
         return measures;
     }
 
+    /// They take the place of the planned earths that they would meet.
     [[nodiscard]] Measures withRibbons(const Stage& now) const {
         Measures measures = now.measures;
         for (const HotSpot& spot : now.spots) {
@@ -195,6 +217,11 @@ private:
                 ribbon.from = std::min(ribbon.from, other->from);
                 ribbon.to = std::max(ribbon.to, other->to);
             }
+            std::erase_if(measures, [&](const Measure& own) {
+                const double room =
+                    own.kind == MeasureKind::AcEarth ? reachOf({own.from, own.value}) + earthClearance : -infinity;
+                return own.from > ribbon.from - room && own.from < ribbon.to + room;
+            });
             measures.push_back(ribbon);
         }
         return std::is_permutation(measures.begin(), measures.end(), now.measures.begin(), now.measures.end())
@@ -248,8 +275,11 @@ private:
     [[nodiscard]] Measures withJoints(const Stage& now, const TelecomLine& line,
                                       const std::vector<double>& places) const {
         Measures measures = now.measures;
+        const std::vector<TelecomLine>& all = m_means.study.telecom;
         for (const double place : places)
-            if (std::none_of(line.isolators.begin(), line.isolators.end(),
+            if (std::none_of(all.begin(), all.end(),
+                             [&](const TelecomLine& own) { return screenCutBy(line.route.at(place), own); }) &&
+                std::none_of(line.isolators.begin(), line.isolators.end(),
                              [&](double own) { return std::abs(own - place) < 10; }) &&
                 std::none_of(line.earths.begin(), line.earths.end(),
                              [&](const Electrode& own) { return std::abs(own.chainage - place) < 3; }))

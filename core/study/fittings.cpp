@@ -5,7 +5,8 @@
 namespace earthreturn {
 namespace {
 
-constexpr double fittingReach = 50; // m
+constexpr double doubtReach = 500;  // m from a line, within which a fitting that is left out may be its own
+constexpr double bridgedReach = 10; // m from a bond to the insulating joint that it bridges
 
 struct Seat {
     Place place;
@@ -21,12 +22,12 @@ FittingKind kindOfFitting(const Record& record) {
 }
 
 /// One on each line in reach, the nearest first. Where `name` is given, only on the lines that have it.
-std::vector<Seat> seatsOf(Point point, const std::string& name, const std::vector<TelecomLine>& lines) {
+std::vector<Seat> seatsOf(Point point, const std::string& name, const std::vector<TelecomLine>& lines,
+                          double reach = fittingReach) {
     std::vector<Seat> seats;
     for (std::size_t k = 0; k < lines.size(); ++k) {
         const Route& route = lines[k].route;
-        if (!lines[k].isMetalwork() || (!name.empty() && lines[k].name != name) ||
-            !route.comesWithin(point, fittingReach))
+        if (!lines[k].isMetalwork() || (!name.empty() && lines[k].name != name) || !route.comesWithin(point, reach))
             continue;
         const Foot foot = route.nearest(point);
         seats.push_back({{k, foot.chainage},
@@ -55,15 +56,21 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
     const FittingKind kind = kindOfFitting(record);
     std::vector<Seat> seats =
         seatsOf(fitting.parts.front().front(), kind == FittingKind::Bond ? "" : record.text("line"), lines);
-    if (seats.size() < (kind == FittingKind::Bond ? 2 : 1))
+    if (seats.empty())
         return false;
     if (kind == FittingKind::Bond) {
-        joints.push_back({JointKind::Bond, seats[0].place, seats[1].place, seats[0].distance + seats[1].distance});
-        return true;
+        std::size_t bridged = 0;
+        for (const Seat& seat : seats)
+            bridged += std::erase_if(lines[seat.place.line].isolators, [&](double joint) {
+                return std::hypot(joint - seat.place.chainage, seat.distance - seats[0].distance) <= bridgedReach;
+            });
+        if (seats.size() > 1)
+            joints.push_back({JointKind::Bond, seats[0].place, seats[1].place, seats[0].distance + seats[1].distance});
+        return bridged > 0 || seats.size() > 1;
     }
     std::erase_if(
         seats, [nearest = seats.front().distance](const Seat& own) { return own.distance > nearest + joinTolerance; });
-    if (kind == FittingKind::Valve || kind == FittingKind::TestPost) {
+    if (kind >= FittingKind::Valve) {
         for (const Seat& seat : seats)
             lines[seat.place.line].accessPoints.push_back(seat.place.chainage);
         return true;
@@ -89,13 +96,25 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
 std::vector<std::string> takeFittings(const std::vector<Feature>& fittings, std::vector<TelecomLine>& lines,
                                       std::vector<Joint>& joints) {
     std::vector<std::string> strays;
-    forEachInput(fittings, [&](const Feature& fitting) {
-        if (!takeFitting(fitting, lines, joints))
-            strays.push_back(
-                message("%1 lies over %2 m from its pipeline or fence, or for a bond from a second one, and "
-                        "is left out. Move it, or correct its field “line”.",
-                        fitting.attributes.place(), fittingReach));
-    });
+    for (const bool bonds : {false, true}) { // a bond needs the insulating joints in place
+        forEachInput(fittings, [&](const Feature& fitting) {
+            if ((kindOfFitting(fitting.attributes) == FittingKind::Bond) != bonds ||
+                takeFitting(fitting, lines, joints))
+                return;
+            strays.push_back(bonds ? message("%1 is a bond, but lies at no insulating joint, nor within %2 m of two "
+                                             "pipelines or fences. It is left out. Move or delete it.",
+                                             fitting.attributes.place(), fittingReach)
+                                   : message("%1 lies over %2 m from its pipeline or fence, and is left out. Move it, "
+                                             "or correct its field “line”.",
+                                             fitting.attributes.place(), fittingReach));
+            for (const Seat& seat : seatsOf(fitting.parts.front().front(), {}, lines, doubtReach))
+                if (TelecomLine& line = lines[seat.place.line]; !line.isVerified)
+                    line.doubts.push_back(
+                        {OnAll, message("%1 is left out, but may belong to “%2”, which therefore does not pass. Move "
+                                        "or delete it, or set the line's field verified to yes.",
+                                        fitting.attributes.place(), line.name)});
+        });
+    }
     for (TelecomLine& line : lines) {
         std::sort(line.isolators.begin(), line.isolators.end());
         for (const Electrode& earth : line.earths)

@@ -13,12 +13,17 @@ double usualHeightOf(const Record& pipe) {
     return place < 2 ? -typical::cableDepth : place < 4 ? typical::aerialHeight : typical::pipeHeight;
 }
 
-/// In mm. OpenStreetMap's may be written as "DN 400".
-std::optional<double> taggedDiameterOf(const Record& pipe) {
-    const std::string text = pipe.text("diameter");
-    return lowered(text).starts_with("dn")
-               ? parseQuantity(trimmed(text.substr(2)), pipeDiameterRange, pipe.place("diameter"))
-               : pipe.number("diameter", pipeDiameterRange);
+/// In mm. It may be written as DN 400 or as 24".
+std::optional<double> diameterOf(const Record& pipe) {
+    const char* key = pipe.has("diam_mm") ? "diam_mm" : "diameter";
+    const std::string text = lowered(pipe.text(key));
+    if (text.starts_with("dn"))
+        return parseQuantity(trimmed(text.substr(2)), pipeDiameterRange, pipe.place(key));
+    for (const std::string_view inch : {"\"", "″", "in"})
+        if (text.ends_with(inch))
+            return parseQuantity(text.substr(0, text.size() - inch.size()) + " inch", pipeDiameterRange,
+                                 pipe.place(key));
+    return pipe.number(key, pipeDiameterRange);
 }
 
 void readCoating(Attributes& given, const Catalogue& catalogue, TelecomStretch& stretch) {
@@ -48,9 +53,11 @@ void readPipe(Attributes& given, const Catalogue& catalogue, TelecomStretch& str
         throw InputError(message("%1: %2 m does not fit “%3”. Give a depth as a negative height.",
                                  first.place("height_m"), *height, first.text("location")));
     stretch.height = given.orTypical(height, "pipe height_m", usualHeightOf(first), OnMagnetic | OnElectric);
-    const std::optional<double> stated = given.smallest("diam_mm", pipeDiameterRange);
-    const double diameter = given.orTypical(stated ? stated : taggedDiameterOf(first), "diam_mm", typical::pipeDiameter,
-                                            OnMagnetic | OnElectric);
+    std::optional<double> least; // of pipes that are drawn on top of each other, the one that leaks least
+    for (const Feature* feature : given.features())
+        if (const std::optional<double> own = diameterOf(feature->attributes); own && *own < least.value_or(infinity))
+            least = own;
+    const double diameter = given.orTypical(least, "diam_mm", typical::pipeDiameter, OnMagnetic | OnElectric);
     const double wall = given.orTypical(given.smallest("wall_mm", pipeWallRange), "wall_mm",
                                         std::min(typical::pipeWall, diameter / 10), OnMagnetic);
     if (wall > diameter / 4)
@@ -76,8 +83,15 @@ void readFence(Attributes& given, const Catalogue& catalogue, TelecomStretch& st
     stretch.postSpacing = given.orTypical(given.largest("post_m", postSpacingRange), "post_m", typical::postSpacing,
                                           OnMagnetic | OnElectric);
     stretch.postResistance = given.largest("post_ohm", postResistanceRange);
-    if (!stretch.postResistance)
-        given.assume("post_ohm", "that of a steel post", OnMagnetic | OnElectric);
+    if (stretch.postResistance)
+        return;
+    const Record& tags = given.features().front()->attributes;
+    if (isAmong(keyword(tags.text("fence_type")), "electric wood pole split_rail") ||
+        keyword(tags.text("electric")) == "yes" || isAmong(keyword(tags.text("material")), "wood timber 木") ||
+        saysPlastic(tags))
+        stretch.postResistance = postResistanceRange.highest;
+    given.assume("post_ohm", stretch.postResistance ? "that of an insulator" : "that of a steel post",
+                 OnMagnetic | OnElectric);
 }
 
 void readEarths(Attributes& given, TelecomLine& line) {
@@ -132,6 +146,8 @@ void readMetalwork(TelecomKind kind, const JoinedFeatures& circuit, const Study&
         addStretch(line.stretches, std::move(stretch));
     }
     readEarths(given, line);
+    if (line.hasBuriedPipe())
+        line.localSoils = study.soil.lowestAlong(line.route);
     line.spacing = typical::wireSpacing;
     line.wiresGiven = kind == TelecomKind::Fence && given.anyHas("wires");
     line.touchedWires = line.wireCount =

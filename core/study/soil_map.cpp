@@ -38,6 +38,12 @@ SoilProfile SoilMap::along(const Route& route) const {
     return lookUp ? sampled(route, 50, [&](double chainage) { return at(route.at(chainage)); }) : SoilProfile();
 }
 
+SoilProfile SoilMap::lowestAlong(const Route& route) const {
+    const auto& lowest = lookUpLowest ? lookUpLowest : lookUp;
+    return lowest ? sampled(route, 5, [&](double chainage) { return lowest(route.at(chainage)).value_or(0); })
+                  : SoilProfile();
+}
+
 std::size_t SoilMap::higherOf(std::size_t first, std::size_t second, double frequency) const {
     return first == second ||
                    soils[first].equivalentResistivity(frequency) >= soils[second].equivalentResistivity(frequency)

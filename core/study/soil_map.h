@@ -35,10 +35,14 @@ inline constexpr std::array<double, 7> separationSteps{125, 250, 500, 1000, 2000
 struct SoilMap {
     std::vector<Earth> soils{Earth{}}; ///< The first applies wherever `lookUp` has nothing.
     std::function<std::optional<std::size_t>(Point)> lookUp{};
+    /// Where several soils are mapped over each other, `lookUp` gives the highest, and this the lowest.
+    std::function<std::optional<std::size_t>(Point)> lookUpLowest{};
 
     [[nodiscard]] std::size_t at(Point point) const { return lookUp ? lookUp(point).value_or(0) : 0; }
     /// Sampled every 50 m.
     [[nodiscard]] SoilProfile along(const Route& route) const;
+    /// The lowest, sampled every 5 m.
+    [[nodiscard]] SoilProfile lowestAlong(const Route& route) const;
     /// The one with the higher resistivity at this frequency, which couples more.
     [[nodiscard]] std::size_t higherOf(std::size_t first, std::size_t second, double frequency) const;
     /// The soil that the return current at a place counts as spreading in, for a line `separation` metres away: the

@@ -3,6 +3,7 @@
 #include "core/geometry/geos.h"
 #include "core/study/fittings.h"
 #include "core/study/gaps.h"
+#include "core/study/metalwork_lines.h"
 
 namespace earthreturn {
 namespace {
@@ -43,6 +44,45 @@ bool isLooseEnd(Place place, const Route& route, const std::vector<Joint>& joint
            });
 }
 
+/// A pipe that is drawn in pieces has its `ends` on each. They are not meant for a tee, a plastic insert or a gap.
+void settleMetalworkEnds(const std::vector<Joint>& joints, Study& study) {
+    std::vector<const Route*> plastic;
+    for (const TelecomLine& line : study.telecom)
+        if (line.isMetalFree() && saysPlastic(line.fields->front()))
+            plastic.push_back(&line.route);
+    for (std::size_t k = 0; k < study.telecom.size(); ++k) {
+        TelecomLine& line = study.telecom[k];
+        for (std::size_t side = 0; side < 2 && line.isMetalwork() && line.ends != Ends::Insulated; ++side) {
+            const double end = side == 0 ? 0 : line.route.length();
+            const auto isHere = [&](Place other) {
+                return other.line == k && std::abs(other.chainage - end) <= joinTolerance;
+            };
+            const bool isLoose = isLooseEnd({k, end}, line.route, joints);
+            const bool meetsPlastic =
+                line.isPipeline() && std::any_of(plastic.begin(), plastic.end(), [&](const Route* own) {
+                    return own->comesWithin(line.route.at(end), std::max(study.settings.joinGap, joinTolerance));
+                });
+            const bool nearlyMeets = (line.ends == Ends::Earthed || line.ends == Ends::Continuing) &&
+                                     std::any_of(joints.begin(), joints.end(), [&](const Joint& own) {
+                                         return isHere(own.first) || isHere(own.second);
+                                     });
+            if (isLoose && meetsPlastic) {
+                line.endsAtPipes[side] = Ends::Insulated;
+                line.note(message("“%1” meets plastic pipe at km %2, and is taken as insulated there. Give any earth "
+                                  "there in FITTINGS.",
+                                  line.name, end / 1e3));
+            } else if (isLoose && nearlyMeets) {
+                line.endsAtPipes[side] = Ends::Unknown;
+                line.note(message("“%1” ends at km %2 close to another that it does not join, so that end is taken as "
+                                  "unknown. Give any earth there in FITTINGS.",
+                                  line.name, end / 1e3));
+            }
+            if (line.endsAtPipes[side] || (!isLoose && line.ends == Ends::Earthed))
+                std::erase_if(line.earths, [&](const Electrode& earth) { return earth.chainage == end; });
+        }
+    }
+}
+
 } // namespace
 
 std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& circuits,
@@ -58,12 +98,7 @@ std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& 
         const std::vector<Joint> own = jointsAmong(circuits, kinship, joinGap, study.telecom, belongs);
         joints.insert(joints.end(), own.begin(), own.end());
     }
-    for (std::size_t k = 0; k < study.telecom.size(); ++k) // a branch has no end where it leaves the main
-        if (TelecomLine& line = study.telecom[k]; line.ends == Ends::Earthed)
-            std::erase_if(line.earths, [&](const Electrode& earth) {
-                return (earth.chainage == 0 || earth.chainage == line.route.length()) &&
-                       !isLooseEnd({k, earth.chainage}, line.route, joints);
-            });
+    settleMetalworkEnds(joints, study);
     std::vector<std::string> remarks = takeFittings(fittings, study.telecom, joints);
     std::vector<Mark> marks;
     std::vector<Box> boxes;

@@ -110,6 +110,14 @@ struct TelecomLine : Line {
     std::vector<double> accessPoints; ///< Chainages of valves and test posts.
     std::vector<Ribbon> ribbons;
     std::vector<Mat> mats;
+    /// For each end, what holds there in place of `ends`, since another pipe lies at it.
+    std::array<std::optional<Ends>, 2> endsAtPipes{};
+    SoilProfile localSoils; ///< Against a pipe: the lowest that is mapped.
+
+    /// For the end that is nearer.
+    [[nodiscard]] Ends endsAt(double chainage) const {
+        return endsAtPipes[chainage < route.length() / 2 ? 0 : 1].value_or(ends);
+    }
 
     [[nodiscard]] bool isMetalwork() const { return earthreturn::isMetalwork(stretches.front().kind); }
     [[nodiscard]] bool isPipeline() const { return stretches.front().kind == TelecomKind::Pipeline; }

@@ -47,6 +47,7 @@ const std::vector<Unit> units{{"v volt volts 伏", "v", 1},
                               {"ohmft", "ohm·m", foot},
                               {"ohmm2 ohmm²", "ohm·m²", 1},
                               {"kohmm2 kohmm²", "ohm·m²", 1e3},
+                              {"mohmm2 mohmm²", "ohm·m²", 1e6}, // no coating is measured in milliohms
                               {"ohmft2 ohmft²", "ohm·m²", foot* foot},
                               {"a/m2 a/m²", "a/m²", 1},
                               {"%", "", 1e-2},

@@ -18,7 +18,8 @@ std::vector<double> accessPointsOf(const Layout& layout, std::size_t index) {
         places.insert(places.end(), {joint - 1, joint + 1});
     const Network& network = *layout.telecomNetwork;
     for (const Network::Exit exit : {2 * network.firstBranch(index), 2 * network.firstBranch(index + 1) - 1})
-        if (line.ends != Ends::Continuing && network.node(network.startOf(exit)).exits.size() == 1)
+        if (line.endsAt(network.legOf(exit).from) != Ends::Continuing &&
+            network.node(network.startOf(exit)).exits.size() == 1)
             places.push_back(network.legOf(exit).from);
     return places;
 }
@@ -35,6 +36,10 @@ bool isBuriedPipeAt(const TelecomLine& line, double chainage) {
 std::vector<double> touchSharesOf(const Plant& plant) {
     const TelecomLine& line = plant.own();
     const std::vector<double> places = accessPointsOf(plant.layout, plant.reach.line);
+    std::vector<std::pair<Point, Mat>> mats; // one at a tee serves every pipe there
+    for (const std::size_t other : plant.reach.lines)
+        for (const Mat& mat : plant.layout.telecom[other]->mats)
+            mats.emplace_back(plant.layout.telecom[other]->route.at(mat.chainage), mat);
     std::vector<double> shares;
     for (const double cut : plant.cells.own().cuts) {
         const bool isCovered = line.at(cut - atCut).isBuriedPipe() && line.at(cut + atCut).isBuriedPipe();
@@ -42,8 +47,8 @@ std::vector<double> touchSharesOf(const Plant& plant) {
             !isCovered || places.empty() ||
             std::any_of(places.begin(), places.end(), [&](double own) { return std::abs(own - cut) <= atCut; });
         double& share = shares.emplace_back(isReached ? 1 : 0);
-        for (const Mat& mat : line.mats)
-            if (std::abs(mat.chainage - cut) <= mat.radius && !places.empty())
+        for (const auto& [centre, mat] : mats)
+            if (share > 0 && !places.empty() && norm(line.route.at(cut) - centre) <= mat.radius)
                 share = std::min(share, stepShareOf(mat));
     }
     return shares;

@@ -60,7 +60,7 @@ bool isBuriedAt(const TelecomLine& line, double chainage) {
 }
 
 bool runsOnFrom(const TelecomLine& line, double chainage) {
-    return line.ends == Ends::Continuing || (chainage > 0 && chainage < line.route.length());
+    return line.endsAt(chainage) == Ends::Continuing || (chainage > 0 && chainage < line.route.length());
 }
 
 Contacts::Contacts(const Layout& layout, const Reach& reach) {

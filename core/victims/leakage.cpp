@@ -63,13 +63,13 @@ double Bedding::decayLength() const {
 }
 
 double Bedding::densityPerVolt() const {
-    return densityIn(line.at(chainage), study.kernels->electrode(line.soils.at(chainage)), resistivityFactor);
+    return densityIn(line.at(chainage), study.kernels->electrode(line.localSoils.at(chainage)), resistivityFactor);
 }
 
 double highestDensityPerVolt(const Study& study, const TelecomLine& line) {
     double highest = 0;
     for (const TelecomStretch& stretch : line.stretches)
-        for (const std::size_t soil : line.soils.soils)
+        for (const std::size_t soil : line.localSoils.soils)
             highest = std::max(highest, densityIn(stretch, study.kernels->electrode(soil), 1));
     return highest;
 }

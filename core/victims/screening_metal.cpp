@@ -1,6 +1,7 @@
 #include "core/victims/screening_metal.h"
 
 #include "core/study/fittings.h"
+#include "core/study/metalwork_lines.h"
 #include "core/study/telecom_lines.h"
 #include "core/study/typical.h"
 #include "core/victims/leakage.h"
@@ -158,6 +159,60 @@ std::vector<std::string> takeScreeningMetal(const std::vector<Feature>& features
                     "power line is ten times as far away.",
                     widestScreenGap));
     return remarks;
+}
+
+std::vector<Feature> withoutFittingsOf(const std::vector<Feature>& screens, const std::vector<Feature>& studied,
+                                       std::vector<Feature> fittings) {
+    const auto routesOf = [](const std::vector<Feature>& features, bool onlyMetalwork) {
+        std::vector<Route> routes;
+        for (const Feature& feature : features)
+            for (const Polyline& part : feature.parts)
+                if (part.size() > 1 && part.front() != part[1] &&
+                    (!onlyMetalwork || metalworkImpliedBy(feature.attributes) ||
+                     isAmong(keyword(feature.attributes.text("kind")), "pipeline fence")))
+                    routes.emplace_back(part);
+        return routes;
+    };
+    const std::array routes{routesOf(screens, false), routesOf(studied, true)};
+    std::erase_if(fittings, [&](const Feature& fitting) {
+        const auto isNear = [&](const Route& route) {
+            return route.comesWithin(fitting.parts.front().front(), fittingReach);
+        };
+        return std::any_of(routes[0].begin(), routes[0].end(), isNear) &&
+               std::none_of(routes[1].begin(), routes[1].end(), isNear);
+    });
+    return fittings;
+}
+
+std::optional<double> screenCutBy(Point point, const TelecomLine& line) {
+    for (const ScreenWire& wire : line.screenWires)
+        if (wire.neighbour)
+            if (const Foot foot = line.route.nearest(point); foot.distance() <= wire.neighbour->gap + screenPace &&
+                                                             foot.chainage > wire.from - 2 * screenPace &&
+                                                             foot.chainage < wire.to + 2 * screenPace)
+                return foot.chainage;
+    return std::nullopt;
+}
+
+void cutScreenAt(double chainage, TelecomLine& line) {
+    std::vector<ScreenWire> wires;
+    for (const ScreenWire& wire : line.screenWires) {
+        if (!wire.neighbour) {
+            wires.push_back(wire);
+            continue;
+        }
+        for (const double side : {-1, 1}) {
+            AddedWire part = wire;
+            ScreenWire::Neighbour metal = *wire.neighbour;
+            part.from = side > 0 ? std::max(wire.from, chainage + 2 * screenPace) : wire.from;
+            part.to = side < 0 ? std::min(wire.to, chainage - 2 * screenPace) : wire.to;
+            std::erase_if(metal.earths,
+                          [&](const Electrode& own) { return own.chainage < part.from || own.chainage > part.to; });
+            if (part.to - part.from >= shortestScreen)
+                wires.push_back({std::move(part), std::move(metal)});
+        }
+    }
+    line.screenWires = std::move(wires);
 }
 
 } // namespace earthreturn

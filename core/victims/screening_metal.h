@@ -10,4 +10,14 @@ namespace earthreturn {
 [[nodiscard]] std::vector<std::string> takeScreeningMetal(const std::vector<Feature>& features,
                                                           const std::vector<Feature>& fittings, Study& study);
 
+/// Without those that lie at screening metal and at no line of the study.
+[[nodiscard]] std::vector<Feature> withoutFittingsOf(const std::vector<Feature>& screens,
+                                                     const std::vector<Feature>& studied,
+                                                     std::vector<Feature> fittings);
+
+/// The chainage at which an insulating joint at `point` would part metal that screens the line.
+[[nodiscard]] std::optional<double> screenCutBy(Point point, const TelecomLine& line);
+/// Parts it there.
+void cutScreenAt(double chainage, TelecomLine& line);
+
 } // namespace earthreturn

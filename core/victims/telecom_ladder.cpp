@@ -178,9 +178,9 @@ void TelecomLadder::addMetalworkEarths() {
                 const LadderSection& kind = metreOf(cell);
                 if (degrees[piece.nodes[end]] > 1)
                     continue;
-                if (runsOnFrom(line, end == 0 ? piece.leg.from : piece.leg.to))
+                if (const double chainage = end == 0 ? piece.leg.from : piece.leg.to; runsOnFrom(line, chainage))
                     shuntAt(m_links[cell][end])(0, 0) += std::sqrt(kind.admittance(0, 0) / kind.impedance(0, 0));
-                else if (line.ends == Ends::Unknown)
+                else if (line.endsAt(chainage) == Ends::Unknown)
                     m_unknownEnds.push_back(m_links[cell][end]);
             }
         }

@@ -241,8 +241,10 @@ Voltages Victim::solved(bool withArresters, TelecomLadder::EndsTaken ends) const
     }
     Voltages voltages = envelope.result();
     voltages.drained = std::move(drained);
-    if (m_plant.own().isMetalwork())
+    if (m_plant.own().isMetalwork()) {
         voltages.cases = envelope.cases();
+        voltages.casePlaces = m_plant.cells.own().cuts;
+    }
     voltages.unfired = unfired.result().toEarth.peak();
     return voltages;
 }

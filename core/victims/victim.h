@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/curve.h"
+#include "core/coupling/cells.h"
 #include "core/victims/telecom_ladder.h"
 
 namespace earthreturn {
@@ -22,12 +23,12 @@ struct Voltages {
     Index worstCourse = 0;
     std::vector<double> drained{}; ///< A into the electrode of each of the own line's arresters.
     double unfired = 0;            ///< V at most if no arrester fired; only with each end earthed alone.
-    std::vector<Index> cases{};    ///< The worst at each position of the curves; only of metalwork.
+    std::vector<Index> cases{};    ///< The worst at each of `casePlaces`; only of metalwork.
+    std::vector<double> casePlaces{};
 
-    /// Of a curve with the same positions.
+    /// Where a curve along the own line peaks.
     [[nodiscard]] Index worstCaseOf(const Curve& curve) const {
-        return cases.empty() ? worstCase
-                             : cases[std::max_element(curve.values.begin(), curve.values.end()) - curve.values.begin()];
+        return cases.empty() ? worstCase : cases[nearestCut(casePlaces, curve.peakPosition())];
     }
 };
 

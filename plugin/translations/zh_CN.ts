@@ -3011,8 +3011,6 @@
 <translation>延续端以外按没有感应计算。请把附近有电力线的管段全部画出。</translation></message>
 <message><source>Earth the pipe with %1 Ω or less, through a DC decoupler.</source>
 <translation>经直流去耦合器将管道接地，接地电阻不大于 %1 Ω。</translation></message>
-<message><source>Earth the fence with %1 Ω or less.</source>
-<translation>将围栏接地，接地电阻不大于 %1 Ω。</translation></message>
 <message><source>Bury zinc ribbon beside the pipe, 0.8 m deep or more. Bond it through DC decouplers at both ends, and at least every 300 m. It must not bridge an insulating joint.</source>
 <translation>沿管道埋设锌带，埋深不小于 0.8 m。在两端以及至少每 300 m 经直流去耦合器与管道连接。不得跨接绝缘接头。</translation></message>
 <message><source>Gradient mat of %1 m radius where people stand, bonded to the pipe through a DC decoupler.</source>
@@ -3031,8 +3029,6 @@
 <translation>均压垫只保护一处，而“%1”的阀门和测试桩未知。请在 FITTINGS 中给出。</translation></message>
 <message><source>%1: “%2” has an earth there already. Keep one, with the resistance of both together.</source>
 <translation>%1：“%2”在该处已有接地。请只保留一个，并填写两者并联的电阻。</translation></message>
-<message><source>%1 lies over %2 m from its pipeline or fence, or for a bond from a second one, and is left out. Move it, or correct its field “line”.</source>
-<translation>%1 距其管道或围栏（跨接点则为距第二条）超过 %2 m，已略去。请移动它，或更正其字段“line”。</translation></message>
 <message><source>Of these, pipelines and fences: %1.</source>
 <translation>其中管道和围栏：%1 条。</translation></message>
 <message><source>%1: %2 m does not fit “%3”. Give a depth as a negative height.</source>
@@ -3189,13 +3185,29 @@
 <translation>只给出将长期保留的金属体。没有此图层时，任何管道或钢轨都不计屏蔽作用。</translation></message>
 <message><source>Isolating transformer or joint</source>
 <translation>隔离变压器或绝缘接头</translation></message>
-<message><source>Earth, mat or drainage coil</source>
-<translation>接地、均压垫或排流线圈</translation></message>
 <message><source>Wire, cable, duct or ribbon from here</source>
 <translation>由此开始的导线、电缆、套管或锌带</translation></message>
 <message><source>The power line's earth wire is unknown. Under load its current can double this value: give earthwire.</source>
 <translation>电力线的地线未知。负荷下地线电流可使该值加倍：请给出 earthwire。</translation></message>
 <message><source>Resistance of each earth (Ω)</source>
 <translation>每处接地电阻（Ω）</translation></message>
+<message><source>Earth the fence with %1 Ω or less; an electric one through a filter that passes only the power frequency.</source>
+<translation>将围栏接地，接地电阻不大于 %1 Ω；电围栏须经仅通过工频的滤波器接地。</translation></message>
+<message><source>%1 is a bond, but lies at no insulating joint, nor within %2 m of two pipelines or fences. It is left out. Move or delete it.</source>
+<translation>%1 是跨接点，但既不在绝缘接头处，也不在两条管道或围栏的 %2 m 范围内，已略去。请移动或删除它。</translation></message>
+<message><source>%1 lies over %2 m from its pipeline or fence, and is left out. Move it, or correct its field “line”.</source>
+<translation>%1 距其管道或围栏超过 %2 m，已略去。请移动它，或更正其字段“line”。</translation></message>
+<message><source>%1 is left out, but may belong to “%2”, which therefore does not pass. Move or delete it, or set the line's field verified to yes.</source>
+<translation>%1 已略去，但它可能属于“%2”，因此该线路不判为合格。请移动或删除它，或将该线路的字段 verified 设为 yes。</translation></message>
+<message><source>“%1” meets plastic pipe at km %2, and is taken as insulated there. Give any earth there in FITTINGS.</source>
+<translation>“%1”在 %2 km 处与塑料管相接，该处按绝缘计。该处如有接地，请在 FITTINGS 中给出。</translation></message>
+<message><source>“%1” ends at km %2 close to another that it does not join, so that end is taken as unknown. Give any earth there in FITTINGS.</source>
+<translation>“%1”在 %2 km 处终止，靠近另一条与其不相连的线路，因此该端按未知计。该处如有接地，请在 FITTINGS 中给出。</translation></message>
+<message><source>Touch in a fault</source>
+<translation>故障时的接触电压</translation></message>
+<message><source>that of an insulator</source>
+<translation>按绝缘子计</translation></message>
+<message><source>Earth or drainage coil</source>
+<translation>接地或排流线圈</translation></message>
 </context>
 </TS>

@@ -142,11 +142,22 @@ void addFaultPlots(std::vector<Plot>& plots, const Digest& digest, const RowView
     }
 }
 
+/// Where a pipe cannot be touched, its profile is 0.
+std::vector<Polyline> touchedPartsOf(const Polyline& profile) {
+    std::vector<Polyline> parts;
+    for (std::size_t k = 0; k < profile.size(); ++k)
+        if (profile[k].y > 0)
+            (k > 0 && profile[k - 1].y > 0 ? parts.back() : parts.emplace_back()).push_back(profile[k]);
+    return parts;
+}
+
 /// Before and after, each with the power line that does most then.
 void addVoltagePlot(std::vector<Plot>& plots, const Digest& digest, const LineResult& line, const char* effect,
                     const Wording& say) {
     const bool isDensity = std::string_view(effect) == "current_density";
-    Plot plot{say.heading("km"), say.effect(effect, line.isMetalwork()) + (isDensity ? " (A/m²)" : " (V)")};
+    const bool isTouch = line.isMetalwork() && isAmong(effect, "fault_voltage total_voltage");
+    Plot plot{say.heading("km"), (isTouch ? say(message("Touch in a fault")) : say.effect(effect, line.isMetalwork())) +
+                                     (isDensity ? " (A/m²)" : " (V)")};
     plot.limitName = say.heading("allowed");
     for (const Selection* findings : {&line.findings, &line.after}) {
         const bool isBare = findings == &line.findings;
@@ -156,8 +167,9 @@ void addVoltagePlot(std::vector<Plot>& plots, const Digest& digest, const LineRe
                                           .where("effect", effect);
             if (profile.empty())
                 continue;
+            const Polyline curve = profile.curve("telecom_km", isDensity ? "density" : "voltage_v");
             plot.series.push_back({isBare ? say(message("As it is")) : say(message("With the measures")),
-                                   {profile.curve("telecom_km", isDensity ? "density" : "voltage_v")}});
+                                   isTouch ? touchedPartsOf(curve) : std::vector(1, curve)});
             plot.limit = plot.limit ? plot.limit : limitOf(finding);
             if (const std::optional<double> own = limitOf(finding); own && own != plot.limit)
                 plot.series.push_back(
@@ -173,7 +185,8 @@ void addVoltagePlots(std::vector<Plot>& plots, const Digest& digest, const LineR
     const bool totalLeads =
         leaders.where("effect", "total_voltage").sum("value") > leaders.where("effect", "fault_voltage").sum("value");
     addVoltagePlot(plots, digest, line, totalLeads ? "total_voltage" : "fault_voltage", say);
-    for (const char* effect : {"coating_stress", "load_voltage", "current_density"})
+    addVoltagePlot(plots, digest, line, "coating_stress", say);
+    for (const char* effect : {"load_voltage", "current_density"})
         if (!leaders.where("effect", effect).where("verdict", "fail").empty())
             addVoltagePlot(plots, digest, line, effect, say);
 }

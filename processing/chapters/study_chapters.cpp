@@ -107,7 +107,7 @@ void addFurtherMeasures(Document& document, const Digest& digest) {
                     digest.otherMeasures, true);
     const ResultTable plans =
         TableOf<RowView>("options")
-            .field("telecom", textIn("telecom"))
+            .field("line", textIn("telecom"))
             .field("rank", [](const RowView& row) { return std::llround(row.number("rank")); })
             .field("work",
                    [&](const RowView& row) {
@@ -117,7 +117,7 @@ void addFurtherMeasures(Document& document, const Digest& digest) {
             .field("verdict", textIn("verdict"))
             .filledWith(options);
     document.table(say(message("The chosen plans and the runners-up")), Selection(plans),
-                   {"telecom", "rank", "work", "cost", "verdict"}, 60);
+                   {"line", "rank", "work", "cost", "verdict"}, 60);
     if (entries.empty())
         return;
     document.paragraph(say(message("Entries of open wire that should get graded protection against surges: %1. The "

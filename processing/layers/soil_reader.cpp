@@ -61,8 +61,16 @@ void addAreas(const LayerSnapshot& layer, const StudyPlane& plane, SoilMap& soil
             std::transform(earth.resistivities.begin(), earth.resistivities.end(), earth.resistivities.begin(), graded);
         soils.emplace_back(earth.equivalentResistivity(50), soil.add(earth));
     }
-    soil.lookUp = [areas = std::make_shared<Areas>(polygons), soils,
-                   elsewhere = soil.lookUp](Point point) -> std::optional<std::size_t> {
+    const auto areas = std::make_shared<Areas>(polygons);
+    soil.lookUpLowest = [areas, soils, earths, elsewhere = soil.lookUp](Point point) -> std::optional<std::size_t> {
+        std::pair<double, std::size_t> lowest{infinity, 0}; // at the surface
+        for (const std::size_t area : areas->touchedBy({point}))
+            lowest = std::min(lowest, {earths[area].resistivities.front(), soils[area].second});
+        if (lowest.first < infinity)
+            return lowest.second;
+        return elsewhere ? elsewhere(point) : std::nullopt;
+    };
+    soil.lookUp = [areas, soils, elsewhere = soil.lookUp](Point point) -> std::optional<std::size_t> {
         std::pair<double, std::size_t> highest;
         for (const std::size_t area : areas->touchedBy({point}))
             highest = std::max(highest, soils[area]);

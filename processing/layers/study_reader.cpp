@@ -206,8 +206,13 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     placed.extras = readExtras(inputs, *placed.plane);
     if (const LayerSnapshot* layer = inputs.layer("EXCHANGES"))
         placed.exchanges = inPlane(layer->points(), *placed.plane);
-    if (const LayerSnapshot* layer = inputs.layer("FITTINGS"))
-        placed.fittings = inPlane(layer->points(), *placed.plane);
+    const LayerSnapshot* fittingLayer = inputs.layer("FITTINGS");
+    const LayerSnapshot* screenLayer = inputs.layer("SCREENS");
+    const std::vector<Feature> fittings =
+        inPlane(fittingLayer ? fittingLayer->points() : std::vector<Feature>(), *placed.plane);
+    const std::vector<Feature> screens =
+        inPlane(screenLayer ? screenLayer->lines({}) : std::vector<Feature>(), *placed.plane);
+    placed.fittings = screenLayer ? withoutFittingsOf(screens, telecom, fittings) : fittings;
     Study telecomSide = study; // so that the two threads share nothing that changes
     parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t side) {
         if (side == 1)
@@ -219,8 +224,8 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     study.telecomNetwork = std::move(telecomSide.telecomNetwork);
     study.omissions.insert(study.omissions.end(), telecomSide.omissions.begin(), telecomSide.omissions.end());
     takeTranspositions(inputs.records("TRANSPOSITIONS", {"telecom", "untrans_m"}), study);
-    if (const LayerSnapshot* layer = inputs.layer("SCREENS"))
-        for (std::string& remark : takeScreeningMetal(inPlane(layer->lines({}), *placed.plane), placed.fittings, study))
+    if (screenLayer)
+        for (std::string& remark : takeScreeningMetal(screens, fittings, study))
             placed.remarks.push_back(std::move(remark));
     doubtRemoteLayers(study);
     if (const LayerSnapshot* layer = inputs.layer("MEASURES"))

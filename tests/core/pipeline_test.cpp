@@ -156,6 +156,44 @@ private slots:
                        2e-3);
     }
 
+    void aBondBridgesAnInsulatingJoint() {
+        Scene scene = loaded().addTelecom(alongX(0, 6000, 100), pipeWith());
+        const double whole = scene.value(Effect::LoadVoltage);
+        scene.addFitting({3002, 100}, {{"kind", "bond"}}).addFitting({3000, 100}, {{"kind", "insulating_joint"}});
+        COMPARE_WITHIN(scene.value(Effect::LoadVoltage), whole, 1e-6);
+    }
+
+    void steelEndsInsulatedAtPlastic() {
+        const Fields steel = pipeWith({{"ends", "earthed"}, {"earth_ohm", "0.01"}});
+        Scene scene = loaded().addTelecom(alongX(0, 2000, 100), steel).addTelecom(alongX(2100, 4000, 100), steel);
+        scene.addTelecom(alongX(2000, 2100, 100), pipeWith({{"material", "PE"}}));
+        const Complex gamma = std::sqrt(pipeImpedance(0.5) * pipeLeakage(0.5, 1e5));
+        COMPARE_WITHIN(scene.value(Effect::LoadVoltage), std::abs(fieldAt(100) / gamma * std::tanh(2000.0 * gamma)),
+                       2e-3);
+    }
+
+    void aFittingThatIsLeftOutAllowsNoPass() {
+        Scene scene = loaded({{"residual", "0"}}).addTelecom(alongX(0, 1000, 500), pipeWith());
+        QCOMPARE(scene.assessed().standing().verdict, Verdict::Pass);
+        QCOMPARE(scene.addFitting({500, 560}, {{"kind", "valve"}}).assessed().standing().verdict, Verdict::NotAssessed);
+    }
+
+    void aNarrowPatchOfLowSoilSetsTheDensity() {
+        Scene scene = loaded().addTelecom(alongX(0, 3000, 100), pipeWith());
+        scene.soil.lookUpLowest = [low = scene.soil.add(Earth::uniform(10))](Point point) {
+            return point.x > 30 && point.x < 45 ? std::optional(low) : std::nullopt;
+        };
+        COMPARE_WITHIN(scene.value(Effect::CurrentDensity),
+                       8 * scene.finding(Effect::LoadVoltage).profile.at(30) / (10 * pi * 0.0113), 2e-3);
+    }
+
+    void plannedEarthsShareTheirSoil() {
+        const Study study = loaded().addTelecom(alongX(0, 3000, 100), pipeWith()).study();
+        const TelecomLine line = protectedTelecom(
+            study, 0, {{MeasureKind::AcEarth, 0, 100, 100, 1}, {MeasureKind::AcEarth, 0, 400, 400, 1}});
+        COMPARE_WITHIN(line.earths[0].resistance, 1 + 100 / (2 * pi * 300), 1e-4);
+    }
+
     void theCurrentDensityFollowsTheLocalSoilAndCircuitsAdd() {
         Scene scene = loaded().addTelecom(alongX(0, 3000, 100), pipeWith({{"rho_local", "20"}}));
         const double voltage = scene.value(Effect::LoadVoltage);
@@ -246,6 +284,9 @@ private slots:
         QCOMPARE(limits.onPipes->allowed(Effect::TotalVoltage, 0.5), 1000.0);
         QCOMPARE(limits.onPipes->allowed(Effect::CoatingStress, 0.5), 5000.0);
         QCOMPARE(limits.onPipes->allowed(Effect::LoadVoltage, 0.5), 15.0);
+        QCOMPARE(Limits::read(parseCsv("effect,allowed\nload_voltage,10", "own"), "")
+                     .onPipes->allowed(Effect::LoadVoltage, 1),
+                 10.0);
         QVERIFY(!limits.lendsToPipes(Effect::CoatingStress) &&
                 Limits::preset("ccitt").lendsToPipes(Effect::CoatingStress));
     }
@@ -281,6 +322,22 @@ private slots:
             scene.telecom[0].parts = {alongX(0, 5000, share * width)};
             QCOMPARE(scene.assessed().standing().verdict, verdict);
         }
+    }
+
+    void aJointAmongTheMeasuresCutsAScreen() {
+        const Scene scene = loaded()
+                                .addTelecom(alongX(0, 20000, 300), {{"kind", "buried_cable"}})
+                                .addTelecom(alongX(0, 20000, 305), pipeWith({{"coating", "bitumen"}}));
+        const auto emfWith = [&](const std::vector<Feature>& fittings, const Measures& measures) {
+            Study study = scene.study();
+            static_cast<void>(takeScreeningMetal({scene.telecom[1]}, fittings, study));
+            return *findEffect(assess(withMeasures(study, measures), Depth::Verdicts, {}).pairs[0].findings,
+                               Effect::LoadEmf)
+                        ->value;
+        };
+        const double cut = emfWith({{1, recordOf({{"kind", "insulating_joint"}}), {{{10000, 305}}}}}, {});
+        QVERIFY(cut > 1.1 * emfWith({}, {}));
+        COMPARE_WITHIN(emfWith({}, {{MeasureKind::InsulatingJoint, 1, 10000, 10000}}), cut, 0.01);
     }
 
     void aPipeScreensOnlyOnRequest() {

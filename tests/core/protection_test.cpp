@@ -124,7 +124,7 @@ private slots:
 
     void eachKindCanClearAFinding_data() {
         QTest::addColumn<int>("kind");
-        for (int kind = 0; kind < std::ssize(measureNames); ++kind)
+        for (int kind = 0; !isOnMetalwork(static_cast<MeasureKind>(kind)); ++kind) // pipeline_test has the others
             QTest::newRow(measureNames[kind]) << kind;
     }
     void eachKindCanClearAFinding() {
