@@ -1,6 +1,7 @@
 #pragma once
-// Every name that differs between QGIS 3.22 and 3.40.
+// Every name that differs between QGIS 3.22 and 3.44.
 #include <qgslabelingenginesettings.h>
+#include <qgslegendstyle.h>
 #include <qgsmaplayer.h>
 #include <qgsprocessingalgorithm.h>
 #include <qgsprocessingparameters.h>
@@ -50,6 +51,12 @@ inline constexpr auto optional = QgsProcessingParameterDefinition::FlagOptional;
 inline constexpr auto real = QgsProcessingParameterNumber::Double;
 inline constexpr auto plainFile = QgsProcessingParameterFile::File;
 inline constexpr auto preferredWkt = QgsCoordinateReferenceSystem::WKT_PREFERRED;
+#endif
+
+#if _QGIS_VERSION_INT >= 34200
+using LegendPart = Qgis::LegendComponent;
+#else
+using LegendPart = QgsLegendStyle::Style;
 #endif
 
 [[nodiscard]] inline QString filterOf([[maybe_unused]] const QgsProcessingFeatureSourceDefinition& source) {

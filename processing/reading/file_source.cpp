@@ -178,11 +178,12 @@ private:
                 fields << field;
         if (part.layer->GetGeomType() == wkbNone)
             return;
-        OGRSpatialReference* reference = part.layer->GetSpatialRef();
+        const OGRSpatialReference* reference = part.layer->GetSpatialRef();
         if (m_described && (m_reference && reference ? m_reference->IsSame(reference) == 0 : m_reference != reference))
             throw InputError(message("%1 has layers in different CRSs. Choose among them with LAYERS.", m_place));
         if (!std::exchange(m_described, true) && reference)
-            crs = living(QgsOgrUtils::OGRSpatialReferenceToCrs(OGRSpatialReference::ToHandle(reference)));
+            crs = living(QgsOgrUtils::OGRSpatialReferenceToCrs(
+                OGRSpatialReference::ToHandle(const_cast<OGRSpatialReference*>(reference))));
         m_reference = reference;
     }
 

@@ -37,10 +37,10 @@ void drawLegend(QPainter& painter, const QgsMapSettings& map) {
     model.setLegendFilterByMap(&map);
     QgsLegendSettings settings;
     settings.setSymbolSize({9, 3.2});
-    for (const auto part : {QgsLegendStyle::Subgroup, QgsLegendStyle::SymbolLabel})
-        settings.rstyle(part).setFont(fontOf(9, part == QgsLegendStyle::Subgroup));
+    for (const auto part : {compat::LegendPart::Subgroup, compat::LegendPart::SymbolLabel})
+        settings.rstyle(part).setFont(fontOf(9, part == compat::LegendPart::Subgroup));
     Q_NOWARN_DEPRECATED_POP
-    settings.rstyle(QgsLegendStyle::Symbol).setMargin(QgsLegendStyle::Top, 1.2);
+    settings.rstyle(compat::LegendPart::Symbol).setMargin(QgsLegendStyle::Top, 1.2);
     QgsLegendRenderer renderer(&model, settings);
     QgsRenderContext context = QgsRenderContext::fromQPainter(&painter);
     const double shrink = std::min(1.0, pictureSize.height() / dotsPerMm / renderer.minimumSize(&context).height());
