@@ -158,6 +158,18 @@ private slots:
         QVERIFY(!m_space.rows("neuss/study.gpkg", "crossings").isEmpty());
     }
 
+    void thePipelinesOfNeussGiveAStudy() {
+        m_space.run("study", {"POWER=" + realData("de_neuss.gpkg|layername=power"),
+                              "MORE_POWER=" + realData("de_neuss.gpkg|layername=rail"),
+                              "TELECOM=" + realData("de_neuss.gpkg|layername=pipeline"),
+                              "TOWERS=" + realData("de_neuss.gpkg|layername=towers"), "EFFORT=0.1", "EXPOSURE_LENGTH=1",
+                              "OUTPUT=pipes"});
+        QCOMPARE(where(m_space.rows("pipes/study.gpkg", "telecom"), "kind", "pipeline").size(), 3);
+        const Rows findings = where(m_space.rows("pipes/study.gpkg", "findings"), "line_kind", "pipeline");
+        QVERIFY(largest(where(findings, "effect", "total_voltage"), "value") >
+                largest(where(findings, "effect", "fault_voltage"), "value"));
+    }
+
     void noElectrodeRisesAboveItsSource() {
         const QStringList neuss{"POWER=" + realData("de_neuss.gpkg|layername=power"),
                                 "TELECOM=" + realData("de_neuss.gpkg|layername=rail")};
