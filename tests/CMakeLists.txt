@@ -22,6 +22,9 @@ foreach(source ${sources})
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000"
                          SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
+    if(source MATCHES "/core/|translation|networks" AND NOT name MATCHES "^(paths|zones|plans|protection)_")
+        set_tests_properties(${name} PROPERTIES LABELS quick)
+    endif()
 endforeach()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
