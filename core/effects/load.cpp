@@ -55,7 +55,8 @@ void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const 
     Voltages voltages = victim.voltages(false);
     const auto add = [&](Effect effect, Curve profile) {
         const Index index = voltages.worstCaseOf(profile);
-        findings.push_back({.effect = effect, .value = profile.peak(), .profile = std::move(profile)});
+        findings.push_back({.effect = effect, .value = profile.peak()});
+        findings.back().profile = std::move(profile);
         if (conditions.detail >= Detail::Paths)
             field.describe(index, voltages.worstCourse, findings.back());
     };

@@ -221,11 +221,10 @@ void addLineChapter(Document& document, const Digest& digest, const LineResult& 
     if (line.parts.size() > 1)
         document.note(
             say(message("This feature has %1 separate parts. The chainage of each starts at 0."), line.parts.size()));
-    for (SitePlan& sheet : sheets) {
-        const QString scale = QString::number(std::llround(sheet.view.scale));
-        document.figure(say(message("Plan of “%1” at 1:%2, sheet %3 of %4"), line.name, scale,
-                            &sheet - sheets.data() + 1, sheets.size()),
-                        figureOf(std::move(sheet), say));
+    for (std::size_t k = 0; k < sheets.size(); ++k) {
+        const QString scale = QString::number(std::llround(sheets[k].view.scale));
+        document.figure(say(message("Plan of “%1” at 1:%2, sheet %3 of %4"), line.name, scale, k + 1, sheets.size()),
+                        figureOf(std::move(sheets[k]), say));
     }
     addEffects(document, line);
     addNotesOn(document, line);

@@ -178,9 +178,10 @@ public:
             lines << row[0] + ": " + row[1];
         lines << say(message("Metres in %1; north is up"), crs);
         double bottom = map.low.y;
-        for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
-            write("ER_FRAME_TEXT", *line, {left, bottom + 0.8 * unit},
-                  unit * std::min(1.0, 58 / widthOf(line->left(longestLabel))));
+        std::reverse(lines.begin(), lines.end()); // from the bottom up
+        for (const QString& line : lines) {
+            write("ER_FRAME_TEXT", line, {left, bottom + 0.8 * unit},
+                  unit * std::min(1.0, 58 / widthOf(line.left(longestLabel))));
             bottom += 2.6 * unit;
             draw("ER_FRAME", {{map.high.x, bottom}, {right, bottom}});
         }

@@ -151,16 +151,16 @@ void drawCover(QPainter& painter, const Cover& cover) {
     constexpr double labelWidth = 130;
     constexpr double signatureWidth = 230;
     double bottom = pageBody.height();
-    for (auto row = cover.titleBlock.rbegin(); row != cover.titleBlock.rend(); ++row) {
-        const std::array<double, 4> borders{0, labelWidth, pageBody.width() - (row->size() > 2 ? signatureWidth : 0),
+    for (const QStringList& row : std::vector(cover.titleBlock.rbegin(), cover.titleBlock.rend())) {
+        const std::array<double, 4> borders{0, labelWidth, pageBody.width() - (row.size() > 2 ? signatureWidth : 0),
                                             1.0 * pageBody.width()};
         const QFont font = printFont(bodyPixels + 1);
-        const QStringList entry = wrapped(row->at(1), font, borders[2] - labelWidth - 16);
-        const double height = static_cast<double>(entry.size()) * lineHeightOf(font) + (row->size() > 2 ? 34 : 16);
+        const QStringList entry = wrapped(row.at(1), font, borders[2] - labelWidth - 16);
+        const double height = static_cast<double>(entry.size()) * lineHeightOf(font) + (row.size() > 2 ? 34 : 16);
         bottom -= height;
-        for (int k = 0; k < row->size(); ++k) {
+        for (int k = 0; k < row.size(); ++k) {
             const QRectF cell(borders[k], bottom, borders[k + 1] - borders[k], height);
-            drawLines(painter, k == 1 ? entry : QStringList{row->at(k)},
+            drawLines(painter, k == 1 ? entry : QStringList{row.at(k)},
                       k == 1 ? font : printFont(k == 0 ? bodyPixels + 1 : notePixels, k == 0), cell.translated(8, 8));
             painter.setPen(QPen(Qt::black, 0.8));
             painter.drawRect(cell);

@@ -19,7 +19,7 @@ std::string figuresOf(const Conductor& wire) {
 }
 
 std::string figuresOf(const Cable& cable) {
-    const std::string cores = message("%1 wires of %2 Ω/km", cable.wires.count, 1e3 * cable.wires.resistance);
+    std::string cores = message("%1 wires of %2 Ω/km", cable.wires.count, 1e3 * cable.wires.resistance);
     if (!cable.sheath)
         return cores;
     return (cable.forPower ? "" : cores + "\n") +
