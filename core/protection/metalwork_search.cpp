@@ -9,10 +9,11 @@ namespace {
 constexpr std::size_t binCount = 200;
 constexpr std::size_t mostHotSpots = 8; // that one round treats
 constexpr double usualSteps = 16;
-constexpr double leastGain = 0.04;                 // of the excess, that a step must bring
-constexpr double earthClearance = 100;             // m between the ends of two electrodes
-constexpr std::array ribbonLengths{200.0, 1500.0}; // m that one round adds at a place
-constexpr double matRadius = 3;                    // m
+constexpr double leastGain = 0.04;     // of the excess, that a step must bring
+constexpr double usefulShare = 0.8;    // of the worst ratio, under which a plan that clears no effect is still given
+constexpr double earthClearance = 100; // m between the ends of two electrodes
+constexpr std::array ribbonLengths{200.0, 1500.0};                                 // m that one round adds at a place
+constexpr double matRadius = 3;                                                    // m
 constexpr std::array earthSteps{0.5, 1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 50.0, 100.0}; // Ω
 
 /// A length over a limit, and its worst place. Chainages in m.
@@ -29,6 +30,7 @@ struct Stage {
     double cost = 0;
     double ratio = 0;
     double excess = 0;            ///< Falls with each effect's peak, and with the length that fails. 0 where it passes.
+    std::size_t failing = 0;      ///< Effects.
     std::vector<HotSpot> spots{}; ///< The worst first.
     std::set<double> touched{};   ///< The places that fail in a fault's touch voltage.
 };
@@ -40,9 +42,10 @@ public:
     }
 
     [[nodiscard]] LinePlan run(double effort) {
-        Stage now = solved({});
-        if (now.ratio <= 1)
+        const Stage bare = solved({});
+        if (bare.ratio <= 1)
             return {};
+        Stage now = bare;
         std::optional<Stage> best;
         int steps = 0;
         const int lastStep = static_cast<int>(std::max(3.0, effort * usualSteps));
@@ -52,7 +55,9 @@ public:
                 break;
             now = std::move(*next);
         }
-        const Stage& chosen = best ? *best : now;
+        const bool isWorthBuilding =
+            now.ratio <= 1 || now.failing < bare.failing || now.ratio < usefulShare * bare.ratio;
+        const Stage& chosen = best ? *best : isWorthBuilding ? now : bare;
         return {.measures = chosen.measures,
                 .cost = chosen.cost,
                 .ratio = chosen.ratio > 1 ? chosen.ratio : 0,
@@ -89,6 +94,7 @@ private:
             peaks[finding->effect] = std::max(peaks[finding->effect], *finding->ratio);
             addToBins(*finding, bins, stage.touched);
         }
+        stage.failing = peaks.size();
         for (const auto& entry : peaks)
             stage.excess += std::log(entry.second / m_margin);
         for (std::size_t k = 0; k < binCount; ++k) {
@@ -204,6 +210,8 @@ private:
     [[nodiscard]] Measures withRibbons(const Stage& now) const {
         Measures measures = now.measures;
         for (const HotSpot& spot : now.spots) {
+            if (!m_means.telecom().at(spot.peak).isBuriedPipe())
+                continue;
             const double length =
                 std::min(m_length, std::clamp(spot.to - spot.from, ribbonLengths[0], ribbonLengths[1]));
             const double from = std::clamp(std::round(spot.peak - length / 2), 0.0, m_length - length);
@@ -242,7 +250,7 @@ private:
 
     /// In each length between joints that fails: half way between its outermost spots, or else in its middle.
     [[nodiscard]] std::vector<double> jointsBetween(const std::vector<HotSpot>& spots, const TelecomLine& line) const {
-        const double shortest = line.isPipeline() ? 500 : 50; // m between joints
+        const double shortest = line.hasBuriedPipe() ? 500 : 50; // m between joints
         std::vector<double> borders{0};
         borders.insert(borders.end(), line.isolators.begin(), line.isolators.end());
         borders.push_back(m_length);
