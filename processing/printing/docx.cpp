@@ -214,7 +214,7 @@ void addTexts(void* zip, const Content& content, WordBody& body) {
         {"_rels/.rels", part("package_links")},
         {"docProps/core.xml", part("properties").arg(xmlText(content.cover.footer), xmlText(content.cover.author))},
         {"word/_rels/document.xml.rels", part("document_links").arg(links)},
-        {"word/styles.xml", part("styles").arg(content.language)},
+        {"word/styles.xml", part("styles")},
         {"word/numbering.xml", part("numbering")},
         {"word/settings.xml", part("settings")},
         {"word/footer.xml", part("footer").arg(runOf(content.cover.footer.simplified()), wordField("PAGE", "1"),
