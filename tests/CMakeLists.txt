@@ -26,6 +26,8 @@ foreach(source ${sources})
         set_tests_properties(${name} PROPERTIES LABELS quick)
     endif()
 endforeach()
+# The longest start first, so that no core waits for them at the end.
+set_tests_properties(real_routes_test hosts_test zones_test paths_test PROPERTIES COST 1000)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
     add_executable(tables_fuzz EXCLUDE_FROM_ALL fuzz/tables_fuzz.cpp ${PROJECT_SOURCE_DIR}/processing/reading/encoding.cpp)
