@@ -35,6 +35,14 @@ struct Stage {
     std::set<double> touched{};   ///< The places that fail in a fault's touch voltage.
 };
 
+/// Chainages, ascending.
+std::vector<double> endsAndJointsOf(const TelecomLine& line) {
+    std::vector<double> borders{0};
+    borders.insert(borders.end(), line.isolators.begin(), line.isolators.end());
+    borders.push_back(line.route.length());
+    return borders;
+}
+
 class MetalworkSearch {
 public:
     MetalworkSearch(Trial& trial, const Means& means, const Measures& others, double margin)
@@ -120,10 +128,7 @@ private:
                 bin = {0, 0, place, ratio};
         };
         if (finding.profile.empty()) { // the charge of each length between joints
-            std::vector<double> joints = {0};
-            const std::vector<double>& own = m_means.telecom().isolators;
-            joints.insert(joints.end(), own.begin(), own.end());
-            joints.push_back(m_length);
+            const std::vector<double> joints = endsAndJointsOf(m_means.telecom());
             for (std::size_t k = 1; k < joints.size(); ++k)
                 add((joints[k - 1] + joints[k]) / 2, *finding.ratio);
             return;
@@ -251,9 +256,7 @@ private:
     /// In each length between joints that fails: half way between its outermost spots, or else in its middle.
     [[nodiscard]] std::vector<double> jointsBetween(const std::vector<HotSpot>& spots, const TelecomLine& line) const {
         const double shortest = line.hasBuriedPipe() ? 500 : 50; // m between joints
-        std::vector<double> borders{0};
-        borders.insert(borders.end(), line.isolators.begin(), line.isolators.end());
-        borders.push_back(m_length);
+        const std::vector<double> borders = endsAndJointsOf(line);
         std::vector<double> places;
         for (std::size_t k = 1; k < borders.size(); ++k) {
             std::set<double> peaks;
