@@ -29,8 +29,7 @@ void applyOnMetalwork(const Measure& measure, const Study& study, TelecomLine& l
         line.mats.push_back({measure.from, measure.value});
         line.earths.push_back({measure.from, resistivityAt(measure.from) / (4 * measure.value)}); // a disc
     } else if (measure.kind == MeasureKind::InsulatingJoint) {
-        const double inset = std::min(jointInset, line.route.length() / 2);
-        line.isolators.push_back(std::clamp(measure.from, inset, line.route.length() - inset));
+        addInsulatingJoint(measure.from, line);
     } else if (measure.kind == MeasureKind::ZincRibbon) {
         const double length = measure.to - measure.from;
         const int parts = static_cast<int>(std::ceil(length / 100)); // each in its own soil, and with a cut

@@ -78,8 +78,7 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
     const Place place = onlyPlaceAmong(seats, kind, record);
     TelecomLine& line = lines[place.line];
     if (kind == FittingKind::InsulatingJoint) {
-        const double inset = std::min(jointInset, line.route.length() / 2);
-        line.isolators.push_back(std::clamp(place.chainage, inset, line.route.length() - inset));
+        addInsulatingJoint(place.chainage, line);
     } else if (std::any_of(line.earths.begin(), line.earths.end(), [&](const Electrode& own) {
                    return std::abs(own.chainage - place.chainage) < joinTolerance;
                })) {
@@ -92,6 +91,11 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
 }
 
 } // namespace
+
+void addInsulatingJoint(double chainage, TelecomLine& line) {
+    const double inset = std::min(jointInset, line.route.length() / 2);
+    line.isolators.push_back(std::clamp(chainage, inset, line.route.length() - inset));
+}
 
 std::vector<std::string> takeFittings(const std::vector<Feature>& fittings, std::vector<TelecomLine>& lines,
                                       std::vector<Joint>& joints) {

@@ -13,6 +13,9 @@ inline constexpr double fittingReach = 50; ///< m from its line.
 /// m that an insulating joint lies at least from the end of its line, so that both its sides have a length.
 inline constexpr double jointInset = 2;
 
+/// No nearer to an end than `jointInset`. The caller sorts the line's joints afterwards.
+void addInsulatingJoint(double chainage, TelecomLine& line);
+
 /// Puts each point on the nearest of the `lines` that are metalwork. A bond closes an insulating joint that it lies
 /// at, and adds a joint between the nearest two lines. Returns remarks on those that lie at none; a line that one of
 /// these may be meant for cannot pass.
