@@ -39,6 +39,7 @@ public:
         m_book.addRow({});
         Document summary(say.language());
         addSummary(summary, digest);
+        const ResultTable bill = billOf(Selection(digest.tables, "measures")); // the summary's only table
         for (const Block& block : summary.content.blocks) {
             if (const auto* heading = std::get_if<Headline>(&block); heading && heading->level > 1)
                 m_book.addText(heading->text, Face::Bold);
@@ -47,8 +48,7 @@ public:
                                           : own->shade == shadeOf("fail") ? Face::Fail
                                           : own->shade == shadeOf("pass") ? Face::Pass
                                                                           : Face::Open);
-            else if (const ResultTable bill = billOf(Selection(digest.tables, "measures"));
-                     std::holds_alternative<PrintedTable>(block))
+            else if (std::holds_alternative<PrintedTable>(block))
                 addTotalled(Selection(bill), fieldsIn(bill));
         }
     }
