@@ -48,10 +48,6 @@ void Document::banner(const QString& text, const std::string& verdict) {
     content.blocks.emplace_back(Paragraph{text, Paragraph::Style::Banner, shadeOf(verdict)});
 }
 
-QString Document::nextTable() const {
-    return Caption{say(message("Table")), m_tables + 1, {}}.label();
-}
-
 void Document::table(const QString& caption, const Selection& rows, Fields fields, std::size_t most) {
     if (rows.empty())
         return;

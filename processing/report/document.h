@@ -33,8 +33,6 @@ public:
     void table(const QString& caption, const Selection& rows, Fields fields, std::size_t most = allRows);
     /// All the rows, and the sum of the last field as it is printed. Returns that sum.
     QString totalledTable(const QString& caption, const Selection& rows, const Fields& fields);
-    /// As in "Table 3".
-    [[nodiscard]] QString nextTable() const;
 
     void figure(const QString& caption, Figure figure);
     /// Up to three in a row; four as a square.
