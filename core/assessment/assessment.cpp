@@ -45,10 +45,10 @@ std::vector<Job> jobsFor(const Layout& layout, const Candidates& candidates,
             return layout.telecom[a]->route.whole().middle().x < layout.telecom[b]->route.whole().middle().x;
         });
     // The others stay in the order of their groups, so that the first pairs are ready early.
-    const auto small = std::stable_partition(jobs.begin(), jobs.end(), [&](const Job& job) {
+    const auto firstSmall = std::stable_partition(jobs.begin(), jobs.end(), [&](const Job& job) {
         return static_cast<double>(job.size) > largeShare * static_cast<double>(total);
     });
-    std::stable_sort(jobs.begin(), small, [](const Job& a, const Job& b) { return a.size > b.size; });
+    std::stable_sort(jobs.begin(), firstSmall, [](const Job& a, const Job& b) { return a.size > b.size; });
     return jobs;
 }
 

@@ -98,16 +98,16 @@ std::optional<Closest> Candidates::closestIfMatters(std::size_t power, std::size
 std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, const TelecomLine& asBuilt,
                                         const Progress& progress) const {
     const Network& network = *m_layout.powerNetwork;
-    const std::vector<Candidate>& near = m_byTelecom[telecom];
+    const std::vector<Candidate>& nearby = m_byTelecom[telecom];
     std::vector<Exposed> exposed;
-    if (std::none_of(near.begin(), near.end(),
+    if (std::none_of(nearby.begin(), nearby.end(),
                      [&](const Candidate& own) { return network.groupOf(own.power) == group; }))
         return exposed;
     for (const std::size_t power : network.groups()[group].lines) {
         progress.check();
         const auto candidate =
-            std::partition_point(near.begin(), near.end(), [&](const Candidate& own) { return own.power < power; });
-        const bool isNear = candidate != near.end() && candidate->power == power;
+            std::partition_point(nearby.begin(), nearby.end(), [&](const Candidate& own) { return own.power < power; });
+        const bool isNear = candidate != nearby.end() && candidate->power == power;
         const std::optional<Closest> closest =
             isNear ? candidate->closest : closestIfMatters(power, telecom, onPathShare);
         if (!closest)

@@ -41,19 +41,19 @@ GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& 
         reaches.apart ? std::optional(encounterWith(*reaches.apart, *reaches.apartGrid)) : std::nullopt;
     Lister lister(encounter, apart ? &*apart : nullptr, m_candidates, request);
 
-    std::vector<const Exposed*> near;
+    std::vector<const Exposed*> nearby;
     for (const Exposed& exposed : m_inductions.at(telecom).exposed())
-        if (exposed.near)
-            near.push_back(&exposed);
+        if (exposed.isNear)
+            nearby.push_back(&exposed);
     if (request.focus) {
         std::map<std::size_t, double> distances;
-        for (const Exposed* exposed : near)
+        for (const Exposed* exposed : nearby)
             distances[exposed->power] = m_layout.power[exposed->power]->route.nearest(*request.focus).distance();
-        std::stable_sort(near.begin(), near.end(),
+        std::stable_sort(nearby.begin(), nearby.end(),
                          [&](const Exposed* a, const Exposed* b) { return distances[a->power] < distances[b->power]; });
     }
     std::set<std::size_t> assessed;
-    for (const Exposed* exposed : near) {
+    for (const Exposed* exposed : nearby) {
         m_progress.check();
         assessed.insert(exposed->power);
         lister.addNear(*exposed);
@@ -64,7 +64,7 @@ GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& 
 
     for (const Induction* induction : encounter.inductions) {
         for (const Exposed& exposed : induction->exposed()) {
-            if (exposed.near && !assessed.contains(exposed.power) &&
+            if (exposed.isNear && !assessed.contains(exposed.power) &&
                 actsInReach(encounter, *induction, exposed, lister.search,
                             m_candidates.relevanceOf(exposed.power).negligibleCoupling(*m_layout.telecom[telecom]))) {
                 assessed.insert(exposed.power);

@@ -36,8 +36,8 @@ std::vector<std::size_t> ReachMaker::linesAround(std::size_t telecom) const {
                                ? infinity
                                : m_layout.study.longestPathOf(*m_layout.telecom[telecom]);
     std::vector<std::size_t> lines;
-    for (const auto& near : network.nodesNear({telecom, 0, m_layout.telecom[telecom]->route.length()}, longest))
-        for (const Network::Exit exit : network.node(near.first).exits)
+    for (const auto& nearby : network.nodesNear({telecom, 0, m_layout.telecom[telecom]->route.length()}, longest))
+        for (const Network::Exit exit : network.node(nearby.first).exits)
             lines.push_back(network.legOf(exit).line);
     return lines;
 }

@@ -42,13 +42,14 @@ const Attempt& PriceSearch::attempt(Path path) {
                 const Finding* potential = findEffect(pair.findings, Effect::EarthPotential); // metalwork has none
                 return (potential ? *potential->value : *finding.value - induced) > 2 * induced;
             };
-            const bool near = ((finding.effect == Effect::TotalVoltage || finding.effect == Effect::CoatingStress) &&
-                               isMostlyInSoil()) ||
-                              finding.effect == Effect::EarthPotential || finding.effect == Effect::StepVoltage ||
-                              finding.effect == Effect::BodyCurrent || finding.effect == Effect::AcousticShock;
+            const bool isByNearness =
+                ((finding.effect == Effect::TotalVoltage || finding.effect == Effect::CoatingStress) &&
+                 isMostlyInSoil()) ||
+                finding.effect == Effect::EarthPotential || finding.effect == Effect::StepVoltage ||
+                finding.effect == Effect::BodyCurrent || finding.effect == Effect::AcousticShock;
             if (ratio <= passingRatio)
                 continue;
-            const Coupling coupling = near                              ? Coupling::Nearness
+            const Coupling coupling = isByNearness                      ? Coupling::Nearness
                                       : finding.effect == Effect::Noise ? Coupling::Audio
                                                                         : Coupling::PowerFrequency;
             // What fails is picked up from every circuit on the path, so the route must keep away from all of them.

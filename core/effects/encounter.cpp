@@ -16,7 +16,7 @@ std::vector<double> fieldCutsOf(const Encounter& encounter, std::size_t power, c
     std::vector<double> cuts;
     for (const Induction* induction : encounter.inductions) {
         for (std::size_t k = 0; k < lines.size() && induction->telecom() == telecom; ++k)
-            if (const Exposed* exposed = induction->find(lines[k]); exposed && (k == 0 || exposed->near))
+            if (const Exposed* exposed = induction->find(lines[k]); exposed && (k == 0 || exposed->isNear))
                 cuts.insert(cuts.end(), exposed->exposure.telecomCuts.begin(), exposed->exposure.telecomCuts.end());
     }
     if (telecom == encounter.reach.line) {
@@ -88,7 +88,7 @@ std::vector<double> Encounter::cutsOf(std::size_t power) const {
     std::vector<double> cuts;
     for (Induction* induction : inductions) {
         const Exposed* exposed = induction->find(power);
-        if (!exposed || (!cuts.empty() && !exposed->near))
+        if (!exposed || (!cuts.empty() && !exposed->isNear))
             continue;
         const std::vector<double>& own = induction->cutsOf(*exposed);
         cuts = cuts.empty() ? own : withCuts(std::move(cuts), own);
@@ -109,7 +109,7 @@ std::vector<std::size_t> Encounter::linesOf(const std::vector<Supply>& taken, st
                 lines.push_back(leg.line);
         for (std::size_t k = 0; supply.fault && k < inductions.size(); ++k)
             for (const Exposed& exposed : inductions[k]->exposed())
-                if (exposed.near && isNew(exposed.power) &&
+                if (exposed.isNear && isNew(exposed.power) &&
                     supply.shareIn(exposed.power, *layout.powerNetwork) >= least)
                     lines.push_back(exposed.power);
     }

@@ -152,12 +152,12 @@ void PathSearch::addDistinctSupplies(std::size_t power, std::vector<Supply>& sup
         std::vector<Legs> seen;
         for (std::size_t k = 0; k < feeders.sources.size() && seen.size() < mostWays && !feeders.isComputed; ++k) {
             Supply supply = feeders.supplyFrom(feeders.sources[k], *m_encounter.layout.powerNetwork);
-            Legs near;
-            std::copy_if(supply.route.begin(), supply.route.end(), std::back_inserter(near),
+            Legs inducing;
+            std::copy_if(supply.route.begin(), supply.route.end(), std::back_inserter(inducing),
                          [&](const Leg& leg) { return survey().strengthOfLine(leg.line) > least; });
-            if (std::find(seen.begin(), seen.end(), near) != seen.end())
+            if (std::find(seen.begin(), seen.end(), inducing) != seen.end())
                 continue;
-            seen.push_back(near);
+            seen.push_back(inducing);
             if (std::find(supplies.begin(), supplies.end(), supply) == supplies.end())
                 supplies.push_back(std::move(supply));
         }

@@ -60,7 +60,7 @@ std::vector<double> peaksOf(const Encounter& encounter) {
     Induction& own = *encounter.inductions.front();
     std::vector<Turn> turns;
     for (const Exposed& exposed : own.exposed()) {
-        if (!exposed.near)
+        if (!exposed.isNear)
             continue;
         const SingleMatrix& sums = own.running(exposed, {encounter.layout.power[exposed.power]->frequency}).sums;
         const Index last = sums.rows() - 1;

@@ -36,7 +36,7 @@ const std::vector<std::size_t>& nearSourcesOf(const Encounter& encounter) {
     for (const Induction* induction : encounter.inductions) {
         for (const Exposed& exposed : induction->exposed()) {
             const PowerLine& power = *encounter.layout.power[exposed.power];
-            const double reach = exposed.near ? potentialReachOf(encounter.layout.study, power, notableSource) : 0;
+            const double reach = exposed.isNear ? potentialReachOf(encounter.layout.study, power, notableSource) : 0;
             for (Network::Exit exit = 2 * network.firstBranch(exposed.power);
                  exposed.exposure.closest.distance < reach && exit < 2 * network.firstBranch(exposed.power + 1);
                  ++exit) {

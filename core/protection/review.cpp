@@ -19,14 +19,14 @@ Placings placedOn(std::size_t line, const Placings& plan) {
 
 /// Empty where the line fails even with all of them.
 Placings wantedAmong(const Measures& dropped, Measures measures, Trial& trial) {
-    Measures near;
-    std::copy_if(dropped.begin(), dropped.end(), std::back_inserter(near),
+    Measures nearby;
+    std::copy_if(dropped.begin(), dropped.end(), std::back_inserter(nearby),
                  [&](const Measure& own) { return trial.bench.bearsOn(own, trial.line); });
-    measures = measures + near;
+    measures = measures + nearby;
     Placings wanted;
-    if (near.empty() || trial.anyFailure(measures, OnAll, 0))
+    if (nearby.empty() || trial.anyFailure(measures, OnAll, 0))
         return wanted;
-    for (const Measure& measure : near) {
+    for (const Measure& measure : nearby) {
         if (const std::optional<Failure> failure = failureWithout(measure, measures, trial))
             wanted.push_back({measure, {.without = failure, .isTried = true}});
         else

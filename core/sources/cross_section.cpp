@@ -38,13 +38,13 @@ Bundle drivenWires(const Pair& pair, std::size_t stretch, double frequency) {
         const std::vector<CarryingWire> wires = withEarthWires(phase, earthWires, pair, frequency);
         const WireField field(
             pair, frequency, [&](std::size_t other) { return other == stretch ? wires : std::vector<CarryingWire>(); });
-        double near = 0;
+        double nearField = 0;
         for (const StripSample& sample : pair.exposure.samples)
-            near += magnitude(field.at(sample) * sample.projection);
+            nearField += magnitude(field.at(sample) * sample.projection);
         Complex unscreened = 0;
         for (const CarryingWire& wire : wires)
             unscreened += wire.current;
-        if (const std::pair strength(near, earthWires.empty() ? 0 : magnitude(unscreened)); strength > strongest) {
+        if (const std::pair strength(nearField, earthWires.empty() ? 0 : magnitude(unscreened)); strength > strongest) {
             strongest = strength;
             worst = phase;
         }

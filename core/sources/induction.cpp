@@ -123,12 +123,12 @@ void Induction::solveScreens(const Drive& drive) {
     // What is induced in one line's screen flows on into its neighbours', and adds to their coupling.
     for (const auto& [power, chain] : chains) {
         const std::vector<std::size_t> lines = linesAround(power, *m_layout.powerNetwork, chains);
-        std::vector<const PowerChain*> near;
-        near.reserve(lines.size());
+        std::vector<const PowerChain*> nearby;
+        nearby.reserve(lines.size());
         for (const std::size_t line : lines)
-            near.push_back(&chains.at(line));
+            nearby.push_back(&chains.at(line));
         const std::vector<ComplexMatrix> parts =
-            screenedCouplings(near, bondsAmong(lines, *m_layout.powerNetwork, chain.line.system == System::Railway));
+            screenedCouplings(nearby, bondsAmong(lines, *m_layout.powerNetwork, chain.line.system == System::Railway));
         for (std::size_t k = 0; k < lines.size(); ++k) {
             ComplexMatrix& sum = steps[lines[k]];
             for (const Overlap& cell :

@@ -30,7 +30,7 @@ struct Drive {
 /// How one power line lies to a telecom line.
 struct Exposed {
     std::size_t power = 0;
-    bool near = true; ///< It may matter by itself; otherwise only as a part of other lines' paths.
+    bool isNear = true; ///< It may matter by itself; otherwise only as a part of other lines' paths.
     Exposure exposure;
     std::vector<Crossing> crossings{};
     std::vector<Section> sections{};

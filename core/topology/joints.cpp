@@ -67,14 +67,14 @@ private:
 
     /// True when a listed joint of the two circuits lies within `reach` metres of both places.
     [[nodiscard]] bool isListed(Place first, Place second, double reach, bool connected) const {
-        const auto near = [&](Place a, Place b) {
+        const auto areClose = [&](Place a, Place b) {
             return a.line == b.line && std::abs(a.chainage - b.chainage) <= reach;
         };
         const auto [begin, end] = m_byLines.equal_range(std::minmax(first.line, second.line));
         return std::any_of(begin, end, [&](const auto& entry) {
             const Joint& own = joints[entry.second];
-            return (own.connects() || !connected) && ((near(own.first, first) && near(own.second, second)) ||
-                                                      (near(own.first, second) && near(own.second, first)));
+            return (own.connects() || !connected) && ((areClose(own.first, first) && areClose(own.second, second)) ||
+                                                      (areClose(own.first, second) && areClose(own.second, first)));
         });
     }
 

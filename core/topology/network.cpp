@@ -22,8 +22,8 @@ bool areConnectedCloseBy(const Network& network, const Joint& miss) {
     if (network.groupOf(miss.first.line) != network.groupOf(miss.second.line))
         return false;
     const Network::Branch& target = network.branch(network.branchAt(miss.second));
-    const auto near = network.nodesNear({miss.first.line, miss.first.chainage, miss.first.chainage}, closeBy);
-    return std::any_of(near.begin(), near.end(), [&](const auto& entry) {
+    const auto nearby = network.nodesNear({miss.first.line, miss.first.chainage, miss.first.chainage}, closeBy);
+    return std::any_of(nearby.begin(), nearby.end(), [&](const auto& entry) {
         const auto [node, distance] = entry;
         return (node == target.nodes[0] && distance + miss.second.chainage - target.leg.from <= closeBy) ||
                (node == target.nodes[1] && distance + target.leg.to - miss.second.chainage <= closeBy);

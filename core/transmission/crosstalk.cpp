@@ -94,18 +94,19 @@ Crosstalk CrosstalkSolver::exact(const Scheme& scheme) const {
         for (Index k = 0; k < pairs; ++k)
             admittance(end + k, end + k) += 1.0 / m_constants[k].impedance();
     const Eigen::MatrixXd volts = inverse(admittance).cwiseAbs(); // for 1 A into each mode at each end
-    const Index far = 2 * pairs;
+    const Index firstFar = 2 * pairs;
     Crosstalk result{Eigen::MatrixXd(pairs, pairs), Eigen::MatrixXd(pairs, pairs), Eigen::VectorXd(pairs)};
     for (Index to = 0; to < pairs; ++to) {
-        result.ownLoss[to] = -std::log(volts(far + to, to) / volts(to, to));
+        result.ownLoss[to] = -std::log(volts(firstFar + to, to) / volts(to, to));
         for (Index from = 0; from < pairs; ++from) {
             const double toPower =
                 std::sqrt(magnitude(m_constants[from].impedance()) / magnitude(m_constants[to].impedance()));
-            const double near = std::max(volts(to, from) / volts(from, from),
-                                         volts(far + to, far + from) / volts(far + from, far + from));
-            const double across = std::max(volts(far + to, from) / volts(from, from),
-                                           volts(to, far + from) / volts(far + from, far + from));
-            result.nearEnd(from, to) = nepers(toPower * near);
+            const double atNearEnd =
+                std::max(volts(to, from) / volts(from, from),
+                         volts(firstFar + to, firstFar + from) / volts(firstFar + from, firstFar + from));
+            const double across = std::max(volts(firstFar + to, from) / volts(from, from),
+                                           volts(to, firstFar + from) / volts(firstFar + from, firstFar + from));
+            result.nearEnd(from, to) = nepers(toPower * atNearEnd);
             result.protection(from, to) = nepers(toPower * across * std::exp(result.ownLoss[to]));
         }
     }

@@ -77,15 +77,15 @@ struct Abreast {
 };
 
 std::vector<Abreast> placesAlong(const TelecomLine& line, const std::vector<TelecomLine>& metals, const Study& study) {
-    std::vector<const TelecomLine*> near;
+    std::vector<const TelecomLine*> nearby;
     for (const TelecomLine& metal : metals)
         if (closestApproach(metal.route, line.route).distance <= widestScreenGap)
-            near.push_back(&metal);
+            nearby.push_back(&metal);
     std::vector<Abreast> places;
-    for (int k = 1; !near.empty() && k * screenPace < line.route.length() - 1; ++k) {
+    for (int k = 1; !nearby.empty() && k * screenPace < line.route.length() - 1; ++k) {
         Abreast& own = places.emplace_back(Abreast{k * screenPace});
         const Point point = line.route.at(own.chainage);
-        for (const TelecomLine* metal : near)
+        for (const TelecomLine* metal : nearby)
             if (const Foot foot = metal->route.nearest(point);
                 foot.distance() <= (own.metal ? own.foot.distance() : widestScreenGap))
                 own = {own.chainage, metal, foot};

@@ -25,8 +25,8 @@ bool Labeller::write(const QString& text, const std::vector<QPointF>& anchors, c
     for (int gap = nearest; gap <= reach; gap += 5) {
         for (const QPointF anchor : anchors) {
             for (const QPointF side : {QPointF(1, 0), {0, -1}, {0, 1}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}) {
-                const QPointF near = anchor + gap * side;
-                const QRectF box(near + QPointF((side.x() - 1) * size.width(), (side.y() - 1) * size.height()) / 2,
+                const QPointF corner = anchor + gap * side;
+                const QRectF box(corner + QPointF((side.x() - 1) * size.width(), (side.y() - 1) * size.height()) / 2,
                                  size);
                 const auto covers = [&](const QRectF& other) { return other.intersects(box); };
                 if (!m_frame.contains(anchor) || !m_frame.contains(box) ||
@@ -36,7 +36,7 @@ bool Labeller::write(const QString& text, const std::vector<QPointF>& anchors, c
                 m_painter.fillRect(box, QColor(255, 255, 255, 205));
                 m_painter.setPen(QPen(colour, 0.4));
                 if (gap > 2 * nearest)
-                    m_painter.drawLine(anchor, near);
+                    m_painter.drawLine(anchor, corner);
                 m_painter.drawText(box.topLeft() + QPointF(1.5, 0.95 * m_painter.font().pixelSize()), shown);
                 return true;
             }

@@ -72,12 +72,12 @@ private slots:
         for (const double frequency : {800, 30000, 150000}) {
             const Crosstalk own = CrosstalkSolver(line, frequency, {}, kernels()).exact(scheme);
             for (const auto& [from, to] : {std::pair{0, 1}, {0, 2}, {2, 1}}) {
-                const auto [near, far] = byLadder(line, scheme, frequency, from, to);
+                const auto [atNearEnd, atFarEnd] = byLadder(line, scheme, frequency, from, to);
                 qInfo("%.0f Hz: near %.3f against %.3f, far %.3f against %.3f Np", frequency, own.nearEnd(from, to),
-                      near, own.protection(from, to), far);
+                      atNearEnd, own.protection(from, to), atFarEnd);
                 // Ours is the worse of the two directions.
-                QVERIFY(own.nearEnd(from, to) < near + 0.01 && own.nearEnd(from, to) > near - 0.1);
-                const double worse = std::min(far, byLadder(line, scheme, frequency, to, from)[1]);
+                QVERIFY(own.nearEnd(from, to) < atNearEnd + 0.01 && own.nearEnd(from, to) > atNearEnd - 0.1);
+                const double worse = std::min(atFarEnd, byLadder(line, scheme, frequency, to, from)[1]);
                 QVERIFY(std::abs(own.protection(from, to) - worse) < 0.01 ||
                         std::min(own.protection(from, to), worse) > 25); // beyond, both are rounding noise
             }

@@ -222,8 +222,9 @@ private slots:
             scene.extras.towers.push_back({0, 400.0 * k - 50});
         scene.addTelecom(alongX(-20000, 20000), pipeWith({{"coat_ohmm2", "1e8"}, {"coat_mm", "100"}}));
         // The pipe floats at the mean of ρI/2πx along it. The far source takes the same from all of it.
-        const double near = 100 * 2000 / (2 * pi);
-        COMPARE_WITHIN(scene.value(Effect::CoatingStress), near * (1.0 / 50 - std::asinh(20000.0 / 50) / 20000), 0.01);
+        const double atOneMetre = 100 * 2000 / (2 * pi);
+        COMPARE_WITHIN(scene.value(Effect::CoatingStress), atOneMetre * (1.0 / 50 - std::asinh(20000.0 / 50) / 20000),
+                       0.01);
         QCOMPARE(scene.finding(Effect::TotalVoltage).verdict, Verdict::Fail);
         scene.addFitting({3000, 0}, {{"kind", "valve"}});
         QCOMPARE(scene.finding(Effect::TotalVoltage).verdict, Verdict::Pass);
