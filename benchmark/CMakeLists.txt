@@ -1,9 +1,11 @@
 add_library(plain_quadrature STATIC plain_quadrature.cpp)
 target_link_libraries(plain_quadrature PUBLIC earthreturn_core)
+if(EARTHRETURN_CORE_ONLY)
+    return()
+endif()
 
 add_executable(earthreturn-benchmark main.cpp processes.cpp in_process.cpp)
 target_link_libraries(earthreturn-benchmark PRIVATE earthreturn_processing plain_quadrature)
-target_compile_options(earthreturn-benchmark PRIVATE -O1)
 target_precompile_headers(earthreturn-benchmark REUSE_FROM earthreturn_processing)
 set_target_properties(earthreturn-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_dependencies(earthreturn-benchmark earthreturn)

@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.gui import QgisInterface
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QT_VERSION_STR
 
 FOLDER = Path(__file__).parent
 MISMATCH = {
@@ -28,7 +29,7 @@ def open_library() -> ctypes.CDLL | str:
     metadata = configparser.ConfigParser()
     metadata.read(FOLDER / "metadata.txt", encoding="utf-8")
     libraries = {path.parent.name: path for path in FOLDER.glob("lib/*/" + metadata["general"]["library"])}
-    running = Qgis.version().split("-")[0]
+    running = Qgis.version().split("-")[0] + ("-qt6" if QT_VERSION_STR.startswith("6") else "")
     if running not in libraries:
         return MISMATCH[language].format(built=", ".join(sorted(libraries)) or "–", running=running)
     try:

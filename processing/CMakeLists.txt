@@ -1,14 +1,3 @@
-find_package(Qt5 5.15 REQUIRED COMPONENTS Core Gui Widgets Xml Svg Network Concurrent Sql PrintSupport)
-find_package(GDAL REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj)
-pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
-pkg_check_modules(QPDF REQUIRED IMPORTED_TARGET libqpdf)
-pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
-find_path(QGIS_INCLUDE_DIR qgsapplication.h PATH_SUFFIXES qgis REQUIRED)
-find_library(QGIS_CORE qgis_core REQUIRED)
-get_filename_component(qgis_prefix ${QGIS_INCLUDE_DIR}/../.. ABSOLUTE)
-
 file(GLOB styles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/styles/*.qml ${PROJECT_SOURCE_DIR}/styles/*.qpt printing/word/*.xml)
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/plugin/translations/*.ts)
 foreach(path ${styles} ${translations} ${PROJECT_SOURCE_DIR}/plugin/icon.svg ${PROJECT_SOURCE_DIR}/plugin/terms.csv)
@@ -17,7 +6,7 @@ foreach(path ${styles} ${translations} ${PROJECT_SOURCE_DIR}/plugin/icon.svg ${P
     string(APPEND files "<file alias=\"${alias}\">${path}</file>")
 endforeach()
 file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource prefix=\"/earthreturn\">${files}</qresource></RCC>\n")
-qt5_add_resources(resources ${CMAKE_CURRENT_BINARY_DIR}/resources.qrc)
+qt_add_resources(resources ${CMAKE_CURRENT_BINARY_DIR}/resources.qrc)
 set_source_files_properties(${resources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -25,19 +14,21 @@ list(FILTER sources EXCLUDE REGEX "/processing/cli/")
 add_library(earthreturn_processing STATIC ${sources} ${resources})
 compile_by_folder(earthreturn_processing ${sources})
 target_include_directories(earthreturn_processing SYSTEM PUBLIC ${QGIS_INCLUDE_DIR})
-target_compile_definitions(earthreturn_processing PUBLIC EARTHRETURN_VERSION="${PROJECT_VERSION}" QGIS_PREFIX="${qgis_prefix}")
-target_compile_options(earthreturn_processing PRIVATE -O1) # the time is spent in core/, QGIS and GDAL
+target_compile_definitions(earthreturn_processing PUBLIC EARTHRETURN_VERSION="${PROJECT_VERSION}" QGIS_PREFIX="${QGIS_PREFIX}")
+gcc_style_options(earthreturn_processing PUBLIC -O1) # the time is spent in core/, QGIS and GDAL
 target_link_libraries(earthreturn_processing
-    PUBLIC earthreturn_core ${QGIS_CORE} GDAL::GDAL Qt5::Widgets Qt5::Xml Qt5::Svg Qt5::Network Qt5::Concurrent Qt5::Sql
-           Qt5::PrintSupport PkgConfig::PROJ PkgConfig::UCHARDET PkgConfig::QPDF PkgConfig::XLSXWRITER)
-set(QGIS_HEADERS <Eigen/Core> <QPainter> <ogrsf_frmts.h> <qgsprocessingalgorithm.h> <qgsprocessingcontext.h> <qgsproject.h>
-    <qgsvectorlayer.h> <shared_mutex> <span> <variant> CACHE INTERNAL "Precompiled wherever QGIS is used")
-target_precompile_headers(earthreturn_processing PRIVATE ${QGIS_HEADERS})
+    PUBLIC earthreturn_core ${QGIS_CORE} GDAL::GDAL ${QT_LIBRARIES} Found::proj Found::uchardet Found::qpdf Found::xlsxwriter)
+# The command, the plugin and the benchmark use these too, and so must be compiled alike.
+target_precompile_headers(earthreturn_processing PRIVATE <Eigen/Core> <QPainter> <boost/container/small_vector.hpp>
+                          <ogrsf_frmts.h> <qgsprocessingalgorithm.h> <qgsprocessingcontext.h> <qgsproject.h>
+                          <qgsvectorlayer.h> <shared_mutex> <span> <variant>)
 
 add_executable(earthreturn cli/main.cpp)
-# The command has its process to itself, so it can replace the allocator. The plugin uses that of QGIS.
-find_library(MIMALLOC mimalloc REQUIRED)
-target_link_libraries(earthreturn PRIVATE ${MIMALLOC} earthreturn_processing)
-target_compile_options(earthreturn PRIVATE -O1)
+# The command has its process to itself, so on Linux it replaces the allocator. The plugin uses that of QGIS.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    find_library(MIMALLOC mimalloc REQUIRED)
+    target_link_libraries(earthreturn PRIVATE ${MIMALLOC})
+endif()
+target_link_libraries(earthreturn PRIVATE earthreturn_processing)
 target_precompile_headers(earthreturn REUSE_FROM earthreturn_processing)
 set_target_properties(earthreturn PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

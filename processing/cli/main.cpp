@@ -7,12 +7,15 @@
 #include <QTemporaryDir>
 #include <csignal>
 #include <iostream>
-#include <mimalloc.h>
 #include <qgsapplication.h>
 #include <qgsprocessingcontext.h>
 #include <qgsprocessingfeedback.h>
 #include <qgsprocessingoutputs.h>
 #include <qgsproviderregistry.h>
+
+#ifdef Q_OS_LINUX
+#include <mimalloc.h>
+#endif
 
 using namespace earthreturn;
 
@@ -124,12 +127,24 @@ int dispatch(const QStringList& arguments) {
 
 /// Memory that is freed is soon needed again, so none goes back to the system, and large pages waste little.
 void keepFreedMemory() {
-#if MI_MALLOC_VERSION < 212
+#if defined(MI_MALLOC_VERSION) && MI_MALLOC_VERSION < 212
     mi_option_disable(mi_option_allow_decommit);
     mi_option_enable(mi_option_large_os_pages);
-#else
+#elif defined(MI_MALLOC_VERSION)
     mi_option_set(mi_option_purge_delay, -1);
     mi_option_enable(mi_option_allow_large_os_pages);
+#endif
+}
+
+QStringList argumentsOf(int argc, char** argv) {
+#ifdef Q_OS_WIN // there argv is in the local code page, and Qt asks the system for the whole text
+    const QCoreApplication reader(argc, argv);
+    return QCoreApplication::arguments().mid(1);
+#else
+    QStringList arguments;
+    for (int k = 1; k < argc; ++k)
+        arguments << QString::fromUtf8(argv[k]);
+    return arguments;
 #endif
 }
 
@@ -144,9 +159,7 @@ int main(int argc, char** argv) {
         if (type == QtCriticalMsg || type == QtFatalMsg)
             std::cerr << text << '\n';
     });
-    QStringList arguments;
-    for (int k = 1; k < argc; ++k)
-        arguments << QString::fromUtf8(argv[k]);
+    const QStringList arguments = argumentsOf(argc, argv);
     int ownArguments = 1;  // Qt would take some of ours for its own
     QTemporaryDir profile; // QGIS would put its own files into the working folder
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, profile.path());
