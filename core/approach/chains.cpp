@@ -5,16 +5,16 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t none = static_cast<std::size_t>(-1);
+constexpr std::size_t noPiece = static_cast<std::size_t>(-1);
 
-struct Link {
+struct ChainLink {
     double gap; // m along the telecom line
     std::size_t from;
     std::size_t to;
 };
 
 /// Pairs a piece that leaves its strip at a tower with each that enters the next strip there on the same side.
-std::vector<Link> linksAtTowers(const Route& power, const std::vector<StripPiece>& pieces) {
+std::vector<ChainLink> linksAtTowers(const Route& power, const std::vector<StripPiece>& pieces) {
     // +1 at the span's last tower, −1 at its first, 0 between them.
     const auto edge = [&](const StripPiece& piece, int end) {
         const auto atTower = [&](int tower) { return std::abs(piece.power[end] - power.chainages()[tower]) < 1e-4; };
@@ -24,7 +24,7 @@ std::vector<Link> linksAtTowers(const Route& power, const std::vector<StripPiece
     for (std::size_t k = 0; k < pieces.size(); ++k)
         if (edge(pieces[k], 0) != 0)
             entries.emplace(std::pair(pieces[k].span, edge(pieces[k], 0)), k);
-    std::vector<Link> links;
+    std::vector<ChainLink> links;
     for (std::size_t k = 0; k < pieces.size(); ++k) {
         const int exit = edge(pieces[k], 1);
         const auto [first, last] = entries.equal_range({pieces[k].span + exit, -exit});
@@ -36,17 +36,17 @@ std::vector<Link> linksAtTowers(const Route& power, const std::vector<StripPiece
                 links.push_back({gap, k, entry->second});
         }
     }
-    std::stable_sort(links.begin(), links.end(), [](const Link& a, const Link& b) { return a.gap < b.gap; });
+    std::stable_sort(links.begin(), links.end(), [](const ChainLink& a, const ChainLink& b) { return a.gap < b.gap; });
     return links;
 }
 
 } // namespace
 
 std::vector<std::vector<StripPiece>> chainPieces(const Route& power, const std::vector<StripPiece>& pieces) {
-    std::vector<std::size_t> next(pieces.size(), none);
+    std::vector<std::size_t> next(pieces.size(), noPiece);
     std::vector<bool> followsAnother(pieces.size(), false);
     const auto link = [&](std::size_t from, std::size_t to) {
-        if (next[from] == none && !followsAnother[to]) {
+        if (next[from] == noPiece && !followsAnother[to]) {
             next[from] = to;
             followsAnother[to] = true;
         }
@@ -54,7 +54,7 @@ std::vector<std::vector<StripPiece>> chainPieces(const Route& power, const std::
     for (std::size_t k = 0; k + 1 < pieces.size(); ++k)
         if (pieces[k].span == pieces[k + 1].span && pieces[k + 1].telecom[0] - pieces[k].telecom[1] < 1e-2)
             link(k, k + 1);
-    for (const Link& candidate : linksAtTowers(power, pieces))
+    for (const ChainLink& candidate : linksAtTowers(power, pieces))
         link(candidate.from, candidate.to);
 
     std::vector<std::vector<StripPiece>> chains;
@@ -64,7 +64,7 @@ std::vector<std::vector<StripPiece>> chainPieces(const Route& power, const std::
             if (used[first] || (followsAnother[first] && !opensRings))
                 continue;
             chains.emplace_back();
-            for (std::size_t k = first; k != none && !used[k]; k = next[k]) {
+            for (std::size_t k = first; k != noPiece && !used[k]; k = next[k]) {
                 used[k] = true;
                 chains.back().push_back(pieces[k]);
             }

@@ -8,7 +8,7 @@
 namespace earthreturn {
 namespace {
 
-constexpr double leastSeparation = 0.5; // m
+constexpr double nearestStandIn = 0.5; // m
 constexpr double grain = 0.125; // m; sums of its multiples are exact, so the telecom line keeps its length as it moves
 
 double inGrains(double length) {
@@ -48,7 +48,7 @@ private:
             std::any_of(m_power.stretches.begin(), m_power.stretches.end(), std::mem_fn(&PowerStretch::towerGiven));
         Standing standing;
         for (int side = 0; side < (sidesDiffer ? 2 : 1); ++side) {
-            const double offset = (side == 0 ? 1 : -1) * std::max(separation, leastSeparation);
+            const double offset = (side == 0 ? 1 : -1) * std::max(separation, nearestStandIn);
             m_telecom.route = Route({{start, offset}, {start + m_telecom.route.length(), offset}});
             Induction induction(
                 m_layout, 0,

@@ -3,7 +3,7 @@
 namespace earthreturn {
 namespace {
 
-constexpr int mostRounds = 14;
+constexpr int mostPriceRounds = 14;
 constexpr int patience = 4;            // rounds without a lower ratio before the search gives up
 constexpr double firstPrice = 0.04;    // of the building cost, for all that the route picks up from a line
 constexpr double passingRatio = 0.998; // a margin for the rounding of coordinates
@@ -129,13 +129,13 @@ void PriceSearch::tighten() {
 
 std::vector<Attempt> PriceSearch::run() {
     double lowest = infinity;
-    for (int round = 0, idle = 0; round < mostRounds && idle < patience; ++round) {
+    for (int round = 0, idle = 0; round < mostPriceRounds && idle < patience; ++round) {
         Path path = m_graph.cheapestPath(m_field, m_progress);
         if (path.empty())
             return {};
         const Attempt& own = attempt(m_polisher.polished(std::move(path), m_progress));
         if (m_progress.report)
-            m_progress.report((round + 1.0) / mostRounds);
+            m_progress.report((round + 1.0) / mostPriceRounds);
         if (own.passes() && round > 0)
             tighten();
         if (m_failing.empty() || std::any_of(m_attempts.begin(), m_attempts.end(), std::mem_fn(&Attempt::passes)))

@@ -8,7 +8,7 @@ namespace earthreturn {
 namespace {
 
 constexpr double finestStep = 25; // m between places
-constexpr int mostSteps = 240;
+constexpr int mostBurdenSteps = 240;
 constexpr double terminalGap = 10;     // m from a line's end to its transformer
 constexpr double binSize = 10;         // m
 constexpr float faintestFault = 0.15F; // of the limit
@@ -16,7 +16,7 @@ constexpr float faintestFault = 0.15F; // of the limit
 std::vector<double> partingPlacesOf(const Study& study, std::size_t line) {
     const double length = study.telecom[line].route.length();
     const double gap = std::min(terminalGap, length / 4);
-    const int steps = std::min(static_cast<int>(length / finestStep), mostSteps);
+    const int steps = std::min(static_cast<int>(length / finestStep), mostBurdenSteps);
     const std::vector<double> joints = study.telecomNetwork.nodeChainages(line);
     std::vector<double> places{0, gap};
     for (int k = 1; k < steps; ++k) {

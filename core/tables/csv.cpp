@@ -5,13 +5,13 @@
 namespace earthreturn {
 namespace {
 
-struct Reading {
+struct Parsed {
     std::vector<Sheet::Row> rows;
     long long unclosedQuote = 0; // line, or 0
 };
 
-Reading splitAt(std::string_view text, char delimiter, const Progress& progress) {
-    Reading reading;
+Parsed splitAt(std::string_view text, char delimiter, const Progress& progress) {
+    Parsed reading;
     long long line = 1;
     Sheet::Row row{line, {""}};
     for (std::size_t k = 0; k < text.size(); ++k) {
@@ -41,7 +41,7 @@ Reading splitAt(std::string_view text, char delimiter, const Progress& progress)
 }
 
 /// How many rows share the commonest width above one, then that width.
-std::pair<int, std::size_t> regularity(const Reading& reading) {
+std::pair<int, std::size_t> regularity(const Parsed& reading) {
     std::map<std::size_t, int> rowsByWidth;
     std::pair<int, std::size_t> best;
     for (const Sheet::Row& row : reading.rows)
@@ -72,7 +72,7 @@ Sheet parseCsv(std::string_view text, const std::string& source, const Progress&
     const char delimiter = delimiterOf(lines);
     const auto rows = std::count(lines.begin(), lines.end(), '\n');
     checkTableSize(source, rows, rows + std::count(lines.begin(), lines.end(), delimiter));
-    Reading reading = splitAt(lines, delimiter, progress);
+    Parsed reading = splitAt(lines, delimiter, progress);
     if (reading.unclosedQuote != 0)
         throw InputError(message("%1, row %2: a quotation mark is never closed. Close or remove it.", source,
                                  reading.unclosedQuote));

@@ -10,7 +10,7 @@ namespace earthreturn {
 namespace {
 
 constexpr long long mostRows = 1 << 20; // as in a spreadsheet
-constexpr long long mostCells = 5'000'000;
+constexpr long long mostTableCells = 5'000'000;
 
 /// "#3" with a coordinate beside it is a tower, and "#3 feeder" with figures a line.
 bool isComment(const Sheet::Row& row) {
@@ -77,9 +77,9 @@ DecimalMark decimalMark(const Sheet& sheet) {
 } // namespace
 
 void checkTableSize(const std::string& source, long long rows, long long cells) {
-    if (rows > mostRows || cells > mostCells)
+    if (rows > mostRows || cells > mostTableCells)
         throw InputError(message("%1 has %2 rows and %3 cells; the limits are %4 and %5. Split it.", source, rows,
-                                 cells, mostRows, mostCells));
+                                 cells, mostRows, mostTableCells));
 }
 
 bool hasColumns(const Sheet& sheet, const std::vector<std::string>& columns) {

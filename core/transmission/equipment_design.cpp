@@ -5,14 +5,12 @@
 namespace earthreturn {
 namespace {
 
-using Kind = NetworkKind;
-
 constexpr Range impedanceRange{"Ω", 1, 1e5};
 constexpr Range bandRange{"Hz", 1, 150e3};
 constexpr int mostLineSections = 40;
 constexpr double windingShare = 0.015; // each winding's resistance, of its side's impedance: typical
 
-void addPad(Kind kind, const Record& request, Equipment& pad) {
+void addPad(NetworkKind kind, const Record& request, Equipment& pad) {
     const double loss = request.requiredNumber("loss_db", {"dB", 0.001, 100}) / decibelsPerNeper;
     const double first = pad.inputImpedance;
     const double second = pad.outputImpedance;
@@ -22,7 +20,7 @@ void addPad(Kind kind, const Record& request, Equipment& pad) {
             message("%1: a pad from %2 Ω to %3 Ω loses at least %4 dB. Raise the loss, or use a matching transformer.",
                     request.place("loss_db"), first, second, std::ceil(100 * least * decibelsPerNeper) / 100));
     const double mean = std::sqrt(first * second);
-    if (kind == Kind::PiPad) {
+    if (kind == NetworkKind::PiPad) {
         const double series = mean * std::sinh(loss);
         pad.add('R', "in", "0", 1 / (1 / (first * std::tanh(loss)) - 1 / series));
         pad.add('R', "in", "out", series);
@@ -31,13 +29,13 @@ void addPad(Kind kind, const Record& request, Equipment& pad) {
     }
     const double shunt = mean / std::sinh(loss);
     const std::vector<std::string> wires =
-        kind == Kind::HPad ? std::vector<std::string>{"", "2"} : std::vector<std::string>{""};
+        kind == NetworkKind::HPad ? std::vector<std::string>{"", "2"} : std::vector<std::string>{""};
     for (const std::string& wire : wires) {
         pad.add('R', "in" + wire, "mid" + wire, (first / std::tanh(loss) - shunt) / static_cast<double>(wires.size()));
         pad.add('R', "mid" + wire, "out" + wire,
                 (second / std::tanh(loss) - shunt) / static_cast<double>(wires.size()));
     }
-    pad.add('R', "mid", kind == Kind::HPad ? "mid2" : "0", shunt);
+    pad.add('R', "mid", kind == NetworkKind::HPad ? "mid2" : "0", shunt);
 }
 
 std::array<double, 2> bandOf(const Record& request) {
@@ -46,13 +44,13 @@ std::array<double, 2> bandOf(const Record& request) {
 }
 
 /// A T section: the low-pass prototype of 1 rad/s, with each coil and capacitor transformed to the wanted band.
-void addFilter(Kind kind, const Record& request, Equipment& filter) {
-    const bool hasBand = kind >= Kind::BandPass;
+void addFilter(NetworkKind kind, const Record& request, Equipment& filter) {
+    const bool hasBand = kind >= NetworkKind::BandPass;
     const double low = 2 * pi * request.requiredNumber("freq1_hz", bandRange);
     const double high = hasBand ? 2 * pi * bandOf(request)[1] : 0;
     const double width = hasBand ? high - low : low;
     const auto addPart = [&](char prototype, const std::string& from, const std::string& to, double size) {
-        const bool inverted = kind == Kind::HighPass || kind == Kind::BandStop;
+        const bool inverted = kind == NetworkKind::HighPass || kind == NetworkKind::BandStop;
         const double value = inverted ? 1 / (size * width) : size / width;
         const char first = (prototype == 'L') != inverted ? 'L' : 'C';
         const bool inSeries = hasBand && first == 'L'; // a coil is tuned in series, a capacitor in parallel
@@ -120,26 +118,27 @@ void addTransformer(const Record& request, Equipment& transformer) {
 
 Equipment designNetwork(const Record& request, const Catalogue& catalogue, const Climate& climate) {
     static_cast<void>(request.requiredText("kind"));
-    const Kind kind = *request.choice<Kind>("kind", networkKindNames);
+    const NetworkKind kind = *request.choice<NetworkKind>("kind", networkKindNames);
     Equipment network{{}, request.number("impedance", impedanceRange).value_or(typical::termination)};
-    network.outputImpedance = kind == Kind::MatchingTransformer
+    network.outputImpedance = kind == NetworkKind::MatchingTransformer
                                   ? request.requiredNumber("impedance2", impedanceRange)
                                   : request.number("impedance2", impedanceRange).value_or(network.inputImpedance);
-    if (kind > Kind::HPad && kind != Kind::MatchingTransformer && network.outputImpedance != network.inputImpedance)
+    if (kind > NetworkKind::HPad && kind != NetworkKind::MatchingTransformer &&
+        network.outputImpedance != network.inputImpedance)
         throw InputError(message("%1: this network has the same impedance at both ends. Leave the second out.",
                                  request.place("impedance2")));
-    if (kind <= Kind::HPad) {
+    if (kind <= NetworkKind::HPad) {
         addPad(kind, request, network);
-    } else if (kind <= Kind::BandStop) {
+    } else if (kind <= NetworkKind::BandStop) {
         addFilter(kind, request, network);
-    } else if (kind >= Kind::MatchingTransformer) {
+    } else if (kind >= NetworkKind::MatchingTransformer) {
         addTransformer(request, network);
     } else {
         const double spacing = request.number("spacing_m", {"m", 0.02, 10}).value_or(typical::wireSpacing);
         const WirePairKind pair =
             WirePairKind::named(catalogue, request.requiredText("conductor"), spacing, request.place("conductor"));
         const double length = 1e3 * request.requiredNumber("length_km", {"km", 0.001, 2000});
-        if (kind == Kind::ArtificialLine)
+        if (kind == NetworkKind::ArtificialLine)
             addArtificialLine(request, pair, length, climate, network);
         else
             network = fitEqualiser(

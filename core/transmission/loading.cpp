@@ -7,7 +7,7 @@ namespace {
 
 constexpr double usableShare = 0.9;       // of the cut-off frequency, typical
 constexpr double spacingTolerance = 0.02; // typical
-constexpr double siteReach = 50;          // m from the line
+constexpr double coilSiteReach = 50;      // m from the line
 constexpr double shortestLine = 1000;     // m
 
 LoadingSystem chooseSystem(const TelecomCircuit& circuit, const LoadingRequest& request, const Catalogue& catalogue,
@@ -53,7 +53,7 @@ std::vector<Coil> placeCoils(const TelecomCircuit& circuit, const LoadingSystem&
     const double length = circuit.route.length();
     std::vector<double> allowed;
     for (const Point site : sites)
-        if (const Foot foot = circuit.route.nearest(site); foot.distance() <= siteReach)
+        if (const Foot foot = circuit.route.nearest(site); foot.distance() <= coilSiteReach)
             allowed.push_back(foot.chainage);
     const int fewest = std::max(1, static_cast<int>(std::ceil(length / system.spacing / (1 + spacingTolerance))));
     std::vector<Coil> best;

@@ -8,7 +8,7 @@ namespace {
 constexpr int mostRepeaters = 400;
 
 /// A length of one kind of pair, or an insert, at one frequency.
-struct Stage {
+struct LineStage {
     double from;
     double to;
     std::string name;
@@ -17,7 +17,7 @@ struct Stage {
 
     [[nodiscard]] TwoPort whole() const { return insert ? *insert : constants.over(to - from); }
 };
-using Stages = std::vector<Stage>;
+using Stages = std::vector<LineStage>;
 
 Stages stagesOf(const TelecomCircuit& circuit, double frequency, const Climate& climate) {
     Stages stages;
@@ -39,7 +39,7 @@ Stages stagesOf(const TelecomCircuit& circuit, double frequency, const Climate& 
 
 double lossBetween(const Stages& stages, double from, double to, double termination) {
     TwoPort chain;
-    for (const Stage& stage : stages) {
+    for (const LineStage& stage : stages) {
         if (stage.insert && stage.from >= from && (stage.from < to || to == stages.back().to))
             chain = chain * *stage.insert;
         else if (const double length = std::min(to, stage.to) - std::max(from, stage.from); length > 0)
@@ -76,7 +76,7 @@ Transmission transmit(const TelecomCircuit& circuit, double frequency, const Cli
 
 std::optional<double> loopResistance(const TelecomCircuit& circuit, const Climate& climate) {
     double resistance = 0;
-    for (const Stage& stage : stagesOf(circuit, 0, climate)) {
+    for (const LineStage& stage : stagesOf(circuit, 0, climate)) {
         if (stage.insert && stage.insert->operatingLoss(circuit.termination, circuit.termination) > 6)
             return std::nullopt;
         resistance += stage.insert ? stage.insert->inputImpedance(0).real()

@@ -12,7 +12,7 @@ namespace {
 using Floats = SmallVector<float, 512>;
 
 /// A row of U, real parts and then imaginary ones, times a current.
-struct Term {
+struct WeightedRow {
     const float* sums;
     float current;
 };
@@ -25,7 +25,7 @@ EARTHRETURN_VECTORISED void separate(const float* __restrict sums, Index count, 
     }
 }
 
-EARTHRETURN_VECTORISED void combine(Term a, Term b, Term c, Index count, float* __restrict sums) {
+EARTHRETURN_VECTORISED void combine(WeightedRow a, WeightedRow b, WeightedRow c, Index count, float* __restrict sums) {
     if (c.current == 0)
         for (Index k = 0; k < count; ++k)
             sums[k] = a.current * (a.sums[k] - b.sums[k]);
@@ -223,7 +223,7 @@ private:
         separate(floatsOf(m_written.data()), m_sweeper.borders, sums.data(), &sums[m_sweeper.borders]);
     }
 
-    [[nodiscard]] Term sourceAt(Index row, double current) {
+    [[nodiscard]] WeightedRow sourceAt(Index row, double current) {
         if (current == 0)
             return {m_atFault.data(), 0};
         Floats& sums = m_sources[row];

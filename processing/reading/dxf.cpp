@@ -13,11 +13,11 @@
 namespace earthreturn {
 namespace {
 
-struct Group {
+struct DxfGroup {
     int code = 0;
     QByteArray value;
 };
-using Groups = std::vector<Group>;
+using DxfGroups = std::vector<DxfGroup>;
 
 /// The text of a value of a binary DXF, whose type follows from its code, as Autodesk's DXF reference lists them.
 QByteArray readBinaryValue(QDataStream& stream, int code) {
@@ -89,9 +89,9 @@ QByteArray unescaped(const QByteArray& value) {
     return text.toUtf8();
 }
 
-Polyline pointsIn(const Groups& entity, int xCode) {
+Polyline pointsIn(const DxfGroups& entity, int xCode) {
     Polyline points;
-    for (const Group& group : entity) {
+    for (const DxfGroup& group : entity) {
         if (group.code == xCode)
             points.push_back({group.value.toDouble(), 0});
         else if (group.code == xCode + 10 && !points.empty())
@@ -101,10 +101,10 @@ Polyline pointsIn(const Groups& entity, int xCode) {
 }
 
 /// As an entity of another type through `points`, on the same layer and in the same space.
-Groups recast(const Groups& entity, const char* type, const Polyline& points) {
-    Groups result{{0, type}};
+DxfGroups recast(const DxfGroups& entity, const char* type, const Polyline& points) {
+    DxfGroups result{{0, type}};
     std::copy_if(entity.begin(), entity.end(), std::back_inserter(result),
-                 [](const Group& own) { return own.code == 8 || own.code == 67; });
+                 [](const DxfGroup& own) { return own.code == 8 || own.code == 67; });
     result.push_back({90, QByteArray::number(static_cast<int>(points.size()))});
     for (const Point point : points)
         result.insert(result.end(),
@@ -112,14 +112,14 @@ Groups recast(const Groups& entity, const char* type, const Polyline& points) {
     return result;
 }
 
-Groups readable(Groups entity) {
+DxfGroups readable(DxfGroups entity) {
     const QByteArray& type = entity.front().value;
     if (type == "CIRCLE")
         return recast(entity, "POINT", pointsIn(entity, 10));
     if (type != "SPLINE" || !pointsIn(entity, 10).empty())
         return entity;
     Polyline fitted = pointsIn(entity, 11);
-    const auto isClosed = [](const Group& own) { return own.code == 70 && own.value.toInt() % 2 == 1; };
+    const auto isClosed = [](const DxfGroup& own) { return own.code == 70 && own.value.toInt() % 2 == 1; };
     if (!fitted.empty() && std::any_of(entity.begin(), entity.end(), isClosed))
         fitted.push_back(fitted.front());
     const auto tangent = [&](int code) {
@@ -156,11 +156,11 @@ QByteArray plainDxf(const QByteArray& bytes, const std::string& place, Reading& 
     lines.setData(given.startsWith("\xef\xbb\xbf") ? given.mid(3) : given);
     lines.open(QIODevice::ReadOnly);
     QByteArray plain;
-    Groups entity;
+    DxfGroups entity;
     bool inEntities = false;
     std::set<std::string> unknown;
     while (!lines.atEnd()) {
-        Group group{lines.readLine().trimmed().toInt(), {}};
+        DxfGroup group{lines.readLine().trimmed().toInt(), {}};
         group.value = lines.readLine().trimmed();
         if (std::any_of(group.value.begin(), group.value.end(),
                         [](char letter) { return letter == '\\' || (letter & 0x80) != 0; }))
@@ -171,7 +171,7 @@ QByteArray plainDxf(const QByteArray& bytes, const std::string& place, Reading& 
                 inEntities = entity.size() > 1 && entity[1].value == "ENTITIES";
             if (inEntities && !isReadByGdal(entity.front().value.toStdString()))
                 unknown.insert(entity.front().value.toStdString());
-            for (const Group& own : readable(std::exchange(entity, {})))
+            for (const DxfGroup& own : readable(std::exchange(entity, {})))
                 plain += QByteArray::number(own.code) + '\n' + own.value + '\n';
         }
         if (group.code == 0 && group.value == "EOF") {

@@ -11,7 +11,7 @@ namespace earthreturn {
 namespace {
 
 /// One layer of a member.
-struct Part {
+struct FilePart {
     const Member* member;
     OGRLayer* layer;
     std::string name;
@@ -35,8 +35,8 @@ QgsGeometry geometryOf(const OGRGeometry& shape) {
     return geometry;
 }
 
-std::vector<Part> partsOf(const std::vector<Member>& members) {
-    std::vector<Part> parts;
+std::vector<FilePart> partsOf(const std::vector<Member>& members) {
+    std::vector<FilePart> parts;
     for (const Member& member : members) {
         for (OGRLayer* layer : member.dataset->GetLayers()) {
             const std::string name =
@@ -51,16 +51,16 @@ std::vector<Part> partsOf(const std::vector<Member>& members) {
     return parts;
 }
 
-bool canHave(const Part& part, const std::vector<compat::GeometryType>& shapes) {
+bool canHave(const FilePart& part, const std::vector<compat::GeometryType>& shapes) {
     const auto type = QgsOgrUtils::ogrGeometryTypeToQgsWkbType(wkbFlatten(part.layer->GetGeomType()));
     return shapes.empty() || type == compat::WkbType::Unknown ||
            std::count(shapes.begin(), shapes.end(), QgsWkbTypes::geometryType(type)) > 0;
 }
 
-std::vector<std::string> namesOf(const std::vector<Part>& parts) {
+std::vector<std::string> namesOf(const std::vector<FilePart>& parts) {
     std::vector<std::string> names;
     names.reserve(parts.size());
-    for (const Part& part : parts)
+    for (const FilePart& part : parts)
         names.push_back(part.name);
     return names;
 }
@@ -96,7 +96,7 @@ public:
         choose(key, partsOf(m_members), reading);
         onlyLayer = m_parts.size() == 1 ? qs(m_parts.front().name) : QString();
         count = 0;
-        for (const Part& part : m_parts)
+        for (const FilePart& part : m_parts)
             describe(part);
     }
 
@@ -105,7 +105,7 @@ public:
         const ReadingOptions options;
         std::set<std::string> groups;
         long long counted = 0;
-        const auto take = [&](const Part& part, const OGRFeature& feature) {
+        const auto take = [&](const FilePart& part, const OGRFeature& feature) {
             const char* field = part.member->groupField;
             const std::vector<std::string> path =
                 split(field && feature.GetFieldIndex(field) >= 0 ? feature.GetFieldAsString(field) : "", '\\');
@@ -143,18 +143,18 @@ private:
                     message("%1 has no layer “%2”. Near matches: %3.", m_place, wanted, nearMatches(wanted, groups)));
     }
 
-    void choose(const std::string& key, const std::vector<Part>& all, Reading& reading) {
-        const auto hasGroups = [](const Part& part) { return part.member->groupField != nullptr; };
+    void choose(const std::string& key, const std::vector<FilePart>& all, Reading& reading) {
+        const auto hasGroups = [](const FilePart& part) { return part.member->groupField != nullptr; };
         if (std::none_of(all.begin(), all.end(), hasGroups)) // those show only when it is read
             checkChoice(namesOf(all));
         std::copy_if(all.begin(), all.end(), std::back_inserter(m_parts),
-                     [&](const Part& part) { return hasGroups(part) || isChosen(part.name); });
-        const auto isOfOneMap = [&](const Part& part) {
+                     [&](const FilePart& part) { return hasGroups(part) || isChosen(part.name); });
+        const auto isOfOneMap = [&](const FilePart& part) {
             return isOneMap(*part.member) && (m_members.size() == 1 || isKml(*part.member));
         };
         if (m_parts.size() < 2 || !m_choice.groups.empty() || std::all_of(m_parts.begin(), m_parts.end(), isOfOneMap))
             return;
-        std::erase_if(m_parts, [&](const Part& part) { return !canHave(part, m_choice.shapes); });
+        std::erase_if(m_parts, [&](const FilePart& part) { return !canHave(part, m_choice.shapes); });
         if (m_choice.takesAll)
             return;
         if (m_parts.size() != 1)
@@ -164,7 +164,7 @@ private:
                                m_parts.front().name));
     }
 
-    void describe(const Part& part) {
+    void describe(const FilePart& part) {
         isOpenStreetMap = isOpenStreetMap || part.member->isOf("OSM");
         hasFolders = hasFolders || isOneMap(*part.member);
         unit = unit ? unit : part.member->unit;
@@ -187,7 +187,7 @@ private:
         m_reference = reference;
     }
 
-    void read(const Member& member, const std::function<void(const Part&, const OGRFeature&)>& take) const {
+    void read(const Member& member, const std::function<void(const FilePart&, const OGRFeature&)>& take) const {
         const auto whole = [&](OGRFeature* next) {
             OGRFeatureUniquePtr feature(next);
             if (CPLGetLastErrorType() >= CE_Failure)
@@ -200,12 +200,12 @@ private:
             for (CPLErrorReset();
                  const auto feature = whole(member.dataset->GetNextFeature(&layer, nullptr, nullptr, nullptr));
                  CPLErrorReset())
-                for (const Part& part : m_parts)
+                for (const FilePart& part : m_parts)
                     if (part.layer == layer)
                         take(part, *feature);
             return;
         }
-        for (const Part& part : m_parts) {
+        for (const FilePart& part : m_parts) {
             if (part.member != &member)
                 continue;
             part.layer->ResetReading();
@@ -232,7 +232,7 @@ private:
     std::string m_place;
     FileChoice m_choice;
     std::vector<Member> m_members;
-    std::vector<Part> m_parts;
+    std::vector<FilePart> m_parts;
     bool m_described = false;
     const OGRSpatialReference* m_reference = nullptr; // of the parts
     mutable std::mutex m_lock;
