@@ -1,12 +1,11 @@
 #include "core/earth/sounding.h"
 
 #include "core/base/errors.h"
+#include "core/base/least_squares.h"
 #include "core/base/text.h"
 #include "core/earth/kernels.h"
 
 #include <boost/math/interpolators/cardinal_cubic_b_spline.hpp>
-#include <unsupported/Eigen/NonLinearOptimization>
-#include <unsupported/Eigen/NumericalDiff>
 
 #include <set>
 
@@ -22,38 +21,18 @@ Earth earthOf(const Eigen::VectorXd& logarithms) {
     return earth;
 }
 
-/// The residuals, in the form that Eigen's Levenberg–Marquardt asks for.
-struct Misfit {
-    using Scalar = double;
-    using InputType = Eigen::VectorXd;
-    using ValueType = Eigen::VectorXd;
-    using JacobianType = Eigen::MatrixXd;
-    enum { InputsAtCompileTime = Eigen::Dynamic, ValuesAtCompileTime = Eigen::Dynamic };
-
-    const Sounding* sounding;
-    Eigen::VectorXd start;
-
-    [[nodiscard]] int inputs() const { return static_cast<int>(start.size()); }
-    [[nodiscard]] int values() const { return static_cast<int>(sounding->spacings.size()) + inputs(); }
-    int operator()(const Eigen::VectorXd& logarithms, Eigen::VectorXd& residuals) const {
-        const std::vector<double> model = wennerCurve(earthOf(logarithms), sounding->spacings);
-        for (std::size_t k = 0; k < model.size(); ++k)
-            residuals[static_cast<Eigen::Index>(k)] = std::log(std::max(model[k], 1e-6) / sounding->resistivities[k]);
-        residuals.tail(inputs()) = 2e-3 * (logarithms - start); // holds what the readings leave open
-        return 0;
-    }
-};
-
-SoilFit fitFrom(const Sounding& sounding, Eigen::VectorXd logarithms) {
-    Eigen::NumericalDiff<Misfit> misfit(Misfit{&sounding, logarithms}, 1e-10);
-    Eigen::LevenbergMarquardt<Eigen::NumericalDiff<Misfit>> solver(misfit);
-    solver.parameters.maxfev = 300;
-    solver.parameters.ftol = 1e-6;
-    solver.minimize(logarithms);
-    Eigen::VectorXd residuals(misfit.values());
-    misfit(logarithms, residuals);
+SoilFit fitFrom(const Sounding& sounding, const Eigen::VectorXd& start) {
     const auto readings = static_cast<Eigen::Index>(sounding.spacings.size());
-    return {earthOf(logarithms), residuals.head(readings).norm() / std::sqrt(readings), 0, {}};
+    const Residuals misfit = [&](const Eigen::VectorXd& logarithms) {
+        const std::vector<double> model = wennerCurve(earthOf(logarithms), sounding.spacings);
+        Eigen::VectorXd residuals(readings + start.size());
+        for (Eigen::Index k = 0; k < readings; ++k)
+            residuals[k] = std::log(std::max(model[k], 1e-6) / sounding.resistivities[k]);
+        residuals.tail(start.size()) = 2e-3 * (logarithms - start); // holds what the readings leave open
+        return residuals;
+    };
+    const Eigen::VectorXd best = leastSquares(misfit, start, {.noise = 1e-10, .tolerance = 1e-6, .mostCalls = 300});
+    return {earthOf(best), misfit(best).head(readings).norm() / std::sqrt(readings), 0, {}};
 }
 
 /// The best of several starts, each with its layer borders at other spacings.

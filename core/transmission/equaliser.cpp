@@ -1,8 +1,6 @@
 #include "core/transmission/equipment.h"
 
-#include <Eigen/Core>
-#include <unsupported/Eigen/NonLinearOptimization>
-#include <unsupported/Eigen/NumericalDiff>
+#include "core/base/least_squares.h"
 
 namespace earthreturn {
 namespace {
@@ -24,42 +22,24 @@ struct Bridge {
     }
 };
 
-/// The total attenuation's departures from its mean, for Eigen's Levenberg–Marquardt.
-struct Ripple {
-    using Scalar = double;
-    using InputType = Eigen::VectorXd;
-    using ValueType = Eigen::VectorXd;
-    using JacobianType = Eigen::MatrixXd;
-    enum { InputsAtCompileTime = Eigen::Dynamic, ValuesAtCompileTime = Eigen::Dynamic };
-
-    Eigen::VectorXd frequencies;
-    Eigen::VectorXd lineLosses;
-
-    [[nodiscard]] static int inputs() { return 3; }
-    [[nodiscard]] int values() const { return static_cast<int>(frequencies.size()); }
-    int operator()(const Eigen::VectorXd& x, Eigen::VectorXd& residuals) const {
-        const Bridge bridge(x, frequencies.maxCoeff());
-        residuals = lineLosses + frequencies.unaryExpr([&](double frequency) { return bridge.loss(frequency); });
-        residuals.array() -= residuals.mean();
-        return 0;
-    }
-};
-
 } // namespace
 
 Equipment fitEqualiser(const std::function<double(double)>& lineLoss, double low, double high, double impedance) {
-    Ripple ripple{Eigen::VectorXd::LinSpaced(40, low, high), {}};
-    ripple.lineLosses = ripple.frequencies.unaryExpr(lineLoss);
+    const Eigen::VectorXd frequencies = Eigen::VectorXd::LinSpaced(40, low, high);
+    const Eigen::VectorXd lineLosses = frequencies.unaryExpr(lineLoss);
+    const Residuals ripple = [&](const Eigen::VectorXd& x) { // the total attenuation's departures from its mean
+        const Bridge bridge(x, high);
+        Eigen::VectorXd total = lineLosses + frequencies.unaryExpr([&](double own) { return bridge.loss(own); });
+        total.array() -= total.mean();
+        return total;
+    };
     const double slope = std::max(0.01, lineLoss(high) - lineLoss(low));
     Eigen::VectorXd best;
     double least = infinity;
     for (const double start : {-3.0, -1.0, 1.0}) {
-        Eigen::NumericalDiff<Ripple> differentiated(ripple);
-        Eigen::LevenbergMarquardt<Eigen::NumericalDiff<Ripple>> solver(differentiated);
-        Eigen::VectorXd x = Eigen::Vector3d(std::log(std::expm1(slope)), start, -1);
-        solver.minimize(x);
-        if (solver.fnorm < least) {
-            least = solver.fnorm;
+        const Eigen::VectorXd x = leastSquares(ripple, Eigen::Vector3d(std::log(std::expm1(slope)), start, -1));
+        if (const double size = ripple(x).norm(); size < least) {
+            least = size;
             best = x;
         }
     }
