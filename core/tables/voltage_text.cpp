@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <regex>
 
 namespace earthreturn {
 namespace {
@@ -15,11 +14,19 @@ constexpr double highestVoltage = 1.5e6; // V
 
 /// Japanese counts in ten thousands: "15万4000v" and "15.4万v" both give "154000v".
 std::string withoutMyriads(std::string text) {
-    static const std::regex myriads(R"((\d{1,3}(\.\d{1,4})?)万(\d{0,4}))");
-    for (std::smatch match; text.find("万") != std::string::npos && std::regex_search(text, match, myriads);)
-        text.replace(
-            match.position(), match.length(),
-            std::to_string(std::lround(1e4 * parseQuantity(match.str(1), {}, {})) + std::stol("0" + match.str(3))));
+    constexpr std::string_view myriad = "万";
+    for (std::size_t at = text.find(myriad); at != std::string::npos; at = text.find(myriad, at + 1)) {
+        const std::size_t first = std::string_view(text).substr(0, at).find_last_not_of("0123456789.") + 1;
+        const std::size_t after = at + myriad.size();
+        const std::size_t last = std::min({text.find_first_not_of("0123456789", after), text.size(), after + 4});
+        const std::size_t start = std::min(text.find_first_not_of('.', first), at);
+        double myriads = 0;
+        if (start == at || std::from_chars(&text[start], &text[at], myriads).ptr != &text[at] || myriads >= 1000)
+            continue;
+        const int rest = std::stoi("0" + text.substr(after, last - after));
+        text.replace(start, last - start, std::to_string(std::lround(1e4 * myriads) + rest));
+        at = start;
+    }
     return text;
 }
 
