@@ -11,7 +11,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 option(EARTHRETURN_CORE_ONLY "Build only core/ and its tests, which need no QGIS" OFF)
 include(cmake/compiler.cmake)
-include(cmake/compile_by_folder.cmake)
+include(cmake/compile_in_units.cmake)
 include(cmake/libraries.cmake)
 include_directories(${PROJECT_SOURCE_DIR})
 

@@ -7,9 +7,11 @@ foreach(table ${tables})
 endforeach()
 configure_file(${PROJECT_SOURCE_DIR}/cmake/built_in.cpp.in built_in.cpp @ONLY)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(earthreturn_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/built_in.cpp)
-compile_by_folder(earthreturn_core ${sources})
+add_library(earthreturn_core STATIC ${CMAKE_CURRENT_BINARY_DIR}/built_in.cpp)
+compile_as_unit(earthreturn_core calculation base geometry earth approach coupling ladder short_circuit sources victims
+                effects assessment)
+compile_as_unit(earthreturn_core design transmission protection corridor)
+compile_as_unit(earthreturn_core lines tables catalogue topology study)
 target_include_directories(earthreturn_core SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 target_link_libraries(earthreturn_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE Found::geos)
 # Complex products without the library call that rescues infinities; results are checked for being finite instead.

@@ -1,8 +1,7 @@
 set(folder ${PROJECT_BINARY_DIR}/plugins/earthreturn)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(earthreturn_plugin MODULE ${sources})
-compile_by_folder(earthreturn_plugin ${sources})
+add_library(earthreturn_plugin MODULE)
+compile_as_unit(earthreturn_plugin window . forms dock)
 target_link_libraries(earthreturn_plugin PRIVATE earthreturn_processing ${QGIS_GUI})
 target_precompile_headers(earthreturn_plugin REUSE_FROM earthreturn_processing)
 set_target_properties(earthreturn_plugin PROPERTIES OUTPUT_NAME earthreturn INSTALL_RPATH $ORIGIN DEFINE_SYMBOL ""

@@ -9,10 +9,9 @@ file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource prefix=\"/earthretu
 qt_add_resources(resources ${CMAKE_CURRENT_BINARY_DIR}/resources.qrc)
 set_source_files_properties(${resources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/processing/cli/")
-add_library(earthreturn_processing STATIC ${sources} ${resources})
-compile_by_folder(earthreturn_processing ${sources})
+add_library(earthreturn_processing STATIC ${resources})
+compile_as_unit(earthreturn_processing files reading layers results importing telecom_line)
+compile_as_unit(earthreturn_processing tools . printing report plans chapters exports study algorithms)
 target_include_directories(earthreturn_processing SYSTEM PUBLIC ${QGIS_INCLUDE_DIR})
 target_compile_definitions(earthreturn_processing PUBLIC EARTHRETURN_VERSION="${PROJECT_VERSION}" QGIS_PREFIX="${QGIS_PREFIX}")
 gcc_style_options(earthreturn_processing PUBLIC -O1) # the time is spent in core/, QGIS and GDAL

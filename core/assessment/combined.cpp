@@ -168,10 +168,10 @@ std::vector<InPhase> byFrequency(const Layout& layout, const std::vector<Part>& 
 
 /// On an even grid with each part's peak, since the parts have cuts of their own.
 Curve combinedProfile(const std::vector<InPhase>& sets) {
-    constexpr std::size_t mostPeaks = 100; // of the highest parts
+    constexpr std::size_t mostParts = 100; // of the highest parts
     std::set<double> positions;
     for (const InPhase& parts : sets)
-        for (std::size_t k = 0; k < std::min(parts.size(), mostPeaks); ++k)
+        for (std::size_t k = 0; k < std::min(parts.size(), mostParts); ++k)
             positions.insert(parts[k].finding->profile.peakPosition());
     const double length = sets.front().front().finding->profile.positions.back();
     for (int k = 0; k <= 100; ++k)

@@ -10,7 +10,7 @@ namespace {
 constexpr double lengthPerDistance = 0.2;
 constexpr double shortestCell = 100;        // m, unless a corner needs less
 constexpr double deviationPerLength = 1e-3; // of the coupled length: what a peak inside a cell can add
-constexpr std::size_t mostCells = 1000;
+constexpr std::size_t mostCouplingCells = 1000;
 constexpr double sameCut = 0.5; // m
 
 struct Cutter {
@@ -54,7 +54,7 @@ std::vector<Run> cutIntoCells(const Route& route, const Route& other, double clo
         std::vector<Run> cells;
         cells.reserve(64);
         cutter.cut(route.whole(), cells);
-        if (cells.size() <= mostCells)
+        if (cells.size() <= mostCouplingCells)
             return cells;
     }
 }

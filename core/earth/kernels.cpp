@@ -11,12 +11,12 @@
 namespace earthreturn {
 namespace {
 
-constexpr double step = DistanceGrid::step;
+constexpr double gridStep = DistanceGrid::step;
 constexpr double firstWavenumber = 1e-16; // 1/m
 constexpr int wavenumberCount = 570;      // up to 2.5e5/m, enough for a wire of 0.5 mm radius
 
 Complex wavenumberAt(int index) {
-    return std::polar(firstWavenumber * std::exp(step * index), pi / 8);
+    return std::polar(firstWavenumber * std::exp(gridStep * index), pi / 8);
 }
 
 double heightSum(const WirePair& wires) {
@@ -29,7 +29,7 @@ std::array<std::vector<Complex>, 2> earthTerms(const WirePair& wires, bool times
     for (int k = 0; k < wavenumberCount; ++k) {
         for (int ray = 0; ray < 2; ++ray) {
             const Complex lambda = ray == 0 ? wavenumberAt(k) : std::conj(wavenumberAt(k));
-            const Complex term = step * lambda * std::exp(-lambda * heightSum(wires)) /
+            const Complex term = gridStep * lambda * std::exp(-lambda * heightSum(wires)) /
                                  (lambda + wires.earth.surfaceWavenumber(lambda, wires.frequency));
             terms[ray].push_back(timesWavenumber ? term * lambda : term);
         }
@@ -72,7 +72,7 @@ std::vector<Complex> convolve(const std::array<std::vector<Complex>, 2>& terms, 
         Complex sum = 0;
         for (int k = 0; k < wavenumberCount && wave[k + distance] != 0.0; ++k)
             sum += terms[0][k] * wave[k + distance] + terms[1][k] * std::conj(wave[k + distance]);
-        values[distance] = withDirectField(DistanceGrid::first * std::exp(step * distance), sum);
+        values[distance] = withDirectField(DistanceGrid::first * std::exp(gridStep * distance), sum);
     }
     return values;
 }
@@ -118,7 +118,7 @@ std::vector<Complex> electrodeKernel(const Earth& earth) {
             const Complex reflection = (below - own) / (below + own) * std::exp(-2 * earth.thicknesses[layer] * lambda);
             below = own * (1.0 + reflection) / (1.0 - reflection);
         }
-        terms[0].push_back(step * lambda * (below - top) / 2.0);
+        terms[0].push_back(gridStep * lambda * (below - top) / 2.0);
         terms[1].push_back(std::conj(terms[0].back()));
     }
     return convolve(terms, cylinderWaves(),

@@ -46,8 +46,8 @@ std::vector<std::size_t> linesAround(std::size_t own, const Network& network,
 }
 
 /// An earth wire gets no credit for bridging a gap. Rails do, since their ends would screen more than they can.
-std::vector<Bond> bondsAmong(const std::vector<std::size_t>& lines, const Network& network, bool areRails) {
-    std::vector<Bond> bonds;
+std::vector<ScreenBond> bondsAmong(const std::vector<std::size_t>& lines, const Network& network, bool areRails) {
+    std::vector<ScreenBond> bonds;
     for (std::size_t k = 0; k < lines.size(); ++k) {
         for (const std::size_t index : network.jointsOf(lines[k])) {
             const Joint& joint = network.joints()[index];

@@ -9,11 +9,11 @@
 namespace earthreturn {
 namespace {
 
-constexpr double floating = 1e-11;    // S/m: keeps an insulated conductor's potential defined
-constexpr double missingScreen = 1e4; // Ω/m, where a conductor is missing
-constexpr double bond = 1e3;          // S
-constexpr double unearthed = 1e15;    // Ω
-constexpr double samePlace = 0.01;    // m
+constexpr double floating = 1e-11;     // S/m: keeps an insulated conductor's potential defined
+constexpr double missingScreen = 1e4;  // Ω/m, where a conductor is missing
+constexpr double bond = 1e3;           // S
+constexpr double openJoint = 1e15;     // Ω
+constexpr double placeRounding = 0.01; // m
 
 /// The admittance of a branch that draws current in proportion to `winding`.
 ComplexMatrix branch(Complex admittance, const std::array<double, 3>& winding) {
@@ -33,9 +33,9 @@ void addTransformers(const PowerLine& power, double frequency, bool isSteady, Po
             shunt += branch(0.25 / (perOhm * typical::autotransformerReactance), {1, -2, 1});
             continue;
         }
-        if (places[k] > -samePlace && places[k] < power.route.length() + samePlace)
+        if (places[k] > -placeRounding && places[k] < power.route.length() + placeRounding)
             shunt += branch(bond, {0, 1, -1});
-        const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 + samePlace : -1;
+        const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 + placeRounding : -1;
         if (middle < 0 || middle >= power.route.length())
             continue;
         const std::size_t section = intervalOf(chain.cuts, middle);
@@ -131,7 +131,7 @@ PowerChain::PowerChain(const Pair& pair, std::vector<double> chainages, double f
 }
 
 std::vector<ComplexMatrix> screenedCouplings(const std::vector<const PowerChain*>& chains,
-                                             const std::vector<Bond>& bonds) {
+                                             const std::vector<ScreenBond>& bonds) {
     const Index count = std::ssize(chains.front()->emfs);
     std::vector<LadderSection> sections;
     std::vector<ComplexMatrix> shunts;
@@ -147,10 +147,10 @@ std::vector<ComplexMatrix> screenedCouplings(const std::vector<const PowerChain*
             1; // its only earth: it fixes the live conductor's potential, and draws nothing
     }
     // Only the screens are joined. The live conductors stay apart, since each path decides where their current goes.
-    LadderSection joint{unearthed * ComplexMatrix::Identity(count, count), ComplexMatrix::Zero(count, count)};
+    LadderSection joint{openJoint * ComplexMatrix::Identity(count, count), ComplexMatrix::Zero(count, count)};
     joint.impedance(1, 1) = 1 / bond;
     std::vector<bool> isBonded(shunts.size());
-    for (const Bond& ends : bonds) {
+    for (const ScreenBond& ends : bonds) {
         Link& link = links.emplace_back();
         for (const std::size_t side : {0, 1}) {
             link[side] = firstNodes[ends[side].line] + nearestCut(chains[ends[side].line]->cuts, ends[side].chainage);

@@ -20,13 +20,13 @@ struct PowerChain {
 };
 
 /// Where the screens of two chains are connected. Each `line` is a position among the chains.
-using Bond = std::array<Place, 2>;
+using ScreenBond = std::array<Place, 2>;
 
 /// What the first chain's `emfs` add to the coupling of each chain: Ω, with a row for each section and a column for
 /// each of the first chain's telecom cells. By reciprocity, one solution for each cell serves every fault position.
 /// See "The ladder" in docs/method.md.
 [[nodiscard]] std::vector<ComplexMatrix> screenedCouplings(const std::vector<const PowerChain*>& chains,
-                                                           const std::vector<Bond>& bonds);
+                                                           const std::vector<ScreenBond>& bonds);
 
 /// Chainages where current enters the line, or where a feeding section may end.
 [[nodiscard]] std::vector<double> feedingCuts(const PowerLine& power);

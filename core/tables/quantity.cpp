@@ -16,7 +16,7 @@ struct Unit {
     double factor;
 };
 
-constexpr double foot = 0.3048; // m
+constexpr double metresPerFoot = 0.3048; // m
 
 const std::vector<Unit> units{{"v volt volts 伏", "v", 1},
                               {"kv 千伏 кВ кв", "v", 1e3},
@@ -28,10 +28,10 @@ const std::vector<Unit> units{{"v volt volts 伏", "v", 1},
                               {"km 公里 千米 км", "m", 1e3},
                               {"cm", "m", 1e-2},
                               {"mm", "m", 1e-3},
-                              {"inch inches", "m", foot / 12},
-                              {"ft feet foot", "m", foot},
+                              {"inch inches", "m", metresPerFoot / 12},
+                              {"ft feet foot", "m", metresPerFoot},
                               {"ftus usft usfeet ussurveyfeet", "m", 1200.0 / 3937},
-                              {"mi miles", "m", 5280 * foot},
+                              {"mi miles", "m", 5280 * metresPerFoot},
                               {"s sec 秒", "s", 1},
                               {"ms 毫秒", "s", 1e-3},
                               {"hz 赫 赫兹 Гц", "hz", 1},
@@ -44,11 +44,11 @@ const std::vector<Unit> units{{"v volt volts 伏", "v", 1},
                               {"kohmm", "ohm·m", 1e3},
                               {"ohmcm", "ohm·m", 1e-2},
                               {"kohmcm", "ohm·m", 10},
-                              {"ohmft", "ohm·m", foot},
+                              {"ohmft", "ohm·m", metresPerFoot},
                               {"ohmm2 ohmm²", "ohm·m²", 1},
                               {"kohmm2 kohmm²", "ohm·m²", 1e3},
                               {"mohmm2 mohmm²", "ohm·m²", 1e6}, // no coating is measured in milliohms
-                              {"ohmft2 ohmft²", "ohm·m²", foot* foot},
+                              {"ohmft2 ohmft²", "ohm·m²", metresPerFoot* metresPerFoot},
                               {"a/m2 a/m²", "a/m²", 1},
                               {"%", "", 1e-2},
                               {"db", "db", 1},

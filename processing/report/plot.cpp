@@ -38,18 +38,18 @@ Axis linearAxis(double low, double high) {
     return axis;
 }
 
-struct CurveStyle {
+struct Trace {
     QString name;
     QPen pen;
     std::vector<Polyline> pieces;
 };
 
 /// Returns the height that it takes.
-double drawLegendOf(QPainter& painter, const QRectF& space, const std::vector<CurveStyle>& strokes) {
+double drawLegendOf(QPainter& painter, const QRectF& space, const std::vector<Trace>& strokes) {
     const QFontMetricsF metrics(painter.font());
     const double line = metrics.height();
     QPointF at = space.topLeft() + QPointF(3 * line, 0);
-    for (const CurveStyle& stroke : strokes) {
+    for (const Trace& stroke : strokes) {
         if (stroke.name.isEmpty())
             continue;
         const QString name = metrics.elidedText(stroke.name, Qt::ElideRight, space.width() - 6 * line);
@@ -110,7 +110,7 @@ QRectF drawAxes(QPainter& painter, const QRectF& space, const Plot& plot, const 
 PlotArea drawPlot(QPainter& painter, const QRectF& space, const Plot& plot, bool withLegend) {
     const double width = QFontMetricsF(painter.font()).height() / 9;
     Box box;
-    std::vector<CurveStyle> strokes;
+    std::vector<Trace> strokes;
     for (const Plot::Series& series : plot.series) {
         if (series.pieces.empty())
             continue;
@@ -137,7 +137,7 @@ PlotArea drawPlot(QPainter& painter, const QRectF& space, const Plot& plot, bool
     painter.setRenderHint(QPainter::Antialiasing);
     const QRectF area =
         drawAxes(painter, space.adjusted(0, withLegend ? drawLegendOf(painter, space, strokes) : 0, 0, 0), plot, x, y);
-    for (const CurveStyle& stroke : strokes) {
+    for (const Trace& stroke : strokes) {
         painter.setPen(stroke.pen);
         for (const Polyline& piece : stroke.pieces) {
             QPolygonF curve;
