@@ -139,6 +139,7 @@ private slots:
         }
     }
     void networksAgreeWithNgspice() {
+        SKIP_WITHOUT_SPICE();
         QFETCH(Record, request);
         const Equipment network = designNetwork(request, Catalogue::builtIn(), {});
         for (const double frequency : {200, 1000, 2500, 5000}) {
@@ -206,6 +207,7 @@ private slots:
     }
 
     void aLoadedLineAgreesWithNgspice() {
+        SKIP_WITHOUT_SPICE();
         const LoadingPlan plan =
             planLoading(circuitOf(10000, {{"conductor", "AWG-22"}}), {"D66"}, Catalogue::builtIn(), {});
         QCOMPARE(plan.coils.size(), 9U);

@@ -84,6 +84,7 @@ private slots:
     }
 
     void sheathedCableWithThreeEarthsAgreesWithNgspice() {
+        SKIP_WITHOUT_SPICE();
         Scene scene;
         scene.addPower(alongX(-60000, 60000), {{"height_m", "15"}, {"fault_a", "1000"}});
         scene.addTelecom(alongX(0, 8000, 100), {{"kind", "buried_cable"},
@@ -123,6 +124,7 @@ private slots:
 
     /// An 8 km trunk, with a spur of another cable that leaves at km 3, runs 500 m away and then 2 km alongside.
     void branchedCableAgreesWithNgspice() {
+        SKIP_WITHOUT_SPICE();
         const auto cableOf = [](const char* type, const char* ends) {
             return Fields{
                 {"kind", "aerial_cable"}, {"height_m", "6"}, {"conductor", type}, {"earth_ohm", "2"}, {"ends", ends}};
@@ -166,6 +168,7 @@ private slots:
 
     /// The current comes along a 6 km line to a tee at km 4, and leaves at the end of a 1 km spur at right angles.
     void earthWiresAtATeeAgreeWithNgspice() {
+        SKIP_WITHOUT_SPICE();
         Scene scene{
             .catalogue = {parseCsv("name,role,x_m,height_m,conductor\nT,a,0,15,GJ-50\nT,earth,0,20,", "tower")}};
         const Fields line{{"system", "swer"}, {"tower", "T"}, {"earthwire", "LGJ-95/55"}};
@@ -228,6 +231,7 @@ private slots:
 
     /// 12 km fed from km 0, boosters at km 1.5, 4.5, 7.5 and 10.5, and a train just past the third.
     void railwayWithBoostersAgreesWithNgspice() {
+        SKIP_WITHOUT_SPICE();
         Scene scene;
         scene.addPower(
             alongX(0, 12000),

@@ -109,6 +109,7 @@ private slots:
 
     /// An 8 km main with a joint at km 6. A thinner branch leaves at km 3, runs 500 m away and then 2 km alongside.
     void aBranchedPipeAgreesWithNgspice() {
+        SKIP_WITHOUT_SPICE();
         Scene scene = loaded();
         scene.addTelecom(alongX(0, 8000, 100), pipeWith());
         scene.addTelecom(

@@ -116,6 +116,7 @@ private:
 
     /// Every corner and joint lies at a multiple of 250 m.
     void addLine(const Polyline& points, const Measures& measures) {
+        SKIP_WITHOUT_SPICE();
         const auto placeAt = [&](double chainage) {
             std::size_t k = 1;
             for (; k + 1 < points.size() && chainage > norm(points[k] - points[k - 1]); ++k)
@@ -235,6 +236,7 @@ private slots:
             QTest::addRow("seed %u", seed) << seed;
     }
     void aPlanPassesInNgspice() {
+        SKIP_WITHOUT_SPICE();
         QFETCH(unsigned, seed);
         std::mt19937 random(seed);
         const double separation = uniform(random, 100, 450);
@@ -276,7 +278,10 @@ private slots:
         }
     }
 
-    void everyKindWasAmongThem() { QCOMPARE(m_checked.size(), 4U); }
+    void everyKindWasAmongThem() {
+        SKIP_WITHOUT_SPICE();
+        QCOMPARE(m_checked.size(), 4U);
+    }
 };
 
 QTEST_GUILESS_MAIN(PlansTest)

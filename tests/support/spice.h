@@ -1,7 +1,17 @@
 #pragma once
 #include "core/base/matrix.h"
 
+#include <QStandardPaths>
 #include <QStringList>
+
+/// Begins a test that needs ngspice. Elsewhere than on Windows the scripts install it, so there its lack is a failure.
+#ifdef Q_OS_WIN
+#define SKIP_WITHOUT_SPICE()                                                                                           \
+    if (QStandardPaths::findExecutable("ngspice").isEmpty())                                                           \
+    QSKIP("ngspice is not on the path")
+#else
+#define SKIP_WITHOUT_SPICE() static_cast<void>(0)
+#endif
 
 namespace earthreturn::test {
 
