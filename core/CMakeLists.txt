@@ -8,15 +8,13 @@ endforeach()
 configure_file(${PROJECT_SOURCE_DIR}/cmake/built_in.cpp.in built_in.cpp @ONLY)
 
 add_library(earthreturn_core STATIC ${CMAKE_CURRENT_BINARY_DIR}/built_in.cpp)
-compile_as_unit(earthreturn_core calculation base geometry earth approach coupling ladder short_circuit sources victims
-                effects assessment)
+compile_as_unit(earthreturn_core calculation HOT base geometry topology approach coupling ladder sources victims effects
+                assessment)
 compile_as_unit(earthreturn_core design transmission protection corridor)
-compile_as_unit(earthreturn_core lines tables catalogue topology study)
+compile_as_unit(earthreturn_core lines tables catalogue study fitting earth short_circuit)
 target_include_directories(earthreturn_core SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 target_link_libraries(earthreturn_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE Found::geos)
 # Complex products without the library call that rescues infinities; results are checked for being finite instead.
 gcc_style_options(earthreturn_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range> -fno-math-errno)
 # GCC 12 takes the moves of a SmallVector for overruns.
 gcc_style_options(earthreturn_core PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds -Wno-stringop-overread>)
-target_precompile_headers(earthreturn_core PRIVATE <Eigen/Core> <algorithm> <boost/container/small_vector.hpp>
-                          <functional> <map> <memory> <optional> <set> <shared_mutex> <span> <string> <vector>)

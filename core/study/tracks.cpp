@@ -6,7 +6,7 @@
 namespace earthreturn {
 namespace {
 
-constexpr double pace = 50;            // m between the places at which neighbours are sought
+constexpr double trackPace = 50;       // m between the places at which neighbours are sought
 constexpr double widestYard = 150;     // m to either side
 constexpr double widestSpacing = 15;   // m from one track to the next, across a platform
 constexpr double closestSpacing = 2.5; // m; a nearer line draws the same track again
@@ -41,7 +41,7 @@ public:
             const Route& route = m_lines[line].route;
             for (const Foot foot : route.feetWithin(point, widestYard)) {
                 const Point across = route.at(foot.chainage) - point;
-                if ((line == place.line && std::abs(foot.chainage - place.chainage) < pace) ||
+                if ((line == place.line && std::abs(foot.chainage - place.chainage) < trackPace) ||
                     std::abs(dot(across, heading)) > 1 + 0.3 * norm(across) ||
                     std::abs(dot(heading, headingOf(route, foot.chainage))) < leastCosine)
                     continue;
@@ -150,7 +150,7 @@ void findParallelTracks(const Kinship& kinship, std::vector<PowerLine>& lines) {
     const TrackFinder finder(kinship, lines, tracks, boxes);
     for (const std::size_t track : tracks) {
         PowerLine& line = lines[track];
-        const int count = static_cast<int>(std::ceil(line.route.length() / pace));
+        const int count = static_cast<int>(std::ceil(line.route.length() / trackPace));
         std::vector<std::vector<double>> offsets;
         std::map<std::size_t, std::size_t> lastBeside; // by the other track
         const auto chainageOf = [&](double k) { return k / count * line.route.length(); };

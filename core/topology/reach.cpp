@@ -15,7 +15,7 @@ using Exit = Network::Exit;
 
 // A path that is cut at both ends slides over each joint in steps: as many as keep the number of paths moderate.
 constexpr std::size_t fewestSteps = 4;
-constexpr std::size_t mostSteps = 32;
+constexpr std::size_t mostReachSteps = 32;
 constexpr std::size_t stepsInAll = 200;
 
 /// A path that is longer than may be followed. Distances in m from its start.
@@ -160,7 +160,7 @@ private:
         for (const Overlong& path : m_overlong)
             joints += path.whole.legs.size() - 1;
         for (const Overlong& path : std::exchange(m_overlong, {}))
-            addWindows(path, std::bit_floor(std::clamp(stepsInAll / joints, fewestSteps, mostSteps)));
+            addWindows(path, std::bit_floor(std::clamp(stepsInAll / joints, fewestSteps, mostReachSteps)));
         if (hasExchange)
             return;
         // A single circuit always counts whole, however long it is.

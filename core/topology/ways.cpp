@@ -11,7 +11,7 @@ using Exit = Network::Exit;
 using Step = Ways::Step;
 
 constexpr std::size_t mostDetourNodes = 400;
-constexpr std::size_t none = static_cast<std::size_t>(-1);
+constexpr std::size_t noIndex = static_cast<std::size_t>(-1);
 
 std::uint32_t narrowed(std::size_t number) {
     return static_cast<std::uint32_t>(number);
@@ -21,7 +21,8 @@ class WayFinder {
 public:
     WayFinder(const Network& network, Exit behind, const Usable& usable, double longest, std::vector<Step>& steps)
         : m_network(network), m_behind(behind), m_usable(usable), m_longest(longest), m_steps(steps),
-          m_group(network.groups()[network.groupOf(network.legOf(behind).line)]), m_reached(m_group.nodeCount, none) {
+          m_group(network.groups()[network.groupOf(network.legOf(behind).line)]),
+          m_reached(m_group.nodeCount, noIndex) {
         steps.reserve(std::min(m_group.nodeCount, mostDetourNodes));
         m_links.reserve(steps.capacity());
         steps.push_back({.node = narrowed(network.startOf(behind))});
@@ -29,8 +30,8 @@ public:
         stepAt(steps.front().node) = 0;
         m_roadsOf.resize(m_group.nodeCount);
         m_roads.reserve(2 * steps.capacity());
-        offerRoadsFrom(0, none);
-        settle(none);
+        offerRoadsFrom(0, noIndex);
+        settle(noIndex);
         shortest = steps.size();
         const std::vector<bool> inRing = ringStepsAmong(shortest);
         for (std::size_t step = 1; step < std::min(shortest, mostDetourNodes); ++step)
@@ -43,15 +44,15 @@ public:
         if (!m_group.hasDoubtfulJoint || m_group.branchCount < m_group.nodeCount)
             return;
         boost::container::flat_set<std::size_t> reachedInDoubt;
-        std::fill(m_reached.begin(), m_reached.end(), none);
+        std::fill(m_reached.begin(), m_reached.end(), noIndex);
         const auto enter = [&](Exit cameBy) { // false where it has been before
             const std::size_t node = m_network.startOf(cameBy);
             return m_network.node(node).countsAsEnd ? reachedInDoubt.insert(m_network.drawnStartOf(cameBy)).second
-                                                    : std::exchange(stepAt(node), 0) == none;
+                                                    : std::exchange(stepAt(node), 0) == noIndex;
         };
         const auto leave = [&](std::size_t step, Exit cameBy) {
             for (const Road& road : roadsAt(m_steps[step].node))
-                if (stepAt(road.end) == none && road.exit != cameBy &&
+                if (stepAt(road.end) == noIndex && road.exit != cameBy &&
                     m_network.drawnStartOf(road.exit) == m_network.drawnStartOf(cameBy))
                     offer(step, road.exit, road.length);
         };
@@ -69,8 +70,8 @@ public:
 
 private:
     struct Links {
-        std::size_t firstChild = none;
-        std::size_t nextSibling = none;
+        std::size_t firstChild = noIndex;
+        std::size_t nextSibling = noIndex;
     };
 
     /// An exit that may be taken, packed for the many searches.
@@ -110,12 +111,12 @@ private:
 
     /// The step from `parent` by `exit`, which is added if new.
     std::size_t stepFrom(std::size_t parent, Exit exit) {
-        for (std::size_t child = m_links[parent].firstChild; child != none; child = m_links[child].nextSibling)
+        for (std::size_t child = m_links[parent].firstChild; child != noIndex; child = m_links[child].nextSibling)
             if (m_steps[child].exit == exit)
                 return child;
         m_steps.push_back({narrowed(parent), narrowed(exit), narrowed(m_network.endOf(exit)), false,
                            m_steps[parent].distance + m_network.legOf(exit).length()});
-        m_links.push_back({none, m_links[parent].firstChild});
+        m_links.push_back({noIndex, m_links[parent].firstChild});
         return m_links[parent].firstChild = m_steps.size() - 1;
     }
 
@@ -126,7 +127,7 @@ private:
 
     void offerRoadsFrom(std::size_t step, std::size_t branchOut) {
         for (const Road& road : roadsAt(m_steps[step].node))
-            if (stepAt(road.end) == none && road.exit / 2 != branchOut)
+            if (stepAt(road.end) == noIndex && road.exit / 2 != branchOut)
                 offer(step, road.exit, road.length);
     }
 
@@ -135,7 +136,7 @@ private:
         while (!m_queue.empty()) {
             const auto [distance, parent, exit] = m_queue.top();
             m_queue.pop();
-            if (std::size_t& own = stepAt(m_network.endOf(exit)); own == none) {
+            if (std::size_t& own = stepAt(m_network.endOf(exit)); own == noIndex) {
                 own = stepFrom(parent, exit);
                 offerRoadsFrom(own, branchOut);
             }
@@ -150,7 +151,7 @@ private:
                 std::size_t a = step;
                 std::size_t b = stepAt(m_network.endOf(exit));
                 const auto takesIt = [&](std::size_t own) { return own > 0 && m_steps[own].exit / 2 == exit / 2; };
-                if (b == none || !mayTake(step, exit) || takesIt(a) || takesIt(b))
+                if (b == noIndex || !mayTake(step, exit) || takesIt(a) || takesIt(b))
                     continue;
                 while (a != b) {
                     std::size_t& later = a > b ? a : b;
@@ -168,8 +169,9 @@ private:
         beyond.assign(1, lost);
         std::vector<std::size_t> lastNear; // those that lead on to farther nodes
         for (std::size_t k = 0; k < beyond.size(); ++k) {
-            stepAt(m_steps[beyond[k]].node) = none;
-            for (std::size_t child = m_links[beyond[k]].firstChild; child != none; child = m_links[child].nextSibling)
+            stepAt(m_steps[beyond[k]].node) = noIndex;
+            for (std::size_t child = m_links[beyond[k]].firstChild; child != noIndex;
+                 child = m_links[child].nextSibling)
                 if (child < shortest)
                     child < mostDetourNodes ? beyond.push_back(child) : lastNear.push_back(beyond[k]);
         }
@@ -181,7 +183,7 @@ private:
                     offer(outside, road.exit ^ 1U, road.length);
         settle(branchOut);
         for (const std::size_t step : lastNear)
-            if (const std::size_t detour = stepAt(m_steps[step].node); detour != none)
+            if (const std::size_t detour = stepAt(m_steps[step].node); detour != noIndex)
                 m_steps[detour].isCutOff = true;
         for (const std::size_t step : beyond)
             stepAt(m_steps[step].node) = step;

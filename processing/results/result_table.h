@@ -17,6 +17,10 @@ inline constexpr int resultFormat = 1;
 
 using Cell = std::variant<std::monostate, long long, double, std::string>;
 enum class CellType { Integer, Real, Text };
+template <typename Stored>
+inline constexpr CellType cellTypeOf = std::is_integral_v<Stored>         ? CellType::Integer
+                                       : std::is_floating_point_v<Stored> ? CellType::Real
+                                                                          : CellType::Text;
 enum class Shape { None, Point, Line, Area };
 /// Polygons with their rings. A point or a line is the only ring of the only one.
 using Outline = std::vector<Polygon>;
@@ -97,12 +101,10 @@ public:
         using Value = typename decltype(std::optional(std::invoke(get, std::declval<const Item&>())))::value_type;
         using Stored = std::conditional_t<std::is_integral_v<Value>, long long,
                                           std::conditional_t<std::is_floating_point_v<Value>, double, std::string>>;
-        m_table.columns.push_back({name, static_cast<CellType>(Cell(Stored()).index() - 1)});
-        m_getters.emplace_back([get](const Item& item) {
+        return add(name, cellTypeOf<Stored>, [get](const Item& item) {
             std::optional<Value> value(std::invoke(get, item));
             return value ? Cell(Stored(std::move(*value))) : Cell();
         });
-        return *this;
     }
 
     TableOf& shape(Shape shape, std::function<Outline(const Item&)> geometryOf) {
@@ -129,6 +131,12 @@ public:
     }
 
 private:
+    TableOf& add(const char* name, CellType type, std::function<Cell(const Item&)> get) {
+        m_table.columns.push_back({name, type});
+        m_getters.push_back(std::move(get));
+        return *this;
+    }
+
     ResultTable m_table;
     std::vector<std::function<Cell(const Item&)>> m_getters;
     std::function<Outline(const Item&)> m_geometryOf;

@@ -1,4 +1,4 @@
-#include "core/base/least_squares.h"
+#include "core/fitting/least_squares.h"
 
 #include <unsupported/Eigen/NonLinearOptimization>
 #include <unsupported/Eigen/NumericalDiff>
