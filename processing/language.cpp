@@ -1,5 +1,6 @@
 #include "processing/language.h"
 
+#include "core/base/sorting.h"
 #include "core/base/text.h"
 #include "core/tables/table.h"
 
@@ -25,8 +26,8 @@ public:
         for (int k = 0; k < messages.size(); ++k)
             add(messages.at(k).firstChildElement("source").text(),
                 messages.at(k).firstChildElement("translation").text());
-        std::stable_sort(m_patterns.begin(), m_patterns.end(),
-                         [](const Pattern& a, const Pattern& b) { return a.source.size() > b.source.size(); });
+        sortStably(m_patterns.begin(), m_patterns.end(),
+                   [](const Pattern& a, const Pattern& b) { return a.source.size() > b.source.size(); });
     }
 
     [[nodiscard]] QString translate(const QString& text) const {

@@ -1,5 +1,7 @@
 #include "core/approach/chains.h"
 
+#include "core/base/sorting.h"
+
 #include <map>
 
 namespace earthreturn {
@@ -36,7 +38,7 @@ std::vector<ChainLink> linksAtTowers(const Route& power, const std::vector<Strip
                 links.push_back({gap, k, entry->second});
         }
     }
-    std::stable_sort(links.begin(), links.end(), [](const ChainLink& a, const ChainLink& b) { return a.gap < b.gap; });
+    sortStably(links.begin(), links.end(), [](const ChainLink& a, const ChainLink& b) { return a.gap < b.gap; });
     return links;
 }
 

@@ -1,5 +1,6 @@
 #include "core/approach/crossings.h"
 
+#include "core/base/sorting.h"
 #include "core/geometry/geos.h"
 
 namespace earthreturn {
@@ -36,8 +37,8 @@ void collect(const Route& power, const Run& a, const Route& telecom, const Run& 
 std::vector<Crossing> findCrossings(const Route& power, const Route& telecom) {
     std::vector<Crossing> found;
     collect(power, power.whole(), telecom, telecom.whole(), found);
-    std::stable_sort(found.begin(), found.end(),
-                     [](const Crossing& a, const Crossing& b) { return a.telecomChainage < b.telecomChainage; });
+    sortStably(found.begin(), found.end(),
+               [](const Crossing& a, const Crossing& b) { return a.telecomChainage < b.telecomChainage; });
     std::vector<Crossing> distinct;
     for (const Crossing& crossing : found) {
         if (!distinct.empty() && crossing.telecomChainage - distinct.back().telecomChainage < 1 &&

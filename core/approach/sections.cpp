@@ -1,6 +1,7 @@
 #include "core/approach/sections.h"
 
 #include "core/approach/chains.h"
+#include "core/base/sorting.h"
 
 namespace earthreturn {
 namespace {
@@ -191,8 +192,7 @@ std::vector<Section> cutSections(const Route& power, const Route& telecom, const
         for (const Draft& draft : merged(merged(drafts, forwards, true), forwards, false))
             sections.push_back(draft.section);
     }
-    std::stable_sort(sections.begin(), sections.end(),
-                     [](const Section& a, const Section& b) { return a.from < b.from; });
+    sortStably(sections.begin(), sections.end(), [](const Section& a, const Section& b) { return a.from < b.from; });
     return sections;
 }
 

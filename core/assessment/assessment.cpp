@@ -3,6 +3,7 @@
 #include "core/assessment/combined.h"
 #include "core/assessment/group_assessor.h"
 #include "core/assessment/pair_sorter.h"
+#include "core/base/sorting.h"
 
 #include <set>
 #include <thread>
@@ -41,14 +42,14 @@ std::vector<Job> jobsFor(const Layout& layout, const Candidates& candidates,
         jobs.back().size += size;
     }
     for (Job& job : jobs) // neighbours in turn, so that the couplings that they share are soon freed
-        std::stable_sort(job.telecom.begin(), job.telecom.end(), [&](std::size_t a, std::size_t b) {
+        sortStably(job.telecom.begin(), job.telecom.end(), [&](std::size_t a, std::size_t b) {
             return layout.telecom[a]->route.whole().middle().x < layout.telecom[b]->route.whole().middle().x;
         });
     // The others stay in the order of their groups, so that the first pairs are ready early.
     const auto firstSmall = std::stable_partition(jobs.begin(), jobs.end(), [&](const Job& job) {
         return static_cast<double>(job.size) > largeShare * static_cast<double>(total);
     });
-    std::stable_sort(jobs.begin(), firstSmall, [](const Job& a, const Job& b) { return a.size > b.size; });
+    sortStably(jobs.begin(), firstSmall, [](const Job& a, const Job& b) { return a.size > b.size; });
     return jobs;
 }
 

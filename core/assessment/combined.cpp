@@ -1,6 +1,7 @@
 #include "core/assessment/combined.h"
 
 #include "core/assessment/judgement.h"
+#include "core/base/sorting.h"
 
 #include <set>
 
@@ -51,7 +52,7 @@ double shareAwayFrom(const std::set<std::size_t>& lines, const Leg& leg, const L
 /// The highest first. The circuits of one path have one value, and which of them comes first decides what counts as a
 /// repeat. So that rounding does not, it is the one that has most off that path, and then the longest.
 void rank(const Layout& layout, std::vector<Part>& parts) {
-    std::stable_sort(parts.begin(), parts.end(), [](const Part& a, const Part& b) { return a.value() > b.value(); });
+    sortStably(parts.begin(), parts.end(), [](const Part& a, const Part& b) { return a.value() > b.value(); });
     const auto claimOf = [&](const Part& part) {
         double offPath = 0;
         for (const Carrier& carrier : part.finding->carriers)
@@ -62,7 +63,7 @@ void rank(const Layout& layout, std::vector<Part>& parts) {
         last = std::find_if(first + 1, parts.end(),
                             [&](const Part& own) { return own.value() < sameValue * first->value(); });
         if (last > first + 1)
-            std::stable_sort(first, last, [&](const Part& a, const Part& b) { return claimOf(a) > claimOf(b); });
+            sortStably(first, last, [&](const Part& a, const Part& b) { return claimOf(a) > claimOf(b); });
     }
 }
 

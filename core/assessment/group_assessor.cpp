@@ -1,6 +1,7 @@
 #include "core/assessment/group_assessor.h"
 
 #include "core/assessment/lister.h"
+#include "core/base/sorting.h"
 #include "core/sources/balanced_field.h"
 
 namespace earthreturn {
@@ -49,8 +50,8 @@ GroupResult GroupAssessor::assess(const GriddedReaches& reaches, const Request& 
         std::map<std::size_t, double> distances;
         for (const Exposed* exposed : nearby)
             distances[exposed->power] = m_layout.power[exposed->power]->route.nearest(*request.focus).distance();
-        std::stable_sort(nearby.begin(), nearby.end(),
-                         [&](const Exposed* a, const Exposed* b) { return distances[a->power] < distances[b->power]; });
+        sortStably(nearby.begin(), nearby.end(),
+                   [&](const Exposed* a, const Exposed* b) { return distances[a->power] < distances[b->power]; });
     }
     std::set<std::size_t> assessed;
     for (const Exposed* exposed : nearby) {

@@ -1,6 +1,7 @@
 #include "core/assessment/questions.h"
 
 #include "core/assessment/basis.h"
+#include "core/base/sorting.h"
 
 namespace earthreturn {
 namespace {
@@ -36,8 +37,8 @@ public:
         const auto weight = [](const Question& own) {
             return std::pair(own.verdicts.size(), spreadOf(own.key, Effect::FaultEmf).down);
         };
-        std::stable_sort(questions.begin(), questions.end(),
-                         [&](const Question& a, const Question& b) { return weight(a) > weight(b); });
+        sortStably(questions.begin(), questions.end(),
+                   [&](const Question& a, const Question& b) { return weight(a) > weight(b); });
         return questions;
     }
 

@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 
 #include "core/base/errors.h"
+#include "core/base/sorting.h"
 
 #include <algorithm>
 #include <array>
@@ -152,7 +153,7 @@ std::string nearMatches(std::string_view name, std::vector<std::string> known) {
     std::sort(known.begin(), known.end());
     known.erase(std::unique(known.begin(), known.end()), known.end());
     const std::string wanted = lowered(name.substr(0, 200));
-    std::stable_sort(known.begin(), known.end(), [&](const std::string& a, const std::string& b) {
+    sortStably(known.begin(), known.end(), [&](const std::string& a, const std::string& b) {
         return editDistance(wanted, lowered(a)) < editDistance(wanted, lowered(b));
     });
     known.resize(std::min<std::size_t>(known.size(), 6));

@@ -1,6 +1,7 @@
 #include "core/corridor/route_judge.h"
 
 #include "core/assessment/judgement.h"
+#include "core/base/sorting.h"
 #include "core/study/power_lines.h"
 #include "core/study/telecom_lines.h"
 #include "core/topology/joining.h"
@@ -139,8 +140,8 @@ void rank(std::vector<RouteOption>& options) {
     const auto order = [](const RouteOption& own) {
         return std::tuple(!own.faults.empty(), own.standing.verdict == Verdict::Fail, own.cost(), own.standing.ratio);
     };
-    std::stable_sort(options.begin(), options.end(),
-                     [&](const RouteOption& a, const RouteOption& b) { return order(a) < order(b); });
+    sortStably(options.begin(), options.end(),
+               [&](const RouteOption& a, const RouteOption& b) { return order(a) < order(b); });
 }
 
 std::vector<RouteOption> candidatesOf(const std::vector<Feature>& features, const Study& study) {

@@ -1,6 +1,7 @@
 #include "core/protection/burden.h"
 
 #include "core/assessment/judgement.h"
+#include "core/base/sorting.h"
 
 #include <numeric>
 
@@ -159,8 +160,8 @@ std::vector<Burden::Culprit> culpritsIn(const Trial::Outcome& outcome) {
                 own.via = finding.viaPower;
         }
     }
-    std::stable_sort(culprits.begin(), culprits.end(),
-                     [](const auto& a, const auto& b) { return a.faultRatio > b.faultRatio; });
+    sortStably(culprits.begin(), culprits.end(),
+               [](const auto& a, const auto& b) { return a.faultRatio > b.faultRatio; });
     return culprits;
 }
 

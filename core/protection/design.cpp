@@ -1,6 +1,7 @@
 #include "core/protection/design.h"
 
 #include "core/base/disjoint_sets.h"
+#include "core/base/sorting.h"
 #include "core/protection/planner.h"
 
 namespace earthreturn {
@@ -68,8 +69,7 @@ void addRunnersUp(Group& group, const Measures& ofOthers, const Bench& bench, co
             break;
         group.plans.push_back(std::move(plan));
     }
-    std::stable_sort(group.plans.begin(), group.plans.end(),
-                     [](const Plan& a, const Plan& b) { return a.cost < b.cost; });
+    sortStably(group.plans.begin(), group.plans.end(), [](const Plan& a, const Plan& b) { return a.cost < b.cost; });
 }
 
 } // namespace
@@ -105,8 +105,8 @@ std::vector<std::size_t> failingLinesOf(const Study& study, const Assessment& as
         if (standings[line].verdict == Verdict::Fail)
             lines.push_back(line);
     }
-    std::stable_sort(lines.begin(), lines.end(),
-                     [&](std::size_t a, std::size_t b) { return standings[a].ratio > standings[b].ratio; });
+    sortStably(lines.begin(), lines.end(),
+               [&](std::size_t a, std::size_t b) { return standings[a].ratio > standings[b].ratio; });
     return lines;
 }
 

@@ -1,5 +1,6 @@
 #include "core/protection/measure.h"
 
+#include "core/base/sorting.h"
 #include "core/protection/metalwork_measures.h"
 #include "core/study/typical.h"
 #include "core/victims/screening_metal.h"
@@ -307,7 +308,7 @@ TelecomLine protectedTelecom(const Study& study, std::size_t line, const Measure
                  [&](const Measure& measure) { return isOnTelecom(measure, line); });
     // New cable first, since the other measures go on it; of the two kinds, the metal-free one wins.
     const auto turnOf = [](const Measure& measure) { return std::pair(!replacesLine(measure.kind), measure.kind); };
-    std::stable_sort(own.begin(), own.end(), [&](const Measure& a, const Measure& b) { return turnOf(a) < turnOf(b); });
+    sortStably(own.begin(), own.end(), [&](const Measure& a, const Measure& b) { return turnOf(a) < turnOf(b); });
     for (const Measure& measure : own) {
         for (TelecomStretch& stretch : telecom.stretches)
             if (measure.kind == Kind::SheathEarth && stretch.screen >= 1.0)

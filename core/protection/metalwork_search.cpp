@@ -1,5 +1,6 @@
 #include "core/protection/metalwork_search.h"
 
+#include "core/base/sorting.h"
 #include "core/study/fittings.h"
 #include "core/victims/screening_metal.h"
 
@@ -115,8 +116,8 @@ private:
             spot = {spot.from, from + m_length / binCount, bins[k].ratio > spot.ratio ? bins[k].peak : spot.peak,
                     std::max(spot.ratio, bins[k].ratio)};
         }
-        std::stable_sort(stage.spots.begin(), stage.spots.end(),
-                         [](const HotSpot& a, const HotSpot& b) { return a.ratio > b.ratio; });
+        sortStably(stage.spots.begin(), stage.spots.end(),
+                   [](const HotSpot& a, const HotSpot& b) { return a.ratio > b.ratio; });
         stage.spots.resize(std::min(stage.spots.size(), mostHotSpots));
         return stage;
     }

@@ -1,5 +1,6 @@
 #include "core/protection/planner.h"
 
+#include "core/base/sorting.h"
 #include "core/protection/review.h"
 
 #include <mutex>
@@ -23,7 +24,7 @@ std::vector<std::size_t> Planner::byWork(std::vector<std::size_t> lines) const {
     const auto workOf = [&](std::size_t line) {
         return m_bench.study.telecom[line].route.length() * static_cast<double>(m_bench.candidates.of(line).size());
     };
-    std::stable_sort(lines.begin(), lines.end(), [&](std::size_t a, std::size_t b) { return workOf(a) > workOf(b); });
+    sortStably(lines.begin(), lines.end(), [&](std::size_t a, std::size_t b) { return workOf(a) > workOf(b); });
     return lines;
 }
 

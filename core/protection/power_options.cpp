@@ -1,5 +1,6 @@
 #include "core/protection/power_options.h"
 
+#include "core/base/sorting.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
@@ -61,8 +62,7 @@ std::vector<PowerOption> powerOptionsFor(const Means& means, const Burden& burde
     const auto weightOf = [](const Burden::Culprit& own) {
         return std::max(own.faultRatio, own.loadRatio) * (own.loadRatio + 1e-6);
     };
-    std::stable_sort(ranked.begin(), ranked.end(),
-                     [&](const auto& a, const auto& b) { return weightOf(a) > weightOf(b); });
+    sortStably(ranked.begin(), ranked.end(), [&](const auto& a, const auto& b) { return weightOf(a) > weightOf(b); });
     std::vector<Measures> candidates;
     for (std::size_t k = 0; k < std::min(ranked.size(), mostCulprits); ++k)
         if (weightOf(ranked[k]) >= square(countingShare) * weightOf(ranked.front()))

@@ -1,5 +1,6 @@
 #include "core/protection/remedies.h"
 
+#include "core/base/sorting.h"
 #include "core/ladder/wires.h"
 #include "core/study/typical.h"
 
@@ -160,8 +161,7 @@ const std::vector<Remedy>& Remedies::of(std::size_t from, std::size_t to) {
     addScreens(from, to, remedies);
     if (fits(arresterStride) && m_arrester != nullptr)
         addArresters(from, to, remedies);
-    std::stable_sort(remedies.begin(), remedies.end(),
-                     [](const Remedy& a, const Remedy& b) { return a.cost < b.cost; });
+    sortStably(remedies.begin(), remedies.end(), [](const Remedy& a, const Remedy& b) { return a.cost < b.cost; });
     return remedies;
 }
 

@@ -1,5 +1,7 @@
 #include "core/protection/review.h"
 
+#include "core/base/sorting.h"
+
 namespace earthreturn {
 namespace {
 
@@ -54,7 +56,7 @@ LineReview reviewLine(const Bench& bench, std::size_t line, const Placings& plan
         return review;
     }
     if (costs)
-        std::stable_sort(review.own.begin(), review.own.end(), [&](const Placed& a, const Placed& b) {
+        sortStably(review.own.begin(), review.own.end(), [&](const Placed& a, const Placed& b) {
             return costs->of(a.measure, bench.study) > costs->of(b.measure, bench.study);
         });
     for (Placed& placed : review.own) {

@@ -1,6 +1,7 @@
 #include "core/protection/trial.h"
 
 #include "core/assessment/combined.h"
+#include "core/base/sorting.h"
 #include "core/victims/contacts.h"
 
 #include <utility>
@@ -122,7 +123,7 @@ Trial::Outcome Trial::evaluate(const GriddedReaches& reaches, const Request& req
         }
     }
     std::vector<std::pair<std::size_t, double>> order(distances.begin(), distances.end());
-    std::stable_sort(order.begin(), order.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+    sortStably(order.begin(), order.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
     std::vector<PairResult> minor;
     for (const auto& next : order) {
         progress.check();

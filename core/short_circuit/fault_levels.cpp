@@ -1,5 +1,6 @@
 #include "core/short_circuit/fault_levels.h"
 
+#include "core/base/sorting.h"
 #include "core/short_circuit/short_circuits.h"
 #include "core/study/doubts.h"
 #include "core/topology/joining.h"
@@ -226,8 +227,7 @@ std::vector<FaultLevel> faultLevelsAlong(const Study& study, std::size_t line) {
          ++branch)
         for (const std::vector<FaultLevel>& levels : levelsOn(study, branch))
             all.insert(all.end(), levels.begin(), levels.end());
-    std::stable_sort(all.begin(), all.end(),
-                     [](const FaultLevel& a, const FaultLevel& b) { return a.voltage < b.voltage; });
+    sortStably(all.begin(), all.end(), [](const FaultLevel& a, const FaultLevel& b) { return a.voltage < b.voltage; });
     return all;
 }
 

@@ -1,5 +1,6 @@
 #include "core/sources/faults.h"
 
+#include "core/base/sorting.h"
 #include "core/coupling/cells.h"
 #include "core/study/fault_curves.h"
 
@@ -16,9 +17,8 @@ const char* faultStateOf(const PowerLine& power) {
 Faults::Faults(const PowerLine& power, std::size_t line, std::vector<double> cuts, std::vector<Supply> supplies,
                std::optional<double> current)
     : m_power(power), m_line(line), m_cuts(std::move(cuts)), m_supplies(std::move(supplies)) {
-    std::stable_sort(m_supplies.begin(), m_supplies.end(), [](const Supply& a, const Supply& b) {
-        return std::pair(a.entry, a.low) < std::pair(b.entry, b.low);
-    });
+    sortStably(m_supplies.begin(), m_supplies.end(),
+               [](const Supply& a, const Supply& b) { return std::pair(a.entry, a.low) < std::pair(b.entry, b.low); });
     for (const Supply& supply : m_supplies)
         m_rows.push_back(rowOf(supply));
     if (power.followsCurve() && !current) {

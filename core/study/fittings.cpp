@@ -1,5 +1,6 @@
 #include "core/study/fittings.h"
 
+#include "core/base/sorting.h"
 #include "core/study/metalwork_lines.h"
 
 namespace earthreturn {
@@ -34,7 +35,7 @@ std::vector<Seat> seatsOf(Point point, const std::string& name, const std::vecto
                          foot.distance(),
                          std::min(foot.chainage, route.length() - foot.chainage) <= joinTolerance});
     }
-    std::stable_sort(seats.begin(), seats.end(), [](const Seat& a, const Seat& b) { return a.distance < b.distance; });
+    sortStably(seats.begin(), seats.end(), [](const Seat& a, const Seat& b) { return a.distance < b.distance; });
     return seats;
 }
 

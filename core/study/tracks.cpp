@@ -1,5 +1,6 @@
 #include "core/study/tracks.h"
 
+#include "core/base/sorting.h"
 #include "core/geometry/geos.h"
 #include "core/study/typical.h"
 
@@ -49,9 +50,8 @@ public:
                     found.push_back({line, std::copysign(foot.distance(), cross(heading, across))});
             }
         }
-        std::stable_sort(found.begin(), found.end(), [](const Neighbour& a, const Neighbour& b) {
-            return std::abs(a.offset) < std::abs(b.offset);
-        });
+        sortStably(found.begin(), found.end(),
+                   [](const Neighbour& a, const Neighbour& b) { return std::abs(a.offset) < std::abs(b.offset); });
         std::array<double, 2> edges{}; // how far the formation reaches to the left and to the right
         std::vector<Neighbour> formation;
         for (const Neighbour& own : found) {

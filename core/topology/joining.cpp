@@ -1,6 +1,7 @@
 #include "core/topology/joining.h"
 
 #include "core/base/disjoint_sets.h"
+#include "core/base/sorting.h"
 #include "core/geometry/geos.h"
 
 #include <tuple>
@@ -87,7 +88,7 @@ private:
                     meetings.push_back({throughStub ? 0. : 1., turn(-1 * heading(end), heading(other)), end, other});
             }
         }
-        std::stable_sort(meetings.begin(), meetings.end(), [](const Meeting& a, const Meeting& b) {
+        sortStably(meetings.begin(), meetings.end(), [](const Meeting& a, const Meeting& b) {
             return std::tie(a.gapClass, a.angle) < std::tie(b.gapClass, b.angle);
         });
         return meetings;

@@ -1,5 +1,6 @@
 #include "core/topology/joints.h"
 
+#include "core/base/sorting.h"
 #include "core/geometry/geos.h"
 #include "core/topology/joining.h"
 
@@ -61,7 +62,7 @@ private:
                     line != place.line || std::abs(foot.chainage - place.chainage) > 4 * radius)
                     found.push_back({m_kinship(place, other), place, other, foot.distance()});
         }
-        std::stable_sort(found.begin(), found.end(), [](const Joint& a, const Joint& b) { return a.gap < b.gap; });
+        sortStably(found.begin(), found.end(), [](const Joint& a, const Joint& b) { return a.gap < b.gap; });
         return found;
     }
 

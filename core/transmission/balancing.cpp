@@ -1,5 +1,7 @@
 #include "core/transmission/balancing.h"
 
+#include "core/base/sorting.h"
+
 #include <algorithm>
 
 namespace earthreturn {
@@ -57,8 +59,7 @@ Balancing balance(const QuadSection& section) {
         for (const Partial& partial : beam)
             for (char way = 0; way < 8; ++way)
                 longer.push_back({plus(partial.sum, seenBy(way, section.lengths[k])), partial.ways + way});
-        std::stable_sort(longer.begin(), longer.end(),
-                         [&](const Partial& a, const Partial& b) { return size(a) < size(b); });
+        sortStably(longer.begin(), longer.end(), [&](const Partial& a, const Partial& b) { return size(a) < size(b); });
         longer.resize(std::min(longer.size(), beamWidth));
         beam = std::move(longer);
     }

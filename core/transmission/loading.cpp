@@ -1,5 +1,6 @@
 #include "core/transmission/loading.h"
 
+#include "core/base/sorting.h"
 #include "core/transmission/transmission.h"
 
 namespace earthreturn {
@@ -84,8 +85,8 @@ TelecomCircuit loadedWith(TelecomCircuit circuit, const std::vector<Coil>& coils
         coil.add('C', "out", "0", k + 2 == coils.size() ? coils.back().buildOut : 0);
         circuit.inserts.push_back({coils[k].chainage, "loading_coil", coil});
     }
-    std::stable_sort(circuit.inserts.begin(), circuit.inserts.end(),
-                     [](const auto& a, const auto& b) { return a.chainage < b.chainage; });
+    sortStably(circuit.inserts.begin(), circuit.inserts.end(),
+               [](const auto& a, const auto& b) { return a.chainage < b.chainage; });
     return circuit;
 }
 

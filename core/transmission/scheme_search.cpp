@@ -1,5 +1,7 @@
 #include "core/transmission/scheme_search.h"
 
+#include "core/base/sorting.h"
+
 #include <numeric>
 
 namespace earthreturn {
@@ -105,8 +107,7 @@ Scheme SchemeSearch::descend(Scheme scheme) const {
         const auto rate = [&](bool everywhere) {
             parallelFor(trials.size(), m_progress,
                         [&](std::size_t k) { trials[k].first = shortfall(trials[k].second, everywhere); });
-            std::stable_sort(trials.begin(), trials.end(),
-                             [](const auto& a, const auto& b) { return a.first < b.first; });
+            sortStably(trials.begin(), trials.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
         };
         rate(false);
         trials.resize(std::min(trials.size(), breadth));
@@ -176,7 +177,7 @@ std::vector<Suspect> findSuspects(const PoleLine& line, const Scheme& scheme, co
             if (measured[own])
                 suspects.push_back({pole, own, crossesAt(scheme[own], pole),
                                     std::sqrt(squares(pole, static_cast<Index>(own)) / count)});
-    std::stable_sort(suspects.begin(), suspects.end(), [](const Suspect& a, const Suspect& b) {
+    sortStably(suspects.begin(), suspects.end(), [](const Suspect& a, const Suspect& b) {
         return std::pair(a.misfit, !a.missed) < std::pair(b.misfit, !b.missed);
     });
     return suspects;

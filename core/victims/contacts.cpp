@@ -1,5 +1,7 @@
 #include "core/victims/contacts.h"
 
+#include "core/base/sorting.h"
+
 namespace earthreturn {
 namespace {
 
@@ -105,7 +107,7 @@ Contacts::Contacts(const Layout& layout, const Reach& reach) {
     }
     for (const std::size_t line : reach.lines)
         addEarths(line, layout, reach);
-    std::stable_sort(m_fixed.begin(), m_fixed.end(), [](const Contact& a, const Contact& b) {
+    sortStably(m_fixed.begin(), m_fixed.end(), [](const Contact& a, const Contact& b) {
         return std::tie(a.place.line, a.place.chainage) < std::tie(b.place.line, b.place.chainage);
     });
 }

@@ -1,5 +1,6 @@
 #include "plugin/dock/findings_tree.h"
 
+#include "core/base/sorting.h"
 #include "plugin/forms/widgets.h"
 
 #include <QHeaderView>
@@ -70,8 +71,7 @@ FindingsTree::FindingsTree() {
 
 FindingsTree::Item* FindingsTree::itemFor(Rows rows, int depth) const {
     auto* item = new Item;
-    std::stable_sort(rows.begin(), rows.end(),
-                     [](const auto* a, const auto* b) { return concernOf(a) > concernOf(b); });
+    sortStably(rows.begin(), rows.end(), [](const auto* a, const auto* b) { return concernOf(a) > concernOf(b); });
     const ListedFinding& worst = *rows.front();
     const Finding* finding = worst.finding;
     const QString power = m_say.text("power", worst.powerName);

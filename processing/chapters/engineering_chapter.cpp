@@ -1,3 +1,4 @@
+#include "core/base/sorting.h"
 #include "processing/chapters/chapters.h"
 
 namespace earthreturn {
@@ -11,7 +12,7 @@ Selection tellingRows(Selection rows) {
     const auto order = [](const RowView& row) {
         return std::pair(row.text("verdict") != "fail", std::abs(row.number("freq_hz") - 800));
     };
-    std::stable_sort(rows.begin(), rows.end(), [&](const RowView& a, const RowView& b) { return order(a) < order(b); });
+    sortStably(rows.begin(), rows.end(), [&](const RowView& a, const RowView& b) { return order(a) < order(b); });
     return rows.distinct(sameLine);
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/sorting.h"
 #include "processing/chapters/chapters.h"
 
 #include "core/assessment/basis.h"
@@ -122,7 +123,7 @@ QStringList weightyAssumptions(const Digest& digest, const Wording& say) {
                                           })).where("basis", "assumed"))
                 count(finding);
     std::vector<std::pair<std::string, int>> sorted(counts.begin(), counts.end());
-    std::stable_sort(sorted.begin(), sorted.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+    sortStably(sorted.begin(), sorted.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
     QStringList labels;
     for (const auto& entry : sorted)
         if (labels.size() <= mostAssumptions)

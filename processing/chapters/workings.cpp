@@ -1,3 +1,4 @@
+#include "core/base/sorting.h"
 #include "processing/chapters/chapters.h"
 
 #include "core/study/fault_curves.h"
@@ -116,7 +117,7 @@ private:
     /// their numbers among `others`.
     [[nodiscard]] ResultTable sheet(std::vector<std::string>& others) const {
         Selection bySize = m_sections;
-        std::stable_sort(bySize.begin(), bySize.end(), [](const RowView& a, const RowView& b) {
+        sortStably(bySize.begin(), bySize.end(), [](const RowView& a, const RowView& b) {
             return std::abs(a.number("emf_v")) > std::abs(b.number("emf_v"));
         });
         Selection shown = bySize.first(longestSheet);

@@ -1,5 +1,6 @@
 #include "processing/plans/plan_tables.h"
 
+#include "core/base/sorting.h"
 #include "core/geometry/route.h"
 #include "processing/plans/sheets.h"
 
@@ -48,8 +49,8 @@ std::vector<std::pair<RowView, RowView>> sectionsToDraw(const LineResult& line, 
     addOf(line.cases.first(1));
     const auto governing = std::ssize(all);
     addOf(line.findings.where("verdict", "fail").distinct({"pair"}));
-    std::stable_sort(all.begin() + governing, all.end(),
-                     [](const auto& a, const auto& b) { return a.first.number("a_eq_m") < b.first.number("a_eq_m"); });
+    sortStably(all.begin() + governing, all.end(),
+               [](const auto& a, const auto& b) { return a.first.number("a_eq_m") < b.first.number("a_eq_m"); });
     std::vector<std::pair<RowView, RowView>> drawn(all.begin(), all.begin() + governing);
     for (auto next = all.begin() + governing; next != all.end(); ++next) {
         const auto overlaps = [from = next->first.number("from_km"),

@@ -1,6 +1,7 @@
 #include "processing/report/digest.h"
 
 #include "core/base/names.h"
+#include "core/base/sorting.h"
 #include "core/effects/finding.h"
 #include "core/protection/measure.h"
 
@@ -26,7 +27,7 @@ std::string putGravestFirst(Selection& findings) {
         verdict = std::max(verdict, own);
         keyed.push_back({{own == Verdict::Fail, row.number("ratio"), row.has("value"), row.number("value")}, row});
     }
-    std::stable_sort(keyed.begin(), keyed.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    sortStably(keyed.begin(), keyed.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
     std::transform(keyed.begin(), keyed.end(), findings.begin(), [](const auto& own) { return own.second; });
     return nameOf(verdictNames, verdict);
 }
@@ -110,8 +111,8 @@ Digest::Digest(const StudyTables& studyTables, std::optional<std::size_t> detail
         return std::pair(named<Verdict>(verdictNames, line.verdict),
                          line.governing() ? line.governing()->number("ratio") : -1);
     };
-    std::stable_sort(lines.begin(), lines.end(),
-                     [&](const LineResult& a, const LineResult& b) { return gravity(a) > gravity(b); });
+    sortStably(lines.begin(), lines.end(),
+               [&](const LineResult& a, const LineResult& b) { return gravity(a) > gravity(b); });
     chooseChapters(lines, detailedPairs);
     for (LineResult& line : lines) {
         line.number = &line - lines.data() + 1;

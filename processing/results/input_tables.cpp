@@ -1,5 +1,7 @@
 #include "processing/results/input_tables.h"
 
+#include "core/base/sorting.h"
+
 #include <QCryptographicHash>
 #include <QDate>
 #include <QFileInfo>
@@ -291,8 +293,8 @@ ResultTable fittingsTable(const Study& study) {
             rows.push_back({&line, "ac_earth", earth.chainage, earth.resistance});
         for (const double place : line.accessPoints)
             rows.push_back({&line, "access", place});
-        std::stable_sort(rows.begin() + first, rows.end(),
-                         [](const Fitting& a, const Fitting& b) { return a.chainage < b.chainage; });
+        sortStably(rows.begin() + first, rows.end(),
+                   [](const Fitting& a, const Fitting& b) { return a.chainage < b.chainage; });
     }
     return TableOf<Fitting>("fittings")
         .shape(Shape::Point, [](const Fitting& own) { return geometryOf(own.line->route.at(own.chainage)); })

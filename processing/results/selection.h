@@ -1,4 +1,5 @@
 #pragma once
+#include "core/base/sorting.h"
 #include "processing/results/result_table.h"
 
 #include <set>
@@ -70,8 +71,8 @@ struct Selection : std::vector<RowView> {
     }
     [[nodiscard]] Selection highestFirst(std::string_view field) const {
         Selection sorted = *this;
-        std::stable_sort(sorted.begin(), sorted.end(),
-                         [&](const RowView& a, const RowView& b) { return a.number(field) > b.number(field); });
+        sortStably(sorted.begin(), sorted.end(),
+                   [&](const RowView& a, const RowView& b) { return a.number(field) > b.number(field); });
         return sorted;
     }
     [[nodiscard]] Selection first(std::size_t count) const {
