@@ -1,5 +1,6 @@
 #include "core/study/line_data.h"
 
+#include "core/study/metalwork_lines.h"
 #include "core/tables/voltage_text.h"
 
 namespace earthreturn {
@@ -9,6 +10,8 @@ namespace {
 bool givesValue(const Record& record, const std::string& field) {
     if (record.has(field) || record.has(tagOf(field)))
         return true;
+    if (field == "kind")
+        return metalworkOf(record).has_value();
     if (field == "kv")
         return !voltagesNamedIn(record.text("name")).empty();
     if (field == "system")
@@ -16,10 +19,26 @@ bool givesValue(const Record& record, const std::string& field) {
     return field == "location" && record.has("power");
 }
 
+/// Where a layer holds both, a value for all that telecom lines can take is meant for them and not for pipes or fences.
+bool isMeantFor(const Record& record, const LineDatum& datum, bool hasWires) {
+    const LineField* field = findLineField(datum.side, datum.field);
+    const auto metalwork = datum.side == Side::Telecom && field ? metalworkOf(record) : std::nullopt;
+    return !metalwork || (field->suits(nameOf(telecomKindNames, *metalwork)) &&
+                          !(hasWires && (field->suits("open_wire") || field->suits("buried_cable"))));
+}
+
 void setValue(Record& record, const LineDatum& datum) {
     record.erase(datum.field);
     record.erase(tagOf(datum.field)); // or the two would contradict each other
     record.set({datum.field, {}}, datum.field, datum.value, DecimalMark::Unknown);
+}
+
+void setForAll(const LineDatum& datum, std::vector<Feature>& features) {
+    const bool hasWires =
+        std::any_of(features.begin(), features.end(), [](const Feature& own) { return !metalworkOf(own.attributes); });
+    for (Feature& feature : features)
+        if (!givesValue(feature.attributes, datum.field) && isMeantFor(feature.attributes, datum, hasWires))
+            setValue(feature.attributes, datum);
 }
 
 } // namespace
@@ -127,10 +146,10 @@ std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side 
     for (const LineDatum& datum : data)
         if (datum.side == side && !datum.feature)
             forAll[datum.field] = &datum;
-    for (const auto& [field, datum] : forAll)
-        for (Feature& feature : features)
-            if (!givesValue(feature.attributes, field))
-                setValue(feature.attributes, *datum);
+    if (const auto kind = forAll.extract("kind")) // first, since it decides which of the others suit
+        setForAll(*kind.mapped(), features);
+    for (const auto& entry : forAll)
+        setForAll(*entry.second, features);
     if (lost.empty())
         return {};
     return {message(

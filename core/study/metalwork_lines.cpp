@@ -126,6 +126,13 @@ std::optional<TelecomKind> metalworkImpliedBy(const Record& record) {
     return keyword(record.text("barrier")) == "fence" ? std::optional(TelecomKind::Fence) : std::nullopt;
 }
 
+std::optional<TelecomKind> metalworkOf(const Record& record) {
+    if (!record.has("kind"))
+        return metalworkImpliedBy(record);
+    const auto stated = named<TelecomKind>(telecomKindNames, keyword(record.text("kind")));
+    return stated && isMetalwork(*stated) ? stated : std::nullopt;
+}
+
 bool saysPlastic(const Record& record) {
     return isAmong(keyword(record.text("material")),
                    "plastic pe hdpe mdpe pe80 pe100 pe_80 pe_100 pe_hd pvc upvc pp grp frp polyethylene polypropylene "

@@ -13,6 +13,8 @@ inline constexpr Range postResistanceRange{"Ω", 0.1, 1e9};
 
 /// What OpenStreetMap's tags, or a pipe's own fields, say of a feature without a kind.
 [[nodiscard]] std::optional<TelecomKind> metalworkImpliedBy(const Record& record);
+/// A pipeline or a fence, whether the feature states its kind or implies it.
+[[nodiscard]] std::optional<TelecomKind> metalworkOf(const Record& record);
 [[nodiscard]] bool saysPlastic(const Record& record);
 
 /// Fills in a line that has its route, its name and its soils. `given` are the attributes of all its features.

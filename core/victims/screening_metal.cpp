@@ -167,9 +167,7 @@ std::vector<Feature> withoutFittingsOf(const std::vector<Feature>& screens, cons
         std::vector<Route> routes;
         for (const Feature& feature : features)
             for (const Polyline& part : feature.parts)
-                if (part.size() > 1 && part.front() != part[1] &&
-                    (!onlyMetalwork || metalworkImpliedBy(feature.attributes) ||
-                     isAmong(keyword(feature.attributes.text("kind")), "pipeline fence")))
+                if (part.size() > 1 && part.front() != part[1] && (!onlyMetalwork || metalworkOf(feature.attributes)))
                     routes.emplace_back(part);
         return routes;
     };

@@ -1,5 +1,6 @@
 #include "plugin/forms/line_form.h"
 
+#include "core/study/metalwork_lines.h"
 #include "core/study/power_tags.h"
 #include "plugin/forms/field_editor.h"
 #include "plugin/forms/widgets.h"
@@ -16,7 +17,8 @@ namespace {
 /// Which of the fields suit it.
 std::string kindOf(Side side, const Record& record) {
     if (side != Side::Power)
-        return keyword(record.has("kind") ? record.text("kind") : "open_wire");
+        return record.has("kind") ? keyword(record.text("kind"))
+                                  : nameOf(telecomKindNames, metalworkOf(record).value_or(TelecomKind::OpenWire));
     try {
         const PowerTags tags = readPowerTags(record);
         return tags.system == System::Railway ? "railway" : tags.underground ? "cable" : "overhead";

@@ -45,6 +45,24 @@ private slots:
             QVERIFY2(!features[0].attributes.has(field) && features[1].attributes.has(field), field);
     }
 
+    void aValueForAllTelecomLinesLeavesThePipesAmongThem() {
+        const std::vector<LineDatum> data = readLineData(
+            readRecords(parseCsv("side,feature,field,value\ntelecom,*,kind,aerial_cable\ntelecom,*,height_m,6\n"
+                                 "telecom,*,conductor,any\ntelecom,*,coat_mm,3",
+                                 "data"),
+                        lineDataColumns));
+        std::vector<Feature> mixed{featureAt(0, 47), featureAt(1, 48, {{"man_made", "pipeline"}}),
+                                   featureAt(2, 49, {{"diam_mm", "300"}})};
+        std::vector<Feature> alone{mixed[1]};
+        QVERIFY(applyLineData(data, Side::Telecom, mixed).empty() && applyLineData(data, Side::Telecom, alone).empty());
+        for (const char* field : {"kind", "height_m", "conductor"})
+            QVERIFY2(mixed[0].attributes.has(field) && !mixed[1].attributes.has(field) &&
+                         !mixed[2].attributes.has(field),
+                     field);
+        QVERIFY(mixed[1].attributes.has("coat_mm"));
+        QVERIFY(alone[0].attributes.has("height_m") && !alone[0].attributes.has("kind"));
+    }
+
     void aSheetsFaultsAreNamedTogether() {
         const auto rows = readRecords(
             parseCsv("side,feature,field,value\npower,1 2,fault_a,high\npower,1,colour,red", "sheet"), lineDataColumns);
