@@ -101,8 +101,20 @@ private:
                                              line.returnPath == ReturnPath::Booster ? bearing & ~OnNoise : 0);
     }
 
+    /// Harmonics flow along the whole circuit, so a feature that names no spectrum does not cancel another's.
+    const Spectrum* readSpectrum() {
+        const Spectrum* first = nullptr;
+        for (const Feature* feature : m_circuit.features) {
+            const Spectrum* own = Attributes({feature}, line).entry("spectrum", m_study.catalogue.spectra);
+            if (own && first && own != first)
+                line.rivalSpectrum = feature->attributes.text("spectrum");
+            first = first ? first : own;
+        }
+        return first;
+    }
+
     void readDisturbances() {
-        const Spectrum* spectrum = m_given.entry("spectrum", m_study.catalogue.spectra);
+        const Spectrum* spectrum = readSpectrum();
         const std::optional<double> current = m_given.largest("psopho_a", {"A", 0, 1e4});
         const bool hasBalancedPart = line.system != System::Swer && line.system != System::Railway;
         if (spectrum && current)

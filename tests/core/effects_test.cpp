@@ -32,6 +32,19 @@ class EffectsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aSpectrumOnOneFeatureHoldsForItsCircuit() {
+        const auto noiseWith = [](const Fields& onStub) {
+            return Scene()
+                .addPower(alongX(0, 5000), {{"spectrum", "six-pulse"}})
+                .addPower(alongX(5000, 5100), onStub)
+                .addTelecom(alongX(0, 4000, 100))
+                .finding(Effect::Noise);
+        };
+        COMPARE_WITHIN(*noiseWith({}).value, *noiseWith({{"spectrum", "six-pulse"}}).value, 1e-6);
+        QVERIFY(!noiseWith({}).isDoubted);
+        QVERIFY(noiseWith({{"spectrum", "grid"}}).isDoubted);
+    }
+
     void sectionsFollowTheHandbook() {
         const PairResult pair = Scene()
                                     .addPower(alongX(-9000, 9000), with({}))
