@@ -14,6 +14,12 @@ namespace earthreturn {
 enum class Verdict { Pass, NotAssessed, Fail };
 inline constexpr std::array verdictNames{"pass", "not_assessed", "fail"};
 
+/// What a finding's verdict means for its line. A limit set need not limit every effect, but without a fault limit or a
+/// value that can be trusted nothing can pass.
+[[nodiscard]] constexpr Verdict countedAs(Verdict verdict, Effect effect, bool lacksOnlyLimit) {
+    return verdict == Verdict::NotAssessed && lacksOnlyLimit && !isFaultEffect(effect) ? Verdict::Pass : verdict;
+}
+
 /// A length of power line, with its share of what a whole path induces.
 struct Carrier {
     Leg leg;
@@ -81,11 +87,7 @@ struct Finding {
     [[nodiscard]] bool restsOnTypical() const {
         return ratio && (*ratio > 1 ? *ratio / leeway.down <= 1 : *ratio * leeway.up > 1);
     }
-    /// A limit set need not limit every effect, but without a fault limit or a value nothing can pass.
-    [[nodiscard]] Verdict verdictForLine() const {
-        return verdict == Verdict::NotAssessed && value && !isFaultEffect(effect) && !isDoubted ? Verdict::Pass
-                                                                                                : verdict;
-    }
+    [[nodiscard]] Verdict verdictForLine() const { return countedAs(verdict, effect, value && !isDoubted); }
 };
 
 [[nodiscard]] inline const Finding* findEffect(const std::vector<Finding>& findings, Effect effect) {

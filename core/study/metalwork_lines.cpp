@@ -129,7 +129,7 @@ std::optional<TelecomKind> metalworkImpliedBy(const Record& record) {
 std::optional<TelecomKind> metalworkOf(const Record& record) {
     if (!record.has("kind"))
         return metalworkImpliedBy(record);
-    const auto stated = named<TelecomKind>(telecomKindNames, keyword(record.text("kind")));
+    const auto stated = named<TelecomKind>(telecomKindNames, record.text("kind"));
     return stated && isMetalwork(*stated) ? stated : std::nullopt;
 }
 

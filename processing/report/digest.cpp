@@ -12,10 +12,7 @@ namespace {
 Verdict verdictOfRow(const RowView& finding) {
     const Verdict verdict = named<Verdict>(verdictNames, finding.text("verdict")).value_or(Verdict::NotAssessed);
     const std::optional<Effect> effect = named<Effect>(effectNames, finding.text("effect"));
-    return verdict == Verdict::NotAssessed && finding.has("value") && !finding.has("ratio") && effect &&
-                   !isFaultEffect(*effect)
-               ? Verdict::Pass
-               : verdict;
+    return effect ? countedAs(verdict, *effect, finding.has("value") && !finding.has("ratio")) : verdict;
 }
 
 /// Returns their verdict together.
