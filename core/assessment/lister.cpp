@@ -195,6 +195,10 @@ void Lister::list(Entry entry) {
     for (const Finding& finding : pair.findings)
         if (double& highest = m_highest[static_cast<std::size_t>(finding.effect)]; finding.ratio > highest)
             highest = *finding.ratio;
+    for (Finding& finding : pair.findings)
+        if (m_request.depth == Depth::Listing && isFaultEffect(finding.effect))
+            finding.profile = {};
+    pair.findings.shrink_to_fit();
     result.pairs.push_back(std::move(pair));
 }
 

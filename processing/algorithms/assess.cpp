@@ -51,9 +51,9 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         const Study& study = placed.study;
         std::size_t written = 0;
         const PairListener writeFindings = [&](const std::vector<PairResult>& pairs) {
-            if (pairs.size() >= written + pairsAtOnce)
+            for (; pairs.size() >= written + pairsAtOnce; written += pairsAtOnce)
                 job.offer("FINDINGS", placed, [&] {
-                    return findingsTable(study, listPairs(study, pairs, std::exchange(written, pairs.size())));
+                    return findingsTable(study, listPairs(study, pairs, written, written + pairsAtOnce));
                 });
         };
         Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9), writeFindings);

@@ -29,9 +29,9 @@ inline constexpr const char* allPowerLines = "(all lines)";
 [[nodiscard]] std::string notesOf(const Finding& finding);
 /// The names of the other circuits on its worst path: the power lines, then the telecom lines.
 [[nodiscard]] std::string viaOf(const Finding& finding, const Study& study);
-/// The rows of the pairs from `first` on.
+/// The rows of the pairs from `first` up to `end`.
 [[nodiscard]] std::vector<ListedFinding> listPairs(const Study& study, const std::vector<PairResult>& pairs,
-                                                   std::size_t first);
+                                                   std::size_t first, std::size_t end);
 /// Those, and then the rows of all lines together and of what was not assessed.
 [[nodiscard]] std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment,
                                                       std::size_t firstPair = 0);

@@ -51,10 +51,11 @@ std::string viaOf(const Finding& finding, const Study& study) {
     return joined(names, "; ");
 }
 
-std::vector<ListedFinding> listPairs(const Study& study, const std::vector<PairResult>& pairs, std::size_t first) {
+std::vector<ListedFinding> listPairs(const Study& study, const std::vector<PairResult>& pairs, std::size_t first,
+                                     std::size_t end) {
     std::vector<ListedFinding> rows;
-    rows.reserve((pairs.size() - first) * effectNames.size());
-    for (std::size_t k = first; k < pairs.size(); ++k) {
+    rows.reserve((end - first) * effectNames.size());
+    for (std::size_t k = first; k < end; ++k) {
         const PowerLine& power = study.power[pairs[k].power];
         addRows({.pair = &pairs[k],
                  .pairNumber = k + 1,
@@ -67,7 +68,7 @@ std::vector<ListedFinding> listPairs(const Study& study, const std::vector<PairR
 }
 
 std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment, std::size_t firstPair) {
-    std::vector<ListedFinding> rows = listPairs(study, assessment.pairs, firstPair);
+    std::vector<ListedFinding> rows = listPairs(study, assessment.pairs, firstPair, assessment.pairs.size());
     std::vector<bool> paired(study.power.size());
     std::vector<bool> failsAlone(study.telecom.size());
     for (const PairResult& pair : assessment.pairs) {
