@@ -9,6 +9,7 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis.core import (QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProcessingModelAlgorithm,
                        QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource,
                        QgsProcessingModelOutput, QgsProject, QgsVectorLayer)
+from qgis.PyQt import sip
 from qgis.utils import iface
 
 LAYERS = {"POWER": sample("power.geojson"), "TELECOM": sample("telecom.geojson")}
@@ -29,6 +30,7 @@ def run_in_batch():
     dialog.runAlgorithm()
     wait_for(lambda: all(map(os.path.exists, paths)))  # newer versions of QGIS run a batch in the background
     pause(0.5)
+    sip.delete(dialog)  # until then QGIS 3.44 counts any batch as running, and asks before it quits
     return [QgsVectorLayer(path + "|layername=sections").featureCount() for path in paths]
 
 

@@ -158,8 +158,11 @@ private slots:
     void kmlKmzAndGpx() {
         QFETCH(QString, file);
         const Workspace space;
-        space.execute("ogr2ogr", {"-t_srs", "EPSG:4326", file,
+        const bool isPacked = file.endsWith(".kmz"); // not every GDAL can write one
+        space.execute("ogr2ogr", {"-t_srs", "EPSG:4326", isPacked ? "doc.kml" : file,
                                   space.writeLayer("source", {{lineWkt(towers), {{"name", "东岭线"}}}})});
+        if (isPacked)
+            space.execute("python3", {"-m", "zipfile", "-c", file, "doc.kml"});
         space.run("importroutes", {"INPUT=" + file, "CRS=EPSG:32650", "OUTPUT=out.gpkg"});
         QVERIFY(strayOf(space, "out.gpkg", towers) < 0.05);
         VERIFY_CONTAINS(space.rows("out.gpkg").value(0)["wkt"].toString(), " 42008");
