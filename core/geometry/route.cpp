@@ -9,58 +9,7 @@ namespace {
 
 constexpr double straightTolerance = 0.02; // m
 
-/// Builds the Douglas–Peucker tree. Cutting at corners makes it the same in either direction.
-class TreeBuilder {
-public:
-    TreeBuilder(const Polyline& input, Plane plane) : m_input(input), m_plane(plane) {
-        runs.reserve(2 * input.size());
-        runs.resize(1);
-        points.push_back(input.front());
-        chainages.push_back(0);
-        build(0, 0, input.size() - 1, 0);
-    }
-
-    Polyline points;
-    std::vector<double> chainages;
-    std::vector<Run> runs;
-
-private:
-    void build(std::size_t index, std::size_t first, std::size_t last, int depth) {
-        Run run{.start = m_input[first], .end = m_input[last], .from = chainages.back()};
-        run.segment = static_cast<int>(points.size()) - 1;
-        std::size_t corner = first;
-        for (std::size_t k = first + 1; k < last; ++k) {
-            if (const double away = distanceToSegment(m_input[k], run.start, run.end); away > run.deviation) {
-                run.deviation = away;
-                corner = k;
-            }
-        }
-        if (run.deviation <= straightTolerance) {
-            run.deviation = 0;
-            if (run.start != run.end) {
-                points.push_back(run.end);
-                chainages.push_back(run.from + norm(run.end - run.start) * m_plane.groundScale(run.middle()));
-            }
-        } else {
-            if (depth > 48) // a long saw-tooth would otherwise nest as deep as it has teeth
-                corner = (first + last) / 2;
-            const std::size_t child = runs.size();
-            run.firstChild = static_cast<int>(child);
-            runs.resize(child + 2);
-            build(child, first, corner, depth + 1);
-            build(child + 1, corner, last, depth + 1);
-            run.bulge =
-                runs[child].bulge + runs[child + 1].bulge + cross(run.end - run.start, m_input[corner] - run.start) / 2;
-        }
-        run.to = chainages.back();
-        runs[index] = run;
-    }
-
-    const Polyline& m_input;
-    Plane m_plane;
-};
-
-void findNearest(const std::vector<Run>& runs, const Run& run, Point point, double slack, Foot& best) {
+void findNearest(const Route& route, const Run& run, Point point, double slack, Foot& best) {
     if (run.straight()) {
         const double share = nearestShare(point, run.start, run.end);
         if (const double away = norm(point - between(run.start, run.end, share)); away < best.distance())
@@ -68,36 +17,36 @@ void findNearest(const std::vector<Run>& runs, const Run& run, Point point, doub
                     std::copysign(away, cross(run.end - run.start, point - run.start))};
         return;
     }
-    const Run* children = &runs[run.firstChild];
+    const std::array children{route.partOf(run, 0), route.partOf(run, 1)};
     std::array<double, 2> gaps{};
     for (int k = 0; k < 2; ++k)
         gaps[k] = distanceToSegment(point, children[k].start, children[k].end) - children[k].deviation;
     const int nearer = gaps[1] < gaps[0] ? 1 : 0;
     for (const int k : {nearer, 1 - nearer})
         if (gaps[k] * (1 + slack) < best.distance())
-            findNearest(runs, children[k], point, slack, best);
+            findNearest(route, children[k], point, slack, best);
 }
 
-bool comesWithin(const std::vector<Run>& runs, const Run& run, Point point, double radius) {
+bool comesWithin(const Route& route, const Run& run, Point point, double radius) {
     const double distance = distanceToSegment(point, run.start, run.end);
     if (std::abs(distance - radius) >= run.deviation) // the route passes every point of its chord that near
         return distance <= radius;
-    return comesWithin(runs, runs[run.firstChild], point, radius) ||
-           comesWithin(runs, runs[run.firstChild + 1], point, radius);
+    return comesWithin(route, route.partOf(run, 0), point, radius) ||
+           comesWithin(route, route.partOf(run, 1), point, radius);
 }
 
 /// `radius` and the feet's offsets are in plane metres.
-void findPasses(const std::vector<Run>& runs, const Run& run, Point point, double radius, std::vector<Foot>& feet) {
+void findPasses(const Route& route, const Run& run, Point point, double radius, std::vector<Foot>& feet) {
     if (distanceToSegment(point, run.start, run.end) - run.deviation > radius)
         return;
     if (!run.straight()) {
-        findPasses(runs, runs[run.firstChild], point, radius, feet);
-        findPasses(runs, runs[run.firstChild + 1], point, radius, feet);
+        findPasses(route, route.partOf(run, 0), point, radius, feet);
+        findPasses(route, route.partOf(run, 1), point, radius, feet);
         return;
     }
     if (feet.empty() || norm(run.start - point) > radius) // it comes in from outside
         feet.emplace_back();
-    findNearest(runs, run, point, 0, feet.back());
+    findNearest(route, run, point, 0, feet.back());
 }
 
 /// The closest points of two straight runs.
@@ -137,18 +86,70 @@ void findClosest(const Route& first, const Run& a, const Route& second, const Ru
 
 } // namespace
 
+/// Builds the Douglas–Peucker tree. Cutting at corners makes it the same in either direction.
+class Route::TreeBuilder {
+public:
+    TreeBuilder(const Polyline& input, Data& data) : m_input(input), m_data(data) {
+        data.nodes.reserve(2 * input.size());
+        data.nodes.resize(1);
+        data.points.push_back(input.front());
+        data.chainages.push_back(0);
+        build(0, 0, input.size() - 1, 0);
+        data.nodes.shrink_to_fit();
+        data.points.shrink_to_fit();
+        data.chainages.shrink_to_fit();
+    }
+
+private:
+    void build(std::size_t index, std::size_t first, std::size_t last, int depth) {
+        const Point start = m_input[first];
+        const Point end = m_input[last];
+        Node node{.first = static_cast<int>(m_data.points.size()) - 1};
+        std::size_t corner = first;
+        for (std::size_t k = first + 1; k < last; ++k) {
+            if (const double away = distanceToSegment(m_input[k], start, end); away > node.deviation) {
+                node.deviation = away;
+                corner = k;
+            }
+        }
+        std::vector<Node>& nodes = m_data.nodes;
+        if (node.deviation <= straightTolerance) {
+            node.deviation = 0;
+            if (start != end) {
+                m_data.points.push_back(end);
+                m_data.chainages.push_back(m_data.chainages.back() +
+                                           norm(end - start) * m_data.plane.groundScale(between(start, end, 0.5)));
+            }
+        } else {
+            if (depth > 48) // a long saw-tooth would otherwise nest as deep as it has teeth
+                corner = (first + last) / 2;
+            const std::size_t child = nodes.size();
+            node.firstChild = static_cast<int>(child);
+            nodes.resize(child + 2);
+            build(child, first, corner, depth + 1);
+            build(child + 1, corner, last, depth + 1);
+            node.bulge = nodes[child].bulge + nodes[child + 1].bulge + cross(end - start, m_input[corner] - start) / 2;
+        }
+        node.last = static_cast<int>(m_data.points.size()) - 1;
+        nodes[index] = node;
+    }
+
+    const Polyline& m_input;
+    Data& m_data;
+};
+
 Route::Route(const Polyline& points, Plane plane) {
     if (points.size() < 2)
         throw std::invalid_argument("a route needs two points");
-    TreeBuilder tree(points, plane);
-    if (!(tree.chainages.back() > 0))
+    const auto data = std::make_shared<Data>();
+    data->plane = plane;
+    const TreeBuilder builder(points, *data);
+    if (!(data->chainages.back() > 0))
         throw std::invalid_argument("a route needs a length");
-    Box box;
-    for (const Point point : tree.points)
-        box.include(point);
-    tree.runs.shrink_to_fit();
-    m_data = std::make_shared<const Data>(
-        Data{std::move(tree.points), std::move(tree.chainages), std::move(tree.runs), box, plane});
+    for (const Point point : data->points)
+        data->box.include(point);
+    m_data = data;
+    data->whole = runOf(data->nodes.front());
 }
 
 Point Route::at(double chainage) const {
@@ -167,19 +168,19 @@ Polyline Route::slice(double from, double to) const {
 
 Foot Route::nearest(Point point, double slack) const {
     Foot best;
-    findNearest(m_data->runs, whole(), point, slack, best);
+    findNearest(*this, whole(), point, slack, best);
     best.offset *= plane().groundScale(point);
     return best;
 }
 
 bool Route::comesWithin(Point point, double radius) const {
-    return earthreturn::comesWithin(m_data->runs, whole(), point, radius);
+    return earthreturn::comesWithin(*this, whole(), point, radius);
 }
 
 std::vector<Foot> Route::feetWithin(Point point, double radius) const {
     const double scale = plane().groundScale(point);
     std::vector<Foot> feet;
-    findPasses(m_data->runs, whole(), point, radius / scale, feet);
+    findPasses(*this, whole(), point, radius / scale, feet);
     for (Foot& foot : feet)
         foot.offset *= scale;
     return feet;
@@ -197,7 +198,7 @@ std::array<Run, 2> Route::split(const Run& run) const {
 
 std::array<Run, 2> Route::split(const Run& run, double chainage) const {
     if (!run.straight())
-        return {m_data->runs[run.firstChild], m_data->runs[run.firstChild + 1]};
+        return {partOf(run, 0), partOf(run, 1)};
     std::array<Run, 2> parts{run, run};
     parts[0].end = parts[1].start =
         between(run.start, run.end, run.length() > 0 ? (chainage - run.from) / run.length() : 0);

@@ -62,20 +62,38 @@ public:
     /// The unit vector that points out of the route at whichever end is nearer to `chainage`.
     [[nodiscard]] Point outwardsAt(double chainage) const;
 
-    [[nodiscard]] const Run& whole() const { return m_data->runs.front(); }
+    [[nodiscard]] const Run& whole() const { return m_data->whole; }
+    /// Of a run that is not straight: 0 for its first part, and 1 for its second.
+    [[nodiscard]] Run partOf(const Run& run, int part) const { return runOf(m_data->nodes[run.firstChild + part]); }
     /// Parts a run at its sharpest corner, or a straight one in the middle.
     [[nodiscard]] std::array<Run, 2> split(const Run& run) const;
     /// The same, but a straight run is parted at `chainage`, which must lie inside it.
     [[nodiscard]] std::array<Run, 2> split(const Run& run, double chainage) const;
 
 private:
+    class TreeBuilder;
+    /// A run without what the route's points and chainages hold already. A national study has a million.
+    struct Node {
+        int first = 0; ///< Among the points.
+        int last = 0;
+        int firstChild = -1;
+        double deviation = 0;
+        double bulge = 0;
+    };
     struct Data {
         Polyline points;
         std::vector<double> chainages;
-        std::vector<Run> runs;
+        std::vector<Node> nodes;
+        Run whole;
         Box box;
         Plane plane;
     };
+
+    [[nodiscard]] Run runOf(const Node& node) const {
+        return {points()[node.first], points()[node.last], chainages()[node.first], chainages()[node.last],
+                node.deviation,       node.bulge,          node.firstChild,         node.first};
+    }
+
     std::shared_ptr<const Data> m_data;
 };
 
