@@ -3,8 +3,6 @@
 #include "core/base/vectorised.h"
 #include "core/earth/kernel_table.h"
 
-#include <cstring>
-
 namespace earthreturn {
 namespace {
 
@@ -60,22 +58,13 @@ EARTHRETURN_VECTORISED void pairAll(Packed a, const ClusterBlock& __restrict b, 
             const float apartX = x - gauss * (sideA * a.chordX - sideB * b.chordX[k]);
             const float apartY = y - gauss * (sideA * a.chordY - sideB * b.chordY[k]);
             const float slantSquared = (apartX * apartX + apartY * apartY) * scaleSquared + b.risesSquared[k];
-            pairs.shares[pair][k] = slantSquared < TableSlot::most ? slantSquared : TableSlot::most; // until findSlots
+            pairs.slots[pair][k] =
+                TableSlot::packed<sampleShareBits>(slantSquared < TableSlot::most ? slantSquared : TableSlot::most);
             pairs.weights[pair][k] =
                 scaleSquared *
                 (((1 - twoA / 2) * a.chordX + sideA * a.tiltX) * ((1 - twoB / 2) * b.chordX[k] + sideB * b.tiltX[k]) +
                  ((1 - twoA / 2) * a.chordY + sideA * a.tiltY) * ((1 - twoB / 2) * b.chordY[k] + sideB * b.tiltY[k]));
         }
-    }
-}
-
-/// `shares` comes with the squared slant distances.
-EARTHRETURN_VECTORISED void findSlots(std::size_t count, std::uint32_t* __restrict slots, float* __restrict shares) {
-    std::memcpy(slots, shares, count * sizeof(float));
-    for (std::size_t k = 0; k < count; ++k) {
-        const TableSlot slot = TableSlot::ofBits(slots[k]);
-        slots[k] = slot.index;
-        shares[k] = slot.share;
     }
 }
 
@@ -109,8 +98,6 @@ void ClusterBlock::add(const Cluster& cluster) {
 
 void ClusterBlock::pairWith(const Cluster& other, const Plane& plane, Pairs& pairs) const {
     pairAll(Packed(other), *this, static_cast<float>(1 / square(4 * plane.earthRadius)), pairs);
-    for (std::size_t pair = 0; pair < 4; ++pair)
-        findSlots((count + 7) / 8 * 8, pairs.slots[pair].data(), pairs.shares[pair].data());
 }
 
 } // namespace earthreturn

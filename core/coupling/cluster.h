@@ -7,6 +7,8 @@
 namespace earthreturn {
 
 inline constexpr double gaussOffset = 0.28867513459481287; ///< Of the length, each side of the middle.
+/// A sample's place between two entries of a kernel table is rounded to these: within 0.003% for 1/r³.
+inline constexpr int sampleShareBits = 9;
 
 /// A current element: where it lies, and its length and direction.
 struct Element {
@@ -39,10 +41,9 @@ struct ClusterBlock {
     /// The pairs of elements of that cluster and each of these, in ground metres.
     struct Pairs {
         Each<int> counts;                         ///< 0 where the two are too close for their elements.
-        std::array<Each<std::uint32_t>, 4> slots; ///< As a TableSlot has them.
-        std::array<Each<float>, 4> shares;
-        std::array<Each<float>, 4> weights; ///< ds1·ds2
-        Each<float> scalesSquared;          ///< Of the ground, midway.
+        std::array<Each<std::uint32_t>, 4> slots; ///< Packed with sampleShareBits.
+        std::array<Each<float>, 4> weights;       ///< ds1·ds2
+        Each<float> scalesSquared;                ///< Of the ground, midway.
     };
 
     void add(const Cluster& cluster);

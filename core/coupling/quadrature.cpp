@@ -46,6 +46,16 @@ double middleOf(const Run& run) {
     return (run.from + run.to) / 2;
 }
 
+/// For each share between two entries of a kernel table, the weights of their real and imaginary parts.
+alignas(16) constexpr auto neighbourWeights = [] {
+    std::array<std::array<float, 4>, 1U << sampleShareBits> weights{};
+    for (std::size_t k = 0; k < weights.size(); ++k) {
+        const float share = static_cast<float>(k) / weights.size();
+        weights[k] = {1 - share, 1 - share, share, share};
+    }
+    return weights;
+}();
+
 /// Adds both halves of each term to `row`.
 EARTHRETURN_VECTORISED void addHalves(const float* __restrict terms, Index count, float* __restrict row) {
     for (Index k = 0; k < count; ++k) {
@@ -69,7 +79,6 @@ public:
             blocks[k / ClusterBlock::capacity].add(columns[k].cluster);
         std::vector<Target> targets(columns.size());
         std::optional<std::ptrdiff_t> chosenFor; // the interval of `borders`
-        result.m_samples.reserve(3 * first.cells.size() * columns.size() + growth);
         result.m_batches.reserve(first.cells.size() + 2);
         for (const CellPart& row : partsOf(first, [](const Run&) { return false; })) {
             const double chainage = middleOf(first.cells[row.cell]);
@@ -80,7 +89,8 @@ public:
                     const Choice choice = choose(chainage, middleOf(columns[k].cluster.run));
                     targets[k] = {columns[k].cell, static_cast<std::uint32_t>(choice.kernel), true};
                     if (k > 0)
-                        targets[k - 1].endsBatch = targets[k - 1].kernel != targets[k].kernel;
+                        targets[k - 1].endsBatch = targets[k - 1].kernel != targets[k].kernel ||
+                                                   targets[k - 1].firstOfBlock() != targets[k].firstOfBlock();
                     // At least 10 cm, so that wires drawn on top of each other give a finite result.
                     blocks[k / ClusterBlock::capacity].risesSquared[k % ClusterBlock::capacity] =
                         static_cast<float>(std::max(square(choice.rise), 0.01));
@@ -88,7 +98,7 @@ public:
             }
             addRow(row, columns, blocks, targets);
         }
-        result.m_samples.resize(m_count);
+        result.m_samples.assign(m_samples.begin(), m_samples.begin() + static_cast<std::ptrdiff_t>(m_count));
     }
 
 private:
@@ -97,6 +107,8 @@ private:
         std::uint32_t cell;
         std::uint32_t kernel;
         bool endsBatch;
+
+        [[nodiscard]] std::uint32_t firstOfBlock() const { return cell >> Sample::cellBits << Sample::cellBits; }
     };
 
     void addRow(const CellPart& row, const std::vector<CellPart>& columns, const std::vector<ClusterBlock>& blocks,
@@ -111,11 +123,11 @@ private:
 // Those that do not count are overwritten, which is faster than a branch.
 #pragma GCC unroll 4
                 for (std::size_t pair = 0; pair < 4; ++pair)
-                    next[pair] = {target.cell, {pairs.slots[pair][k], pairs.shares[pair][k]}, pairs.weights[pair][k]};
+                    next[pair] = {target.cell, pairs.slots[pair][k], pairs.weights[pair][k]};
                 next += pairs.counts[k];
                 if (pairs.counts[k] > 0 && !target.endsBatch)
                     continue;
-                m_count = next - m_result.m_samples.data();
+                m_count = next - m_samples.data();
                 if (pairs.counts[k] == 0) {
                     m_column = target.cell;
                     m_riseSquared = block.risesSquared[k];
@@ -123,10 +135,11 @@ private:
                     addPair(row.cluster, columns[column].cluster);
                 }
                 if (target.endsBatch)
-                    m_result.m_batches.push_back({row.cell, target.kernel, m_count, column + 1 == columns.size()});
+                    m_result.m_batches.push_back(
+                        {row.cell, target.kernel, m_count, target.firstOfBlock(), column + 1 == columns.size()});
                 next = roomFor(4 * (block.count - k));
             }
-            m_count = next - m_result.m_samples.data();
+            m_count = next - m_samples.data();
         }
     }
 
@@ -193,18 +206,25 @@ private:
     }
 
     void add(double distanceSquared, double weight) {
-        *roomFor(1) = {m_column, TableSlot::at(static_cast<float>(distanceSquared * m_scaleSquared + m_riseSquared)),
+        const auto slantSquared = static_cast<float>(distanceSquared * m_scaleSquared + m_riseSquared);
+        *roomFor(1) = {m_column, TableSlot::packed<sampleShareBits>(std::min(slantSquared, TableSlot::most)),
                        static_cast<float>(weight * m_scaleSquared)};
         ++m_count;
     }
 
     [[nodiscard]] Sample* roomFor(std::size_t count) {
-
-        if (m_count + count > m_result.m_samples.size())
-            m_result.m_samples.resize(m_count + growth);
-        return &m_result.m_samples[m_count];
+        if (m_count + count > m_samples.size())
+            m_samples.resize(m_count + growth);
+        return &m_samples[m_count];
     }
 
+    /// Their number is known only at the end, so each thread lays them out in one buffer that it uses again.
+    static std::vector<Sample>& buffer() {
+        thread_local std::vector<Sample> samples;
+        return samples;
+    }
+
+    std::vector<Sample>& m_samples = buffer();
     Quadrature& m_result;
     const Route& m_first;
     const Route& m_second;
@@ -216,42 +236,37 @@ private:
 
 Quadrature::Quadrature(const Side& first, const std::vector<double>& borders, const Side& second,
                        const SoilProfile& soils, const Choose& choose) {
-    if (second.cells.size() > UINT16_MAX)
-        throw std::length_error("a line has over 65,535 stretches and joints");
     const Builder builder(*this, first, borders, second, soils, choose);
 }
 
 [[gnu::always_inline]] inline Eigen::Array4f Quadrature::Sample::termIn(const float* table) const {
-#ifdef EIGEN_VECTORIZE_SSE2 // compilers load the weights one by one
-    const __m128 both = _mm_castsi128_ps(_mm_loadl_epi64(reinterpret_cast<const __m128i*>(weights.data())));
-    Eigen::Array4f spread;
-    _mm_store_ps(spread.data(), _mm_unpacklo_ps(both, both));
-#else
-    const Eigen::Array4f spread(weights[0], weights[0], weights[1], weights[1]);
-#endif
-    return Eigen::Map<const Eigen::Array4f>(table + std::size_t{2} * slot) * spread;
+    static_assert(TableSlot::count <= 1 << (32 - cellBits - sampleShareBits));
+    const std::size_t index = place >> (cellBits + sampleShareBits);
+    const float* shares = neighbourWeights[(place >> cellBits) % neighbourWeights.size()].data();
+    return Eigen::Map<const Eigen::Array4f>(table + 2 * index) *
+           Eigen::Map<const Eigen::Array4f, Eigen::Aligned16>(shares) * weight;
 }
 
 void Quadrature::addTo(SingleMatrix& impedance, const Rows& rows, std::span<const KernelTable* const> kernels) const {
     // Both neighbours of the table go through one vector register, and their halves are added when a row is done.
     SmallVector<Eigen::Array4f, 256> terms(impedance.cols() - 1, Eigen::Array4f::Zero());
-    Eigen::Array4f* const upToCell = terms.data();
     Eigen::Array4f sum = Eigen::Array4f::Zero();
     const Sample* sample = m_samples.data();
     for (const Batch& batch : m_batches) {
         const float* table = kernels[batch.kernel]->neighbours(0);
+        Eigen::Array4f* const upToCell = &terms[batch.firstOfBlock];
         const Sample* end = m_samples.data() + batch.end;
         for (; end - sample >= 2; sample += 2) { // in twos, so that the sum waits for half as many additions
             const Eigen::Array4f first = sample[0].termIn(table);
             const Eigen::Array4f both = first + sample[1].termIn(table);
-            const std::array columns{sample[0].column, sample[1].column};
+            const std::array columns{sample[0].cellInBlock(), sample[1].cellInBlock()};
             upToCell[columns[0]] = sum + first;
             upToCell[columns[1]] = sum += both;
         }
         for (; sample < end; ++sample)
-            upToCell[sample->column] = sum += sample->termIn(table);
+            upToCell[sample->cellInBlock()] = sum += sample->termIn(table);
         if (batch.endsRow) {
-            addHalves(upToCell->data(), std::ssize(terms), floatsOf(&impedance(rows[batch.cell], 1)));
+            addHalves(terms.front().data(), std::ssize(terms), floatsOf(&impedance(rows[batch.cell], 1)));
             sum.setZero();
         }
     }

@@ -39,27 +39,29 @@ public:
 
 private:
     class Builder;
-    /// Its weight ds1·ds2, in m², is shared between two neighbours of a kernel table.
+    /// A weighted distance. Packed, since a national study holds millions at a time.
     struct Sample {
+        static constexpr int cellBits = 11;
+
         Sample() {} // so that room is made without clearing it
-        Sample(std::uint32_t cell, TableSlot place, float weight)
-            : column(static_cast<std::uint16_t>(cell)),
-              slot(static_cast<std::uint16_t>(place.index)), weights{weight * (1 - place.share), weight * place.share} {
-        }
+        /// `slot` is a TableSlot packed with sampleShareBits. Only the last bits of the second route's cell are kept.
+        Sample(std::uint32_t cell, std::uint32_t slot, float area)
+            : place((slot << cellBits) + cell % (1U << cellBits)), weight(area) {}
 
-        std::uint16_t column; ///< The cell of the second route.
-        std::uint16_t slot;
-        std::array<float, 2> weights;
+        std::uint32_t place;
+        float weight; ///< ds1·ds2 in m².
 
-        /// The real and imaginary parts from the lower neighbour, then from the higher.
+        [[nodiscard]] std::uint32_t cellInBlock() const { return place % (1U << cellBits); }
+        /// The real and imaginary parts from the lower neighbour in a kernel table, then from the higher.
         [[nodiscard]] Eigen::Array4f termIn(const float* table) const;
     };
-    static_assert(TableSlot::count <= UINT16_MAX);
-    /// Consecutive samples that belong to one cell of the first route and one kernel.
+    /// Consecutive samples that belong to one cell of the first route, one kernel, and one block of the second
+    /// route's cells that differ only in their last bits.
     struct Batch {
         std::uint32_t cell;
         std::uint32_t kernel;
         std::size_t end;
+        std::uint32_t firstOfBlock;
         bool endsRow; ///< It reaches the end of the second route.
     };
 

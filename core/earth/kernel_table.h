@@ -3,7 +3,6 @@
 #include "core/earth/kernels.h"
 
 #include <algorithm>
-#include <bit>
 #include <cstdint>
 
 namespace earthreturn {
@@ -23,14 +22,19 @@ struct TableSlot {
 
     /// Slant distances beyond the table count as its ends.
     [[nodiscard]] static TableSlot at(float slantSquared) {
-        return ofBits(std::bit_cast<std::uint32_t>(std::clamp(slantSquared, least, most)));
+        constexpr int shareBits = 23 - stepBits;
+        const std::uint32_t place = packed<shareBits>(std::clamp(slantSquared, least, most));
+        return {place >> shareBits,
+                static_cast<float>(static_cast<int>(place % (1U << shareBits))) / (1U << shareBits)};
     }
 
-    /// For the bits of one that lies in it.
-    [[nodiscard, gnu::always_inline]] static TableSlot ofBits(std::uint32_t bits) {
-        constexpr int shareBits = 23 - stepBits;
-        return {(bits >> shareBits) - ((127U + lowestExponent) << stepBits),
-                static_cast<float>(static_cast<int>(bits & ((1U << shareBits) - 1))) / (1U << shareBits)};
+    /// The index, followed by the share rounded to so many bits, for a distance that lies in the table.
+    template <int ShareBits>
+    [[nodiscard, gnu::always_inline]] static std::uint32_t packed(float slantSquared) {
+        constexpr int dropped = 23 - stepBits - ShareBits;
+        // GCC would not inline std::bit_cast into a vectorised function.
+        return ((__builtin_bit_cast(std::uint32_t, slantSquared) + (1U << dropped) / 2) >> dropped) -
+               ((127U + lowestExponent) << (stepBits + ShareBits));
     }
 };
 
