@@ -143,8 +143,10 @@ QStringList tablesOfStudyIn(const QString& path) {
 GeoPackageWriter::GeoPackageWriter(const QString& path, Language language, bool isStudy)
     : m_language(language), m_isStudy(isStudy) {
     const QuietGdal quiet;
-    const GdalOption cache("OGR_SQLITE_CACHE", "256"); // MB; the file stays untouched until the commit or this much
-    m_dataset = QFileInfo(path).size() > 0 ? openGeoPackage(path, GDAL_OF_UPDATE) : createDataset("GPKG", path);
+    const bool exists = QFileInfo(path).size() > 0;
+    // In MB. Until the commit or this much, the file stays untouched and others can read it. A new one has no readers.
+    const GdalOption cache("OGR_SQLITE_CACHE", exists ? "256" : "4");
+    m_dataset = exists ? openGeoPackage(path, GDAL_OF_UPDATE) : createDataset("GPKG", path);
     checkWrite(m_dataset->StartTransaction() == OGRERR_NONE, *m_dataset);
 }
 
