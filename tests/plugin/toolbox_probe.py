@@ -8,7 +8,7 @@ from probing import FOLDER, pause, probe, sample, screenshot, wait_for
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis.core import (QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProcessingModelAlgorithm,
                        QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource,
-                       QgsProcessingModelOutput, QgsProject, QgsVectorLayer)
+                       QgsProcessingModelOutput, QgsProject, QgsProxyProgressTask, QgsVectorLayer)
 from qgis.PyQt import sip
 from qgis.utils import iface
 
@@ -30,7 +30,9 @@ def run_in_batch():
     dialog.runAlgorithm()
     wait_for(lambda: all(map(os.path.exists, paths)))  # newer versions of QGIS run a batch in the background
     pause(0.5)
-    sip.delete(dialog)  # until then QGIS 3.44 counts any batch as running, and asks before it quits
+    for task in QgsApplication.taskManager().activeTasks():  # 3.44 leaves any batch's running, and then will not quit
+        if task.inherits("QgsProxyProgressTask"):
+            sip.cast(task, QgsProxyProgressTask).finalize(True)
     return [QgsVectorLayer(path + "|layername=sections").featureCount() for path in paths]
 
 
