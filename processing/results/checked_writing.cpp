@@ -54,7 +54,9 @@ void installWatch() {
     };
     calls.flush = [](void* file) { return watched(VSIFFlushL(fileOf(file))); };
     calls.truncate = [](void* file, vsi_l_offset size) { return watched(VSIFTruncateL(fileOf(file), size)); };
-    calls.close = [](void* file) { return watched(VSIFCloseL(fileOf(file))); };
+    calls.close = [](void* file) { // GDAL 3.13 closes a zipped file a second time, without its handle
+        return file ? watched(VSIFCloseL(fileOf(file))) : 0;
+    };
     VSIInstallPluginHandler(watchedPrefix, &calls);
     VSIFreeFilesystemPluginCallbacksStruct(&calls);
 }
