@@ -203,8 +203,9 @@ private slots:
                                QStringList{"OUTPUT=o", "CLIENT==2+2 & <w:p>"});
         space.run("report",
                   {"STUDY=o/study.gpkg", "LANGUAGE=zh", "PDF=r.pdf", "DOCX=r.docx", "XLSX=r.xlsx", "DXF=r.dxf"});
-        space.office({"--convert-to", "txt:Text (encoded):UTF8", "r.docx"});
-        for (QString text : {space.execute("pdftotext", {"-raw", "r.pdf", "-"}).output, QString(space.read("r.txt"))}) {
+        space.office({"--convert-to", "pdf", "--outdir", "word", "r.docx"});
+        for (const char* pdf : {"r.pdf", "word/r.pdf"}) {
+            QString text = space.execute("pdftotext", {"-raw", pdf, "-"}).output;
             text.remove(QRegularExpression("\\s"));
             for (const char* term : {"=1+1<b>东岭</b>", "县'局\"干线%1", "=2+2&<w:p>", "电力", "纵电动势", "等值距离",
                                      "平行接近", "斜接近", "交越", "危险影响", "干扰影响", "屏蔽系数", "防护措施"})
