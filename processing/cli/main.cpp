@@ -13,10 +13,6 @@
 #include <qgsprocessingoutputs.h>
 #include <qgsproviderregistry.h>
 
-#ifdef Q_OS_LINUX
-#include <mimalloc.h>
-#endif
-
 using namespace earthreturn;
 
 namespace {
@@ -125,17 +121,6 @@ int dispatch(const QStringList& arguments) {
     return 0;
 }
 
-/// Memory that is freed is soon needed again, so none goes back to the system, and large pages waste little.
-void keepFreedMemory() {
-#if defined(MI_MALLOC_VERSION) && MI_MALLOC_VERSION < 212
-    mi_option_disable(mi_option_allow_decommit);
-    mi_option_enable(mi_option_large_os_pages);
-#elif defined(MI_MALLOC_VERSION)
-    mi_option_set(mi_option_purge_delay, -1);
-    mi_option_enable(mi_option_allow_large_os_pages);
-#endif
-}
-
 QStringList argumentsOf(int argc, char** argv) {
 #ifdef Q_OS_WIN // there argv is in the local code page, and Qt asks the system for the whole text
     const QCoreApplication reader(argc, argv);
@@ -151,9 +136,6 @@ QStringList argumentsOf(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-    // A study holds all its tables to the end, so there memory counts for more than speed.
-    if (std::none_of(argv, argv + argc, [](std::string_view word) { return word == "study"; }))
-        keepFreedMemory();
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
         if (type == QtCriticalMsg || type == QtFatalMsg)
