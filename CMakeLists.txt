@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(EarthReturn VERSION 1.0.0 LANGUAGES CXX
+project(EarthReturn VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Induction from power lines and railways into telecom lines, for QGIS")
 
 set(CMAKE_CXX_STANDARD 20)
