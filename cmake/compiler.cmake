@@ -6,6 +6,9 @@ if(MSVC)
                         $<$<BOOL:${EARTHRETURN_WARNINGS_AS_ERRORS}>:/WX>)
 else()
     set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+    if(NOT WIN32) # programs are compiled as libraries are, since they share precompiled headers with them
+        set(CMAKE_CXX_COMPILE_OPTIONS_PIE -fPIC)
+    endif()
     add_compile_options(-Wall -Wextra -Wshadow $<$<BOOL:${EARTHRETURN_WARNINGS_AS_ERRORS}>:-Werror>
                         $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
 endif()

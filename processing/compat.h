@@ -1,5 +1,6 @@
 #pragma once
-// Every name that differs between QGIS 3.22 and 3.44.
+// Every name that differs between QGIS 3.22 and 3.44, or between Qt 5 and 6.
+#include <QDomDocument>
 #include <qgslabelingenginesettings.h>
 #include <qgslegendstyle.h>
 #include <qgsmaplayer.h>
@@ -82,6 +83,17 @@ inline constexpr auto drawsLabels = Qgis::MapSettingsFlag::DrawLabeling;
     return {name, type};
 #else
     return {name, static_cast<QVariant::Type>(type)};
+#endif
+}
+
+/// Returns what is wrong with the XML, if anything.
+[[nodiscard]] inline QString parse(const QByteArray& xml, QDomDocument& document) {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    return document.setContent(xml).errorMessage;
+#else
+    QString error;
+    document.setContent(xml, &error);
+    return error;
 #endif
 }
 

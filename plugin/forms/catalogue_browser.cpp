@@ -112,7 +112,7 @@ void CatalogueBrowser::showTable(const QString& chosen) {
     names.removeDuplicates();
     m_entries->clear();
     m_entries->addItems(names);
-    m_entries->setCurrentRow(std::max(0, names.indexOf(chosen)));
+    m_entries->setCurrentRow(std::max<int>(0, names.indexOf(chosen)));
     findChild<QPushButton*>("copyEntry")->setEnabled(fault.isEmpty()); // or a copy would replace the unread file
     if (!fault.isEmpty())
         m_note->setText(fault);

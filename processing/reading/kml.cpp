@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/text.h"
+#include "processing/compat.h"
 
 #include <QDomDocument>
 #include <QJsonArray>
@@ -93,7 +94,7 @@ private:
 
 QByteArray kmlAsGeoJson(const QByteArray& kml, const QString& fileName, const std::string& place, Reading& reading) {
     QDomDocument document;
-    if (QString error; !document.setContent(kml.trimmed(), &error))
+    if (const QString error = compat::parse(kml.trimmed(), document); !error.isEmpty())
         throw InputError(message("%1 is damaged: %2. Save it again.", place, error.toStdString()));
     QByteArrayList features;
     const std::function<void(const QDomElement&, QStringList)> addFolder = [&](const QDomElement& folder,

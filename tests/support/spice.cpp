@@ -63,7 +63,8 @@ std::vector<Complex> Spice::solve(const QStringList& probes) const {
          << ".end"
          << "";
     QTemporaryFile netlist;
-    netlist.open();
+    if (!netlist.open())
+        throw std::runtime_error("no file can be made for ngspice");
     netlist.write(text.join('\n').toUtf8());
     netlist.close();
     QProcess process;

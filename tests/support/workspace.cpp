@@ -30,7 +30,7 @@ QVariantMap rowOf(OGRFeatureH feature) {
     }
     if (char* wkt = nullptr;
         OGR_F_GetGeometryRef(feature) && OGR_G_ExportToWkt(OGR_F_GetGeometryRef(feature), &wkt) == OGRERR_NONE) {
-        row["wkt"] = wkt;
+        row["wkt"] = QString(wkt);
         VSIFree(wkt);
     }
     if (const char* style = OGR_F_GetStyleString(feature))
