@@ -5,6 +5,7 @@
 #include "core/effects/load.h"
 #include "core/effects/metalwork_notes.h"
 #include "core/effects/noise.h"
+#include "core/effects/soil_faults.h"
 #include "core/effects/total_voltage.h"
 
 namespace earthreturn {
@@ -297,6 +298,11 @@ void Judge::addNotes(Finding& finding) const {
         isMeshed(m_pairing, finding))
         finding.notes.push_back(message("The lines form several rings, and ways that wind through them were not "
                                         "tried. If one is in use, assess it as a line of its own."));
+    if (finding.effect == Effect::TotalVoltage && finding.verdict == Verdict::Pass &&
+        finding.ratio > 1 - notableTerminal && m_pairing.plant.courses.size() < m_pairing.plant.reach.paths.size())
+        finding.notes.push_back(
+            message("The paths were chosen by their induction. On another, the soil's potential may add up to a "
+                    "quarter of the limit. Give EXCHANGES, so that only the paths in use count."));
     if (m_pairing.plant.reach.cutShort && (own & OnMagnetic) != 0)
         finding.notes.push_back(message("The metal runs on through joints beyond the %1 km that were followed. If a "
                                         "longer path is in use, give EXCHANGES or raise MAX_PATH.",

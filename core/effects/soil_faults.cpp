@@ -7,8 +7,7 @@
 namespace earthreturn {
 namespace {
 
-constexpr double notableSource = 0.15;   // of the limit, from which a source's potential may make its supply the worst
-constexpr double notableTerminal = 0.25; // likewise for an end and its path
+constexpr double notableSource = 0.15; // of the limit, from which a source's potential may make its supply the worst
 constexpr std::size_t mostNearSources = 3;
 constexpr int mostWaysFromSource = 2;
 constexpr double sharpPeak = 500; // m; farther from the line, the cuts that a circuit has are close enough

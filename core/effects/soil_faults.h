@@ -4,6 +4,9 @@
 
 namespace earthreturn {
 
+/// The share of the limit from which the potential at an end may make a path from it the worst.
+inline constexpr double notableTerminal = 0.25;
+
 /// The faults that are tried for a pairing's total voltage, and the places where its plant meets the soil. It holds in
 /// every soil. See "Total voltage" in docs/method.md.
 struct SoilFaults {

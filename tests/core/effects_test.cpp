@@ -32,6 +32,20 @@ class EffectsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aNarrowPassOnChosenPathsSaysSo() {
+        const auto totalAt = [](double current) {
+            Scene scene;
+            scene.addPower(alongX(-2000, 8000), {{"fault_a", std::to_string(current)}})
+                .addTelecom(alongX(0, 6000, 900));
+            for (int k = 1; k <= 5; ++k)
+                scene.addTelecom({{1000.0 * k, 900}, {1000.0 * k, 1500}});
+            return scene.finding(Effect::TotalVoltage);
+        };
+        const double perAmpere = *totalAt(1000).ratio / 1000;
+        VERIFY_CONTAINS(joined(totalAt(0.9 / perAmpere).notes, " ").c_str(), "a quarter of the limit");
+        QVERIFY(joined(totalAt(0.6 / perAmpere).notes, " ").find("a quarter of the limit") == std::string::npos);
+    }
+
     void aSpectrumOnOneFeatureHoldsForItsCircuit() {
         const auto noiseWith = [](const Fields& onStub) {
             return Scene()
