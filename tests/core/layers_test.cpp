@@ -9,7 +9,8 @@ QStringList upwardIncludes(const QString& root, const QStringList& order) {
     for (const QString& folder : QDir(SOURCE_FOLDER "/" + root).entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {
         for (const QFileInfo& source : QDir(SOURCE_FOLDER "/" + root + "/" + folder).entryInfoList({"*.h", "*.cpp"})) {
             QFile file(source.filePath());
-            file.open(QIODevice::ReadOnly);
+            if (!file.open(QIODevice::ReadOnly))
+                found << source.fileName() + " cannot be read";
             for (auto matches = include.globalMatch(file.readAll()); matches.hasNext();)
                 if (const QString other = matches.next().captured(1);
                     !order.contains(other) || order.indexOf(other) > order.indexOf(folder))

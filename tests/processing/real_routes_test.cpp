@@ -103,7 +103,7 @@ private slots:
         QCOMPARE(m_space.run("protect", arguments + QStringList{"EFFORT=0.2"}).result("VERDICT"), "pass");
         QCOMPARE(m_space.run("assess", arguments).result("VERDICT"), "pass");
         qInfo("From %.0f times the limit to a pass with %d measures", worst[0]["ratio"].toDouble(),
-              m_space.rows("measures.gpkg").size());
+              static_cast<int>(m_space.rows("measures.gpkg").size()));
     }
 
     void lineEngineeringRunsOnARailwayRoute() {
@@ -140,7 +140,8 @@ private slots:
             const Rows power = m_space.rows("guangxi/study.gpkg", "power");
             const Rows high = where(power, "kv", 220.0);
             const double ratio = largest(m_space.rows("guangxi/study.gpkg", "findings"), "ratio");
-            qInfo("%s: %d circuits, %d of 220 kV, ratio %.2f", file, power.size(), high.size(), ratio);
+            qInfo("%s: %d circuits, %d of 220 kV, ratio %.2f", file, static_cast<int>(power.size()),
+                  static_cast<int>(high.size()), ratio);
             QVERIFY(std::any_of(power.begin(), power.end(), [](const QVariantMap& line) {
                 return line["name"].toString().contains(QRegularExpression("\\p{Han}"));
             }));
