@@ -79,6 +79,7 @@ public:
             blocks[k / ClusterBlock::capacity].add(columns[k].cluster);
         std::vector<Target> targets(columns.size());
         std::optional<std::ptrdiff_t> chosenFor; // the interval of `borders`
+        m_samples.reserve(3 * first.cells.size() * columns.size() + growth);
         result.m_batches.reserve(first.cells.size() + 2);
         for (const CellPart& row : partsOf(first, [](const Run&) { return false; })) {
             const double chainage = middleOf(first.cells[row.cell]);
@@ -218,13 +219,7 @@ private:
         return &m_samples[m_count];
     }
 
-    /// Their number is known only at the end, so each thread lays them out in one buffer that it uses again.
-    static std::vector<Sample>& buffer() {
-        thread_local std::vector<Sample> samples;
-        return samples;
-    }
-
-    std::vector<Sample>& m_samples = buffer();
+    std::vector<Sample> m_samples; // with room to spare, which the result does not keep
     Quadrature& m_result;
     const Route& m_first;
     const Route& m_second;

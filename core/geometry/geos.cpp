@@ -12,9 +12,14 @@ namespace {
 
 /// GEOS contexts must not be shared between threads.
 GEOSContextHandle_t geos() {
+#ifdef __MINGW32__ // it frees a thread's variables before their destructors run, so there the context is never freed
+    thread_local GEOSContextHandle_HS* const context = GEOS_init_r();
+    return context;
+#else
     thread_local const std::unique_ptr<GEOSContextHandle_HS, void (*)(GEOSContextHandle_t)> context(GEOS_init_r(),
                                                                                                     GEOS_finish_r);
     return context.get();
+#endif
 }
 
 struct Destroy {
