@@ -19,12 +19,15 @@ bool givesValue(const Record& record, const std::string& field) {
     return field == "location" && record.has("power");
 }
 
-/// Where a layer holds both, a value for all that telecom lines can take is meant for them and not for pipes or fences.
+/// A value for all never changes what a feature is. One that only pipes or fences can take goes to those alone. Where
+/// a layer holds both, one that telecom lines can take goes to them alone.
 bool isMeantFor(const Record& record, const LineDatum& datum, bool hasWires) {
     const LineField* field = findLineField(datum.side, datum.field);
-    const auto metalwork = datum.side == Side::Telecom && field ? metalworkOf(record) : std::nullopt;
-    return !metalwork || (field->suits(nameOf(telecomKindNames, *metalwork)) &&
-                          !(hasWires && (field->suits("open_wire") || field->suits("buried_cable"))));
+    if (datum.side != Side::Telecom || !field)
+        return true;
+    const bool suitsWires = field->suits("open_wire") || field->suits("buried_cable");
+    const std::optional<TelecomKind> metalwork = metalworkOf(record);
+    return metalwork ? field->suits(nameOf(telecomKindNames, *metalwork)) && !(hasWires && suitsWires) : suitsWires;
 }
 
 void setValue(Record& record, const LineDatum& datum) {

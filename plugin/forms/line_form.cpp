@@ -192,7 +192,8 @@ void LineForm::edit(const LineField& field, const std::string& value) {
 
 void LineForm::refresh() {
     const bool forAll = m_scope->currentIndex() == 1;
-    m_title->setText(forAll ? ui("These values hold wherever a feature gives none.")
+    m_title->setText(forAll ? ui("These values hold wherever a feature gives none. Pipelines and fences among telecom "
+                                 "lines do not take them: select those to enter theirs.")
                             : ui("Select features on the map, or pick a circuit."));
     const std::vector<Feature> drawn = forAll ? std::vector<Feature>(1) : m_layers.selected(side());
     std::vector<LineDatum> rows = m_data.rows();

@@ -48,7 +48,7 @@ private slots:
     void aValueForAllTelecomLinesLeavesThePipesAmongThem() {
         const std::vector<LineDatum> data = readLineData(
             readRecords(parseCsv("side,feature,field,value\ntelecom,*,kind,aerial_cable\ntelecom,*,height_m,6\n"
-                                 "telecom,*,conductor,any\ntelecom,*,coat_mm,3",
+                                 "telecom,*,conductor,any\ntelecom,*,wall_mm,3",
                                  "data"),
                         lineDataColumns));
         std::vector<Feature> mixed{featureAt(0, 47), featureAt(1, 48, {{"man_made", "pipeline"}}),
@@ -59,7 +59,7 @@ private slots:
             QVERIFY2(mixed[0].attributes.has(field) && !mixed[1].attributes.has(field) &&
                          !mixed[2].attributes.has(field),
                      field);
-        QVERIFY(mixed[1].attributes.has("coat_mm"));
+        QVERIFY(mixed[1].attributes.has("wall_mm") && !mixed[0].attributes.has("wall_mm"));
         QVERIFY(alone[0].attributes.has("height_m") && !alone[0].attributes.has("kind"));
     }
 
