@@ -63,11 +63,10 @@ void findDoubts(PowerLine& line) {
         line.doubts.push_back({OnAll, message("“%1” is read as %2 kV, but its name or another field says %3 kV. "
                                               "Correct one. If it is right, set the field verified to yes.",
                                               line.name, line.voltage / 1e3, *line.rivalVoltage / 1e3)});
-    if (!line.rivalSpectrum.empty())
+    if (!line.rivalNoise.empty())
         line.doubts.push_back(
-            {OnNoise,
-             message("The features of “%1” name several spectra, and “%2” is not used. Give them the same one.",
-                     line.name, line.rivalSpectrum)});
+            {OnNoise, message("“%1” has a spectrum, so %2 is not used. Give all its features the same source of noise.",
+                              line.name, line.rivalNoise)});
     for (const std::string& text : line.contradictions)
         line.doubts.push_back({OnFault | OnPotential, text});
     if (line.clearingTime > longestClearing || line.clearingTime < shortestClearing)

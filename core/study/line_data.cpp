@@ -12,6 +12,11 @@ bool givesValue(const Record& record, const std::string& field) {
         return true;
     if (field == "kind")
         return metalworkOf(record).has_value();
+    if (field == "spectrum")
+        return std::any_of(waveformFields.begin(), waveformFields.end(),
+                           [&](const char* key) { return record.has(key); });
+    if (std::count(waveformFields.begin(), waveformFields.end(), field) > 0)
+        return record.has("spectrum");
     if (field == "kv")
         return !voltagesNamedIn(record.text("name")).empty();
     if (field == "system")

@@ -27,6 +27,9 @@ struct LineField {
     return key == "kv" ? "voltage" : key == "freq_hz" ? "frequency" : key;
 }
 
+/// The fields that give a source of noise where no spectrum does.
+inline constexpr std::array waveformFields{"psopho_a", "form_i", "harm_resid", "psopho_v", "form_u"};
+
 /// In the order of a form.
 [[nodiscard]] const std::vector<LineField>& lineFields();
 /// Null where there is none.

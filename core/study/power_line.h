@@ -104,7 +104,7 @@ struct PowerLine : Line {
     using Line::Line;
 
     std::vector<PowerStretch> stretches;
-    std::string rivalSpectrum;          ///< One that a feature names besides that in use.
+    std::string rivalNoise;             ///< A source of noise that a feature gives besides the spectrum in use.
     std::optional<double> rivalVoltage; ///< V; a much higher one that its name or another field gives.
     std::string notAssessed;            ///< The reason, for a line such as a DC one. Nothing below is set then.
     System system = System::Earthed;

@@ -2,6 +2,7 @@
 
 #include "core/study/doubts.h"
 #include "core/study/fault_curves.h"
+#include "core/study/line_fields.h"
 #include "core/study/power_joints.h"
 #include "core/study/power_stretches.h"
 #include "core/study/tracks.h"
@@ -107,9 +108,15 @@ private:
         for (const Feature* feature : m_circuit.features) {
             const Spectrum* own = Attributes({feature}, line).entry("spectrum", m_study.catalogue.spectra);
             if (own && first && own != first)
-                line.rivalSpectrum = feature->attributes.text("spectrum");
+                line.rivalNoise = "spectrum=" + feature->attributes.text("spectrum");
+            if (own && feature->attributes.has("psopho_a"))
+                throw InputError(
+                    message("%1: psopho_a is given too. Keep one of them.", feature->attributes.place("spectrum")));
             first = first ? first : own;
         }
+        for (const char* key : waveformFields)
+            if (first && m_given.anyHas(key))
+                line.rivalNoise = key;
         return first;
     }
 
@@ -117,8 +124,6 @@ private:
         const Spectrum* spectrum = readSpectrum();
         const std::optional<double> current = m_given.largest("psopho_a", {"A", 0, 1e4});
         const bool hasBalancedPart = line.system != System::Swer && line.system != System::Railway;
-        if (spectrum && current)
-            throw InputError(message("%1: psopho_a is given too. Keep one of them.", place("spectrum")));
         if (spectrum) {
             for (const Harmonic& harmonic : spectrum->harmonics)
                 line.disturbances.push_back(

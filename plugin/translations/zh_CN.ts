@@ -1913,8 +1913,8 @@
 <translation>“%1”的短路电流曲线从 %2 km 开始，该处按线路起点计。</translation></message>
 <message><source>The paths were chosen by their induction. On another, the soil's potential may add up to a quarter of the limit. Give EXCHANGES, so that only the paths in use count.</source>
 <translation>各路径是按感应选取的。在其他路径上，地电位最多还可能增加限值的四分之一。请给出 EXCHANGES，使其只计入实际使用的路径。</translation></message>
-<message><source>The features of “%1” name several spectra, and “%2” is not used. Give them the same one.</source>
-<translation>“%1”的各要素给出了不同的频谱，“%2”未被采用。请为它们指定同一频谱。</translation></message>
+<message><source>“%1” has a spectrum, so %2 is not used. Give all its features the same source of noise.</source>
+<translation>“%1”已给出频谱，因此未采用 %2。请为其所有要素指定同一杂音源。</translation></message>
 <message><source>“%1” is read as %2 kV, but its name or another field says %3 kV. Correct one. If it is right, set the field verified to yes.</source>
 <translation>“%1”按 %2 kV 读取，但其名称或另一字段写的是 %3 kV。请改正其一。如果无误，请把 verified 字段设为 yes。</translation></message>
 <message><source>If a field means something else, leave it out, as in “%1”.</source>

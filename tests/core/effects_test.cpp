@@ -56,7 +56,8 @@ private slots:
         };
         COMPARE_WITHIN(*noiseWith({}).value, *noiseWith({{"spectrum", "six-pulse"}}).value, 1e-6);
         QVERIFY(!noiseWith({}).isDoubted);
-        QVERIFY(noiseWith({{"spectrum", "grid"}}).isDoubted);
+        for (const Fields& rival : {Fields{{"spectrum", "grid"}}, Fields{{"form_i", "0.2"}}, Fields{{"psopho_a", "5"}}})
+            QVERIFY(noiseWith(rival).isDoubted);
     }
 
     void sectionsFollowTheHandbook() {
