@@ -12,18 +12,21 @@ namespace {
 
 constexpr double highestVoltage = 1.5e6; // V
 
-/// Japanese counts in ten thousands: "15万4000v" and "15.4万v" both give "154000v".
+/// Japanese counts in ten thousands: "15万4000v", "15万 4,000v" and "15.4万v" all give "154000v".
 std::string withoutMyriads(std::string text) {
     constexpr std::string_view myriad = "万";
     for (std::size_t at = text.find(myriad); at != std::string::npos; at = text.find(myriad, at + 1)) {
         const std::size_t first = std::string_view(text).substr(0, at).find_last_not_of("0123456789.") + 1;
         const std::size_t after = at + myriad.size();
-        const std::size_t last = std::min({text.find_first_not_of("0123456789", after), text.size(), after + 4});
+        std::size_t last = std::min(text.find_first_not_of("0123456789, ", after), text.size());
+        const auto restUpTo = [&] { return replaced(replaced(text.substr(after, last - after), " ", ""), ",", ""); };
+        if (text[last] != 'v' || restUpTo().size() > 4) // without its unit, a number after a gap is another
+            last = std::min({text.find_first_not_of("0123456789", after), text.size(), after + 4});
         const std::size_t start = std::min(text.find_first_not_of('.', first), at);
         double myriads = 0;
         if (start == at || std::from_chars(&text[start], &text[at], myriads).ptr != &text[at] || myriads >= 1000)
             continue;
-        const int rest = std::stoi("0" + text.substr(after, last - after));
+        const int rest = std::stoi("0" + restUpTo());
         text.replace(start, last - start, std::to_string(std::lround(1e4 * myriads) + rest));
         at = start;
     }
