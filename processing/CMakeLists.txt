@@ -13,7 +13,9 @@ add_library(earthreturn_processing STATIC ${resources})
 compile_as_unit(earthreturn_processing files reading layers results importing telecom_line)
 compile_as_unit(earthreturn_processing tools . printing report plans chapters exports study algorithms)
 target_include_directories(earthreturn_processing SYSTEM PUBLIC ${QGIS_INCLUDE_DIR})
-target_compile_definitions(earthreturn_processing PUBLIC EARTHRETURN_VERSION="${PROJECT_VERSION}" QGIS_PREFIX="${QGIS_PREFIX}")
+# BUILT_FOR makes a new QGIS rebuild everything: its headers may bear older dates than the last build.
+target_compile_definitions(earthreturn_processing PUBLIC EARTHRETURN_VERSION="${PROJECT_VERSION}" QGIS_PREFIX="${QGIS_PREFIX}"
+                           BUILT_FOR="${QGIS_BUILD_NAME}")
 gcc_style_options(earthreturn_processing PUBLIC -O1) # the time is spent in core/, QGIS and GDAL
 target_link_libraries(earthreturn_processing
     PUBLIC earthreturn_core ${QGIS_CORE} GDAL::GDAL ${QT_LIBRARIES} Found::proj Found::uchardet Found::qpdf Found::xlsxwriter)
