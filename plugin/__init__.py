@@ -12,9 +12,10 @@ from qgis.PyQt.QtCore import QT_VERSION_STR
 FOLDER = Path(__file__).parent
 MISMATCH = {
     "en": "EarthReturn was built for QGIS {built}, and this is QGIS {running}. "
-    "To build it for this one, run scripts/package in its source, and install the ZIP that it names.",
+    "To build it for this one, run scripts/package in its source, and install the ZIP that it names. "
+    "On Windows, follow docs/installing.md.",
     "zh": "EarthReturn 是为 QGIS {built} 编译的，而当前为 QGIS {running}。"
-    "请在其源代码中运行 scripts/package，并安装它给出的 ZIP。",
+    "请在其源代码中运行 scripts/package，并安装它给出的 ZIP。在 Windows 上请按 docs/installing.md 操作。",
 }
 UNLOADABLE = {
     "en": "EarthReturn's library cannot be loaded: {reason}. "
