@@ -35,6 +35,8 @@ void checkFormat(OGRLayer& layer, const QString& path) {
 }
 
 GDALDatasetUniquePtr openGeoPackage(const QString& path, unsigned flags) {
+    // GDAL 3.13 copies the metadata that it reads into a file beside this one, and later believes that copy.
+    const GdalOption withoutSidecar("GDAL_PAM_ENABLED", "NO");
     GDALDatasetUniquePtr dataset = openVector(path, GDAL_OF_RASTER | flags);
     if (!dataset && (flags & GDAL_OF_UPDATE) != 0)
         throw InputError(cannotWrite(path, lastGdalError()));
@@ -43,6 +45,7 @@ GDALDatasetUniquePtr openGeoPackage(const QString& path, unsigned flags) {
     if (!dataset || std::string_view(dataset->GetDriverName()) != "GPKG")
         throw InputError(message("“%1” cannot be opened as a GeoPackage. Check the path, or choose another file.",
                                  path.toStdString()));
+    dataset->GetMetadata(metadataDomain); // GDAL looks at the option when it first reads any
     return dataset;
 }
 

@@ -29,6 +29,10 @@ QStringList stagedIn(const QString& staging) {
     QStringList names = QDir(staging).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
     for (const char* own : {inUseName, promiseName, trialName})
         names.removeAll(own + 1);
+    // GDAL may leave these beside a GeoPackage that it has only read.
+    names.erase(
+        std::remove_if(names.begin(), names.end(), [](const QString& name) { return name.endsWith(".gpkg.aux.xml"); }),
+        names.end());
     return names;
 }
 
@@ -59,9 +63,9 @@ void moveIntoPlace(const QString& staging, const QDir& folder) {
             fs::rename(pathOf(target), pathOf(staging + trialName), error);
         }
         // An index, a schema or a journal of the earlier file would spoil the new one.
-        static const QMultiMap<QString, QString> outdated{{"shp", "qix"},           {"shp", "sbn"},
-                                                          {"shp", "sbx"},           {"gml", "gfs"},
-                                                          {"gpkg", "gpkg-journal"}, {"gpkg", "gpkg-wal"}};
+        static const QMultiMap<QString, QString> outdated{
+            {"shp", "qix"},           {"shp", "sbn"},       {"shp", "sbx"},          {"gml", "gfs"},
+            {"gpkg", "gpkg-journal"}, {"gpkg", "gpkg-wal"}, {"gpkg", "gpkg.aux.xml"}};
         for (const QString& ending : outdated.values(QFileInfo(name).suffix().toLower()))
             QFile::remove(target.section('.', 0, -2) + "." + ending);
         fs::rename(pathOf(staging + "/" + name), pathOf(target), error);
