@@ -60,10 +60,6 @@ public:
     PowerLine line;
 
 private:
-    [[nodiscard]] std::string place(std::string_view key) const {
-        return m_given.features().front()->attributes.place(key);
-    }
-
     void findPatches() {
         const int count = m_study.soil.lookUp ? static_cast<int>(std::ceil(line.route.length() / 100)) : -1;
         for (int k = 0; k <= count; ++k) {
