@@ -7,9 +7,9 @@ foreach(path ${styles} ${translations} ${PROJECT_SOURCE_DIR}/plugin/icon.svg ${P
 endforeach()
 file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource prefix=\"/earthreturn\">${files}</qresource></RCC>\n")
 qt_add_resources(resources ${CMAKE_CURRENT_BINARY_DIR}/resources.qrc)
-set_source_files_properties(${resources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+add_library(earthreturn_resources OBJECT ${resources}) # apart, or the sources here would wait until core/ is linked
 
-add_library(earthreturn_processing STATIC ${resources})
+add_library(earthreturn_processing STATIC $<TARGET_OBJECTS:earthreturn_resources>)
 compile_as_unit(earthreturn_processing files reading layers results importing telecom_line)
 compile_as_unit(earthreturn_processing tools . printing report plans chapters exports study algorithms)
 target_include_directories(earthreturn_processing SYSTEM PUBLIC ${QGIS_INCLUDE_DIR})
