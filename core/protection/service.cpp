@@ -26,8 +26,7 @@ TelecomCircuit circuitOf(const TelecomLine& line, const Study& study) {
             {stretch.from, stretch.to,
              WirePairKind::named(study.catalogue, stretch.cable ? stretch.cable->name : stretch.wire.name, line.spacing,
                                  "conductor")});
-    if (const std::string system = circuit.fields.text("loading");
-        !system.empty() && keyword(system) != "none" && obstacleToLoading(circuit).empty())
+    if (const std::string system = circuit.loading(); !system.empty() && obstacleToLoading(circuit).empty())
         return planLoading(circuit, {system}, study.catalogue, {}).loaded;
     return circuit;
 }
@@ -139,7 +138,7 @@ std::string LineService::breachOfBudget(const Measures& measures) const {
         return {};
     const std::string& name = m_study.telecom[m_line].name;
     std::vector<double> frequencies(checkedFrequencies.begin(), checkedFrequencies.end());
-    if (const std::optional<double> top = m_circuit.fields.number("top_hz", {"Hz", 800, transmissionRange.highest}))
+    if (const std::optional<double> top = m_circuit.largest("top_hz", {"Hz", 800, transmissionRange.highest}))
         frequencies.push_back(*top);
     for (const double frequency : frequencies) {
         const double before = transmit(m_circuit, frequency, {}).loss;

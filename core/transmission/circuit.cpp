@@ -66,6 +66,23 @@ TelecomCircuit& circuitFor(const Feature& item, std::vector<TelecomCircuit>& cir
 
 } // namespace
 
+const Record& TelecomCircuit::giverOf(std::string_view key) const {
+    const auto found = std::find_if(fields.begin(), fields.end(), [&](const Record& own) { return own.has(key); });
+    return found == fields.end() ? fields.front() : *found;
+}
+
+std::optional<double> TelecomCircuit::largest(std::string_view key, const Range& range) const {
+    std::optional<double> highest;
+    for (const Record& own : fields)
+        highest = std::max(highest, own.number(key, range));
+    return highest;
+}
+
+std::string TelecomCircuit::loading() const {
+    const std::string system = giverOf("loading").text("loading");
+    return keyword(system) == "none" ? std::string() : system;
+}
+
 const WirePairKind& TelecomCircuit::mainPair() const {
     std::map<std::string, double> totals;
     for (const Length& own : lengths)
@@ -87,13 +104,18 @@ std::string TelecomCircuit::assumptions() const {
 TelecomCircuit readCircuit(const JoinedFeatures& joined, const CircuitDefaults& defaults, const Study& study) {
     TelecomCircuit circuit(joined.route);
     Attributes given(joined.features, circuit);
-    circuit.fields = joined.features.front()->attributes;
-    if (familyOf(impliedKind(circuit.fields, study).value_or(TelecomKind::OpenWire)) != TelecomKind::OpenWire)
+    for (const Feature* feature : joined.features)
+        circuit.fields.push_back(feature->attributes);
+    if (familyOf(impliedKind(circuit.fields.front(), study).value_or(TelecomKind::OpenWire)) != TelecomKind::OpenWire)
         return circuit;
     std::set<std::string> assumed;
     circuit.lengths = lengthsOf(joined, defaults, study, assumed);
     for (const std::string& text : assumed)
         circuit.assumed.push_back({OnAll, text});
+    const std::string loading = circuit.giverOf("loading").text("loading");
+    if (std::any_of(circuit.fields.begin(), circuit.fields.end(),
+                    [&](const Record& own) { return keyword(own.text("loading")) != keyword(loading); }))
+        circuit.note(message("The features of “%1” differ in %2; %3 is used.", circuit.name, "loading", loading));
     const auto budgetOf = [](std::optional<Service> service) {
         return service ? std::optional(serviceBudgets[static_cast<std::size_t>(*service)]) : std::nullopt;
     };

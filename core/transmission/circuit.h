@@ -42,8 +42,14 @@ struct TelecomCircuit : Line {
     double budget = 0;           ///< Np
     std::optional<double> loopLimit;
     double termination = 0;
-    Record fields; ///< Of its first feature, for loading and transposition.
+    std::vector<Record> fields; ///< Of each feature, for loading and transposition.
 
+    /// The fields of the first feature that gives this one; where none does, those of the very first.
+    [[nodiscard]] const Record& giverOf(std::string_view key) const;
+    /// The highest that any feature gives.
+    [[nodiscard]] std::optional<double> largest(std::string_view key, const Range& range) const;
+    /// The name of its loading system; empty where it has none.
+    [[nodiscard]] std::string loading() const;
     /// Keeps the inserts in order.
     void add(Insert insert);
     /// The kind that makes up most of it.

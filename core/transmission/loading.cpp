@@ -22,7 +22,7 @@ LoadingSystem chooseSystem(const TelecomCircuit& circuit, const LoadingRequest& 
     };
     for (const std::string& name : named ? std::vector{request.system} : catalogue.loadingSystems.names()) {
         const LoadingSystem& system = catalogue.loadingSystems.at(
-            name, circuit.fields.has("loading") ? circuit.fields.place("loading") : "SYSTEM");
+            name, circuit.loading().empty() ? "SYSTEM" : circuit.giverOf("loading").place("loading"));
         const double reach = (named ? 1 : usableShare) * cutOff(system, pair.cable->capacitance);
         highest = std::max(highest, reach);
         if (reach >= request.topFrequency && (!best || lossOf(system) < lossOf(*best)))

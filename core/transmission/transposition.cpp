@@ -58,16 +58,15 @@ std::string obstacleToTransposition(const TelecomCircuit& circuit) {
 
 TranspositionPlan planTransposition(const TelecomCircuit& circuit, const TranspositionRequest& request,
                                     const Study& study, const Climate& climate, const Progress& progress) {
-    const Record& fields = circuit.fields;
     const std::vector<Record> indices = rowsFor(circuit, request.indices);
     std::vector<std::string> assumed{"pole head=typical"};
-    const int steel = static_cast<int>(fields.number("steel", {"", 0, mostCircuits}).value_or(request.steelCircuits));
-    const std::optional<double> stated = firstOf(fields.number("circuits", {"", 1, mostCircuits}), request.circuits);
+    const int steel = static_cast<int>(circuit.largest("steel", {"", 0, mostCircuits}).value_or(request.steelCircuits));
+    const std::optional<double> stated = firstOf(circuit.largest("circuits", {"", 1, mostCircuits}), request.circuits);
     const int own = static_cast<int>(
         stated.value_or(indices.empty() ? typical::circuits : static_cast<double>(indices.size()) - steel));
     if (!stated && indices.empty())
         assumed.push_back(message("circuits=%1", own));
-    checked(own + steel, {"", 2, mostCircuits}, fields.place("circuits"));
+    checked(own + steel, {"", 2, mostCircuits}, circuit.giverOf("circuits").place("circuits"));
 
     TranspositionPlan plan;
     PoleLine& line = plan.line;
@@ -77,7 +76,7 @@ TranspositionPlan planTransposition(const TelecomCircuit& circuit, const Transpo
     plan.head = request.head == PoleHead::Auto
                     ? recommendHead(nonFerrous, own + steel - nonFerrous, request.bracketsSuit)
                     : request.head;
-    const std::optional<double> height = fields.number("height_m", {"m", 1, 100});
+    const std::optional<double> height = circuit.fields.front().number("height_m", {"m", 1, 100});
     if (!height)
         assumed.push_back(message("height_m=%1", typical::aerialHeight));
     line.arrange(plan.head, height.value_or(typical::aerialHeight));
@@ -85,7 +84,7 @@ TranspositionPlan planTransposition(const TelecomCircuit& circuit, const Transpo
     if (circuit.lengths.size() > 1)
         assumed.push_back("conductor=" + circuit.mainPair().name() + " throughout");
 
-    const double top = fields.number("top_hz", {"Hz", 800, transmissionRange.highest}).value_or(request.topFrequency);
+    const double top = circuit.largest("top_hz", {"Hz", 800, transmissionRange.highest}).value_or(request.topFrequency);
     const SchemeSearch search(line,
                               request.frequencies.empty() ? sweepUpTo(nonFerrous > 1 ? top : std::min(top, topOfSteel))
                                                           : request.frequencies,

@@ -102,7 +102,7 @@ StudyTables loadingTables(const Circuits& circuits, const LoadingRequest& reques
     parallelFor(plans.size(), progress, [&](std::size_t k) {
         LoadingRequest own = request;
         own.topFrequency = std::max(own.topFrequency, *std::max_element(frequencies.begin(), frequencies.end()));
-        if (const std::string named = circuits[k].fields.text("loading"); !named.empty() && keyword(named) != "none")
+        if (const std::string named = circuits[k].loading(); !named.empty())
             own.system = named;
         if (obstacleToLoading(circuits[k]).empty())
             plans[k] = planLoading(circuits[k], own, study.catalogue, climate);

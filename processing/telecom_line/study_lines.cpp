@@ -15,7 +15,8 @@ const std::vector<double>& voiceBand() {
 }
 
 bool states(const TelecomCircuit& circuit, const char* field) {
-    return circuit.fields.has(field) && keyword(circuit.fields.text(field)) != "none";
+    const Record& giver = circuit.giverOf(field);
+    return giver.has(field) && keyword(giver.text(field)) != "none";
 }
 
 } // namespace

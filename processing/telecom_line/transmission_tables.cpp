@@ -28,12 +28,11 @@ void calculate(Design& design, const std::vector<double>& frequencies, const Cli
                const Measures& measures) {
     const Catalogue& catalogue = study.catalogue;
     TelecomCircuit& circuit = design.circuit;
-    const bool loaded =
-        !circuit.lengths.empty() && circuit.fields.has("loading") && keyword(circuit.fields.text("loading")) != "none";
+    const bool loaded = !circuit.lengths.empty() && !circuit.loading().empty();
     if (loaded) {
         if (const std::string obstacle = obstacleToLoading(circuit); !obstacle.empty())
-            throw InputError(message("%1: %2", circuit.fields.place("loading"), obstacle));
-        const LoadingPlan plan = planLoading(circuit, {circuit.fields.text("loading")}, catalogue, climate);
+            throw InputError(message("%1: %2", circuit.giverOf("loading").place("loading"), obstacle));
+        const LoadingPlan plan = planLoading(circuit, {circuit.loading()}, catalogue, climate);
         circuit = plan.loaded;
         design.notes.push_back(message("Loaded with %1; the cut-off is %2 Hz.", plan.system.name, plan.cutOff));
     }
@@ -41,7 +40,7 @@ void calculate(Design& design, const std::vector<double>& frequencies, const Cli
     if (!measures.empty())
         design.notes.push_back(message("The protective measures are included."));
     if (circuit.lengths.empty()) {
-        design.notes.push_back(isMetalwork(impliedKind(circuit.fields, study).value_or(TelecomKind::OpenWire))
+        design.notes.push_back(isMetalwork(impliedKind(circuit.fields.front(), study).value_or(TelecomKind::OpenWire))
                                    ? message("A pipeline or a fence carries no signal.")
                                    : message("A metal-free cable has no line constants."));
         return;

@@ -48,6 +48,16 @@ class LinesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void anyFeatureMayGiveWhatHoldsForItsCircuit() {
+        const TelecomCircuit circuit =
+            circuitOf(Scene()
+                          .addTelecom(alongX(0, 100), {{"top_hz", "3400"}})
+                          .addTelecom(alongX(100, 9000), {{"top_hz", "150000"}, {"loading", "H88"}}));
+        QCOMPARE(circuit.largest("top_hz", {"Hz", 800, 1e6}).value(), 150e3);
+        QCOMPARE(circuit.loading(), "H88");
+        VERIFY_CONTAINS(joined(circuit.notes, " ").c_str(), "differ in loading; H88 is used");
+    }
+
     void openWireMeetsThePrintedTable() {
         std::map<std::string, double> worst;
         for (const Record& row : readCases("open_wire.csv", "material")) {
