@@ -41,6 +41,10 @@ double doubtedCurrentOf(const PowerLine& line) {
 
 void findDoubts(PowerLine& line) {
     startDoubts(line);
+    if (!line.rivalNoise.empty())
+        line.doubts.push_back(
+            {OnNoise, message("“%1” has a spectrum, so %2 is not used. Give all its features the same source of noise.",
+                              line.name, line.rivalNoise)});
     if (line.isVerified || !line.notAssessed.empty())
         return;
     doubtScreens(line);
@@ -63,10 +67,6 @@ void findDoubts(PowerLine& line) {
         line.doubts.push_back({OnAll, message("“%1” is read as %2 kV, but its name or another field says %3 kV. "
                                               "Correct one. If it is right, set the field verified to yes.",
                                               line.name, line.voltage / 1e3, *line.rivalVoltage / 1e3)});
-    if (!line.rivalNoise.empty())
-        line.doubts.push_back(
-            {OnNoise, message("“%1” has a spectrum, so %2 is not used. Give all its features the same source of noise.",
-                              line.name, line.rivalNoise)});
     for (const std::string& text : line.contradictions)
         line.doubts.push_back({OnFault | OnPotential, text});
     if (line.clearingTime > longestClearing || line.clearingTime < shortestClearing)

@@ -58,6 +58,11 @@ private slots:
         QVERIFY(!noiseWith({}).isDoubted);
         for (const Fields& rival : {Fields{{"spectrum", "grid"}}, Fields{{"form_i", "0.2"}}, Fields{{"psopho_a", "5"}}})
             QVERIFY(noiseWith(rival).isDoubted);
+        QVERIFY(Scene()
+                    .addPower(alongX(0, 5000), {{"spectrum", "six-pulse"}, {"form_i", "0.2"}, {"verified", "yes"}})
+                    .addTelecom(alongX(0, 4000, 100))
+                    .finding(Effect::Noise)
+                    .isDoubted);
     }
 
     void sectionsFollowTheHandbook() {
