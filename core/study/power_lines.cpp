@@ -110,6 +110,9 @@ private:
                     message("%1: psopho_a is given too. Keep one of them.", feature->attributes.place("spectrum")));
             first = first ? first : own;
         }
+        const auto lacksOne = [](const Feature* feature) { return !feature->attributes.has("spectrum"); };
+        if (first && std::any_of(m_circuit.features.begin(), m_circuit.features.end(), lacksOne))
+            line.note(message("The features of “%1” differ in %2; %3 is used.", line.name, "spectrum", first->name));
         for (const char* key : waveformFields)
             if (first && m_given.anyHas(key))
                 line.rivalNoise = key;

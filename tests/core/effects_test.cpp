@@ -56,6 +56,7 @@ private slots:
         };
         COMPARE_WITHIN(*noiseWith({}).value, *noiseWith({{"spectrum", "six-pulse"}}).value, 1e-6);
         QVERIFY(!noiseWith({}).isDoubted);
+        VERIFY_CONTAINS(joined(noiseWith({}).notes, " ").c_str(), "differ in spectrum; six-pulse is used");
         for (const Fields& rival : {Fields{{"spectrum", "grid"}}, Fields{{"form_i", "0.2"}}, Fields{{"psopho_a", "5"}}})
             QVERIFY(noiseWith(rival).isDoubted);
         QVERIFY(Scene()
