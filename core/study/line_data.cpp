@@ -24,29 +24,31 @@ bool givesValue(const Record& record, const std::string& field) {
     return field == "location" && record.has("power");
 }
 
-/// A value for all never changes what a feature is. One that only pipes or fences can take goes to those alone. Where
-/// a layer holds both, one that telecom lines can take goes to them alone.
-bool isMeantFor(const Record& record, const LineDatum& datum, bool hasWires) {
-    const LineField* field = findLineField(datum.side, datum.field);
-    if (datum.side != Side::Telecom || !field)
-        return true;
-    const bool suitsWires = field->suits("open_wire") || field->suits("buried_cable");
-    const std::optional<TelecomKind> metalwork = metalworkOf(record);
-    return metalwork ? field->suits(nameOf(telecomKindNames, *metalwork)) && !(hasWires && suitsWires) : suitsWires;
-}
-
 void setValue(Record& record, const LineDatum& datum) {
     record.erase(datum.field);
     record.erase(tagOf(datum.field)); // or the two would contradict each other
     record.set({datum.field, {}}, datum.field, datum.value, DecimalMark::Unknown);
 }
 
-void setForAll(const LineDatum& datum, std::vector<Feature>& features) {
+/// A field goes only to the kinds that can take it. One that both telecom lines and metalwork can take was meant for
+/// the lines, where the layer holds any. Returns how many pipes and fences it was kept from for that reason.
+std::size_t setForAll(const LineDatum& datum, std::vector<Feature>& features) {
+    const LineField* field = datum.side == Side::Telecom ? findLineField(datum.side, datum.field) : nullptr;
+    const bool suitsWires = !field || field->suits("open_wire") || field->suits("buried_cable");
     const bool hasWires =
         std::any_of(features.begin(), features.end(), [](const Feature& own) { return !metalworkOf(own.attributes); });
-    for (Feature& feature : features)
-        if (!givesValue(feature.attributes, datum.field) && isMeantFor(feature.attributes, datum, hasWires))
+    std::size_t passedOver = 0;
+    for (Feature& feature : features) {
+        const std::optional<TelecomKind> metalwork = field ? metalworkOf(feature.attributes) : std::nullopt;
+        if (givesValue(feature.attributes, datum.field) ||
+            !(metalwork ? field->suits(nameOf(telecomKindNames, *metalwork)) : suitsWires))
+            continue;
+        if (metalwork && hasWires && suitsWires)
+            ++passedOver;
+        else
             setValue(feature.attributes, datum);
+    }
+    return passedOver;
 }
 
 } // namespace
@@ -156,13 +158,20 @@ std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side 
             forAll[datum.field] = &datum;
     if (const auto kind = forAll.extract("kind")) // first, since it decides which of the others suit
         setForAll(*kind.mapped(), features);
-    for (const auto& entry : forAll)
-        setForAll(*entry.second, features);
-    if (lost.empty())
-        return {};
-    return {message(
-        "Values of the line data whose feature is gone, and that are not used: %1. The first is %2, for “%3”.",
-        lost.size(), lost.front()->field, lost.front()->name.empty() ? lost.front()->ends : lost.front()->name)};
+    std::vector<std::string> withheld;
+    for (const auto& [field, datum] : forAll)
+        if (setForAll(*datum, features) > 0)
+            withheld.push_back(field);
+    std::vector<std::string> remarks;
+    if (!withheld.empty())
+        remarks.push_back(message("These values for all features go to the telecom lines, and not to the pipelines and "
+                                  "fences among them: %1. Give those their own.",
+                                  joined(withheld, ", ")));
+    if (!lost.empty())
+        remarks.push_back(message(
+            "Values of the line data whose feature is gone, and that are not used: %1. The first is %2, for “%3”.",
+            lost.size(), lost.front()->field, lost.front()->name.empty() ? lost.front()->ends : lost.front()->name));
+    return remarks;
 }
 
 } // namespace earthreturn

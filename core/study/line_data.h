@@ -47,7 +47,7 @@ private:
 };
 
 /// Puts the values of one side into its features, which are in degrees. Of two for one field, the later counts.
-/// Returns a remark on those that find no feature.
+/// Returns remarks on those that find no feature, or that are kept from some.
 [[nodiscard]] std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side side,
                                                      std::vector<Feature>& features);
 

@@ -54,7 +54,8 @@ private slots:
         std::vector<Feature> mixed{featureAt(0, 47), featureAt(1, 48, {{"man_made", "pipeline"}}),
                                    featureAt(2, 49, {{"diam_mm", "300"}})};
         std::vector<Feature> alone{mixed[1]};
-        QVERIFY(applyLineData(data, Side::Telecom, mixed).empty() && applyLineData(data, Side::Telecom, alone).empty());
+        VERIFY_CONTAINS(joined(applyLineData(data, Side::Telecom, mixed), " ").c_str(), "among them: height_m.");
+        QVERIFY(applyLineData(data, Side::Telecom, alone).empty());
         for (const char* field : {"kind", "height_m", "conductor"})
             QVERIFY2(mixed[0].attributes.has(field) && !mixed[1].attributes.has(field) &&
                          !mixed[2].attributes.has(field),
