@@ -1,4 +1,5 @@
 #include "benchmark/plain_quadrature.h"
+#include "core/coupling/cells.h"
 #include "core/sources/balanced_field.h"
 #include "tests/support/random_networks.h"
 #include "tests/support/scene.h"
@@ -117,6 +118,29 @@ private slots:
             plainQuadrature(study.power[0].route, study.telecom[0].route, study.kernels->element({}, 15, 6), 5);
         COMPARE_WITHIN(scene.value(Effect::FaultEmf), 1000 * plain.worstEmf, 3e-3);
         COMPARE_WITHIN(scene.value(Effect::FaultVoltage), 1000 * plain.worstVoltage, 3e-3);
+    }
+
+    void aRouteOfThousandsOfCellsAddsUpToEachBorder() {
+        constexpr int count = 5000; // a sample holds only the last 11 bits of its cell
+        constexpr double cellLength = 2;
+        const Route power(alongX(0, 9000));
+        const Route telecom(alongX(0, count * cellLength, 200));
+        std::vector<double> borders;
+        for (int k = 1; k < count; ++k)
+            borders.push_back(k * cellLength);
+        std::vector<Run> cells{telecom.whole()};
+        cutCellsAt(borders, telecom, cells);
+        QCOMPARE(std::ssize(cells), count);
+        const Study study = Scene().addPower(power.points()).addTelecom(telecom.points()).study();
+        const std::array kernels{&study.kernels->element({}, 15, 6)};
+        SingleMatrix sums = zeros(1, count + 1);
+        Quadrature({power, {power.whole()}}, {}, {telecom, cells}, {}, [](double, double) {
+            return Quadrature::Choice{0, 9};
+        }).addTo(sums, {0}, kernels);
+        for (const int border : {2047, 2049, 4097, count})
+            COMPARE_WITHIN(std::abs(sums(0, border)),
+                           plainQuadrature(power, Route(alongX(0, border * cellLength, 200)), *kernels[0], 20).worstEmf,
+                           3e-3);
     }
 
     void theSweepForIdealLinesAgreesWithTheLadder_data() { addSeeds(); }
