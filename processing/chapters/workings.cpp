@@ -146,11 +146,9 @@ private:
     void addSheet(const RowView& emf) {
         std::vector<std::string> others;
         const ResultTable table = sheet(others);
-        Document::Fields fields;
-        for (const ResultTable::Column& column : table.columns)
-            fields.push_back(column.name);
-        const QString total = m_document.totalledTable(
-            say(message("Section sheet of “%1” on “%2”"), emf.text("power"), m_line.name), Selection(table), fields);
+        const QString total =
+            m_document.totalledTable(say(message("Section sheet of “%1” on “%2”"), emf.text("power"), m_line.name),
+                                     Selection(table), table.fields());
         QStringList keys;
         for (const std::string& name : others)
             keys << QString("[%1] ").arg(keys.size() + 1) + qs(name).left(70);

@@ -18,14 +18,6 @@ Face faceOf(const std::string& verdict) {
     return verdict == "fail" ? Face::Fail : verdict == "pass" ? Face::Pass : Face::Open;
 }
 
-std::vector<std::string> fieldsIn(const ResultTable& table) {
-    std::vector<std::string> fields;
-    fields.reserve(table.columns.size());
-    for (const ResultTable::Column& column : table.columns)
-        fields.push_back(column.name);
-    return fields;
-}
-
 class WorkbookWriter {
 public:
     WorkbookWriter(const QString& path, Language language, const Progress& progress)
@@ -49,7 +41,7 @@ public:
                                           : own->shade == shadeOf("pass") ? Face::Pass
                                                                           : Face::Open);
             else if (std::holds_alternative<PrintedTable>(block))
-                addTotalled(Selection(bill), fieldsIn(bill));
+                addTotalled(Selection(bill), bill.fields());
         }
     }
 
@@ -86,7 +78,7 @@ public:
 
     /// What one sheet cannot hold goes on in the next.
     void addTable(const QString& title, const ResultTable& table) {
-        const std::vector<std::string> fields = fieldsIn(table);
+        const std::vector<std::string> fields = table.fields();
         std::vector<std::string> headings;
         std::vector<double> widths;
         for (const std::string& field : fields) {

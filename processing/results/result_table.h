@@ -42,6 +42,15 @@ struct ResultTable {
     std::vector<Row> rows{};
     std::string crs{}; ///< WKT; empty while the geometry is in the study's plane.
 
+    /// The names of its columns.
+    [[nodiscard]] std::vector<std::string> fields() const {
+        std::vector<std::string> names;
+        names.reserve(columns.size());
+        for (const Column& column : columns)
+            names.push_back(column.name);
+        return names;
+    }
+
     /// Hands every point to `move` in one list, which is much faster for a transformation than ring by ring.
     void movePoints(const std::function<void(Polyline&)>& move) {
         const auto forEachRing = [&](const auto& visit) {
