@@ -2645,6 +2645,8 @@
 <translation>允许值采用“%1”。</translation></message>
 <message><source>Fail: limits are exceeded on %1 of %2 lines.</source>
 <translation>不合格：%2 条线路中有 %1 条超过允许值。</translation></message>
+<message><source>Fail: the study failed, and its findings were changed afterwards. Run it again.</source>
+<translation>不合格：本次研究的结论为不合格，其结果随后被改动。请重新运行。</translation></message>
 <message><source>What fails, and why</source>
 <translation>不合格项及其原因</translation></message>
 <message><source>What comes nearest to a limit</source>

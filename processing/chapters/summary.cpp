@@ -42,11 +42,13 @@ void addFailures(Document& document, const Digest& digest) {
     const Wording& say = document.say;
     const std::string verdict = resultOf(digest.tables, "verdict");
     const std::size_t failing = digest.count(&LineResult::verdict, "fail");
-    document.banner(verdict == "pass" ? say(message("Pass: every assessed value is within its limit."))
-                    : verdict == "fail"
-                        ? say(message("Fail: limits are exceeded on %1 of %2 lines."), failing, digest.lines.size())
-                        : say(message("Incomplete: nothing fails, but parts of the study could not be assessed.")),
-                    verdict);
+    document.banner(
+        verdict == "pass" ? say(message("Pass: every assessed value is within its limit."))
+        : verdict == "fail" && failing == 0 && digest.isEdited()
+            ? say(message("Fail: the study failed, and its findings were changed afterwards. Run it again."))
+        : verdict == "fail" ? say(message("Fail: limits are exceeded on %1 of %2 lines."), failing, digest.lines.size())
+                            : say(message("Incomplete: nothing fails, but parts of the study could not be assessed.")),
+        verdict);
     document.subheading(failing > 0 ? say(message("What fails, and why"))
                                     : say(message("What comes nearest to a limit")));
     const auto addCause = [&](const LineResult& line) {
