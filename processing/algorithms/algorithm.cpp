@@ -91,7 +91,10 @@ QString Algorithm::group() const {
 
 QString Algorithm::helpUrl() const {
     constexpr std::array pages{"inputs", "protection-and-routes", "files", "telecom-line"};
-    return QUrl::fromLocalFile(manualFolder() + "/" + pages[static_cast<int>(describe().group)] + ".md").toString();
+    const Description own = describe();
+    return QUrl::fromLocalFile(manualFolder() + "/" + (own.page ? own.page : pages[static_cast<int>(own.group)]) +
+                               ".md")
+        .toString();
 }
 
 QString Algorithm::groupId() const {

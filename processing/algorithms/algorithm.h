@@ -50,6 +50,7 @@ public:
         Group group;
         std::string title;
         std::string help;
+        const char* page = nullptr; ///< Of the manual, where it is not that of the group.
     };
 
     [[nodiscard]] QString name() const final { return describe().name; }

@@ -12,7 +12,8 @@ class FaultCurrentsAlgorithm : public AlgorithmOf<FaultCurrentsAlgorithm> {
         return {"faultcurrents", Group::Data, message("Calculate fault currents"),
                 message("Finds the earth-fault currents along the lines from the substations' fault levels (ik3_a, "
                         "ik1_a) or infeeds. The curves have the layout of FAULT_CURVES. To assess, give the "
-                        "substations themselves: the currents in all the other lines then count too.")};
+                        "substations themselves: the currents in all the other lines then count too."),
+                "inputs"};
     }
 
     void declare(Form& form) const override {

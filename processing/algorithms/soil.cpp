@@ -38,7 +38,8 @@ class SoilAlgorithm : public AlgorithmOf<SoilAlgorithm> {
         return {"soil", Group::Data, message("Fit soil layers to soundings"),
                 message("Fits one to three horizontal layers to Wenner soundings. The table needs spacing_m, and "
                         "resistivity or resistance; name parts several sites. The field “earth” of the result can be "
-                        "used as EARTH_LAYERS.")};
+                        "used as EARTH_LAYERS."),
+                "inputs"};
     }
 
     void declare(Form& form) const override {
