@@ -16,6 +16,27 @@ bool isWorkbook(const QString& path) {
     return QStringList{"xlsx", "xlsm", "xls", "ods"}.contains(QFileInfo(path).suffix().toLower());
 }
 
+/// GDAL takes a file for an XLSX only if a sheet is among the first 2 kB of its list of parts. LibreOffice lists other
+/// parts first. This copy of the archive at `inside` has a list with nothing else. Returns its path.
+QString withShortPartList(const QString& inside, const MemoryFolder& folder, const Progress& progress) {
+    QString path = folder.path() + "/workbook.xlsx";
+    const std::unique_ptr<void, decltype(&CPLCloseZip)> zip(CPLCreateZip(path.toUtf8(), nullptr), CPLCloseZip);
+    const auto add = [&](const QString& name, const QByteArray& bytes) {
+        if (CPLCreateFileInZip(zip.get(), name.toUtf8(), nullptr) != CE_None ||
+            CPLWriteFileInZip(zip.get(), bytes.constData(), static_cast<int>(bytes.size())) != CE_None ||
+            CPLCloseFileInZip(zip.get()) != CE_None)
+            throw std::bad_alloc();
+    };
+    add("[Content_Types].xml", R"(<Types><Default Extension="xml" ContentType="application/)"
+                               R"(vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"/></Types>)");
+    for (const QString& part : listBelow(inside + "/xl")) {
+        progress.check();
+        if (part.endsWith(".xml") || part.endsWith(".rels"))
+            add("xl/" + part, readBytes(inside + "/xl/" + part, largestSheet));
+    }
+    return path;
+}
+
 std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, const std::string& source,
                                 const Progress& progress) {
     const QuietGdal quiet;
@@ -30,7 +51,10 @@ std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, c
         if (const long long size = sizeOf(inside + "/" + part); size > largestSheet)
             throw InputError(
                 message("%1 has %2 MB; the limit is %3 MB. Split it.", source, size >> 20, largestSheet >> 20));
-    const GDALDatasetUniquePtr workbook = openVector(path);
+    const MemoryFolder memory;
+    GDALDatasetUniquePtr workbook = openVector(path);
+    if (!workbook && sizeOf(inside + "/xl/workbook.xml") > 0)
+        workbook = openVector(withShortPartList(inside, memory, progress));
     std::vector<Sheet> sheets;
     for (int k = 0; workbook && k < workbook->GetLayerCount(); ++k) {
         OGRLayer& layer = *workbook->GetLayer(k);

@@ -112,6 +112,19 @@ private slots:
         COMPARE_WITHIN(first["length_km"].toDouble(), 111.25 / 120, 1e-3);
     }
 
+    void aWorkbookMayListItsSheetsAfterManyOtherParts() {
+        const Workspace space;
+        space.write("list.csv", "name,longitude,latitude\nMill,7,51\nMill,7,51.01\n");
+        space.execute("sh", {"-c", "ogr2ogr plain.xlsx list.csv && unzip -q plain.xlsx -d book"});
+        QByteArray parts = space.read("book/[Content_Types].xml");
+        parts.insert(parts.indexOf("<Override"),
+                     QByteArray(R"(<Default Extension="png" ContentType="image/png"/>)").repeated(50));
+        space.write("book/[Content_Types].xml", parts);
+        space.execute("sh", {"-c", "cd book && cmake -E tar cf ../list.xlsx --format=zip *"});
+        space.run("importroutes", {"INPUT=list.xlsx", "OUTPUT=out.gpkg"});
+        COMPARE_WITHIN(space.rows("out.gpkg").value(0)["length_km"].toDouble(), 1.1125, 1e-3);
+    }
+
     void doubtfulListsNameTheCause() {
         const Workspace space;
         const auto refusal = [&](const QString& text, const char* crs) {
