@@ -43,6 +43,10 @@ private slots:
                                "xl/worksheets/*.xml && cmake -E tar cf ../bare.xlsx --format=zip *"});
         QVERIFY(m_space.execute("unzip", {"-p", "bare.xlsx"}).output.count("</f></c>") > stored("sections").size() / 2);
         m_space.office({"--convert-to", "xlsx", "--outdir", "again", "bare.xlsx"});
+        // GDAL looks for a sheet only in the first 2 kB of the list of parts, which LibreOffice 25 fills with others.
+        m_space.execute("sh", {"-c", "cd again && unzip -q bare.xlsx -d book && cd book && "
+                                     "sed -i -E 's|<Override PartName=\"[^\"]*rels\"[^>]*>||g' *.xml && "
+                                     "cmake -E tar cf ../bare.xlsx --format=zip *"});
         const Rows sheet = m_space.rows("again/bare.xlsx", "Approach sections");
         const Rows sections = stored("sections");
         QCOMPARE(sheet.size(), sections.size());
