@@ -4,11 +4,13 @@ using namespace earthreturn::test;
 
 namespace {
 
-/// QGIS with a private profile that has the plugin on and asks no outside host.
+/// QGIS with a private profile that has the plugin on and asks no outside host, neither for fonts nor for its news
+/// feed, whose key differs between versions. 3.40 crashes on leaving while a thread that asked one still lives.
 struct Host : Workspace {
     Host() {
         write("profile/profiles/default/QGIS/QGIS3.ini",
               "[PythonPlugins]\nearthreturn=true\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+              "httpsfeedqgisorg\\disabled=true\n[fonts]\ndownloadMissingFonts=false\n"
               "[locale]\noverrideFlag=true\nuserLocale=en_US\n");
     }
     [[nodiscard]] Outcome process(const QStringList& arguments,
