@@ -1,5 +1,6 @@
 #include "core/study/infeed.h"
 
+#include "core/study/field_ranges.h"
 #include "core/study/power_tags.h"
 #include "core/study/study.h"
 #include "core/study/typical.h"
@@ -24,7 +25,7 @@ void readLevels(const Record& record, Infeed& infeed) {
         throw InputError(
             message("%1: no earth-fault level reaches 1.5 times the three-phase one. Check both, and their units.",
                     record.place("ik1_a")));
-    const std::optional<double> share = record.number("rx", {"", 0, 10});
+    const std::optional<double> share = record.number("rx", resistanceRatioRange);
     infeed.resistanceShare = share.value_or(typical::sourceResistanceShare);
     if (!share)
         infeed.assumed.push_back(message("rx=%1", infeed.resistanceShare));
@@ -38,7 +39,7 @@ void readImpedances(const Record& record, Infeed& infeed) {
     const auto impedanceOf = [&](const char* resistance, const char* reactance) {
         const double imaginary = record.requiredNumber(reactance, {"Ω", 1e-3, 1e5});
         const std::optional<double> real = record.number(resistance, {"Ω", 0, 1e5});
-        const std::optional<double> share = record.number("rx", {"", 0, 10});
+        const std::optional<double> share = record.number("rx", resistanceRatioRange);
         if (!real && !share)
             infeed.assumed.push_back(message("rx=%1", typical::sourceResistanceShare));
         return Complex(real.value_or(share.value_or(typical::sourceResistanceShare) * imaginary), imaginary);

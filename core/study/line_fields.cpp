@@ -1,5 +1,6 @@
 #include "core/study/line_fields.h"
 
+#include "core/study/field_ranges.h"
 #include "core/study/metalwork_lines.h"
 
 namespace earthreturn {
@@ -51,7 +52,7 @@ const std::vector<LineField>& lineFields() {
         {Side::Power, "system", "", {}, {"earthed", "isolated", "two_wire_earth", "swer", "railway", "dc"}},
         {Side::Power, "location", "overhead cable", {}, {"overhead", "underground"}},
         {Side::Power, "kv", "", Range{"kV", 0, 1500}},
-        {Side::Power, "freq_hz", "", Range{"Hz", 10, 1000}},
+        {Side::Power, "freq_hz", "", alternatingRange},
         {Side::Power, "fault_a", "", faultCurrentRange},
         {Side::Power, "clear_s", "", clearingTimeRange},
         {Side::Power, "load_a", "", currentRange},
@@ -59,20 +60,20 @@ const std::vector<LineField>& lineFields() {
         {Side::Power, "height_m", "", heightRange},
         {Side::Power, "earthwire", "overhead"},
         {Side::Power, "cable_type", "cable"},
-        {Side::Power, "footing", "overhead cable", Range{"Ω", 0.05, 5000}},
-        {Side::Power, "span_m", "overhead", Range{"m", 10, 3000}},
+        {Side::Power, "footing", "overhead cable", footingRange},
+        {Side::Power, "span_m", "overhead", spanRange},
         {Side::Power, "return_by", "railway", {}, keywords(returnPathNames)},
         {Side::Power, "feeding", "railway", {}, keywords(feedingNames)},
-        {Side::Power, "every_km", "railway", Range{"km", 0.3, 100}},
-        {Side::Power, "knee_v", "railway", Range{"V", 10, 1e6}},
-        {Side::Power, "leak_s_km", "railway", Range{"S/km", 0.001, 100}},
-        {Side::Power, "tracks", "railway", Range{"", 1, 50}},
-        {Side::Power, "residual", "overhead cable", Range{"", 0, 1}},
+        {Side::Power, "every_km", "railway", transformerSpacingRange},
+        {Side::Power, "knee_v", "railway", kneeRange},
+        {Side::Power, "leak_s_km", "railway", railLeakageRange},
+        {Side::Power, "tracks", "railway", tracksRange},
+        {Side::Power, "residual", "overhead cable", shareRange},
         {Side::Power, "spectrum", ""},
-        {Side::Power, "psopho_a", "", Range{"A", 0, 1e4}},
-        {Side::Power, "form_i", "", Range{"", 0, 1}},
-        {Side::Power, "harm_resid", "overhead cable", Range{"", 0, 3}},
-        {Side::Power, "form_u", "overhead railway", Range{"", 0, 1}},
+        {Side::Power, "psopho_a", "", disturbingCurrentRange},
+        {Side::Power, "form_i", "", shareRange},
+        {Side::Power, "harm_resid", "overhead cable", harmonicResidualRange},
+        {Side::Power, "form_u", "overhead railway", shareRange},
         {Side::Power, "screen", "", screenRange},
         {Side::Power, "verified", "", {}, yesOrNo},
         {Side::Telecom, "name", ""},
@@ -89,13 +90,13 @@ const std::vector<LineField>& lineFields() {
         {Side::Telecom, "height_m", anyMetal, heightRange},
         {Side::Telecom, "ends", anyMetal, {}, keywords(endsNames)},
         {Side::Telecom, "circuit", metal, {}, keywords(circuitKindNames)},
-        {Side::Telecom, "balance_db", metal, Range{"dB", 0, 140}},
-        {Side::Telecom, "test_v", metal, Range{"V", 10, 1e6}},
-        {Side::Telecom, "wires", wired, Range{"", 1, 1e4}},
+        {Side::Telecom, "balance_db", metal, balanceRange},
+        {Side::Telecom, "test_v", metal, testVoltageRange},
+        {Side::Telecom, "wires", wired, wireCountRange},
         {Side::Telecom, "earth_ohm", earthed, earthRange},
-        {Side::Telecom, "earth_km", earthed, Range{"km", 0.05, 1e4}},
-        {Side::Telecom, "spacing_m", "open_wire", Range{"m", 0.02, 10}},
-        {Side::Telecom, "untrans_m", "open_wire", Range{"m", 0, 1e6}},
+        {Side::Telecom, "earth_km", earthed, earthSpacingRange},
+        {Side::Telecom, "spacing_m", "open_wire", wireSpacingRange},
+        {Side::Telecom, "untrans_m", "open_wire", untransposedRange},
         {Side::Telecom, "dc_path", metal, {}, yesOrNo},
         {Side::Telecom, "screen", anyMetal, screenRange},
         {Side::Telecom, "verified", anyMetal, {}, yesOrNo},
@@ -103,8 +104,8 @@ const std::vector<LineField>& lineFields() {
         {Side::Substation, "kv", "", Range{"kV", 0, 1500}},
         {Side::Substation, "ik3_a", "", faultCurrentRange},
         {Side::Substation, "ik1_a", "", faultCurrentRange},
-        {Side::Substation, "rx", "", Range{"", 0, 10}},
-        {Side::Substation, "radius_m", "", Range{"m", 0.5, 2000}}};
+        {Side::Substation, "rx", "", resistanceRatioRange},
+        {Side::Substation, "radius_m", "", gridRadiusRange}};
     return fields;
 }
 

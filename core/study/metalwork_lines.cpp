@@ -1,5 +1,6 @@
 #include "core/study/metalwork_lines.h"
 
+#include "core/study/field_ranges.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
@@ -103,7 +104,7 @@ void readEarths(Attributes& given, TelecomLine& line) {
     std::vector<double> places;
     if (line.ends == Ends::Earthed || line.ends == Ends::StartEarthed)
         places.push_back(0);
-    const double spacing = given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;
+    const double spacing = given.largestOfAll("earth_km", earthSpacingRange).value_or(infinity) * 1e3;
     for (int k = 1; k * spacing < length - 1; ++k)
         places.push_back(k * spacing);
     if (line.ends == Ends::Earthed || line.ends == Ends::EndEarthed)

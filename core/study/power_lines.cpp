@@ -2,6 +2,7 @@
 
 #include "core/study/doubts.h"
 #include "core/study/fault_curves.h"
+#include "core/study/field_ranges.h"
 #include "core/study/line_fields.h"
 #include "core/study/power_joints.h"
 #include "core/study/power_stretches.h"
@@ -40,7 +41,7 @@ public:
         line.loadCurrent = m_given.orTypical(m_given.largest("load_a", currentRange), "load_a", usual.loadCurrent,
                                              m_given.anyHas("psopho_a") ? OnLoad : OnLoad | OnNoise);
         if (line.isThreePhase())
-            line.residual = m_given.orTypical(m_given.largest("residual", {"", 0, 1}), "residual",
+            line.residual = m_given.orTypical(m_given.largest("residual", shareRange), "residual",
                                               line.system == System::Earthed ? typical::residual : 0, OnLoad);
         line.transposition = m_given.largestOfAll("transp_km", {"km", 0, 2000}).value_or(0) * 1e3;
         if (line.system == System::Railway)
@@ -85,16 +86,16 @@ private:
         if (!feeding)
             m_given.assume("feeding", "one_sided", OnLoad | OnNoise);
         try {
-            line.tracks = m_given.largest("tracks", {"", 1, 50});
+            line.tracks = m_given.largest("tracks", tracksRange);
         } catch (const InputError& error) { // OpenStreetMap has a tag of this name, which holds words too
             line.note(error.what());
         }
         const bool autotransformers = line.returnPath == ReturnPath::Autotransformer;
         line.transformerSpacing =
-            1e3 * m_given.orTypical(m_given.largest("every_km", {"km", 0.3, 100}), "every_km",
+            1e3 * m_given.orTypical(m_given.largest("every_km", transformerSpacingRange), "every_km",
                                     autotransformers ? typical::autotransformerSpacing : typical::boosterSpacing,
                                     line.returnPath >= ReturnPath::Booster ? bearing : 0);
-        line.boosterKnee = m_given.orTypical(m_given.smallest("knee_v", {"V", 10, 1e6}), "knee_v", typical::boosterKnee,
+        line.boosterKnee = m_given.orTypical(m_given.smallest("knee_v", kneeRange), "knee_v", typical::boosterKnee,
                                              line.returnPath == ReturnPath::Booster ? bearing & ~OnNoise : 0);
     }
 
@@ -121,7 +122,7 @@ private:
 
     void readDisturbances() {
         const Spectrum* spectrum = readSpectrum();
-        const std::optional<double> current = m_given.largest("psopho_a", {"A", 0, 1e4});
+        const std::optional<double> current = m_given.largest("psopho_a", disturbingCurrentRange);
         const bool hasBalancedPart = line.system != System::Swer && line.system != System::Railway;
         if (spectrum) {
             for (const Harmonic& harmonic : spectrum->harmonics)
@@ -133,15 +134,15 @@ private:
         }
         PowerLine::Disturbance at800{800, 0, current.value_or(0), 0};
         if (!current) {
-            const double phase = line.loadCurrent * m_given.orTypical(m_given.largest("form_i", {"", 0, 1}), "form_i",
+            const double phase = line.loadCurrent * m_given.orTypical(m_given.largest("form_i", shareRange), "form_i",
                                                                       typical::waveformFactor, OnNoise);
             at800.balanced = hasBalancedPart ? phase : 0;
             at800.earthReturn = !line.isThreePhase()
                                     ? phase
-                                    : phase * m_given.orTypical(m_given.largest("harm_resid", {"", 0, 3}), "harm_resid",
-                                                                typical::harmonicResidual, OnNoise);
+                                    : phase * m_given.orTypical(m_given.largest("harm_resid", harmonicResidualRange),
+                                                                "harm_resid", typical::harmonicResidual, OnNoise);
         }
-        std::optional<double> share = m_given.largest("form_u", {"", 0, 1});
+        std::optional<double> share = m_given.largest("form_u", shareRange);
         if (const std::optional<double> voltage = m_given.largest("psopho_v", {"V", 0, line.voltage}))
             share = *voltage / line.voltage;
         at800.voltageShare = m_given.orTypical(share, "form_u", typical::waveformFactor, OnNoise);

@@ -1,6 +1,7 @@
 #include "core/study/power_sites.h"
 
 #include "core/geometry/geos.h"
+#include "core/study/field_ranges.h"
 #include "core/study/power_tags.h"
 #include "core/study/typical.h"
 
@@ -34,7 +35,7 @@ void dropIncompleteTowers(PowerLine& line) {
 struct Yard {
     explicit Yard(const Feature& feature)
         : outline(feature.parts.front()), centre(outline.front()),
-          radius(feature.attributes.number("radius_m", {"m", 0.5, 2000})) {
+          radius(feature.attributes.number("radius_m", gridRadiusRange)) {
         double area = 0;
         Point moment;
         for (std::size_t k = 2; k < outline.size(); ++k) {

@@ -1,6 +1,7 @@
 #include "core/study/power_stretches.h"
 
 #include "core/catalogue/built_in.h"
+#include "core/study/field_ranges.h"
 #include "core/study/footing.h"
 #include "core/study/typical.h"
 
@@ -148,12 +149,12 @@ private:
             m_given.assume("earthwire", "none", stretch.screen ? OnElectric | OnPotential : OnAll);
         }
         const unsigned bearing = stretch.earthWire ? OnMagnetic | OnPotential : 0;
-        stretch.footing = m_given.largest("footing", {"Ω", 0.05, 5000});
+        stretch.footing = m_given.largest("footing", footingRange);
         double highest = 0;
         for (const std::size_t soil : m_line.soils.soils)
             highest = std::max(highest, typicalFooting(m_study.soil.soils[soil]));
         m_given.orTypical(stretch.footing, "footing", highest, bearing | OnPotential);
-        stretch.span = m_given.orTypical(m_given.largest("span_m", {"m", 10, 3000}), "span_m", typical::span, bearing);
+        stretch.span = m_given.orTypical(m_given.largest("span_m", spanRange), "span_m", typical::span, bearing);
     }
 
     void readSheath() {
@@ -167,12 +168,12 @@ private:
         } else {
             m_given.assume("cable_type", "no sheath", (stretch.screen ? 0U : OnMagnetic) | OnPotential);
         }
-        stretch.footing = m_given.orTypical(m_given.largest("footing", {"Ω", 0.01, 5000}), "footing",
-                                            typical::stationEarth, stretch.earthWire ? OnMagnetic : 0U);
+        stretch.footing = m_given.orTypical(m_given.largest("footing", footingRange), "footing", typical::stationEarth,
+                                            stretch.earthWire ? OnMagnetic : 0U);
     }
 
     void readRails() {
-        stretch.leakage = m_given.orTypical(m_given.smallest("leak_s_km", {"S/km", 0.001, 100}), "leak_s_km",
+        stretch.leakage = m_given.orTypical(m_given.smallest("leak_s_km", railLeakageRange), "leak_s_km",
                                             typical::railLeakage, (stretch.screen ? 0U : OnMagnetic) | OnPotential) /
                           1e3;
         const bool autotransformers = m_line.returnPath == ReturnPath::Autotransformer;

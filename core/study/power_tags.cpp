@@ -1,5 +1,6 @@
 #include "core/study/power_tags.h"
 
+#include "core/study/field_ranges.h"
 #include "core/tables/voltage_text.h"
 
 namespace earthreturn {
@@ -20,7 +21,7 @@ std::vector<double> readFrequencies(const Record& record) {
                 frequencies.push_back(
                     keyword(entry) == "dc" ? 0 : parseQuantity(entry, frequencyRange, record.place("frequency")));
     if (const std::optional<double> highest = highestOf(frequencies); highest > 0.0)
-        checked(*highest, {"Hz", 10, 1000}, record.place(record.has("freq_hz") ? "freq_hz" : "frequency"));
+        checked(*highest, alternatingRange, record.place(record.has("freq_hz") ? "freq_hz" : "frequency"));
     return frequencies;
 }
 

@@ -1,6 +1,7 @@
 #include "core/study/telecom_lines.h"
 
 #include "core/study/doubts.h"
+#include "core/study/field_ranges.h"
 #include "core/study/metalwork_lines.h"
 #include "core/study/telecom_joints.h"
 #include "core/study/typical.h"
@@ -119,7 +120,7 @@ private:
     void readWires(const JoinedFeatures& circuit, const Study& study) {
         for (const JoinedFeatures::Part& part : circuit.parts)
             addStretch(line.stretches, TelecomStretchReader(part, study, line).stretch);
-        const double spacing = m_given.largestOfAll("earth_km", {"km", 0.05, 1e4}).value_or(infinity) * 1e3;
+        const double spacing = m_given.largestOfAll("earth_km", earthSpacingRange).value_or(infinity) * 1e3;
         for (int k = 1; k * spacing < line.route.length() - 1; ++k)
             line.sheathEarths.push_back({k * spacing, line.at(k * spacing).earthResistance});
         const auto ends = m_given.choice<Ends>("ends", endsNames);
@@ -129,7 +130,7 @@ private:
                                      circuit.features.front()->attributes.place("ends")));
         if (!ends)
             m_given.assume("ends", "either earthed", OnFault | OnLoad);
-        line.testVoltage = m_given.smallest("test_v", {"V", 10, 1e6});
+        line.testVoltage = m_given.smallest("test_v", testVoltageRange);
         readCircuit();
         readOpenWires();
     }
@@ -142,10 +143,10 @@ private:
         if (!circuit)
             m_given.assume("circuit", nameOf(circuitKindNames, line.circuit), OnNoise);
         const bool pair = line.circuit == CircuitKind::Pair;
-        line.balance = m_given.orTypical(m_given.smallest("balance_db", {"dB", 0, 140}), "balance_db", typical::balance,
+        line.balance = m_given.orTypical(m_given.smallest("balance_db", balanceRange), "balance_db", typical::balance,
                                          pair ? OnNoise : 0U);
         line.untransposed =
-            m_given.orTypical(m_given.largest("untrans_m", {"m", 0, 1e6}), "untrans_m", typical::untransposed,
+            m_given.orTypical(m_given.largest("untrans_m", untransposedRange), "untrans_m", typical::untransposed,
                               pair && line.has(TelecomKind::OpenWire) ? OnNoise : 0U);
         line.circuitImpedance =
             m_given.orTypical(m_given.smallest("loop_ohm", {"Ω", 1, 1e6}), "loop_ohm", typical::telegraphCircuit,
@@ -155,7 +156,7 @@ private:
     void readOpenWires() {
         const unsigned bearing = line.has(TelecomKind::OpenWire) ? OnElectric : 0U;
         const int inCircuit = line.circuit == CircuitKind::Pair ? 2 : 1;
-        line.spacing = m_given.orTypical(m_given.largest("spacing_m", {"m", 0.02, 10}), "spacing_m",
+        line.spacing = m_given.orTypical(m_given.largest("spacing_m", wireSpacingRange), "spacing_m",
                                          typical::wireSpacing, bearing != 0 ? OnElectric | OnNoise : 0);
         line.touchedWires =
             static_cast<int>(m_given.orTypical(m_given.largest("touched", {"", 1, 4}), "touched", inCircuit, bearing));
@@ -165,7 +166,7 @@ private:
     }
 
     void readWireCount(int inCircuit) {
-        std::optional<double> wires = m_given.largest("wires", {"", 1, 1e4});
+        std::optional<double> wires = m_given.largest("wires", wireCountRange);
         for (TelecomStretch& stretch : line.stretches)
             if (wires && stretch.cable)
                 stretch.cable->wires.count = static_cast<int>(*wires);

@@ -1,5 +1,6 @@
 #include "core/transmission/circuit.h"
 
+#include "core/study/field_ranges.h"
 #include "core/study/telecom_lines.h"
 #include "core/study/typical.h"
 
@@ -17,7 +18,7 @@ WirePairKind pairOf(const Record& record, const CircuitDefaults& defaults, const
         record.has("conductor")
             ? record.text("conductor")
             : defaults.conductor.value_or(kind == TelecomKind::OpenWire ? typical::openWire : typical::cable);
-    const std::optional<double> spacing = firstOf(record.number("spacing_m", {"m", 0.02, 10}), defaults.spacing);
+    const std::optional<double> spacing = firstOf(record.number("spacing_m", wireSpacingRange), defaults.spacing);
     WirePairKind pair = WirePairKind::named(study.catalogue, name, spacing.value_or(typical::wireSpacing),
                                             record.has("conductor") ? record.place("conductor") : "CONDUCTOR");
     if (record.has("kind") && pair.cable.has_value() == (kind == TelecomKind::OpenWire))

@@ -1,5 +1,6 @@
 #include "core/transmission/equipment.h"
 
+#include "core/study/field_ranges.h"
 #include "core/study/typical.h"
 
 namespace earthreturn {
@@ -134,7 +135,7 @@ Equipment designNetwork(const Record& request, const Catalogue& catalogue, const
     } else if (kind >= NetworkKind::MatchingTransformer) {
         addTransformer(request, network);
     } else {
-        const double spacing = request.number("spacing_m", {"m", 0.02, 10}).value_or(typical::wireSpacing);
+        const double spacing = request.number("spacing_m", wireSpacingRange).value_or(typical::wireSpacing);
         const WirePairKind pair =
             WirePairKind::named(catalogue, request.requiredText("conductor"), spacing, request.place("conductor"));
         const double length = 1e3 * request.requiredNumber("length_km", {"km", 0.001, 2000});
