@@ -11,10 +11,8 @@ std::string obstacleOnMetalwork(const Measure& measure, const TelecomLine& line)
     if (isOnMetalwork(measure.kind) != line.isMetalwork() || (needsPipe && !line.isPipeline()))
         return message("This measure does not suit the kind of “%1”. Remove it, or name its line in the field “line”.",
                        line.name);
-    const auto isHere = [&](double joint) { return std::abs(joint - measure.from) < 1; };
-    if (measure.kind == MeasureKind::AcEarth && std::any_of(line.isolators.begin(), line.isolators.end(), isHere))
-        return message("“%1” has an earth on the insulating joint at km %2. Move the earth a few metres to its side.",
-                       line.name, measure.from / 1e3);
+    if (measure.kind == MeasureKind::AcEarth)
+        return obstacleToEarth(measure.from, line);
     if (measure.kind == MeasureKind::GradientMat && line.accessPoints.empty())
         return message("A mat protects one place, and no valve or test post of “%1” is known. Give them in FITTINGS.",
                        line.name);

@@ -93,6 +93,15 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
 
 } // namespace
 
+std::string obstacleToEarth(double chainage, const TelecomLine& line) {
+    for (const double joint : line.isolators)
+        if (std::abs(chainage - joint) < 1)
+            return message(
+                "“%1” has an earth on the insulating joint at km %2. Move the earth a few metres to its side.",
+                line.name, joint / 1e3);
+    return {};
+}
+
 void addInsulatingJoint(double chainage, TelecomLine& line) {
     const double inset = std::min(jointInset, line.route.length() / 2);
     line.isolators.push_back(std::clamp(chainage, inset, line.route.length() - inset));
@@ -123,11 +132,8 @@ std::vector<std::string> takeFittings(const std::vector<Feature>& fittings, std:
     for (TelecomLine& line : lines) {
         std::sort(line.isolators.begin(), line.isolators.end());
         for (const Electrode& earth : line.earths)
-            for (const double joint : line.isolators)
-                if (std::abs(earth.chainage - joint) < 1)
-                    throw InputError(message("“%1” has an earth on the insulating joint at km %2. Move the earth a few "
-                                             "metres to its side.",
-                                             line.name, joint / 1e3));
+            if (const std::string obstacle = obstacleToEarth(earth.chainage, line); !obstacle.empty())
+                throw InputError(obstacle);
     }
     return strays.empty() ? strays : std::vector{listOfFaults(strays)};
 }

@@ -13,6 +13,9 @@ inline constexpr double fittingReach = 50; ///< m from its line.
 /// m that an insulating joint lies at least from the end of its line, so that both its sides have a length.
 inline constexpr double jointInset = 2;
 
+/// A sentence where an earth would lie on an insulating joint, and so on neither side of it. Else empty.
+[[nodiscard]] std::string obstacleToEarth(double chainage, const TelecomLine& line);
+
 /// No nearer to an end than `jointInset`. The caller sorts the line's joints afterwards.
 void addInsulatingJoint(double chainage, TelecomLine& line);
 
