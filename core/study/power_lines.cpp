@@ -39,7 +39,7 @@ public:
             m_given.orTypical(firstOf(m_given.largest("clear_s", clearingTimeRange), settings.clearingTime), "clear_s",
                               typical::clearingTime, OnFault | OnPotential);
         line.loadCurrent = m_given.orTypical(m_given.largest("load_a", currentRange), "load_a", usual.loadCurrent,
-                                             m_given.anyHas("psopho_a") ? OnLoad : OnLoad | OnNoise);
+                                             takesWaveform() ? OnLoad | OnNoise : OnLoad);
         if (line.isThreePhase())
             line.residual = m_given.orTypical(m_given.largest("residual", shareRange), "residual",
                                               line.system == System::Earthed ? typical::residual : 0, OnLoad);
@@ -61,6 +61,9 @@ public:
     PowerLine line;
 
 private:
+    /// True where the noise follows from the load.
+    [[nodiscard]] bool takesWaveform() const { return !m_given.anyHas("psopho_a") || m_given.anyHas("form_i"); }
+
     void findPatches() {
         const int count = m_study.soil.lookUp ? static_cast<int>(std::ceil(line.route.length() / 100)) : -1;
         for (int k = 0; k <= count; ++k) {
@@ -133,18 +136,23 @@ private:
             return;
         }
         PowerLine::Disturbance at800{800, 0, current.value_or(0), 0};
-        if (!current) {
+        if (takesWaveform()) {
             const double phase = line.loadCurrent * m_given.orTypical(m_given.largest("form_i", shareRange), "form_i",
                                                                       typical::waveformFactor, OnNoise);
+            const double inEarth = line.isThreePhase()
+                                       ? m_given.orTypical(m_given.largest("harm_resid", harmonicResidualRange),
+                                                           "harm_resid", typical::harmonicResidual, OnNoise)
+                                       : 1;
             at800.balanced = hasBalancedPart ? phase : 0;
-            at800.earthReturn = !line.isThreePhase()
-                                    ? phase
-                                    : phase * m_given.orTypical(m_given.largest("harm_resid", harmonicResidualRange),
-                                                                "harm_resid", typical::harmonicResidual, OnNoise);
+            at800.earthReturn = std::max(at800.earthReturn, phase * inEarth);
         }
         std::optional<double> share = m_given.largest("form_u", shareRange);
         if (const std::optional<double> voltage = m_given.largest("psopho_v", {"V", 0, line.voltage}))
-            share = *voltage / line.voltage;
+            share = std::max(share.value_or(0), *voltage / line.voltage);
+        for (const auto& [measured, factor] : {std::pair{"psopho_a", "form_i"}, {"psopho_v", "form_u"}})
+            if (m_given.anyHas(measured) && m_given.anyHas(factor))
+                line.note(
+                    message("“%1” has both %2 and %3; the one that gives more is used.", line.name, measured, factor));
         at800.voltageShare = m_given.orTypical(share, "form_u", typical::waveformFactor, OnNoise);
         line.disturbances.push_back(at800);
     }

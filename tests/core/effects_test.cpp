@@ -66,6 +66,19 @@ private slots:
                     .isDoubted);
     }
 
+    void ofTwoSourcesOfNoiseTheLouderCounts() {
+        const auto noiseWith = [](const Fields& first, const Fields& second) {
+            return Scene()
+                .addPower(alongX(0, 2500), first)
+                .addPower(alongX(2500, 5000), second)
+                .addTelecom(alongX(0, 4000, 100))
+                .value(Effect::Noise);
+        };
+        for (const auto& [quiet, loud] : {std::pair{Fields{{"psopho_a", "0.05"}}, Fields{{"form_i", "0.2"}}},
+                                          {{{"psopho_v", "1"}}, {{"form_u", "0.2"}}}})
+            COMPARE_WITHIN(noiseWith(quiet, loud), noiseWith(loud, loud), 1e-6);
+    }
+
     void sectionsFollowTheHandbook() {
         const PairResult pair = Scene()
                                     .addPower(alongX(-9000, 9000), with({}))
