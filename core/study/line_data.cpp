@@ -6,17 +6,33 @@
 namespace earthreturn {
 namespace {
 
+/// The fields that give the same thing in another way.
+std::vector<const char*> rivalsOf(std::string_view field) {
+    if (field == "spectrum")
+        return {waveformFields.begin(), waveformFields.end()};
+    static const std::map<std::string_view, std::vector<const char*>> rivals{
+        {"psopho_a", {"spectrum", "form_i", "harm_resid"}},
+        {"form_i", {"spectrum", "psopho_a"}},
+        {"harm_resid", {"spectrum", "psopho_a"}},
+        {"form_u", {"spectrum", "psopho_v"}},
+        {"coating", {"coat_ohmm2"}},
+        {"coat_ohmm2", {"coating"}},
+        {"coat_mm", {"coating"}},
+        {"diam_mm", {"diameter"}}};
+    const auto found = rivals.find(field);
+    return found == rivals.end() ? std::vector<const char*>() : found->second;
+}
+
 /// In any way that a reader would understand.
-bool givesValue(const Record& record, const std::string& field) {
-    if (record.has(field) || record.has(tagOf(field)))
+bool givesValue(const Record& record, const LineDatum& datum) {
+    const std::string& field = datum.field;
+    const std::vector<const char*> rivals = rivalsOf(field);
+    if (record.has(field) || record.has(tagOf(field)) ||
+        std::any_of(rivals.begin(), rivals.end(), [&](const char* key) { return record.has(key); }))
         return true;
     if (field == "kind")
-        return metalworkOf(record).has_value();
-    if (field == "spectrum")
-        return std::any_of(waveformFields.begin(), waveformFields.end(),
-                           [&](const char* key) { return record.has(key); });
-    if (std::count(waveformFields.begin(), waveformFields.end(), field) > 0)
-        return record.has("spectrum");
+        return metalworkOf(record) ||
+               (record.has("conductor") && named<TelecomKind>(telecomKindNames, datum.value) == TelecomKind::MetalFree);
     if (field == "kv")
         return !voltagesNamedIn(record.text("name")).empty();
     if (field == "system")
@@ -40,7 +56,7 @@ std::size_t setForAll(const LineDatum& datum, std::vector<Feature>& features) {
     std::size_t passedOver = 0;
     for (Feature& feature : features) {
         const std::optional<TelecomKind> metalwork = field ? metalworkOf(feature.attributes) : std::nullopt;
-        if (givesValue(feature.attributes, datum.field) ||
+        if (givesValue(feature.attributes, datum) ||
             !(metalwork ? field->suits(nameOf(telecomKindNames, *metalwork)) : suitsWires))
             continue;
         if (metalwork && hasWires && suitsWires)

@@ -64,6 +64,19 @@ private slots:
         QVERIFY(alone[0].attributes.has("height_m") && !alone[0].attributes.has("kind"));
     }
 
+    void aValueForAllDisplacesNothingThatAFeatureGivesOtherwise() {
+        const auto takes = [](const Fields& own, Side side, const char* field, const char* value) {
+            std::vector<Feature> features{featureAt(0, 47, own)};
+            std::ignore = applyLineData({{side, std::nullopt, {}, {}, field, value}}, side, features);
+            return features[0].attributes.has(field);
+        };
+        QVERIFY(!takes({{"form_i", "0.2"}}, Side::Power, "psopho_a", "0.05"));
+        QVERIFY(!takes({{"kind", "pipeline"}, {"coating", "polyethylene"}}, Side::Telecom, "coat_ohmm2", "10"));
+        QVERIFY(!takes({{"man_made", "pipeline"}, {"diameter", "100"}}, Side::Telecom, "diam_mm", "900"));
+        QVERIFY(!takes({{"conductor", "paper-0.5"}}, Side::Telecom, "kind", "metal_free"));
+        QVERIFY(takes({{"conductor", "paper-0.5"}}, Side::Telecom, "kind", "buried_cable"));
+    }
+
     void aSheetsFaultsAreNamedTogether() {
         const auto rows = readRecords(
             parseCsv("side,feature,field,value\npower,1 2,fault_a,high\npower,1,colour,red", "sheet"), lineDataColumns);
