@@ -67,6 +67,23 @@ std::size_t setForAll(const LineDatum& datum, std::vector<Feature>& features) {
     return passedOver;
 }
 
+/// A value and its feature, which is null where it is for all.
+using Match = std::pair<Feature*, const LineDatum*>;
+
+std::vector<std::string> contradictionsAmong(const std::vector<Match>& matches) {
+    std::map<std::pair<const Feature*, std::string>, std::string> values;
+    std::vector<std::string> sentences;
+    for (const auto& [feature, datum] : matches) {
+        std::string& earlier = values[{feature, datum->field}];
+        if (!earlier.empty() && earlier != datum->value)
+            sentences.push_back(message("%1: the line data give both %2 and %3, and the later is used. Delete one row.",
+                                        feature ? feature->attributes.place(datum->field) : datum->field, earlier,
+                                        datum->value));
+        earlier = datum->value;
+    }
+    return sentences.empty() ? sentences : std::vector{listOfFaults(sentences)};
+}
+
 } // namespace
 
 std::vector<LineDatum> readLineData(const std::vector<Record>& rows, std::vector<std::string>* faults) {
@@ -156,29 +173,32 @@ std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side 
     if (std::none_of(data.begin(), data.end(), [&](const LineDatum& own) { return own.side == side; }))
         return {};
     const FeatureFinder finder(features);
-    std::vector<std::pair<Feature*, const LineDatum*>> matches; // all are found before a name changes
+    std::vector<Match> matches; // all are found before a name changes
     std::vector<const LineDatum*> lost;
     for (const LineDatum& datum : data) {
-        if (datum.side != side || !datum.feature)
+        if (datum.side != side)
             continue;
-        if (const std::optional<std::size_t> position = finder.find(datum))
+        if (!datum.feature)
+            matches.emplace_back(nullptr, &datum);
+        else if (const std::optional<std::size_t> position = finder.find(datum))
             matches.emplace_back(&features[*position], &datum);
         else
             lost.push_back(&datum);
     }
     for (const auto& [feature, datum] : matches)
-        setValue(feature->attributes, *datum);
+        if (feature)
+            setValue(feature->attributes, *datum);
+    std::vector<std::string> remarks = contradictionsAmong(matches);
     std::map<std::string, const LineDatum*> forAll; // by field
-    for (const LineDatum& datum : data)
-        if (datum.side == side && !datum.feature)
-            forAll[datum.field] = &datum;
+    for (const auto& [feature, datum] : matches)
+        if (!feature)
+            forAll[datum->field] = datum;
     if (const auto kind = forAll.extract("kind")) // first, since it decides which of the others suit
         setForAll(*kind.mapped(), features);
     std::vector<std::string> withheld;
     for (const auto& [field, datum] : forAll)
         if (setForAll(*datum, features) > 0)
             withheld.push_back(field);
-    std::vector<std::string> remarks;
     if (!withheld.empty())
         remarks.push_back(message("These values for all features go to the telecom lines, and not to the pipelines and "
                                   "fences among them: %1. Give those their own.",

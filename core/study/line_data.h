@@ -47,7 +47,7 @@ private:
 };
 
 /// Puts the values of one side into its features, which are in degrees. Of two for one field, the later counts.
-/// Returns remarks on those that find no feature, or that are kept from some.
+/// Returns remarks on those that find no feature, contradict each other, or are kept from some.
 [[nodiscard]] std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side side,
                                                      std::vector<Feature>& features);
 

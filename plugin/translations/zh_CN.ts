@@ -2493,6 +2493,8 @@
 <translation>已读入 %1 个值；找不到线路而略去 %2 个。</translation></message>
 <message><source>Values of the line data whose feature is gone, and that are not used: %1. The first is %2, for “%3”.</source>
 <translation>线路数据中有 %1 个值的要素已不存在，未被使用。第一个是“%3”的 %2。</translation></message>
+<message><source>%1: the line data give both %2 and %3, and the later is used. Delete one row.</source>
+<translation>%1：线路数据同时给出了 %2 和 %3，采用后者。请删除其中一行。</translation></message>
 <message><source>These values for all features go to the telecom lines, and not to the pipelines and fences among them: %1. Give those their own.</source>
 <translation>以下用于全部要素的值只用于通信线路，未用于其中的管道和围栏：%1。请为它们单独给值。</translation></message>
 <message><source>Press Run to assess the chosen layers.</source>

@@ -77,6 +77,15 @@ private slots:
         QVERIFY(takes({{"conductor", "paper-0.5"}}, Side::Telecom, "kind", "buried_cable"));
     }
 
+    void rowsThatDisagreeAreNamed() {
+        std::vector<Feature> features{featureAt(0, 47)};
+        const LineDatum high = currentOf(features[0], "9000");
+        QVERIFY(applyLineData({high, high}, Side::Power, features).empty());
+        VERIFY_CONTAINS(
+            joined(applyLineData({high, currentOf(features[0], "500")}, Side::Power, features), " ").c_str(),
+            "both 9000 and 500");
+    }
+
     void aSheetsFaultsAreNamedTogether() {
         const auto rows = readRecords(
             parseCsv("side,feature,field,value\npower,1 2,fault_a,high\npower,1,colour,red", "sheet"), lineDataColumns);
