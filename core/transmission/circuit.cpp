@@ -43,6 +43,12 @@ std::vector<TelecomCircuit::Length> lengthsOf(const JoinedFeatures& joined, cons
     return lengths;
 }
 
+bool differIn(const TelecomCircuit& circuit, std::string_view key) {
+    return std::any_of(circuit.fields.begin(), circuit.fields.end(), [&](const Record& own) {
+        return keyword(own.text(key)) != keyword(circuit.fields.front().text(key));
+    });
+}
+
 TelecomCircuit& circuitFor(const Feature& item, std::vector<TelecomCircuit>& circuits) {
     const Record& record = item.attributes;
     TelecomCircuit* found = nullptr;
@@ -113,15 +119,22 @@ TelecomCircuit readCircuit(const JoinedFeatures& joined, const CircuitDefaults& 
     circuit.lengths = lengthsOf(joined, defaults, study, assumed);
     for (const std::string& text : assumed)
         circuit.assumed.push_back({OnAll, text});
-    const std::string loading = circuit.giverOf("loading").text("loading");
-    if (std::any_of(circuit.fields.begin(), circuit.fields.end(),
-                    [&](const Record& own) { return keyword(own.text("loading")) != keyword(loading); }))
-        circuit.note(message("The features of “%1” differ in %2; %3 is used.", circuit.name, "loading", loading));
+    if (differIn(circuit, "loading"))
+        circuit.note(message("The features of “%1” differ in %2; %3 is used.", circuit.name, "loading",
+                             circuit.giverOf("loading").text("loading")));
+    for (const char* key : {"circuits", "steel", "top_hz"})
+        if (differIn(circuit, key))
+            circuit.note(message("The features of “%1” differ in %2; the highest is used.", circuit.name, key));
     const auto budgetOf = [](std::optional<Service> service) {
         return service ? std::optional(serviceBudgets[static_cast<std::size_t>(*service)]) : std::nullopt;
     };
-    const std::optional<double> own = firstOf(given.smallest("budget_np", {"Np", 0.01, 100}),
-                                              budgetOf(given.choice<Service>("budget_for", serviceNames)));
+    std::optional<double> own; // the strictest
+    for (const Record& fields : circuit.fields)
+        if (const std::optional<double> budget = firstOf(fields.number("budget_np", {"Np", 0.01, 100}),
+                                                         budgetOf(fields.choice<Service>("budget_for", serviceNames))))
+            own = std::min(own.value_or(infinity), *budget);
+    if (own && (differIn(circuit, "budget_np") || differIn(circuit, "budget_for")))
+        circuit.note(message("The features of “%1” differ in %2; %3 is used.", circuit.name, "budget_np", *own));
     circuit.budget = given.orTypical(firstOf(own, firstOf(defaults.budget, budgetOf(defaults.service))), "budget_np",
                                      serviceBudgets.front(), OnAll);
     circuit.loopLimit = firstOf(given.smallest("max_loop", {"Ω", 1, 1e6}), defaults.loopLimit);

@@ -48,6 +48,15 @@ class LinesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theStrictestBudgetOfACircuitHolds() {
+        for (const Fields& other : {Fields{}, Fields{{"budget_for", "city"}}, Fields{{"budget_np", "2"}}})
+            QCOMPARE(circuitOf(Scene()
+                                   .addTelecom(alongX(0, 100), other)
+                                   .addTelecom(alongX(100, 9000), {{"budget_for", "subscriber"}}))
+                         .budget,
+                     0.5);
+    }
+
     void anyFeatureMayGiveWhatHoldsForItsCircuit() {
         const TelecomCircuit circuit =
             circuitOf(Scene()
