@@ -12,24 +12,32 @@ namespace {
 
 constexpr double highestVoltage = 1.5e6; // V
 
-/// Japanese counts in ten thousands: "15万4000v", "15万 4,000v" and "15.4万v" all give "154000v".
-std::string withoutMyriads(std::string text) {
-    constexpr std::string_view myriad = "万";
-    for (std::size_t at = text.find(myriad); at != std::string::npos; at = text.find(myriad, at + 1)) {
+/// Spells out the East Asian `sign` for a 1 with so many `zeros`. With 万 and 4, "15万4000v", "15万 4,000v" and
+/// "15.4万v" all give "154000v".
+std::string spelledOut(std::string text, std::string_view sign, std::size_t zeros) {
+    for (std::size_t at = text.find(sign); at != std::string::npos; at = text.find(sign, at + 1)) {
         const std::size_t first = std::string_view(text).substr(0, at).find_last_not_of("0123456789.") + 1;
-        const std::size_t after = at + myriad.size();
+        const std::size_t after = at + sign.size();
         std::size_t last = std::min(text.find_first_not_of("0123456789, ", after), text.size());
         const auto restUpTo = [&] { return replaced(replaced(text.substr(after, last - after), " ", ""), ",", ""); };
-        if (text[last] != 'v' || restUpTo().size() > 4) // without its unit, a number after a gap is another
-            last = std::min({text.find_first_not_of("0123456789", after), text.size(), after + 4});
+        if (text[last] != 'v' || restUpTo().size() > zeros) // without its unit, a number after a gap is another
+            last = std::min({text.find_first_not_of("0123456789", after), text.size(), after + zeros});
         const std::size_t start = std::min(text.find_first_not_of('.', first), at);
-        double myriads = 0;
-        if (start == at || std::from_chars(&text[start], &text[at], myriads).ptr != &text[at] || myriads >= 1000)
+        double count = 0;
+        if (start == at || std::from_chars(&text[start], &text[at], count).ptr != &text[at] || count >= 1e4)
             continue;
         const int rest = std::stoi("0" + restUpTo());
-        text.replace(start, last - start, std::to_string(std::lround(1e4 * myriads) + rest));
+        text.replace(start, last - start, std::to_string(std::lround(std::pow(10, zeros) * count) + rest));
         at = start;
     }
+    return text;
+}
+
+/// A middle dot parts a list, except before the last digit of a number in ten thousands: "27・5万".
+std::string withDecimalPoints(std::string text) {
+    for (const std::string dot : {"・", "･", "·"})
+        for (char digit = '0'; digit <= '9' && text.find(dot) != std::string::npos; ++digit)
+            text = replaced(std::move(text), dot + digit + "万", std::string{'.', digit} + "万");
     return text;
 }
 
@@ -40,12 +48,12 @@ std::string withPlainUnits(std::string_view text) {
         {{"\u00a0", "\u202f", "\u2009", "\u3000"}, " "},
         {{"–", "‑", "～", "〜"}, "-"},
         {{"／"}, "/"},
+        {{"萬", "만"}, "万"},
+        {{"仟", "천"}, "千"},
         {{"кВт", "кВА", "千伏安"}, "?"},
         {{"Ｋ", "ｋ", "キロ"}, "k"},
         {{"㎸", "千伏", "кВ", "КВ", "кв", "Кв", "kВ", "кv", "κv", "ك.ف", "كيلو فولت", "كيلوفولت", "킬로볼트"}, "kv"},
         {{"Ｖ", "ｖ", "ボルト", "伏"}, "v"},
-        {{"萬"}, "万"},
-        {{"千v"}, "000v"},
         {{"เควี"}, "kv"}};
     std::string plain = lowered(text);
     if (std::any_of(plain.begin(), plain.end(), [](char letter) { return (letter & 0x80) != 0; })) {
@@ -53,7 +61,7 @@ std::string withPlainUnits(std::string_view text) {
         for (const auto& [spellings, own] : foreign)
             for (const char* spelling : spellings)
                 plain = replaced(std::move(plain), spelling, own);
-        plain = withoutMyriads(std::move(plain));
+        plain = spelledOut(spelledOut(withDecimalPoints(std::move(plain)), "千", 3), "万", 4);
     }
     for (const char* word : {"volts", "volt"})
         plain = replaced(std::move(plain), word, "v");
@@ -79,7 +87,8 @@ double voltageOf(std::string digits, double unit) {
     if (point != std::string::npos && last.size() == 3 &&
         (unit == 1 || isAmong(digits, "1.000 1.050 1.100 1.150 1.200")))
         digits = replaced(std::move(digits), ".", "");
-    else if (digits.find('.') != point || (unit == 1e3 && isAmong(last, "110 115 132 138 220 225 230 275 330 345 380")))
+    else if (digits.find('.') != point ||
+             (unit == 1e3 && isAmong(last, "110 115 132 138 154 161 187 220 225 230 275 330 345 380 735 765")))
         digits = last; // a line's number stands before it
     double value = 0;
     std::from_chars(digits.data(), digits.data() + digits.size(), value);
