@@ -17,7 +17,7 @@ using Loaded = const LoadingPlan&;
 std::string loadingNoteOf(const LoadingRow& row) {
     if (!row.result)
         return obstacleToLoading(*row.circuit);
-    std::vector<std::string> notes;
+    std::vector<std::string> notes = row.circuit->notes;
     if (!row.result->fits())
         notes.push_back(message("The sites leave a length over the system's spacing. Add a site there."));
     if (row.circuit->route.length() < shortestWorthLoading)

@@ -22,7 +22,7 @@ std::string transpositionNoteOf(const TranspositionRow& row) {
     if (!row.result)
         return obstacleToTransposition(*row.circuit);
     Transposed plan = *row.result;
-    std::vector<std::string> notes;
+    std::vector<std::string> notes = row.circuit->notes;
     if (plan.margin() < 0)
         notes.push_back(message(
             "The limits are missed by %1 Np. Shorten the elements, lower the top frequency, or plan fewer circuits.",
