@@ -43,7 +43,7 @@ bool givesValue(const Record& record, const LineDatum& datum) {
 void setValue(Record& record, const LineDatum& datum) {
     record.erase(datum.field);
     record.erase(tagOf(datum.field)); // or the two would contradict each other
-    record.set({datum.field, {}}, datum.field, datum.value, DecimalMark::Unknown);
+    record.set({datum.field, {}}, "LINE_DATA: " + datum.field, datum.value, DecimalMark::Unknown);
 }
 
 /// A field goes only to the kinds that can take it. One that both telecom lines and metalwork can take was meant for
