@@ -68,7 +68,14 @@ private:
             const Record& record = feature->attributes;
             if (!record.has("conductor"))
                 continue;
-            if (impliedKind(record, m_study).value_or(TelecomKind::OpenWire) == TelecomKind::OpenWire)
+            const TelecomKind kind = impliedKind(record, m_study).value_or(TelecomKind::OpenWire);
+            const bool isWire = catalogue.conductors.find(record.text("conductor")) != nullptr;
+            const bool isCable = catalogue.cables.find(record.text("conductor")) != nullptr;
+            if (isWire != isCable && isWire != (kind == TelecomKind::OpenWire))
+                throw InputError(message("%1: “%2” does not fit the kind “%3”. Correct one of them.",
+                                         record.place("conductor"), record.text("conductor"),
+                                         nameOf(telecomKindNames, kind)));
+            if (kind == TelecomKind::OpenWire)
                 static_cast<void>(catalogue.conductors.at(record.text("conductor"), record.place("conductor")));
             else if (catalogue.cables.at(record.text("conductor"), record.place("conductor")).forPower)
                 throw InputError(message("%1: “%2” is a power cable. Choose a telecom cable.",
