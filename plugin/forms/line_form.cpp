@@ -193,7 +193,7 @@ void LineForm::edit(const LineField& field, const std::string& value) {
 void LineForm::refresh() {
     const bool forAll = m_scope->currentIndex() == 1;
     m_title->setText(forAll ? ui("These values hold wherever a feature gives none. Pipelines and fences among telecom "
-                                 "lines do not take them: select those to enter theirs.")
+                                 "lines take only the fields that are theirs alone: select them to enter the rest.")
                             : ui("Select features on the map, or pick a circuit."));
     const std::vector<Feature> drawn = forAll ? std::vector<Feature>(1) : m_layers.selected(side());
     std::vector<LineDatum> rows = m_data.rows();

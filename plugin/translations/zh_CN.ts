@@ -2473,8 +2473,8 @@
 <translation>撤销</translation></message>
 <message><source>Redo</source>
 <translation>重做</translation></message>
-<message><source>These values hold wherever a feature gives none. Pipelines and fences among telecom lines do not take them: select those to enter theirs.</source>
-<translation>要素未给出数值时，采用以下数值。与通信线路同在一个图层的管道和围栏不采用这些数值，请选中后另行输入。</translation></message>
+<message><source>These values hold wherever a feature gives none. Pipelines and fences among telecom lines take only the fields that are theirs alone: select them to enter the rest.</source>
+<translation>要素未给出数值时，采用以下数值。与通信线路同在一个图层的管道和围栏只采用其专用字段，其余字段请选中后另行输入。</translation></message>
 <message><source>Select features on the map, or pick a circuit.</source>
 <translation>请在地图上选择要素，或点选一个回路。</translation></message>
 <message><source>Selected features: %1. The first is of “%2”.</source>
