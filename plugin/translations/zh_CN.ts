@@ -789,6 +789,8 @@
 <translation>交越点</translation></message>
 <message><source>No power line comes near enough to matter.</source>
 <translation>没有距离近到有影响的电力线路。</translation></message>
+<message><source>No findings are stored for it.</source>
+<translation>未保存该线路的结果。</translation></message>
 <message><source>All power lines together</source>
 <translation>全部电力线路合成</translation></message>
 <message><source>Map</source>
@@ -799,6 +801,8 @@
 <translation>需建设的措施</translation></message>
 <message><source>No measures were designed.</source>
 <translation>未设计防护措施。</translation></message>
+<message><source>No measures are stored.</source>
+<translation>未保存任何措施。</translation></message>
 <message><source>No assessed finding calls for a measure.</source>
 <translation>已评估的各项均不需要防护措施。</translation></message>
 <message><source>With these measures, every assessed value is within its limit.</source>
@@ -2651,8 +2655,8 @@
 <translation>允许值采用“%1”。</translation></message>
 <message><source>Fail: limits are exceeded on %1 of %2 lines.</source>
 <translation>不合格：%2 条线路中有 %1 条超过允许值。</translation></message>
-<message><source>Fail: the study failed, and its findings were changed afterwards. Run it again.</source>
-<translation>不合格：本次研究的结论为不合格，其结果随后被改动。请重新运行。</translation></message>
+<message><source>No verdict: the tables were changed after the study ran. Run the study again.</source>
+<translation>无结论：研究运行后表格被改动。请重新运行研究。</translation></message>
 <message><source>What fails, and why</source>
 <translation>不合格项及其原因</translation></message>
 <message><source>What comes nearest to a limit</source>

@@ -53,8 +53,8 @@ void addOverview(Document& document, const Digest& digest, std::optional<SitePla
                    Selection(lines),
                    {"number", "line", "length_km", "power", "effect", "value", "allowed", "unit", "ratio", "verdict",
                     "line_basis", "then"});
-    if (std::any_of(digest.lines.begin(), digest.lines.end(),
-                    [](const LineResult& line) { return line.findings.empty(); }))
+    if (!digest.isEdited() && std::any_of(digest.lines.begin(), digest.lines.end(),
+                                          [](const LineResult& line) { return line.findings.empty(); }))
         document.note(say(message("A line without a value has no power line near enough to matter.")));
     std::map<QString, QStringList> linesByNote;
     for (const LineResult& line : digest.lines)

@@ -42,13 +42,14 @@ void addFailures(Document& document, const Digest& digest) {
     const Wording& say = document.say;
     const std::string verdict = resultOf(digest.tables, "verdict");
     const std::size_t failing = digest.count(&LineResult::verdict, "fail");
+    const bool stillFails = verdict == "fail" && resultOf(digest.tables, "edited") != "results";
     document.banner(
-        verdict == "pass" ? say(message("Pass: every assessed value is within its limit."))
-        : verdict == "fail" && failing == 0 && digest.isEdited()
-            ? say(message("Fail: the study failed, and its findings were changed afterwards. Run it again."))
-        : verdict == "fail" ? say(message("Fail: limits are exceeded on %1 of %2 lines."), failing, digest.lines.size())
+        stillFails ? say(message("Fail: limits are exceeded on %1 of %2 lines."), failing, digest.lines.size())
+        : digest.isEdited()
+            ? say(message("No verdict: the tables were changed after the study ran. Run the study again."))
+        : verdict == "pass" ? say(message("Pass: every assessed value is within its limit."))
                             : say(message("Incomplete: nothing fails, but parts of the study could not be assessed.")),
-        verdict);
+        failing > 0 ? "fail" : verdict);
     document.subheading(failing > 0 ? say(message("What fails, and why"))
                                     : say(message("What comes nearest to a limit")));
     const auto addCause = [&](const LineResult& line) {
@@ -84,7 +85,8 @@ void addBill(Document& document, const Digest& digest) {
     const Selection measures(digest.tables, "measures");
     document.subheading(say(message("What must be built")));
     if (measures.empty())
-        return document.paragraph(digest.count(&LineResult::verdict, "fail") > 0
+        return document.paragraph(digest.isEdited() ? say(message("No measures are stored."))
+                                  : digest.count(&LineResult::verdict, "fail") > 0
                                       ? say(message("No measures were designed."))
                                       : say(message("No assessed finding calls for a measure.")));
     const ResultTable bill = billOf(measures);
@@ -174,8 +176,9 @@ QString effectIn(const RowView& finding, const Wording& say) {
 QString causeOf(const LineResult& line, const Wording& say) {
     const RowView* worst = line.governing();
     if (!worst)
-        return line.findings.empty() ? say(message("No power line comes near enough to matter."))
-                                     : say.text("note", line.findings.front().text("note"));
+        return !line.findings.empty()   ? say.text("note", line.findings.front().text("note"))
+               : line.verdict == "pass" ? say(message("No power line comes near enough to matter."))
+                                        : say(message("No findings are stored for it."));
     QStringList sentences{worst->has("allowed")
                               ? say(message("The %1 reaches %2, where %3 is allowed."), effectIn(*worst, say),
                                     amountOf(*worst, "value", say), amountOf(*worst, "allowed", say))

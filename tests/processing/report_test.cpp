@@ -228,6 +228,15 @@ private slots:
         QCOMPARE(QDir(m_space.path("out")).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot).size(), 2);
     }
 
+    void deletedFindingsReadAsNoPass() {
+        QFile::copy(m_space.path("study/study.gpkg"), m_space.path("emptied.gpkg"));
+        m_space.execute("ogrinfo", {"emptied.gpkg", "-sql", "delete from findings"});
+        m_space.run("report", {"STUDY=emptied.gpkg", "PDF=emptied.pdf"});
+        const QString text = m_space.execute("pdftotext", {"emptied.pdf", "-"}).output.simplified();
+        VERIFY_CONTAINS(text, "No verdict: the tables were changed");
+        QVERIFY(!text.contains("near enough to matter") && !text.contains("exceeded on 0"));
+    }
+
     void aNewerFormatIsRefused() {
         QFile::copy(m_space.path("study/study.gpkg"), m_space.path("newer.gpkg"));
         m_space.execute(
