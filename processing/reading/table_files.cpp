@@ -3,38 +3,15 @@
 #include "processing/reading/encoding.h"
 #include "processing/reading/gdal_dataset.h"
 #include "processing/reading/merged_cells.h"
-#include "processing/reading/virtual_files.h"
+#include "processing/reading/workbook_copy.h"
 
 #include <QFileInfo>
 
 namespace earthreturn {
 namespace {
 
-constexpr long long largestSheet = 200 << 20; // bytes, unpacked
-
 bool isWorkbook(const QString& path) {
     return QStringList{"xlsx", "xlsm", "xls", "ods"}.contains(QFileInfo(path).suffix().toLower());
-}
-
-/// GDAL takes a file for an XLSX only if a sheet is among the first 2 kB of its list of parts. LibreOffice lists other
-/// parts first. This copy of the archive at `inside` has a list with nothing else. Returns its path.
-QString withShortPartList(const QString& inside, const MemoryFolder& folder, const Progress& progress) {
-    QString path = folder.path() + "/workbook.xlsx";
-    const std::unique_ptr<void, decltype(&CPLCloseZip)> zip(CPLCreateZip(path.toUtf8(), nullptr), CPLCloseZip);
-    const auto add = [&](const QString& name, const QByteArray& bytes) {
-        if (CPLCreateFileInZip(zip.get(), name.toUtf8(), nullptr) != CE_None ||
-            CPLWriteFileInZip(zip.get(), bytes.constData(), static_cast<int>(bytes.size())) != CE_None ||
-            CPLCloseFileInZip(zip.get()) != CE_None)
-            throw std::bad_alloc();
-    };
-    add("[Content_Types].xml", R"(<Types><Default Extension="xml" ContentType="application/)"
-                               R"(vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"/></Types>)");
-    for (const QString& part : listBelow(inside + "/xl")) {
-        progress.check();
-        if (part.endsWith(".xml") || part.endsWith(".rels"))
-            add("xl/" + part, readBytes(inside + "/xl/" + part, largestSheet));
-    }
-    return path;
 }
 
 std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, const std::string& source,
@@ -45,16 +22,8 @@ std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, c
                                          {"OGR_XLS_HEADERS", "DISABLE"},
                                          {"OGR_XLSX_FIELD_TYPES", "STRING"},
                                          {"OGR_ODS_FIELD_TYPES", "STRING"}}};
-    // GDAL loads a whole sheet at once, and its XML is some ten times the size of the file.
-    const QString inside = "/vsizip/{" + QFileInfo(path).absoluteFilePath() + "}";
-    for (const QString& part : listBelow(inside))
-        if (const long long size = sizeOf(inside + "/" + part); size > largestSheet)
-            throw InputError(
-                message("%1 has %2 MB; the limit is %3 MB. Split it.", source, size >> 20, largestSheet >> 20));
     const MemoryFolder memory;
-    GDALDatasetUniquePtr workbook = openVector(path);
-    if (!workbook && sizeOf(inside + "/xl/workbook.xml") > 0)
-        workbook = openVector(withShortPartList(inside, memory, progress));
+    const GDALDatasetUniquePtr workbook = openVector(copyForGdal(path, source, memory, progress));
     std::vector<Sheet> sheets;
     for (int k = 0; workbook && k < workbook->GetLayerCount(); ++k) {
         OGRLayer& layer = *workbook->GetLayer(k);
@@ -96,6 +65,9 @@ std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, 
     if (file.size() > largestTable)
         throw InputError(
             message("%1 has %2 MB; the limit is %3 MB. Split it.", source, file.size() >> 20, largestTable >> 20));
+    if (path.endsWith(".xls", Qt::CaseInsensitive))
+        reading.remark(message(
+            "%1 is an old workbook, whose formulas are read as empty cells. If it has any, save it as XLSX.", source));
     if (isWorkbook(path))
         return readWorkbook(path, sheetName, source, reading.progress);
     std::vector<Sheet> sheets;

@@ -125,6 +125,53 @@ private slots:
         COMPARE_WITHIN(space.rows("out.gpkg").value(0)["length_km"].toDouble(), 1.1125, 1e-3);
     }
 
+    void aWorkbookLosesNoCellInSilence_data() {
+        QTest::addColumn<QString>("format");
+        QTest::addColumn<QString>("edit"); // for sed
+        QTest::addColumn<QString>("refusal");
+        QTest::newRow("cut short") << "xlsx"
+                                   << R"(/<row r="4"/,$d)"
+                                   << "is damaged";
+        QTest::newRow("formula alone") << "xlsx"
+                                       << "s|<v>51.02</v>|<f>51+0.02</f><v/>|"
+                                       << "=51+0.02";
+        QTest::newRow("formula and result") << "xlsx"
+                                            << "s|<v>51.02</v>|<f>51+0.02</f>&|"
+                                            << "";
+        QTest::newRow("comments") << "ods"
+                                  << "s|<text:p>|<office:annotation><text:p>was 5</text:p></office:annotation>&|"
+                                  << "";
+        QTest::newRow("merged")
+            << "ods"
+            << R"(s|<table:table-cell/>|<table:covered-table-cell table:number-columns-repeated="2"/>|;)"
+               R"(/covered/{n;d})"
+            << "";
+    }
+    void aWorkbookLosesNoCellInSilence() {
+        QFETCH(QString, format);
+        QFETCH(QString, edit);
+        QFETCH(QString, refusal);
+        const Workspace space;
+        space.write("list.csv", "name,voltage,longitude,latitude\nMill,110 kV,7,51\nMill,110 kV,7,51.01\n,,7,51.02\n");
+        space.write("edit.sed", edit.toUtf8());
+        const QString part = format == "ods" ? "content.xml" : "xl/worksheets/sheet1.xml";
+        QCOMPARE(space
+                     .execute("sh", {"-c", QString("ogr2ogr -oo AUTODETECT_TYPE=YES -oo EMPTY_STRING_AS_NULL=YES "
+                                                   "plain.%1 list.csv && unzip -q plain.%1 -d book && "
+                                                   "cd book && sed -i.old -f ../edit.sed %2 && ! cmp -s %2 %2.old && "
+                                                   "cmake -E tar cf ../list.%1 --format=zip *")
+                                               .arg(format, part)})
+                     .status,
+                 0);
+        const QStringList arguments{"INPUT=list." + format, "OUTPUT=out.gpkg"};
+        if (!refusal.isEmpty()) {
+            VERIFY_CONTAINS(space.refusal("importroutes", arguments), refusal);
+            return;
+        }
+        space.run("importroutes", arguments);
+        COMPARE_WITHIN(space.rows("out.gpkg").value(0)["length_km"].toDouble(), 2 * 1.1125, 1e-3);
+    }
+
     void doubtfulListsNameTheCause() {
         const Workspace space;
         const auto refusal = [&](const QString& text, const char* crs) {
