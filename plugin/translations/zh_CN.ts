@@ -753,8 +753,8 @@
 <translation>%1不是可读的工作簿，或为空。请重新保存为 XLSX 或 CSV。</translation></message>
 <message><source>%1 cannot be opened: %2. Check the path.</source>
 <translation>%1无法打开：%2。请检查路径。</translation></message>
-<message><source>%1 and another sheet both fit. Put the rows on one sheet, or choose one as a layer.</source>
-<translation>%1和另一工作表都符合。请把各行放在一张表中，或把其中一张选为图层。</translation></message>
+<message><source>%1 and the sheet “%2”, which may be hidden, both fit. Put the rows on one sheet, or choose one as a layer.</source>
+<translation>%1和工作表“%2”（可能已隐藏）都符合。请把各行放在一张表中，或把其中一张选为图层。</translation></message>
 <message><source>%1 is an old workbook, whose formulas are read as empty cells. If it has any, save it as XLSX.</source>
 <translation>%1是旧式工作簿，其中的公式会被读为空单元格。如有公式，请另存为 XLSX。</translation></message>
 <message><source>%1 is damaged, so rows may be missing. Get a whole copy of it.</source>

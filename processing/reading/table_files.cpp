@@ -85,8 +85,9 @@ const Sheet& sheetWith(const std::vector<Sheet>& sheets, const std::vector<std::
         if (!hasColumns(sheet, columns))
             continue;
         if (found)
-            throw InputError(message(
-                "%1 and another sheet both fit. Put the rows on one sheet, or choose one as a layer.", found->source));
+            throw InputError(message("%1 and the sheet “%2”, which may be hidden, both fit. Put the rows on one sheet, "
+                                     "or choose one as a layer.",
+                                     found->source, sheet.name));
         found = &sheet;
     }
     return found ? *found : sheets.front();
