@@ -35,9 +35,21 @@ std::string spelledOut(std::string text, std::string_view sign, std::size_t zero
 
 /// A middle dot parts a list, except before the last digit of a number in ten thousands: "27・5万".
 std::string withDecimalPoints(std::string text) {
-    for (const std::string dot : {"・", "･", "·"})
-        for (char digit = '0'; digit <= '9' && text.find(dot) != std::string::npos; ++digit)
-            text = replaced(std::move(text), dot + digit + "万", std::string{'.', digit} + "万");
+    for (const std::string_view dot : {"・", "･", "·"})
+        for (std::size_t at = text.find(dot); at != std::string::npos; at = text.find(dot, at + 1))
+            if (const std::string_view rest = std::string_view(text).substr(at + dot.size());
+                !rest.empty() && isDigit(rest.front()) && rest.substr(1).starts_with("万"))
+                text.replace(at, dot.size(), ".");
+    return text;
+}
+
+/// 伏 is the volt, unless it starts a name as in "220伏牛线".
+std::string withPlainVolts(std::string text) {
+    constexpr std::string_view volt = "伏";
+    const auto startsIdeograph = [](unsigned char byte) { return byte >= 0xe4 && byte <= 0xe9; }; // in UTF-8
+    for (std::size_t at = text.find(volt); at != std::string::npos; at = text.find(volt, at + 1))
+        if (!startsIdeograph(text[at + volt.size()]) || std::string_view(text).substr(0, at).ends_with("万"))
+            text.replace(at, volt.size(), "v");
     return text;
 }
 
@@ -53,7 +65,7 @@ std::string withPlainUnits(std::string_view text) {
         {{"кВт", "кВА", "千伏安"}, "?"},
         {{"Ｋ", "ｋ", "キロ"}, "k"},
         {{"㎸", "千伏", "кВ", "КВ", "кв", "Кв", "kВ", "кv", "κv", "ك.ف", "كيلو فولت", "كيلوفولت", "킬로볼트"}, "kv"},
-        {{"Ｖ", "ｖ", "ボルト", "伏"}, "v"},
+        {{"Ｖ", "ｖ", "ボルト", "볼트", "伏特"}, "v"},
         {{"เควี"}, "kv"}};
     std::string plain = lowered(text);
     if (std::any_of(plain.begin(), plain.end(), [](char letter) { return (letter & 0x80) != 0; })) {
@@ -61,7 +73,7 @@ std::string withPlainUnits(std::string_view text) {
         for (const auto& [spellings, own] : foreign)
             for (const char* spelling : spellings)
                 plain = replaced(std::move(plain), spelling, own);
-        plain = spelledOut(spelledOut(withDecimalPoints(std::move(plain)), "千", 3), "万", 4);
+        plain = spelledOut(spelledOut(withDecimalPoints(withPlainVolts(std::move(plain))), "千", 3), "万", 4);
     }
     for (const char* word : {"volts", "volt"})
         plain = replaced(std::move(plain), word, "v");
