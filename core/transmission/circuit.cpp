@@ -128,15 +128,17 @@ TelecomCircuit readCircuit(const JoinedFeatures& joined, const CircuitDefaults& 
     const auto budgetOf = [](std::optional<Service> service) {
         return service ? std::optional(serviceBudgets[static_cast<std::size_t>(*service)]) : std::nullopt;
     };
-    std::optional<double> own; // the strictest
-    for (const Record& fields : circuit.fields)
-        if (const std::optional<double> budget = firstOf(fields.number("budget_np", {"Np", 0.01, 100}),
-                                                         budgetOf(fields.choice<Service>("budget_for", serviceNames))))
-            own = std::min(own.value_or(infinity), *budget);
-    if (own && (differIn(circuit, "budget_np") || differIn(circuit, "budget_for")))
-        circuit.note(message("The features of “%1” differ in %2; %3 is used.", circuit.name, "budget_np", *own));
-    circuit.budget = given.orTypical(firstOf(own, firstOf(defaults.budget, budgetOf(defaults.service))), "budget_np",
-                                     serviceBudgets.front(), OnAll);
+    std::optional<double> strictest;
+    for (const Record& fields : circuit.fields) {
+        const std::optional<double> own = firstOf(fields.number("budget_np", {"Np", 0.01, 100}),
+                                                  budgetOf(fields.choice<Service>("budget_for", serviceNames)));
+        if (const std::optional<double> budget = firstOf(own, firstOf(defaults.budget, budgetOf(defaults.service))))
+            strictest = std::min(strictest.value_or(infinity), *budget);
+    }
+    circuit.budget = given.orTypical(strictest, "budget_np", serviceBudgets.front(), OnAll);
+    if (differIn(circuit, "budget_np") || differIn(circuit, "budget_for"))
+        circuit.note(
+            message("The features of “%1” differ in %2; %3 is used.", circuit.name, "budget_np", circuit.budget));
     circuit.loopLimit = firstOf(given.smallest("max_loop", {"Ω", 1, 1e6}), defaults.loopLimit);
     circuit.termination = given.orTypical(firstOf(given.largest("term_ohm", {"Ω", 1, 1e5}), defaults.termination),
                                           "term_ohm", typical::termination, OnAll);

@@ -49,6 +49,9 @@ class LinesTest : public QObject {
 
 private slots:
     void theStrictestBudgetOfACircuitHolds() {
+        const Scene halfSilent = Scene().addTelecom(alongX(0, 100), {{"budget_np", "2"}}).addTelecom(alongX(100, 9000));
+        Study study = halfSilent.study();
+        QCOMPARE(readCircuits(halfSilent.telecom, {.budget = 1}, study).at(0).budget, 1);
         for (const Fields& other : {Fields{}, Fields{{"budget_for", "city"}}, Fields{{"budget_np", "2"}}})
             QCOMPARE(circuitOf(Scene()
                                    .addTelecom(alongX(0, 100), other)
