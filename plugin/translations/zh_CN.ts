@@ -919,6 +919,8 @@
 <translation>现有点位使某一段超过加感节距。请在该处增加点位。</translation></message>
 <message><source>Loading seldom pays under %1 km.</source>
 <translation>不足 %1 km 时加感通常不经济。</translation></message>
+<message><source>The line's top_hz lies above the cut-off. Choose lighter loading, or none.</source>
+<translation>线路的 top_hz 高于截止频率。请改用较轻的加感，或不加感。</translation></message>
 <message><source>A metal-free cable has no line constants.</source>
 <translation>无金属光缆没有线路参数。</translation></message>
 <message><source>Loaded with %1; the cut-off is %2 Hz.</source>

@@ -14,12 +14,18 @@ struct LoadingRow {
 };
 using Loaded = const LoadingPlan&;
 
+bool cutsOffItsTop(const LoadingRow& row) {
+    return row.circuit->largest("top_hz", {"Hz", 800, transmissionRange.highest}) > row.result->cutOff;
+}
+
 std::string loadingNoteOf(const LoadingRow& row) {
     if (!row.result)
         return obstacleToLoading(*row.circuit);
     std::vector<std::string> notes = row.circuit->notes;
     if (!row.result->fits())
         notes.push_back(message("The sites leave a length over the system's spacing. Add a site there."));
+    if (cutsOffItsTop(row))
+        notes.push_back(message("The line's top_hz lies above the cut-off. Choose lighter loading, or none."));
     if (row.circuit->route.length() < shortestWorthLoading)
         notes.push_back(message("Loading seldom pays under %1 km.", shortestWorthLoading / 1e3));
     return joined(notes, "\n");
@@ -52,7 +58,7 @@ ResultTable mainTable(const std::vector<LoadingRow>& rows, const Climate& climat
         .field("verdict",
                [&](const LoadingRow& row) {
                    return !row.result ? "not_assessed"
-                          : row.result->fits() && loss(row) <= row.circuit->budget &&
+                          : row.result->fits() && !cutsOffItsTop(row) && loss(row) <= row.circuit->budget &&
                                   keepsLoopLimit(row.result->loaded, climate)
                               ? "pass"
                               : "fail";
