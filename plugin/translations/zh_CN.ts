@@ -755,8 +755,8 @@
 <translation>%1无法打开：%2。请检查路径。</translation></message>
 <message><source>%1 and the sheet “%2”, which may be hidden, both fit. Put the rows on one sheet, or choose one as a layer.</source>
 <translation>%1和工作表“%2”（可能已隐藏）都符合。请把各行放在一张表中，或把其中一张选为图层。</translation></message>
-<message><source>%1 is an old workbook, whose formulas are read as empty cells. If it has any, save it as XLSX.</source>
-<translation>%1是旧式工作簿，其中的公式会被读为空单元格。如有公式，请另存为 XLSX。</translation></message>
+<message><source>%1 is an old workbook, whose formulas and merged cells may be read as empty. If it has any, save it as XLSX.</source>
+<translation>%1是旧式工作簿，其中的公式和合并单元格可能被读为空。如有这些内容，请另存为 XLSX。</translation></message>
 <message><source>%1 is damaged, so rows may be missing. Get a whole copy of it.</source>
 <translation>%1已损坏，可能缺少数据行。请取得完整的副本。</translation></message>
 <message><source>Give POWER for a new telecom line, or TELECOM for a new power line, but not both.</source>

@@ -66,8 +66,9 @@ std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, 
         throw InputError(
             message("%1 has %2 MB; the limit is %3 MB. Split it.", source, file.size() >> 20, largestTable >> 20));
     if (path.endsWith(".xls", Qt::CaseInsensitive))
-        reading.remark(message(
-            "%1 is an old workbook, whose formulas are read as empty cells. If it has any, save it as XLSX.", source));
+        reading.remark(message("%1 is an old workbook, whose formulas and merged cells may be read as empty. If it has "
+                               "any, save it as XLSX.",
+                               source));
     if (isWorkbook(path))
         return readWorkbook(path, sheetName, source, reading.progress);
     std::vector<Sheet> sheets;

@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 #include <cpl_conv.h>
+#include <map>
 
 namespace earthreturn {
 namespace {
@@ -28,28 +29,60 @@ bool isWellFormed(const QByteArray& xml, const Progress& progress) {
     return !reader.hasError();
 }
 
-/// Latin-1 leaves every other byte as it is.
-QByteArray withEachReplaced(const QByteArray& xml, const QRegularExpression& pattern, const char* replacement) {
-    return QString::fromLatin1(xml).replace(pattern, replacement).toLatin1();
-}
-
-/// Scripts store no result with a formula, and GDAL would give an empty cell. As text, it is refused where it is used.
-QByteArray mendedXlsx(const QByteArray& xml) {
+QString mendedXlsx(QString xml) {
+    if (xml.contains(R"(xmlns:x="http://schemas.openxmlformats.org/spreadsheetml)")) // GDAL knows no prefixes
+        xml.replace("<x:", "<").replace("</x:", "</");
+    // GDAL would add the pronunciation of a Japanese text to it.
+    static const QRegularExpression pronunciation(R"((?s)<rPh\s.*?</rPh>)");
+    // Scripts store no result with a formula, which GDAL gives as an empty cell. As text, it is refused as a number.
     static const QRegularExpression withoutResult(
         R"(<c\b(?![^>]*\bt="str"[^>]*>\s*<f[^<]*(?:</f>)?\s*<v)(?:[^>]*?(\sr="\w+"))?[^>]*(?<!/)>\s*)"
         R"(<f\b[^>]*?(?:/>|>([^<]*)</f>)\s*(?:<v\s*/>|<v>\s*</v>)?\s*</c>)");
-    return xml.contains("<f>") || xml.contains("<f ")
-               ? withEachReplaced(xml, withoutResult, R"(<c\1 t="inlineStr"><is><t>=\2</t></is></c>)")
-               : xml;
+    return xml.remove(pronunciation).replace(withoutResult, R"(<c\1 t="inlineStr"><is><t>=\2</t></is></c>)");
 }
 
-/// GDAL would add a comment to its cell's text, and move the cells behind several merged ones to the left.
-QByteArray mendedOds(const QByteArray& xml) {
+/// Of an ODS cell, such as "columns-repeated"; 1 where it gives none.
+int countIn(const QString& attributes, const QString& name) {
+    return attributes.contains(name) ? attributes.section(name + "=\"", 1).section('"', 0, 0).toInt() : 1;
+}
+
+/// A cell that is merged over several rows stands in each. GDAL would leave the others empty, or move their neighbours.
+QString unmerged(const QString& xml) {
+    static const QRegularExpression rowOrCell(
+        R"((?s)<table:table-row[\s>]|<table:((?:covered-)?table-cell)([^>]*?)(?:/>|>.*?</table:\1>))");
+    const QString blanks = R"(<table:table-cell table:number-columns-repeated="%1"/>)";
+    QString result;
+    std::map<long long, QString> merged; // by column, the cell that reaches down
+    long long column = 0;
+    int copied = 0;
+    for (auto matches = rowOrCell.globalMatch(xml); matches.hasNext();) {
+        const QRegularExpressionMatch match = matches.next();
+        const QString attributes = match.captured(2);
+        const long long end =
+            match.capturedLength(1) == 0 ? 0 : column + std::max(1, countIn(attributes, "columns-repeated"));
+        if (match.captured(1).startsWith("covered")) {
+            result += xml.mid(copied, match.capturedStart() - copied);
+            copied = static_cast<int>(match.capturedEnd());
+            for (auto above = merged.lower_bound(column); above != merged.end() && above->first < end; ++above) {
+                result += (above->first > column ? blanks.arg(above->first - column) : QString()) + above->second;
+                column = above->first + 1;
+            }
+            result += end > column ? blanks.arg(end - column) : QString();
+        } else if (end > 0) {
+            merged.erase(merged.lower_bound(column),
+                         merged.lower_bound(std::max(end, column + countIn(attributes, "columns-spanned"))));
+            if (countIn(attributes, "rows-spanned") > 1 && end == column + 1)
+                merged[column] = match.captured();
+        }
+        column = end;
+    }
+    return result + xml.mid(copied);
+}
+
+QString mendedOds(QString xml) {
     static const QRegularExpression comment(R"((?s)<office:annotation[\s>].*?</office:annotation>)");
-    static const QRegularExpression covered(
-        R"((?s)<table:covered-table-cell(?:[^>]*?(\stable:number-columns-repeated="\d+"))?)"
-        R"([^>]*?(?:/>|>.*?</table:covered-table-cell>))");
-    return withEachReplaced(withEachReplaced(xml, comment, ""), covered, R"(<table:table-cell\1/>)");
+    xml.remove(comment); // GDAL would add it to its cell's text
+    return xml.contains("<table:covered-") ? unmerged(xml) : xml;
 }
 
 } // namespace
@@ -82,7 +115,8 @@ QString copyForGdal(const QString& path, const std::string& source, const Memory
         const QByteArray xml = readBytes(inside + "/" + part, largestPart);
         if (CPLGetLastErrorType() == CE_Failure || xml.size() != size || (size > 0 && !isWellFormed(xml, progress)))
             throw InputError(message("%1 is damaged, so rows may be missing. Get a whole copy of it.", source));
-        add(part, isXlsx ? mendedXlsx(xml) : mendedOds(xml));
+        // Latin-1 leaves the bytes of any encoding as they are.
+        add(part, (isXlsx ? mendedXlsx : mendedOds)(QString::fromLatin1(xml.constData(), xml.size())).toLatin1());
     }
     return copy;
 }

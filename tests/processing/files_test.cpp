@@ -172,6 +172,20 @@ private slots:
         COMPARE_WITHIN(space.rows("out.gpkg").value(0)["length_km"].toDouble(), 2 * 1.1125, 1e-3);
     }
 
+    void mergedCellsStandInEachOfTheirRows() {
+        const Workspace space;
+        const QString cell = R"(<td rowspan="%1" colspan="%2">%3</td>)";
+        space.write("list.html", ("<table><tr><td>remark<td>more<td>name<td>longitude<td>latitude<tr>" +
+                                  cell.arg(2).arg(2).arg("new") + cell.arg(3).arg(1).arg("Mill") +
+                                  cell.arg(2).arg(1).arg(7) + "<td>51<tr><td>51.01<tr><td>a<td>b<td>7<td>51.02</table>")
+                                     .toUtf8());
+        for (const QString format : {"ods", "xlsx"}) {
+            space.office({"--infilter=calc_HTML_WebQuery", "--convert-to", format, "list.html"});
+            space.run("importroutes", {"INPUT=list." + format, "OUTPUT=" + format + ".gpkg"});
+            COMPARE_WITHIN(space.rows(format + ".gpkg").value(0)["length_km"].toDouble(), 2 * 1.1125, 1e-3);
+        }
+    }
+
     void doubtfulListsNameTheCause() {
         const Workspace space;
         const auto refusal = [&](const QString& text, const char* crs) {
