@@ -32,6 +32,8 @@ QuestionsPanel::QuestionsPanel(Listener listener) : m_listener(std::move(listene
             std::vector<std::string> faults;
             m_listener.answered(readLineData(
                 readRecords(sheetWith(readTableFile(path, {}, reading), lineDataColumns), lineDataColumns), &faults));
+            for (const std::string& remark : reading.remarks())
+                faults.push_back(remark);
             if (!faults.empty())
                 m_listener.failed(ui(joined(faults, "\n")));
         });

@@ -759,6 +759,8 @@
 <translation>%1是旧式工作簿，其中的公式和合并单元格可能被读为空。如有这些内容，请另存为 XLSX。</translation></message>
 <message><source>%1 is damaged, so rows may be missing. Get a whole copy of it.</source>
 <translation>%1已损坏，可能缺少数据行。请取得完整的副本。</translation></message>
+<message><source>%1 has cells with #N/A, first in row %2. They count as empty: check their formulas.</source>
+<translation>%1中有 #N/A 单元格，首次出现在第 %2 行。这些单元格按空值处理，请检查其公式。</translation></message>
 <message><source>Give POWER for a new telecom line, or TELECOM for a new power line, but not both.</source>
 <translation>新建通信线路请给出 POWER，新建电力线路请给出 TELECOM，不能同时给出。</translation></message>
 <message><source>%1 more rows are in the workbook and the GeoPackage.</source>

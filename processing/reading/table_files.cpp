@@ -49,6 +49,17 @@ std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, c
     return sheets;
 }
 
+/// Such a cell counts as empty, although its formula was meant to find a value.
+void remarkOnFailedLookUps(const Sheet& sheet, Reading& reading) {
+    const auto hasOne = [](const Sheet::Row& row) {
+        return std::any_of(row.cells.begin(), row.cells.end(),
+                           [](const std::string& cell) { return cell.starts_with('#') && saysNoData(cell); });
+    };
+    if (const auto first = std::find_if(sheet.rows.begin(), sheet.rows.end(), hasOne); first != sheet.rows.end())
+        reading.remark(message("%1 has cells with #N/A, first in row %2. They count as empty: check their formulas.",
+                               sheet.source, first->number));
+}
+
 } // namespace
 
 bool isTableFile(const QString& path) {
@@ -69,14 +80,18 @@ std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, 
         reading.remark(message("%1 is an old workbook, whose formulas and merged cells may be read as empty. If it has "
                                "any, save it as XLSX.",
                                source));
-    if (isWorkbook(path))
-        return readWorkbook(path, sheetName, source, reading.progress);
     std::vector<Sheet> sheets;
-    const QByteArray bytes = file.readAll();
-    if (const QByteArray encoding = detectEncoding(bytes); !encoding.startsWith("UTF"))
-        reading.remark(guessedEncoding(source, encoding));
-    sheets.push_back(parseCsv(decodeText(bytes, source), source, reading.progress));
-    sheets.front().name = QFileInfo(path).completeBaseName().toStdString();
+    if (isWorkbook(path)) {
+        sheets = readWorkbook(path, sheetName, source, reading.progress);
+    } else {
+        const QByteArray bytes = file.readAll();
+        if (const QByteArray encoding = detectEncoding(bytes); !encoding.startsWith("UTF"))
+            reading.remark(guessedEncoding(source, encoding));
+        sheets.push_back(parseCsv(decodeText(bytes, source), source, reading.progress));
+        sheets.front().name = QFileInfo(path).completeBaseName().toStdString();
+    }
+    for (const Sheet& sheet : sheets)
+        remarkOnFailedLookUps(sheet, reading);
     return sheets;
 }
 

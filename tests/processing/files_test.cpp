@@ -186,6 +186,13 @@ private slots:
         }
     }
 
+    void aFailedLookUpIsNamed() {
+        const Workspace space;
+        space.write("list.csv", "name,longitude,latitude,fault_a\nMill,7,51,#N/A\nMill,7,51.01,\n");
+        VERIFY_CONTAINS(space.run("importroutes", {"INPUT=list.csv", "OUTPUT=out.gpkg"}).errors,
+                        "#N/A, first in row 2");
+    }
+
     void doubtfulListsNameTheCause() {
         const Workspace space;
         const auto refusal = [&](const QString& text, const char* crs) {
