@@ -46,9 +46,12 @@ void setValue(Record& record, const LineDatum& datum) {
     record.set({datum.field, {}}, "LINE_DATA: " + datum.field, datum.value, DecimalMark::Unknown);
 }
 
+/// A value and its feature, which is null where it is for all.
+using Match = std::pair<Feature*, const LineDatum*>;
+
 /// A field goes only to the kinds that can take it. One that both telecom lines and metalwork can take was meant for
 /// the lines, where the layer holds any. Returns how many pipes and fences it was kept from for that reason.
-std::size_t setForAll(const LineDatum& datum, std::vector<Feature>& features) {
+std::size_t addTakers(const LineDatum& datum, std::vector<Feature>& features, std::vector<Match>& takers) {
     const LineField* field = datum.side == Side::Telecom ? findLineField(datum.side, datum.field) : nullptr;
     const bool suitsWires = !field || field->suits("open_wire") || field->suits("buried_cable");
     const bool hasWires =
@@ -62,13 +65,24 @@ std::size_t setForAll(const LineDatum& datum, std::vector<Feature>& features) {
         if (metalwork && hasWires && suitsWires)
             ++passedOver;
         else
-            setValue(feature.attributes, datum);
+            takers.emplace_back(&feature, &datum);
     }
     return passedOver;
 }
 
-/// A value and its feature, which is null where it is for all.
-using Match = std::pair<Feature*, const LineDatum*>;
+/// All takers are found first, so that none of these values counts as a feature's own against another. Returns the
+/// fields that were kept from pipes or fences.
+std::vector<std::string> setForAll(const std::map<std::string, const LineDatum*>& byField,
+                                   std::vector<Feature>& features) {
+    std::vector<Match> takers;
+    std::vector<std::string> withheld;
+    for (const auto& [field, datum] : byField)
+        if (addTakers(*datum, features, takers) > 0)
+            withheld.push_back(field);
+    for (const auto& [feature, datum] : takers)
+        setValue(feature->attributes, *datum);
+    return withheld;
+}
 
 std::vector<std::string> contradictionsAmong(const std::vector<Match>& matches) {
     std::map<std::pair<const Feature*, std::string>, std::string> values;
@@ -194,12 +208,8 @@ std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side 
         if (!feature)
             forAll[datum->field] = datum;
     if (const auto kind = forAll.extract("kind")) // first, since it decides which of the others suit
-        setForAll(*kind.mapped(), features);
-    std::vector<std::string> withheld;
-    for (const auto& [field, datum] : forAll)
-        if (setForAll(*datum, features) > 0)
-            withheld.push_back(field);
-    if (!withheld.empty())
+        setForAll({{kind.key(), kind.mapped()}}, features);
+    if (const std::vector<std::string> withheld = setForAll(forAll, features); !withheld.empty())
         remarks.push_back(message("These values for all features go to the telecom lines, and not to the pipelines and "
                                   "fences among them: %1. Give those their own.",
                                   joined(withheld, ", ")));

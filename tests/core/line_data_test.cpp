@@ -77,6 +77,14 @@ private slots:
         QVERIFY(takes({{"conductor", "paper-0.5"}}, Side::Telecom, "kind", "buried_cable"));
     }
 
+    void valuesForAllDoNotDisplaceEachOther() {
+        std::vector<Feature> features{featureAt(0, 47)};
+        std::ignore = applyLineData({{Side::Power, std::nullopt, {}, {}, "form_i", "0.01"},
+                                     {Side::Power, std::nullopt, {}, {}, "psopho_a", "5"}},
+                                    Side::Power, features);
+        QVERIFY(features[0].attributes.has("form_i") && features[0].attributes.has("psopho_a"));
+    }
+
     void rowsThatDisagreeAreNamed() {
         std::vector<Feature> features{featureAt(0, 47)};
         const LineDatum high = currentOf(features[0], "9000");
