@@ -83,16 +83,15 @@ std::vector<Sounding> soundingsIn(const std::vector<Record>& rows) {
 
 } // namespace
 
+bool holdsSoundings(const Sheet& sheet) {
+    return hasColumns(sheet, {"spacing_m"});
+}
+
 std::vector<Sounding> readSoundings(const std::vector<Sheet>& sheets, const Progress& progress) {
-    std::vector<const Sheet*> fitting;
-    for (const Sheet& sheet : sheets)
-        if (hasColumns(sheet, {"spacing_m"}))
-            fitting.push_back(&sheet);
     std::vector<Sounding> all;
-    for (const Sheet* sheet :
-         fitting.empty() ? std::vector{&sheets.front()} : fitting) { // which then says what it lacks
-        for (Sounding& sounding : soundingsIn(readRecords(*sheet, {"spacing_m"}, progress))) {
-            sounding.name = joined({fitting.size() > 1 ? sheet->name : "", sounding.name}, " ");
+    for (const Sheet& sheet : sheets) {
+        for (Sounding& sounding : soundingsIn(readRecords(sheet, {"spacing_m"}, progress))) {
+            sounding.name = joined({sheets.size() > 1 ? sheet.name : "", sounding.name}, " ");
             all.push_back(std::move(sounding));
         }
     }

@@ -30,8 +30,8 @@ QuestionsPanel::QuestionsPanel(Listener listener) : m_listener(std::move(listene
         withFile(QFileDialog::AcceptOpen, [this](const QString& path) {
             Reading reading;
             std::vector<std::string> faults;
-            m_listener.answered(readLineData(
-                readRecords(sheetWith(readTableFile(path, {}, reading), lineDataColumns), lineDataColumns), &faults));
+            const Sheet sheet = sheetWith(lineDataColumns, readTableFile(path, {}, reading), reading);
+            m_listener.answered(readLineData(readRecords(sheet, lineDataColumns), &faults));
             for (const std::string& remark : reading.remarks())
                 faults.push_back(remark);
             if (!faults.empty())

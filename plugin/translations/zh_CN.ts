@@ -755,6 +755,8 @@
 <translation>%1无法打开：%2。请检查路径。</translation></message>
 <message><source>%1 and the sheet “%2”, which may be hidden, both fit. Put the rows on one sheet, or choose one as a layer.</source>
 <translation>%1和工作表“%2”（可能已隐藏）都符合。请把各行放在一张表中，或把其中一张选为图层。</translation></message>
+<message><source>%1 is read. These sheets lack its headings, and are left out: %2.</source>
+<translation>已读取 %1。以下工作表缺少同样的表头，未予采用：%2。</translation></message>
 <message><source>%1 is an old workbook, whose formulas and merged cells may be read as empty. If it has any, save it as XLSX.</source>
 <translation>%1是旧式工作簿，其中的公式和合并单元格可能被读为空。如有这些内容，请另存为 XLSX。</translation></message>
 <message><source>%1 is damaged, so rows may be missing. Get a whole copy of it.</source>

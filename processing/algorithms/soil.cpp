@@ -1,6 +1,7 @@
 #include "core/earth/sounding_table.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
+#include "processing/reading/table_files.h"
 
 namespace earthreturn {
 namespace {
@@ -50,7 +51,8 @@ class SoilAlgorithm : public AlgorithmOf<SoilAlgorithm> {
 
     void compute(Job& job) const override {
         const auto layers = static_cast<int>(job.inputs.number("LAYERS", {"", 1, 3}).value_or(0));
-        const std::vector<Sounding> soundings = readSoundings(job.inputs.sheets("SOUNDINGS"), job.progress);
+        const std::vector<Sounding> soundings = readSoundings(
+            sheetsThat(holdsSoundings, job.inputs.sheets("SOUNDINGS"), *job.inputs.reading()), job.progress);
         std::vector<Site> sites(soundings.size());
         parallelFor(sites.size(), job.progress, [&](std::size_t k) {
             sites[k] = {soundings[k].name, fitSoil(soundings[k], layers)};

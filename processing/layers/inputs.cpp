@@ -310,7 +310,7 @@ void Inputs::checkColumnsWereFound() const {
 }
 
 std::vector<Record> Inputs::records(const char* key, const std::vector<std::string>& columns) const {
-    return has(key) ? readRecords(sheetWith(sheets(key), columns), columns, m_reading->progress)
+    return has(key) ? readRecords(sheetWith(columns, sheets(key), *m_reading), columns, m_reading->progress)
                     : std::vector<Record>();
 }
 

@@ -89,10 +89,10 @@ LayerSnapshot::LayerSnapshot(std::string key, const QString& name, std::vector<S
 
 void LayerSnapshot::forEachRow(const std::function<void(DrawnFeature&)>& visit) const {
     long long id = 0;
-    const auto withPlaces = std::find_if(m_sheets.begin(), m_sheets.end(), PlaceTable::fits);
-    if (const auto places = withPlaces == m_sheets.end()
-                                ? std::nullopt
-                                : std::optional(PlaceTable(*withPlaces, false, m_reading->progress));
+    const Sheet withPlaces = sheetThat(PlaceTable::fits, m_sheets, *m_reading);
+    if (const auto places = PlaceTable::fits(withPlaces)
+                                ? std::optional(PlaceTable(withPlaces, false, m_reading->progress))
+                                : std::nullopt;
         places && places->inDegrees() && !places->mayBeSwapped()) {
         forEachInput(places->rows(), [&](const Record& row) {
             const auto [east, north] = places->placeOf(row);
@@ -106,7 +106,7 @@ void LayerSnapshot::forEachRow(const std::function<void(DrawnFeature&)>& visit) 
             message("%1 is a table without longitudes and latitudes. Make it a layer in QGIS, or with “Import routes”.",
                     m_place));
     const std::vector<std::string> columns{m_key == "MEASURES" ? "measure" : "line"};
-    for (Record& row : readRecords(sheetWith(m_sheets, columns), columns, m_reading->progress)) {
+    for (Record& row : readRecords(sheetWith(columns, m_sheets, *m_reading), columns, m_reading->progress)) {
         DrawnFeature feature{++id, name(), std::move(row)};
         visit(feature);
     }

@@ -45,7 +45,7 @@ Limits readLimits(const Inputs& inputs) {
     const std::string preset = inputs.has("LIMITS") ? inputs.text("LIMITS") : "ccitt";
     if (!inputs.has("LIMITS_FILE"))
         return Limits::preset(preset);
-    const Sheet sheet = sheetWith(inputs.sheets("LIMITS_FILE"), {"effect", "allowed"});
+    const Sheet sheet = sheetWith({"effect", "allowed"}, inputs.sheets("LIMITS_FILE"), *inputs.reading());
     Limits limits = Limits::read(sheet, preset);
     limits.name = trimmed(sheet.source + " " + limits.name);
     return limits;

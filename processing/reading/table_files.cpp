@@ -95,18 +95,30 @@ std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, 
     return sheets;
 }
 
-const Sheet& sheetWith(const std::vector<Sheet>& sheets, const std::vector<std::string>& columns) {
-    const Sheet* found = nullptr;
-    for (const Sheet& sheet : sheets) {
-        if (!hasColumns(sheet, columns))
-            continue;
-        if (found)
-            throw InputError(message("%1 and the sheet “%2”, which may be hidden, both fit. Put the rows on one sheet, "
-                                     "or choose one as a layer.",
-                                     found->source, sheet.name));
-        found = &sheet;
-    }
-    return found ? *found : sheets.front();
+std::vector<Sheet> sheetsThat(const SheetTest& fits, std::vector<Sheet> sheets, Reading& reading) {
+    const auto others = std::stable_partition(sheets.begin(), sheets.end(), fits);
+    if (others == sheets.begin())
+        return {std::move(sheets.front())};
+    std::vector<std::string> names;
+    std::transform(others, sheets.end(), std::back_inserter(names), [](const Sheet& own) { return own.name; });
+    if (!names.empty())
+        reading.remark(message("%1 is read. These sheets lack its headings, and are left out: %2.",
+                               sheets.front().source, joined(names, ", ")));
+    sheets.erase(others, sheets.end());
+    return sheets;
+}
+
+Sheet sheetThat(const SheetTest& fits, std::vector<Sheet> sheets, Reading& reading) {
+    sheets = sheetsThat(fits, std::move(sheets), reading);
+    if (sheets.size() > 1)
+        throw InputError(message("%1 and the sheet “%2”, which may be hidden, both fit. Put the rows on one sheet, "
+                                 "or choose one as a layer.",
+                                 sheets[0].source, sheets[1].name));
+    return std::move(sheets.front());
+}
+
+Sheet sheetWith(const std::vector<std::string>& columns, std::vector<Sheet> sheets, Reading& reading) {
+    return sheetThat([&](const Sheet& own) { return hasColumns(own, columns); }, std::move(sheets), reading);
 }
 
 } // namespace earthreturn

@@ -12,7 +12,12 @@ inline constexpr long long largestTable = 100 << 20; // bytes
 [[nodiscard]] bool isTableFile(const QString& path);
 /// A text table in any encoding, or the sheets of a workbook: all that hold something, or the named one.
 [[nodiscard]] std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, Reading& reading);
-/// The one sheet that has the `columns`. Where none has, the first, so that readRecords can say what is missing.
-[[nodiscard]] const Sheet& sheetWith(const std::vector<Sheet>& sheets, const std::vector<std::string>& columns);
+
+using SheetTest = std::function<bool(const Sheet&)>;
+/// Those that fit, with a remark on the others. Where none does, the first, so that its reader can say what is missing.
+[[nodiscard]] std::vector<Sheet> sheetsThat(const SheetTest& fits, std::vector<Sheet> sheets, Reading& reading);
+/// The same where only one may fit. Throws InputError for two.
+[[nodiscard]] Sheet sheetThat(const SheetTest& fits, std::vector<Sheet> sheets, Reading& reading);
+[[nodiscard]] Sheet sheetWith(const std::vector<std::string>& columns, std::vector<Sheet> sheets, Reading& reading);
 
 } // namespace earthreturn

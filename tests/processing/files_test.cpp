@@ -186,6 +186,30 @@ private slots:
         }
     }
 
+    void noSheetIsLeftOutInSilence_data() {
+        QTest::addColumn<QString>("key");
+        QTest::addColumn<QByteArray>("table");
+        QTest::newRow("points") << "SUBSTATIONS" << QByteArray("name,longitude,latitude\nDongling,114.3,37.636949\n");
+        QTest::newRow("rows") << "LINE_DATA" << QByteArray("side,feature,field,value\npower,*,fault_a,9000\n");
+        QTest::newRow("limits") << "LIMITS_FILE" << QByteArray("effect,allowed\nfault_voltage,430\n");
+    }
+    void noSheetIsLeftOutInSilence() {
+        QFETCH(QString, key);
+        QFETCH(QByteArray, table);
+        const Workspace space;
+        space.write("first.csv", table);
+        const auto withSecondSheet = [&](const QByteArray& second) {
+            space.write("second.csv", second);
+            space.execute("sh",
+                          {"-c", "rm -f book.xlsx; ogr2ogr book.xlsx first.csv; ogr2ogr -update book.xlsx second.csv"});
+            return QStringList{"POWER=" + sample("power.geojson"), "TELECOM=" + sample("telecom.geojson"),
+                               key + "=book.xlsx", "FINDINGS=out.gpkg"};
+        };
+        VERIFY_CONTAINS(space.refusal("assess", withSecondSheet(table)), "both fit");
+        const QByteArray rowsAlone = table.mid(table.indexOf('\n') + 1).repeated(2);
+        VERIFY_CONTAINS(space.run("assess", withSecondSheet(rowsAlone)).errors, "are left out: second.");
+    }
+
     void aFailedLookUpIsNamed() {
         const Workspace space;
         space.write("list.csv", "name,longitude,latitude,fault_a\nMill,7,51,#N/A\nMill,7,51.01,\n");
