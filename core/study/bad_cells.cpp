@@ -1,5 +1,6 @@
 #include "core/study/bad_cells.h"
 
+#include "core/study/line_data.h"
 #include "core/study/power_lines.h"
 #include "core/study/telecom_lines.h"
 
@@ -14,6 +15,7 @@ struct BadCell {
     std::string text;
     std::string refusal;
     bool isForeign;
+    bool isOfLayer; ///< A value of the line data can mean nothing else than our field.
 };
 
 /// A layer's field: the layer's name, and the key.
@@ -44,10 +46,10 @@ bool takeOutBadCells(Feature& feature, bool isPower, const Study& study, std::ve
             const std::string key = keyRefusedBy(error.what(), feature.attributes);
             if (key.empty())
                 throw;
-            found.push_back(
-                {&feature, key, feature.attributes.text(key), error.what(),
-                 dynamic_cast<const ForeignWord*>(&error) != nullptr ||
-                     (isAmong(key, "screen frequency residual") && feature.attributes.fieldOf(key) != key)});
+            found.push_back({&feature, key, feature.attributes.text(key), error.what(),
+                             dynamic_cast<const ForeignWord*>(&error) != nullptr ||
+                                 (isAmong(key, "screen frequency residual") && feature.attributes.fieldOf(key) != key),
+                             !isFromLineData(feature.attributes, key)});
             feature.attributes.erase(key);
         }
     }
@@ -55,7 +57,8 @@ bool takeOutBadCells(Feature& feature, bool isPower, const Study& study, std::ve
 
 /// No owner has a field "fault_a" by chance, and a voltage is a voltage.
 bool couldBeAnOwners(const BadCell& cell) {
-    return cell.isForeign && (!isQuantityKey(cell.key) || isAmong(cell.key, "screen footing frequency")) &&
+    return cell.isOfLayer && cell.isForeign &&
+           (!isQuantityKey(cell.key) || isAmong(cell.key, "screen footing frequency")) &&
            (cell.key.find('_') == std::string::npos || cell.key == "cable_type");
 }
 
@@ -116,10 +119,15 @@ std::vector<std::string> readDespiteBadCells(std::vector<Feature>& features, boo
         }
     }
     if (!faults.empty() && (mustBeSound || std::all_of(features.begin(), features.end(),
-                                                       [](const Feature& own) { return own.hasBadCell; })))
+                                                       [](const Feature& own) { return own.hasBadCell; }))) {
+        const auto ofLayer = std::find_if(cells.begin(), cells.end(), [](const BadCell& own) { return own.isOfLayer; });
         throw InputError(
-            listOfFaults(faults) + "\n" +
-            message("If a field means something else, leave it out, as in “%1”.", leavingOut(cells.front().key)));
+            joined({listOfFaults(faults), ofLayer == cells.end()
+                                              ? ""
+                                              : message("If a field means something else, leave it out, as in “%1”.",
+                                                        leavingOut(ofLayer->key))},
+                   "\n"));
+    }
     for (std::string& remark : read())
         remarks.push_back(std::move(remark));
     return remarks;

@@ -6,6 +6,8 @@
 namespace earthreturn {
 namespace {
 
+constexpr const char* fieldPrefix = "LINE_DATA: "; // where a message names the field
+
 /// The fields that give the same thing in another way.
 std::vector<const char*> rivalsOf(std::string_view field) {
     if (field == "spectrum")
@@ -43,7 +45,7 @@ bool givesValue(const Record& record, const LineDatum& datum) {
 void setValue(Record& record, const LineDatum& datum) {
     record.erase(datum.field);
     record.erase(tagOf(datum.field)); // or the two would contradict each other
-    record.set({datum.field, {}}, "LINE_DATA: " + datum.field, datum.value, DecimalMark::Unknown);
+    record.set({datum.field, {}}, fieldPrefix + datum.field, datum.value, DecimalMark::Unknown);
 }
 
 /// A value and its feature, which is null where it is for all.
@@ -133,6 +135,10 @@ std::vector<LineDatum> readLineData(const std::vector<Record>& rows, std::vector
         faults->emplace_back(error.what());
     }
     return data;
+}
+
+bool isFromLineData(const Record& record, std::string_view key) {
+    return record.fieldOf(key).starts_with(fieldPrefix);
 }
 
 std::string endsOf(const std::array<Point, 2>& ends) {

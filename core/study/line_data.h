@@ -25,6 +25,9 @@ inline const std::vector<std::string> lineDataColumns{"side", "feature", "field"
 [[nodiscard]] std::vector<LineDatum> readLineData(const std::vector<Record>& rows,
                                                   std::vector<std::string>* faults = nullptr);
 
+/// True where applyLineData gave the feature this value, and not its layer.
+[[nodiscard]] bool isFromLineData(const Record& record, std::string_view key);
+
 /// The first and last point of a feature in degrees, to about 1 m.
 [[nodiscard]] std::string endsOf(const std::array<Point, 2>& ends);
 [[nodiscard]] std::string endsOf(const Feature& feature);

@@ -210,6 +210,17 @@ private slots:
         VERIFY_CONTAINS(space.run("assess", withSecondSheet(rowsAlone)).errors, "are left out: second.");
     }
 
+    void anUnknownWordInTheLineDataIsABadCell() {
+        const Workspace space;
+        space.write("data.csv", "side,feature,field,value\npower,*,tower,Mastbild7\n");
+        const QString refusal = space.refusal(
+            "assess", {"POWER=" + space.writeLayer("power.geojson", {{lineWkt({{0, 0}, {900, 0}}), {{"kv", 110}}}}),
+                       "TELECOM=" + space.writeLayer("telecom.geojson", {{lineWkt({{0, 90}, {900, 90}}), {}}}),
+                       "LINE_DATA=data.csv", "FINDINGS=out.gpkg"});
+        VERIFY_CONTAINS(refusal, "Mastbild7");
+        QVERIFY(!refusal.contains("POWER_FIELDS"));
+    }
+
     void aFailedLookUpIsNamed() {
         const Workspace space;
         space.write("list.csv", "name,longitude,latitude,fault_a\nMill,7,51,#N/A\nMill,7,51.01,\n");
