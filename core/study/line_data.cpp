@@ -25,6 +25,17 @@ std::vector<const char*> rivalsOf(std::string_view field) {
     return found == rivals.end() ? std::vector<const char*>() : found->second;
 }
 
+/// A field of the record that rules out a `kind` for all that is no telecom line, as a cable's balance does a pipeline.
+const char* fieldAgainstKind(const Record& record, const std::string& kind) {
+    const std::optional<TelecomKind> wanted = named<TelecomKind>(telecomKindNames, kind);
+    if (!wanted || familyOf(*wanted) == TelecomKind::OpenWire || record.has("kind") || metalworkOf(record))
+        return nullptr;
+    for (const LineField& field : lineFields())
+        if (field.side == Side::Telecom && record.has(field.key) && !field.suits(nameOf(telecomKindNames, *wanted)))
+            return field.key;
+    return nullptr;
+}
+
 /// In any way that a reader would understand.
 bool givesValue(const Record& record, const LineDatum& datum) {
     const std::string& field = datum.field;
@@ -33,8 +44,7 @@ bool givesValue(const Record& record, const LineDatum& datum) {
         std::any_of(rivals.begin(), rivals.end(), [&](const char* key) { return record.has(key); }))
         return true;
     if (field == "kind")
-        return metalworkOf(record) ||
-               (record.has("conductor") && named<TelecomKind>(telecomKindNames, datum.value) == TelecomKind::MetalFree);
+        return metalworkOf(record) || fieldAgainstKind(record, datum.value);
     if (field == "kv")
         return !voltagesNamedIn(record.text("name")).empty();
     if (field == "system")
@@ -84,6 +94,17 @@ std::vector<std::string> setForAll(const std::map<std::string, const LineDatum*>
     for (const auto& [feature, datum] : takers)
         setValue(feature->attributes, *datum);
     return withheld;
+}
+
+void setKindForAll(const LineDatum& kind, std::vector<Feature>& features, std::vector<std::string>& remarks) {
+    std::vector<std::string> spared;
+    for (const Feature& feature : features)
+        if (const char* key = fieldAgainstKind(feature.attributes, kind.value))
+            spared.push_back(message("%1 does not fit “%2”, the kind for all features. This one stays a telecom line.",
+                                     feature.attributes.place(key), kind.value));
+    if (!spared.empty())
+        remarks.push_back(listOfFaults(spared));
+    setForAll({{kind.field, &kind}}, features);
 }
 
 std::vector<std::string> contradictionsAmong(const std::vector<Match>& matches) {
@@ -214,7 +235,7 @@ std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side 
         if (!feature)
             forAll[datum->field] = datum;
     if (const auto kind = forAll.extract("kind")) // first, since it decides which of the others suit
-        setForAll({{kind.key(), kind.mapped()}}, features);
+        setKindForAll(*kind.mapped(), features, remarks);
     if (const std::vector<std::string> withheld = setForAll(forAll, features); !withheld.empty())
         remarks.push_back(message("These values for all features go to the telecom lines, and not to the pipelines and "
                                   "fences among them: %1. Give those their own.",

@@ -77,6 +77,14 @@ private slots:
         QVERIFY(takes({{"conductor", "paper-0.5"}}, Side::Telecom, "kind", "buried_cable"));
     }
 
+    void aKindForAllTurnsNoTelecomLineIntoAPipe() {
+        std::vector<Feature> features{featureAt(0, 47), featureAt(1, 48, {{"balance_db", "40"}})};
+        const auto remarks =
+            applyLineData({{Side::Telecom, std::nullopt, {}, {}, "kind", "pipeline"}}, Side::Telecom, features);
+        QVERIFY(features[0].attributes.has("kind") && !features[1].attributes.has("kind"));
+        VERIFY_CONTAINS(joined(remarks, " ").c_str(), "“balance_db” does not fit “pipeline”");
+    }
+
     void valuesForAllDoNotDisplaceEachOther() {
         std::vector<Feature> features{featureAt(0, 47)};
         std::ignore = applyLineData({{Side::Power, std::nullopt, {}, {}, "form_i", "0.01"},
