@@ -107,6 +107,21 @@ void setKindForAll(const LineDatum& kind, std::vector<Feature>& features, std::v
     setForAll({{kind.field, &kind}}, features);
 }
 
+/// Before the values are set. A figure for a pipe goes before its rivals; any other value stands beside them.
+std::vector<std::string> rivalsInLayers(const std::vector<Match>& matches) {
+    std::vector<std::string> sentences;
+    for (const auto& [feature, datum] : matches) {
+        if (!feature || isAmong(datum->field, "coat_ohmm2 coat_mm diam_mm"))
+            continue;
+        for (const char* key : rivalsOf(datum->field))
+            if (feature->attributes.has(key))
+                sentences.push_back(
+                    message("%1 still counts beside %2 of the line data. Empty it, unless both are meant.",
+                            feature->attributes.place(key), datum->field));
+    }
+    return sentences;
+}
+
 std::vector<std::string> contradictionsAmong(const std::vector<Match>& matches) {
     std::map<std::pair<const Feature*, std::string>, std::string> values;
     std::vector<std::string> sentences;
@@ -118,7 +133,7 @@ std::vector<std::string> contradictionsAmong(const std::vector<Match>& matches) 
                                         datum->value));
         earlier = datum->value;
     }
-    return sentences.empty() ? sentences : std::vector{listOfFaults(sentences)};
+    return sentences;
 }
 
 } // namespace
@@ -226,10 +241,13 @@ std::vector<std::string> applyLineData(const std::vector<LineDatum>& data, Side 
         else
             lost.push_back(&datum);
     }
+    std::vector<std::string> remarks;
+    for (const std::vector<std::string>& sentences : {contradictionsAmong(matches), rivalsInLayers(matches)})
+        if (!sentences.empty())
+            remarks.push_back(listOfFaults(sentences));
     for (const auto& [feature, datum] : matches)
         if (feature)
             setValue(feature->attributes, *datum);
-    std::vector<std::string> remarks = contradictionsAmong(matches);
     std::map<std::string, const LineDatum*> forAll; // by field
     for (const auto& [feature, datum] : matches)
         if (!feature)

@@ -2513,6 +2513,8 @@
 <translation>%1：线路数据同时给出了 %2 和 %3，采用后者。请删除其中一行。</translation></message>
 <message><source>These values for all features go to the telecom lines, and not to the pipelines and fences among them: %1. Give those their own.</source>
 <translation>以下用于全部要素的值只用于通信线路，未用于其中的管道和围栏：%1。请为它们单独给值。</translation></message>
+<message><source>%1 still counts beside %2 of the line data. Empty it, unless both are meant.</source>
+<translation>%1 与线路数据中的 %2 同时生效。如非本意，请清空该字段。</translation></message>
 <message><source>%1 does not fit “%2”, the kind for all features. This one stays a telecom line.</source>
 <translation>%1 与为全部要素指定的类型“%2”不符，该要素仍按通信线路计算。</translation></message>
 <message><source>Press Run to assess the chosen layers.</source>

@@ -93,6 +93,13 @@ private slots:
         QVERIFY(features[0].attributes.has("form_i") && features[0].attributes.has("psopho_a"));
     }
 
+    void aLayersFieldThatOutweighsARowIsNamed() {
+        std::vector<Feature> pipes{featureAt(0, 47, {{"coat_ohmm2", "10"}})};
+        const auto remarks =
+            applyLineData({{Side::Telecom, 0, {}, {}, "coating", "polyethylene"}}, Side::Telecom, pipes);
+        VERIFY_CONTAINS(joined(remarks, " ").c_str(), "“coat_ohmm2” still counts beside coating");
+    }
+
     void rowsThatDisagreeAreNamed() {
         std::vector<Feature> features{featureAt(0, 47)};
         const LineDatum high = currentOf(features[0], "9000");
