@@ -52,6 +52,12 @@ bool givesValue(const Record& record, const LineDatum& datum) {
     return field == "location" && record.has("power");
 }
 
+double numberIn(Record row, const Range& range) {
+    if (row.has("unit"))
+        row.setUnit("value", row.text("unit"));
+    return row.requiredNumber("value", range);
+}
+
 void setValue(Record& record, const LineDatum& datum) {
     record.erase(datum.field);
     record.erase(tagOf(datum.field)); // or the two would contradict each other
@@ -150,9 +156,9 @@ std::vector<LineDatum> readLineData(const std::vector<Record>& rows, std::vector
             throw InputError(message("%1: “%2” is no field of the forms. Correct it, or delete the row.",
                                      row.place("field"), row.text("field")));
         // A sheet that comes back is checked now, while the row can still be named.
-        const std::string value =
-            field->range ? unmistakable(exactNumber(row.requiredNumber("value", *field->range)), DecimalMark::Point)
-                         : row.text("value");
+        const std::string value = field->range
+                                      ? unmistakable(exactNumber(numberIn(row, *field->range)), DecimalMark::Point)
+                                      : row.text("value");
         const std::vector<std::string> ids = split(row.requiredText("feature"), ' ');
         const std::vector<std::string> ends = split(row.text("ends"), ';');
         for (std::size_t k = 0; k < ids.size(); ++k) {

@@ -17,7 +17,7 @@ struct LineDatum {
     friend bool operator==(const LineDatum&, const LineDatum&) = default;
 };
 
-/// The columns that a table of them must have. It may also have `name`, `ends` and `value`.
+/// The columns that a table of them must have. It may also have `name`, `ends`, `value` and `unit`.
 inline const std::vector<std::string> lineDataColumns{"side", "feature", "field"};
 
 /// `feature` may list several ids, and `ends` as many, or it is "*". Rows without a value are passed over, as in a

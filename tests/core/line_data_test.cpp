@@ -109,6 +109,12 @@ private slots:
             "both 9000 and 500");
     }
 
+    void aUnitMayStandInAColumnOfItsOwn() {
+        const auto rows =
+            readRecords(parseCsv("side,feature,field,value,unit\npower,1,load_a,1.2,kA", "sheet"), lineDataColumns);
+        QCOMPARE(readLineData(rows).at(0).value, "1200");
+    }
+
     void aSheetsFaultsAreNamedTogether() {
         const auto rows = readRecords(
             parseCsv("side,feature,field,value\npower,1 2,fault_a,high\npower,1,colour,red", "sheet"), lineDataColumns);
