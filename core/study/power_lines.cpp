@@ -62,7 +62,10 @@ public:
 
 private:
     /// True where the noise follows from the load.
-    [[nodiscard]] bool takesWaveform() const { return !m_given.anyHas("psopho_a") || m_given.anyHas("form_i"); }
+    [[nodiscard]] bool takesWaveform() const {
+        return !m_given.anyHas("psopho_a") || m_given.anyHas("form_i") ||
+               (line.isThreePhase() && m_given.anyHas("harm_resid"));
+    }
 
     void findPatches() {
         const int count = m_study.soil.lookUp ? static_cast<int>(std::ceil(line.route.length() / 100)) : -1;
@@ -149,7 +152,8 @@ private:
         std::optional<double> share = m_given.largest("form_u", shareRange);
         if (const std::optional<double> voltage = m_given.largest("psopho_v", {"V", 0, line.voltage}))
             share = std::max(share.value_or(0), *voltage / line.voltage);
-        for (const auto& [measured, factor] : {std::pair{"psopho_a", "form_i"}, {"psopho_v", "form_u"}})
+        for (const auto& [measured, factor] :
+             {std::pair{"psopho_a", "form_i"}, {"psopho_a", "harm_resid"}, {"psopho_v", "form_u"}})
             if (m_given.anyHas(measured) && m_given.anyHas(factor))
                 line.note(
                     message("“%1” has both %2 and %3; the one that gives more is used.", line.name, measured, factor));

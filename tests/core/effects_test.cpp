@@ -75,6 +75,7 @@ private slots:
                 .value(Effect::Noise);
         };
         for (const auto& [quiet, loud] : {std::pair{Fields{{"psopho_a", "0.05"}}, Fields{{"form_i", "0.2"}}},
+                                          {{{"psopho_a", "0.01"}}, {{"harm_resid", "1"}}},
                                           {{{"psopho_v", "1"}}, {{"form_u", "0.2"}}}})
             COMPARE_WITHIN(noiseWith(quiet, loud), noiseWith(loud, loud), 1e-6);
     }
