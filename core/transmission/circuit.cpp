@@ -4,8 +4,6 @@
 #include "core/study/telecom_lines.h"
 #include "core/study/typical.h"
 
-#include <set>
-
 namespace earthreturn {
 namespace {
 
@@ -47,6 +45,46 @@ bool differIn(const TelecomCircuit& circuit, std::string_view key) {
     return std::any_of(circuit.fields.begin(), circuit.fields.end(), [&](const Record& own) {
         return keyword(own.text(key)) != keyword(circuit.fields.front().text(key));
     });
+}
+
+/// The strictest of any feature. For one that is silent, the default counts.
+void readServiceLimits(const CircuitDefaults& defaults, Attributes& given, TelecomCircuit& circuit) {
+    const auto budgetOf = [](std::optional<Service> service) {
+        return service ? std::optional(serviceBudgets[static_cast<std::size_t>(*service)]) : std::nullopt;
+    };
+    const auto tighten = [](std::optional<double>& limit, std::optional<double> other) {
+        limit = other && *other < limit.value_or(infinity) ? other : limit;
+    };
+    std::optional<double> budget;
+    bool isWidened = false;
+    for (const Record& fields : circuit.fields) {
+        const std::optional<double> stated = fields.number("budget_np", {"Np", 0.01, 100});
+        const std::optional<double> ofService = budgetOf(fields.choice<Service>("budget_for", serviceNames));
+        isWidened = isWidened || (ofService && stated > ofService);
+        tighten(budget, firstOf(firstOf(stated, ofService), firstOf(defaults.budget, budgetOf(defaults.service))));
+        tighten(circuit.loopLimit, firstOf(fields.number("max_loop", {"Ω", 1, 1e6}), defaults.loopLimit));
+    }
+    circuit.budget = given.orTypical(budget, "budget_np", serviceBudgets.front(), OnAll);
+    if (isWidened)
+        circuit.note(
+            message("“%1” has a budget_np that is wider than its budget_for, and goes before it.", circuit.name));
+    if (differIn(circuit, "budget_np") || differIn(circuit, "budget_for"))
+        circuit.note(
+            message("The features of “%1” differ in %2; %3 is used.", circuit.name, "budget_np", circuit.budget));
+    if (circuit.loopLimit && differIn(circuit, "max_loop"))
+        circuit.note(
+            message("The features of “%1” differ in %2; %3 is used.", circuit.name, "max_loop", *circuit.loopLimit));
+}
+
+void readTerminations(const CircuitDefaults& defaults, Attributes& given, TelecomCircuit& circuit) {
+    for (const Record& fields : circuit.fields)
+        if (const std::optional<double> own = fields.number("term_ohm", {"Ω", 1, 1e5}))
+            circuit.terminations.insert(*own);
+    if (circuit.terminations.empty())
+        circuit.terminations = {given.orTypical(defaults.termination, "term_ohm", typical::termination, OnAll)};
+    if (circuit.terminations.size() > 1)
+        circuit.note(
+            message("The features of “%1” differ in term_ohm; the one that attenuates most is used.", circuit.name));
 }
 
 TelecomCircuit& circuitFor(const Feature& item, std::vector<TelecomCircuit>& circuits) {
@@ -125,23 +163,8 @@ TelecomCircuit readCircuit(const JoinedFeatures& joined, const CircuitDefaults& 
     for (const char* key : {"circuits", "steel", "top_hz"})
         if (differIn(circuit, key))
             circuit.note(message("The features of “%1” differ in %2; the highest is used.", circuit.name, key));
-    const auto budgetOf = [](std::optional<Service> service) {
-        return service ? std::optional(serviceBudgets[static_cast<std::size_t>(*service)]) : std::nullopt;
-    };
-    std::optional<double> strictest;
-    for (const Record& fields : circuit.fields) {
-        const std::optional<double> own = firstOf(fields.number("budget_np", {"Np", 0.01, 100}),
-                                                  budgetOf(fields.choice<Service>("budget_for", serviceNames)));
-        if (const std::optional<double> budget = firstOf(own, firstOf(defaults.budget, budgetOf(defaults.service))))
-            strictest = std::min(strictest.value_or(infinity), *budget);
-    }
-    circuit.budget = given.orTypical(strictest, "budget_np", serviceBudgets.front(), OnAll);
-    if (differIn(circuit, "budget_np") || differIn(circuit, "budget_for"))
-        circuit.note(
-            message("The features of “%1” differ in %2; %3 is used.", circuit.name, "budget_np", circuit.budget));
-    circuit.loopLimit = firstOf(given.smallest("max_loop", {"Ω", 1, 1e6}), defaults.loopLimit);
-    circuit.termination = given.orTypical(firstOf(given.largest("term_ohm", {"Ω", 1, 1e5}), defaults.termination),
-                                          "term_ohm", typical::termination, OnAll);
+    readServiceLimits(defaults, given, circuit);
+    readTerminations(defaults, given, circuit);
     return circuit;
 }
 

@@ -2,6 +2,8 @@
 #include "core/study/attributes.h"
 #include "core/transmission/equipment.h"
 
+#include <set>
+
 namespace earthreturn {
 
 enum class Service { Intercity, City, CityTrunk, TollTrunk, Subscriber, SubscriberColocated, SubscriberDirect };
@@ -41,13 +43,15 @@ struct TelecomCircuit : Line {
     std::vector<Insert> inserts; ///< By chainage.
     double budget = 0;           ///< Np
     std::optional<double> loopLimit;
-    double termination = 0;
-    std::vector<Record> fields; ///< Of each feature, for loading and transposition.
+    std::set<double> terminations; ///< Ω at both ends. The worst gives the attenuation. None without lengths.
+    std::vector<Record> fields;    ///< Of each feature, for loading and transposition.
 
     /// The fields of the first feature that gives this one; where none does, those of the very first.
     [[nodiscard]] const Record& giverOf(std::string_view key) const;
     /// The highest that any feature gives.
     [[nodiscard]] std::optional<double> largest(std::string_view key, const Range& range) const;
+    /// The highest, for which impedances and reflections are given.
+    [[nodiscard]] double termination() const { return terminations.empty() ? 0 : *terminations.rbegin(); }
     /// The name of its loading system; empty where it has none.
     [[nodiscard]] std::string loading() const;
     /// Keeps the inserts in order.

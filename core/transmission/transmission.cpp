@@ -37,7 +37,7 @@ Stages stagesOf(const TelecomCircuit& circuit, double frequency, const Climate& 
     return stages;
 }
 
-double lossBetween(const Stages& stages, double from, double to, double termination) {
+double lossBetween(const Stages& stages, double from, double to, const std::set<double>& terminations) {
     TwoPort chain;
     for (const LineStage& stage : stages) {
         if (stage.insert && stage.from >= from && (stage.from < to || to == stages.back().to))
@@ -45,22 +45,25 @@ double lossBetween(const Stages& stages, double from, double to, double terminat
         else if (const double length = std::min(to, stage.to) - std::max(from, stage.from); length > 0)
             chain = chain * stage.constants.over(length);
     }
-    return chain.operatingLoss(termination, termination);
+    double worst = -infinity;
+    for (const double termination : terminations)
+        worst = std::max(chain.operatingLoss(termination, termination), worst);
+    return worst;
 }
 
 } // namespace
 
 Transmission transmit(const TelecomCircuit& circuit, double frequency, const Climate& climate) {
     const Stages stages = stagesOf(circuit, frequency, climate);
-    std::vector<Complex> ahead(stages.size() + 1, circuit.termination);
+    std::vector<Complex> ahead(stages.size() + 1, circuit.termination());
     for (std::size_t k = stages.size(); k-- > 0;)
         ahead[k] = stages[k].whole().inputImpedance(ahead[k + 1]);
     Transmission result{frequency,
                         circuit.mainPair().at(frequency, climate),
-                        lossBetween(stages, 0, circuit.route.length(), circuit.termination),
+                        lossBetween(stages, 0, circuit.route.length(), circuit.terminations),
                         ahead.front(),
                         {}};
-    Complex behind = circuit.termination;
+    Complex behind = circuit.termination();
     for (std::size_t k = 0; k <= stages.size(); ++k) {
         const bool atEnd = k == stages.size();
         result.junctions.push_back({atEnd ? circuit.route.length() : stages[k].from,
@@ -77,7 +80,7 @@ Transmission transmit(const TelecomCircuit& circuit, double frequency, const Cli
 std::optional<double> loopResistance(const TelecomCircuit& circuit, const Climate& climate) {
     double resistance = 0;
     for (const LineStage& stage : stagesOf(circuit, 0, climate)) {
-        if (stage.insert && stage.insert->operatingLoss(circuit.termination, circuit.termination) > 6)
+        if (stage.insert && stage.insert->operatingLoss(circuit.termination(), circuit.termination()) > 6)
             return std::nullopt;
         resistance += stage.insert ? stage.insert->inputImpedance(0).real()
                                    : stage.constants.series.real() * (stage.to - stage.from);
@@ -123,7 +126,7 @@ std::optional<std::vector<double>> repeaterSites(const TelecomCircuit& circuit, 
     const auto sitesFor = [&](double allowed) -> std::optional<std::vector<double>> {
         const auto meets = [&](double from, double to) {
             return std::all_of(byFrequency.begin(), byFrequency.end(), [&](const Stages& stages) {
-                return lossBetween(stages, from, to, circuit.termination) <= allowed;
+                return lossBetween(stages, from, to, circuit.terminations) <= allowed;
             });
         };
         std::vector<double> sites;

@@ -189,6 +189,10 @@
 <translation>“%1”各要素的 %2 不一致，不予采用。</translation></message>
 <message><source>The features of “%1” differ in %2; the highest is used.</source>
 <translation>“%1”各要素的 %2 不一致，采用最大值。</translation></message>
+<message><source>The features of “%1” differ in term_ohm; the one that attenuates most is used.</source>
+<translation>“%1”各要素的 term_ohm 不一致，采用衰减最大者。</translation></message>
+<message><source>“%1” has a budget_np that is wider than its budget_for, and goes before it.</source>
+<translation>“%1”的 budget_np 比其 budget_for 宽松，以 budget_np 为准。</translation></message>
 <message><source>“%1” has both %2 and %3; the one that gives more is used.</source>
 <translation>“%1”同时给出了 %2 和 %3，采用结果较大者。</translation></message>
 <message><source>%1: both currents are under 1 A. Enter them in amperes.</source>

@@ -60,6 +60,25 @@ private slots:
                      0.5);
     }
 
+    void aSilentFeatureKeepsTheDefaultLoopLimit() {
+        const Scene scene = Scene().addTelecom(alongX(0, 100), {{"max_loop", "2000"}}).addTelecom(alongX(100, 9000));
+        Study study = scene.study();
+        QCOMPARE(readCircuits(scene.telecom, {.loopLimit = 500}, study).at(0).loopLimit.value(), 500);
+    }
+
+    void aBudgetThatWidensThatOfItsServiceIsNamed() {
+        VERIFY_CONTAINS(joined(circuitOf(900, {{"budget_np", "3"}, {"budget_for", "subscriber"}}).notes, " ").c_str(),
+                        "is wider than");
+    }
+
+    void theWorstTerminationGivesTheAttenuation() {
+        const auto between = [](const char* ohms) { return Fields{{"conductor", "plastic-0.5"}, {"term_ohm", ohms}}; };
+        const TelecomCircuit mixed =
+            circuitOf(Scene().addTelecom(alongX(0, 100), between("600")).addTelecom(alongX(100, 1000), between("150")));
+        // So short a cable is nearly a series resistance.
+        COMPARE_WITHIN(transmit(mixed, 800, {}).loss, std::log(1 + loopResistance(mixed, {}).value() / 300), 0.01);
+    }
+
     void anyFeatureMayGiveWhatHoldsForItsCircuit() {
         const TelecomCircuit circuit =
             circuitOf(Scene()
