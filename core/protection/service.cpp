@@ -138,7 +138,7 @@ std::string LineService::breachOfBudget(const Measures& measures) const {
         return {};
     const std::string& name = m_study.telecom[m_line].name;
     std::vector<double> frequencies(checkedFrequencies.begin(), checkedFrequencies.end());
-    if (const std::optional<double> top = m_circuit.largest("top_hz", {"Hz", 800, transmissionRange.highest}))
+    if (const std::optional<double> top = m_circuit.topFrequency())
         frequencies.push_back(*top);
     for (const double frequency : frequencies) {
         const double before = transmit(m_circuit, frequency, {}).loss;

@@ -123,6 +123,10 @@ std::optional<double> TelecomCircuit::largest(std::string_view key, const Range&
     return highest;
 }
 
+std::optional<double> TelecomCircuit::topFrequency() const {
+    return largest("top_hz", {"Hz", 800, transmissionRange.highest});
+}
+
 std::string TelecomCircuit::loading() const {
     const std::string system = giverOf("loading").text("loading");
     return keyword(system) == "none" ? std::string() : system;

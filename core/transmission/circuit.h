@@ -50,6 +50,8 @@ struct TelecomCircuit : Line {
     [[nodiscard]] const Record& giverOf(std::string_view key) const;
     /// The highest that any feature gives.
     [[nodiscard]] std::optional<double> largest(std::string_view key, const Range& range) const;
+    /// Hz, where a feature gives `top_hz`.
+    [[nodiscard]] std::optional<double> topFrequency() const;
     /// The highest, for which impedances and reflections are given.
     [[nodiscard]] double termination() const { return terminations.empty() ? 0 : *terminations.rbegin(); }
     /// The name of its loading system; empty where it has none.

@@ -17,15 +17,19 @@ LoadingSystem chooseSystem(const TelecomCircuit& circuit, const LoadingRequest& 
     const bool named = !request.system.empty() && keyword(request.system) != "auto";
     std::optional<LoadingSystem> best;
     double highest = 0;
-    const auto lossOf = [&](const LoadingSystem& system) {
-        return loadingSection(system, pair, referenceFrequency, climate).chainLoss() / system.spacing;
+    const auto reachOf = [&](const LoadingSystem& system) {
+        return (named ? 1 : usableShare) * cutOff(system, pair.cable->capacitance);
+    };
+    const auto rankOf = [&](const LoadingSystem& system) {
+        return std::pair(circuit.topFrequency() > reachOf(system),
+                         loadingSection(system, pair, referenceFrequency, climate).chainLoss() / system.spacing);
     };
     for (const std::string& name : named ? std::vector{request.system} : catalogue.loadingSystems.names()) {
         const LoadingSystem& system = catalogue.loadingSystems.at(
             name, circuit.loading().empty() ? "SYSTEM" : circuit.giverOf("loading").place("loading"));
-        const double reach = (named ? 1 : usableShare) * cutOff(system, pair.cable->capacitance);
+        const double reach = reachOf(system);
         highest = std::max(highest, reach);
-        if (reach >= request.topFrequency && (!best || lossOf(system) < lossOf(*best)))
+        if (reach >= request.topFrequency && (!best || rankOf(system) < rankOf(*best)))
             best = system;
     }
     if (!best)

@@ -28,6 +28,7 @@ struct LoadingPlan {
     double mostInductance = 0;               ///< H that keep the top frequency clear of the cut-off.
     std::optional<double> mostResistance{};  ///< Ω of the system's coil that meet the budget at 800 Hz.
 
+    [[nodiscard]] bool cutsOffItsTop() const { return loaded.topFrequency() > cutOff; }
     [[nodiscard]] bool fits() const {
         return std::all_of(coils.begin(), coils.end(), [](const Coil& coil) { return coil.fits; });
     }

@@ -84,7 +84,7 @@ TranspositionPlan planTransposition(const TelecomCircuit& circuit, const Transpo
     if (circuit.lengths.size() > 1)
         assumed.push_back("conductor=" + circuit.mainPair().name() + " throughout");
 
-    const double top = circuit.largest("top_hz", {"Hz", 800, transmissionRange.highest}).value_or(request.topFrequency);
+    const double top = circuit.topFrequency().value_or(request.topFrequency);
     const SchemeSearch search(line,
                               request.frequencies.empty() ? sweepUpTo(nonFerrous > 1 ? top : std::min(top, topOfSteel))
                                                           : request.frequencies,

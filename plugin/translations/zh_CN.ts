@@ -929,6 +929,8 @@
 <translation>不足 %1 km 时加感通常不经济。</translation></message>
 <message><source>The line's top_hz lies above the cut-off. Choose lighter loading, or none.</source>
 <translation>线路的 top_hz 高于截止频率。请改用较轻的加感，或不加感。</translation></message>
+<message><source>The line has no loading now. The verdict holds once these coils are fitted.</source>
+<translation>该线路目前未加感。装上这些线圈后，此结论才成立。</translation></message>
 <message><source>A metal-free cable has no line constants.</source>
 <translation>无金属光缆没有线路参数。</translation></message>
 <message><source>Loaded with %1; the cut-off is %2 Hz.</source>

@@ -14,18 +14,18 @@ struct LoadingRow {
 };
 using Loaded = const LoadingPlan&;
 
-bool cutsOffItsTop(const LoadingRow& row) {
-    return row.circuit->largest("top_hz", {"Hz", 800, transmissionRange.highest}) > row.result->cutOff;
-}
-
-std::string loadingNoteOf(const LoadingRow& row) {
+std::string loadingNoteOf(const LoadingRow& row, const Climate& climate) {
     if (!row.result)
         return obstacleToLoading(*row.circuit);
     std::vector<std::string> notes = row.circuit->notes;
     if (!row.result->fits())
         notes.push_back(message("The sites leave a length over the system's spacing. Add a site there."));
-    if (cutsOffItsTop(row))
+    if (row.result->cutsOffItsTop())
         notes.push_back(message("The line's top_hz lies above the cut-off. Choose lighter loading, or none."));
+    if (!keepsLoopLimit(row.result->loaded, climate))
+        notes.push_back(message("The loop resistance is over its limit of %1 Ω.", *row.circuit->loopLimit));
+    if (row.circuit->giverOf("loading").has("loading") && row.circuit->loading().empty())
+        notes.push_back(message("The line has no loading now. The verdict holds once these coils are fitted."));
     if (row.circuit->route.length() < shortestWorthLoading)
         notes.push_back(message("Loading seldom pays under %1 km.", shortestWorthLoading / 1e3));
     return joined(notes, "\n");
@@ -58,7 +58,7 @@ ResultTable mainTable(const std::vector<LoadingRow>& rows, const Climate& climat
         .field("verdict",
                [&](const LoadingRow& row) {
                    return !row.result ? "not_assessed"
-                          : row.result->fits() && !cutsOffItsTop(row) && loss(row) <= row.circuit->budget &&
+                          : row.result->fits() && !row.result->cutsOffItsTop() && loss(row) <= row.circuit->budget &&
                                   keepsLoopLimit(row.result->loaded, climate)
                               ? "pass"
                               : "fail";
@@ -72,7 +72,7 @@ ResultTable mainTable(const std::vector<LoadingRow>& rows, const Climate& climat
         .field("max_ohm", ifCalculated([](const LoadingRow&, Loaded plan) { return plan.mostResistance; }))
         .field("telecom_id", [](const LoadingRow& row) { return row.circuit->featureIds.front(); })
         .field("assumed", [](const LoadingRow& row) { return row.circuit->assumptions(); })
-        .field("note", loadingNoteOf)
+        .field("note", [&](const LoadingRow& row) { return loadingNoteOf(row, climate); })
         .filledWith(rows);
 }
 

@@ -11,6 +11,7 @@ struct Design {
     std::vector<Transmission> results{};
     std::optional<double> loop{};
     bool keepsLoop = true;
+    bool cutsOffItsTop = false;
     std::string lightest{};
     std::optional<std::vector<double>> repeaters{};
     std::vector<std::string> notes{};
@@ -35,6 +36,10 @@ void calculate(Design& design, const std::vector<double>& frequencies, const Cli
         const LoadingPlan plan = planLoading(circuit, {circuit.loading()}, catalogue, climate);
         circuit = plan.loaded;
         design.notes.push_back(message("Loaded with %1; the cut-off is %2 Hz.", plan.system.name, plan.cutOff));
+        design.cutsOffItsTop = plan.cutsOffItsTop();
+        if (design.cutsOffItsTop)
+            design.notes.push_back(
+                message("The line's top_hz lies above the cut-off. Choose lighter loading, or none."));
     }
     circuit = protectedCircuit(circuit, measures, study);
     if (!measures.empty())
@@ -90,9 +95,11 @@ ResultTable mainTable(const std::vector<TransmissionRow>& rows) {
         .field("budget_np", ifCalculated([](const TransmissionRow& row, Result) { return row.circuit->budget; }))
         .field("verdict",
                [](const TransmissionRow& row) {
-                   return !row.result                                                        ? "not_assessed"
-                          : row.result->loss <= row.circuit->budget && row.design->keepsLoop ? "pass"
-                                                                                             : "fail";
+                   return !row.result ? "not_assessed"
+                          : row.result->loss <= row.circuit->budget && row.design->keepsLoop &&
+                                  !row.design->cutsOffItsTop
+                              ? "pass"
+                              : "fail";
                })
         .field("lightest", [](const TransmissionRow& row) { return row.design->lightest; })
         .field("repeaters",

@@ -30,6 +30,20 @@ private slots:
         QCOMPARE(m_space.rows("out.gpkg").value(1)["verdict"], "fail");
     }
 
+    void loadingMustCarryTheLinesTopFrequency() {
+        const auto rowOf = [&](const char* algorithm, const char* loading) {
+            m_space.writeLayer("cable", {{lineWkt(alongX(0, 5400)),
+                                          {{"conductor", "plastic-0.5"}, {"loading", loading}, {"top_hz", 4000}}}});
+            m_space.run(algorithm, {"TELECOM=cable.geojson", "FREQUENCIES=800", "OUTPUT=cable.gpkg"});
+            return m_space.rows("cable.gpkg", algorithm).value(0);
+        };
+        for (const char* algorithm : {"loading", "transmission"}) { // H88 cuts off near 3,500 Hz, and D66 near 4,700
+            QCOMPARE(rowOf(algorithm, "H88")["verdict"], "fail");
+            QCOMPARE(rowOf(algorithm, "auto")["verdict"], "pass");
+        }
+        VERIFY_CONTAINS(rowOf("loading", "none")["note"].toString(), "has no loading now");
+    }
+
     void theUntransposedLengthFeedsTheNoise() {
         const auto noiseWith = [&](const QByteArray& index) {
             m_space.write("indices.csv", "circuit,index\n1,1\n2," + index + "\n");
