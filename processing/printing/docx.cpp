@@ -98,46 +98,47 @@ public:
         if (!cover.logo.isNull())
             addPicture(cover.logo.size().scaled(logoSpace, Qt::KeepAspectRatio), {}, false,
                        [&cover] { return encoded(cover.logo, false); });
-        xml += paragraphOf("Title", runOf(cover.title)) + paragraphOf("Subtitle", runOf(cover.subtitle));
+        m_xml += paragraphOf("Title", runOf(cover.title)) + paragraphOf("Subtitle", runOf(cover.subtitle));
         const std::vector<double> widths{130, 320, 230};
-        xml += tableStart("TableGrid", widths);
+        m_xml += tableStart("TableGrid", widths);
         for (const QStringList& row : cover.titleBlock) {
             const bool isSigned = row.size() > 2;
-            xml += "<w:tr><w:trPr><w:trHeight w:val=\"" + twips(isSigned ? 48 : 30) + "\"/></w:trPr>" +
-                   cellOf(widths[0], {}, paragraphOf("BodyText", runOf(row[0], "<w:b/>"))) +
-                   cellOf(widths[1] + (isSigned ? 0 : widths[2]), isSigned ? "" : R"(<w:gridSpan w:val="2"/>)",
-                          paragraphOf("BodyText", runOf(row[1]))) +
-                   (isSigned ? cellOf(widths[2], {}, paragraphOf("Note", runOf(row[2]))) : QString()) + "</w:tr>";
+            m_xml += "<w:tr><w:trPr><w:trHeight w:val=\"" + twips(isSigned ? 48 : 30) + "\"/></w:trPr>" +
+                     cellOf(widths[0], {}, paragraphOf("BodyText", runOf(row[0], "<w:b/>"))) +
+                     cellOf(widths[1] + (isSigned ? 0 : widths[2]), isSigned ? "" : R"(<w:gridSpan w:val="2"/>)",
+                            paragraphOf("BodyText", runOf(row[1]))) +
+                     (isSigned ? cellOf(widths[2], {}, paragraphOf("Note", runOf(row[2]))) : QString()) + "</w:tr>";
         }
-        xml += "</w:tbl>";
+        m_xml += "</w:tbl>";
     }
 
     /// The word processor fills in the page numbers.
     void addContents(const Content& content) {
-        xml += paragraphOf("TOCHeading", runOf(content.contentsTitle));
+        m_xml += paragraphOf("TOCHeading", runOf(content.contentsTitle));
         QString start = fieldStart(R"(TOC \o "1-2" \h \z \u)");
         const QString tab = "<w:r><w:tab/></w:r>";
         for (const Block& block : content.blocks)
             if (const auto* heading = std::get_if<Headline>(&block); heading && !heading->number.isEmpty())
-                xml += paragraphOf("TOC" + QString::number(heading->level),
-                                   std::exchange(start, {}) + "<w:hyperlink w:anchor=\"" + bookmarkOf(*heading) +
-                                       "\">" + runOf(heading->number) + tab + runOf(heading->text) + tab +
-                                       wordField("PAGEREF " + bookmarkOf(*heading) + " \\h", {}) + "</w:hyperlink>");
-        xml += paragraphOf("Normal", start + fieldMark("end"));
+                m_xml += paragraphOf("TOC" + QString::number(heading->level),
+                                     std::exchange(start, {}) + "<w:hyperlink w:anchor=\"" + bookmarkOf(*heading) +
+                                         "\">" + runOf(heading->number) + tab + runOf(heading->text) + tab +
+                                         wordField("PAGEREF " + bookmarkOf(*heading) + " \\h", {}) + "</w:hyperlink>");
+        m_xml += paragraphOf("Normal", start + fieldMark("end"));
     }
 
     void add(const Headline& heading) {
         const QString id = "w:id=\"" + QString::number(++m_bookmarks) + "\"";
-        xml += paragraphOf("Heading" + QString::number(heading.level),
-                           heading.number.isEmpty() ? runOf(heading.text)
-                                                    : "<w:bookmarkStart " + id + " w:name=\"" + bookmarkOf(heading) +
-                                                          "\"/>" + runOf(heading.text) + "<w:bookmarkEnd " + id + "/>",
-                           heading.startsPage ? "<w:pageBreakBefore/>" : "");
+        m_xml +=
+            paragraphOf("Heading" + QString::number(heading.level),
+                        heading.number.isEmpty() ? runOf(heading.text)
+                                                 : "<w:bookmarkStart " + id + " w:name=\"" + bookmarkOf(heading) +
+                                                       "\"/>" + runOf(heading.text) + "<w:bookmarkEnd " + id + "/>",
+                        heading.startsPage ? "<w:pageBreakBefore/>" : "");
     }
 
     void add(const Paragraph& paragraph) {
         constexpr std::array styles{"BodyText", "Note", "Formula", "Verdict"};
-        xml +=
+        m_xml +=
             paragraphOf(styles[static_cast<int>(paragraph.style)], runOf(paragraph.text), shadingOf(paragraph.shade));
     }
 
@@ -147,22 +148,22 @@ public:
                                  ? QString()
                                  : "<w:sz w:val=\"" + QString::number(3 * measures.pixels / 2) + "\"/>";
         const auto addRow = [&](const PrintedTable::Row& row, bool isHead) {
-            xml += QString("<w:tr><w:trPr><w:cantSplit/>") + (isHead ? "<w:tblHeader/>" : "") + "</w:trPr>";
+            m_xml += QString("<w:tr><w:trPr><w:cantSplit/>") + (isHead ? "<w:tblHeader/>" : "") + "</w:trPr>";
             for (int k = 0; k < row.cells.size(); ++k)
-                xml += cellOf(measures.widths[k], shadingOf(isHead ? QColor(0xe6e6e6) : row.shades.value(k)),
-                              paragraphOf(isHead ? "TableHeading" : "TableText",
-                                          runOf(row.cells[k], (row.isTotal ? "<w:b/>" : "") + size),
-                                          grid.columns[k].holdsNumbers ? R"(<w:jc w:val="right"/>)" : ""));
-            xml += "</w:tr>";
+                m_xml += cellOf(measures.widths[k], shadingOf(isHead ? QColor(0xe6e6e6) : row.shades.value(k)),
+                                paragraphOf(isHead ? "TableHeading" : "TableText",
+                                            runOf(row.cells[k], (row.isTotal ? "<w:b/>" : "") + size),
+                                            grid.columns[k].holdsNumbers ? R"(<w:jc w:val="right"/>)" : ""));
+            m_xml += "</w:tr>";
         };
-        xml += captionOf(grid.caption, "<w:keepNext/>") + tableStart("ReportTable", measures.widths);
+        m_xml += captionOf(grid.caption, "<w:keepNext/>") + tableStart("ReportTable", measures.widths);
         PrintedTable::Row headings;
         for (const PrintedTable::Column& column : grid.columns)
             headings.cells << column.heading;
         addRow(headings, true);
         for (const PrintedTable::Row& row : grid.rows)
             addRow(row, false);
-        xml += "</w:tbl>";
+        m_xml += "</w:tbl>";
     }
 
     void add(const Figure& figure) {
@@ -175,36 +176,41 @@ public:
             painter.end();
             return encoded(image, figure.hasPhoto);
         });
-        xml += captionOf(figure.caption, {});
+        m_xml += captionOf(figure.caption, {});
     }
 
-    QString xml;
+    /// What was added since the last call, in UTF-8. As one QString, a long report would need four times its size.
+    [[nodiscard]] QByteArray takeXml() { return std::exchange(m_xml, {}).toUtf8(); }
+
     std::vector<Picture> pictures;
 
 private:
     void addPicture(QSize size, const QString& description, bool isPhoto, std::function<QByteArray()> encode) {
         const QString number = QString::number(pictures.size() + 1);
         pictures.push_back({"image" + number + (isPhoto ? ".jpeg" : ".png"), std::move(encode)});
-        xml += paragraphOf("Figure", resourceText("word/picture.xml")
-                                         .trimmed()
-                                         .arg(QString::number(emuPerPixel * size.width()),
-                                              QString::number(emuPerPixel * size.height()), number,
-                                              xmlText(description.simplified())));
+        m_xml += paragraphOf("Figure", resourceText("word/picture.xml")
+                                           .trimmed()
+                                           .arg(QString::number(emuPerPixel * size.width()),
+                                                QString::number(emuPerPixel * size.height()), number,
+                                                xmlText(description.simplified())));
     }
 
+    QString m_xml;
     int m_bookmarks = 0;
 };
 
-void addToZip(void* zip, const QString& name, const QByteArray& bytes) {
+void addToZip(void* zip, const QString& name, const std::vector<QByteArray>& pieces) {
+    const auto write = [&](const QByteArray& bytes) {
+        return CPLWriteFileInZip(zip, bytes.constData(), static_cast<int>(bytes.size())) == CE_None;
+    };
     CPLStringList options;
     options.SetNameValue("COMPRESSED", name.contains("media/") ? "NO" : "YES");
     if (CPLCreateFileInZip(zip, name.toUtf8(), options.List()) != CE_None ||
-        CPLWriteFileInZip(zip, bytes.constData(), static_cast<int>(bytes.size())) != CE_None ||
-        CPLCloseFileInZip(zip) != CE_None)
+        !std::all_of(pieces.begin(), pieces.end(), write) || CPLCloseFileInZip(zip) != CE_None)
         throw InputError(cannotWrite("DOCX", CPLGetLastErrorMsg()));
 }
 
-void addTexts(void* zip, const Content& content, WordBody& body) {
+void addTexts(void* zip, const Content& content, const WordBody& body, std::vector<QByteArray> blocks) {
     QString links;
     for (std::size_t k = 0; k < body.pictures.size(); ++k)
         links += resourceText("word/picture_link.xml").arg(QString::number(k + 1), body.pictures[k].name);
@@ -220,8 +226,11 @@ void addTexts(void* zip, const Content& content, WordBody& body) {
         {"word/footer.xml", part("footer").arg(runOf(content.cover.footer.simplified()), wordField("PAGE", "1"),
                                                wordField("NUMPAGES", "1"))}};
     for (const auto& [name, text] : parts)
-        addToZip(zip, name, text.toUtf8());
-    addToZip(zip, "word/document.xml", part("document").toUtf8().replace("%1", std::exchange(body.xml, {}).toUtf8()));
+        addToZip(zip, name, {text.toUtf8()});
+    const QStringList frame = part("document").split("%1");
+    blocks.insert(blocks.begin(), frame.front().toUtf8());
+    blocks.push_back(frame.back().toUtf8());
+    addToZip(zip, "word/document.xml", blocks);
 }
 
 /// A few at a time, since all of them may be larger than the rest of a study.
@@ -231,7 +240,7 @@ void addPictures(void* zip, const WordBody& body, const Progress& progress) {
         std::vector<QByteArray> media(std::min(batch, body.pictures.size() - first));
         parallelFor(media.size(), progress, [&](std::size_t k) { media[k] = body.pictures[first + k].encode(); });
         for (std::size_t k = 0; k < media.size(); ++k)
-            addToZip(zip, "word/media/" + body.pictures[first + k].name, media[k]);
+            addToZip(zip, "word/media/" + body.pictures[first + k].name, {media[k]});
     }
 }
 
@@ -241,15 +250,18 @@ void writeDocx(const QString& path, const Content& content, const Progress& prog
     WordBody body;
     body.add(content.cover);
     body.addContents(content);
+    std::vector<QByteArray> blocks{body.takeXml()};
     for (const Block& block : content.blocks) {
         progress.check();
         std::visit([&](const auto& own) { body.add(own); }, block);
+        blocks.push_back(body.takeXml());
+        blocks.back().squeeze();
     }
     writeWatched(path, [&](const QString& watched) {
         std::unique_ptr<void, decltype(&CPLCloseZip)> zip(CPLCreateZip(watched.toUtf8(), nullptr), CPLCloseZip);
         if (!zip)
             throw InputError(cannotWrite("DOCX", CPLGetLastErrorMsg()));
-        addTexts(zip.get(), content, body);
+        addTexts(zip.get(), content, body, std::move(blocks));
         addPictures(zip.get(), body, progress);
         if (CPLCloseZip(zip.release()) != CE_None)
             throw InputError(cannotWrite("DOCX", CPLGetLastErrorMsg()));
