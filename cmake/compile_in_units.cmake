@@ -1,29 +1,17 @@
 option(EARTHRETURN_UNIT_PER_FOLDER "Compile folder by folder: slower from scratch, and faster after an edit" OFF)
 
-# compile_as_unit(TARGET NAME [HOT] FOLDER...)
-# Compiles the sources of some folders as one, so that the compiler and the linter read and instantiate the headers of
-# Qt, QGIS, Eigen and the standard library once for all. Their private names must therefore differ.
-# Only a HOT unit is fully optimised, since that takes half as long again.
+# compile_as_unit(TARGET NAME FOLDER...)
+# Adds the sources of some folders to a target as one group of CMake's unity build. The compiler and the linter then
+# read the headers of Qt, QGIS, Eigen and the standard library once for all of them, so their private names must differ.
 function(compile_as_unit target name)
-    cmake_parse_arguments(PARSE_ARGV 2 unit HOT "" "")
-    foreach(folder ${unit_UNPARSED_ARGUMENTS})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(folder ${ARGN})
         if(EARTHRETURN_UNIT_PER_FOLDER AND NOT folder STREQUAL .)
             set(name ${folder})
         endif()
-        list(APPEND names ${name})
         file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-        foreach(source ${sources})
-            string(APPEND text_${name} "#include \"${source}\"\n")
-        endforeach()
-    endforeach()
-    list(REMOVE_DUPLICATES names)
-    foreach(name ${names})
-        set(path ${CMAKE_CURRENT_BINARY_DIR}/${name}.unit.cpp)
-        file(CONFIGURE OUTPUT ${path} CONTENT "${text_${name}}" @ONLY)
-        target_sources(${target} PRIVATE ${path})
-        if(NOT unit_HOT AND NOT MSVC)
-            set_source_files_properties(${path} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-        endif()
+        target_sources(${target} PRIVATE ${sources})
+        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
     endforeach()
     # GCC takes an included source for a header, which must not use private types.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)

@@ -1,11 +1,16 @@
 # What differs between compilers.
 option(EARTHRETURN_WARNINGS_AS_ERRORS "Stop at compiler warnings" OFF)
+option(EARTHRETURN_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 if(MSVC)
     # 4068 and 5030 are about GCC's hints on loops and inlining, which MSVC passes over.
     add_compile_options(/W3 /utf-8 /permissive- /Zc:__cplusplus /bigobj /wd4068 /wd5030
                         $<$<BOOL:${EARTHRETURN_WARNINGS_AS_ERRORS}>:/WX>)
 else()
     set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+    if(EARTHRETURN_SANITIZE)
+        add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+        add_link_options(-fsanitize=address,undefined)
+    endif()
     if(NOT WIN32) # programs are compiled as libraries are, since they share precompiled headers with them
         set(CMAKE_CXX_COMPILE_OPTIONS_PIE -fPIC)
     endif()

@@ -8,7 +8,7 @@ endforeach()
 configure_file(${PROJECT_SOURCE_DIR}/cmake/built_in.cpp.in built_in.cpp @ONLY)
 
 add_library(earthreturn_core STATIC ${CMAKE_CURRENT_BINARY_DIR}/built_in.cpp)
-compile_as_unit(earthreturn_core calculation HOT base geometry topology approach coupling ladder sources victims effects
+compile_as_unit(earthreturn_core calculation base geometry topology approach coupling ladder sources victims effects
                 assessment)
 compile_as_unit(earthreturn_core design transmission protection corridor)
 compile_as_unit(earthreturn_core lines tables catalogue study fitting earth short_circuit)
