@@ -8,10 +8,10 @@ endforeach()
 configure_file(${PROJECT_SOURCE_DIR}/cmake/built_in.cpp.in built_in.cpp @ONLY)
 
 add_library(earthreturn_core STATIC ${CMAKE_CURRENT_BINARY_DIR}/built_in.cpp)
-compile_as_unit(earthreturn_core calculation base geometry topology approach coupling ladder sources victims effects
-                assessment)
-compile_as_unit(earthreturn_core design transmission protection corridor)
-compile_as_unit(earthreturn_core lines tables catalogue study fitting earth short_circuit)
+compile_as_unit(earthreturn_core fields base geometry topology approach coupling ladder sources)
+compile_as_unit(earthreturn_core findings victims search effects assessment)
+compile_as_unit(earthreturn_core design zones transmission protection corridor)
+compile_as_unit(earthreturn_core lines tables catalogue model input earth short_circuit)
 target_include_directories(earthreturn_core SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 target_link_libraries(earthreturn_core PUBLIC Eigen3::Eigen Threads::Threads PRIVATE Found::geos)
 # Complex products without the library call that rescues infinities; results are checked for being finite instead.

@@ -2,7 +2,7 @@
 
 #include "core/approach/crossings.h"
 #include "core/approach/strips.h"
-#include "core/study/study.h"
+#include "core/model/study.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/assessment.h"
-#include "core/study/line_fields.h"
+#include "core/input/line_fields.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/earth/kernel_cache.h"
-#include "core/study/layout.h"
+#include "core/model/layout.h"
 
 namespace earthreturn {
 

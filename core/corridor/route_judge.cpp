@@ -2,8 +2,8 @@
 
 #include "core/assessment/judgement.h"
 #include "core/base/sorting.h"
-#include "core/study/power_lines.h"
-#include "core/study/telecom_lines.h"
+#include "core/input/power_lines.h"
+#include "core/input/telecom_lines.h"
 #include "core/topology/joining.h"
 
 namespace earthreturn {

@@ -1,7 +1,7 @@
 #pragma once
 #include "core/corridor/terrain.h"
+#include "core/input/attributes.h"
 #include "core/protection/design.h"
-#include "core/study/attributes.h"
 
 namespace earthreturn {
 

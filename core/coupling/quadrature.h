@@ -3,7 +3,7 @@
 #include "core/base/matrix.h"
 #include "core/base/small_vector.h"
 #include "core/earth/kernel_table.h"
-#include "core/study/soil_map.h"
+#include "core/model/soil_map.h"
 
 #include <span>
 

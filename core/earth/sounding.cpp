@@ -1,9 +1,9 @@
 #include "core/earth/sounding.h"
 
 #include "core/base/errors.h"
+#include "core/base/least_squares.h"
 #include "core/base/text.h"
 #include "core/earth/kernels.h"
-#include "core/fitting/least_squares.h"
 
 #include <boost/math/interpolators/cardinal_cubic_b_spline.hpp>
 

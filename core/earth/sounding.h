@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/earth.h"
+#include "core/model/earth.h"
 
 namespace earthreturn {
 

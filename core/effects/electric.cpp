@@ -1,8 +1,8 @@
 #include "core/effects/electric.h"
 
+#include "core/model/typical.h"
 #include "core/sources/balanced_field.h"
 #include "core/sources/electric_field.h"
-#include "core/study/typical.h"
 
 namespace earthreturn {
 namespace {

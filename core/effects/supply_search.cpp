@@ -3,7 +3,7 @@
 #include "core/base/vectorised.h"
 #include "core/coupling/cells.h"
 #include "core/effects/computed_faults.h"
-#include "core/study/fault_curves.h"
+#include "core/input/fault_curves.h"
 
 #include <utility>
 

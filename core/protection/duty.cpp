@@ -1,6 +1,6 @@
 #include "core/protection/duty.h"
 
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 #include "core/earth/kernel_cache.h"
-#include "core/study/study.h"
+#include "core/model/study.h"
 
 namespace earthreturn {
 

@@ -1,7 +1,7 @@
 #include "core/protection/instructions.h"
 
+#include "core/model/typical.h"
 #include "core/protection/electrodes.h"
-#include "core/study/typical.h"
 
 namespace earthreturn {
 namespace {

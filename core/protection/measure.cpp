@@ -1,8 +1,8 @@
 #include "core/protection/measure.h"
 
 #include "core/base/sorting.h"
+#include "core/model/typical.h"
 #include "core/protection/metalwork_measures.h"
-#include "core/study/typical.h"
 #include "core/victims/screening_metal.h"
 
 namespace earthreturn {

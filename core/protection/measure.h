@@ -1,5 +1,5 @@
 #pragma once
-#include "core/study/study.h"
+#include "core/model/study.h"
 
 namespace earthreturn {
 

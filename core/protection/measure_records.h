@@ -1,6 +1,6 @@
 #pragma once
+#include "core/input/attributes.h"
 #include "core/protection/measure.h"
-#include "core/study/attributes.h"
 
 namespace earthreturn {
 

@@ -1,7 +1,7 @@
 #include "core/protection/metalwork_measures.h"
 
+#include "core/input/fittings.h"
 #include "core/protection/electrodes.h"
-#include "core/study/fittings.h"
 #include "core/victims/leakage.h"
 
 namespace earthreturn {

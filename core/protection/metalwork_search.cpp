@@ -1,7 +1,7 @@
 #include "core/protection/metalwork_search.h"
 
 #include "core/base/sorting.h"
-#include "core/study/fittings.h"
+#include "core/input/fittings.h"
 #include "core/victims/screening_metal.h"
 
 namespace earthreturn {

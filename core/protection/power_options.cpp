@@ -1,7 +1,7 @@
 #include "core/protection/power_options.h"
 
 #include "core/base/sorting.h"
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {

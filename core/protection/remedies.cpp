@@ -2,7 +2,7 @@
 
 #include "core/base/sorting.h"
 #include "core/ladder/wires.h"
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/short_circuit/fault_levels.h"
 
 #include "core/base/sorting.h"
+#include "core/input/doubts.h"
 #include "core/short_circuit/short_circuits.h"
-#include "core/study/doubts.h"
 #include "core/topology/joining.h"
 
 #include <set>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/study/study.h"
+#include "core/model/study.h"
 
 namespace earthreturn {
 

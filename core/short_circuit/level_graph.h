@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/study.h"
 #include "core/short_circuit/sequence_network.h"
-#include "core/study/study.h"
 
 #include <map>
 

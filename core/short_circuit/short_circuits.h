@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/model/layout.h"
 #include "core/short_circuit/voltage_level.h"
-#include "core/study/layout.h"
 
 #include <deque>
 #include <span>

@@ -1,7 +1,7 @@
 #include "core/short_circuit/voltage_level.h"
 
+#include "core/input/attributes.h"
 #include "core/short_circuit/infeed_fit.h"
-#include "core/study/attributes.h"
 
 namespace earthreturn {
 namespace {

@@ -1,7 +1,7 @@
+#include "core/input/fault_curves.h"
+#include "core/model/typical.h"
 #include "core/short_circuit/short_circuits.h"
 #include "core/sources/line_electrodes.h"
-#include "core/study/fault_curves.h"
-#include "core/study/typical.h"
 #include "core/topology/joining.h"
 
 namespace earthreturn {

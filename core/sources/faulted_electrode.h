@@ -2,7 +2,7 @@
 
 #include "core/base/small_vector.h"
 #include "core/earth/kernel_table.h"
-#include "core/study/power_line.h"
+#include "core/model/power_line.h"
 
 namespace earthreturn {
 

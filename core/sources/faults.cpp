@@ -2,7 +2,7 @@
 
 #include "core/base/sorting.h"
 #include "core/coupling/cells.h"
-#include "core/study/fault_curves.h"
+#include "core/input/fault_curves.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/coupling/exposure.h"
-#include "core/study/layout.h"
+#include "core/model/layout.h"
 
 #include <memory>
 

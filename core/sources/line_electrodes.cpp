@@ -1,11 +1,11 @@
 #include "core/sources/line_electrodes.h"
 
+#include "core/input/fault_curves.h"
 #include "core/ladder/wires.h"
+#include "core/model/footing.h"
+#include "core/model/typical.h"
 #include "core/sources/cross_section.h"
 #include "core/sources/transformers.h"
-#include "core/study/fault_curves.h"
-#include "core/study/footing.h"
-#include "core/study/typical.h"
 
 #include <set>
 

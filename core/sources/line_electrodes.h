@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/layout.h"
 #include "core/sources/faulted_electrode.h"
-#include "core/study/layout.h"
 
 #include <map>
 

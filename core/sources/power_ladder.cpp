@@ -1,10 +1,10 @@
 #include "core/sources/power_ladder.h"
 
 #include "core/coupling/cells.h"
+#include "core/input/fault_curves.h"
+#include "core/model/footing.h"
+#include "core/model/typical.h"
 #include "core/sources/transformers.h"
-#include "core/study/fault_curves.h"
-#include "core/study/footing.h"
-#include "core/study/typical.h"
 
 namespace earthreturn {
 namespace {

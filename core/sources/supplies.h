@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/layout.h"
 #include "core/short_circuit/short_circuits.h"
-#include "core/study/layout.h"
 #include "core/topology/ways.h"
 
 namespace earthreturn {

@@ -1,6 +1,6 @@
 #include "core/sources/transformers.h"
 
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 
 namespace earthreturn {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/study/power_line.h"
+#include "core/model/power_line.h"
 
 namespace earthreturn {
 

@@ -1,8 +1,8 @@
 #include "core/transmission/circuit.h"
 
-#include "core/study/field_ranges.h"
-#include "core/study/telecom_lines.h"
-#include "core/study/typical.h"
+#include "core/input/field_ranges.h"
+#include "core/input/telecom_lines.h"
+#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {

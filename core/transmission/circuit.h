@@ -1,5 +1,5 @@
 #pragma once
-#include "core/study/attributes.h"
+#include "core/input/attributes.h"
 #include "core/transmission/equipment.h"
 
 #include <set>

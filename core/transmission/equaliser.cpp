@@ -1,6 +1,6 @@
 #include "core/transmission/equipment.h"
 
-#include "core/fitting/least_squares.h"
+#include "core/base/least_squares.h"
 
 namespace earthreturn {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/transmission/equipment.h"
 
-#include "core/study/field_ranges.h"
-#include "core/study/typical.h"
+#include "core/input/field_ranges.h"
+#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/transmission/transposition.h"
 
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/layout.h"
+#include "core/model/layout.h"
 #include "core/topology/reach.h"
 
 namespace earthreturn {

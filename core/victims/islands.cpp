@@ -2,7 +2,7 @@
 
 #include "core/base/disjoint_sets.h"
 #include "core/ladder/wires.h"
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 #include "core/victims/leakage.h"
 #include "core/victims/telecom_cells.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/earth/kernel_cache.h"
-#include "core/study/study.h"
+#include "core/model/study.h"
 
 namespace earthreturn {
 

@@ -1,9 +1,9 @@
 #include "core/victims/screening_metal.h"
 
-#include "core/study/fittings.h"
-#include "core/study/metalwork_lines.h"
-#include "core/study/telecom_lines.h"
-#include "core/study/typical.h"
+#include "core/input/fittings.h"
+#include "core/input/metalwork_lines.h"
+#include "core/input/telecom_lines.h"
+#include "core/model/typical.h"
 #include "core/victims/leakage.h"
 
 namespace earthreturn {

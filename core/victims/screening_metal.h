@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/attributes.h"
+#include "core/input/attributes.h"
 
 namespace earthreturn {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/study/layout.h"
+#include "core/model/layout.h"
 #include "core/topology/reach.h"
 
 namespace earthreturn {

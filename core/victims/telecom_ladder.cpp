@@ -2,7 +2,7 @@
 
 #include "core/coupling/cells.h"
 #include "core/ladder/wires.h"
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 #include "core/victims/contacts.h"
 #include "core/victims/leakage.h"
 

@@ -1,6 +1,6 @@
 #include "core/victims/victim.h"
 
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 #include "core/victims/access.h"
 #include "core/victims/arresters.h"
 #include "core/victims/ideal_line.h"

@@ -1,6 +1,6 @@
 #include "plugin/dock/dock.h"
 
-#include "core/study/inventory.h"
+#include "core/input/inventory.h"
 #include "plugin/dock/banner.h"
 #include "plugin/dock/design_panel.h"
 #include "plugin/dock/findings_panel.h"

@@ -1,7 +1,7 @@
 #include "plugin/dock/settings_panel.h"
 
+#include "core/model/study.h"
 #include "core/protection/measure.h"
-#include "core/study/study.h"
 #include "plugin/dock/base_map_box.h"
 #include "plugin/dock/field_panel.h"
 #include "plugin/forms/widgets.h"

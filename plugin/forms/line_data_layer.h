@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/line_data.h"
+#include "core/input/line_data.h"
 
 #include <QUndoStack>
 #include <qgsvectorlayer.h>

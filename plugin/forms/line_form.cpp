@@ -1,7 +1,7 @@
 #include "plugin/forms/line_form.h"
 
-#include "core/study/metalwork_lines.h"
-#include "core/study/power_tags.h"
+#include "core/input/metalwork_lines.h"
+#include "core/input/power_tags.h"
 #include "plugin/forms/field_editor.h"
 #include "plugin/forms/widgets.h"
 #include "processing/report/plain_words.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/line_fields.h"
+#include "core/input/line_fields.h"
 
 #include <qgsvectorlayer.h>
 

@@ -1,6 +1,6 @@
 #include "processing/algorithms/algorithm.h"
 
-#include "core/study/inventory.h"
+#include "core/input/inventory.h"
 #include "processing/reading/lasting_thread.h"
 #include "processing/results/caveats.h"
 #include "processing/results/joints_table.h"

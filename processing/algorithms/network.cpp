@@ -1,4 +1,4 @@
-#include "core/study/typical.h"
+#include "core/model/typical.h"
 #include "processing/algorithms/algorithm.h"
 #include "processing/algorithms/algorithms.h"
 #include "processing/algorithms/shared_parameters.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/catalogue/effect.h"
-#include "core/study/fault_curves.h"
+#include "core/input/fault_curves.h"
 #include "processing/report/overviews.h"
 #include "processing/report/plain_words.h"
 

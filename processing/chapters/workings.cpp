@@ -1,7 +1,7 @@
 #include "core/base/sorting.h"
 #include "processing/chapters/chapters.h"
 
-#include "core/study/fault_curves.h"
+#include "core/input/fault_curves.h"
 #include "processing/report/overviews.h"
 #include "processing/report/plain_words.h"
 

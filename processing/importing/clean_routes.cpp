@@ -1,6 +1,6 @@
 #include "processing/importing/clean_routes.h"
 
-#include "core/study/study.h"
+#include "core/model/study.h"
 #include "core/topology/joining.h"
 #include "processing/language.h"
 

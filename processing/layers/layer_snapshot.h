@@ -1,5 +1,5 @@
 #pragma once
-#include "core/study/attributes.h"
+#include "core/input/attributes.h"
 #include "core/tables/table.h"
 #include "processing/reading/feature_source.h"
 

@@ -1,5 +1,5 @@
 #pragma once
-#include "core/study/soil_map.h"
+#include "core/model/soil_map.h"
 #include "processing/layers/inputs.h"
 #include "processing/layers/study_plane.h"
 

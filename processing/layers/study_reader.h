@@ -1,7 +1,7 @@
 #pragma once
 #include "core/earth/kernel_cache.h"
+#include "core/input/power_lines.h"
 #include "core/protection/measure.h"
-#include "core/study/power_lines.h"
 #include "processing/layers/inputs.h"
 #include "processing/layers/study_plane.h"
 

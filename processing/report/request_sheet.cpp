@@ -1,6 +1,6 @@
 #include "processing/report/request_sheet.h"
 
-#include "core/study/line_data.h"
+#include "core/input/line_data.h"
 #include "processing/report/plain_words.h"
 
 namespace earthreturn {

@@ -1,7 +1,7 @@
 #pragma once
 #include "core/assessment/assessment.h"
 #include "core/assessment/grading.h"
-#include "core/assessment/zones.h"
+#include "core/zones/zones.h"
 #include "processing/results/result_table.h"
 
 namespace earthreturn {

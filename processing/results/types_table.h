@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/study.h"
+#include "core/model/study.h"
 #include "processing/results/result_table.h"
 
 namespace earthreturn {

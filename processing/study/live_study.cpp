@@ -1,7 +1,7 @@
 #include "processing/study/live_study.h"
 
 #include "core/assessment/reassessment.h"
-#include "core/study/inventory.h"
+#include "core/input/inventory.h"
 #include "processing/results/assessment_tables.h"
 #include "processing/results/joints_table.h"
 #include "processing/results/outputs.h"

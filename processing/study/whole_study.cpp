@@ -1,7 +1,7 @@
 #include "processing/study/whole_study.h"
 
+#include "core/input/inventory.h"
 #include "core/protection/review.h"
-#include "core/study/inventory.h"
 #include "core/victims/screening_metal.h"
 #include "processing/layers/design_reader.h"
 #include "processing/results/assessment_tables.h"

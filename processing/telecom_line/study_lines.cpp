@@ -1,7 +1,7 @@
 #include "processing/telecom_line/study_lines.h"
 
+#include "core/input/telecom_lines.h"
 #include "core/protection/service.h"
-#include "core/study/telecom_lines.h"
 #include "processing/results/selection.h"
 #include "processing/telecom_line/line_tables.h"
 

@@ -1,5 +1,5 @@
+#include "core/input/telecom_lines.h"
 #include "core/protection/service.h"
-#include "core/study/telecom_lines.h"
 #include "core/transmission/transmission.h"
 #include "processing/telecom_line/line_tables.h"
 

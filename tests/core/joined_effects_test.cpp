@@ -1,8 +1,8 @@
 #include "core/assessment/combined.h"
 #include "core/assessment/grading.h"
-#include "core/assessment/zones.h"
 #include "core/earth/kernels.h"
 #include "core/protection/design.h"
+#include "core/zones/zones.h"
 #include "tests/support/scene.h"
 
 using namespace earthreturn;

@@ -28,10 +28,12 @@ class LayersTest : public QObject {
 
 private slots:
     void eachFolderUsesOnlyThoseBeforeIt() {
-        QCOMPARE(upwardIncludes("core", {"base", "tables", "catalogue", "geometry", "topology", "study", "fitting",
-                                         "earth", "approach", "coupling", "ladder", "short_circuit", "sources",
-                                         "victims", "effects", "assessment", "transmission", "protection", "corridor"}),
-                 QStringList());
+        QCOMPARE(
+            upwardIncludes("core",
+                           {"base",   "tables",   "catalogue",  "geometry", "topology",      "model",      "input",
+                            "earth",  "approach", "coupling",   "ladder",   "short_circuit", "sources",    "victims",
+                            "search", "effects",  "assessment", "zones",    "transmission",  "protection", "corridor"}),
+            QStringList());
         QCOMPARE(upwardIncludes("processing", {"reading", "layers", "results", "importing", "telecom_line", "printing",
                                                "report", "plans", "chapters", "exports", "study", "algorithms", "cli"}),
                  QStringList());

@@ -1,4 +1,4 @@
-#include "core/study/line_data.h"
+#include "core/input/line_data.h"
 #include "tests/support/scene.h"
 
 using namespace earthreturn;

@@ -1,7 +1,7 @@
-#include "core/assessment/zones.h"
 #include "core/earth/kernels.h"
 #include "core/protection/design.h"
 #include "core/victims/screening_metal.h"
+#include "core/zones/zones.h"
 #include "tests/support/scene.h"
 #include "tests/support/spice.h"
 

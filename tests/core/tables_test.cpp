@@ -1,6 +1,6 @@
 #include "core/earth/sounding_table.h"
 #include "core/geometry/spline.h"
-#include "core/study/power_tags.h"
+#include "core/input/power_tags.h"
 #include "core/tables/coordinates.h"
 #include "core/tables/voltage_text.h"
 #include "core/topology/tower_order.h"

@@ -1,5 +1,5 @@
-#include "core/assessment/zones.h"
 #include "core/earth/kernels.h"
+#include "core/zones/zones.h"
 #include "tests/support/random_routes.h"
 #include "tests/support/scene.h"
 

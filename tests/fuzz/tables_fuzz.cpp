@@ -3,8 +3,8 @@
 #include "core/catalogue/catalogue.h"
 #include "core/catalogue/limits.h"
 #include "core/earth/sounding_table.h"
-#include "core/study/fault_curves.h"
-#include "core/study/power_tags.h"
+#include "core/input/fault_curves.h"
+#include "core/input/power_tags.h"
 #include "core/tables/angle.h"
 #include "processing/reading/encoding.h"
 

@@ -1,7 +1,7 @@
 #include "tests/support/scene.h"
 
+#include "core/input/telecom_lines.h"
 #include "core/short_circuit/fault_levels.h"
-#include "core/study/telecom_lines.h"
 
 namespace earthreturn::test {
 

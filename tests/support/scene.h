@@ -1,7 +1,7 @@
 #pragma once
 #include "core/assessment/assessment.h"
 #include "core/assessment/group_assessor.h"
-#include "core/study/power_lines.h"
+#include "core/input/power_lines.h"
 #include "core/tables/table.h"
 
 #include <QtTest>

@@ -1,0 +1,141 @@
+#include "core/input/fittings.h"
+
+#include "core/base/sorting.h"
+#include "core/input/metalwork_lines.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double doubtReach = 500;  // m from a line, within which a fitting that is left out may be its own
+constexpr double bridgedReach = 10; // m from a bond to the insulating joint that it bridges
+
+struct Seat {
+    Place place;
+    double distance;
+    bool isAtEnd;
+};
+
+FittingKind kindOfFitting(const Record& record) {
+    if (!record.has("kind") && keyword(record.text("pipeline")) == "valve")
+        return FittingKind::Valve;
+    static_cast<void>(record.requiredText("kind"));
+    return *record.choice<FittingKind>("kind", fittingKindNames);
+}
+
+/// One on each line in reach, the nearest first. Where `name` is given, only on the lines that have it.
+std::vector<Seat> seatsOf(Point point, const std::string& name, const std::vector<TelecomLine>& lines,
+                          double reach = fittingReach) {
+    std::vector<Seat> seats;
+    for (std::size_t k = 0; k < lines.size(); ++k) {
+        const Route& route = lines[k].route;
+        if (!lines[k].isMetalwork() || (!name.empty() && lines[k].name != name) || !route.comesWithin(point, reach))
+            continue;
+        const Foot foot = route.nearest(point);
+        seats.push_back({{k, foot.chainage},
+                         foot.distance(),
+                         std::min(foot.chainage, route.length() - foot.chainage) <= joinTolerance});
+    }
+    sortStably(seats.begin(), seats.end(), [](const Seat& a, const Seat& b) { return a.distance < b.distance; });
+    return seats;
+}
+
+/// Of seats that are equally near. At a tee it is the branch's, which an insulating joint there parts from the main.
+Place onlyPlaceAmong(const std::vector<Seat>& seats, FittingKind kind, const Record& record) {
+    const auto endsThere = std::mem_fn(&Seat::isAtEnd);
+    const auto ends = std::count_if(seats.begin(), seats.end(), endsThere);
+    if (seats.size() == 1)
+        return seats.front().place;
+    if (std::ssize(seats) - ends > 1 || (kind == FittingKind::InsulatingJoint && seats.size() > 2))
+        throw InputError(
+            message("%1 fits several lines. Name one in the field “line”, and put the point on it.", record.place()));
+    return std::find_if(seats.begin(), seats.end(), endsThere)->place;
+}
+
+/// False where it lies at too few lines.
+bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::vector<Joint>& joints) {
+    const Record& record = fitting.attributes;
+    const FittingKind kind = kindOfFitting(record);
+    std::vector<Seat> seats =
+        seatsOf(fitting.parts.front().front(), kind == FittingKind::Bond ? "" : record.text("line"), lines);
+    if (seats.empty())
+        return false;
+    if (kind == FittingKind::Bond) {
+        std::size_t bridged = 0;
+        for (const Seat& seat : seats)
+            bridged += std::erase_if(lines[seat.place.line].isolators, [&](double joint) {
+                return std::hypot(joint - seat.place.chainage, seat.distance - seats[0].distance) <= bridgedReach;
+            });
+        if (seats.size() > 1)
+            joints.push_back({JointKind::Bond, seats[0].place, seats[1].place, seats[0].distance + seats[1].distance});
+        return bridged > 0 || seats.size() > 1;
+    }
+    std::erase_if(
+        seats, [nearest = seats.front().distance](const Seat& own) { return own.distance > nearest + joinTolerance; });
+    if (kind >= FittingKind::Valve) {
+        for (const Seat& seat : seats)
+            lines[seat.place.line].accessPoints.push_back(seat.place.chainage);
+        return true;
+    }
+    const Place place = onlyPlaceAmong(seats, kind, record);
+    TelecomLine& line = lines[place.line];
+    if (kind == FittingKind::InsulatingJoint) {
+        addInsulatingJoint(place.chainage, line);
+    } else if (std::any_of(line.earths.begin(), line.earths.end(), [&](const Electrode& own) {
+                   return std::abs(own.chainage - place.chainage) < joinTolerance;
+               })) {
+        throw InputError(message("%1: “%2” has an earth there already. Keep one, with the resistance of both together.",
+                                 record.place(), line.name));
+    } else {
+        line.earths.push_back({place.chainage, record.requiredNumber("earth_ohm", earthRange)});
+    }
+    return true;
+}
+
+} // namespace
+
+std::string obstacleToEarth(double chainage, const TelecomLine& line) {
+    for (const double joint : line.isolators)
+        if (std::abs(chainage - joint) < 1)
+            return message(
+                "“%1” has an earth on the insulating joint at km %2. Move the earth a few metres to its side.",
+                line.name, joint / 1e3);
+    return {};
+}
+
+void addInsulatingJoint(double chainage, TelecomLine& line) {
+    const double inset = std::min(jointInset, line.route.length() / 2);
+    line.isolators.push_back(std::clamp(chainage, inset, line.route.length() - inset));
+}
+
+std::vector<std::string> takeFittings(const std::vector<Feature>& fittings, std::vector<TelecomLine>& lines,
+                                      std::vector<Joint>& joints) {
+    std::vector<std::string> strays;
+    for (const bool bonds : {false, true}) { // a bond needs the insulating joints in place
+        forEachInput(fittings, [&](const Feature& fitting) {
+            if ((kindOfFitting(fitting.attributes) == FittingKind::Bond) != bonds ||
+                takeFitting(fitting, lines, joints))
+                return;
+            strays.push_back(bonds ? message("%1 is a bond, but lies at no insulating joint, nor within %2 m of two "
+                                             "pipelines or fences. It is left out. Move or delete it.",
+                                             fitting.attributes.place(), fittingReach)
+                                   : message("%1 lies over %2 m from its pipeline or fence, and is left out. Move it, "
+                                             "or correct its field “line”.",
+                                             fitting.attributes.place(), fittingReach));
+            for (const Seat& seat : seatsOf(fitting.parts.front().front(), {}, lines, doubtReach))
+                if (TelecomLine& line = lines[seat.place.line]; !line.isVerified)
+                    line.doubts.push_back(
+                        {OnAll, message("%1 is left out, but may belong to “%2”, which therefore does not pass. Move "
+                                        "or delete it, or set the line's field verified to yes.",
+                                        fitting.attributes.place(), line.name)});
+        });
+    }
+    for (TelecomLine& line : lines) {
+        std::sort(line.isolators.begin(), line.isolators.end());
+        for (const Electrode& earth : line.earths)
+            if (const std::string obstacle = obstacleToEarth(earth.chainage, line); !obstacle.empty())
+                throw InputError(obstacle);
+    }
+    return strays.empty() ? strays : std::vector{listOfFaults(strays)};
+}
+
+} // namespace earthreturn

@@ -1,0 +1,118 @@
+#include "core/input/infeed.h"
+
+#include "core/input/field_ranges.h"
+#include "core/input/power_tags.h"
+#include "core/model/study.h"
+#include "core/model/typical.h"
+
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+constexpr double lowestLevel = 100;       // A; one in kA beside others in A would only show as a misfit
+constexpr double highestEarthShare = 1.5; // of the three-phase level, with no zero-sequence impedance at all
+
+void readLevels(const Record& record, Infeed& infeed) {
+    infeed.threePhase = record.number("ik3_a", faultCurrentRange);
+    infeed.earthFault = record.number("ik1_a", faultCurrentRange);
+    for (const auto& [key, level] : {std::pair{"ik3_a", infeed.threePhase}, {"ik1_a", infeed.earthFault}})
+        if (level && *level < lowestLevel)
+            throw InputError(
+                message("%1: %2 A is too low for a busbar. Give it in amperes, or write the unit, as in 25 kA.",
+                        record.place(key), *level));
+    if (infeed.threePhase && infeed.earthFault >= highestEarthShare * *infeed.threePhase)
+        throw InputError(
+            message("%1: no earth-fault level reaches 1.5 times the three-phase one. Check both, and their units.",
+                    record.place("ik1_a")));
+    const std::optional<double> share = record.number("rx", resistanceRatioRange);
+    infeed.resistanceShare = share.value_or(typical::sourceResistanceShare);
+    if (!share)
+        infeed.assumed.push_back(message("rx=%1", infeed.resistanceShare));
+    if (!infeed.threePhase)
+        infeed.assumed.emplace_back("ik3_a=ik1_a");
+    if (!infeed.earthFault)
+        infeed.assumed.emplace_back("ik1_a=ik3_a");
+}
+
+void readImpedances(const Record& record, Infeed& infeed) {
+    const auto impedanceOf = [&](const char* resistance, const char* reactance) {
+        const double imaginary = record.requiredNumber(reactance, {"Ω", 1e-3, 1e5});
+        const std::optional<double> real = record.number(resistance, {"Ω", 0, 1e5});
+        const std::optional<double> share = record.number("rx", resistanceRatioRange);
+        if (!real && !share)
+            infeed.assumed.push_back(message("rx=%1", typical::sourceResistanceShare));
+        return Complex(real.value_or(share.value_or(typical::sourceResistanceShare) * imaginary), imaginary);
+    };
+    infeed.positive = impedanceOf("r1_ohm", "x1_ohm");
+    if (record.has("x0_ohm") || record.has("r0_ohm"))
+        infeed.zero = impedanceOf("r0_ohm", "x0_ohm");
+    else
+        infeed.assumed.emplace_back("x0_ohm=star point not earthed");
+}
+
+bool hasAny(const Record& record, std::initializer_list<const char*> keys) {
+    return std::any_of(keys.begin(), keys.end(), [&](const char* key) { return record.has(key); });
+}
+bool hasTotals(const Record& record) {
+    return hasAny(record, {"ik3_a", "ik1_a"});
+}
+bool hasImpedances(const Record& record) {
+    return hasAny(record, {"r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm"});
+}
+
+/// Those of its own that an earthed line there carries; where it names none, those of the lines.
+std::set<double> voltagesAt(const Record& record, const std::vector<Place>& places,
+                            const std::vector<PowerLine>& lines) {
+    const std::vector<double> own = readVoltages(record, false);
+    std::set<double> voltages;
+    for (const Place place : places) {
+        const PowerLine& line = lines[place.line];
+        if (line.system != System::Earthed || !line.notAssessed.empty())
+            continue;
+        for (const double voltage : own)
+            if (line.at(place.chainage).faultCurrentAt(voltage))
+                voltages.insert(voltage);
+        for (const Level& level : own.empty() ? line.at(place.chainage).levels : std::vector<Level>())
+            voltages.insert(level.voltage);
+    }
+    return voltages;
+}
+
+} // namespace
+
+bool givesInfeed(const Record& substation) {
+    return hasTotals(substation) || hasImpedances(substation);
+}
+
+std::optional<Infeed> readInfeed(const Record& substation, const Substation& site, const std::vector<Place>& places,
+                                 const std::vector<PowerLine>& lines, std::vector<std::string>& remarks) {
+    Infeed infeed{};
+    infeed.name = substation.has("name") ? message("Substation “%1”", substation.text("name")) : substation.place();
+    infeed.site = site;
+    if (hasTotals(substation) && hasImpedances(substation))
+        throw InputError(message("%1 gives both fault levels and the impedances of its infeed. Keep one of them.",
+                                 substation.place()));
+    (hasTotals(substation) ? readLevels : readImpedances)(substation, infeed);
+
+    const std::set<double> voltages = voltagesAt(substation, places, lines);
+    if (voltages.empty()) {
+        remarks.push_back(message("%1: its fault levels are not used, since no earthed three-phase line of its voltage "
+                                  "ends there. Give the same kv on both.",
+                                  infeed.name));
+        return std::nullopt;
+    }
+    infeed.voltage = *voltages.rbegin();
+    if (voltages.size() > 1)
+        remarks.push_back(message(
+            "%1: its fault levels are taken to be those at %2 kV. Give a point with its own kv for each voltage.",
+            infeed.name, infeed.voltage / 1e3));
+    std::copy_if(places.begin(), places.end(), std::back_inserter(infeed.places), [&](Place place) {
+        const PowerLine& line = lines[place.line];
+        return line.system == System::Earthed && line.notAssessed.empty() &&
+               line.at(place.chainage).faultCurrentAt(infeed.voltage);
+    });
+    return infeed;
+}
+
+} // namespace earthreturn

@@ -1,0 +1,167 @@
+#include "core/input/metalwork_lines.h"
+
+#include "core/input/field_ranges.h"
+#include "core/model/typical.h"
+
+namespace earthreturn {
+namespace {
+
+/// In m, by OpenStreetMap's `location`.
+double usualHeightOf(const Record& pipe) {
+    constexpr std::array places{"underground", "underwater", "overhead", "bridge", "overground", "overwater",
+                                "surface",     "outdoor",    "indoor",   "roof",   "rooftop",    "tunnel"};
+    const int place = pipe.choice<int>("location", places).value_or(0);
+    return place < 2 ? -typical::cableDepth : place < 4 ? typical::aerialHeight : typical::pipeHeight;
+}
+
+/// In mm. It may be written as DN 400 or as 24".
+std::optional<double> diameterOf(const Record& pipe) {
+    const char* key = pipe.has("diam_mm") ? "diam_mm" : "diameter";
+    const std::string text = lowered(pipe.text(key));
+    if (text.starts_with("dn"))
+        return parseQuantity(trimmed(text.substr(2)), pipeDiameterRange, pipe.place(key));
+    for (const std::string_view inch : {"\"", "″", "in"})
+        if (text.ends_with(inch))
+            return parseQuantity(text.substr(0, text.size() - inch.size()) + " inch", pipeDiameterRange,
+                                 pipe.place(key));
+    return pipe.number(key, pipeDiameterRange);
+}
+
+void readCoating(Attributes& given, const Catalogue& catalogue, TelecomStretch& stretch) {
+    const Coating* named = given.entry("coating", catalogue.coatings);
+    const bool saysNone =
+        keyword(given.features().front()->attributes.text("coating")) == "none" && given.agreed("coating");
+    const std::optional<double> resistance = given.largest("coat_ohmm2", coatingResistanceRange);
+    Coating& coating = stretch.coating =
+        named ? *named : catalogue.coatings.at(saysNone ? "bare" : typical::coating, "coating");
+    if (!named && !saysNone && !resistance)
+        given.assume("coating", coating.name, OnMagnetic);
+    if (resistance)
+        coating = {{}, *resistance, coating.thickness, coating.permittivity};
+    if (const std::optional<double> thickness = given.largest("coat_mm", coatingThicknessRange))
+        coating.thickness = *thickness / 1e3;
+    else if (!named && resistance > 0.0)
+        given.assume("coat_mm", formatNumber(1e3 * coating.thickness), OnMagnetic);
+    stretch.localResistivity = given.smallest("rho_local", localResistivityRange);
+    if (!stretch.localResistivity)
+        given.assume("rho_local", "that of the soil", OnLoad);
+}
+
+void readPipe(Attributes& given, const Catalogue& catalogue, TelecomStretch& stretch) {
+    const Record& first = given.features().front()->attributes;
+    const std::optional<double> height = given.largest("height_m", heightRange);
+    if (height && first.has("location") && (*height > 0) != (usualHeightOf(first) > 0))
+        throw InputError(message("%1: %2 m does not fit “%3”. Give a depth as a negative height.",
+                                 first.place("height_m"), *height, first.text("location")));
+    stretch.height = given.orTypical(height, "pipe height_m", usualHeightOf(first), OnMagnetic | OnElectric);
+    std::optional<double> least; // of pipes that are drawn on top of each other, the one that leaks least
+    for (const Feature* feature : given.features())
+        if (const std::optional<double> own = diameterOf(feature->attributes); own && *own < least.value_or(infinity))
+            least = own;
+    const double diameter = given.orTypical(least, "diam_mm", typical::pipeDiameter, OnMagnetic | OnElectric);
+    const double wall = given.orTypical(given.smallest("wall_mm", pipeWallRange), "wall_mm",
+                                        std::min(typical::pipeWall, diameter / 10), OnMagnetic);
+    if (wall > diameter / 4)
+        throw InputError(message("%1: a wall of %2 mm does not fit a pipe of %3 mm. Give both in millimetres.",
+                                 first.place("wall_mm"), wall, diameter));
+    stretch.wire = {.radius = diameter / 2e3,
+                    .resistance = typical::steelResistivity / (pi * diameter * wall * 1e-6),
+                    .permeability = typical::steelPermeability,
+                    .wall = wall / 1e3};
+    if (stretch.isBuriedPipe())
+        readCoating(given, catalogue, stretch);
+    else // one that lies on the ground
+        stretch.height = std::max(stretch.height, 1.1 * stretch.wire.radius);
+}
+
+void readFence(Attributes& given, const Catalogue& catalogue, TelecomStretch& stretch) {
+    stretch.height = given.orTypical(given.largest("height_m", {"m", 0.1, 30}), "fence height_m", typical::fenceHeight,
+                                     OnMagnetic | OnElectric);
+    const Conductor* wire = given.entry("conductor", catalogue.conductors);
+    stretch.wire = wire ? *wire : catalogue.conductors.at(typical::fenceWire, "conductor");
+    if (!wire)
+        given.assume("conductor", stretch.wire.name, OnMagnetic);
+    stretch.postSpacing = given.orTypical(given.largest("post_m", postSpacingRange), "post_m", typical::postSpacing,
+                                          OnMagnetic | OnElectric);
+    stretch.postResistance = given.largest("post_ohm", postResistanceRange);
+    if (stretch.postResistance)
+        return;
+    const Record& tags = given.features().front()->attributes;
+    if (isAmong(keyword(tags.text("fence_type")), "electric wood pole split_rail") ||
+        keyword(tags.text("electric")) == "yes" || isAmong(keyword(tags.text("material")), "wood timber 木") ||
+        saysPlastic(tags))
+        stretch.postResistance = postResistanceRange.highest;
+    given.assume("post_ohm", stretch.postResistance ? "that of an insulator" : "that of a steel post",
+                 OnMagnetic | OnElectric);
+}
+
+void readEarths(Attributes& given, TelecomLine& line) {
+    const auto ends = given.choice<Ends>("ends", endsNames);
+    line.ends = ends.value_or(Ends::Unknown);
+    if (!ends)
+        given.assume("pipe ends", "insulated or either earthed", OnFault | OnLoad);
+    const double length = line.route.length();
+    std::vector<double> places;
+    if (line.ends == Ends::Earthed || line.ends == Ends::StartEarthed)
+        places.push_back(0);
+    const double spacing = given.largestOfAll("earth_km", earthSpacingRange).value_or(infinity) * 1e3;
+    for (int k = 1; k * spacing < length - 1; ++k)
+        places.push_back(k * spacing);
+    if (line.ends == Ends::Earthed || line.ends == Ends::EndEarthed)
+        places.push_back(length);
+    for (const double place : places) {
+        const double resistance = line.at(place).earthResistance;
+        line.earths.push_back({place, given.orTypical(resistance > 0 ? std::optional(resistance) : std::nullopt,
+                                                      "pipe earth_ohm", typical::pipeEarth, OnMagnetic)});
+    }
+}
+
+} // namespace
+
+std::optional<TelecomKind> metalworkImpliedBy(const Record& record) {
+    constexpr std::array ofPipes{"diam_mm", "wall_mm", "coat_ohmm2"};
+    if (keyword(record.text("man_made")) == "pipeline" ||
+        (!record.has("conductor") &&
+         std::any_of(ofPipes.begin(), ofPipes.end(), [&](const char* key) { return record.has(key); })))
+        return TelecomKind::Pipeline;
+    return keyword(record.text("barrier")) == "fence" ? std::optional(TelecomKind::Fence) : std::nullopt;
+}
+
+std::optional<TelecomKind> metalworkOf(const Record& record) {
+    if (!record.has("kind"))
+        return metalworkImpliedBy(record);
+    const auto stated = named<TelecomKind>(telecomKindNames, record.text("kind"));
+    return stated && isMetalwork(*stated) ? stated : std::nullopt;
+}
+
+bool saysPlastic(const Record& record) {
+    return isAmong(keyword(record.text("material")),
+                   "plastic pe hdpe mdpe pe80 pe100 pe_80 pe_100 pe_hd pvc upvc pp grp frp polyethylene polypropylene "
+                   "fiberglass fibreglass kunststoff 塑料 聚乙烯 玻璃钢");
+}
+
+void readMetalwork(TelecomKind kind, const JoinedFeatures& circuit, const Study& study, Attributes& given,
+                   TelecomLine& line) {
+    for (const JoinedFeatures::Part& part : circuit.parts) {
+        Attributes own(part.features, line);
+        TelecomStretch stretch;
+        stretch.from = part.from;
+        stretch.to = part.to;
+        stretch.kind = kind;
+        stretch.screen = own.largestOfAll("screen", screenRange);
+        stretch.earthResistance = own.largest("earth_ohm", earthRange).value_or(0);
+        (kind == TelecomKind::Pipeline ? readPipe : readFence)(own, study.catalogue, stretch);
+        addStretch(line.stretches, std::move(stretch));
+    }
+    readEarths(given, line);
+    if (line.hasBuriedPipe())
+        line.localSoils = study.soil.lowestAlong(line.route);
+    line.spacing = typical::wireSpacing;
+    line.wiresGiven = kind == TelecomKind::Fence && given.anyHas("wires");
+    line.touchedWires = line.wireCount =
+        kind == TelecomKind::Pipeline ? 1
+                                      : static_cast<int>(given.orTypical(given.largest("wires", {"", 1, 80}), "wires",
+                                                                         typical::fenceWires, OnMagnetic | OnElectric));
+}
+
+} // namespace earthreturn

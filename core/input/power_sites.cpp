@@ -1,0 +1,198 @@
+#include "core/input/power_sites.h"
+
+#include "core/geometry/geos.h"
+#include "core/input/field_ranges.h"
+#include "core/input/power_tags.h"
+#include "core/model/typical.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double substationReach = 200; // m
+constexpr double fenceReach = 30;       // m from a polygon
+constexpr double missReach = 200;       // m beyond those
+constexpr double towerReach = 30;       // m
+constexpr double longestSpan = 1500;    // m
+
+/// A list with gaps would clear a cable that lies beside a missing tower.
+void dropIncompleteTowers(PowerLine& line) {
+    std::vector<double> chainages{0, line.route.length()};
+    for (const TowerSite& tower : line.towers)
+        chainages.push_back(tower.chainage);
+    for (const double border : bordersBetween(line.stretches))
+        if (line.at(border - 1).underground != line.at(border + 1).underground)
+            chainages.push_back(border);
+    std::sort(chainages.begin(), chainages.end());
+    const auto isGap = [&](double a, double b) { return b - a > longestSpan && !line.at((a + b) / 2).underground; };
+    if (!line.towers.empty() && std::adjacent_find(chainages.begin(), chainages.end(), isGap) != chainages.end()) {
+        line.towers.clear();
+        line.notes.push_back(
+            message("The towers of “%1” leave a gap of over %2 m, so they are not used.", line.name, longestSpan));
+    }
+}
+
+/// A substation's feature as a centre, a size and a fence.
+struct Yard {
+    explicit Yard(const Feature& feature)
+        : outline(feature.parts.front()), centre(outline.front()),
+          radius(feature.attributes.number("radius_m", gridRadiusRange)) {
+        double area = 0;
+        Point moment;
+        for (std::size_t k = 2; k < outline.size(); ++k) {
+            const double triangle = cross(outline[k - 1] - centre, outline[k] - centre) / 2;
+            area += triangle;
+            moment = moment + triangle / 3 * (outline[k - 1] - centre + (outline[k] - centre));
+        }
+        reach = std::max(substationReach, radius.value_or(0) + fenceReach);
+        if (std::abs(area) < 1)
+            return;
+        centre = centre + 1 / area * moment;
+        radius = radius.value_or(std::sqrt(std::abs(area) / pi));
+        fence.emplace(buffer({outline}, fenceReach));
+        inside = std::make_shared<const Areas>(std::vector<Polygon>{{outline}});
+        reach = 0;
+        for (const Point corner : outline)
+            reach = std::max(reach, norm(corner - centre) + fenceReach);
+    }
+
+    [[nodiscard]] bool takesIn(const Route& route, const Foot& foot) const {
+        return foot.distance() <= reach &&
+               (!fence || !fence->touchedBy(route.points()).empty() || !inside->touchedBy(route.points()).empty());
+    }
+
+    [[nodiscard]] bool isNear(Point point) const {
+        double distance = norm(point - centre) - (fence ? 0 : reach);
+        for (std::size_t k = 1; fence && k < outline.size(); ++k)
+            distance = std::min(distance, distanceToSegment(point, outline[k - 1], outline[k]));
+        return distance <= missReach;
+    }
+
+    const Polyline& outline;
+    Point centre;
+    std::optional<double> radius; // m, of the earth grid
+    double reach = 0;
+    std::optional<Areas> fence;
+    std::shared_ptr<const Areas> inside;
+};
+
+/// A substation that gives levels or an infeed.
+struct WithLevels {
+    const Feature* feature;
+    Sites::Station station;
+};
+
+/// Levels that were most likely meant for a line, and do not reach it, would lower its results.
+void noteMissedLines(const WithLevels& own, const std::vector<Infeed>& infeeds, std::vector<PowerLine>& lines) {
+    constexpr double otherVoltage = 1.2; // a busbar's rated voltage lies nearer to its lines' than that
+    const std::vector<double> voltages = readVoltages(own.feature->attributes, false);
+    for (const std::vector<Place>* places : {&own.station.lines, &own.station.outside}) {
+        for (const Place place : *places) {
+            PowerLine& line = lines[place.line];
+            const auto isAlike = [&](double voltage) {
+                return std::max(voltage / line.voltage, line.voltage / voltage) < otherVoltage;
+            };
+            const auto feedsIt = [&](const Infeed& infeed) {
+                return std::any_of(infeed.places.begin(), infeed.places.end(), [&](Place fed) {
+                    return (fed.line == place.line || (places == &own.station.outside &&
+                                                       line.at(place.chainage).faultCurrentAt(infeed.voltage))) &&
+                           norm(infeed.site.place - own.station.centre) < own.station.reach + missReach;
+                });
+            };
+            const bool endsThere = std::min(place.chainage, line.route.length() - place.chainage) < own.station.reach;
+            if (line.system == System::Earthed && line.notAssessed.empty() && endsThere &&
+                (voltages.empty() || std::any_of(voltages.begin(), voltages.end(), isAlike)) &&
+                std::none_of(infeeds.begin(), infeeds.end(), feedsIt))
+                line.contradictions.push_back(
+                    message("“%1” ends at a substation with fault levels that do not reach it: %2. Move that onto the "
+                            "line's end, and give it the line's kv. If it does not feed the line, set the line's field "
+                            "verified to yes.",
+                            line.name, own.feature->attributes.place()));
+        }
+    }
+}
+
+void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines,
+                      std::vector<WithLevels>& withLevels, Sites& sites) {
+    const Yard yard(feature);
+    const std::vector<double> voltages = readVoltages(feature.attributes, false);
+    Sites::Station station{yard.centre, yard.reach, yard.radius.value_or(typical::stationRadius)};
+    std::array<bool, 2> feeds{}; // other lines, and railways
+    for (const std::size_t k : index.find(Box{yard.centre, yard.centre}.grown(yard.reach + missReach))) {
+        PowerLine& line = lines[k];
+        const Foot foot = line.route.nearest(yard.centre);
+        const bool railway = line.system == System::Railway;
+        // A false feeding point would shorten a railway's feeding sections, and so lower its results.
+        if (railway && !voltages.empty() && std::count(voltages.begin(), voltages.end(), line.voltage) == 0)
+            continue;
+        if (!yard.takesIn(line.route, foot)) {
+            for (const double end : {0.0, line.route.length()})
+                if (yard.isNear(line.route.at(end)))
+                    station.outside.push_back({k, end});
+            continue;
+        }
+        line.substations.push_back(
+            {yard.centre, foot.chainage, station.radius, yard.inside ? yard.outline : Polyline(), yard.inside});
+        if (!yard.radius)
+            line.assume(OnPotential, message("radius_m=%1", typical::stationRadius));
+        station.lines.push_back({k, foot.chainage});
+        feeds[railway ? 1 : 0] = true;
+    }
+    const auto isSameFeature = [&](const WithLevels& own) {
+        return own.feature->id == feature.id && !own.station.lines.empty();
+    };
+    if (!station.lines.empty() && givesInfeed(feature.attributes) &&
+        std::none_of(withLevels.begin(), withLevels.end(), isSameFeature)) // once for all its parts
+        if (std::optional<Infeed> infeed =
+                readInfeed(feature.attributes, lines[station.lines.front().line].substations.back(), station.lines,
+                           lines, sites.remarks))
+            sites.infeeds.push_back(std::move(*infeed));
+    if (givesInfeed(feature.attributes))
+        withLevels.push_back({&feature, station});
+    if (station.lines.empty())
+        sites.remarks.push_back(
+            message("%1 lies at no power line, and is left out. If it feeds one, move it onto that line.",
+                    feature.attributes.place()));
+    else
+        sites.stations.push_back(std::move(station));
+    if (feeds[0] && feeds[1] && voltages.empty())
+        sites.remarks.push_back(message("%1 is taken to feed the railway beside it too. If it does not, give its kv.",
+                                        feature.attributes.place()));
+}
+
+} // namespace
+
+Sites attachSites(const std::vector<Feature>& substations, const std::vector<Point>& towers,
+                  std::vector<PowerLine>& lines) {
+    std::vector<Box> boxes;
+    boxes.reserve(lines.size());
+    for (const PowerLine& line : lines)
+        boxes.push_back(line.route.box().grown(2 * towerReach));
+    const BoxIndex index(boxes);
+    Sites sites;
+    std::vector<WithLevels> withLevels;
+    forEachInput(substations, [&](const Feature& own) { attachSubstation(own, index, lines, withLevels, sites); });
+    for (const WithLevels& own : withLevels)
+        noteMissedLines(own, sites.infeeds, lines);
+    for (const Point tower : towers)
+        for (const std::size_t k : index.find({tower, tower}))
+            if (const Foot foot = lines[k].route.nearest(tower); foot.distance() <= towerReach &&
+                                                                 !lines[k].at(foot.chainage).underground &&
+                                                                 lines[k].system != System::Railway)
+                lines[k].towers.push_back({tower, foot.chainage});
+    for (PowerLine& line : lines) {
+        std::sort(line.substations.begin(), line.substations.end(),
+                  [](const Substation& a, const Substation& b) { return a.chainage < b.chainage; });
+        std::sort(line.towers.begin(), line.towers.end(),
+                  [](const TowerSite& a, const TowerSite& b) { return a.chainage < b.chainage; });
+        line.towers.erase(
+            std::unique(line.towers.begin(), line.towers.end(),
+                        [](const TowerSite& a, const TowerSite& b) { return b.chainage - a.chainage < 1; }),
+            line.towers.end());
+        dropIncompleteTowers(line);
+        if (line.towers.empty() && line.system != System::Railway)
+            line.assumed.push_back({OnPotential, "towers=anywhere"});
+    }
+    return sites;
+}
+
+} // namespace earthreturn
