@@ -3,7 +3,6 @@
 #include "core/base/vectorised.h"
 #include "core/coupling/cells.h"
 #include "core/effects/computed_faults.h"
-#include "core/input/fault_curves.h"
 
 #include <utility>
 

@@ -91,21 +91,4 @@ void FaultCurves::attachTo(std::vector<PowerLine>& lines) const {
     }
 }
 
-double faultCurrentThrough(const PowerLine& power, double chainage) {
-    const FaultCurve& curve = power.faultCurve;
-    return curve.empty() ? power.at(chainage).faultCurrent
-                         : std::max(faultCurrentAt(curve.fromStart, chainage), faultCurrentAt(curve.fromEnd, chainage));
-}
-
-double faultCurrentAt(const Curve& currents, double chainage) {
-    const std::size_t k = intervalOf(currents.positions, chainage);
-    const double before = currents.values[k];
-    const double after = currents.values[k + 1];
-    if (before <= 0 || after <= 0)
-        return currents.at(chainage);
-    const double share =
-        std::clamp((chainage - currents.positions[k]) / (currents.positions[k + 1] - currents.positions[k]), 0.0, 1.0);
-    return 1 / ((1 - share) / before + share / after);
-}
-
 } // namespace earthreturn

@@ -26,9 +26,4 @@ private:
     std::map<std::pair<std::string, std::string>, Named> m_curves; // by name and id
 };
 
-/// Interpolates 1/I linearly, since impedance grows evenly along a line; the current itself next to a zero.
-[[nodiscard]] double faultCurrentAt(const Curve& currents, double chainage);
-/// In A: the most that passes a place on its way to a fault on this line.
-[[nodiscard]] double faultCurrentThrough(const PowerLine& power, double chainage);
-
 } // namespace earthreturn

@@ -3,6 +3,7 @@
 #include "core/input/doubts.h"
 #include "core/input/fault_curves.h"
 #include "core/input/field_ranges.h"
+#include "core/input/infeed.h"
 #include "core/input/line_fields.h"
 #include "core/input/power_joints.h"
 #include "core/input/power_stretches.h"

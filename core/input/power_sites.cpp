@@ -2,6 +2,7 @@
 
 #include "core/geometry/geos.h"
 #include "core/input/field_ranges.h"
+#include "core/input/infeed.h"
 #include "core/input/power_tags.h"
 #include "core/model/typical.h"
 

@@ -163,4 +163,9 @@ struct PowerLine : Line {
     [[nodiscard]] bool isThreePhase() const { return system == System::Earthed || system == System::Isolated; }
 };
 
+/// Interpolates 1/I linearly, since impedance grows evenly along a line; the current itself next to a zero.
+[[nodiscard]] double faultCurrentAt(const Curve& currents, double chainage);
+/// In A: the most that passes a place on its way to a fault on this line.
+[[nodiscard]] double faultCurrentThrough(const PowerLine& power, double chainage);
+
 } // namespace earthreturn

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/catalogue/limits.h"
-#include "core/input/infeed.h"
+#include "core/model/infeed.h"
 #include "core/model/power_line.h"
 #include "core/model/telecom_line.h"
 #include "core/topology/network.h"

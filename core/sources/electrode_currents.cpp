@@ -1,4 +1,3 @@
-#include "core/input/fault_curves.h"
 #include "core/model/typical.h"
 #include "core/short_circuit/short_circuits.h"
 #include "core/sources/line_electrodes.h"

@@ -2,7 +2,6 @@
 
 #include "core/base/sorting.h"
 #include "core/coupling/cells.h"
-#include "core/input/fault_curves.h"
 
 #include <set>
 

@@ -1,6 +1,5 @@
 #include "core/sources/line_electrodes.h"
 
-#include "core/input/fault_curves.h"
 #include "core/ladder/wires.h"
 #include "core/model/footing.h"
 #include "core/model/typical.h"

@@ -1,7 +1,6 @@
 #include "core/sources/power_ladder.h"
 
 #include "core/coupling/cells.h"
-#include "core/input/fault_curves.h"
 #include "core/model/footing.h"
 #include "core/model/typical.h"
 #include "core/sources/transformers.h"
