@@ -158,8 +158,15 @@ std::vector<JoinedFeatures> joinFeatures(const std::vector<Feature>& features, b
         }
     }
     std::vector<JoinedFeatures> result;
-    for (const Circuit& circuit : joinFragments(fragments))
-        result.emplace_back(circuit, owners, study.plane);
+    try {
+        for (const Circuit& circuit : joinFragments(fragments))
+            result.emplace_back(circuit, owners, study.plane);
+    } catch (const CrowdedPoint& crowd) {
+        throw InputError(
+            message("%1 ends where more than %2 lines meet in one point. Delete the copies, or draw lines that share a "
+                    "trench as one.",
+                    owners[crowd.fragment]->attributes.place(), mostEndsInOnePoint));
+    }
     return result;
 }
 

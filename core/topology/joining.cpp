@@ -81,7 +81,10 @@ private:
         const BoxIndex index(boxes);
         std::vector<Meeting> meetings;
         for (std::size_t end = 0; end < boxes.size(); ++end) {
-            for (const std::size_t other : index.find(boxes[end].grown(joinTolerance))) {
+            const std::vector<std::size_t> others = index.find(boxes[end].grown(joinTolerance));
+            if (others.size() > mostEndsInOnePoint)
+                throw CrowdedPoint(end / 2);
+            for (const std::size_t other : others) {
                 const double gap = norm(placeOf(end) - placeOf(other));
                 const bool throughStub = gap < 0.02 && (isShort(end) || isShort(other));
                 if (other / 2 > end / 2 && gap <= joinTolerance)

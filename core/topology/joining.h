@@ -8,6 +8,16 @@ namespace earthreturn {
 
 inline constexpr double joinTolerance = 1;             ///< m; ends this near touch.
 inline constexpr double sharpestJoin = 175 * pi / 180; ///< Sharper ones are two lines leaving one place side by side.
+/// Every two lines that meet get a joint, so the work grows as the square of their number. This many take about a
+/// second.
+inline constexpr std::size_t mostEndsInOnePoint = 200;
+
+/// Thrown where more ends than that meet.
+struct CrowdedPoint : std::exception {
+    explicit CrowdedPoint(std::size_t endingThere) : fragment(endingThere) {}
+
+    std::size_t fragment;
+};
 
 /// One part of one feature.
 struct Fragment {
