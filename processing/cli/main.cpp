@@ -12,6 +12,11 @@
 #include <qgsprocessingfeedback.h>
 #include <qgsprocessingoutputs.h>
 #include <qgsproviderregistry.h>
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
 
 using namespace earthreturn;
 
@@ -26,18 +31,37 @@ std::ostream& operator<<(std::ostream& stream, const QString& text) {
     return stream << text.toStdString();
 }
 
-/// Messages go to standard error, so that standard output holds the results alone.
+/// Messages go to standard error, so that standard output holds the results alone. On a terminal, the last line shows
+/// the progress.
 class Console : public QgsProcessingFeedback {
 public:
-    Console() : QgsProcessingFeedback(false) {}
-    void pushInfo(const QString& text) override { std::cerr << text << '\n'; }
+    Console() : QgsProcessingFeedback(false) {
+        if (isatty(fileno(stderr)) != 0)
+            connect(this, &QgsFeedback::progressChanged,
+                    [this](double percent) { show(QString::number(percent, 'f', 1) + '%'); });
+    }
+    void pushInfo(const QString& text) override { print(text); }
     void pushWarning(const QString& text) override {
         warnings << text;
-        std::cerr << ui("Warning") << ": " << text << '\n';
+        print(ui("Warning") + ": " + text);
     }
-    void reportError(const QString& text, bool) override { std::cerr << text << '\n'; }
+    void reportError(const QString& text, bool) override { print(text); }
+    /// Writes over the progress that is shown.
+    void show(const QString& progress) {
+        if (progress != m_shown)
+            std::cerr << progress.leftJustified(m_shown.size()) << '\r';
+        m_shown = progress;
+    }
 
     QStringList warnings;
+
+private:
+    void print(const QString& text) {
+        show({});
+        std::cerr << text << '\n';
+    }
+
+    QString m_shown;
 };
 
 Console* interruptible = nullptr;
@@ -92,6 +116,7 @@ void run(const QgsProcessingAlgorithm& algorithm, QStringList arguments) {
         std::signal(signal, [](int) { interruptible->cancel(); });
     const QVariantMap results =
         algorithm.run(parametersOf(algorithm, arguments), context, &console, nullptr, {}, false);
+    console.show({});
     if (json)
         std::cout << QJsonDocument::fromVariant(QVariantMap{{"results", results}, {"warnings", console.warnings}})
                          .toJson()
@@ -136,6 +161,7 @@ QStringList argumentsOf(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
+    std::set_new_handler([] { throw std::bad_alloc(); }); // without one, mimalloc aborts when memory runs out
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
         if (type == QtCriticalMsg || type == QtFatalMsg)
