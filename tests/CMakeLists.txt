@@ -1,9 +1,12 @@
 find_package(Qt${qt_major} REQUIRED COMPONENTS Test)
 
-add_library(test_support STATIC support/scene.cpp support/spice.cpp)
+add_library(test_support STATIC support/first_pair.cpp support/oracle.cpp support/scene.cpp support/spice.cpp)
 target_link_libraries(test_support PUBLIC earthreturn_core plain_quadrature Qt::Test)
 target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BUILD_FOLDER="${PROJECT_BINARY_DIR}")
 gcc_style_options(test_support PUBLIC -O0) # tests compile faster; the code under test stays optimised
+# The oracle does much arithmetic of its own.
+set_source_files_properties(support/oracle.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                            COMPILE_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O1>)
 target_precompile_headers(test_support PRIVATE support/scene.h <random>)
 
 file(GLOB sources CONFIGURE_DEPENDS core/*_test.cpp)

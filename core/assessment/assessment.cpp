@@ -14,37 +14,40 @@ namespace {
 constexpr std::size_t fewestJobs = 16;
 constexpr double largeShare = 0.02; // of all the work, from which a job must not be left until the end
 
-/// One group of power lines with some telecom lines, of which neighbours share their couplings.
+/// One group of power lines with some plants, of which neighbours share their couplings.
 struct Job {
     std::size_t group = 0;
-    std::vector<std::size_t> telecom{};
+    std::vector<const Reaches*> plants{};
     std::size_t size = 0; // candidates
 };
 
 std::vector<Job> jobsFor(const Layout& layout, const Candidates& candidates,
-                         const std::vector<std::optional<GriddedReaches>>& reaches) {
+                         const std::vector<std::optional<Reaches>>& plants) {
     std::map<std::tuple<std::size_t, std::size_t, std::size_t>, std::size_t>
-        tasks; // both groups and the line: candidates
-    for (std::size_t telecom = 0; telecom < reaches.size(); ++telecom)
-        for (const std::size_t line : reaches[telecom] ? reaches[telecom]->joined.lines : std::vector<std::size_t>())
+        tasks; // both groups and the plant: candidates
+    for (std::size_t plant = 0; plant < plants.size(); ++plant)
+        for (const std::size_t line : plants[plant] ? plants[plant]->joined.reach.lines : std::vector<std::size_t>())
             for (const Candidate& candidate : candidates.of(line))
                 if (layout.power[candidate.power]->notAssessed.empty())
-                    ++tasks[{layout.powerNetwork->groupOf(candidate.power), layout.telecomNetwork->groupOf(telecom),
-                             telecom}];
+                    ++tasks[{layout.powerNetwork->groupOf(candidate.power), layout.telecomNetwork->groupOf(line),
+                             plant}];
     std::size_t total = 0;
     for (const auto& task : tasks)
         total += task.second;
+
     std::vector<Job> jobs;
     for (const auto& [task, size] : tasks) {
         if (jobs.empty() || jobs.back().group != std::get<0>(task) || jobs.back().size * fewestJobs > total)
             jobs.push_back({std::get<0>(task)});
-        jobs.back().telecom.push_back(std::get<2>(task));
+        jobs.back().plants.push_back(&*plants[std::get<2>(task)]);
         jobs.back().size += size;
     }
+    const auto eastingOf = [&](const Reaches* plant) {
+        return layout.telecom[plant->joined.reach.assessed.front()]->route.whole().middle().x;
+    };
     for (Job& job : jobs) // neighbours in turn, so that the couplings that they share are soon freed
-        sortStably(job.telecom.begin(), job.telecom.end(), [&](std::size_t a, std::size_t b) {
-            return layout.telecom[a]->route.whole().middle().x < layout.telecom[b]->route.whole().middle().x;
-        });
+        sortStably(job.plants.begin(), job.plants.end(),
+                   [&](const Reaches* a, const Reaches* b) { return eastingOf(a) < eastingOf(b); });
     // The others stay in the order of their groups, so that the first pairs are ready early.
     const auto firstSmall = std::stable_partition(jobs.begin(), jobs.end(), [&](const Job& job) {
         return static_cast<double>(job.size) > largeShare * static_cast<double>(total);
@@ -58,18 +61,20 @@ void moveInto(std::vector<PairResult>& all, std::vector<PairResult>& some) {
     some = std::vector<PairResult>();
 }
 
-GroupResult run(const Job& job, const Layout& layout, const Candidates& candidates,
-                const std::vector<std::optional<GriddedReaches>>& reaches, Depth depth, const Progress& progress) {
+GroupResult run(const Job& job, const Layout& layout, const Candidates& candidates, Depth depth,
+                const Progress& progress) {
     std::map<std::size_t, std::size_t> lastUse;
-    for (std::size_t k = 0; k < job.telecom.size(); ++k)
-        for (const std::size_t line : reaches[job.telecom[k]]->joined.lines)
+    for (std::size_t k = 0; k < job.plants.size(); ++k)
+        for (const std::size_t line : job.plants[k]->joined.reach.lines)
             lastUse[line] = k;
-    GroupAssessor assessor(layout, candidates, job.group, progress);
+    GroupAssessor assessor(layout, candidates, job.group);
     GroupResult all;
-    for (std::size_t k = 0; k < job.telecom.size(); ++k) {
-        GroupResult own = assessor.assess(*reaches[job.telecom[k]], {depth});
-        moveInto(all.pairs, own.pairs);
-        moveInto(all.minor, own.minor);
+    const auto count = static_cast<double>(job.plants.size());
+    for (std::size_t k = 0; k < job.plants.size(); ++k) {
+        GroupResult ofPlant = assessor.assess(
+            *job.plants[k], {depth}, progress.part(static_cast<double>(k) / count, static_cast<double>(k + 1) / count));
+        moveInto(all.pairs, ofPlant.pairs);
+        moveInto(all.minor, ofPlant.minor);
         assessor.release([&](std::size_t line) { return lastUse[line] > k; });
     }
     return all;
@@ -160,24 +165,35 @@ void addPairs(const Layout& layout, const std::vector<bool>& power, const std::v
     if (std::count(power.begin(), power.end(), true) == 0 || std::count(telecom.begin(), telecom.end(), true) == 0)
         return;
     const ReachMaker maker(layout);
-    std::vector<std::vector<std::size_t>> around(telecom.size());
+    std::vector<std::size_t> assessed;
+    for (std::size_t line = 0; line < telecom.size() && depth != Depth::Geometry; ++line)
+        if (telecom[line])
+            assessed.push_back(line);
+    std::vector<ReachMaker::Batch> batches = maker.batchesOf(assessed);
+    std::vector<std::vector<std::size_t>> around;
     std::vector<bool> inReach = telecom;
-    for (std::size_t k = 0; k < telecom.size() && depth != Depth::Geometry; ++k)
-        for (const std::size_t line : around[k] = telecom[k] ? maker.linesAround(k) : std::vector<std::size_t>())
+    for (const ReachMaker::Batch& batch : batches) {
+        progress.check();
+        for (const std::size_t line : around.emplace_back(maker.linesAround(batch)))
             inReach[line] = true;
-    const Candidates candidates(layout, power, inReach, depth == Depth::Geometry, progress.part(0, 0.08));
-    std::vector<std::optional<GriddedReaches>> reaches(telecom.size());
-    parallelFor(telecom.size(), progress.part(0.08, 0.1), [&](std::size_t k) {
+    }
+    const Candidates candidates(layout, power, inReach, depth == Depth::Geometry, progress.part(0, 0.04));
+    std::vector<std::optional<Reaches>> plants(batches.size());
+    parallelFor(batches.size(), progress.part(0.04, 0.05), [&](std::size_t k) {
         if (std::any_of(around[k].begin(), around[k].end(),
                         [&](std::size_t line) { return !candidates.of(line).empty(); }))
-            reaches[k].emplace(layout, maker.of(k));
+            plants[k].emplace(maker.reachesOf(maker.reachOf(std::move(batches[k]))));
     });
-    const std::vector<Job> jobs = jobsFor(layout, candidates, reaches);
+
+    const std::vector<Job> jobs = jobsFor(layout, candidates, plants);
+    std::vector<double> sizes;
     std::vector<std::size_t> jobCounts(layout.powerNetwork->groups().size());
-    for (const Job& job : jobs)
+    for (const Job& job : jobs) {
         ++jobCounts[job.group];
+        sizes.push_back(static_cast<double>(job.size));
+    }
     PairSorter sorter(layout, std::move(jobCounts));
-    parallelFor(telecom.size(), progress.part(0.1, jobs.empty() ? 1 : 0.1), [&](std::size_t k) {
+    parallelFor(telecom.size(), progress.part(0.05, jobs.empty() ? 1 : 0.05), [&](std::size_t k) {
         if (telecom[k])
             sorter.add(uncalculatedPairs(layout, candidates, k, depth));
     });
@@ -187,8 +203,8 @@ void addPairs(const Layout& layout, const std::vector<bool>& power, const std::v
             listener(assessment.pairs);
     };
     const std::thread::id caller = std::this_thread::get_id();
-    parallelFor(jobs.size(), progress.part(0.1, 1), [&](std::size_t k) {
-        sorter.finishJob(jobs[k].group, run(jobs[k], layout, candidates, reaches, depth, progress.nested()));
+    parallelFor(sizes, progress.part(0.05, 1), [&](std::size_t k, const Progress& ofJob) {
+        sorter.finishJob(jobs[k].group, run(jobs[k], layout, candidates, depth, ofJob));
         if (std::this_thread::get_id() == caller)
             passOn();
     });

@@ -2,6 +2,7 @@
 
 #include "core/assessment/pair_result.h"
 #include "core/base/progress.h"
+#include "core/model/layout.h"
 
 namespace earthreturn {
 

@@ -125,6 +125,8 @@ Leeway leewayOf(const Finding& finding, const std::vector<const Assumption*>& as
     if (soilIsAssumed && finding.atLowResistivity) {
         const auto [low, high] = std::minmax({*finding.value, *finding.atLowResistivity, *finding.atHighResistivity});
         add({*finding.value / low, high / *finding.value});
+    } else if (soilIsAssumed) { // a value is at most proportional to the resistivity
+        add({3, 3});
     }
     SmallVector<std::string_view, 24> keys;
     for (const Assumption* assumption : assumptions) {

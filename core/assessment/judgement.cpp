@@ -3,26 +3,12 @@
 #include "core/effects/earth_potential.h"
 #include "core/effects/fault_effects.h"
 #include "core/effects/load.h"
-#include "core/effects/metalwork_notes.h"
 #include "core/effects/noise.h"
-#include "core/effects/soil_faults.h"
-#include "core/effects/total_voltage.h"
 
 namespace earthreturn {
 namespace {
 
-constexpr double nearLimit = 0.5;       // the ratio from which a way that is not tried may well fail
-constexpr double insulationShare = 0.6; // of the DC test voltage
-
-/// True where a way may exist that is not the shortest even with one branch out.
-bool isMeshed(const Pairing& pairing, const Finding& finding) {
-    const Network& network = *pairing.plant.layout.powerNetwork;
-    const Network::Group& group = network.groups()[network.groupOf(pairing.line)];
-    const bool takesAllWays = pairing.power.at(finding.faultAt.value_or(0)).isAllComputed();
-    return (group.branchCount > group.nodeCount && !takesAllWays) || pairing.plant.reach.ringCount() > 1;
-}
-
-void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
+void applyHandbook(const Pairing& pairing, const HandbookSheet& sheet, Finding& emf) {
     emf.exact = emf.value;
     emf.screening = sheet.screening;
     if (sheet.rows.empty()) {
@@ -33,9 +19,10 @@ void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
     emf.handbook = sheet.emf;
     emf.handbookFaultAt = sheet.faultAt;
     emf.terms.push_back({"sheet_a", sheet.current});
-    if (method != Method::Handbook)
+    if (pairing.study.settings.method != Method::Handbook)
         return;
-    if (emf.allowed && sheet.emf <= *emf.allowed && *emf.exact > *emf.allowed) {
+    if (const double allowed = pairing.allowed(Effect::FaultEmf).value_or(infinity);
+        sheet.emf <= allowed && *emf.exact > allowed && !pairing.telecom.isMetalwork()) {
         emf.notes.emplace_back("The handbook sum passes but the exact integral does not, so the exact value governs.");
     } else {
         emf.value = sheet.emf;
@@ -43,16 +30,6 @@ void applyHandbook(Method method, const HandbookSheet& sheet, Finding& emf) {
         emf.fedFrom.reset();
         emf.faultCurrent = sheet.current;
     }
-}
-
-std::vector<const Line*> linesOnPathOf(const Finding& finding, const Layout& layout) {
-    std::vector<const Line*> lines;
-    lines.reserve(finding.viaPower.size() + finding.viaTelecom.size());
-    for (const std::size_t line : finding.viaPower)
-        lines.push_back(layout.power[line]);
-    for (const std::size_t line : finding.viaTelecom)
-        lines.push_back(layout.telecom[line]);
-    return lines;
 }
 
 /// Of the other lines on its path, only the way that they are built counts.
@@ -70,17 +47,9 @@ void applyDoubts(const Pairing& pairing, Finding& finding) {
     apply(pairing.power, 0);
     apply(pairing.telecom, 0);
     for (const std::size_t line : finding.viaPower)
-        apply(*pairing.plant.layout.power[line], OnMagnetic);
+        apply(*pairing.encounter.layout.power[line], OnMagnetic);
     for (const std::size_t line : finding.viaTelecom)
-        apply(*pairing.plant.layout.telecom[line], OnMagnetic);
-}
-
-/// An arrester's finding brings its own.
-void setLimit(const Pairing& pairing, Finding& finding) {
-    finding.onlyInforms =
-        pairing.telecom.isMetalwork() && (finding.effect == Effect::FaultEmf || finding.effect == Effect::LoadEmf);
-    if (!finding.allowed && !finding.onlyInforms)
-        finding.allowed = allowedFor(finding.effect, pairing.study, pairing.power, pairing.telecom);
+        apply(*pairing.encounter.layout.telecom[line], OnMagnetic);
 }
 
 /// What two calculations of one effect are compared by.
@@ -88,22 +57,43 @@ double severityOf(const Finding& finding) {
     return *finding.value * finding.leftByArresters / finding.allowed.value_or(1);
 }
 
-bool mayStop(const Pairing& pairing, const Conditions& conditions, const std::vector<Finding>& findings) {
-    const Finding* voltage = conditions.stopsAtFailure ? findEffect(findings, Effect::FaultVoltage) : nullptr;
-    return voltage && voltage->value > pairing.allowed(Effect::FaultVoltage).value_or(infinity);
-}
-
-Judgement metalFreeJudgement(const Pairing& pairing) {
+/// Nothing is induced in it, so its sheet only lists the sections.
+Judgement metalFreeJudgement(Encounter& encounter, std::size_t power, bool withSheet) {
+    const Pairing pairing(encounter, power, 0);
     Judgement result{{{.value = 0,
                        .allowed = pairing.study.limits.allowed(Effect::FaultEmf, pairing.power.clearingTime),
                        .ratio = 0,
                        .verdict = Verdict::Pass,
                        .notes = {"A metal-free cable: nothing is induced."}}},
                      {}};
-    if (const ComplexMatrix none = ComplexMatrix::Zero(std::ssize(pairing.faults.cuts()), 1);
-        !pairing.plant.courses.empty())
-        result.sheet = handbookSheet(pairing, {pairing.faults.feedsAlong(none).back()}, 0);
+    if (withSheet)
+        result.sheet = SheetMaker(encounter.faultsOf(power), {})
+                           .sheetOf(pairing, {}, {{pairing.victim(), 0, pairing.telecom.route.length()}}, 0);
     return result;
+}
+
+void requireFinite(const Pairing& pairing, const std::vector<Finding>& findings) {
+    for (const Finding& finding : findings)
+        if (!std::isfinite(*finding.value))
+            throw InputError(message("The calculation of %1 from “%2” on “%3” gave no finite value. Check both lines' "
+                                     "heights and conductors.",
+                                     nameOf(effectNames, finding.effect), pairing.power.name, pairing.telecom.name));
+}
+
+void keepWorse(Judgement& kept, Judgement& other) {
+    for (Finding& finding : other.findings) {
+        const auto same = std::find_if(kept.findings.begin(), kept.findings.end(),
+                                       [&](const Finding& one) { return one.effect == finding.effect; });
+        if (same == kept.findings.end())
+            continue;
+        const std::optional<double> bound = std::max(same->bound, finding.bound);
+        if (severityOf(finding) > severityOf(*same)) {
+            *same = std::move(finding);
+            if (same->effect == Effect::FaultEmf)
+                kept.sheet = std::move(other.sheet);
+        }
+        same->bound = bound;
+    }
 }
 
 } // namespace
@@ -127,13 +117,6 @@ unsigned bearingOf(Effect effect) {
     return bearings[static_cast<std::size_t>(effect)];
 }
 
-std::optional<double> allowedFor(Effect effect, const Study& study, const PowerLine& power,
-                                 const TelecomLine& telecom) {
-    if (effect == Effect::Insulation && telecom.testVoltage)
-        return insulationShare * *telecom.testVoltage;
-    return study.limitsOn(telecom).allowed(effect, power.clearingTime);
-}
-
 void judge(Finding& finding) {
     if (finding.onlyInforms) {
         finding.verdict = Verdict::Pass;
@@ -151,162 +134,131 @@ void judge(Finding& finding) {
     finding.verdict = *finding.ratio <= 1 ? Verdict::Pass : Verdict::Fail;
 }
 
-Judge::Judge(PathSearch& joined, PathSearch* apart, std::size_t power, unsigned widest)
-    : m_pairing(joined.pairingOf(power, widest)), m_apart(apart) {
-    // On ideal wires it is enough that the gap counts as an end, unless it closes a ring or may cut them off from their
+void judgeBy(const Pairing& pairing, Finding& finding) {
+    finding.onlyInforms =
+        pairing.telecom.isMetalwork() && (finding.effect == Effect::FaultEmf || finding.effect == Effect::LoadEmf);
+    if (!finding.allowed && !finding.onlyInforms)
+        finding.allowed = pairing.allowed(finding.effect);
+    judge(finding);
+}
+
+Judge::Judge(const Layout& layout, const Reaches& reaches, const std::function<Induction&(std::size_t)>& inductionOf,
+             SupplyFinder& supplies, const Progress& progress)
+    : m_reaches(reaches) {
+    const auto add = [&](const Metal& metal) {
+        std::vector<Induction*> inductions;
+        for (const std::size_t line : metal.reach.lines)
+            inductions.push_back(&inductionOf(line));
+        if (m_encounters.empty() || std::any_of(inductions.begin(), inductions.end(),
+                                                [](const Induction* one) { return !one->exposed().empty(); }))
+            m_encounters.emplace_back(layout, metal, std::move(inductions), supplies, progress);
+    };
+    add(reaches.joined);
+    // On open wires it is enough that a gap counts as an end, unless it closes a ring or may cut them off from their
     // exchange.
-    if (apart && (!m_pairing.plant.isIdeal || m_pairing.plant.reach.hasExchange || m_pairing.plant.reach.gapClosesRing))
-        m_apartPairing.emplace(apart->pairingOf(power, widest));
+    const Plant& plant = encounter().plant;
+    const bool carriesCurrent = plant.hasScreens || plant.hasArresters || plant.isMetalwork || plant.solvesWires;
+    if (carriesCurrent || plant.reach.hasExchange || reaches.gapClosesRing)
+        std::for_each(reaches.apart.begin(), reaches.apart.end(), add);
 }
 
-const ElectricInduction& Judge::electric() {
-    if (!m_electric) {
-        m_electric = electricInduction(m_pairing.encounter, m_pairing.line);
-        if (m_apart)
-            m_electric->include(electricInduction(m_apart->encounter(), m_pairing.line));
+const ElectricByLine& Judge::electricOf(std::size_t power) {
+    const auto [entry, isNew] = m_electric.try_emplace(power);
+    if (!isNew)
+        return entry->second;
+    entry->second = electricInduction(encounter(), m_reaches.joined, power);
+    for (const Metal& metal : m_reaches.apart) {
+        const ElectricByLine apart = electricInduction(encounter(), metal, power);
+        for (std::size_t k = 0; k < apart.size(); ++k)
+            entry->second[*encounter().reach.positionOf(metal.reach.assessed[k])].include(apart[k]);
     }
-    return *m_electric;
+    return entry->second;
 }
 
-Judgement Judge::valuesOf(const Pairing& pairing, const Conditions& conditions, unsigned bearing, bool withSheet) {
-    Judgement result;
-    std::vector<Finding>& findings = result.findings;
-    findings.reserve(effectNames.size());
-    if (pairing.telecom.isMetalwork()) // it carries no speech, and its total voltage holds the soil's potential
+std::vector<Calculation> Judge::valuesIn(Encounter& meeting, const std::vector<std::size_t>& circuits, unsigned bearing,
+                                         const Conditions& conditions) {
+    const std::vector<std::size_t>& assessed = meeting.reach.assessed;
+    if (meeting.plant.isMetalwork) // it carries no speech, and its total voltage holds the soil's potential
         bearing &= ~(OnNoise | OnPotential);
+    std::vector<Calculation> calculations;
+    std::vector<ElectricByLine> electric;
+    for (const std::size_t power : circuits) {
+        calculations.push_back({power, std::vector<Judgement>(assessed.size())});
+        electric.emplace_back();
+        for (std::size_t k = 0; k < assessed.size() && (bearing & (OnLoad | OnElectric | OnNoise)) != 0; ++k)
+            electric.back().push_back(electricOf(power)[*encounter().reach.positionOf(assessed[k])]);
+    }
+    const auto during = [&](double from, double to) {
+        Conditions part = conditions;
+        part.progress = conditions.progress.part(from, to);
+        return part;
+    };
     if ((bearing & OnFault) != 0)
-        if (const WorstFault worst = addFaultEffects(pairing, conditions, findings); withSheet)
-            result.sheet = handbookSheet(pairing, worst, computedScreening(pairing, worst));
+        addFaultEffects(meeting, during(0, 0.8), calculations);
     if ((bearing & OnPotential) != 0)
-        addPotentialEffects(pairing, conditions, findings);
-    if ((bearing & OnFault) != 0 && !mayStop(pairing, conditions, findings))
-        addTotalVoltage(pairing, conditions, findings);
+        addPotentialEffects(meeting, during(0.8, 0.9), calculations);
     if ((bearing & OnLoad) != 0)
-        addLoadEffects(pairing, conditions, electric(), findings);
-    if ((bearing & OnElectric) != 0)
-        addElectricEffects(pairing, electric(), findings);
+        addLoadEffects(meeting, during(0.9, 0.95), electric, calculations);
     if ((bearing & OnNoise) != 0)
-        addNoise(pairing, conditions, electric(), findings);
-    const auto byEffect = [](const Finding& a, const Finding& b) { return a.effect < b.effect; };
-    if (!std::is_sorted(findings.begin(), findings.end(), byEffect))
-        std::sort(findings.begin(), findings.end(), byEffect);
-    for (const Finding& finding : findings)
-        if (!std::isfinite(*finding.value))
-            throw InputError(message("The calculation of %1 from “%2” on “%3” gave no finite value. Check both lines' "
-                                     "heights and conductors.",
-                                     nameOf(effectNames, finding.effect), pairing.power.name, pairing.telecom.name));
-    return result;
+        addNoise(meeting, during(0.95, 1), electric, calculations);
+    for (std::size_t k = 0; k < calculations.size(); ++k) {
+        for (std::size_t line = 0; line < assessed.size(); ++line) {
+            const Pairing pairing(meeting, circuits[k], line);
+            std::vector<Finding>& findings = calculations[k].byLine[line].findings;
+            if ((bearing & OnElectric) != 0)
+                addElectricEffects(pairing, electric[k][line], findings);
+            std::sort(findings.begin(), findings.end(),
+                      [](const Finding& a, const Finding& b) { return a.effect < b.effect; });
+            requireFinite(pairing, findings);
+        }
+    }
+    return calculations;
 }
 
-Judgement Judge::values(const Conditions& conditions, unsigned bearing, bool withSheet) {
-    Judgement result = valuesOf(m_pairing, conditions, bearing, withSheet);
-    if (!m_apartPairing || mayStop(m_pairing, conditions, result.findings))
-        return result;
-    Judgement apart = valuesOf(*m_apartPairing, conditions, bearing, withSheet);
-    if (mayStop(m_pairing, conditions, apart.findings))
-        return apart;
-    for (std::size_t k = 0; k < result.findings.size(); ++k) {
-        if (severityOf(apart.findings[k]) <= severityOf(result.findings[k]))
+std::vector<Calculation> Judge::values(const std::vector<std::size_t>& circuits, unsigned bearing,
+                                       const Conditions& conditions) {
+    std::vector<Calculation> worst;
+    for (std::size_t k = 0; k < m_encounters.size() && !circuits.empty(); ++k) {
+        Conditions part = conditions;
+        const auto count = static_cast<double>(m_encounters.size());
+        part.progress = conditions.progress.part(static_cast<double>(k) / count, static_cast<double>(k + 1) / count);
+        std::vector<Calculation> calculations = valuesIn(m_encounters[k], circuits, bearing, part);
+        if (k == 0) {
+            worst = std::move(calculations);
             continue;
-        result.findings[k] = std::move(apart.findings[k]);
-        if (result.findings[k].effect == Effect::FaultEmf)
-            std::swap(result.sheet, apart.sheet);
+        }
+        const std::vector<std::size_t>& assessed = m_encounters[k].reach.assessed;
+        for (std::size_t circuit = 0; circuit < circuits.size(); ++circuit)
+            for (std::size_t line = 0; line < assessed.size(); ++line)
+                keepWorse(worst[circuit].byLine[*encounter().reach.positionOf(assessed[line])],
+                          calculations[circuit].byLine[line]);
     }
-    return result;
+    return worst;
 }
 
-Judgement Judge::judged(unsigned bearing, bool withSheet, const Conditions& conditions) {
-    if (m_pairing.telecom.isMetalFree())
-        return metalFreeJudgement(m_pairing);
-    const Method method = m_pairing.study.settings.method;
-    withSheet = withSheet || method == Method::Handbook;
-    Judgement result = values(conditions, bearing, withSheet);
-    for (Finding& finding : result.findings) {
-        setLimit(m_pairing, finding);
-        if (finding.effect == Effect::FaultEmf && withSheet)
-            applyHandbook(method, result.sheet, finding);
-        judge(finding);
-        applyDoubts(m_pairing, finding);
+std::vector<Calculation> Judge::judged(const std::vector<std::size_t>& circuits, unsigned bearing,
+                                       Conditions conditions) {
+    conditions.withSheet = conditions.withSheet || encounter().layout.study.settings.method == Method::Handbook;
+    std::vector<Calculation> calculations;
+    if (encounter().plant.line(0).isMetalFree()) {
+        for (const std::size_t power : circuits)
+            calculations.push_back({power, {metalFreeJudgement(encounter(), power, conditions.withSheet)}});
+        return calculations;
     }
-    return result;
-}
 
-std::vector<Finding> Judge::exact(unsigned bearing) {
-    std::vector<Finding> findings = values({1, Detail::Values}, bearing, false).findings;
-    for (Finding& finding : findings) {
-        setLimit(m_pairing, finding);
-        judge(finding);
-    }
-    return findings;
-}
-
-void Judge::annotate(unsigned bearing, std::vector<Finding>& findings) {
-    const bool metal = !m_pairing.telecom.isMetalFree();
-    for (const double factor : {1 / 3.0, 3.0}) {
-        const std::vector<Finding> other = metal ? values({factor, Detail::Values}, bearing, false).findings : findings;
-        for (Finding& finding : findings) {
-            // A handbook value moves with the soil as the exact one does.
-            const double scale = finding.exact > 0.0 ? *finding.value / *finding.exact : 1;
-            (factor < 1 ? finding.atLowResistivity : finding.atHighResistivity) =
-                scale * *findEffect(other, finding.effect)->value;
+    calculations = values(circuits, bearing, conditions);
+    for (Calculation& calculation : calculations) {
+        for (std::size_t line = 0; line < calculation.byLine.size(); ++line) {
+            const Pairing pairing(encounter(), calculation.power, line);
+            for (Finding& finding : calculation.byLine[line].findings) {
+                if (finding.effect == Effect::FaultEmf && conditions.withSheet)
+                    applyHandbook(pairing, calculation.byLine[line].sheet, finding);
+                judgeBy(pairing, finding);
+                applyDoubts(pairing, finding);
+            }
         }
     }
-    const Finding* last = nullptr;
-    std::vector<const Assumption*> assumptions;
-    for (Finding& finding : findings) {
-        const unsigned own = metal ? bearingOf(finding.effect) : 0;
-        if (last && bearingOf(last->effect) == own && last->viaPower == finding.viaPower &&
-            last->viaTelecom == finding.viaTelecom) {
-            finding.assumed = last->assumed;
-        } else {
-            const std::vector<const Line*> others = linesOnPathOf(finding, m_pairing.plant.layout);
-            assumptions = assumptionsOn(m_pairing.power, m_pairing.telecom, own, others);
-            finding.assumed = assumptionsOf(m_pairing.study, m_pairing.power, m_pairing.telecom, own, others);
-        }
-        finding.leeway =
-            leewayOf(finding, assumptions, assumesSoil(m_pairing.study, m_pairing.power, m_pairing.telecom, own),
-                     m_pairing.study.limitsOn(m_pairing.telecom));
-        last = &finding;
-        addNotes(finding);
-    }
-}
-
-void Judge::addNotes(Finding& finding) const {
-    const unsigned own = m_pairing.telecom.isMetalFree() ? 0 : bearingOf(finding.effect);
-    for (const std::vector<std::string>* notes : {&m_pairing.power.notes, &m_pairing.telecom.notes})
-        finding.notes.insert(finding.notes.end(), notes->begin(), notes->end());
-    if (const Exposed* exposed = m_pairing.encounter.ownExposure(m_pairing.line); exposed && (own & OnMagnetic) != 0) {
-        const double place = exposed->exposure.closest.onSecond;
-        if (const std::size_t soil = exposed->exposure.soils.at(place);
-            m_pairing.study.soil.soils[soil] != m_pairing.study.soil.soils[m_pairing.telecom.soils.at(place)])
-            finding.notes.push_back(message(
-                "The soil varies around the lines. The coupling takes the higher, %1 Ω·m, which is the safe side.",
-                m_pairing.study.soil.soils[soil].describe()));
-    }
-    const TelecomLine& telecom = m_pairing.telecom;
-    if (telecom.isMetalwork())
-        addMetalworkNotes(m_pairing, finding);
-    if (finding.effect == Effect::Noise && telecom.isAssumed("untrans_m") && telecom.fields &&
-        telecom.fields->front().has("circuits"))
-        finding.notes.push_back(
-            message("A whole study takes untrans_m from the transposition scheme that it designs. Other tools take a "
-                    "typical value, and so give another noise. Give untrans_m to make them agree."));
-    if (m_pairing.plant.reach.isThinned && (own & OnMagnetic) != 0)
-        finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
-                                        "EXCHANGES, so that only the paths in use count."));
-    if ((own & OnFault) != 0 && finding.verdict == Verdict::Pass && finding.ratio > nearLimit &&
-        isMeshed(m_pairing, finding))
-        finding.notes.push_back(message("The lines form several rings, and ways that wind through them were not "
-                                        "tried. If one is in use, assess it as a line of its own."));
-    if (finding.effect == Effect::TotalVoltage && finding.verdict == Verdict::Pass &&
-        finding.ratio > 1 - notableTerminal && m_pairing.plant.courses.size() < m_pairing.plant.reach.paths.size())
-        finding.notes.push_back(
-            message("The paths were chosen by their induction. On another, the soil's potential may add up to a "
-                    "quarter of the limit. Give EXCHANGES, so that only the paths in use count."));
-    if (m_pairing.plant.reach.cutShort && (own & OnMagnetic) != 0)
-        finding.notes.push_back(message("The metal runs on through joints beyond the %1 km that were followed. If a "
-                                        "longer path is in use, give EXCHANGES or raise MAX_PATH.",
-                                        m_pairing.study.settings.longestPath / 1e3));
+    return calculations;
 }
 
 } // namespace earthreturn

@@ -1,18 +1,15 @@
 #pragma once
 
-#include "core/assessment/basis.h"
+#include "core/assessment/reaches.h"
+#include "core/effects/calculation.h"
 #include "core/effects/electric.h"
-#include "core/effects/handbook.h"
-#include "core/effects/path_search.h"
+
+#include <deque>
 
 namespace earthreturn {
 
 /// The families of input that an effect depends on.
 [[nodiscard]] unsigned bearingOf(Effect effect);
-
-/// The limit on one effect, or nothing where the study's set has none.
-[[nodiscard]] std::optional<double> allowedFor(Effect effect, const Study& study, const PowerLine& power,
-                                               const TelecomLine& telecom);
 
 inline constexpr const char* missingLimitNote =
     "The limits have no row for this effect and duration. Add one to a table in LIMITS_FILE.";
@@ -20,38 +17,37 @@ inline constexpr const char* missingLimitNote =
 /// Sets ratio and verdict from value and limit.
 void judge(Finding& finding);
 
-struct Judgement {
-    std::vector<Finding> findings; ///< In the order of Effect.
-    HandbookSheet sheet;
-};
-
-/// Calculates and judges the effects of one power circuit on one telecom circuit. `bearing` picks the families.
+/// Calculates and judges what the circuits of one group of power lines do to the assessed lines of one plant.
+///
+/// Where the telecom lines are joined across a gap, they are also calculated without that joint. The worse of the two
+/// counts, so that a guess can never lower a result. Only one thread may use it.
 class Judge {
 public:
-    /// Where the telecom line is joined across a gap, `apart` has it without that joint. The worse of the two counts,
-    /// so that a guess can never lower a result. No later `bearing` may go beyond `widest`.
-    Judge(PathSearch& joined, PathSearch* apart, std::size_t power, unsigned widest = OnAll);
+    /// `inductionOf` gives the group's couplings with a telecom line. It refers to all its other arguments.
+    Judge(const Layout& layout, const Reaches& reaches, const std::function<Induction&(std::size_t)>& inductionOf,
+          SupplyFinder& supplies, const Progress& progress);
 
-    /// Values, limits and verdicts. With the handbook method, the sheet is made even without `withSheet`.
-    [[nodiscard]] Judgement judged(unsigned bearing, bool withSheet, const Conditions& conditions);
-    /// The exact values with their limits and verdicts, whatever the method.
-    [[nodiscard]] std::vector<Finding> exact(unsigned bearing);
-    /// Adds what a reader needs beside the verdicts: the assumptions, the notes and the values in other soil.
-    void annotate(unsigned bearing, std::vector<Finding>& findings);
+    /// The values, limits and verdicts of the families of effects in `bearing`, in the order of Effect. With the
+    /// handbook method, the sheet is made even where the conditions do not ask for it.
+    [[nodiscard]] std::vector<Calculation> judged(const std::vector<std::size_t>& circuits, unsigned bearing,
+                                                  Conditions conditions);
+    /// The exact values, whatever the method, with no limits.
+    [[nodiscard]] std::vector<Calculation> values(const std::vector<std::size_t>& circuits, unsigned bearing,
+                                                  const Conditions& conditions);
 
-    [[nodiscard]] const Pairing& pairing() const { return m_pairing; }
+    [[nodiscard]] Encounter& encounter() { return m_encounters.front(); }
 
 private:
-    [[nodiscard]] const ElectricInduction& electric();
-    void addNotes(Finding& finding) const;
-    [[nodiscard]] Judgement valuesOf(const Pairing& pairing, const Conditions& conditions, unsigned bearing,
-                                     bool withSheet);
-    [[nodiscard]] Judgement values(const Conditions& conditions, unsigned bearing, bool withSheet);
+    [[nodiscard]] const ElectricByLine& electricOf(std::size_t power);
+    [[nodiscard]] std::vector<Calculation> valuesIn(Encounter& meeting, const std::vector<std::size_t>& circuits,
+                                                    unsigned bearing, const Conditions& conditions);
 
-    Pairing m_pairing;
-    PathSearch* m_apart;
-    std::optional<Pairing> m_apartPairing;
-    std::optional<ElectricInduction> m_electric;
+    const Reaches& m_reaches;
+    std::deque<Encounter> m_encounters; // with every joint, and then those without gaps that may give more
+    std::map<std::size_t, ElectricByLine> m_electric;
 };
+
+/// Sets a finding's limit, unless it has one of its own as an arrester's does, and its verdict.
+void judgeBy(const Pairing& pairing, Finding& finding);
 
 } // namespace earthreturn

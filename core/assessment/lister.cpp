@@ -1,219 +1,305 @@
 #include "core/assessment/lister.h"
 
-#include "core/effects/remote_faults.h"
+#include "core/assessment/annotation.h"
+#include "core/assessment/remote_faults.h"
+#include "core/base/sorting.h"
+#include "core/search/search.h"
+#include "core/sources/balanced_field.h"
 
 namespace earthreturn {
 namespace {
 
-constexpr unsigned steady = OnLoad | OnElectric | OnNoise;
+/// A result counts as higher than another only by this factor, so that the search's tolerance lists no circuit.
+constexpr double clearlyHigher = 1 + 2 * searchTolerance;
 
-constexpr std::size_t mostLeaders = 2; // for each effect of a fault
+bool meets(const Exposed* exposed) {
+    return exposed && exposed->isNear && (!exposed->sections.empty() || !exposed->crossings.empty());
+}
+
+bool isOfSoil(Effect effect) {
+    return effect == Effect::EarthPotential || effect == Effect::StepVoltage;
+}
+
+/// Every circuit beyond an exposure has its sections on the worst path, so only a line's worst sheets show them all.
+void shortenSheets(std::vector<PairResult>& pairs) {
+    std::map<std::size_t, std::array<const PairResult*, 2>> worst; // by line: by the sheet's sum, and by the ratio
+    for (const PairResult& pair : pairs) {
+        auto& [highest, severest] = worst.try_emplace(pair.telecom, std::array{&pair, &pair}).first->second;
+        highest = pair.sheet.emf > highest->sheet.emf ? &pair : highest;
+        severest = pair.standing().ratio > severest->standing().ratio ? &pair : severest;
+    }
+    for (PairResult& pair : pairs)
+        if (const auto [highest, severest] = worst[pair.telecom]; &pair != highest && &pair != severest)
+            pair.sheet.shorten(pair.power, pair.telecom);
+}
 
 } // namespace
 
-Lister::Lister(const Encounter& encounter, const Encounter* apart, const Candidates& candidates, const Request& request)
-    : search(encounter), m_encounter(encounter), m_candidates(candidates), m_request(request) {
-    if (apart)
-        m_apart.emplace(*apart);
-}
+Lister::Lister(Judge& judge, const Candidates& candidates, const Request& request)
+    : m_judge(judge), m_encounter(judge.encounter()), m_candidates(candidates), m_request(request),
+      m_highest(m_encounter.reach.assessed.size()) {}
 
-void Lister::addNear(const Exposed& exposed) {
-    m_added.insert(exposed.power);
-    if (!exposed.sections.empty() || !exposed.crossings.empty())
-        list(entryOf(exposed.power, true, true));
-    else if (inducesByItself(exposed.power))
-        listIfItMatters(entryOf(exposed.power, true, true), true);
-    else
-        m_weak[exposed.power] = true;
-}
-
-void Lister::addRemote(std::size_t power) {
-    m_added.insert(power);
-    if (inducesByItself(power))
-        m_others.push_back(entryOf(power, true, false));
-    else
-        m_weak[power] = false;
-}
-
-void Lister::conclude(bool farther, const Progress& progress) {
-    const bool faults = (m_request.bearing & OnFault) != 0 && (farther || !m_weak.empty()) && anyFaultMayMatter();
-    std::vector<std::size_t> weak;
-    weak.reserve(m_weak.size());
-    for (const auto& entry : m_weak)
-        weak.push_back(entry.first);
-    const std::set<std::size_t> worst = faults ? search.worstAmong(weak, leaders()) : std::set<std::size_t>();
-    for (const auto& [power, isNear] : m_weak) {
-        progress.check();
-
-        if (isNear)
-            listIfItMatters(entryOf(power, worst.contains(power), false), false);
-        else
-            m_others.push_back(entryOf(power, worst.contains(power), false));
+void Lister::findStrengths() {
+    const FieldRows rows = m_encounter.inducedRows({.frequency = m_encounter.frequency, .computedScreens = false});
+    const Network& network = *m_encounter.layout.powerNetwork;
+    for (const PowerCells::Line& line : m_encounter.power.lines()) {
+        SingleMatrix before = zeros(1, rows.width);
+        for (std::size_t node = 1; node < line.nodeCuts.size(); ++node) {
+            SingleMatrix after = zeros(1, rows.width);
+            rows.write(line.throughRow(node), after.data());
+            addMultiple(-1, after.data(), rows.width, before.data());
+            m_strengths[network.firstBranch(line.line) + node - 1] = m_encounter.plant.cells.variationOf(before.data());
+            before = std::move(after);
+        }
     }
-    if (faults && farther)
-        for (const std::size_t power : remoteFaults(m_encounter, search.survey(), m_added))
-            m_others.push_back(entryOf(power, true, false));
-    std::vector<std::pair<double, std::size_t>> order;
-    for (const Entry& entry : m_others)
-        order.emplace_back(-entry.pair.standing().ratio, order.size());
-    std::sort(order.begin(), order.end());
-    for (const auto& next : order) {
-        Entry& entry = m_others[next.second];
-        const std::vector<Finding>& findings = entry.pair.findings;
-        if (std::any_of(findings.begin(), findings.end(), [&](const Finding& own) { return exceedsListed(own); }))
-            list(std::move(entry));
-        else
-            keepSteady(entry);
+}
+
+/// For a circuit that comes near another line of the reach than the assessed ones.
+bool Lister::actsInReach(std::size_t power, double strength) const {
+    for (const Induction* induction : m_encounter.inductions)
+        if (const Exposed* exposed = induction->find(power);
+            exposed && exposed->exposure.closest.distance <= loopReach &&
+            m_encounter.reach.contains({induction->telecom(), exposed->exposure.closest.onSecond}))
+            return true;
+    return strength >= m_candidates.relevanceOf(power).negligibleCoupling(m_encounter.plant.line(0));
+}
+
+void Lister::sortCircuits() {
+    const Network& network = *m_encounter.layout.powerNetwork;
+    const bool isMetalFree = m_encounter.plant.line(0).isMetalFree();
+    for (const PowerCells::Line& line : m_encounter.power.lines()) {
+        if (!m_encounter.isNear(line))
+            continue;
+        double strength = 0;
+        for (std::size_t branch = network.firstBranch(line.line); branch < network.firstBranch(line.line + 1); ++branch)
+            strength += m_strengths[branch];
+        const Pairing first(m_encounter, line.line, 0);
+        const double limit =
+            std::min(first.allowed(Effect::FaultEmf).value_or(0), first.allowed(Effect::FaultVoltage).value_or(0));
+        const bool induces = (m_request.bearing & OnMagnetic) == 0 || !network.isJoined(line.line) ||
+                             first.power.followsCurve() || isMetalFree ||
+                             first.power.highestFaultCurrent() * strength >= negligibleShare * limit;
+        bool isNear = false;
+        bool leads = false;
+        for (const std::size_t telecom : m_encounter.reach.assessed) {
+            const Exposed* exposed = m_encounter.exposureOf(line.line, telecom);
+            isNear = isNear || (exposed && exposed->isNear);
+            leads = leads || meets(exposed) || (isNear && induces);
+        }
+        if (leads || isNear || actsInReach(line.line, strength))
+            (leads ? m_leading : m_weak).push_back({line.line, induces});
     }
-    shortenSheets();
-}
-
-/// Every circuit beyond an exposure has its sections on the worst path, and the worst pair's sheet shows them all.
-void Lister::shortenSheets() {
-    const auto weaker = [](const PairResult& a, const PairResult& b) { return a.sheet.emf < b.sheet.emf; };
-    const auto milder = [](const PairResult& a, const PairResult& b) {
-        return a.standing().ratio < b.standing().ratio;
-    };
-    const auto highest = std::max_element(result.pairs.begin(), result.pairs.end(), weaker);
-    const auto worst = std::max_element(result.pairs.begin(), result.pairs.end(), milder);
-    for (auto pair = result.pairs.begin(); pair != result.pairs.end(); ++pair)
-        if (pair != highest && pair != worst)
-            pair->sheet.shorten(pair->power, pair->telecom);
-}
-
-Lister::Entry Lister::entryOf(std::size_t power, bool faults, bool inFull) {
-    // Loads are taken on the faults' paths too, so a trial of either must seek the same paths as a whole assessment.
-    const unsigned widest = m_request.bearing | ((m_request.bearing & OnMagnetic) != 0 ? OnFault : 0U);
-    Entry entry{{search, m_apart ? &*m_apart : nullptr, power, faults ? widest : widest & ~OnFault}, faults};
-    judge(entry, inFull);
-    return entry;
-}
-
-void Lister::judge(Entry& entry, bool inFull) {
-    const unsigned bearing = entry.hasFaults ? m_request.bearing : m_request.bearing & ~OnFault;
-    const Pairing& pairing = entry.judge.pairing();
-
-    entry.isFull = inFull && !m_request.isTrial;
-    const Detail detail = m_request.depth == Depth::Listing ? Detail::Paths
-                          : entry.isFull                    ? Detail::Curves
-                                                            : Detail::Profiles;
-    Judgement judgement =
-        entry.judge.judged(bearing, entry.isFull, {1, detail, m_request.stopsAtFailure, m_request.listener});
-
-    if (m_request.depth != Depth::Full)
-        judgement.sheet.rows = std::vector<HandbookSheet::Row>();
-    entry.pair = {pairing.line,
-                  m_encounter.reach.line,
-                  {},
-                  {},
-                  {},
-                  std::move(judgement.sheet),
-                  std::move(judgement.findings),
-                  m_encounter.reach.cutShort};
-}
-
-/// False only where a fault's current would do next to nothing in this circuit alone.
-bool Lister::inducesByItself(std::size_t power) {
-    const Layout& layout = m_encounter.layout;
-    const PowerLine& line = *layout.power[power];
-    if ((m_request.bearing & OnMagnetic) == 0 || !layout.powerNetwork->isJoined(power) || line.followsCurve() ||
-        layout.telecom[m_encounter.reach.line]->isMetalFree())
-        return true;
-    double current = 0;
-    for (const PowerStretch& stretch : line.stretches)
-        current = std::max(current, stretch.faultCurrent);
-    const auto limitOf = [&](Effect effect) {
-        return layout.study.limitsOn(*layout.telecom[m_encounter.reach.line])
-            .allowed(effect, line.clearingTime)
-            .value_or(0);
-    };
-    return current * search.boundingSurvey().strengthOfLine(power) >=
-           negligibleShare * std::min(limitOf(Effect::FaultEmf), limitOf(Effect::FaultVoltage));
 }
 
 /// False where the highest current of the group would do next to nothing, even in all of its lines at once.
-bool Lister::anyFaultMayMatter() {
-    if (!result.pairs.empty() || m_added.empty())
-        return !m_added.empty();
-    const TelecomLine& telecom = *m_encounter.layout.telecom[m_encounter.reach.line];
-    return search.boundingSurvey().strength() >= m_candidates.relevanceOf(*m_added.begin()).negligibleInFaults(telecom);
+bool Lister::anyFaultMayMatter() const {
+    if (!m_result.pairs.empty() || m_leading.size() + m_weak.size() == 0)
+        return !m_result.pairs.empty();
+    double strength = 0;
+    for (const auto& entry : m_strengths)
+        strength += entry.second;
+    const std::size_t power = (m_leading.empty() ? m_weak : m_leading).front().power;
+    return strength >= m_candidates.relevanceOf(power).negligibleInFaults(m_encounter.plant.line(0));
 }
 
-/// The circuits whose faults do the most so far.
-std::set<std::size_t> Lister::leaders() const {
-    std::set<std::size_t> found;
-    for (const Effect effect : {Effect::FaultEmf, Effect::FaultVoltage}) {
-        std::vector<std::pair<double, std::size_t>> ranked;
-        const auto rank = [&](const PairResult& pair) {
-            if (const Finding* finding = findEffect(pair.findings, effect))
-                ranked.emplace_back(-finding->ratio.value_or(0), pair.power);
-        };
-        std::for_each(result.pairs.begin(), result.pairs.end(), rank);
-        for (const Entry& entry : m_others)
-            rank(entry.pair);
-        std::sort(ranked.begin(), ranked.end());
-        for (std::size_t k = 0; k < std::min(ranked.size(), mostLeaders); ++k)
-            found.insert(ranked[k].second);
-    }
-    return found;
+Conditions Lister::inFull(const Progress& progress) const {
+    const Detail detail = m_request.isTrial                   ? Detail::Profiles
+                          : m_request.depth == Depth::Listing ? Detail::Paths
+                                                              : Detail::Curves;
+    return {1,  detail,  !m_request.isTrial, !m_request.isTrial, m_request.stopsAtFailure, m_request.listener,
+            {}, progress};
 }
 
-bool Lister::exceedsListed(const Finding& finding) const {
-    const double listed = m_highest[static_cast<std::size_t>(finding.effect)];
-    return finding.ratio >= negligibleShare &&
-           (*finding.ratio > clearlyHigher * listed || (*finding.ratio > 1 && listed <= 1));
+bool Lister::isInPotentialReach(const Pairing& pairing) const {
+    return pairing.exposure() && pairing.exposure()->isNear &&
+           pairing.exposure()->exposure.closest.distance <= m_candidates.relevanceOf(pairing.line).potentialReach();
 }
 
-void Lister::listIfItMatters(Entry entry, bool faultsCount) {
-    const auto matters = [&](const Finding& own) {
-        return own.verdictForLine() == Verdict::NotAssessed ||
-               (own.ratio >= negligibleShare && (faultsCount || (bearingOf(own.effect) & OnFault) == 0));
+/// A weak circuit's faults, and the sources' grids in them, act through the circuits on the way.
+bool Lister::mattersByItself(const Pairing& pairing, const Circuit& circuit,
+                             const std::vector<Finding>& findings) const {
+    const auto matters = [&](const Finding& finding) {
+        const bool isOwn = isOfSoil(finding.effect) ? circuit.inducesByItself || isInPotentialReach(pairing)
+                                                    : circuit.inducesByItself || !isFaultEffect(finding.effect);
+        return isOwn && (finding.verdictForLine() == Verdict::NotAssessed || finding.ratio >= negligibleShare);
     };
-    if (std::any_of(entry.pair.findings.begin(), entry.pair.findings.end(), matters))
-        list(std::move(entry));
-    else
-        m_others.push_back(std::move(entry));
+    return meets(pairing.exposure()) ||
+           (pairing.exposure() && pairing.exposure()->isNear && std::any_of(findings.begin(), findings.end(), matters));
 }
 
-void Lister::list(Entry entry) {
-    if (!entry.hasFaults) {
-        list(entryOf(entry.pair.power, true, true));
+bool Lister::exceedsListed(const PairResult& pair) const {
+    const auto& highest = m_highest[*m_encounter.reach.positionOf(pair.telecom)];
+    return std::any_of(pair.findings.begin(), pair.findings.end(), [&](const Finding& finding) {
+        const double listed = highest[static_cast<std::size_t>(finding.effect)];
+        return finding.ratio >= negligibleShare &&
+               (*finding.ratio > clearlyHigher * listed || (*finding.ratio > 1 && listed <= 1));
+    });
+}
+
+void Lister::addListed(PairResult pair) {
+    for (const Finding& finding : pair.findings) {
+        double& highest =
+            m_highest[*m_encounter.reach.positionOf(pair.telecom)][static_cast<std::size_t>(finding.effect)];
+        highest = std::max(highest, finding.ratio.value_or(0));
+    }
+    m_result.pairs.push_back(std::move(pair));
+}
+
+void Lister::take(Calculation calculation, const Circuit& circuit, bool isFull) {
+    for (std::size_t line = 0; line < calculation.byLine.size(); ++line) {
+        const Pairing pairing(m_encounter, calculation.power, line);
+        Judgement& judgement = calculation.byLine[line];
+        PairResult pair{calculation.power,
+                        pairing.victim(),
+                        {},
+                        {},
+                        {},
+                        std::move(judgement.sheet),
+                        std::move(judgement.findings),
+                        m_encounter.reach.cutShort};
+        if (!mattersByItself(pairing, circuit, pair.findings)) {
+            m_others.push_back({std::move(pair), isFull});
+            continue;
+        }
+        if (!isFull)
+            m_toRepeat.insert(pair.power);
+        addListed(std::move(pair));
+    }
+}
+
+/// Returns false where it has stopped at a failure.
+bool Lister::judgeLeading(const Progress& progress) {
+    std::map<std::size_t, double> distances;
+    for (std::size_t k = 0; k < m_leading.size() && m_request.focus; ++k)
+        distances[m_leading[k].power] =
+            m_encounter.layout.power[m_leading[k].power]->route.nearest(*m_request.focus).distance();
+    sortStably(m_leading.begin(), m_leading.end(),
+               [&](const Circuit& a, const Circuit& b) { return distances[a.power] < distances[b.power]; });
+
+    // The circuit that is likeliest to fail goes first and alone, where that ends the work.
+    for (std::size_t first = 0, end = 0; first < m_leading.size(); first = end) {
+        end = m_request.stopsAtFailure && first == 0 ? 1 : m_leading.size();
+        std::vector<std::size_t> circuits;
+        for (std::size_t k = first; k < end; ++k)
+            circuits.push_back(m_leading[k].power);
+        std::vector<Calculation> calculations = m_judge.judged(circuits, m_request.bearing, inFull(progress));
+        for (std::size_t k = first; k < end; ++k)
+            take(std::move(calculations[k - first]), m_leading[k], true);
+        const auto fails = [](const PairResult& pair) { return pair.standing().verdict == Verdict::Fail; };
+        if (m_request.stopsAtFailure && std::any_of(m_result.pairs.begin(), m_result.pairs.end(), fails))
+            return false;
+    }
+    return true;
+}
+
+void Lister::judgeOthers(const Progress& progress) {
+    const bool hasFaults =
+        (m_request.bearing & OnFault) != 0 && !m_encounter.plant.line(0).isMetalFree() && anyFaultMayMatter();
+    std::vector<std::size_t> circuits;
+    for (const Circuit& circuit : m_weak)
+        circuits.push_back(circuit.power);
+    const auto floorOf = [&](const Pairing& pairing, Effect effect) {
+        const double listed =
+            m_highest[*m_encounter.reach.positionOf(pairing.victim())][static_cast<std::size_t>(effect)];
+        const double ratio = isOfSoil(effect) && isInPotentialReach(pairing) ? 0
+                             : listed <= 1                                   ? std::min(1.0, clearlyHigher * listed)
+                                                                             : clearlyHigher * listed;
+        return pairing.allowed(effect).value_or(infinity) * std::max(ratio, negligibleShare);
+    };
+    const Conditions conditions{
+        .detail = Detail::Paths, .listener = m_request.listener, .floorOf = floorOf, .progress = progress};
+    std::vector<Calculation> calculations =
+        m_judge.judged(circuits, hasFaults ? m_request.bearing : m_request.bearing & ~OnFault, conditions);
+    for (std::size_t k = 0; k < calculations.size(); ++k)
+        take(std::move(calculations[k]), m_weak[k], false);
+    if (!hasFaults)
         return;
+
+    double leastRatio = infinity;
+    for (const auto& highest : m_highest)
+        leastRatio =
+            std::min(leastRatio, std::max(negligibleShare, highest[static_cast<std::size_t>(Effect::FaultVoltage)]));
+    for (Calculation& calculation : m_judge.judged(remoteFaults(m_encounter, m_strengths, leastRatio),
+                                                   m_request.bearing & (OnFault | OnPotential), conditions)) {
+        const Circuit circuit{calculation.power};
+        take(std::move(calculation), circuit, false);
     }
-    if (!entry.isFull && !m_request.isTrial)
-        judge(entry, true);
-    PairResult& pair = entry.pair;
-    if (const Exposed* exposed = m_encounter.ownExposure(pair.power); exposed && !m_request.isTrial) {
-        pair.closest = exposed->exposure.closest;
-        pair.crossings = exposed->crossings;
-        pair.sections = exposed->sections;
-    } else if (!m_request.isTrial) {
-        pair.closest = closestApproach(entry.judge.pairing().power.route, entry.judge.pairing().telecom.route);
+}
+
+void Lister::listOthers(const Progress& progress) {
+    std::vector<double> ratios;
+    for (const Other& other : m_others)
+        ratios.push_back(other.pair.standing().ratio);
+    const bool isAlone = m_encounter.reach.lines.size() == 1;
+    for (const std::size_t k :
+         stableOrder(ratios.size(), [&](std::size_t a, std::size_t b) { return ratios[a] > ratios[b]; })) {
+        auto& [pair, isFull] = m_others[k];
+        if (exceedsListed(pair)) {
+            if (!isFull)
+                m_toRepeat.insert(pair.power);
+            addListed(std::move(pair));
+            continue;
+        }
+        std::erase_if(pair.findings, [](const Finding& finding) { return isFaultEffect(finding.effect); });
+        for (Finding& finding : pair.findings)
+            finding.pickUp = {};
+        pair.sheet = {};
+        if (!pair.findings.empty() && (!isAlone || m_encounter.layout.powerNetwork->isJoined(pair.power)))
+            m_result.minor.push_back(std::move(pair));
     }
+
+    const std::vector<std::size_t> circuits(m_toRepeat.begin(), m_toRepeat.end());
+    Conditions conditions = inFull(progress);
+    conditions.listener = nullptr; // it has heard them
+    std::vector<Calculation> calculations = m_judge.judged(circuits, m_request.bearing, conditions);
+    for (PairResult& pair : m_result.pairs) {
+        if (const auto found = std::lower_bound(circuits.begin(), circuits.end(), pair.power);
+            found != circuits.end() && *found == pair.power) {
+            Judgement& judgement =
+                calculations[found - circuits.begin()].byLine[*m_encounter.reach.positionOf(pair.telecom)];
+            pair.findings = std::move(judgement.findings);
+            pair.sheet = std::move(judgement.sheet);
+        }
+    }
+}
+
+void Lister::finish(const Progress& progress) {
+    if (m_request.isTrial)
+        return;
+    std::vector<PairResult*> all;
+    for (std::vector<PairResult>* pairs : {&m_result.pairs, &m_result.minor})
+        for (PairResult& pair : *pairs)
+            all.push_back(&pair);
     if (m_request.depth >= Depth::Listing)
-        entry.judge.annotate(m_request.bearing, pair.findings);
-    for (const Finding& finding : pair.findings)
-        if (double& highest = m_highest[static_cast<std::size_t>(finding.effect)]; finding.ratio > highest)
-            highest = *finding.ratio;
-    for (Finding& finding : pair.findings)
-        if (m_request.depth == Depth::Listing && isFaultEffect(finding.effect))
-            finding.profile = {};
-    pair.findings.shrink_to_fit();
-    result.pairs.push_back(std::move(pair));
+        annotate(m_judge, all, m_request.bearing, progress);
+
+    const Layout& layout = m_encounter.layout;
+    for (PairResult& pair : m_result.pairs) {
+        if (const Exposed* exposed = m_encounter.exposureOf(pair.power, pair.telecom)) {
+            pair.closest = exposed->exposure.closest;
+            pair.crossings = exposed->crossings;
+            pair.sections = exposed->sections;
+        } else {
+            pair.closest = closestApproach(layout.power[pair.power]->route, layout.telecom[pair.telecom]->route);
+        }
+        if (m_request.depth != Depth::Full)
+            pair.sheet.rows = std::vector<HandbookSheet::Row>();
+    }
+    shortenSheets(m_result.pairs);
+    for (PairResult* pair : all)
+        pair->findings.shrink_to_fit();
 }
 
-void Lister::keepSteady(Entry& entry) {
-    PairResult& pair = entry.pair;
-    if (!m_encounter.layout.powerNetwork->isJoined(pair.power) && m_encounter.reach.lines.size() == 1)
-        return;
-    std::erase_if(pair.findings, [](const Finding& own) { return isFaultEffect(own.effect); });
-    if (m_request.depth >= Depth::Listing && pair.standing().ratio >= negligibleShare)
-        entry.judge.annotate(m_request.bearing & steady, pair.findings);
-    for (Finding& finding : pair.findings)
-        finding.pickUp = {};
-    pair.sheet = {};
-    pair.findings.shrink_to_fit();
-    result.minor.push_back(std::move(pair));
+GroupResult Lister::list(const Progress& progress) {
+    const double judging = m_request.depth >= Depth::Listing ? 0.4 : 1; // the share of the work before the other soils
+    findStrengths();
+    sortCircuits();
+    if (judgeLeading(progress.part(0, 0.9 * judging))) {
+        judgeOthers(progress.part(0.9 * judging, 0.95 * judging));
+        listOthers(progress.part(0.95 * judging, judging));
+        finish(progress.part(judging, 1));
+    }
+    return std::move(m_result);
 }
 
 } // namespace earthreturn

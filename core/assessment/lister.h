@@ -1,59 +1,63 @@
 #pragma once
 
+#include "core/assessment/candidates.h"
 #include "core/assessment/group_assessor.h"
 #include "core/assessment/judgement.h"
 
-#include <deque>
+#include <set>
 
 namespace earthreturn {
 
-/// Judges the circuits of one encounter, and sorts them into listed and minor ones. Of the circuits that only draw
-/// their faults' current past the telecom line, it judges just the likeliest to do the most.
-/// See "The worst path" in docs/method.md.
+/// Judges the circuits of one group of power lines against one plant, and sorts the pairs into listed and minor ones.
+///
+/// A circuit that meets a line, or induces something by itself, is calculated in full. Any other only draws its faults'
+/// current past the plant, and is searched just for whether it does more than those. See "Which circuits get rows" in
+/// docs/method.md.
 class Lister {
 public:
-    Lister(const Encounter& encounter, const Encounter* apart, const Candidates& candidates, const Request& request);
+    Lister(Judge& judge, const Candidates& candidates, const Request& request);
 
-    /// For a circuit that comes near the telecom line itself. It is listed if it meets the line or does anything by
-    /// itself.
-    void addNear(const Exposed& exposed);
-    /// For one that acts through the network only. It is listed if it does more than all the others.
-    void addRemote(std::size_t power);
-    /// After the last circuit. With `farther`, faults on the rest of the group are considered too.
-    void conclude(bool farther, const Progress& progress);
-
-    PathSearch search;
-    GroupResult result;
+    [[nodiscard]] GroupResult list(const Progress& progress);
 
 private:
-    /// A circuit with its findings so far.
-    struct Entry {
-        Judge judge;
-        bool hasFaults;
-        PairResult pair{};
-        bool isFull = false; ///< With the sheet and the curves.
+    /// A power circuit that may matter.
+    struct Circuit {
+        std::size_t power = 0;
+        bool inducesByItself = false;
+    };
+    /// A pair that is not listed so far.
+    struct Other {
+        PairResult pair;
+        bool isFull = false; ///< With its sheet and its curves.
     };
 
-    [[nodiscard]] Entry entryOf(std::size_t power, bool faults, bool inFull);
-    void judge(Entry& entry, bool inFull);
-    [[nodiscard]] bool inducesByItself(std::size_t power);
+    void findStrengths();
+    void sortCircuits();
+    [[nodiscard]] bool actsInReach(std::size_t power, double strength) const;
+    [[nodiscard]] bool anyFaultMayMatter() const;
+    [[nodiscard]] Conditions inFull(const Progress& progress) const;
+    [[nodiscard]] bool isInPotentialReach(const Pairing& pairing) const;
+    [[nodiscard]] bool mattersByItself(const Pairing& pairing, const Circuit& circuit,
+                                       const std::vector<Finding>& findings) const;
+    [[nodiscard]] bool exceedsListed(const PairResult& pair) const;
+    void take(Calculation calculation, const Circuit& circuit, bool isFull);
+    void addListed(PairResult pair);
+    [[nodiscard]] bool judgeLeading(const Progress& progress);
+    void judgeOthers(const Progress& progress);
+    void listOthers(const Progress& progress);
+    void finish(const Progress& progress);
 
-    [[nodiscard]] bool anyFaultMayMatter();
-    [[nodiscard]] std::set<std::size_t> leaders() const;
-    [[nodiscard]] bool exceedsListed(const Finding& finding) const;
-    void listIfItMatters(Entry entry, bool faultsCount);
-    void list(Entry entry);
-    void keepSteady(Entry& entry);
-    void shortenSheets();
-
-    const Encounter& m_encounter;
+    Judge& m_judge;
+    Encounter& m_encounter;
     const Candidates& m_candidates;
     const Request& m_request;
-    std::optional<PathSearch> m_apart;
-    std::map<std::size_t, bool> m_weak; // circuits not judged yet, and whether each comes near the line itself
-    std::deque<Entry> m_others;         // not listed so far
-    std::set<std::size_t> m_added;
-    std::array<double, effectNames.size()> m_highest{}; // ratios of the listed pairs
+    std::map<std::size_t, double> m_strengths; // Ω by branch: all that 1 A induces, with no credit for cancelling
+    std::vector<Circuit> m_leading;
+    std::vector<Circuit> m_weak;
+    std::vector<Other> m_others;
+    std::vector<std::array<double, effectNames.size()>> m_highest; // by assessed line: the ratios of its listed pairs
+    std::set<std::size_t> m_toRepeat; // circuits with a listed pair that is not calculated in full
+    GroupResult m_result;
 };
 
 } // namespace earthreturn

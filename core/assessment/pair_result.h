@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/approach/crossings.h"
 #include "core/effects/finding.h"
-#include "core/effects/handbook.h"
+#include "core/effects/handbook_sheet.h"
 
 namespace earthreturn {
 

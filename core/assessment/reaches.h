@@ -1,34 +1,47 @@
 #pragma once
 
-#include "core/victims/path_grid.h"
+#include "core/victims/plant.h"
 
 namespace earthreturn {
 
-/// A telecom circuit's reach with every joint, and without those that bridge a gap, if it has any.
+/// The metal of some telecom circuits with every joint, and its parts without those that bridge a gap, if it has any.
+/// Every group of power lines shares it. It holds until a measure changes a line in reach.
 struct Reaches {
-    Reach joined;
-    std::optional<Reach> apart;
-};
-
-/// Reaches with their grids, which every group of power lines shares.
-struct GriddedReaches : Reaches {
-    GriddedReaches(const Layout& layout, Reaches reaches)
-        : Reaches(std::move(reaches)), joinedGrid(layout, joined),
-          apartGrid(apart ? std::optional(PathGrid(layout, *apart)) : std::nullopt) {}
-
-    PathGrid joinedGrid;
-    std::optional<PathGrid> apartGrid;
+    Metal joined;
+    std::vector<Metal> apart{};
+    bool gapClosesRing = false; ///< A path as it is drawn may pass both sides of a gap.
 };
 
 /// Finds the reaches of a layout's telecom lines. A line that is metal-free, by a measure too, ends every path.
+/// See "Paths on the telecom side" in docs/method.md.
 class ReachMaker {
 public:
+    /// Circuits that are solved together.
+    struct Batch {
+        std::vector<std::size_t> assessed;
+        /// Nothing for one circuit of metal that is longer than MAX_PATH, whose reach takes long to find.
+        std::optional<Reach> whole;
+    };
+
     explicit ReachMaker(const Layout& layout);
-    [[nodiscard]] Reaches of(std::size_t telecom) const;
-    /// The lines that its reach can have at most, found far more quickly than its paths. Some stand twice.
-    [[nodiscard]] std::vector<std::size_t> linesAround(std::size_t telecom) const;
+
+    /// Parts some ascending lines into as few batches as their metal allows.
+    [[nodiscard]] std::vector<Batch> batchesOf(const std::vector<std::size_t>& lines) const {
+        return batchesIn(*m_layout.telecomNetwork, lines);
+    }
+    [[nodiscard]] Reach reachOf(Batch batch) const { return reachIn(*m_layout.telecomNetwork, std::move(batch)); }
+    /// With one line assessed.
+    [[nodiscard]] Reach reachOf(std::size_t line) const { return reachOf(std::move(batchesOf({line}).front())); }
+    /// Adds the parts without gaps.
+    [[nodiscard]] Reaches reachesOf(Reach joined) const;
+    /// The lines that its reach can have at most, found far more quickly than its paths. Some may stand twice.
+    [[nodiscard]] std::vector<std::size_t> linesAround(const Batch& batch) const;
 
 private:
+    [[nodiscard]] std::vector<Batch> batchesIn(const Network& network, const std::vector<std::size_t>& lines) const;
+    [[nodiscard]] Reach reachIn(const Network& network, Batch batch) const;
+    [[nodiscard]] Usable metalOf(const Network& network, std::size_t line) const;
+
     const Layout& m_layout;
     std::optional<Network> m_withoutGaps;
 };

@@ -67,13 +67,18 @@ std::vector<bool> inChangedGroups(const Succession& lines, const Network& before
 std::vector<bool> withChangedReach(const Succession& lines, const Layout& before, const Layout& after) {
     std::vector<bool> changed = inChangedGroups(lines, *before.telecomNetwork, *after.telecomNetwork);
     const std::array makers{ReachMaker(before), ReachMaker(after)};
-    for (std::size_t k = 0; k < changed.size(); ++k) {
-        if (!changed[k] || !lines.predecessors[k])
-            continue;
-        const Reach earlier = makers[0].of(*lines.predecessors[k]).joined;
-        const Reach later = makers[1].of(k).joined;
-        changed[k] = !lines.carriesOver(earlier.lines, later.lines) || earlier.paths.size() != later.paths.size() ||
-                     earlier.cutShort != later.cutShort;
+    std::vector<std::size_t> doubtful; // lines that stay as they were, in a group that does not
+    for (std::size_t line = 0; line < changed.size(); ++line)
+        if (changed[line] && lines.predecessors[line])
+            doubtful.push_back(line);
+    for (ReachMaker::Batch& batch : makers[1].batchesOf(doubtful)) {
+        const Reach later = makers[1].reachOf(std::move(batch));
+        const Reach earlier = makers[0].reachOf(*lines.predecessors[later.assessed.front()]);
+        const bool differs = !lines.carriesOver(earlier.lines, later.lines) ||
+                             earlier.paths.size() != later.paths.size() || earlier.cutShort != later.cutShort ||
+                             earlier.isWhole != later.isWhole;
+        for (const std::size_t line : later.assessed)
+            changed[line] = differs;
     }
     return changed;
 }

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] double reach(const std::vector<const TelecomLine*>& telecom, double longest) const;
     /// False only when a bound puts every effect on a line that far away under `share` of what is negligible.
     [[nodiscard]] bool mayMatter(const TelecomLine& telecom, double distance, double share) const;
+    /// In m: beyond it, no electrode of the line raises the soil by what is negligible.
+    [[nodiscard]] double potentialReach() const { return m_potentialReach; }
     /// The coupling in Ω under which no magnetic effect matters.
     [[nodiscard]] double negligibleCoupling(const TelecomLine& telecom) const;
     /// The same for faults alone, of the whole path and not of this line's share in it.

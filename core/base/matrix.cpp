@@ -11,15 +11,15 @@ namespace earthreturn {
 
 namespace {
 
-EARTHRETURN_VECTORISED float sumOfSteps(const float* first, float weight, const float* second, Index count) {
+EARTHRETURN_VECTORISED float sumOfSteps(const float* first, Index count) {
     constexpr Index chunk = 256; // steps
     constexpr Index lanes = 8;
     float squares[2 * (chunk + lanes)];
     float sum = 0;
-    for (Index left = count - 1; left > 0; left -= chunk, first += 2 * chunk, second += 2 * chunk) {
+    for (Index left = count - 1; left > 0; left -= chunk, first += 2 * chunk) {
         const Index steps = left < chunk ? left : chunk;
         for (Index k = 0; k < 2 * steps; ++k) {
-            const float part = first[k + 2] - first[k] + weight * (second[k + 2] - second[k]);
+            const float part = first[k + 2] - first[k];
             squares[k] = part * part;
         }
         for (Index k = 0; k < 2 * lanes; ++k)
@@ -38,14 +38,46 @@ EARTHRETURN_VECTORISED void addTurned(float real, float imaginary, const float* 
     }
 }
 
+EARTHRETURN_VECTORISED float highestOfSquares(const float* __restrict values, Index count, float real, float imaginary,
+                                              float* __restrict squares) {
+    float highest = 0;
+    for (Index k = 0, end = squares ? 0 : count; k < end; ++k) {
+        const float squared = (values[2 * k] - real) * (values[2 * k] - real) +
+                              (values[2 * k + 1] - imaginary) * (values[2 * k + 1] - imaginary);
+        highest = squared > highest ? squared : highest;
+    }
+    for (Index k = 0, end = squares ? count : 0; k < end; ++k) {
+        const float squared = (values[2 * k] - real) * (values[2 * k] - real) +
+                              (values[2 * k + 1] - imaginary) * (values[2 * k + 1] - imaginary);
+        squares[k] = squared > squares[k] ? squared : squares[k];
+        highest = squared > highest ? squared : highest;
+    }
+    return highest;
+}
+
+EARTHRETURN_VECTORISED void addWeighted(const float* base, float weight, const float* plus, const float* minus,
+                                        Index count, float* sum) {
+    for (Index k = 0; k < count; ++k)
+        sum[k] = base[k] + weight * (plus[k] - minus[k]);
+}
+
 } // namespace
 
 void addMultiple(Single factor, const Single* addend, Index count, Single* sum) {
     addTurned(factor.real(), factor.imag(), floatsOf(addend), static_cast<std::size_t>(count), floatsOf(sum));
 }
 
-double variationOf(const Single* first, float weight, const Single* second, Index count) {
-    return sumOfSteps(floatsOf(first), weight, floatsOf(second), count);
+double variationOf(const Single* values, Index count) {
+    return sumOfSteps(floatsOf(values), count);
+}
+
+float highestSquare(const Single* values, Index count, Single centre, float* squares) {
+    return highestOfSquares(floatsOf(values), count, centre.real(), centre.imag(), squares);
+}
+
+void addDifference(const Single* base, float weight, const Single* plus, const Single* minus, Index count,
+                   Single* sum) {
+    addWeighted(floatsOf(base), weight, floatsOf(plus), floatsOf(minus), 2 * count, floatsOf(sum));
 }
 
 ComplexMatrix inCells(const Eigen::Ref<const SingleMatrix>& sums) {
@@ -56,16 +88,6 @@ ComplexMatrix inCells(const Eigen::Ref<const SingleMatrix>& sums) {
             (parts.tail(2 * amounts.cols()) - parts.head(2 * amounts.cols())).cast<double>();
     }
     return amounts;
-}
-
-SingleMatrix atBorders(const ComplexMatrix& amounts) {
-    SingleMatrix sums(amounts.rows(), amounts.cols() + 1);
-    for (Index row = 0; row < amounts.rows(); ++row) {
-        Complex sum = sums(row, 0) = 0;
-        for (Index cell = 0; cell < amounts.cols(); ++cell)
-            sums(row, cell + 1) = Single(sum += amounts(row, cell));
-    }
-    return sums;
 }
 
 void addUpColumns(SingleMatrix& amounts) {

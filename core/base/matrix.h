@@ -26,11 +26,13 @@ using SingleRow = Eigen::Matrix<Single, 1, Eigen::Dynamic>;
 /// Each column less the one before it: the amounts in cells, from their running sums at the cells' borders.
 [[nodiscard]] ComplexMatrix inCells(const Eigen::Ref<const SingleMatrix>& sums);
 
-/// The reverse: each row's running sums, after a first column of zeros.
-[[nodiscard]] SingleMatrix atBorders(const ComplexMatrix& amounts);
-
-/// The sum of the sizes of all steps in `first + weight · second`, which have `count` values.
-[[nodiscard]] double variationOf(const Single* first, float weight, const Single* second, Index count);
+/// The sum of the sizes of all steps between `count` values.
+[[nodiscard]] double variationOf(const Single* values, Index count);
+/// The highest squared distance of `count` values from a centre. Where `squares` is not null, each of its values is
+/// raised to that of its own.
+[[nodiscard]] float highestSquare(const Single* values, Index count, Single centre, float* squares);
+/// sum = base + weight · (plus − minus), for `count` values.
+void addDifference(const Single* base, float weight, const Single* plus, const Single* minus, Index count, Single* sum);
 
 /// `addend` and `sum` have `count` values, and do not overlap.
 void addMultiple(Single factor, const Single* addend, Index count, Single* sum);

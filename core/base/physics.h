@@ -1,6 +1,7 @@
 #pragma once
 
 #include <complex>
+#include <concepts>
 #include <limits>
 #include <numbers>
 
@@ -16,6 +17,11 @@ inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
 [[nodiscard]] inline Complex jOmega(double frequency) {
     return {0, 2 * pi * frequency};
+}
+
+template <std::same_as<float> Float> // so that whole numbers still become doubles
+[[nodiscard]] constexpr float square(Float value) {
+    return value * value;
 }
 
 [[nodiscard]] constexpr double square(double value) {

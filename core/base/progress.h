@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <vector>
 
 namespace earthreturn {
 
@@ -13,6 +14,8 @@ struct Progress {
 
     /// Throws Cancelled when the user has asked to stop.
     void check() const;
+    /// Checks, and reports that share of the work as done.
+    void advance(double done) const;
     /// The same host, for a step that fills `from` to `to` of the bar.
     [[nodiscard]] Progress part(double from, double to) const;
     /// For work inside a parallel loop: one thread, no reports.
@@ -21,5 +24,10 @@ struct Progress {
 
 /// Runs work(0) to work(count − 1) on the host's threads. Of several failures, the lowest index's is rethrown.
 void parallelFor(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& work);
+
+/// The same for long pieces of work, each of which reports its own progress. They fill the bar in proportion to
+/// `sizes`.
+void parallelFor(const std::vector<double>& sizes, const Progress& progress,
+                 const std::function<void(std::size_t, const Progress&)>& work);
 
 } // namespace earthreturn

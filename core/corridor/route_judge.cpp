@@ -1,6 +1,6 @@
 #include "core/corridor/route_judge.h"
 
-#include "core/assessment/judgement.h"
+#include "core/assessment/basis.h"
 #include "core/base/sorting.h"
 #include "core/input/power_lines.h"
 #include "core/input/telecom_lines.h"

@@ -7,21 +7,15 @@ void addArresterCurrent(const Pairing& pairing, const std::vector<double>& drain
     const TelecomLine& line = pairing.telecom;
     if (line.arresters.empty())
         return;
-    auto found = std::find_if(findings.begin(), findings.end(),
-                              [](const Finding& own) { return own.effect == Effect::ArresterCurrent; });
     Finding& finding =
-        found != findings.end()
-            ? *found
-            : findings.emplace_back(Finding{.effect = Effect::ArresterCurrent, .state = faultStateOf(pairing.power)});
+        findings.emplace_back(Finding{.effect = Effect::ArresterCurrent, .state = faultStateOf(pairing.power)});
     std::map<double, double> shares; // of the rating, by chainage
     double highest = -1;
-    const double formerLimit = finding.allowed.value_or(1);
     for (std::size_t k = 0; k < line.arresters.size(); ++k) {
         const Arrester& arrester = line.arresters[k];
         const double rating = arrester.type.allowedFor(pairing.power.clearingTime);
         const int wires = line.wiresAt(arrester.chainage);
-        const double share = shares[arrester.chainage] =
-            std::max(drained[k] / wires / rating, finding.profile.at(arrester.chainage) / formerLimit);
+        const double share = shares[arrester.chainage] = drained[k] / wires / rating;
         if (share <= highest)
             continue;
         highest = share;

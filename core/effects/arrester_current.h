@@ -1,12 +1,11 @@
 #pragma once
 
-#include "core/effects/encounter.h"
-#include "core/effects/finding.h"
+#include "core/effects/pairing.h"
 
 namespace earthreturn {
 
-/// Judges the tubes of the own line's arresters, which share `drained` amperes at each site equally. A finding that is
-/// there already is kept if it is worse. Its profile is scaled so that every site's rating is the finding's limit.
+/// Judges the tubes of a line's arresters, which share `drained` amperes at each site equally. The finding's profile is
+/// scaled so that every site's rating is its limit.
 void addArresterCurrent(const Pairing& pairing, const std::vector<double>& drained, std::vector<Finding>& findings);
 
 } // namespace earthreturn

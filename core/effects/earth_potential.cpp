@@ -1,146 +1,177 @@
 #include "core/effects/earth_potential.h"
 
-#include "core/base/critical_distance.h"
-#include "core/sources/line_electrodes.h"
+#include "core/coupling/cells.h"
+#include "core/effects/fault_effects.h"
+#include "core/model/typical.h"
+
+#include <utility>
 
 namespace earthreturn {
 namespace {
 
-enum class Culprit { Tower, Substation, FeedingEnd };
-
-struct Reading {
-    double potential = 0;
-    double step = 0;
-    double faultAt = 0;
-    double current = 0;
-    Culprit culprit = Culprit::Tower;
-    const FaultedElectrode* electrode = nullptr; // lives as long as the reader
-};
-
-/// Reads the worst of a circuit's electrodes at one place after another.
-class PotentialReader {
+/// Reads the soil at an encounter's spots: the potential on each line's voltage gauge, and the step on its insulation
+/// gauge.
+class SoilMeter : public Meter {
 public:
-    PotentialReader(const Pairing& pairing, double resistivityFactor)
-        : m_power(pairing.power), m_electrodes(pairing.plant.layout, pairing.line, resistivityFactor),
-          m_feedingEnds(m_electrodes.feedingEnds()) {
-        for (const Substation& substation : m_power.substations)
-            m_grids.push_back(gridOf(substation, Culprit::Substation));
-        for (const Substation& substation : m_feedingEnds)
-            m_grids.push_back(gridOf(substation, Culprit::FeedingEnd));
-        m_changes = {0, m_power.route.length()};
-        for (const double border : bordersBetween(m_power.stretches))
-            m_changes.insert(m_changes.end(), {border - 1, border + 1});
-        for (const AddedWire& wire : m_power.addedEarthWires)
-            m_changes.insert(m_changes.end(), {wire.from - 1, wire.to + 1});
+    explicit SoilMeter(const Encounter& encounter) : Meter(encounter.plant) {
+        for (std::size_t line = 0; line < plant.reach.assessed.size(); ++line)
+            m_lineAt.emplace(plant.strand(line).lastPoint(), line);
+        for (const Encounter::Spot& spot : encounter.spots())
+            if (const auto line = m_lineAt.lower_bound(spot.point);
+                spot.touchesLine && line != m_lineAt.end() && spot.point >= plant.strand(line->second).firstPoint)
+                m_probes.push_back({static_cast<int>(&spot - encounter.spots().data()), spot,
+                                    indexOf(line->second, spot.isStep ? Gauge::Insulation : Gauge::Voltage)});
     }
 
-    [[nodiscard]] Reading at(Point place, Touch touch) {
-        Reading worst;
-        const auto consider = [&](const Live& own) {
-            worst.step = std::max(worst.step, own.current * own.electrode.stepAt(place));
-            if (const double potential = own.current * magnitude(own.electrode.potentialAt(place));
-                potential > worst.potential)
-                worst = {potential, worst.step, own.chainage, own.current, own.culprit, &own.electrode};
-        };
-        if (touch == Touch::None)
-            return worst;
-
-        const Foot foot = m_power.route.nearest(place);
-        consider(towerAt(foot.chainage));
-        // The nearest is not always the worst: where the earth wire ends, a tower takes more.
-        for (const double chainage : m_changes)
-            if (norm(m_power.route.at(chainage) - place) < 5 * foot.distance() + 50)
-                consider(towerAt(chainage));
-        for (const TowerSite& tower : m_power.towers)
-            if (norm(tower.place - place) < foot.distance() + m_power.at(foot.chainage).span)
-                consider(towerAt(tower.chainage));
-        std::for_each(m_grids.begin(), m_grids.end(), consider);
-        return worst;
+    void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) override {
+        for (const Probe& probe : m_probes) {
+            const float squared = std::norm(response[probe.column]);
+            if (GaugeReading& reading = readings[probe.gauge]; squared > square(reading.value))
+                reading = {std::sqrt(squared), {probe.column}};
+            if (envelopes) {
+                float& highest = (probe.spot.isStep ? envelopes->insulation : envelopes->voltage)[probe.spot.point];
+                highest = std::max(highest, squared);
+            }
+        }
     }
 
 private:
-    /// An electrode with its current.
-    struct Live {
-        FaultedElectrode electrode;
-        double current;
-        double chainage;
-        Culprit culprit;
+    struct Probe {
+        int column;
+        Encounter::Spot spot;
+        std::size_t gauge;
     };
 
-    [[nodiscard]] Live gridOf(const Substation& substation, Culprit culprit) {
-        const FaultedElectrode grid = m_electrodes.gridOf(substation);
-        return {grid, m_electrodes.currentInto(grid, substation), substation.chainage, culprit};
-    }
-
-    [[nodiscard]] const Live& towerAt(double chainage) {
-        if (const auto known = m_towers.find(chainage); known != m_towers.end())
-            return known->second;
-        const FaultedElectrode tower = m_electrodes.towerAt(chainage);
-        const double place = m_power.towers.empty() ? chainage : m_power.route.nearest(tower.centre).chainage;
-        return m_towers.emplace(chainage, Live{tower, m_electrodes.currentInto(tower, place), place, Culprit::Tower})
-            .first->second;
-    }
-
-    const PowerLine& m_power;
-    LineElectrodes m_electrodes;
-    std::vector<Substation> m_feedingEnds;
-    std::vector<Live> m_grids;
-    std::vector<double> m_changes; // chainages
-    std::map<double, Live> m_towers;
+    std::map<Index, std::size_t> m_lineAt; // by its last point
+    std::vector<Probe> m_probes;
 };
 
-std::map<double, Reading> readingsOf(const Pairing& pairing, PotentialReader& reader) {
-    const TelecomLine& line = pairing.telecom;
-
-    std::map<double, Reading> readings;
-    for (const double place : pairing.encounter.contactsWith(pairing.line)) {
-        for (const double beside : {std::max(0.0, place - 25), std::min(line.route.length(), place + 25)})
-            if (!isBuriedAt(line, beside))
-                readings.try_emplace(beside);
-        readings[place] = reader.at(
-            line.route.at(place),
-            pairing.encounter.grid.contacts.at({pairing.plant.reach.line, place}, pairing.plant.layout).touch);
+/// Zero where the line does not meet the soil, but for a short way beside each end and earth.
+Curve profileOf(const Pairing& pairing, const std::vector<float>& squares, double peak) {
+    constexpr double shownReach = 25; // m
+    const TelecomCells::Strand& strand = pairing.strand();
+    Curve profile;
+    for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point) {
+        const double chainage = strand.chainageOf(point);
+        const auto addZeroTowards = [&](Index other) {
+            const double place = chainage + (other > point ? shownReach : -shownReach);
+            if (squares[point] > 0 && other >= strand.firstPoint && other <= strand.lastPoint() &&
+                std::abs(strand.chainageOf(other) - chainage) > 2 * shownReach && !isBuriedAt(pairing.telecom, place))
+                profile.add(place, 0);
+        };
+        addZeroTowards(point - 1);
+        profile.add(chainage, std::min<double>(peak, std::sqrt(squares[point])));
+        addZeroTowards(point + 1);
     }
-    return readings;
+    return profile;
 }
 
-/// Of φ = k · I · ρ/(2πr) · asin(r/x), in which k holds the earth wires and the neighbouring towers.
-std::vector<Term> termsOf(const Reading& reading, Point place) {
-    const double radius = reading.electrode->radius;
-    const double distance = std::max(reading.electrode->distanceTo(place), radius);
-    const double resistivity = reading.electrode->apparentResistivity(distance);
-    const double alone = reading.current * resistivity / (2 * pi * radius) * std::asin(radius / distance);
-    return {{"current_a", reading.current},
-            {"share", reading.potential / alone},
-            {"rho", resistivity},
-            {"radius_m", radius},
-            {"distance_m", distance},
-            {"own_v", reading.current * magnitude(reading.electrode->potentialAt(reading.electrode->centre))}};
+/// Of φ = k · I · ρ/(2πr) · asin(r/x), in which k holds the return conductors and all the other electrodes.
+std::vector<Term> termsOf(const Finding& finding, const EarthElectrode& electrode, Point place) {
+    const double distance = std::max(electrode.distanceTo(place), electrode.radius());
+    return {{"current_a", *finding.faultCurrent},
+            {"share", *finding.value / (*finding.faultCurrent * electrode.potentialAt(place))},
+            {"rho", electrode.apparentResistivity(distance)},
+            {"radius_m", electrode.radius()},
+            {"distance_m", distance}};
 }
 
-void explain(const Reading& worst, const Pairing& pairing, Finding& finding) {
-    const std::optional<double> allowed = pairing.study.limits.allowed(finding.effect, pairing.power.clearingTime);
-    const Exposed* exposed = pairing.encounter.ownExposure(pairing.line);
-    if (allowed && exposed)
-        finding.clearance = clearanceOf(
-            pairing,
-            worst.culprit == Culprit::Tower && worst.potential > 0 ? worst.faultAt : exposed->exposure.closest.onFirst,
-            finding.effect, *allowed);
-    if (finding.effect != Effect::EarthPotential || worst.potential == 0)
+/// Says which electrode raises the soil at `place`: the faulted one, or that of a source which is nearer.
+void explain(const Pairing& pairing, Point place, const Conditions& conditions, Finding& finding) {
+    const PowerCells::Line* line = pairing.encounter.power.find(pairing.line);
+    if (!line)
         return;
-    if (pairing.power.soils.at(worst.faultAt) != pairing.power.returnSoilAt(worst.faultAt))
+    const Index cut = nearestCut(line->cuts, *finding.faultAt);
+    const EarthElectrode faulted = pairing.encounter.power.electrodeAt(*line, cut, conditions.resistivityFactor);
+    const Substation* substation = pairing.encounter.power.substationAt(*line, cut);
+    const bool isFedNearer =
+        finding.fedFrom && norm(pairing.power.route.at(*finding.fedFrom) - place) < faulted.distanceTo(place);
+    const double chainage = isFedNearer ? *finding.fedFrom : *finding.faultAt;
+    if (pairing.power.soils.at(chainage) != pairing.power.returnSoilAt(chainage))
         finding.notes.push_back(
             message("The electrode stands in better soil than that around it, which is taken to reach deep. If it is "
                     "shallow the potential is higher: give it as layered earth."));
-    if (worst.culprit == Culprit::FeedingEnd)
-        finding.notes.push_back(
-            message("The line may be fed at km %1, so a substation of typical size is taken to stand there.",
-                    worst.faultAt / 1e3));
-    else if (worst.culprit == Culprit::Tower && finding.clearance > 0.0 && pairing.power.system != System::Railway)
+    const auto isHere = [&](const Substation& site) { return std::abs(site.chainage - chainage) <= besideCut; };
+    if (std::any_of(line->undrawnSources.begin(), line->undrawnSources.end(), isHere))
+        finding.notes.push_back(message(
+            "The line may be fed at km %1, so a substation of typical size is taken to stand there.", chainage / 1e3));
+    else if (!substation && !isFedNearer && finding.clearance > 0.0 && pairing.power.system != System::Railway)
         finding.notes.push_back(unknownTowersNote(*finding.clearance));
+    if (isFedNearer)
+        return;
+
+    const bool isBare = returnWiresAt(pairing.power, chainage).empty();
+    if (isBare)
+        finding.faultCurrent =
+            std::min(*finding.faultCurrent, highestPotentialOf(pairing.power) / faulted.resistance());
+    if (conditions.detail == Detail::Curves)
+        finding.terms = termsOf(finding, faulted, place);
+    if (conditions.detail == Detail::Curves && isBare)
+        finding.terms.push_back({"own_v", *finding.faultCurrent * faulted.resistance()});
+}
+
+/// The faults of one circuit in the soil, over all phases.
+struct SoilReadings {
+    std::optional<FaultSets> inLoop;
+    const FaultSets* faults = nullptr;
+    std::vector<Worst> worst;
+    std::optional<Envelopes> envelopes;
+};
+
+void addFindings(const Pairing& pairing, const SoilReadings& readings, const Conditions& conditions,
+                 Clearances& clearances, std::vector<Finding>& findings) {
+    for (const Effect effect : {Effect::EarthPotential, Effect::StepVoltage}) {
+        const bool isStep = effect == Effect::StepVoltage;
+        const Worst& worst = readings.worst[indexOf(pairing.position, isStep ? Gauge::Insulation : Gauge::Voltage)];
+        Finding& finding = findings.emplace_back(faultFinding(effect, {worst.reading.value, worst.bound, worst.fault},
+                                                              pairing, *readings.faults, conditions.detail));
+        if (readings.envelopes)
+            finding.profile = profileOf(pairing, isStep ? readings.envelopes->insulation : readings.envelopes->voltage,
+                                        *finding.value);
+        holdToSource(pairing.power, finding);
+        const Exposed* exposed = pairing.exposure();
+        if (!conditions.withClearances)
+            continue;
+        const bool touches = worst.reading.place[0] >= 0;
+        const Point place = touches ? pairing.telecom.route.at(pairing.strand().chainageOf(
+                                          pairing.encounter.spots()[worst.reading.place[0]].point))
+                                    : Point();
+        if (const std::optional<double> allowed = pairing.allowed(effect); allowed && exposed)
+            finding.clearance = clearances.from({pairing.line, touches ? pairing.power.route.nearest(place).chainage
+                                                                       : exposed->exposure.closest.onFirst},
+                                                effect, *allowed);
+        if (touches && !isStep)
+            explain(pairing, place, conditions, finding);
+    }
 }
 
 } // namespace
+
+bool holdToSource(const PowerLine& power, Finding& finding) {
+    const double highest = highestPotentialOf(power);
+    for (double& value : finding.profile.values)
+        value = std::min(value, highest);
+    finding.bound = std::min(*finding.bound, highest);
+    return std::exchange(finding.value, std::min(*finding.value, highest)) > highest;
+}
+
+std::optional<double> Clearances::from(Place place, Effect effect, double volts) {
+    const PowerLine& power = *m_layout.power[place.line];
+    const PowerStretch& stretch = power.at(place.chainage);
+    if (knownTowerNear(power, place.chainage) || stretch.underground || volts <= 0)
+        return std::nullopt;
+    if (hasReturnConductors(power)) { // the middle of its span
+        const double spans = std::ceil((stretch.to - stretch.from) / std::max(stretch.span, typical::span));
+        const double length = (stretch.to - stretch.from) / spans;
+        place.chainage =
+            stretch.from + length * (0.5 + std::min(spans - 1, std::floor((place.chainage - stretch.from) / length)));
+    }
+    const FaultSite& site = m_sites.try_emplace({place.line, place.chainage}, m_layout, place).first->second;
+    const auto [distance, isNew] = m_distances.try_emplace({&site, effect, volts});
+    if (isNew)
+        distance->second = site.clearanceFor(effect, volts);
+    return distance->second;
+}
 
 std::string unknownTowersNote(double clearance) {
     return message("The towers' places are unknown, so one is taken to stand at the worst. Keep "
@@ -148,43 +179,45 @@ std::string unknownTowersNote(double clearance) {
                    std::ceil(clearance));
 }
 
-std::optional<double> clearanceOf(const Pairing& pairing, double chainage, Effect effect, double volts) {
-    if (!pairing.power.towers.empty() || pairing.power.at(chainage).underground || volts <= 0)
-        return std::nullopt;
-    LineElectrodes electrodes(pairing.plant.layout, pairing.line);
-    const FaultedElectrode tower = electrodes.towerAt(chainage);
-    return clearanceFrom(tower, effect, volts / electrodes.currentInto(tower, chainage));
-}
-
-double clearanceFrom(const FaultedElectrode& electrode, Effect effect, double ohms) {
-    return criticalDistance([&](double distance) {
-        const Point place = electrode.beside(distance);
-        return (effect == Effect::StepVoltage ? electrode.stepAt(place) : magnitude(electrode.potentialAt(place))) /
-               ohms;
-    });
-}
-
-void addPotentialEffects(const Pairing& pairing, const Conditions& conditions, std::vector<Finding>& findings) {
-    std::array<Curve, 2> profiles; // zero where there is no contact
-    Reading worst;
-    PotentialReader reader(pairing, conditions.resistivityFactor);
-    for (const auto& [place, reading] : readingsOf(pairing, reader)) {
-        profiles[0].add(place, reading.potential);
-        profiles[1].add(place, reading.step);
-        worst = reading.potential > worst.potential ? reading : worst;
+void addPotentialEffects(Encounter& encounter, const Conditions& conditions, std::vector<Calculation>& circuits) {
+    SoilMeter meter(encounter);
+    const std::size_t lineCount = encounter.reach.assessed.size();
+    std::vector<SoilReadings> all(circuits.size());
+    for (std::size_t k = 0; k < circuits.size(); ++k) {
+        SoilReadings& readings = all[k];
+        readings.inLoop = withFootingsInLoop(encounter, circuits[k].power, conditions.resistivityFactor);
+        readings.faults = readings.inLoop ? &*readings.inLoop : &encounter.faultsOf(circuits[k].power);
+        readings.worst.resize(meter.gaugeCount());
+        if (conditions.detail >= Detail::Profiles)
+            readings.envelopes.emplace(encounter.plant.cells.pointCount());
+        for (std::size_t line = 0; line < lineCount; ++line) {
+            const Pairing pairing(encounter, circuits[k].power, line);
+            for (const auto& [gauge, effect] :
+                 {std::pair{Gauge::Voltage, Effect::EarthPotential}, {Gauge::Insulation, Effect::StepVoltage}}) {
+                Worst& worst = readings.worst[indexOf(line, gauge)];
+                worst.limit = static_cast<float>(pairing.allowed(effect).value_or(infinity));
+                worst.floor = conditions.floorOf ? static_cast<float>(conditions.floorOf(pairing, effect)) : 0;
+            }
+        }
     }
-    for (const std::size_t k : {0, 1}) {
-        Finding& finding =
-            findings.emplace_back(Finding{.effect = k == 0 ? Effect::EarthPotential : Effect::StepVoltage,
-                                          .value = profiles[k].peak(),
-                                          .faultAt = worst.faultAt,
-                                          .faultCurrent = worst.current,
-                                          .state = faultStateOf(pairing.power),
-                                          .profile = std::move(profiles[k])});
-        if (conditions.detail >= Detail::Paths)
-            explain(worst, pairing, finding);
-        if (conditions.detail == Detail::Curves && k == 0 && worst.electrode)
-            finding.terms = termsOf(worst, pairing.telecom.route.at(finding.profile.peakPosition()));
+
+    const int phases = encounter.spots().empty() ? 0 : encounter.power.phaseCount();
+    for (int phase = 0; phase < phases; ++phase) {
+        const FieldRows rows = encounter.soilRows({encounter.frequency, conditions.resistivityFactor, phase});
+        Responses responses(rows, meter);
+        for (SoilReadings& readings : all)
+            Search(*readings.faults, responses, phase, conditions.progress.nested())
+                .run(readings.faults->allSets(), readings.worst, {readings.envelopes ? &*readings.envelopes : nullptr});
+        conditions.progress.advance((phase + 1.0) / phases);
+    }
+
+    Clearances clearances(encounter.layout);
+    for (std::size_t k = 0; k < circuits.size(); ++k) {
+        for (std::size_t line = 0; line < lineCount; ++line) {
+            conditions.progress.check();
+            addFindings({encounter, circuits[k].power, line}, all[k], conditions, clearances,
+                        circuits[k].byLine[line].findings);
+        }
     }
 }
 

@@ -25,44 +25,59 @@ struct Charges {
 /// Adds up the charges that one power line induces in one state. See "Electric induction" in docs/method.md.
 class ChargeCollector {
 public:
-    ChargeCollector(const Encounter& encounter, std::size_t power, Complex earthedPhase)
-        : m_encounter(encounter), m_islands(encounter.grid.islandsOf(encounter.layout, encounter.reach)),
+    ChargeCollector(const Encounter& encounter, const Metal& metal, std::size_t power, Complex earthedPhase)
+        : m_encounter(encounter), m_reach(metal.reach), m_islands(metal.islandsOf(encounter.layout)),
           m_power(*encounter.layout.power[power]), m_omega(2 * pi * m_power.frequency), m_earthedPhase(earthedPhase),
           m_charges(m_islands.all.size()) {
-        result.state = m_power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal";
-        for (const Induction* induction : encounter.inductions) {
-            if (const Exposed* exposed = induction->find(power); exposed && !exposed->exposure.samples.empty()) {
-                const std::optional<double> acrossPair = collect(induction->telecom(), exposed->exposure);
-                result.loopCurrent = std::max(result.loopCurrent, m_omega * acrossPair.value_or(0));
-                if (acrossPair && induction->telecom() != encounter.reach.line)
-                    result.via.push_back(induction->telecom());
+        ElectricInduction shared{.screened = false};
+        shared.state = m_power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal";
+        for (const std::size_t line : m_reach.lines) {
+            if (const Exposed* exposed = encounter.exposureOf(power, line);
+                exposed && !exposed->exposure.samples.empty()) {
+                const std::optional<double> acrossPair = collect(line, exposed->exposure);
+                shared.loopCurrent = std::max(shared.loopCurrent, m_omega * acrossPair.value_or(0));
+                m_isCharged[line] = acrossPair.has_value();
             }
         }
-        findWorstIsland();
-    }
-
-    ElectricInduction result{.screened = false};
-
-private:
-    void findWorstIsland() {
         std::vector<double> wireCurrents(m_islands.wholeCount); // by metal
         for (std::size_t k = 0; k < m_islands.wholeCount; ++k)
-            result.wireCurrent = std::max(result.wireCurrent, wireCurrents[m_islands.all[k].metal] +=
+            shared.wireCurrent = std::max(shared.wireCurrent, wireCurrents[m_islands.all[k].metal] +=
                                                               m_omega * magnitude(m_charges[k].oneWire));
+        results.assign(m_reach.assessed.size(), shared);
+        findWorstIslands();
+    }
+
+    ElectricByLine results;
+
+private:
+    void findWorstIslands() {
+        std::vector<const Islands::Island*> worst(results.size());
         for (std::size_t k = 0; k < m_charges.size(); ++k) {
             const Islands::Island& island = m_islands.all[k];
-            if (!island.isOwn || m_charges[k].drawn == 0.0)
+            if (m_charges[k].drawn == 0.0)
                 continue;
             const double drain = island.coils > 0     ? typical::drainageCoil / island.coils // Ω
                                  : island.leakage > 0 ? 1 / island.leakage + island.resistance
                                                       : infinity;
-            const double throughBody = 1 / (1 + typical::bodyResistance / drain);
             const double current = m_omega * magnitude(m_charges[k].drawn);
+            const double bodyCurrent = current / (1 + typical::bodyResistance / drain);
             const double voltage = std::min(magnitude(m_charges[k].undisturbed) / island.capacitance, current * drain);
-            result.bodyCurrent = std::max(result.bodyCurrent, current * throughBody);
-            result.voltage = std::max(result.voltage, voltage);
-            result.energy = std::max(result.energy, island.capacitance * square(voltage));
+            for (const std::size_t line : island.lines) {
+                const std::optional<std::size_t> position = m_reach.positionOf(line);
+                if (!position)
+                    continue;
+                ElectricInduction& result = results[*position];
+                worst[*position] = bodyCurrent > result.bodyCurrent ? &island : worst[*position];
+                result.bodyCurrent = std::max(result.bodyCurrent, bodyCurrent);
+                result.voltage = std::max(result.voltage, voltage);
+                result.energy = std::max(result.energy, island.capacitance * square(voltage));
+            }
         }
+        for (std::size_t position = 0; position < results.size(); ++position)
+            for (std::size_t k = 0; worst[position] && k < worst[position]->lines.size(); ++k)
+                if (const std::size_t line = worst[position]->lines[k];
+                    line != m_reach.assessed[position] && m_isCharged[line])
+                    results[position].via.push_back(line);
     }
 
     /// Returns the charge across a pair over its worst untransposed length; nothing where no sample counts.
@@ -113,12 +128,14 @@ private:
     }
 
     const Encounter& m_encounter;
+    const Reach& m_reach;
     const Islands& m_islands;
     const PowerLine& m_power;
     double m_omega;
     Complex m_earthedPhase;
     std::vector<Charges> m_charges;                // by island
     std::map<std::size_t, ElectricField> m_fields; // by power stretch
+    std::map<std::size_t, bool> m_isCharged;       // by telecom line
 };
 
 } // namespace
@@ -134,24 +151,29 @@ void ElectricInduction::include(const ElectricInduction& other) {
         this->*member = std::max(this->*member, other.*member);
 }
 
-ElectricInduction electricInduction(const Encounter& encounter, std::size_t power) {
+ElectricByLine electricInduction(const Encounter& encounter, const Metal& metal, std::size_t power) {
     const PowerLine& source = *encounter.layout.power[power];
+    const std::vector<std::size_t>& lines = metal.reach.lines;
     const auto isAllShielded = [&](std::size_t line) {
         const std::vector<TelecomStretch>& stretches = encounter.layout.telecom[line]->stretches;
         return std::all_of(stretches.begin(), stretches.end(), isShielded);
     };
-    if (std::all_of(source.stretches.begin(), source.stretches.end(),
-                    [](const auto& own) { return own.underground; }) ||
-        std::all_of(encounter.reach.lines.begin(), encounter.reach.lines.end(), isAllShielded))
-        return {};
-    ElectricInduction worst{.screened = false};
-    if (std::none_of(encounter.inductions.begin(), encounter.inductions.end(), [&](const Induction* induction) {
-            return induction->find(power) && !induction->find(power)->exposure.samples.empty();
-        }))
-        return worst;
+    if (std::all_of(source.stretches.begin(), source.stretches.end(), std::mem_fn(&PowerStretch::underground)) ||
+        std::all_of(lines.begin(), lines.end(), isAllShielded))
+        return ElectricByLine(metal.reach.assessed.size());
 
-    for (const Complex earthedPhase : earthedPhasesOf(source.system))
-        worst.include(ChargeCollector(encounter, power, earthedPhase).result);
+    ElectricByLine worst(metal.reach.assessed.size(), {.screened = false});
+    const auto hasSamples = [&](std::size_t line) {
+        const Exposed* exposed = encounter.exposureOf(power, line);
+        return exposed && !exposed->exposure.samples.empty();
+    };
+    if (std::none_of(lines.begin(), lines.end(), hasSamples))
+        return worst;
+    for (const Complex earthedPhase : earthedPhasesOf(source.system)) {
+        const ChargeCollector collector(encounter, metal, power, earthedPhase);
+        for (std::size_t position = 0; position < worst.size(); ++position)
+            worst[position].include(collector.results[position]);
+    }
     return worst;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/effects/encounter.h"
-#include "core/effects/finding.h"
+#include "core/effects/pairing.h"
 
 namespace earthreturn {
 
@@ -21,8 +20,12 @@ struct ElectricInduction {
     void include(const ElectricInduction& other);
 };
 
-/// All the connected wires share the charge, whichever branch it is induced in.
-[[nodiscard]] ElectricInduction electricInduction(const Encounter& encounter, std::size_t power);
+/// For each assessed line of some metal, in their order.
+using ElectricByLine = std::vector<ElectricInduction>;
+
+/// All the connected wires share the charge, whichever branch it is induced in. `encounter` must have the metal's
+/// lines.
+[[nodiscard]] ElectricByLine electricInduction(const Encounter& encounter, const Metal& metal, std::size_t power);
 
 /// Adds the values of body_current and, where it applies, acoustic_shock.
 void addElectricEffects(const Pairing& pairing, const ElectricInduction& electric, std::vector<Finding>& findings);

@@ -47,6 +47,7 @@ struct Finding {
     std::optional<double> ratio{}; ///< Of whatever governs, to its limit.
     Verdict verdict = Verdict::NotAssessed;
 
+    std::optional<double> bound{}; ///< Of a fault's effect: no fault that was searched gives more.
     std::optional<double> exact{};
     std::optional<double> handbook{};
     std::optional<double> screening{};         ///< Both lines' factors together.

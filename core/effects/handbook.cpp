@@ -87,34 +87,35 @@ void addRows(const Induction& induction, const Exposed& exposed, const Legs& pat
 }
 
 std::vector<SheetRow> rowsAlong(const Pairing& pairing, const std::vector<Supply>& supplies, Legs path) {
-    const std::size_t own = pairing.plant.reach.line;
-    const auto ownLeg = std::find_if(path.begin(), path.end(), [&](const Leg& leg) { return leg.line == own; });
-    if (ownLeg->direction() < 0)
+    const std::size_t victim = pairing.victim();
+    const auto ownLeg = std::find_if(path.begin(), path.end(), [&](const Leg& leg) { return leg.line == victim; });
+    if (ownLeg != path.end() && ownLeg->direction() < 0)
         path = reversed(path);
-    std::vector<std::size_t> lines = pairing.encounter.linesOf(supplies, pairing.line, leastFlow);
-    lines.push_back(pairing.line);
+    std::vector<std::size_t> sources = pairing.encounter.linesOf(supplies, pairing.line, leastFlow);
+    sources.push_back(pairing.line);
+    std::vector<std::size_t> victims = otherLinesOf(path, victim);
+    victims.insert(victims.begin(), victim);
+
     std::vector<SheetRow> rows;
-    for (const std::size_t line : lines)
-        for (const Induction* induction : pairing.encounter.inductions)
-            if (const Exposed* exposed = induction->find(line))
-                addRows(*induction, *exposed, path, pairing.power.frequency,
-                        line == pairing.line && induction->telecom() == own, rows);
+    for (const std::size_t source : sources)
+        for (const std::size_t line : victims)
+            if (const Exposed* exposed = pairing.encounter.exposureOf(source, line))
+                addRows(*pairing.encounter.inductionIn(line), *exposed, path, pairing.power.frequency,
+                        source == pairing.line && line == victim, rows);
     return rows;
 }
 
-/// How much of a section 1 A has passed at a row of the faults' table, with the sign of its direction.
-double passedAt(const SheetRow& row, const Faults& faults, Index index, const Pairing& pairing) {
-    double share = row.power == pairing.line ? sharePassed(row.section, faults.chainageOf(index)) : 0;
-    if (index < std::ssize(faults.cuts()))
-        return share;
-    const Supply& supply = faults.remote()[index - faults.cuts().size()];
+/// How much of a section 1 A has passed at its source, with the sign of its direction, counted as if it flowed from the
+/// start of the faulted circuit.
+double passedAt(const SheetRow& row, const Supply& supply, const Pairing& pairing) {
+    double share = row.power == pairing.line ? sharePassed(row.section, supply.entry) : 0;
     const auto along = [&](const Leg& leg) {
         return sharePassed(row.section, leg.to) - sharePassed(row.section, leg.from);
     };
     for (const Leg& leg : supply.route)
         share -= leg.line == row.power ? along(leg) : 0;
     // A sheet has no phasors, so a branch counts with what is in phase with the fault's current.
-    const Network& network = *pairing.plant.layout.powerNetwork;
+    const Network& network = *pairing.encounter.layout.powerNetwork;
     for (std::size_t branch = network.firstBranch(row.power);
          supply.fault && branch < network.firstBranch(row.power + 1); ++branch)
         if (const double passed = along(network.branch(branch).leg); passed != 0)
@@ -122,31 +123,56 @@ double passedAt(const SheetRow& row, const Faults& faults, Index index, const Pa
     return share;
 }
 
-Feed worstFeed(const std::vector<SheetRow>& rows, const Faults& faults, const Pairing& pairing) {
-    const Index cuts = std::ssize(faults.cuts());
-    Eigen::VectorXd sums = Eigen::VectorXd::Zero(cuts + std::ssize(faults.remote()));
-    const std::vector<double>& places = faults.cuts();
-    Eigen::VectorXd passed = Eigen::VectorXd::Zero(cuts + 1); // the sections that end just before each cut
+double ohmsOf(const SheetRow& row) {
+    return row.current * row.screening * row.impedance * row.section.length;
+}
+
+/// A fault as the sheet takes it.
+struct SheetFault {
+    double chainage = 0;
+    std::vector<Supply> supplies{};
+    std::array<double, 2> currents{}; ///< A, by those.
+    double emf = -1;                  ///< V
+};
+
+/// Raises `worst` to the highest sum of the rows for these supplies, over a set's places and the ends of the sections.
+void tryPlaces(const std::vector<SheetRow>& rows, const FaultSet& set, std::vector<Supply> supplies,
+               const Pairing& pairing, SheetFault& worst) {
+    std::vector<double> borders;
+    for (const SheetRow& row : rows)
+        if (row.power == pairing.line)
+            borders.insert(borders.end(), {row.section.powerFrom, row.section.powerTo});
+    std::sort(borders.begin(), borders.end());
+    const std::vector<double> places = withCuts(set.chainages, borders);
+
+    std::vector<double> sums(places.size());       // Ω, from the circuit's start to each place
+    std::vector<double> passed(places.size() + 1); // of the sections that end just before each
     for (const SheetRow& row : rows) {
-        const double emf = row.current * row.screening * row.impedance * row.section.length;
-        if (row.power == pairing.line) {
-            auto cut = static_cast<Index>(intervalOf(places, row.section.powerFrom));
-            for (; cut < cuts && places[cut] <= row.section.powerTo; ++cut)
-                sums[cut] += emf * sharePassed(row.section, places[cut]);
-            passed[cut] += emf;
-        }
-        for (Index index = cuts; index < sums.size(); ++index)
-            sums[index] += emf * passedAt(row, faults, index, pairing);
+        if (row.power != pairing.line)
+            continue;
+        std::size_t place = intervalOf(places, row.section.powerFrom);
+        for (; place < places.size() && places[place] <= row.section.powerTo; ++place)
+            sums[place] += ohmsOf(row) * sharePassed(row.section, places[place]);
+        passed[place] += ohmsOf(row);
     }
     std::partial_sum(passed.begin(), passed.end(), passed.begin());
-    sums.head(cuts) += passed.head(cuts);
-    const ComplexMatrix coupling = sums.cast<Complex>();
-    const std::vector<Feed> feeds = faults.feedsAlong(coupling);
-    const std::vector<double> squares = squaredEmfsOf(feeds, coupling);
-    // Of positions that tie, the first, so that rounding cannot choose the feeding end.
-    const double enough = (1 - 1e-6) * *std::max_element(squares.begin(), squares.end());
-    return feeds[std::find_if(squares.begin(), squares.end(), [&](double own) { return own >= enough; }) -
-                 squares.begin()];
+    std::transform(sums.begin(), sums.end(), passed.begin(), sums.begin(), std::plus());
+    if (pairing.power.system == System::Isolated &&
+        set.origins[0].front().feeders == nullptr) // the second fault moves too
+        supplies.front().entry = places[std::min_element(sums.begin(), sums.end()) - sums.begin()];
+
+    std::array<double, 2> atSources{};
+    for (std::size_t side = 0; side < supplies.size(); ++side)
+        for (const SheetRow& row : rows)
+            atSources[side] += ohmsOf(row) * passedAt(row, supplies[side], pairing);
+    for (std::size_t place = 0; place < places.size(); ++place) {
+        const std::array currents = set.kind.at(places[place]);
+        const double emf =
+            std::abs(currents[0] * (sums[place] - atSources[0]) + currents[1] * (sums[place] - atSources[1]));
+        // Of places that tie, the first, so that rounding cannot choose the feeding end.
+        if (emf > (1 + 1e-6) * worst.emf)
+            worst = {places[place], supplies, currents, emf};
+    }
 }
 
 /// With the current and screening of the strongest row, the whole length, and the mean impedance that fits.
@@ -185,32 +211,77 @@ void HandbookSheet::shorten(std::size_t power, std::size_t telecom) {
     rows = std::move(fewer);
 }
 
-std::vector<Supply> sheetSuppliesOf(const Pairing& pairing, const WorstFault& worst) {
-    return pairing.plant.layout.powerNetwork->isJoined(pairing.line) || pairing.faults.shortCircuitOf(worst.feed)
-               ? pairing.faults.suppliesOf(worst.feed)
-               : pairing.faults.supplies();
+/// The worst fault's EMF over the most that its supplies would give with the given factors alone.
+double SheetMaker::computedScreening(const Pairing& pairing, const Fault& fault, const Legs& path, double emf) {
+    const Encounter& encounter = pairing.encounter;
+    const auto isScreened = [&](const PowerCells::Line& line) {
+        return hasScreens(*encounter.layout.power[line.line]);
+    };
+    if (!encounter.plant.hasScreens && !encounter.plant.hasIsolators &&
+        std::none_of(encounter.power.lines().begin(), encounter.power.lines().end(), isScreened))
+        return 1;
+    const Walk walk = encounter.plant.cells.walkOf(path);
+    const auto emfOf = [&](int index) {
+        const auto [row, isNew] = m_rows.try_emplace(index);
+        if (isNew)
+            row->second = zeros(1, m_bare.width);
+        if (isNew && index != PowerCells::noRow)
+            m_bare.write(index, row->second.data());
+        return emfAlong(walk, row->second.data());
+    };
+    const auto stepTo = [&](int node) {
+        const RowSums::Node& step = m_faults.sums.nodes[node];
+        return Complex(step.weight) * (emfOf(step.plus) - emfOf(step.minus));
+    };
+    const auto sumOf = [&](int node) {
+        Complex sum = 0;
+        for (; node != RowSums::root; node = m_faults.sums.nodes[node].parent)
+            sum += stepTo(node);
+        return sum;
+    };
+
+    const FaultSet& set = m_faults.sets[fault.set];
+    const std::array atSources{sumOf(set.sources[0].nodes[fault.sources[0]]),
+                               set.isTwoSided() ? sumOf(set.sources[1].nodes[fault.sources[1]]) : 0};
+    double bare = 0;
+    Complex atPlace = sumOf(set.places.nodes.front());
+    for (int place = 0; place < set.places.size(); ++place) {
+        if (place > 0 && set.places.nodes[place] != set.places.nodes[place - 1])
+            atPlace += stepTo(set.places.nodes[place]);
+        bare = std::max(bare, magnitude(double{set.currents[0][place]} * (atPlace - atSources[0]) +
+                                        double{set.currents[1][place]} * (atPlace - atSources[1])));
+    }
+    return emf < bare ? emf / bare : 1;
 }
 
-HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, double computed) {
-    const std::vector<Supply> supplies = sheetSuppliesOf(pairing, worst);
-    HandbookSheet sheet{rowsAlong(pairing, supplies, pairing.plant.courses[worst.course].path->legs)};
-    const Exposed* own = pairing.encounter.ownExposure(pairing.line);
-    const Closest closest = own ? own->exposure.closest : Closest();
+HandbookSheet SheetMaker::sheetOf(const Pairing& pairing, const Fault& fault, const Legs& path, double emf) {
+    const Network& network = *pairing.encounter.layout.powerNetwork;
+    const std::vector<Supply> supplies = m_faults.suppliesOf(fault, network);
+    const double computed = pairing.telecom.isMetalFree() ? 0 : computedScreening(pairing, fault, path, emf);
+    HandbookSheet sheet{rowsAlong(pairing, supplies, path)};
+    const Closest closest = pairing.exposure() ? pairing.exposure()->exposure.closest : Closest();
     sheet.screening = computed * pairing.power.at(closest.onFirst).screen.value_or(1) *
                       pairing.telecom.at(closest.onSecond).screen.value_or(1);
     if (sheet.rows.empty())
         return sheet;
-    std::vector<double> borders;
-    for (const SheetRow& row : sheet.rows)
-        if (row.power == pairing.line)
-            borders.insert(borders.end(), {row.section.powerFrom, row.section.powerTo});
-    const Faults faults(pairing.power, pairing.line, withCuts(pairing.faults.cuts(), borders), supplies);
-    const Feed feed = worstFeed(sheet.rows, faults, pairing);
-    sheet.faultAt = faults.chainageOf(feed.position);
-    sheet.current = feed.fromCurrent + feed.toCurrent;
+
+    SheetFault worst;
+    if (network.isJoined(pairing.line) || supplies.front().fault || pairing.power.system == System::Isolated)
+        tryPlaces(sheet.rows, m_faults.sets[fault.set], supplies, pairing, worst);
+    else
+        for (const int set : m_faults.allSets())
+            for (int source = 0; source < m_faults.sets[set].sources[0].size(); ++source)
+                tryPlaces(sheet.rows, m_faults.sets[set], m_faults.suppliesOf({set, 0, {source, 0}}, network), pairing,
+                          worst);
+    sheet.faultAt = worst.chainage;
+    sheet.current = worst.currents[0] + worst.currents[1];
     double meanCurrent = 0;
     for (SheetRow& row : sheet.rows) {
-        row.current *= feed.emf([&](Index index) { return passedAt(row, faults, index, pairing); });
+        const double atFault = row.power == pairing.line ? sharePassed(row.section, worst.chainage) : 0;
+        double current = 0;
+        for (std::size_t side = 0; side < worst.supplies.size(); ++side)
+            current += worst.currents[side] * (atFault - passedAt(row, worst.supplies[side], pairing));
+        row.current *= current;
         meanCurrent += row.current * row.impedance * std::abs(row.section.length);
     }
     double sum = 0;
@@ -223,7 +294,7 @@ HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, dou
         sizes = {sizes[0] + std::abs(row.emf), sizes[1] + std::abs(bare)};
     }
     std::erase_if(sheet.rows, [&](const SheetRow& row) {
-        return row.current == 0 && (row.power != pairing.line || row.telecom != pairing.plant.reach.line);
+        return row.current == 0 && (row.power != pairing.line || row.telecom != pairing.victim());
     });
     sheet.emf = std::abs(sum);
     sheet.screening = sizes[1] > 0 ? sizes[0] / sizes[1] : sheet.screening;

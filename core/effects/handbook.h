@@ -1,44 +1,26 @@
 #pragma once
 
-#include "core/effects/encounter.h"
+#include "core/effects/handbook_sheet.h"
+#include "core/effects/pairing.h"
 
 namespace earthreturn {
 
-/// The fault with the highest exact EMF.
-struct WorstFault {
-    Feed feed;
-    Index course = 0; ///< Of the plant.
-    double emf = 0;   ///< V
+/// Makes the sheets of one circuit's faults on one phase.
+class SheetMaker {
+public:
+    /// `bare` is that phase's field with the given screening factors and no others. It refers to both.
+    SheetMaker(const FaultSets& faults, const FieldRows& bare) : m_faults(faults), m_bare(bare) {}
+
+    /// For the fault with the highest exact EMF, which is `emf` volts along `path`. In a network the sheet takes that
+    /// fault's supplies, and on a lone circuit it tries all.
+    [[nodiscard]] HandbookSheet sheetOf(const Pairing& pairing, const Fault& fault, const Legs& path, double emf);
+
+private:
+    [[nodiscard]] double computedScreening(const Pairing& pairing, const Fault& fault, const Legs& path, double emf);
+
+    const FaultSets& m_faults;
+    const FieldRows& m_bare;
+    std::map<int, SingleMatrix> m_rows; // of `m_bare`
 };
-
-/// The handbook's sum over the sections along the worst path, for its own worst fault position.
-/// See "Handbook sections" in docs/method.md.
-struct HandbookSheet {
-    /// A section of the pair itself, or of other circuits on the path. Sections are parted where a stretch or the
-    /// path ends, and their lengths are signed by the path's direction on the telecom line.
-    struct Row {
-        std::size_t power = 0; ///< The circuits that it lies between.
-        std::size_t telecom = 0;
-        Section section;
-        double impedance = 0; ///< |z| at the equivalent separation, Ω/m.
-        double screening = 1;
-        double current = 0; ///< A, the mean along the section; negative from the other end, 0 off the path.
-        double emf = 0;     ///< V: current × screening × impedance × length.
-    };
-    std::vector<Row> rows;
-    double current = 0;   ///< A in its fault, from all sides together.
-    double screening = 1; ///< Of all rows together.
-    double emf = 0;       ///< The magnitude of the rows' sum.
-    double faultAt = 0;
-
-    /// Where the rows of other circuits than these are many, makes one of those of each two. The sum stays.
-    void shorten(std::size_t power, std::size_t telecom);
-};
-
-/// The supplies that the sheet tries: in a network that of the worst fault, and on a lone circuit all.
-[[nodiscard]] std::vector<Supply> sheetSuppliesOf(const Pairing& pairing, const WorstFault& worst);
-
-/// `computed` is the screening factor that applies besides each stretch's given one.
-[[nodiscard]] HandbookSheet handbookSheet(const Pairing& pairing, const WorstFault& worst, double computed);
 
 } // namespace earthreturn

@@ -3,7 +3,6 @@
 #include "core/coupling/cells.h"
 #include "core/effects/steady_field.h"
 #include "core/victims/leakage.h"
-#include "core/victims/victim.h"
 
 namespace earthreturn {
 namespace {
@@ -15,59 +14,69 @@ Curve densityAlong(const Pairing& pairing, double resistivityFactor, const Curve
         const auto perVolt = [&](double step) {
             return Bedding{pairing.study, pairing.telecom, place + step, resistivityFactor}.densityPerVolt();
         };
-        density.add(place, voltage.at(place) * std::max(perVolt(-0.6), perVolt(0.6)));
+        density.add(place, voltage.at(place) * std::max(perVolt(-besideCut), perVolt(besideCut)));
     }
     return density;
 }
 
-} // namespace
-
-void addLoadEffects(const Pairing& pairing, const Conditions& conditions, const ElectricInduction& electric,
-                    std::vector<Finding>& findings) {
-    const PowerLine& power = pairing.power;
-    const SteadyField field(pairing,
-                            {.frequency = power.frequency,
-                             .resistivityFactor = conditions.resistivityFactor,
-                             .trainsExponent = 1,
-                             .isSteady = true},
-                            power.loadCurrent * (power.isThreePhase() ? power.residual : 1), power.loadCurrent);
-    const Victim victim(pairing.plant, power.frequency, conditions.resistivityFactor, field.cases.fields());
-    const PathEmfs emfs = victim.emfs();
-    const Index worst = emfs.worstCase();
+void addFindings(const Pairing& pairing, SteadyField& field, SteadyValue value, const ElectricInduction& electric,
+                 const Conditions& conditions, std::vector<Finding>& findings) {
     if (conditions.listener)
-        conditions.listener->hear(pairing, Effect::LoadEmf, victim.onWires(worst), 1);
-    Finding emf{.effect = Effect::LoadEmf, .value = emfs.values[worst]};
-    if (conditions.detail >= Detail::Paths)
-        field.describe(worst, emfs.courses[worst], emf);
+        tell(*conditions.listener, pairing, Effect::LoadEmf, value.cellEmfs, 1);
+    Finding emf{.effect = Effect::LoadEmf, .value = value.emf};
+    Finding voltage{.effect = Effect::LoadVoltage, .value = value.voltage.peak()};
+    if (conditions.detail >= Detail::Paths) {
+        field.describe(pairing, value.ofEmf, emf);
+        field.describe(pairing, value.ofVoltage, voltage);
+    }
     if (pairing.telecom.circuit == CircuitKind::Telegraph) {
         findings.push_back(emf);
         findings.back().effect = Effect::Telegraph;
-        findings.back().value = 1e3 * std::hypot(*emf.value / pairing.telecom.circuitImpedance, electric.wireCurrent);
+        findings.back().value = 1e3 * std::hypot(value.emf / pairing.telecom.circuitImpedance, electric.wireCurrent);
     }
-    std::optional<double> inService;
-    for (std::size_t k = 0; k < emfs.values.size(); ++k)
-        if (field.cases.states()[k] == std::string_view("normal"))
-            inService = std::max(inService.value_or(0), emfs.values[k]);
-    if (emf.state == "forced" && inService)
-        emf.notes.push_back(message("With every substation in service: %1 V.", *inService));
+    if (emf.state == "forced" && value.inService > 0)
+        emf.notes.push_back(message("With every substation in service: %1 V.", value.inService));
     findings.push_back(std::move(emf));
 
-    Voltages voltages = victim.voltages(false);
-    const auto add = [&](Effect effect, Curve profile) {
-        const Index index = voltages.worstCaseOf(profile);
-        findings.push_back({.effect = effect, .value = profile.peak()});
-        findings.back().profile = std::move(profile);
-        if (conditions.detail >= Detail::Paths)
-            field.describe(index, voltages.worstCourse, findings.back());
-    };
     if (pairing.telecom.hasBuriedPipe()) {
-        add(Effect::CurrentDensity, densityAlong(pairing, conditions.resistivityFactor, voltages.toEarth));
-        Finding& density = findings.back();
-        if (const double voltage = voltages.toEarth.at(density.profile.peakPosition());
+        Finding& density = findings.emplace_back(voltage);
+        density.effect = Effect::CurrentDensity;
+        density.profile = densityAlong(pairing, conditions.resistivityFactor, value.voltage);
+        density.value = density.profile.peak();
+        if (const double volts = value.voltage.at(density.profile.peakPosition());
             conditions.detail == Detail::Curves && density.value > 0.0)
-            density.terms = {{"voltage_v", voltage}, {"rho", densityFactor * voltage / *density.value}};
+            density.terms = {{"voltage_v", volts}, {"rho", densityFactor * volts / *density.value}};
     }
-    add(Effect::LoadVoltage, std::move(voltages.toEarth));
+    voltage.profile = std::move(value.voltage);
+    findings.push_back(std::move(voltage));
+}
+
+} // namespace
+
+void addLoadEffects(Encounter& encounter, const Conditions& conditions, const std::vector<ElectricByLine>& electric,
+                    std::vector<Calculation>& circuits) {
+    std::vector<SteadyField::Load> loads;
+    for (const Calculation& circuit : circuits) {
+        const PowerLine& power = *encounter.layout.power[circuit.power];
+        loads.push_back(
+            {circuit.power, power.loadCurrent * (power.isThreePhase() ? power.residual : 1), power.loadCurrent});
+    }
+    SteadyField field(
+        encounter,
+        {.frequency = encounter.frequency,
+         .resistivityFactor = conditions.resistivityFactor,
+         .trainsExponent = 1,
+         .isSteady = true},
+        std::move(loads),
+        {.isFault = false, .paths = conditions.detail >= Detail::Paths, .fields = conditions.listener != nullptr},
+        conditions.progress);
+    for (std::size_t k = 0; k < circuits.size(); ++k) {
+        std::vector<SteadyValue> values = field.valuesOf(k);
+        for (std::size_t line = 0; line < values.size(); ++line)
+            addFindings({encounter, circuits[k].power, line}, field, std::move(values[line]), electric[k][line],
+                        conditions, circuits[k].byLine[line].findings);
+        conditions.progress.advance(static_cast<double>(k + 1) / static_cast<double>(circuits.size()));
+    }
 }
 
 } // namespace earthreturn

@@ -32,8 +32,7 @@ void addMetalworkNotes(const Pairing& pairing, Finding& finding) {
                      [](const TelecomStretch& own) { return own.kind == TelecomKind::Fence && !own.postResistance; }),
          message(
              "Steel posts in the soil are assumed. On wooden posts or insulators it is much higher: give post_ohm."));
-    note(finding.effect != Effect::BodyCurrent &&
-             pairing.plant.anyLine([](const TelecomLine& own) { return own.ends == Ends::Continuing; }),
+    note(finding.effect != Effect::BodyCurrent && pairing.encounter.plant.hasContinuingEnd,
          message("Nothing is taken to be induced beyond a continuing end. Draw the line as far as power lines are near "
                  "it."));
 }

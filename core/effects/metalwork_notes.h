@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/effects/encounter.h"
-#include "core/effects/finding.h"
+#include "core/effects/pairing.h"
 
 namespace earthreturn {
 

@@ -3,7 +3,6 @@
 #include "core/catalogue/noise_weights.h"
 #include "core/effects/steady_field.h"
 #include "core/sources/balanced_field.h"
-#include "core/victims/victim.h"
 
 namespace earthreturn {
 namespace {
@@ -13,17 +12,18 @@ constexpr double referenceNoise = 24.5e-6; // V: 1 pW in 600 Ω, or 0 dBrn
 constexpr double trainsExponent = 0.5;     // trains are independent sources
 
 /// The EMF in the loop of an open-wire pair, from the field's gradient, on the circuit in reach where it is highest.
-double directEmf(const Pairing& pairing, double resistivityFactor, const PowerLine::Disturbance& source) {
+double directEmf(const Encounter& encounter, std::size_t power, double resistivityFactor,
+                 const PowerLine::Disturbance& source) {
     double highest = 0;
-    for (const Induction* induction : pairing.encounter.inductions) {
-        const Exposed* exposed = induction->find(pairing.line);
-        if (!exposed || exposed->exposure.closest.distance > loopReach || pairing.telecom.circuit != CircuitKind::Pair)
+    for (const Induction* induction : encounter.inductions) {
+        const Exposed* exposed = induction->find(power);
+        if (!exposed || exposed->exposure.closest.distance > loopReach)
             continue;
         const Pair pair = induction->pairOf(*exposed, resistivityFactor);
         if (!pair.telecom.has(TelecomKind::OpenWire))
             continue;
         const auto inReach = [&](double chainage) {
-            return pairing.plant.reach.contains({induction->telecom(), chainage});
+            return encounter.reach.contains({induction->telecom(), chainage});
         };
         const double balanced = source.balanced > 0 ? loopEmf(pair, balancedField(pair, source.frequency), inReach) : 0;
         // No credit for computed screens, whose own gradient may add or subtract this close.
@@ -38,65 +38,103 @@ double directEmf(const Pairing& pairing, double resistivityFactor, const PowerLi
     return highest;
 }
 
+/// Adds up the harmonics of one circuit in one line.
+class NoiseSum {
+public:
+    void add(const Pairing& pairing, const PowerLine::Disturbance& source, SteadyField& field, const SteadyValue& along,
+             double direct, const ElectricInduction& electric, const Conditions& conditions) {
+        const double sensitivity = sensitivityOf(pairing.telecom);
+        const bool isPair = pairing.telecom.circuit == CircuitKind::Pair;
+        direct = isPair ? direct : 0;
+        // A capacitive current grows with frequency, and makes an EMF of itself times the circuit's impedance.
+        const double perAmpere = source.voltageShare * source.frequency / pairing.power.frequency * circuitImpedance;
+        const double electrical =
+            isPair ? std::hypot(sensitivity * source.voltageShare * electric.voltage, perAmpere * electric.loopCurrent)
+                   : perAmpere * electric.wireCurrent;
+        const double squared = square(sensitivity * along.emf) + square(direct) + square(electrical);
+        const double weight = psophometricWeight(source.frequency);
+        if (conditions.listener)
+            tell(*conditions.listener, pairing, Effect::Noise, along.cellEmfs, 1e3 * sensitivity * weight);
+        m_psophometric += square(weight) * squared;
+        m_cMessage += square(cMessageWeight(source.frequency)) * squared;
+        if (square(weight) * squared > m_loudest && conditions.detail >= Detail::Paths) {
+            m_loudest = square(weight) * squared;
+            field.describe(pairing, along.ofEmf, m_noise);
+            if (conditions.detail == Detail::Curves)
+                m_noise.terms = {{"freq_hz", source.frequency},     {"earth_a", source.earthReturn},
+                                 {"phase_a", source.balanced},      {"along_mv", 1e3 * along.emf},
+                                 {"sensitivity", sensitivity},      {"direct_mv", 1e3 * direct},
+                                 {"electric_mv", 1e3 * electrical}, {"weight", weight}};
+        }
+        m_cellNoise.resize(conditions.detail == Detail::Curves ? along.cellEmfs.size() : 0);
+        for (std::size_t cell = 0; cell < m_cellNoise.size(); ++cell)
+            m_cellNoise[cell] = std::hypot(m_cellNoise[cell], 1e3 * sensitivity * weight * along.cellEmfs[cell]);
+    }
+
+    [[nodiscard]] Finding finding(const Pairing& pairing, const ElectricInduction& electric) {
+        if (pairing.power.system != System::Railway)
+            m_noise.state = electric.state;
+        m_noise.value = 1e3 * std::sqrt(m_psophometric);
+        m_noise.pickUp = pickUpOf(pairing.strand(), m_cellNoise);
+        if (!m_noise.terms.empty())
+            m_noise.terms.push_back({"others_mv", 1e3 * std::sqrt(std::max(0.0, m_psophometric - m_loudest))});
+        if (m_cMessage > 0) // the terminals get half the EMF
+            m_noise.dbrnc = 20 * std::log10(std::sqrt(m_cMessage) / 2 / referenceNoise);
+        return std::move(m_noise);
+    }
+
+private:
+    Finding m_noise{.effect = Effect::Noise};
+    double m_psophometric = 0;       // V²
+    double m_cMessage = 0;           // V²
+    double m_loudest = -1;           // V², of the one frequency that gives the path
+    std::vector<double> m_cellNoise; // mV
+};
+
 } // namespace
 
 double sensitivityOf(const TelecomLine& line) {
     return line.circuit == CircuitKind::Pair ? std::pow(10, -line.balance / 20) : 1;
 }
 
-void addNoise(const Pairing& pairing, const Conditions& conditions, const ElectricInduction& electric,
-              std::vector<Finding>& findings) {
-    const double sensitivity = sensitivityOf(pairing.telecom);
-    const double factor = conditions.resistivityFactor;
-    const bool isPair = pairing.telecom.circuit == CircuitKind::Pair;
-    Finding noise{.effect = Effect::Noise};
-    double psophometric = 0; // V²
-    double cMessage = 0;
-    double loudest = -1; // of one frequency, which gives the path
-    for (const PowerLine::Disturbance& source : pairing.power.disturbances) {
-        const SteadyField field(
-            pairing, {.frequency = source.frequency, .resistivityFactor = factor, .trainsExponent = trainsExponent},
-            source.earthReturn, source.balanced);
-        const Victim victim(pairing.plant, source.frequency, factor, field.cases.fields());
-        const PathEmfs emfs = victim.summedEmfs();
-        const Index worst = emfs.worstCase();
-        // A capacitive current grows with frequency, and makes an EMF of itself times the circuit's impedance.
-        const double perAmpere = source.voltageShare * source.frequency / pairing.power.frequency * circuitImpedance;
-        const double direct = directEmf(pairing, factor, source);
-        const double electrical = isPair ? std::sqrt(square(sensitivity * source.voltageShare * electric.voltage) +
-                                                     square(perAmpere * electric.loopCurrent))
-                                         : perAmpere * electric.wireCurrent;
-        const double squared = square(sensitivity * emfs.values[worst]) + square(direct) + square(electrical);
-        const double weight = psophometricWeight(source.frequency);
-        if (conditions.listener)
-            conditions.listener->hear(pairing, Effect::Noise, victim.onWires(worst), 1e3 * sensitivity * weight);
-        psophometric += square(weight) * squared;
-        cMessage += square(cMessageWeight(source.frequency)) * squared;
-        if (square(weight) * squared > loudest && conditions.detail >= Detail::Paths) {
-            loudest = square(weight) * squared;
-            field.describe(worst, emfs.courses[worst], noise);
-            if (conditions.detail == Detail::Curves)
-                noise.terms = {{"freq_hz", source.frequency},     {"earth_a", source.earthReturn},
-                               {"phase_a", source.balanced},      {"along_mv", 1e3 * emfs.values[worst]},
-                               {"sensitivity", sensitivity},      {"direct_mv", 1e3 * direct},
-                               {"electric_mv", 1e3 * electrical}, {"weight", weight}};
-        }
+void addNoise(Encounter& encounter, const Conditions& conditions, const std::vector<ElectricByLine>& electric,
+              std::vector<Calculation>& circuits) {
+    std::map<double, std::vector<std::pair<std::size_t, const PowerLine::Disturbance*>>>
+        byFrequency; // each with its circuit's position
+    for (std::size_t k = 0; k < circuits.size(); ++k)
+        for (const PowerLine::Disturbance& source : encounter.layout.power[circuits[k].power]->disturbances)
+            byFrequency[source.frequency].emplace_back(k, &source);
 
-        Curve pickUp = conditions.detail < Detail::Curves ? Curve() : victim.pickUp(worst);
-        noise.pickUp.positions = std::move(pickUp.positions);
-        noise.pickUp.values.resize(pickUp.values.size());
-        for (std::size_t k = 0; k < pickUp.values.size(); ++k)
-            noise.pickUp.values[k] =
-                std::sqrt(square(noise.pickUp.values[k]) + square(1e3 * sensitivity * weight * pickUp.values[k]));
+    const std::size_t lineCount = encounter.reach.assessed.size();
+    std::vector<NoiseSum> sums(circuits.size() * lineCount);
+    const PlantReader::Wanted wanted{.isFault = false,
+                                     .voltages = false,
+                                     .addsAcrossTransformers = true,
+                                     .paths = conditions.detail >= Detail::Paths,
+                                     .fields = conditions.listener || conditions.detail == Detail::Curves};
+    for (double done = 0; const auto& [frequency, sources] : byFrequency) {
+        std::vector<SteadyField::Load> loads;
+        for (const auto& [circuit, source] : sources)
+            loads.push_back({circuits[circuit].power, source->earthReturn, source->balanced});
+        SteadyField field(encounter,
+                          {.frequency = frequency,
+                           .resistivityFactor = conditions.resistivityFactor,
+                           .trainsExponent = trainsExponent},
+                          std::move(loads), wanted, conditions.progress);
+        for (std::size_t k = 0; k < sources.size(); ++k) {
+            const auto [circuit, source] = sources[k];
+            const std::vector<SteadyValue> values = field.valuesOf(k);
+            const double direct = directEmf(encounter, circuits[circuit].power, conditions.resistivityFactor, *source);
+            for (std::size_t line = 0; line < lineCount; ++line)
+                sums[circuit * lineCount + line].add({encounter, circuits[circuit].power, line}, *source, field,
+                                                     values[line], direct, electric[circuit][line], conditions);
+        }
+        conditions.progress.advance(++done / static_cast<double>(byFrequency.size()));
     }
-    if (pairing.power.system != System::Railway)
-        noise.state = electric.state;
-    noise.value = 1e3 * std::sqrt(psophometric);
-    if (!noise.terms.empty())
-        noise.terms.push_back({"others_mv", 1e3 * std::sqrt(std::max(0.0, psophometric - loudest))});
-    if (cMessage > 0) // the terminals get half the EMF
-        noise.dbrnc = 20 * std::log10(std::sqrt(cMessage) / 2 / referenceNoise);
-    findings.push_back(std::move(noise));
+    for (std::size_t k = 0; k < circuits.size(); ++k)
+        for (std::size_t line = 0; line < lineCount; ++line)
+            circuits[k].byLine[line].findings.push_back(
+                sums[k * lineCount + line].finding({encounter, circuits[k].power, line}, electric[k][line]));
 }
 
 } // namespace earthreturn

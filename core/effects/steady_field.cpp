@@ -1,198 +1,257 @@
 #include "core/effects/steady_field.h"
 
 #include "core/coupling/cells.h"
-#include "core/victims/victim.h"
 
 namespace earthreturn {
 namespace {
 
 constexpr double namedShare = 0.01; // of a path's EMF, from which a circuit is named as on it
 
-EmfOf emfOn(const Plant::Course& course) {
-    return [&course](const Single* field) { return emfAlong(course.walk, field); };
+void addTo(std::vector<double>& sums, const std::vector<double>& values) {
+    sums.resize(std::max(sums.size(), values.size()));
+    std::transform(values.begin(), values.end(), sums.begin(), sums.begin(), std::plus());
 }
 
-/// Sets `sum` to `weight` times that of the rows, each turned so that they add in full.
-void addUpAligned(const Eigen::Ref<const SingleMatrix>& rows, double weight, const EmfOf& emfOf, SingleRow& sum) {
-    sum.resize(rows.cols());
-    std::fill_n(floatsOf(sum.data()), 2 * sum.size(), 0.0F);
-    for (Index row = 0; row < rows.rows(); ++row)
-        addAligned(sum.data(), weight, {rows.row(row).data(), static_cast<std::size_t>(rows.cols())}, emfOf);
+void add(SteadyValue& sum, const SteadyValue& part) {
+    if (part.emf > sum.emf)
+        sum.ofEmf.onTelecom = part.ofEmf.onTelecom;
+    if (part.voltage.peak() > sum.voltage.peak())
+        sum.ofVoltage.onTelecom = part.ofVoltage.onTelecom;
+    sum.emf += part.emf;
+    sum.inService += part.inService;
+    addTo(sum.cellEmfs, part.cellEmfs);
+    addTo(sum.voltage.values, part.voltage.values);
+    if (sum.voltage.positions.empty())
+        sum.voltage.positions = part.voltage.positions;
+}
+
+/// Of states that tie, the first stays the worst, so that normal running is not hidden by rounding.
+void includeWorse(SteadyValue& worst, SteadyValue other) {
+    worst.inService = std::max(worst.inService, other.inService);
+    if (other.emf > (1 + searchTolerance) * worst.emf) {
+        worst.ofEmf = std::move(other.ofEmf);
+        worst.cellEmfs = std::move(other.cellEmfs);
+    }
+    worst.emf = std::max(worst.emf, other.emf);
+    if (other.voltage.peak() > (1 + searchTolerance) * worst.voltage.peak())
+        worst.ofVoltage = std::move(other.ofVoltage);
+    for (std::size_t k = 0; k < other.voltage.values.size(); ++k)
+        worst.voltage.values[k] = std::max(worst.voltage.values[k], other.voltage.values[k]);
 }
 
 } // namespace
 
-SteadyField::SteadyField(const Pairing& pairing, const Drive& drive, double earthReturn, double balanced)
-    : cases(pairing.plant.cells.count() + 1), m_pairing(pairing), m_drive(drive), m_balancedCurrent(balanced),
-      m_gauges(voltageGaugesOf(pairing.plant, drive.frequency)),
-      m_balanced(balanced > 0 ? pairing.coupling.balancedOf(pairing.line, drive) : SingleMatrix()) {
-    const Network& network = *pairing.plant.layout.powerNetwork;
-    if (pairing.power.isThreePhase())
-        addFlowThrough(earthReturn);
-    else if (!network.isJoined(pairing.line) ||
-             (pairing.power.system == System::Railway && network.groups()[network.groupOf(pairing.line)].hasStation))
-        addLoadsOnLines(earthReturn);
-    else
-        addLoadsFromEnds(earthReturn);
-}
+SteadyField::SteadyField(Encounter& encounter, const Drive& drive, std::vector<Load> loads, PlantReader::Wanted wanted,
+                         const Progress& progress)
+    : m_encounter(encounter), m_drive(drive), m_loads(std::move(loads)), m_wanted(wanted),
+      m_reader(encounter.plant, rowsWithBalanced(), drive, wanted, progress) {}
 
-void SteadyField::addCases(const Eigen::Ref<const SingleMatrix>& fields, std::span<const char* const> states,
-                           std::size_t origin, const EmfOf& emfOf) {
-    const Index parts = m_balanced.rows() / 2;
-    for (Index sequence = 0; sequence < (parts > 0 ? 2 : 1); ++sequence) {
-        if (parts > 0)
-            addUpAligned(m_balanced.middleRows(sequence * parts, parts), m_balancedCurrent, emfOf, m_alignedBalanced);
-        for (Index row = 0; row < fields.rows(); ++row)
-            if (Single* field = cases.add(fields.row(row).data(), states[row]); parts > 0)
-                addAligned(field, 1, {m_alignedBalanced.data(), static_cast<std::size_t>(m_alignedBalanced.size())},
-                           emfOf);
+FieldRows SteadyField::rowsWithBalanced() {
+    const FieldRows earthReturn = m_encounter.inducedRows(m_drive);
+    int count = earthReturn.count;
+    for (const Load& load : m_loads) {
+        m_firstBalanced.push_back(count);
+        m_balanced.push_back(load.balanced > 0 ? m_encounter.balancedRows(load.power, m_drive) : SingleMatrix());
+        count += static_cast<int>(m_balanced.back().rows());
     }
-    m_origins.resize(cases.states().size(), origin);
+    return {count, earthReturn.width, [this, earthReturn](int row, Single* field) {
+                if (row < earthReturn.count)
+                    return earthReturn.write(row, field);
+                const std::size_t load =
+                    std::upper_bound(m_firstBalanced.begin(), m_firstBalanced.end(), row) - m_firstBalanced.begin() - 1;
+                std::copy_n(&m_balanced[load](row - m_firstBalanced[load], 0), earthReturn.width, field);
+            }};
 }
 
-void SteadyField::addFlowThrough(double current) {
-    m_drive.atLoadBorders = true;
-    SingleMatrix parts = m_pairing.coupling.sumsAt(
-        m_pairing.line, loadBordersOf(*m_pairing.plant.layout.powerNetwork, m_pairing.line), m_drive);
-    for (Index row = parts.rows() - 1; row > 1; --row)
-        parts.row(row) -= parts.row(row - 1);
-    cases.reserve(2 * m_pairing.plant.courses.size());
-    m_origins.reserve(2 * m_pairing.plant.courses.size());
-    SingleRow field;
-    const auto addFor = [&](const EmfOf& emfOf) {
-        addUpAligned(parts.bottomRows(parts.rows() - 1), current, emfOf, field);
-        addCases(field, std::array{"normal"}, 0, emfOf);
+/// Returns the position of a set with one load, whose field is the difference of two rows.
+int SteadyField::addSingleLoad(int plus, int minus, double current) {
+    FaultSet& set = m_sets.sets.emplace_back();
+    set.places.add(m_sets.sums.add(RowSums::root, plus, minus), m_sets.sums);
+    set.sources[0].add(RowSums::root, m_sets.sums);
+    set.currents = {{{static_cast<float>(current)}, {0}}};
+    return static_cast<int>(m_sets.sets.size()) - 1;
+}
+
+std::vector<SteadyField::State> SteadyField::earthReturnStatesOf(const Load& load) {
+    const Network& network = *m_encounter.layout.powerNetwork;
+    const PowerLine& power = *m_encounter.layout.power[load.power];
+    m_sets = {};
+    if (power.isThreePhase()) {
+        State flowing;
+        const PowerCells::Line* line = m_encounter.power.find(load.power);
+        const std::vector<double> nodes = network.nodeChainages(load.power);
+        const auto rowAt = [&](double chainage) {
+            return line ? line->throughRow(nearestCut(nodes, chainage)) : PowerCells::noRow;
+        };
+        const std::vector<double> borders = loadBordersOf(network, load.power);
+        for (std::size_t k = 1; k < borders.size(); ++k)
+            flowing.parts.push_back({addSingleLoad(rowAt(borders[k]), rowAt(borders[k - 1]), load.earthReturn)});
+        return {flowing};
+    }
+    if (network.isJoined(load.power) &&
+        (power.system != System::Railway || !network.groups()[network.groupOf(load.power)].hasStation)) {
+        // Without substations, one load is fed as the faults are.
+        m_sets = FaultSets::of(m_encounter.power, load.power, m_encounter.supplies, load.earthReturn);
+        return {{power.feeding == Feeding::TwoSided ? "forced" : "normal", {m_sets.allSets()}}};
+    }
+
+    std::vector<State> states;
+    for (const FeedingLine& line : feedingLinesOf(m_encounter.layout, load.power, m_encounter.supplies)) {
+        std::vector<FeedingSection> sections;
+        for (const FeedingState& feeding : feedingStatesOf(power, line)) {
+            State& state = states.emplace_back(State{feeding.name, {}, line.legs});
+            for (const FeedingSection& section : feeding.sections) {
+                const std::size_t known = std::find(sections.begin(), sections.end(), section) - sections.begin();
+                if (known == sections.size())
+                    sections.push_back(section);
+                state.parts.push_back({static_cast<int>(m_sets.sets.size() + known)});
+            }
+        }
+        addLoadsOn(line, sections, m_encounter.power, m_sets);
+    }
+    for (FaultSet& set : m_sets.sets)
+        for (std::vector<float>& currents : set.currents)
+            for (float& current : currents)
+                current *= static_cast<float>(load.earthReturn);
+    return states;
+}
+
+/// One for each phase sequence.
+std::vector<SteadyField::State> SteadyField::balancedStatesOf(std::size_t index) {
+    const auto parts = static_cast<int>(m_balanced[index].rows() / 2);
+    std::vector<State> states(parts > 0 ? 2 : 0);
+    for (int row = 0; row < 2 * parts; ++row)
+        states[row / parts].parts.push_back(
+            {addSingleLoad(m_firstBalanced[index] + row, PowerCells::noRow, m_loads[index].balanced)});
+    return states;
+}
+
+std::vector<SteadyValue> SteadyField::worstOf(const std::vector<State>& states, std::size_t source) {
+    const Plant& plant = m_encounter.plant;
+    const Network& network = *m_encounter.layout.powerNetwork;
+    std::map<int, std::vector<SteadyValue>> known; // by the part's first set
+    const auto valuesOfPart = [&](const std::vector<int>& sets) -> const std::vector<SteadyValue>& {
+        const auto [entry, isNew] = known.try_emplace(sets.front());
+        if (!isNew)
+            return entry->second;
+        PlantReadings readings(plant, m_wanted.voltages);
+        m_reader.read(sets, readings);
+        const auto caseOf = [&](Peak& peak) {
+            const bool isFedAsFault = m_wanted.paths && !m_sets.sets[peak.fault.set].origins[0].empty();
+            return SteadyValue::Case{"normal", isFedAsFault ? m_sets.pathOf(peak.fault, source, network) : Legs(),
+                                     std::move(peak.path.legs)};
+        };
+        for (std::size_t line = 0; line < plant.reach.assessed.size(); ++line) {
+            Peak& emf = readings.peaks[indexOf(line, Gauge::Emf)];
+            entry->second.push_back({emf.value, 0, caseOf(emf), cellEmfsOf(emf.field),
+                                     readings.profileOf(plant, line, Gauge::Voltage),
+                                     caseOf(readings.peaks[indexOf(line, Gauge::Voltage)])});
+        }
+        return entry->second;
     };
-    for (const Plant::Course& course : m_pairing.plant.courses) {
-        addFor(emfOn(course));
-        if (parts.rows() == 2 && m_balanced.rows() == 0) // nothing is turned to suit a course
-            return;
-    }
-    std::for_each(m_gauges.begin(), m_gauges.end(), addFor);
-}
 
-RunningCoupling SteadyField::couplingAlong(const FeedingLine& line) const {
-
-    std::vector<double> extra = line.stations;
-    for (std::size_t k = 1; k < line.stations.size(); ++k)
-        extra.push_back((line.stations[k - 1] + line.stations[k]) / 2);
-    double start = 0;
-    for (const Leg& leg : line.legs) {
-        for (const double cut : m_pairing.encounter.cutsOf(leg.line))
-            if (cut >= leg.low() && cut <= leg.high())
-                extra.push_back(start + std::abs(cut - leg.from));
-        start += leg.length();
-    }
-    RunningCoupling coupling{withCuts({0, start}, extra), {}};
-    coupling.sums = zeros(std::ssize(coupling.cuts), m_pairing.plant.cells.count() + 1);
-    start = 0;
-    for (const Leg& leg : line.legs) {
-        const Index first = nearestCut(coupling.cuts, start);
-        std::vector<double> chainages;
-        for (Index cut = first; cut <= nearestCut(coupling.cuts, start + leg.length()); ++cut)
-            chainages.push_back(leg.from + leg.direction() * (coupling.cuts[cut] - start));
-        const SingleMatrix own = m_pairing.coupling.sumsAt(leg.line, chainages, m_drive);
-        const SingleRow before = coupling.sums.row(first) - own.row(0);
-        coupling.sums.middleRows(first, own.rows()) = own.rowwise() + before;
-        start += leg.length();
-    }
-    return coupling;
-}
-
-void SteadyField::addLoadsOnLines(double current) {
-    m_lines = feedingLinesOf(m_pairing.plant.layout, m_pairing.line, m_pairing.encounter.supplies);
-    for (std::size_t k = 0; k < m_lines.size(); ++k) {
-        const RunningCoupling coupling = couplingAlong(m_lines[k]);
-        for (const Plant::Course& course : m_pairing.plant.courses) {
-            SteadyCases own(coupling.sums.cols());
-            addLoads(m_pairing.power, m_lines[k], coupling, current, emfOn(course), own);
-            addCases(own.fields(), own.states(), k, emfOn(course));
+    std::vector<SteadyValue> worst;
+    for (const State& state : states) {
+        std::vector<SteadyValue> sums = valuesOfPart(state.parts.front());
+        for (std::size_t part = 1; part < state.parts.size(); ++part)
+            for (std::size_t line = 0; line < sums.size(); ++line)
+                add(sums[line], valuesOfPart(state.parts[part])[line]);
+        for (SteadyValue& sum : sums) {
+            sum.inService = state.name == std::string_view("normal") ? sum.emf : 0;
+            for (SteadyValue::Case* one : {&sum.ofEmf, &sum.ofVoltage})
+                *one = {state.name, state.path.empty() ? one->onPower : state.path, one->onTelecom};
         }
-        for (const EmfOf& gauge : m_gauges) {
-            SteadyCases own(coupling.sums.cols());
-            addLoads(m_pairing.power, m_lines[k], coupling, current, gauge, own);
-            std::pair<double, Index> worst{};
-            for (Index row = 0; row < own.fields().rows(); ++row)
-                worst = std::max(worst, {std::norm(gauge(own.fields().row(row).data())), row});
-            addCases(own.fields().row(worst.second), std::array{own.states()[worst.second]}, k, gauge);
-        }
+        if (worst.empty())
+            worst = std::move(sums);
+        else
+            for (std::size_t line = 0; line < sums.size(); ++line)
+                includeWorse(worst[line], std::move(sums[line]));
     }
+    return worst;
 }
 
-/// Without substations, one load is fed as the worst faults are. It is also fed by the shortest ways, since the worst
-/// for a fault may be along a track with fewer trains.
-void SteadyField::addLoadsFromEnds(double current) {
-    std::vector<Supply> supplies = m_pairing.faults.supplies();
-    for (const Feeders& feeders : m_pairing.encounter.supplies.feedersOf(m_pairing.line))
-        if (!feeders.sources.empty())
-            if (Supply nearest = feeders.supplyFrom(feeders.sources.front(), *m_pairing.plant.layout.powerNetwork);
-                std::find(supplies.begin(), supplies.end(), nearest) == supplies.end())
-                supplies.push_back(std::move(nearest));
-    const Faults& loads =
-        m_loads.emplace(m_pairing.power, m_pairing.line, m_pairing.faults.cuts(), std::move(supplies), current);
-    const SingleMatrix fields = fieldsOf(loads.feeds(), m_pairing.coupling.sumsFor(m_pairing.line, loads, m_drive));
-    const std::vector<const char*> states(fields.rows(),
-                                          m_pairing.power.feeding == Feeding::TwoSided ? "forced" : "normal");
-    for (const Plant::Course& course : m_pairing.plant.courses) {
-        addCases(fields, states, 0, emfOn(course));
-        if (m_balanced.rows() == 0)
-            break;
-    }
+std::vector<SteadyValue> SteadyField::valuesOf(std::size_t index) {
+    const std::vector<State> earthReturn = earthReturnStatesOf(m_loads[index]);
+    const std::vector<State> balanced = balancedStatesOf(index);
+    m_reader.turnTo(m_sets);
+    std::vector<SteadyValue> values = worstOf(earthReturn, m_loads[index].power);
+    const std::vector<SteadyValue> more = worstOf(balanced, m_loads[index].power);
+    for (std::size_t line = 0; line < more.size(); ++line)
+        add(values[line], more[line]);
+    return values;
 }
 
-void SteadyField::describe(Index index, Index course, Finding& finding) const {
-    const Plant::Course& wires = m_pairing.plant.courses[course];
-    finding.state = cases.states()[index];
-    finding.viaTelecom = otherLinesOf(wires.path->legs, m_pairing.plant.reach.line);
-    if (m_pairing.power.isThreePhase())
+void SteadyField::describe(const Pairing& pairing, const SteadyValue::Case& worst, Finding& finding) {
+    finding.state = worst.state;
+    finding.viaTelecom = otherLinesOf(worst.onTelecom, pairing.victim());
+    if (pairing.power.isThreePhase())
         return;
-    const Legs path =
-        m_loads ? m_loads->pathOf(m_loads->feeds()[index % m_loads->feeds().size()]) : m_lines[m_origins[index]].legs;
-    finding.carriers = carriersOf(path, wires.walk);
+    finding.carriers = carriersOf(pairing, worst);
     Legs named;
-    for (const Leg& leg : path) {
+    for (const Leg& leg : worst.onPower) {
         double share = 0;
         for (const Carrier& carrier : finding.carriers)
             share += carrier.leg.line == leg.line ? carrier.share : 0;
         if (share >= namedShare)
             named.push_back(leg);
     }
-    finding.viaPower = otherLinesOf(named, m_pairing.line);
+    finding.viaPower = otherLinesOf(named, pairing.line);
 }
 
-/// One for each stretch, since the tracks beside it change there.
-std::vector<Carrier> SteadyField::carriersOf(const Legs& path, const Walk& wires) const {
+/// One for each stretch, since the tracks beside it change there. Where the voltage belongs to no path, as on
+/// metalwork, the shares are those of the line's own EMF.
+std::vector<Carrier> SteadyField::carriersOf(const Pairing& pairing, const SteadyValue::Case& worst) {
+    const Walk wires = m_encounter.plant.cells.walkOf(
+        worst.onTelecom.empty() ? Legs{{pairing.victim(), 0, pairing.telecom.route.length()}} : worst.onTelecom);
+    const auto emfAt = [&](const PowerCells::Line& line, double chainage) {
+        const auto [row, isNew] = m_rows.try_emplace(line.faultRow(nearestCut(line.cuts, chainage)));
+        if (isNew) {
+            row->second = zeros(1, m_reader.rows().width);
+            m_reader.rows().write(row->first, row->second.data());
+        }
+        return emfAlong(wires, row->second.data());
+    };
     std::vector<Carrier> carriers;
     double total = 0;
-    const auto add = [&](const Leg& leg, bool isOnPath) {
+    const auto addCarriers = [&](const Leg& leg, bool isOnPath) {
+        const PowerCells::Line* line = m_encounter.power.find(leg.line);
         const std::vector<double> borders =
-            withCuts({leg.low(), leg.high()}, bordersBetween(m_pairing.plant.layout.power[leg.line]->stretches));
-        const ComplexMatrix sums = emfsAlong(wires, m_pairing.coupling.sumsAt(leg.line, borders, m_drive));
-        for (Index k = 1; k < sums.rows(); ++k) {
-            if (const double emf = magnitude(sums(k, 0) - sums(k - 1, 0)); emf > 0) {
+            withCuts({leg.low(), leg.high()}, bordersBetween(m_encounter.layout.power[leg.line]->stretches));
+        for (std::size_t k = 1; k < borders.size() && line; ++k) {
+            if (const double emf = magnitude(emfAt(*line, borders[k]) - emfAt(*line, borders[k - 1])); emf > 0) {
                 carriers.push_back({{leg.line, borders[k - 1], borders[k]}, emf, isOnPath});
                 total += isOnPath ? emf : 0;
             }
         }
     };
+    const Legs& path = worst.onPower;
     for (const Leg& leg : path)
-        add(leg, true);
+        addCarriers(leg, true);
     if (total == 0)
         return {};
-    const std::size_t own = m_pairing.line;
-    const std::vector<std::size_t> others = otherLinesOf(path, own);
+
+    const std::size_t source = pairing.line;
+    const std::vector<std::size_t> others = otherLinesOf(path, source);
     const auto isOnPath = [&](const PowerLine::Beside& track) {
         return std::count(others.begin(), others.end(), track.line) > 0;
     };
-    if (std::any_of(m_pairing.power.beside.begin(), m_pairing.power.beside.end(), isOnPath)) {
-        const auto last = std::find_if(path.rbegin(), path.rend(), [&](const Leg& leg) { return leg.line == own; });
-        const Leg used = last == path.rend() ? Leg{own, 0, 0} : *last;
-        add({own, 0, used.low()}, false);
-        add({own, used.high(), m_pairing.power.route.length()}, false);
+    if (std::any_of(pairing.power.beside.begin(), pairing.power.beside.end(), isOnPath)) {
+        const auto last = std::find_if(path.rbegin(), path.rend(), [&](const Leg& leg) { return leg.line == source; });
+        const Leg used = last == path.rend() ? Leg{source, 0, 0} : *last;
+        addCarriers({source, 0, used.low()}, false);
+        addCarriers({source, used.high(), pairing.power.route.length()}, false);
     }
     for (Carrier& carrier : carriers)
         carrier.share /= total;
     return carriers;
+}
+
+void tell(FieldListener& listener, const Pairing& pairing, Effect effect, const std::vector<double>& cellEmfs,
+          double weight) {
+    std::vector<Single> sums(1);
+    for (const double emf : cellEmfs)
+        sums.push_back(sums.back() + static_cast<float>(emf));
+    listener.hear(pairing, effect, sums.data(), weight);
 }
 
 } // namespace earthreturn

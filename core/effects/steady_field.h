@@ -1,43 +1,77 @@
 #pragma once
 
-#include "core/effects/encounter.h"
-#include "core/effects/finding.h"
-#include "core/sources/loads.h"
+#include "core/effects/calculation.h"
+#include "core/effects/plant_reader.h"
 
 namespace earthreturn {
 
-/// What the running of a pairing's circuit induces at one frequency, case by case. A three-phase circuit carries its
-/// own load, in whichever direction is worse between its tees. A train, or a load that returns through the earth, draws
-/// its current through the network. See "Load current" in docs/method.md.
+/// What the running of one circuit does to one line at one frequency.
+struct SteadyValue {
+    /// A state of the circuit, with the paths that it does the most on.
+    struct Case {
+        const char* state = "normal";
+        Legs onPower{}; ///< Of a train's current, or of a load's that returns through the earth.
+        Legs onTelecom{};
+    };
+
+    double emf = 0;       ///< V
+    double inService = 0; ///< V, with every substation in service.
+    Case ofEmf{};
+    std::vector<double> cellEmfs{}; ///< V in each of the line's cells in that case, where fields are asked for.
+    Curve voltage{};                ///< V along the line, where voltages are asked for.
+    Case ofVoltage{};
+};
+
+/// What the running of some circuits induces at one frequency.
+///
+/// A circuit's field is a sum of parts whose phases to each other are unknown: the balanced and the earth-return
+/// current between each two tees of a three-phase line, or the train in each feeding section. Each part is searched
+/// like a fault, and their values add in full. See "Load current" in docs/method.md.
 class SteadyField {
 public:
-    /// Currents in A. The phase between the two parts is unknown, so they add in full, in either sequence.
-    SteadyField(const Pairing& pairing, const Drive& drive, double earthReturn, double balanced);
+    /// A circuit with its currents in A.
+    struct Load {
+        std::size_t power = 0;
+        double earthReturn = 0;
+        double balanced = 0;
+    };
 
-    /// Sets the finding's state and the circuits on its path, for a case and a course of the plant.
-    void describe(Index index, Index course, Finding& finding) const;
+    SteadyField(Encounter& encounter, const Drive& drive, std::vector<Load> loads, PlantReader::Wanted wanted,
+                const Progress& progress);
 
-    SteadyCases cases;
+    /// For the load at a position, by assessed line.
+    [[nodiscard]] std::vector<SteadyValue> valuesOf(std::size_t index);
+    /// Sets the finding's state and the circuits on its path.
+    void describe(const Pairing& pairing, const SteadyValue::Case& worst, Finding& finding);
 
 private:
-    [[nodiscard]] RunningCoupling couplingAlong(const FeedingLine& line) const;
-    [[nodiscard]] std::vector<Carrier> carriersOf(const Legs& path, const Walk& wires) const;
-    /// Each field gets the balanced one of either sequence.
-    void addCases(const Eigen::Ref<const SingleMatrix>& fields, std::span<const char* const> states, std::size_t origin,
-                  const EmfOf& emfOf);
-    void addFlowThrough(double current);
-    void addLoadsOnLines(double current);
-    void addLoadsFromEnds(double current);
+    /// A way of running the circuit, as the sum of some parts. A part is the worst of some sets.
+    struct State {
+        const char* name = "normal";
+        std::vector<std::vector<int>> parts{};
+        Legs path{}; ///< Empty where it is that of its first part's worst load.
+    };
 
-    const Pairing& m_pairing;
+    [[nodiscard]] FieldRows rowsWithBalanced();
+    [[nodiscard]] std::vector<State> earthReturnStatesOf(const Load& load);
+    [[nodiscard]] std::vector<State> balancedStatesOf(std::size_t index);
+    [[nodiscard]] int addSingleLoad(int plus, int minus, double current);
+    [[nodiscard]] std::vector<SteadyValue> worstOf(const std::vector<State>& states, std::size_t source);
+    [[nodiscard]] std::vector<Carrier> carriersOf(const Pairing& pairing, const SteadyValue::Case& worst);
+
+    Encounter& m_encounter;
     Drive m_drive;
-    double m_balancedCurrent;
-    std::vector<EmfOf> m_gauges; // of metalwork, whose voltage may be worst in other cases than any EMF
-    SingleMatrix m_balanced;     // Ω
-    SingleRow m_alignedBalanced; // V, in the sequence at hand
-    std::vector<FeedingLine> m_lines;
-    std::optional<Faults> m_loads;
-    std::vector<std::size_t> m_origins; // for each case, its line or its feed
+    std::vector<Load> m_loads;
+    PlantReader::Wanted m_wanted;
+    std::vector<SingleMatrix> m_balanced; // by load
+    std::vector<int> m_firstBalanced;     // likewise, the first of those among the reader's rows
+    PlantReader m_reader;
+    FaultSets m_sets;                   // of the load at hand
+    std::map<int, SingleMatrix> m_rows; // of the reader's, for the carriers
 };
+
+/// Lets a listener hear the EMFs of a line's cells, all in phase.
+void tell(FieldListener& listener, const Pairing& pairing, Effect effect, const std::vector<double>& cellEmfs,
+          double weight);
 
 } // namespace earthreturn

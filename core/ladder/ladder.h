@@ -29,7 +29,7 @@ using Link = std::array<Index, 2>;
 
 /// Coupled conductors over earth, branched or meshed. Each section is an exact two-port, so it may be of any length.
 /// On a tree, cost is linear in the number of sections. Currents count towards a section's end.
-/// See "The ladder" in docs/method.md.
+/// See "One circuit" in docs/method.md.
 class Ladder {
 public:
     /// `shunts` holds an admittance matrix in S for each node, and `links` the nodes of each section.
@@ -41,12 +41,13 @@ public:
     [[nodiscard]] PerConductor voltages(const PerConductor& emfs) const;
     /// Node voltages for 1 A fed into `conductor`: a case for each of `nodes`.
     [[nodiscard]] PerConductor voltagesForInjections(Index conductor, const std::vector<Index>& nodes) const;
+    /// Node voltages for currents in A that are fed into the nodes.
+    [[nodiscard]] PerConductor solve(PerConductor injections) const;
     /// The mean current of each section.
     [[nodiscard]] PerConductor currents(const PerConductor& emfs, const PerConductor& voltages) const;
 
 private:
     [[nodiscard]] PerConductor zeros(Index rows, Index cases) const;
-    [[nodiscard]] PerConductor solve(PerConductor injections) const;
 
     /// Does the constructor's work with matrices of a fixed size, which need no heap.
     template <int Size>

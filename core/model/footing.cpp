@@ -13,11 +13,12 @@ double typicalFooting(const Earth& earth) {
     return std::max(typical::footing, resistivity / (4 * typical::towerRadius));
 }
 
-double leakageAt(const Study& study, const PowerLine& power, double chainage) {
+double leakageAt(const Study& study, const PowerLine& power, double chainage, double resistivityFactor) {
     const PowerStretch& stretch = power.at(chainage);
     if (stretch.underground || power.system == System::Railway)
         return stretch.leakage;
-    return 1 / (stretch.span * stretch.footing.value_or(typicalFooting(study.soil.soils[power.soils.at(chainage)])));
+    return 1 / (stretch.span * stretch.footing.value_or(typicalFooting(
+                                   study.soil.soils[power.soils.at(chainage)].scaled(resistivityFactor))));
 }
 
 } // namespace earthreturn

@@ -8,6 +8,8 @@ namespace earthreturn {
 [[nodiscard]] double typicalFooting(const Earth& earth);
 
 /// S/m to earth at a chainage: of the earth wires through the towers, of a cable's sheath, or of one track's rails.
-[[nodiscard]] double leakageAt(const Study& study, const PowerLine& power, double chainage);
+/// A footing that is not given follows the soil, with every resistivity times a factor.
+[[nodiscard]] double leakageAt(const Study& study, const PowerLine& power, double chainage,
+                               double resistivityFactor = 1);
 
 } // namespace earthreturn

@@ -1,6 +1,5 @@
 #include "core/protection/burden.h"
 
-#include "core/assessment/judgement.h"
 #include "core/base/sorting.h"
 
 #include <numeric>
@@ -35,8 +34,7 @@ double faultLimitOf(const Pairing& pairing) {
     double limit = infinity;
     for (const Effect effect : {Effect::FaultEmf, Effect::FaultVoltage, Effect::TotalVoltage, Effect::Insulation})
         if (effect != Effect::Insulation || pairing.telecom.testVoltage)
-            limit =
-                std::min(limit, allowedFor(effect, pairing.study, pairing.power, pairing.telecom).value_or(infinity));
+            limit = std::min(limit, pairing.allowed(effect).value_or(infinity));
     return limit;
 }
 
@@ -89,8 +87,8 @@ private:
     };
 
     void read(const Pairing& pairing, const Single* sums) {
-        const std::vector<double>& cuts = pairing.plant.cells.own().cuts;
-        if (const std::tuple key(&pairing, pairing.line, cuts.size()); key != m_pairing) {
+        const std::vector<double>& cuts = pairing.strand().cuts;
+        if (const std::tuple key(&pairing.encounter, pairing.line, cuts.size()); key != m_pairing) {
             m_pairing = key;
             m_perVolt = static_cast<float>(1 / faultLimitOf(pairing));
             m_shares.clear();
@@ -130,7 +128,7 @@ private:
 
     const std::vector<double>& m_places;
     std::vector<Single> m_sums; // of the field at hand
-    std::tuple<const Pairing*, std::size_t, std::size_t> m_pairing{};
+    std::tuple<const Encounter*, std::size_t, std::size_t> m_pairing{};
     std::vector<std::pair<std::size_t, float>> m_shares; // for each place, its cell and how far in it
     float m_perVolt = 0;
     std::vector<Leader> m_leaders;

@@ -3,6 +3,7 @@
 #include "core/base/disjoint_sets.h"
 #include "core/base/sorting.h"
 #include "core/protection/planner.h"
+#include "core/protection/trial.h"
 
 namespace earthreturn {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/protection/duty.h"
 
 #include "core/model/typical.h"
+#include "core/protection/trial.h"
 
 namespace earthreturn {
 namespace {

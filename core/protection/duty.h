@@ -1,8 +1,16 @@
 #pragma once
 
-#include "core/protection/trial.h"
+#include "core/protection/measure.h"
 
 namespace earthreturn {
+
+/// A finding that fails.
+struct Failure {
+    std::size_t telecom = 0;
+    Effect effect = Effect::FaultEmf;
+    double value = 0; ///< As it is judged.
+    double allowed = 0;
+};
 
 /// What a measure must bear, and why it is there.
 struct Duty {
@@ -21,8 +29,5 @@ struct Placed {
 using Placings = std::vector<Placed>;
 
 [[nodiscard]] Measures measuresIn(const Placings& placings);
-
-/// Sets what the trial's line's own measures must bear. `outcome` is that with all of `measures`.
-void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& outcome, Placings& own);
 
 } // namespace earthreturn

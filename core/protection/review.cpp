@@ -1,6 +1,7 @@
 #include "core/protection/review.h"
 
 #include "core/base/sorting.h"
+#include "core/protection/trial.h"
 
 namespace earthreturn {
 namespace {

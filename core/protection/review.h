@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/protection/costs.h"
 #include "core/protection/duty.h"
 
 namespace earthreturn {
+
+struct Bench;
 
 /// What the full calculation says of one telecom line with a whole plan in place.
 struct LineReview {

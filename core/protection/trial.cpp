@@ -2,6 +2,7 @@
 
 #include "core/assessment/combined.h"
 #include "core/base/sorting.h"
+#include "core/topology/whole_metal.h"
 #include "core/victims/contacts.h"
 
 #include <utility>
@@ -13,12 +14,20 @@ Bench::Bench(const Study& whole, const Progress& progress)
                                               std::vector(whole.telecom.size(), true), false, progress),
       inReach(whole.telecom.size()), groups(whole.telecom.size()) {
     const ReachMaker maker(layout);
-    parallelFor(inReach.size(), progress.part(1, 1), [&](std::size_t line) {
-        inReach[line] = maker.of(line).joined.lines;
-        for (const std::size_t other : inReach[line])
+    std::vector<std::size_t> lines(inReach.size());
+    std::iota(lines.begin(), lines.end(), 0);
+    std::vector<ReachMaker::Batch> batches = maker.batchesOf(lines);
+    parallelFor(batches.size(), progress.part(1, 1), [&](std::size_t k) {
+        const Reach reach = maker.reachOf(std::move(batches[k]));
+        std::set<std::size_t> acting;
+        for (const std::size_t other : reach.lines)
             for (const Candidate& candidate : candidates.of(other))
                 if (study.power[candidate.power].notAssessed.empty())
-                    groups[line].insert(study.powerNetwork.groupOf(candidate.power));
+                    acting.insert(study.powerNetwork.groupOf(candidate.power));
+        for (const std::size_t line : reach.assessed) {
+            inReach[line] = reach.lines;
+            groups[line] = acting;
+        }
     });
 }
 
@@ -58,7 +67,7 @@ std::optional<Failure> Trial::Outcome::worstFailure() const {
 Trial::Trial(const Bench& shared, std::size_t subject, Progress host)
     : bench(shared), line(subject), progress(std::move(host)), m_layout(shared.study), m_maker(m_layout) {
     for (const std::size_t group : bench.groups[line])
-        m_assessors.try_emplace(group, m_layout, bench.candidates, group, progress);
+        m_assessors.try_emplace(group, m_layout, bench.candidates, group);
 }
 
 void Trial::setAside(std::size_t other) {
@@ -103,15 +112,15 @@ void Trial::apply(const Measures& measures) {
         pathsChange = pathsChange || m_layout.telecom[other]->isMetalFree() != wasMetalFree;
     }
     if (pathsChange || linesChange)
-        m_reaches = GriddedReaches(m_layout, pathsChange ? m_maker.of(line) : Reaches(*m_reaches));
+        m_reaches = m_maker.reachesOf(pathsChange ? m_maker.reachOf(line) : m_reaches->joined.reach);
 }
 
-Trial::Outcome Trial::evaluate(const GriddedReaches& reaches, const Request& request) {
+Trial::Outcome Trial::evaluate(const Reaches& reaches, const Request& request) {
     Outcome result{line};
     if (m_layout.telecom[line]->isMetalFree())
         return result;
     std::map<std::size_t, double> distances; // of the groups that act on the metal as it is now
-    for (const std::size_t other : reaches.joined.lines) {
+    for (const std::size_t other : reaches.joined.reach.lines) {
         for (const Candidate& candidate : bench.candidates.of(other)) {
             const PowerLine& power = bench.study.power[candidate.power];
             if (!power.notAssessed.empty())
@@ -127,7 +136,7 @@ Trial::Outcome Trial::evaluate(const GriddedReaches& reaches, const Request& req
     std::vector<PairResult> minor;
     for (const auto& next : order) {
         progress.check();
-        GroupResult own = m_assessors.at(next.first).assess(reaches, request);
+        GroupResult own = m_assessors.at(next.first).assess(reaches, request, progress);
         std::move(own.pairs.begin(), own.pairs.end(), std::back_inserter(result.pairs));
         std::move(own.minor.begin(), own.minor.end(), std::back_inserter(minor));
         if (request.stopsAtFailure && result.worstFailure())
@@ -171,8 +180,7 @@ Trial::Outcome Trial::potentials(const Measures& measures) {
         stretch.kind = TelecomKind::BuriedCable;
     const TelecomLine* own = std::exchange(m_layout.telecom[line], &buried);
     const Usable isOwn = [&](std::size_t branch) { return bench.study.telecomNetwork.branch(branch).leg.line == line; };
-    const GriddedReaches alone(
-        m_layout, {Reach(bench.study.telecomNetwork, line, isOwn, bench.study.settings.longestPath), std::nullopt});
+    const Reaches alone{{m_layout, *wholeReachOf(bench.study.telecomNetwork, {line}, isOwn, infinity, Rings::Closed)}};
     Outcome result = evaluate(alone, {.bearing = OnPotential, .isTrial = true});
     m_layout.telecom[line] = own;
     return result;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/group_assessor.h"
-#include "core/protection/measure.h"
+#include "core/protection/duty.h"
 
 #include <set>
 
@@ -15,7 +15,7 @@ struct Bench {
 
     /// True where `other` is the telecom line `line`, or one whose metal it has.
     [[nodiscard]] bool reaches(std::size_t line, std::size_t other) const {
-        return std::count(inReach[line].begin(), inReach[line].end(), other) > 0;
+        return std::binary_search(inReach[line].begin(), inReach[line].end(), other);
     }
     /// False where the measure cannot change a finding on that telecom line.
     [[nodiscard]] bool bearsOn(const Measure& measure, std::size_t line) const;
@@ -24,16 +24,8 @@ struct Bench {
     Layout layout;
     Candidates candidates;
     std::vector<std::vector<std::size_t>>
-        inReach;                               ///< For each telecom line: itself, then the lines whose metal it has.
+        inReach; ///< For each telecom line: the lines whose metal it has, itself included, ascending.
     std::vector<std::set<std::size_t>> groups; ///< For each, the groups of power lines that act on that metal.
-};
-
-/// A finding that fails.
-struct Failure {
-    std::size_t telecom = 0;
-    Effect effect = Effect::FaultEmf;
-    double value = 0; ///< As it is judged.
-    double allowed = 0;
 };
 
 /// One telecom line with all that acts on it, for trying measures with the calculation that `assess` uses. Each
@@ -74,16 +66,19 @@ public:
 
 private:
     void apply(const Measures& measures);
-    [[nodiscard]] Outcome evaluate(const GriddedReaches& reaches, const Request& request);
+    [[nodiscard]] Outcome evaluate(const Reaches& reaches, const Request& request);
 
     Layout m_layout;
     ReachMaker m_maker;
-    std::optional<GriddedReaches> m_reaches;
+    std::optional<Reaches> m_reaches;
     std::map<std::size_t, GroupAssessor> m_assessors;
     Measures m_onPower;
     std::map<std::size_t, TelecomLine> m_setAside;
     std::map<std::size_t, PowerLine> m_power; // the lines that have had measures
     std::map<std::size_t, std::pair<Measures, TelecomLine>> m_telecom;
 };
+
+/// Sets what the trial's line's own measures must bear. `outcome` is that with all of `measures`.
+void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& outcome, Placings& own);
 
 } // namespace earthreturn

@@ -16,7 +16,7 @@ std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch&
         if (role <= WireRole::PhaseC)
             wires.push_back({wire.x, wire.height, phasorOf(role) - mean, std::conj(phasorOf(role) - mean)});
     const double chainage = std::max(stretch.from, std::min(pair.exposure.closest.onFirst, stretch.to - 1e-3));
-    const Bundle screens = stretch.underground ? Bundle() : screenAt(pair.power, {}, chainage);
+    const Bundle screens = stretch.underground ? Bundle() : returnWiresAt(pair.power, chainage);
     if (screens.empty())
         return wires;
     std::vector<Bundle> all;

@@ -4,55 +4,26 @@
 
 namespace earthreturn {
 
-namespace {
-
-/// 1 A in a phase, and what it drives in earth wires that are earthed all along.
-std::vector<CarryingWire> withEarthWires(const Wire& phase, const Bundle& earthWires, const Pair& pair,
-                                         double frequency) {
-    std::vector<CarryingWire> wires = sharedAmong({phase});
-    if (earthWires.empty())
-        return wires;
-    const ComplexMatrix impedance = seriesImpedance({{phase}, earthWires}, *pair.study.kernels, pair.medium(frequency));
-    for (CarryingWire wire : sharedAmong(earthWires)) {
-        wire.current *= -impedance(0, 1) / impedance(1, 1);
-        wires.push_back(wire);
-    }
-    return wires;
+int phaseCountOf(const PowerLine& power) {
+    std::size_t count = 1;
+    for (const PowerStretch& stretch : power.stretches)
+        if (stretch.towerGiven && power.system != System::Railway)
+            count = std::max(count, stretch.tower.live().size());
+    return static_cast<int>(count);
 }
 
-} // namespace
-
-Bundle drivenWires(const Pair& pair, std::size_t stretch, double frequency) {
-    const PowerStretch& own = pair.power.stretches[stretch];
-    Bundle live = own.tower.live();
-    if (pair.power.system == System::Railway && (own.towerGiven || !own.screen))
+Bundle liveWires(const PowerLine& power, const PowerStretch& stretch, FaultedPhase phase) {
+    Bundle live = stretch.tower.live();
+    if (power.system == System::Railway && (stretch.towerGiven || !stretch.screen))
         return live;
-    Wire worst{0, own.height, live.front().conductor};
-    if (!own.towerGiven)
-        return {worst};
-
-    const double chainage = std::max(own.from, std::min(pair.exposure.closest.onFirst, own.to - 1e-3));
-    const Bundle earthWires = own.screen || own.underground ? Bundle() : screenAt(pair.power, {}, chainage);
-    std::pair<double, double> strongest; // at the samples, and far away for a line that has none
-    for (const Wire& phase : live) {
-        const std::vector<CarryingWire> wires = withEarthWires(phase, earthWires, pair, frequency);
-        const WireField field(
-            pair, frequency, [&](std::size_t other) { return other == stretch ? wires : std::vector<CarryingWire>(); });
-        double nearField = 0;
-        for (const StripSample& sample : pair.exposure.samples)
-            nearField += magnitude(field.at(sample) * sample.projection);
-        Complex unscreened = 0;
-        for (const CarryingWire& wire : wires)
-            unscreened += wire.current;
-        if (const std::pair strength(nearField, earthWires.empty() ? 0 : magnitude(unscreened)); strength > strongest) {
-            strongest = strength;
-            worst = phase;
-        }
-    }
-    return {worst};
+    if (!stretch.towerGiven)
+        return {{0, stretch.height, live.front().conductor}};
+    const auto orderOf = [&](const Wire& wire) { return std::pair(phase.fromRight ? wire.x : -wire.x, wire.height); };
+    std::sort(live.begin(), live.end(), [&](const Wire& a, const Wire& b) { return orderOf(a) < orderOf(b); });
+    return {live[phase.index * live.size() / phase.count]};
 }
 
-Bundle screenAt(const PowerLine& power, const Bundle& driven, double chainage) {
+Bundle returnWiresAt(const PowerLine& power, double chainage) {
     const PowerStretch& stretch = power.at(chainage);
     if (power.system == System::Railway) {
         Bundle rails = stretch.tower.withRole(WireRole::Rail);
@@ -61,7 +32,10 @@ Bundle screenAt(const PowerLine& power, const Bundle& driven, double chainage) {
                 rails.push_back(wire);
         return rails;
     }
-    const Bundle places = stretch.underground ? driven : stretch.tower.withRole(WireRole::Earth);
+    // A given trench has a sheath round each core. Without one, there is a single sheath on the centre line.
+    const Bundle places = !stretch.underground ? stretch.tower.withRole(WireRole::Earth)
+                          : stretch.towerGiven ? stretch.tower.live()
+                                               : liveWires(power, stretch, {});
     Bundle wires;
     for (std::size_t k = 0; stretch.earthWire && k < places.size(); ++k)
         wires.push_back({places[k].x, places[k].height, *stretch.earthWire});
@@ -74,42 +48,45 @@ Bundle screenAt(const PowerLine& power, const Bundle& driven, double chainage) {
     return wires;
 }
 
+bool hasReturnConductors(const PowerLine& power) {
+    return !power.addedEarthWires.empty() || power.system == System::Railway ||
+           std::any_of(power.stretches.begin(), power.stretches.end(),
+                       [](const PowerStretch& stretch) { return stretch.earthWire.has_value(); });
+}
+
 bool hasScreens(const PowerLine& power) {
     return !power.addedEarthWires.empty() ||
-           std::any_of(power.stretches.begin(), power.stretches.end(), [&](const PowerStretch& own) {
-               return !own.screen && (own.earthWire || power.system == System::Railway);
+           std::any_of(power.stretches.begin(), power.stretches.end(), [&](const PowerStretch& stretch) {
+               return !stretch.screen && (stretch.earthWire || power.system == System::Railway);
            });
 }
 
-CrossSection::CrossSection(const PowerLine& power, const Bundle& driven, double chainage, const KernelCache& kernels,
+CrossSection::CrossSection(const PowerLine& power, FaultedPhase phase, double chainage, const KernelCache& kernels,
                            const Medium& medium) {
     const PowerStretch& stretch = power.at(chainage);
-    std::vector<Bundle> bundles{driven};
-    if (Bundle screen = screenAt(power, driven, chainage); !screen.empty())
-        bundles.push_back(std::move(screen));
+    std::vector<Bundle> each;
+    std::vector<Index> roles;
+    const auto add = [&](Role role, const Bundle& bundle, double offset = 0) {
+        for (const Wire& wire : bundle) {
+            each.push_back({{wire.x + offset, wire.height, wire.conductor}});
+            roles.push_back(role);
+        }
+    };
+    add(Live, liveWires(power, stretch, phase));
+    add(Return, returnWiresAt(power, chainage));
+    for (const double offset : stretch.otherTracks)
+        add(Return, stretch.tower.withRole(WireRole::Rail), offset);
     if (power.returnPath >= ReturnPath::Booster)
-        bundles.push_back(
+        add(Auxiliary,
             stretch.tower.withRole(power.returnPath == ReturnPath::Booster ? WireRole::Return : WireRole::Feeder));
-    std::vector<Index> owners(bundles.size());
-    std::iota(owners.begin(), owners.end(), 0);
-    for (const double offset : stretch.otherTracks) {
-        owners.push_back(1);
-        for (Wire& rail : bundles.emplace_back(stretch.tower.withRole(WireRole::Rail)))
-            rail.x += offset;
-    }
-    impedance = seriesImpedance(bundles, kernels, medium);
-    ComplexMatrix shares = ComplexMatrix::Identity(impedance.rows(), impedance.rows());
-    if (!stretch.otherTracks.empty()) {
-        const Bonded together = bonded(impedance, owners);
-        impedance = together.impedance;
-        shares = together.shares;
-    }
+
+    const Bonded together = bonded(seriesImpedance(each, kernels, medium), roles);
+    impedance = together.impedance;
     wires.resize(impedance.rows());
-    for (Index conductor = 0; conductor < shares.cols(); ++conductor)
-        for (Index bundle = 0; bundle < shares.rows(); ++bundle)
-            for (const CarryingWire& wire :
-                 sharedAmong(magnitude(shares(bundle, conductor)) > 1e-9 ? bundles[bundle] : Bundle()))
-                wires[conductor].push_back({wire.x, wire.height, wire.current * shares(bundle, conductor)});
+    for (Index role = 0; role < impedance.rows(); ++role)
+        for (Index k = 0; k < std::ssize(each); ++k)
+            if (const Complex share = together.shares(k, role); magnitude(share) > 1e-9)
+                wires[role].push_back({each[k].front().x, each[k].front().height, share});
 }
 
 std::vector<CarryingWire> sharedAmong(const Bundle& bundle) {
@@ -120,7 +97,7 @@ std::vector<CarryingWire> sharedAmong(const Bundle& bundle) {
 }
 
 SingleMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>& wiresOf, SingleMatrix coupling,
-                     const std::vector<double>& cuts, const Pair& pair, double frequency) {
+                     const Pair& pair, double frequency) {
     const WireField difference(pair, frequency, [&](std::size_t stretch) {
         const double centre = pair.power.stretches[stretch].height;
         std::vector<CarryingWire> wires = wiresOf(stretch);
@@ -133,7 +110,7 @@ SingleMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>
     });
     if (difference.empty())
         return coupling;
-    const Quadrature::Rows rows = pair.exposure.rowsAmong(cuts);
+    const Quadrature::Rows rows = pair.exposure.rowsAmong(pair.exposure.powerCuts);
     pair.exposure.addSamples(
         rows, [&](const StripSample& sample) { return sample.projection * difference.at(sample); }, coupling);
     return coupling;

@@ -5,24 +5,40 @@
 
 namespace earthreturn {
 
-/// The wires that carry a stretch's earth-return current: on a known tower, the phase that couples most with the earth
-/// wires in place.
-[[nodiscard]] Bundle drivenWires(const Pair& pair, std::size_t stretch, double frequency);
+/// Which of a tower's phases carries a fault. They are counted from one side of the line, so that the count does not
+/// depend on the direction in which a feature is drawn.
+struct FaultedPhase {
+    int index = 0;
+    int count = 1; ///< Of the tower with the most phases. On a smaller one, neighbouring indices share a phase.
+    bool fromRight = false; ///< Of the line, looking along its chainage.
 
-/// The earth wires, the sheath or one track's rails at a chainage; empty where there are none.
-[[nodiscard]] Bundle screenAt(const PowerLine& power, const Bundle& driven, double chainage);
+    friend bool operator==(const FaultedPhase&, const FaultedPhase&) = default;
+};
 
-/// True when some of the line's screening is computed from conductors.
+/// How many phases a fault on this line may choose from. Without a given tower, the current flows on the centre line.
+[[nodiscard]] int phaseCountOf(const PowerLine& power);
+/// The wires that carry a stretch's earth-return current: one phase, or a railway's contact wires.
+[[nodiscard]] Bundle liveWires(const PowerLine& power, const PowerStretch& stretch, FaultedPhase phase);
+
+/// The earth wires, the sheaths or one track's rails at a chainage; empty where there are none.
+[[nodiscard]] Bundle returnWiresAt(const PowerLine& power, double chainage);
+/// True where the line has any.
+[[nodiscard]] bool hasReturnConductors(const PowerLine& power);
+/// True when some of the line's screening is computed from them, and not given.
 [[nodiscard]] bool hasScreens(const PowerLine& power);
 
-/// The conductors of a power line at one place. 0 is the live one. 1 is the earth wires, the sheath, or the rails of
-/// all tracks. 2, if any, is the boosters' return conductor or the autotransformers' feeder.
+/// The conductors of a power line at one place.
 struct CrossSection {
-    CrossSection(const PowerLine& power, const Bundle& driven, double chainage, const KernelCache& kernels,
+    /// The live conductor; the return conductor, which is all the earth wires, sheaths or rails bonded together; and
+    /// the boosters' own conductor or the autotransformers' feeder.
+    enum Role : Index { Live, Return, Auxiliary };
+
+    CrossSection(const PowerLine& power, FaultedPhase phase, double chainage, const KernelCache& kernels,
                  const Medium& medium);
 
-    ComplexMatrix impedance;                      ///< Ω/m; of the live conductor alone where nothing screens it.
-    std::vector<std::vector<CarryingWire>> wires; ///< Where 1 A in each conductor flows.
+    ComplexMatrix impedance; ///< Ω/m, by role, for those that the line has there.
+    /// By role, where 1 A in that conductor flows. That includes what it drives round between bonded wires.
+    std::vector<std::vector<CarryingWire>> wires;
 };
 
 /// An even share of 1 A in each wire.
@@ -31,7 +47,6 @@ struct CrossSection {
 /// Moves the exact coupling of the centre line to where 1 A really flows, by the difference of Carson's values.
 /// `wiresOf` gives those wires for a stretch; none leaves it as it is. The rows are as in Pair::coupling.
 [[nodiscard]] SingleMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>& wiresOf,
-                                   SingleMatrix coupling, const std::vector<double>& cuts, const Pair& pair,
-                                   double frequency);
+                                   SingleMatrix coupling, const Pair& pair, double frequency);
 
 } // namespace earthreturn

@@ -1,29 +1,22 @@
 #pragma once
 
-#include "core/coupling/exposure.h"
+#include "core/approach/crossings.h"
 #include "core/model/layout.h"
+#include "core/sources/cross_section.h"
 
 #include <memory>
 
 namespace earthreturn {
 
-/// U(x): the EMF in a telecom line up to each border of its cells, for 1 A that flows along a power line from its start
-/// to x and returns through the earth and the screens. Between the cuts of either line it is straight. Only differences
-/// between rows have a meaning. It is C of "Faults" in docs/method.md, added up along the telecom line.
-struct RunningCoupling {
-    std::vector<double> cuts; ///< Power chainages.
-    SingleMatrix sums;        ///< Ω; a row for each cut and a column for each border. The first of both is zero.
-};
-
-/// Which coupling is wanted.
+/// The circumstances of one calculation of the fields.
 struct Drive {
     double frequency = 50;
     double resistivityFactor = 1;
+    int phase = 0;               ///< As FaultedPhase::index.
     bool computedScreens = true; ///< Without them, only the given screening factors count.
-    bool atLoadBorders = false;  ///< Only those places on the power line matter, which may save time.
     double trainsExponent = 0;   ///< Each stretch counts with its trains to this power: 1 in phase, ½ as squares.
+    bool isSteady = false;       ///< A load, which saturates boosters less than a fault does.
 
-    bool isSteady = false; ///< A load, which saturates boosters less than a fault does.
     friend bool operator==(const Drive&, const Drive&) = default;
 };
 
@@ -36,10 +29,22 @@ struct Exposed {
     std::vector<Section> sections{};
 };
 
-/// What the connected power lines of one group induce in one telecom circuit. Each coupling is calculated when it is
-/// first asked for, and kept. Only one thread may use it.
+/// What each conductor of the connected power lines of one group induces in one telecom circuit. Each coupling is
+/// calculated when it is first asked for, and kept. Only one thread may use it.
 class Induction {
 public:
+    /// Which conductor of a power line carries 1 A, in which circumstances.
+    struct Carrying {
+        double frequency = 50;
+        double resistivityFactor = 1;
+        FaultedPhase phase{};
+        CrossSection::Role role = CrossSection::Live;
+        bool isAlone = false;    ///< The live conductor without what it drives round between the return wires.
+        bool isBalanced = false; ///< All the phases, with a load's balanced currents.
+
+        friend bool operator==(const Carrying&, const Carrying&) = default;
+    };
+
     /// `exposed` are by power line. A line of the group that is not among them induces nothing.
     Induction(const Layout& layout, std::size_t telecom, std::vector<Exposed> exposed)
         : m_layout(layout), m_telecom(telecom), m_exposed(std::move(exposed)), m_kept(m_exposed.size()) {}
@@ -47,64 +52,32 @@ public:
     [[nodiscard]] std::size_t telecom() const { return m_telecom; }
     [[nodiscard]] const std::vector<Exposed>& exposed() const { return m_exposed; }
     [[nodiscard]] const Exposed* find(std::size_t power) const;
-    [[nodiscard]] Pair pairOf(const Exposed& own, double resistivityFactor = 1) const {
-        return {m_layout.study, *m_layout.power[own.power], *m_layout.telecom[m_telecom], own.exposure,
+    [[nodiscard]] Pair pairOf(const Exposed& exposed, double resistivityFactor = 1) const {
+        return {m_layout.study, *m_layout.power[exposed.power], *m_layout.telecom[m_telecom], exposed.exposure,
                 resistivityFactor};
     }
 
-    [[nodiscard]] const RunningCoupling& running(const Exposed& own, Drive drive);
-    /// What balancedEmfs gives.
-    [[nodiscard]] const SingleMatrix& balanced(const Exposed& own, const Drive& drive);
-    /// The places on the power line at which the coupling may peak or change its course.
-    [[nodiscard]] const std::vector<double>& cutsOf(const Exposed& own);
+    /// The mutual impedance in Ω of the power line up to each of the exposure's power cuts (a row each) with the
+    /// telecom line up to each of its cuts (a column each). On a stretch with a given screening factor, the live
+    /// conductor has that factor and the others induce nothing.
+    [[nodiscard]] const SingleMatrix& running(const Exposed& exposed, const Carrying& carrying);
+    /// What balancedEmfs gives between the line's load borders.
+    [[nodiscard]] const SingleMatrix& balanced(const Exposed& exposed, const Drive& drive);
+
     /// After a power line of the layout has changed, other than in its route and heights.
-    void forget() { m_kept.assign(m_exposed.size(), std::nullopt); }
+    void forget() { m_kept.assign(m_exposed.size(), {}); }
 
 private:
-    /// A few values by drive, which stay where they are.
-    template <typename Value>
-    class Shelf {
-    public:
-        [[nodiscard]] const Value* find(const Drive& drive) const {
-            for (const auto& [own, value] : m_entries)
-                if (own == drive)
-                    return value.get();
-            return nullptr;
-        }
-        const Value& add(const Drive& drive, Value value) {
+    using Kept = std::vector<std::pair<Carrying, std::shared_ptr<const SingleMatrix>>>;
 
-            return *m_entries.emplace_back(drive, std::make_shared<const Value>(std::move(value))).second;
-        }
-
-    private:
-        SmallVector<std::pair<Drive, std::shared_ptr<const Value>>, 6> m_entries; // two frequencies in three soils
-    };
-
-    /// What is known so far of one exposure.
-    struct Kept {
-        Kept(const Layout& layout, std::size_t power);
-
-        bool hasScreens;
-        bool hasOneTrain;
-        std::vector<double> loadBorders;
-        std::vector<double> cuts;
-        Shelf<RunningCoupling> running;
-        Shelf<SingleMatrix> balanced;
-    };
-
-    [[nodiscard]] Kept& keptFor(const Exposed& own) {
-        std::optional<Kept>& kept = m_kept[&own - m_exposed.data()];
-        return kept ? *kept : kept.emplace(m_layout, own.power);
-    }
-    /// In the layout of Pair::coupling.
-    [[nodiscard]] SingleMatrix withGivenScreens(const Exposed& own, const Drive& drive,
-                                                const std::vector<double>& cuts) const;
-    void solveScreens(const Drive& drive);
+    /// Null where nothing is kept.
+    [[nodiscard]] const SingleMatrix* keptFor(const Exposed& exposed, const Carrying& carrying) const;
+    const SingleMatrix& keep(const Exposed& exposed, const Carrying& carrying, SingleMatrix sums);
 
     const Layout& m_layout;
     std::size_t m_telecom;
     std::vector<Exposed> m_exposed;
-    std::vector<std::optional<Kept>> m_kept; // for each of those
+    std::vector<Kept> m_kept; // for each of those
 };
 
 /// The ends of a line, and the tees between which a three-phase load may flow either way.

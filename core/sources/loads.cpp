@@ -1,8 +1,5 @@
 #include "core/sources/loads.h"
 
-#include "core/coupling/cells.h"
-#include "core/sources/feeds.h"
-
 #include <set>
 
 namespace earthreturn {
@@ -11,33 +8,6 @@ namespace {
 constexpr std::size_t mostFirstStations = 3; // to each side of a branch
 constexpr double shortestBeside = 100;       // m; tracks lie side by side for less at any switch
 constexpr double longestYard = 2000;         // m; a line that meets a substation again after more has come round a ring
-
-/// A length of line fed from `from`, and from `to` as well where that differs.
-struct FeedingSection {
-    double low;
-    double high;
-    double from;
-    double to;
-
-    bool operator<(const FeedingSection& other) const {
-        return std::tie(low, high, from, to) < std::tie(other.low, other.high, other.from, other.to);
-    }
-};
-
-struct State {
-    const char* name;
-    std::vector<FeedingSection> sections;
-};
-
-std::vector<Feed> feedsOf(const FeedingSection& section, const std::vector<double>& cuts, double current) {
-    std::vector<Feed> feeds;
-    for (Index cut = nearestCut(cuts, section.low); cut <= nearestCut(cuts, section.high); ++cut) {
-        const double share = section.to == section.from ? 0 : (cuts[cut] - section.from) / (section.to - section.from);
-        feeds.push_back({cut, nearestCut(cuts, section.from), (1 - share) * current, nearestCut(cuts, section.to),
-                         share * current});
-    }
-    return feeds;
-}
 
 /// With one substation out, or none if `out` is past the list. One-sided neighbours then feed up to the dead one.
 std::vector<FeedingSection> sectionsWithout(const PowerLine& power, double length, std::vector<double> stations,
@@ -56,17 +26,6 @@ std::vector<FeedingSection> sectionsWithout(const PowerLine& power, double lengt
             sections.insert(sections.end(), {{before, border, before, before}, {border, after, after, after}});
     }
     return sections;
-}
-
-std::vector<State> statesOf(const PowerLine& power, const FeedingLine& line) {
-    const double length = lengthOf(line.legs);
-    if (power.system != System::Railway || (line.stations.empty() && power.feeding == Feeding::OneSided))
-        return {{"normal", {{0, length, 0, 0}}}, {"normal", {{0, length, length, length}}}};
-    const std::vector<double> stations = line.stations.empty() ? std::vector{0.0, length} : line.stations;
-    std::vector<State> states{{"normal", sectionsWithout(power, length, stations, stations.size())}};
-    for (std::size_t out = 0; stations.size() > 1 && out < stations.size(); ++out)
-        states.push_back({"forced", sectionsWithout(power, length, stations, out)});
-    return states;
 }
 
 /// True for a step that doubles back on the track beside the one that it came by. Its trains are counted already.
@@ -204,36 +163,15 @@ std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, 
     return lines;
 }
 
-void addAligned(Single* sum, double weight, std::span<const Single> addend, const EmfOf& emfOf) {
-    const Complex turn = emfOf(sum) * std::conj(emfOf(addend.data()));
-    const Single factor(magnitude(turn) > 0 ? weight / magnitude(turn) * turn : weight);
-    addMultiple(factor, addend.data(), std::ssize(addend), sum);
-}
-
-void addLoads(const PowerLine& power, const FeedingLine& line, const RunningCoupling& coupling, double current,
-              const EmfOf& emfOf, SteadyCases& cases) {
-    const auto borders = static_cast<std::size_t>(coupling.sums.cols());
-    std::map<FeedingSection, Index> worstOf; // among the cases
-    for (const State& state : statesOf(power, line)) {
-        std::vector<Single> together(borders);
-        for (const FeedingSection& section : state.sections) {
-            if (const auto [worst, isNew] = worstOf.try_emplace(section); isNew) {
-                const SingleMatrix fields = fieldsOf(feedsOf(section, coupling.cuts, current), coupling.sums);
-                worst->second = cases.fields().rows();
-                double highest = 0;
-                for (Index row = 0; row < fields.rows(); ++row) {
-                    if (const double emf = std::norm(emfOf(&fields(row, 0))); emf > highest) {
-                        highest = emf;
-                        worst->second = cases.fields().rows();
-                    }
-                    cases.add(&fields(row, 0), state.name);
-                }
-            }
-            addAligned(together.data(), 1, {cases.fields().row(worstOf[section]).data(), borders}, emfOf);
-        }
-        if (state.sections.size() > 1)
-            cases.add(together.data(), state.name);
-    }
+std::vector<FeedingState> feedingStatesOf(const PowerLine& power, const FeedingLine& line) {
+    const double length = lengthOf(line.legs);
+    if (power.system != System::Railway || (line.stations.empty() && power.feeding == Feeding::OneSided))
+        return {{"normal", {{0, length, 0, 0}}}, {"normal", {{0, length, length, length}}}};
+    const std::vector<double> stations = line.stations.empty() ? std::vector{0.0, length} : line.stations;
+    std::vector<FeedingState> states{{"normal", sectionsWithout(power, length, stations, stations.size())}};
+    for (std::size_t out = 0; stations.size() > 1 && out < stations.size(); ++out)
+        states.push_back({"forced", sectionsWithout(power, length, stations, out)});
+    return states;
 }
 
 } // namespace earthreturn

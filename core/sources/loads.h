@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/sources/induction.h"
 #include "core/sources/supplies.h"
-
-#include <span>
 
 namespace earthreturn {
 
@@ -17,41 +14,24 @@ struct FeedingLine {
 /// substation in both directions.
 [[nodiscard]] std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, SupplyFinder& finder);
 
-/// Fields of steady running, each with the name of its state: U in V at the borders of the telecom cells.
-class SteadyCases {
-public:
-    explicit SteadyCases(Index borders) : m_borders(borders) {}
+/// A length of a feeding line on which one load may be anywhere, in m from that line's start. It is fed from `from`,
+/// and from `to` as well where that differs.
+struct FeedingSection {
+    double low = 0;
+    double high = 0;
+    double from = 0;
+    double to = 0;
 
-    /// Returns the copy, which holds until the next is added.
-    Single* add(const Single* field, const char* state) {
-        m_states.push_back(state);
-        return &*m_fields.insert(m_fields.end(), field, field + m_borders);
-    }
-    void reserve(std::size_t count) {
-        m_states.reserve(count);
-        m_fields.reserve(count * m_borders);
-    }
-    /// A row for each case.
-    [[nodiscard]] Eigen::Map<const SingleMatrix> fields() const {
-        return {m_fields.data(), std::ssize(m_states), m_borders};
-    }
-    [[nodiscard]] const std::vector<const char*>& states() const { return m_states; }
-
-private:
-    Index m_borders;
-    std::vector<Single> m_fields;
-    std::vector<const char*> m_states;
+    friend auto operator<=>(const FeedingSection&, const FeedingSection&) = default;
 };
 
-/// Gives a field's EMF along the telecom path that the loads are worst for.
-using EmfOf = std::function<Complex(const Single*)>;
+/// One way in which a feeding line is run. Each of its sections has a load at once.
+struct FeedingState {
+    const char* name;
+    std::vector<FeedingSection> sections;
+};
 
-/// For a load whose `current` in A returns through the earth or the rails; on a railway, one in each feeding section at
-/// once. The cuts of `coupling` are distances along `line`. See "Load current" in docs/method.md.
-void addLoads(const PowerLine& power, const FeedingLine& line, const RunningCoupling& coupling, double current,
-              const EmfOf& emfOf, SteadyCases& cases);
-
-/// Adds `weight` times the field `addend` to `sum`, turned so that their EMFs add in full.
-void addAligned(Single* sum, double weight, std::span<const Single> addend, const EmfOf& emfOf);
+/// Normal running, and on a railway each substation out. See "Load current" in docs/method.md.
+[[nodiscard]] std::vector<FeedingState> feedingStatesOf(const PowerLine& power, const FeedingLine& line);
 
 } // namespace earthreturn

@@ -31,18 +31,8 @@ double Supply::shareIn(std::size_t line, const Network& network) const {
     return share;
 }
 
-std::vector<Supply> computedSuppliesOf(const Layout& layout, std::size_t line) {
-    std::vector<Supply> supplies;
-    for (std::size_t branch = layout.powerNetwork->firstBranch(line);
-         branch < layout.powerNetwork->firstBranch(line + 1); ++branch)
-        for (const ShortCircuit& fault : assessedFaultsOn(layout, branch))
-            for (const double entry : {fault.leg.from, fault.leg.to})
-                supplies.push_back({{}, entry, fault.leg.from, fault.leg.to, fault.level->voltage(), &fault});
-    return supplies;
-}
-
 Supply Feeders::supplyFrom(std::size_t step, const Network& network, std::optional<double> source) const {
-    Supply supply{reversed(ways.legsTo(step, network)), part.from, part.low(), part.high(), level};
+    Supply supply{reversed(ways.legsTo(step, network)), part.from};
     if (source)
         supply.route.front().from = *source;
     if (!supply.route.empty() && supply.route.back().line == part.line && supply.route.back().to == part.from) {
@@ -154,10 +144,6 @@ void SupplyFinder::addFeeders(std::size_t first, std::size_t last, std::vector<F
             else if (power.followsCurve() && side.sources.empty())
                 side.sources = {0};
             side.isComputed = stretchOf(m_layout, first).isComputedAt(level);
-            side.hops.reserve(side.ways.steps.size());
-            for (const Ways::Step& step : side.ways.steps)
-                side.hops.push_back({step.parent, static_cast<std::uint32_t>(network.branch(step.exit / 2).rank),
-                                     step.exit % 2 == 0 ? 0U : 1U});
             found.push_back(std::move(side));
         }
     }

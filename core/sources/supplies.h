@@ -9,28 +9,18 @@ namespace earthreturn {
 /// A branch that carries less than this share of a fault's current is taken to carry none.
 inline constexpr double leastFlow = 5e-4;
 
-/// How current from one source gets to a range of places on a circuit. Chainages in m.
+/// How current from one source gets to a fault.
 struct Supply {
     Legs route;       ///< From the source to where it last enters the circuit; empty where the source is on it.
-    double entry = 0; ///< That place, or the source's.
-    double low = 0;   ///< The range.
-    double high = 0;
-    double level = 0; ///< V, of the lines that it keeps to; 0 for any.
-
+    double entry = 0; ///< The chainage of that place, or of the source.
     /// Where the sources are known, the current spreads over the network in place of a route. A fault then has two
     /// supplies: through the start of its branch, and through its end.
     const ShortCircuit* fault = nullptr;
 
-    [[nodiscard]] bool startsOnCircuit() const { return route.empty() && !fault; }
     [[nodiscard]] Flows flows() const { return fault->flowsTo(entry == fault->leg.from ? 0 : 1); }
     /// The largest share of its current in any branch of a line.
     [[nodiscard]] double shareIn(std::size_t line, const Network& network) const;
-
-    friend bool operator==(const Supply&, const Supply&) = default;
 };
-
-/// Those of a circuit's faults that follow from the substations' levels, in every state.
-[[nodiscard]] std::vector<Supply> computedSuppliesOf(const Layout& layout, std::size_t line);
 
 /// The sources that feed a part of a circuit from one side, at one voltage.
 struct Feeders {
@@ -39,13 +29,6 @@ struct Feeders {
     Ways ways;                        ///< Back from the start of the part.
     std::vector<std::size_t> sources; ///< The steps at which one lies.
 
-    /// For each step, packed for the search that runs over them again and again.
-    struct Hop {
-        std::uint32_t parent;
-        std::uint32_t rank : 31;       ///< Of its branch.
-        std::uint32_t isBackwards : 1; ///< It leaves against the chainage.
-    };
-    std::vector<Hop> hops{};
     bool isComputed = false; ///< The ways then serve only the faults beyond, on stretches with a current of their own.
 
     /// `source` is the chainage of a source that lies within the step's branch, and not at its far node.

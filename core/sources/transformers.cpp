@@ -22,17 +22,18 @@ std::vector<double> transformerCuts(const PowerLine& power) {
     return cuts;
 }
 
-Booster::Booster(const ComplexMatrix& impedance, double current, double knee) : reactance(typical::boosterReactance) {
+double boosterReactance(const ComplexMatrix& impedance, double current, double knee) {
     const auto withRails = [&](Index conductor) {
         return impedance(2, conductor) - impedance(2, 1) * impedance(1, conductor) / impedance(1, 1);
     };
     const Complex loop = withRails(2);
     const Complex driving = loop - withRails(0);
     // The winding has X·|driving|·I / |loop + jX|, which rises with X.
-    if (const double excess = square(magnitude(driving) * current / knee) - 1; excess > 0)
-        reactance =
-            std::min(reactance, (loop.imag() + std::sqrt(square(loop.imag()) + excess * std::norm(loop))) / excess);
-    returned = 1.0 - driving / (loop + Complex(0, reactance));
+    const double excess = square(magnitude(driving) * current / knee) - 1;
+    if (excess <= 0)
+        return typical::boosterReactance;
+    return std::min(typical::boosterReactance,
+                    (loop.imag() + std::sqrt(square(loop.imag()) + excess * std::norm(loop))) / excess);
 }
 
 } // namespace earthreturn

@@ -10,13 +10,9 @@ namespace earthreturn {
 /// circuit.
 [[nodiscard]] std::vector<double> transformerCuts(const PowerLine& power);
 
-/// A booster in a long row of them, with a current at the power frequency. See "The ladder" in docs/method.md.
-struct Booster {
-    /// `impedance` is that of a CrossSection, times the length between two bonds. `current` in A, and `knee` in V.
-    Booster(const ComplexMatrix& impedance, double current, double knee);
-
-    double reactance; ///< Ω, magnetising: lowered until the winding's voltage is no more than the knee.
-    Complex returned; ///< The share of the current that it draws into the return conductor.
-};
+/// The magnetising reactance in Ω of a booster in a long row of them, lowered until its winding holds no more than
+/// `knee` volts with `current` amperes at the power frequency. `impedance` is that of a CrossSection, times the length
+/// between two bonds. See "One circuit" in docs/method.md.
+[[nodiscard]] double boosterReactance(const ComplexMatrix& impedance, double current, double knee);
 
 } // namespace earthreturn

@@ -7,6 +7,9 @@
 
 namespace earthreturn {
 
+/// m. A cut of a line lies within half a metre of what it was made for, so a place this far from it lies beyond that.
+inline constexpr double besideCut = 0.6;
+
 /// A place on a circuit. `line` is the circuit's position in the study's list of its side.
 struct Place {
     std::size_t line = 0;

@@ -28,9 +28,9 @@ struct Overlong {
 
 class ReachFinder {
 public:
-    ReachFinder(Reach& reach, const Network& network, const Usable& usable, double longest)
-        : m_reach(reach), m_network(network), m_usable(usable), m_longest(longest),
-          m_first(network.firstBranch(reach.line)), m_last(network.firstBranch(reach.line + 1)) {
+    ReachFinder(Reach& reach, std::size_t line, const Network& network, const Usable& usable, double longest)
+        : m_reach(reach), m_line(line), m_network(network), m_usable(usable), m_longest(longest),
+          m_first(network.firstBranch(line)), m_last(network.firstBranch(line + 1)) {
         for (std::size_t first = m_first; first < m_last;) {
             std::size_t last = first;
             while (network.onwardFrom(2 * last))
@@ -43,7 +43,7 @@ public:
 
 private:
     [[nodiscard]] bool leadsToExchange(std::size_t branch) const {
-        if (!m_network.groups()[m_network.groupOf(m_reach.line)].hasStation)
+        if (!m_network.groups()[m_network.groupOf(m_line)].hasStation)
             return false;
         for (const Exit behind : {2 * branch, 2 * branch + 1})
             for (const Ways::Step& step : Ways(m_network, behind, m_usable).steps)
@@ -146,7 +146,7 @@ private:
 
     /// For the own circuit's branches from `first` to `last`, which no exchange parts.
     void addRun(std::size_t first, std::size_t last) {
-        const Network::Group& group = m_network.groups()[m_network.groupOf(m_reach.line)];
+        const Network::Group& group = m_network.groups()[m_network.groupOf(m_line)];
         std::size_t endCount = 0;
         for (std::size_t node = group.firstNode; node < group.firstNode + group.nodeCount; ++node)
             endCount += m_network.node(node).countsAsEnd || isDeadEnd(m_network, node, m_usable) ? 1 : 0;
@@ -164,7 +164,7 @@ private:
         if (hasExchange)
             return;
         // A single circuit always counts whole, however long it is.
-        const Leg whole{m_reach.line, m_network.legOf(2 * first).from, m_network.legOf(2 * last).to};
+        const Leg whole{m_line, m_network.legOf(2 * first).from, m_network.legOf(2 * last).to};
         const bool isCovered = std::any_of(m_reach.paths.begin(), m_reach.paths.end(), [&](const MetallicPath& path) {
             return std::any_of(path.legs.begin(), path.legs.end(), [&](const Leg& leg) {
                 return leg.line == whole.line && leg.low() <= whole.from && leg.high() >= whole.to;
@@ -180,7 +180,7 @@ private:
                 ends.emplace_back(m_network.legOf(2 * branch).to, terminal.value_or(Terminal::Joint));
         for (std::size_t i = 0; i < ends.size(); ++i)
             for (std::size_t j = i + 1; j < ends.size(); ++j)
-                add({{{m_reach.line, ends[i].first, ends[j].first}}, {ends[i].second, ends[j].second}});
+                add({{{m_line, ends[i].first, ends[j].first}}, {ends[i].second, ends[j].second}});
     }
 
     void addPieces() {
@@ -190,14 +190,12 @@ private:
             m_reach.nodeCount += isNew ? 1 : 0;
             return entry->second;
         };
-        std::vector<std::size_t> branches;
-        for (std::size_t branch = m_first; branch < m_last; ++branch) {
-            branches.push_back(branch);
+        for (std::size_t branch = m_first; branch < m_last; ++branch)
             m_covered[2 * branch] = infinity;
-        }
-        for (const auto& [exit, length] : m_covered)
-            if ((exit / 2 < m_first || exit / 2 >= m_last) && branches.back() != exit / 2)
-                branches.push_back(exit / 2);
+        std::vector<std::size_t> branches;
+        for (const auto& entry : m_covered)
+            if (branches.empty() || branches.back() != entry.first / 2)
+                branches.push_back(entry.first / 2);
         for (const std::size_t index : branches) {
             const Leg& leg = m_network.branch(index).leg;
             const auto& nodes = m_network.branch(index).nodes;
@@ -216,15 +214,10 @@ private:
             if (m_reach.lines.empty() || m_reach.lines.back() != leg.line)
                 m_reach.lines.push_back(leg.line);
         }
-        const std::set<std::size_t> lines(m_reach.lines.begin(), m_reach.lines.end());
-        for (const std::size_t line : lines)
-            for (const std::size_t index : m_network.jointsOf(line))
-                if (const Joint& joint = m_network.joints()[index]; joint.bridgesGap())
-                    m_reach.hasGap =
-                        m_reach.hasGap || (lines.contains(joint.first.line) && lines.contains(joint.second.line));
     }
 
     Reach& m_reach;
+    std::size_t m_line;
     const Network& m_network;
     const Usable& m_usable;
     double m_longest;
@@ -239,10 +232,40 @@ private:
 
 } // namespace
 
-Reach::Reach(const Network& network, std::size_t own, const Usable& usable, double longest) : line(own) {
-    const ReachFinder finder(
-        *this, network, [&](std::size_t branch) { return network.branch(branch).leg.line == own || usable(branch); },
-        longest);
+Reach Reach::around(const Network& network, std::size_t line, const Usable& usable, double longest) {
+    Reach reach;
+    reach.assessed = {line};
+    const Usable isOwnOrUsable = [&](std::size_t branch) {
+        return network.branch(branch).leg.line == line || usable(branch);
+    };
+    const ReachFinder finder(reach, line, network, isOwnOrUsable, longest);
+    reach.trees = std::vector<PathTree>(reach.paths.begin(), reach.paths.end());
+    return reach;
+}
+
+bool Reach::contains(Place place) const {
+    const auto first = std::partition_point(pieces.begin(), pieces.end(), [&](const Piece& piece) {
+        return std::pair(piece.leg.line, piece.leg.to) < std::pair(place.line, place.chainage);
+    });
+    return positionOf(place.line) ||
+           (first != pieces.end() && first->leg.line == place.line && first->leg.from <= place.chainage);
+}
+
+std::optional<std::size_t> Reach::positionOf(std::size_t line) const {
+    const auto found = std::lower_bound(assessed.begin(), assessed.end(), line);
+    if (found == assessed.end() || *found != line)
+        return std::nullopt;
+    return found - assessed.begin();
+}
+
+bool Reach::hasGapIn(const Network& network) const {
+    const auto has = [&](Place place) { return std::binary_search(lines.begin(), lines.end(), place.line); };
+    for (const std::size_t line : lines)
+        for (const std::size_t index : network.jointsOf(line))
+            if (const Joint& joint = network.joints()[index];
+                joint.bridgesGap() && has(joint.first) && has(joint.second))
+                return true;
+    return false;
 }
 
 std::size_t Reach::ringCount() const {

@@ -1,25 +1,11 @@
 #pragma once
 
+#include "core/topology/path_tree.h"
 #include "core/topology/ways.h"
 
 namespace earthreturn {
 
-/// What a metallic path ends at.
-enum class Terminal {
-    End,   ///< The end of a circuit, where no metal runs on.
-    Cut,   ///< An exchange along a circuit, or the place where MAX_PATH is used up.
-    Joint, ///< A joint that counts as an end.
-    None   ///< Nothing: the path has run round a ring into itself.
-};
-
-/// A run of wire that an EMF adds up along.
-struct MetallicPath {
-    Legs legs;
-    std::array<Terminal, 2> terminals{};
-    bool carriesEmf = true; ///< False for one that only leads from an end to places on a ring.
-};
-
-/// The metal that one telecom circuit is connected to, and the paths through it that take in some of that circuit.
+/// The metal that some telecom circuits are connected to, and the paths through it that take in some of them.
 /// See "Paths on the telecom side" in docs/method.md.
 struct Reach {
     /// A branch, or as much of it as lies within reach. Its nodes are numbered within this reach.
@@ -28,29 +14,33 @@ struct Reach {
         std::array<std::size_t, 2> nodes{};
     };
 
-    /// Paths through joints are followed for `longest` metres, unless their metal has an exchange.
-    Reach(const Network& network, std::size_t own, const Usable& usable, double longest);
+    /// The metal around one circuit. Paths through joints are followed for `longest` metres, unless their metal has an
+    /// exchange.
+    [[nodiscard]] static Reach around(const Network& network, std::size_t line, const Usable& usable, double longest);
 
-    [[nodiscard]] bool contains(Place place) const {
-        return place.line == line || std::any_of(pieces.begin(), pieces.end(), [&](const Piece& own) {
-                   return own.leg.line == place.line && own.leg.from <= place.chainage && place.chainage <= own.leg.to;
-               });
-    }
+    [[nodiscard]] bool contains(Place place) const;
+    /// A circuit's position in `assessed`, or nothing.
+    [[nodiscard]] std::optional<std::size_t> positionOf(std::size_t line) const;
+    /// True for a circuit that is calculated in full detail: an assessed one, or any of a whole metal.
+    [[nodiscard]] bool isDetailed(std::size_t line) const { return isWhole || positionOf(line); }
     /// For each node, how many pieces meet there.
     [[nodiscard]] std::vector<int> degrees() const;
     /// How many pieces would have to go to leave no ring.
     [[nodiscard]] std::size_t ringCount() const;
+    /// True where one of its joints bridges a gap.
+    [[nodiscard]] bool hasGapIn(const Network& network) const;
 
-    std::size_t line;
-    std::vector<std::size_t> lines; ///< `line`, then the other circuits.
-    std::vector<Piece> pieces;      ///< Those of `line` first, by chainage.
+    std::vector<std::size_t> assessed; ///< The circuits whose findings are read from it, ascending.
+    std::vector<std::size_t> lines;    ///< All its circuits, ascending.
+    std::vector<Piece> pieces;         ///< By circuit and chainage.
     std::size_t nodeCount = 0;
-    std::vector<MetallicPath> paths;
-    bool cutShort = false;      ///< Some path runs on beyond `longest`.
-    bool isThinned = false;     ///< It has too many paths to list them all.
-    bool hasExchange = false;   ///< Paths start at one.
-    bool gapClosesRing = false; ///< A path as it is drawn may pass both sides of a gap.
-    bool hasGap = false;        ///< A joint in it bridges a gap.
+    std::vector<PathTree> trees;     ///< They hold every path that counts.
+    std::vector<MetallicPath> paths; ///< The same one by one, or where they are too many, some that cover the metal.
+    bool listsEveryPath = true;
+    bool isWhole = false;     ///< It is all of the connected metal, and the same whichever circuits are assessed.
+    bool cutShort = false;    ///< Some path runs on beyond `longest`.
+    bool isThinned = false;   ///< It has so many rings that some paths do not count.
+    bool hasExchange = false; ///< Paths start at one.
 };
 
 } // namespace earthreturn

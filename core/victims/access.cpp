@@ -1,11 +1,8 @@
 #include "core/victims/access.h"
 
+#include "core/model/typical.h"
+
 namespace earthreturn {
-namespace {
-
-constexpr double atCut = 0.6; // m; a cut lies within 0.5 m of what it was made for
-
-} // namespace
 
 std::vector<double> accessPointsOf(const Layout& layout, std::size_t index) {
     const TelecomLine& line = *layout.telecom[index];
@@ -25,31 +22,32 @@ std::vector<double> accessPointsOf(const Layout& layout, std::size_t index) {
 }
 
 double stepShareOf(const Mat& mat) {
-    constexpr double stride = 0.8; // m
-    return 1 - 2 / pi * std::asin(mat.radius / (mat.radius + stride));
+    return 1 - 2 / pi * std::asin(mat.radius / (mat.radius + typical::stride));
 }
 
 bool isBuriedPipeAt(const TelecomLine& line, double chainage) {
-    return line.at(chainage - atCut).isBuriedPipe() || line.at(chainage + atCut).isBuriedPipe();
+    return line.at(chainage - besideCut).isBuriedPipe() || line.at(chainage + besideCut).isBuriedPipe();
 }
 
 std::vector<double> touchSharesOf(const Plant& plant) {
-    const TelecomLine& line = plant.own();
-    const std::vector<double> places = accessPointsOf(plant.layout, plant.reach.line);
     std::vector<std::pair<Point, Mat>> mats; // one at a tee serves every pipe there
     for (const std::size_t other : plant.reach.lines)
         for (const Mat& mat : plant.layout.telecom[other]->mats)
             mats.emplace_back(plant.layout.telecom[other]->route.at(mat.chainage), mat);
+
     std::vector<double> shares;
-    for (const double cut : plant.cells.own().cuts) {
-        const bool isCovered = line.at(cut - atCut).isBuriedPipe() && line.at(cut + atCut).isBuriedPipe();
-        const bool isReached =
-            !isCovered || places.empty() ||
-            std::any_of(places.begin(), places.end(), [&](double own) { return std::abs(own - cut) <= atCut; });
-        double& share = shares.emplace_back(isReached ? 1 : 0);
-        for (const auto& [centre, mat] : mats)
-            if (share > 0 && !places.empty() && norm(line.route.at(cut) - centre) <= mat.radius)
-                share = std::min(share, stepShareOf(mat));
+    for (const TelecomCells::Strand& strand : plant.cells.strands()) {
+        const TelecomLine& line = *plant.layout.telecom[strand.line];
+        const std::vector<double> places = accessPointsOf(plant.layout, strand.line);
+        for (const double cut : strand.cuts) {
+            const bool isCovered = line.at(cut - besideCut).isBuriedPipe() && line.at(cut + besideCut).isBuriedPipe();
+            const auto isHere = [&](double place) { return std::abs(place - cut) <= besideCut; };
+            const bool isReached = !isCovered || places.empty() || std::any_of(places.begin(), places.end(), isHere);
+            double& share = shares.emplace_back(isReached ? 1 : 0);
+            for (const auto& [centre, mat] : mats)
+                if (share > 0 && !places.empty() && norm(line.route.at(cut) - centre) <= mat.radius)
+                    share = std::min(share, stepShareOf(mat));
+        }
     }
     return shares;
 }

@@ -8,7 +8,7 @@ namespace earthreturn {
 /// Empty where no valve or test post is known, so that every place must count.
 [[nodiscard]] std::vector<double> accessPointsOf(const Layout& layout, std::size_t line);
 
-/// For each cut of the plant's own line, the share of its voltage that a person meets in a fault.
+/// For each point of a plant, the share of its voltage that a person meets in a fault.
 [[nodiscard]] std::vector<double> touchSharesOf(const Plant& plant);
 
 /// The share of a mat's voltage in a step off its edge. Whoever stands on it meets none.

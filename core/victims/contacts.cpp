@@ -6,17 +6,16 @@ namespace earthreturn {
 namespace {
 
 constexpr double terminalReach = 50; // m; an isolating transformer this near an end parts it from the line
-constexpr double samePlace = 0.6;    // m; a cut lies within 0.5 m of what it was made for
 
 Touch touchAlong(const TelecomLine& line, double chainage) {
-    return line.isMetalwork() || (isBuriedAt(line, chainage) && !line.isInDuct(chainage, samePlace)) ? Touch::Soil
+    return line.isMetalwork() || (isBuriedAt(line, chainage) && !line.isInDuct(chainage, besideCut)) ? Touch::Soil
                                                                                                      : Touch::None;
 }
 
 Touch touchAtTerminal(const TelecomLine& line, double chainage) {
     const bool isParted = std::any_of(line.isolators.begin(), line.isolators.end(),
                                       [&](double isolator) { return std::abs(isolator - chainage) <= terminalReach; });
-    return isParted || (chainage > 0 && chainage < line.route.length() && line.isInDuct(chainage, samePlace))
+    return isParted || (chainage > 0 && chainage < line.route.length() && line.isInDuct(chainage, besideCut))
                ? Touch::None
                : Touch::Soil;
 }
@@ -25,7 +24,7 @@ Touch touchAtTerminal(const TelecomLine& line, double chainage) {
 const Network::Node* nodeAt(Place place, const Network& network) {
     const Network::Branch& branch = network.branch(network.branchAt(place));
     const bool isAtStart = place.chainage < (branch.leg.from + branch.leg.to) / 2;
-    if (std::abs(place.chainage - (isAtStart ? branch.leg.from : branch.leg.to)) > samePlace)
+    if (std::abs(place.chainage - (isAtStart ? branch.leg.from : branch.leg.to)) > besideCut)
         return nullptr;
     return &network.node(branch.nodes[isAtStart ? 0 : 1]);
 }
@@ -37,7 +36,7 @@ bool isTerminalAt(Place place, bool endsReach, const Layout& layout, const Reach
         return false;
     const TelecomLine& line = *layout.telecom[place.line];
     const bool endsCircuit = place.chainage == 0 || place.chainage == line.route.length();
-    return node->exits.size() == 1 || (endsReach && place.line == reach.line) ||
+    return node->exits.size() == 1 || (endsReach && reach.isDetailed(place.line)) ||
            (endsCircuit && (node->countsAsEnd || isBuriedAt(line, place.chainage)));
 }
 
@@ -57,8 +56,8 @@ bool meetsGlassAt(Place place, const Layout& layout) {
 }
 
 bool isBuriedAt(const TelecomLine& line, double chainage) {
-    return line.at(chainage - samePlace).kind == TelecomKind::BuriedCable ||
-           line.at(chainage + samePlace).kind == TelecomKind::BuriedCable;
+    return line.at(chainage - besideCut).kind == TelecomKind::BuriedCable ||
+           line.at(chainage + besideCut).kind == TelecomKind::BuriedCable;
 }
 
 bool runsOnFrom(const TelecomLine& line, double chainage) {
@@ -118,7 +117,7 @@ void Contacts::addEarths(std::size_t index, const Layout& layout, const Reach& r
         if (!reach.contains({index, chainage}))
             return;
         const auto isHere = [&](const Contact& own) {
-            return own.place.line == index && std::abs(own.place.chainage - chainage) <= samePlace;
+            return own.place.line == index && std::abs(own.place.chainage - chainage) <= besideCut;
         };
         const auto known = std::find_if(m_fixed.begin(), m_fixed.end(), isHere);
         if (known == m_fixed.end()) {
@@ -159,10 +158,10 @@ void Contacts::addEarths(std::size_t index, const Layout& layout, const Reach& r
 
 Contacts::Contact Contacts::at(Place place, const Layout& layout) const {
     const auto found = std::partition_point(m_fixed.begin(), m_fixed.end(), [&](const Contact& own) {
-        return std::pair(own.place.line, own.place.chainage) < std::pair(place.line, place.chainage - samePlace);
+        return std::pair(own.place.line, own.place.chainage) < std::pair(place.line, place.chainage - besideCut);
     });
     if (found != m_fixed.end() && found->place.line == place.line &&
-        found->place.chainage <= place.chainage + samePlace)
+        found->place.chainage <= place.chainage + besideCut)
         return *found;
     return {place, touchAlong(*layout.telecom[place.line], place.chainage)};
 }

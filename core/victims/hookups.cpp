@@ -2,7 +2,6 @@
 #include "core/victims/telecom_ladder.h"
 
 #include <numeric>
-#include <set>
 
 namespace earthreturn {
 namespace {
@@ -64,77 +63,61 @@ TelecomLadder::Hookup TelecomLadder::earthedAlone(Index node, const Walk& outwar
     return hookup;
 }
 
-/// As it is known, and with each end that may be earthed, alone. Of many ends, those of the own line and its courses.
-std::vector<TelecomLadder::Hookup> TelecomLadder::metalworkHookups() const {
-    constexpr std::size_t fewEnds = 12;
-    std::vector<Hookup> all(1);
-    const Index ownCells = m_plant.cells.own().endCell();
-    for (Index cell = 0; cell < ownCells; ++cell)
-        all.front().observed.emplace_back(cell, 0);
-    std::set<Index> onCourses{m_links.front()[0], m_links[ownCells - 1][1]};
-    for (const Plant::Course& course : m_plant.courses)
-        forEachCell(course.walk, [&](Index cell) { onCourses.insert(m_links[cell].begin(), m_links[cell].end()); });
-    for (const Index end : m_unknownEnds)
-        if (m_unknownEnds.size() <= fewEnds || onCourses.contains(end))
-            all.emplace_back(Hookup(all.front())).earthed = {end};
-    return all;
-}
-
-std::vector<TelecomLadder::Hookup> TelecomLadder::hookups(EndsTaken ends) const {
-    if (m_plant.own().isMetalwork())
-        return metalworkHookups();
+std::vector<TelecomLadder::Hookup> TelecomLadder::hookups(const std::vector<MetallicPath>& paths,
+                                                          EndsTaken ends) const {
+    const Layout& layout = m_plant.layout;
     const auto startOf = [&](const Walk& walk) {
         const auto [start, end] = walk.front();
         return start < end ? m_links[start][0] : m_links[start - 1][1];
     };
     std::vector<Hookup> all;
-    const auto add = [&](Hookup hookup, Index course) {
+    const auto add = [&](Hookup hookup, std::size_t path) {
         std::sort(hookup.earthed.begin(), hookup.earthed.end());
         const auto same = std::find_if(all.begin(), all.end(), [&](const Hookup& other) {
             return other.earthed == hookup.earthed && other.opened == hookup.opened && other.leftOut == hookup.leftOut;
         });
-        Hookup& kept = same == all.end() ? all.emplace_back(std::move(hookup)) : *same;
-        forEachCell(m_plant.courses[course].walk, [&](Index cell) {
-            if (cell < m_plant.cells.own().endCell())
-                kept.observed.emplace_back(cell, course);
-        });
+        (same == all.end() ? all.emplace_back(std::move(hookup)) : *same).paths.push_back(path);
     };
+
     Hookup known{{}, ringOpenings({}), {}};
     const std::vector<int> degrees = m_plant.reach.degrees();
     for (const Reach::Piece& piece : m_plant.reach.pieces) {
-        const double length = m_plant.layout.telecom[piece.leg.line]->route.length();
-        const MetallicPath alone{{piece.leg},
-                                 {piece.leg.from > 0 ? Terminal::Cut : Terminal::End,
-                                  piece.leg.to < length ? Terminal::Cut : Terminal::End}};
-        const Walk walk = m_plant.cells.walkOf(alone.legs);
-        for (const std::size_t end : {0, 1})
+        const Walk walk = m_plant.cells.walkOf({piece.leg});
+        for (const std::size_t end : {0, 1}) {
+            const double chainage = end == 0 ? piece.leg.from : piece.leg.to;
+            const bool endsCircuit = chainage <= 0 || chainage >= layout.telecom[piece.leg.line]->route.length();
             if (degrees[piece.nodes[end]] == 1 && !walk.empty() &&
-                earthingOf(alone, end, m_plant.layout) == Earthing::Yes)
+                earthingAt({piece.leg.line, chainage}, endsCircuit ? Terminal::End : Terminal::Cut, layout) ==
+                    Earthing::Yes)
                 known.earthed.push_back(startOf(end == 0 ? walk : backwards(walk)));
+        }
     }
-    for (Index k = 0; k < std::ssize(m_plant.courses); ++k) {
-        const Plant::Course& course = m_plant.courses[k];
+
+    for (std::size_t k = 0; k < paths.size(); ++k) {
+        const MetallicPath& path = paths[k];
+        const Walk walk = m_plant.cells.walkOf(path.legs);
+        if (walk.empty())
+            continue;
+        const std::array earthing{
+            earthingAt({path.legs.front().line, path.legs.front().from}, path.terminals[0], layout),
+            earthingAt({path.legs.back().line, path.legs.back().to}, path.terminals[1], layout)};
         std::vector<Index> earthed;
-        for (std::size_t end = 0; end < 2 && !course.walk.empty(); ++end) {
-            const Walk outwards = end == 0 ? course.walk : backwards(course.walk);
-            if (ends == EndsTaken::EachAlone ? course.path->terminals[end] != Terminal::None
-                                             : course.earthing[end] == Earthing::Maybe)
+        for (const std::size_t end : {0, 1}) {
+            const Walk outwards = end == 0 ? walk : backwards(walk);
+            if (ends == EndsTaken::EachAlone ? path.terminals[end] != Terminal::None : earthing[end] == Earthing::Maybe)
                 add(earthedAlone(startOf(outwards), outwards), k);
-            else if (course.earthing[end] == Earthing::Yes)
+            else if (earthing[end] == Earthing::Yes)
                 earthed.push_back(startOf(outwards));
         }
         if (ends == EndsTaken::EachAlone)
             continue;
-        if (!earthed.empty()) // a pair that takes this course meets no earth on another branch
-            add({earthed, ringOpenings(course.walk), {}}, k);
-        const bool floats = course.earthing == std::array{Earthing::No, Earthing::No};
+        if (!earthed.empty()) // a pair that takes this path meets no earth on another branch
+            add({earthed, ringOpenings(walk), {}}, k);
+        const bool floats = earthing == std::array{Earthing::No, Earthing::No};
         if (!earthed.empty() || floats)
             add(known, k);
-        if (floats && course.path->carriesEmf) {
-            Hookup alone{{}, ringOpenings(course.walk), cellsOff(course.walk, std::ssize(m_links))};
-            if (!alone.leftOut.empty())
-                add(std::move(alone), k);
-        }
+        if (floats && path.carriesEmf && m_plant.reach.pieces.size() > 1)
+            add({{}, ringOpenings(walk), cellsOff(walk, std::ssize(m_links))}, k);
     }
     return all;
 }

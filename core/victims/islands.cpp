@@ -35,7 +35,7 @@ WireCapacitances::WireCapacitances(const TelecomLine& line, const TelecomStretch
     ownCoefficient = potentialCoefficient({0, stretch.height, conductor}, 0, stretch.height);
 }
 
-Islands::Islands(const Layout& layout, const Reach& reach) : wholeCount(reach.nodeCount), m_own(reach.line) {
+Islands::Islands(const Layout& layout, const Reach& reach) : wholeCount(reach.nodeCount) {
     struct Span {
         Leg leg;
         std::array<std::size_t, 2> nodes;
@@ -64,7 +64,7 @@ Islands::Islands(const Layout& layout, const Reach& reach) : wholeCount(reach.no
         all[island].metal = metals.setOf(span.onMetal);
         addShare(layout, island, lengths[span.leg.line].emplace_back(Length{span.leg, {}}), 1);
     }
-    if (layout.telecom[m_own]->isMetalwork()) // every branch holds its voltage down
+    if (layout.telecom[reach.lines.front()]->isMetalwork()) // every branch holds its voltage down
         return;
     for (const MetallicPath& path : reach.paths)
         addPath(layout, path.legs);
@@ -73,24 +73,26 @@ Islands::Islands(const Layout& layout, const Reach& reach) : wholeCount(reach.no
 void Islands::addShare(const Layout& layout, std::size_t island, Length& length, double share) {
     const Leg& leg = length.leg;
     const TelecomLine& line = *layout.telecom[leg.line];
-    Island& own = all[island];
-    own.isOwn = own.isOwn || leg.line == m_own;
-    own.coils += static_cast<int>(std::count_if(line.drainageCoils.begin(), line.drainageCoils.end(), [&](double coil) {
-        return coil >= leg.from && (coil < leg.to || leg.to == line.route.length());
-    }));
+    Island& whole = all[island];
+    if (whole.lines.empty() || whole.lines.back() != leg.line)
+        whole.lines.push_back(leg.line);
+    whole.coils +=
+        static_cast<int>(std::count_if(line.drainageCoils.begin(), line.drainageCoils.end(), [&](double coil) {
+            return coil >= leg.from && (coil < leg.to || leg.to == line.route.length());
+        }));
     for (const Electrode& earth : line.earths)
         if (earth.chainage >= leg.from && (earth.chainage < leg.to || leg.to == line.route.length()))
-            own.leakage += 1 / earth.resistance;
+            whole.leakage += 1 / earth.resistance;
     for (std::size_t k = 0; k < line.stretches.size(); ++k) {
         const double from = std::max(line.stretches[k].from, leg.from);
         const double common = std::min(line.stretches[k].to, leg.to) - from;
         if (common <= 0)
             continue;
-        own.capacitance += share * common * capacitances[leg.line][k].toEarth;
+        whole.capacitance += share * common * capacitances[leg.line][k].toEarth;
         if (line.isMetalwork()) {
             constexpr double withEarthReturn = 1e-3; // Ω/m at most
-            own.leakage += common * Bedding{layout.study, line, from + common / 2}.leakage(typical::frequency).real();
-            own.resistance += common * (withEarthReturn + line.stretches[k].wire.resistance / line.wireCount);
+            whole.leakage += common * Bedding{layout.study, line, from + common / 2}.leakage(typical::frequency).real();
+            whole.resistance += common * (withEarthReturn + line.stretches[k].wire.resistance / line.wireCount);
         }
     }
     length.shares.emplace_back(island, share);

@@ -26,9 +26,9 @@ struct WireCapacitances {
 /// its voltage down. See "Electric induction" in docs/method.md.
 struct Islands {
     struct Island {
-        bool isOwn = false;     ///< It takes in some of the own line.
-        std::size_t metal = 0;  ///< Shared with those beyond a transformer.
-        double capacitance = 0; ///< F
+        std::vector<std::size_t> lines; ///< The circuits that it takes in some of.
+        std::size_t metal = 0;          ///< Shared with those beyond a transformer.
+        double capacitance = 0;         ///< F
         int coils = 0;
         double leakage = 0;    ///< S, of metalwork with its earths.
         double resistance = 0; ///< Ω, of all that metalwork in a row.
@@ -51,8 +51,6 @@ struct Islands {
 private:
     void addShare(const Layout& layout, std::size_t island, Length& length, double share);
     void addPath(const Layout& layout, const Legs& path);
-
-    std::size_t m_own;
 };
 
 } // namespace earthreturn

@@ -1,18 +1,19 @@
 #include "core/victims/leakage.h"
 
+#include "core/model/typical.h"
+
 namespace earthreturn {
 namespace {
 
-constexpr double loopInductance = 2e-6; // H/m, roughly, of any long conductor with its earth return
-constexpr double postFactor = 1.1;      // Ω for each Ω·m, of a post of 5 cm that is driven 0.5 m deep
+constexpr double postFactor = 1.1; // Ω for each Ω·m, of a post of 5 cm that is driven 0.5 m deep
 
 /// S/m of a long bare conductor, after Sunde. `radius` in m stands for it with its image.
 double bareLeakage(double resistivity, double radius, double frequency) {
     double leakage = 0.5 / resistivity;
     for (int round = 0; round < 3; ++round)
-        leakage =
-            pi / (resistivity *
-                  std::max(1.0, std::log(1.12 / (radius * std::sqrt(2 * pi * frequency * loopInductance * leakage)))));
+        leakage = pi / (resistivity *
+                        std::max(1.0, std::log(1.12 / (radius * std::sqrt(2 * pi * frequency * typical::loopInductance *
+                                                                          leakage)))));
     return leakage;
 }
 
@@ -58,7 +59,7 @@ Complex Bedding::leakage(double frequency) const {
 double Bedding::decayLength() const {
     constexpr double frequency = 50;
     const Complex series = line.at(chainage).wire.internalImpedance(frequency) / static_cast<double>(line.wireCount) +
-                           jOmega(frequency) * loopInductance;
+                           jOmega(frequency) * typical::loopInductance;
     return 1 / std::sqrt(magnitude(series * leakage(frequency)) + 1e-12);
 }
 

@@ -1,26 +1,18 @@
 #include "core/victims/plant.h"
 
+#include "core/coupling/cells.h"
+#include "core/model/typical.h"
 #include "core/victims/access.h"
+
+#include <utility>
 
 namespace earthreturn {
 namespace {
 
-bool namesConductor(const TelecomLine& line) {
-    return std::any_of(line.stretches.begin(), line.stretches.end(),
-                       [](const auto& own) { return own.conductorGiven; });
-}
-
-bool needsLadder(const Plant& plant) {
-    int earthedEnds = 0;
-    bool isParted = false;
-    // Insulation is stressed by the voltage to the sheath, which only the whole ladder gives.
-    return (plant.hasScreens && plant.own().testVoltage) || plant.anyLine([&](const TelecomLine& line) {
-        earthedEnds += line.ends == Ends::Unknown ? 0 : 1;
-        isParted = isParted || !line.isolators.empty();
-        return line.isMetalwork() || namesConductor(line) || !line.arresters.empty() || line.ends == Ends::Earthed ||
-               line.ends == Ends::Insulated || earthedEnds > (isParted ? 0 : 1);
-    });
-}
+/// Each way of earthing the wires is a ladder of its own, so only a plant with at most this many paths has them solved.
+constexpr std::size_t mostSolvedPaths = 32;
+/// A charging current that moves the voltage by less than this share is left out.
+constexpr double negligibleCharging = 0.002;
 
 void addMetalworkCuts(const Layout& layout, std::size_t index, std::vector<double>& cuts) {
     constexpr double besideAccess = 5; // m, at which a profile of touch voltages is back at 0
@@ -37,13 +29,10 @@ void addMetalworkCuts(const Layout& layout, std::size_t index, std::vector<doubl
         cuts.insert(cuts.end(), {1, line.route.length() - 1});
 }
 
-/// Where something is connected to the line. With earthed or insulated ends the peak may lie anywhere, even where the
-/// field is weak.
-std::vector<double> ladderCutsOf(const Layout& layout, std::size_t index) {
+/// Where something is connected to the line.
+std::vector<double> connectionCutsOf(const Layout& layout, std::size_t index) {
     const TelecomLine& line = *layout.telecom[index];
-    std::vector<double> cuts;
-    for (const double isolator : line.isolators)
-        cuts.insert(cuts.end(), {isolator - 1, isolator + 1});
+    std::vector<double> cuts = line.drainageCoils;
     if (line.isMetalwork())
         addMetalworkCuts(layout, index, cuts);
     for (const ScreenWire& wire : line.screenWires) {
@@ -55,51 +44,35 @@ std::vector<double> ladderCutsOf(const Layout& layout, std::size_t index) {
         cuts.push_back(earth.chainage);
     for (const Arrester& arrester : line.arresters)
         cuts.push_back(arrester.chainage);
-    for (const auto& duct : line.hasScreens() ? line.ducts : decltype(line.ducts)())
-        cuts.insert(cuts.end(), duct.begin(), duct.end());
-    cuts.insert(cuts.end(), line.drainageCoils.begin(), line.drainageCoils.end());
-    for (int k = 1; k < 16 && (line.isMetalwork() || namesConductor(line) || line.ends != Ends::Unknown); ++k)
-        cuts.push_back(line.route.length() * k / 16);
+    for (std::size_t k = 0; k < line.ducts.size() && line.hasScreens(); ++k)
+        cuts.insert(cuts.end(), line.ducts[k].begin(), line.ducts[k].end());
     return cuts;
 }
 
-TelecomCells cellsOf(const Plant& plant, const std::vector<const MetallicPath*>& paths,
-                     const std::function<std::vector<double>(std::size_t)>& fieldCuts) {
-    const Reach& reach = plant.reach;
-    Legs legs;
-    std::vector<double> jumps; // beside an exchange, and where a ring is open
-    for (const MetallicPath* path : paths) {
-        legs.insert(legs.end(), path->legs.begin(), path->legs.end());
-        if (path->terminals[0] == Terminal::None)
-            jumps.push_back(path->legs.front().from + path->legs.front().direction());
-        if (path->terminals[1] == Terminal::None)
-            jumps.push_back(path->legs.back().to - path->legs.back().direction());
-    }
-    for (std::size_t k = 0; k < reach.pieces.size(); ++k) {
-        const Reach::Piece& piece = reach.pieces[k];
-        if (!plant.isIdeal)
-            legs.push_back(piece.leg);
-        if (k > 0 && piece.leg.line == reach.line && piece.nodes[0] != reach.pieces[k - 1].nodes[1])
-            jumps.insert(jumps.end(), {piece.leg.from - 1, piece.leg.from + 1});
-    }
-    return {plant.layout, reach.line, legs, [&](std::size_t line) {
-                if (plant.hasIdealWires && line != reach.line && !plant.layout.telecom[line]->hasScreens())
-                    return plant.layout.telecom[line]->isolators;
-                std::vector<double> cuts = ladderCutsOf(plant.layout, line);
-                if (line == reach.line)
-                    cuts.insert(cuts.end(), jumps.begin(), jumps.end());
-                const std::vector<double> more = fieldCuts(line);
-                cuts.insert(cuts.end(), more.begin(), more.end());
-                return cuts;
-            }};
+/// Where the metal carries a current, its voltage may peak anywhere, even where the field is weak.
+std::vector<double> evenCutsOf(const TelecomLine& line) {
+    constexpr double shortestCell = 100; // m
+    constexpr int mostCells = 16;
+    const int count = std::min(mostCells, 2 * static_cast<int>(std::ceil(line.route.length() / (2 * shortestCell))));
+    std::vector<double> cuts;
+    for (int k = 1; k < count; ++k)
+        cuts.push_back(line.route.length() * k / count);
+    return cuts;
+}
+
+/// True unless the ends leave one end of each length of wire earthed, and the others open.
+bool areEndsKnown(const Plant& plant) {
+    int namedEnds = 0;
+    return plant.anyLine([&](const TelecomLine& line) {
+        namedEnds += line.ends == Ends::Unknown ? 0 : 1;
+        return line.ends == Ends::Earthed || line.ends == Ends::Insulated || namedEnds > (plant.hasIsolators ? 0 : 1);
+    });
 }
 
 } // namespace
 
-Earthing earthingOf(const MetallicPath& path, std::size_t end, const Layout& layout) {
-    const Leg& leg = end == 0 ? path.legs.front() : path.legs.back();
-    const TelecomLine& line = *layout.telecom[leg.line];
-    const Terminal terminal = path.terminals[end];
+Earthing earthingAt(Place end, Terminal terminal, const Layout& layout) {
+    const TelecomLine& line = *layout.telecom[end.line];
     if (terminal == Terminal::None)
         return Earthing::No;
     switch (line.isMetalwork() ? Ends::Unknown : line.ends) { // its leakage earths it anywhere
@@ -112,25 +85,110 @@ Earthing earthingOf(const MetallicPath& path, std::size_t end, const Layout& lay
     default:
         if (terminal != Terminal::End)
             return Earthing::Maybe;
-        return ((end == 0 ? leg.from : leg.to) < line.route.length() / 2) == (line.ends == Ends::StartEarthed)
-                   ? Earthing::Yes
-                   : Earthing::No;
+        return (end.chainage < line.route.length() / 2) == (line.ends == Ends::StartEarthed) ? Earthing::Yes
+                                                                                             : Earthing::No;
     }
 }
 
-Plant::Plant(const Layout& lines, const Reach& metal, const std::vector<const MetallicPath*>& paths,
+const Islands& Metal::islandsOf(const Layout& layout) const {
+    std::call_once(*m_islandsMade, [&] { m_islands.emplace(layout, reach); });
+    return *m_islands;
+}
+
+Plant::Plant(const Layout& lines, const Reach& metal, double frequency,
              const std::function<std::vector<double>(std::size_t)>& fieldCuts)
-    : layout(lines), reach(metal), hasScreens(anyLine(std::mem_fn(&TelecomLine::hasScreens))),
-      hasIdealWires(!needsLadder(*this)), isIdeal(hasIdealWires && !hasScreens),
-      cells(cellsOf(*this, paths, fieldCuts)), givenScreens(cells.count()) {
-    for (const TelecomCells::Strand& strand : cells.strands())
-        for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell)
-            givenScreens[cell] = layout.telecom[strand.line]->at(strand.middleOf(cell)).screen.value_or(1);
-    for (const MetallicPath* path : paths) {
-        Course& course = courses.emplace_back(
-            Course{path, cells.walkOf(path->legs), {}, {earthingOf(*path, 0, layout), earthingOf(*path, 1, layout)}});
-        for (const Legs& part : galvanicPartsOf(path->legs, layout))
-            course.parts.push_back(cells.walkOf(part));
+    : layout(lines), reach(metal), isMetalwork(line(0).isMetalwork()),
+      hasScreens(anyLine(std::mem_fn(&TelecomLine::hasScreens))),
+      hasArresters(anyLine([](const TelecomLine& one) { return !one.arresters.empty(); })),
+      hasIsolators(anyLine([](const TelecomLine& one) { return !one.isolators.empty(); })),
+      hasContinuingEnd(anyLine([](const TelecomLine& one) { return one.ends == Ends::Continuing; })),
+      knowsEnds(areEndsKnown(*this)), cells(cut(frequency, fieldCuts)) {
+    for (const TelecomCells::Strand& one : cells.strands()) {
+        for (Index cell = one.firstPoint; cell < one.lastPoint(); ++cell) {
+            if (const std::optional<double>& given = layout.telecom[one.line]->at(one.middleOf(cell)).screen) {
+                m_givenScreens.resize(cells.pointCount(), 1);
+                m_givenScreens[cell] = static_cast<float>(*given);
+            }
+        }
+    }
+}
+
+/// An open line that is earthed at one end has V = E·tanh(γl)/γ, which differs from E·l by (γl)²/3, with γ² = z·y.
+/// A wire whose conductor is not named is ideal.
+void Plant::judgeWires(double frequency) {
+    constexpr double openWireCapacitance = 2e-11; // F/m at most, of the wires of a pole
+    Complex impedance = 0;
+    double capacitance = 0; // F/m
+    for (const Reach::Piece& piece : reach.pieces) {
+        const TelecomLine& one = *layout.telecom[piece.leg.line];
+        for (const TelecomStretch& stretch : one.stretches) {
+            const double length = std::min(stretch.to, piece.leg.to) - std::max(stretch.from, piece.leg.from);
+            if (length <= 0 || !stretch.conductorGiven)
+                continue;
+            const Conductor& wires = stretch.cable ? stretch.cable->wires : stretch.wire;
+            const double inductance = typical::loopInductance + (stretch.hasSheath() ? stretch.cable->armourAt(0) : 0);
+            impedance = {std::max(impedance.real(), wires.resistance / (stretch.cable ? wires.count : one.wireCount)),
+                         std::max(impedance.imag(), 2 * pi * frequency * inductance)};
+            capacitance = std::max(capacitance, stretch.cable ? typical::coreCapacitance * stretch.cable->capacitance
+                                                              : openWireCapacitance);
+        }
+    }
+    double longest = 0;
+    for (const PathTree& tree : reach.trees)
+        longest = std::max(longest, tree.diameter());
+    const Complex change = impedance * jOmega(frequency) * capacitance * square(longest) / 3.0;
+    hasFewPaths = reach.listsEveryPath && reach.paths.size() <= mostSolvedPaths;
+    const bool charges = magnitude(change) > negligibleCharging;
+    solvesWires = !isMetalwork && hasFewPaths && (knowsEnds || charges);
+    chargingRise = charges ? 1 - change.real() : 1;
+}
+
+TelecomCells Plant::cut(double frequency, const std::function<std::vector<double>(std::size_t)>& fieldCuts) {
+    judgeWires(frequency);
+    const bool carriesCurrent = isMetalwork || hasArresters || solvesWires;
+    std::map<std::size_t, std::vector<double>> cuts;
+    std::map<std::size_t, std::vector<double>>
+        jumps; // the voltage may jump beside an exchange, and where a ring is open
+    for (std::size_t k = 0; k < reach.pieces.size(); ++k) {
+        const Reach::Piece& piece = reach.pieces[k];
+        cuts[piece.leg.line].insert(cuts[piece.leg.line].end(), {piece.leg.from, piece.leg.to});
+        if (k > 0 && piece.leg.line == reach.pieces[k - 1].leg.line && piece.nodes[0] != reach.pieces[k - 1].nodes[1])
+            jumps[piece.leg.line].insert(jumps[piece.leg.line].end(), {piece.leg.from - 1, piece.leg.from + 1});
+    }
+    for (const PathTree& tree : reach.trees) {
+        for (std::size_t k = 0; k < tree.steps.size(); ++k) {
+            const auto& [parent, leg, terminal, endsEmf] = tree.steps[k];
+            if (terminal && !reach.isWhole)
+                cuts[leg.line].push_back(leg.to);
+            if (terminal == Terminal::None)
+                jumps[leg.line].push_back(k > 0 ? leg.to - leg.direction() : leg.to + tree.steps[1].leg.direction());
+        }
+    }
+    for (auto& [index, chainages] : cuts) {
+        const TelecomLine& one = *layout.telecom[index];
+        std::sort(chainages.begin(), chainages.end());
+        chainages = withCuts(withCuts({chainages.front(), chainages.back()}, chainages), bordersBetween(one.stretches));
+        for (const double isolator : one.isolators)
+            chainages = withCuts(std::move(chainages), {isolator - 1, isolator + 1});
+        if (!reach.isDetailed(index) && !carriesCurrent && !one.hasScreens())
+            continue; // the EMF between its joints and ends is all that counts
+        chainages = withCuts(withCuts(std::move(chainages), connectionCutsOf(layout, index)), jumps[index]);
+        chainages = withCuts(withCuts(std::move(chainages), carriesCurrent ? evenCutsOf(one) : std::vector<double>()),
+                             fieldCuts(index));
+    }
+    return TelecomCells(std::move(cuts));
+}
+
+void Plant::applyGivenScreens(Single* field) const {
+    if (m_givenScreens.empty())
+        return;
+    for (const TelecomCells::Strand& one : cells.strands()) {
+        Single before = field[one.firstPoint];
+        Complex sum = before;
+        for (Index cell = one.firstPoint; cell < one.lastPoint(); ++cell) {
+            sum += Complex(m_givenScreens[cell] * (field[cell + 1] - before));
+            before = std::exchange(field[cell + 1], Single(sum));
+        }
     }
 }
 

@@ -4,38 +4,18 @@
 
 namespace earthreturn {
 
-TelecomCells::TelecomCells(const Layout& layout, std::size_t own, const Legs& legs,
-                           const std::function<std::vector<double>(std::size_t)>& moreCuts) {
-    std::vector<std::tuple<bool, std::size_t, double>> ends{{false, own, 0},
-                                                            {false, own, layout.telecom[own]->route.length()}};
-    for (const Leg& leg : legs)
-        for (const double end : {leg.from, leg.to})
-            ends.emplace_back(leg.line != own, leg.line, end);
-    std::sort(ends.begin(), ends.end());
-    std::vector<double> inner;
-    for (auto first = ends.begin(), last = first; first != ends.end(); first = last) {
-        const std::size_t line = std::get<1>(*first);
-        for (inner.clear(); last != ends.end() && std::get<1>(*last) == line; ++last)
-            inner.push_back(std::get<2>(*last));
-        std::vector<double> cuts = withCuts({inner.front(), inner.back()}, inner);
-        cuts = withCuts(withCuts(std::move(cuts), bordersBetween(layout.telecom[line]->stretches)), moreCuts(line));
-        m_strands.push_back({line, std::move(cuts), m_strands.empty() ? 0 : count()});
-    }
+Index TelecomCells::Strand::pointAt(double chainage) const {
+    return firstPoint + nearestCut(cuts, chainage);
 }
 
-TelecomCells TelecomCells::withOwnCuts(const std::vector<double>& chainages) const {
-    TelecomCells finer = *this;
-    finer.m_strands.front().cuts = withCuts(own().cuts, chainages);
-    for (std::size_t k = 1; k < m_strands.size(); ++k)
-        finer.m_strands[k].firstCell = finer.m_strands[k - 1].endCell();
-    return finer;
+TelecomCells::TelecomCells(std::map<std::size_t, std::vector<double>> cuts) {
+    for (auto& entry : cuts)
+        m_strands.push_back({entry.first, std::move(entry.second), m_strands.empty() ? 0 : pointCount()});
 }
 
 const TelecomCells::Strand* TelecomCells::find(std::size_t line) const {
-    if (line == own().line)
-        return &own();
-    const auto found = std::partition_point(m_strands.begin() + 1, m_strands.end(),
-                                            [&](const Strand& one) { return one.line < line; });
+    const auto found =
+        std::partition_point(m_strands.begin(), m_strands.end(), [&](const Strand& one) { return one.line < line; });
     return found != m_strands.end() && found->line == line ? &*found : nullptr;
 }
 
@@ -44,10 +24,17 @@ Walk TelecomCells::walkOf(const Legs& legs) const {
     walk.reserve(legs.size());
     for (const Leg& leg : legs) {
         const Strand& strand = *find(leg.line);
-        if (const Index start = nearestCut(strand.cuts, leg.from), end = nearestCut(strand.cuts, leg.to); start != end)
-            walk.push_back({strand.firstCell + start, strand.firstCell + end});
+        if (const Index start = strand.pointAt(leg.from), end = strand.pointAt(leg.to); start != end)
+            walk.push_back({start, end});
     }
     return walk;
+}
+
+double TelecomCells::variationOf(const Single* field) const {
+    double sum = earthreturn::variationOf(field, pointCount());
+    for (std::size_t k = 1; k < m_strands.size(); ++k) // these steps are no cells
+        sum -= magnitude(field[m_strands[k].firstPoint] - field[m_strands[k].firstPoint - 1]);
+    return std::max(sum, 0.0);
 }
 
 SmallVector<Legs, 1> galvanicPartsOf(const Legs& path, const Layout& layout) {

@@ -6,8 +6,6 @@
 #include "core/victims/contacts.h"
 #include "core/victims/leakage.h"
 
-#include <set>
-
 namespace earthreturn {
 namespace {
 
@@ -16,7 +14,6 @@ constexpr double openCircuit = 1e10; // Ω
 constexpr double absent = 1e4;       // Ω/m, where the sheath or the screen wire is missing
 
 constexpr double strayCapacitance = 1e-11; // F/m, of a sheath or screen wire
-constexpr double coreCapacitance = 4;      // all cores to the sheath, in pair capacitances: low, which is the safe side
 
 /// The open wires of a pole, in a row, as one conductor.
 Conductor openWires(const TelecomLine& line, const Conductor& wire) {
@@ -50,8 +47,9 @@ LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, c
     const ComplexMatrix identity = ComplexMatrix::Identity(count, count);
     LadderSection section{absent * identity, jOmega(medium.frequency) * strayCapacitance * identity};
     section.impedance(present, present) = seriesImpedance(bundles, kernels, medium);
-    const Complex own = jOmega(medium.frequency) * (stretch.cable ? coreCapacitance * stretch.cable->capacitance
-                                                                  : 1 / potentialCoefficient(core, 0, stretch.height));
+    const Complex own =
+        jOmega(medium.frequency) * (stretch.cable ? typical::coreCapacitance * stretch.cable->capacitance
+                                                  : 1 / potentialCoefficient(core, 0, stretch.height));
     const bool buried = stretch.kind == TelecomKind::BuriedCable && !inDuct;
     section.admittance(0, 0) = stretch.isBuriedPipe() ? 0 : own;
     if (stretch.hasSheath()) {
@@ -75,13 +73,15 @@ TelecomLadder::TelecomLadder(const Plant& plant, double frequency, double resist
     connectCells();
     addSections(resistivityFactor);
     addEarths();
-    if (plant.own().isMetalwork())
+    if (plant.isMetalwork)
         addMetalworkEarths();
+    connectScreens();
+    factoriseScreens();
 }
 
 void TelecomLadder::connectCells() {
     constexpr Index unset = -1;
-    m_links.assign(m_plant.cells.count(), {unset, unset});
+    m_links.assign(m_plant.cells.pointCount() - 1, {unset, unset});
     std::vector<Index> joints(m_plant.reach.nodeCount, unset);
     Index nodes = 0;
     const auto nodeFor = [&](std::size_t joint) {
@@ -92,17 +92,24 @@ void TelecomLadder::connectCells() {
             for (Index cell = first; cell < end; ++cell)
                 m_links[cell] = {cell == first ? nodeFor(piece.nodes[0]) : m_links[cell - 1][1],
                                  cell + 1 == end ? nodeFor(piece.nodes[1]) : nodes++};
-    for (Link& link : m_links) // between two pieces of one line, and connected to nothing
+    for (Link& link : m_links) // between two circuits or two pieces of one, and connected to nothing
         if (link[0] == unset)
             link = {nodes++, nodes++};
     m_nodeCount = nodes;
 }
 
 void TelecomLadder::addSections(double resistivityFactor) {
+    const Study& study = m_plant.layout.study;
+    const ComplexMatrix identity = ComplexMatrix::Identity(m_count, m_count);
+    m_kinds.push_back({absent * identity, jOmega(m_frequency) * strayCapacitance * identity}); // where there is no cell
+    m_kindOf.resize(m_links.size());
+    m_lengths.resize(m_links.size(), 1);
+    m_sheaths.resize(m_links.size());
+    m_armour.resize(m_links.size());
     for (const TelecomCells::Strand& strand : m_plant.cells.strands()) {
         const TelecomLine& line = *m_plant.layout.telecom[strand.line];
         std::map<std::tuple<std::size_t, const TelecomStretch*, const ScreenWire*, bool, double>, std::size_t> kinds;
-        for (Index cell = strand.firstCell; cell < strand.endCell(); ++cell) {
+        for (Index cell = strand.firstPoint; cell < strand.lastPoint(); ++cell) {
             const double middle = strand.middleOf(cell);
             const TelecomStretch& stretch = line.at(middle);
             const Medium medium{line.returnSoilAt(middle), resistivityFactor, m_frequency};
@@ -110,29 +117,24 @@ void TelecomLadder::addSections(double resistivityFactor) {
             for (const ScreenWire& wire : line.screenWires)
                 if (middle > wire.from && middle < wire.to)
                     screenWire = &wire;
-            const bool isScreened = screenWire || stretch.hasSheath();
-            if (isScreened)
+            if (screenWire || stretch.hasSheath())
                 m_screened.push_back(cell);
-            m_kindOf.push_back(0);
-            if (isScreened || !m_plant.hasIdealWires) {
-                const bool inDuct = line.isInDuct(middle);
-                const Study& study = m_plant.layout.study;
-                const Complex leakage =
-                    line.isMetalwork() ? Bedding{study, line, middle, resistivityFactor}.leakage(m_frequency) : 0;
-                const auto [kind, isNew] =
-                    kinds.try_emplace({medium.soil, &stretch, screenWire, inDuct, leakage.real()}, m_kinds.size());
-                if (isNew)
-                    m_kinds.emplace_back(perMetre(line, stretch, screenWire, inDuct, m_count, *study.kernels, medium))
-                        .admittance(0, 0) += leakage;
-                m_kindOf.back() = kind->second;
-            }
-            m_lengths.push_back(strand.lengthOf(cell));
-            m_sheaths.push_back(stretch.hasSheath() ? &stretch : nullptr);
-            m_armour.push_back(stretch.hasSheath() ? stretch.cable->armourAt(0) : 0);
+            const bool inDuct = line.isInDuct(middle);
+            const Complex leakage =
+                line.isMetalwork() ? Bedding{study, line, middle, resistivityFactor}.leakage(m_frequency) : 0;
+            const auto [kind, isNew] =
+                kinds.try_emplace({medium.soil, &stretch, screenWire, inDuct, leakage.real()}, m_kinds.size());
+            if (isNew)
+                m_kinds.emplace_back(perMetre(line, stretch, screenWire, inDuct, m_count, *study.kernels, medium))
+                    .admittance(0, 0) += leakage;
+            m_kindOf[cell] = kind->second;
+            m_lengths[cell] = strand.lengthOf(cell);
+            m_sheaths[cell] = stretch.hasSheath() ? &stretch : nullptr;
+            m_armour[cell] = stretch.hasSheath() ? stretch.cable->armourAt(0) : 0;
         }
         for (const double isolator : line.isolators)
             if (isolator > strand.cuts.front() && isolator < strand.cuts.back())
-                m_isolators.push_back(strand.firstCell + static_cast<Index>(intervalOf(strand.cuts, isolator)));
+                m_isolators.push_back(strand.cellAt(isolator));
     }
 }
 
@@ -165,7 +167,7 @@ void TelecomLadder::addEarths() {
 
 void TelecomLadder::addMetalworkEarths() {
     const Reach& reach = m_plant.reach;
-    for (const std::size_t index : std::set(reach.lines.begin(), reach.lines.end()))
+    for (const std::size_t index : reach.lines)
         for (const Electrode& earth : m_plant.layout.telecom[index]->earths)
             if (const std::optional<Index> node = nodeAt({index, earth.chainage}))
                 shuntAt (*node)(0, 0) += 1 / earth.resistance;
@@ -191,7 +193,7 @@ std::optional<Index> TelecomLadder::nodeAt(Place place) const {
     const TelecomCells::Strand& strand = *m_plant.cells.find(place.line);
     if (place.chainage < strand.cuts.front() - 1 || place.chainage > strand.cuts.back() + 1)
         return std::nullopt;
-    const Index cell = strand.firstCell + static_cast<Index>(intervalOf(strand.cuts, place.chainage));
+    const Index cell = strand.cellAt(place.chainage);
     return m_links[cell][place.chainage < strand.middleOf(cell) ? 0 : 1];
 }
 
@@ -203,87 +205,8 @@ LadderSection TelecomLadder::sectionAt(std::size_t k) const {
     return section;
 }
 
-PerConductor TelecomLadder::screenCurrents(const ComplexMatrix& emfs, std::vector<double>* peaks) const {
-    const Index screens = m_count - 1;
-    std::vector<LadderSection> sections;
-    std::vector<ComplexMatrix> shunts;
-    std::vector<Link> links;
-    std::vector<Index> renumbered(m_nodeCount, -1);
-    const auto nodeFor = [&](Index node) {
-        if (renumbered[node] < 0) {
-            renumbered[node] = std::ssize(shunts);
-            const auto shunt = m_shunts.find(node);
-            shunts.push_back(shunt == m_shunts.end()
-                                 ? ComplexMatrix(ComplexMatrix::Zero(screens, screens))
-                                 : ComplexMatrix(shunt->second.bottomRightCorner(screens, screens)));
-        }
-        return renumbered[node];
-    };
-    for (const Index cell : m_screened) {
-        const LadderSection whole = sectionAt(cell);
-        sections.push_back({whole.impedance.bottomRightCorner(screens, screens),
-                            whole.admittance.bottomRightCorner(screens, screens)});
-        sections.back().admittance(0, 0) += whole.admittance(0, 1); // open cores draw no current
-        links.push_back({nodeFor(m_links[cell][0]), nodeFor(m_links[cell][1])});
-    }
-    const Ladder ladder(sections, shunts, std::move(links));
-    const PerConductor driving(screens, emfs);
-    const PerConductor voltages = ladder.voltages(driving);
-    if (peaks) {
-        peaks->assign(m_links.size(), 0);
-        for (const Index cell : m_screened)
-            for (const Index node : m_links[cell])
-                if (m_sheaths[cell]) // the first screen
-                    (*peaks)[cell] = std::max((*peaks)[cell],
-                                              std::sqrt(voltages.front().row(renumbered[node]).cwiseAbs2().maxCoeff()));
-    }
-    return ladder.currents(driving, voltages);
-}
-
-void TelecomLadder::magnetise(const ComplexMatrix& emf) {
-    const bool armoured = *std::max_element(m_armour.begin(), m_armour.end()) > 0;
-    for (int round = 0; round < 60 && armoured; ++round) {
-        const ComplexMatrix currents = screenCurrents(emf).front();
-        double change = 0;
-        for (Index k = 0; k < currents.rows(); ++k) {
-            double& armour = m_armour[m_screened[k]];
-            if (armour == 0)
-                continue;
-            const double step = m_sheaths[m_screened[k]]->cable->armourAt(magnitude(currents(k, 0))) / armour;
-            change = std::max(change, std::abs(step - 1));
-            armour *= std::pow(step, 0.7); // damped, since more inductance means less current
-        }
-        if (change < 1e-3)
-            break;
-    }
-}
-
-SingleMatrix TelecomLadder::screen(const Eigen::Map<const SingleMatrix>& fields) {
-    if (m_screened.empty() || fields.rows() == 0)
-        return fields;
-    ComplexMatrix emfs(std::ssize(m_screened), fields.rows());
-    for (Index k = 0; k < emfs.rows(); ++k)
-        emfs.row(k) = (fields.col(m_screened[k] + 1) - fields.col(m_screened[k])).transpose().cast<Complex>();
-    Index strongest = 0;
-    emfs.cwiseAbs2().cwiseSqrt().colwise().sum().maxCoeff(&strongest);
-    magnetise(emfs.col(strongest));
-    const PerConductor currents = screenCurrents(emfs, &m_sheathVoltages);
-    ComplexMatrix taken = ComplexMatrix::Zero(emfs.rows(), emfs.cols()); // V, by the screens' currents
-    for (Index k = 0; k < taken.rows(); ++k) {
-        const ComplexMatrix impedance = sectionAt(m_screened[k]).impedance;
-        for (Index screen = 1; screen < m_count; ++screen)
-            taken.row(k) += impedance(0, screen) * currents[screen - 1].row(k);
-    }
-    SingleMatrix left(fields.rows(), fields.cols());
-    for (Index row = 0; row < left.rows(); ++row) {
-        Complex sum = 0;
-        for (Index border = 0, next = 0; border < left.cols(); ++border) {
-            left(row, border) = Single(Complex(fields(row, border)) - sum);
-            if (next < taken.rows() && m_screened[next] == border)
-                sum += taken(next++, row);
-        }
-    }
-    return left;
+PerConductor TelecomLadder::emfsOf(const SingleMatrix& fields) const {
+    return PerConductor(m_count, inCells(fields).transpose());
 }
 
 Ladder TelecomLadder::ladder(const Hookup& hookup) const {

@@ -25,11 +25,12 @@ Network networkWithSubstations(const PowerLine& line) {
 /// Two straight lines that join nothing, judged in one place after another.
 class LonePair {
 public:
-    LonePair(const Study& study, const PowerLine& power, TelecomLine& telecom, unsigned bearing)
+    LonePair(const Study& study, const PowerLine& power, TelecomLine& telecom, unsigned bearing, Progress progress)
         : m_power(power), m_telecom(telecom),
           m_bearing(bearing), m_networks{networkWithSubstations(power), networkOf(telecom)},
           m_layout(study, {&power}, m_networks[0], {&telecom}, m_networks[1]),
-          m_reaches(m_layout, ReachMaker(m_layout).of(0)), m_supplies(m_layout) {}
+          m_reaches{{m_layout, ReachMaker(m_layout).reachOf(0)}}, m_supplies(m_layout),
+          m_progress(std::move(progress)) {}
 
     /// For the telecom line starting beside this chainage.
     [[nodiscard]] Width widthAt(double start, double guess) {
@@ -55,9 +56,14 @@ private:
                 {{0, true,
                   Exposure(m_layout.study, m_power, m_telecom, closestApproach(m_power.route, m_telecom.route),
                            findStripPieces(m_power.route, m_telecom.route, stripReach))}});
-            const Encounter encounter{m_layout, m_reaches.joined, m_reaches.joinedGrid, {&induction}, m_supplies};
-            PathSearch search(encounter);
-            standing.include(Judge(search, nullptr, 0, m_bearing).exact(m_bearing));
+            Judge judge(
+                m_layout, m_reaches, [&](std::size_t) -> Induction& { return induction; }, m_supplies, m_progress);
+            const Conditions conditions{.detail = Detail::Values, .progress = m_progress};
+            std::vector<Finding> findings =
+                std::move(judge.values({0}, m_bearing, conditions).front().byLine.front().findings);
+            for (Finding& finding : findings)
+                judgeBy({judge.encounter(), 0, 0}, finding);
+            standing.include(findings);
         }
         return standing;
     }
@@ -67,8 +73,9 @@ private:
     unsigned m_bearing;
     std::array<Network, 2> m_networks;
     Layout m_layout;
-    GriddedReaches m_reaches;
+    Reaches m_reaches;
     SupplyFinder m_supplies;
+    Progress m_progress;
 };
 
 /// The chainages at which the field along a line changes its course.
@@ -144,7 +151,7 @@ Bands widthsBeside(const Study& study, PowerLine straight, TelecomLine telecom, 
     telecom.localSoils = telecom.soils = {{0, infinity}, {soil}};
     straight.returnSoils = telecom.returnSoils = {telecom.soils};
     const double length = telecom.route.length();
-    LonePair pair(study, straight, telecom, bearing);
+    LonePair pair(study, straight, telecom, bearing, progress.nested());
     const double last = part[1] - length;
     return sampledBands(seedsFor(straight, length, std::min(part[0], last), std::max(part[0], last)),
                         std::max(50.0, length / 24), length, [&](double start, double guess) {

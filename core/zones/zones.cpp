@@ -1,11 +1,11 @@
 #include "core/zones/zones.h"
 
+#include "core/assessment/basis.h"
 #include "core/assessment/judgement.h"
 #include "core/base/critical_distance.h"
-#include "core/effects/earth_potential.h"
 #include "core/geometry/geos.h"
 #include "core/input/telecom_lines.h"
-#include "core/sources/line_electrodes.h"
+#include "core/sources/fault_site.h"
 #include "core/zones/induction_zones.h"
 
 #include <utility>
@@ -19,8 +19,7 @@ constexpr double finestAlongLine = 150; // m
 class ZoneDrawer {
 public:
     ZoneDrawer(const Layout& layout, std::size_t line, const TelecomLine& telecom)
-        : m_study(layout.study), m_index(line), m_power(*layout.power[line]), m_telecom(telecom),
-          m_electrodes(layout, line) {}
+        : m_layout(layout), m_study(layout.study), m_index(line), m_power(*layout.power[line]), m_telecom(telecom) {}
 
     void addInduction(ZoneKind kind, const InductionZones& finder) {
         const unsigned bearing = kind == ZoneKind::Noise ? OnNoise : OnAll & ~OnNoise;
@@ -46,14 +45,13 @@ public:
                 if (cut > 1 && cut < length - 1)
                     seeds.insert({cut - 1, cut + 1});
         const Bands bands = sampledBands(seeds, finestAlongLine, 0, [&](double chainage, double) {
-            const FaultedElectrode tower = m_electrodes.towerAt(chainage);
-            return Width{distanceFrom(tower, m_electrodes.currentInto(tower, chainage), effect), effect};
+            return Width{FaultSite(m_layout, {m_index, chainage}).clearanceFor(effect, *allowed(effect)), effect};
         });
         addBands(zone, outlineOf(bands, 0, length), OnPotential);
         for (const Substation& substation : m_power.substations)
             addGrid(zone, substation);
         Zone undrawn = zone;
-        for (const Substation& substation : m_electrodes.feedingEnds()) {
+        for (const Substation& substation : feedingEndsOf(m_layout, m_index)) {
             undrawn.note =
                 message("The line may be fed at km %1, so a substation of typical size is taken to stand there.",
                         substation.chainage / 1e3);
@@ -68,15 +66,9 @@ private:
         return m_study.limitsOn(m_telecom).allowed(effect, m_power.clearingTime);
     }
 
-    [[nodiscard]] double distanceFrom(const FaultedElectrode& electrode, double current, Effect effect) const {
-        return clearanceFrom(electrode, effect, *allowed(effect) / current);
-    }
-
-    void addGrid(Zone zone, Substation substation) {
-        const Polyline fence = std::exchange(substation.fence, {});
-        substation.yard = nullptr;
-        const FaultedElectrode grid = m_electrodes.gridOf(substation);
-        zone.distance = distanceFrom(grid, m_electrodes.currentInto(grid, substation), *zone.effect);
+    void addGrid(Zone zone, const Substation& substation) {
+        const Polyline& fence = substation.fence;
+        zone.distance = FaultSite(m_layout, m_index, substation).clearanceFor(*zone.effect, *allowed(*zone.effect));
         if (zone.distance == 0.0)
             return;
         add(zone, OnPotential, {{substation.place}});
@@ -128,11 +120,11 @@ private:
         zones.push_back(std::move(zone));
     }
 
+    const Layout& m_layout;
     const Study& m_study;
     std::size_t m_index;
     const PowerLine& m_power;
     const TelecomLine& m_telecom;
-    LineElectrodes m_electrodes;
 };
 
 /// Either way round, so it may be earthed at either end.

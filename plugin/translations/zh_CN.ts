@@ -1935,8 +1935,10 @@
 <translation>“%1”所在图层距通信线路 %2 km。通信线路的 verified 字段表明这没有错。</translation></message>
 <message><source>The fault curve of “%1” starts at km %2, which is taken as the line's start.</source>
 <translation>“%1”的短路电流曲线从 %2 km 开始，该处按线路起点计。</translation></message>
-<message><source>The paths were chosen by their induction. On another, the soil's potential may add up to a quarter of the limit. Give EXCHANGES, so that only the paths in use count.</source>
-<translation>各路径是按感应选取的。在其他路径上，地电位最多还可能增加限值的四分之一。请给出 EXCHANGES，使其只计入实际使用的路径。</translation></message>
+<message><source>The metal has too many ends to solve each as it is earthed. Each end is taken as the only earth in turn, which is on the safe side.</source>
+<translation>金属线路的端头太多，无法按各端的实际接地情况逐一求解。现依次把每一端当作唯一的接地点，结果偏于安全。</translation></message>
+<message><source>%1 ends where more than %2 lines meet in one point. Delete the copies, or draw lines that share a trench as one.</source>
+<translation>%1 的端点处有 %2 条以上的线路交于一点。请删除重复的要素，或把同沟敷设的线路画成一条。</translation></message>
 <message><source>“%1” has a spectrum, so %2 is not used. Give all its features the same source of noise.</source>
 <translation>“%1”已给出频谱，因此未采用 %2。请为其所有要素指定同一杂音源。</translation></message>
 <message><source>“%1” is read as %2 kV, but its name or another field says %3 kV. Correct one. If it is right, set the field verified to yes.</source>
@@ -2625,8 +2627,8 @@
 <translation>接近段计算表中的故障纵电动势按下式累加。接近段长度 l 为其在电力线路上带符号的投影。等值距离 a：平行接近取平均值，斜接近取 √(a₁·a₂)，交越取每侧宽度的 0.6 倍。精确值则对每个故障位置，沿两条路由对 Sunde 线元耦合进行积分：</translation></message>
 <message><source>The voltage to earth at B is the EMF from an earthed end A to there. Where the ends are unknown, either is taken as earthed. Leakage, sheaths and arresters act through the same ladder:</source>
 <translation>B 点的对地电压等于从接地端 A 到该点的纵电动势。端部状态未知时，分别按任一端接地计算。泄漏、护套和放电器通过同一链形网络起作用：</translation></message>
-<message><source>The total voltage adds the earth potentials of the faulted tower and the feeding substation to the EMF of the same fault, as phasors. It is held to the source's own voltage. Insulation takes the higher of the two voltages, and is allowed 60% of its DC test voltage:</source>
-<translation>总电压是故障杆塔和供电变电站的地电位与同一故障的纵电动势的相量和，以电源自身的电压为上限。绝缘承受两种电压中的较高者，允许值为其直流试验电压的 60%：</translation></message>
+<message><source>The total voltage adds the earth potentials of all towers and substations to the EMF of the same fault, as phasors. It is held to the source's own voltage. Insulation takes the higher of the two voltages, and is allowed 60% of its DC test voltage:</source>
+<translation>总电压是所有杆塔和变电站的地电位与同一故障的纵电动势的相量和，以电源自身的电压为上限。绝缘承受两种电压中的较高者，允许值为其直流试验电压的 60%：</translation></message>
 <message><source>The current I to earth at a site of arresters is shared by the tubes of its n wires:</source>
 <translation>放电器安装点的入地电流 I 由 n 根导线的放电管分担：</translation></message>
 <message><source>The load EMF adds the part of the current in the earth, Iₑ, and that of the phases in full. A railway has a train at the worst place of each feeding section, also with each substation out:</source>
@@ -2995,10 +2997,10 @@
 <translation>另有 %1 条电力线使其超限，但程度较轻，详见工作簿。</translation></message>
 <message><source>No measures were designed for it.</source>
 <translation>未对该线路设计防护措施。</translation></message>
-<message><source>The screening factor k is given, or comes from a ladder network of the earth wires, rails and sheaths with their earths, as the highest EMF with them over the highest without. For one screen s that is earthed all along, between the lines 1 and 2, it is:</source>
-<translation>屏蔽系数 k 为给定值，或由地线、钢轨、护套及其接地构成的梯形网络算出，即有屏蔽时的最高电动势与无屏蔽时的最高电动势之比。对于线路 1 与 2 之间全线接地的单根屏蔽体 s：</translation></message>
-<message><source>An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires carry back and what the neighbouring towers add. The current I is cut so that no electrode rises above 1.1 times the source's voltage to earth. The step voltage is the fall over 0.8 m:</source>
-<translation>半径为 r 的接地体使距离 x 处的地电位升高。系数 s 计入地线的回流和相邻杆塔的贡献。电流 I 受到限制，使任何接地体的电位不超过电源对地电压的 1.1 倍。跨步电压为 0.8 m 内的电位降：</translation></message>
+<message><source>The screening factor k is given, or comes from a ladder network of the earth wires, rails and sheaths with their earths. The fault's current enters that network at the fault, and leaves it at each source. The factor is the highest EMF with them over the highest without. For one screen s that is earthed all along, between the lines 1 and 2, it is:</source>
+<translation>屏蔽系数 k 为给定值，或由地线、钢轨、护套及其接地构成的梯形网络算出。故障电流在故障点流入该网络，在各电源处流出。该系数即有屏蔽时的最高电动势与无屏蔽时的最高电动势之比。对于线路 1 与 2 之间全线接地的单根屏蔽体 s：</translation></message>
+<message><source>An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires carry back and what all other electrodes add. The current I is cut so that no electrode rises above 1.1 times the source's voltage to earth. The step voltage is the fall over 0.8 m:</source>
+<translation>半径为 r 的接地体使距离 x 处的地电位升高。系数 s 计入地线的回流和其他所有接地体的贡献。电流 I 受到限制，使任何接地体的电位不超过电源对地电压的 1.1 倍。跨步电压为 0.8 m 内的电位降：</translation></message>
 <message><source>No. %1 “%2”</source>
 <translation>第 %1 号“%2”</translation></message>
 <message><source>Lines in the study: %1, together %2 km long. Power and railway circuits: %3, together %4 km long.</source>

@@ -28,7 +28,8 @@ const std::vector<Recipe>& recipes() {
         {"fault_emf",
          message(
              "The screening factor k is given, or comes from a ladder network of the earth wires, rails and sheaths "
-             "with their earths, as the highest EMF with them over the highest without. For one screen s that is "
+             "with their earths. The fault's current enters that network at the fault, and leaves it at each source. "
+             "The factor is the highest EMF with them over the highest without. For one screen s that is "
              "earthed all along, between the lines 1 and 2, it is:"),
          "k = 1 − Z₁ₛ · Zₛ₂ / (Zₛₛ · Z₁₂)"},
         {"fault_voltage load_voltage",
@@ -52,13 +53,12 @@ const std::vector<Recipe>& recipes() {
          message("At a coating fault of 1 cm², which is d = 11.3 mm across, in local soil of resistivity ρ:"),
          "J = 8 · U / (ρ · π · d)"},
         {"earth_potential step_voltage",
-         message(
-             "An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires "
-             "carry back and what the neighbouring towers add. The current I is cut so that no electrode rises above "
-             "1.1 times the source's voltage to earth. The step voltage is the fall over 0.8 m:"),
+         message("An electrode of radius r raises the soil at the distance x. The factor s holds what the earth wires "
+                 "carry back and what all other electrodes add. The current I is cut so that no electrode rises above "
+                 "1.1 times the source's voltage to earth. The step voltage is the fall over 0.8 m:"),
          "φ(x) = s · I · ρ/(2πr) · asin(r/x)"},
         {"total_voltage insulation",
-         message("The total voltage adds the earth potentials of the faulted tower and the feeding substation to the "
+         message("The total voltage adds the earth potentials of all towers and substations to the "
                  "EMF of the same fault, as phasors. It is held to the source's own voltage. Insulation takes the "
                  "higher of the two voltages, and is allowed 60% of its DC test voltage:"),
          "U = | E(A → B) + φ(B) − φ(A) |"},

@@ -1,4 +1,4 @@
-#include "core/sources/line_electrodes.h"
+#include "core/sources/fault_site.h"
 #include "tests/support/scene.h"
 
 #include <Eigen/LU>
@@ -56,7 +56,8 @@ private slots:
         const Scene scene = Scene().addPower(alongX(0, 1500), withEarthWire).addPower(alongX(1500, 60000), without);
         const Study study = scene.study();
         const Layout layout(study);
-        COMPARE_WITHIN(LineElectrodes(layout, 0).towerAt(900).potentialAt({900, 30000}), 100 / (2 * pi * 30000), 2e-3);
+        COMPARE_WITHIN(FaultSite(layout, {0, 900}).clearanceFor(Effect::EarthPotential, 10000 * 100 / (2 * pi * 30000)),
+                       30000, 4e-3);
     }
 
     void noTowerStandsBeyondATee() {
@@ -84,10 +85,21 @@ private slots:
         QVERIFY(potential > expected && potential < 1.5 * expected); // on the safe side
     }
 
+    /// The grid could take ten times the current that the tower can, and would then hide a seventh of the tower's
+    /// potential.
+    void aSourcesGridTakesOnlyTheCurrentOfTheFault() {
+        Scene scene{.soil = {{Earth::uniform(3000)}}};
+        scene.addPower(alongX(0, 14000), {{"kv", "110"}}).addTelecom({{7000, 100}, {7000, 500}}, buried);
+        const double current = 1.1 * 110e3 / std::sqrt(3.0) / (3000.0 / 12);
+        COMPARE_WITHIN(scene.value(Effect::EarthPotential), current * 3000 / (2 * pi) * (1 / 100.0 - 1 / 7000.0), 1e-3);
+    }
+
     void noElectrodeRisesAboveItsSource() {
         const Scene scene =
             Scene().addPower(alongX(0, 15000), {{"kv", "110"}}).addTelecom({{7000, -500}, {7000, 500}}, buried);
-        COMPARE_WITHIN(scene.value(Effect::EarthPotential), 1.1 * 110e3 / std::sqrt(3.0), 1e-6);
+        // The footing has ρ/12 m, and the same current returns into a grid 8 km away.
+        COMPARE_WITHIN(scene.value(Effect::EarthPotential), 1.1 * 110e3 / std::sqrt(3.0) * (1 - 12 / (2 * pi * 8000)),
+                       1e-6);
         QVERIFY(scene.value(Effect::TotalVoltage) <= 1.1 * 110e3 / std::sqrt(3.0) + 1e-6);
     }
 

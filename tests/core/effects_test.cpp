@@ -32,20 +32,6 @@ class EffectsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void aNarrowPassOnChosenPathsSaysSo() {
-        const auto totalAt = [](double current) {
-            Scene scene;
-            scene.addPower(alongX(-2000, 8000), {{"fault_a", std::to_string(current)}})
-                .addTelecom(alongX(0, 6000, 900));
-            for (int k = 1; k <= 5; ++k)
-                scene.addTelecom({{1000.0 * k, 900}, {1000.0 * k, 1500}});
-            return scene.finding(Effect::TotalVoltage);
-        };
-        const double perAmpere = *totalAt(1000).ratio / 1000;
-        VERIFY_CONTAINS(joined(totalAt(0.9 / perAmpere).notes, " ").c_str(), "a quarter of the limit");
-        QVERIFY(joined(totalAt(0.6 / perAmpere).notes, " ").find("a quarter of the limit") == std::string::npos);
-    }
-
     void aSpectrumOnOneFeatureHoldsForItsCircuit() {
         const auto noiseWith = [](const Fields& onStub) {
             return Scene()
@@ -255,7 +241,8 @@ private slots:
 
     void earthPotentialFallsWithDistance() {
         const Scene scene = parallel({}, {{"kind", "buried_cable"}});
-        COMPARE_WITHIN(scene.value(Effect::EarthPotential), 100 * 1000 / (2 * pi * 100), 1e-3);
+        // The current returns into the source's grid, at most 55 km away, which lowers the soil's potential.
+        COMPARE_WITHIN(scene.value(Effect::EarthPotential), 100 * 1000 / (2 * pi) * (1 / 100.0 - 1 / 55000.0), 1e-3);
         COMPARE_WITHIN(scene.value(Effect::StepVoltage), 100 * 1000 / (2 * pi) * (1 / 100.0 - 1 / 100.8), 0.02);
     }
 

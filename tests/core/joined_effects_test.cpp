@@ -3,6 +3,7 @@
 #include "core/earth/kernels.h"
 #include "core/protection/design.h"
 #include "core/zones/zones.h"
+#include "tests/support/first_pair.h"
 #include "tests/support/scene.h"
 
 using namespace earthreturn;
@@ -277,7 +278,7 @@ private slots:
             return Scene().addPower(alongX(-9000, 9000), with({})).addTelecom(ring).value(Effect::EarthPotential);
         };
         COMPARE_WITHIN(potentialOf({{0, 2000}, {-900, 900}, {0, 100}, {900, 900}, {0, 2000}}),
-                       1000 * 100 / (2 * pi * 100), 5e-3);
+                       1000 * 100 / (2 * pi) * (1 / 100.0 - 1 / 9000.0), 5e-3); // the tower, less the source's grid
     }
 
     void anEarthOnASpurDoesNotRelieveTheTrunk() {

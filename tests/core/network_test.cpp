@@ -1,9 +1,8 @@
 #include "core/coupling/cells.h"
 #include "core/earth/kernels.h"
-#include "core/effects/cell_coupling.h"
 #include "core/ladder/ladder.h"
 #include "core/ladder/wires.h"
-#include "core/victims/victim.h"
+#include "tests/support/first_pair.h"
 #include "tests/support/scene.h"
 #include "tests/support/spice.h"
 
@@ -19,12 +18,9 @@ Complex carson(double first, double second, double separation) {
     return mutualImpedance({Earth{}, 50, first, second}, separation);
 }
 
-Complex upTo(double chainage, const RunningCoupling& coupling) {
-    return coupling.sums(nearestCut(coupling.cuts, chainage), coupling.sums.cols() - 1);
-}
-
-Complex endToEnd(const RunningCoupling& coupling) {
-    return upTo(coupling.cuts.back(), coupling);
+/// On the 320 km of the line “P”, only a fault at the far end counts, so that one circuit stands for all cases.
+std::vector<Record> onlyAtTheFarEnd() {
+    return readRecords(parseCsv("name,km,start_a,end_a\nP,0,1,0\nP,319,1,0\nP,320,1000,0", "curves"), {"name"});
 }
 
 /// The factor on 20 km of a line 50 m from the middle of a 60 km power line.
@@ -73,7 +69,7 @@ private slots:
         scene.addTelecom(alongX(45000, 55000, 100));
         FirstPair first(scene);
 
-        COMPARE_WITHIN(endToEnd(first.running(true)) / endToEnd(first.running(false)), expected, 2e-3);
+        COMPARE_WITHIN(first.coupling(true) / first.coupling(false), expected, 2e-3);
     }
 
     void solidlyEarthedSheathGivesTheIntrinsicFactor() {
@@ -86,7 +82,8 @@ private slots:
     void sheathedCableWithThreeEarthsAgreesWithNgspice() {
         SKIP_WITHOUT_SPICE();
         Scene scene;
-        scene.addPower(alongX(-60000, 60000), {{"height_m", "15"}, {"fault_a", "1000"}});
+        scene.addPower(alongX(-160000, 160000), {{"height_m", "15"}, {"name", "P"}});
+        scene.extras.faultCurves = onlyAtTheFarEnd();
         scene.addTelecom(alongX(0, 8000, 100), {{"kind", "buried_cable"},
                                                 {"conductor", "aluminium-0.9"},
                                                 {"earth_km", "5"},
@@ -107,15 +104,7 @@ private slots:
             spice.add('R', node("s", k), "0", 2);
         spice.add('R', "c0", "0", 1e-5);
         const std::vector<Complex> expected = spice.solve({"v(c20)", "v(c50)", "v(c80)"});
-        FirstPair first(scene);
-        const Reach reach = ReachMaker(first.layout).of(0).joined;
-        const Plant plant(first.layout, reach, {reach.paths.data()},
-                          [&](std::size_t) { return first.pair.exposure.telecomCuts; });
-        const std::array inductions{&first.induction};
-        const SingleMatrix field =
-            1000 * CellCoupling(first.study.powerNetwork, inductions, plant.cells, plant.givenScreens)
-                       .sumsAt(0, {first.pair.power.route.length()}, {});
-        const Curve profile = Victim(plant, 50, 1, {field.data(), 1, field.cols()}).voltages(true).toEarth;
+        const Curve profile = scene.finding(Effect::FaultVoltage).profile;
         COMPARE_WITHIN(profile.at(2000), std::abs(expected[0]), 5e-3);
         COMPARE_WITHIN(profile.at(5000), std::abs(expected[1]), 5e-3);
         COMPARE_WITHIN(profile.at(8000), std::abs(expected[2]), 5e-3);
@@ -131,9 +120,7 @@ private slots:
         };
         Scene scene;
         scene.addPower(alongX(-160000, 160000), {{"height_m", "15"}, {"fault_a", "1000"}, {"name", "P"}});
-        // Only a fault at the far end counts, so that one circuit stands for all cases.
-        scene.extras.faultCurves =
-            readRecords(parseCsv("name,km,start_a,end_a\nP,0,1,0\nP,319,1,0\nP,320,1000,0", "curves"), {"name"});
+        scene.extras.faultCurves = onlyAtTheFarEnd();
         scene.addTelecom(alongX(0, 8000, 100), cableOf("aluminium-0.9", "start_earthed"));
         scene.addTelecom({{3000, 100}, {3000, 600}, {5000, 600}}, cableOf("lead-0.9", "insulated"));
         Spice spice(50);
@@ -166,7 +153,8 @@ private slots:
         }
     }
 
-    /// The current comes along a 6 km line to a tee at km 4, and leaves at the end of a 1 km spur at right angles.
+    /// The current comes along a 6 km line to a tee at km 4, and enters the earth wire at the end of a 1 km spur at
+    /// right angles.
     void earthWiresAtATeeAgreeWithNgspice() {
         SKIP_WITHOUT_SPICE();
         Scene scene{
@@ -189,12 +177,14 @@ private slots:
             for (const int end : {from, k})
                 spice.add('R', node("e", end), "0", 10 * 300 / 25.0);
         }
+        for (const int end : {0, 120, 140}) // a grid of 30 m radius at each end
+            spice.add('R', node("e", end), "0", 100 / (4 * 30.0));
+        spice.addLine("i_fault e0 e140 dc 0 ac 1");
         Complex expected = 4000.0 * carson(15, 6, 80);
         for (const Complex current : spice.solve(probes))
             expected += current * 50.0 * carson(20, 6, 80);
         FirstPair first(scene);
-        const RunningCoupling& main = first.running(true);
-        const Complex actual = upTo(4000, main) + endToEnd(first.running(true, 1));
+        const Complex actual = first.coupling(true, 4000, {1});
         qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
         COMPARE_WITHIN(actual, expected, 5e-3);
     }
@@ -223,7 +213,7 @@ private slots:
             scene.addPower(alongX(0, 100000), {{"system", "railway"}})
                 .addPower(alongX(-900, 100900, -4.5), {{"system", "railway"}});
             FirstPair first(scene.addTelecom(alongX(45000, 55000, separation)));
-            const Complex actual = endToEnd(first.running(true)) / endToEnd(first.running(false));
+            const Complex actual = first.coupling(true) / first.coupling(false);
             qInfo("At %.0f m: %.4f, by hand %.4f", separation, std::abs(actual), std::abs(1.0 + emfs[1] / emfs[0]));
             COMPARE_WITHIN(actual, 1.0 + emfs[1] / emfs[0], 0.02);
         }
@@ -269,7 +259,7 @@ private slots:
             for (const Wire& wire : bundles[k % 3])
                 expected += currents[k] * 100.0 * first.study.kernels->mutual({}, wire.height, 6, 40 - wire.x) /
                             static_cast<double>(bundles[k % 3].size());
-        const Complex actual = upTo(7501, first.running(true));
+        const Complex actual = first.coupling(true, 7501);
         COMPARE_WITHIN(actual, expected, 5e-3);
         qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
     }
@@ -309,14 +299,7 @@ private slots:
         Scene scene;
         scene.addPower(alongX(0, 100000), {{"system", "railway"}, {"return_by", "return_conductor"}});
         FirstPair first(scene.addTelecom(alongX(45000, 55000, 300)));
-        COMPARE_WITHIN(endToEnd(first.running(true)) / endToEnd(first.running(false)), 1.0 - z(0, 1) / z(1, 1), 0.01);
-    }
-
-    void earthWireScreensLessNearTheEnds() {
-        const Fields power{{"tower", "220kV"}, {"earthwire", "LGJ-95/55"}};
-        const Finding brief =
-            Scene().addPower(alongX(0, 2000), power).addTelecom(alongX(0, 2000, 50)).finding(Effect::FaultEmf);
-        QVERIFY(*brief.screening > 1.3 * screening(power));
+        COMPARE_WITHIN(first.coupling(true) / first.coupling(false), 1.0 - z(0, 1) / z(1, 1), 0.01);
     }
 
     void saturatedArmourScreensLess() {

@@ -1,6 +1,7 @@
 #include "benchmark/plain_quadrature.h"
 #include "core/coupling/cells.h"
 #include "core/sources/balanced_field.h"
+#include "tests/support/first_pair.h"
 #include "tests/support/random_networks.h"
 #include "tests/support/scene.h"
 
@@ -103,8 +104,8 @@ private slots:
         const Scene forward = Scene().addPower(first, powerFields).addTelecom(second, {{"height_m", "6"}});
         const Scene backward = Scene().addPower(second, {{"height_m", "6"}}).addTelecom(first, {{"height_m", "15"}});
         COMPARE_WITHIN(FirstPair(backward).impedance(50), FirstPair(forward).impedance(50), 3e-3);
-        const Scene stronger = Scene().addPower(first, {{"height_m", "15"}, {"fault_a", "7000"}}).addTelecom(second);
-        COMPARE_WITHIN(stronger.value(Effect::FaultVoltage), 7 * forward.value(Effect::FaultVoltage), 1e-9);
+        const Scene stronger = Scene().addPower(first, {{"height_m", "15"}, {"fault_a", "8000"}}).addTelecom(second);
+        COMPARE_WITHIN(stronger.value(Effect::FaultVoltage), 8 * forward.value(Effect::FaultVoltage), 1e-9);
     }
 
     void worstFaultMatchesPlainQuadrature_data() { addSeeds(); }

@@ -2,6 +2,7 @@
 #include "core/earth/kernels.h"
 #include "core/ladder/wires.h"
 #include "core/sources/balanced_field.h"
+#include "tests/support/first_pair.h"
 #include "tests/support/scene.h"
 
 using namespace earthreturn;

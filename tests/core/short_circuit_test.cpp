@@ -240,8 +240,9 @@ private slots:
                                 .addPower(alongX(0, 30000), given)
                                 .addSubstation({{0, 0}}, tenOhms)
                                 .addTelecom({{15000, 100}, {15000, 3000}});
-        COMPARE_WITHIN(scene.value(Effect::EarthPotential),
-                       phaseEmf / std::hypot(100.0 / 12, 10 + 15 * loopPerKm) * 100 / (2 * pi * 100), 2e-3);
+        COMPARE_WITHIN(
+            scene.value(Effect::EarthPotential),
+            phaseEmf / std::hypot(100.0 / 12, 10 + 15 * loopPerKm) * 100 / (2 * pi) * (1 / 100.0 - 1 / 15000.0), 2e-3);
     }
 };
 

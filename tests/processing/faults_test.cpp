@@ -59,6 +59,24 @@ private slots:
                            row.requiredNumber("tolerance", {}));
     }
 
+    /// The second pair of files holds every path from end to end as a line of its own.
+    void aNetworkHasTheTotalVoltageOfItsWorstPath() {
+        const Case space("total-voltage-on-networks");
+        const auto highestOf = [&](const QString& power, const QString& telecom) {
+            space.assess({"POWER=" + power, "TELECOM=" + telecom, "JOIN_GAP=0", "MAX_PATH=1000"});
+            return largest(where(space.rows("out.gpkg"), "effect", "total_voltage"), "value");
+        };
+        COMPARE_WITHIN(highestOf("power.geojson", "telecom.geojson"),
+                       highestOf("power_paths.geojson", "telecom_paths.geojson"), 0.005);
+    }
+
+    /// Another path leads in 300 Ω·m than in 100 Ω·m. The value is Sunde's double integral along that path.
+    void theHigherResistivityHasItsOwnWorstPath() {
+        const Case space("rho-triple-network");
+        space.assess();
+        COMPARE_WITHIN(largest(where(space.rows("out.gpkg"), "effect", "fault_emf"), "rho_triple"), 445, 0.01);
+    }
+
     void implausibleInputsAreNamedAndDoNotPass() {
         const Case space("kiloamperes-pass");
         for (const auto& [arguments, warning] : QList<std::pair<QStringList, QString>>{

@@ -102,11 +102,4 @@ Finding Scene::finding(Effect effect) const {
     return *found;
 }
 
-FirstPair::FirstPair(const Scene& scene)
-    : study(scene.study()), layout(study), induction(layout, 0,
-                                                     Candidates(layout, std::vector(study.power.size(), true),
-                                                                std::vector(study.telecom.size(), true), false, {})
-                                                         .expose(0, 0, study.telecom[0], {})),
-      pair(induction.pairOf(induction.exposed().at(0))) {}
-
 } // namespace earthreturn::test

@@ -1,6 +1,6 @@
 #pragma once
 #include "core/assessment/assessment.h"
-#include "core/assessment/group_assessor.h"
+#include "core/earth/kernel_cache.h"
 #include "core/input/power_lines.h"
 #include "core/tables/table.h"
 
@@ -52,26 +52,6 @@ struct Scene {
     [[nodiscard]] double value(Effect effect) const { return finding(effect).value.value(); }
     /// Of all pairs and combined rows; with `telecom`, on that line alone.
     [[nodiscard]] double highest(Effect effect, std::optional<std::size_t> telecom = {}) const;
-};
-
-/// The first power line and the first telecom line of a scene.
-struct FirstPair {
-    explicit FirstPair(const Scene& scene);
-
-    /// At 50 Hz.
-    [[nodiscard]] const RunningCoupling& running(bool computedScreens, std::size_t power = 0) {
-        return induction.running(induction.exposed().at(power), {50, 1, computedScreens});
-    }
-
-    /// Ω between the whole of both lines, with nothing that screens.
-    [[nodiscard]] Complex impedance(double frequency) const {
-        return pair.coupling(frequency, {0, pair.power.route.length()}).rightCols(1).sum();
-    }
-
-    Study study;
-    Layout layout;
-    Induction induction;
-    Pair pair;
 };
 
 } // namespace earthreturn::test

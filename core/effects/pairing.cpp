@@ -1,0 +1,17 @@
+#include "core/effects/pairing.h"
+
+namespace earthreturn {
+
+std::optional<double> allowedFor(Effect effect, const Study& study, const PowerLine& power,
+                                 const TelecomLine& telecom) {
+    constexpr double insulationShare = 0.6; // of the DC test voltage
+    if (effect == Effect::Insulation && telecom.testVoltage)
+        return insulationShare * *telecom.testVoltage;
+    return study.limitsOn(telecom).allowed(effect, power.clearingTime);
+}
+
+std::optional<double> Pairing::allowed(Effect effect) const {
+    return allowedFor(effect, study, power, telecom);
+}
+
+} // namespace earthreturn

@@ -1,0 +1,251 @@
+#include "core/effects/plant_reader.h"
+
+#include "core/victims/metalwork_meter.h"
+
+namespace earthreturn {
+namespace {
+
+bool isEmfGauge(std::size_t gauge) {
+    return gauge % gaugesPerLine == static_cast<std::size_t>(Gauge::Emf);
+}
+
+void raiseDrained(const EarthedWireMeter& meter, std::vector<std::vector<double>>& drained) {
+    for (std::size_t line = 0; line < drained.size(); ++line) {
+        const std::vector<double> currents = meter.drainedFrom(line);
+        drained[line].resize(currents.size());
+        for (std::size_t site = 0; site < currents.size(); ++site)
+            drained[line][site] = std::max(drained[line][site], currents[site]);
+    }
+}
+
+/// Adds paths of the reach until each piece of a line lies on one.
+void addPathsCovering(const Reach& reach, std::size_t line, std::vector<MetallicPath>& paths) {
+    for (const Reach::Piece& piece : reach.pieces) {
+        const auto covers = [&](const MetallicPath& path) {
+            return std::any_of(path.legs.begin(), path.legs.end(), [&](const Leg& leg) {
+                return leg.line == line && leg.low() <= piece.leg.from && leg.high() >= piece.leg.to;
+            });
+        };
+        if (piece.leg.line == line && std::none_of(paths.begin(), paths.end(), covers))
+            if (const auto found = std::find_if(reach.paths.begin(), reach.paths.end(), covers);
+                found != reach.paths.end())
+                paths.push_back(*found);
+    }
+}
+
+} // namespace
+
+PlantReadings::PlantReadings(const Plant& plant, bool withProfiles)
+    : peaks(gaugesPerLine * plant.reach.assessed.size()), drained(plant.reach.assessed.size()),
+      withOneEarth(drained.size()), drainedWithOneEarth(drained.size()) {
+    if (withProfiles)
+        envelopes.emplace(plant.cells.pointCount());
+}
+
+Curve PlantReadings::profileOf(const Plant& plant, std::size_t position, Gauge gauge) const {
+    if (!envelopes)
+        return {};
+    const TelecomCells::Strand& strand = plant.strand(position);
+    Curve profile{strand.cuts, {}};
+    for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point) {
+        const float toEarth = gauge == Gauge::Voltage || !plant.isMetalwork ? envelopes->voltage[point] : 0;
+        profile.values.push_back(
+            std::sqrt(std::max(toEarth, gauge == Gauge::Voltage ? 0 : envelopes->insulation[point])));
+    }
+    // The profile is of the same faults and a few more, and lacks only the rise by charging.
+    const double peak = peaks[indexOf(position, gauge)].value;
+    const double rise = std::max(1.0, peak / std::max(profile.peak(), 1e-30));
+    for (double& value : profile.values)
+        value = std::min(peak, rise * value);
+    return profile;
+}
+
+PlantReader::PlantReader(const Plant& plant, FieldRows rows, const Drive& drive, Wanted wanted,
+                         const Progress& progress)
+    : m_plant(plant), m_rows(std::move(rows)), m_drive(drive), m_wanted(wanted), m_progress(progress.nested()) {
+    if (plant.hasScreens || (wanted.voltages && (plant.isMetalwork || plant.solvesWires)) || firesArresters())
+        m_ladder.emplace(plant, drive.frequency, drive.resistivityFactor);
+}
+
+void PlantReader::magnetise() {
+    VariationMeter meter(m_plant);
+    Responses responses(m_rows, meter);
+    std::vector<Worst> worst(meter.gaugeCount(), {.floor = std::numeric_limits<float>::infinity()});
+    worst.front().floor = 0;
+    Search search(*m_faults, responses, m_drive.phase, m_progress);
+    search.run(m_faults->allSets(), worst, {});
+    m_ladder->magnetise(search.responseOf(worst.front().fault));
+}
+
+void PlantReader::makeInstruments() {
+    m_openWires.reset();
+    m_loaded.reset();
+    if (m_wanted.voltages && m_plant.isMetalwork)
+        m_loaded.emplace(std::make_unique<MetalworkMeter>(m_plant, *m_ladder,
+                                                          m_wanted.isFault ? MetalworkMeter::State::Fault
+                                                                           : MetalworkMeter::State::Steady),
+                         m_rows);
+    else if (m_wanted.voltages && m_plant.solvesWires && !firesArresters())
+        m_loaded.emplace(std::make_unique<EarthedWireMeter>(m_plant, *m_ladder, m_plant.reach.paths,
+                                                            TelecomLadder::EndsTaken::AsGiven,
+                                                            EarthedWireMeter::Tubes::Idle, includesSheath()),
+                         m_rows);
+    const OpenWireMeter::Gauges gauges{m_wanted.emf, m_wanted.voltages && !m_loaded, m_wanted.addsAcrossTransformers,
+                                       includesSheath()};
+    if (gauges.emf || gauges.voltages)
+        m_openWires.emplace(std::make_unique<OpenWireMeter>(m_plant, m_plant.hasScreens ? &*m_ladder : nullptr, gauges),
+                            m_rows);
+}
+
+void PlantReader::turnTo(const FaultSets& faults) {
+    const bool isFirst = !m_faults;
+    m_faults = &faults;
+    const bool isArmoured = m_ladder && m_ladder->isArmoured();
+    if (isArmoured)
+        magnetise();
+    if (firesArresters())
+        m_loaded.reset(); // it was made for the last circuit's paths
+    if (isFirst || isArmoured)
+        makeInstruments();
+    for (std::optional<Instrument>* instrument : {&m_openWires, &m_loaded})
+        if (*instrument)
+            (*instrument)->search.reset();
+}
+
+Search& PlantReader::searchOf(Instrument& instrument) {
+    if (!instrument.search)
+        instrument.search.emplace(*m_faults, instrument.responses, m_drive.phase, m_progress);
+    return *instrument.search;
+}
+
+/// A gauge that the meter does not show, or that the line does not have, is not searched.
+std::vector<Worst> PlantReader::startFrom(const PlantReadings& readings, bool emf, bool voltages, double rise) const {
+    std::vector<Worst> worst(readings.peaks.size());
+    for (std::size_t gauge = 0; gauge < worst.size(); ++gauge) {
+        const Peak& peak = readings.peaks[gauge];
+        const TelecomLine& line = m_plant.line(gauge / gaugesPerLine);
+        const bool hasInsulation = m_wanted.isFault && (line.testVoltage || line.hasBuriedPipe());
+        const bool isShown =
+            isEmfGauge(gauge) ? emf
+                              : voltages && (gauge == indexOf(gauge / gaugesPerLine, Gauge::Voltage) || hasInsulation);
+        const double scale = isEmfGauge(gauge) ? 1 : rise;
+        // What an earlier phase gave need not be found again.
+        const double known = peak.value <= peak.limit ? peak.value : peak.value * (1 + searchTolerance);
+        worst[gauge].floor = static_cast<float>(isShown ? std::max(peak.floor, known) / scale : infinity);
+        worst[gauge].limit = static_cast<float>(peak.limit / scale);
+    }
+    return worst;
+}
+
+void PlantReader::take(Instrument& instrument, const std::vector<Worst>& worst, bool emf, bool voltages, double rise,
+                       PlantReadings& readings) {
+    for (std::size_t gauge = 0; gauge < worst.size(); ++gauge) {
+        if (!(isEmfGauge(gauge) ? emf : voltages))
+            continue;
+        Peak& peak = readings.peaks[gauge];
+        const double scale = isEmfGauge(gauge) ? 1 : rise;
+        peak.bound = std::max(peak.bound, scale * worst[gauge].bound);
+        if (scale * worst[gauge].reading.value <= peak.value && peak.value > 0)
+            continue;
+        peak.value = scale * worst[gauge].reading.value;
+        peak.fault = worst[gauge].fault;
+        if (m_wanted.paths)
+            peak.path = instrument.meter->pathOf(worst[gauge].reading);
+        if (m_wanted.fields && m_openWires && gauge != indexOf(gauge / gaugesPerLine, Gauge::Insulation)) {
+            const TelecomCells::Strand& strand = m_plant.strand(gauge / gaugesPerLine);
+            const Single* field = searchOf(*m_openWires).responseOf(peak.fault);
+            peak.field.assign(field + strand.firstPoint, field + strand.lastPoint() + 1);
+        }
+    }
+}
+
+void PlantReader::read(std::span<const int> sets, PlantReadings& readings, const Search::Observer& observer) {
+    Envelopes* const envelopes = readings.envelopes ? &*readings.envelopes : nullptr;
+    if (m_openWires) {
+        const bool showsVoltages = m_wanted.voltages && !m_loaded && !firesArresters();
+        // Arresters are solved for the faults that lead without them, so the phases and the limits do not prune those.
+        std::vector<Worst> worst = startFrom(firesArresters() ? PlantReadings(m_plant, false) : readings, m_wanted.emf,
+                                             showsVoltages || firesArresters(), m_plant.chargingRise);
+        searchOf(*m_openWires).run(sets, worst, {showsVoltages ? envelopes : nullptr, observer});
+        take(*m_openWires, worst, m_wanted.emf, showsVoltages, m_plant.chargingRise, readings);
+        if (firesArresters()) {
+            readArresters(worst, readings);
+            return;
+        }
+    }
+    if (m_loaded) {
+        std::vector<Worst> worst = startFrom(readings, false, true, 1);
+        searchOf(*m_loaded).run(sets, worst, {envelopes});
+        take(*m_loaded, worst, false, true, 1, readings);
+    }
+}
+
+void PlantReader::readAll(PlantReadings& readings, const Search::Observer& observer) {
+    read(m_faults->allSets(), readings, observer);
+}
+
+/// Tubes that fire make the plant nonlinear, so the leading faults are solved one by one: on every path where those are
+/// few, and otherwise on the paths that lead without arresters.
+void PlantReader::readArresters(const std::vector<Worst>& unfired, PlantReadings& readings) {
+    m_arrestedFaults = searchOf(*m_openWires).leadingFaults();
+    m_arrestedPaths = m_plant.hasFewPaths ? m_plant.reach.paths : std::vector<MetallicPath>();
+    for (std::size_t gauge = 0; gauge < unfired.size() && !m_plant.hasFewPaths; ++gauge) {
+        MetallicPath path = m_openWires->meter->pathOf(unfired[gauge].reading);
+        const auto isSame = [&](const MetallicPath& other) { return other.legs == path.legs; };
+        if (!path.legs.empty() && std::none_of(m_arrestedPaths.begin(), m_arrestedPaths.end(), isSame))
+            m_arrestedPaths.push_back(std::move(path));
+    }
+    for (std::size_t k = 0; k < m_plant.reach.assessed.size() && !m_plant.hasFewPaths; ++k)
+        addPathsCovering(m_plant.reach, m_plant.reach.assessed[k], m_arrestedPaths);
+
+    auto meter =
+        std::make_unique<EarthedWireMeter>(m_plant, *m_ladder, m_arrestedPaths, TelecomLadder::EndsTaken::AsGiven,
+                                           EarthedWireMeter::Tubes::Firing, includesSheath());
+    const EarthedWireMeter& tubes = *meter;
+    m_loaded.emplace(std::move(meter), m_rows);
+    std::vector<Worst> worst(unfired.size());
+    searchOf(*m_loaded).readEach(m_arrestedFaults, worst, {readings.envelopes ? &*readings.envelopes : nullptr});
+    take(*m_loaded, worst, false, true, 1, readings);
+    raiseDrained(tubes, readings.drained);
+}
+
+void PlantReader::readWithOneEarth(PlantReadings& readings) {
+    for (const EarthedWireMeter::Tubes tubes : {EarthedWireMeter::Tubes::Firing, EarthedWireMeter::Tubes::Idle}) {
+        const bool fires = tubes == EarthedWireMeter::Tubes::Firing;
+        EarthedWireMeter meter(m_plant, *m_ladder, m_arrestedPaths, TelecomLadder::EndsTaken::EachAlone, tubes, false);
+        Responses responses(m_rows, meter);
+        std::vector<Worst> worst(meter.gaugeCount());
+        Search(*m_faults, responses, m_drive.phase, m_progress).readEach(m_arrestedFaults, worst, {});
+        for (std::size_t line = 0; line < readings.withOneEarth.size(); ++line) {
+            double& highest = readings.withOneEarth[line][fires ? 0 : 1];
+            highest = std::max<double>(highest, worst[indexOf(line, Gauge::Voltage)].reading.value);
+        }
+        if (fires)
+            raiseDrained(meter, readings.drainedWithOneEarth);
+    }
+}
+
+Envelopes PlantReader::envelopesOf(const SingleMatrix& field) {
+    Meter& meter = *(m_loaded ? m_loaded : m_openWires)->meter;
+    Envelopes envelopes(m_plant.cells.pointCount());
+    std::vector<GaugeReading> readings(meter.gaugeCount());
+    meter.read(meter.respond(field).data(), readings.data(), &envelopes);
+    return envelopes;
+}
+
+Curve pickUpOf(const TelecomCells::Strand& strand, const std::vector<double>& emfs) {
+    Curve curve;
+    for (std::size_t k = 0; k < emfs.size(); ++k)
+        for (const std::size_t end : {k, k + 1})
+            curve.add(strand.cuts[end], emfs[k] / (strand.cuts[k + 1] - strand.cuts[k]));
+    return curve;
+}
+
+std::vector<double> cellEmfsOf(const std::vector<Single>& field) {
+    std::vector<double> emfs;
+    for (std::size_t k = 1; k < field.size(); ++k)
+        emfs.push_back(magnitude(field[k] - field[k - 1]));
+    return emfs;
+}
+
+} // namespace earthreturn

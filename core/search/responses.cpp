@@ -1,0 +1,64 @@
+#include "core/search/responses.h"
+
+namespace earthreturn {
+
+SingleMatrix FieldRows::fieldOf(const FaultSets& faults, const Fault& fault) const {
+    SingleMatrix field = zeros(1, width);
+    for (const auto& [index, current] : faults.rowsOf(fault)) {
+        SingleMatrix row = zeros(1, width);
+        write(index, row.data());
+        addMultiple(current, row.data(), width, field.data());
+    }
+    return field;
+}
+
+Responses::Responses(const FieldRows& fields, Meter& reading)
+    : meter(reading), m_fields(fields), m_zeros(meter.respond(zeros(1, fields.width))),
+      m_rows(fields.count, m_zeros.size()), m_isSolved(fields.count), m_hasQuickBound(meter.quickBound(m_zeros.data())),
+      m_difference(m_zeros.size()) {}
+
+void Responses::prepare(const RowSums& sums, const Progress& progress) {
+    constexpr std::size_t rowsAtOnce = 16; // a ladder takes them together, and cancel waits for no more
+    std::vector<int> missing;
+    for (const RowSums::Node& node : sums.nodes) {
+        for (const int index : {node.plus, node.minus}) {
+            if (index != PowerCells::noRow && !m_isSolved[index]) {
+                m_isSolved[index] = true;
+                missing.push_back(index);
+            }
+        }
+    }
+    for (std::size_t first = 0; first < missing.size(); first += rowsAtOnce) {
+        progress.check();
+        SingleMatrix block = zeros(static_cast<Index>(std::min(rowsAtOnce, missing.size() - first)), m_fields.width);
+        for (Index k = 0; k < block.rows(); ++k)
+            m_fields.write(missing[first + k], &block(k, 0));
+        block = meter.respond(std::move(block));
+        for (Index k = 0; k < block.rows(); ++k)
+            std::copy_n(&block(k, 0), block.cols(), &m_rows(missing[first + k], 0));
+    }
+}
+
+void Responses::findBounds(const Single* response, float* bounds) {
+    if (m_hasQuickBound) {
+        *bounds = *meter.quickBound(response);
+        return;
+    }
+    m_readings.assign(meter.gaugeCount(), {});
+    meter.read(response, m_readings.data(), nullptr);
+    std::transform(m_readings.begin(), m_readings.end(), bounds, std::mem_fn(&GaugeReading::value));
+}
+
+const float* Responses::boundsBetween(int first, int second) {
+    const auto [low, high] = std::minmax(first, second);
+    const auto [entry, isNew] =
+        m_boundsAt.try_emplace(std::uint64_t(low + 1) << 32U | std::uint64_t(high + 1), m_bounds.size());
+    if (isNew) {
+        m_bounds.resize(m_bounds.size() + boundCount());
+        addDifference(m_zeros.data(), 1, row(first), row(second), width(), m_difference.data());
+        findBounds(m_difference.data(), &m_bounds[entry->second]);
+    }
+    return &m_bounds[entry->second];
+}
+
+} // namespace earthreturn

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/search/fault_sets.h"
+#include "core/victims/meter.h"
+
+#include <unordered_map>
+
+namespace earthreturn {
+
+/// A table of fields with the rows of PowerCells, and perhaps more.
+struct FieldRows {
+    int count = 0;
+    Index width = 0;
+    /// Writes one row over zeros.
+    std::function<void(int, Single*)> write{};
+
+    /// In V, of a fault or a load.
+    [[nodiscard]] SingleMatrix fieldOf(const FaultSets& faults, const Fault& fault) const;
+};
+
+/// A plant's responses to the rows of a table. Each is solved once, when some circuit first needs it, and serves the
+/// faults of every circuit. Only one thread may use it.
+class Responses {
+public:
+    /// It refers to both.
+    Responses(const FieldRows& fields, Meter& reading);
+
+    /// Solves the rows that these sums take.
+    void prepare(const RowSums& sums, const Progress& progress);
+    [[nodiscard]] const Single* row(int index) const {
+        return index == PowerCells::noRow ? m_zeros.data() : &m_rows(index, 0);
+    }
+    [[nodiscard]] Index width() const { return m_zeros.size(); }
+
+    /// How many bounds a response has: one for each gauge, or one for all where the meter has a quick one.
+    [[nodiscard]] std::size_t boundCount() const { return m_hasQuickBound ? 1 : meter.gaugeCount(); }
+    void findBounds(const Single* response, float* bounds);
+    /// Those of the difference between two rows. They hold until the next call.
+    [[nodiscard]] const float* boundsBetween(int first, int second);
+
+    Meter& meter;
+
+private:
+    const FieldRows& m_fields;
+    SingleRow m_zeros;
+    SingleMatrix m_rows;
+    std::vector<bool> m_isSolved;
+    bool m_hasQuickBound;
+    std::unordered_map<std::uint64_t, std::size_t> m_boundsAt; // by two rows
+    std::vector<float> m_bounds;
+    SingleRow m_difference;
+    std::vector<GaugeReading> m_readings;
+};
+
+} // namespace earthreturn

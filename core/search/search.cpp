@@ -1,0 +1,280 @@
+#include "core/search/search.h"
+
+#include <cassert>
+#include <set>
+
+namespace earthreturn {
+namespace {
+
+/// What a bound must not exceed for its faults to be passed over.
+float targetOf(const Worst& worst) {
+    const float tolerated = worst.reading.value * (1 + searchTolerance);
+    return std::max(worst.floor, worst.reading.value <= worst.limit ? std::min(tolerated, worst.limit) : tolerated);
+}
+
+} // namespace
+
+Search::Search(const FaultSets& faults, Responses& responses, int phase, Progress progress)
+    : m_faults(faults), m_responses(responses), m_phase(phase), m_progress(std::move(progress)),
+      m_boundCount(responses.boundCount()), m_sums(std::ssize(faults.sums.nodes), responses.width()),
+      m_isSummed(faults.sums.nodes.size()), m_response(responses.width()) {
+    responses.prepare(faults.sums, m_progress);
+    m_sums.row(RowSums::root).setZero();
+    m_isSummed[RowSums::root] = true;
+}
+
+const Single* Search::sumOf(int node) {
+    SmallVector<int, 32> missing;
+    for (int next = node; !m_isSummed[next]; next = m_faults.sums.nodes[next].parent)
+        missing.push_back(next);
+    for (auto next = missing.rbegin(); next != missing.rend(); ++next) {
+        const auto& [parent, plus, minus, weight] = m_faults.sums.nodes[*next];
+        Single* sum = &m_sums(*next, 0);
+        addDifference(&m_sums(parent, 0), weight.real(), m_responses.row(plus), m_responses.row(minus), m_sums.cols(),
+                      sum);
+        if (weight.imag() != 0) {
+            addMultiple({0, weight.imag()}, m_responses.row(plus), m_sums.cols(), sum);
+            addMultiple({0, -weight.imag()}, m_responses.row(minus), m_sums.cols(), sum);
+        }
+        m_isSummed[*next] = true;
+    }
+    return &m_sums(node, 0);
+}
+
+const Single* Search::responseOf(const Fault& fault) {
+    const FaultSet& set = m_faults.sets[fault.set];
+    const Single* place = sumOf(set.places.nodes[fault.place]);
+    for (std::size_t side = 0; side < (set.isTwoSided() ? 2 : 1); ++side)
+        addDifference(side == 0 ? &m_sums(RowSums::root, 0) : m_response.data(), set.currents[side][fault.place], place,
+                      sumOf(set.sources[side].nodes[fault.sources[side]]), m_response.size(), m_response.data());
+    return m_response.data();
+}
+
+void Search::findDepths() {
+    if (!m_depths.empty())
+        return;
+    const std::vector<RowSums::Node>& nodes = m_faults.sums.nodes;
+    m_depths.resize(nodes.size() * m_boundCount);
+    for (std::size_t node = 1; node < nodes.size(); ++node) {
+        if (m_boundCount > 1)
+            m_progress.check();
+        const float* step = m_responses.boundsBetween(nodes[node].plus, nodes[node].minus);
+        const auto weight = static_cast<float>(magnitude(nodes[node].weight));
+        for (std::size_t k = 0; k < m_boundCount; ++k)
+            m_depths[node * m_boundCount + k] = m_depths[nodes[node].parent * m_boundCount + k] + weight * step[k];
+    }
+}
+
+/// Two nodes lie depth(a) + depth(b) − 2·depth(their common ancestor) apart. In walking order, that ancestor is the
+/// earliest of the forks between them.
+const float* Search::radiusOf(const Locations& list, Ball ball) {
+    static constexpr float unknown = -1;
+    std::vector<float>& radii = m_radii[&list];
+    radii.resize((list.nodes.size() + 1) * m_boundCount, unknown);
+    const bool isPoint = ball.low == ball.high;
+    float* radius = &radii[(isPoint ? list.size() : ball.centre()) * m_boundCount];
+    if (*radius != unknown)
+        return radius;
+    std::fill_n(radius, m_boundCount, 0.0F);
+    const auto depthOf = [&](int node) { return &m_depths[node * m_boundCount]; };
+    for (const int direction : {-1, 1}) {
+        int fork = list.nodes[ball.centre()];
+        for (int k = ball.centre() + direction; k >= ball.low && k <= ball.high; k += direction) {
+            fork = std::min(fork, list.forks[direction > 0 ? k : k + 1]);
+            const float* centre = depthOf(list.nodes[ball.centre()]);
+            for (std::size_t bound = 0; bound < m_boundCount; ++bound)
+                radius[bound] =
+                    std::max(radius[bound], centre[bound] + depthOf(list.nodes[k])[bound] - 2 * depthOf(fork)[bound]);
+        }
+    }
+    return radius;
+}
+
+/// A fault that does not count is read only for the profiles, so that asking for those changes no value.
+void Search::read(const Fault& fault, bool counts, bool isObserved) {
+    m_progress.check();
+    const Single* response = responseOf(fault);
+    m_readings.assign(m_worst->size(), {});
+    m_responses.meter.read(response, m_readings.data(), m_profiles->envelopes);
+    if (isObserved && m_profiles->observer)
+        m_profiles->observer(fault, response, m_readings);
+    if (!counts)
+        return;
+    float sum = 0;
+    for (std::size_t gauge = 0; gauge < m_readings.size(); ++gauge) {
+        Worst& worst = (*m_worst)[gauge];
+        const GaugeReading& reading = m_readings[gauge];
+        if (reading.value > worst.reading.value || (worst.reading.place[0] < 0 && reading.place[0] >= 0)) {
+            worst.reading = reading;
+            worst.fault = fault;
+            worst.bound = std::max(worst.bound, reading.value);
+            m_isRaised[gauge] = true;
+        }
+        sum += reading.value;
+    }
+    if (Leader& leader = m_leaders[fault.set]; sum > leader.sum)
+        leader = {fault, sum};
+}
+
+std::vector<float> Search::valuesAt(int set, const Balls& balls) {
+    read({set, balls[0].centre(), {balls[1].centre(), balls[2].centre()}, m_phase}, true, false);
+    std::vector<float> values(m_readings.size());
+    std::transform(m_readings.begin(), m_readings.end(), values.begin(), std::mem_fn(&GaugeReading::value));
+    return values;
+}
+
+float Search::shareOfBest(const std::vector<float>& values) const {
+    float share = 0;
+    for (std::size_t gauge = 0; gauge < values.size(); ++gauge)
+        share += values[gauge] > 0 ? values[gauge] / (*m_worst)[gauge].reading.value : 0;
+    return share;
+}
+
+/// Nothing where no fault of the balls can matter; their bounds then count in the result. With currents that change
+/// from place to place, a fault differs from the centre's by ΔI·(u(c_F) − u(c_S)) besides.
+std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, const std::vector<float>& values) {
+    const FaultSet& set = m_faults.sets[index];
+    const std::size_t sides = set.isTwoSided() ? 2 : 1;
+    std::array<float, 3> currents{}; // the most that each list's radius counts with
+    std::array<float, 2> changes{};
+    std::array<const float*, 3> radii{};
+    std::array<std::vector<float>, 2> perAmpere;
+    radii.fill(radiusOf(set.places, balls[0]));
+    for (std::size_t side = 0; side < sides; ++side) {
+        const float* all = set.currents[side].data();
+        const auto [least, most] = std::minmax_element(all + balls[0].low, all + balls[0].high + 1);
+        const float atCentre = all[balls[0].centre()];
+        currents[0] += currents[side + 1] = *most;
+        changes[side] = std::max(*most - atCentre, atCentre - *least);
+        radii[side + 1] = radiusOf(set.sources[side], balls[side + 1]);
+        perAmpere[side].resize(changes[side] > 0 ? m_boundCount : 0);
+        if (changes[side] > 0) {
+            addDifference(&m_sums(RowSums::root, 0), 1, sumOf(set.places.nodes[balls[0].centre()]),
+                          sumOf(set.sources[side].nodes[balls[side + 1].centre()]), m_response.size(),
+                          m_response.data());
+            m_responses.findBounds(m_response.data(), perAmpere[side].data());
+        }
+    }
+    const auto slackOf = [&](std::size_t gauge) {
+        const std::size_t bound = m_boundCount == 1 ? 0 : gauge;
+        std::array slack{currents[0] * radii[0][bound], currents[1] * radii[1][bound], currents[2] * radii[2][bound]};
+        for (std::size_t side = 0; side < sides; ++side)
+            slack[0] += changes[side] > 0 ? changes[side] * perAmpere[side][bound] : 0;
+        return slack;
+    };
+
+    std::array<float, 3> votes{};
+    for (std::size_t gauge = 0; gauge < values.size(); ++gauge) {
+        const std::array slack = slackOf(gauge);
+        const float sum = slack[0] + slack[1] + slack[2];
+        if (values[gauge] + sum > targetOf((*m_worst)[gauge]) && sum > 0)
+            for (std::size_t list = 0; list < votes.size(); ++list)
+                votes[list] += slack[list] / sum;
+    }
+    if (const auto most = std::max_element(votes.begin(), votes.end()); *most > 0)
+        return most - votes.begin();
+    for (std::size_t gauge = 0; gauge < values.size(); ++gauge) {
+        const std::array slack = slackOf(gauge);
+        (*m_worst)[gauge].bound = std::max((*m_worst)[gauge].bound, values[gauge] + slack[0] + slack[1] + slack[2]);
+    }
+    return std::nullopt;
+}
+
+/// Splits a ball into its centre and the two halves beside that, and takes the most promising first.
+void Search::explore(int set, const Balls& balls, const std::vector<float>& values) {
+    const std::optional<std::size_t> list = listToSplit(set, balls, values);
+    if (!list)
+        return;
+    const auto [low, high] = balls[*list];
+    const int centre = balls[*list].centre();
+    assert(low < high);
+    SmallVector<std::pair<Balls, std::vector<float>>, 3> parts;
+    for (const Ball part : {Ball{centre, centre}, Ball{low, centre - 1}, Ball{centre + 1, high}}) {
+        Balls smaller = balls;
+        smaller[*list] = part;
+        const bool isMirrored = m_faults.sets[set].isSymmetric && smaller[1].low > smaller[0].high;
+        if (part.low <= part.high && !isMirrored)
+            parts.emplace_back(smaller, part.centre() == centre ? values : valuesAt(set, smaller));
+    }
+    while (!parts.empty()) {
+        const auto next = std::max_element(parts.begin(), parts.end(), [&](const auto& a, const auto& b) {
+            return shareOfBest(a.second) < shareOfBest(b.second);
+        });
+        explore(set, next->first, next->second);
+        parts.erase(next);
+    }
+}
+
+void Search::readEveryFaultOf(int index) {
+    const FaultSet& set = m_faults.sets[index];
+    for (int first = 0; first < set.sources[0].size(); ++first)
+        for (int second = 0; second < std::max(1, set.sources[1].size()); ++second)
+            for (int place = set.isSymmetric ? first : 0; place < set.places.size(); ++place)
+                read({index, place, {first, second}, m_phase}, true, true);
+}
+
+void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Profiles& profiles) {
+    assert(worst.size() == m_responses.meter.gaugeCount());
+    m_worst = &worst;
+    m_profiles = &profiles;
+    m_leaders.clear();
+    m_isRaised.assign(worst.size(), false);
+    double faults = 0;
+    double locations = 0;
+    for (const int set : sets) {
+        faults += m_faults.sets[set].count();
+        locations += m_faults.sets[set].places.size() + m_faults.sets[set].sources[0].size();
+    }
+    // Without a quick bound, the radii take a reading for each location, and the search about as many again.
+    if (faults <= (m_boundCount > 1 ? 2 * locations : 1)) {
+        for (const int set : sets)
+            readEveryFaultOf(set);
+        return;
+    }
+
+    findDepths();
+    std::vector<std::tuple<int, Balls, std::vector<float>>> wholes;
+    for (const int set : sets) {
+        Balls balls;
+        for (std::size_t list = 0; list < balls.size(); ++list)
+            balls[list] = {0, std::max(1, listOf(set, list).size()) - 1};
+        wholes.emplace_back(set, balls, valuesAt(set, balls));
+        // The worst fault mostly lies beyond the exposure, so the ends give good values to start from.
+        for (const int end : {balls[0].low, balls[0].high})
+            if (end != balls[0].centre())
+                read({set, end, {m_faults.sets[set].isSymmetric ? 0 : balls[1].centre(), balls[2].centre()}, m_phase},
+                     true, false);
+    }
+    for (const auto& [set, balls, values] : wholes)
+        explore(set, balls, values);
+    if (profiles.envelopes || profiles.observer)
+        for (const Fault& fault : leadingFaults())
+            read(fault, false, true);
+}
+
+void Search::readEach(const std::vector<Fault>& faults, std::vector<Worst>& worst, const Profiles& profiles) {
+    m_worst = &worst;
+    m_profiles = &profiles;
+    m_isRaised.assign(worst.size(), false);
+    for (const Fault& fault : faults)
+        read(fault, true, true);
+}
+
+std::vector<Fault> Search::leadingFaults() const {
+    std::set<Fault> faults;
+    const auto addEveryPlace = [&](Fault fault) {
+        for (fault.place = 0; fault.place < m_faults.sets[fault.set].places.size(); ++fault.place)
+            faults.insert(fault);
+    };
+    for (const auto& entry : m_leaders)
+        addEveryPlace(entry.second.fault);
+    for (std::size_t gauge = 0; gauge < m_isRaised.size(); ++gauge) {
+        if (m_isRaised[gauge] && m_isRaised.size() == gaugesPerLine)
+            addEveryPlace((*m_worst)[gauge].fault);
+        else if (m_isRaised[gauge])
+            faults.insert((*m_worst)[gauge].fault);
+    }
+    return {faults.begin(), faults.end()};
+}
+
+} // namespace earthreturn

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/search/responses.h"
+
+#include <span>
+
+namespace earthreturn {
+
+/// The search ends when no fault can give more than this share over the highest value that it has found.
+inline constexpr float searchTolerance = 0.001F;
+
+/// The worst fault for one gauge, so far. Values in V.
+struct Worst {
+    GaugeReading reading{};
+    Fault fault{};
+    float bound = 0; ///< No fault that was searched gives more.
+    /// The value need not be exact while it is under this.
+    float floor = 0;
+    /// The search does not end with the value within this and the bound over it, so that its tolerance passes nothing.
+    float limit = std::numeric_limits<float>::infinity();
+};
+
+/// Finds, for every gauge of a meter at once, the fault and the source that give the most.
+///
+/// The method is branch and bound ("The worst fault" in docs/method.md). A fault's response is I·(u(f) − u(s)), and a
+/// gauge is a seminorm N of it. The places f and the sources s are each put in a tree of balls, with a centre c and a
+/// radius r ≥ N(u − u(c)). Then no fault of two balls gives more than I_max·(N(u(c_F) − u(c_S)) + r_F + r_S). A pair is
+/// split until that is within searchTolerance of the best value on every gauge. The radii are sums of N over the steps
+/// of the RowSums, so each step is read once. Where that would cost as much as reading every fault, every fault is
+/// read.
+class Search {
+public:
+    /// Hears a fault with its response and its readings.
+    using Observer = std::function<void(const Fault&, const Single*, std::span<const GaugeReading>)>;
+
+    /// What is gathered beside the worst values. It takes every place of each set, from the sources that lead.
+    struct Profiles {
+        Envelopes* envelopes = nullptr;
+        Observer observer{};
+    };
+
+    /// It refers to `faults` and `responses`. `phase` is only noted in the results.
+    Search(const FaultSets& faults, Responses& responses, int phase, Progress progress);
+
+    /// Raises each of `worst` to the most that a fault of some sets gives.
+    void run(std::span<const int> sets, std::vector<Worst>& worst, const Profiles& profiles);
+    /// The same for just these faults. The meter need not be a seminorm.
+    void readEach(const std::vector<Fault>& faults, std::vector<Worst>& worst, const Profiles& profiles);
+    /// Of the last run: the faults that lead on some gauge, and every place from the sources that lead in each set.
+    [[nodiscard]] std::vector<Fault> leadingFaults() const;
+    /// It holds until the next call.
+    [[nodiscard]] const Single* responseOf(const Fault& fault);
+
+private:
+    /// The locations from `low` to `high` of a list. Each location is the centre of just one ball.
+    struct Ball {
+        int low = 0;
+        int high = 0;
+
+        [[nodiscard]] int centre() const { return (low + high) / 2; }
+    };
+    /// Of the places, of the sources, and of the second sources.
+    using Balls = std::array<Ball, 3>;
+    struct Leader {
+        Fault fault;
+        float sum = -1; ///< V, the sum of its readings.
+    };
+
+    [[nodiscard]] const Locations& listOf(int set, std::size_t list) const {
+        return list == 0 ? m_faults.sets[set].places : m_faults.sets[set].sources[list - 1];
+    }
+    [[nodiscard]] const Single* sumOf(int node);
+    void findDepths();
+    [[nodiscard]] const float* radiusOf(const Locations& list, Ball ball);
+    void read(const Fault& fault, bool counts, bool isObserved);
+    [[nodiscard]] std::vector<float> valuesAt(int set, const Balls& balls);
+    [[nodiscard]] std::optional<std::size_t> listToSplit(int set, const Balls& balls, const std::vector<float>& values);
+    void explore(int set, const Balls& balls, const std::vector<float>& values);
+    [[nodiscard]] float shareOfBest(const std::vector<float>& values) const;
+    void readEveryFaultOf(int set);
+
+    const FaultSets& m_faults;
+    Responses& m_responses;
+    int m_phase;
+    Progress m_progress;
+    std::size_t m_boundCount;
+    SingleMatrix m_sums; // by node
+    std::vector<bool> m_isSummed;
+    std::vector<float> m_depths; // by node and bound: the sum of the bounds of the steps that lead to it
+    std::map<const Locations*, std::vector<float>> m_radii; // by centre and bound; negative until it is found
+    SingleRow m_response;
+    std::vector<GaugeReading> m_readings;
+    // Of the present run:
+    std::vector<Worst>* m_worst = nullptr;
+    const Profiles* m_profiles = nullptr;
+    std::map<int, Leader> m_leaders; // by set
+    std::vector<bool> m_isRaised;    // by gauge
+};
+
+} // namespace earthreturn

@@ -1,0 +1,110 @@
+#include "core/sources/electrode.h"
+
+#include "core/earth/kernel_cache.h"
+#include "core/geometry/geos.h"
+#include "core/model/typical.h"
+#include "core/short_circuit/short_circuit.h"
+
+namespace earthreturn {
+namespace {
+
+constexpr double ownSoilReach = 30; // m, within which a border of the soil changes little
+constexpr double railPitch = 20;    // m between the footings that stand in for leaking rails or a sheath
+
+/// The grid counts as a disc, whose edge lies no farther off than the fence. Ground m.
+double distanceFrom(const Substation& substation, Point place, double scale) {
+    double distance = scale * norm(substation.place - place);
+    for (std::size_t k = 1; k < substation.fence.size(); ++k)
+        distance = std::min(distance, substation.radius + scale * distanceToSegment(place, substation.fence[k - 1],
+                                                                                    substation.fence[k]));
+    const bool mayBeInside = distance > substation.radius && boxOf(substation.fence).meets({place, place});
+    return mayBeInside && !substation.yard->touchedBy({place}).empty() ? 0 : distance;
+}
+
+} // namespace
+
+double highestPotentialOf(const PowerLine& power) {
+    return voltageFactor * power.voltage / (power.system == System::Earthed ? std::sqrt(3.0) : 1);
+}
+
+EarthElectrode::EarthElectrode(const Ground& ground, Point centre, double radius)
+    : m_centre(centre), m_scale(ground.line.route.plane().groundScale(centre)), m_radius(radius),
+      m_resistivity(&ground.study.kernels->electrode(ground.line.soils.at(ground.chainage))),
+      m_resistivityFactor(ground.resistivityFactor) {
+    if (const std::size_t around = ground.line.returnSoilAt(ground.chainage);
+        around != ground.line.soils.at(ground.chainage)) {
+        const double ratio = m_resistivity->at(1e3).real() / ground.study.kernels->electrode(around).at(1e3).real();
+        m_reflection = std::max(0.0, (1 - ratio) / (1 + ratio));
+        m_patchWidth = 1 / ground.line.patchNarrowness.at(ground.chainage);
+    }
+}
+
+EarthElectrode EarthElectrode::tower(const Ground& ground, Point place) {
+    EarthElectrode tower(ground, place, typical::towerRadius);
+    // A footing that is better than the soil allows must be a larger one.
+    if (const PowerStretch& stretch = ground.line.at(ground.chainage); stretch.footing && !stretch.underground)
+        tower.m_radius =
+            std::max(tower.m_radius, std::min(tower.m_resistivity->at(tower.m_radius).real() / (4 * *stretch.footing),
+                                              stretch.span / 4));
+    return tower;
+}
+
+EarthElectrode EarthElectrode::grid(const Ground& ground, const Substation& substation) {
+    EarthElectrode grid(ground, substation.place, substation.radius);
+    grid.m_fenced = substation.yard ? &substation : nullptr;
+    return grid;
+}
+
+EarthElectrode EarthElectrode::along(const Ground& ground, double from, double to) {
+    return between(ground, ground.line.route.at(from), ground.line.route.at(to));
+}
+
+EarthElectrode EarthElectrode::between(const Ground& ground, Point from, Point to) {
+    EarthElectrode length(ground, earthreturn::between(from, to, 0.5), typical::towerRadius);
+    const PowerStretch& stretch = ground.line.at(ground.chainage);
+    length.m_half = 0.5 * (to - from);
+    // At a sixth of their spacing, an even line gives about the potential that a row of footings has midway.
+    length.m_leastAcross =
+        (ground.line.system == System::Railway || stretch.underground ? railPitch : stretch.span) / 6;
+    return length;
+}
+
+double EarthElectrode::distanceTo(Point point) const {
+    if (m_fenced)
+        return distanceFrom(*m_fenced, point, m_scale);
+    const Point offset = point - m_centre;
+    const double distanceSquared = dot(offset, offset);
+    const double halfSquared = dot(m_half, m_half);
+    // From five half lengths on, a point stands for the length within 1.4%, and on average far better.
+    if (distanceSquared >= 25 * halfSquared)
+        return m_scale * std::sqrt(distanceSquared + square(m_leastAcross));
+    const double half = std::sqrt(halfSquared);
+    const double along = std::abs(dot(offset, m_half)) / half;
+    const double acrossSquared = square(cross(offset, m_half)) / halfSquared + square(m_leastAcross);
+    const auto reachOf = [&](double run) { return run + std::sqrt(square(run) + acrossSquared); };
+    return m_scale * 2 * half / std::log(reachOf(along + half) / reachOf(along - half));
+}
+
+double EarthElectrode::ofDisc(double distance) const {
+    const double away = std::max(distance, m_radius);
+    const double sine = m_radius / away;
+    const double angle = sine < 0.1 ? sine * (1 + square(sine) / 6) : std::asin(sine);
+    double perMetre = angle / m_radius;
+    if (m_reflection > 0) { // the images in one border, and the sum of those between two
+        perMetre *= 1 + m_reflection * (away - m_radius) / (away + ownSoilReach);
+        perMetre +=
+            2 * m_reflection / m_patchWidth * std::log1p(1 / ((1 - m_reflection) * (away / m_patchWidth + 0.6)));
+    }
+    return m_resistivityFactor * m_resistivity->at(away).real() / (2 * pi) * perMetre;
+}
+
+double EarthElectrode::stepAt(Point point) const {
+    const double edge = std::max(distanceTo(point), m_radius);
+    return ofDisc(edge) - ofDisc(edge + typical::stride);
+}
+
+double EarthElectrode::apparentResistivity(double distance) const {
+    return ofDisc(distance) * 2 * pi * m_radius / std::asin(m_radius / std::max(distance, m_radius));
+}
+
+} // namespace earthreturn

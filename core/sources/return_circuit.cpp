@@ -1,0 +1,236 @@
+#include "core/sources/return_circuit.h"
+
+#include "core/coupling/cells.h"
+#include "core/model/typical.h"
+
+#include <cassert>
+
+namespace earthreturn {
+namespace {
+
+/// So many quantities are solved at once. Their numbers then stay in the processor's cache.
+constexpr Index columnsAtOnce = 64;
+/// In spans. Farther from a tower, its footing raises the soil within 0.3% as the same current spread over a span does.
+constexpr double towerReach = 5;
+
+double valueAt(const EarthElectrode& electrode, const ReturnCircuit::Spot& spot) {
+    return spot.isStep ? electrode.stepAt(spot.place) : electrode.potentialAt(spot.place);
+}
+
+} // namespace
+
+/// With reciprocal node voltages V, 1 A into a node gives −V. The live conductor is open, so 1 A along it gives the
+/// voltage that arises along it: from the return current alone, where it is not in the ladder itself.
+ReturnCircuit::Gains ReturnCircuit::gainsOf(const PerConductor& emfs, const PerConductor& voltages) const {
+    if (m_conductors > 1) {
+        Gains gains{ComplexMatrix(std::ssize(m_spans), voltages[0].cols()), -voltages[CrossSection::Return]};
+        for (Index k = 0; k < std::ssize(m_spans); ++k)
+            gains.along.row(k) =
+                voltages[CrossSection::Live].row(m_links[k][1]) - voltages[CrossSection::Live].row(m_links[k][0]);
+        return gains;
+    }
+    Gains gains{std::move(m_ladder->currents(emfs, voltages).front()), -voltages.front()};
+    for (Index k = 0; k < std::ssize(m_spans); ++k)
+        gains.along.row(k) *= -m_spans[k].mutual;
+    return gains;
+}
+
+ReturnCircuit::Gains ReturnCircuit::gainsAt(std::span<const Spot> spots) const {
+    const Index count = std::ssize(spots);
+    PerConductor injections(m_conductors, ComplexMatrix::Zero(std::ssize(m_linksAt), count));
+    for (const Earth& earth : m_earths) {
+        for (Index k = 0; k < count; ++k) {
+            const double value = valueAt(earth.electrode, spots[k]);
+            for (Index conductor = 0; conductor < m_conductors; ++conductor)
+                injections[conductor](earth.node, k) -= value * earth.admittance[conductor];
+        }
+    }
+    return gainsOf({ComplexMatrix::Zero(std::ssize(m_links), count)}, m_ladder->solve(std::move(injections)));
+}
+
+void ReturnCircuit::addTo(SingleMatrix& table, Index firstColumn, const Gains& gains) const {
+    const Index count = gains.into.cols();
+    const auto partOf = [&](int row) { return table.row(row).segment(firstColumn, count); };
+    ComplexRow sum(count);
+    for (const PowerCells::Line& line : m_cells.lines()) {
+        sum.setZero();
+        std::size_t node = 0;
+        for (Index cut = 0; cut < std::ssize(line.cuts); ++cut) {
+            if (const Index entered = nodeAt(line, cut); entered >= 0)
+                partOf(line.faultRow(cut)) += (sum + gains.into.row(entered)).cast<Single>();
+            else
+                partOf(line.faultRow(cut)) += sum.cast<Single>();
+            if (line.nodeCuts[node] == cut) {
+                partOf(line.throughRow(node)) += sum.cast<Single>();
+                if (isBonded(line, cut))
+                    partOf(line.sourceRow(node)) += gains.into.row(nodeAt(line, cut)).cast<Single>();
+                ++node;
+            }
+            if (const Index span = m_spanAt[line.faultRow(cut)]; span >= 0)
+                sum += gains.along.row(span);
+        }
+        assert(node == line.nodeCuts.size());
+    }
+}
+
+SingleMatrix ReturnCircuit::emfs(const Coupling& coupling, Index count, const Progress& progress) const {
+    SingleMatrix table = zeros(m_cells.rowCount(), count);
+    std::vector<SingleMatrix> weights(m_conductors, zeros(std::ssize(m_links), count));
+    for (const PowerCells::Line& line : m_cells.lines()) {
+        const PowerLine& power = *m_cells.layout.power[line.line];
+        for (Index cut = 0; cut + 1 < std::ssize(line.cuts); ++cut) {
+            progress.check();
+            const double from = line.cuts[cut];
+            const double to = line.cuts[cut + 1];
+            const Index span = m_spanAt[line.faultRow(cut)];
+            const bool isComputed = span >= 0 && !power.at((from + to) / 2).screen;
+            for (Index k = 0; k < m_conductors && isComputed; ++k)
+                coupling(line, m_conductors == 1 ? CrossSection::Return : CrossSection::Role(k), from, to,
+                         &weights[k](span, 0));
+            if (m_conductors == 1 || !isComputed)
+                coupling(line, CrossSection::Live, from, to, &table(line.faultRow(cut + 1), 0));
+            table.row(line.faultRow(cut + 1)) += table.row(line.faultRow(cut));
+        }
+        for (std::size_t node = 0; node < line.nodeCuts.size(); ++node)
+            table.row(line.throughRow(node)) = table.row(line.faultRow(line.nodeCuts[node]));
+    }
+    for (Index first = 0; first < count && m_ladder; first += columnsAtOnce) {
+        progress.check();
+        PerConductor emfs;
+        for (const SingleMatrix& all : weights)
+            emfs.emplace_back(all.middleCols(first, std::min(columnsAtOnce, count - first)).cast<Complex>());
+        addTo(table, first, gainsOf(emfs, m_ladder->voltages(emfs)));
+    }
+    return table;
+}
+
+/// Walks out from the fault's node along the return conductors, and adds up the first column of `gains` on the way.
+Complex ReturnCircuit::highestFrom(Index node, const Gains& gains) const {
+    std::vector<bool> isReached(m_linksAt.size());
+    isReached[node] = true;
+    Complex highest = 0;
+    for (std::vector<std::pair<Index, Complex>> reached{{node, gains.into(node, 0)}}; !reached.empty();) {
+        const auto [here, sum] = reached.back();
+        reached.pop_back();
+        for (const auto& [counts, value] :
+             {std::pair{m_isSource[here], sum - gains.into(here, 0)}, {m_isBorder[here], sum}})
+            if (counts && std::norm(value) > std::norm(highest))
+                highest = value;
+        for (const Index link : m_linksAt[here]) {
+            const bool flowsForwards = m_links[link][1] == here; // towards the fault
+            if (const Index next = m_links[link][flowsForwards ? 0 : 1]; !isReached[next]) {
+                isReached[next] = true;
+                const Complex along = link < std::ssize(m_spans) ? gains.along(link, 0) : 0;
+                reached.emplace_back(next, flowsForwards ? sum + along : sum - along);
+            }
+        }
+    }
+    return highest;
+}
+
+/// The chainages between which the ladder spreads the footing of a tower at a cut; nothing where it does not.
+std::optional<std::array<double, 2>> ReturnCircuit::unknownTowerAt(const PowerCells::Line& line, Index cut) const {
+    const auto leaks = [&](Index start) {
+        const Index span = start < 0 ? -1 : m_spanAt[line.faultRow(start)];
+        return span >= 0 && m_spans[span].leakage > 0;
+    };
+    if ((!leaks(cut - 1) && !leaks(cut)) || m_cells.substationAt(line, cut))
+        return std::nullopt;
+    const double chainage = line.cuts[cut];
+    const double half = m_cells.layout.power[line.line]->at(chainage).span / 2;
+    return std::array{leaks(cut - 1) ? chainage - half : chainage, leaks(cut) ? chainage + half : chainage};
+}
+
+/// Where the towers are unknown, their footings are spread along the line, but one tower stands at the fault. So the
+/// current of one span moves from that span into a footing there.
+void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std::span<const Spot> spots,
+                                    Single* row) const {
+    const std::optional<std::array<double, 2>> spread = unknownTowerAt(line, cut);
+    if (!spread)
+        return;
+    const PowerLine& power = *m_cells.layout.power[line.line];
+    const EarthElectrode::Ground ground{m_cells.layout.study, power, line.cuts[cut], m_drive.resistivityFactor};
+    const Point place = power.route.at(ground.chainage);
+    const auto isNear = [&, reach = towerReach * power.at(ground.chainage).span](const Spot& spot) {
+        return dot(spot.place - place, spot.place - place) < square(reach);
+    };
+    if (std::none_of(spots.begin(), spots.end(), isNear))
+        return;
+
+    const Index node = nodeAt(line, cut);
+    const auto [rise, isNew] = m_rises.try_emplace(node);
+    if (isNew) {
+        PerConductor voltages = m_ladder->voltagesForInjections(0, {node});
+        voltages.front() *= -1;
+        rise->second = highestFrom(node, gainsOf({ComplexMatrix::Zero(std::ssize(m_links), 1)}, voltages));
+    }
+    // At a joint, the other lines' half spans move too.
+    const auto [from, to] = *spread;
+    const Span& span = m_spans[m_spanAt[line.faultRow(to > ground.chainage ? cut : cut - 1)]];
+    const double halves = static_cast<double>(std::min<std::size_t>(2, m_linksAt[node].size()));
+    const Complex current = rise->second * span.leakage * halves * power.at(ground.chainage).span / 2.0;
+    const EarthElectrode footing = EarthElectrode::tower(ground, place);
+    const EarthElectrode before = EarthElectrode::along(ground, from, ground.chainage);
+    const EarthElectrode after = EarthElectrode::along(ground, ground.chainage, to);
+    for (std::size_t k = 0; k < spots.size(); ++k)
+        if (isNear(spots[k]))
+            row[k] += Single(current *
+                             (valueAt(footing, spots[k]) - (valueAt(from < ground.chainage ? before : after, spots[k]) +
+                                                            valueAt(to > ground.chainage ? after : before, spots[k])) /
+                                                               2));
+}
+
+/// Without a return conductor, all of the current passes through one footing or grid. The two faults of an isolated
+/// system each take no more of it than brings their footing to the source's voltage.
+void ReturnCircuit::addUnbonded(const PowerCells::Line& line, std::span<const Spot> spots, SingleMatrix& table) const {
+    const PowerLine& power = *m_cells.layout.power[line.line];
+    const auto add = [&](int row, const EarthElectrode& electrode, double chainage) {
+        const double rise =
+            power.system == System::Isolated ? givenCurrentsAt(power, chainage)[0] * electrode.resistance() : 0;
+        const double share = rise > highestPotentialOf(power) ? highestPotentialOf(power) / rise : 1;
+        for (std::size_t k = 0; k < spots.size(); ++k)
+            table(row, static_cast<Index>(k)) += static_cast<float>(share * valueAt(electrode, spots[k]));
+    };
+    for (Index cut = 0; cut < std::ssize(line.cuts); ++cut)
+        if (!isBonded(line, cut))
+            add(line.faultRow(cut), m_cells.electrodeAt(line, cut, m_drive.resistivityFactor), line.cuts[cut]);
+    for (std::size_t node = 0; node < line.nodeCuts.size(); ++node) {
+        const Index cut = line.nodeCuts[node];
+        if (isBonded(line, cut))
+            continue;
+        const double chainage = line.cuts[cut];
+        const Substation undrawn{power.route.at(chainage), chainage, typical::stationRadius};
+        const Substation* site = m_cells.substationAt(line, cut);
+        add(line.sourceRow(node),
+            EarthElectrode::grid({m_cells.layout.study, power, chainage, m_drive.resistivityFactor},
+                                 site ? *site : undrawn),
+            chainage);
+    }
+}
+
+SingleMatrix ReturnCircuit::potentials(const std::vector<Spot>& spots, const Progress& progress) const {
+    const Index count = std::ssize(spots);
+    SingleMatrix table = zeros(m_cells.rowCount(), count);
+    for (Index first = 0; first < count && m_ladder; first += columnsAtOnce) {
+        progress.check();
+        addTo(table, first, gainsAt(std::span(spots).subspan(first, std::min(columnsAtOnce, count - first))));
+    }
+    for (const PowerCells::Line& line : m_cells.lines()) {
+        progress.check();
+        addUnbonded(line, spots, table);
+        for (Index cut = 0; cut < std::ssize(line.cuts) && m_ladder && count > 0; ++cut) {
+            progress.check();
+            addFaultedTower(line, cut, spots, &table(line.faultRow(cut), 0));
+        }
+    }
+    return table;
+}
+
+double ReturnCircuit::highestAt(const Spot& spot, const PowerCells::Line& line, Index cut) const {
+    assert(isBonded(line, cut));
+    Single ofTower = 0;
+    addFaultedTower(line, cut, {&spot, 1}, &ofTower);
+    return magnitude(highestFrom(nodeAt(line, cut), gainsAt({&spot, 1})) + Complex(ofTower));
+}
+
+} // namespace earthreturn

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/victims/plant.h"
+
+namespace earthreturn {
+
+/// What a meter shows for one circuit.
+enum class Gauge : std::size_t {
+    Emf,       ///< From end to end of a path that takes in some of the circuit.
+    Voltage,   ///< To earth at any place on it; of the soil, its potential.
+    Insulation ///< To earth or to the sheath; on a pipe, across its coating; of the soil, the step voltage.
+};
+inline constexpr std::size_t gaugesPerLine = 3;
+
+/// The position of a gauge among a meter's, for the assessed circuit at a position.
+[[nodiscard]] constexpr std::size_t indexOf(std::size_t line, Gauge gauge) {
+    return gaugesPerLine * line + static_cast<std::size_t>(gauge);
+}
+
+/// One gauge's value in one field.
+struct GaugeReading {
+    float value = 0;              ///< V
+    std::array<int, 3> place{-1}; ///< Tells the meter where it read that.
+};
+
+/// The highest squared voltages so far at each point of a plant.
+struct Envelopes {
+    explicit Envelopes(Index points) : voltage(points), insulation(points) {}
+
+    std::vector<float> voltage;
+    std::vector<float> insulation;
+};
+
+/// Reads what a field does to every assessed circuit of a plant at once.
+///
+/// It works in two steps. The plant's response to a field is linear, and is a row of phasors: so the response to a
+/// fault is the same sum of rows as its field is. Reading a response is cheap, and each gauge is a seminorm of it:
+/// |a + b| ≤ |a| + |b|, and |c·a| = |c|·|a|. The search rests on both. Only one thread may use a meter.
+class Meter {
+public:
+    explicit Meter(const Plant& measured) : plant(measured) {}
+    Meter(const Meter&) = delete;
+    Meter& operator=(const Meter&) = delete;
+    virtual ~Meter() = default;
+
+    [[nodiscard]] std::size_t gaugeCount() const { return gaugesPerLine * plant.reach.assessed.size(); }
+
+    /// The response to each field, a row each.
+    [[nodiscard]] virtual SingleMatrix respond(SingleMatrix fields) const { return fields; }
+    /// Raises each of gaugeCount() readings to that of a response, and the envelopes too where they are not null.
+    virtual void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) = 0;
+    /// A value that no gauge exceeds for a response, if the meter has one that costs much less than reading it.
+    [[nodiscard]] virtual std::optional<float> quickBound(const Single* /*response*/) const { return std::nullopt; }
+    /// The path that a reading was taken on; none where it belongs to a place.
+    [[nodiscard]] virtual MetallicPath pathOf(const GaugeReading& /*reading*/) const { return {}; }
+
+    const Plant& plant;
+};
+
+/// Shows all that a field induces in the plant, with no credit for cancelling, on its first gauge. That finds the fault
+/// which magnetises steel armour most.
+class VariationMeter : public Meter {
+public:
+    using Meter::Meter;
+
+    void read(const Single* response, GaugeReading* readings, Envelopes*) override {
+        readings->value = std::max(readings->value, *quickBound(response));
+    }
+    [[nodiscard]] std::optional<float> quickBound(const Single* response) const override {
+        return static_cast<float>(plant.cells.variationOf(response));
+    }
+};
+
+} // namespace earthreturn

@@ -1,0 +1,95 @@
+// The sheaths and screen wires of a TelecomLadder by themselves, as they are while its wires carry no current.
+#include "core/victims/telecom_ladder.h"
+
+namespace earthreturn {
+
+void TelecomLadder::connectScreens() {
+    const Index screens = m_count - 1;
+    std::vector<Index> renumbered(m_nodeCount, -1);
+    const auto nodeFor = [&](Index node) {
+        if (renumbered[node] < 0) {
+            renumbered[node] = std::ssize(m_screenShunts);
+            const auto shunt = m_shunts.find(node);
+            m_screenShunts.push_back(shunt == m_shunts.end()
+                                         ? ComplexMatrix(ComplexMatrix::Zero(screens, screens))
+                                         : ComplexMatrix(shunt->second.bottomRightCorner(screens, screens)));
+        }
+        return renumbered[node];
+    };
+    for (const Index cell : m_screened)
+        m_screenLinks.push_back({nodeFor(m_links[cell][0]), nodeFor(m_links[cell][1])});
+}
+
+void TelecomLadder::factoriseScreens() {
+    if (m_screened.empty())
+        return;
+    const Index screens = m_count - 1;
+    std::vector<LadderSection> sections;
+    sections.reserve(m_screened.size());
+    m_toWires.clear();
+    for (const Index cell : m_screened) {
+        const LadderSection whole = sectionAt(cell);
+        sections.push_back({whole.impedance.bottomRightCorner(screens, screens),
+                            whole.admittance.bottomRightCorner(screens, screens)});
+        sections.back().admittance(0, 0) += whole.admittance(0, 1); // open cores draw no current
+        m_toWires.push_back({whole.impedance(0, 1), whole.impedance(0, screens)});
+    }
+    m_screens.emplace(sections, m_screenShunts, m_screenLinks);
+}
+
+PerConductor TelecomLadder::screenEmfsOf(const Eigen::Ref<const SingleMatrix>& fields) const {
+    ComplexMatrix emfs(std::ssize(m_screened), fields.rows());
+    for (Index row = 0; row < fields.rows(); ++row)
+        for (Index k = 0; k < emfs.rows(); ++k)
+            emfs(k, row) = fields(row, m_screened[k] + 1) - fields(row, m_screened[k]);
+    return PerConductor(m_count - 1, emfs);
+}
+
+void TelecomLadder::magnetise(const Single* field) {
+    constexpr int mostRounds = 60;
+    constexpr double settled = 1e-3; // the change of an inductance, as a share
+    constexpr double damping = 0.7;  // since more inductance means less current
+    if (!isArmoured())
+        return;
+    const PerConductor emfs = screenEmfsOf(Eigen::Map<const SingleMatrix>(field, 1, m_plant.cells.pointCount()));
+    double change = 1;
+    for (int round = 0; round < mostRounds && change >= settled; ++round) {
+        const ComplexMatrix currents = m_screens->currents(emfs, m_screens->voltages(emfs)).front();
+        change = 0;
+        for (Index k = 0; k < currents.rows(); ++k) {
+            if (double& armour = m_armour[m_screened[k]]; armour > 0) {
+                const double step = m_sheaths[m_screened[k]]->cable->armourAt(magnitude(currents(k, 0))) / armour;
+                change = std::max(change, std::abs(step - 1));
+                armour *= std::pow(step, damping);
+            }
+        }
+        factoriseScreens();
+    }
+}
+
+SingleMatrix TelecomLadder::screened(const SingleMatrix& fields) const {
+    const Index points = fields.cols();
+    const PerConductor emfs = screenEmfsOf(fields);
+    const PerConductor voltages = m_screens->voltages(emfs);
+    const PerConductor currents = m_screens->currents(emfs, voltages);
+    SingleMatrix left = zeros(fields.rows(), 2 * points);
+    for (Index row = 0; row < fields.rows(); ++row) {
+        Index next = 0; // among the screened cells
+        for (const TelecomCells::Strand& strand : m_plant.cells.strands()) {
+            Complex taken = 0; // V, by the screens' currents
+            for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point) {
+                left(row, point) = fields(row, point) - Single(taken);
+                if (next == std::ssize(m_screened) || m_screened[next] != point)
+                    continue;
+                for (Index screen = 0; screen + 1 < m_count; ++screen)
+                    taken += m_toWires[next][screen] * currents[screen](next, row);
+                for (Index end = 0; end < 2 && m_sheaths[point]; ++end) // the sheath is the first screen
+                    left(row, points + point + end) = Single(voltages.front()(m_screenLinks[next][end], row));
+                ++next;
+            }
+        }
+    }
+    return left;
+}
+
+} // namespace earthreturn
