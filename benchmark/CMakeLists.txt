@@ -4,7 +4,7 @@ if(EARTHRETURN_CORE_ONLY)
     return()
 endif()
 
-add_executable(earthreturn-benchmark main.cpp processes.cpp in_process.cpp)
+add_executable(earthreturn-benchmark main.cpp processes.cpp in_process.cpp loads.cpp usage.cpp)
 target_link_libraries(earthreturn-benchmark PRIVATE earthreturn_processing plain_quadrature)
 target_precompile_headers(earthreturn-benchmark REUSE_FROM earthreturn_processing)
 set_target_properties(earthreturn-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

@@ -29,15 +29,17 @@ double medianSecondsFor(const std::function<void()>& work) {
     return times[4];
 }
 
-Inputs inputsOf(QgsVectorLayer& power, QgsVectorLayer& telecom) {
+Inputs inputsOf(const QVariantMap& parameters) {
     const std::unique_ptr<QgsProcessingAlgorithm> prototype(newAssess());
     QgsProcessingContext context;
-    return {*std::unique_ptr<QgsProcessingAlgorithm>(prototype->create()),
-            {{"POWER", QVariant::fromValue(&power)},
-             {"TELECOM", QVariant::fromValue(&telecom)},
-             {"FREQUENCY", 60},
-             {"FAULT_CURRENT", 10000}},
-            context};
+    return {*std::unique_ptr<QgsProcessingAlgorithm>(prototype->create()), parameters, context};
+}
+
+Inputs inputsOf(QgsVectorLayer& power, QgsVectorLayer& telecom) {
+    return inputsOf({{"POWER", QVariant::fromValue(&power)},
+                     {"TELECOM", QVariant::fromValue(&telecom)},
+                     {"FREQUENCY", 60},
+                     {"FAULT_CURRENT", 10000}});
 }
 
 } // namespace
@@ -132,6 +134,31 @@ void timeLiveUpdate(const QDir& data) {
     std::cout << message("live: %1 km line with %2 pairs; update %3 ms; redraw %4 ms; ratio %5\n",
                          live.placed.study.telecom[0].route.length() / 1e3, live.assessment.pairs.size(), 1e3 * update,
                          1e3 * redraw, update / redraw);
+}
+
+void timeLiveTown(const QDir&) {
+    const QTemporaryDir folder;
+    writeLoad("town", 2000, folder.path());
+    QgsVectorLayer power(folder.filePath("power.gpkg"));
+    QgsVectorLayer telecom(folder.filePath("telecom.gpkg"));
+    QgsVectorLayer exchanges(folder.filePath("exchanges.gpkg"));
+    const QVariantMap parameters{{"POWER", QVariant::fromValue(&power)},
+                                 {"TELECOM", QVariant::fromValue(&telecom)},
+                                 {"EXCHANGES", QVariant::fromValue(&exchanges)}};
+    LiveStudy live;
+    const double first = secondsFor([&] { live = assessLive(inputsOf(parameters), nullptr, {}, {}); });
+    telecom.startEditing();
+    const QgsFeature cable = telecom.getFeature(1000);
+    QgsPoint bend = cable.geometry().vertexAt(1);
+    const double update = medianSecondsFor([&] {
+        bend.setX(bend.x() + 1);
+        telecom.moveVertex(bend, cable.id(), 1);
+        live = assessLive(inputsOf(parameters), &live, {{}, {cable.id()}}, {});
+        for (const ResultTable& table : live.tables)
+            static_cast<void>(featuresOf(table));
+    });
+    std::cout << message("live-town: update %1 s; the first assessment %2 s; ratio %3\n", update, first,
+                         update / first);
 }
 
 } // namespace earthreturn

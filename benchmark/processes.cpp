@@ -1,43 +1,14 @@
 #include "benchmark/parts.h"
+#include "benchmark/usage.h"
 #include "core/base/text.h"
 
-#include <QCoreApplication>
-#include <QElapsedTimer>
-#include <QProcess>
-#include <QTemporaryDir>
 #include <iostream>
 
 namespace earthreturn {
 namespace {
 
-struct Usage {
-    double seconds = 0;
-    double mebibytes = 0;
-};
-
-Usage measure(const QStringList& commandLine) {
-    QProcess process;
-    QElapsedTimer clock;
-    clock.start();
-    process.start("time", QStringList{"-f", "%M"} + commandLine);
-    process.waitForFinished(-1);
-    const QByteArray errors = process.readAllStandardError().trimmed();
-    if (process.error() == QProcess::FailedToStart || process.exitCode() != 0)
-        throw std::runtime_error(commandLine.join(' ').toStdString() + " failed: " + errors.toStdString());
-    return {static_cast<double>(clock.elapsed()) / 1e3, errors.split('\n').back().toDouble() / 1024};
-}
-
-/// The median time of three runs, each writing into an empty folder.
-Usage typicalOf(const std::function<Usage(const QTemporaryDir&)>& run) {
-    std::array<Usage, 3> runs;
-    for (Usage& usage : runs)
-        usage = run(QTemporaryDir());
-    std::sort(runs.begin(), runs.end(), [](const Usage& a, const Usage& b) { return a.seconds < b.seconds; });
-    return runs[1];
-}
-
 QStringList runOf(const QStringList& arguments) {
-    return QStringList{QCoreApplication::applicationDirPath() + "/earthreturn", "run"} + arguments;
+    return QStringList{builtCommand(), "run"} + arguments;
 }
 
 const QStringList inJapan{"FREQUENCY=60", "FAULT_CURRENT=10000"};
@@ -88,24 +59,6 @@ void timeLevels(const QDir& data) {
         "levels: Kyushu with 120 substations %1 s, with outages %2 s, without any %3 s; ratios %4 and %5\n",
         own.seconds, outages.seconds, without.seconds, own.seconds / without.seconds,
         outages.seconds / without.seconds);
-}
-
-void timeCancel(const QDir& data) {
-    double longest = 0;
-    for (int delay = 500; delay <= 2500; delay += 250) {
-        const QTemporaryDir out;
-        QProcess process;
-        process.start(QCoreApplication::applicationDirPath() + "/earthreturn",
-                      {"run", "assess", "POWER=" + data.filePath(national[0]), "TELECOM=" + data.filePath(national[1]),
-                       "FINDINGS=" + out.filePath("out.gpkg")});
-        process.waitForFinished(delay);
-        QElapsedTimer clock;
-        clock.start();
-        process.terminate(); // the command takes it as Cancel
-        process.waitForFinished(-1);
-        longest = std::max(longest, static_cast<double>(clock.elapsed()) / 1e3);
-    }
-    std::cout << message("cancel: answered within %1 s at nine moments of the national run\n", longest);
 }
 
 void timeTiled(const QDir& data) {
