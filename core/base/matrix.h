@@ -23,6 +23,41 @@ using SingleRow = Eigen::Matrix<Single, 1, Eigen::Dynamic>;
     return reinterpret_cast<float*>(values);
 }
 
+[[nodiscard]] inline float squaredDistance(Single a, Single b) {
+    return square(a.real() - b.real()) + square(a.imag() - b.imag());
+}
+
+/// The least upright rectangle in the complex plane that holds some phasors.
+class PhasorBox {
+public:
+    void include(const Single* values, Index count) {
+        using Pair = Eigen::Map<const Eigen::Array4f>; // two phasors fill one register
+        for (Index k = 0; k + 1 < count; k += 2) {
+            m_low = m_low.min(Pair(floatsOf(values + k)));
+            m_high = m_high.max(Pair(floatsOf(values + k)));
+        }
+        if (count % 2 != 0) {
+            const Single last = values[count - 1];
+            const Eigen::Array4f twice(last.real(), last.imag(), last.real(), last.imag());
+            m_low = m_low.min(twice);
+            m_high = m_high.max(twice);
+        }
+        m_low = m_low.min(Eigen::Array4f(m_low[2], m_low[3], m_low[0], m_low[1]));
+        m_high = m_high.max(Eigen::Array4f(m_high[2], m_high[3], m_high[0], m_high[1]));
+    }
+    /// None of the phasors has a greater squared distance from `centre`.
+    [[nodiscard]] float farthestSquare(Single centre) const {
+        return square(std::max(centre.real() - m_low[0], m_high[0] - centre.real())) +
+               square(std::max(centre.imag() - m_low[1], m_high[1] - centre.imag()));
+    }
+    /// No two of the phasors lie farther apart.
+    [[nodiscard]] float diagonal() const { return std::sqrt(square(m_high[0] - m_low[0]) + square(m_high[1] - m_low[1])); }
+
+private:
+    Eigen::Array4f m_low = Eigen::Array4f::Constant(std::numeric_limits<float>::max()); // real and imaginary, twice
+    Eigen::Array4f m_high = -m_low;
+};
+
 /// Each column less the one before it: the amounts in cells, from their running sums at the cells' borders.
 [[nodiscard]] ComplexMatrix inCells(const Eigen::Ref<const SingleMatrix>& sums);
 

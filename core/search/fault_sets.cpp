@@ -213,7 +213,9 @@ private:
 } // namespace
 
 int RowSums::add(int parent, int plus, int minus, Single weight) {
-    nodes.push_back({parent, plus, minus, weight});
+    const Node before = nodes[parent];
+    const bool cancels = parent != root && before.plus == minus && before.weight == weight;
+    nodes.push_back({parent, plus, minus, weight, cancels ? before.base : parent, cancels ? before.baseMinus : minus});
     return static_cast<int>(nodes.size()) - 1;
 }
 

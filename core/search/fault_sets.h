@@ -16,6 +16,10 @@ struct RowSums {
         int plus = PowerCells::noRow;
         int minus = PowerCells::noRow;
         Single weight = 1;
+        /// Steps along one line cancel each other's rows. So the node is also this ancestor, plus the difference
+        /// between `plus` and `baseMinus`.
+        int base = 0;
+        int baseMinus = PowerCells::noRow;
     };
 
     /// The first node, whose sum is zero.

@@ -15,7 +15,7 @@ SingleMatrix FieldRows::fieldOf(const FaultSets& faults, const Fault& fault) con
 Responses::Responses(const FieldRows& fields, Meter& reading)
     : meter(reading), m_fields(fields), m_zeros(meter.respond(zeros(1, fields.width))),
       m_rows(fields.count, m_zeros.size()), m_isSolved(fields.count), m_hasQuickBound(meter.quickBound(m_zeros.data())),
-      m_difference(m_zeros.size()) {}
+      m_boundsAt(fields.count + 1), m_difference(m_zeros.size()) {}
 
 void Responses::prepare(const RowSums& sums, const Progress& progress) {
     constexpr std::size_t rowsAtOnce = 16; // a ladder takes them together, and cancel waits for no more
@@ -51,14 +51,15 @@ void Responses::findBounds(const Single* response, float* bounds) {
 
 const float* Responses::boundsBetween(int first, int second) {
     const auto [low, high] = std::minmax(first, second);
-    const auto [entry, isNew] =
-        m_boundsAt.try_emplace(std::uint64_t(low + 1) << 32U | std::uint64_t(high + 1), m_bounds.size());
-    if (isNew) {
-        m_bounds.resize(m_bounds.size() + boundCount());
-        addDifference(m_zeros.data(), 1, row(first), row(second), width(), m_difference.data());
-        findBounds(m_difference.data(), &m_bounds[entry->second]);
-    }
-    return &m_bounds[entry->second];
+    auto& known = m_boundsAt[high - PowerCells::noRow];
+    for (const auto& [other, start] : known)
+        if (other == low)
+            return &m_bounds[start];
+    const std::size_t start = known.emplace_back(low, m_bounds.size()).second;
+    m_bounds.resize(start + boundCount());
+    addDifference(m_zeros.data(), 1, row(first), row(second), width(), m_difference.data());
+    findBounds(m_difference.data(), &m_bounds[start]);
+    return &m_bounds[start];
 }
 
 } // namespace earthreturn

@@ -4,8 +4,6 @@
 #include "core/search/fault_sets.h"
 #include "core/victims/meter.h"
 
-#include <unordered_map>
-
 namespace earthreturn {
 
 /// A table of fields with the rows of PowerCells, and perhaps more.
@@ -47,7 +45,8 @@ private:
     SingleMatrix m_rows;
     std::vector<bool> m_isSolved;
     bool m_hasQuickBound;
-    std::unordered_map<std::uint64_t, std::size_t> m_boundsAt; // by two rows
+    /// By the higher of two rows: the lower one, and where the bounds of their difference start in `m_bounds`.
+    std::vector<SmallVector<std::pair<int, std::size_t>, 2>> m_boundsAt;
     std::vector<float> m_bounds;
     SingleRow m_difference;
     std::vector<GaugeReading> m_readings;

@@ -16,36 +16,35 @@ float targetOf(const Worst& worst) {
 
 Search::Search(const FaultSets& faults, Responses& responses, int phase, Progress progress)
     : m_faults(faults), m_responses(responses), m_phase(phase), m_progress(std::move(progress)),
-      m_boundCount(responses.boundCount()), m_sums(std::ssize(faults.sums.nodes), responses.width()),
-      m_isSummed(faults.sums.nodes.size()), m_response(responses.width()) {
+      m_boundCount(responses.boundCount()), m_sums(faults.sums.nodes.size()), m_response(responses.width()) {
     responses.prepare(faults.sums, m_progress);
-    m_sums.row(RowSums::root).setZero();
-    m_isSummed[RowSums::root] = true;
 }
 
 const Single* Search::sumOf(int node) {
+    const auto known = [&](int one) { return one == RowSums::root ? m_responses.row(PowerCells::noRow) : m_sums[one].data(); };
     SmallVector<int, 32> missing;
-    for (int next = node; !m_isSummed[next]; next = m_faults.sums.nodes[next].parent)
+    for (int next = node; !known(next); next = m_faults.sums.nodes[next].base)
         missing.push_back(next);
     for (auto next = missing.rbegin(); next != missing.rend(); ++next) {
-        const auto& [parent, plus, minus, weight] = m_faults.sums.nodes[*next];
-        Single* sum = &m_sums(*next, 0);
-        addDifference(&m_sums(parent, 0), weight.real(), m_responses.row(plus), m_responses.row(minus), m_sums.cols(),
-                      sum);
-        if (weight.imag() != 0) {
-            addMultiple({0, weight.imag()}, m_responses.row(plus), m_sums.cols(), sum);
-            addMultiple({0, -weight.imag()}, m_responses.row(minus), m_sums.cols(), sum);
+        const RowSums::Node& step = m_faults.sums.nodes[*next];
+        const Single* plus = m_responses.row(step.plus);
+        const Single* minus = m_responses.row(step.baseMinus);
+        m_sums[*next].resize(m_response.size());
+        Single* sum = m_sums[*next].data();
+        addDifference(known(step.base), step.weight.real(), plus, minus, m_response.size(), sum);
+        if (step.weight.imag() != 0) {
+            addMultiple({0, step.weight.imag()}, plus, m_response.size(), sum);
+            addMultiple({0, -step.weight.imag()}, minus, m_response.size(), sum);
         }
-        m_isSummed[*next] = true;
     }
-    return &m_sums(node, 0);
+    return known(node);
 }
 
 const Single* Search::responseOf(const Fault& fault) {
     const FaultSet& set = m_faults.sets[fault.set];
     const Single* place = sumOf(set.places.nodes[fault.place]);
     for (std::size_t side = 0; side < (set.isTwoSided() ? 2 : 1); ++side)
-        addDifference(side == 0 ? &m_sums(RowSums::root, 0) : m_response.data(), set.currents[side][fault.place], place,
+        addDifference(side == 0 ? sumOf(RowSums::root) : m_response.data(), set.currents[side][fault.place], place,
                       sumOf(set.sources[side].nodes[fault.sources[side]]), m_response.size(), m_response.data());
     return m_response.data();
 }
@@ -116,14 +115,14 @@ void Search::read(const Fault& fault, bool counts, bool isObserved) {
         leader = {fault, sum};
 }
 
-std::vector<float> Search::valuesAt(int set, const Balls& balls) {
+Search::Values Search::valuesAt(int set, const Balls& balls) {
     read({set, balls[0].centre(), {balls[1].centre(), balls[2].centre()}, m_phase}, true, false);
-    std::vector<float> values(m_readings.size());
+    Values values(m_readings.size());
     std::transform(m_readings.begin(), m_readings.end(), values.begin(), std::mem_fn(&GaugeReading::value));
     return values;
 }
 
-float Search::shareOfBest(const std::vector<float>& values) const {
+float Search::shareOfBest(const Values& values) const {
     float share = 0;
     for (std::size_t gauge = 0; gauge < values.size(); ++gauge)
         share += values[gauge] > 0 ? values[gauge] / (*m_worst)[gauge].reading.value : 0;
@@ -132,7 +131,7 @@ float Search::shareOfBest(const std::vector<float>& values) const {
 
 /// Nothing where no fault of the balls can matter; their bounds then count in the result. With currents that change
 /// from place to place, a fault differs from the centre's by ΔI·(u(c_F) − u(c_S)) besides.
-std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, const std::vector<float>& values) {
+std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, const Values& values) {
     const FaultSet& set = m_faults.sets[index];
     const std::size_t sides = set.isTwoSided() ? 2 : 1;
     std::array<float, 3> currents{}; // the most that each list's radius counts with
@@ -149,7 +148,7 @@ std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, co
         radii[side + 1] = radiusOf(set.sources[side], balls[side + 1]);
         perAmpere[side].resize(changes[side] > 0 ? m_boundCount : 0);
         if (changes[side] > 0) {
-            addDifference(&m_sums(RowSums::root, 0), 1, sumOf(set.places.nodes[balls[0].centre()]),
+            addDifference(sumOf(RowSums::root), 1, sumOf(set.places.nodes[balls[0].centre()]),
                           sumOf(set.sources[side].nodes[balls[side + 1].centre()]), m_response.size(),
                           m_response.data());
             m_responses.findBounds(m_response.data(), perAmpere[side].data());
@@ -181,14 +180,14 @@ std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, co
 }
 
 /// Splits a ball into its centre and the two halves beside that, and takes the most promising first.
-void Search::explore(int set, const Balls& balls, const std::vector<float>& values) {
+void Search::explore(int set, const Balls& balls, const Values& values) {
     const std::optional<std::size_t> list = listToSplit(set, balls, values);
     if (!list)
         return;
     const auto [low, high] = balls[*list];
     const int centre = balls[*list].centre();
     assert(low < high);
-    SmallVector<std::pair<Balls, std::vector<float>>, 3> parts;
+    SmallVector<std::pair<Balls, Values>, 3> parts;
     for (const Ball part : {Ball{centre, centre}, Ball{low, centre - 1}, Ball{centre + 1, high}}) {
         Balls smaller = balls;
         smaller[*list] = part;
@@ -233,7 +232,7 @@ void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Pro
     }
 
     findDepths();
-    std::vector<std::tuple<int, Balls, std::vector<float>>> wholes;
+    std::vector<std::tuple<int, Balls, Values>> wholes;
     for (const int set : sets) {
         Balls balls;
         for (std::size_t list = 0; list < balls.size(); ++list)

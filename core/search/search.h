@@ -61,6 +61,8 @@ private:
     };
     /// Of the places, of the sources, and of the second sources.
     using Balls = std::array<Ball, 3>;
+    /// In V, by gauge.
+    using Values = SmallVector<float, gaugesPerLine>;
     struct Leader {
         Fault fault;
         float sum = -1; ///< V, the sum of its readings.
@@ -73,10 +75,10 @@ private:
     void findDepths();
     [[nodiscard]] const float* radiusOf(const Locations& list, Ball ball);
     void read(const Fault& fault, bool counts, bool isObserved);
-    [[nodiscard]] std::vector<float> valuesAt(int set, const Balls& balls);
-    [[nodiscard]] std::optional<std::size_t> listToSplit(int set, const Balls& balls, const std::vector<float>& values);
-    void explore(int set, const Balls& balls, const std::vector<float>& values);
-    [[nodiscard]] float shareOfBest(const std::vector<float>& values) const;
+    [[nodiscard]] Values valuesAt(int set, const Balls& balls);
+    [[nodiscard]] std::optional<std::size_t> listToSplit(int set, const Balls& balls, const Values& values);
+    void explore(int set, const Balls& balls, const Values& values);
+    [[nodiscard]] float shareOfBest(const Values& values) const;
     void readEveryFaultOf(int set);
 
     const FaultSets& m_faults;
@@ -84,8 +86,7 @@ private:
     int m_phase;
     Progress m_progress;
     std::size_t m_boundCount;
-    SingleMatrix m_sums; // by node
-    std::vector<bool> m_isSummed;
+    std::vector<SingleRow> m_sums; // by node; empty until it is needed
     std::vector<float> m_depths; // by node and bound: the sum of the bounds of the steps that lead to it
     std::map<const Locations*, std::vector<float>> m_radii; // by centre and bound; negative until it is found
     SingleRow m_response;

@@ -67,7 +67,7 @@ void MetalworkMeter::read(const Single* response, GaugeReading* readings, Envelo
     }
 }
 
-std::optional<float> MetalworkMeter::quickBound(const Single* response) const {
+std::optional<float> MetalworkMeter::quickBound(const Single* response) {
     if (plant.reach.assessed.size() > 1)
         return std::nullopt;
     findSquares(response);

@@ -18,7 +18,7 @@ public:
 
     [[nodiscard]] SingleMatrix respond(SingleMatrix fields) const override;
     void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) override;
-    [[nodiscard]] std::optional<float> quickBound(const Single* response) const override;
+    [[nodiscard]] std::optional<float> quickBound(const Single* response) override;
 
 private:
     /// Sets the highest squared voltage at each point.

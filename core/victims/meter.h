@@ -50,7 +50,7 @@ public:
     /// Raises each of gaugeCount() readings to that of a response, and the envelopes too where they are not null.
     virtual void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) = 0;
     /// A value that no gauge exceeds for a response, if the meter has one that costs much less than reading it.
-    [[nodiscard]] virtual std::optional<float> quickBound(const Single* /*response*/) const { return std::nullopt; }
+    [[nodiscard]] virtual std::optional<float> quickBound(const Single* /*response*/) { return std::nullopt; }
     /// The path that a reading was taken on; none where it belongs to a place.
     [[nodiscard]] virtual MetallicPath pathOf(const GaugeReading& /*reading*/) const { return {}; }
 
@@ -66,7 +66,7 @@ public:
     void read(const Single* response, GaugeReading* readings, Envelopes*) override {
         readings->value = std::max(readings->value, *quickBound(response));
     }
-    [[nodiscard]] std::optional<float> quickBound(const Single* response) const override {
+    [[nodiscard]] std::optional<float> quickBound(const Single* response) override {
         return static_cast<float>(plant.cells.variationOf(response));
     }
 };

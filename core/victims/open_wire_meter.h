@@ -8,8 +8,8 @@ namespace earthreturn {
 /// Reads wires that carry no current: one end is earthed, and the voltage is the running sum of the EMF from there.
 ///
 /// The screens' ladder first takes its share off each cell. A path's EMF is then the difference between the running
-/// sums at its ends, as phasors. The ends that are farthest apart lie on the convex hull of all the ends, so one pass
-/// up a PathTree and one pass down give each leg the hulls of the ends beyond it and behind it, and no path is listed.
+/// sums at its ends, as phasors. WireTreeMeter finds the worst ends of a whole plant, and WirePathMeter those of the
+/// paths around one circuit. A reading's place is a tree of the reach, and two of its steps.
 /// See "The plant" in docs/method.md.
 class OpenWireMeter : public Meter {
 public:
@@ -20,59 +20,48 @@ public:
         bool includesSheath = false;         ///< The voltage is the sheath's where that is higher.
     };
 
-    /// `screens` is null for a plant without any, and must outlive this.
-    OpenWireMeter(const Plant& plant, const TelecomLadder* screens, Gauges gauges);
+    /// The meter that suits the plant. `screens` is null for a plant without any, and must outlive the meter.
+    [[nodiscard]] static std::unique_ptr<OpenWireMeter> of(const Plant& plant, const TelecomLadder* screens, Gauges gauges);
 
     [[nodiscard]] SingleMatrix respond(SingleMatrix fields) const override;
-    void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) override;
-    [[nodiscard]] std::optional<float> quickBound(const Single* response) const override;
     [[nodiscard]] MetallicPath pathOf(const GaugeReading& reading) const override;
 
-private:
-    /// A step of a PathTree, or a part of one between isolating transformers.
-    struct Edge {
-        int parent = -1; ///< An earlier edge; −1 for a root.
-        int firstChild = -1;
-        int nextSibling = -1;
-        int from = 0; ///< Points.
-        int to = 0;
-        int step = 0;
-        int line = -1;                ///< Its circuit's position among the assessed ones.
-        std::array<bool, 2> isEnd{};  ///< For the EMF, and as a place where the wires may be earthed.
-        bool isParted = false;        ///< A transformer stands at its far end.
-        bool leadsToAssessed = false; ///< It, or an edge beyond it, is of an assessed circuit.
-        bool hasTestVoltage = false;
-    };
-    struct End {
-        Single sum;       ///< V, the running sum there.
-        float passed = 0; ///< V that add from beyond transformers.
-        int step = 0;
-    };
-    /// Some of `m_ends`.
-    struct Ends {
-        int first = 0;
-        int count = 0;
+protected:
+    OpenWireMeter(const Plant& measured, const TelecomLadder* screens, Gauges gauges)
+        : Meter(measured), m_screens(screens), m_gauges(gauges) {}
+
+    /// Some neighbouring points of one assessed circuit, in one response.
+    class Points {
+    public:
+        /// `line` is the circuit's position among the assessed ones.
+        Points(const OpenWireMeter& meter, int line, int first, int count, const Single* response, GaugeReading* readings, Envelopes* envelopes);
+
+        /// False where no voltage against an end with this running sum can raise a reading or an envelope.
+        [[nodiscard]] bool mayRaise(Single earthed) const {
+            return m_envelopes || m_wireBox.farthestSquare(earthed) > square(m_voltage.value) ||
+                   (m_insulation && m_sheathBox.farthestSquare(earthed) > square(m_insulation->value));
+        }
+        /// Raises the readings by the voltages of `count` points from `first` on, against that end.
+        void readAgainst(Single earthed, int first, int count, const std::array<int, 3>& place);
+        /// Raises the voltage by the sheath's own at those points, where that counts.
+        void readSheath(int first, int count, const std::array<int, 3>& place);
+
+    private:
+        const Single* m_wires;
+        const Single* m_toSheath; // null without screens
+        bool m_includesSheath;
+        GaugeReading& m_voltage;
+        GaugeReading* m_insulation; // null for a circuit without a test voltage
+        Envelopes* m_envelopes;
+        PhasorBox m_wireBox;
+        PhasorBox m_sheathBox; // of the wires too, since the insulation meets both voltages
     };
 
-    void addEdges(const PathTree& tree);
-    void readTree(int tree, std::size_t kindOfEnd, const Single* response, GaugeReading* readings,
-                  Envelopes* envelopes);
-    void readVoltages(int tree, int index, const Single* response, GaugeReading* readings, Envelopes* envelopes);
-    [[nodiscard]] Ends endsAt(int index, std::size_t kindOfEnd, Ends others, int exceptChild);
-    [[nodiscard]] Ends pastTransformer(int index, Ends ends);
-    [[nodiscard]] Ends hullFrom(int first);
+    /// In V: the highest voltage of the sheath itself. No gauge exceeds the wires' own values by more.
+    [[nodiscard]] float highestOnSheath(const Single* response) const;
 
     const TelecomLadder* m_screens;
     Gauges m_gauges;
-    bool m_endsDiffer = false; // some end counts for the EMF and not for the voltage, or the reverse
-    std::vector<Edge> m_edges;
-    std::vector<int> m_firstEdges; // of each tree, and then their number
-    // For the tree that is being read:
-    std::vector<End> m_ends;
-    std::vector<End> m_sorted;
-    std::vector<Single> m_sums; // at each edge's far end
-    std::vector<Ends> m_beyond; // each edge
-    std::vector<Ends> m_behind;
 };
 
 } // namespace earthreturn

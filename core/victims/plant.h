@@ -3,6 +3,7 @@
 #include "core/victims/contacts.h"
 #include "core/victims/islands.h"
 #include "core/victims/telecom_cells.h"
+#include "core/victims/wire_edges.h"
 
 #include <mutex>
 
@@ -52,6 +53,9 @@ struct Plant {
     }
     /// Multiplies the EMF of each cell of a field by the screening factor that is given there.
     void applyGivenScreens(Single* field) const;
+    /// Both are made when they are first asked for, so only one thread may ask.
+    [[nodiscard]] const WireEdges& wires() const { return m_wires ? *m_wires : m_wires.emplace(*this); }
+    [[nodiscard]] const PathEnds& pathEnds() const { return m_pathEnds ? *m_pathEnds : m_pathEnds.emplace(wires()); }
 
     const Layout& layout;
     const Reach& reach;
@@ -73,6 +77,8 @@ private:
     void judgeWires(double frequency);
 
     std::vector<float> m_givenScreens; // by cell; empty where no factor is given
+    mutable std::optional<WireEdges> m_wires;
+    mutable std::optional<PathEnds> m_pathEnds;
 };
 
 } // namespace earthreturn
