@@ -63,6 +63,29 @@ EARTHRETURN_VECTORISED void addWeighted(const float* base, float weight, const f
 
 } // namespace
 
+/// Two phasors fill one register.
+void PhasorBox::include(const Single* values, Index count) {
+    using Two = Eigen::Array4f;
+    const auto twoAt = [&](Index k) { return Eigen::Map<const Two>(floatsOf(values + k)); };
+    Two low(m_low[0], m_low[1], m_low[0], m_low[1]);
+    Two high(m_high[0], m_high[1], m_high[0], m_high[1]);
+    const auto take = [&](const Two& least, const Two& most) {
+        low = low.min(least);
+        high = high.max(most);
+    };
+    Index k = 0;
+    for (; k + 8 <= count; k += 8)
+        take(twoAt(k).min(twoAt(k + 2)).min(twoAt(k + 4).min(twoAt(k + 6))), twoAt(k).max(twoAt(k + 2)).max(twoAt(k + 4).max(twoAt(k + 6))));
+    for (; k + 2 <= count; k += 2)
+        take(twoAt(k), twoAt(k));
+    if (k < count) {
+        const Two twice(values[k].real(), values[k].imag(), values[k].real(), values[k].imag());
+        take(twice, twice);
+    }
+    m_low = {std::min(low[0], low[2]), std::min(low[1], low[3])};
+    m_high = {std::max(high[0], high[2]), std::max(high[1], high[3])};
+}
+
 void addMultiple(Single factor, const Single* addend, Index count, Single* sum) {
     addTurned(factor.real(), factor.imag(), floatsOf(addend), static_cast<std::size_t>(count), floatsOf(sum));
 }

@@ -3,6 +3,7 @@
 #include "core/base/physics.h"
 
 #include <Eigen/Core>
+#include <array>
 
 namespace earthreturn {
 
@@ -30,21 +31,7 @@ using SingleRow = Eigen::Matrix<Single, 1, Eigen::Dynamic>;
 /// The least upright rectangle in the complex plane that holds some phasors.
 class PhasorBox {
 public:
-    void include(const Single* values, Index count) {
-        using Pair = Eigen::Map<const Eigen::Array4f>; // two phasors fill one register
-        for (Index k = 0; k + 1 < count; k += 2) {
-            m_low = m_low.min(Pair(floatsOf(values + k)));
-            m_high = m_high.max(Pair(floatsOf(values + k)));
-        }
-        if (count % 2 != 0) {
-            const Single last = values[count - 1];
-            const Eigen::Array4f twice(last.real(), last.imag(), last.real(), last.imag());
-            m_low = m_low.min(twice);
-            m_high = m_high.max(twice);
-        }
-        m_low = m_low.min(Eigen::Array4f(m_low[2], m_low[3], m_low[0], m_low[1]));
-        m_high = m_high.max(Eigen::Array4f(m_high[2], m_high[3], m_high[0], m_high[1]));
-    }
+    void include(const Single* values, Index count);
     /// None of the phasors has a greater squared distance from `centre`.
     [[nodiscard]] float farthestSquare(Single centre) const {
         return square(std::max(centre.real() - m_low[0], m_high[0] - centre.real())) +
@@ -54,8 +41,9 @@ public:
     [[nodiscard]] float diagonal() const { return std::sqrt(square(m_high[0] - m_low[0]) + square(m_high[1] - m_low[1])); }
 
 private:
-    Eigen::Array4f m_low = Eigen::Array4f::Constant(std::numeric_limits<float>::max()); // real and imaginary, twice
-    Eigen::Array4f m_high = -m_low;
+    // The real part, and then the imaginary one:
+    std::array<float, 2> m_low{std::numeric_limits<float>::max(), std::numeric_limits<float>::max()};
+    std::array<float, 2> m_high{std::numeric_limits<float>::lowest(), std::numeric_limits<float>::lowest()};
 };
 
 /// Each column less the one before it: the amounts in cells, from their running sums at the cells' borders.

@@ -16,7 +16,7 @@ float targetOf(const Worst& worst) {
 
 Search::Search(const FaultSets& faults, Responses& responses, int phase, Progress progress)
     : m_faults(faults), m_responses(responses), m_phase(phase), m_progress(std::move(progress)),
-      m_boundCount(responses.boundCount()), m_sums(faults.sums.nodes.size()), m_response(responses.width()) {
+      m_boundCount(responses.boundCount()), m_sums(faults.sums.nodes.size()), m_trees(faults.sets.size()), m_response(responses.width()) {
     responses.prepare(faults.sums, m_progress);
 }
 
@@ -64,29 +64,10 @@ void Search::findDepths() {
     }
 }
 
-/// Two nodes lie depth(a) + depth(b) − 2·depth(their common ancestor) apart. In walking order, that ancestor is the
-/// earliest of the forks between them.
-const float* Search::radiusOf(const Locations& list, Ball ball) {
-    static constexpr float unknown = -1;
-    std::vector<float>& radii = m_radii[&list];
-    radii.resize((list.nodes.size() + 1) * m_boundCount, unknown);
-    const bool isPoint = ball.low == ball.high;
-    float* radius = &radii[(isPoint ? list.size() : ball.centre()) * m_boundCount];
-    if (*radius != unknown)
-        return radius;
-    std::fill_n(radius, m_boundCount, 0.0F);
-    const auto depthOf = [&](int node) { return &m_depths[node * m_boundCount]; };
-    for (const int direction : {-1, 1}) {
-        int fork = list.nodes[ball.centre()];
-        for (int k = ball.centre() + direction; k >= ball.low && k <= ball.high; k += direction) {
-            fork = std::min(fork, list.forks[direction > 0 ? k : k + 1]);
-            const float* centre = depthOf(list.nodes[ball.centre()]);
-            for (std::size_t bound = 0; bound < m_boundCount; ++bound)
-                radius[bound] =
-                    std::max(radius[bound], centre[bound] + depthOf(list.nodes[k])[bound] - 2 * depthOf(fork)[bound]);
-        }
-    }
-    return radius;
+BallTree& Search::treeOf(int set, std::size_t list) {
+    std::optional<BallTree>& tree = m_trees[set][list];
+    const FaultSet& faults = m_faults.sets[set];
+    return tree ? *tree : tree.emplace(list == 0 ? faults.places : faults.sources[list - 1], m_depths, m_boundCount);
 }
 
 /// A fault that does not count is read only for the profiles, so that asking for those changes no value.
@@ -116,7 +97,7 @@ void Search::read(const Fault& fault, bool counts, bool isObserved) {
 }
 
 Search::Values Search::valuesAt(int set, const Balls& balls) {
-    read({set, balls[0].centre(), {balls[1].centre(), balls[2].centre()}, m_phase}, true, false);
+    read({set, balls[0].centre, {balls[1].centre, balls[2].centre}, m_phase}, true, false);
     Values values(m_readings.size());
     std::transform(m_readings.begin(), m_readings.end(), values.begin(), std::mem_fn(&GaugeReading::value));
     return values;
@@ -138,18 +119,18 @@ std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, co
     std::array<float, 2> changes{};
     std::array<const float*, 3> radii{};
     std::array<std::vector<float>, 2> perAmpere;
-    radii.fill(radiusOf(set.places, balls[0]));
+    radii.fill(treeOf(index, 0).radiusOf(balls[0]));
     for (std::size_t side = 0; side < sides; ++side) {
         const float* all = set.currents[side].data();
         const auto [least, most] = std::minmax_element(all + balls[0].low, all + balls[0].high + 1);
-        const float atCentre = all[balls[0].centre()];
+        const float atCentre = all[balls[0].centre];
         currents[0] += currents[side + 1] = *most;
         changes[side] = std::max(*most - atCentre, atCentre - *least);
-        radii[side + 1] = radiusOf(set.sources[side], balls[side + 1]);
+        radii[side + 1] = treeOf(index, side + 1).radiusOf(balls[side + 1]);
         perAmpere[side].resize(changes[side] > 0 ? m_boundCount : 0);
         if (changes[side] > 0) {
-            addDifference(sumOf(RowSums::root), 1, sumOf(set.places.nodes[balls[0].centre()]),
-                          sumOf(set.sources[side].nodes[balls[side + 1].centre()]), m_response.size(),
+            addDifference(sumOf(RowSums::root), 1, sumOf(set.places.nodes[balls[0].centre]),
+                          sumOf(set.sources[side].nodes[balls[side + 1].centre]), m_response.size(),
                           m_response.data());
             m_responses.findBounds(m_response.data(), perAmpere[side].data());
         }
@@ -184,16 +165,16 @@ void Search::explore(int set, const Balls& balls, const Values& values) {
     const std::optional<std::size_t> list = listToSplit(set, balls, values);
     if (!list)
         return;
-    const auto [low, high] = balls[*list];
-    const int centre = balls[*list].centre();
+    const auto [low, high, centre] = balls[*list];
     assert(low < high);
     SmallVector<std::pair<Balls, Values>, 3> parts;
-    for (const Ball part : {Ball{centre, centre}, Ball{low, centre - 1}, Ball{centre + 1, high}}) {
+    for (const auto& [first, last] : {std::pair{centre, centre}, {low, centre - 1}, {centre + 1, high}}) {
+        if (first > last)
+            continue;
         Balls smaller = balls;
-        smaller[*list] = part;
-        const bool isMirrored = m_faults.sets[set].isSymmetric && smaller[1].low > smaller[0].high;
-        if (part.low <= part.high && !isMirrored)
-            parts.emplace_back(smaller, part.centre() == centre ? values : valuesAt(set, smaller));
+        smaller[*list] = treeOf(set, *list).ballOf(first, last);
+        if (const bool isMirrored = m_faults.sets[set].isSymmetric && smaller[1].low > smaller[0].high; !isMirrored)
+            parts.emplace_back(smaller, first == centre ? values : valuesAt(set, smaller));
     }
     while (!parts.empty()) {
         const auto next = std::max_element(parts.begin(), parts.end(), [&](const auto& a, const auto& b) {
@@ -235,13 +216,13 @@ void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Pro
     std::vector<std::tuple<int, Balls, Values>> wholes;
     for (const int set : sets) {
         Balls balls;
-        for (std::size_t list = 0; list < balls.size(); ++list)
-            balls[list] = {0, std::max(1, listOf(set, list).size()) - 1};
+        for (std::size_t list = 0; list < (m_faults.sets[set].isTwoSided() ? 3 : 2); ++list)
+            balls[list] = treeOf(set, list).whole();
         wholes.emplace_back(set, balls, valuesAt(set, balls));
         // The worst fault mostly lies beyond the exposure, so the ends give good values to start from.
         for (const int end : {balls[0].low, balls[0].high})
-            if (end != balls[0].centre())
-                read({set, end, {m_faults.sets[set].isSymmetric ? 0 : balls[1].centre(), balls[2].centre()}, m_phase},
+            if (end != balls[0].centre)
+                read({set, end, {m_faults.sets[set].isSymmetric ? 0 : balls[1].centre, balls[2].centre}, m_phase},
                      true, false);
     }
     for (const auto& [set, balls, values] : wholes)

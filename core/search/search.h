@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/ball_tree.h"
 #include "core/search/responses.h"
 
 #include <span>
@@ -52,13 +53,6 @@ public:
     [[nodiscard]] const Single* responseOf(const Fault& fault);
 
 private:
-    /// The locations from `low` to `high` of a list. Each location is the centre of just one ball.
-    struct Ball {
-        int low = 0;
-        int high = 0;
-
-        [[nodiscard]] int centre() const { return (low + high) / 2; }
-    };
     /// Of the places, of the sources, and of the second sources.
     using Balls = std::array<Ball, 3>;
     /// In V, by gauge.
@@ -68,12 +62,10 @@ private:
         float sum = -1; ///< V, the sum of its readings.
     };
 
-    [[nodiscard]] const Locations& listOf(int set, std::size_t list) const {
-        return list == 0 ? m_faults.sets[set].places : m_faults.sets[set].sources[list - 1];
-    }
+    /// `list` is as in Balls.
+    [[nodiscard]] BallTree& treeOf(int set, std::size_t list);
     [[nodiscard]] const Single* sumOf(int node);
     void findDepths();
-    [[nodiscard]] const float* radiusOf(const Locations& list, Ball ball);
     void read(const Fault& fault, bool counts, bool isObserved);
     [[nodiscard]] Values valuesAt(int set, const Balls& balls);
     [[nodiscard]] std::optional<std::size_t> listToSplit(int set, const Balls& balls, const Values& values);
@@ -88,7 +80,7 @@ private:
     std::size_t m_boundCount;
     std::vector<SingleRow> m_sums; // by node; empty until it is needed
     std::vector<float> m_depths; // by node and bound: the sum of the bounds of the steps that lead to it
-    std::map<const Locations*, std::vector<float>> m_radii; // by centre and bound; negative until it is found
+    std::vector<std::array<std::optional<BallTree>, 3>> m_trees; // by set and list
     SingleRow m_response;
     std::vector<GaugeReading> m_readings;
     // Of the present run:
