@@ -39,9 +39,9 @@ public:
     [[nodiscard]] const FaultSets& faultsOf(std::size_t source);
 
     /// U in Ω at the plant's points, with the screening factors that are given on either side.
-    [[nodiscard]] FieldRows inducedRows(Drive drive);
+    [[nodiscard]] FieldRows inducedRows(const Drive& drive) { return withEvenRows(drive, Quantity::Emf); }
     /// The soil's potential, or its step, in Ω at each spot.
-    [[nodiscard]] FieldRows soilRows(const Drive& drive);
+    [[nodiscard]] FieldRows soilRows(const Drive& drive) { return withEvenRows(drive, Quantity::Soil); }
     /// U with the soil's potential added at the spots. Measured against the soil, a wire gains the rise of that
     /// potential along a cell, just as it gains an EMF. Without `induced`, it is that potential alone.
     [[nodiscard]] FieldRows totalRows(const Drive& drive, bool induced = true);
@@ -67,6 +67,13 @@ private:
         Resampler toPoints;
     };
     using Table = std::shared_ptr<const SingleMatrix>;
+    enum class Quantity { Emf, Soil };
+    struct KeptTable {
+        Drive drive;
+        Quantity quantity;
+        bool isEven; ///< It holds the even rows alone.
+        Table table;
+    };
 
     [[nodiscard]] std::vector<double> fieldCutsOf(std::size_t telecom);
     void findSpots();
@@ -75,8 +82,10 @@ private:
                                                const std::vector<Link>& links) const;
     [[nodiscard]] ReturnCircuit::Coupling couplingOf(const Drive& drive) const;
     [[nodiscard]] FieldRows bareRows(const Drive& drive) const;
-    [[nodiscard]] Table tableOf(const Drive& drive, bool isOfSoil, const std::function<SingleMatrix()>& make);
-    [[nodiscard]] Table soilTable(const Drive& drive);
+    [[nodiscard]] Table tableOf(const Drive& drive, Quantity quantity, bool isEven, const std::function<SingleMatrix()>& make);
+    [[nodiscard]] FieldRows emfsOfPhase(Drive drive);
+    [[nodiscard]] FieldRows rowsOfPhase(const Drive& drive, Quantity quantity);
+    [[nodiscard]] FieldRows withEvenRows(const Drive& drive, Quantity quantity);
     void countTrains(double exponent, SingleMatrix& table) const;
 
     std::map<std::size_t, std::vector<double>> m_peaks; // by telecom line: where the soil's potential may peak
@@ -92,7 +101,7 @@ private:
     std::vector<std::vector<Link>> m_links;    // by line of `power`
     std::vector<bool> m_isNear;                // likewise
     std::map<std::size_t, FaultSets> m_faults;
-    std::vector<std::tuple<Drive, bool, Table>> m_tables;
+    std::vector<KeptTable> m_tables;
 };
 
 } // namespace earthreturn

@@ -182,13 +182,23 @@ private:
     }
 
     /// The location that stands for all the infeeds, which feed 1 A to one end of a fault's branch.
+    ///
+    /// With the shares s1 and s0 of the positive and the zero sequence, a branch carries s1 in the faulted phase, and
+    /// s0 − s1 evenly in all three. On the centre line, that is s0 alone.
     int spread(int node, const ShortCircuit& fault, std::size_t end) {
         const Flows flows = fault.flowsTo(end);
-        for (const PowerCells::Line& line : m_cells.lines())
-            for (std::size_t k = 0; k + 1 < line.nodeCuts.size(); ++k)
-                if (const Single share = flows.inBranch(m_network.firstBranch(line.line) + k);
-                    std::norm(share) > square(leastFlow))
-                    node = faults.sums.add(node, line.throughRow(k + 1), line.throughRow(k), -share);
+        const Flows inPhase = m_cells.hasEvenRows() ? fault.flowsTo(end, PositiveSequence) : flows;
+        const auto addFlow = [&](Single share, int plus, int minus) {
+            if (std::norm(share) > square(leastFlow))
+                node = faults.sums.add(node, plus, minus, -share);
+        };
+        for (const PowerCells::Line& line : m_cells.lines()) {
+            for (std::size_t k = 0; k + 1 < line.nodeCuts.size(); ++k) {
+                const std::size_t branch = m_network.firstBranch(line.line) + k;
+                addFlow(inPhase.inBranch(branch), line.throughRow(k + 1), line.throughRow(k));
+                addFlow(flows.inBranch(branch) - inPhase.inBranch(branch), m_cells.evenRow(line, k + 1), m_cells.evenRow(line, k));
+            }
+        }
         const std::vector<Infeed>& infeeds = fault.level->infeeds();
         for (std::size_t k = 0; k < infeeds.size(); ++k) {
             const auto hasCells = [&](Place place) { return m_cells.find(place.line) != nullptr; };

@@ -10,7 +10,7 @@ constexpr Index mostKeptPhasors = 4'000'000;
 
 FieldRows rowsIn(const std::shared_ptr<const SingleMatrix>& table) {
     return {static_cast<int>(table->rows()), table->cols(),
-            [table](int row, Single* field) { std::copy_n(table->row(row).data(), table->cols(), field); }};
+            [table](int row, Single* field) { std::copy_n(table->data() + row * table->cols(), table->cols(), field); }};
 }
 
 /// The rows of a running coupling that give what it gains between two chainages. It is straight between its cuts.
@@ -32,16 +32,18 @@ SmallVector<Resampler::Term, 4> termsBetween(const SingleMatrix& sums, const std
 
 } // namespace
 
-Encounter::Table Encounter::tableOf(const Drive& drive, bool isOfSoil, const std::function<SingleMatrix()>& make) {
-    Index kept = 0;
-    for (const auto& [knownDrive, knownIsOfSoil, table] : m_tables) {
-        if (knownDrive == drive && knownIsOfSoil == isOfSoil)
-            return table;
-        kept += table->size();
+Encounter::Table Encounter::tableOf(const Drive& drive, Quantity quantity, bool isEven, const std::function<SingleMatrix()>& make) {
+    Index phasors = 0;
+    for (const KeptTable& kept : m_tables) {
+        if (kept.drive == drive && kept.quantity == quantity && kept.isEven == isEven)
+            return kept.table;
+        phasors += kept.table->size();
     }
-    if (kept > mostKeptPhasors)
-        std::erase_if(m_tables, [&](const auto& entry) { return std::get<Drive>(entry) != drive; });
-    return std::get<Table>(m_tables.emplace_back(drive, isOfSoil, std::make_shared<const SingleMatrix>(make())));
+    if (phasors > mostKeptPhasors)
+        std::erase_if(m_tables, [&](const KeptTable& kept) { return kept.drive != drive && !kept.isEven; });
+    Table table = std::make_shared<const SingleMatrix>(make());
+    m_tables.push_back({drive, quantity, isEven, table});
+    return table;
 }
 
 ReturnCircuit::Coupling Encounter::couplingOf(const Drive& drive) const {
@@ -100,7 +102,7 @@ void Encounter::countTrains(double exponent, SingleMatrix& table) const {
     }
 }
 
-FieldRows Encounter::inducedRows(Drive drive) {
+FieldRows Encounter::emfsOfPhase(Drive drive) {
     bool isScreened = false;
     bool hasBoosters = false;
     bool hasSeveralTrains = false;
@@ -118,7 +120,7 @@ FieldRows Encounter::inducedRows(Drive drive) {
     if (!drive.computedScreens && drive.trainsExponent == 0)
         return bareRows(drive);
 
-    return rowsIn(tableOf(drive, false, [&] {
+    return rowsIn(tableOf(drive, Quantity::Emf, false, [&] {
         SingleMatrix table;
         if (drive.computedScreens) {
             table = ReturnCircuit(power, drive).emfs(couplingOf(drive), plant.cells.pointCount(), m_progress);
@@ -134,22 +136,50 @@ FieldRows Encounter::inducedRows(Drive drive) {
     }));
 }
 
-Encounter::Table Encounter::soilTable(const Drive& drive) {
-    return tableOf(drive, true, [&] { return ReturnCircuit(power, drive).potentials(m_places, m_progress); });
+FieldRows Encounter::rowsOfPhase(const Drive& drive, Quantity quantity) {
+    if (quantity == Quantity::Emf)
+        return emfsOfPhase(drive);
+    return rowsIn(tableOf(drive, quantity, false, [&] { return ReturnCircuit(power, drive).potentials(m_places, m_progress); }));
 }
 
-FieldRows Encounter::soilRows(const Drive& drive) {
-    return rowsIn(soilTable(drive));
+/// The even rows are made when the first is written, since only computed faults take them.
+FieldRows Encounter::withEvenRows(const Drive& drive, Quantity quantity) {
+    FieldRows own = rowsOfPhase(drive, quantity);
+    if (!power.hasEvenRows())
+        return own;
+    Drive anyPhase = drive;
+    anyPhase.phase = 0;
+    const auto meanOverPhases = [this, anyPhase, quantity, width = own.width] {
+        SingleMatrix mean = zeros(power.nodeCount(), width);
+        for (Drive one = anyPhase; one.phase < power.phaseCount(); ++one.phase) {
+            const FieldRows rows = rowsOfPhase(one, quantity);
+            for (const PowerCells::Line& line : power.lines()) {
+                for (std::size_t node = 0; node < line.nodeCuts.size(); ++node) {
+                    SingleMatrix through = zeros(1, width);
+                    rows.write(line.throughRow(node), through.data());
+                    mean.row(power.evenRow(line, node) - power.rowCount()) += through / static_cast<float>(power.phaseCount());
+                }
+            }
+        }
+        return mean;
+    };
+    return {own.count + power.nodeCount(), own.width, [this, own, anyPhase, quantity, meanOverPhases](int row, Single* field) {
+                if (row < own.count)
+                    own.write(row, field);
+                else
+                    rowsIn(tableOf(anyPhase, quantity, true, meanOverPhases)).write(row - own.count, field);
+            }};
 }
 
 FieldRows Encounter::totalRows(const Drive& drive, bool induced) {
-    const Table soil = soilTable(drive);
-    return {power.rowCount(), plant.cells.pointCount(),
-            [this, soil, emfs = induced ? inducedRows(drive) : FieldRows()](int row, Single* field) {
+    const FieldRows soil = soilRows(drive);
+    return {soil.count, plant.cells.pointCount(),
+            [this, soil, emfs = induced ? inducedRows(drive) : FieldRows(), potentials = std::vector<Single>(m_spots.size())](int row, Single* field) mutable {
                 if (emfs.write)
                     emfs.write(row, field);
-                for (Index k = 0; k < std::ssize(m_spots) && !m_spots[k].isStep; ++k)
-                    field[m_spots[k].point] += (*soil)(row, k);
+                soil.write(row, potentials.data());
+                for (std::size_t k = 0; k < m_spots.size() && !m_spots[k].isStep; ++k)
+                    field[m_spots[k].point] += potentials[k];
             }};
 }
 

@@ -12,11 +12,13 @@ class VoltageLevel;
 /// The highest voltage over the nominal one: c of IEC 60909.
 inline constexpr double voltageFactor = 1.1;
 
-/// Where the earth-return current goes for each ampere that leaves at one node. It refers to its level.
+enum Sequence : std::size_t { PositiveSequence, ZeroSequence };
+
+/// Where the current of one sequence goes for each ampere that leaves at one node. It refers to its level.
 struct Flows {
     /// Of all circuits of a branch of the network together, with the chainage; zero for one of another level.
     [[nodiscard]] Single inBranch(std::size_t branch) const;
-    /// From the source of one of the level's infeeds.
+    /// From the source of one of the level's infeeds. Only the zero sequence has it.
     [[nodiscard]] Single fromInfeed(std::size_t infeed) const;
 
     const VoltageLevel* level;
@@ -46,8 +48,8 @@ struct ShortCircuit {
     [[nodiscard]] Complex fromStartAt(double chainage) const {
         return (1 - shareAt(chainage)) * (1.0 + through[0]) + shareAt(chainage) * through[1];
     }
-    /// For the current drawn through its start (0) or its end (1).
-    [[nodiscard]] Flows flowsTo(std::size_t end) const;
+    /// For the current drawn through its start (0) or its end (1). The zero sequence is what returns through the earth.
+    [[nodiscard]] Flows flowsTo(std::size_t end, Sequence sequence = ZeroSequence) const;
 
     const VoltageLevel* level = nullptr;
     Leg leg;
@@ -58,7 +60,7 @@ struct ShortCircuit {
     State state = State::Normal;
     Index opened = 0;               ///< The element, in any other state.
     std::size_t lineOut = 0;        ///< The circuit that it starts on.
-    std::array<Complex, 2> volts{}; ///< As in Flows.
+    std::array<std::array<Complex, 2>, 2> volts{}; ///< As in Flows, by sequence and end.
 };
 
 } // namespace earthreturn

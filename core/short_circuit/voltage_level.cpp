@@ -31,8 +31,8 @@ Single Flows::fromInfeed(std::size_t infeed) const {
     return driven ? drawn[position] + volts * driven[position] : drawn[position];
 }
 
-Flows ShortCircuit::flowsTo(std::size_t end) const {
-    return level->flowsOf(*this, end);
+Flows ShortCircuit::flowsTo(std::size_t end, Sequence sequence) const {
+    return level->flowsOf(*this, end, sequence);
 }
 
 VoltageLevel::VoltageLevel(const Study& study, std::vector<std::size_t> branches, std::vector<Infeed> infeeds,
@@ -106,23 +106,24 @@ Complex VoltageLevel::currentIn(std::size_t position, const SequenceNetwork::Sol
            (twin ? solution[m_networks[1].currentOf(*twin)] : 0);
 }
 
-const Single* VoltageLevel::flowsFor(Index row) const {
-    Kept& kept = m_kept[row];
-    std::call_once(kept.flowsKnown, [&] {
+const Single* VoltageLevel::flowsFor(Index row, Sequence sequence) const {
+    std::vector<Single>& flows = m_kept[row].flows[sequence];
+    std::call_once(m_kept[row].flowsKnown[sequence], [&] {
+        const SequenceNetwork& network = m_networks[sequence];
         const SequenceNetwork::Solution solution =
-            row < m_graph.nodeCount ? m_networks[1].drawnAt(row) : m_networks[1].drivenIn(row - m_graph.nodeCount);
+            row < m_graph.nodeCount ? network.drawnAt(row) : network.drivenIn(row - m_graph.nodeCount);
         for (std::size_t k = 0; k < branches().size(); ++k)
-            kept.flows.emplace_back(currentIn(k, solution));
-        for (Index k = 0; k < m_zeroSources.size(); ++k)
-            kept.flows.emplace_back(-m_zeroSources[k] * solution[m_busbars[k]]);
+            flows.emplace_back(currentIn(k, solution));
+        for (Index k = 0; k < m_zeroSources.size() && sequence == ZeroSequence; ++k)
+            flows.emplace_back(-m_zeroSources[k] * solution[m_busbars[k]]);
     });
-    return kept.flows.data();
+    return flows.data();
 }
 
-Flows VoltageLevel::flowsOf(const ShortCircuit& fault, std::size_t end) const {
-    return {this, flowsFor(fault.nodes[end]),
-            fault.state == ShortCircuit::State::Normal ? nullptr : flowsFor(m_networks[1].currentOf(fault.opened)),
-            Single(fault.volts[end])};
+Flows VoltageLevel::flowsOf(const ShortCircuit& fault, std::size_t end, Sequence sequence) const {
+    const bool isNormal = fault.state == ShortCircuit::State::Normal;
+    return {this, flowsFor(fault.nodes[end], sequence),
+            isNormal ? nullptr : flowsFor(m_networks[sequence].currentOf(fault.opened), sequence), Single(fault.volts[sequence][end])};
 }
 
 /// An open breaker is a source in series that stops the current there.
@@ -153,12 +154,11 @@ std::optional<ShortCircuit> VoltageLevel::withOpen(ShortCircuit fault, std::size
         fault.impedances = {fault.impedances[0] + weight * atStart * atStart,
                             fault.impedances[1] + weight * atStart * atEnd,
                             fault.impedances[2] + weight * atEnd * atEnd};
-        if (sequence == 1)
-            fault.volts = {-atStart / kept.loop[1], -atEnd / kept.loop[1]};
+        fault.volts[sequence] = {-atStart / kept.loop[sequence], -atEnd / kept.loop[sequence]};
     }
     fault.opened = element;
     for (const std::size_t end : {0, 1})
-        fault.through[end] += fault.volts[end] * Complex(flowsFor(row)[position]);
+        fault.through[end] += fault.volts[ZeroSequence][end] * Complex(flowsFor(row, ZeroSequence)[position]);
     return fault;
 }
 

@@ -33,15 +33,15 @@ public:
 
     /// On the branch at a position: with everything in service, and then with each outage that changes its currents.
     [[nodiscard]] std::vector<ShortCircuit> faultsOn(std::size_t position, Outages outages) const;
-    [[nodiscard]] Flows flowsOf(const ShortCircuit& fault, std::size_t end) const;
+    [[nodiscard]] Flows flowsOf(const ShortCircuit& fault, std::size_t end, Sequence sequence) const;
     /// For each node, what 1 A that leaves there induces, given what 1 A along each branch does, by position.
     [[nodiscard]] Eigen::VectorXcd inducedFromNodes(const Eigen::VectorXcd& byBranch) const;
 
 private:
     /// What is kept of the solution for a node or for an element.
     struct Kept {
-        std::once_flag flowsKnown;
-        std::vector<Single> flows;
+        std::array<std::once_flag, 2> flowsKnown;
+        std::array<std::vector<Single>, 2> flows; ///< By sequence.
         std::once_flag loopKnown;
         std::array<Complex, 2> loop; ///< S that a source in the element meets, in each sequence.
     };
@@ -49,7 +49,7 @@ private:
         std::array<std::array<SequenceNetwork::Solution, 2>, 2>; ///< By sequence, and by the branch's end.
 
     [[nodiscard]] Eigen::VectorXcd fitSources(std::size_t sequence);
-    [[nodiscard]] const Single* flowsFor(Index row) const;
+    [[nodiscard]] const Single* flowsFor(Index row, Sequence sequence) const;
     [[nodiscard]] Complex currentIn(std::size_t position, const SequenceNetwork::Solution& solution) const;
     [[nodiscard]] std::optional<ShortCircuit> withOpen(ShortCircuit fault, std::size_t position, Index element,
                                                        const Solutions& solutions) const;

@@ -15,6 +15,9 @@ namespace earthreturn {
 ///
 /// A current from a source to a fault gives the fault's row, less the source's, plus the differences of through rows on
 /// the way. See "One circuit" in docs/method.md.
+///
+/// In a computed fault the healthy phases carry a current too. Where the phases' places are known, an even row for each
+/// node follows all the others: it is the mean of that node's through rows over the phases.
 class PowerCells {
 public:
     /// Stands for a row of zeros, as of a line that is too far away to count.
@@ -27,6 +30,7 @@ public:
         std::vector<Substation> undrawnSources{}; ///< As feedingEndsOf gives them.
         bool isSeenFromRight = false;             ///< The side of it that the phases are counted from.
         int firstRow = 0;
+        int firstNode = 0; ///< How many nodes the lines before it have.
 
         [[nodiscard]] int faultRow(Index cut) const { return firstRow + static_cast<int>(cut); }
         [[nodiscard]] int throughRow(std::size_t node) const { return firstRow + static_cast<int>(cuts.size() + node); }
@@ -47,7 +51,11 @@ public:
         return branch - m_firstBranch < m_hasBranch.size() && m_hasBranch[branch - m_firstBranch] != 0;
     }
     [[nodiscard]] const Line& lineOfRow(int row) const;
+    /// Without the even rows.
     [[nodiscard]] int rowCount() const { return m_lines.empty() ? 0 : m_lines.back().endRow(); }
+    [[nodiscard]] bool hasEvenRows() const { return m_phaseCount > 1 && layout.shortCircuits; }
+    [[nodiscard]] int evenRow(const Line& line, std::size_t node) const { return rowCount() + line.firstNode + static_cast<int>(node); }
+    [[nodiscard]] int nodeCount() const { return m_lines.empty() ? 0 : m_lines.back().firstNode + static_cast<int>(m_lines.back().nodeCuts.size()); }
     /// The position among its line's nodes of the one that an exit leaves.
     [[nodiscard]] std::size_t nodeOf(Network::Exit exit) const;
 
