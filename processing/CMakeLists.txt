@@ -28,7 +28,8 @@ add_executable(earthreturn cli/main.cpp)
 # The command has its process to itself, so on Linux it replaces the allocator. The plugin uses that of QGIS.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     find_library(MIMALLOC mimalloc REQUIRED)
-    target_link_libraries(earthreturn PRIVATE ${MIMALLOC})
+    # The standard library goes first: its operator new throws when memory runs out, where mimalloc's own aborts.
+    target_link_libraries(earthreturn PRIVATE stdc++ -Wl,--push-state,--no-as-needed ${MIMALLOC} -Wl,--pop-state)
 endif()
 target_link_libraries(earthreturn PRIVATE earthreturn_processing)
 target_precompile_headers(earthreturn REUSE_FROM earthreturn_processing)
