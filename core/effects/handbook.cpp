@@ -211,8 +211,9 @@ void HandbookSheet::shorten(std::size_t power, std::size_t telecom) {
     rows = std::move(fewer);
 }
 
-/// The worst fault's EMF over the most that its supplies would give with the given factors alone.
-double SheetMaker::computedScreening(const Pairing& pairing, const Fault& fault, const Legs& path, double emf) {
+/// The worst fault's EMF over the most that the sheet's feeds would give with the given factors alone.
+double SheetMaker::computedScreening(const Pairing& pairing, const std::vector<Fault>& feeds, const Legs& path,
+                                     double emf) {
     const Encounter& encounter = pairing.encounter;
     const auto isScreened = [&](const PowerCells::Line& line) {
         return hasScreens(*encounter.layout.power[line.line]);
@@ -240,16 +241,18 @@ double SheetMaker::computedScreening(const Pairing& pairing, const Fault& fault,
         return sum;
     };
 
-    const FaultSet& set = m_faults.sets[fault.set];
-    const std::array atSources{sumOf(set.sources[0].nodes[fault.sources[0]]),
-                               set.isTwoSided() ? sumOf(set.sources[1].nodes[fault.sources[1]]) : 0};
     double bare = 0;
-    Complex atPlace = sumOf(set.places.nodes.front());
-    for (int place = 0; place < set.places.size(); ++place) {
-        if (place > 0 && set.places.nodes[place] != set.places.nodes[place - 1])
-            atPlace += stepTo(set.places.nodes[place]);
-        bare = std::max(bare, magnitude(double{set.currents[0][place]} * (atPlace - atSources[0]) +
-                                        double{set.currents[1][place]} * (atPlace - atSources[1])));
+    for (const Fault& feed : feeds) {
+        const FaultSet& set = m_faults.sets[feed.set];
+        const std::array atSources{sumOf(set.sources[0].nodes[feed.sources[0]]),
+                                   set.isTwoSided() ? sumOf(set.sources[1].nodes[feed.sources[1]]) : 0};
+        Complex atPlace = sumOf(set.places.nodes.front());
+        for (int place = 0; place < set.places.size(); ++place) {
+            if (place > 0 && set.places.nodes[place] != set.places.nodes[place - 1])
+                atPlace += stepTo(set.places.nodes[place]);
+            bare = std::max(bare, magnitude(double{set.currents[0][place]} * (atPlace - atSources[0]) +
+                                            double{set.currents[1][place]} * (atPlace - atSources[1])));
+        }
     }
     return emf < bare ? emf / bare : 1;
 }
@@ -257,7 +260,14 @@ double SheetMaker::computedScreening(const Pairing& pairing, const Fault& fault,
 HandbookSheet SheetMaker::sheetOf(const Pairing& pairing, const Fault& fault, const Legs& path, double emf) {
     const Network& network = *pairing.encounter.layout.powerNetwork;
     const std::vector<Supply> supplies = m_faults.suppliesOf(fault, network);
-    const double computed = pairing.telecom.isMetalFree() ? 0 : computedScreening(pairing, fault, path, emf);
+    std::vector<Fault> feeds; // each stands for all the places of its set
+    if (network.isJoined(pairing.line) || supplies.front().fault || pairing.power.system == System::Isolated)
+        feeds.push_back(fault);
+    else
+        for (const int set : m_faults.allSets())
+            for (int source = 0; source < m_faults.sets[set].sources[0].size(); ++source)
+                feeds.push_back({set, 0, {source, 0}});
+    const double computed = pairing.telecom.isMetalFree() ? 0 : computedScreening(pairing, feeds, path, emf);
     HandbookSheet sheet{rowsAlong(pairing, supplies, path)};
     const Closest closest = pairing.exposure() ? pairing.exposure()->exposure.closest : Closest();
     sheet.screening = computed * pairing.power.at(closest.onFirst).screen.value_or(1) *
@@ -266,13 +276,8 @@ HandbookSheet SheetMaker::sheetOf(const Pairing& pairing, const Fault& fault, co
         return sheet;
 
     SheetFault worst;
-    if (network.isJoined(pairing.line) || supplies.front().fault || pairing.power.system == System::Isolated)
-        tryPlaces(sheet.rows, m_faults.sets[fault.set], supplies, pairing, worst);
-    else
-        for (const int set : m_faults.allSets())
-            for (int source = 0; source < m_faults.sets[set].sources[0].size(); ++source)
-                tryPlaces(sheet.rows, m_faults.sets[set], m_faults.suppliesOf({set, 0, {source, 0}}, network), pairing,
-                          worst);
+    for (const Fault& feed : feeds)
+        tryPlaces(sheet.rows, m_faults.sets[feed.set], m_faults.suppliesOf(feed, network), pairing, worst);
     sheet.faultAt = worst.chainage;
     sheet.current = worst.currents[0] + worst.currents[1];
     double meanCurrent = 0;

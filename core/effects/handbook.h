@@ -16,7 +16,8 @@ public:
     [[nodiscard]] HandbookSheet sheetOf(const Pairing& pairing, const Fault& fault, const Legs& path, double emf);
 
 private:
-    [[nodiscard]] double computedScreening(const Pairing& pairing, const Fault& fault, const Legs& path, double emf);
+    [[nodiscard]] double computedScreening(const Pairing& pairing, const std::vector<Fault>& feeds, const Legs& path,
+                                           double emf);
 
     const FaultSets& m_faults;
     const FieldRows& m_bare;
