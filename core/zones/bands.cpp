@@ -18,28 +18,48 @@ Width widerOf(const Width& first, const Width& second) {
     return second.distance > first.distance ? second : first;
 }
 
+/// The mean distance of the places to both sides that have one; 0 where there are none.
+double guessAt(double place, const std::map<double, Width>& widths) {
+    if (widths.empty())
+        return 0;
+    const auto after = widths.lower_bound(place);
+    const double before = (after == widths.begin() ? after : std::prev(after))->second.distance;
+    return after == widths.end() ? before : (before + after->second.distance) / 2;
+}
+
+/// The middles between neighbours that are over `finest` metres apart, where the width changes or peaks.
+std::vector<double> placesToRefine(const std::map<double, Width>& widths, double finest) {
+    const std::vector<std::pair<double, Width>> list(widths.begin(), widths.end());
+    const auto isPeak = [&](std::size_t k) {
+        const Width& before = list[k > 0 ? k - 1 : k].second;
+        const Width& after = list[std::min(k + 1, list.size() - 1)].second;
+        return !exceeds(before, list[k].second, 1) && !exceeds(after, list[k].second, 1) &&
+               (exceeds(list[k].second, before, peakStep) || exceeds(list[k].second, after, peakStep));
+    };
+    std::vector<double> places;
+    for (std::size_t k = 1; k < list.size(); ++k) {
+        const auto& [from, first] = list[k - 1];
+        const auto& [to, second] = list[k];
+        if (to - from > finest &&
+            (exceeds(first, second, sampledStep) || exceeds(second, first, sampledStep) || isPeak(k - 1) || isPeak(k)))
+            places.push_back((from + to) / 2);
+    }
+    return places;
+}
+
 } // namespace
 
-Bands sampledBands(const std::set<double>& seeds, double finest, double extent, const WidthAt& widthAt) {
+/// How many rounds there are is not known beforehand, so each fills half of what is left of the bar.
+Bands sampledBands(const std::set<double>& seeds, double finest, double extent, const WidthAt& widthAt,
+                   const Progress& progress) {
     std::map<double, Width> widths;
-    double guess = 0;
-    for (const double seed : seeds)
-        guess = (widths[seed] = widthAt(seed, guess)).distance;
-    for (std::size_t known = 0; known < widths.size();) {
-        known = widths.size();
-        const std::vector<std::pair<double, Width>> list(widths.begin(), widths.end());
-        const auto isPeak = [&](std::size_t k) {
-            const Width& before = list[k > 0 ? k - 1 : k].second;
-            const Width& after = list[std::min(k + 1, known - 1)].second;
-            return !exceeds(before, list[k].second, 1) && !exceeds(after, list[k].second, 1) &&
-                   (exceeds(list[k].second, before, peakStep) || exceeds(list[k].second, after, peakStep));
-        };
-        for (std::size_t k = 1; k < known; ++k) {
-            const auto& [from, first] = list[k - 1];
-            const auto& [to, second] = list[k];
-            if (to - from > finest && (exceeds(first, second, sampledStep) || exceeds(second, first, sampledStep) ||
-                                       isPeak(k - 1) || isPeak(k)))
-                widths[(from + to) / 2] = widthAt((from + to) / 2, (first.distance + second.distance) / 2);
+    double left = 1;
+    for (std::vector<double> places(seeds.begin(), seeds.end()); !places.empty();
+         places = placesToRefine(widths, finest), left /= 2) {
+        for (std::size_t k = 0; k < places.size(); ++k) {
+            const double guess = guessAt(places[k], widths);
+            widths[places[k]] = widthAt(places[k], guess);
+            progress.advance(1 - left + left / 2 * static_cast<double>(k + 1) / static_cast<double>(places.size()));
         }
     }
     Bands bands;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/physics.h"
+#include "core/base/progress.h"
 #include "core/catalogue/effect.h"
 
 #include <functional>
@@ -29,7 +30,8 @@ using WidthAt = std::function<Width(double, double)>;
 
 /// Finds the width at the `seeds`, and then between them, down to `finest` metres apart, wherever it changes or peaks.
 /// Each band runs from one place to `extent` metres beyond the next, with the greater of their widths.
-[[nodiscard]] Bands sampledBands(const std::set<double>& seeds, double finest, double extent, const WidthAt& widthAt);
+[[nodiscard]] Bands sampledBands(const std::set<double>& seeds, double finest, double extent, const WidthAt& widthAt,
+                                 const Progress& progress);
 
 /// The greatest width at each chainage between two, in bands that do not overlap. It is rounded up by 4% at most, so
 /// that they are few.

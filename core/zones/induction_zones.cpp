@@ -101,8 +101,10 @@ template <typename Currents>
 FaultCurve curveOf(const std::vector<FaultLevel>& levels, Currents currents) {
     FaultCurve curve;
     for (const FaultLevel& level : levels) {
-        const std::array<double, 2> sides = currents(level);
-        curve.fromStart.add(level.chainage, sides[0] + sides[1] < 1 ? 1 : sides[0]);
+        std::array<double, 2> sides = currents(level);
+        for (double& current : sides) // less is rounding, which must not make a source of that end
+            current = current < 1 ? 0 : current;
+        curve.fromStart.add(level.chainage, sides[0] + sides[1] == 0 ? 1 : sides[0]);
         curve.fromEnd.add(level.chainage, sides[1]);
         curve.angle.add(level.chainage, level.angle);
     }
@@ -112,7 +114,7 @@ FaultCurve curveOf(const std::vector<FaultLevel>& levels, Currents currents) {
 } // namespace
 
 const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, const PowerStretch& built, double current,
-                                                           std::size_t soil, unsigned bearing) const {
+                                                           const Wanted& wanted) const {
     const PowerLine& power = m_study.power[line];
     const double exposure = m_telecom.route.length();
     const double length =
@@ -127,7 +129,7 @@ const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, con
     stretch.to = length;
     stretch.levels.clear();
     stretch.isComputed = false;
-    stretch.faultCurrent = (bearing & OnFault) != 0 ? current : 1;
+    stretch.faultCurrent = (wanted.bearing & OnFault) != 0 ? current : 1;
     stretch.series = {};
     for (std::size_t k = 0; k < stretch.otherTracks.size(); ++k)
         stretch.otherTracks[k] = trackSpacing * static_cast<double>(k + 1);
@@ -145,15 +147,16 @@ const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, con
 
     std::unique_lock lock(m_lock);
     const auto known = std::find_if(m_uniforms.begin(), m_uniforms.end(), [&](const Uniform& own) {
-        return own.soil == soil && own.bearing == bearing && areAlike(own.line, straight);
+        return own.soil == wanted.soil && own.bearing == wanted.bearing && areAlike(own.line, straight);
     });
-    Uniform& uniform = known != m_uniforms.end() ? *known : m_uniforms.emplace_back(std::move(straight), soil, bearing);
+    Uniform& uniform =
+        known != m_uniforms.end() ? *known : m_uniforms.emplace_back(std::move(straight), wanted.soil, wanted.bearing);
     lock.unlock();
     std::call_once(uniform.isKnown, [&] {
         // It is fed from either end, so one half stands for both.
         const Bands bands = widthsBeside(m_study, uniform.line, m_telecom,
-                                         {0, std::max(length + exposure, 2 * std::min(length, exposure)) / 2}, soil,
-                                         bearing, m_progress);
+                                         {0, std::max(length + exposure, 2 * std::min(length, exposure)) / 2},
+                                         wanted.soil, wanted.bearing, wanted.progress);
         uniform.nearSource = widestOf(bands);
         uniform.elsewhere = power.system == System::Railway ? uniform.nearSource : bands.back().width;
     });
@@ -162,8 +165,7 @@ const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, con
 
 /// As if the whole exposure lay beside one stretch. A line that lies beside several does no worse than beside the
 /// worst.
-void InductionZones::addAsUniform(const Leg& part, double current, std::size_t soil, unsigned bearing,
-                                  Bands& bands) const {
+void InductionZones::addAsUniform(const Leg& part, double current, const Wanted& wanted, Bands& bands) const {
     const PowerLine& power = m_study.power[part.line];
     const double reach = m_telecom.route.length() + sourceReach;
     std::vector<std::array<double, 2>> nearSources;
@@ -185,9 +187,9 @@ void InductionZones::addAsUniform(const Leg& part, double current, std::size_t s
             for (const auto& [low, high] : ranges)
                 if (std::max(from, low) < std::min(to, high))
                     bands.push_back({std::max(from, low), std::min(to, high),
-                                     uniformLike(part.line, built, current, soil, bearing).nearSource});
+                                     uniformLike(part.line, built, current, wanted).nearSource});
         };
-        bands.push_back({from, to, uniformLike(part.line, stretch, current, soil, bearing).elsewhere});
+        bands.push_back({from, to, uniformLike(part.line, stretch, current, wanted).elsewhere});
         addOver(nearSources, stretch);
         PowerStretch bare = stretch;
         bare.earthWire.reset();
@@ -195,28 +197,28 @@ void InductionZones::addAsUniform(const Leg& part, double current, std::size_t s
     }
 }
 
-void InductionZones::addAsItIs(const PowerLine& line, const Leg& part, std::size_t soil, unsigned bearing,
-                               Bands& bands) const {
+void InductionZones::addAsItIs(const PowerLine& line, const Leg& part, const Wanted& wanted, Bands& bands) const {
     const auto leadAt = [&](double chainage) {
         const Network::Node& node = nodeAt(m_study.powerNetwork, {part.line, chainage});
         return node.exits.size() > 1 && !node.station ? longestLead : 0;
     };
     const std::array leads{leadAt(part.from), leadAt(part.to)};
     const double shift = part.from - leads[0];
-    for (const Band& band : widthsBeside(m_study, straightened(line, part, leads), m_telecom,
-                                         {leads[0], leads[0] + part.length()}, soil, bearing, m_progress))
+    for (const Band& band :
+         widthsBeside(m_study, straightened(line, part, leads), m_telecom, {leads[0], leads[0] + part.length()},
+                      wanted.soil, wanted.bearing, wanted.progress))
         bands.push_back({std::max(part.from, band.from + shift), std::min(part.to, band.to + shift), band.width});
 }
 
-void InductionZones::addFromLevels(const Leg& part, const std::vector<FaultLevel>& levels, std::size_t soil,
-                                   unsigned bearing, Bands& bands) const {
+void InductionZones::addFromLevels(const Leg& part, const std::vector<FaultLevel>& levels, const Wanted& wanted,
+                                   Bands& bands) const {
     PowerLine line = m_study.power[part.line];
     if (part.length() < m_telecom.route.length() &&
         m_study.powerNetwork.groups()[m_study.powerNetwork.groupOf(part.line)].branchCount > 1) {
         double current = 1;
         for (const FaultLevel& level : levels)
             current = std::max({current, level.highestFromSides[0], level.highestFromSides[1]});
-        addAsUniform(part, roundedUp(current, 1.04), soil, bearing, bands);
+        addAsUniform(part, roundedUp(current, 1.04), wanted, bands);
         return;
     }
     std::vector curves{curveOf(levels, std::mem_fn(&FaultLevel::fromSides))};
@@ -226,41 +228,41 @@ void InductionZones::addFromLevels(const Leg& part, const std::vector<FaultLevel
         }));
     for (FaultCurve& curve : curves) {
         line.faultCurve = std::move(curve);
-        addAsItIs(line, part, soil, bearing, bands);
+        addAsItIs(line, part, wanted, bands);
     }
 }
 
-Bands InductionZones::inSoil(std::size_t line, std::size_t soil, unsigned bearing) const {
+Bands InductionZones::inSoil(std::size_t line, const Wanted& wanted) const {
     const PowerLine& power = m_study.power[line];
     const Leg whole{line, 0, power.route.length()};
     const bool isJoined = m_study.powerNetwork.isJoined(line);
     const std::vector<FaultLevel> levels =
-        (bearing & OnFault) != 0 ? highestFaultLevelsAlong(m_study, line) : std::vector<FaultLevel>();
+        (wanted.bearing & OnFault) != 0 ? highestFaultLevelsAlong(m_study, line) : std::vector<FaultLevel>();
     const bool isComputed =
         std::all_of(power.stretches.begin(), power.stretches.end(), std::mem_fn(&PowerStretch::isAllComputed));
     Bands bands;
     if (!isJoined ? !isComputed || levels.empty() : power.followsCurve() && whole.length() >= m_telecom.route.length())
-        addAsItIs(power, whole, soil, bearing, bands);
+        addAsItIs(power, whole, wanted, bands);
     else if (power.followsCurve())
-        addAsUniform(whole, power.highestFaultCurrent(), soil, bearing, bands);
+        addAsUniform(whole, power.highestFaultCurrent(), wanted, bands);
     if (const double current = isJoined ? pathCurrentThrough(m_study, line) : 0;
-        current > 0 || (isJoined && (bearing & OnFault) == 0))
-        addAsUniform(whole, current, soil, bearing, bands);
+        current > 0 || (isJoined && (wanted.bearing & OnFault) == 0))
+        addAsUniform(whole, current, wanted, bands);
     for (const Leg& run : isJoined || isComputed ? runsOf(m_study.powerNetwork, line) : std::vector<Leg>()) {
         std::vector<FaultLevel> own;
         std::copy_if(levels.begin(), levels.end(), std::back_inserter(own),
                      [&](const FaultLevel& level) { return level.chainage >= run.from && level.chainage <= run.to; });
         if (own.size() > 1)
-            addFromLevels(run, own, soil, bearing, bands);
+            addFromLevels(run, own, wanted, bands);
     }
     return bands;
 }
 
-Bands InductionZones::along(std::size_t line, unsigned bearing) const {
+Bands InductionZones::along(std::size_t line, unsigned bearing, const Progress& progress) const {
     const PowerLine& power = m_study.power[line];
     const double length = power.route.length();
     if (!m_study.soil.lookUp)
-        return outlineOf(inSoil(line, 0, bearing), 0, length);
+        return outlineOf(inSoil(line, {0, bearing, progress}), 0, length);
 
     std::map<std::size_t, Bands> bySoil;
     Bands bands;
@@ -271,7 +273,7 @@ Bands InductionZones::along(std::size_t line, unsigned bearing) const {
         for (std::size_t step = separationSteps.size(); step-- > 0;) {
             const std::size_t soil = highestSoilBeside(m_study.soil, power, {line, band.from, band.to}, step);
             if (!bySoil.contains(soil))
-                bySoil[soil] = inSoil(line, soil, bearing);
+                bySoil[soil] = inSoil(line, {soil, bearing, progress});
             band.width = widestOf(bySoil[soil], band.from, band.to);
             if (step > 0 && band.width.distance > separationSteps[step - 1])
                 break;

@@ -13,11 +13,10 @@ namespace earthreturn {
 class InductionZones {
 public:
     /// `telecom` is straight, and as long as the exposure.
-    InductionZones(const Study& study, const TelecomLine& telecom, Progress progress)
-        : m_study(study), m_telecom(telecom), m_progress(std::move(progress)) {}
+    InductionZones(const Study& study, const TelecomLine& telecom) : m_study(study), m_telecom(telecom) {}
 
     /// From the circuit's start to its end, for the families of effects in `bearing`.
-    [[nodiscard]] Bands along(std::size_t line, unsigned bearing) const;
+    [[nodiscard]] Bands along(std::size_t line, unsigned bearing, const Progress& progress) const;
 
 private:
     /// A long line that is built alike all along, with one fault current. Many circuits of a network share one.
@@ -33,17 +32,23 @@ private:
         Width elsewhere{};
     };
 
-    [[nodiscard]] Bands inSoil(std::size_t line, std::size_t soil, unsigned bearing) const;
+    /// What the widths of one circuit are wanted for.
+    struct Wanted {
+        std::size_t soil; ///< That the coupling is taken in.
+        unsigned bearing;
+        const Progress& progress;
+    };
+
+    [[nodiscard]] Bands inSoil(std::size_t line, const Wanted& wanted) const;
     [[nodiscard]] const Uniform& uniformLike(std::size_t line, const PowerStretch& built, double current,
-                                             std::size_t soil, unsigned bearing) const;
-    void addAsUniform(const Leg& part, double current, std::size_t soil, unsigned bearing, Bands& bands) const;
-    void addAsItIs(const PowerLine& line, const Leg& part, std::size_t soil, unsigned bearing, Bands& bands) const;
-    void addFromLevels(const Leg& part, const std::vector<FaultLevel>& levels, std::size_t soil, unsigned bearing,
+                                             const Wanted& wanted) const;
+    void addAsUniform(const Leg& part, double current, const Wanted& wanted, Bands& bands) const;
+    void addAsItIs(const PowerLine& line, const Leg& part, const Wanted& wanted, Bands& bands) const;
+    void addFromLevels(const Leg& part, const std::vector<FaultLevel>& levels, const Wanted& wanted,
                        Bands& bands) const;
 
     const Study& m_study;
     const TelecomLine& m_telecom;
-    Progress m_progress;
     mutable std::mutex m_lock;
     mutable std::list<Uniform> m_uniforms;
 };

@@ -153,11 +153,9 @@ Bands widthsBeside(const Study& study, PowerLine straight, TelecomLine telecom, 
     const double length = telecom.route.length();
     LonePair pair(study, straight, telecom, bearing, progress.nested());
     const double last = part[1] - length;
-    return sampledBands(seedsFor(straight, length, std::min(part[0], last), std::max(part[0], last)),
-                        std::max(50.0, length / 24), length, [&](double start, double guess) {
-                            progress.check();
-                            return pair.widthAt(start, guess);
-                        });
+    return sampledBands(
+        seedsFor(straight, length, std::min(part[0], last), std::max(part[0], last)), std::max(50.0, length / 24),
+        length, [&](double start, double guess) { return pair.widthAt(start, guess); }, progress);
 }
 
 } // namespace earthreturn

@@ -21,18 +21,18 @@ public:
     ZoneDrawer(const Layout& layout, std::size_t line, const TelecomLine& telecom)
         : m_layout(layout), m_study(layout.study), m_index(line), m_power(*layout.power[line]), m_telecom(telecom) {}
 
-    void addInduction(ZoneKind kind, const InductionZones& finder) {
+    void addInduction(ZoneKind kind, const InductionZones& finder, const Progress& progress) {
         const unsigned bearing = kind == ZoneKind::Noise ? OnNoise : OnAll & ~OnNoise;
         const Zone zone{.power = m_index, .kind = kind, .exposure = m_telecom.route.length()};
         if (allowed(kind == ZoneKind::Noise   ? Effect::Noise
                     : m_telecom.isMetalwork() ? Effect::FaultVoltage
                                               : Effect::FaultEmf))
-            addBands(zone, finder.along(m_index, bearing), bearing);
+            addBands(zone, finder.along(m_index, bearing, progress), bearing);
         else
             add(zone, bearing, {});
     }
 
-    void addPotential(ZoneKind kind, Effect effect) {
+    void addPotential(ZoneKind kind, Effect effect, const Progress& progress) {
         const Zone zone{.power = m_index, .kind = kind, .effect = effect};
         if (!allowed(effect)) {
             add(zone, OnPotential, {});
@@ -44,9 +44,12 @@ public:
             for (const double cut : cuts)
                 if (cut > 1 && cut < length - 1)
                     seeds.insert({cut - 1, cut + 1});
-        const Bands bands = sampledBands(seeds, finestAlongLine, 0, [&](double chainage, double) {
-            return Width{FaultSite(m_layout, {m_index, chainage}).clearanceFor(effect, *allowed(effect)), effect};
-        });
+        const Bands bands = sampledBands(
+            seeds, finestAlongLine, 0,
+            [&](double chainage, double) {
+                return Width{FaultSite(m_layout, {m_index, chainage}).clearanceFor(effect, *allowed(effect)), effect};
+            },
+            progress);
         addBands(zone, outlineOf(bands, 0, length), OnPotential);
         for (const Substation& substation : m_power.substations)
             addGrid(zone, substation);
@@ -160,7 +163,7 @@ std::optional<TelecomLine> parallelPipe(const Study& study, double length) {
 std::vector<Zone> findZones(const Study& study, const Record& telecom, double exposure, const Progress& progress) {
     const Layout layout(study);
     const TelecomLine parallel = parallelLine(study, telecom, exposure);
-    const InductionZones finder(study, parallel, progress.nested());
+    const InductionZones finder(study, parallel);
     const std::optional<TelecomLine> pipe = parallel.isPipeline() ? std::nullopt : parallelPipe(study, exposure);
     const bool servesOnlyPipes =
         pipe && telecom.empty() && std::all_of(study.telecom.begin(), study.telecom.end(), [](const TelecomLine& line) {
@@ -168,25 +171,30 @@ std::vector<Zone> findZones(const Study& study, const Record& telecom, double ex
         });
     std::optional<InductionZones> pipeFinder;
     if (pipe)
-        pipeFinder.emplace(study, *pipe, progress.nested());
+        pipeFinder.emplace(study, *pipe);
     std::vector<std::vector<Zone>> byLine(study.power.size());
-    parallelFor(byLine.size(), progress, [&](std::size_t k) {
+    std::vector<double> lengths;
+    for (const PowerLine& line : study.power)
+        lengths.push_back(line.route.length());
+    parallelFor(lengths, progress, [&](std::size_t k, const Progress& ofLine) {
+        const Progress first = ofLine.part(0, pipe ? 0.5 : 1);
         if (!study.power[k].notAssessed.empty()) {
             byLine[k].push_back({.power = k, .note = study.power[k].notAssessed});
             return;
         }
         ZoneDrawer drawer(layout, k, parallel);
         if (!servesOnlyPipes)
-            drawer.addInduction(parallel.isPipeline() ? ZoneKind::Pipeline : ZoneKind::Hazard, finder);
+            drawer.addInduction(parallel.isPipeline() ? ZoneKind::Pipeline : ZoneKind::Hazard, finder,
+                                first.part(0, 0.8));
         if (!servesOnlyPipes && !parallel.isMetalwork())
-            drawer.addInduction(ZoneKind::Noise, finder);
-        drawer.addPotential(ZoneKind::EarthPotential, Effect::EarthPotential);
-        drawer.addPotential(ZoneKind::Step, Effect::StepVoltage);
+            drawer.addInduction(ZoneKind::Noise, finder, first.part(0.8, 0.9));
+        drawer.addPotential(ZoneKind::EarthPotential, Effect::EarthPotential, first.part(0.9, 0.95));
+        drawer.addPotential(ZoneKind::Step, Effect::StepVoltage, first.part(0.95, 1));
         byLine[k] = std::move(drawer.zones);
         if (!pipe)
             return;
         ZoneDrawer forPipe(layout, k, *pipe);
-        forPipe.addInduction(ZoneKind::Pipeline, *pipeFinder);
+        forPipe.addInduction(ZoneKind::Pipeline, *pipeFinder, ofLine.part(0.5, 1));
         std::move(forPipe.zones.begin(), forPipe.zones.end(), std::back_inserter(byLine[k]));
     });
     std::vector<Zone> zones;
