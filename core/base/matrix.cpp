@@ -30,8 +30,9 @@ EARTHRETURN_VECTORISED float sumOfSteps(const float* first, Index count) {
     return sum;
 }
 
-EARTHRETURN_VECTORISED void addTurned(float real, float imaginary, const float* __restrict addend, std::size_t count,
-                                      float* __restrict sum) {
+template <typename Real>
+EARTHRETURN_VECTORISED void addTurned(Real real, Real imaginary, const Real* __restrict addend, std::size_t count,
+                                      Real* __restrict sum) {
     for (std::size_t k = 0; k < count; ++k) {
         sum[2 * k] += real * addend[2 * k] - imaginary * addend[2 * k + 1];
         sum[2 * k + 1] += real * addend[2 * k + 1] + imaginary * addend[2 * k];
@@ -75,7 +76,8 @@ void PhasorBox::include(const Single* values, Index count) {
     };
     Index k = 0;
     for (; k + 8 <= count; k += 8)
-        take(twoAt(k).min(twoAt(k + 2)).min(twoAt(k + 4).min(twoAt(k + 6))), twoAt(k).max(twoAt(k + 2)).max(twoAt(k + 4).max(twoAt(k + 6))));
+        take(twoAt(k).min(twoAt(k + 2)).min(twoAt(k + 4).min(twoAt(k + 6))),
+             twoAt(k).max(twoAt(k + 2)).max(twoAt(k + 4).max(twoAt(k + 6))));
     for (; k + 2 <= count; k += 2)
         take(twoAt(k), twoAt(k));
     if (k < count) {
@@ -88,6 +90,11 @@ void PhasorBox::include(const Single* values, Index count) {
 
 void addMultiple(Single factor, const Single* addend, Index count, Single* sum) {
     addTurned(factor.real(), factor.imag(), floatsOf(addend), static_cast<std::size_t>(count), floatsOf(sum));
+}
+
+void addMultiple(Complex factor, const Complex* addend, Index count, Complex* sum) {
+    addTurned(factor.real(), factor.imag(), reinterpret_cast<const double*>(addend), static_cast<std::size_t>(count),
+              reinterpret_cast<double*>(sum));
 }
 
 double variationOf(const Single* values, Index count) {

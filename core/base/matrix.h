@@ -38,7 +38,9 @@ public:
                square(std::max(centre.imag() - m_low[1], m_high[1] - centre.imag()));
     }
     /// No two of the phasors lie farther apart.
-    [[nodiscard]] float diagonal() const { return std::sqrt(square(m_high[0] - m_low[0]) + square(m_high[1] - m_low[1])); }
+    [[nodiscard]] float diagonal() const {
+        return std::sqrt(square(m_high[0] - m_low[0]) + square(m_high[1] - m_low[1]));
+    }
 
 private:
     // The real part, and then the imaginary one:
@@ -59,6 +61,7 @@ void addDifference(const Single* base, float weight, const Single* plus, const S
 
 /// `addend` and `sum` have `count` values, and do not overlap.
 void addMultiple(Single factor, const Single* addend, Index count, Single* sum);
+void addMultiple(Complex factor, const Complex* addend, Index count, Complex* sum);
 /// Turns each row into its running sums.
 void addUpColumns(SingleMatrix& amounts);
 /// The same for each column.

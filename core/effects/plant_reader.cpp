@@ -93,8 +93,7 @@ void PlantReader::makeInstruments() {
     const OpenWireMeter::Gauges gauges{m_wanted.emf, m_wanted.voltages && !m_loaded, m_wanted.addsAcrossTransformers,
                                        includesSheath()};
     if (gauges.emf || gauges.voltages)
-        m_openWires.emplace(OpenWireMeter::of(m_plant, m_plant.hasScreens ? &*m_ladder : nullptr, gauges),
-                            m_rows);
+        m_openWires.emplace(OpenWireMeter::of(m_plant, m_plant.hasScreens ? &*m_ladder : nullptr, gauges), m_rows);
 }
 
 void PlantReader::turnTo(const FaultSets& faults) {

@@ -43,9 +43,11 @@ std::array<Block, 2> portsOf(const Block& impedance, const Block& admittance, co
 template <typename Matrix>
 void addProduct(PerConductor& target, Index row, double sign, const Matrix& factor, const PerConductor& source,
                 Index sourceRow) {
+    const Index cases = source.front().cols();
     for (Index i = 0; i < factor.rows(); ++i)
         for (Index j = 0; j < factor.cols(); ++j)
-            target[i].row(row) += sign * factor(i, j) * source[j].row(sourceRow);
+            addMultiple(sign * factor(i, j), source[j].data() + sourceRow * cases, cases,
+                        target[i].data() + row * cases);
 }
 
 /// A node's neighbours, each with the current that 1 V there drives into the node.

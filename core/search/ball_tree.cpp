@@ -54,7 +54,8 @@ const float* BallTree::radiusOf(Ball ball) {
             const float* here = depthOf(m_locations.nodes[k]);
             const float* shared = depthOf(fork);
             for (std::size_t bound = 0; bound < m_boundCount; ++bound)
-                radius[bound] = std::max(radius[bound], (centre[bound] - shared[bound]) + (here[bound] - shared[bound]));
+                radius[bound] =
+                    std::max(radius[bound], (centre[bound] - shared[bound]) + (here[bound] - shared[bound]));
         }
     }
     return radius;

@@ -82,7 +82,8 @@ private:
                                                const std::vector<Link>& links) const;
     [[nodiscard]] ReturnCircuit::Coupling couplingOf(const Drive& drive) const;
     [[nodiscard]] FieldRows bareRows(const Drive& drive) const;
-    [[nodiscard]] Table tableOf(const Drive& drive, Quantity quantity, bool isEven, const std::function<SingleMatrix()>& make);
+    [[nodiscard]] Table tableOf(const Drive& drive, Quantity quantity, bool isEven,
+                                const std::function<SingleMatrix()>& make);
     [[nodiscard]] FieldRows emfsOfPhase(Drive drive);
     [[nodiscard]] FieldRows rowsOfPhase(const Drive& drive, Quantity quantity);
     [[nodiscard]] FieldRows withEvenRows(const Drive& drive, Quantity quantity);
@@ -97,9 +98,9 @@ public:
 private:
     Progress m_progress;
     std::vector<Spot> m_spots;
-    std::vector<ReturnCircuit::Spot> m_places; // of those
-    std::vector<std::vector<Link>> m_links;    // by line of `power`
-    std::vector<bool> m_isNear;                // likewise
+    std::vector<SoilSpot> m_places;         // of those
+    std::vector<std::vector<Link>> m_links; // by line of `power`
+    std::vector<bool> m_isNear;             // likewise
     std::map<std::size_t, FaultSets> m_faults;
     std::vector<KeptTable> m_tables;
 };

@@ -196,7 +196,8 @@ private:
             for (std::size_t k = 0; k + 1 < line.nodeCuts.size(); ++k) {
                 const std::size_t branch = m_network.firstBranch(line.line) + k;
                 addFlow(inPhase.inBranch(branch), line.throughRow(k + 1), line.throughRow(k));
-                addFlow(flows.inBranch(branch) - inPhase.inBranch(branch), m_cells.evenRow(line, k + 1), m_cells.evenRow(line, k));
+                addFlow(flows.inBranch(branch) - inPhase.inBranch(branch), m_cells.evenRow(line, k + 1),
+                        m_cells.evenRow(line, k));
             }
         }
         const std::vector<Infeed>& infeeds = fault.level->infeeds();

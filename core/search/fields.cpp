@@ -9,8 +9,9 @@ namespace {
 constexpr Index mostKeptPhasors = 4'000'000;
 
 FieldRows rowsIn(const std::shared_ptr<const SingleMatrix>& table) {
-    return {static_cast<int>(table->rows()), table->cols(),
-            [table](int row, Single* field) { std::copy_n(table->data() + row * table->cols(), table->cols(), field); }};
+    return {static_cast<int>(table->rows()), table->cols(), [table](int row, Single* field) {
+                std::copy_n(table->data() + row * table->cols(), table->cols(), field);
+            }};
 }
 
 /// The rows of a running coupling that give what it gains between two chainages. It is straight between its cuts.
@@ -32,7 +33,8 @@ SmallVector<Resampler::Term, 4> termsBetween(const SingleMatrix& sums, const std
 
 } // namespace
 
-Encounter::Table Encounter::tableOf(const Drive& drive, Quantity quantity, bool isEven, const std::function<SingleMatrix()>& make) {
+Encounter::Table Encounter::tableOf(const Drive& drive, Quantity quantity, bool isEven,
+                                    const std::function<SingleMatrix()>& make) {
     Index phasors = 0;
     for (const KeptTable& kept : m_tables) {
         if (kept.drive == drive && kept.quantity == quantity && kept.isEven == isEven)
@@ -139,7 +141,8 @@ FieldRows Encounter::emfsOfPhase(Drive drive) {
 FieldRows Encounter::rowsOfPhase(const Drive& drive, Quantity quantity) {
     if (quantity == Quantity::Emf)
         return emfsOfPhase(drive);
-    return rowsIn(tableOf(drive, quantity, false, [&] { return ReturnCircuit(power, drive).potentials(m_places, m_progress); }));
+    return rowsIn(
+        tableOf(drive, quantity, false, [&] { return ReturnCircuit(power, drive).potentials(m_places, m_progress); }));
 }
 
 /// The even rows are made when the first is written, since only computed faults take them.
@@ -157,13 +160,15 @@ FieldRows Encounter::withEvenRows(const Drive& drive, Quantity quantity) {
                 for (std::size_t node = 0; node < line.nodeCuts.size(); ++node) {
                     SingleMatrix through = zeros(1, width);
                     rows.write(line.throughRow(node), through.data());
-                    mean.row(power.evenRow(line, node) - power.rowCount()) += through / static_cast<float>(power.phaseCount());
+                    mean.row(power.evenRow(line, node) - power.rowCount()) +=
+                        through / static_cast<float>(power.phaseCount());
                 }
             }
         }
         return mean;
     };
-    return {own.count + power.nodeCount(), own.width, [this, own, anyPhase, quantity, meanOverPhases](int row, Single* field) {
+    return {own.count + power.nodeCount(), own.width,
+            [this, own, anyPhase, quantity, meanOverPhases](int row, Single* field) {
                 if (row < own.count)
                     own.write(row, field);
                 else
@@ -174,7 +179,8 @@ FieldRows Encounter::withEvenRows(const Drive& drive, Quantity quantity) {
 FieldRows Encounter::totalRows(const Drive& drive, bool induced) {
     const FieldRows soil = soilRows(drive);
     return {soil.count, plant.cells.pointCount(),
-            [this, soil, emfs = induced ? inducedRows(drive) : FieldRows(), potentials = std::vector<Single>(m_spots.size())](int row, Single* field) mutable {
+            [this, soil, emfs = induced ? inducedRows(drive) : FieldRows(),
+             potentials = std::vector<Single>(m_spots.size())](int row, Single* field) mutable {
                 if (emfs.write)
                     emfs.write(row, field);
                 soil.write(row, potentials.data());

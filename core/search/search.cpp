@@ -16,12 +16,15 @@ float targetOf(const Worst& worst) {
 
 Search::Search(const FaultSets& faults, Responses& responses, int phase, Progress progress)
     : m_faults(faults), m_responses(responses), m_phase(phase), m_progress(std::move(progress)),
-      m_boundCount(responses.boundCount()), m_sums(faults.sums.nodes.size()), m_trees(faults.sets.size()), m_response(responses.width()) {
+      m_boundCount(responses.boundCount()), m_sums(faults.sums.nodes.size()), m_trees(faults.sets.size()),
+      m_response(responses.width()) {
     responses.prepare(faults.sums, m_progress);
 }
 
 const Single* Search::sumOf(int node) {
-    const auto known = [&](int one) { return one == RowSums::root ? m_responses.row(PowerCells::noRow) : m_sums[one].data(); };
+    const auto known = [&](int one) {
+        return one == RowSums::root ? m_responses.row(PowerCells::noRow) : m_sums[one].data();
+    };
     SmallVector<int, 32> missing;
     for (int next = node; !known(next); next = m_faults.sums.nodes[next].base)
         missing.push_back(next);
@@ -130,8 +133,7 @@ std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, co
         perAmpere[side].resize(changes[side] > 0 ? m_boundCount : 0);
         if (changes[side] > 0) {
             addDifference(sumOf(RowSums::root), 1, sumOf(set.places.nodes[balls[0].centre]),
-                          sumOf(set.sources[side].nodes[balls[side + 1].centre]), m_response.size(),
-                          m_response.data());
+                          sumOf(set.sources[side].nodes[balls[side + 1].centre]), m_response.size(), m_response.data());
             m_responses.findBounds(m_response.data(), perAmpere[side].data());
         }
     }
@@ -222,8 +224,8 @@ void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Pro
         // The worst fault mostly lies beyond the exposure, so the ends give good values to start from.
         for (const int end : {balls[0].low, balls[0].high})
             if (end != balls[0].centre)
-                read({set, end, {m_faults.sets[set].isSymmetric ? 0 : balls[1].centre, balls[2].centre}, m_phase},
-                     true, false);
+                read({set, end, {m_faults.sets[set].isSymmetric ? 0 : balls[1].centre, balls[2].centre}, m_phase}, true,
+                     false);
     }
     for (const auto& [set, balls, values] : wholes)
         explore(set, balls, values);

@@ -58,8 +58,8 @@ struct ShortCircuit {
     std::array<Complex, 3> impedances{};
     std::array<Complex, 2> through{}; ///< In the branch itself, of 1 A drawn at each end.
     State state = State::Normal;
-    Index opened = 0;               ///< The element, in any other state.
-    std::size_t lineOut = 0;        ///< The circuit that it starts on.
+    Index opened = 0;                              ///< The element, in any other state.
+    std::size_t lineOut = 0;                       ///< The circuit that it starts on.
     std::array<std::array<Complex, 2>, 2> volts{}; ///< As in Flows, by sequence and end.
 };
 

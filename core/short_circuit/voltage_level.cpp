@@ -123,7 +123,8 @@ const Single* VoltageLevel::flowsFor(Index row, Sequence sequence) const {
 Flows VoltageLevel::flowsOf(const ShortCircuit& fault, std::size_t end, Sequence sequence) const {
     const bool isNormal = fault.state == ShortCircuit::State::Normal;
     return {this, flowsFor(fault.nodes[end], sequence),
-            isNormal ? nullptr : flowsFor(m_networks[sequence].currentOf(fault.opened), sequence), Single(fault.volts[sequence][end])};
+            isNormal ? nullptr : flowsFor(m_networks[sequence].currentOf(fault.opened), sequence),
+            Single(fault.volts[sequence][end])};
 }
 
 /// An open breaker is a source in series that stops the current there.

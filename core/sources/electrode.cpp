@@ -1,5 +1,6 @@
 #include "core/sources/electrode.h"
 
+#include "core/base/vectorised.h"
 #include "core/earth/kernel_cache.h"
 #include "core/geometry/geos.h"
 #include "core/model/typical.h"
@@ -10,6 +11,24 @@ namespace {
 
 constexpr double ownSoilReach = 30; // m, within which a border of the soil changes little
 constexpr double railPitch = 20;    // m between the footings that stand in for leaking rails or a sheath
+
+/// From so many half lengths on, a point stands for a length within 1.4%, and on average far better.
+constexpr double pointlikeHalves = 5;
+/// Under this sine, two terms of its series give an arc sine within 0.001%.
+constexpr double smallSine = 0.1;
+
+/// Turns squared distances x² into asin(r/x)/r by that series, less the same at `strides` metres farther out.
+EARTHRETURN_VECTORISED void findFarFalls(double radius, const double* __restrict strides, std::size_t count,
+                                         double* __restrict values) {
+    const double second = radius * radius / 6;
+    for (std::size_t k = 0; k < count; ++k) {
+        const double distance = std::sqrt(values[k]);
+        const double both = 1 / (distance * (distance + strides[k]));
+        const double here = both * (distance + strides[k]);
+        const double beyond = both * distance;
+        values[k] = here * (1 + second * here * here) - beyond * (1 + second * beyond * beyond);
+    }
+}
 
 /// The grid counts as a disc, whose edge lies no farther off than the fence. Ground m.
 double distanceFrom(const Substation& substation, Point place, double scale) {
@@ -30,7 +49,8 @@ double highestPotentialOf(const PowerLine& power) {
 EarthElectrode::EarthElectrode(const Ground& ground, Point centre, double radius)
     : m_centre(centre), m_scale(ground.line.route.plane().groundScale(centre)), m_radius(radius),
       m_resistivity(&ground.study.kernels->electrode(ground.line.soils.at(ground.chainage))),
-      m_resistivityFactor(ground.resistivityFactor) {
+      m_resistivityFactor(ground.resistivityFactor),
+      m_isInOneLayer(ground.study.soil.soils[ground.line.soils.at(ground.chainage)].thicknesses.empty()) {
     if (const std::size_t around = ground.line.returnSoilAt(ground.chainage);
         around != ground.line.soils.at(ground.chainage)) {
         const double ratio = m_resistivity->at(1e3).real() / ground.study.kernels->electrode(around).at(1e3).real();
@@ -75,8 +95,7 @@ double EarthElectrode::distanceTo(Point point) const {
     const Point offset = point - m_centre;
     const double distanceSquared = dot(offset, offset);
     const double halfSquared = dot(m_half, m_half);
-    // From five half lengths on, a point stands for the length within 1.4%, and on average far better.
-    if (distanceSquared >= 25 * halfSquared)
+    if (distanceSquared >= square(pointlikeHalves) * halfSquared)
         return m_scale * std::sqrt(distanceSquared + square(m_leastAcross));
     const double half = std::sqrt(halfSquared);
     const double along = std::abs(dot(offset, m_half)) / half;
@@ -88,7 +107,7 @@ double EarthElectrode::distanceTo(Point point) const {
 double EarthElectrode::ofDisc(double distance) const {
     const double away = std::max(distance, m_radius);
     const double sine = m_radius / away;
-    const double angle = sine < 0.1 ? sine * (1 + square(sine) / 6) : std::asin(sine);
+    const double angle = sine < smallSine ? sine * (1 + square(sine) / 6) : std::asin(sine);
     double perMetre = angle / m_radius;
     if (m_reflection > 0) { // the images in one border, and the sum of those between two
         perMetre *= 1 + m_reflection * (away - m_radius) / (away + ownSoilReach);
@@ -101,6 +120,26 @@ double EarthElectrode::ofDisc(double distance) const {
 double EarthElectrode::stepAt(Point point) const {
     const double edge = std::max(distanceTo(point), m_radius);
     return ofDisc(edge) - ofDisc(edge + typical::stride);
+}
+
+void EarthElectrode::findValuesAt(std::span<const SoilSpot> spots, std::vector<double>& values) const {
+    constexpr double remoteEarth = 1e30; // m
+    const auto squareTo = [&](const SoilSpot& spot) { return dot(spot.place - m_centre, spot.place - m_centre); };
+    values.resize(2 * spots.size()); // the second half holds the strides for a while
+    for (std::size_t k = 0; k < spots.size(); ++k) {
+        values[k] = square(m_scale) * (squareTo(spots[k]) + square(m_leastAcross));
+        values[spots.size() + k] = spots[k].isStep ? typical::stride : remoteEarth;
+    }
+    findFarFalls(m_radius, values.data() + spots.size(), spots.size(), values.data());
+    values.resize(spots.size());
+
+    const double farSquare =
+        !m_isInOneLayer || m_reflection > 0 || m_fenced
+            ? infinity
+            : std::max(square(pointlikeHalves) * dot(m_half, m_half), square(m_radius / smallSine / m_scale));
+    const double perMetre = m_resistivityFactor * m_resistivity->at(m_radius).real() / (2 * pi);
+    for (std::size_t k = 0; k < spots.size(); ++k)
+        values[k] = squareTo(spots[k]) > farSquare ? perMetre * values[k] : valueAt(spots[k]);
 }
 
 double EarthElectrode::apparentResistivity(double distance) const {

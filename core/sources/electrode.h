@@ -3,11 +3,19 @@
 #include "core/earth/kernel_table.h"
 #include "core/model/layout.h"
 
+#include <span>
+
 namespace earthreturn {
 
 /// V: no electrode of a line rises above its source's highest voltage to earth, or between the two faults of an
 /// isolated system.
 [[nodiscard]] double highestPotentialOf(const PowerLine& power);
+
+/// A place where the soil is looked at.
+struct SoilSpot {
+    Point place;
+    bool isStep = false; ///< The fall of the potential over a stride counts, and not the potential.
+};
 
 /// Where current passes from the power side into the soil: a tower's footing, a substation's grid, or a length of
 /// rails, sheath or unknown towers. Values are in Ω, for 1 A into it. See "Earth potential" in docs/method.md.
@@ -33,6 +41,12 @@ public:
     [[nodiscard]] double potentialAt(Point point) const { return ofDisc(distanceTo(point)); }
     /// Its fall over a stride away from the electrode. On the electrode itself, the step at its edge.
     [[nodiscard]] double stepAt(Point point) const;
+    /// The one or the other.
+    [[nodiscard]] double valueAt(const SoilSpot& spot) const {
+        return spot.isStep ? stepAt(spot.place) : potentialAt(spot.place);
+    }
+    /// The same for many spots, and much faster where they lie far away in uniform soil.
+    void findValuesAt(std::span<const SoilSpot> spots, std::vector<double>& values) const;
     /// The rise of the electrode itself.
     [[nodiscard]] double resistance() const { return ofDisc(0); }
     /// Ground m from the middle of a disc of its radius that raises the soil at the place just as much.
@@ -52,6 +66,7 @@ private:
     double m_radius;          // m
     const KernelTable* m_resistivity;
     double m_resistivityFactor;
+    bool m_isInOneLayer;
     double m_reflection = 0;        // (ρ2 − ρ1)/(ρ2 + ρ1), where a higher soil lies around its own
     double m_patchWidth = infinity; // m between two such borders
     const Substation* m_fenced = nullptr;

@@ -69,10 +69,8 @@ void FaultSite::solveReturnConductors(Place place) {
 
 double FaultSite::clearanceFor(Effect effect, double volts) const {
     return criticalDistance([&](double distance) {
-        const ReturnCircuit::Spot spot{m_centre + distance * m_across, effect == Effect::StepVoltage};
-        const double ohms = !m_electrode  ? m_circuit->highestAt(spot, *m_line, m_cut)
-                            : spot.isStep ? m_electrode->stepAt(spot.place)
-                                          : m_electrode->potentialAt(spot.place);
+        const SoilSpot spot{m_centre + distance * m_across, effect == Effect::StepVoltage};
+        const double ohms = m_electrode ? m_electrode->valueAt(spot) : m_circuit->highestAt(spot, *m_line, m_cut);
         return ohms * m_current / volts;
     });
 }

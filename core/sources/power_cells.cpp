@@ -49,7 +49,8 @@ void PowerCells::add(std::size_t line, const std::vector<double>& cuts, bool isS
                {},
                feedingEndsOf(layout, line),
                isSeenFromRight,
-               rowCount(), nodeCount()};
+               rowCount(),
+               nodeCount()};
     for (const double node : nodes)
         added.nodeCuts.push_back(nearestCut(added.cuts, node));
     m_lines.push_back(std::move(added));

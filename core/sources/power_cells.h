@@ -54,8 +54,12 @@ public:
     /// Without the even rows.
     [[nodiscard]] int rowCount() const { return m_lines.empty() ? 0 : m_lines.back().endRow(); }
     [[nodiscard]] bool hasEvenRows() const { return m_phaseCount > 1 && layout.shortCircuits; }
-    [[nodiscard]] int evenRow(const Line& line, std::size_t node) const { return rowCount() + line.firstNode + static_cast<int>(node); }
-    [[nodiscard]] int nodeCount() const { return m_lines.empty() ? 0 : m_lines.back().firstNode + static_cast<int>(m_lines.back().nodeCuts.size()); }
+    [[nodiscard]] int evenRow(const Line& line, std::size_t node) const {
+        return rowCount() + line.firstNode + static_cast<int>(node);
+    }
+    [[nodiscard]] int nodeCount() const {
+        return m_lines.empty() ? 0 : m_lines.back().firstNode + static_cast<int>(m_lines.back().nodeCuts.size());
+    }
     /// The position among its line's nodes of the one that an exit leaves.
     [[nodiscard]] std::size_t nodeOf(Network::Exit exit) const;
 

@@ -13,10 +13,6 @@ constexpr Index columnsAtOnce = 64;
 /// In spans. Farther from a tower, its footing raises the soil within 0.3% as the same current spread over a span does.
 constexpr double towerReach = 5;
 
-double valueAt(const EarthElectrode& electrode, const ReturnCircuit::Spot& spot) {
-    return spot.isStep ? electrode.stepAt(spot.place) : electrode.potentialAt(spot.place);
-}
-
 } // namespace
 
 /// With reciprocal node voltages V, 1 A into a node gives −V. The live conductor is open, so 1 A along it gives the
@@ -35,15 +31,15 @@ ReturnCircuit::Gains ReturnCircuit::gainsOf(const PerConductor& emfs, const PerC
     return gains;
 }
 
-ReturnCircuit::Gains ReturnCircuit::gainsAt(std::span<const Spot> spots) const {
+ReturnCircuit::Gains ReturnCircuit::gainsAt(std::span<const SoilSpot> spots) const {
     const Index count = std::ssize(spots);
     PerConductor injections(m_conductors, ComplexMatrix::Zero(std::ssize(m_linksAt), count));
+    std::vector<double> values;
     for (const Earth& earth : m_earths) {
-        for (Index k = 0; k < count; ++k) {
-            const double value = valueAt(earth.electrode, spots[k]);
-            for (Index conductor = 0; conductor < m_conductors; ++conductor)
-                injections[conductor](earth.node, k) -= value * earth.admittance[conductor];
-        }
+        earth.electrode.findValuesAt(spots, values);
+        for (Index conductor = 0; conductor < m_conductors; ++conductor)
+            injections[conductor].row(earth.node) -=
+                earth.admittance[conductor] * Eigen::RowVectorXd::Map(values.data(), count);
     }
     return gainsOf({ComplexMatrix::Zero(std::ssize(m_links), count)}, m_ladder->solve(std::move(injections)));
 }
@@ -143,7 +139,7 @@ std::optional<std::array<double, 2>> ReturnCircuit::unknownTowerAt(const PowerCe
 
 /// Where the towers are unknown, their footings are spread along the line, but one tower stands at the fault. So the
 /// current of one span moves from that span into a footing there.
-void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std::span<const Spot> spots,
+void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std::span<const SoilSpot> spots,
                                     Single* row) const {
     const std::optional<std::array<double, 2>> spread = unknownTowerAt(line, cut);
     if (!spread)
@@ -151,10 +147,16 @@ void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std
     const PowerLine& power = *m_cells.layout.power[line.line];
     const EarthElectrode::Ground ground{m_cells.layout.study, power, line.cuts[cut], m_drive.resistivityFactor};
     const Point place = power.route.at(ground.chainage);
-    const auto isNear = [&, reach = towerReach * power.at(ground.chainage).span](const Spot& spot) {
-        return dot(spot.place - place, spot.place - place) < square(reach);
-    };
-    if (std::none_of(spots.begin(), spots.end(), isNear))
+    const double reach = towerReach * power.at(ground.chainage).span;
+    std::vector<SoilSpot> near;
+    std::vector<std::size_t> columns;
+    for (std::size_t k = 0; k < spots.size(); ++k) {
+        if (dot(spots[k].place - place, spots[k].place - place) < square(reach)) {
+            near.push_back(spots[k]);
+            columns.push_back(k);
+        }
+    }
+    if (near.empty())
         return;
 
     const Index node = nodeAt(line, cut);
@@ -172,24 +174,27 @@ void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std
     const EarthElectrode footing = EarthElectrode::tower(ground, place);
     const EarthElectrode before = EarthElectrode::along(ground, from, ground.chainage);
     const EarthElectrode after = EarthElectrode::along(ground, ground.chainage, to);
-    for (std::size_t k = 0; k < spots.size(); ++k)
-        if (isNear(spots[k]))
-            row[k] += Single(current *
-                             (valueAt(footing, spots[k]) - (valueAt(from < ground.chainage ? before : after, spots[k]) +
-                                                            valueAt(to > ground.chainage ? after : before, spots[k])) /
-                                                               2));
+    std::array<std::vector<double>, 3> values;
+    footing.findValuesAt(near, values[0]);
+    (from < ground.chainage ? before : after).findValuesAt(near, values[1]);
+    (to > ground.chainage ? after : before).findValuesAt(near, values[2]);
+    for (std::size_t k = 0; k < near.size(); ++k)
+        row[columns[k]] += Single(current * (values[0][k] - (values[1][k] + values[2][k]) / 2));
 }
 
 /// Without a return conductor, all of the current passes through one footing or grid. The two faults of an isolated
 /// system each take no more of it than brings their footing to the source's voltage.
-void ReturnCircuit::addUnbonded(const PowerCells::Line& line, std::span<const Spot> spots, SingleMatrix& table) const {
+void ReturnCircuit::addUnbonded(const PowerCells::Line& line, std::span<const SoilSpot> spots,
+                                SingleMatrix& table) const {
     const PowerLine& power = *m_cells.layout.power[line.line];
+    std::vector<double> values;
     const auto add = [&](int row, const EarthElectrode& electrode, double chainage) {
         const double rise =
             power.system == System::Isolated ? givenCurrentsAt(power, chainage)[0] * electrode.resistance() : 0;
         const double share = rise > highestPotentialOf(power) ? highestPotentialOf(power) / rise : 1;
+        electrode.findValuesAt(spots, values);
         for (std::size_t k = 0; k < spots.size(); ++k)
-            table(row, static_cast<Index>(k)) += static_cast<float>(share * valueAt(electrode, spots[k]));
+            table(row, static_cast<Index>(k)) += static_cast<float>(share * values[k]);
     };
     for (Index cut = 0; cut < std::ssize(line.cuts); ++cut)
         if (!isBonded(line, cut))
@@ -208,7 +213,7 @@ void ReturnCircuit::addUnbonded(const PowerCells::Line& line, std::span<const Sp
     }
 }
 
-SingleMatrix ReturnCircuit::potentials(const std::vector<Spot>& spots, const Progress& progress) const {
+SingleMatrix ReturnCircuit::potentials(const std::vector<SoilSpot>& spots, const Progress& progress) const {
     const Index count = std::ssize(spots);
     SingleMatrix table = zeros(m_cells.rowCount(), count);
     for (Index first = 0; first < count && m_ladder; first += columnsAtOnce) {
@@ -226,7 +231,7 @@ SingleMatrix ReturnCircuit::potentials(const std::vector<Spot>& spots, const Pro
     return table;
 }
 
-double ReturnCircuit::highestAt(const Spot& spot, const PowerCells::Line& line, Index cut) const {
+double ReturnCircuit::highestAt(const SoilSpot& spot, const PowerCells::Line& line, Index cut) const {
     assert(isBonded(line, cut));
     Single ofTower = 0;
     addFaultedTower(line, cut, {&spot, 1}, &ofTower);

@@ -23,12 +23,6 @@ public:
     /// Writes what 1 A in one conductor induces between two chainages of a line into a row of zeros.
     using Coupling = std::function<void(const PowerCells::Line&, CrossSection::Role, double, double, Single*)>;
 
-    /// A place where the soil is looked at.
-    struct Spot {
-        Point place;
-        bool isStep = false; ///< The fall of the potential over a stride counts, and not the potential.
-    };
-
     /// It refers to `cells`.
     ReturnCircuit(const PowerCells& cells, const Drive& drive);
 
@@ -38,9 +32,9 @@ public:
     /// The EMF in Ω of all currents, live and return, in `count` lengths of telecom line.
     [[nodiscard]] SingleMatrix emfs(const Coupling& coupling, Index count, const Progress& progress) const;
     /// The soil's potential in Ω from all electrodes.
-    [[nodiscard]] SingleMatrix potentials(const std::vector<Spot>& spots, const Progress& progress) const;
+    [[nodiscard]] SingleMatrix potentials(const std::vector<SoilSpot>& spots, const Progress& progress) const;
     /// The most that a fault at a bonded cut gives at a spot, in Ω, from any source that the return conductors lead to.
-    [[nodiscard]] double highestAt(const Spot& spot, const PowerCells::Line& line, Index cut) const;
+    [[nodiscard]] double highestAt(const SoilSpot& spot, const PowerCells::Line& line, Index cut) const;
 
 private:
     /// A length of line between two cuts that has a return conductor.
@@ -65,12 +59,12 @@ private:
 
     [[nodiscard]] Index nodeAt(const PowerCells::Line& line, Index cut) const { return m_nodes[line.faultRow(cut)]; }
     [[nodiscard]] Gains gainsOf(const PerConductor& emfs, const PerConductor& voltages) const;
-    [[nodiscard]] Gains gainsAt(std::span<const Spot> spots) const;
+    [[nodiscard]] Gains gainsAt(std::span<const SoilSpot> spots) const;
     [[nodiscard]] Complex highestFrom(Index node, const Gains& gains) const;
     [[nodiscard]] std::optional<std::array<double, 2>> unknownTowerAt(const PowerCells::Line& line, Index cut) const;
     void addTo(SingleMatrix& table, Index firstColumn, const Gains& gains) const;
-    void addFaultedTower(const PowerCells::Line& line, Index cut, std::span<const Spot> spots, Single* row) const;
-    void addUnbonded(const PowerCells::Line& line, std::span<const Spot> spots, SingleMatrix& table) const;
+    void addFaultedTower(const PowerCells::Line& line, Index cut, std::span<const SoilSpot> spots, Single* row) const;
+    void addUnbonded(const PowerCells::Line& line, std::span<const SoilSpot> spots, SingleMatrix& table) const;
 
     const PowerCells& m_cells;
     Drive m_drive;

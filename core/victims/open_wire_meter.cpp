@@ -58,10 +58,12 @@ float OpenWireMeter::highestOnSheath(const Single* response) const {
     return std::sqrt(highest);
 }
 
-OpenWireMeter::Points::Points(const OpenWireMeter& meter, int line, int first, int count, const Single* response, GaugeReading* readings, Envelopes* envelopes)
+OpenWireMeter::Points::Points(const OpenWireMeter& meter, int line, int first, int count, const Single* response,
+                              GaugeReading* readings, Envelopes* envelopes)
     : m_wires(response), m_toSheath(meter.m_screens ? response + meter.plant.cells.pointCount() : nullptr),
       m_includesSheath(meter.m_gauges.includesSheath), m_voltage(readings[indexOf(line, Gauge::Voltage)]),
-      m_insulation(meter.plant.line(line).testVoltage ? &readings[indexOf(line, Gauge::Insulation)] : nullptr), m_envelopes(envelopes) {
+      m_insulation(meter.plant.line(line).testVoltage ? &readings[indexOf(line, Gauge::Insulation)] : nullptr),
+      m_envelopes(envelopes) {
     m_wireBox.include(m_wires + first, count);
     m_sheathBox = m_wireBox;
     if (m_toSheath && m_insulation)
@@ -69,17 +71,24 @@ OpenWireMeter::Points::Points(const OpenWireMeter& meter, int line, int first, i
 }
 
 void OpenWireMeter::Points::readAgainst(Single earthed, int first, int count, const std::array<int, 3>& place) {
-    const float toEarth = highestSquareOn(m_wires + first, count, earthed, m_envelopes ? &m_envelopes->voltage[first] : nullptr);
+    const float toEarth =
+        highestSquareOn(m_wires + first, count, earthed, m_envelopes ? &m_envelopes->voltage[first] : nullptr);
     raiseReading(m_voltage, toEarth, place);
     if (m_insulation)
         raiseReading(*m_insulation, toEarth, place);
     if (m_insulation && m_toSheath)
-        raiseReading(*m_insulation, highestSquareOn(m_toSheath + first, count, earthed, m_envelopes ? &m_envelopes->insulation[first] : nullptr), place);
+        raiseReading(*m_insulation,
+                     highestSquareOn(m_toSheath + first, count, earthed,
+                                     m_envelopes ? &m_envelopes->insulation[first] : nullptr),
+                     place);
 }
 
 void OpenWireMeter::Points::readSheath(int first, int count, const std::array<int, 3>& place) {
     for (int point = first; point < first + count && m_toSheath && m_includesSheath; ++point)
-        raiseReading(m_voltage, highestSquareOn(m_wires + point, 1, m_toSheath[point], m_envelopes ? &m_envelopes->voltage[point] : nullptr), place);
+        raiseReading(m_voltage,
+                     highestSquareOn(m_wires + point, 1, m_toSheath[point],
+                                     m_envelopes ? &m_envelopes->voltage[point] : nullptr),
+                     place);
 }
 
 } // namespace earthreturn

@@ -21,7 +21,8 @@ public:
     };
 
     /// The meter that suits the plant. `screens` is null for a plant without any, and must outlive the meter.
-    [[nodiscard]] static std::unique_ptr<OpenWireMeter> of(const Plant& plant, const TelecomLadder* screens, Gauges gauges);
+    [[nodiscard]] static std::unique_ptr<OpenWireMeter> of(const Plant& plant, const TelecomLadder* screens,
+                                                           Gauges gauges);
 
     [[nodiscard]] SingleMatrix respond(SingleMatrix fields) const override;
     [[nodiscard]] MetallicPath pathOf(const GaugeReading& reading) const override;
@@ -34,7 +35,8 @@ protected:
     class Points {
     public:
         /// `line` is the circuit's position among the assessed ones.
-        Points(const OpenWireMeter& meter, int line, int first, int count, const Single* response, GaugeReading* readings, Envelopes* envelopes);
+        Points(const OpenWireMeter& meter, int line, int first, int count, const Single* response,
+               GaugeReading* readings, Envelopes* envelopes);
 
         /// False where no voltage against an end with this running sum can raise a reading or an envelope.
         [[nodiscard]] bool mayRaise(Single earthed) const {

@@ -26,7 +26,8 @@ void WirePathMeter::readEmf(GaugeReading& emf) const {
 
 /// The span that led in the last reading goes first. It mostly leads again, and then few others can raise the value.
 void WirePathMeter::readVoltages(const Single* response, GaugeReading* readings, Envelopes* envelopes) {
-    Points points(*this, 0, static_cast<int>(m_strand.firstPoint), static_cast<int>(m_strand.cuts.size()), response, readings, envelopes);
+    Points points(*this, 0, static_cast<int>(m_strand.firstPoint), static_cast<int>(m_strand.cuts.size()), response,
+                  readings, envelopes);
     const GaugeReading& voltage = readings[indexOf(0, Gauge::Voltage)];
     const auto readSpan = [&](std::size_t k) {
         const auto& [end, firstPoint, pointCount, steps] = m_paths.spans[k];

@@ -64,7 +64,8 @@ WireTreeMeter::Ends WireTreeMeter::pastTransformer(int index, Ends ends) {
         return ends;
     End farthest{m_sums[index], -1};
     for (const End& end : std::span(m_ends).subspan(ends.first, ends.count))
-        if (const float passed = std::sqrt(squaredDistance(end.sum, farthest.sum)) + end.passed; passed > farthest.passed)
+        if (const float passed = std::sqrt(squaredDistance(end.sum, farthest.sum)) + end.passed;
+            passed > farthest.passed)
             farthest = {farthest.sum, passed, end.step};
     m_ends.push_back({farthest.sum, m_gauges.addsAcrossTransformers ? farthest.passed : 0, farthest.step});
     return {static_cast<int>(m_ends.size()) - 1, 1};
@@ -81,8 +82,9 @@ void WireTreeMeter::readVoltages(int tree, int index, const Single* response, Ga
         const Ends ends = isBeyond ? m_beyond[index] : m_behind[index];
         for (const End& end : std::span(m_ends).subspan(ends.first, ends.count))
             if (points.mayRaise(origin + end.sum))
-                points.readAgainst(origin + end.sum, first, count,
-                                   {tree, end.step, isBeyond ? plant.reach.trees[tree].steps[edge.step].parent : edge.step});
+                points.readAgainst(
+                    origin + end.sum, first, count,
+                    {tree, end.step, isBeyond ? plant.reach.trees[tree].steps[edge.step].parent : edge.step});
     }
     points.readSheath(first, count, {tree, edge.step, edge.step});
 }
