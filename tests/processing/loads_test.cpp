@@ -85,7 +85,7 @@ private slots:
         QCOMPARE(outcome.status, 0);
         QVERIFY(space.read("memory").trimmed().toLong() <= 1024L * 1024);
         const Rows emfs = where(space.rows("out.gpkg"), "effect", "fault_emf");
-        QVERIFY(emfs.size() >= 44);
+        QVERIFY(emfs.size() >= 43); // the two outer streets form one circuit with the southernmost
         QVERIFY(where(emfs, "verdict", "not_assessed").isEmpty());
     }
 

@@ -4,6 +4,9 @@ using namespace earthreturn::test;
 
 namespace {
 
+/// The share by which a search for the worst fault may miss it.
+constexpr double searchError = 0.005;
+
 /// The findings of release 1.0.0 that other tests hold against separate solutions instead.
 bool wasWrong(const QVariantMap& row) {
     const QString effect = row["effect"].toString();
@@ -11,7 +14,9 @@ bool wasWrong(const QVariantMap& row) {
     const bool saturatesBoosters = row["power"] == "P6" && effect.startsWith("fault_");
     const bool tookScreenForSheath = QStringList{"T1b", "T3a", "T6b"}.contains(row["telecom"].toString()) &&
                                      (effect == "body_current" || effect == "noise");
-    return holdsEarthPotential || saturatesBoosters || tookScreenForSheath;
+    const bool leftOutTheGrids =
+        QStringList{"P1", "P7", "P9"}.contains(row["power"].toString()); // on earth wires or rails
+    return holdsEarthPotential || saturatesBoosters || tookScreenForSheath || leftOutTheGrids;
 }
 
 /// A folder with what release 1.0.0 wrote.
@@ -51,11 +56,14 @@ private slots:
             ++kept;
             for (const char* field : {"state", "verdict"})
                 QCOMPARE(same[0][field].toString(), row[field].toString());
-            for (const char* field : {"value", "handbook", "screening", "rho_third", "rho_triple"})
-                COMPARE_WITHIN(same[0][field].toDouble(), row[field].toDouble(), 1e-4);
+            const bool needsOtherSoils =
+                !row["effect"].toString().startsWith("fault_") || row["ratio"].toDouble() >= 0.2;
+            for (const QString field : {"value", "handbook", "screening", "rho_third", "rho_triple"})
+                if (needsOtherSoils || !field.startsWith("rho_"))
+                    COMPARE_WITHIN(same[0][field].toDouble(), row[field].toDouble(), searchError);
         }
         qInfo("%d findings keep their values", kept);
-        QVERIFY(kept > 110);
+        QVERIFY(kept > 80);
     }
 
     void everyAlgorithmAndParameterRemains() {

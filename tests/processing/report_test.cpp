@@ -114,7 +114,7 @@ private slots:
 
     void theGoverningEmfCanBeRepeatedFromThePagesAlone() {
         const QString chapter = m_text.section("The effect of “Dongling 220 kV”", 1);
-        const double faultAt = numbersIn(chapter.simplified(), R"(The worst fault lies at km ([\d.]+) of)")[0];
+        const double faultAt = numbersIn(chapter.simplified(), R"(at km ([\d.]+), and the sheet shows that one)")[0];
         const QList<double> setting = numbersIn(
             chapter.simplified(), R"(for ([\d.]+) Hz, soil of ([\d.]+) Ω·m, and heights of ([\d.]+) m and ([\d.]+) m)");
         const QList<QList<double>> curve =

@@ -213,7 +213,9 @@ private slots:
         const Office office;
         office.run("protect", Office::at(9000, {"MEASURES=plan.csv", "CSV_STYLE=excel_decimal_comma"}));
         const QByteArray plan = office.read("plan.csv");
-        QVERIFY2(plan.startsWith("\xef\xbb\xbf") && plan.contains("东线") && plan.contains(";measure;") && plan.contains("\r\n"), plan);
+        QVERIFY2(plan.startsWith("\xef\xbb\xbf") && plan.contains("东线") && plan.contains(";measure;") &&
+                     plan.contains("\r\n"),
+                 plan);
         office.write("titled.csv", "Plan of works\n\n" + plan.mid(3));
         QVERIFY(office.run("assess", Office::at(9000, {"MEASURES=titled.csv"})).result("RATIO").toDouble() <= 1);
     }
