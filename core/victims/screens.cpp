@@ -69,10 +69,14 @@ void TelecomLadder::magnetise(const Single* field) {
 
 SingleMatrix TelecomLadder::screened(const SingleMatrix& fields) const {
     const Index points = fields.cols();
+    SingleMatrix left = zeros(fields.rows(), 2 * points);
+    if (!m_screens) { // a line's screens may all lie beyond the reach
+        left.leftCols(points) = fields;
+        return left;
+    }
     const PerConductor emfs = screenEmfsOf(fields);
     const PerConductor voltages = m_screens->voltages(emfs);
     const PerConductor currents = m_screens->currents(emfs, voltages);
-    SingleMatrix left = zeros(fields.rows(), 2 * points);
     for (Index row = 0; row < fields.rows(); ++row) {
         Index next = 0; // among the screened cells
         for (const TelecomCells::Strand& strand : m_plant.cells.strands()) {

@@ -128,6 +128,12 @@ private slots:
         COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(12), 5e-3);
     }
 
+    void aSheathBeyondTheReachScreensNothing() {
+        Scene scene = besideLongLine({0, 12, 40});
+        scene.addTelecom(alongX(40000, 41000, 100), {{"kind", "aerial_cable"}, {"conductor", "lead-0.9"}});
+        COMPARE_WITHIN(scene.highest(Effect::FaultEmf, 0), overKilometres(20), 5e-3);
+    }
+
     void aShortExposureAcrossAGapInALongLineCountsWhole() {
         const auto emfOf = [](Scene scene, double from, double to) {
             scene.power.clear();
