@@ -12,7 +12,13 @@ void addTo(std::vector<double>& sums, const std::vector<double>& values) {
     std::transform(values.begin(), values.end(), sums.begin(), sums.begin(), std::plus());
 }
 
-void add(SteadyValue& sum, const SteadyValue& part) {
+void raiseTo(std::vector<double>& highest, const std::vector<double>& values) {
+    highest.resize(std::max(highest.size(), values.size()));
+    for (std::size_t k = 0; k < values.size(); ++k)
+        highest[k] = std::max(highest[k], values[k]);
+}
+
+void addPart(SteadyValue& sum, const SteadyValue& part) {
     if (part.emf > sum.emf)
         sum.ofEmf.onTelecom = part.ofEmf.onTelecom;
     if (part.voltage.peak() > sum.voltage.peak())
@@ -26,7 +32,7 @@ void add(SteadyValue& sum, const SteadyValue& part) {
 }
 
 /// Of states that tie, the first stays the worst, so that normal running is not hidden by rounding.
-void includeWorse(SteadyValue& worst, SteadyValue other) {
+void keepWorseState(SteadyValue& worst, SteadyValue other) {
     worst.inService = std::max(worst.inService, other.inService);
     if (other.emf > (1 + searchTolerance) * worst.emf) {
         worst.ofEmf = std::move(other.ofEmf);
@@ -35,11 +41,30 @@ void includeWorse(SteadyValue& worst, SteadyValue other) {
     worst.emf = std::max(worst.emf, other.emf);
     if (other.voltage.peak() > (1 + searchTolerance) * worst.voltage.peak())
         worst.ofVoltage = std::move(other.ofVoltage);
-    for (std::size_t k = 0; k < other.voltage.values.size(); ++k)
-        worst.voltage.values[k] = std::max(worst.voltage.values[k], other.voltage.values[k]);
+    raiseTo(worst.voltage.values, other.voltage.values);
 }
 
 } // namespace
+
+void SteadyField::Reading::add(const Reading& part) {
+    if (byLine.empty())
+        byLine = part.byLine;
+    else
+        for (std::size_t line = 0; line < part.byLine.size(); ++line)
+            addPart(byLine[line], part.byLine[line]);
+    addTo(onPaths, part.onPaths);
+    addTo(onPathsInService, part.onPathsInService);
+}
+
+void SteadyField::Reading::includeWorse(Reading state) {
+    if (byLine.empty())
+        byLine = std::move(state.byLine);
+    else
+        for (std::size_t line = 0; line < byLine.size(); ++line)
+            keepWorseState(byLine[line], std::move(state.byLine[line]));
+    raiseTo(onPaths, state.onPaths);
+    raiseTo(onPathsInService, state.onPathsInService);
+}
 
 SteadyField::SteadyField(Encounter& encounter, const Drive& drive, std::vector<Load> loads, PlantReader::Wanted wanted,
                          const Progress& progress)
@@ -126,16 +151,22 @@ std::vector<SteadyField::State> SteadyField::balancedStatesOf(std::size_t index)
     return states;
 }
 
-std::vector<SteadyValue> SteadyField::worstOf(const std::vector<State>& states, std::size_t source) {
+SteadyField::Reading SteadyField::worstOf(const std::vector<State>& states, std::size_t source, bool byPath) {
     const Plant& plant = m_encounter.plant;
     const Network& network = *m_encounter.layout.powerNetwork;
-    std::map<int, std::vector<SteadyValue>> known; // by the part's first set
-    const auto valuesOfPart = [&](const std::vector<int>& sets) -> const std::vector<SteadyValue>& {
+    std::map<int, Reading> known; // by the part's first set
+    const auto valuesOfPart = [&](const std::vector<int>& sets) -> const Reading& {
         const auto [entry, isNew] = known.try_emplace(sets.front());
         if (!isNew)
             return entry->second;
         PlantReadings readings(plant, m_wanted.voltages);
-        m_reader.read(sets, readings);
+        std::vector<double>& onPaths = entry->second.onPaths;
+        onPaths.resize(byPath ? plant.walks().size() : 0);
+        const auto raisePaths = [&](const Fault&, const Single* field, std::span<const GaugeReading>) {
+            for (std::size_t path = 0; path < onPaths.size(); ++path)
+                onPaths[path] = std::max(onPaths[path], magnitude(emfAlong(plant.walks()[path], field)));
+        };
+        m_reader.read(sets, readings, byPath ? raisePaths : Search::Observer());
         const auto caseOf = [&](Peak& peak) {
             const bool isFedAsFault = m_wanted.paths && !m_sets.sets[peak.fault.set].origins[0].empty();
             return SteadyValue::Case{"normal", isFedAsFault ? m_sets.pathOf(peak.fault, source, network) : Legs(),
@@ -143,42 +174,64 @@ std::vector<SteadyValue> SteadyField::worstOf(const std::vector<State>& states, 
         };
         for (std::size_t line = 0; line < plant.reach.assessed.size(); ++line) {
             Peak& emf = readings.peaks[indexOf(line, Gauge::Emf)];
-            entry->second.push_back({emf.value, 0, caseOf(emf), cellEmfsOf(emf.field),
-                                     readings.profileOf(plant, line, Gauge::Voltage),
-                                     caseOf(readings.peaks[indexOf(line, Gauge::Voltage)])});
+            entry->second.byLine.push_back({emf.value, 0, caseOf(emf), cellEmfsOf(emf.field),
+                                            readings.profileOf(plant, line, Gauge::Voltage),
+                                            caseOf(readings.peaks[indexOf(line, Gauge::Voltage)])});
         }
         return entry->second;
     };
 
-    std::vector<SteadyValue> worst;
+    Reading worst;
     for (const State& state : states) {
-        std::vector<SteadyValue> sums = valuesOfPart(state.parts.front());
-        for (std::size_t part = 1; part < state.parts.size(); ++part)
-            for (std::size_t line = 0; line < sums.size(); ++line)
-                add(sums[line], valuesOfPart(state.parts[part])[line]);
-        for (SteadyValue& sum : sums) {
-            sum.inService = state.name == std::string_view("normal") ? sum.emf : 0;
-            for (SteadyValue::Case* one : {&sum.ofEmf, &sum.ofVoltage})
+        Reading sum;
+        for (const std::vector<int>& part : state.parts)
+            sum.add(valuesOfPart(part));
+        const bool isInService = state.name == std::string_view("normal");
+        sum.onPathsInService = isInService ? sum.onPaths : std::vector<double>();
+        for (SteadyValue& value : sum.byLine) {
+            value.inService = isInService ? value.emf : 0;
+            for (SteadyValue::Case* one : {&value.ofEmf, &value.ofVoltage})
                 *one = {state.name, state.path.empty() ? one->onPower : state.path, one->onTelecom};
         }
-        if (worst.empty())
-            worst = std::move(sums);
-        else
-            for (std::size_t line = 0; line < sums.size(); ++line)
-                includeWorse(worst[line], std::move(sums[line]));
+        worst.includeWorse(std::move(sum));
     }
     return worst;
+}
+
+/// Each part may have another worst path, so the sum of their highest EMFs can be more than any one path has.
+void SteadyField::lowerToWorstPath(Reading& reading) const {
+    const Reach& reach = m_encounter.reach;
+    std::vector<SteadyValue>& values = reading.byLine;
+    for (SteadyValue& value : values)
+        value.emf = value.inService = 0;
+    reading.onPathsInService.resize(reading.onPaths.size());
+    for (std::size_t path = 0; path < reading.onPaths.size(); ++path) {
+        for (const Leg& leg : reach.paths[path].legs) {
+            const std::optional<std::size_t> line = reach.positionOf(leg.line);
+            if (!line)
+                continue;
+            SteadyValue& value = values[*line];
+            value.inService = std::max(value.inService, reading.onPathsInService[path]);
+            if (reading.onPaths[path] > value.emf && m_wanted.paths)
+                value.ofEmf.onTelecom = reach.paths[path].legs;
+            value.emf = std::max(value.emf, reading.onPaths[path]);
+        }
+    }
 }
 
 std::vector<SteadyValue> SteadyField::valuesOf(std::size_t index) {
     const std::vector<State> earthReturn = earthReturnStatesOf(m_loads[index]);
     const std::vector<State> balanced = balancedStatesOf(index);
+    const Plant& plant = m_encounter.plant;
+    const bool hasParts = !balanced.empty() || std::any_of(earthReturn.begin(), earthReturn.end(),
+                                                           [](const State& state) { return state.parts.size() > 1; });
+    const bool byPath = hasParts && plant.reach.listsEveryPath && plant.reach.paths.size() > 1 && !plant.hasIsolators;
     m_reader.turnTo(m_sets);
-    std::vector<SteadyValue> values = worstOf(earthReturn, m_loads[index].power);
-    const std::vector<SteadyValue> more = worstOf(balanced, m_loads[index].power);
-    for (std::size_t line = 0; line < more.size(); ++line)
-        add(values[line], more[line]);
-    return values;
+    Reading reading = worstOf(earthReturn, m_loads[index].power, byPath);
+    reading.add(worstOf(balanced, m_loads[index].power, byPath));
+    if (byPath)
+        lowerToWorstPath(reading);
+    return std::move(reading.byLine);
 }
 
 void SteadyField::describe(const Pairing& pairing, const SteadyValue::Case& worst, Finding& finding) {

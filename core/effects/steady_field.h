@@ -45,6 +45,15 @@ public:
     void describe(const Pairing& pairing, const SteadyValue::Case& worst, Finding& finding);
 
 private:
+    /// What a part or a state does to the plant.
+    struct Reading {
+        void add(const Reading& part);
+        void includeWorse(Reading state);
+
+        std::vector<SteadyValue> byLine;
+        std::vector<double> onPaths;          ///< V, the EMF on each listed path; empty where those are not read.
+        std::vector<double> onPathsInService; ///< The same with every substation in service.
+    };
     /// A way of running the circuit, as the sum of some parts. A part is the worst of some sets.
     struct State {
         const char* name = "normal";
@@ -56,7 +65,8 @@ private:
     [[nodiscard]] std::vector<State> earthReturnStatesOf(const Load& load);
     [[nodiscard]] std::vector<State> balancedStatesOf(std::size_t index);
     [[nodiscard]] int addSingleLoad(int plus, int minus, double current);
-    [[nodiscard]] std::vector<SteadyValue> worstOf(const std::vector<State>& states, std::size_t source);
+    [[nodiscard]] Reading worstOf(const std::vector<State>& states, std::size_t source, bool byPath);
+    void lowerToWorstPath(Reading& reading) const;
     [[nodiscard]] std::vector<Carrier> carriersOf(const Pairing& pairing, const SteadyValue::Case& worst);
 
     Encounter& m_encounter;

@@ -197,7 +197,10 @@ void listPaths(Reach& reach, std::size_t firstTrees) {
             for (std::size_t first = from; first < (tree.startsAtRoot ? 1 : last); ++first) {
                 MetallicPath path = tree.pathBetween(ends[first], ends[last]);
                 const auto isSame = [&, back = reversed(path.legs)](const MetallicPath& other) {
-                    return other.legs == path.legs || other.legs == back;
+                    return other.carriesEmf == path.carriesEmf &&
+                           ((other.legs == path.legs && other.terminals == path.terminals) ||
+                            (other.legs == back &&
+                             other.terminals == std::array{path.terminals[1], path.terminals[0]}));
                 };
                 if (path.terminals != std::array{Terminal::None, Terminal::None} &&
                     (!reach.listsEveryPath || std::none_of(reach.paths.begin(), reach.paths.end(), isSame)))
@@ -205,6 +208,9 @@ void listPaths(Reach& reach, std::size_t firstTrees) {
             }
         }
     }
+    if (firstTrees == reach.trees.size() &&
+        std::all_of(reach.trees.begin(), reach.trees.end(), std::mem_fn(&PathTree::startsAtRoot)))
+        reach.listsEveryPath = true;
 }
 
 } // namespace

@@ -179,6 +179,12 @@ TelecomCells Plant::cut(double frequency, const std::function<std::vector<double
     return TelecomCells(std::move(cuts));
 }
 
+const std::vector<Walk>& Plant::walks() const {
+    for (std::size_t k = m_walks.size(); k < reach.paths.size(); ++k)
+        m_walks.push_back(reach.paths[k].carriesEmf ? cells.walkOf(reach.paths[k].legs) : Walk());
+    return m_walks;
+}
+
 void Plant::applyGivenScreens(Single* field) const {
     if (m_givenScreens.empty())
         return;

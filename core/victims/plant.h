@@ -53,9 +53,11 @@ struct Plant {
     }
     /// Multiplies the EMF of each cell of a field by the screening factor that is given there.
     void applyGivenScreens(Single* field) const;
-    /// Both are made when they are first asked for, so only one thread may ask.
+    /// These three are made when they are first asked for, so only one thread may ask.
     [[nodiscard]] const WireEdges& wires() const { return m_wires ? *m_wires : m_wires.emplace(*this); }
     [[nodiscard]] const PathEnds& pathEnds() const { return m_pathEnds ? *m_pathEnds : m_pathEnds.emplace(wires()); }
+    /// Of the reach's listed paths. That of a path which carries no EMF is empty.
+    [[nodiscard]] const std::vector<Walk>& walks() const;
 
     const Layout& layout;
     const Reach& reach;
@@ -77,6 +79,7 @@ private:
     void judgeWires(double frequency);
 
     std::vector<float> m_givenScreens; // by cell; empty where no factor is given
+    mutable std::vector<Walk> m_walks;
     mutable std::optional<WireEdges> m_wires;
     mutable std::optional<PathEnds> m_pathEnds;
 };

@@ -174,6 +174,21 @@ private slots:
     }
 
     /// The voltage peaks at a bend, on a path whose EMF from end to end is low.
+    /// The balanced part of a load and the part in the earth add in full, but only along one and the same path.
+    void steadyEmfsAddAlongOnePath_data() { addSeeds(24); }
+    void steadyEmfsAddAlongOnePath() {
+        QFETCH(unsigned, seed);
+        const Networks networks(seed);
+        Scene network = networks.whole();
+        Scene alone = networks.byPaths();
+        for (Scene* scene : {&network, &alone}) {
+            scene->power.clear();
+            scene->extras = {};
+            scene->addPower(alongX(-8000, 8000, 350), {{"kv", "220"}, {"tower", "220kV"}});
+        }
+        COMPARE_WITHIN(network.highest(Effect::LoadEmf), alone.highest(Effect::LoadEmf), 5e-3);
+    }
+
     void aPeakInsideAQuietPathIsFound() {
         Scene network;
         network.soil.soils = {Earth::uniform(1000)};
