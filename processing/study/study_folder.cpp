@@ -101,7 +101,6 @@ void StudyFolder::write(StudyTables tables, const ReportOptions& options, const 
     const Report report(std::move(tables), options, inputs);
     for (const char* name : {"plan_sheets", "plan_marks"})
         m_delivery.addTable({package, name}, report.tables().at(name));
-    std::future<void> exports = report.startExports(staged("report.xlsx"), staged("study.dxf"), progress);
     {
         const StudyMap map(m_delivery.finishStudy(package), report.tables(), options.language, inputs.datums());
         QBuffer png;
@@ -113,6 +112,8 @@ void StudyFolder::write(StudyTables tables, const ReportOptions& options, const 
         writeSettings(map.project(), settings);
         map.writeProject(staged("study.qgz"));
     }
+    // These start after the map is freed, since a large study's map takes as much memory as they do.
+    std::future<void> exports = report.startExports(staged("report.xlsx"), staged("study.dxf"), progress);
     report.writeDocuments(staged("report.pdf"), staged("report.docx"), progress);
     exports.get();
 }
