@@ -56,7 +56,8 @@ def edit(seen):
     ids = {row["name"]: row.id() for row in telecom.getFeatures()}
     telecom.deleteFeatures([ids["County trunk"], ids["Lineside cable"], ids["Farm telephone"]])
     seen["without_failing_lines"] = settled()
-    for latitude in (37.545, 37.5485):  # the second move cancels the first one's task
+    # The cable then ends under the 220 kV line. The second move cancels the first one's task.
+    for latitude in (37.63, 37.6369):
         telecom.moveVertex(114.53, latitude, ids["Town cable"], 3)
         pause(0.002)
     seen["after_move"] = settled()

@@ -177,7 +177,8 @@ private slots:
         QCOMPARE(seen["texts"].toStringList(), QStringList({"100", "0.5", "fault_curves.csv"}));
         QCOMPARE(seen["verdict"], "fail");
         COMPARE_WITHIN(seen["highest"].toDouble(),
-                       largest(where(host.rows("findings.csv"), "effect", "fault_emf"), "value"), 1e-4);
+                       largest(where(where(host.rows("findings.csv"), "power", "P0"), "effect", "fault_emf"), "value"),
+                       1e-4);
     }
 
     void dockFollowsAJointAsItIsEdited() {

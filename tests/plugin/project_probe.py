@@ -15,7 +15,8 @@ def steps(seen):
     seen["texts"].append(os.path.relpath(part(QgsFileWidget, "FAULT_CURVES").filePath(), FOLDER))
     press("run")
     seen["verdict"] = settled()
-    seen["highest"] = max(row["value"] for row in live_layer("findings").getFeatures() if row["effect"] == "fault_emf")
+    findings = live_layer("findings").getFeatures()
+    seen["highest"] = max(row["value"] for row in findings if (row["power"], row["effect"]) == ("P0", "fault_emf"))
 
 
 probe(steps)
