@@ -65,6 +65,7 @@ void addLoadEffects(Encounter& encounter, const Conditions& conditions, const st
         encounter,
         {.frequency = encounter.frequency,
          .resistivityFactor = conditions.resistivityFactor,
+         .phase = FaultedPhase::everyPhase,
          .trainsExponent = 1,
          .isSteady = true},
         std::move(loads),

@@ -119,6 +119,7 @@ void addNoise(Encounter& encounter, const Conditions& conditions, const std::vec
         SteadyField field(encounter,
                           {.frequency = frequency,
                            .resistivityFactor = conditions.resistivityFactor,
+                           .phase = FaultedPhase::everyPhase,
                            .trainsExponent = trainsExponent},
                           std::move(loads), wanted, conditions.progress);
         for (std::size_t k = 0; k < sources.size(); ++k) {

@@ -117,6 +117,7 @@ FieldRows Encounter::emfsOfPhase(Drive drive) {
     }
     // Drives that give the same rows share one table.
     drive.computedScreens = drive.computedScreens && isScreened;
+    drive.phase = power.phaseCount() > 1 ? drive.phase : 0;
     drive.isSteady = drive.isSteady && drive.computedScreens && hasBoosters;
     drive.trainsExponent = hasSeveralTrains ? drive.trainsExponent : 0;
     if (!drive.computedScreens && drive.trainsExponent == 0)
@@ -150,29 +151,22 @@ FieldRows Encounter::withEvenRows(const Drive& drive, Quantity quantity) {
     FieldRows own = rowsOfPhase(drive, quantity);
     if (!power.hasEvenRows())
         return own;
-    Drive anyPhase = drive;
-    anyPhase.phase = 0;
-    const auto meanOverPhases = [this, anyPhase, quantity, width = own.width] {
-        SingleMatrix mean = zeros(power.nodeCount(), width);
-        for (Drive one = anyPhase; one.phase < power.phaseCount(); ++one.phase) {
-            const FieldRows rows = rowsOfPhase(one, quantity);
-            for (const PowerCells::Line& line : power.lines()) {
-                for (std::size_t node = 0; node < line.nodeCuts.size(); ++node) {
-                    SingleMatrix through = zeros(1, width);
-                    rows.write(line.throughRow(node), through.data());
-                    mean.row(power.evenRow(line, node) - power.rowCount()) +=
-                        through / static_cast<float>(power.phaseCount());
-                }
-            }
-        }
-        return mean;
+    Drive shared = drive;
+    shared.phase = FaultedPhase::everyPhase;
+    const auto makeEvenRows = [this, shared, quantity] {
+        const FieldRows rows = rowsOfPhase(shared, quantity);
+        SingleMatrix even = zeros(power.nodeCount(), rows.width);
+        for (const PowerCells::Line& line : power.lines())
+            for (std::size_t node = 0; node < line.nodeCuts.size(); ++node)
+                rows.write(line.throughRow(node), even.row(power.evenRow(line, node) - power.rowCount()).data());
+        return even;
     };
     return {own.count + power.nodeCount(), own.width,
-            [this, own, anyPhase, quantity, meanOverPhases](int row, Single* field) {
+            [this, own, shared, quantity, makeEvenRows](int row, Single* field) {
                 if (row < own.count)
                     own.write(row, field);
                 else
-                    rowsIn(tableOf(anyPhase, quantity, true, meanOverPhases)).write(row - own.count, field);
+                    rowsIn(tableOf(shared, quantity, true, makeEvenRows)).write(row - own.count, field);
             }};
 }
 

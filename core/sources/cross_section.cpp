@@ -18,6 +18,8 @@ Bundle liveWires(const PowerLine& power, const PowerStretch& stretch, FaultedPha
         return live;
     if (!stretch.towerGiven)
         return {{0, stretch.height, live.front().conductor}};
+    if (phase.index == FaultedPhase::everyPhase)
+        return live;
     const auto orderOf = [&](const Wire& wire) { return std::pair(phase.fromRight ? wire.x : -wire.x, wire.height); };
     std::sort(live.begin(), live.end(), [&](const Wire& a, const Wire& b) { return orderOf(a) < orderOf(b); });
     return {live[phase.index * live.size() / phase.count]};

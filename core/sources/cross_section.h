@@ -8,6 +8,9 @@ namespace earthreturn {
 /// Which of a tower's phases carries a fault. They are counted from one side of the line, so that the count does not
 /// depend on the direction in which a feature is drawn.
 struct FaultedPhase {
+    /// The index of a current that all phases share, as they do the residual current of a load.
+    static constexpr int everyPhase = -1;
+
     int index = 0;
     int count = 1; ///< Of the tower with the most phases. On a smaller one, neighbouring indices share a phase.
     bool fromRight = false; ///< Of the line, looking along its chainage.
@@ -17,7 +20,7 @@ struct FaultedPhase {
 
 /// How many phases a fault on this line may choose from. Without a given tower, the current flows on the centre line.
 [[nodiscard]] int phaseCountOf(const PowerLine& power);
-/// The wires that carry a stretch's earth-return current: one phase, or a railway's contact wires.
+/// The wires that carry a stretch's earth-return current: one phase or all, or a railway's contact wires.
 [[nodiscard]] Bundle liveWires(const PowerLine& power, const PowerStretch& stretch, FaultedPhase phase);
 
 /// The earth wires, the sheaths or one track's rails at a chainage; empty where there are none.

@@ -17,7 +17,7 @@ namespace earthreturn {
 /// the way. See "One circuit" in docs/method.md.
 ///
 /// In a computed fault the healthy phases carry a current too. Where the phases' places are known, an even row for each
-/// node follows all the others: it is the mean of that node's through rows over the phases.
+/// node follows all the others: it is that node's through row for a current that all phases share.
 class PowerCells {
 public:
     /// Stands for a row of zeros, as of a line that is too far away to count.
