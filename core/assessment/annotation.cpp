@@ -27,7 +27,7 @@ std::vector<const Line*> linesOnPathOf(const Finding& finding, const Layout& lay
 /// True where a way may exist that is not the shortest even with one branch out.
 bool hasUntriedWays(const Pairing& pairing, const Finding& finding) {
     const Network& network = *pairing.encounter.layout.powerNetwork;
-    const Network::Group& group = network.groups()[network.groupOf(pairing.line)];
+    const Network::Group& group = network.groups()[network.groupOf(pairing.source)];
     const bool takesAllWays = pairing.power.at(finding.faultAt.value_or(0)).isAllComputed();
     const Reach& reach = pairing.encounter.reach;
     return (group.branchCount > group.nodeCount && !takesAllWays) || (!reach.isWhole && reach.ringCount() > 1);
@@ -116,7 +116,7 @@ void addOtherSoils(Judge& judge, const std::vector<PairResult*>& pairs, unsigned
         }
     }
     const auto floorOf = [&](const Pairing& pairing, Effect effect) {
-        const auto pair = byLines.find({pairing.line, pairing.victim()});
+        const auto pair = byLines.find({pairing.source, pairing.victim()});
         const Finding* finding = pair == byLines.end() ? nullptr : findEffect(pair->second->findings, effect);
         return finding && needsOtherSoils(*finding) ? 0 : infinity;
     };

@@ -99,22 +99,31 @@ void keepWorse(Judgement& kept, Judgement& other) {
 } // namespace
 
 unsigned bearingOf(Effect effect) {
-    constexpr std::array<unsigned, effectNames.size()> bearings{OnFault,
-                                                                OnFault,
-                                                                OnFault | OnPotential,
-                                                                OnPotential,
-                                                                OnPotential,
-                                                                OnFault | OnPotential,
-                                                                OnFault | OnPotential,
-                                                                OnFault | OnPotential,
-                                                                OnLoad,
-                                                                OnLoad,
-                                                                OnLoad,
-                                                                OnElectric,
-                                                                OnElectric,
-                                                                OnNoise,
-                                                                OnLoad | OnElectric};
-    return bearings[static_cast<std::size_t>(effect)];
+    switch (effect) {
+    case Effect::FaultEmf:
+    case Effect::FaultVoltage:
+        return OnFault;
+    case Effect::EarthPotential:
+    case Effect::StepVoltage:
+        return OnPotential;
+    case Effect::Insulation:
+    case Effect::TotalVoltage:
+    case Effect::CoatingStress:
+    case Effect::ArresterCurrent:
+        return OnFault | OnPotential;
+    case Effect::LoadEmf:
+    case Effect::LoadVoltage:
+    case Effect::CurrentDensity:
+        return OnLoad;
+    case Effect::BodyCurrent:
+    case Effect::AcousticShock:
+        return OnElectric;
+    case Effect::Noise:
+        return OnNoise;
+    case Effect::Telegraph:
+        return OnLoad | OnElectric;
+    }
+    return OnAll;
 }
 
 void judge(Finding& finding) {

@@ -39,7 +39,7 @@ Lister::Lister(Judge& judge, const Candidates& candidates, const Request& reques
     : m_judge(judge), m_encounter(judge.encounter()), m_candidates(candidates), m_request(request),
       m_highest(m_encounter.reach.assessed.size()) {}
 
-void Lister::findStrengths() {
+void Lister::findCouplingBounds() {
     const FieldRows rows = m_encounter.inducedRows({.frequency = m_encounter.frequency, .computedScreens = false});
     const Network& network = *m_encounter.layout.powerNetwork;
     for (const PowerCells::Line& line : m_encounter.power.lines()) {
@@ -48,20 +48,21 @@ void Lister::findStrengths() {
             SingleMatrix after = zeros(1, rows.width);
             rows.write(line.throughRow(node), after.data());
             addMultiple(-1, after.data(), rows.width, before.data());
-            m_strengths[network.firstBranch(line.line) + node - 1] = m_encounter.plant.cells.variationOf(before.data());
+            m_couplingBounds[network.firstBranch(line.line) + node - 1] =
+                m_encounter.plant.cells.variationOf(before.data());
             before = std::move(after);
         }
     }
 }
 
 /// For a circuit that comes near another line of the reach than the assessed ones.
-bool Lister::actsInReach(std::size_t power, double strength) const {
+bool Lister::actsInReach(std::size_t power, double couplingBound) const {
     for (const Induction* induction : m_encounter.inductions)
         if (const Exposed* exposed = induction->find(power);
             exposed && exposed->exposure.closest.distance <= loopReach &&
             m_encounter.reach.contains({induction->telecom(), exposed->exposure.closest.onSecond}))
             return true;
-    return strength >= m_candidates.relevanceOf(power).negligibleCoupling(m_encounter.plant.line(0));
+    return couplingBound >= m_candidates.relevanceOf(power).negligibleCoupling(m_encounter.plant.line(0));
 }
 
 void Lister::sortCircuits() {
@@ -70,53 +71,57 @@ void Lister::sortCircuits() {
     for (const PowerCells::Line& line : m_encounter.power.lines()) {
         if (!m_encounter.isNear(line))
             continue;
-        double strength = 0;
+        double couplingBound = 0;
         for (std::size_t branch = network.firstBranch(line.line); branch < network.firstBranch(line.line + 1); ++branch)
-            strength += m_strengths[branch];
+            couplingBound += m_couplingBounds[branch];
         const Pairing first(m_encounter, line.line, 0);
         const double limit =
             std::min(first.allowed(Effect::FaultEmf).value_or(0), first.allowed(Effect::FaultVoltage).value_or(0));
         const bool induces = (m_request.bearing & OnMagnetic) == 0 || !network.isJoined(line.line) ||
                              first.power.followsCurve() || isMetalFree ||
-                             first.power.highestFaultCurrent() * strength >= negligibleShare * limit;
+                             first.power.highestFaultCurrent() * couplingBound >= negligibleShare * limit;
         bool isNear = false;
-        bool leads = false;
+        bool isStrong = false;
         for (const std::size_t telecom : m_encounter.reach.assessed) {
             const Exposed* exposed = m_encounter.exposureOf(line.line, telecom);
             isNear = isNear || (exposed && exposed->isNear);
-            leads = leads || meets(exposed) || (isNear && induces);
+            isStrong = isStrong || meets(exposed) || (isNear && induces);
         }
-        if (leads || isNear || actsInReach(line.line, strength))
-            (leads ? m_leading : m_weak).push_back({line.line, induces});
+        if (isStrong || isNear || actsInReach(line.line, couplingBound))
+            (isStrong ? m_strong : m_weak).push_back({line.line, induces});
     }
 }
 
 /// False where the highest current of the group would do next to nothing, even in all of its lines at once.
 bool Lister::anyFaultMayMatter() const {
-    if (!m_result.pairs.empty() || m_leading.size() + m_weak.size() == 0)
+    if (!m_result.pairs.empty() || m_strong.size() + m_weak.size() == 0)
         return !m_result.pairs.empty();
-    double strength = 0;
-    for (const auto& entry : m_strengths)
-        strength += entry.second;
-    const std::size_t power = (m_leading.empty() ? m_weak : m_leading).front().power;
-    return strength >= m_candidates.relevanceOf(power).negligibleInFaults(m_encounter.plant.line(0));
+    double couplingBound = 0;
+    for (const auto& entry : m_couplingBounds)
+        couplingBound += entry.second;
+    const std::size_t power = (m_strong.empty() ? m_weak : m_strong).front().power;
+    return couplingBound >= m_candidates.relevanceOf(power).negligibleInFaults(m_encounter.plant.line(0));
 }
 
 Conditions Lister::inFull(const Progress& progress) const {
     const Detail detail = m_request.isTrial                   ? Detail::Profiles
                           : m_request.depth == Depth::Listing ? Detail::Paths
                                                               : Detail::Curves;
-    return {1,  detail,  !m_request.isTrial, !m_request.isTrial, m_request.stopsAtFailure, m_request.listener,
-            {}, progress};
+    return {.detail = detail,
+            .withSheet = !m_request.isTrial,
+            .withClearances = !m_request.isTrial,
+            .stopsAtFailure = m_request.stopsAtFailure,
+            .listener = m_request.listener,
+            .progress = progress};
 }
 
 bool Lister::isInPotentialReach(const Pairing& pairing) const {
     return pairing.exposure() && pairing.exposure()->isNear &&
-           pairing.exposure()->exposure.closest.distance <= m_candidates.relevanceOf(pairing.line).potentialReach();
+           pairing.exposure()->exposure.closest.distance <= m_candidates.relevanceOf(pairing.source).potentialReach();
 }
 
 /// A weak circuit's faults, and the sources' grids in them, act through the circuits on the way.
-bool Lister::mattersByItself(const Pairing& pairing, const Circuit& circuit,
+bool Lister::mattersByItself(const Pairing& pairing, const InducingLine& circuit,
                              const std::vector<Finding>& findings) const {
     const auto matters = [&](const Finding& finding) {
         const bool isOwn = isOfSoil(finding.effect) ? circuit.inducesByItself || isInPotentialReach(pairing)
@@ -145,7 +150,7 @@ void Lister::addListed(PairResult pair) {
     m_result.pairs.push_back(std::move(pair));
 }
 
-void Lister::take(Calculation calculation, const Circuit& circuit, bool isFull) {
+void Lister::take(Calculation calculation, const InducingLine& circuit, bool isFull) {
     for (std::size_t line = 0; line < calculation.byLine.size(); ++line) {
         const Pairing pairing(m_encounter, calculation.power, line);
         Judgement& judgement = calculation.byLine[line];
@@ -168,23 +173,23 @@ void Lister::take(Calculation calculation, const Circuit& circuit, bool isFull) 
 }
 
 /// Returns false where it has stopped at a failure.
-bool Lister::judgeLeading(const Progress& progress) {
+bool Lister::judgeStrong(const Progress& progress) {
     std::map<std::size_t, double> distances;
-    for (std::size_t k = 0; k < m_leading.size() && m_request.focus; ++k)
-        distances[m_leading[k].power] =
-            m_encounter.layout.power[m_leading[k].power]->route.nearest(*m_request.focus).distance();
-    sortStably(m_leading.begin(), m_leading.end(),
-               [&](const Circuit& a, const Circuit& b) { return distances[a.power] < distances[b.power]; });
+    for (std::size_t k = 0; k < m_strong.size() && m_request.focus; ++k)
+        distances[m_strong[k].power] =
+            m_encounter.layout.power[m_strong[k].power]->route.nearest(*m_request.focus).distance();
+    sortStably(m_strong.begin(), m_strong.end(),
+               [&](const InducingLine& a, const InducingLine& b) { return distances[a.power] < distances[b.power]; });
 
     // The circuit that is likeliest to fail goes first and alone, where that ends the work.
-    for (std::size_t first = 0, end = 0; first < m_leading.size(); first = end) {
-        end = m_request.stopsAtFailure && first == 0 ? 1 : m_leading.size();
+    for (std::size_t first = 0, end = 0; first < m_strong.size(); first = end) {
+        end = m_request.stopsAtFailure && first == 0 ? 1 : m_strong.size();
         std::vector<std::size_t> circuits;
         for (std::size_t k = first; k < end; ++k)
-            circuits.push_back(m_leading[k].power);
+            circuits.push_back(m_strong[k].power);
         std::vector<Calculation> calculations = m_judge.judged(circuits, m_request.bearing, inFull(progress));
         for (std::size_t k = first; k < end; ++k)
-            take(std::move(calculations[k - first]), m_leading[k], true);
+            take(std::move(calculations[k - first]), m_strong[k], true);
         const auto fails = [](const PairResult& pair) { return pair.standing().verdict == Verdict::Fail; };
         if (m_request.stopsAtFailure && std::any_of(m_result.pairs.begin(), m_result.pairs.end(), fails))
             return false;
@@ -196,7 +201,7 @@ void Lister::judgeOthers(const Progress& progress) {
     const bool hasFaults =
         (m_request.bearing & OnFault) != 0 && !m_encounter.plant.line(0).isMetalFree() && anyFaultMayMatter();
     std::vector<std::size_t> circuits;
-    for (const Circuit& circuit : m_weak)
+    for (const InducingLine& circuit : m_weak)
         circuits.push_back(circuit.power);
     const auto floorOf = [&](const Pairing& pairing, Effect effect) {
         const double listed =
@@ -219,9 +224,9 @@ void Lister::judgeOthers(const Progress& progress) {
     for (const auto& highest : m_highest)
         leastRatio =
             std::min(leastRatio, std::max(negligibleShare, highest[static_cast<std::size_t>(Effect::FaultVoltage)]));
-    for (Calculation& calculation : m_judge.judged(remoteFaults(m_encounter, m_strengths, leastRatio),
+    for (Calculation& calculation : m_judge.judged(remoteFaults(m_encounter, m_couplingBounds, leastRatio),
                                                    m_request.bearing & (OnFault | OnPotential), conditions)) {
-        const Circuit circuit{calculation.power};
+        const InducingLine circuit{calculation.power};
         take(std::move(calculation), circuit, false);
     }
 }
@@ -292,9 +297,9 @@ void Lister::finish(const Progress& progress) {
 
 GroupResult Lister::list(const Progress& progress) {
     const double judging = m_request.depth >= Depth::Listing ? 0.4 : 1; // the share of the work before the other soils
-    findStrengths();
+    findCouplingBounds();
     sortCircuits();
-    if (judgeLeading(progress.part(0, 0.9 * judging))) {
+    if (judgeStrong(progress.part(0, 0.9 * judging))) {
         judgeOthers(progress.part(0.9 * judging, 0.95 * judging));
         listOthers(progress.part(0.95 * judging, judging));
         finish(progress.part(judging, 1));

@@ -10,9 +10,9 @@ namespace earthreturn {
 
 /// Judges the circuits of one group of power lines against one plant, and sorts the pairs into listed and minor ones.
 ///
-/// A circuit that meets a line, or induces something by itself, is calculated in full. Any other only draws its faults'
-/// current past the plant, and is searched just for whether it does more than those. See "Which circuits get rows" in
-/// docs/method.md.
+/// A circuit that meets a line, or induces something by itself, is strong, and is calculated in full. A weak one only
+/// draws its faults' current past the plant, and is searched just for whether it does more than those. See "Which
+/// circuits get rows" in docs/method.md.
 class Lister {
 public:
     Lister(Judge& judge, const Candidates& candidates, const Request& request);
@@ -21,7 +21,7 @@ public:
 
 private:
     /// A power circuit that may matter.
-    struct Circuit {
+    struct InducingLine {
         std::size_t power = 0;
         bool inducesByItself = false;
     };
@@ -31,18 +31,18 @@ private:
         bool isFull = false; ///< With its sheet and its curves.
     };
 
-    void findStrengths();
+    void findCouplingBounds();
     void sortCircuits();
-    [[nodiscard]] bool actsInReach(std::size_t power, double strength) const;
+    [[nodiscard]] bool actsInReach(std::size_t power, double couplingBound) const;
     [[nodiscard]] bool anyFaultMayMatter() const;
     [[nodiscard]] Conditions inFull(const Progress& progress) const;
     [[nodiscard]] bool isInPotentialReach(const Pairing& pairing) const;
-    [[nodiscard]] bool mattersByItself(const Pairing& pairing, const Circuit& circuit,
+    [[nodiscard]] bool mattersByItself(const Pairing& pairing, const InducingLine& circuit,
                                        const std::vector<Finding>& findings) const;
     [[nodiscard]] bool exceedsListed(const PairResult& pair) const;
-    void take(Calculation calculation, const Circuit& circuit, bool isFull);
+    void take(Calculation calculation, const InducingLine& circuit, bool isFull);
     void addListed(PairResult pair);
-    [[nodiscard]] bool judgeLeading(const Progress& progress);
+    [[nodiscard]] bool judgeStrong(const Progress& progress);
     void judgeOthers(const Progress& progress);
     void listOthers(const Progress& progress);
     void finish(const Progress& progress);
@@ -51,9 +51,9 @@ private:
     Encounter& m_encounter;
     const Candidates& m_candidates;
     const Request& m_request;
-    std::map<std::size_t, double> m_strengths; // Ω by branch: all that 1 A induces, with no credit for cancelling
-    std::vector<Circuit> m_leading;
-    std::vector<Circuit> m_weak;
+    std::map<std::size_t, double> m_couplingBounds; // Ω by branch: all that 1 A induces, with no credit for cancelling
+    std::vector<InducingLine> m_strong;
+    std::vector<InducingLine> m_weak;
     std::vector<Other> m_others;
     std::vector<std::array<double, effectNames.size()>> m_highest; // by assessed line: the ratios of its listed pairs
     std::set<std::size_t> m_toRepeat; // circuits with a listed pair that is not calculated in full

@@ -82,14 +82,14 @@ void addSingleCurrents(const Encounter& encounter, double level, std::set<std::s
 }
 
 /// In V: no computed fault of a branch induces more while everything is in service.
-double computedBoundOf(const Layout& layout, std::size_t branch, const std::map<std::size_t, double>& strengths) {
+double computedBoundOf(const Layout& layout, std::size_t branch, const std::map<std::size_t, double>& couplingBounds) {
     double bound = 0;
     for (const ShortCircuit& fault : assessedFaultsOn(layout, branch)) {
         for (std::size_t end = 0; end < 2 && fault.state == ShortCircuit::State::Normal; ++end) {
             const Flows flows = fault.flowsTo(end);
             double ohms = 0;
-            for (const auto& [inducing, strength] : strengths)
-                ohms += magnitude(flows.inBranch(inducing)) * strength;
+            for (const auto& [inducing, couplingBound] : couplingBounds)
+                ohms += magnitude(flows.inBranch(inducing)) * couplingBound;
             bound = std::max(bound, ohms * fault.currentAt(end == 0 ? fault.leg.from : fault.leg.to));
         }
     }
@@ -98,7 +98,7 @@ double computedBoundOf(const Layout& layout, std::size_t branch, const std::map<
 
 } // namespace
 
-std::vector<std::size_t> remoteFaults(const Encounter& encounter, const std::map<std::size_t, double>& strengths,
+std::vector<std::size_t> remoteFaults(const Encounter& encounter, const std::map<std::size_t, double>& couplingBounds,
                                       double leastRatio) {
     const Layout& layout = encounter.layout;
     const Network& network = *layout.powerNetwork;
@@ -125,7 +125,7 @@ std::vector<std::size_t> remoteFaults(const Encounter& encounter, const std::map
         for (std::size_t branch = network.firstBranch(line);
              layout.shortCircuits && branch < network.firstBranch(line + 1); ++branch)
             if (!isNear(encounter, line) &&
-                computedBoundOf(layout, branch, strengths) > leastRatio * limitOf(encounter, power))
+                computedBoundOf(layout, branch, couplingBounds) > leastRatio * limitOf(encounter, power))
                 found.insert(line);
     }
     for (const double level : areAlike ? std::set<double>() : levels)

@@ -9,9 +9,9 @@ namespace earthreturn {
 ///
 /// A single current gives the same field wherever it goes on to, so a far circuit counts only where its current, or
 /// that current over its limit, is higher than on all the way to it. Computed currents count where a bound on their EMF
-/// is over `leastRatio` of the limit. `strengths` are in Ω by branch: all that 1 A induces, with no credit for
+/// is over `leastRatio` of the limit. `couplingBounds` are in Ω by branch: all that 1 A induces, with no credit for
 /// cancelling.
-[[nodiscard]] std::vector<std::size_t> remoteFaults(const Encounter& encounter,
-                                                    const std::map<std::size_t, double>& strengths, double leastRatio);
+[[nodiscard]] std::vector<std::size_t>
+remoteFaults(const Encounter& encounter, const std::map<std::size_t, double>& couplingBounds, double leastRatio);
 
 } // namespace earthreturn

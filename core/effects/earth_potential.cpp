@@ -19,31 +19,32 @@ public:
         for (const Encounter::Spot& spot : encounter.spots())
             if (const auto line = m_lineAt.lower_bound(spot.point);
                 spot.touchesLine && line != m_lineAt.end() && spot.point >= plant.strand(line->second).firstPoint)
-                m_probes.push_back({static_cast<int>(&spot - encounter.spots().data()), spot,
-                                    indexOf(line->second, spot.isStep ? Gauge::Insulation : Gauge::Voltage)});
+                m_measuringPoints.push_back({static_cast<int>(&spot - encounter.spots().data()), spot,
+                                             indexOf(line->second, spot.isStep ? Gauge::Insulation : Gauge::Voltage)});
     }
 
     void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) override {
-        for (const Probe& probe : m_probes) {
-            const float squared = std::norm(response[probe.column]);
-            if (GaugeReading& reading = readings[probe.gauge]; squared > square(reading.value))
-                reading = {std::sqrt(squared), {probe.column}};
+        for (const MeasuringPoint& measuring : m_measuringPoints) {
+            const float squared = std::norm(response[measuring.column]);
+            if (GaugeReading& reading = readings[measuring.gauge]; squared > square(reading.value))
+                reading = {std::sqrt(squared), {measuring.column}};
             if (envelopes) {
-                float& highest = (probe.spot.isStep ? envelopes->insulation : envelopes->voltage)[probe.spot.point];
+                float& highest =
+                    (measuring.spot.isStep ? envelopes->insulation : envelopes->voltage)[measuring.spot.point];
                 highest = std::max(highest, squared);
             }
         }
     }
 
 private:
-    struct Probe {
+    struct MeasuringPoint {
         int column;
         Encounter::Spot spot;
         std::size_t gauge;
     };
 
     std::map<Index, std::size_t> m_lineAt; // by its last point
-    std::vector<Probe> m_probes;
+    std::vector<MeasuringPoint> m_measuringPoints;
 };
 
 /// Zero where the line does not meet the soil, but for a short way beside each end and earth.
@@ -78,7 +79,7 @@ std::vector<Term> termsOf(const Finding& finding, const EarthElectrode& electrod
 
 /// Says which electrode raises the soil at `place`: the faulted one, or that of a source which is nearer.
 void explain(const Pairing& pairing, Point place, const Conditions& conditions, Finding& finding) {
-    const PowerCells::Line* line = pairing.encounter.power.find(pairing.line);
+    const PowerCells::Line* line = pairing.encounter.power.find(pairing.source);
     if (!line)
         return;
     const Index cut = nearestCut(line->cuts, *finding.faultAt);
@@ -137,8 +138,8 @@ void addFindings(const Pairing& pairing, const SoilReadings& readings, const Con
                                           pairing.encounter.spots()[worst.reading.place[0]].point))
                                     : Point();
         if (const std::optional<double> allowed = pairing.allowed(effect); allowed && exposed)
-            finding.clearance = clearances.from({pairing.line, touches ? pairing.power.route.nearest(place).chainage
-                                                                       : exposed->exposure.closest.onFirst},
+            finding.clearance = clearances.from({pairing.source, touches ? pairing.power.route.nearest(place).chainage
+                                                                         : exposed->exposure.closest.onFirst},
                                                 effect, *allowed);
         if (touches && !isStep)
             explain(pairing, place, conditions, finding);

@@ -70,7 +70,7 @@ public:
     }
 
     void readTotal(PlantReader& reader, const Drive& drive) {
-        reader.turnTo(raisingFaults());
+        reader.turnTo(faultsWithFootings());
         reader.readAll(m_total);
         m_hasTotal = true;
         if (m_conditions.detail == Detail::Curves)
@@ -123,7 +123,7 @@ public:
 
 private:
     [[nodiscard]] std::size_t lineCount() const { return m_plant.reach.assessed.size(); }
-    [[nodiscard]] const FaultSets& raisingFaults() const { return m_inLoop ? *m_inLoop : m_faults; }
+    [[nodiscard]] const FaultSets& faultsWithFootings() const { return m_inLoop ? *m_inLoop : m_faults; }
 
     void observe(const Fault& fault, const Single* field, std::span<const GaugeReading> readings) {
         for (std::size_t line = 0; line < lineCount() && m_conditions.listener; ++line)
@@ -147,7 +147,7 @@ private:
         for (const auto& [fault, leading] : gauges) {
             m_conditions.progress.check();
             for (const std::size_t part : {0, 1}) {
-                const Envelopes envelopes = reader.envelopesOf(rows[part].fieldOf(raisingFaults(), fault));
+                const Envelopes envelopes = reader.envelopesOf(rows[part].fieldOf(faultsWithFootings(), fault));
                 for (const std::size_t gauge : leading) {
                     const std::size_t line = gauge / gaugesPerLine;
                     const Gauge kind = gauge == indexOf(line, Gauge::Voltage) ? Gauge::Voltage : Gauge::Insulation;
@@ -197,7 +197,7 @@ private:
 
     [[nodiscard]] Finding voltageOf(const Pairing& pairing, const PlantReadings& readings, Gauge gauge,
                                     Effect effect) const {
-        const FaultSets& faults = &readings == &m_total ? raisingFaults() : m_faults;
+        const FaultSets& faults = &readings == &m_total ? faultsWithFootings() : m_faults;
         Finding finding = faultFinding(effect, readings.peaks[indexOf(pairing.position, gauge)], pairing, faults,
                                        m_conditions.detail);
         finding.profile = readings.profileOf(m_plant, pairing.position, gauge);
@@ -251,10 +251,11 @@ Finding faultFinding(Effect effect, const Peak& peak, const Pairing& pairing, co
     const ShortCircuit* computed = supplies.front().fault;
     if (!computed) {
         finding.fedFrom = faults.currentOf(peak.fault, 1) == 0 ? std::optional(supplies.front().entry) : std::nullopt;
-        finding.viaPower = otherLinesOf(faults.pathOf(peak.fault, pairing.line, *layout.powerNetwork), pairing.line);
+        finding.viaPower =
+            otherLinesOf(faults.pathOf(peak.fault, pairing.source, *layout.powerNetwork), pairing.source);
         return finding;
     }
-    finding.viaPower = pairing.encounter.linesOf(supplies, pairing.line, namedFlow);
+    finding.viaPower = pairing.encounter.linesOf(supplies, pairing.source, namedFlow);
     if (computed->state != ShortCircuit::State::Normal)
         finding.notes.push_back(noteOn(*computed, layout));
     if (!pairing.power.addedEarthWires.empty())
@@ -337,7 +338,10 @@ void addFaultEffects(Encounter& encounter, const Conditions& conditions, std::ve
         }
     }
     for (int phase = 0; phase < phases && conditions.withSheet; ++phase) {
-        const FieldRows bare = encounter.inducedRows({encounter.frequency, conditions.resistivityFactor, phase, false});
+        const FieldRows bare = encounter.inducedRows({.frequency = encounter.frequency,
+                                                      .resistivityFactor = conditions.resistivityFactor,
+                                                      .phase = phase,
+                                                      .computedScreens = false});
         for (std::size_t k = 0; k < faults.size(); ++k)
             faults[k].addSheets(phase, bare, circuits[k]);
     }

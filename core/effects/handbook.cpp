@@ -91,8 +91,8 @@ std::vector<SheetRow> rowsAlong(const Pairing& pairing, const std::vector<Supply
     const auto ownLeg = std::find_if(path.begin(), path.end(), [&](const Leg& leg) { return leg.line == victim; });
     if (ownLeg != path.end() && ownLeg->direction() < 0)
         path = reversed(path);
-    std::vector<std::size_t> sources = pairing.encounter.linesOf(supplies, pairing.line, leastFlow);
-    sources.push_back(pairing.line);
+    std::vector<std::size_t> sources = pairing.encounter.linesOf(supplies, pairing.source, leastFlow);
+    sources.push_back(pairing.source);
     std::vector<std::size_t> victims = otherLinesOf(path, victim);
     victims.insert(victims.begin(), victim);
 
@@ -101,14 +101,14 @@ std::vector<SheetRow> rowsAlong(const Pairing& pairing, const std::vector<Supply
         for (const std::size_t line : victims)
             if (const Exposed* exposed = pairing.encounter.exposureOf(source, line))
                 addRows(*pairing.encounter.inductionIn(line), *exposed, path, pairing.power.frequency,
-                        source == pairing.line && line == victim, rows);
+                        source == pairing.source && line == victim, rows);
     return rows;
 }
 
 /// How much of a section 1 A has passed at its source, with the sign of its direction, counted as if it flowed from the
 /// start of the faulted circuit.
 double passedAt(const SheetRow& row, const Supply& supply, const Pairing& pairing) {
-    double share = row.power == pairing.line ? sharePassed(row.section, supply.entry) : 0;
+    double share = row.power == pairing.source ? sharePassed(row.section, supply.entry) : 0;
     const auto along = [&](const Leg& leg) {
         return sharePassed(row.section, leg.to) - sharePassed(row.section, leg.from);
     };
@@ -140,7 +140,7 @@ void tryPlaces(const std::vector<SheetRow>& rows, const FaultSet& set, std::vect
                const Pairing& pairing, SheetFault& worst) {
     std::vector<double> borders;
     for (const SheetRow& row : rows)
-        if (row.power == pairing.line)
+        if (row.power == pairing.source)
             borders.insert(borders.end(), {row.section.powerFrom, row.section.powerTo});
     std::sort(borders.begin(), borders.end());
     const std::vector<double> places = withCuts(set.chainages, borders);
@@ -148,7 +148,7 @@ void tryPlaces(const std::vector<SheetRow>& rows, const FaultSet& set, std::vect
     std::vector<double> sums(places.size());       // Ω, from the circuit's start to each place
     std::vector<double> passed(places.size() + 1); // of the sections that end just before each
     for (const SheetRow& row : rows) {
-        if (row.power != pairing.line)
+        if (row.power != pairing.source)
             continue;
         std::size_t place = intervalOf(places, row.section.powerFrom);
         for (; place < places.size() && places[place] <= row.section.powerTo; ++place)
@@ -216,7 +216,7 @@ double SheetMaker::computedScreening(const Pairing& pairing, const std::vector<F
                                      double emf) {
     const Encounter& encounter = pairing.encounter;
     const auto isScreened = [&](const PowerCells::Line& line) {
-        return hasScreens(*encounter.layout.power[line.line]);
+        return hasComputedScreening(*encounter.layout.power[line.line]);
     };
     if (!encounter.plant.hasScreens && !encounter.plant.hasIsolators &&
         std::none_of(encounter.power.lines().begin(), encounter.power.lines().end(), isScreened))
@@ -261,7 +261,7 @@ HandbookSheet SheetMaker::sheetOf(const Pairing& pairing, const Fault& fault, co
     const Network& network = *pairing.encounter.layout.powerNetwork;
     const std::vector<Supply> supplies = m_faults.suppliesOf(fault, network);
     std::vector<Fault> feeds; // each stands for all the places of its set
-    if (network.isJoined(pairing.line) || supplies.front().fault || pairing.power.system == System::Isolated)
+    if (network.isJoined(pairing.source) || supplies.front().fault || pairing.power.system == System::Isolated)
         feeds.push_back(fault);
     else
         for (const int set : m_faults.allSets())
@@ -282,7 +282,7 @@ HandbookSheet SheetMaker::sheetOf(const Pairing& pairing, const Fault& fault, co
     sheet.current = worst.currents[0] + worst.currents[1];
     double meanCurrent = 0;
     for (SheetRow& row : sheet.rows) {
-        const double atFault = row.power == pairing.line ? sharePassed(row.section, worst.chainage) : 0;
+        const double atFault = row.power == pairing.source ? sharePassed(row.section, worst.chainage) : 0;
         double current = 0;
         for (std::size_t side = 0; side < worst.supplies.size(); ++side)
             current += worst.currents[side] * (atFault - passedAt(row, worst.supplies[side], pairing));
@@ -299,7 +299,7 @@ HandbookSheet SheetMaker::sheetOf(const Pairing& pairing, const Fault& fault, co
         sizes = {sizes[0] + std::abs(row.emf), sizes[1] + std::abs(bare)};
     }
     std::erase_if(sheet.rows, [&](const SheetRow& row) {
-        return row.current == 0 && (row.power != pairing.line || row.telecom != pairing.victim());
+        return row.current == 0 && (row.power != pairing.source || row.telecom != pairing.victim());
     });
     sheet.emf = std::abs(sum);
     sheet.screening = sizes[1] > 0 ? sizes[0] / sizes[1] : sheet.screening;

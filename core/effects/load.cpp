@@ -22,7 +22,7 @@ Curve densityAlong(const Pairing& pairing, double resistivityFactor, const Curve
 void addFindings(const Pairing& pairing, SteadyField& field, SteadyValue value, const ElectricInduction& electric,
                  const Conditions& conditions, std::vector<Finding>& findings) {
     if (conditions.listener)
-        tell(*conditions.listener, pairing, Effect::LoadEmf, value.cellEmfs, 1);
+        reportCellEmfs(*conditions.listener, pairing, Effect::LoadEmf, value.cellEmfs, 1);
     Finding emf{.effect = Effect::LoadEmf, .value = value.emf};
     Finding voltage{.effect = Effect::LoadVoltage, .value = value.voltage.peak()};
     if (conditions.detail >= Detail::Paths) {

@@ -54,7 +54,7 @@ public:
         const double squared = square(sensitivity * along.emf) + square(direct) + square(electrical);
         const double weight = psophometricWeight(source.frequency);
         if (conditions.listener)
-            tell(*conditions.listener, pairing, Effect::Noise, along.cellEmfs, 1e3 * sensitivity * weight);
+            reportCellEmfs(*conditions.listener, pairing, Effect::Noise, along.cellEmfs, 1e3 * sensitivity * weight);
         m_psophometric += square(weight) * squared;
         m_cMessage += square(cMessageWeight(source.frequency)) * squared;
         if (square(weight) * squared > m_loudest && conditions.detail >= Detail::Paths) {

@@ -8,7 +8,7 @@ namespace earthreturn {
 /// One circuit of an encounter's power lines with one assessed line of its plant: what a finding is about.
 struct Pairing {
     Pairing(const Encounter& meeting, std::size_t circuit, std::size_t assessed)
-        : encounter(meeting), study(meeting.layout.study), line(circuit), position(assessed),
+        : encounter(meeting), study(meeting.layout.study), source(circuit), position(assessed),
           power(*meeting.layout.power[circuit]), telecom(meeting.plant.line(assessed)) {}
 
     /// The limit on an effect, or nothing where the study's set has none.
@@ -16,12 +16,12 @@ struct Pairing {
     /// The telecom line's position in the layout.
     [[nodiscard]] std::size_t victim() const { return encounter.reach.assessed[position]; }
     /// Null where the two lines are too far apart to count.
-    [[nodiscard]] const Exposed* exposure() const { return encounter.exposureOf(line, victim()); }
+    [[nodiscard]] const Exposed* exposure() const { return encounter.exposureOf(source, victim()); }
     [[nodiscard]] const TelecomCells::Strand& strand() const { return encounter.plant.strand(position); }
 
     const Encounter& encounter;
     const Study& study;
-    std::size_t line;     ///< The power circuit's position in the layout.
+    std::size_t source;   ///< The power circuit's position in the layout.
     std::size_t position; ///< The telecom line's among the assessed ones.
     const PowerLine& power;
     const TelecomLine& telecom;

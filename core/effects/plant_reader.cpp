@@ -52,7 +52,7 @@ Curve PlantReadings::profileOf(const Plant& plant, std::size_t position, Gauge g
         profile.values.push_back(
             std::sqrt(std::max(toEarth, gauge == Gauge::Voltage ? 0 : envelopes->insulation[point])));
     }
-    // The profile is of the same faults and a few more, and lacks only the rise by charging.
+    // The envelopes hold the worst fault, but not the rise by charging. So that is all that the scaling adds.
     const double peak = peaks[indexOf(position, gauge)].value;
     const double rise = std::max(1.0, peak / std::max(profile.peak(), 1e-30));
     for (double& value : profile.values)
@@ -79,19 +79,19 @@ void PlantReader::magnetise() {
 
 void PlantReader::makeInstruments() {
     m_openWires.reset();
-    m_loaded.reset();
+    m_conducting.reset();
     if (m_wanted.voltages && m_plant.isMetalwork)
-        m_loaded.emplace(std::make_unique<MetalworkMeter>(m_plant, *m_ladder,
-                                                          m_wanted.isFault ? MetalworkMeter::State::Fault
-                                                                           : MetalworkMeter::State::Steady),
-                         m_rows);
+        m_conducting.emplace(std::make_unique<MetalworkMeter>(m_plant, *m_ladder,
+                                                              m_wanted.isFault ? MetalworkMeter::State::Fault
+                                                                               : MetalworkMeter::State::Steady),
+                             m_rows);
     else if (m_wanted.voltages && m_plant.solvesWires && !firesArresters())
-        m_loaded.emplace(std::make_unique<EarthedWireMeter>(m_plant, *m_ladder, m_plant.reach.paths,
-                                                            TelecomLadder::EndsTaken::AsGiven,
-                                                            EarthedWireMeter::Tubes::Idle, includesSheath()),
-                         m_rows);
-    const OpenWireMeter::Gauges gauges{m_wanted.emf, m_wanted.voltages && !m_loaded, m_wanted.addsAcrossTransformers,
-                                       includesSheath()};
+        m_conducting.emplace(std::make_unique<EarthedWireMeter>(m_plant, *m_ladder, m_plant.reach.paths,
+                                                                TelecomLadder::EndsTaken::AsGiven,
+                                                                EarthedWireMeter::Tubes::Idle, includesSheath()),
+                             m_rows);
+    const OpenWireMeter::Gauges gauges{m_wanted.emf, m_wanted.voltages && !m_conducting,
+                                       m_wanted.addsAcrossTransformers, includesSheath()};
     if (gauges.emf || gauges.voltages)
         m_openWires.emplace(OpenWireMeter::of(m_plant, m_plant.hasScreens ? &*m_ladder : nullptr, gauges), m_rows);
 }
@@ -103,10 +103,10 @@ void PlantReader::turnTo(const FaultSets& faults) {
     if (isArmoured)
         magnetise();
     if (firesArresters())
-        m_loaded.reset(); // it was made for the last circuit's paths
+        m_conducting.reset(); // it was made for the last circuit's paths
     if (isFirst || isArmoured)
         makeInstruments();
-    for (std::optional<Instrument>* instrument : {&m_openWires, &m_loaded})
+    for (std::optional<Instrument>* instrument : {&m_openWires, &m_conducting})
         if (*instrument)
             (*instrument)->search.reset();
 }
@@ -161,7 +161,7 @@ void PlantReader::take(Instrument& instrument, const std::vector<Worst>& worst, 
 void PlantReader::read(std::span<const int> sets, PlantReadings& readings, const Search::Observer& observer) {
     Envelopes* const envelopes = readings.envelopes ? &*readings.envelopes : nullptr;
     if (m_openWires) {
-        const bool showsVoltages = m_wanted.voltages && !m_loaded && !firesArresters();
+        const bool showsVoltages = m_wanted.voltages && !m_conducting && !firesArresters();
         // Arresters are solved for the faults that lead without them, so the phases and the limits do not prune those.
         std::vector<Worst> worst = startFrom(firesArresters() ? PlantReadings(m_plant, false) : readings, m_wanted.emf,
                                              showsVoltages || firesArresters(), m_plant.chargingRise);
@@ -172,10 +172,10 @@ void PlantReader::read(std::span<const int> sets, PlantReadings& readings, const
             return;
         }
     }
-    if (m_loaded) {
+    if (m_conducting) {
         std::vector<Worst> worst = startFrom(readings, false, true, 1);
-        searchOf(*m_loaded).run(sets, worst, {envelopes});
-        take(*m_loaded, worst, false, true, 1, readings);
+        searchOf(*m_conducting).run(sets, worst, {envelopes});
+        take(*m_conducting, worst, false, true, 1, readings);
     }
 }
 
@@ -201,10 +201,10 @@ void PlantReader::readArresters(const std::vector<Worst>& unfired, PlantReadings
         std::make_unique<EarthedWireMeter>(m_plant, *m_ladder, m_arrestedPaths, TelecomLadder::EndsTaken::AsGiven,
                                            EarthedWireMeter::Tubes::Firing, includesSheath());
     const EarthedWireMeter& tubes = *meter;
-    m_loaded.emplace(std::move(meter), m_rows);
+    m_conducting.emplace(std::move(meter), m_rows);
     std::vector<Worst> worst(unfired.size());
-    searchOf(*m_loaded).readEach(m_arrestedFaults, worst, {readings.envelopes ? &*readings.envelopes : nullptr});
-    take(*m_loaded, worst, false, true, 1, readings);
+    searchOf(*m_conducting).readEach(m_arrestedFaults, worst, {readings.envelopes ? &*readings.envelopes : nullptr});
+    take(*m_conducting, worst, false, true, 1, readings);
     raiseDrained(tubes, readings.drained);
 }
 
@@ -225,7 +225,7 @@ void PlantReader::readWithOneEarth(PlantReadings& readings) {
 }
 
 Envelopes PlantReader::envelopesOf(const SingleMatrix& field) {
-    Meter& meter = *(m_loaded ? m_loaded : m_openWires)->meter;
+    Meter& meter = *(m_conducting ? m_conducting : m_openWires)->meter;
     Envelopes envelopes(m_plant.cells.pointCount());
     std::vector<GaugeReading> readings(meter.gaugeCount());
     meter.read(meter.respond(field).data(), readings.data(), &envelopes);

@@ -76,6 +76,7 @@ private:
     };
 
     [[nodiscard]] bool firesArresters() const { return m_wanted.isFault && m_wanted.voltages && m_plant.hasArresters; }
+    /// Only in the induced voltage, which is read together with the EMF. The total voltage is that of the wires.
     [[nodiscard]] bool includesSheath() const {
         return m_wanted.isFault && m_wanted.emf && (m_plant.hasArresters || m_plant.hasIsolators);
     }
@@ -95,8 +96,8 @@ private:
     Progress m_progress;
     const FaultSets* m_faults = nullptr;
     std::optional<TelecomLadder> m_ladder;
-    std::optional<Instrument> m_openWires; // for the EMF, and for the voltages of wires that carry no current
-    std::optional<Instrument> m_loaded;    // for those of any other metal
+    std::optional<Instrument> m_openWires;  // for the EMF, and for the voltages of wires that carry no current
+    std::optional<Instrument> m_conducting; // for those of any other metal
     std::vector<MetallicPath> m_arrestedPaths;
     std::vector<Fault> m_arrestedFaults;
 };

@@ -248,7 +248,7 @@ void SteadyField::describe(const Pairing& pairing, const SteadyValue::Case& wors
         if (share >= namedShare)
             named.push_back(leg);
     }
-    finding.viaPower = otherLinesOf(named, pairing.line);
+    finding.viaPower = otherLinesOf(named, pairing.source);
 }
 
 /// One for each stretch, since the tracks beside it change there. Where the voltage belongs to no path, as on
@@ -283,7 +283,7 @@ std::vector<Carrier> SteadyField::carriersOf(const Pairing& pairing, const Stead
     if (total == 0)
         return {};
 
-    const std::size_t source = pairing.line;
+    const std::size_t source = pairing.source;
     const std::vector<std::size_t> others = otherLinesOf(path, source);
     const auto isOnPath = [&](const PowerLine::Beside& track) {
         return std::count(others.begin(), others.end(), track.line) > 0;
@@ -299,8 +299,8 @@ std::vector<Carrier> SteadyField::carriersOf(const Pairing& pairing, const Stead
     return carriers;
 }
 
-void tell(FieldListener& listener, const Pairing& pairing, Effect effect, const std::vector<double>& cellEmfs,
-          double weight) {
+void reportCellEmfs(FieldListener& listener, const Pairing& pairing, Effect effect, const std::vector<double>& cellEmfs,
+                    double weight) {
     std::vector<Single> sums(1);
     for (const double emf : cellEmfs)
         sums.push_back(sums.back() + static_cast<float>(emf));

@@ -81,7 +81,7 @@ private:
 };
 
 /// Lets a listener hear the EMFs of a line's cells, all in phase.
-void tell(FieldListener& listener, const Pairing& pairing, Effect effect, const std::vector<double>& cellEmfs,
-          double weight);
+void reportCellEmfs(FieldListener& listener, const Pairing& pairing, Effect effect, const std::vector<double>& cellEmfs,
+                    double weight);
 
 } // namespace earthreturn

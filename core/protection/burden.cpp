@@ -52,10 +52,10 @@ public:
     void hear(const Pairing& pairing, Effect effect, const Single* sums, double weight) override {
         read(pairing, sums);
         if (effect == Effect::FaultEmf) {
-            takeFault(pairing.line);
+            takeFault(pairing.source);
             return;
         }
-        std::vector<double>& own = effect == Effect::Noise ? noiseSquares : loads[pairing.line];
+        std::vector<double>& own = effect == Effect::Noise ? noiseSquares : loads[pairing.source];
         own.resize(m_places.size() - 1);
         for (std::size_t k = 0; k < own.size(); ++k) {
             const double amount = weight * magnitude(m_sums[k + 1] - m_sums[k]);
@@ -88,7 +88,7 @@ private:
 
     void read(const Pairing& pairing, const Single* sums) {
         const std::vector<double>& cuts = pairing.strand().cuts;
-        if (const std::tuple key(&pairing.encounter, pairing.line, cuts.size()); key != m_pairing) {
+        if (const std::tuple key(&pairing.encounter, pairing.source, cuts.size()); key != m_pairing) {
             m_pairing = key;
             m_perVolt = static_cast<float>(1 / faultLimitOf(pairing));
             m_shares.clear();

@@ -18,13 +18,19 @@ constexpr double peakFootSlack = 0.03;
 /// potential.
 void addLeakyCuts(const Study& study, const TelecomLine& line, const Route& source, std::vector<double>& cuts) {
     constexpr double mostCells = 400;
+    constexpr double shortestCell = 5;       // m, about a tower's own size
+    constexpr double distanceShare = 0.7;    // the soil's potential changes over about the distance to the power line
+    constexpr double leastDecayShare = 0.04; // the metal hardly follows what is much shorter than its decay length
+    constexpr double mostDecayShare = 0.2;   // the metal's own voltage changes over its decay length
+    constexpr double fineEnoughCell = 250;   // m, which metal that leaks very much needs no shorter far from the line
     const double length = line.route.length();
     for (double place = 0; place < length;) {
         cuts.push_back(place);
         const double decay = Bedding{study, line, place + 1}.decayLength();
         const double distance = source.nearest(line.route.at(place), 0.1).distance();
-        place +=
-            std::max({5.0, length / mostCells, std::clamp(0.7 * distance, 0.04 * decay, std::max(0.2 * decay, 250.0))});
+        const double wanted = std::clamp(distanceShare * distance, leastDecayShare * decay,
+                                         std::max(mostDecayShare * decay, fineEnoughCell));
+        place += std::max({shortestCell, length / mostCells, wanted});
     }
 }
 

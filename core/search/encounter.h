@@ -7,7 +7,7 @@
 namespace earthreturn {
 
 /// One group of connected power lines and one plant, both cut into cells, with the fields that the one puts on the
-/// other. Only one thread may use it.
+/// other. A field is U, the running EMF at the plant's points, as TelecomCells defines it. Only one thread may use it.
 class Encounter {
 public:
     /// A point of the plant at which the soil is looked at.

@@ -56,10 +56,10 @@ ReturnCircuit::Coupling Encounter::couplingOf(const Drive& drive) const {
         std::vector<const SingleMatrix*>& sums = (*known)[&line - power.lines().data()][role];
         while (sums.size() < links.size()) {
             m_progress.check();
-            const Induction::Carrying carrying{drive.frequency, drive.resistivityFactor,
-                                               role == CrossSection::Live ? power.phaseOf(line, drive.phase)
-                                                                          : FaultedPhase(),
-                                               role, !drive.computedScreens || !hasScreens(*layout.power[line.line])};
+            const Induction::Carrying carrying{
+                drive.frequency, drive.resistivityFactor,
+                role == CrossSection::Live ? power.phaseOf(line, drive.phase) : FaultedPhase(), role,
+                !drive.computedScreens || !hasComputedScreening(*layout.power[line.line])};
             sums.push_back(&links[sums.size()].induction->running(*links[sums.size()].exposed, carrying));
         }
         for (std::size_t k = 0; k < links.size(); ++k) {
@@ -110,7 +110,7 @@ FieldRows Encounter::emfsOfPhase(Drive drive) {
     bool hasSeveralTrains = false;
     for (const PowerCells::Line& line : power.lines()) {
         const PowerLine& source = *layout.power[line.line];
-        isScreened = isScreened || hasScreens(source);
+        isScreened = isScreened || hasComputedScreening(source);
         hasBoosters = hasBoosters || source.returnPath == ReturnPath::Booster;
         for (const PowerStretch& stretch : source.stretches)
             hasSeveralTrains = hasSeveralTrains || stretch.trains != 1;

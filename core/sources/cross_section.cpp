@@ -56,7 +56,7 @@ bool hasReturnConductors(const PowerLine& power) {
                        [](const PowerStretch& stretch) { return stretch.earthWire.has_value(); });
 }
 
-bool hasScreens(const PowerLine& power) {
+bool hasComputedScreening(const PowerLine& power) {
     return !power.addedEarthWires.empty() ||
            std::any_of(power.stretches.begin(), power.stretches.end(), [&](const PowerStretch& stretch) {
                return !stretch.screen && (stretch.earthWire || power.system == System::Railway);

@@ -28,7 +28,7 @@ struct FaultedPhase {
 /// True where the line has any.
 [[nodiscard]] bool hasReturnConductors(const PowerLine& power);
 /// True when some of the line's screening is computed from them, and not given.
-[[nodiscard]] bool hasScreens(const PowerLine& power);
+[[nodiscard]] bool hasComputedScreening(const PowerLine& power);
 
 /// The conductors of a power line at one place.
 struct CrossSection {

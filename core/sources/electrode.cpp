@@ -53,7 +53,9 @@ EarthElectrode::EarthElectrode(const Ground& ground, Point centre, double radius
       m_isInOneLayer(ground.study.soil.soils[ground.line.soils.at(ground.chainage)].thicknesses.empty()) {
     if (const std::size_t around = ground.line.returnSoilAt(ground.chainage);
         around != ground.line.soils.at(ground.chainage)) {
-        const double ratio = m_resistivity->at(1e3).real() / ground.study.kernels->electrode(around).at(1e3).real();
+        constexpr double farOff = 1e3; // m, at which layered soils are compared by their apparent resistivity
+        const double ratio =
+            m_resistivity->at(farOff).real() / ground.study.kernels->electrode(around).at(farOff).real();
         m_reflection = std::max(0.0, (1 - ratio) / (1 + ratio));
         m_patchWidth = 1 / ground.line.patchNarrowness.at(ground.chainage);
     }
@@ -61,7 +63,8 @@ EarthElectrode::EarthElectrode(const Ground& ground, Point centre, double radius
 
 EarthElectrode EarthElectrode::tower(const Ground& ground, Point place) {
     EarthElectrode tower(ground, place, typical::towerRadius);
-    // A footing that is better than the soil allows must be a larger one.
+    // A footing that is better than the soil allows must be a larger one. A quarter of the span keeps it
+    // clear of its neighbours.
     if (const PowerStretch& stretch = ground.line.at(ground.chainage); stretch.footing && !stretch.underground)
         tower.m_radius =
             std::max(tower.m_radius, std::min(tower.m_resistivity->at(tower.m_radius).real() / (4 * *stretch.footing),
@@ -109,7 +112,8 @@ double EarthElectrode::ofDisc(double distance) const {
     const double sine = m_radius / away;
     const double angle = sine < smallSine ? sine * (1 + square(sine) / 6) : std::asin(sine);
     double perMetre = angle / m_radius;
-    if (m_reflection > 0) { // the images in one border, and the sum of those between two
+    if (m_reflection > 0) { // the images in one border, and then those between two
+        // The sum of that endless row is taken as an integral, which starts 0.6 widths out, at about half a step.
         perMetre *= 1 + m_reflection * (away - m_radius) / (away + ownSoilReach);
         perMetre +=
             2 * m_reflection / m_patchWidth * std::log1p(1 / ((1 - m_reflection) * (away / m_patchWidth + 0.6)));

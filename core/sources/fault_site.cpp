@@ -37,7 +37,7 @@ FaultSite::FaultSite(const Layout& layout, Place place, const Substation* substa
 
 void FaultSite::solveReturnConductors(Place place) {
     constexpr double firstCell = 50; // m; they grow from there
-    constexpr double growth = 1.6;
+    constexpr double growth = 1.6;   // a dozen cells then reach as far as the current leaks
     const Network& network = *m_cells.layout.powerNetwork;
     std::set<std::size_t> lines{place.line};
     for (const auto& nearby : network.nodesNear({place.line, place.chainage, place.chainage}, returnReach))

@@ -12,7 +12,7 @@ namespace earthreturn {
 namespace {
 
 constexpr double insulatedLeakage = 1e-11; // S/m: keeps an insulated conductor's potential defined
-constexpr double missingConductor = 1e4;   // Ω/m
+constexpr double missingConductor = 1e4;   // Ω/m: so high that a conductor which a stretch lacks carries nothing
 constexpr double bondResistance = 1e-3;    // Ω
 constexpr double openJoint = 1e15;         // Ω
 constexpr double placeRounding = 0.01;     // m
@@ -173,6 +173,7 @@ private:
         for (std::size_t k = 0; k < places.size(); ++k) {
             ComplexMatrix& shunt = m_shunts[m_circuit.nodeAt(line, nearestCut(line.cuts, places[k]))];
             if (power.returnPath == ReturnPath::Autotransformer) {
+                // Its leakage reactance is that of one half of the winding, which is a quarter of the whole's.
                 shunt += woundAs(0.25 / (perOhm * typical::autotransformerReactance), {1, -2, 1});
                 continue;
             }
@@ -273,6 +274,7 @@ private:
                 admittance[conductor] = (ports.own - ports.transfer).col(conductor).sum();
         }
         const std::array ends{span.line->cuts[span.cut], span.line->cuts[span.cut + 1]};
+        // Most of the current has leaked within two decay lengths of an end.
         const double reach = (ends[1] - ends[0]) * std::min(0.5, 2 / magnitude(exponent));
         for (const std::size_t end : {0, 1}) {
             const double inner = ends[end] + (end == 0 ? reach : -reach);

@@ -12,7 +12,7 @@ namespace earthreturn {
 namespace {
 
 /// Rings are opened in several places at once only while all the trees together have no more legs than this. Every
-/// fault is read on each leg.
+/// fault is read on each leg. Each single piece of a ring is opened whatever that costs.
 constexpr double mostTreeLegs = 20000;
 /// More paths than this are not listed one by one, since their number grows with the square of the ends.
 constexpr std::size_t mostListedPaths = 400;

@@ -21,11 +21,11 @@ EarthedWireMeter::EarthedWireMeter(const Plant& measured, const TelecomLadder& w
         }
     }
     for (const TelecomLadder::Hookup& hookup : wires.hookups(m_paths, ends))
-        addCircuit(hookup);
+        addWayOfEarthing(hookup);
 }
 
-void EarthedWireMeter::addCircuit(const TelecomLadder::Hookup& hookup) {
-    std::vector<Probe> probes;
+void EarthedWireMeter::addWayOfEarthing(const TelecomLadder::Hookup& hookup) {
+    std::vector<MeasuringPoint> measuringPoints;
     std::set<std::tuple<Index, Index, bool>> taken;
     for (const std::size_t path : hookup.paths) {
         for (const Leg& leg : m_paths[path].legs) {
@@ -33,28 +33,29 @@ void EarthedWireMeter::addCircuit(const TelecomLadder::Hookup& hookup) {
             forEachCell(line ? plant.cells.walkOf({leg}) : Walk(), [&](Index cell) {
                 for (const Index side : {0, 1})
                     if (taken.emplace(cell + side, m_wires.nodesOf(cell)[side], m_wires.isSheathed(cell)).second)
-                        probes.push_back({cell + side, m_wires.nodesOf(cell)[side], *line, static_cast<int>(path),
-                                          m_wires.isSheathed(cell)});
+                        measuringPoints.push_back({cell + side, m_wires.nodesOf(cell)[side], *line,
+                                                   static_cast<int>(path), m_wires.isSheathed(cell)});
             });
         }
     }
-    if (probes.empty())
+    if (measuringPoints.empty())
         return;
-    Circuit& circuit = m_circuits.emplace_back(Circuit{m_wires.ladder(hookup), std::move(probes), m_width});
-    m_width += widthOf(circuit);
+    WayOfEarthing& earthing =
+        m_waysOfEarthing.emplace_back(WayOfEarthing{m_wires.ladder(hookup), std::move(measuringPoints), m_width});
+    m_width += widthOf(earthing);
     if (!m_tubeNodes.empty())
-        circuit.arresters.emplace(statesOf(circuit, circuit.ladder.voltagesForInjections(0, m_tubeNodes)),
-                                  m_tubeResistances, typical::sparkOver);
+        earthing.arresters.emplace(statesOf(earthing, earthing.ladder.voltagesForInjections(0, m_tubeNodes)),
+                                   m_tubeResistances, typical::sparkOver);
 }
 
 /// A column for each case.
-ComplexMatrix EarthedWireMeter::statesOf(const Circuit& circuit, const PerConductor& voltages) const {
-    const Index count = std::ssize(circuit.probes);
-    ComplexMatrix states = ComplexMatrix::Zero(widthOf(circuit), voltages.front().cols());
+ComplexMatrix EarthedWireMeter::statesOf(const WayOfEarthing& earthing, const PerConductor& voltages) const {
+    const Index count = std::ssize(earthing.measuringPoints);
+    ComplexMatrix states = ComplexMatrix::Zero(widthOf(earthing), voltages.front().cols());
     for (Index k = 0; k < count; ++k) {
-        states.row(k) = voltages[0].row(circuit.probes[k].node);
-        if (circuit.probes[k].isSheathed)
-            states.row(count + k) = voltages[1].row(circuit.probes[k].node);
+        states.row(k) = voltages[0].row(earthing.measuringPoints[k].node);
+        if (earthing.measuringPoints[k].isSheathed)
+            states.row(count + k) = voltages[1].row(earthing.measuringPoints[k].node);
     }
     for (Index tube = 0; tube < std::ssize(m_tubeNodes); ++tube)
         states.row(2 * count + tube) = voltages[0].row(m_tubeNodes[tube]);
@@ -64,44 +65,44 @@ ComplexMatrix EarthedWireMeter::statesOf(const Circuit& circuit, const PerConduc
 SingleMatrix EarthedWireMeter::respond(SingleMatrix fields) const {
     const PerConductor emfs = m_wires.emfsOf(fields);
     SingleMatrix responses = zeros(fields.rows(), std::max<Index>(m_width, 1));
-    for (const Circuit& circuit : m_circuits)
-        responses.middleCols(circuit.firstColumn, widthOf(circuit)) =
-            statesOf(circuit, circuit.ladder.voltages(emfs)).transpose().cast<Single>();
+    for (const WayOfEarthing& earthing : m_waysOfEarthing)
+        responses.middleCols(earthing.firstColumn, widthOf(earthing)) =
+            statesOf(earthing, earthing.ladder.voltages(emfs)).transpose().cast<Single>();
     return responses;
 }
 
 template <typename Phasor>
-void EarthedWireMeter::readState(const Circuit& circuit, const Phasor* state, double share, GaugeReading* readings,
-                                 Envelopes* envelopes) const {
-    const Phasor* sheath = state + circuit.probes.size();
-    for (std::size_t k = 0; k < circuit.probes.size(); ++k) {
-        const Probe& probe = circuit.probes[k];
+void EarthedWireMeter::readState(const WayOfEarthing& earthing, const Phasor* state, double share,
+                                 GaugeReading* readings, Envelopes* envelopes) const {
+    const Phasor* sheath = state + earthing.measuringPoints.size();
+    for (std::size_t k = 0; k < earthing.measuringPoints.size(); ++k) {
+        const MeasuringPoint& measuring = earthing.measuringPoints[k];
         const auto squared = [&](Phasor voltage) { return static_cast<float>(square(share) * std::norm(voltage)); };
         const float onWires = squared(state[k]);
         const float toEarth = std::max(onWires, m_includesSheath ? squared(sheath[k]) : 0);
         const float onInsulation =
-            plant.line(probe.line).testVoltage ? std::max(onWires, squared(state[k] - sheath[k])) : 0;
+            plant.line(measuring.line).testVoltage ? std::max(onWires, squared(state[k] - sheath[k])) : 0;
         for (const auto& [gauge, value] : {std::pair{Gauge::Voltage, toEarth}, {Gauge::Insulation, onInsulation}})
-            if (GaugeReading& reading = readings[indexOf(probe.line, gauge)]; value > square(reading.value))
-                reading = {std::sqrt(value), {probe.path}};
+            if (GaugeReading& reading = readings[indexOf(measuring.line, gauge)]; value > square(reading.value))
+                reading = {std::sqrt(value), {measuring.path}};
         if (envelopes) {
-            envelopes->voltage[probe.point] = std::max(envelopes->voltage[probe.point], toEarth);
-            envelopes->insulation[probe.point] = std::max(envelopes->insulation[probe.point], onInsulation);
+            envelopes->voltage[measuring.point] = std::max(envelopes->voltage[measuring.point], toEarth);
+            envelopes->insulation[measuring.point] = std::max(envelopes->insulation[measuring.point], onInsulation);
         }
     }
 }
 
 void EarthedWireMeter::read(const Single* response, GaugeReading* readings, Envelopes* envelopes) {
-    for (Circuit& circuit : m_circuits) {
-        const Single* open = response + circuit.firstColumn;
-        if (!circuit.arresters) {
-            readState(circuit, open, 1, readings, envelopes);
+    for (WayOfEarthing& earthing : m_waysOfEarthing) {
+        const Single* open = response + earthing.firstColumn;
+        if (!earthing.arresters) {
+            readState(earthing, open, 1, readings, envelopes);
             continue;
         }
-        circuit.arresters->forEachState(Eigen::Map<const Eigen::VectorXcf>(open, widthOf(circuit)).cast<Complex>(),
-                                        [&](const Arresters::State& state, double share) {
-                                            readState(circuit, state.data(), share, readings, envelopes);
-                                        });
+        earthing.arresters->forEachState(Eigen::Map<const Eigen::VectorXcf>(open, widthOf(earthing)).cast<Complex>(),
+                                         [&](const Arresters::State& state, double share) {
+                                             readState(earthing, state.data(), share, readings, envelopes);
+                                         });
     }
 }
 
@@ -109,8 +110,8 @@ std::vector<double> EarthedWireMeter::drainedFrom(std::size_t position) const {
     std::vector<double> drained(plant.line(position).arresters.size());
     for (std::size_t tube = 0; tube < m_tubeOwners.size(); ++tube)
         if (const auto [line, site] = m_tubeOwners[tube]; line == plant.reach.assessed[position])
-            for (const Circuit& circuit : m_circuits)
-                drained[site] = std::max(drained[site], circuit.arresters->currents()[tube]);
+            for (const WayOfEarthing& earthing : m_waysOfEarthing)
+                drained[site] = std::max(drained[site], earthing.arresters->currents()[tube]);
     return drained;
 }
 

@@ -29,29 +29,29 @@ public:
 
 private:
     /// A place on an assessed line at which a way of earthing is read.
-    struct Probe {
+    struct MeasuringPoint {
         Index point;
         Index node;
         std::size_t line; ///< Its position among the assessed ones.
         int path;
         bool isSheathed;
     };
-    /// Its part of a response holds the wires' voltage at each probe, that of conductor 1 at each, and the wires' at
-    /// each tube.
-    struct Circuit {
+    /// Its part of a response holds the wires' voltage at each measuring, that of conductor 1 at each, and the wires'
+    /// at each tube.
+    struct WayOfEarthing {
         Ladder ladder;
-        std::vector<Probe> probes{};
+        std::vector<MeasuringPoint> measuringPoints{};
         Index firstColumn = 0;
         std::optional<Arresters> arresters{};
     };
 
-    void addCircuit(const TelecomLadder::Hookup& hookup);
-    [[nodiscard]] Index widthOf(const Circuit& circuit) const {
-        return 2 * std::ssize(circuit.probes) + std::ssize(m_tubeNodes);
+    void addWayOfEarthing(const TelecomLadder::Hookup& hookup);
+    [[nodiscard]] Index widthOf(const WayOfEarthing& earthing) const {
+        return 2 * std::ssize(earthing.measuringPoints) + std::ssize(m_tubeNodes);
     }
-    [[nodiscard]] ComplexMatrix statesOf(const Circuit& circuit, const PerConductor& voltages) const;
+    [[nodiscard]] ComplexMatrix statesOf(const WayOfEarthing& earthing, const PerConductor& voltages) const;
     template <typename Phasor>
-    void readState(const Circuit& circuit, const Phasor* state, double share, GaugeReading* readings,
+    void readState(const WayOfEarthing& earthing, const Phasor* state, double share, GaugeReading* readings,
                    Envelopes* envelopes) const;
 
     const TelecomLadder& m_wires;
@@ -60,7 +60,7 @@ private:
     std::vector<Index> m_tubeNodes;
     std::vector<double> m_tubeResistances;
     std::vector<std::array<std::size_t, 2>> m_tubeOwners; // each tube's line, and its position there
-    std::vector<Circuit> m_circuits;
+    std::vector<WayOfEarthing> m_waysOfEarthing;
     Index m_width = 0;
 };
 

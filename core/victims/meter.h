@@ -20,7 +20,7 @@ inline constexpr std::size_t gaugesPerLine = 3;
 /// One gauge's value in one field.
 struct GaugeReading {
     float value = 0;              ///< V
-    std::array<int, 3> place{-1}; ///< Tells the meter where it read that.
+    std::array<int, 3> place{-1}; ///< Where it was read, in numbers that each meter defines; −1 before any reading.
 };
 
 /// The highest squared voltages so far at each point of a plant.

@@ -51,8 +51,8 @@ std::vector<double> connectionCutsOf(const Layout& layout, std::size_t index) {
 
 /// Where the metal carries a current, its voltage may peak anywhere, even where the field is weak.
 std::vector<double> evenCutsOf(const TelecomLine& line) {
-    constexpr double shortestCell = 100; // m
-    constexpr int mostCells = 16;
+    constexpr double shortestCell = 100; // m, as for the faults' places
+    constexpr int mostCells = 16;        // a smooth peak between two cuts is then missed by under 0.5%
     const int count = std::min(mostCells, 2 * static_cast<int>(std::ceil(line.route.length() / (2 * shortestCell))));
     std::vector<double> cuts;
     for (int k = 1; k < count; ++k)
@@ -95,9 +95,9 @@ const Islands& Metal::islandsOf(const Layout& layout) const {
     return *m_islands;
 }
 
-Plant::Plant(const Layout& lines, const Reach& metal, double frequency,
+Plant::Plant(const Layout& lines, const Reach& connected, double frequency,
              const std::function<std::vector<double>(std::size_t)>& fieldCuts)
-    : layout(lines), reach(metal), isMetalwork(line(0).isMetalwork()),
+    : layout(lines), reach(connected), isMetalwork(line(0).isMetalwork()),
       hasScreens(anyLine(std::mem_fn(&TelecomLine::hasScreens))),
       hasArresters(anyLine([](const TelecomLine& one) { return !one.arresters.empty(); })),
       hasIsolators(anyLine([](const TelecomLine& one) { return !one.isolators.empty(); })),
@@ -115,7 +115,7 @@ Plant::Plant(const Layout& lines, const Reach& metal, double frequency,
 
 /// An open line that is earthed at one end has V = E·tanh(γl)/γ, which differs from E·l by (γl)²/3, with γ² = z·y.
 /// A wire whose conductor is not named is ideal.
-void Plant::judgeWires(double frequency) {
+void Plant::chooseHowToSolveWires(double frequency) {
     constexpr double openWireCapacitance = 2e-11; // F/m at most, of the wires of a pole
     Complex impedance = 0;
     double capacitance = 0; // F/m
@@ -144,7 +144,7 @@ void Plant::judgeWires(double frequency) {
 }
 
 TelecomCells Plant::cut(double frequency, const std::function<std::vector<double>(std::size_t)>& fieldCuts) {
-    judgeWires(frequency);
+    chooseHowToSolveWires(frequency);
     const bool carriesCurrent = isMetalwork || hasArresters || solvesWires;
     std::map<std::size_t, std::vector<double>> cuts;
     std::map<std::size_t, std::vector<double>>

@@ -35,7 +35,7 @@ private:
 struct Plant {
     /// `fieldCuts` gives the chainages of a line between which the field counts as even. `frequency` is the power
     /// lines', in Hz.
-    Plant(const Layout& lines, const Reach& metal, double frequency,
+    Plant(const Layout& lines, const Reach& connected, double frequency,
           const std::function<std::vector<double>(std::size_t)>& fieldCuts);
 
     /// The assessed line at a position, and its cells.
@@ -76,7 +76,7 @@ struct Plant {
 
 private:
     [[nodiscard]] TelecomCells cut(double frequency, const std::function<std::vector<double>(std::size_t)>& fieldCuts);
-    void judgeWires(double frequency);
+    void chooseHowToSolveWires(double frequency);
 
     std::vector<float> m_givenScreens; // by cell; empty where no factor is given
     mutable std::vector<Walk> m_walks;
