@@ -10,8 +10,7 @@ namespace earthreturn {
 namespace {
 
 constexpr double nearLimit = 0.5; // the ratio from which a way that is not tried may well fail
-/// A fault's value is at most proportional to the resistivity. So under this share of its limit, it passes in three
-/// times the resistivity too, and its values in other soil are left out.
+/// Under this share of its limit, a fault's value in other soil is searched only for whether it fails, which is quick.
 constexpr double leastSoilRatio = 0.2;
 
 std::vector<const Line*> linesOnPathOf(const Finding& finding, const Layout& layout) {
@@ -93,12 +92,13 @@ void addAssumptions(const Pairing& pairing, std::vector<Finding>& findings) {
     }
 }
 
-/// A steady value always needs them, since several lines' small ones may add up to one that matters.
-bool needsOtherSoils(const Finding& finding) {
-    return !isFaultEffect(finding.effect) || !(finding.ratio && *finding.ratio < leastSoilRatio);
+/// The value in other soil under which it need not be known. A steady value is always needed, since several lines'
+/// small ones may add up to one that matters.
+double floorInOtherSoil(const Finding& finding) {
+    return isFaultEffect(finding.effect) && finding.ratio && *finding.ratio < leastSoilRatio ? *finding.allowed : 0;
 }
 
-/// Calculates the pairs that need it again in a third of the resistivity and in three times that.
+/// Calculates the pairs again in a third of the resistivity and in three times that.
 void addOtherSoils(Judge& judge, const std::vector<PairResult*>& pairs, unsigned bearing, const Progress& progress) {
     std::map<std::pair<std::size_t, std::size_t>, PairResult*> byLines;
     std::set<std::size_t> circuits;
@@ -107,7 +107,7 @@ void addOtherSoils(Judge& judge, const std::vector<PairResult*>& pairs, unsigned
                                     ? OnPotential
                                 : isFaultEffect(finding.effect) ? OnFault
                                                                 : bearingOf(finding.effect);
-        return (family & bearing) != 0 && needsOtherSoils(finding);
+        return (family & bearing) != 0;
     };
     for (PairResult* pair : pairs) {
         if (std::any_of(pair->findings.begin(), pair->findings.end(), isAskedFor)) {
@@ -118,7 +118,7 @@ void addOtherSoils(Judge& judge, const std::vector<PairResult*>& pairs, unsigned
     const auto floorOf = [&](const Pairing& pairing, Effect effect) {
         const auto pair = byLines.find({pairing.source, pairing.victim()});
         const Finding* finding = pair == byLines.end() ? nullptr : findEffect(pair->second->findings, effect);
-        return finding && needsOtherSoils(*finding) ? 0 : infinity;
+        return finding ? floorInOtherSoil(*finding) : infinity;
     };
     for (const bool isLower : {true, false}) {
         const Conditions conditions{.resistivityFactor = isLower ? 1 / 3.0 : 3.0,
@@ -133,7 +133,7 @@ void addOtherSoils(Judge& judge, const std::vector<PairResult*>& pairs, unsigned
                     // A handbook value moves with the soil as the exact one does.
                     const double scale = finding.exact > 0.0 ? *finding.value / *finding.exact : 1;
                     if (const Finding* other = findEffect(calculation.byLine[line].findings, finding.effect);
-                        other && isAskedFor(finding))
+                        other && isAskedFor(finding) && *other->value >= floorInOtherSoil(finding))
                         (isLower ? finding.atLowResistivity : finding.atHighResistivity) = scale * *other->value;
                 }
             }

@@ -83,6 +83,19 @@ class PipelineTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// A bare pipe's voltage grows faster than the resistivity, since its decay length grows too.
+    void aFailureInOtherSoilIsGivenHoweverLowTheValue() {
+        Scene scene = Scene()
+                          .addPower(alongX(0, 80000),
+                                    {{"kv", "220"}, {"height_m", "15"}, {"fault_a", "47200"}, {"clear_s", "0.5"}})
+                          .addTelecom(alongX(25000, 55000, 3200), {{"kind", "pipeline"}, {"coating", "bare"}});
+        const Finding finding = scene.finding(Effect::FaultVoltage);
+        QVERIFY(finding.ratio < 0.2);
+        scene.soil = {{Earth::uniform(300)}};
+        QCOMPARE(scene.finding(Effect::FaultVoltage).verdict, Verdict::Fail);
+        COMPARE_WITHIN(finding.atHighResistivity.value_or(0), scene.value(Effect::FaultVoltage), 0.01);
+    }
+
     void aUniformPipeMeetsTheClosedForms() {
         for (const auto& [coating, resistance] : {std::pair{"polyethylene", 1e5}, {"bitumen", 1e4}}) {
             const Complex gamma = std::sqrt(pipeImpedance(0.5) * pipeLeakage(0.5, resistance));
