@@ -186,7 +186,7 @@ void PlantReader::readAll(PlantReadings& readings, const Search::Observer& obser
 /// Tubes that fire make the plant nonlinear, so the leading faults are solved one by one: on every path where those are
 /// few, and otherwise on the paths that lead without arresters.
 void PlantReader::readArresters(const std::vector<Worst>& unfired, PlantReadings& readings) {
-    m_arrestedFaults = searchOf(*m_openWires).leadingFaults();
+    m_arrestedFaults = searchOf(*m_openWires).leadingFaults(true);
     m_arrestedPaths = m_plant.hasFewPaths ? m_plant.reach.paths : std::vector<MetallicPath>();
     for (std::size_t gauge = 0; gauge < unfired.size() && !m_plant.hasFewPaths; ++gauge) {
         MetallicPath path = m_openWires->meter->pathOf(unfired[gauge].reading);

@@ -114,7 +114,7 @@ float Search::shareOfBest(const Values& values) const {
 }
 
 /// Nothing where no fault of the balls can matter; their bounds then count in the result. With currents that change
-/// from place to place, a fault differs from the centre's by ΔI·(u(c_F) − u(c_S)) besides.
+/// from place to place, a fault differs from the centre's by ΔI·(w(c_F) − w(c_S)) besides.
 std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, const Values& values) {
     const FaultSet& set = m_faults.sets[index];
     const std::size_t sides = set.isTwoSided() ? 2 : 1;
@@ -229,8 +229,10 @@ void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Pro
     }
     for (const auto& [set, balls, values] : wholes)
         explore(set, balls, values);
+    // Every place for each gauge of many circuits would cost more than the search has saved.
+    const bool isOneCircuit = worst.size() == gaugesPerLine;
     if (profiles.envelopes || profiles.observer)
-        for (const Fault& fault : leadingFaults())
+        for (const Fault& fault : leadingFaults(isOneCircuit))
             read(fault, false, true);
 }
 
@@ -242,7 +244,7 @@ void Search::readEach(const std::vector<Fault>& faults, std::vector<Worst>& wors
         read(fault, true, true);
 }
 
-std::vector<Fault> Search::leadingFaults() const {
+std::vector<Fault> Search::leadingFaults(bool atEveryPlace) const {
     std::set<Fault> faults;
     const auto addEveryPlace = [&](Fault fault) {
         for (fault.place = 0; fault.place < m_faults.sets[fault.set].places.size(); ++fault.place)
@@ -251,7 +253,7 @@ std::vector<Fault> Search::leadingFaults() const {
     for (const auto& entry : m_leaders)
         addEveryPlace(entry.second.fault);
     for (std::size_t gauge = 0; gauge < m_isRaised.size(); ++gauge) {
-        if (m_isRaised[gauge] && m_isRaised.size() == gaugesPerLine)
+        if (m_isRaised[gauge] && atEveryPlace)
             addEveryPlace((*m_worst)[gauge].fault);
         else if (m_isRaised[gauge])
             faults.insert((*m_worst)[gauge].fault);

@@ -23,12 +23,12 @@ struct Worst {
 
 /// Finds, for every gauge of a meter at once, the fault and the source that give the most.
 ///
-/// The method is branch and bound ("The worst fault" in docs/method.md). A fault's response is I·(u(f) − u(s)), and a
+/// The method is branch and bound ("The worst fault" in docs/method.md). A fault's response is I·(w(f) − w(s)), and a
 /// gauge is a seminorm N of it. The places f and the sources s are each put in a tree of balls, with a centre c and a
-/// radius r ≥ N(u − u(c)). Then no fault of two balls gives more than I_max·(N(u(c_F) − u(c_S)) + r_F + r_S). A pair is
-/// split until that is within searchTolerance of the best value on every gauge. The radii are sums of N over the steps
-/// of the RowSums, so each step is read once. Where that would cost as much as reading every fault, every fault is
-/// read.
+/// radius r ≥ N(w − w(c)). Then no fault of two balls gives more than I_max·(N(w(c_F) − w(c_S)) + r_F + r_S). A current
+/// that changes from place to place, or a second source, adds a term. A pair is split until that is within
+/// searchTolerance of the best value on every gauge. The radii are sums of N over the steps of the RowSums, so each
+/// step is read once. Where that would cost as much as reading every fault, every fault is read.
 class Search {
 public:
     /// Hears a fault with its response and its readings.
@@ -47,8 +47,9 @@ public:
     void run(std::span<const int> sets, std::vector<Worst>& worst, const Profiles& profiles);
     /// The same for just these faults. The meter need not be a seminorm.
     void readEach(const std::vector<Fault>& faults, std::vector<Worst>& worst, const Profiles& profiles);
-    /// Of the last run: the faults that lead on some gauge, and every place from the sources that lead in each set.
-    [[nodiscard]] std::vector<Fault> leadingFaults() const;
+    /// Of the last run: every place from the sources that lead in each set, and the fault that leads on each gauge.
+    /// With `atEveryPlace`, the sources of those faults are taken with every place too.
+    [[nodiscard]] std::vector<Fault> leadingFaults(bool atEveryPlace) const;
     /// It holds until the next call.
     [[nodiscard]] const Single* responseOf(const Fault& fault);
 
