@@ -1,5 +1,8 @@
 #include "core/search/responses.h"
 
+#include "core/base/errors.h"
+#include "core/base/text.h"
+
 namespace earthreturn {
 
 SingleMatrix FieldRows::fieldOf(const FaultSets& faults, const Fault& fault) const {
@@ -34,6 +37,11 @@ void Responses::prepare(const RowSums& sums, const Progress& progress) {
         for (Index k = 0; k < block.rows(); ++k)
             m_fields.write(missing[first + k], &block(k, 0));
         block = meter.respond(std::move(block));
+        // A reading would pass over such a value, as if it were zero.
+        if (!std::isfinite(Eigen::ArrayXf::Map(floatsOf(block.data()), 2 * block.size()).sum()))
+            throw InputError(message("A field on “%1” has no finite value. Check its height and conductor, and those "
+                                     "of the power lines near it.",
+                                     meter.plant.line(0).name));
         for (Index k = 0; k < block.rows(); ++k)
             std::copy_n(&block(k, 0), block.cols(), &m_rows(missing[first + k], 0));
     }

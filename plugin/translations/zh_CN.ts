@@ -79,6 +79,8 @@
 <translation>%1 条电力线路的合成值。</translation></message>
 <message><source>The calculation of %1 from “%2” on “%3” gave no finite value. Check both lines' heights and conductors.</source>
 <translation>“%2”对“%3”的 %1 计算未得到有限值。请检查两条线路的高度和导线。</translation></message>
+<message><source>A field on “%1” has no finite value. Check its height and conductor, and those of the power lines near it.</source>
+<translation>“%1”上的感应场未得到有限值。请检查该线路及其附近电力线路的高度和导线。</translation></message>
 <message><source>With every substation in service: %1 V.</source>
 <translation>全部变电所运行时：%1 V。</translation></message>
 <message><source>The limit is still broken at %1 km, where the search ends.</source>
