@@ -164,7 +164,7 @@ void addPairs(const Layout& layout, const std::vector<bool>& power, const std::v
               const Progress& progress, Assessment& assessment, const PairListener& listener) {
     if (std::count(power.begin(), power.end(), true) == 0 || std::count(telecom.begin(), telecom.end(), true) == 0)
         return;
-    const ReachMaker maker(layout);
+    const ReachMaker maker(layout, progress);
     std::vector<std::size_t> assessed;
     for (std::size_t line = 0; line < telecom.size() && depth != Depth::Geometry; ++line)
         if (telecom[line])

@@ -224,7 +224,7 @@ void Lister::judgeOthers(const Progress& progress) {
     for (const auto& highest : m_highest)
         leastRatio =
             std::min(leastRatio, std::max(negligibleShare, highest[static_cast<std::size_t>(Effect::FaultVoltage)]));
-    for (Calculation& calculation : m_judge.judged(remoteFaults(m_encounter, m_couplingBounds, leastRatio),
+    for (Calculation& calculation : m_judge.judged(remoteFaults(m_encounter, m_couplingBounds, leastRatio, progress),
                                                    m_request.bearing & (OnFault | OnPotential), conditions)) {
         const InducingLine circuit{calculation.power};
         take(std::move(calculation), circuit, false);

@@ -4,7 +4,8 @@
 
 namespace earthreturn {
 
-ReachMaker::ReachMaker(const Layout& layout) : m_layout(layout) {
+ReachMaker::ReachMaker(const Layout& layout, const Progress& progress)
+    : m_layout(layout), m_progress(progress.nested()) {
     const std::vector<Joint>& joints = layout.telecomNetwork->joints();
     if (std::any_of(joints.begin(), joints.end(), [](const Joint& own) { return own.bridgesGap(); }))
         m_withoutGaps = layout.telecomNetwork->withoutGaps();
@@ -36,7 +37,7 @@ std::vector<ReachMaker::Batch> ReachMaker::batchesIn(const Network& network,
             }
         }
         std::optional<Reach> whole = wholeReachOf(network, connected, isMetal, m_layout.study.longestPathOf(line),
-                                                  line.isMetalwork() ? Rings::Closed : Rings::Open);
+                                                  line.isMetalwork() ? Rings::Closed : Rings::Open, m_progress);
         if (whole) {
             whole->assessed = assessed;
             batches.push_back({std::move(assessed), std::move(whole)});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/victims/plant.h"
 
 namespace earthreturn {
@@ -23,7 +24,7 @@ public:
         std::optional<Reach> whole;
     };
 
-    explicit ReachMaker(const Layout& layout);
+    explicit ReachMaker(const Layout& layout, const Progress& progress = {});
 
     /// Parts some ascending lines into as few batches as their metal allows.
     [[nodiscard]] std::vector<Batch> batchesOf(const std::vector<std::size_t>& lines) const {
@@ -43,6 +44,7 @@ private:
     [[nodiscard]] Usable metalOf(const Network& network, std::size_t line) const;
 
     const Layout& m_layout;
+    Progress m_progress; // only asked whether to stop
     std::optional<Network> m_withoutGaps;
 };
 

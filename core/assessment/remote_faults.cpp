@@ -1,5 +1,7 @@
 #include "core/assessment/remote_faults.h"
 
+#include "core/effects/pairing.h"
+
 #include <queue>
 #include <set>
 
@@ -21,6 +23,16 @@ double limitOf(const Encounter& encounter, const PowerLine& power) {
     return encounter.layout.study.limitsOn(encounter.plant.line(0))
         .allowed(Effect::FaultVoltage, power.clearingTime)
         .value_or(1);
+}
+
+/// In V: the lowest of the limits on the insulation of the assessed lines.
+double insulationLimitOf(const Encounter& encounter, const PowerLine& power) {
+    double lowest = infinity;
+    for (std::size_t position = 0; position < encounter.reach.assessed.size(); ++position)
+        if (const TelecomLine& line = encounter.plant.line(position); line.testVoltage)
+            lowest = std::min(lowest,
+                              allowedFor(Effect::Insulation, encounter.layout.study, power, line).value_or(infinity));
+    return lowest;
 }
 
 bool isNear(const Encounter& encounter, std::size_t line) {
@@ -99,7 +111,7 @@ double computedBoundOf(const Layout& layout, std::size_t branch, const std::map<
 } // namespace
 
 std::vector<std::size_t> remoteFaults(const Encounter& encounter, const std::map<std::size_t, double>& couplingBounds,
-                                      double leastRatio) {
+                                      double leastRatio, const Progress& progress) {
     const Layout& layout = encounter.layout;
     const Network& network = *layout.powerNetwork;
     const std::vector<std::size_t>& lines =
@@ -109,6 +121,7 @@ std::vector<std::size_t> remoteFaults(const Encounter& encounter, const std::map
     bool areAlike = true;
     const PowerLine& first = *layout.power[lines.front()];
     for (const std::size_t line : lines) {
+        progress.check();
         const PowerLine& power = *layout.power[line];
         areAlike = areAlike && !power.followsCurve() && power.clearingTime == first.clearingTime;
         for (const PowerStretch& stretch : power.stretches) {
@@ -122,10 +135,11 @@ std::vector<std::size_t> remoteFaults(const Encounter& encounter, const std::map
             if (stretch.levels.empty())
                 include(0);
         }
+        const double lowestLimit =
+            layout.shortCircuits ? std::min(limitOf(encounter, power), insulationLimitOf(encounter, power)) : 0;
         for (std::size_t branch = network.firstBranch(line);
              layout.shortCircuits && branch < network.firstBranch(line + 1); ++branch)
-            if (!isNear(encounter, line) &&
-                computedBoundOf(layout, branch, couplingBounds) > leastRatio * limitOf(encounter, power))
+            if (!isNear(encounter, line) && computedBoundOf(layout, branch, couplingBounds) > leastRatio * lowestLimit)
                 found.insert(line);
     }
     for (const double level : areAlike ? std::set<double>() : levels)

@@ -11,7 +11,8 @@ namespace earthreturn {
 /// that current over its limit, is higher than on all the way to it. Computed currents count where a bound on their EMF
 /// is over `leastRatio` of the limit. `couplingBounds` are in Ω by branch: all that 1 A induces, with no credit for
 /// cancelling.
-[[nodiscard]] std::vector<std::size_t>
-remoteFaults(const Encounter& encounter, const std::map<std::size_t, double>& couplingBounds, double leastRatio);
+[[nodiscard]] std::vector<std::size_t> remoteFaults(const Encounter& encounter,
+                                                    const std::map<std::size_t, double>& couplingBounds,
+                                                    double leastRatio, const Progress& progress);
 
 } // namespace earthreturn

@@ -13,7 +13,7 @@ Bench::Bench(const Study& whole, const Progress& progress)
     : study(whole), layout(whole), candidates(layout, std::vector(whole.power.size(), true),
                                               std::vector(whole.telecom.size(), true), false, progress),
       inReach(whole.telecom.size()), groups(whole.telecom.size()) {
-    const ReachMaker maker(layout);
+    const ReachMaker maker(layout, progress);
     std::vector<std::size_t> lines(inReach.size());
     std::iota(lines.begin(), lines.end(), 0);
     std::vector<ReachMaker::Batch> batches = maker.batchesOf(lines);
@@ -65,7 +65,7 @@ std::optional<Failure> Trial::Outcome::worstFailure() const {
 }
 
 Trial::Trial(const Bench& shared, std::size_t subject, Progress host)
-    : bench(shared), line(subject), progress(std::move(host)), m_layout(shared.study), m_maker(m_layout) {
+    : bench(shared), line(subject), progress(std::move(host)), m_layout(shared.study), m_maker(m_layout, progress) {
     for (const std::size_t group : bench.groups[line])
         m_assessors.try_emplace(group, m_layout, bench.candidates, group);
 }
@@ -180,7 +180,8 @@ Trial::Outcome Trial::potentials(const Measures& measures) {
         stretch.kind = TelecomKind::BuriedCable;
     const TelecomLine* own = std::exchange(m_layout.telecom[line], &buried);
     const Usable isOwn = [&](std::size_t branch) { return bench.study.telecomNetwork.branch(branch).leg.line == line; };
-    const Reaches alone{{m_layout, *wholeReachOf(bench.study.telecomNetwork, {line}, isOwn, infinity, Rings::Closed)}};
+    const Reaches alone{
+        {m_layout, *wholeReachOf(bench.study.telecomNetwork, {line}, isOwn, infinity, Rings::Closed, progress)}};
     Outcome result = evaluate(alone, {.bearing = OnPotential, .isTrial = true});
     m_layout.telecom[line] = own;
     return result;

@@ -189,6 +189,7 @@ SingleMatrix Encounter::balancedRows(std::size_t source, const Drive& drive) con
     for (const Link& link : line ? std::span(m_links[line - power.lines().data()]) : std::span<const Link>()) {
         if (link.exposed->exposure.samples.empty())
             continue;
+        m_progress.check();
         const SingleMatrix& ofLine = link.induction->balanced(*link.exposed, drive);
         if (rows.rows() == 0)
             rows = zeros(ofLine.rows(), plant.cells.pointCount());

@@ -184,14 +184,15 @@ void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std
 
 /// Without a return conductor, all of the current passes through one footing or grid. The two faults of an isolated
 /// system each take no more of it than brings their footing to the source's voltage.
-void ReturnCircuit::addUnbonded(const PowerCells::Line& line, std::span<const SoilSpot> spots,
-                                SingleMatrix& table) const {
+void ReturnCircuit::addUnbonded(const PowerCells::Line& line, std::span<const SoilSpot> spots, SingleMatrix& table,
+                                const Progress& progress) const {
     const PowerLine& power = *m_cells.layout.power[line.line];
     std::vector<double> values;
     const auto add = [&](int row, const EarthElectrode& electrode, double chainage) {
         const double rise =
             power.system == System::Isolated ? givenCurrentsAt(power, chainage)[0] * electrode.resistance() : 0;
         const double share = rise > highestPotentialOf(power) ? highestPotentialOf(power) / rise : 1;
+        progress.check();
         electrode.findValuesAt(spots, values);
         for (std::size_t k = 0; k < spots.size(); ++k)
             table(row, static_cast<Index>(k)) += static_cast<float>(share * values[k]);
@@ -222,7 +223,7 @@ SingleMatrix ReturnCircuit::potentials(const std::vector<SoilSpot>& spots, const
     }
     for (const PowerCells::Line& line : m_cells.lines()) {
         progress.check();
-        addUnbonded(line, spots, table);
+        addUnbonded(line, spots, table, progress);
         for (Index cut = 0; cut < std::ssize(line.cuts) && m_ladder && count > 0; ++cut) {
             progress.check();
             addFaultedTower(line, cut, spots, &table(line.faultRow(cut), 0));

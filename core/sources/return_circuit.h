@@ -64,7 +64,8 @@ private:
     [[nodiscard]] std::optional<std::array<double, 2>> unknownTowerAt(const PowerCells::Line& line, Index cut) const;
     void addTo(SingleMatrix& table, Index firstColumn, const Gains& gains) const;
     void addFaultedTower(const PowerCells::Line& line, Index cut, std::span<const SoilSpot> spots, Single* row) const;
-    void addUnbonded(const PowerCells::Line& line, std::span<const SoilSpot> spots, SingleMatrix& table) const;
+    void addUnbonded(const PowerCells::Line& line, std::span<const SoilSpot> spots, SingleMatrix& table,
+                     const Progress& progress) const;
 
     const PowerCells& m_cells;
     Drive m_drive;

@@ -57,7 +57,7 @@ public:
     }
 
     /// The other ways to open the rings, which `first` opens in one way.
-    [[nodiscard]] std::set<PieceSet> otherOpenings(const PieceSet& first) {
+    [[nodiscard]] std::set<PieceSet> otherOpenings(const PieceSet& first, const Progress& progress) {
         std::size_t outages = 1;
         for (auto count = static_cast<double>(m_ringPieces.size()); outages < first.size(); ++outages) {
             count *= static_cast<double>(m_ringPieces.size() - outages) / static_cast<double>(outages + 1);
@@ -71,6 +71,7 @@ public:
         std::fill_n(isOut.begin(), outages, true);
         std::set<PieceSet> openings;
         do {
+            progress.check();
             PieceSet out;
             for (std::size_t k = 0; k < candidates.size(); ++k)
                 if (isOut[k])
@@ -229,7 +230,7 @@ std::vector<std::size_t> circuitsConnectedTo(const Network& network, std::size_t
 }
 
 std::optional<Reach> wholeReachOf(const Network& network, const std::vector<std::size_t>& circuits,
-                                  const Usable& usable, double longest, Rings rings) {
+                                  const Usable& usable, double longest, Rings rings, const Progress& progress) {
     assert(std::is_sorted(circuits.begin(), circuits.end()));
     WholeMetal metal(network, circuits, usable);
     const PieceSet closing = metal.closingPieces({});
@@ -239,8 +240,10 @@ std::optional<Reach> wholeReachOf(const Network& network, const std::vector<std:
         if (circuits.size() > 1 && !tree.startsAtRoot && tree.diameter() > longest)
             return std::nullopt;
     if (rings == Rings::Open && !closing.empty())
-        for (const PieceSet& other : metal.otherOpenings(closing))
+        for (const PieceSet& other : metal.otherOpenings(closing, progress)) {
+            progress.check();
             metal.addTrees(other);
+        }
     listPaths(metal.reach, firstTrees);
     return std::move(metal.reach);
 }

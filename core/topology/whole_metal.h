@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/topology/reach.h"
 
 namespace earthreturn {
@@ -18,6 +19,7 @@ enum class Rings { Closed, Open };
 /// A path visits no node twice, so it lies in some spanning tree of the metal. Open rings give one PathTree for each
 /// spanning tree while those are few, and otherwise one for each branch that can be out.
 [[nodiscard]] std::optional<Reach> wholeReachOf(const Network& network, const std::vector<std::size_t>& circuits,
-                                                const Usable& usable, double longest, Rings rings);
+                                                const Usable& usable, double longest, Rings rings,
+                                                const Progress& progress);
 
 } // namespace earthreturn
