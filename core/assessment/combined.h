@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/pair_result.h"
+#include "core/model/layout.h"
 
 namespace earthreturn {
 

@@ -16,6 +16,7 @@ struct Severity {
     [[nodiscard]] bool exceeds(const Severity& other) const {
         return overLimit > other.overLimit || current > other.current;
     }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 inside a defaulted <=> for a pointer
     friend auto operator<=>(const Severity&, const Severity&) = default;
 };
 

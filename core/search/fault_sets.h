@@ -74,6 +74,7 @@ struct Fault {
     std::array<int, 2> sources{};
     int phase = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 inside a defaulted <=> for a pointer
     friend auto operator<=>(const Fault&, const Fault&) = default;
 };
 

@@ -28,12 +28,13 @@ const Single* Search::sumOf(int node) {
     SmallVector<int, 32> missing;
     for (int next = node; !known(next); next = m_faults.sums.nodes[next].base)
         missing.push_back(next);
-    for (auto next = missing.rbegin(); next != missing.rend(); ++next) {
-        const RowSums::Node& step = m_faults.sums.nodes[*next];
+    std::reverse(missing.begin(), missing.end());
+    for (const int next : missing) {
+        const RowSums::Node& step = m_faults.sums.nodes[next];
         const Single* plus = m_responses.row(step.plus);
         const Single* minus = m_responses.row(step.baseMinus);
-        m_sums[*next].resize(m_response.size());
-        Single* sum = m_sums[*next].data();
+        m_sums[next].resize(m_response.size());
+        Single* sum = m_sums[next].data();
         addDifference(known(step.base), step.weight.real(), plus, minus, m_response.size(), sum);
         if (step.weight.imag() != 0) {
             addMultiple({0, step.weight.imag()}, plus, m_response.size(), sum);

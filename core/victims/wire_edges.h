@@ -49,12 +49,14 @@ struct PathEnds {
         int arrival = 0;
         int departure = 0;
 
+        // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 inside a defaulted <=> for a pointer
         friend auto operator<=>(const Joint&, const Joint&) = default;
     };
     struct End {
         int joint = 0;
         int point = 0;
 
+        // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 inside a defaulted <=> for a pointer
         friend auto operator<=>(const End&, const End&) = default;
     };
     /// Two ends between which an EMF counts.
