@@ -86,8 +86,8 @@ private:
         const double place = otherFaultOf(emf).value_or(emf.number("fault_km"));
         const double current = m_digest.term(emf, "sheet_a").value_or(emf.number("fault_a"));
         const QString opening =
-            say.run({say(message("The worst fault lies at km %1 of “%2”, and lasts %3 s."), km(emf.number("fault_km")),
-                         emf.text("power"), m_power.number("clear_s")),
+            say.run({say(message("The fault with the highest EMF lies at km %1 of “%2”, and lasts %3 s."),
+                         km(emf.number("fault_km")), emf.text("power"), m_power.number("clear_s")),
                      !otherFaultOf(emf) ? QString()
                                         : say(message("It draws %1 A. The handbook sum is highest for another fault, "
                                                       "at km %2, and the sheet shows that one."),
