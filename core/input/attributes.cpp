@@ -138,6 +138,13 @@ Omission omissionOf(const Feature& feature, bool isPower, const std::string& rea
     return omission;
 }
 
+void refuseCrowdAt(const Feature& feature) {
+    throw InputError(
+        message("%1 is one of more than %2 lines that meet in one point, or within JOIN_GAP of it. Delete the copies, "
+                "draw lines that share a trench as one, or lower JOIN_GAP.",
+                feature.attributes.place(), mostLinesInOnePoint));
+}
+
 std::vector<JoinedFeatures> joinFeatures(const std::vector<Feature>& features, bool arePower,
                                          const IdentityOf& identityOf, Study& study) {
     std::vector<Fragment> fragments;
@@ -162,10 +169,7 @@ std::vector<JoinedFeatures> joinFeatures(const std::vector<Feature>& features, b
         for (const Circuit& circuit : joinFragments(fragments))
             result.emplace_back(circuit, owners, study.plane);
     } catch (const CrowdedPoint& crowd) {
-        throw InputError(
-            message("%1 ends where more than %2 lines meet in one point. Delete the copies, or draw lines that share a "
-                    "trench as one.",
-                    owners[crowd.fragment]->attributes.place(), mostEndsInOnePoint));
+        refuseCrowdAt(*owners[crowd.position]);
     }
     return result;
 }

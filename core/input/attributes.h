@@ -105,4 +105,7 @@ using IdentityOf = std::function<std::optional<std::vector<std::string>>(const F
 
 [[nodiscard]] Omission omissionOf(const Feature& feature, bool isPower, const std::string& reason);
 
+/// Throws the InputError for a CrowdedPoint on this feature.
+[[noreturn]] void refuseCrowdAt(const Feature& feature);
+
 } // namespace earthreturn

@@ -15,7 +15,12 @@ template <typename Kind, typename Joins>
     std::vector<Drawn> drawn;
     for (std::size_t k = 0; k < lines.size(); ++k)
         drawn.push_back(joins(lines[k]) ? circuits[k].drawn() : Drawn());
-    std::vector<Joint> joints = findJoints(drawn, joinGap, kinship);
+    std::vector<Joint> joints;
+    try {
+        joints = findJoints(drawn, joinGap, kinship);
+    } catch (const CrowdedPoint& crowd) {
+        refuseCrowdAt(*circuits[crowd.position].features.front());
+    }
     for (const Joint& joint : joints) {
         if (!joint.bridgesGap())
             continue;

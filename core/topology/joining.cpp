@@ -82,7 +82,7 @@ private:
         std::vector<Meeting> meetings;
         for (std::size_t end = 0; end < boxes.size(); ++end) {
             const std::vector<std::size_t> others = index.find(boxes[end].grown(joinTolerance));
-            if (others.size() > mostEndsInOnePoint)
+            if (others.size() > mostLinesInOnePoint)
                 throw CrowdedPoint(end / 2);
             for (const std::size_t other : others) {
                 const double gap = norm(placeOf(end) - placeOf(other));

@@ -10,13 +10,13 @@ inline constexpr double joinTolerance = 1;             ///< m; ends this near to
 inline constexpr double sharpestJoin = 175 * pi / 180; ///< Sharper ones are two lines leaving one place side by side.
 /// Every two lines that meet get a joint, so the work grows as the square of their number. This many take about a
 /// second.
-inline constexpr std::size_t mostEndsInOnePoint = 200;
+inline constexpr std::size_t mostLinesInOnePoint = 200;
 
-/// Thrown where more ends than that meet.
+/// Thrown where more lines than that meet.
 struct CrowdedPoint : std::exception {
-    explicit CrowdedPoint(std::size_t endingThere) : fragment(endingThere) {}
+    explicit CrowdedPoint(std::size_t oneOfThem) : position(oneOfThem) {}
 
-    std::size_t fragment;
+    std::size_t position; ///< Of one of them, among the fragments or the circuits that were given.
 };
 
 /// One part of one feature.

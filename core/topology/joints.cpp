@@ -62,6 +62,8 @@ private:
                     line != place.line || std::abs(foot.chainage - place.chainage) > 4 * radius)
                     found.push_back({m_kinship(place, other), place, other, foot.distance()});
         }
+        if (found.size() > mostLinesInOnePoint && radius <= std::max(m_joinGap, joinTolerance))
+            throw CrowdedPoint(place.line);
         sortStably(found.begin(), found.end(), [](const Joint& a, const Joint& b) { return a.gap < b.gap; });
         return found;
     }
@@ -179,6 +181,8 @@ private:
         for (std::size_t k = 1; k < vertices.size(); ++k) {
             const auto [x, y, second] = vertices[k];
             const std::size_t first = std::get<2>(vertices[k - 1]);
+            if (k >= mostLinesInOnePoint && vertices[k - mostLinesInOnePoint] >= std::tuple(x, y, std::size_t{0}))
+                throw CrowdedPoint(second);
             if (vertices[k - 1] != std::tuple(x, y, first) || first == second || m_byLines.contains({first, second}))
                 continue;
             Joint joint{JointKind::SharedVertex,

@@ -1939,8 +1939,8 @@
 <translation>“%1”的短路电流曲线从 %2 km 开始，该处按线路起点计。</translation></message>
 <message><source>The metal has too many ends to solve each as it is earthed. Each end is taken as the only earth in turn, which is on the safe side.</source>
 <translation>金属线路的端头太多，无法按各端的实际接地情况逐一求解。现依次把每一端当作唯一的接地点，结果偏于安全。</translation></message>
-<message><source>%1 ends where more than %2 lines meet in one point. Delete the copies, or draw lines that share a trench as one.</source>
-<translation>%1 的端点处有 %2 条以上的线路交于一点。请删除重复的要素，或把同沟敷设的线路画成一条。</translation></message>
+<message><source>%1 is one of more than %2 lines that meet in one point, or within JOIN_GAP of it. Delete the copies, draw lines that share a trench as one, or lower JOIN_GAP.</source>
+<translation>%1 所在处有 %2 条以上的线路交于一点，或与该点的距离在 JOIN_GAP 以内。请删除重复的要素，把同沟敷设的线路画成一条，或减小 JOIN_GAP。</translation></message>
 <message><source>“%1” has a spectrum, so %2 is not used. Give all its features the same source of noise.</source>
 <translation>“%1”已给出频谱，因此未采用 %2。请为其所有要素指定同一杂音源。</translation></message>
 <message><source>“%1” is read as %2 kV, but its name or another field says %3 kV. Correct one. If it is right, set the field verified to yes.</source>
@@ -2721,8 +2721,8 @@
 <translation>摘要</translation></message>
 <message><source>No part of the line lies beside this power line within the listed separation, so there is no section sheet. The exact integral gives an EMF of %1 V.</source>
 <translation>在所列距离内，该线路没有任何部分与此电力线路相邻，因此没有接近段计算表。精确积分得到的纵电动势为 %1 V。</translation></message>
-<message><source>The worst fault lies at km %1 of “%2”, and lasts %3 s.</source>
-<translation>最不利的故障位于“%2”的 %1 km 处，持续 %3 s。</translation></message>
+<message><source>The fault with the highest EMF lies at km %1 of “%2”, and lasts %3 s.</source>
+<translation>电动势最高的故障位于“%2”的 %1 km 处，持续 %3 s。</translation></message>
 <message><source>The line's curve, with 1/I linear between its points, gives %1 A from the start and %2 A from the end. Sections beyond the fault carry the second, with the opposite sign.</source>
 <translation>按该线路的电流曲线（各点之间 1/I 线性插值），始端供给 %1 A，末端供给 %2 A。故障点以远的接近段流过后者，符号相反。</translation></message>
 <message><source>From the substations' levels, it draws %1 A. Each section carries the part that flows past it.</source>

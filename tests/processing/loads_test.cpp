@@ -126,19 +126,32 @@ private slots:
         QVERIFY(!QFile::exists(space.path("out.gpkg")));
     }
 
+    void tenThousandLinesInOnePointAreRefused_data() {
+        QTest::addColumn<QString>("drawing");
+        for (const char* drawing : {"snapped", "unsnapped", "through"})
+            QTest::newRow(drawing) << drawing;
+    }
     void tenThousandLinesInOnePointAreRefused() {
+        QFETCH(QString, drawing);
         const Workspace space;
         writePowerLine(space);
+        const Point middle{0, 800};
         Features star;
-        for (int k = 0; k < 10000; ++k)
-            star.append(
-                {lineWkt({{0, 800}, {500 * std::cos(2e-4 * pi * k), 800 + 500 * std::sin(2e-4 * pi * k)}}), {}});
+        for (int k = 0; k < 10000; ++k) {
+            const Point heading{std::cos(1e-4 * pi * k), std::sin(1e-4 * pi * k)};
+            const Point end = middle + (500.0 + 30 * (k % 100)) * heading;
+            star.append({lineWkt(drawing == "snapped" ? Polyline{middle, end}
+                                 : drawing == "unsnapped"
+                                     ? Polyline{middle + 0.1 * (k % 100) * heading + Point{0.1 * (k % 97), 0}, end}
+                                     : Polyline{middle + middle - end, middle, end}),
+                         {}});
+        }
         space.writeLayer("star", star);
         for (const QStringList& layers : {QStringList{"POWER=power.geojson", "TELECOM=star.geojson"},
                                           {"POWER=star.geojson", "TELECOM=power.geojson"}}) {
             const QString refusal = space.refusal("assess", layers + QStringList{"FINDINGS=out.gpkg"});
             VERIFY_CONTAINS(refusal, "“star”, feature");
-            VERIFY_CONTAINS(refusal, "lines meet in one point");
+            VERIFY_CONTAINS(refusal, "lines that meet in one point");
         }
     }
 
