@@ -168,8 +168,10 @@ private:
         } else {
             m_given.assume("cable_type", "no sheath", (stretch.screen ? 0U : OnMagnetic) | OnPotential);
         }
-        stretch.footing = m_given.orTypical(m_given.largest("footing", footingRange), "footing", typical::stationEarth,
-                                            stretch.earthWire ? OnMagnetic : 0U);
+        const std::optional<double> earthing = m_given.largest("footing", footingRange);
+        stretch.footingGiven = earthing.has_value();
+        stretch.footing = m_given.orTypical(earthing, "footing", typical::stationEarth,
+                                            stretch.earthWire ? OnMagnetic | OnPotential : 0U);
     }
 
     void readRails() {

@@ -67,6 +67,7 @@ struct PowerStretch : Stretch {
     bool underground = false;
     std::optional<Conductor> earthWire; ///< Or the sheath of a cable.
     std::optional<double> footing; ///< Ω, of each end of a cable's sheath, or of a tower; else that follows the soil.
+    bool footingGiven = false;     ///< Of a cable, whose `footing` is typical otherwise.
     double span = 0;               ///< m
     double leakage = 0;            ///< S/m to earth, of a sheath or of one track's rails.
 

@@ -239,8 +239,7 @@ private:
                 m_circuit.m_isSource[m_circuit.nodeAt(line, cut)] = true;
                 const EarthElectrode grid = EarthElectrode::grid(groundAt(line, site.chainage), site);
                 const PowerStretch& stretch = power.at(site.chainage);
-                const bool hasOwnEarth =
-                    stretch.underground && stretch.footing && !(isDrawn && power.isAssumed("footing"));
+                const bool hasOwnEarth = stretch.underground && (stretch.footingGiven || !isDrawn);
                 if (isDrawn || power.system != System::Railway)
                     addFooting(line, cut, 1 / (hasOwnEarth ? *stretch.footing : grid.resistance()), grid);
             }
@@ -298,23 +297,21 @@ private:
             if (m_leaks[index])
                 addLeakage(index);
             for (const Index end : {cut, cut + 1}) {
-                const double chainage = line.cuts[end];
                 const bool endsConductor = m_spanCounts[m_circuit.nodeAt(line, end)] == 1;
-                const bool endsCable =
-                    power.at(middleOf(line, cut)).underground && (endsConductor || meetsOverheadLine(line, end));
+                const PowerStretch& stretch = power.at(middleOf(line, cut));
+                const std::optional<Index> overhead = stretch.underground ? overheadSpanAt(line, end) : std::nullopt;
                 if (power.system == System::Isolated) // the second fault may be anywhere
                     m_circuit.m_isSource[m_circuit.nodeAt(line, end)] = true;
                 if (endsConductor && runsOnAt(line, end))
                     m_circuit.m_isBorder[m_circuit.nodeAt(line, end)] = true;
-                const EarthElectrode::Ground ground = groundAt(line, middleOf(line, cut));
-                const Point place = power.route.at(chainage);
                 if (power.system == System::Railway && endsConductor)
                     addRailsBeyond(line, end, m_sections[index]);
-                else if (endsCable)
-                    addCableEarth(line, end, *power.at(ground.chainage).footing);
-                else if (endsConductor) // a terminal tower, of which the span's leakage holds one half
-                    addFooting(line, end, footingOf(power, ground.chainage) / (m_leaks[index] ? 2 : 1),
-                               EarthElectrode::tower(ground, place));
+                else if (overhead && !stretch.footingGiven)
+                    addTerminalTower(line, end, *overhead);
+                else if (stretch.underground && (endsConductor || overhead))
+                    addCableEarth(line, end, *stretch.footing);
+                else if (endsConductor)
+                    addTerminalTower(line, end, index);
             }
         }
     }
@@ -327,12 +324,22 @@ private:
         return network.node(network.startOf(exit)).exits.size() > 1;
     }
 
-    [[nodiscard]] bool meetsOverheadLine(const PowerCells::Line& line, Index cut) const {
-        const std::vector<Index>& links = m_circuit.m_linksAt[m_circuit.nodeAt(line, cut)];
-        return std::any_of(links.begin(), links.end(), [&](Index link) {
-            const Span& span = m_circuit.m_spans[link];
-            return !powerOf(*span.line).at(middleOf(*span.line, span.cut)).underground;
-        });
+    /// A span with an earth wire that ends at a cut, if there is one.
+    [[nodiscard]] std::optional<Index> overheadSpanAt(const PowerCells::Line& line, Index cut) const {
+        for (const Index link : m_circuit.m_linksAt[m_circuit.nodeAt(line, cut)])
+            if (link < std::ssize(m_circuit.m_spans))
+                if (const Span& span = m_circuit.m_spans[link];
+                    !powerOf(*span.line).at(middleOf(*span.line, span.cut)).underground)
+                    return link;
+        return std::nullopt;
+    }
+
+    /// The tower at a cut where the earth wire of a span ends. If that span leaks, it holds one half of the footing.
+    void addTerminalTower(const PowerCells::Line& line, Index cut, Index index) {
+        const Span& span = m_circuit.m_spans[index];
+        const EarthElectrode::Ground ground = groundAt(*span.line, middleOf(*span.line, span.cut));
+        addFooting(line, cut, footingOf(ground.line, ground.chainage) / (m_leaks[index] ? 2 : 1),
+                   EarthElectrode::tower(ground, powerOf(line).route.at(line.cuts[cut])));
     }
 
     /// An electrode that is large enough to have this resistance in Ω, but no larger than a substation's grid.
