@@ -161,7 +161,10 @@ PerConductor Ladder::solve(PerConductor injections) const {
 }
 
 PerConductor Ladder::voltages(const PerConductor& emfs) const {
-    PerConductor injections = zeros(m_nodes, emfs.front().cols());
+    return voltages(emfs, zeros(m_nodes, emfs.front().cols()));
+}
+
+PerConductor Ladder::voltages(const PerConductor& emfs, PerConductor injections) const {
     for (Index section = 0; section < std::ssize(m_links); ++section) {
         addProduct(injections, m_links[section][0], -1, block(section), emfs, section);
         addProduct(injections, m_links[section][1], 1, block(section), emfs, section);

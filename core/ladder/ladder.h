@@ -39,6 +39,8 @@ public:
 
     /// Node voltages to remote earth, for EMFs spread evenly over each section and driving towards the end.
     [[nodiscard]] PerConductor voltages(const PerConductor& emfs) const;
+    /// The same with currents in A that are fed into the nodes besides.
+    [[nodiscard]] PerConductor voltages(const PerConductor& emfs, PerConductor injections) const;
     /// Node voltages for 1 A fed into `conductor`: a case for each of `nodes`.
     [[nodiscard]] PerConductor voltagesForInjections(Index conductor, const std::vector<Index>& nodes) const;
     /// Node voltages for currents in A that are fed into the nodes.

@@ -81,6 +81,7 @@ private:
     [[nodiscard]] std::vector<double> withFeet(std::vector<double> cuts, const PowerLine& source,
                                                const std::vector<Link>& links) const;
     [[nodiscard]] ReturnCircuit::Coupling couplingOf(const Drive& drive) const;
+    [[nodiscard]] ReturnCircuit::EndCoupling endCouplingOf(const Drive& drive) const;
     [[nodiscard]] FieldRows bareRows(const Drive& drive) const;
     [[nodiscard]] Table tableOf(const Drive& drive, Quantity quantity, bool isEven,
                                 const std::function<SingleMatrix()>& make);

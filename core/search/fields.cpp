@@ -1,5 +1,6 @@
 // The tables of fields of an Encounter.
 #include "core/coupling/cells.h"
+#include "core/earth/kernel_cache.h"
 #include "core/search/encounter.h"
 
 namespace earthreturn {
@@ -71,6 +72,25 @@ ReturnCircuit::Coupling Encounter::couplingOf(const Drive& drive) const {
     };
 }
 
+ReturnCircuit::EndCoupling Encounter::endCouplingOf(const Drive& drive) const {
+    return [this, drive](const PowerCells::Line& line, double chainage, const RailsBeyond& rails, Single* field) {
+        const double height = returnWiresAt(*layout.power[line.line], chainage).front().height;
+        for (const Link& link : m_links[&line - power.lines().data()]) {
+            const std::vector<double>& cuts = link.strand->cuts;
+            Complex sum = 0;
+            for (std::size_t cell = 0; cell + 1 < cuts.size() && link.exposed->isNear; ++cell) {
+                const TelecomLine& telecom = *layout.telecom[link.strand->line];
+                const double middle = (cuts[cell] + cuts[cell + 1]) / 2;
+                const Medium medium{link.exposed->exposure.soils.at(middle), drive.resistivityFactor, drive.frequency};
+                sum += rails.emfAlong(telecom.route, cuts[cell], cuts[cell + 1],
+                                      layout.study.kernels->element(medium, height, telecom.at(middle).height));
+                field[link.strand->firstPoint + cell + 1] = Single(sum);
+            }
+        }
+        plant.applyGivenScreens(field);
+    };
+}
+
 /// Without a return conductor, a row is the live conductor's coupling from the line's start, and needs no table.
 FieldRows Encounter::bareRows(const Drive& drive) const {
     return {
@@ -126,7 +146,8 @@ FieldRows Encounter::emfsOfPhase(Drive drive) {
     return rowsIn(tableOf(drive, Quantity::Emf, false, [&] {
         SingleMatrix table;
         if (drive.computedScreens) {
-            table = ReturnCircuit(power, drive).emfs(couplingOf(drive), plant.cells.pointCount(), m_progress);
+            table = ReturnCircuit(power, drive)
+                        .emfs(couplingOf(drive), endCouplingOf(drive), plant.cells.pointCount(), m_progress);
         } else {
             const FieldRows bare = bareRows(drive);
             table = zeros(bare.count, bare.width);

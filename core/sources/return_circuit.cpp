@@ -69,7 +69,8 @@ void ReturnCircuit::addTo(SingleMatrix& table, Index firstColumn, const Gains& g
     }
 }
 
-SingleMatrix ReturnCircuit::emfs(const Coupling& coupling, Index count, const Progress& progress) const {
+SingleMatrix ReturnCircuit::emfs(const Coupling& coupling, const EndCoupling& endCoupling, Index count,
+                                 const Progress& progress) const {
     SingleMatrix table = zeros(m_cells.rowCount(), count);
     std::vector<SingleMatrix> weights(m_conductors, zeros(std::ssize(m_links), count));
     for (const PowerCells::Line& line : m_cells.lines()) {
@@ -90,12 +91,24 @@ SingleMatrix ReturnCircuit::emfs(const Coupling& coupling, Index count, const Pr
         for (std::size_t node = 0; node < line.nodeCuts.size(); ++node)
             table.row(line.throughRow(node)) = table.row(line.faultRow(line.nodeCuts[node]));
     }
+    SingleMatrix beyondEnds = zeros(std::ssize(m_railEnds), count);
+    for (Index k = 0; k < beyondEnds.rows(); ++k) {
+        progress.check();
+        const RailEnd& end = m_railEnds[k];
+        endCoupling(*end.line, end.line->cuts[end.cut], end.beyond, &beyondEnds(k, 0));
+    }
     for (Index first = 0; first < count && m_ladder; first += columnsAtOnce) {
         progress.check();
+        const Index columns = std::min(columnsAtOnce, count - first);
+        PerConductor injections(m_conductors, ComplexMatrix::Zero(std::ssize(m_linksAt), columns));
+        for (Index k = 0; k < beyondEnds.rows(); ++k)
+            injections[m_conductors == 1 ? 0 : Index{CrossSection::Return}].row(
+                nodeAt(*m_railEnds[k].line, m_railEnds[k].cut)) -=
+                m_railEnds[k].admittance * beyondEnds.row(k).segment(first, columns).cast<Complex>();
         PerConductor emfs;
         for (const SingleMatrix& all : weights)
-            emfs.emplace_back(all.middleCols(first, std::min(columnsAtOnce, count - first)).cast<Complex>());
-        addTo(table, first, gainsOf(emfs, m_ladder->voltages(emfs)));
+            emfs.emplace_back(all.middleCols(first, columns).cast<Complex>());
+        addTo(table, first, gainsOf(emfs, m_ladder->voltages(emfs, std::move(injections))));
     }
     return table;
 }

@@ -4,6 +4,7 @@
 #include "core/ladder/ladder.h"
 #include "core/sources/induction.h"
 #include "core/sources/power_cells.h"
+#include "core/sources/rails_beyond.h"
 
 #include <map>
 #include <span>
@@ -23,6 +24,9 @@ public:
     /// Writes what 1 A in one conductor induces between two chainages of a line into a row of zeros.
     using Coupling = std::function<void(const PowerCells::Line&, CrossSection::Role, double, double, Single*)>;
 
+    /// The same for 1 A into the rails beyond the end of a line, which lies at a chainage.
+    using EndCoupling = std::function<void(const PowerCells::Line&, double, const RailsBeyond&, Single*)>;
+
     /// It refers to `cells`.
     ReturnCircuit(const PowerCells& cells, const Drive& drive);
 
@@ -30,7 +34,8 @@ public:
     [[nodiscard]] bool isBonded(const PowerCells::Line& line, Index cut) const { return nodeAt(line, cut) >= 0; }
 
     /// The EMF in Ω of all currents, live and return, in `count` lengths of telecom line.
-    [[nodiscard]] SingleMatrix emfs(const Coupling& coupling, Index count, const Progress& progress) const;
+    [[nodiscard]] SingleMatrix emfs(const Coupling& coupling, const EndCoupling& endCoupling, Index count,
+                                    const Progress& progress) const;
     /// The soil's potential in Ω from all electrodes.
     [[nodiscard]] SingleMatrix potentials(const std::vector<SoilSpot>& spots, const Progress& progress) const;
     /// The most that a fault at a bonded cut gives at a spot, in Ω, from any source that the return conductors lead to.
@@ -49,6 +54,13 @@ private:
         Index node;
         std::array<Complex, 3> admittance; ///< S: the current into the soil for 1 V on each conductor.
         EarthElectrode electrode;
+    };
+    /// A drawn end of rails whose screening is computed.
+    struct RailEnd {
+        const PowerCells::Line* line;
+        Index cut;
+        Complex admittance; ///< S, of the rails beyond.
+        RailsBeyond beyond;
     };
     /// The reciprocal solution, for 1 A along each span's live conductor and for 1 A into each node's return conductor.
     struct Gains {
@@ -78,6 +90,7 @@ private:
     std::vector<bool> m_isSource;              // by node: a fault's current may leave the return conductor there
     std::vector<bool> m_isBorder; // by node: a fault's current may come there on a line without a return conductor
     std::vector<Earth> m_earths;
+    std::vector<RailEnd> m_railEnds;
     std::optional<Ladder> m_ladder;
     mutable std::map<Index, Complex> m_rises; // Ω, of the faulted tower by node
 };

@@ -357,15 +357,20 @@ private:
         const Complex admittance =
             std::sqrt(section.admittance(m_return, m_return) / section.impedance(m_return, m_return));
         const double length = cut == 0 ? line.cuts[1] : chainage - line.cuts[cut - 1];
-        const double decay = length * magnitude(admittance / section.admittance(m_return, m_return));
-        // The current dies down with e^(−γx). Three lengths take 39%, 47% and 14% of it.
-        for (const auto& [from, to] : {std::pair{0.0, 0.5}, {0.5, 2.0}, {2.0, 4.0}}) {
-            const auto placeAt = [&](double decays) {
-                return route.at(chainage) + decays * decay * route.outwardsAt(chainage);
-            };
-            const double share = std::exp(-from) - (to < 4 ? std::exp(-to) : 0);
+        const RailsBeyond rails{route.at(chainage), route.outwardsAt(chainage),
+                                section.impedance(m_return, m_return) * admittance / length};
+        if (!powerOf(line).at(chainage).screen)
+            m_circuit.m_railEnds.push_back({&line, cut, admittance, rails});
+        // Each length leaks what the current loses along it, and the last one all that is left. In units of 1/|γ|:
+        constexpr std::array borders{0.0, 0.125, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0};
+        for (std::size_t k = 1; k < borders.size(); ++k) {
+            const double from = borders[k - 1] / magnitude(rails.propagation);
+            const double to = borders[k] / magnitude(rails.propagation);
+            const Complex share =
+                std::exp(-rails.propagation * from) - (k + 1 < borders.size() ? std::exp(-rails.propagation * to) : 0);
             addEarth(line, cut, share * admittance,
-                     EarthElectrode::between(groundAt(line, chainage), placeAt(from), placeAt(to)));
+                     EarthElectrode::between(groundAt(line, chainage), rails.start + from * rails.direction,
+                                             rails.start + to * rails.direction));
         }
     }
 

@@ -122,7 +122,14 @@ private slots:
         space.write("induced.csv",
                     "effect,allowed\nfault,430\ntotal_voltage,1e6\nearth_potential,1e6\nstep_voltage,1e6\n");
         space.run("zones", {"POWER=power.geojson", "RESISTIVITY=100", "LIMITS_FILE=induced.csv", "ZONES=zones.gpkg"});
-        COMPARE_WITHIN(largest(where(space.rows("zones.gpkg"), "kind", "hazard"), "distance_m"), 645, 0.02);
+        // The separate solution has no rails beyond the ends, so it holds for the middle one of the three cells.
+        Rows zones = where(space.rows("zones.gpkg"), "kind", "hazard");
+        zones.erase(std::remove_if(zones.begin(), zones.end(),
+                                   [](const QVariantMap& zone) {
+                                       return zone["to_km"].toDouble() < 10 || zone["from_km"].toDouble() > 20;
+                                   }),
+                    zones.end());
+        COMPARE_WITHIN(largest(zones, "distance_m"), 645, 0.02);
     }
 
     void curvesFromLevelsGiveTheSameEmf() {
