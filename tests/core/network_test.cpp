@@ -249,8 +249,12 @@ private slots:
         }
         for (int k = 0; k <= 120; k += 30)
             spice.add('R', node("r", k), node("b", k), 1e-3);
+        QStringList outwards;
         for (const char* end : {"r0", "r120"}) // the rails run on
-            spice.addSeries({end}, {"0"}, ComplexMatrix::Constant(1, 1, std::sqrt(z(1, 1) / 1e-3)), 0);
+            outwards << "i(" +
+                            spice.addSeries({end}, {"0"}, ComplexMatrix::Constant(1, 1, std::sqrt(z(1, 1) / 1e-3)), 0)
+                                .front() +
+                            ")";
         spice.add('R', "c75", "r75", 50);
         spice.addLine("i_feed r0 c0 dc 0 ac 1");
         const std::vector<Complex> currents = spice.solve(probes);
@@ -259,6 +263,10 @@ private slots:
             for (const Wire& wire : bundles[k % 3])
                 expected += currents[k] * 100.0 * first.study.kernels->mutual({}, wire.height, 6, 40 - wire.x) /
                             static_cast<double>(bundles[k % 3].size());
+        // Beyond each end, the current dies down with e^(−γx), and so counts over 1/γ.
+        const std::vector<Complex> beyond = spice.solve(outwards);
+        expected += (beyond[1] - beyond[0]) / std::sqrt(z(1, 1) * 1e-3) *
+                    first.study.kernels->mutual({}, bundles[1].front().height, 6, 40);
         const Complex actual = first.coupling(true, 7501);
         COMPARE_WITHIN(actual, expected, 5e-3);
         qInfo("EMF for 1 A: %.6f V, ngspice %.6f V", std::abs(actual), std::abs(expected));
