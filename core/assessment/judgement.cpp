@@ -151,13 +151,13 @@ void judgeBy(const Pairing& pairing, Finding& finding) {
     judge(finding);
 }
 
-Judge::Judge(const Layout& layout, const Reaches& reaches, const std::function<Induction&(std::size_t)>& inductionOf,
-             SupplyFinder& supplies, const Progress& progress)
-    : m_reaches(reaches) {
+Judge::Judge(const Layout& layout, const Reaches& reaches, InductionOf inductionOf, SupplyFinder& supplies,
+             const Progress& progress)
+    : m_reaches(reaches), m_inductionOf(std::move(inductionOf)) {
     const auto add = [&](const Metal& metal) {
         std::vector<Induction*> inductions;
         for (const std::size_t line : metal.reach.lines)
-            inductions.push_back(&inductionOf(line));
+            inductions.push_back(&m_inductionOf(line));
         if (m_encounters.empty() || std::any_of(inductions.begin(), inductions.end(),
                                                 [](const Induction* one) { return !one->exposed().empty(); }))
             m_encounters.emplace_back(layout, metal, std::move(inductions), supplies, progress);
@@ -175,9 +175,9 @@ const ElectricByLine& Judge::electricOf(std::size_t power) {
     const auto [entry, isNew] = m_electric.try_emplace(power);
     if (!isNew)
         return entry->second;
-    entry->second = electricInduction(encounter(), m_reaches.joined, power);
+    entry->second = electricInduction(encounter().layout, m_reaches.joined, m_inductionOf, power);
     for (const Metal& metal : m_reaches.apart) {
-        const ElectricByLine apart = electricInduction(encounter(), metal, power);
+        const ElectricByLine apart = electricInduction(encounter().layout, metal, m_inductionOf, power);
         for (std::size_t k = 0; k < apart.size(); ++k)
             entry->second[*encounter().reach.positionOf(metal.reach.assessed[k])].include(apart[k]);
     }

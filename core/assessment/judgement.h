@@ -23,9 +23,9 @@ void judge(Finding& finding);
 /// counts, so that a guess can never lower a result. Only one thread may use it.
 class Judge {
 public:
-    /// `inductionOf` gives the group's couplings with a telecom line. It refers to all its other arguments.
-    Judge(const Layout& layout, const Reaches& reaches, const std::function<Induction&(std::size_t)>& inductionOf,
-          SupplyFinder& supplies, const Progress& progress);
+    /// It refers to `layout`, `reaches` and `supplies`.
+    Judge(const Layout& layout, const Reaches& reaches, InductionOf inductionOf, SupplyFinder& supplies,
+          const Progress& progress);
 
     /// The values, limits and verdicts of the families of effects in `bearing`, in the order of Effect. With the
     /// handbook method, the sheet is made even where the conditions do not ask for it.
@@ -43,6 +43,7 @@ private:
                                                     unsigned bearing, const Conditions& conditions);
 
     const Reaches& m_reaches;
+    InductionOf m_inductionOf;
     std::deque<Encounter> m_encounters; // with every joint, and then those without gaps that may give more
     std::map<std::size_t, ElectricByLine> m_electric;
 };

@@ -25,15 +25,14 @@ struct Charges {
 /// Adds up the charges that one power line induces in one state. See "Electric induction" in docs/method.md.
 class ChargeCollector {
 public:
-    ChargeCollector(const Encounter& encounter, const Metal& metal, std::size_t power, Complex earthedPhase)
-        : m_encounter(encounter), m_reach(metal.reach), m_islands(metal.islandsOf(encounter.layout)),
-          m_power(*encounter.layout.power[power]), m_omega(2 * pi * m_power.frequency), m_earthedPhase(earthedPhase),
-          m_charges(m_islands.all.size()) {
+    ChargeCollector(const Layout& layout, const Metal& metal, const InductionOf& inductionOf, std::size_t power,
+                    Complex earthedPhase)
+        : m_layout(layout), m_reach(metal.reach), m_islands(metal.islandsOf(layout)), m_power(*layout.power[power]),
+          m_omega(2 * pi * m_power.frequency), m_earthedPhase(earthedPhase), m_charges(m_islands.all.size()) {
         ElectricInduction shared{.screened = false};
         shared.state = m_power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal";
         for (const std::size_t line : m_reach.lines) {
-            if (const Exposed* exposed = encounter.exposureOf(power, line);
-                exposed && !exposed->exposure.samples.empty()) {
+            if (const Exposed* exposed = inductionOf(line).find(power); exposed && !exposed->exposure.samples.empty()) {
                 const std::optional<double> acrossPair = collect(line, exposed->exposure);
                 shared.loopCurrent = std::max(shared.loopCurrent, m_omega * acrossPair.value_or(0));
                 m_isCharged[line] = acrossPair.has_value();
@@ -82,7 +81,7 @@ private:
 
     /// Returns the charge across a pair over its worst untransposed length; nothing where no sample counts.
     std::optional<double> collect(std::size_t telecom, const Exposure& exposure) {
-        const TelecomLine& line = *m_encounter.layout.telecom[telecom];
+        const TelecomLine& line = *m_layout.telecom[telecom];
         const auto found = m_islands.lengths.find(telecom);
         if (found == m_islands.lengths.end())
             return std::nullopt;
@@ -127,7 +126,7 @@ private:
                                   : std::optional(largestOver(line.untransposed, exposure.telecomCuts, acrossPair));
     }
 
-    const Encounter& m_encounter;
+    const Layout& m_layout;
     const Reach& m_reach;
     const Islands& m_islands;
     const PowerLine& m_power;
@@ -151,11 +150,12 @@ void ElectricInduction::include(const ElectricInduction& other) {
         this->*member = std::max(this->*member, other.*member);
 }
 
-ElectricByLine electricInduction(const Encounter& encounter, const Metal& metal, std::size_t power) {
-    const PowerLine& source = *encounter.layout.power[power];
+ElectricByLine electricInduction(const Layout& layout, const Metal& metal, const InductionOf& inductionOf,
+                                 std::size_t power) {
+    const PowerLine& source = *layout.power[power];
     const std::vector<std::size_t>& lines = metal.reach.lines;
     const auto isAllShielded = [&](std::size_t line) {
-        const std::vector<TelecomStretch>& stretches = encounter.layout.telecom[line]->stretches;
+        const std::vector<TelecomStretch>& stretches = layout.telecom[line]->stretches;
         return std::all_of(stretches.begin(), stretches.end(), isShielded);
     };
     if (std::all_of(source.stretches.begin(), source.stretches.end(), std::mem_fn(&PowerStretch::underground)) ||
@@ -164,13 +164,13 @@ ElectricByLine electricInduction(const Encounter& encounter, const Metal& metal,
 
     ElectricByLine worst(metal.reach.assessed.size(), {.screened = false});
     const auto hasSamples = [&](std::size_t line) {
-        const Exposed* exposed = encounter.exposureOf(power, line);
+        const Exposed* exposed = inductionOf(line).find(power);
         return exposed && !exposed->exposure.samples.empty();
     };
     if (std::none_of(lines.begin(), lines.end(), hasSamples))
         return worst;
     for (const Complex earthedPhase : earthedPhasesOf(source.system)) {
-        const ChargeCollector collector(encounter, metal, power, earthedPhase);
+        const ChargeCollector collector(layout, metal, inductionOf, power, earthedPhase);
         for (std::size_t position = 0; position < worst.size(); ++position)
             worst[position].include(collector.results[position]);
     }

@@ -23,9 +23,9 @@ struct ElectricInduction {
 /// For each assessed line of some metal, in their order.
 using ElectricByLine = std::vector<ElectricInduction>;
 
-/// All the connected wires share the charge, whichever branch it is induced in. `encounter` must have the metal's
-/// lines.
-[[nodiscard]] ElectricByLine electricInduction(const Encounter& encounter, const Metal& metal, std::size_t power);
+/// All the connected wires share the charge, whichever branch it is induced in.
+[[nodiscard]] ElectricByLine electricInduction(const Layout& layout, const Metal& metal, const InductionOf& inductionOf,
+                                               std::size_t power);
 
 /// Adds the values of body_current and, where it applies, acoustic_shock.
 void addElectricEffects(const Pairing& pairing, const ElectricInduction& electric, std::vector<Finding>& findings);

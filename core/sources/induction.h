@@ -80,6 +80,9 @@ private:
     std::vector<Kept> m_kept; // for each of those
 };
 
+/// Gives one group's couplings with the telecom line at a position.
+using InductionOf = std::function<Induction&(std::size_t)>;
+
 /// The ends of a line, and the tees between which a three-phase load may flow either way.
 [[nodiscard]] std::vector<double> loadBordersOf(const Network& network, std::size_t line);
 
