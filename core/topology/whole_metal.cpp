@@ -56,15 +56,20 @@ public:
         return closing;
     }
 
-    /// The other ways to open the rings, which `first` opens in one way.
-    [[nodiscard]] std::set<PieceSet> otherOpenings(const PieceSet& first, const Progress& progress) {
+    /// How many pieces can be taken out at once in every way, up to one for each ring.
+    [[nodiscard]] std::size_t affordableOutages(std::size_t rings) const {
         std::size_t outages = 1;
-        for (auto count = static_cast<double>(m_ringPieces.size()); outages < first.size(); ++outages) {
+        for (auto count = static_cast<double>(m_ringPieces.size()); outages < rings; ++outages) {
             count *= static_cast<double>(m_ringPieces.size() - outages) / static_cast<double>(outages + 1);
             if (count * static_cast<double>(reach.pieces.size()) > mostTreeLegs)
                 break;
         }
-        reach.isThinned = outages < first.size();
+        return outages;
+    }
+
+    /// The other ways to open the rings with so many pieces out. `first` opens them in one way.
+    [[nodiscard]] std::set<PieceSet> otherOpenings(const PieceSet& first, std::size_t outages,
+                                                   const Progress& progress) const {
         PieceSet candidates = m_ringPieces;
         std::sort(candidates.begin(), candidates.end());
         std::vector<bool> isOut(candidates.size());
@@ -239,11 +244,16 @@ std::optional<Reach> wholeReachOf(const Network& network, const std::vector<std:
     for (const PathTree& tree : metal.reach.trees)
         if (circuits.size() > 1 && !tree.startsAtRoot && tree.diameter() > longest)
             return std::nullopt;
-    if (rings == Rings::Open && !closing.empty())
-        for (const PieceSet& other : metal.otherOpenings(closing, progress)) {
+    if (rings == Rings::Open && !closing.empty()) {
+        const std::size_t outages = metal.affordableOutages(closing.size());
+        metal.reach.isThinned = outages < closing.size();
+        if (metal.reach.isThinned && circuits.size() > 1 && !metal.reach.hasExchange)
+            return std::nullopt;
+        for (const PieceSet& other : metal.otherOpenings(closing, outages, progress)) {
             progress.check();
             metal.addTrees(other);
         }
+    }
     listPaths(metal.reach, firstTrees);
     return std::move(metal.reach);
 }

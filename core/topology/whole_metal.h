@@ -13,8 +13,9 @@ namespace earthreturn {
 /// pair is.
 enum class Rings { Closed, Open };
 
-/// One reach for all of the connected `circuits`, with each of them assessed. Nothing where a way through joints is
-/// longer than `longest` metres and the metal has no exchange, since each circuit then has a reach of its own.
+/// One reach for all of the connected `circuits`, with each of them assessed. Nothing where the metal has no exchange
+/// and either a way through joints is longer than `longest` metres, or its open rings are too many to be opened in
+/// every way. Each circuit then has a reach of its own.
 ///
 /// A path visits no node twice, so it lies in some spanning tree of the metal. Open rings give one PathTree for each
 /// spanning tree while those are few, and otherwise one for each branch that can be out.

@@ -29,7 +29,7 @@ void raiseReading(GaugeReading& reading, float squared, const std::array<int, 3>
 } // namespace
 
 std::unique_ptr<OpenWireMeter> OpenWireMeter::of(const Plant& plant, const TelecomLadder* screens, Gauges gauges) {
-    if (plant.reach.isWhole || (gauges.addsAcrossTransformers && plant.hasIsolators))
+    if (plant.reach.isWhole)
         return std::make_unique<WireTreeMeter>(plant, screens, gauges);
     return std::make_unique<WirePathMeter>(plant, screens, gauges);
 }

@@ -1,5 +1,7 @@
 #include "core/victims/wire_path_meter.h"
 
+#include <utility>
+
 namespace earthreturn {
 
 void WirePathMeter::findSums(const Single* response) {
@@ -24,6 +26,25 @@ void WirePathMeter::readEmf(GaugeReading& emf) const {
         emf = {std::sqrt(highest), worst->steps};
 }
 
+/// The sizes of the EMFs of a path's lengths between transformers add up.
+void WirePathMeter::readAddedEmf(const Single* response, GaugeReading& emf) const {
+    const WireEdges& wires = plant.wires();
+    for (int tree = 0; tree < wires.treeCount(); ++tree) {
+        const WireEdges::Edge& last = wires.edges[wires.roots[tree + 1] - 1];
+        if (!wires.edges[wires.roots[tree]].isEnd[WireEdges::OfEmf] || !last.isEnd[WireEdges::OfEmf])
+            continue;
+        float value = 0;
+        Single sum = 0;
+        for (const WireEdges::Edge* edge = &wires.edges[wires.roots[tree] + 1]; edge <= &last; ++edge) {
+            sum += response[edge->to] - response[edge->from];
+            if (edge->isParted || edge == &last)
+                value += std::sqrt(squaredDistance(std::exchange(sum, 0), 0));
+        }
+        if (value > emf.value || emf.place[0] < 0)
+            emf = {value, {tree, 0, last.step}};
+    }
+}
+
 /// The span that led in the last reading goes first. It mostly leads again, and then few others can raise the value.
 void WirePathMeter::readVoltages(const Single* response, GaugeReading* readings, Envelopes* envelopes) {
     Points points(*this, 0, static_cast<int>(m_strand.firstPoint), static_cast<int>(m_strand.cuts.size()), response,
@@ -45,14 +66,18 @@ void WirePathMeter::readVoltages(const Single* response, GaugeReading* readings,
 
 void WirePathMeter::read(const Single* response, GaugeReading* readings, Envelopes* envelopes) {
     findSums(response);
-    if (m_gauges.emf)
+    if (m_gauges.emf && addsLengths())
+        readAddedEmf(response, readings[indexOf(0, Gauge::Emf)]);
+    else if (m_gauges.emf)
         readEmf(readings[indexOf(0, Gauge::Emf)]);
     if (m_gauges.voltages)
         readVoltages(response, readings, envelopes);
 }
 
-/// Every value is the distance between two running sums, at ends or on the assessed circuit.
+/// Unless lengths add, every value is the distance between two running sums, at ends or on the assessed circuit.
 std::optional<float> WirePathMeter::quickBound(const Single* response) {
+    if (addsLengths())
+        return static_cast<float>(plant.cells.variationOf(response)) + highestOnSheath(response);
     findSums(response);
     PhasorBox box;
     box.include(m_sums.data(), std::ssize(m_sums));

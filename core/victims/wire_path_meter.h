@@ -17,6 +17,8 @@ public:
 private:
     void findSums(const Single* response);
     void readEmf(GaugeReading& emf) const;
+    [[nodiscard]] bool addsLengths() const { return m_gauges.addsAcrossTransformers && plant.hasIsolators; }
+    void readAddedEmf(const Single* response, GaugeReading& emf) const;
     void readVoltages(const Single* response, GaugeReading* readings, Envelopes* envelopes);
 
     const PathEnds& m_paths;
