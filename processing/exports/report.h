@@ -35,6 +35,8 @@ public:
     Report& operator=(const Report&) = delete;
 
     [[nodiscard]] const StudyTables& tables() const { return m_tables; }
+    /// The report is of no use after that.
+    [[nodiscard]] StudyTables takeTables() && { return std::move(m_tables); }
     [[nodiscard]] const Cover& cover() const { return m_cover; }
 
     /// These two need no QGIS, and so are written beside whatever follows. The report must outlive the future.

@@ -98,24 +98,29 @@ void StudyFolder::write(StudyTables tables, const ReportOptions& options, const 
     const auto staged = [&](const char* name) { return m_delivery.staged(m_path + "/" + name); };
     const QString package = m_path + "/study.gpkg";
     m_delivery.addStudy(package, tables, options.language);
-    const Report report(std::move(tables), options, inputs);
-    for (const char* name : {"plan_sheets", "plan_marks"})
-        m_delivery.addTable({package, name}, report.tables().at(name));
+    Cover cover;
     {
-        const StudyMap map(m_delivery.finishStudy(package), report.tables(), options.language, inputs.datums());
-        QBuffer png;
-        map.picture().save(&png, "PNG");
-        writeFile(staged("map.png"), png.data());
-        QVariantMap settings = settingsOf(inputs, m_path);
-        settings["BASE_MAP"] =
-            addAtlas(map.project(), report.cover(), inputs.baseMap(), m_path, options.language).join(';');
-        writeSettings(map.project(), settings);
-        map.writeProject(staged("study.qgz"));
+        Report report(std::move(tables), options, inputs);
+        for (const char* name : {"plan_sheets", "plan_marks"})
+            m_delivery.addTable({package, name}, report.tables().at(name));
+        std::future<void> exports = report.startExports(staged("report.xlsx"), staged("study.dxf"), progress);
+        report.writeDocuments(staged("report.pdf"), staged("report.docx"), progress);
+        exports.get();
+        cover = report.cover();
+        tables = std::move(report).takeTables();
     }
-    // These start after the map is freed, since a large study's map takes as much memory as they do.
-    std::future<void> exports = report.startExports(staged("report.xlsx"), staged("study.dxf"), progress);
-    report.writeDocuments(staged("report.pdf"), staged("report.docx"), progress);
-    exports.get();
+    // The map needs much memory, and none of the rows of the largest tables, which have no geometry.
+    for (auto& entry : tables)
+        if (entry.second.shape == Shape::None)
+            entry.second.rows = std::vector<ResultTable::Row>();
+    const StudyMap map(m_delivery.finishStudy(package), tables, options.language, inputs.datums());
+    QBuffer png;
+    map.picture().save(&png, "PNG");
+    writeFile(staged("map.png"), png.data());
+    QVariantMap settings = settingsOf(inputs, m_path);
+    settings["BASE_MAP"] = addAtlas(map.project(), cover, inputs.baseMap(), m_path, options.language).join(';');
+    writeSettings(map.project(), settings);
+    map.writeProject(staged("study.qgz"));
 }
 
 } // namespace earthreturn
