@@ -31,6 +31,9 @@ public:
     }
     [[nodiscard]] Index width() const { return m_zeros.size(); }
 
+    /// How many phasors all its rows have.
+    [[nodiscard]] Index size() const { return m_rows.size(); }
+
     /// How many bounds a response has: one for each gauge, or one for all where the meter has a quick one.
     [[nodiscard]] std::size_t boundCount() const { return m_hasQuickBound ? 1 : meter.gaugeCount(); }
     void findBounds(const Single* response, float* bounds);

@@ -6,6 +6,9 @@
 namespace earthreturn {
 namespace {
 
+/// The sums of nodes are kept while they have no more phasors than this, 16 MB, or than the rows have.
+constexpr Index mostKeptSums = 2'000'000;
+
 /// What a bound must not exceed for its faults to be passed over.
 float targetOf(const Worst& worst) {
     const float tolerated = worst.reading.value * (1 + searchTolerance);
@@ -34,6 +37,7 @@ const Single* Search::sumOf(int node) {
         const Single* plus = m_responses.row(step.plus);
         const Single* minus = m_responses.row(step.baseMinus);
         m_sums[next].resize(m_response.size());
+        m_keptPhasors += m_response.size();
         Single* sum = m_sums[next].data();
         addDifference(known(step.base), step.weight.real(), plus, minus, m_response.size(), sum);
         if (step.weight.imag() != 0) {
@@ -45,6 +49,10 @@ const Single* Search::sumOf(int node) {
 }
 
 const Single* Search::responseOf(const Fault& fault) {
+    if (m_keptPhasors > std::max(mostKeptSums, m_responses.size())) {
+        m_sums.assign(m_sums.size(), SingleRow());
+        m_keptPhasors = 0;
+    }
     const FaultSet& set = m_faults.sets[fault.set];
     const Single* place = sumOf(set.places.nodes[fault.place]);
     for (std::size_t side = 0; side < (set.isTwoSided() ? 2 : 1); ++side)

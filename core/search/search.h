@@ -80,6 +80,7 @@ private:
     Progress m_progress;
     std::size_t m_boundCount;
     std::vector<SingleRow> m_sums; // by node; empty until it is needed
+    Index m_keptPhasors = 0;       // in those
     std::vector<float> m_depths;   // by node and bound: the sum of the bounds of the steps that lead to it
     std::vector<std::array<std::optional<BallTree>, 3>> m_trees; // by set and list
     SingleRow m_response;
