@@ -161,15 +161,15 @@ void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std
     const EarthElectrode::Ground ground{m_cells.layout.study, power, line.cuts[cut], m_drive.resistivityFactor};
     const Point place = power.route.at(ground.chainage);
     const double reach = towerReach * power.at(ground.chainage).span;
-    std::vector<SoilSpot> near;
+    std::vector<SoilSpot> nearby;
     std::vector<std::size_t> columns;
     for (std::size_t k = 0; k < spots.size(); ++k) {
         if (dot(spots[k].place - place, spots[k].place - place) < square(reach)) {
-            near.push_back(spots[k]);
+            nearby.push_back(spots[k]);
             columns.push_back(k);
         }
     }
-    if (near.empty())
+    if (nearby.empty())
         return;
 
     const Index node = nodeAt(line, cut);
@@ -188,10 +188,10 @@ void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std
     const EarthElectrode before = EarthElectrode::along(ground, from, ground.chainage);
     const EarthElectrode after = EarthElectrode::along(ground, ground.chainage, to);
     std::array<std::vector<double>, 3> values;
-    footing.findValuesAt(near, values[0]);
-    (from < ground.chainage ? before : after).findValuesAt(near, values[1]);
-    (to > ground.chainage ? after : before).findValuesAt(near, values[2]);
-    for (std::size_t k = 0; k < near.size(); ++k)
+    footing.findValuesAt(nearby, values[0]);
+    (from < ground.chainage ? before : after).findValuesAt(nearby, values[1]);
+    (to > ground.chainage ? after : before).findValuesAt(nearby, values[2]);
+    for (std::size_t k = 0; k < nearby.size(); ++k)
         row[columns[k]] += Single(current * (values[0][k] - (values[1][k] + values[2][k]) / 2));
 }
 
