@@ -3,7 +3,7 @@
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="fittings">
       <rule key="fittings0" symbol="0" label="Insulating joint" filter="kind = 'insulating_joint'"/>
-      <rule key="fittings1" symbol="1" label="AC earth" filter="kind = 'ac_earth'"/>
+      <rule key="fittings1" symbol="1" label="AC earth" filter="kind in ('ac_earth', 'sheath_earth')"/>
       <rule key="fittings2" symbol="2" label="Valve or test post" filter="ELSE"/>
     </rules>
     <symbols>

@@ -46,6 +46,9 @@ void addNotes(const Pairing& pairing, unsigned bearing, Finding& finding) {
     const TelecomLine& telecom = pairing.telecom;
     if (telecom.isMetalwork())
         addMetalworkNotes(pairing, finding);
+    if (finding.verdict == Verdict::Fail && (bearing & OnPotential) != 0 && telecom.isAssumed("earths"))
+        finding.notes.push_back(message("The places of its earths are unknown, so one is taken to stand at the worst. "
+                                        "Give them in FITTINGS, in place of earth_km."));
     if (finding.effect == Effect::Noise && telecom.isAssumed("untrans_m") && telecom.fields &&
         telecom.fields->front().has("circuits"))
         finding.notes.push_back(

@@ -33,6 +33,7 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         {"knee_v", {3, 1.2}},
         {"every_km", {1.5, 1.5}},
         {"footing", {1.5, 1.5}},
+        {"earth_gaps", {1.15, 1.15}},
         {"impedance", {1.3, 1.1}},
         {"x0_ohm", {1, 2}},
         {"other_infeeds", {1, 5}},
@@ -52,7 +53,7 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         return found->second;
     const bool isElectric = effect == Effect::BodyCurrent || effect == Effect::AcousticShock;
     const bool isPotential = effect == Effect::EarthPotential || effect == Effect::StepVoltage;
-    if (key == "towers")
+    if (key == "towers" || key == "earths")
         return {isPotential ? infinity : 2, 1};
     if (isElectric && (key == "kv" || key == "kind"))
         return anyLower;

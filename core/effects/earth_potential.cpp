@@ -2,6 +2,7 @@
 
 #include "core/coupling/cells.h"
 #include "core/effects/fault_effects.h"
+#include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 
 #include <utility>
@@ -57,7 +58,8 @@ Curve profileOf(const Pairing& pairing, const std::vector<float>& squares, doubl
         const auto addZeroTowards = [&](Index other) {
             const double place = chainage + (other > point ? shownReach : -shownReach);
             if (squares[point] > 0 && other >= strand.firstPoint && other <= strand.lastPoint() &&
-                std::abs(strand.chainageOf(other) - chainage) > 2 * shownReach && !isBuriedAt(pairing.telecom, place))
+                std::abs(strand.chainageOf(other) - chainage) > 2 * shownReach && !isBuriedAt(pairing.telecom, place) &&
+                !mayHaveSpacedEarthAt(pairing.telecom, place))
                 profile.add(place, 0);
         };
         addZeroTowards(point - 1);

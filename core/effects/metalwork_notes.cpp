@@ -17,7 +17,7 @@ void addMetalworkNotes(const Pairing& pairing, Finding& finding) {
                  "LIMITS_FILE."));
     note(!line.isPipeline(), message("The limit for telecom lines stands in for fences."));
     note(
-        !line.accessPoints.empty() &&
+        !line.accessPoints.empty() && !line.earthSpacing &&
             (finding.effect == Effect::FaultVoltage || finding.effect == Effect::TotalVoltage),
         message("Taken only where the pipe can be touched: at its fittings, at its ends and above ground. Whoever digs "
                 "it up meets the coating stress."));

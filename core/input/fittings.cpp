@@ -22,13 +22,26 @@ FittingKind kindOfFitting(const Record& record) {
     return *record.choice<FittingKind>("kind", fittingKindNames);
 }
 
-/// One on each line in reach, the nearest first. Where `name` is given, only on the lines that have it.
-std::vector<Seat> seatsOf(Point point, const std::string& name, const std::vector<TelecomLine>& lines,
+using LineFilter = std::function<bool(const TelecomLine&)>;
+
+/// The lines that a fitting may belong to. A cable often shares its trench with a pipe, so it takes an earth only where
+/// the fitting names it.
+LineFilter linesFor(FittingKind kind, const Record& record) {
+    const std::string name = kind == FittingKind::Bond ? "" : record.text("line");
+    return [kind, name](const TelecomLine& line) {
+        if (!name.empty() && line.name != name)
+            return false;
+        return line.isMetalwork() || (kind == FittingKind::Earth && !name.empty() && line.hasMetalSheath());
+    };
+}
+
+/// One on each such line in reach, the nearest first.
+std::vector<Seat> seatsOf(Point point, const LineFilter& fits, const std::vector<TelecomLine>& lines,
                           double reach = fittingReach) {
     std::vector<Seat> seats;
     for (std::size_t k = 0; k < lines.size(); ++k) {
         const Route& route = lines[k].route;
-        if (!lines[k].isMetalwork() || (!name.empty() && lines[k].name != name) || !route.comesWithin(point, reach))
+        if (!fits(lines[k]) || !route.comesWithin(point, reach))
             continue;
         const Foot foot = route.nearest(point);
         seats.push_back({{k, foot.chainage},
@@ -55,8 +68,7 @@ Place onlyPlaceAmong(const std::vector<Seat>& seats, FittingKind kind, const Rec
 bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::vector<Joint>& joints) {
     const Record& record = fitting.attributes;
     const FittingKind kind = kindOfFitting(record);
-    std::vector<Seat> seats =
-        seatsOf(fitting.parts.front().front(), kind == FittingKind::Bond ? "" : record.text("line"), lines);
+    std::vector<Seat> seats = seatsOf(fitting.parts.front().front(), linesFor(kind, record), lines);
     if (seats.empty())
         return false;
     if (kind == FittingKind::Bond) {
@@ -78,15 +90,16 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
     }
     const Place place = onlyPlaceAmong(seats, kind, record);
     TelecomLine& line = lines[place.line];
+    std::vector<Electrode>& earths = line.isMetalwork() ? line.earths : line.sheathEarths;
     if (kind == FittingKind::InsulatingJoint) {
         addInsulatingJoint(place.chainage, line);
-    } else if (std::any_of(line.earths.begin(), line.earths.end(), [&](const Electrode& own) {
+    } else if (std::any_of(earths.begin(), earths.end(), [&](const Electrode& own) {
                    return std::abs(own.chainage - place.chainage) < joinTolerance;
                })) {
         throw InputError(message("%1: “%2” has an earth there already. Keep one, with the resistance of both together.",
                                  record.place(), line.name));
     } else {
-        line.earths.push_back({place.chainage, record.requiredNumber("earth_ohm", earthRange)});
+        earths.push_back({place.chainage, record.requiredNumber("earth_ohm", earthRange)});
     }
     return true;
 }
@@ -115,13 +128,16 @@ std::vector<std::string> takeFittings(const std::vector<Feature>& fittings, std:
             if ((kindOfFitting(fitting.attributes) == FittingKind::Bond) != bonds ||
                 takeFitting(fitting, lines, joints))
                 return;
-            strays.push_back(bonds ? message("%1 is a bond, but lies at no insulating joint, nor within %2 m of two "
-                                             "pipelines or fences. It is left out. Move or delete it.",
-                                             fitting.attributes.place(), fittingReach)
-                                   : message("%1 lies over %2 m from its pipeline or fence, and is left out. Move it, "
-                                             "or correct its field “line”.",
-                                             fitting.attributes.place(), fittingReach));
-            for (const Seat& seat : seatsOf(fitting.parts.front().front(), {}, lines, doubtReach))
+            strays.push_back(
+                bonds ? message("%1 is a bond, but lies at no insulating joint, nor within %2 m of two "
+                                "pipelines or fences. It is left out. Move or delete it.",
+                                fitting.attributes.place(), fittingReach)
+                      : message("%1 lies over %2 m from its pipeline, fence or cable, and is left out. Move it, "
+                                "or correct its field “line”.",
+                                fitting.attributes.place(), fittingReach));
+            const auto mayOwn = [named = linesFor(kindOfFitting(fitting.attributes), fitting.attributes)](
+                                    const TelecomLine& line) { return line.isMetalwork() || named(line); };
+            for (const Seat& seat : seatsOf(fitting.parts.front().front(), mayOwn, lines, doubtReach))
                 if (TelecomLine& line = lines[seat.place.line]; !line.isVerified)
                     line.doubts.push_back(
                         {OnAll, message("%1 is left out, but may belong to “%2”, which therefore does not pass. Move "

@@ -100,19 +100,18 @@ void readEarths(Attributes& given, TelecomLine& line) {
     line.ends = ends.value_or(Ends::Unknown);
     if (!ends)
         given.assume("pipe ends", "insulated or either earthed", OnFault | OnLoad);
-    const double length = line.route.length();
-    std::vector<double> places;
+    const auto resistanceOf = [&](const TelecomStretch& stretch) {
+        return given.orTypical(stretch.earthResistance > 0 ? std::optional(stretch.earthResistance) : std::nullopt,
+                               "pipe earth_ohm", typical::pipeEarth, OnMagnetic);
+    };
     if (line.ends == Ends::Earthed || line.ends == Ends::StartEarthed)
-        places.push_back(0);
-    const double spacing = given.largestOfAll("earth_km", earthSpacingRange).value_or(infinity) * 1e3;
-    for (int k = 1; k * spacing < length - 1; ++k)
-        places.push_back(k * spacing);
+        line.earths.push_back({0, resistanceOf(line.stretches.front())});
     if (line.ends == Ends::Earthed || line.ends == Ends::EndEarthed)
-        places.push_back(length);
-    for (const double place : places) {
-        const double resistance = line.at(place).earthResistance;
-        line.earths.push_back({place, given.orTypical(resistance > 0 ? std::optional(resistance) : std::nullopt,
-                                                      "pipe earth_ohm", typical::pipeEarth, OnMagnetic)});
+        line.earths.push_back({line.route.length(), resistanceOf(line.stretches.back())});
+    if (const std::optional<double> spacing = given.largestOfAll("earth_km", earthSpacingRange)) {
+        line.earthSpacing = *spacing * 1e3;
+        for (TelecomStretch& stretch : line.stretches)
+            stretch.earthResistance = resistanceOf(stretch);
     }
 }
 

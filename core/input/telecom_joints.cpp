@@ -4,6 +4,7 @@
 #include "core/input/fittings.h"
 #include "core/input/gaps.h"
 #include "core/input/metalwork_lines.h"
+#include "core/model/spaced_earths.h"
 
 namespace earthreturn {
 namespace {
@@ -83,6 +84,21 @@ void settleMetalworkEnds(const std::vector<Joint>& joints, Study& study) {
     }
 }
 
+/// A line that is shorter than the spacing of its earths has none of them, unless its metal runs on into another.
+void settleSpacedEarths(Study& study) {
+    for (std::size_t k = 0; k < study.telecom.size(); ++k) {
+        TelecomLine& line = study.telecom[k];
+        if (evenlySpacedEarths(line).empty() && !study.telecomNetwork.isJoined(k))
+            line.earthSpacing.reset();
+        if (!line.earthSpacing)
+            continue;
+        if (line.isMetalwork() || line.has(TelecomKind::AerialCable))
+            line.assume(line.isMetalwork() ? OnFault | OnLoad : OnPotential, "earths=anywhere");
+        if (line.hasSheath())
+            line.assume(OnMagnetic, "earth_gaps=equal");
+    }
+}
+
 } // namespace
 
 std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& circuits,
@@ -130,6 +146,7 @@ std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& 
     }
     joints.insert(joints.end(), atExchanges.begin(), atExchanges.end());
     study.telecomNetwork = connectLines(study.telecom, std::move(joints), marks);
+    settleSpacedEarths(study);
     return remarks;
 }
 

@@ -127,9 +127,9 @@ private:
     void readWires(const JoinedFeatures& circuit, const Study& study) {
         for (const JoinedFeatures::Part& part : circuit.parts)
             addStretch(line.stretches, TelecomStretchReader(part, study, line).stretch);
-        const double spacing = m_given.largestOfAll("earth_km", earthSpacingRange).value_or(infinity) * 1e3;
-        for (int k = 1; k * spacing < line.route.length() - 1; ++k)
-            line.sheathEarths.push_back({k * spacing, line.at(k * spacing).earthResistance});
+        const std::optional<double> spacing = m_given.largestOfAll("earth_km", earthSpacingRange);
+        if (spacing && line.hasMetalSheath())
+            line.earthSpacing = *spacing * 1e3;
         const auto ends = m_given.choice<Ends>("ends", endsNames);
         line.ends = ends.value_or(Ends::Unknown);
         if (ends == Ends::Continuing && !line.isMetalFree())

@@ -41,8 +41,9 @@ struct TelecomStretch : Stretch {
 
     [[nodiscard]] bool isBuriedPipe() const { return kind == TelecomKind::Pipeline && height <= 0; }
 
+    [[nodiscard]] bool hasMetalSheath() const { return cable && cable->sheath; }
     /// True where the screening factor is computed from a sheath.
-    [[nodiscard]] bool hasSheath() const { return cable && cable->sheath && !screen; }
+    [[nodiscard]] bool hasSheath() const { return hasMetalSheath() && !screen; }
     friend bool operator==(const TelecomStretch&, const TelecomStretch&) = default;
 };
 
@@ -98,7 +99,9 @@ struct TelecomLine : Line {
     /// Its features' fields. Those on its transmission are read only when protection is designed.
     std::shared_ptr<const std::vector<Record>> fields;
 
-    std::vector<Electrode> sheathEarths; ///< Besides those wherever a sheath ends.
+    /// m between the earths of its sheath, or of its metalwork, whose places are unknown. See spaced_earths.h.
+    std::optional<double> earthSpacing;
+    std::vector<Electrode> sheathEarths; ///< At known places, besides those wherever a sheath ends.
     std::vector<Arrester> arresters;
     std::vector<ScreenWire> screenWires;
     std::vector<double> isolators;            ///< Chainages of isolating transformers or insulating joints, ascending.
@@ -106,7 +109,7 @@ struct TelecomLine : Line {
     std::vector<double> drainageCoils;        ///< Chainages.
 
     // Of metalwork:
-    std::vector<Electrode> earths;
+    std::vector<Electrode> earths;    ///< At known places.
     std::vector<double> accessPoints; ///< Chainages of valves and test posts.
     std::vector<Ribbon> ribbons;
     std::vector<Mat> mats;
@@ -124,8 +127,8 @@ struct TelecomLine : Line {
     [[nodiscard]] bool hasBuriedPipe() const {
         return std::any_of(stretches.begin(), stretches.end(), [](const auto& own) { return own.isBuriedPipe(); });
     }
-    /// True where its metal meets the soil along some length, and not only at its earths.
-    [[nodiscard]] bool liesInSoil() const { return isMetalwork() || has(TelecomKind::BuriedCable); }
+    /// True where its metal may meet the soil along some length, and not only at known places.
+    [[nodiscard]] bool meetsSoilAlong() const { return isMetalwork() || has(TelecomKind::BuriedCable) || earthSpacing; }
     [[nodiscard]] const TelecomStretch& at(double chainage) const { return stretches[stretchAt(stretches, chainage)]; }
     [[nodiscard]] bool has(TelecomKind kind) const {
         return std::any_of(stretches.begin(), stretches.end(), [&](const auto& own) { return own.kind == kind; });
@@ -143,6 +146,9 @@ struct TelecomLine : Line {
         return std::any_of(ducts.begin(), ducts.end(), [&](const auto& duct) {
             return chainage > duct[0] - margin && chainage < duct[1] + margin;
         });
+    }
+    [[nodiscard]] bool hasMetalSheath() const {
+        return std::any_of(stretches.begin(), stretches.end(), [](const auto& own) { return own.hasMetalSheath(); });
     }
     [[nodiscard]] bool hasSheath() const {
         return std::any_of(stretches.begin(), stretches.end(), [](const auto& own) { return own.hasSheath(); });

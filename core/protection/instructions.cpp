@@ -33,7 +33,8 @@ std::string headlineOf(const Measure& measure, const Study& study) {
     case MeasureKind::SheathEarth:
         return message("Earth the sheath with %1 Ω or less.", measure.value);
     case MeasureKind::InsulatingDuct:
-        return message("Lay the cable in an insulating duct. Add no earth along it but those of this plan.");
+        return message("Lay the cable in an insulating duct. Move every earth of its sheath out of the duct, except "
+                       "those of this plan.");
     case MeasureKind::DrainageCoil:
         return message("Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).",
                        typical::drainageCoil);

@@ -1,5 +1,6 @@
 #include "core/protection/soil_contact.h"
 
+#include "core/model/spaced_earths.h"
 #include "core/victims/contacts.h"
 
 namespace earthreturn {
@@ -26,16 +27,19 @@ SoilContact::SoilContact(const Means& means, const Burden& burden)
     std::vector<double> earths = burden.converters;
     for (const TelecomStretch& stretch : line.stretches) {
         const auto isSheathed = [&](double chainage) {
-            return chainage > 0 && chainage < burden.length() && line.at(chainage).cable &&
-                   line.at(chainage).cable->sheath;
+            return chainage > 0 && chainage < burden.length() && line.at(chainage).hasMetalSheath();
         };
         for (const double end : {stretch.from, stretch.to})
             if (isSheathed(end - 0.1) != isSheathed(end + 0.1))
                 earths.push_back(end);
     }
     for (const Electrode& earth : line.sheathEarths)
-        if (line.at(earth.chainage).cable && line.at(earth.chainage).cable->sheath)
+        if (line.at(earth.chainage).hasMetalSheath())
             earths.push_back(earth.chainage);
+    for (std::size_t bin = 0; bin < burden.potential.size(); ++bin) // no duct keeps them off an aerial cable
+        if (const double middle = (static_cast<double>(bin) + 0.5) * burden.binLength();
+            mayHaveSpacedEarthAt(line, middle) && !isBuriedAt(line, middle))
+            earths.push_back(middle);
     for (const double earth : earths) {
         double& highest = m_atEarths[intervalOf(places, earth) + 1];
         highest = std::max(highest, burden.potential[burden.binAt(earth)]);

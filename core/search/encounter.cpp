@@ -100,7 +100,7 @@ std::vector<double> Encounter::fieldCutsOf(std::size_t telecom) {
         if (!exposed.isNear)
             continue;
         cuts.insert(cuts.end(), exposed.exposure.telecomCuts.begin(), exposed.exposure.telecomCuts.end());
-        if (line.liesInSoil() && reach.isDetailed(telecom))
+        if (line.meetsSoilAlong() && reach.isDetailed(telecom))
             addPeaks(layout, line, exposed, peaks);
         if (line.isMetalwork() && reach.isDetailed(telecom))
             addLeakyCuts(layout.study, line, layout.power[exposed.power]->route, cuts);

@@ -1,5 +1,6 @@
 #include "core/victims/access.h"
 
+#include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 
 namespace earthreturn {
@@ -42,7 +43,8 @@ std::vector<double> touchSharesOf(const Plant& plant) {
         for (const double cut : strand.cuts) {
             const bool isCovered = line.at(cut - besideCut).isBuriedPipe() && line.at(cut + besideCut).isBuriedPipe();
             const auto isHere = [&](double place) { return std::abs(place - cut) <= besideCut; };
-            const bool isReached = !isCovered || places.empty() || std::any_of(places.begin(), places.end(), isHere);
+            const bool isReached = !isCovered || places.empty() || mayHaveSpacedEarthAt(line, cut) ||
+                                   std::any_of(places.begin(), places.end(), isHere);
             double& share = shares.emplace_back(isReached ? 1 : 0);
             for (const auto& [centre, mat] : mats)
                 if (share > 0 && !places.empty() && norm(line.route.at(cut) - centre) <= mat.radius)

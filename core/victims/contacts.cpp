@@ -1,6 +1,7 @@
 #include "core/victims/contacts.h"
 
 #include "core/base/sorting.h"
+#include "core/model/spaced_earths.h"
 
 namespace earthreturn {
 namespace {
@@ -8,8 +9,8 @@ namespace {
 constexpr double terminalReach = 50; // m; an isolating transformer this near an end parts it from the line
 
 Touch touchAlong(const TelecomLine& line, double chainage) {
-    return line.isMetalwork() || (isBuriedAt(line, chainage) && !line.isInDuct(chainage, besideCut)) ? Touch::Soil
-                                                                                                     : Touch::None;
+    const bool liesInSoil = isBuriedAt(line, chainage) && !line.isInDuct(chainage, besideCut);
+    return line.isMetalwork() || liesInSoil || mayHaveSpacedEarthAt(line, chainage) ? Touch::Soil : Touch::None;
 }
 
 Touch touchAtTerminal(const TelecomLine& line, double chainage) {
@@ -38,10 +39,6 @@ bool isTerminalAt(Place place, bool endsReach, const Layout& layout, const Reach
     const bool endsCircuit = place.chainage == 0 || place.chainage == line.route.length();
     return node->exits.size() == 1 || (endsReach && reach.isDetailed(place.line)) ||
            (endsCircuit && (node->countsAsEnd || isBuriedAt(line, place.chainage)));
-}
-
-bool hasMetalSheath(const TelecomStretch& stretch) {
-    return stretch.cable && stretch.cable->sheath;
 }
 
 } // namespace
@@ -77,7 +74,7 @@ Contacts::Contacts(const Layout& layout, const Reach& reach) {
             const TelecomStretch& stretch =
                 *stretches.emplace_back(&layout.telecom[place.line]->at(place.chainage + (side == 0 ? 1e-3 : -1e-3)));
             m_fixed.push_back({place, Touch::None, isTerminalAt(place, degrees[node] == 1, layout, reach)});
-            sheaths[node] += hasMetalSheath(stretch) ? 1 : 0;
+            sheaths[node] += stretch.hasMetalSheath() ? 1 : 0;
             meetsGlass[node] =
                 meetsGlass[node] || stretch.kind == TelecomKind::MetalFree || meetsGlassAt(place, layout);
         }
@@ -89,7 +86,7 @@ Contacts::Contacts(const Layout& layout, const Reach& reach) {
         const double chainage = own.place.chainage;
         // A sheath is earthed where it ends, whatever parts the wires.
         const bool atEnd = chainage == 0 || chainage == line.route.length();
-        const bool endsSheath = sheaths[nodes[k]] == 1 && hasMetalSheath(*stretches[k]) && atEnd;
+        const bool endsSheath = sheaths[nodes[k]] == 1 && stretches[k]->hasMetalSheath() && atEnd;
         own.isTerminal = own.isTerminal || meetsGlass[nodes[k]];
         if (line.isMetalwork())
             own.touch = degrees[nodes[k]] == 1 && runsOnFrom(line, chainage) ? Touch::None : Touch::Soil;
@@ -140,13 +137,13 @@ void Contacts::addEarths(std::size_t index, const Layout& layout, const Reach& r
             if (!wire.neighbour)
                 add(end, Touch::Soil);
     for (const Electrode& earth : line.sheathEarths)
-        if (hasMetalSheath(line.at(earth.chainage)))
+        if (line.at(earth.chainage).hasMetalSheath())
             add(earth.chainage, Touch::Soil);
     for (const double border : bordersBetween(line.stretches)) {
         const TelecomStretch& before = line.at(border - 1e-3);
         const TelecomStretch& after = line.at(border);
         const bool hasConverter = (before.kind == TelecomKind::MetalFree) != (after.kind == TelecomKind::MetalFree);
-        if (hasConverter || hasMetalSheath(before) != hasMetalSheath(after))
+        if (hasConverter || before.hasMetalSheath() != after.hasMetalSheath())
             add(border, Touch::Soil, hasConverter);
     }
     for (const std::size_t joint : layout.telecomNetwork->jointsOf(index))

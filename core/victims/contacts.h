@@ -9,7 +9,7 @@ namespace earthreturn {
 enum class Touch { None, Soil };
 
 /// Where the metal of a reach meets the soil: all along metalwork, along a buried cable outside its ducts, at the ends
-/// where equipment stands, and at every earth, in a duct too.
+/// where equipment stands, at every known earth, in a duct too, and wherever an earth of unknown place may stand.
 class Contacts {
 public:
     struct Contact {

@@ -83,6 +83,8 @@ void Islands::addShare(const Layout& layout, std::size_t island, Length& length,
     for (const Electrode& earth : line.earths)
         if (earth.chainage >= leg.from && (earth.chainage < leg.to || leg.to == line.route.length()))
             whole.leakage += 1 / earth.resistance;
+    if (line.isMetalwork() && line.earthSpacing) // the fewest that this length can hold
+        whole.leakage += std::floor(leg.length() / *line.earthSpacing) / line.at(leg.from).earthResistance;
     for (std::size_t k = 0; k < line.stretches.size(); ++k) {
         const double from = std::max(line.stretches[k].from, leg.from);
         const double common = std::min(line.stretches[k].to, leg.to) - from;

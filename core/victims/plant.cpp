@@ -1,6 +1,7 @@
 #include "core/victims/plant.h"
 
 #include "core/coupling/cells.h"
+#include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 #include "core/victims/access.h"
 
@@ -21,6 +22,9 @@ void addMetalworkCuts(const Layout& layout, std::size_t index, std::vector<doubl
     cuts.insert(cuts.end(), access.begin(), access.end());
     for (const Electrode& earth : line.earths)
         cuts.push_back(earth.chainage);
+    for (int placement = 0; placement < earthPlacementCount; ++placement)
+        for (const Electrode& earth : spacedEarthsIn(placement, line))
+            cuts.push_back(earth.chainage);
     for (const Ribbon& ribbon : line.ribbons)
         cuts.insert(cuts.end(), {ribbon.from, ribbon.to});
     for (const double place : access)
@@ -40,7 +44,7 @@ std::vector<double> connectionCutsOf(const Layout& layout, std::size_t index) {
         for (std::size_t k = 0; wire.neighbour && k < wire.neighbour->earths.size(); ++k)
             cuts.push_back(wire.neighbour->earths[k].chainage);
     }
-    for (const Electrode& earth : line.sheathEarths)
+    for (const Electrode& earth : sheathEarthsOf(line))
         cuts.push_back(earth.chainage);
     for (const Arrester& arrester : line.arresters)
         cuts.push_back(arrester.chainage);

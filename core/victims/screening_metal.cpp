@@ -3,6 +3,7 @@
 #include "core/input/fittings.h"
 #include "core/input/metalwork_lines.h"
 #include "core/input/telecom_lines.h"
+#include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 #include "core/victims/leakage.h"
 
@@ -109,7 +110,9 @@ void addScreenAlong(std::span<const Abreast> run, const Study& study, TelecomLin
             std::min(neighbour.leakage, Bedding{study, metal, place.foot.chainage}.leakage(typical::frequency).real());
     }
     const auto [low, high] = std::minmax(run.front().foot.chainage, run.back().foot.chainage);
-    for (const Electrode& earth : metal.earths) {
+    std::vector<Electrode> earths = evenlySpacedEarths(metal);
+    earths.insert(earths.end(), metal.earths.begin(), metal.earths.end());
+    for (const Electrode& earth : earths) {
         const auto parts = [&, from = low, to = high](double joint) {
             return (joint - earth.chainage) * (joint - std::clamp(earth.chainage, from, to)) < 0;
         };

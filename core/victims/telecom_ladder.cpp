@@ -2,6 +2,7 @@
 
 #include "core/coupling/cells.h"
 #include "core/ladder/wires.h"
+#include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 #include "core/victims/contacts.h"
 #include "core/victims/leakage.h"
@@ -153,7 +154,7 @@ void TelecomLadder::addEarths() {
                 shuntAt(node)(1, 1) += 1 / m_sheaths[cell]->earthResistance;
     for (const std::size_t index : m_plant.reach.lines) {
         const TelecomLine& line = *m_plant.layout.telecom[index];
-        for (const Electrode& earth : line.sheathEarths)
+        for (const Electrode& earth : sheathEarthsOf(line))
             if (const std::optional<Index> node = nodeAt({index, earth.chainage}); node && sheathsAt[*node] > 0)
                 shuntAt (*node)(1, 1) += 1 / earth.resistance;
         for (const ScreenWire& wire : line.screenWires)
@@ -231,6 +232,10 @@ Ladder TelecomLadder::ladder(const Hookup& hookup) const {
         shunts[node] = shunt;
     for (const Index node : hookup.earthed)
         shunts[node](0, 0) += solidEarth;
+    for (const std::size_t line : m_plant.isMetalwork ? std::span(m_plant.reach.lines) : std::span<const std::size_t>())
+        for (const Electrode& earth : spacedEarthsIn(hookup.earthPlacement, *m_plant.layout.telecom[line]))
+            if (const std::optional<Index> node = nodeAt({line, earth.chainage}))
+                shunts[*node](0, 0) += 1 / earth.resistance;
     return {sections, shunts, m_links};
 }
 

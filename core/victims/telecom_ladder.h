@@ -12,10 +12,11 @@ class TelecomLadder {
 public:
     /// One way in which the wires may be earthed.
     struct Hookup {
-        std::vector<Index> earthed;       ///< Nodes.
-        std::vector<Index> opened;        ///< Cells at which a ring is open.
+        std::vector<Index> earthed{};     ///< Nodes.
+        std::vector<Index> opened{};      ///< Cells at which a ring is open.
         std::vector<Index> leftOut{};     ///< Cells whose wires are other pairs, and not connected.
         std::vector<std::size_t> paths{}; ///< The positions of the paths that it holds for.
+        int earthPlacement = 0;           ///< Of metalwork's earths whose places are unknown.
     };
     enum class EndsTaken { AsGiven, EachAlone };
 

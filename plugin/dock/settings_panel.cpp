@@ -63,7 +63,7 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
              QFlags<LayerFilter>(LayerFilter::PointLayer) | LayerFilter::PolygonLayer);
     addLayer("EXCHANGES", ui("Exchanges"), LayerFilter::PointLayer);
     addLayer("TOWERS", ui("Towers"), LayerFilter::PointLayer);
-    addLayer("FITTINGS", ui("Pipe fittings"), LayerFilter::PointLayer);
+    addLayer("FITTINGS", ui("Earths and fittings"), LayerFilter::PointLayer);
     addLayer("SCREENS", ui("Screening metal"), LayerFilter::LineLayer);
     addLayer("MEASURES", ui("Protective measures"), LayerFilter::PointLayer);
     addLayer("LINE_DATA", ui("Line data"), LayerFilter::NoGeometry);

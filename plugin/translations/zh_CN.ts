@@ -1809,8 +1809,10 @@
 <translation>“%1”或与其相连的线路需要直流通路，而隔离变压器会切断该通路。</translation></message>
 <message><source>“%1” carries direct current, which metal-free cable does not pass. Its optical equipment must restore the line feed and the signalling.</source>
 <translation>“%1”需传送直流，而无金属光缆不能通过直流。其光设备必须恢复馈电和信令。</translation></message>
-<message><source>Lay the cable in an insulating duct. Add no earth along it but those of this plan.</source>
-<translation>将电缆敷设在绝缘管道中。除本方案所列者外，沿管道不得另设接地。</translation></message>
+<message><source>Lay the cable in an insulating duct. Move every earth of its sheath out of the duct, except those of this plan.</source>
+<translation>将电缆敷设在绝缘管道中。除本方案所列者外，护套的接地均须移到管道之外。</translation></message>
+<message><source>The places of its earths are unknown, so one is taken to stand at the worst. Give them in FITTINGS, in place of earth_km.</source>
+<translation>该线路各接地的位置未知，故按有一处接地位于最不利位置计算。请在 FITTINGS 中给出各接地，以代替 earth_km。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>
@@ -3091,8 +3093,8 @@
 <translation>没有管道或钢轨对任何线路起屏蔽作用。它们须在线路 %1 m 以内，且所有电力线都在该距离的十倍以外才计入。</translation></message>
 <message><source>Telecom lines, pipelines and fences</source>
 <translation>通信线路、管道和围栏</translation></message>
-<message><source>Fittings of pipelines: insulating joints, earths, bonds, valves, test posts</source>
-<translation>管道附件：绝缘接头、接地、跨接、阀门、测试桩</translation></message>
+<message><source>Fittings: earths of pipes and cables, insulating joints, bonds, valves, test posts</source>
+<translation>附件：管道和电缆的接地、绝缘接头、跨接、阀门、测试桩</translation></message>
 <message><source>Pipes or rails that may screen telecom lines</source>
 <translation>可屏蔽通信线路的管道或钢轨</translation></message>
 <message><source>Kind of the new line</source>
@@ -3115,8 +3117,8 @@
 <translation>即 8 × %1 V / (%2 Ω·m × π × 0.0113 m)。</translation></message>
 <message><source>Pipeline zone</source>
 <translation>管道影响区</translation></message>
-<message><source>Pipe fittings</source>
-<translation>管道附件</translation></message>
+<message><source>Earths and fittings</source>
+<translation>接地与附件</translation></message>
 <message><source>Other line</source>
 <translation>其他线路</translation></message>
 <message><source>For pipelines and fences in a fault no figure is at hand, so limits for telecom lines stand in. Give rows for pipe_fault and coating_stress in LIMITS_FILE.</source>
@@ -3221,8 +3223,8 @@
 <translation>绝缘，或任一端接地</translation></message>
 <message><source>The metallic lines to protect. A line of unknown kind counts as open wire, the most exposed. Pipelines and fences go here too.</source>
 <translation>需要防护的金属线路。类型未知的线路按最易受影响的明线计。管道和围栏也放在这里。</translation></message>
-<message><source>Points on pipelines and fences. Their field kind is insulating_joint, earth, bond, valve or test_post. An earth needs its resistance.</source>
-<translation>管道和围栏上的点。其字段 kind 为 insulating_joint、earth、bond、valve 或 test_post。接地须给出电阻。</translation></message>
+<message><source>Points on pipelines and fences. Their field kind is insulating_joint, earth, bond, valve or test_post. An earth needs its resistance. It earths the sheath of a cable that its field line names.</source>
+<translation>管道和围栏上的点。其字段 kind 为 insulating_joint、earth、bond、valve 或 test_post。接地须给出电阻。若字段 line 指定的是电缆，则该接地为其护套接地。</translation></message>
 <message><source>Give only metal that will stay. Without this layer, no pipe or rails get any credit.</source>
 <translation>只给出将长期保留的金属体。没有此图层时，任何管道或钢轨都不计屏蔽作用。</translation></message>
 <message><source>Isolating transformer or joint</source>
@@ -3237,8 +3239,8 @@
 <translation>将围栏接地，接地电阻不大于 %1 Ω；电围栏须经仅通过工频的滤波器接地。</translation></message>
 <message><source>%1 is a bond, but lies at no insulating joint, nor within %2 m of two pipelines or fences. It is left out. Move or delete it.</source>
 <translation>%1 是跨接点，但既不在绝缘接头处，也不在两条管道或围栏的 %2 m 范围内，已略去。请移动或删除它。</translation></message>
-<message><source>%1 lies over %2 m from its pipeline or fence, and is left out. Move it, or correct its field “line”.</source>
-<translation>%1 距其管道或围栏超过 %2 m，已略去。请移动它，或更正其字段“line”。</translation></message>
+<message><source>%1 lies over %2 m from its pipeline, fence or cable, and is left out. Move it, or correct its field “line”.</source>
+<translation>%1 距其管道、围栏或电缆超过 %2 m，已略去。请移动该点，或更正其字段“line”。</translation></message>
 <message><source>%1 is left out, but may belong to “%2”, which therefore does not pass. Move or delete it, or set the line's field verified to yes.</source>
 <translation>%1 已略去，但它可能属于“%2”，因此该线路不判为合格。请移动或删除它，或将该线路的字段 verified 设为 yes。</translation></message>
 <message><source>“%1” meets plastic pipe at km %2, and is taken as insulated there. Give any earth there in FITTINGS.</source>

@@ -55,7 +55,8 @@ void addSettings(Form& form) {
     form.addChoice("OUTAGES", message("With fault levels: also take each line out, and each end tripped first"),
                    {outagesNames.begin(), outagesNames.end()}, Need::Advanced);
     form.addLayer("EXCHANGES", message("Exchanges, at which metallic paths end"), compat::pointSource, Need::Advanced);
-    form.addLayer("FITTINGS", message("Fittings of pipelines: insulating joints, earths, bonds, valves, test posts"),
+    form.addLayer("FITTINGS",
+                  message("Fittings: earths of pipes and cables, insulating joints, bonds, valves, test posts"),
                   compat::pointSource, Need::Advanced);
     form.addLayer("SCREENS", message("Pipes or rails that may screen telecom lines"), compat::lineSource,
                   Need::Advanced);

@@ -67,7 +67,7 @@ const std::vector<CadLayer>& cadLayers() {
          "earth_potential",
          {"kind", " ", "distance_m", " m"}},
         {"ER_ZONE_STEP", 114, message("Step-voltage zone"), "zones", "kind", "step", {}},
-        {"ER_FITTINGS", 34, message("Pipe fittings"), "fittings", "", "", {"kind"}},
+        {"ER_FITTINGS", 34, message("Earths and fittings"), "fittings", "", "", {"kind"}},
         {"ER_MEASURES", 3, message("Measure"), "measures", "", "", {"M", "number", " ", "measure"}},
         {"ER_MEASURE_EXTENTS", 3, message("Length of a measure"), "measure_extents", "", "", {}},
         {"ER_CHAINAGE", 4, message("Chainage"), "plan_marks", "kind", "chainage", {"label"}},

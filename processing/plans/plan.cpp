@@ -43,7 +43,7 @@ const Look& lookOf(Ink ink) {
                                              {message("Separation"), Dimension, 0x333333, 0.5},
                                              {message("Chainage"), Dimension, 0x004a75, 0.9},
                                              {message("Crossing angle"), Ring, 0x1e1e1e},
-                                             {message("Pipe fittings"), Square, 0x8c510a},
+                                             {message("Earths and fittings"), Square, 0x8c510a},
                                              {message("Measure"), Square, 0x00704f},
                                              {message("Governing fault"), Star, 0xc62800}}};
     return looks.at(static_cast<std::size_t>(ink));

@@ -231,10 +231,7 @@ ResultTable telecomTable(const Study& study) {
                [](Row line) {
                    return ifUsed(line, "earth_ohm", onlyIf(line.hasSheath(), mainStretchOf(line).earthResistance));
                })
-        .field("earth_km",
-               [](Row line) {
-                   return line.sheathEarths.empty() ? std::nullopt : kilometres(line.sheathEarths[0].chainage);
-               })
+        .field("earth_km", [](Row line) { return line.earthSpacing ? kilometres(*line.earthSpacing) : std::nullopt; })
         .field("loop_ohm",
                [](Row line) { return onlyIf(line.circuit == CircuitKind::Telegraph, line.circuitImpedance); });
     return withMetalworkFields(table, study.catalogue).filledWith(study.telecom);
@@ -291,6 +288,8 @@ ResultTable fittingsTable(const Study& study) {
             rows.push_back({&line, "insulating_joint", joint});
         for (const Electrode& earth : line.earths)
             rows.push_back({&line, "ac_earth", earth.chainage, earth.resistance});
+        for (const Electrode& earth : line.sheathEarths)
+            rows.push_back({&line, "sheath_earth", earth.chainage, earth.resistance});
         for (const double place : line.accessPoints)
             rows.push_back({&line, "access", place});
         sortStably(rows.begin() + first, rows.end(),

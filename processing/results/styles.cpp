@@ -71,7 +71,7 @@ std::string titleOf(const std::string& table) {
         {"gains", message("Before and after")},
         {"given_curves", message("Given fault-current curves")},
         {"infeeds", message("Infeeds")},
-        {"fittings", message("Pipe fittings")},
+        {"fittings", message("Earths and fittings")},
         {"used_types", message("Towers, wires and cables")},
         {"workings", message("Workings")},
         {"plan_sheets", message("Plan sheets")},

@@ -86,9 +86,10 @@ private slots:
         scene.extras.faultCurves = onlyAtTheFarEnd();
         scene.addTelecom(alongX(0, 8000, 100), {{"kind", "buried_cable"},
                                                 {"conductor", "aluminium-0.9"},
-                                                {"earth_km", "5"},
+                                                {"name", "T"},
                                                 {"earth_ohm", "2"},
                                                 {"ends", "start_earthed"}});
+        scene.addFitting({5000, 100}, {{"kind", "earth"}, {"line", "T"}, {"earth_ohm", "2"}});
         const Cable cable = Catalogue::builtIn().cables.at("aluminium-0.9", "");
         ComplexMatrix z = ComplexMatrix::Constant(2, 2, carson(-1, -1, 0.012));
         z(0, 0) = carson(-1, -1, 0.006) + cable.wires.internalImpedance(50);

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/telecom_line.h"
+
+/// Earths of which only the spacing is known, from the field `earth_km`.
+///
+/// One of them may stand anywhere, so the soil's potential counts all along the line. The ladder still needs places for
+/// them, and no result may depend on the direction in which the line was drawn. See "The plant" in docs/method.md.
+namespace earthreturn {
+
+/// True where such an earth may stand. None stands in an insulating duct, whose purpose it would defeat.
+[[nodiscard]] bool mayHaveSpacedEarthAt(const TelecomLine& line, double chainage);
+
+/// The fewest earths that leave no gap longer than the spacing, with equal gaps.
+[[nodiscard]] std::vector<Electrode> evenlySpacedEarths(const TelecomLine& line);
+/// Those of a cable, with its sheath's earths at known places. Metalwork has none.
+[[nodiscard]] std::vector<Electrode> sheathEarthsOf(const TelecomLine& line);
+
+/// The earths are counted from either end, and moved on by a quarter of their spacing at a time.
+inline constexpr int earthPlacementCount = 8;
+/// The earths at their full spacing, in one of those placements.
+[[nodiscard]] std::vector<Electrode> spacedEarthsIn(int placement, const TelecomLine& line);
+
+} // namespace earthreturn
