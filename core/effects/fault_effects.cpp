@@ -153,8 +153,7 @@ private:
                     const Gauge kind = gauge == indexOf(line, Gauge::Voltage) ? Gauge::Voltage : Gauge::Insulation;
                     const Index point =
                         m_plant.strand(line).pointAt(m_total.profileOf(m_plant, line, kind).peakPosition());
-                    m_parts[gauge][part] =
-                        std::sqrt((kind == Gauge::Voltage ? envelopes.voltage : envelopes.insulation)[point]);
+                    m_parts[gauge][part] = std::sqrt(envelopes.of(kind)[point]);
                 }
             }
         }

@@ -47,11 +47,8 @@ Curve PlantReadings::profileOf(const Plant& plant, std::size_t position, Gauge g
         return {};
     const TelecomCells::Strand& strand = plant.strand(position);
     Curve profile{strand.cuts, {}};
-    for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point) {
-        const float toEarth = gauge == Gauge::Voltage || !plant.isMetalwork ? envelopes->voltage[point] : 0;
-        profile.values.push_back(
-            std::sqrt(std::max(toEarth, gauge == Gauge::Voltage ? 0 : envelopes->insulation[point])));
-    }
+    for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point)
+        profile.values.push_back(std::sqrt(envelopes->of(gauge)[point]));
     // The envelopes hold the worst fault, but not the rise by charging. So that is all that the scaling adds.
     const double peak = peaks[indexOf(position, gauge)].value;
     const double rise = std::max(1.0, peak / std::max(profile.peak(), 1e-30));
@@ -60,52 +57,36 @@ Curve PlantReadings::profileOf(const Plant& plant, std::size_t position, Gauge g
     return profile;
 }
 
+std::optional<TelecomLadder> PlantReader::ladderIfNeeded() const {
+    if (m_plant.hasScreens || (m_wanted.voltages && (m_plant.isMetalwork || m_plant.solvesWires)) || firesArresters())
+        return TelecomLadder(m_plant, m_drive.frequency, m_drive.resistivityFactor);
+    return std::nullopt;
+}
+
 PlantReader::PlantReader(const Plant& plant, FieldRows rows, const Drive& drive, Wanted wanted,
                          const Progress& progress)
-    : m_plant(plant), m_rows(std::move(rows)), m_drive(drive), m_wanted(wanted), m_progress(progress.nested()) {
-    if (plant.hasScreens || (wanted.voltages && (plant.isMetalwork || plant.solvesWires)) || firesArresters())
-        m_ladder.emplace(plant, drive.frequency, drive.resistivityFactor);
-}
-
-void PlantReader::magnetise() {
-    VariationMeter meter(m_plant);
-    Responses responses(m_rows, meter);
-    std::vector<Worst> worst(meter.gaugeCount(), {.floor = std::numeric_limits<float>::infinity()});
-    worst.front().floor = 0;
-    Search search(*m_faults, responses, m_drive.phase, m_progress);
-    search.run(m_faults->allSets(), worst, {});
-    m_ladder->magnetise(search.responseOf(worst.front().fault));
-}
-
-void PlantReader::makeInstruments() {
-    m_openWires.reset();
-    m_conducting.reset();
+    : m_plant(plant), m_rows(std::move(rows)), m_drive(drive), m_wanted(wanted), m_progress(progress.nested()),
+      m_ladder(ladderIfNeeded()), m_armour(m_ladder ? Armour::of(*m_ladder) : std::nullopt) {
     if (m_wanted.voltages && m_plant.isMetalwork)
         m_conducting.emplace(std::make_unique<MetalworkMeter>(m_plant, *m_ladder,
                                                               m_wanted.isFault ? MetalworkMeter::State::Fault
                                                                                : MetalworkMeter::State::Steady),
-                             m_rows);
+                             *this);
     else if (m_wanted.voltages && m_plant.solvesWires && !firesArresters())
         m_conducting.emplace(std::make_unique<EarthedWireMeter>(m_plant, *m_ladder, m_plant.reach.paths,
                                                                 TelecomLadder::EndsTaken::AsGiven,
                                                                 EarthedWireMeter::Tubes::Idle, includesSheath()),
-                             m_rows);
+                             *this);
     const OpenWireMeter::Gauges gauges{m_wanted.emf, m_wanted.voltages && !m_conducting,
                                        m_wanted.addsAcrossTransformers, includesSheath()};
     if (gauges.emf || gauges.voltages)
-        m_openWires.emplace(OpenWireMeter::of(m_plant, m_plant.hasScreens ? &*m_ladder : nullptr, gauges), m_rows);
+        m_openWires.emplace(OpenWireMeter::of(m_plant, m_plant.hasScreens ? &*m_ladder : nullptr, gauges), *this);
 }
 
 void PlantReader::turnTo(const FaultSets& faults) {
-    const bool isFirst = !m_faults;
     m_faults = &faults;
-    const bool isArmoured = m_ladder && m_ladder->isArmoured();
-    if (isArmoured)
-        magnetise();
     if (firesArresters())
         m_conducting.reset(); // it was made for the last circuit's paths
-    if (isFirst || isArmoured)
-        makeInstruments();
     for (std::optional<Instrument>* instrument : {&m_openWires, &m_conducting})
         if (*instrument)
             (*instrument)->search.reset();
@@ -201,7 +182,7 @@ void PlantReader::readArresters(const std::vector<Worst>& unfired, PlantReadings
         std::make_unique<EarthedWireMeter>(m_plant, *m_ladder, m_arrestedPaths, TelecomLadder::EndsTaken::AsGiven,
                                            EarthedWireMeter::Tubes::Firing, includesSheath());
     const EarthedWireMeter& tubes = *meter;
-    m_conducting.emplace(std::move(meter), m_rows);
+    m_conducting.emplace(std::move(meter), *this);
     std::vector<Worst> worst(unfired.size());
     searchOf(*m_conducting).readEach(m_arrestedFaults, worst, {readings.envelopes ? &*readings.envelopes : nullptr});
     take(*m_conducting, worst, false, true, 1, readings);
@@ -212,7 +193,7 @@ void PlantReader::readWithOneEarth(PlantReadings& readings) {
     for (const EarthedWireMeter::Tubes tubes : {EarthedWireMeter::Tubes::Firing, EarthedWireMeter::Tubes::Idle}) {
         const bool fires = tubes == EarthedWireMeter::Tubes::Firing;
         EarthedWireMeter meter(m_plant, *m_ladder, m_arrestedPaths, TelecomLadder::EndsTaken::EachAlone, tubes, false);
-        Responses responses(m_rows, meter);
+        Responses responses(m_rows, meter, m_armour ? &*m_armour : nullptr);
         std::vector<Worst> worst(meter.gaugeCount());
         Search(*m_faults, responses, m_drive.phase, m_progress).readEach(m_arrestedFaults, worst, {});
         for (std::size_t line = 0; line < readings.withOneEarth.size(); ++line) {
@@ -225,10 +206,11 @@ void PlantReader::readWithOneEarth(PlantReadings& readings) {
 }
 
 Envelopes PlantReader::envelopesOf(const SingleMatrix& field) {
-    Meter& meter = *(m_conducting ? m_conducting : m_openWires)->meter;
+    const Responses& responses = (m_conducting ? m_conducting : m_openWires)->responses;
+    Meter& meter = responses.meter;
     Envelopes envelopes(m_plant.cells.pointCount());
     std::vector<GaugeReading> readings(meter.gaugeCount());
-    meter.read(meter.respond(field).data(), readings.data(), &envelopes);
+    meter.read(responses.responseTo(field).data(), readings.data(), &envelopes);
     return envelopes;
 }
 

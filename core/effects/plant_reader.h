@@ -34,8 +34,7 @@ struct PlantReadings {
 };
 
 /// Reads a plant in one table of fields, circuit by circuit. It picks the meters that the plant needs, and gives each
-/// to the search. The plant is factorised once for all circuits, unless it has steel armour: that is magnetised anew
-/// for each circuit's strongest fault. See "The plant" in docs/method.md.
+/// to the search. The plant is factorised once for all circuits. See "The plant" in docs/method.md.
 class PlantReader {
 public:
     struct Wanted {
@@ -67,8 +66,8 @@ public:
 private:
     /// A meter with its responses, and the search of the present circuit.
     struct Instrument {
-        Instrument(std::unique_ptr<Meter> made, const FieldRows& rows)
-            : meter(std::move(made)), responses(rows, *meter) {}
+        Instrument(std::unique_ptr<Meter> made, const PlantReader& reader)
+            : meter(std::move(made)), responses(reader.m_rows, *meter, reader.m_armour ? &*reader.m_armour : nullptr) {}
 
         std::unique_ptr<Meter> meter;
         Responses responses;
@@ -80,8 +79,7 @@ private:
     [[nodiscard]] bool includesSheath() const {
         return m_wanted.isFault && m_wanted.emf && (m_plant.hasArresters || m_plant.hasIsolators);
     }
-    void magnetise();
-    void makeInstruments();
+    [[nodiscard]] std::optional<TelecomLadder> ladderIfNeeded() const;
     [[nodiscard]] Search& searchOf(Instrument& instrument);
     [[nodiscard]] std::vector<Worst> startFrom(const PlantReadings& readings, bool emf, bool voltages,
                                                double rise) const;
@@ -96,6 +94,7 @@ private:
     Progress m_progress;
     const FaultSets* m_faults = nullptr;
     std::optional<TelecomLadder> m_ladder;
+    std::optional<Armour> m_armour;
     std::optional<Instrument> m_openWires;  // for the EMF, and for the voltages of wires that carry no current
     std::optional<Instrument> m_conducting; // for those of any other metal
     std::vector<MetallicPath> m_arrestedPaths;

@@ -2,6 +2,7 @@
 
 #include <Eigen/LU>
 
+#include <optional>
 #include <set>
 
 namespace earthreturn {
@@ -39,15 +40,40 @@ std::array<Block, 2> portsOf(const Block& impedance, const Block& admittance, co
     return {own, transfer};
 }
 
-/// target[row] += sign · factor · source[sourceRow], for all cases at once.
-template <typename Matrix>
-void addProduct(PerConductor& target, Index row, double sign, const Matrix& factor, const PerConductor& source,
-                Index sourceRow) {
-    const Index cases = source.front().cols();
-    for (Index i = 0; i < factor.rows(); ++i)
-        for (Index j = 0; j < factor.cols(); ++j)
-            addMultiple(sign * factor(i, j), source[j].data() + sourceRow * cases, cases,
-                        target[i].data() + row * cases);
+/// Adds products of a ladder's blocks with the rows of some matrices, for all cases at once.
+struct BlockProducts {
+    /// target[row] += sign · block · source[sourceRow]
+    void add(PerConductor& target, Index row, double sign, Index block, const PerConductor& source, Index sourceRow,
+             bool isTransposed = false) const {
+        const Index cases = source.front().cols();
+        const Complex* factors = blocks + block * conductors * conductors;
+        for (Index i = 0; i < conductors; ++i)
+            for (Index j = 0; j < conductors; ++j)
+                addMultiple(sign * factors[isTransposed ? j * conductors + i : i * conductors + j],
+                            source[j].data() + sourceRow * cases, cases, target[i].data() + row * cases);
+    }
+
+    const Complex* blocks;
+    Index conductors;
+};
+
+/// The same for one conductor and one case, which is several times quicker without the loops.
+struct SingleProducts {
+    void add(PerConductor& target, Index row, double sign, Index block, const PerConductor& source, Index sourceRow,
+             bool /*isTransposed*/ = false) const {
+        target.front().data()[row] += sign * blocks[block] * source.front().data()[sourceRow];
+    }
+
+    const Complex* blocks;
+};
+
+/// Calls `work` with the products that suit `operands`.
+template <typename Work>
+void withProducts(const std::vector<Complex>& blocks, const PerConductor& operands, Work work) {
+    if (operands.size() == 1 && operands.front().cols() == 1)
+        work(SingleProducts{blocks.data()});
+    else
+        work(BlockProducts{blocks.data(), std::ssize(operands)});
 }
 
 /// A node's neighbours, each with the current that 1 V there drives into the node.
@@ -138,6 +164,29 @@ void Ladder::eliminate(const std::vector<LadderSection>& sections, const std::ve
     }
 }
 
+Ladder Ladder::restrictedTo(const std::vector<Index>& sections) const {
+    Ladder part(m_conductors);
+    std::vector<std::optional<Index>> renumbered(m_nodes);
+    const auto numberOf = [&](Index node) {
+        return renumbered[node] ? *renumbered[node] : renumbered[node].emplace(part.m_nodes++);
+    };
+    const auto keep = [&, size = m_conductors * m_conductors](Index block) {
+        part.m_blocks.insert(part.m_blocks.end(), m_blocks.begin() + block * size,
+                             m_blocks.begin() + (block + 1) * size);
+    };
+    for (const Index section : sections) {
+        part.m_links.push_back({numberOf(m_links[section][0]), numberOf(m_links[section][1])});
+        keep(section);
+    }
+    for (Index k = 0; k < std::ssize(m_terms); ++k) {
+        if (const auto [node, neighbour] = m_terms[k]; renumbered[node]) {
+            part.m_terms.push_back({numberOf(node), numberOf(neighbour)});
+            keep(std::ssize(m_links) + k);
+        }
+    }
+    return part;
+}
+
 PerConductor Ladder::zeros(Index rows, Index cases) const {
     PerConductor result(m_conductors);
     for (ComplexMatrix& own : result)
@@ -148,15 +197,17 @@ PerConductor Ladder::zeros(Index rows, Index cases) const {
 PerConductor Ladder::solve(PerConductor injections) const {
     PerConductor result = zeros(m_nodes, injections.front().cols());
     const Index first = std::ssize(m_links);
-    for (Index k = 0; k < std::ssize(m_terms); ++k) {
-        if (const auto [node, neighbour] = m_terms[k]; neighbour == node)
-            addProduct(result, node, 1, block(first + k), injections, node);
-        else
-            addProduct(injections, neighbour, 1, block(first + k).transpose(), injections, node);
-    }
-    for (Index k = std::ssize(m_terms) - 1; k >= 0; --k)
-        if (const auto [node, neighbour] = m_terms[k]; neighbour != node)
-            addProduct(result, node, 1, block(first + k), result, neighbour);
+    withProducts(m_blocks, injections, [&](const auto products) {
+        for (Index k = 0; k < std::ssize(m_terms); ++k) {
+            if (const auto [node, neighbour] = m_terms[k]; neighbour == node)
+                products.add(result, node, 1, first + k, injections, node);
+            else
+                products.add(injections, neighbour, 1, first + k, injections, node, true);
+        }
+        for (Index k = std::ssize(m_terms) - 1; k >= 0; --k)
+            if (const auto [node, neighbour] = m_terms[k]; neighbour != node)
+                products.add(result, node, 1, first + k, result, neighbour);
+    });
     return result;
 }
 
@@ -165,10 +216,12 @@ PerConductor Ladder::voltages(const PerConductor& emfs) const {
 }
 
 PerConductor Ladder::voltages(const PerConductor& emfs, PerConductor injections) const {
-    for (Index section = 0; section < std::ssize(m_links); ++section) {
-        addProduct(injections, m_links[section][0], -1, block(section), emfs, section);
-        addProduct(injections, m_links[section][1], 1, block(section), emfs, section);
-    }
+    withProducts(m_blocks, emfs, [&](const auto products) {
+        for (Index section = 0; section < std::ssize(m_links); ++section) {
+            products.add(injections, m_links[section][0], -1, section, emfs, section);
+            products.add(injections, m_links[section][1], 1, section, emfs, section);
+        }
+    });
     return solve(std::move(injections));
 }
 
@@ -181,13 +234,17 @@ PerConductor Ladder::voltagesForInjections(Index conductor, const std::vector<In
 
 PerConductor Ladder::currents(const PerConductor& emfs, const PerConductor& voltages) const {
     const Index count = std::ssize(m_links);
+    const Index cases = emfs.front().cols();
     PerConductor drops = emfs;
     for (std::size_t k = 0; k < drops.size(); ++k)
         for (Index section = 0; section < count; ++section)
-            drops[k].row(section) += voltages[k].row(m_links[section][0]) - voltages[k].row(m_links[section][1]);
-    PerConductor result = zeros(count, emfs.front().cols());
-    for (Index section = 0; section < count; ++section)
-        addProduct(result, section, 1, block(section), drops, section);
+            for (Index one = 0; one < cases; ++one)
+                drops[k](section, one) += voltages[k](m_links[section][0], one) - voltages[k](m_links[section][1], one);
+    PerConductor result = zeros(count, cases);
+    withProducts(m_blocks, emfs, [&](const auto products) {
+        for (Index section = 0; section < count; ++section)
+            products.add(result, section, 1, section, drops, section);
+    });
     return result;
 }
 

@@ -48,15 +48,19 @@ public:
     /// The mean current of each section.
     [[nodiscard]] PerConductor currents(const PerConductor& emfs, const PerConductor& voltages) const;
 
+    /// The same circuit with just some of its sections, for EMFs in those and their currents. It keeps only the steps
+    /// of the elimination that their nodes lead to, as the sparse vector method does, and numbers its nodes anew.
+    [[nodiscard]] Ladder restrictedTo(const std::vector<Index>& sections) const;
+    [[nodiscard]] Index conductorCount() const { return m_conductors; }
+
 private:
+    explicit Ladder(Index conductors) : m_conductors(conductors) {}
+
     [[nodiscard]] PerConductor zeros(Index rows, Index cases) const;
 
     /// Does the constructor's work with matrices of a fixed size, which need no heap.
     template <int Size>
     void eliminate(const std::vector<LadderSection>& sections, const std::vector<ComplexMatrix>& shunts);
-    [[nodiscard]] Eigen::Map<const ComplexMatrix> block(Index position) const {
-        return {&m_blocks[position * m_conductors * m_conductors], m_conductors, m_conductors};
-    }
 
     /// Of one node taken out of the equations: V = Σ block · V of each neighbour still in them, and where `neighbour`
     /// is the node itself, block · its injection.
@@ -66,10 +70,10 @@ private:
     };
 
     Index m_conductors;
-    Index m_nodes;
+    Index m_nodes = 0;
     std::vector<Link> m_links;
     std::vector<Term> m_terms;     // in the order of elimination
-    std::vector<Complex> m_blocks; // each section's inverse impedance, and then a block for each term
+    std::vector<Complex> m_blocks; // by rows: each section's inverse impedance, and then a block for each term
 };
 
 } // namespace earthreturn

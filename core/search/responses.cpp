@@ -15,10 +15,34 @@ SingleMatrix FieldRows::fieldOf(const FaultSets& faults, const Fault& fault) con
     return field;
 }
 
-Responses::Responses(const FieldRows& fields, Meter& reading)
-    : meter(reading), m_fields(fields), m_zeros(meter.respond(zeros(1, fields.width))),
+Responses::Responses(const FieldRows& fields, Meter& reading, const Armour* armour)
+    : meter(reading), m_fields(fields), m_armour(armour), m_zeros(rowsFor(zeros(1, fields.width))),
       m_rows(fields.count, m_zeros.size()), m_isSolved(fields.count), m_hasQuickBound(meter.quickBound(m_zeros.data())),
       m_boundsAt(fields.count + 1), m_difference(m_zeros.size()) {}
+
+SingleMatrix Responses::rowsFor(SingleMatrix fields) const {
+    if (!m_armour)
+        return meter.respond(std::move(fields), Acting::OnAll);
+    const SingleMatrix currents = m_armour->linearCurrentsIn(fields);
+    const SingleMatrix responses = meter.respond(std::move(fields), Acting::OnAll);
+    SingleMatrix rows(responses.rows(), responses.cols() + currents.cols());
+    rows << responses, currents;
+    return rows;
+}
+
+void Responses::magnetise(Single* response) const {
+    if (!m_armour)
+        return;
+    const Index columns = width() - m_armour->cellCount();
+    const SingleMatrix added = meter.respond(m_armour->fieldFor(response + columns), Acting::InsideArmour);
+    addMultiple(1, added.data(), columns, response);
+}
+
+SingleMatrix Responses::responseTo(const SingleMatrix& field) const {
+    SingleMatrix response = rowsFor(field);
+    magnetise(response.data());
+    return response;
+}
 
 void Responses::prepare(const RowSums& sums, const Progress& progress) {
     constexpr std::size_t rowsAtOnce = 16; // a ladder takes them together, and cancel waits for no more
@@ -36,7 +60,7 @@ void Responses::prepare(const RowSums& sums, const Progress& progress) {
         SingleMatrix block = zeros(static_cast<Index>(std::min(rowsAtOnce, missing.size() - first)), m_fields.width);
         for (Index k = 0; k < block.rows(); ++k)
             m_fields.write(missing[first + k], &block(k, 0));
-        block = meter.respond(std::move(block));
+        block = rowsFor(std::move(block));
         // A reading would pass over such a value, as if it were zero.
         if (!std::isfinite(Eigen::ArrayXf::Map(floatsOf(block.data()), 2 * block.size()).sum()))
             throw InputError(message("A field on “%1” has no finite value. Check its height and conductor, and those "

@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/search/fault_sets.h"
+#include "core/victims/armour.h"
 #include "core/victims/meter.h"
 
 namespace earthreturn {
@@ -19,10 +20,18 @@ struct FieldRows {
 
 /// A plant's responses to the rows of a table. Each is solved once, when some circuit first needs it, and serves the
 /// faults of every circuit. Only one thread may use it.
+///
+/// With steel armour, a row is the response without the armour, and then the armour's linear currents. Rows still add
+/// up, and `magnetise` turns their sum into the real response.
 class Responses {
 public:
-    /// It refers to both.
-    Responses(const FieldRows& fields, Meter& reading);
+    /// It refers to all three. `armour` is null for a plant without any.
+    Responses(const FieldRows& fields, Meter& reading, const Armour* armour = nullptr);
+
+    /// Adds what the armour does to a sum of rows.
+    void magnetise(Single* response) const;
+    /// The real response to one other field.
+    [[nodiscard]] SingleMatrix responseTo(const SingleMatrix& field) const;
 
     /// Solves the rows that these sums take.
     void prepare(const RowSums& sums, const Progress& progress);
@@ -43,7 +52,10 @@ public:
     Meter& meter;
 
 private:
+    [[nodiscard]] SingleMatrix rowsFor(SingleMatrix fields) const;
+
     const FieldRows& m_fields;
+    const Armour* m_armour;
     SingleRow m_zeros;
     SingleMatrix m_rows;
     std::vector<bool> m_isSolved;

@@ -2,6 +2,7 @@
 
 #include <cassert>
 #include <set>
+#include <utility>
 
 namespace earthreturn {
 namespace {
@@ -58,6 +59,7 @@ const Single* Search::responseOf(const Fault& fault) {
     for (std::size_t side = 0; side < (set.isTwoSided() ? 2 : 1); ++side)
         addDifference(side == 0 ? sumOf(RowSums::root) : m_response.data(), set.currents[side][fault.place], place,
                       sumOf(set.sources[side].nodes[fault.sources[side]]), m_response.size(), m_response.data());
+    m_responses.magnetise(m_response.data());
     return m_response.data();
 }
 
@@ -83,11 +85,14 @@ BallTree& Search::treeOf(int set, std::size_t list) {
 }
 
 /// A fault that does not count is read only for the profiles, so that asking for those changes no value.
-void Search::read(const Fault& fault, bool counts, bool isObserved) {
+/// `around` are the values of the balls that hold the fault; without them, every gauge is read.
+void Search::read(const Fault& fault, bool counts, bool isObserved, Envelopes* envelopes, const Values& around) {
     m_progress.check();
     const Single* response = responseOf(fault);
     m_readings.assign(m_worst->size(), {});
-    m_responses.meter.read(response, m_readings.data(), m_profiles->envelopes);
+    for (std::size_t gauge = 0; gauge < around.size(); ++gauge)
+        m_readings[gauge].value = around[gauge].highest == GaugeReading::unwanted ? GaugeReading::unwanted : 0;
+    m_responses.meter.read(response, m_readings.data(), envelopes);
     if (isObserved && m_profiles->observer)
         m_profiles->observer(fault, response, m_readings);
     if (!counts)
@@ -96,6 +101,8 @@ void Search::read(const Fault& fault, bool counts, bool isObserved) {
     for (std::size_t gauge = 0; gauge < m_readings.size(); ++gauge) {
         Worst& worst = (*m_worst)[gauge];
         const GaugeReading& reading = m_readings[gauge];
+        if (reading.value == GaugeReading::unwanted)
+            continue;
         if (reading.value > worst.reading.value || (worst.reading.place[0] < 0 && reading.place[0] >= 0)) {
             worst.reading = reading;
             worst.fault = fault;
@@ -108,23 +115,54 @@ void Search::read(const Fault& fault, bool counts, bool isObserved) {
         leader = {fault, sum};
 }
 
-Search::Values Search::valuesAt(int set, const Balls& balls) {
-    read({set, balls[0].centre, {balls[1].centre, balls[2].centre}, m_phase}, true, false);
+/// Moves the voltages of the last centre into the envelopes, and notes the highest at the places that still pass.
+void Search::raiseEnvelopes(Values& values) {
+    const Plant& plant = m_responses.meter.plant;
+    for (std::size_t line = 0; line < plant.reach.assessed.size(); ++line) {
+        if (!isWanted(line, m_readings.data()))
+            continue;
+        const TelecomCells::Strand& strand = plant.strand(line);
+        for (const Gauge gauge : {Gauge::Voltage, Gauge::Insulation}) {
+            std::vector<float>& envelope = m_profiles->envelopes->of(gauge);
+            std::vector<float>& atCentre = m_atCentre->of(gauge);
+            const float squaredLimit = square((*m_worst)[indexOf(line, gauge)].limit);
+            float passing = -1;
+            for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point) {
+                const float squared = std::exchange(atCentre[point], 0.0F);
+                envelope[point] = std::max(envelope[point], squared);
+                passing = envelope[point] <= squaredLimit ? std::max(passing, squared) : passing;
+            }
+            if (passing >= 0 && std::isfinite((*m_worst)[indexOf(line, gauge)].floor))
+                values[indexOf(line, gauge)].amongPassing = std::sqrt(passing);
+        }
+    }
+}
+
+Search::Values Search::valuesAt(int set, const Balls& balls, const Values& around) {
+    if (m_profiles->envelopes && !m_atCentre)
+        m_atCentre.emplace(m_responses.meter.plant.cells.pointCount());
+    read({set, balls[0].centre, {balls[1].centre, balls[2].centre}, m_phase}, true, false,
+         m_profiles->envelopes ? &*m_atCentre : nullptr, around);
     Values values(m_readings.size());
-    std::transform(m_readings.begin(), m_readings.end(), values.begin(), std::mem_fn(&GaugeReading::value));
+    for (std::size_t gauge = 0; gauge < values.size(); ++gauge)
+        values[gauge].highest = m_readings[gauge].value;
+    if (m_profiles->envelopes)
+        raiseEnvelopes(values);
     return values;
 }
 
 float Search::shareOfBest(const Values& values) const {
     float share = 0;
     for (std::size_t gauge = 0; gauge < values.size(); ++gauge)
-        share += values[gauge] > 0 ? values[gauge] / (*m_worst)[gauge].reading.value : 0;
+        if (const float value = values[gauge].highest; value > 0 && value != GaugeReading::unwanted)
+            share += value / (*m_worst)[gauge].reading.value;
     return share;
 }
 
-/// Nothing where no fault of the balls can matter; their bounds then count in the result. With currents that change
+/// A gauge on which no fault of the balls can matter becomes unwanted, and their bound counts in its result. Once all
+/// are, no list is split. With currents that change
 /// from place to place, a fault differs from the centre's by ΔI·(w(c_F) − w(c_S)) besides.
-std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, const Values& values) {
+std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, Values& values) {
     const FaultSet& set = m_faults.sets[index];
     const std::size_t sides = set.isTwoSided() ? 2 : 1;
     std::array<float, 3> currents{}; // the most that each list's radius counts with
@@ -156,23 +194,27 @@ std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, co
 
     std::array<float, 3> votes{};
     for (std::size_t gauge = 0; gauge < values.size(); ++gauge) {
+        auto& [highest, amongPassing] = values[gauge];
+        if (highest == GaugeReading::unwanted)
+            continue;
+        Worst& worst = (*m_worst)[gauge];
         const std::array slack = slackOf(gauge);
         const float sum = slack[0] + slack[1] + slack[2];
-        if (values[gauge] + sum > targetOf((*m_worst)[gauge]) && sum > 0)
+        const bool mayFailElsewhere = amongPassing && *amongPassing + sum > worst.limit * (1 + searchTolerance);
+        if ((highest + sum > targetOf(worst) || mayFailElsewhere) && sum > 0) {
             for (std::size_t list = 0; list < votes.size(); ++list)
                 votes[list] += slack[list] / sum;
+        } else {
+            worst.bound = std::max(worst.bound, highest + sum);
+            highest = GaugeReading::unwanted;
+        }
     }
-    if (const auto most = std::max_element(votes.begin(), votes.end()); *most > 0)
-        return most - votes.begin();
-    for (std::size_t gauge = 0; gauge < values.size(); ++gauge) {
-        const std::array slack = slackOf(gauge);
-        (*m_worst)[gauge].bound = std::max((*m_worst)[gauge].bound, values[gauge] + slack[0] + slack[1] + slack[2]);
-    }
-    return std::nullopt;
+    const auto most = std::max_element(votes.begin(), votes.end());
+    return *most > 0 ? std::optional<std::size_t>(most - votes.begin()) : std::nullopt;
 }
 
 /// Splits a ball into its centre and the two halves beside that, and takes the most promising first.
-void Search::explore(int set, const Balls& balls, const Values& values) {
+void Search::explore(int set, const Balls& balls, Values values) {
     const std::optional<std::size_t> list = listToSplit(set, balls, values);
     if (!list)
         return;
@@ -185,13 +227,13 @@ void Search::explore(int set, const Balls& balls, const Values& values) {
         Balls smaller = balls;
         smaller[*list] = treeOf(set, *list).ballOf(first, last);
         if (const bool isMirrored = m_faults.sets[set].isSymmetric && smaller[1].low > smaller[0].high; !isMirrored)
-            parts.emplace_back(smaller, first == centre ? values : valuesAt(set, smaller));
+            parts.emplace_back(smaller, first == centre ? values : valuesAt(set, smaller, values));
     }
     while (!parts.empty()) {
         const auto next = std::max_element(parts.begin(), parts.end(), [&](const auto& a, const auto& b) {
             return shareOfBest(a.second) < shareOfBest(b.second);
         });
-        explore(set, next->first, next->second);
+        explore(set, next->first, std::move(next->second));
         parts.erase(next);
     }
 }
@@ -201,7 +243,7 @@ void Search::readEveryFaultOf(int index) {
     for (int first = 0; first < set.sources[0].size(); ++first)
         for (int second = 0; second < std::max(1, set.sources[1].size()); ++second)
             for (int place = set.isSymmetric ? first : 0; place < set.places.size(); ++place)
-                read({index, place, {first, second}, m_phase}, true, true);
+                read({index, place, {first, second}, m_phase}, true, true, m_profiles->envelopes);
 }
 
 void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Profiles& profiles) {
@@ -234,7 +276,7 @@ void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Pro
         for (const int end : {balls[0].low, balls[0].high})
             if (end != balls[0].centre)
                 read({set, end, {m_faults.sets[set].isSymmetric ? 0 : balls[1].centre, balls[2].centre}, m_phase}, true,
-                     false);
+                     false, profiles.envelopes);
     }
     for (const auto& [set, balls, values] : wholes)
         explore(set, balls, values);
@@ -242,7 +284,7 @@ void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Pro
     const bool isOneCircuit = worst.size() == gaugesPerLine;
     if (profiles.envelopes || profiles.observer)
         for (const Fault& fault : leadingFaults(isOneCircuit))
-            read(fault, false, true);
+            read(fault, false, true, profiles.envelopes);
 }
 
 void Search::readEach(const std::vector<Fault>& faults, std::vector<Worst>& worst, const Profiles& profiles) {
@@ -250,7 +292,7 @@ void Search::readEach(const std::vector<Fault>& faults, std::vector<Worst>& wors
     m_profiles = &profiles;
     m_isRaised.assign(worst.size(), false);
     for (const Fault& fault : faults)
-        read(fault, true, true);
+        read(fault, true, true, profiles.envelopes);
 }
 
 std::vector<Fault> Search::leadingFaults(bool atEveryPlace) const {

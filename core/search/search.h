@@ -29,12 +29,16 @@ struct Worst {
 /// that changes from place to place, or a second source, adds a term. A pair is split until that is within
 /// searchTolerance of the best value on every gauge. The radii are sums of N over the steps of the RowSums, so each
 /// step is read once. Where that would cost as much as reading every fault, every fault is read.
+///
+/// Steel armour makes the response nonlinear. Each fault is read with its armour as it magnetises it, and the radii are
+/// taken without armour: a change of the field passes no better than through tape that is fully saturated.
 class Search {
 public:
     /// Hears a fault with its response and its readings.
     using Observer = std::function<void(const Fault&, const Single*, std::span<const GaugeReading>)>;
 
-    /// What is gathered beside the worst values. It takes every place of each set, from the sources that lead.
+    /// What is gathered beside the worst values. It takes every place of each set, from the sources that lead. With
+    /// envelopes, the search also goes on until no fault can put a place over its limit that they show within it.
     struct Profiles {
         Envelopes* envelopes = nullptr;
         Observer observer{};
@@ -56,8 +60,14 @@ public:
 private:
     /// Of the places, of the sources, and of the second sources.
     using Balls = std::array<Ball, 3>;
-    /// In V, by gauge.
-    using Values = SmallVector<float, gaugesPerLine>;
+    /// What the centre of some balls gives on one gauge, in V.
+    struct Value {
+        /// GaugeReading::unwanted where no fault of the balls can matter on this gauge.
+        float highest = 0;
+        /// The highest among the places whose envelope is within the limit. None without such a place or envelope.
+        std::optional<float> amongPassing{};
+    };
+    using Values = SmallVector<Value, gaugesPerLine>;
     struct Leader {
         Fault fault;
         float sum = -1; ///< V, the sum of its readings.
@@ -67,10 +77,11 @@ private:
     [[nodiscard]] BallTree& treeOf(int set, std::size_t list);
     [[nodiscard]] const Single* sumOf(int node);
     void findDepths();
-    void read(const Fault& fault, bool counts, bool isObserved);
-    [[nodiscard]] Values valuesAt(int set, const Balls& balls);
-    [[nodiscard]] std::optional<std::size_t> listToSplit(int set, const Balls& balls, const Values& values);
-    void explore(int set, const Balls& balls, const Values& values);
+    void read(const Fault& fault, bool counts, bool isObserved, Envelopes* envelopes, const Values& around = {});
+    void raiseEnvelopes(Values& values);
+    [[nodiscard]] Values valuesAt(int set, const Balls& balls, const Values& around = {});
+    [[nodiscard]] std::optional<std::size_t> listToSplit(int set, const Balls& balls, Values& values);
+    void explore(int set, const Balls& balls, Values values);
     [[nodiscard]] float shareOfBest(const Values& values) const;
     void readEveryFaultOf(int set);
 
@@ -85,6 +96,7 @@ private:
     std::vector<std::array<std::optional<BallTree>, 3>> m_trees; // by set and list
     SingleRow m_response;
     std::vector<GaugeReading> m_readings;
+    std::optional<Envelopes> m_atCentre; // of one fault, and zeros between two readings
     // Of the present run:
     std::vector<Worst>* m_worst = nullptr;
     const Profiles* m_profiles = nullptr;

@@ -62,8 +62,8 @@ ComplexMatrix EarthedWireMeter::statesOf(const WayOfEarthing& earthing, const Pe
     return states;
 }
 
-SingleMatrix EarthedWireMeter::respond(SingleMatrix fields) const {
-    const PerConductor emfs = m_wires.emfsOf(fields);
+SingleMatrix EarthedWireMeter::respond(SingleMatrix fields, Acting acting) const {
+    const PerConductor emfs = m_wires.emfsOf(fields, acting);
     SingleMatrix responses = zeros(fields.rows(), std::max<Index>(m_width, 1));
     for (const WayOfEarthing& earthing : m_waysOfEarthing)
         responses.middleCols(earthing.firstColumn, widthOf(earthing)) =

@@ -18,7 +18,7 @@ public:
     EarthedWireMeter(const Plant& plant, const TelecomLadder& wires, std::vector<MetallicPath> paths,
                      TelecomLadder::EndsTaken ends, Tubes tubes, bool includesSheath);
 
-    [[nodiscard]] SingleMatrix respond(SingleMatrix fields) const override;
+    [[nodiscard]] SingleMatrix respond(SingleMatrix fields, Acting acting) const override;
     void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) override;
     [[nodiscard]] MetallicPath pathOf(const GaugeReading& reading) const override {
         return reading.place[0] < 0 ? MetallicPath() : m_paths[reading.place[0]];

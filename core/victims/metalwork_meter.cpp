@@ -39,8 +39,8 @@ void MetalworkMeter::addPlacement(int placement) {
     }
 }
 
-SingleMatrix MetalworkMeter::respond(SingleMatrix fields) const {
-    const PerConductor emfs = m_metal.emfsOf(fields);
+SingleMatrix MetalworkMeter::respond(SingleMatrix fields, Acting acting) const {
+    const PerConductor emfs = m_metal.emfsOf(fields, acting);
     const Index width = std::ssize(m_nodes);
     SingleMatrix responses(fields.rows(), width * std::ssize(m_placements));
     for (Index k = 0; k < std::ssize(m_placements); ++k) {

@@ -17,7 +17,7 @@ public:
     /// `metal` must outlive this.
     MetalworkMeter(const Plant& plant, const TelecomLadder& metal, State state);
 
-    [[nodiscard]] SingleMatrix respond(SingleMatrix fields) const override;
+    [[nodiscard]] SingleMatrix respond(SingleMatrix fields, Acting acting) const override;
     void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) override;
     [[nodiscard]] std::optional<float> quickBound(const Single* response) override;
 

@@ -19,13 +19,27 @@ inline constexpr std::size_t gaugesPerLine = 3;
 
 /// One gauge's value in one field.
 struct GaugeReading {
+    /// Nothing can raise a reading that starts from this, so a meter may pass over its gauge.
+    static constexpr float unwanted = std::numeric_limits<float>::infinity();
+
     float value = 0;              ///< V
     std::array<int, 3> place{-1}; ///< Where it was read, in numbers that each meter defines; −1 before any reading.
 };
 
-/// The highest squared voltages so far at each point of a plant.
+/// False where no gauge of the assessed circuit at a position is wanted.
+[[nodiscard]] inline bool isWanted(std::size_t line, const GaugeReading* readings) {
+    return std::any_of(readings + gaugesPerLine * line, readings + gaugesPerLine * (line + 1),
+                       [](const GaugeReading& reading) { return reading.value != GaugeReading::unwanted; });
+}
+
+/// The highest squared voltages so far at each point of a plant, on the two gauges that belong to a place.
 struct Envelopes {
     explicit Envelopes(Index points) : voltage(points), insulation(points) {}
+
+    [[nodiscard]] std::vector<float>& of(Gauge gauge) { return gauge == Gauge::Voltage ? voltage : insulation; }
+    [[nodiscard]] const std::vector<float>& of(Gauge gauge) const {
+        return gauge == Gauge::Voltage ? voltage : insulation;
+    }
 
     std::vector<float> voltage;
     std::vector<float> insulation;
@@ -46,7 +60,7 @@ public:
     [[nodiscard]] std::size_t gaugeCount() const { return gaugesPerLine * plant.reach.assessed.size(); }
 
     /// The response to each field, a row each.
-    [[nodiscard]] virtual SingleMatrix respond(SingleMatrix fields) const { return fields; }
+    [[nodiscard]] virtual SingleMatrix respond(SingleMatrix fields, Acting /*acting*/) const { return fields; }
     /// Raises each of gaugeCount() readings to that of a response, and the envelopes too where they are not null.
     virtual void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) = 0;
     /// A value that no gauge exceeds for a response, if the meter has one that costs much less than reading it.
@@ -55,20 +69,6 @@ public:
     [[nodiscard]] virtual MetallicPath pathOf(const GaugeReading& /*reading*/) const { return {}; }
 
     const Plant& plant;
-};
-
-/// Shows all that a field induces in the plant, with no credit for cancelling, on its first gauge. That finds the fault
-/// which magnetises steel armour most.
-class VariationMeter : public Meter {
-public:
-    using Meter::Meter;
-
-    void read(const Single* response, GaugeReading* readings, Envelopes*) override {
-        readings->value = std::max(readings->value, *quickBound(response));
-    }
-    [[nodiscard]] std::optional<float> quickBound(const Single* response) override {
-        return static_cast<float>(plant.cells.variationOf(response));
-    }
 };
 
 } // namespace earthreturn

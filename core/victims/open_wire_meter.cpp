@@ -35,10 +35,10 @@ std::unique_ptr<OpenWireMeter> OpenWireMeter::of(const Plant& plant, const Telec
 }
 
 /// With screens, a response is U on the wires, and then U less the sheath's voltage.
-SingleMatrix OpenWireMeter::respond(SingleMatrix fields) const {
+SingleMatrix OpenWireMeter::respond(SingleMatrix fields, Acting acting) const {
     if (!m_screens)
         return fields;
-    SingleMatrix responses = m_screens->screened(fields);
+    SingleMatrix responses = m_screens->screened(fields, acting);
     if (!m_gauges.voltages)
         return responses.leftCols(fields.cols());
     responses.rightCols(fields.cols()) = responses.leftCols(fields.cols()) - responses.rightCols(fields.cols());
@@ -76,6 +76,8 @@ void OpenWireMeter::Points::readAgainst(Single earthed, int first, int count, co
     raiseReading(m_voltage, toEarth, place);
     if (m_insulation)
         raiseReading(*m_insulation, toEarth, place);
+    if (m_insulation && m_envelopes)
+        static_cast<void>(highestSquareOn(m_wires + first, count, earthed, &m_envelopes->insulation[first]));
     if (m_insulation && m_toSheath)
         raiseReading(*m_insulation,
                      highestSquareOn(m_toSheath + first, count, earthed,

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] static std::unique_ptr<OpenWireMeter> of(const Plant& plant, const TelecomLadder* screens,
                                                            Gauges gauges);
 
-    [[nodiscard]] SingleMatrix respond(SingleMatrix fields) const override;
+    [[nodiscard]] SingleMatrix respond(SingleMatrix fields, Acting acting) const override;
     [[nodiscard]] MetallicPath pathOf(const GaugeReading& reading) const override;
 
 protected:

@@ -16,65 +16,49 @@ void TelecomLadder::connectScreens() {
         }
         return renumbered[node];
     };
-    for (const Index cell : m_screened)
+    for (const Index cell : m_screened) {
         m_screenLinks.push_back({nodeFor(m_links[cell][0]), nodeFor(m_links[cell][1])});
+        const ComplexMatrix& impedance = metreOf(cell).impedance;
+        m_toWires.push_back({m_lengths[cell] * impedance(0, 1), m_lengths[cell] * impedance(0, screens)});
+    }
+    if (!m_screened.empty())
+        m_screens = screensWith(std::vector<double>(m_screened.size()));
 }
 
-void TelecomLadder::factoriseScreens() {
-    if (m_screened.empty())
-        return;
+Ladder TelecomLadder::screensWith(const std::vector<double>& reactances) const {
     const Index screens = m_count - 1;
     std::vector<LadderSection> sections;
     sections.reserve(m_screened.size());
-    m_toWires.clear();
     for (const Index cell : m_screened) {
         const LadderSection whole = sectionAt(cell);
-        sections.push_back({whole.impedance.bottomRightCorner(screens, screens),
-                            whole.admittance.bottomRightCorner(screens, screens)});
-        sections.back().admittance(0, 0) += whole.admittance(0, 1); // open cores draw no current
-        m_toWires.push_back({whole.impedance(0, 1), whole.impedance(0, screens)});
+        LadderSection section{whole.impedance.bottomRightCorner(screens, screens),
+                              whole.admittance.bottomRightCorner(screens, screens)};
+        section.impedance(0, 0) += Complex(0, reactances[sections.size()]);
+        section.admittance(0, 0) += whole.admittance(0, 1); // open cores draw no current
+        sections.push_back(std::move(section));
     }
-    m_screens.emplace(sections, m_screenShunts, m_screenLinks);
+    return {sections, m_screenShunts, m_screenLinks};
 }
 
-PerConductor TelecomLadder::screenEmfsOf(const Eigen::Ref<const SingleMatrix>& fields) const {
-    ComplexMatrix emfs(std::ssize(m_screened), fields.rows());
+PerConductor TelecomLadder::screenEmfsOf(const SingleMatrix& fields, Acting acting) const {
+    ComplexMatrix inSheath(std::ssize(m_screened), fields.rows());
     for (Index row = 0; row < fields.rows(); ++row)
-        for (Index k = 0; k < emfs.rows(); ++k)
-            emfs(k, row) = fields(row, m_screened[k] + 1) - fields(row, m_screened[k]);
-    return PerConductor(m_count - 1, emfs);
+        for (Index k = 0; k < inSheath.rows(); ++k)
+            inSheath(k, row) = fields(row, m_screened[k] + 1) - fields(row, m_screened[k]);
+    PerConductor emfs(m_count - 1, inSheath);
+    if (acting == Acting::InsideArmour && m_count > 2)
+        emfs.back().setZero();
+    return emfs;
 }
 
-void TelecomLadder::magnetise(const Single* field) {
-    constexpr int mostRounds = 60;
-    constexpr double settled = 1e-3; // the change of an inductance, as a share
-    constexpr double damping = 0.7;  // since more inductance means less current
-    if (!isArmoured())
-        return;
-    const PerConductor emfs = screenEmfsOf(Eigen::Map<const SingleMatrix>(field, 1, m_plant.cells.pointCount()));
-    double change = 1;
-    for (int round = 0; round < mostRounds && change >= settled; ++round) {
-        const ComplexMatrix currents = m_screens->currents(emfs, m_screens->voltages(emfs)).front();
-        change = 0;
-        for (Index k = 0; k < currents.rows(); ++k) {
-            if (double& armour = m_armour[m_screened[k]]; armour > 0) {
-                const double step = m_sheaths[m_screened[k]]->cable->armourAt(magnitude(currents(k, 0))) / armour;
-                change = std::max(change, std::abs(step - 1));
-                armour *= std::pow(step, damping);
-            }
-        }
-        factoriseScreens();
-    }
-}
-
-SingleMatrix TelecomLadder::screened(const SingleMatrix& fields) const {
+SingleMatrix TelecomLadder::screened(const SingleMatrix& fields, Acting acting) const {
     const Index points = fields.cols();
     SingleMatrix left = zeros(fields.rows(), 2 * points);
     if (!m_screens) { // a line's screens may all lie beyond the reach
         left.leftCols(points) = fields;
         return left;
     }
-    const PerConductor emfs = screenEmfsOf(fields);
+    const PerConductor emfs = screenEmfsOf(fields, acting);
     const PerConductor voltages = m_screens->voltages(emfs);
     const PerConductor currents = m_screens->currents(emfs, voltages);
     for (Index row = 0; row < fields.rows(); ++row) {

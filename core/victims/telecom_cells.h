@@ -11,6 +11,9 @@ namespace earthreturn {
 /// A path over cells: for each leg, the point that it starts at and the one that it ends at.
 using Walk = SmallVector<std::array<Index, 2>, 4>;
 
+/// The conductors that a field acts on. A screen wire lies outside the armour.
+enum class Acting { OnAll, InsideArmour };
+
 /// Some telecom circuits cut into cells. The cuts of all of them are numbered in one run, as points.
 ///
 /// A field on the circuits is a row with a phasor U for each point, which is the EMF from its circuit's first point.

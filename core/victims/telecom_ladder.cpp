@@ -77,7 +77,6 @@ TelecomLadder::TelecomLadder(const Plant& plant, double frequency, double resist
     if (plant.isMetalwork)
         addMetalworkEarths();
     connectScreens();
-    factoriseScreens();
 }
 
 void TelecomLadder::connectCells() {
@@ -106,7 +105,6 @@ void TelecomLadder::addSections(double resistivityFactor) {
     m_kindOf.resize(m_links.size());
     m_lengths.resize(m_links.size(), 1);
     m_sheaths.resize(m_links.size());
-    m_armour.resize(m_links.size());
     for (const TelecomCells::Strand& strand : m_plant.cells.strands()) {
         const TelecomLine& line = *m_plant.layout.telecom[strand.line];
         std::map<std::tuple<std::size_t, const TelecomStretch*, const ScreenWire*, bool, double>, std::size_t> kinds;
@@ -131,7 +129,6 @@ void TelecomLadder::addSections(double resistivityFactor) {
             m_kindOf[cell] = kind->second;
             m_lengths[cell] = strand.lengthOf(cell);
             m_sheaths[cell] = stretch.hasSheath() ? &stretch : nullptr;
-            m_armour[cell] = stretch.hasSheath() ? stretch.cable->armourAt(0) : 0;
         }
         for (const double isolator : line.isolators)
             if (isolator > strand.cuts.front() && isolator < strand.cuts.back())
@@ -200,14 +197,14 @@ std::optional<Index> TelecomLadder::nodeAt(Place place) const {
 
 LadderSection TelecomLadder::sectionAt(std::size_t k) const {
     const LadderSection& kind = m_kinds[m_kindOf[k]];
-    LadderSection section{m_lengths[k] * kind.impedance, m_lengths[k] * kind.admittance};
-    if (m_armour[k] > 0) // the tape surrounds cores and sheath alike
-        section.impedance.topLeftCorner(2, 2).array() += jOmega(m_frequency) * m_armour[k] * m_lengths[k];
-    return section;
+    return {m_lengths[k] * kind.impedance, m_lengths[k] * kind.admittance};
 }
 
-PerConductor TelecomLadder::emfsOf(const SingleMatrix& fields) const {
-    return PerConductor(m_count, inCells(fields).transpose());
+PerConductor TelecomLadder::emfsOf(const SingleMatrix& fields, Acting acting) const {
+    PerConductor emfs(m_count, inCells(fields).transpose());
+    if (acting == Acting::InsideArmour && m_count > 2)
+        emfs.back().setZero();
+    return emfs;
 }
 
 Ladder TelecomLadder::ladder(const Hookup& hookup) const {

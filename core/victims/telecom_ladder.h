@@ -7,7 +7,7 @@ namespace earthreturn {
 
 /// A plant as a branched ladder with a section for each cell: its wires as conductor 0, then its sheath and its screen
 /// wire, where any line has them. Screens are connected at every joint. The wires are too, but never into a ring.
-/// Metalwork is conductor 0 alone, and its rings stay closed.
+/// Metalwork is conductor 0 alone, and its rings stay closed. Steel armour is no part of the ladder: see Armour.
 class TelecomLadder {
 public:
     /// One way in which the wires may be earthed.
@@ -22,30 +22,38 @@ public:
 
     TelecomLadder(const Plant& plant, double frequency, double resistivityFactor);
 
-    [[nodiscard]] bool isArmoured() const { return *std::max_element(m_armour.begin(), m_armour.end()) > 0; }
-    /// Sets the inductance of steel armour to suit the sheaths' currents in a field. The ladder is linear from then on.
-    void magnetise(const Single* field);
-
     /// With the wires open, for a row of each field: U as the screens' currents leave it on the wires, and beside it
     /// the sheath's voltage to earth at each point.
-    [[nodiscard]] SingleMatrix screened(const SingleMatrix& fields) const;
+    [[nodiscard]] SingleMatrix screened(const SingleMatrix& fields, Acting acting = Acting::OnAll) const;
+    /// The cells that have a sheath or a screen wire.
+    [[nodiscard]] const std::vector<Index>& screenedCells() const { return m_screened; }
+    /// The screens alone, with a section for each of those cells. `reactances` in Ω are added to their sheaths.
+    [[nodiscard]] Ladder screensWith(const std::vector<double>& reactances) const;
+    /// The EMFs that drive such a ladder, for a row of each field.
+    [[nodiscard]] PerConductor screenEmfsOf(const SingleMatrix& fields, Acting acting) const;
 
     /// For some paths: the ends that are known to be earthed, all at once and those of each path, and each end that
     /// may be, alone. Such an end is that of every length between isolating transformers. A path without an earth is
     /// also taken without the branches, whose capacitance holds its voltage down.
     [[nodiscard]] std::vector<Hookup> hookups(const std::vector<MetallicPath>& paths, EndsTaken ends) const;
     [[nodiscard]] Ladder ladder(const Hookup& hookup) const;
-    /// The EMFs that drive such a ladder, for a row of each field. The same field acts on every conductor.
-    [[nodiscard]] PerConductor emfsOf(const SingleMatrix& fields) const;
+    /// The EMFs that drive such a ladder, for a row of each field.
+    [[nodiscard]] PerConductor emfsOf(const SingleMatrix& fields, Acting acting = Acting::OnAll) const;
 
     [[nodiscard]] const Link& nodesOf(Index cell) const { return m_links[cell]; }
     /// Nothing for a place outside the plant.
     [[nodiscard]] std::optional<Index> nodeAt(Place place) const;
     /// The nodes at which metalwork may or may not be earthed.
     [[nodiscard]] const std::vector<Index>& unknownEnds() const { return m_unknownEnds; }
-    /// Without any armour.
     [[nodiscard]] const LadderSection& metreOf(Index cell) const { return m_kinds[m_kindOf[cell]]; }
     [[nodiscard]] bool isSheathed(Index cell) const { return m_sheaths[cell] != nullptr; }
+    /// Null for a cell without a sheath.
+    [[nodiscard]] const Cable* sheathedCableIn(Index cell) const {
+        return isSheathed(cell) ? &*m_sheaths[cell]->cable : nullptr;
+    }
+    [[nodiscard]] double lengthOf(Index cell) const { return m_lengths[cell]; }
+    [[nodiscard]] Index pointCount() const { return m_plant.cells.pointCount(); }
+    [[nodiscard]] double frequency() const { return m_frequency; }
 
 private:
     void connectCells();
@@ -53,12 +61,9 @@ private:
     void addEarths();
     void addMetalworkEarths();
     void connectScreens();
-    void factoriseScreens();
     [[nodiscard]] std::vector<Index> ringOpenings(const Walk& kept) const;
     [[nodiscard]] Hookup earthedAlone(Index node, const Walk& outwards) const;
     [[nodiscard]] LadderSection sectionAt(std::size_t k) const;
-    /// With a row for each screened cell.
-    [[nodiscard]] PerConductor screenEmfsOf(const Eigen::Ref<const SingleMatrix>& fields) const;
     ComplexMatrix& shuntAt(Index node);
 
     const Plant& m_plant;
@@ -67,16 +72,15 @@ private:
     Index m_count;
     std::vector<Link> m_links;
     Index m_nodeCount = 0;
-    std::vector<LadderSection> m_kinds;           // for a metre, without the armour
+    std::vector<LadderSection> m_kinds;           // for a metre
     std::vector<std::size_t> m_kindOf;            // by cell
     std::map<Index, ComplexMatrix> m_shunts;      // by node
     std::vector<const TelecomStretch*> m_sheaths; // null for a cell without one
     std::vector<double> m_lengths;                // m
-    std::vector<double> m_armour;                 // H/m
     std::vector<Index> m_isolators;               // cells
     std::vector<Index> m_unknownEnds;             // nodes
     // The screens alone, as a ladder with nodes of its own:
-    std::vector<Index> m_screened; // the cells that have a sheath or a screen wire
+    std::vector<Index> m_screened;
     std::vector<Link> m_screenLinks;
     std::vector<ComplexMatrix> m_screenShunts;
     std::vector<std::array<Complex, 2>> m_toWires; // Ω from each screen to the wires, by screened cell

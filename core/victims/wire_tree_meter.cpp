@@ -7,7 +7,7 @@ namespace earthreturn {
 
 WireTreeMeter::WireTreeMeter(const Plant& measured, const TelecomLadder* screens, Gauges gauges)
     : OpenWireMeter(measured, screens, gauges), m_wires(plant.wires()), m_edges(m_wires.edges), m_sums(m_edges.size()),
-      m_beyond(m_edges.size()), m_behind(m_edges.size()) {}
+      m_needsBeyond(m_edges.size()), m_beyond(m_edges.size()), m_behind(m_edges.size()) {}
 
 /// Keeps of the last ends only the corners of their convex hull, by Andrew's monotone chain.
 WireTreeMeter::Ends WireTreeMeter::hullFrom(int first) {
@@ -96,12 +96,17 @@ void WireTreeMeter::readTree(int tree, std::size_t kindOfEnd, const Single* resp
     const bool readsEmf = m_gauges.emf && kindOfEnd == WireEdges::OfEmf;
     const bool readsVoltages = m_gauges.voltages && (kindOfEnd == WireEdges::MayBeEarthed || !m_wires.endsDiffer);
     const bool startsAtRoot = plant.reach.trees[tree].startsAtRoot;
+    const auto isRead = [&](const Edge& edge) { return edge.line >= 0 && isWanted(edge.line, readings); };
     m_ends.clear();
     m_sums[root] = 0;
-    for (int index = root + 1; index < end; ++index)
-        m_sums[index] = m_sums[m_edges[index].parent] + response[m_edges[index].to] - response[m_edges[index].from];
+    m_needsBeyond[root] = !startsAtRoot; // a path may then come from any other branch
+    for (int index = root + 1; index < end; ++index) {
+        const Edge& edge = m_edges[index];
+        m_sums[index] = m_sums[edge.parent] + response[edge.to] - response[edge.from];
+        m_needsBeyond[index] = m_needsBeyond[edge.parent] || isRead(edge);
+    }
     for (int index = end; --index > root;)
-        m_beyond[index] = pastTransformer(index, endsAt(index, kindOfEnd, {}, -1));
+        m_beyond[index] = m_needsBeyond[index] ? pastTransformer(index, endsAt(index, kindOfEnd, {}, -1)) : Ends();
 
     m_behind[root] = {static_cast<int>(m_ends.size()), startsAtRoot && m_edges[root].isEnd[kindOfEnd] ? 1 : 0};
     m_ends.push_back({});
@@ -111,7 +116,7 @@ void WireTreeMeter::readTree(int tree, std::size_t kindOfEnd, const Single* resp
             continue;
         const Ends behindParent = pastTransformer(edge.parent, m_behind[edge.parent]);
         m_behind[index] = startsAtRoot ? behindParent : endsAt(edge.parent, kindOfEnd, behindParent, index);
-        if (edge.line < 0)
+        if (!isRead(edge))
             continue;
         if (readsVoltages)
             readVoltages(tree, index, response, readings, envelopes);

@@ -40,8 +40,9 @@ private:
     // For the tree that is being read:
     std::vector<End> m_ends;
     std::vector<End> m_sorted;
-    std::vector<Single> m_sums; // at each edge's far end
-    std::vector<Ends> m_beyond; // each edge
+    std::vector<Single> m_sums;      // at each edge's far end
+    std::vector<char> m_needsBeyond; // true where the ends beyond an edge count for a wanted gauge
+    std::vector<Ends> m_beyond;      // each edge
     std::vector<Ends> m_behind;
 };
 

@@ -9,25 +9,41 @@ using namespace earthreturn::test;
 
 namespace {
 
-/// A tree or a ring of power lines over a tree or rings of wires, sheathed cables or pipes. The telecom side is drawn
-/// small, so that its wires' charging current does not count.
+constexpr unsigned linearSeeds = 108;
+constexpr unsigned armouredSeeds = 12;
+
+Fields victimOf(unsigned seed) {
+    if (seed > linearSeeds)
+        return {{"kind", "buried_cable"},
+                {"conductor", seed % 2 == 0 ? "lead-steel-0.9" : "aluminium-steel-0.9"},
+                {"earth_ohm", "3"}};
+    return std::array{Fields{}, Fields{{"kind", "buried_cable"}, {"conductor", "lead-0.9"}, {"earth_ohm", "3"}},
+                      Fields{{"kind", "pipeline"}, {"coating", "bitumen"}}}[seed % 3];
+}
+
+/// The voltage is so high that no tower's footing cuts the current. Armour meets currents from weak to saturating.
+Fields sourceOf(unsigned seed) {
+    Fields source = seed % 5 == 0 ? Fields{{"tower", "220kV"}, {"earthwire", "LGJ-95/55"}, {"fault_a", "5000"}}
+                                  : Fields{{"height_m", "15"}, {"fault_a", "1000"}};
+    source["kv"] = "1000";
+    if (seed > linearSeeds)
+        source["fault_a"] = std::array{"40000", "10000", "2000"}[seed % 3];
+    return source;
+}
+
+/// A tree or a ring of power lines over a tree or rings of wires, cables or pipes. The telecom side is drawn small, so
+/// that its wires' charging current does not count.
 Scene sceneOf(unsigned seed) {
-    const std::array<Fields, 3> victims{Fields{},
-                                        Fields{{"kind", "buried_cable"}, {"conductor", "lead-0.9"}, {"earth_ohm", "3"}},
-                                        Fields{{"kind", "pipeline"}, {"coating", "bitumen"}}};
-    const Fields source =
-        seed % 5 == 0 ? Fields{{"kv", "220"}, {"tower", "220kV"}, {"earthwire", "LGJ-95/55"}, {"fault_a", "5000"}}
-                      : Fields{{"kv", "220"}, {"height_m", "15"}, {"fault_a", "1000"}};
     std::mt19937 random(seed);
     Scene scene;
     scene.settings.joinGap = 0;
     scene.settings.longestPath = 1e6;
     for (const RandomNetwork::Edge& edge : RandomNetwork(random, {0, 0}, 4 + seed % 4, seed % 2).edges)
-        scene.addPower(edge.points, source);
+        scene.addPower(edge.points, sourceOf(seed));
     for (RandomNetwork::Edge& edge : RandomNetwork(random, {600, 800}, 5 + seed % 7, seed / 3 % 3).edges) {
         for (Point& point : edge.points)
-            point = 0.4 * point;
-        scene.addTelecom(edge.points, victims[seed % 3]);
+            point = (seed > linearSeeds ? 0.3 : 0.4) * point;
+        scene.addTelecom(edge.points, victimOf(seed));
     }
     return scene;
 }
@@ -40,7 +56,7 @@ class SearchTest : public QObject {
 private slots:
     void theSearchMeetsTheOracle_data() {
         QTest::addColumn<unsigned>("seed");
-        for (unsigned seed = 1; seed <= 108; ++seed)
+        for (unsigned seed = 1; seed <= linearSeeds + armouredSeeds; ++seed)
             QTest::addRow("seed %u", seed) << seed;
     }
 
@@ -70,9 +86,15 @@ private slots:
             if (expected.empty())
                 expected = solveEveryFault(judge.encounter());
 
-            for (const Calculation& calculation : judge.values(circuits, OnFault, {.detail = Detail::Values})) {
+            for (const Calculation& calculation : judge.values(circuits, OnFault, {.detail = Detail::Profiles})) {
                 for (std::size_t k = 0; k < assessed.size(); ++k) {
-                    const auto [emf, voltage, total] = expected.at({calculation.power, assessed[k]});
+                    const auto [emf, voltage, total, profile] = expected.at({calculation.power, assessed[k]});
+                    const Curve& shown = findEffect(calculation.byLine[k].findings, Effect::TotalVoltage)->profile;
+                    QCOMPARE(shown.values.size(), profile.size());
+                    const double limit =
+                        *Pairing(judge.encounter(), calculation.power, k).allowed(Effect::TotalVoltage);
+                    for (std::size_t point = 0; point < profile.size(); ++point)
+                        QVERIFY(shown.values[point] > limit || profile[point] <= 1.005 * limit);
                     for (const auto& [effect, plain] : {std::pair{Effect::FaultEmf, emf},
                                                         {Effect::FaultVoltage, voltage},
                                                         {Effect::TotalVoltage, total}}) {

@@ -74,36 +74,71 @@ public:
             m_pipes.push_back(m_ladder.ladder({{end}, {}}));
     }
 
-    /// By telecom circuit: the highest EMF and the highest voltage.
-    [[nodiscard]] std::map<std::size_t, std::array<double, 2>> highestIn(const SingleMatrix& fields) const {
-        std::map<std::size_t, std::array<double, 2>> highest;
-        const SingleMatrix onWires = m_plant.hasScreens ? m_ladder.screened(fields) : fields;
+    struct Highest {
+        std::map<std::size_t, double> emfs; ///< By telecom circuit.
+        std::vector<double> voltages;       ///< By point.
+    };
+
+    [[nodiscard]] Highest highestIn(const SingleMatrix& fields) const {
+        Highest highest{{}, std::vector<double>(fields.cols())};
+        const SingleMatrix onWires = m_plant.hasScreens ? screened(fields) : fields;
         for (const Way& way : m_ways) {
             Eigen::VectorXcf sums = Eigen::VectorXcf::Zero(fields.rows());
             for (const Exit exit : way) {
                 const Leg leg = m_network.legOf(exit);
                 const auto [from, to] = m_plant.cells.walkOf({leg}).front();
                 sums -= onWires.col(from);
-                if (exit == way.back() && !m_plant.isMetalwork)
-                    raise(highest[leg.line][1],
-                          onWires.middleCols(std::min(from, to), std::abs(to - from) + 1).colwise() + sums);
+                for (Index point = std::min(from, to);
+                     point <= std::max(from, to) && exit == way.back() && !m_plant.isMetalwork; ++point)
+                    raise(highest.voltages[point], onWires.col(point) + sums);
                 sums += onWires.col(to);
             }
             for (std::size_t k = 0; k < way.size() && m_network.node(m_network.endOf(way.back())).exits.size() == 1;
                  ++k)
-                raise(highest[m_network.legOf(way[k]).line][0], sums);
+                raise(highest.emfs[m_network.legOf(way[k]).line], sums);
         }
         for (const Ladder& pipes : m_pipes) {
             const ComplexMatrix voltages = pipes.voltages(m_ladder.emfsOf(fields)).front();
             for (const TelecomCells::Strand& strand : m_plant.cells.strands())
                 for (Index cell = strand.firstPoint; cell < strand.lastPoint(); ++cell)
-                    for (const Index node : m_ladder.nodesOf(cell))
-                        raise(highest[strand.line][1], voltages.row(node).cast<Single>());
+                    for (const Index end : {0, 1})
+                        raise(highest.voltages[cell + end], voltages.row(m_ladder.nodesOf(cell)[end]).cast<Single>());
         }
         return highest;
     }
 
 private:
+    /// The EMF of steel armour in one field. Its inductance is put into the ladder, which is factorised anew until the
+    /// two agree.
+    [[nodiscard]] SingleMatrix armourFieldIn(const SingleMatrix& field) const {
+        const std::vector<Index>& cells = m_ladder.screenedCells();
+        const PerConductor emfs = m_ladder.screenEmfsOf(field, Acting::OnAll);
+        std::vector<double> reactances(cells.size());
+        SingleMatrix armour = zeros(1, field.cols());
+        for (double change = 1; change > 1e-4;) {
+            const Ladder screens = m_ladder.screensWith(reactances);
+            const ComplexMatrix currents = screens.currents(emfs, screens.voltages(emfs)).front();
+            change = 0;
+            for (Index k = 0; k < currents.rows(); ++k) {
+                armour(0, cells[k] + 1) = Complex(0, -reactances[k]) * currents(k, 0);
+                const double wanted = 2 * pi * m_ladder.frequency() * m_ladder.lengthOf(cells[k]) *
+                                      m_ladder.sheathedCableIn(cells[k])->armourAt(std::abs(currents(k, 0)));
+                change = std::max(change, wanted > 0 ? std::abs(reactances[k] / wanted - 1) : 0);
+                reactances[k] += 0.7 * (wanted - reactances[k]);
+            }
+        }
+        addUpColumns(armour);
+        return armour;
+    }
+
+    [[nodiscard]] SingleMatrix screened(const SingleMatrix& fields) const {
+        SingleMatrix onWires = m_ladder.screened(fields);
+        const bool isArmoured = m_plant.line(0).stretches.front().cable->armourInductance > 0;
+        for (Index row = 0; row < fields.rows() && isArmoured; ++row)
+            onWires.row(row) += m_ladder.screened(armourFieldIn(fields.row(row)), Acting::InsideArmour);
+        return onWires;
+    }
+
     static void raise(double& highest, const SingleMatrix& values) {
         highest = std::max<double>(highest, std::sqrt(values.cwiseAbs2().maxCoeff()));
     }
@@ -126,12 +161,19 @@ std::map<std::pair<std::size_t, std::size_t>, PlainValues> solveEveryFault(Encou
         const std::array tables{tableOf(encounter.inducedRows(drive)), tableOf(encounter.totalRows(drive))};
         for (const Way& way : everyWayOf(network)) {
             const std::size_t faulted = network.legOf(way.back()).line;
-            for (const auto& [line, highest] : plant.highestIn(fieldsAlong(way, encounter, tables[0]))) {
-                PlainValues& known = values[{faulted, line}];
-                known = {std::max(known.emf, highest[0]), std::max(known.voltage, highest[1]), known.total};
+            PlainPlant::Highest induced = plant.highestIn(fieldsAlong(way, encounter, tables[0]));
+            const PlainPlant::Highest total = plant.highestIn(fieldsAlong(way, encounter, tables[1]));
+            for (const TelecomCells::Strand& strand : encounter.plant.cells.strands()) {
+                PlainValues& known = values[{faulted, strand.line}];
+                known.emf = std::max(known.emf, induced.emfs[strand.line]);
+                known.totalProfile.resize(strand.cuts.size());
+                for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point) {
+                    known.voltage = std::max(known.voltage, induced.voltages[point]);
+                    known.total = std::max(known.total, total.voltages[point]);
+                    double& there = known.totalProfile[point - strand.firstPoint];
+                    there = std::max(there, total.voltages[point]);
+                }
             }
-            for (const auto& [line, highest] : plant.highestIn(fieldsAlong(way, encounter, tables[1])))
-                values[{faulted, line}].total = std::max(values[{faulted, line}].total, highest[1]);
         }
     }
     return values;
