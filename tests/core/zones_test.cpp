@@ -125,6 +125,34 @@ private slots:
         QVERIFY(zones.size() > 3 && *zones.front().distance > 1.3 * *zones.back().distance);
     }
 
+    /// One end feeds mostly the positive sequence and the other the zero sequence, so the healthy phases carry much.
+    void aZoneHoldsTheHealthyPhasesCurrents_data() {
+        QTest::addColumn<double>("length");
+        QTest::addColumn<QString>("earthWire");
+        for (const double length : {300, 2000})
+            for (const char* earthWire : {"none", "LGJ-95/55"})
+                QTest::addRow("%g m, %s", length, earthWire) << length << earthWire;
+    }
+
+    void aZoneHoldsTheHealthyPhasesCurrents() {
+        QFETCH(double, length);
+        QFETCH(QString, earthWire);
+        Scene scene;
+        scene
+            .addPower(alongX(0, lineLength),
+                      {{"kv", "220"}, {"tower", "220kV"}, {"earthwire", earthWire.toStdString()}})
+            .addSubstation({{0, 0}}, {{"x1_ohm", "4"}, {"x0_ohm", "25"}})
+            .addSubstation({{lineLength, 0}}, {{"x1_ohm", "80"}, {"x0_ohm", "15"}});
+        const std::vector<Zone> zones = findZones(scene.study(), Record(), length, {});
+        for (double start = 0; start + length <= lineLength; start += 1500) {
+            double width = 0;
+            for (const Zone& zone : zones)
+                if (zone.kind == ZoneKind::Hazard && zone.part->to > start && zone.part->from < start + length)
+                    width = std::max(width, *zone.distance);
+            QVERIFY(ratioAt(scene, start, length, width, ZoneKind::Hazard) <= 1);
+        }
+    }
+
     void aZoneHoldsAcrossTheJointsOfANetwork() {
         const Fields fields{{"kv", "110"}, {"fault_a", "5000"}, {"earthwire", "LGJ-95/55"}};
         const Scene scene = Scene()
