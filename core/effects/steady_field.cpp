@@ -161,10 +161,10 @@ SteadyField::Reading SteadyField::worstOf(const std::vector<State>& states, std:
             return entry->second;
         PlantReadings readings(plant, m_wanted.voltages);
         std::vector<double>& onPaths = entry->second.onPaths;
-        onPaths.resize(byPath ? plant.walks().size() : 0);
+        onPaths.resize(byPath ? m_walks.size() : 0);
         const auto raisePaths = [&](const Fault&, const Single* field, std::span<const GaugeReading>) {
             for (std::size_t path = 0; path < onPaths.size(); ++path)
-                onPaths[path] = std::max(onPaths[path], magnitude(emfAlong(plant.walks()[path], field)));
+                onPaths[path] = std::max(onPaths[path], magnitude(emfAlong(m_walks[path], field)));
         };
         m_reader.read(sets, readings, byPath ? raisePaths : Search::Observer());
         const auto caseOf = [&](Peak& peak) {
@@ -226,6 +226,8 @@ std::vector<SteadyValue> SteadyField::valuesOf(std::size_t index) {
     const bool hasParts = !balanced.empty() || std::any_of(earthReturn.begin(), earthReturn.end(),
                                                            [](const State& state) { return state.parts.size() > 1; });
     const bool byPath = hasParts && plant.reach.listsEveryPath && plant.reach.paths.size() > 1 && !plant.hasIsolators;
+    for (std::size_t k = m_walks.size(); k < plant.reach.paths.size() && byPath; ++k)
+        m_walks.push_back(plant.reach.paths[k].carriesEmf ? plant.cells.walkOf(plant.reach.paths[k].legs) : Walk());
     m_reader.turnTo(m_sets);
     Reading reading = worstOf(earthReturn, m_loads[index].power, byPath);
     reading.add(worstOf(balanced, m_loads[index].power, byPath));

@@ -76,7 +76,8 @@ private:
     std::vector<SingleMatrix> m_balanced; // by load
     std::vector<int> m_firstBalanced;     // likewise, the first of those among the reader's rows
     PlantReader m_reader;
-    FaultSets m_sets;                   // of the load at hand
+    std::vector<Walk> m_walks; // of the listed paths, once a load needs them; empty for one that carries no EMF
+    FaultSets m_sets;          // of the load at hand
     std::map<int, SingleMatrix> m_rows; // of the reader's, for the carriers
 };
 

@@ -106,7 +106,8 @@ Plant::Plant(const Layout& lines, const Reach& connected, double frequency,
       hasArresters(anyLine([](const TelecomLine& one) { return !one.arresters.empty(); })),
       hasIsolators(anyLine([](const TelecomLine& one) { return !one.isolators.empty(); })),
       hasContinuingEnd(anyLine([](const TelecomLine& one) { return one.ends == Ends::Continuing; })),
-      knowsEnds(areEndsKnown(*this)), cells(cut(frequency, fieldCuts)) {
+      knowsEnds(areEndsKnown(*this)), cells(cut(frequency, fieldCuts)), wires(*this),
+      pathEnds(reach.isWhole ? std::nullopt : std::optional(PathEnds(wires))) {
     for (const TelecomCells::Strand& one : cells.strands()) {
         for (Index cell = one.firstPoint; cell < one.lastPoint(); ++cell) {
             if (const std::optional<double>& given = layout.telecom[one.line]->at(one.middleOf(cell)).screen) {
@@ -129,9 +130,9 @@ void Plant::chooseHowToSolveWires(double frequency) {
             const double length = std::min(stretch.to, piece.leg.to) - std::max(stretch.from, piece.leg.from);
             if (length <= 0 || !stretch.conductorGiven)
                 continue;
-            const Conductor& wires = stretch.cable ? stretch.cable->wires : stretch.wire;
+            const Conductor& cores = stretch.cable ? stretch.cable->wires : stretch.wire;
             const double inductance = typical::loopInductance + (stretch.hasSheath() ? stretch.cable->armourAt(0) : 0);
-            impedance = {std::max(impedance.real(), wires.resistance / (stretch.cable ? wires.count : one.wireCount)),
+            impedance = {std::max(impedance.real(), cores.resistance / (stretch.cable ? cores.count : one.wireCount)),
                          std::max(impedance.imag(), 2 * pi * frequency * inductance)};
             capacitance = std::max(capacitance, stretch.cable ? typical::coreCapacitance * stretch.cable->capacitance
                                                               : openWireCapacitance);
@@ -181,12 +182,6 @@ TelecomCells Plant::cut(double frequency, const std::function<std::vector<double
                              fieldCuts(index));
     }
     return TelecomCells(std::move(cuts));
-}
-
-const std::vector<Walk>& Plant::walks() const {
-    for (std::size_t k = m_walks.size(); k < reach.paths.size(); ++k)
-        m_walks.push_back(reach.paths[k].carriesEmf ? cells.walkOf(reach.paths[k].legs) : Walk());
-    return m_walks;
 }
 
 void Plant::applyGivenScreens(Single* field) const {

@@ -53,11 +53,6 @@ struct Plant {
     }
     /// Multiplies the EMF of each cell of a field by the screening factor that is given there.
     void applyGivenScreens(Single* field) const;
-    /// These three are made when they are first asked for, so only one thread may ask.
-    [[nodiscard]] const WireEdges& wires() const { return m_wires ? *m_wires : m_wires.emplace(*this); }
-    [[nodiscard]] const PathEnds& pathEnds() const { return m_pathEnds ? *m_pathEnds : m_pathEnds.emplace(wires()); }
-    /// Of the reach's listed paths. That of a path which carries no EMF is empty.
-    [[nodiscard]] const std::vector<Walk>& walks() const;
 
     const Layout& layout;
     const Reach& reach;
@@ -73,15 +68,14 @@ struct Plant {
     /// The wires carry a current that counts, and their paths are few.
     bool solvesWires = false;
     TelecomCells cells;
+    WireEdges wires;
+    std::optional<PathEnds> pathEnds; ///< For a reach around one circuit, whose paths are listed.
 
 private:
     [[nodiscard]] TelecomCells cut(double frequency, const std::function<std::vector<double>(std::size_t)>& fieldCuts);
     void chooseHowToSolveWires(double frequency);
 
     std::vector<float> m_givenScreens; // by cell; empty where no factor is given
-    mutable std::vector<Walk> m_walks;
-    mutable std::optional<WireEdges> m_wires;
-    mutable std::optional<PathEnds> m_pathEnds;
 };
 
 } // namespace earthreturn

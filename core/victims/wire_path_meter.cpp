@@ -28,7 +28,7 @@ void WirePathMeter::readEmf(GaugeReading& emf) const {
 
 /// The sizes of the EMFs of a path's lengths between transformers add up.
 void WirePathMeter::readAddedEmf(const Single* response, GaugeReading& emf) const {
-    const WireEdges& wires = plant.wires();
+    const WireEdges& wires = plant.wires;
     for (int tree = 0; tree < wires.treeCount(); ++tree) {
         const WireEdges::Edge& last = wires.edges[wires.roots[tree + 1] - 1];
         if (!wires.edges[wires.roots[tree]].isEnd[WireEdges::OfEmf] || !last.isEnd[WireEdges::OfEmf])

@@ -8,7 +8,7 @@ namespace earthreturn {
 class WirePathMeter : public OpenWireMeter {
 public:
     WirePathMeter(const Plant& measured, const TelecomLadder* screens, Gauges gauges)
-        : OpenWireMeter(measured, screens, gauges), m_paths(plant.pathEnds()), m_strand(plant.strand(0)),
+        : OpenWireMeter(measured, screens, gauges), m_paths(*plant.pathEnds), m_strand(plant.strand(0)),
           m_offsets(m_paths.joints.size()), m_sums(m_paths.ends.size()) {}
 
     void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) override;

@@ -6,7 +6,7 @@
 namespace earthreturn {
 
 WireTreeMeter::WireTreeMeter(const Plant& measured, const TelecomLadder* screens, Gauges gauges)
-    : OpenWireMeter(measured, screens, gauges), m_wires(plant.wires()), m_edges(m_wires.edges), m_sums(m_edges.size()),
+    : OpenWireMeter(measured, screens, gauges), m_wires(plant.wires), m_edges(m_wires.edges), m_sums(m_edges.size()),
       m_needsBeyond(m_edges.size()), m_beyond(m_edges.size()), m_behind(m_edges.size()) {}
 
 /// Keeps of the last ends only the corners of their convex hull, by Andrew's monotone chain.
