@@ -61,6 +61,10 @@ protected:
 
     /// In V: the highest voltage of the sheath itself. No gauge exceeds the wires' own values by more.
     [[nodiscard]] float highestOnSheath(const Single* response) const;
+    /// In V: no gauge exceeds all that is induced in the plant, with the sheath's own voltage.
+    [[nodiscard]] float boundWithoutCancelling(const Single* response) const {
+        return static_cast<float>(plant.cells.variationOf(response)) + highestOnSheath(response);
+    }
 
     const TelecomLadder* m_screens;
     Gauges m_gauges;

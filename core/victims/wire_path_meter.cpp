@@ -77,7 +77,7 @@ void WirePathMeter::read(const Single* response, GaugeReading* readings, Envelop
 /// Unless lengths add, every value is the distance between two running sums, at ends or on the assessed circuit.
 std::optional<float> WirePathMeter::quickBound(const Single* response) {
     if (addsLengths())
-        return static_cast<float>(plant.cells.variationOf(response)) + highestOnSheath(response);
+        return boundWithoutCancelling(response);
     findSums(response);
     PhasorBox box;
     box.include(m_sums.data(), std::ssize(m_sums));

@@ -142,7 +142,7 @@ void WireTreeMeter::read(const Single* response, GaugeReading* readings, Envelop
 std::optional<float> WireTreeMeter::quickBound(const Single* response) {
     if (plant.reach.assessed.size() > 1)
         return std::nullopt;
-    return static_cast<float>(plant.cells.variationOf(response)) + highestOnSheath(response);
+    return boundWithoutCancelling(response);
 }
 
 } // namespace earthreturn
