@@ -311,9 +311,30 @@ private slots:
         COMPARE_WITHIN(first.coupling(true) / first.coupling(false), 1.0 - z(0, 1) / z(1, 1), 0.01);
     }
 
-    void saturatedArmourScreensLess() {
-        const Fields cable{{"kind", "buried_cable"}, {"conductor", "aluminium-steel-0.9"}, {"earth_ohm", "1"}};
-        QVERIFY(screening({{"fault_a", "20000"}}, cable) > 2 * screening({{"fault_a", "1000"}}, cable));
+    void steelArmourMeetsItsLoopEquation_data() {
+        QTest::addColumn<double>("current");
+        for (const double current : {100, 1000, 5000, 20000})
+            QTest::addRow("%g A", current) << current;
+    }
+
+    /// In an even field, a sheath with solid earths carries I = E/(Z + jωL(I)) all along. The cores keep what the
+    /// sheath's own impedance drops.
+    void steelArmourMeetsItsLoopEquation() {
+        QFETCH(double, current);
+        Scene scene;
+        scene.addPower(alongX(-160000, 160000), {{"height_m", "15"}, {"fault_a", formatNumber(current)}});
+        scene.addTelecom(alongX(0, 20000, 100),
+                         {{"kind", "buried_cable"}, {"conductor", "aluminium-steel-0.9"}, {"earth_ohm", "0.01"}});
+        const double field = current * std::abs(carson(15, -1, 100)); // V/m
+        const Complex loop = 0.26e-3 + carson(-1, -1, 0.012) + 0.02 / 20000;
+        const auto fieldFor = [&](double inSheath) {
+            const double x = inSheath / 40;
+            return inSheath * std::abs(loop + jOmega(50) * 12e-6 * (0.25 + 1.75 * x) / (1 + x * x));
+        };
+        double low = 0;
+        for (double step = current; step > 1e-6; step /= 2)
+            low += fieldFor(low + step) < field ? step : 0;
+        COMPARE_WITHIN(scene.value(Effect::FaultEmf), low * (0.26e-3 * 20000 + 0.02), 5e-3);
     }
 };
 
