@@ -30,12 +30,14 @@ SingleMatrix Responses::rowsFor(SingleMatrix fields) const {
     return rows;
 }
 
+void Responses::addInsideArmour(SingleMatrix field, Single* response) const {
+    const SingleMatrix added = meter.respond(std::move(field), Acting::InsideArmour);
+    addMultiple(1, added.data(), added.size(), response);
+}
+
 void Responses::magnetise(Single* response) const {
-    if (!m_armour)
-        return;
-    const Index columns = width() - m_armour->cellCount();
-    const SingleMatrix added = meter.respond(m_armour->fieldFor(response + columns), Acting::InsideArmour);
-    addMultiple(1, added.data(), columns, response);
+    if (m_armour)
+        addInsideArmour(m_armour->fieldFor(currentsIn(response)), response);
 }
 
 SingleMatrix Responses::responseTo(const SingleMatrix& field) const {
@@ -71,14 +73,27 @@ void Responses::prepare(const RowSums& sums, const Progress& progress) {
     }
 }
 
-void Responses::findBounds(const Single* response, float* bounds) {
+void Responses::raiseBounds(const Single* response, float* bounds) {
     if (m_hasQuickBound) {
-        *bounds = *meter.quickBound(response);
+        *bounds = std::max(*bounds, *meter.quickBound(response));
         return;
     }
     m_readings.assign(meter.gaugeCount(), {});
     meter.read(response, m_readings.data(), nullptr);
-    std::transform(m_readings.begin(), m_readings.end(), bounds, std::mem_fn(&GaugeReading::value));
+    for (std::size_t gauge = 0; gauge < m_readings.size(); ++gauge)
+        bounds[gauge] = std::max(bounds[gauge], m_readings[gauge].value);
+}
+
+/// Armour lowers the voltage where the field is, and raises it where it only carries the sheath's current. So both
+/// extremes count: saturated tape, which is as none, and tape at its steepest.
+void Responses::findBounds(const Single* response, float* bounds) {
+    std::fill_n(bounds, boundCount(), 0.0F);
+    raiseBounds(response, bounds);
+    if (!m_armour)
+        return;
+    SingleRow steepest = SingleRow::Map(response, width());
+    addInsideArmour(m_armour->steepestFieldFor(currentsIn(response)), steepest.data());
+    raiseBounds(steepest.data(), bounds);
 }
 
 const float* Responses::boundsBetween(int first, int second) {

@@ -53,6 +53,11 @@ public:
 
 private:
     [[nodiscard]] SingleMatrix rowsFor(SingleMatrix fields) const;
+    [[nodiscard]] const Single* currentsIn(const Single* response) const {
+        return response + width() - m_armour->cellCount();
+    }
+    void addInsideArmour(SingleMatrix field, Single* response) const;
+    void raiseBounds(const Single* response, float* bounds);
 
     const FieldRows& m_fields;
     const Armour* m_armour;

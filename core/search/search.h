@@ -30,8 +30,8 @@ struct Worst {
 /// searchTolerance of the best value on every gauge. The radii are sums of N over the steps of the RowSums, so each
 /// step is read once. Where that would cost as much as reading every fault, every fault is read.
 ///
-/// Steel armour makes the response nonlinear. Each fault is read with its armour as it magnetises it, and the radii are
-/// taken without armour: a change of the field passes no better than through tape that is fully saturated.
+/// Steel armour makes the response nonlinear. Each fault is read with the armour as it magnetises it, and the radii
+/// take the larger of the armour's two extremes.
 class Search {
 public:
     /// Hears a fault with its response and its readings.

@@ -1,12 +1,17 @@
 #include "core/victims/armour.h"
 
-#include <cassert>
+#include "core/base/errors.h"
+#include "core/base/text.h"
 
 namespace earthreturn {
 namespace {
 
-/// L0 as a share of the highest inductance. The slope of the flux in Cable::armourAt is at most 1.25 times that.
+/// The steepest slope of the flux in Cable::armourAt, as a share of the armour's highest inductance.
+constexpr double steepestShare = 1.25;
+/// L0, as such a share too.
 constexpr double fixedShare = 0.65;
+/// A saturated sheath takes about 30 passes. One that takes this many resonates.
+constexpr int mostPasses = 1000;
 /// The currents have settled when they change by less than this share, in the root of the sum of their squares.
 constexpr double settledChange = 1e-4;
 
@@ -18,7 +23,8 @@ std::optional<Armour> Armour::of(const TelecomLadder& ladder) {
         if (const Cable* cable = ladder.sheathedCableIn(ladder.screenedCells()[k]);
             cable && cable->armourInductance > 0)
             positions.push_back(k);
-    return positions.empty() ? std::nullopt : std::optional(Armour(ladder, std::move(positions)));
+    return positions.empty() || ladder.isAtHarmonic() ? std::nullopt
+                                                      : std::optional(Armour(ladder, std::move(positions)));
 }
 
 Armour::Armour(const TelecomLadder& ladder, std::vector<Index> positions)
@@ -48,29 +54,47 @@ SingleMatrix Armour::linearCurrentsIn(const SingleMatrix& fields) const {
     return currents(m_positions, Eigen::all).transpose().cast<Single>();
 }
 
-SingleMatrix Armour::fieldFor(const Single* linearCurrents) const {
-    const ComplexMatrix linear = Eigen::Map<const Eigen::VectorXcf>(linearCurrents, cellCount()).cast<Complex>();
+ComplexMatrix Armour::settledCurrents(const ComplexMatrix& linear) const {
     ComplexMatrix currents = linear;
-    const auto emfIn = [&](Index k, double lessShare) {
-        const Cable& cable = *m_cells[k].cable;
-        const double inductance = cable.armourAt(magnitude(currents(k, 0))) - lessShare * cable.armourInductance;
-        return Complex(0, -m_cells[k].ohmsPerInductance * inductance) * currents(k, 0);
-    };
     PerConductor emfs(m_armoured.conductorCount(), ComplexMatrix::Zero(cellCount(), 1));
-    for (double change = infinity; change > square(settledChange) * currents.squaredNorm();) {
-        for (Index k = 0; k < cellCount(); ++k)
-            emfs.front()(k, 0) = emfIn(k, fixedShare);
+    for (int pass = 0; pass < mostPasses; ++pass) {
+        for (Index k = 0; k < cellCount(); ++k) {
+            const Cable& cable = *m_cells[k].cable;
+            const double rest = cable.armourAt(magnitude(currents(k, 0))) - fixedShare * cable.armourInductance;
+            emfs.front()(k, 0) = m_cells[k].emfOf(rest, currents(k, 0));
+        }
         const ComplexMatrix next = linear + m_armoured.currents(emfs, m_armoured.voltages(emfs)).front();
-        change = (next - currents).squaredNorm();
+        const double change = (next - currents).squaredNorm();
         currents = next;
+        if (change <= square(settledChange) * currents.squaredNorm())
+            return currents;
     }
-    assert(currents.allFinite());
+    throw InputError(message("The current in the steel armour of “%1” does not settle, since its sheath resonates. "
+                             "Give its earths, or its screening factor as screen.",
+                             m_ladder.plant().line(0).name));
+}
 
-    SingleMatrix field = zeros(1, m_ladder.pointCount());
+SingleMatrix Armour::fieldOf(const ComplexMatrix& emfs) const {
+    SingleMatrix field = zeros(1, m_ladder.plant().cells.pointCount());
     for (Index k = 0; k < cellCount(); ++k)
-        field(0, m_cells[k].cell + 1) = Single(emfIn(k, 0));
+        field(0, m_cells[k].cell + 1) = Single(emfs(k, 0));
     addUpColumns(field);
     return field;
+}
+
+SingleMatrix Armour::fieldFor(const Single* linearCurrents) const {
+    const ComplexMatrix currents = settledCurrents(Eigen::VectorXcf::Map(linearCurrents, cellCount()).cast<Complex>());
+    ComplexMatrix emfs(cellCount(), 1);
+    for (Index k = 0; k < cellCount(); ++k)
+        emfs(k, 0) = m_cells[k].emfOf(m_cells[k].cable->armourAt(magnitude(currents(k, 0))), currents(k, 0));
+    return fieldOf(emfs);
+}
+
+SingleMatrix Armour::steepestFieldFor(const Single* linearCurrents) const {
+    ComplexMatrix emfs(cellCount(), 1);
+    for (Index k = 0; k < cellCount(); ++k)
+        emfs(k, 0) = m_cells[k].emfOf(steepestShare * m_cells[k].cable->armourInductance, linearCurrents[k]);
+    return fieldOf(emfs);
 }
 
 } // namespace earthreturn

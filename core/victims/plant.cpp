@@ -101,7 +101,7 @@ const Islands& Metal::islandsOf(const Layout& layout) const {
 
 Plant::Plant(const Layout& lines, const Reach& connected, double frequency,
              const std::function<std::vector<double>(std::size_t)>& fieldCuts)
-    : layout(lines), reach(connected), isMetalwork(line(0).isMetalwork()),
+    : layout(lines), reach(connected), powerFrequency(frequency), isMetalwork(line(0).isMetalwork()),
       hasScreens(anyLine(std::mem_fn(&TelecomLine::hasScreens))),
       hasArresters(anyLine([](const TelecomLine& one) { return !one.arresters.empty(); })),
       hasIsolators(anyLine([](const TelecomLine& one) { return !one.isolators.empty(); })),

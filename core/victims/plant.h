@@ -56,6 +56,7 @@ struct Plant {
 
     const Layout& layout;
     const Reach& reach;
+    double powerFrequency; ///< Hz
     bool isMetalwork;
     bool hasScreens; ///< A sheath or a screen wire takes part.
     bool hasArresters;

@@ -18,8 +18,8 @@ void TelecomLadder::connectScreens() {
     };
     for (const Index cell : m_screened) {
         m_screenLinks.push_back({nodeFor(m_links[cell][0]), nodeFor(m_links[cell][1])});
-        const ComplexMatrix& impedance = metreOf(cell).impedance;
-        m_toWires.push_back({m_lengths[cell] * impedance(0, 1), m_lengths[cell] * impedance(0, screens)});
+        const ComplexMatrix impedance = sectionAt(cell).impedance;
+        m_toWires.push_back({impedance(0, 1), impedance(0, screens)});
     }
     if (!m_screened.empty())
         m_screens = screensWith(std::vector<double>(m_screened.size()));
@@ -45,10 +45,7 @@ PerConductor TelecomLadder::screenEmfsOf(const SingleMatrix& fields, Acting acti
     for (Index row = 0; row < fields.rows(); ++row)
         for (Index k = 0; k < inSheath.rows(); ++k)
             inSheath(k, row) = fields(row, m_screened[k] + 1) - fields(row, m_screened[k]);
-    PerConductor emfs(m_count - 1, inSheath);
-    if (acting == Acting::InsideArmour && m_count > 2)
-        emfs.back().setZero();
-    return emfs;
+    return onConductors(m_count - 1, inSheath, acting);
 }
 
 SingleMatrix TelecomLadder::screened(const SingleMatrix& fields, Acting acting) const {

@@ -68,8 +68,7 @@ LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, c
 
 TelecomLadder::TelecomLadder(const Plant& plant, double frequency, double resistivityFactor)
     : m_plant(plant), m_frequency(frequency),
-      m_hasSheath(plant.anyLine([](const TelecomLine& line) { return line.hasSheath(); })),
-      m_count(1 + (m_hasSheath ? 1 : 0) +
+      m_count(1 + (plant.anyLine([](const TelecomLine& line) { return line.hasSheath(); }) ? 1 : 0) +
               (plant.anyLine([](const TelecomLine& line) { return !line.screenWires.empty(); }) ? 1 : 0)) {
     connectCells();
     addSections(resistivityFactor);
@@ -197,14 +196,22 @@ std::optional<Index> TelecomLadder::nodeAt(Place place) const {
 
 LadderSection TelecomLadder::sectionAt(std::size_t k) const {
     const LadderSection& kind = m_kinds[m_kindOf[k]];
-    return {m_lengths[k] * kind.impedance, m_lengths[k] * kind.admittance};
+    LadderSection section{m_lengths[k] * kind.impedance, m_lengths[k] * kind.admittance};
+    if (m_sheaths[k] && isAtHarmonic()) // the tape surrounds cores and sheath alike
+        section.impedance.topLeftCorner(2, 2).array() +=
+            jOmega(m_frequency) * m_sheaths[k]->cable->armourAt(0) * m_lengths[k];
+    return section;
+}
+
+PerConductor TelecomLadder::onConductors(Index count, const ComplexMatrix& emfs, Acting acting) const {
+    PerConductor all(count, emfs);
+    if (const bool hasScreenWire = m_count > 2; acting == Acting::InsideArmour && hasScreenWire)
+        all.back().setZero();
+    return all;
 }
 
 PerConductor TelecomLadder::emfsOf(const SingleMatrix& fields, Acting acting) const {
-    PerConductor emfs(m_count, inCells(fields).transpose());
-    if (acting == Acting::InsideArmour && m_count > 2)
-        emfs.back().setZero();
-    return emfs;
+    return onConductors(m_count, inCells(fields).transpose(), acting);
 }
 
 Ladder TelecomLadder::ladder(const Hookup& hookup) const {

@@ -7,7 +7,8 @@ namespace earthreturn {
 
 /// A plant as a branched ladder with a section for each cell: its wires as conductor 0, then its sheath and its screen
 /// wire, where any line has them. Screens are connected at every joint. The wires are too, but never into a ring.
-/// Metalwork is conductor 0 alone, and its rings stay closed. Steel armour is no part of the ladder: see Armour.
+/// Metalwork is conductor 0 alone, and its rings stay closed. At the power frequency, steel armour is no part of the
+/// ladder: see Armour. A harmonic meets its inductance in a weak field.
 class TelecomLadder {
 public:
     /// One way in which the wires may be earthed.
@@ -52,7 +53,8 @@ public:
         return isSheathed(cell) ? &*m_sheaths[cell]->cable : nullptr;
     }
     [[nodiscard]] double lengthOf(Index cell) const { return m_lengths[cell]; }
-    [[nodiscard]] Index pointCount() const { return m_plant.cells.pointCount(); }
+    [[nodiscard]] const Plant& plant() const { return m_plant; }
+    [[nodiscard]] bool isAtHarmonic() const { return m_frequency != m_plant.powerFrequency; }
     [[nodiscard]] double frequency() const { return m_frequency; }
 
 private:
@@ -64,11 +66,11 @@ private:
     [[nodiscard]] std::vector<Index> ringOpenings(const Walk& kept) const;
     [[nodiscard]] Hookup earthedAlone(Index node, const Walk& outwards) const;
     [[nodiscard]] LadderSection sectionAt(std::size_t k) const;
+    [[nodiscard]] PerConductor onConductors(Index count, const ComplexMatrix& emfs, Acting acting) const;
     ComplexMatrix& shuntAt(Index node);
 
     const Plant& m_plant;
     double m_frequency;
-    bool m_hasSheath;
     Index m_count;
     std::vector<Link> m_links;
     Index m_nodeCount = 0;

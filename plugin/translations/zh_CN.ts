@@ -1813,6 +1813,8 @@
 <translation>将电缆敷设在绝缘管道中。除本方案所列者外，护套的接地均须移到管道之外。</translation></message>
 <message><source>The places of its earths are unknown, so one is taken to stand at the worst. Give them in FITTINGS, in place of earth_km.</source>
 <translation>该线路各接地的位置未知，故按有一处接地位于最不利位置计算。请在 FITTINGS 中给出各接地，以代替 earth_km。</translation></message>
+<message><source>The current in the steel armour of “%1” does not settle, since its sheath resonates. Give its earths, or its screening factor as screen.</source>
+<translation>“%1”的护套发生谐振，其钢带铠装中的电流无法收敛。请给出其接地，或以 screen 给出其屏蔽系数。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

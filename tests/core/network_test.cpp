@@ -311,6 +311,17 @@ private slots:
         COMPARE_WITHIN(first.coupling(true) / first.coupling(false), 1.0 - z(0, 1) / z(1, 1), 0.01);
     }
 
+    /// Its sheath leaks only through its capacitance, and resonates with the armour at some harmonic.
+    void aLongAerialArmouredCableGetsItsNoise() {
+        Scene scene;
+        scene.addPower(alongX(0, 12000), {{"spectrum", "six-pulse"}});
+        scene.addTelecom(alongX(0, 35000, 100), {{"kind", "aerial_cable"}, {"conductor", "aluminium-steel-0.9"}});
+        const double armoured = scene.value(Effect::Noise);
+        scene.telecom.clear();
+        scene.addTelecom(alongX(0, 35000, 100), {{"kind", "aerial_cable"}, {"conductor", "plastic-0.5"}});
+        QVERIFY(armoured > 0 && armoured < scene.value(Effect::Noise));
+    }
+
     void steelArmourMeetsItsLoopEquation_data() {
         QTest::addColumn<double>("current");
         for (const double current : {100, 1000, 5000, 20000})

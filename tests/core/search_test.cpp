@@ -14,9 +14,9 @@ constexpr unsigned armouredSeeds = 12;
 
 Fields victimOf(unsigned seed) {
     if (seed > linearSeeds)
-        return {{"kind", "buried_cable"},
+        return {{"kind", seed % 4 < 2 ? "buried_cable" : "aerial_cable"},
                 {"conductor", seed % 2 == 0 ? "lead-steel-0.9" : "aluminium-steel-0.9"},
-                {"earth_ohm", "3"}};
+                {"earth_ohm", seed % 4 < 2 ? "3" : "10"}};
     return std::array{Fields{}, Fields{{"kind", "buried_cable"}, {"conductor", "lead-0.9"}, {"earth_ohm", "3"}},
                       Fields{{"kind", "pipeline"}, {"coating", "bitumen"}}}[seed % 3];
 }
