@@ -150,7 +150,7 @@ private:
                 const Envelopes envelopes = reader.envelopesOf(rows[part].fieldOf(faultsWithFootings(), fault));
                 for (const std::size_t gauge : leading) {
                     const std::size_t line = gauge / gaugesPerLine;
-                    const Gauge kind = gauge == indexOf(line, Gauge::Voltage) ? Gauge::Voltage : Gauge::Insulation;
+                    const Gauge kind = kindOf(gauge);
                     const Index point =
                         m_plant.strand(line).pointAt(m_total.profileOf(m_plant, line, kind).peakPosition());
                     m_parts[gauge][part] = std::sqrt(envelopes.of(kind)[point]);

@@ -5,10 +5,6 @@
 namespace earthreturn {
 namespace {
 
-bool isEmfGauge(std::size_t gauge) {
-    return gauge % gaugesPerLine == static_cast<std::size_t>(Gauge::Emf);
-}
-
 void raiseDrained(const EarthedWireMeter& meter, std::vector<std::vector<double>>& drained) {
     for (std::size_t line = 0; line < drained.size(); ++line) {
         const std::vector<double> currents = meter.drainedFrom(line);
@@ -106,9 +102,8 @@ std::vector<Worst> PlantReader::startFrom(const PlantReadings& readings, bool em
         const TelecomLine& line = m_plant.line(gauge / gaugesPerLine);
         const bool hasInsulation = m_wanted.isFault && (line.testVoltage || line.hasBuriedPipe());
         const bool isShown =
-            isEmfGauge(gauge) ? emf
-                              : voltages && (gauge == indexOf(gauge / gaugesPerLine, Gauge::Voltage) || hasInsulation);
-        const double scale = isEmfGauge(gauge) ? 1 : rise;
+            kindOf(gauge) == Gauge::Emf ? emf : voltages && (kindOf(gauge) == Gauge::Voltage || hasInsulation);
+        const double scale = kindOf(gauge) == Gauge::Emf ? 1 : rise;
         // What an earlier phase gave need not be found again.
         const double known = peak.value <= peak.limit ? peak.value : peak.value * (1 + searchTolerance);
         worst[gauge].floor = static_cast<float>(isShown ? std::max(peak.floor, known) / scale : infinity);
@@ -120,10 +115,10 @@ std::vector<Worst> PlantReader::startFrom(const PlantReadings& readings, bool em
 void PlantReader::take(Instrument& instrument, const std::vector<Worst>& worst, bool emf, bool voltages, double rise,
                        PlantReadings& readings) {
     for (std::size_t gauge = 0; gauge < worst.size(); ++gauge) {
-        if (!(isEmfGauge(gauge) ? emf : voltages))
+        if (!(kindOf(gauge) == Gauge::Emf ? emf : voltages))
             continue;
         Peak& peak = readings.peaks[gauge];
-        const double scale = isEmfGauge(gauge) ? 1 : rise;
+        const double scale = kindOf(gauge) == Gauge::Emf ? 1 : rise;
         peak.bound = std::max(peak.bound, scale * worst[gauge].bound);
         if (scale * worst[gauge].reading.value <= peak.value && peak.value > 0)
             continue;
@@ -131,7 +126,7 @@ void PlantReader::take(Instrument& instrument, const std::vector<Worst>& worst, 
         peak.fault = worst[gauge].fault;
         if (m_wanted.paths)
             peak.path = instrument.meter->pathOf(worst[gauge].reading);
-        if (m_wanted.fields && m_openWires && gauge != indexOf(gauge / gaugesPerLine, Gauge::Insulation)) {
+        if (m_wanted.fields && m_openWires && kindOf(gauge) != Gauge::Insulation) {
             const TelecomCells::Strand& strand = m_plant.strand(gauge / gaugesPerLine);
             const Single* field = searchOf(*m_openWires).responseOf(peak.fault);
             peak.field.assign(field + strand.firstPoint, field + strand.lastPoint() + 1);
@@ -146,6 +141,9 @@ void PlantReader::read(std::span<const int> sets, PlantReadings& readings, const
         // Arresters are solved for the faults that lead without them, so the phases and the limits do not prune those.
         std::vector<Worst> worst = startFrom(firesArresters() ? PlantReadings(m_plant, false) : readings, m_wanted.emf,
                                              showsVoltages || firesArresters(), m_plant.chargingRise);
+        for (std::size_t line = 0; line < m_plant.reach.assessed.size(); ++line) // the EMF stays linear
+            worst[indexOf(line, Gauge::Emf)].limit =
+                static_cast<float>(readings.peaks[indexOf(line, Gauge::Emf)].limit);
         searchOf(*m_openWires).run(sets, worst, {showsVoltages ? envelopes : nullptr, observer});
         take(*m_openWires, worst, m_wanted.emf, showsVoltages, m_plant.chargingRise, readings);
         if (firesArresters()) {

@@ -84,18 +84,18 @@ BallTree& Search::treeOf(int set, std::size_t list) {
     return tree ? *tree : tree.emplace(list == 0 ? faults.places : faults.sources[list - 1], m_depths, m_boundCount);
 }
 
-/// A fault that does not count is read only for the profiles, so that asking for those changes no value.
 /// `around` are the values of the balls that hold the fault; without them, every gauge is read.
-void Search::read(const Fault& fault, bool counts, bool isObserved, Envelopes* envelopes, const Values& around) {
+void Search::read(const Fault& fault, Purpose purpose, Envelopes* envelopes, const Values& around) {
     m_progress.check();
     const Single* response = responseOf(fault);
     m_readings.assign(m_worst->size(), {});
     for (std::size_t gauge = 0; gauge < around.size(); ++gauge)
-        m_readings[gauge].value = around[gauge].highest == GaugeReading::unwanted ? GaugeReading::unwanted : 0;
+        if (around[gauge].highest == GaugeReading::unwanted)
+            m_readings[gauge] = {GaugeReading::unwanted, {0}};
     m_responses.meter.read(response, m_readings.data(), envelopes);
-    if (isObserved && m_profiles->observer)
+    if (purpose != Purpose::Values && m_profiles->observer)
         m_profiles->observer(fault, response, m_readings);
-    if (!counts)
+    if (purpose == Purpose::Profiles)
         return;
     float sum = 0;
     for (std::size_t gauge = 0; gauge < m_readings.size(); ++gauge) {
@@ -115,12 +115,10 @@ void Search::read(const Fault& fault, bool counts, bool isObserved, Envelopes* e
         leader = {fault, sum};
 }
 
-/// Moves the voltages of the last centre into the envelopes, and notes the highest at the places that still pass.
+/// Moves the voltages of the last centre into the envelopes, and notes the highest at the points that still pass.
 void Search::raiseEnvelopes(Values& values) {
     const Plant& plant = m_responses.meter.plant;
     for (std::size_t line = 0; line < plant.reach.assessed.size(); ++line) {
-        if (!isWanted(line, m_readings.data()))
-            continue;
         const TelecomCells::Strand& strand = plant.strand(line);
         for (const Gauge gauge : {Gauge::Voltage, Gauge::Insulation}) {
             std::vector<float>& envelope = m_profiles->envelopes->of(gauge);
@@ -141,7 +139,7 @@ void Search::raiseEnvelopes(Values& values) {
 Search::Values Search::valuesAt(int set, const Balls& balls, const Values& around) {
     if (m_profiles->envelopes && !m_atCentre)
         m_atCentre.emplace(m_responses.meter.plant.cells.pointCount());
-    read({set, balls[0].centre, {balls[1].centre, balls[2].centre}, m_phase}, true, false,
+    read({set, balls[0].centre, {balls[1].centre, balls[2].centre}, m_phase}, Purpose::Values,
          m_profiles->envelopes ? &*m_atCentre : nullptr, around);
     Values values(m_readings.size());
     for (std::size_t gauge = 0; gauge < values.size(); ++gauge)
@@ -159,10 +157,9 @@ float Search::shareOfBest(const Values& values) const {
     return share;
 }
 
-/// A gauge on which no fault of the balls can matter becomes unwanted, and their bound counts in its result. Once all
-/// are, no list is split. With currents that change
-/// from place to place, a fault differs from the centre's by ΔI·(w(c_F) − w(c_S)) besides.
-std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, Values& values) {
+/// Marks in `values` the gauges on which no fault of the balls can matter, and raises their results to the balls'
+/// bound. Returns the list whose radius counts most on the other gauges, or nothing where none is left.
+std::optional<std::size_t> Search::dropGaugesAndChooseList(int index, const Balls& balls, Values& values) {
     const FaultSet& set = m_faults.sets[index];
     const std::size_t sides = set.isTwoSided() ? 2 : 1;
     std::array<float, 3> currents{}; // the most that each list's radius counts with
@@ -215,7 +212,7 @@ std::optional<std::size_t> Search::listToSplit(int index, const Balls& balls, Va
 
 /// Splits a ball into its centre and the two halves beside that, and takes the most promising first.
 void Search::explore(int set, const Balls& balls, Values values) {
-    const std::optional<std::size_t> list = listToSplit(set, balls, values);
+    const std::optional<std::size_t> list = dropGaugesAndChooseList(set, balls, values);
     if (!list)
         return;
     const auto [low, high, centre] = balls[*list];
@@ -243,7 +240,7 @@ void Search::readEveryFaultOf(int index) {
     for (int first = 0; first < set.sources[0].size(); ++first)
         for (int second = 0; second < std::max(1, set.sources[1].size()); ++second)
             for (int place = set.isSymmetric ? first : 0; place < set.places.size(); ++place)
-                read({index, place, {first, second}, m_phase}, true, true, m_profiles->envelopes);
+                read({index, place, {first, second}, m_phase}, Purpose::Both, m_profiles->envelopes);
 }
 
 void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Profiles& profiles) {
@@ -275,8 +272,8 @@ void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Pro
         // The worst fault mostly lies beyond the exposure, so the ends give good values to start from.
         for (const int end : {balls[0].low, balls[0].high})
             if (end != balls[0].centre)
-                read({set, end, {m_faults.sets[set].isSymmetric ? 0 : balls[1].centre, balls[2].centre}, m_phase}, true,
-                     false, profiles.envelopes);
+                read({set, end, {m_faults.sets[set].isSymmetric ? 0 : balls[1].centre, balls[2].centre}, m_phase},
+                     Purpose::Values, profiles.envelopes);
     }
     for (const auto& [set, balls, values] : wholes)
         explore(set, balls, values);
@@ -284,7 +281,7 @@ void Search::run(std::span<const int> sets, std::vector<Worst>& worst, const Pro
     const bool isOneCircuit = worst.size() == gaugesPerLine;
     if (profiles.envelopes || profiles.observer)
         for (const Fault& fault : leadingFaults(isOneCircuit))
-            read(fault, false, true, profiles.envelopes);
+            read(fault, Purpose::Profiles, profiles.envelopes);
 }
 
 void Search::readEach(const std::vector<Fault>& faults, std::vector<Worst>& worst, const Profiles& profiles) {
@@ -292,7 +289,7 @@ void Search::readEach(const std::vector<Fault>& faults, std::vector<Worst>& wors
     m_profiles = &profiles;
     m_isRaised.assign(worst.size(), false);
     for (const Fault& fault : faults)
-        read(fault, true, true, profiles.envelopes);
+        read(fault, Purpose::Both, profiles.envelopes);
 }
 
 std::vector<Fault> Search::leadingFaults(bool atEveryPlace) const {

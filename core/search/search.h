@@ -25,10 +25,11 @@ struct Worst {
 ///
 /// The method is branch and bound ("The worst fault" in docs/method.md). A fault's response is I·(w(f) − w(s)), and a
 /// gauge is a seminorm N of it. The places f and the sources s are each put in a tree of balls, with a centre c and a
-/// radius r ≥ N(w − w(c)). Then no fault of two balls gives more than I_max·(N(w(c_F) − w(c_S)) + r_F + r_S). A current
-/// that changes from place to place, or a second source, adds a term. A pair is split until that is within
-/// searchTolerance of the best value on every gauge. The radii are sums of N over the steps of the RowSums, so each
-/// step is read once. Where that would cost as much as reading every fault, every fault is read.
+/// radius r ≥ N(w − w(c)). Then no fault of two balls gives more than that of their centres, plus ΔI·N(w(c_F) − w(c_S))
+/// + I_max·(r_F + r_S), where the current changes by up to ΔI from place to place. A second source adds its own terms.
+/// A pair is split until that is within searchTolerance of the best value on every gauge. The radii are sums of N over
+/// the steps of the RowSums, so each step is read once. Where that would cost as much as reading every fault, every
+/// fault is read.
 ///
 /// Steel armour makes the response nonlinear. Each fault is read with the armour as it magnetises it, and the radii
 /// take the larger of the armour's two extremes.
@@ -38,7 +39,8 @@ public:
     using Observer = std::function<void(const Fault&, const Single*, std::span<const GaugeReading>)>;
 
     /// What is gathered beside the worst values. It takes every place of each set, from the sources that lead. With
-    /// envelopes, the search also goes on until no fault can put a place over its limit that they show within it.
+    /// envelopes, the search also goes on until no fault can put a point of the plant over its limit that they show
+    /// within it.
     struct Profiles {
         Envelopes* envelopes = nullptr;
         Observer observer{};
@@ -52,7 +54,8 @@ public:
     /// The same for just these faults. The meter need not be a seminorm.
     void readEach(const std::vector<Fault>& faults, std::vector<Worst>& worst, const Profiles& profiles);
     /// Of the last run: every place from the sources that lead in each set, and the fault that leads on each gauge.
-    /// With `atEveryPlace`, the sources of those faults are taken with every place too.
+    /// That run's `worst` must still be alive. With `atEveryPlace`, the sources of those faults are taken with every
+    /// place too.
     [[nodiscard]] std::vector<Fault> leadingFaults(bool atEveryPlace) const;
     /// It holds until the next call.
     [[nodiscard]] const Single* responseOf(const Fault& fault);
@@ -64,10 +67,12 @@ private:
     struct Value {
         /// GaugeReading::unwanted where no fault of the balls can matter on this gauge.
         float highest = 0;
-        /// The highest among the places whose envelope is within the limit. None without such a place or envelope.
+        /// The highest among the points whose envelope is within the limit. None without such a point or envelope.
         std::optional<float> amongPassing{};
     };
     using Values = SmallVector<Value, gaugesPerLine>;
+    /// What a fault is read for. One for the profiles alone raises no value, so that asking for those changes none.
+    enum class Purpose { Values, Profiles, Both };
     struct Leader {
         Fault fault;
         float sum = -1; ///< V, the sum of its readings.
@@ -77,10 +82,10 @@ private:
     [[nodiscard]] BallTree& treeOf(int set, std::size_t list);
     [[nodiscard]] const Single* sumOf(int node);
     void findDepths();
-    void read(const Fault& fault, bool counts, bool isObserved, Envelopes* envelopes, const Values& around = {});
+    void read(const Fault& fault, Purpose purpose, Envelopes* envelopes, const Values& around = {});
     void raiseEnvelopes(Values& values);
     [[nodiscard]] Values valuesAt(int set, const Balls& balls, const Values& around = {});
-    [[nodiscard]] std::optional<std::size_t> listToSplit(int set, const Balls& balls, Values& values);
+    [[nodiscard]] std::optional<std::size_t> dropGaugesAndChooseList(int set, const Balls& balls, Values& values);
     void explore(int set, const Balls& balls, Values values);
     [[nodiscard]] float shareOfBest(const Values& values) const;
     void readEveryFaultOf(int set);

@@ -36,10 +36,10 @@ private:
     void addEarth(const PowerCells::Line& line, Index cut, Complex admittance, const EarthElectrode& electrode);
     void addFooting(const PowerCells::Line& line, Index cut, double admittance, const EarthElectrode& electrode);
     void addGrids(const PowerCells::Line& line);
-    [[nodiscard]] double footingOf(const PowerLine& power, double chainage) const;
+    [[nodiscard]] double footingAdmittanceAt(const PowerLine& power, double chainage) const;
     void addTowers(const PowerCells::Line& line);
     void addLeakage(Index index);
-    void addEnds(const PowerCells::Line& line);
+    void addLeakageAndEnds(const PowerCells::Line& line);
     [[nodiscard]] bool runsOnAt(const PowerCells::Line& line, Index cut) const;
     [[nodiscard]] std::optional<Index> overheadSpanAt(const PowerCells::Line& line, Index cut) const;
     void addTerminalTower(const PowerCells::Line& line, Index cut, Index index);

@@ -41,7 +41,7 @@ void ReturnCircuit::Builder::addGrids(const PowerCells::Line& line) {
     }
 }
 
-double ReturnCircuit::Builder::footingOf(const PowerLine& power, double chainage) const {
+double ReturnCircuit::Builder::footingAdmittanceAt(const PowerLine& power, double chainage) const {
     return leakageAt(m_layout.study, power, chainage, m_circuit.m_drive.resistivityFactor) * power.at(chainage).span;
 }
 
@@ -50,7 +50,7 @@ void ReturnCircuit::Builder::addTowers(const PowerCells::Line& line) {
     for (const TowerSite& tower : power.towers)
         if (const Index cut = nearestCut(line.cuts, tower.chainage);
             m_circuit.isBonded(line, cut) && knownTowerNear(power, tower.chainage))
-            addFooting(line, cut, footingOf(power, tower.chainage),
+            addFooting(line, cut, footingAdmittanceAt(power, tower.chainage),
                        EarthElectrode::tower(groundAt(line, tower.chainage), tower.place));
 }
 
@@ -77,7 +77,7 @@ void ReturnCircuit::Builder::addLeakage(Index index) {
 
 /// Adds each span's leakage, and what earths its conductor where that ends or passes from a cable to an overhead
 /// line.
-void ReturnCircuit::Builder::addEnds(const PowerCells::Line& line) {
+void ReturnCircuit::Builder::addLeakageAndEnds(const PowerCells::Line& line) {
     const PowerLine& power = powerOf(line);
     for (Index cut = 0; cut + 1 < std::ssize(line.cuts); ++cut) {
         const Index index = m_circuit.m_spanAt[line.faultRow(cut)];
@@ -131,7 +131,7 @@ std::optional<Index> ReturnCircuit::Builder::overheadSpanAt(const PowerCells::Li
 void ReturnCircuit::Builder::addTerminalTower(const PowerCells::Line& line, Index cut, Index index) {
     const Span& span = m_circuit.m_spans[index];
     const EarthElectrode::Ground ground = groundAt(*span.line, middleOf(*span.line, span.cut));
-    addFooting(line, cut, footingOf(ground.line, ground.chainage) / (m_leaks[index] ? 2 : 1),
+    addFooting(line, cut, footingAdmittanceAt(ground.line, ground.chainage) / (m_leaks[index] ? 2 : 1),
                EarthElectrode::tower(ground, powerOf(line).route.at(line.cuts[cut])));
 }
 

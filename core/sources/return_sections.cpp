@@ -42,7 +42,7 @@ ReturnCircuit::Builder::Builder(ReturnCircuit& circuit)
     addBonds();
     for (const PowerCells::Line& line : m_cells.lines()) {
         addTowers(line);
-        addEnds(line);
+        addLeakageAndEnds(line);
     }
     if (!m_sections.empty())
         circuit.m_ladder.emplace(m_sections, m_shunts, circuit.m_links);

@@ -17,6 +17,10 @@ inline constexpr std::size_t gaugesPerLine = 3;
     return gaugesPerLine * line + static_cast<std::size_t>(gauge);
 }
 
+[[nodiscard]] constexpr Gauge kindOf(std::size_t gauge) {
+    return static_cast<Gauge>(gauge % gaugesPerLine);
+}
+
 /// One gauge's value in one field.
 struct GaugeReading {
     /// Nothing can raise a reading that starts from this, so a meter may pass over its gauge.

@@ -64,7 +64,7 @@ std::vector<double> evenCutsOf(const TelecomLine& line) {
     return cuts;
 }
 
-/// True unless the ends leave one end of each length of wire earthed, and the others open.
+/// True where the ends say that some length of wire is earthed at several ends, or at none.
 bool areEndsKnown(const Plant& plant) {
     int namedEnds = 0;
     return plant.anyLine([&](const TelecomLine& line) {

@@ -49,9 +49,12 @@ WireTreeMeter::Ends WireTreeMeter::endsAt(int index, std::size_t kindOfEnd, Ends
         for (int k = 0; k < ends.count; ++k)
             m_ends.push_back(End(m_ends[ends.first + k]));
     };
-    for (int child = edge.firstChild; child >= 0; child = m_edges[child].nextSibling)
-        if (child != exceptChild)
-            append(others.count == 0 ? std::exchange(others, m_beyond[child]) : m_beyond[child]);
+    for (int child = edge.firstChild; child >= 0; child = m_edges[child].nextSibling) {
+        if (child != exceptChild && others.count == 0)
+            others = m_beyond[child];
+        else if (child != exceptChild)
+            append(m_beyond[child]);
+    }
     if (std::ssize(m_ends) == first)
         return others; // one set alone needs no copy
     append(others);
