@@ -24,14 +24,16 @@ FittingKind kindOfFitting(const Record& record) {
 
 using LineFilter = std::function<bool(const TelecomLine&)>;
 
-/// The lines that a fitting may belong to. A cable often shares its trench with a pipe, so it takes an earth only where
-/// the fitting names it.
+bool isAccessPoint(FittingKind kind) {
+    return kind != FittingKind::InsulatingJoint && kind != FittingKind::Earth && kind != FittingKind::Bond;
+}
+
+/// The lines that a fitting may belong to. Of cables, only a sheath takes one, and only an earth.
 LineFilter linesFor(FittingKind kind, const Record& record) {
     const std::string name = kind == FittingKind::Bond ? "" : record.text("line");
     return [kind, name](const TelecomLine& line) {
-        if (!name.empty() && line.name != name)
-            return false;
-        return line.isMetalwork() || (kind == FittingKind::Earth && !name.empty() && line.hasMetalSheath());
+        return (name.empty() || line.name == name) &&
+               (line.isMetalwork() || (kind == FittingKind::Earth && line.hasMetalSheath()));
     };
 }
 
@@ -71,6 +73,10 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
     std::vector<Seat> seats = seatsOf(fitting.parts.front().front(), linesFor(kind, record), lines);
     if (seats.empty())
         return false;
+    // A cable often shares its trench with a pipe, and the pipe then goes first.
+    const auto isOnCable = [&](const Seat& seat) { return !lines[seat.place.line].isMetalwork(); };
+    if (!std::all_of(seats.begin(), seats.end(), isOnCable))
+        std::erase_if(seats, isOnCable);
     if (kind == FittingKind::Bond) {
         std::size_t bridged = 0;
         for (const Seat& seat : seats)
@@ -83,14 +89,19 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
     }
     std::erase_if(
         seats, [nearest = seats.front().distance](const Seat& own) { return own.distance > nearest + joinTolerance; });
-    if (kind >= FittingKind::Valve) {
+    if (isAccessPoint(kind)) {
         for (const Seat& seat : seats)
             lines[seat.place.line].accessPoints.push_back(seat.place.chainage);
         return true;
     }
     const Place place = onlyPlaceAmong(seats, kind, record);
     TelecomLine& line = lines[place.line];
-    std::vector<Electrode>& earths = line.isMetalwork() ? line.earths : line.sheathEarths;
+    std::vector<Electrode>& earths = line.earths;
+    if (!line.isMetalwork() && !line.at(place.chainage - besideCut).hasMetalSheath() &&
+        !line.at(place.chainage + besideCut).hasMetalSheath())
+        throw InputError(
+            message("%1: “%2” has no metal sheath there. Move the earth, or correct the cable's conductor.",
+                    record.place(), line.name));
     if (kind == FittingKind::InsulatingJoint) {
         addInsulatingJoint(place.chainage, line);
     } else if (std::any_of(earths.begin(), earths.end(), [&](const Electrode& own) {

@@ -4,7 +4,6 @@
 #include "core/input/fittings.h"
 #include "core/input/gaps.h"
 #include "core/input/metalwork_lines.h"
-#include "core/model/spaced_earths.h"
 
 namespace earthreturn {
 namespace {
@@ -88,7 +87,7 @@ void settleMetalworkEnds(const std::vector<Joint>& joints, Study& study) {
 void settleSpacedEarths(Study& study) {
     for (std::size_t k = 0; k < study.telecom.size(); ++k) {
         TelecomLine& line = study.telecom[k];
-        if (evenlySpacedEarths(line).empty() && !study.telecomNetwork.isJoined(k))
+        if (line.route.length() <= line.earthSpacing.value_or(0) + joinTolerance && !study.telecomNetwork.isJoined(k))
             line.earthSpacing.reset();
         if (!line.earthSpacing)
             continue;

@@ -30,9 +30,16 @@ std::vector<Electrode> evenlySpacedEarths(const TelecomLine& line) {
     return earthsFrom(gap, gap, line);
 }
 
-std::vector<Electrode> sheathEarthsOf(const TelecomLine& line) {
-    std::vector<Electrode> earths = line.isMetalwork() ? std::vector<Electrode>() : evenlySpacedEarths(line);
+std::vector<Electrode> knownSheathEarthsOf(const TelecomLine& line) {
+    std::vector<Electrode> earths = line.isMetalwork() ? std::vector<Electrode>() : line.earths;
     earths.insert(earths.end(), line.sheathEarths.begin(), line.sheathEarths.end());
+    return earths;
+}
+
+std::vector<Electrode> sheathEarthsOf(const TelecomLine& line) {
+    std::vector<Electrode> earths = knownSheathEarthsOf(line);
+    for (const Electrode& earth : line.isMetalwork() ? std::vector<Electrode>() : evenlySpacedEarths(line))
+        earths.push_back(earth);
     return earths;
 }
 
@@ -42,7 +49,10 @@ std::vector<Electrode> spacedEarthsIn(int placement, const TelecomLine& line) {
     constexpr int shifts = earthPlacementCount / 2;
     const double spacing = *line.earthSpacing;
     const double shift = spacing * (placement % shifts) / shifts;
-    return earthsFrom(placement < shifts ? shift : std::fmod(line.route.length() + spacing - shift, spacing), spacing,
+    // The western end goes first, so that joined lines move together alike however each was drawn.
+    const Point run = line.route.points().back() - line.route.points().front();
+    const bool countsFromStart = (placement < shifts) == (std::pair(run.x, run.y) > std::pair(0.0, 0.0));
+    return earthsFrom(countsFromStart ? shift : std::fmod(line.route.length() + spacing - shift, spacing), spacing,
                       line);
 }
 

@@ -101,7 +101,9 @@ struct TelecomLine : Line {
 
     /// m between the earths of its sheath, or of its metalwork, whose places are unknown. See spaced_earths.h.
     std::optional<double> earthSpacing;
-    std::vector<Electrode> sheathEarths; ///< At known places, besides those wherever a sheath ends.
+    /// At known places, of metalwork or of the sheath. One where a sheath ends stands in place of that end's own.
+    std::vector<Electrode> earths;
+    std::vector<Electrode> sheathEarths; ///< That measures add.
     std::vector<Arrester> arresters;
     std::vector<ScreenWire> screenWires;
     std::vector<double> isolators;            ///< Chainages of isolating transformers or insulating joints, ascending.
@@ -109,7 +111,6 @@ struct TelecomLine : Line {
     std::vector<double> drainageCoils;        ///< Chainages.
 
     // Of metalwork:
-    std::vector<Electrode> earths;    ///< At known places.
     std::vector<double> accessPoints; ///< Chainages of valves and test posts.
     std::vector<Ribbon> ribbons;
     std::vector<Mat> mats;

@@ -81,7 +81,8 @@ void Islands::addShare(const Layout& layout, std::size_t island, Length& length,
             return coil >= leg.from && (coil < leg.to || leg.to == line.route.length());
         }));
     for (const Electrode& earth : line.earths)
-        if (earth.chainage >= leg.from && (earth.chainage < leg.to || leg.to == line.route.length()))
+        if (line.isMetalwork() && earth.chainage >= leg.from &&
+            (earth.chainage < leg.to || leg.to == line.route.length()))
             whole.leakage += 1 / earth.resistance;
     if (line.isMetalwork() && line.earthSpacing) // the fewest that this length can hold
         whole.leakage += std::floor(leg.length() / *line.earthSpacing) / line.at(leg.from).earthResistance;

@@ -144,9 +144,14 @@ void TelecomLadder::addEarths() {
     for (const Index cell : m_screened)
         for (const Index node : m_links[cell])
             sheathsAt[node] += m_sheaths[cell] ? 1 : 0;
+    std::vector<bool> hasFitting(m_nodeCount);
+    for (const std::size_t index : m_plant.reach.lines)
+        for (const Electrode& earth : m_plant.layout.telecom[index]->earths)
+            if (const std::optional<Index> node = nodeAt({index, earth.chainage}))
+                hasFitting[*node] = true;
     for (const Index cell : m_screened)
         for (const Index node : m_links[cell])
-            if (m_sheaths[cell] && sheathsAt[node] == 1) // a sheath is earthed wherever it ends
+            if (m_sheaths[cell] && sheathsAt[node] == 1 && !hasFitting[node]) // a sheath is earthed wherever it ends
                 shuntAt(node)(1, 1) += 1 / m_sheaths[cell]->earthResistance;
     for (const std::size_t index : m_plant.reach.lines) {
         const TelecomLine& line = *m_plant.layout.telecom[index];

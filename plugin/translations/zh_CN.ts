@@ -1815,6 +1815,8 @@
 <translation>该线路各接地的位置未知，故按有一处接地位于最不利位置计算。请在 FITTINGS 中给出各接地，以代替 earth_km。</translation></message>
 <message><source>The current in the steel armour of “%1” does not settle, since its sheath resonates. Give its earths, or its screening factor as screen.</source>
 <translation>“%1”的护套发生谐振，其钢带铠装中的电流无法收敛。请给出其接地，或以 screen 给出其屏蔽系数。</translation></message>
+<message><source>%1: “%2” has no metal sheath there. Move the earth, or correct the cable's conductor.</source>
+<translation>%1：“%2”在该处没有金属护套。请移动该接地，或更正电缆的 conductor。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>
@@ -3225,8 +3227,8 @@
 <translation>绝缘，或任一端接地</translation></message>
 <message><source>The metallic lines to protect. A line of unknown kind counts as open wire, the most exposed. Pipelines and fences go here too.</source>
 <translation>需要防护的金属线路。类型未知的线路按最易受影响的明线计。管道和围栏也放在这里。</translation></message>
-<message><source>Points on pipelines and fences. Their field kind is insulating_joint, earth, bond, valve or test_post. An earth needs its resistance. It earths the sheath of a cable that its field line names.</source>
-<translation>管道和围栏上的点。其字段 kind 为 insulating_joint、earth、bond、valve 或 test_post。接地须给出电阻。若字段 line 指定的是电缆，则该接地为其护套接地。</translation></message>
+<message><source>Points on pipelines and fences. Their field kind is insulating_joint, earth, bond, valve or test_post. An earth needs its resistance. Away from pipes, it earths a cable's sheath.</source>
+<translation>管道和围栏上的点。其字段 kind 为 insulating_joint、earth、bond、valve 或 test_post。接地须给出电阻。附近没有管道时，该接地为电缆护套的接地。</translation></message>
 <message><source>Give only metal that will stay. Without this layer, no pipe or rails get any credit.</source>
 <translation>只给出将长期保留的金属体。没有此图层时，任何管道或钢轨都不计屏蔽作用。</translation></message>
 <message><source>Isolating transformer or joint</source>

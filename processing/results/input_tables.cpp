@@ -287,9 +287,7 @@ ResultTable fittingsTable(const Study& study) {
         for (const double joint : line.isMetalwork() ? line.isolators : std::vector<double>())
             rows.push_back({&line, "insulating_joint", joint});
         for (const Electrode& earth : line.earths)
-            rows.push_back({&line, "ac_earth", earth.chainage, earth.resistance});
-        for (const Electrode& earth : line.sheathEarths)
-            rows.push_back({&line, "sheath_earth", earth.chainage, earth.resistance});
+            rows.push_back({&line, line.isMetalwork() ? "ac_earth" : "sheath_earth", earth.chainage, earth.resistance});
         for (const double place : line.accessPoints)
             rows.push_back({&line, "access", place});
         sortStably(rows.begin() + first, rows.end(),

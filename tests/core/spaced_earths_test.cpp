@@ -93,8 +93,25 @@ private slots:
                        1e-3);
 
         Scene known = sceneWith(route, cable);
-        known.addFitting({6000, 1000}, {{"kind", "earth"}, {"line", "T"}, {"earth_ohm", "10"}});
+        known.addFitting({6000, 1000}, {{"kind", "earth"}, {"earth_ohm", "10"}});
         QVERIFY(known.value(Effect::EarthPotential) < *anywhere.value / 2);
+    }
+
+    void anEarthAtASheathsEndReplacesThatEndsOwn() {
+        const Fields cable{{"kind", "aerial_cable"}, {"conductor", "aluminium-0.9"}, {"earth_ohm", "1"}};
+        Scene surveyed =
+            sceneWith(route, {{"kind", "aerial_cable"}, {"conductor", "aluminium-0.9"}, {"earth_ohm", "5"}});
+        for (const Point end : {route.front(), route.back()})
+            surveyed.addFitting(end, {{"kind", "earth"}, {"earth_ohm", "1"}});
+        COMPARE_WITHIN(surveyed.value(Effect::FaultEmf), sceneWith(route, cable).value(Effect::FaultEmf), 1e-4);
+    }
+
+    void joinedPipesDoNotDependOnTheirDirections() {
+        const Fields pipe{{"kind", "pipeline"}, {"ends", "insulated"}, {"earth_ohm", "2"}, {"earth_km", "1.3"}};
+        const auto withBranch = [&](const Polyline& branch) {
+            return sceneWith(route, pipe).addTelecom(branch, pipe).highest(Effect::LoadVoltage);
+        };
+        COMPARE_WITHIN(withBranch({{7000, 300}, {10000, 200}}), withBranch({{10000, 200}, {7000, 300}}), 1e-3);
     }
 
     void anEarthThatMissesItsCableKeepsItFromPassing() {
