@@ -33,7 +33,6 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         {"knee_v", {3, 1.2}},
         {"every_km", {1.5, 1.5}},
         {"footing", {1.5, 1.5}},
-        {"earth_gaps", {1.15, 1.15}},
         {"impedance", {1.3, 1.1}},
         {"x0_ohm", {1, 2}},
         {"other_infeeds", {1, 5}},

@@ -87,12 +87,14 @@ void keepWorse(Judgement& kept, Judgement& other) {
         if (same == kept.findings.end())
             continue;
         const std::optional<double> bound = std::max(same->bound, finding.bound);
+        Curve profile = highestOf(same->profile, finding.profile);
         if (severityOf(finding) > severityOf(*same)) {
             *same = std::move(finding);
             if (same->effect == Effect::FaultEmf)
                 kept.sheet = std::move(other.sheet);
         }
         same->bound = bound;
+        same->profile = std::move(profile);
     }
 }
 
@@ -226,17 +228,26 @@ std::vector<Calculation> Judge::valuesIn(Encounter& meeting, const std::vector<s
 
 std::vector<Calculation> Judge::values(const std::vector<std::size_t>& circuits, unsigned bearing,
                                        const Conditions& conditions) {
+    std::vector<std::pair<Encounter*, int>> variants; // with the placement of the earths
+    for (Encounter& meeting : m_encounters)
+        for (int placement = 0; placement < meeting.plant.earthPlacements.count(); ++placement)
+            if (placement == 0 || (bearing & OnMagnetic) != 0)
+                variants.emplace_back(&meeting, placement);
+
     std::vector<Calculation> worst;
-    for (std::size_t k = 0; k < m_encounters.size() && !circuits.empty(); ++k) {
+    for (std::size_t k = 0; k < variants.size() && !circuits.empty(); ++k) {
+        const auto [meeting, placement] = variants[k];
         Conditions part = conditions;
-        const auto count = static_cast<double>(m_encounters.size());
+        const auto count = static_cast<double>(variants.size());
+        part.earthPlacement = placement;
         part.progress = conditions.progress.part(static_cast<double>(k) / count, static_cast<double>(k + 1) / count);
-        std::vector<Calculation> calculations = valuesIn(m_encounters[k], circuits, bearing, part);
+        std::vector<Calculation> calculations =
+            valuesIn(*meeting, circuits, placement == 0 ? bearing : bearing & OnMagnetic, part);
         if (k == 0) {
             worst = std::move(calculations);
             continue;
         }
-        const std::vector<std::size_t>& assessed = m_encounters[k].reach.assessed;
+        const std::vector<std::size_t>& assessed = meeting->reach.assessed;
         for (std::size_t circuit = 0; circuit < circuits.size(); ++circuit)
             for (std::size_t line = 0; line < assessed.size(); ++line)
                 keepWorse(worst[circuit].byLine[*encounter().reach.positionOf(assessed[line])],

@@ -1,5 +1,7 @@
 #include "core/base/curve.h"
 
+#include <iterator>
+
 namespace earthreturn {
 
 std::vector<double> Curve::peaksIn(double length, std::size_t count) const {
@@ -27,6 +29,15 @@ double Curve::peakBetween(double from, double to) const {
     for (auto next = std::lower_bound(positions.begin(), positions.end(), from); next != positions.end() && *next <= to;
          ++next)
         highest = std::max(highest, values[next - positions.begin()]);
+    return highest;
+}
+
+Curve highestOf(const Curve& first, const Curve& second) {
+    Curve highest;
+    std::set_union(first.positions.begin(), first.positions.end(), second.positions.begin(), second.positions.end(),
+                   std::back_inserter(highest.positions));
+    for (const double position : highest.positions)
+        highest.values.push_back(std::max(first.at(position), second.at(position)));
     return highest;
 }
 

@@ -58,4 +58,7 @@ private:
     }
 };
 
+/// The higher of two curves at each position of either.
+[[nodiscard]] Curve highestOf(const Curve& first, const Curve& second);
+
 } // namespace earthreturn

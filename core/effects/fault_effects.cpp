@@ -318,8 +318,7 @@ void addFaultEffects(Encounter& encounter, const Conditions& conditions, std::ve
         const auto advance = [&](double done) { conditions.progress.advance((phase + done) / phases); };
         {
             PlantReader reader(encounter.plant, encounter.inducedRows(drive), drive,
-                               {.paths = withPaths, .fields = conditions.detail == Detail::Curves},
-                               conditions.progress);
+                               {.paths = withPaths, .fields = conditions.detail == Detail::Curves}, conditions);
             for (std::size_t k = 0; k < faults.size(); ++k) {
                 faults[k].readInduced(reader);
                 advance(0.5 * static_cast<double>(k + 1) / static_cast<double>(faults.size()));
@@ -331,7 +330,7 @@ void addFaultEffects(Encounter& encounter, const Conditions& conditions, std::ve
                 continue;
             if (!reader)
                 reader.emplace(encounter.plant, encounter.totalRows(drive), drive,
-                               PlantReader::Wanted{.emf = false, .paths = withPaths}, conditions.progress);
+                               PlantReader::Wanted{.emf = false, .paths = withPaths}, conditions);
             faults[k].readTotal(*reader, drive);
             advance(0.5 + 0.5 * static_cast<double>(k + 1) / static_cast<double>(faults.size()));
         }

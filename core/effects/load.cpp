@@ -70,7 +70,7 @@ void addLoadEffects(Encounter& encounter, const Conditions& conditions, const st
          .isSteady = true},
         std::move(loads),
         {.isFault = false, .paths = conditions.detail >= Detail::Paths, .fields = conditions.listener != nullptr},
-        conditions.progress);
+        conditions);
     for (std::size_t k = 0; k < circuits.size(); ++k) {
         std::vector<SteadyValue> values = field.valuesOf(k);
         for (std::size_t line = 0; line < values.size(); ++line)

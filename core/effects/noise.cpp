@@ -121,7 +121,7 @@ void addNoise(Encounter& encounter, const Conditions& conditions, const std::vec
                            .resistivityFactor = conditions.resistivityFactor,
                            .phase = FaultedPhase::everyPhase,
                            .trainsExponent = trainsExponent},
-                          std::move(loads), wanted, conditions.progress);
+                          std::move(loads), wanted, conditions);
         for (std::size_t k = 0; k < sources.size(); ++k) {
             const auto [circuit, source] = sources[k];
             const std::vector<SteadyValue> values = field.valuesOf(k);

@@ -51,6 +51,7 @@ public:
 /// How one calculation is done.
 struct Conditions {
     double resistivityFactor = 1;
+    int earthPlacement = 0; ///< One of the plant's.
     Detail detail = Detail::Curves;
     bool withSheet = false;
     bool withClearances = false; ///< The distances to keep from unknown towers, and the notes on electrodes.

@@ -53,16 +53,17 @@ Curve PlantReadings::profileOf(const Plant& plant, std::size_t position, Gauge g
     return profile;
 }
 
-std::optional<TelecomLadder> PlantReader::ladderIfNeeded() const {
+std::optional<TelecomLadder> PlantReader::ladderIfNeeded(int earthPlacement) const {
     if (m_plant.hasScreens || (m_wanted.voltages && (m_plant.isMetalwork || m_plant.solvesWires)) || firesArresters())
-        return TelecomLadder(m_plant, m_drive.frequency, m_drive.resistivityFactor);
+        return TelecomLadder(m_plant, m_drive.frequency, m_drive.resistivityFactor, earthPlacement);
     return std::nullopt;
 }
 
 PlantReader::PlantReader(const Plant& plant, FieldRows rows, const Drive& drive, Wanted wanted,
-                         const Progress& progress)
-    : m_plant(plant), m_rows(std::move(rows)), m_drive(drive), m_wanted(wanted), m_progress(progress.nested()),
-      m_ladder(ladderIfNeeded()), m_armour(m_ladder ? Armour::of(*m_ladder) : std::nullopt) {
+                         const Conditions& conditions)
+    : m_plant(plant), m_rows(std::move(rows)), m_drive(drive), m_wanted(wanted),
+      m_progress(conditions.progress.nested()), m_ladder(ladderIfNeeded(conditions.earthPlacement)),
+      m_armour(m_ladder ? Armour::of(*m_ladder) : std::nullopt) {
     if (m_wanted.voltages && m_plant.isMetalwork)
         m_conducting.emplace(std::make_unique<MetalworkMeter>(m_plant, *m_ladder,
                                                               m_wanted.isFault ? MetalworkMeter::State::Fault

@@ -46,7 +46,7 @@ public:
         bool fields = false;
     };
 
-    PlantReader(const Plant& plant, FieldRows rows, const Drive& drive, Wanted wanted, const Progress& progress);
+    PlantReader(const Plant& plant, FieldRows rows, const Drive& drive, Wanted wanted, const Conditions& conditions);
     PlantReader(const PlantReader&) = delete;
     PlantReader& operator=(const PlantReader&) = delete;
 
@@ -79,7 +79,7 @@ private:
     [[nodiscard]] bool includesSheath() const {
         return m_wanted.isFault && m_wanted.emf && (m_plant.hasArresters || m_plant.hasIsolators);
     }
-    [[nodiscard]] std::optional<TelecomLadder> ladderIfNeeded() const;
+    [[nodiscard]] std::optional<TelecomLadder> ladderIfNeeded(int earthPlacement) const;
     [[nodiscard]] Search& searchOf(Instrument& instrument);
     [[nodiscard]] std::vector<Worst> startFrom(const PlantReadings& readings, bool emf, bool voltages,
                                                double rise) const;

@@ -67,9 +67,9 @@ void SteadyField::Reading::includeWorse(Reading state) {
 }
 
 SteadyField::SteadyField(Encounter& encounter, const Drive& drive, std::vector<Load> loads, PlantReader::Wanted wanted,
-                         const Progress& progress)
+                         const Conditions& conditions)
     : m_encounter(encounter), m_drive(drive), m_loads(std::move(loads)), m_wanted(wanted),
-      m_reader(encounter.plant, rowsWithBalanced(), drive, wanted, progress) {}
+      m_reader(encounter.plant, rowsWithBalanced(), drive, wanted, conditions) {}
 
 FieldRows SteadyField::rowsWithBalanced() {
     const FieldRows earthReturn = m_encounter.inducedRows(m_drive);

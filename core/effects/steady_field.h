@@ -37,7 +37,7 @@ public:
     };
 
     SteadyField(Encounter& encounter, const Drive& drive, std::vector<Load> loads, PlantReader::Wanted wanted,
-                const Progress& progress);
+                const Conditions& conditions);
 
     /// For the load at a position, by assessed line.
     [[nodiscard]] std::vector<SteadyValue> valuesOf(std::size_t index);

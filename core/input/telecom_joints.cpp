@@ -83,21 +83,6 @@ void settleMetalworkEnds(const std::vector<Joint>& joints, Study& study) {
     }
 }
 
-/// A line that is shorter than the spacing of its earths has none of them, unless its metal runs on into another.
-void settleSpacedEarths(Study& study) {
-    for (std::size_t k = 0; k < study.telecom.size(); ++k) {
-        TelecomLine& line = study.telecom[k];
-        if (line.route.length() <= line.earthSpacing.value_or(0) + joinTolerance && !study.telecomNetwork.isJoined(k))
-            line.earthSpacing.reset();
-        if (!line.earthSpacing)
-            continue;
-        if (line.isMetalwork() || line.has(TelecomKind::AerialCable))
-            line.assume(line.isMetalwork() ? OnFault | OnLoad : OnPotential, "earths=anywhere");
-        if (line.hasSheath())
-            line.assume(OnMagnetic, "earth_gaps=equal");
-    }
-}
-
 } // namespace
 
 std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& circuits,
@@ -145,7 +130,6 @@ std::vector<std::string> connectTelecomLines(const std::vector<JoinedFeatures>& 
     }
     joints.insert(joints.end(), atExchanges.begin(), atExchanges.end());
     study.telecomNetwork = connectLines(study.telecom, std::move(joints), marks);
-    settleSpacedEarths(study);
     return remarks;
 }
 

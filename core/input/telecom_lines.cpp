@@ -4,6 +4,7 @@
 #include "core/input/field_ranges.h"
 #include "core/input/metalwork_lines.h"
 #include "core/input/telecom_joints.h"
+#include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 
 #include <set>
@@ -112,6 +113,10 @@ public:
             readMetalwork(*kind, circuit, study, m_given, line);
         else
             readWires(circuit, study);
+        if (dependsOnPlacesOfEarths(line))
+            m_given.assume("earths", "anywhere", OnMagnetic | OnPotential);
+        else if (line.earthSpacing && line.has(TelecomKind::AerialCable))
+            m_given.assume("earths", "anywhere", OnPotential);
         std::vector<Record> fields;
         fields.reserve(circuit.features.size());
         for (const Feature* feature : circuit.features)

@@ -1,11 +1,15 @@
 #include "core/model/spaced_earths.h"
 
+#include "core/model/typical.h"
 #include "core/topology/path.h"
 
 namespace earthreturn {
 namespace {
 
 constexpr double offEnd = 1; // m; an earth that is nearer to an end is the end's own
+/// Where a sheath's impedance between two earths is under this share of an earth's resistance, the earths act as an
+/// even leakage. Their places then move its voltages by about 2%.
+constexpr double spreadEarthsShare = 0.25;
 
 std::vector<Electrode> earthsFrom(double first, double spacing, const TelecomLine& line) {
     std::vector<Electrode> earths;
@@ -22,6 +26,19 @@ bool mayHaveSpacedEarthAt(const TelecomLine& line, double chainage) {
            !line.isInDuct(chainage, besideCut);
 }
 
+bool dependsOnPlacesOfEarths(const TelecomLine& line) {
+    const auto hasLowEarths = [&](const TelecomStretch& stretch) {
+        if (!stretch.hasSheath())
+            return false;
+        const Complex perMetre =
+            stretch.cable->sheath->resistance +
+            jOmega(typical::frequency) * (typical::loopInductance + stretch.cable->armourInductance);
+        return magnitude(perMetre) * *line.earthSpacing > spreadEarthsShare * stretch.earthResistance;
+    };
+    return line.earthSpacing &&
+           (line.isMetalwork() || std::any_of(line.stretches.begin(), line.stretches.end(), hasLowEarths));
+}
+
 std::vector<Electrode> evenlySpacedEarths(const TelecomLine& line) {
     if (!line.earthSpacing)
         return {};
@@ -30,30 +47,17 @@ std::vector<Electrode> evenlySpacedEarths(const TelecomLine& line) {
     return earthsFrom(gap, gap, line);
 }
 
-std::vector<Electrode> knownSheathEarthsOf(const TelecomLine& line) {
-    std::vector<Electrode> earths = line.isMetalwork() ? std::vector<Electrode>() : line.earths;
-    earths.insert(earths.end(), line.sheathEarths.begin(), line.sheathEarths.end());
-    return earths;
-}
-
-std::vector<Electrode> sheathEarthsOf(const TelecomLine& line) {
-    std::vector<Electrode> earths = knownSheathEarthsOf(line);
-    for (const Electrode& earth : line.isMetalwork() ? std::vector<Electrode>() : evenlySpacedEarths(line))
-        earths.push_back(earth);
-    return earths;
-}
-
-std::vector<Electrode> spacedEarthsIn(int placement, const TelecomLine& line) {
+std::vector<Electrode> spacedEarthsFrom(double chainage, const TelecomLine& line) {
     if (!line.earthSpacing)
         return {};
-    constexpr int shifts = earthPlacementCount / 2;
     const double spacing = *line.earthSpacing;
-    const double shift = spacing * (placement % shifts) / shifts;
-    // The western end goes first, so that joined lines move together alike however each was drawn.
-    const Point run = line.route.points().back() - line.route.points().front();
-    const bool countsFromStart = (placement < shifts) == (std::pair(run.x, run.y) > std::pair(0.0, 0.0));
-    return earthsFrom(countsFromStart ? shift : std::fmod(line.route.length() + spacing - shift, spacing), spacing,
-                      line);
+    return earthsFrom(chainage - spacing * std::floor(chainage / spacing), spacing, line);
+}
+
+std::vector<Electrode> knownEarthsOf(const TelecomLine& line) {
+    std::vector<Electrode> earths = line.earths;
+    earths.insert(earths.end(), line.sheathEarths.begin(), line.sheathEarths.end());
+    return earths;
 }
 
 } // namespace earthreturn

@@ -33,7 +33,7 @@ SoilContact::SoilContact(const Means& means, const Burden& burden)
             if (isSheathed(end - 0.1) != isSheathed(end + 0.1))
                 earths.push_back(end);
     }
-    for (const Electrode& earth : knownSheathEarthsOf(line))
+    for (const Electrode& earth : knownEarthsOf(line))
         if (line.at(earth.chainage).hasMetalSheath())
             earths.push_back(earth.chainage);
     for (std::size_t bin = 0; bin < burden.potential.size(); ++bin) // no duct keeps them off an aerial cable

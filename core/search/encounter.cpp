@@ -55,6 +55,26 @@ void addPeaks(const Layout& layout, const TelecomLine& line, const Exposed& expo
         peaks.push_back(crossing.telecomChainage);
 }
 
+/// The chainages of a line that lie nearest to each near circuit's closest tower, and to its substations.
+std::vector<double> besideElectrodes(const Layout& layout, const Induction& induction) {
+    const Route& route = layout.telecom[induction.telecom()]->route;
+    std::vector<double> chainages;
+    for (const Exposed& exposed : induction.exposed()) {
+        const PowerLine& source = *layout.power[exposed.power];
+        if (exposed.exposure.closest.distance > nearElectrode)
+            continue;
+        std::optional<Foot> nearest;
+        for (const TowerSite& tower : source.towers)
+            if (const Foot foot = route.nearest(tower.place); !nearest || foot.distance() < nearest->distance())
+                nearest = foot;
+        chainages.push_back(nearest ? nearest->chainage : exposed.exposure.closest.onSecond);
+        for (const Substation& substation : source.substations)
+            if (const Foot foot = route.nearest(substation.place); foot.distance() < nearElectrode)
+                chainages.push_back(foot.chainage);
+    }
+    return chainages;
+}
+
 double frequencyOf(const Layout& layout, const std::vector<Induction*>& inductions) {
     for (const Induction* induction : inductions)
         if (!induction->exposed().empty())
@@ -67,11 +87,14 @@ double frequencyOf(const Layout& layout, const std::vector<Induction*>& inductio
 Encounter::Encounter(const Layout& lines, const Metal& connected, std::vector<Induction*> ofLines, SupplyFinder& finder,
                      const Progress& progress)
     : layout(lines), metal(connected), reach(connected.reach), inductions(std::move(ofLines)), supplies(finder),
-      frequency(frequencyOf(layout, inductions)), plant(layout, reach, frequency,
-                                                        [&](std::size_t line) {
-                                                            progress.check();
-                                                            return fieldCutsOf(line);
-                                                        }),
+      frequency(frequencyOf(layout, inductions)),
+      plant(layout, reach, frequency,
+            EarthPlacements(layout, reach,
+                            [&](std::size_t line) { return besideElectrodes(layout, *inductionIn(line)); }),
+            [&](std::size_t line) {
+                progress.check();
+                return fieldCutsOf(line);
+            }),
       power(layout), m_progress(progress.nested()) {
     findSpots();
     cutPowerLines(progress);

@@ -136,7 +136,7 @@ void Contacts::addEarths(std::size_t index, const Layout& layout, const Reach& r
         for (const double end : {wire.from, wire.to})
             if (!wire.neighbour)
                 add(end, Touch::Soil);
-    for (const Electrode& earth : knownSheathEarthsOf(line))
+    for (const Electrode& earth : knownEarthsOf(line))
         if (line.at(earth.chainage).hasMetalSheath())
             add(earth.chainage, Touch::Soil);
     for (const double border : bordersBetween(line.stretches)) {

@@ -1,12 +1,11 @@
 #include "core/victims/metalwork_meter.h"
 
-#include "core/model/spaced_earths.h"
 #include "core/victims/access.h"
 
 namespace earthreturn {
 
 MetalworkMeter::MetalworkMeter(const Plant& measured, const TelecomLadder& metal, State state)
-    : Meter(measured), m_metal(metal), m_touchSquares(plant.cells.pointCount(), 1),
+    : Meter(measured), m_metal(metal), m_ladder(metal.ladder({})), m_touchSquares(plant.cells.pointCount(), 1),
       m_isCoated(plant.cells.pointCount()) {
     const std::vector<double> shares = state == State::Fault ? touchSharesOf(plant) : std::vector<double>();
     for (std::size_t position = 0; position < plant.reach.assessed.size(); ++position) {
@@ -20,47 +19,30 @@ MetalworkMeter::MetalworkMeter(const Plant& measured, const TelecomLadder& metal
         }
     }
     m_pointCount = std::ssize(m_nodes);
-    m_nodes.insert(m_nodes.end(), metal.unknownEnds().begin(), metal.unknownEnds().end());
-    const bool hasSpacedEarths = plant.anyLine([](const TelecomLine& line) { return line.earthSpacing.has_value(); });
-    for (int placement = 0; placement < (hasSpacedEarths ? earthPlacementCount : 1); ++placement)
-        addPlacement(placement);
+    m_earthingShares.resize(std::ssize(metal.unknownEnds()), m_pointCount);
+    for (Index k = 0; k < m_earthingShares.rows(); ++k) {
+        const Index end = metal.unknownEnds()[k];
+        const ComplexMatrix impedances = m_ladder.voltagesForInjections(0, {end}).front();
+        for (Index point = 0; point < m_pointCount; ++point)
+            m_earthingShares(k, point) = Single(impedances(m_nodes[point], 0) / impedances(end, 0));
+        m_nodes.push_back(end);
+    }
     m_squares.resize(m_pointCount);
     m_earthed.resize(m_pointCount);
 }
 
-void MetalworkMeter::addPlacement(int placement) {
-    auto& [ladder, shares] = m_placements.emplace_back(Placement{m_metal.ladder({.earthPlacement = placement})});
-    shares.resize(std::ssize(m_metal.unknownEnds()), m_pointCount);
-    for (Index k = 0; k < shares.rows(); ++k) {
-        const Index end = m_metal.unknownEnds()[k];
-        const ComplexMatrix impedances = ladder.voltagesForInjections(0, {end}).front();
-        for (Index point = 0; point < m_pointCount; ++point)
-            shares(k, point) = Single(impedances(m_nodes[point], 0) / impedances(end, 0));
-    }
-}
-
 SingleMatrix MetalworkMeter::respond(SingleMatrix fields, Acting acting) const {
-    const PerConductor emfs = m_metal.emfsOf(fields, acting);
-    const Index width = std::ssize(m_nodes);
-    SingleMatrix responses(fields.rows(), width * std::ssize(m_placements));
-    for (Index k = 0; k < std::ssize(m_placements); ++k) {
-        const ComplexMatrix voltages = m_placements[k].ladder.voltages(emfs).front();
-        responses.middleCols(k * width, width) = voltages(m_nodes, Eigen::all).transpose().cast<Single>();
-    }
-    return responses;
+    const ComplexMatrix voltages = m_ladder.voltages(m_metal.emfsOf(fields, acting)).front();
+    return voltages(m_nodes, Eigen::all).transpose().cast<Single>();
 }
 
 void MetalworkMeter::findSquares(const Single* response) const {
     std::fill(m_squares.begin(), m_squares.end(), 0.0F);
-    for (const Placement& placement : m_placements) {
-        static_cast<void>(highestSquare(response, m_pointCount, 0, m_squares.data()));
-        for (Index end = 0; end < placement.earthingShares.rows(); ++end) {
-            std::copy_n(response, m_pointCount, m_earthed.data());
-            addMultiple(-response[m_pointCount + end], &placement.earthingShares(end, 0), m_pointCount,
-                        m_earthed.data());
-            static_cast<void>(highestSquare(m_earthed.data(), m_pointCount, 0, m_squares.data()));
-        }
-        response += m_nodes.size();
+    static_cast<void>(highestSquare(response, m_pointCount, 0, m_squares.data()));
+    for (Index end = 0; end < m_earthingShares.rows(); ++end) {
+        std::copy_n(response, m_pointCount, m_earthed.data());
+        addMultiple(-response[m_pointCount + end], &m_earthingShares(end, 0), m_pointCount, m_earthed.data());
+        static_cast<void>(highestSquare(m_earthed.data(), m_pointCount, 0, m_squares.data()));
     }
 }
 

@@ -7,8 +7,7 @@ namespace earthreturn {
 
 /// Reads pipes and fences, which are one leaky conductor. Their ladder is factorised once, with every end as it is
 /// known. An end that may be earthed is also taken so, alone: that takes Z[x][e]/Z[e][e] of its own voltage off every
-/// place x, and needs no other solution. Earths of unknown places take a ladder for each placement, and the worst
-/// counts. It shows no EMF. See "Method" in docs/pipelines.md.
+/// place x, and needs no other solution. It shows no EMF. See "Method" in docs/pipelines.md.
 class MetalworkMeter : public Meter {
 public:
     /// In a fault, the voltage counts only as far as people meet it, and the coating has a gauge of its own.
@@ -22,20 +21,14 @@ public:
     [[nodiscard]] std::optional<float> quickBound(const Single* response) override;
 
 private:
-    /// The ladder with one placement of the earths. A response has the voltages at `m_nodes` for each in turn.
-    struct Placement {
-        Ladder ladder;
-        SingleMatrix earthingShares{}; ///< A row for each unknown end, and a column for each assessed point.
-    };
-
-    void addPlacement(int placement);
     /// Sets the highest squared voltage at each point.
     void findSquares(const Single* response) const;
 
     const TelecomLadder& m_metal;
-    std::vector<Placement> m_placements;
-    std::vector<Index> m_nodes; // of the assessed lines' points, one line after another, then of the unknown ends
-    Index m_pointCount = 0;     // of those lines
+    Ladder m_ladder;
+    std::vector<Index> m_nodes;    // of the assessed lines' points, one line after another, then of the unknown ends
+    Index m_pointCount = 0;        // of those lines
+    SingleMatrix m_earthingShares; // a row for each unknown end, and a column for each of those points
     std::vector<float> m_touchSquares; // the squared share that a person meets, by the plant's point
     std::vector<bool> m_isCoated;      // likewise
     mutable std::vector<float> m_squares;

@@ -1,7 +1,6 @@
 #include "core/victims/plant.h"
 
 #include "core/coupling/cells.h"
-#include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 #include "core/victims/access.h"
 
@@ -20,11 +19,6 @@ void addMetalworkCuts(const Layout& layout, std::size_t index, std::vector<doubl
     const TelecomLine& line = *layout.telecom[index];
     const std::vector<double> access = accessPointsOf(layout, index);
     cuts.insert(cuts.end(), access.begin(), access.end());
-    for (const Electrode& earth : line.earths)
-        cuts.push_back(earth.chainage);
-    for (int placement = 0; placement < earthPlacementCount; ++placement)
-        for (const Electrode& earth : spacedEarthsIn(placement, line))
-            cuts.push_back(earth.chainage);
     for (const Ribbon& ribbon : line.ribbons)
         cuts.insert(cuts.end(), {ribbon.from, ribbon.to});
     for (const double place : access)
@@ -34,7 +28,7 @@ void addMetalworkCuts(const Layout& layout, std::size_t index, std::vector<doubl
 }
 
 /// Where something is connected to the line.
-std::vector<double> connectionCutsOf(const Layout& layout, std::size_t index) {
+std::vector<double> connectionCutsOf(const Layout& layout, std::size_t index, const EarthPlacements& placements) {
     const TelecomLine& line = *layout.telecom[index];
     std::vector<double> cuts = line.drainageCoils;
     if (line.isMetalwork())
@@ -44,8 +38,9 @@ std::vector<double> connectionCutsOf(const Layout& layout, std::size_t index) {
         for (std::size_t k = 0; wire.neighbour && k < wire.neighbour->earths.size(); ++k)
             cuts.push_back(wire.neighbour->earths[k].chainage);
     }
-    for (const Electrode& earth : sheathEarthsOf(line))
-        cuts.push_back(earth.chainage);
+    for (int placement = 0; placement < placements.count(); ++placement)
+        for (const Electrode& earth : placements.earthsOf(index, placement))
+            cuts.push_back(earth.chainage);
     for (const Arrester& arrester : line.arresters)
         cuts.push_back(arrester.chainage);
     for (std::size_t k = 0; k < line.ducts.size() && line.hasScreens(); ++k)
@@ -99,10 +94,10 @@ const Islands& Metal::islandsOf(const Layout& layout) const {
     return *m_islands;
 }
 
-Plant::Plant(const Layout& lines, const Reach& connected, double frequency,
+Plant::Plant(const Layout& lines, const Reach& connected, double frequency, EarthPlacements placements,
              const std::function<std::vector<double>(std::size_t)>& fieldCuts)
-    : layout(lines), reach(connected), powerFrequency(frequency), isMetalwork(line(0).isMetalwork()),
-      hasScreens(anyLine(std::mem_fn(&TelecomLine::hasScreens))),
+    : layout(lines), reach(connected), powerFrequency(frequency), earthPlacements(std::move(placements)),
+      isMetalwork(line(0).isMetalwork()), hasScreens(anyLine(std::mem_fn(&TelecomLine::hasScreens))),
       hasArresters(anyLine([](const TelecomLine& one) { return !one.arresters.empty(); })),
       hasIsolators(anyLine([](const TelecomLine& one) { return !one.isolators.empty(); })),
       hasContinuingEnd(anyLine([](const TelecomLine& one) { return one.ends == Ends::Continuing; })),
@@ -177,7 +172,8 @@ TelecomCells Plant::cut(double frequency, const std::function<std::vector<double
             chainages = withCuts(std::move(chainages), {isolator - 1, isolator + 1});
         if (!reach.isDetailed(index) && !carriesCurrent && !one.hasScreens())
             continue; // the EMF between its joints and ends is all that counts
-        chainages = withCuts(withCuts(std::move(chainages), connectionCutsOf(layout, index)), jumps[index]);
+        chainages =
+            withCuts(withCuts(std::move(chainages), connectionCutsOf(layout, index, earthPlacements)), jumps[index]);
         chainages = withCuts(withCuts(std::move(chainages), carriesCurrent ? evenCutsOf(one) : std::vector<double>()),
                              fieldCuts(index));
     }

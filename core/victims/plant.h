@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/victims/contacts.h"
+#include "core/victims/earth_placements.h"
 #include "core/victims/islands.h"
 #include "core/victims/telecom_cells.h"
 #include "core/victims/wire_edges.h"
@@ -35,7 +36,7 @@ private:
 struct Plant {
     /// `fieldCuts` gives the chainages of a line between which the field counts as even. `frequency` is the power
     /// lines', in Hz.
-    Plant(const Layout& lines, const Reach& connected, double frequency,
+    Plant(const Layout& lines, const Reach& connected, double frequency, EarthPlacements placements,
           const std::function<std::vector<double>(std::size_t)>& fieldCuts);
 
     /// The assessed line at a position, and its cells.
@@ -57,6 +58,7 @@ struct Plant {
     const Layout& layout;
     const Reach& reach;
     double powerFrequency; ///< Hz
+    EarthPlacements earthPlacements;
     bool isMetalwork;
     bool hasScreens; ///< A sheath or a screen wire takes part.
     bool hasArresters;

@@ -2,7 +2,6 @@
 
 #include "core/coupling/cells.h"
 #include "core/ladder/wires.h"
-#include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 #include "core/victims/contacts.h"
 #include "core/victims/leakage.h"
@@ -66,15 +65,15 @@ LadderSection perMetre(const TelecomLine& line, const TelecomStretch& stretch, c
 
 } // namespace
 
-TelecomLadder::TelecomLadder(const Plant& plant, double frequency, double resistivityFactor)
+TelecomLadder::TelecomLadder(const Plant& plant, double frequency, double resistivityFactor, int earthPlacement)
     : m_plant(plant), m_frequency(frequency),
       m_count(1 + (plant.anyLine([](const TelecomLine& line) { return line.hasSheath(); }) ? 1 : 0) +
               (plant.anyLine([](const TelecomLine& line) { return !line.screenWires.empty(); }) ? 1 : 0)) {
     connectCells();
     addSections(resistivityFactor);
-    addEarths();
+    addEarths(earthPlacement);
     if (plant.isMetalwork)
-        addMetalworkEarths();
+        addMetalworkEnds();
     connectScreens();
 }
 
@@ -139,7 +138,7 @@ ComplexMatrix& TelecomLadder::shuntAt(Index node) {
     return m_shunts.try_emplace(node, ComplexMatrix::Zero(m_count, m_count)).first->second;
 }
 
-void TelecomLadder::addEarths() {
+void TelecomLadder::addEarths(int placement) {
     std::vector<int> sheathsAt(m_nodeCount);
     for (const Index cell : m_screened)
         for (const Index node : m_links[cell])
@@ -155,9 +154,11 @@ void TelecomLadder::addEarths() {
                 shuntAt(node)(1, 1) += 1 / m_sheaths[cell]->earthResistance;
     for (const std::size_t index : m_plant.reach.lines) {
         const TelecomLine& line = *m_plant.layout.telecom[index];
-        for (const Electrode& earth : sheathEarthsOf(line))
-            if (const std::optional<Index> node = nodeAt({index, earth.chainage}); node && sheathsAt[*node] > 0)
-                shuntAt (*node)(1, 1) += 1 / earth.resistance;
+        const Index earthed = m_plant.isMetalwork ? 0 : 1;
+        for (const Electrode& earth : m_plant.earthPlacements.earthsOf(index, placement))
+            if (const std::optional<Index> node = nodeAt({index, earth.chainage});
+                node && (m_plant.isMetalwork || sheathsAt[*node] > 0))
+                shuntAt (*node)(earthed, earthed) += 1 / earth.resistance;
         for (const ScreenWire& wire : line.screenWires)
             for (const Electrode& earth : wire.neighbour ? wire.neighbour->earths
                                                          : std::vector<Electrode>{{wire.from, wire.earthResistance},
@@ -167,12 +168,8 @@ void TelecomLadder::addEarths() {
     }
 }
 
-void TelecomLadder::addMetalworkEarths() {
+void TelecomLadder::addMetalworkEnds() {
     const Reach& reach = m_plant.reach;
-    for (const std::size_t index : reach.lines)
-        for (const Electrode& earth : m_plant.layout.telecom[index]->earths)
-            if (const std::optional<Index> node = nodeAt({index, earth.chainage}))
-                shuntAt (*node)(0, 0) += 1 / earth.resistance;
     const std::vector<int> degrees = reach.degrees();
     for (const Reach::Piece& piece : reach.pieces) {
         const TelecomLine& line = *m_plant.layout.telecom[piece.leg.line];
@@ -241,10 +238,6 @@ Ladder TelecomLadder::ladder(const Hookup& hookup) const {
         shunts[node] = shunt;
     for (const Index node : hookup.earthed)
         shunts[node](0, 0) += solidEarth;
-    for (const std::size_t line : m_plant.isMetalwork ? std::span(m_plant.reach.lines) : std::span<const std::size_t>())
-        for (const Electrode& earth : spacedEarthsIn(hookup.earthPlacement, *m_plant.layout.telecom[line]))
-            if (const std::optional<Index> node = nodeAt({line, earth.chainage}))
-                shunts[*node](0, 0) += 1 / earth.resistance;
     return {sections, shunts, m_links};
 }
 

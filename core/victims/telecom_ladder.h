@@ -17,11 +17,11 @@ public:
         std::vector<Index> opened{};      ///< Cells at which a ring is open.
         std::vector<Index> leftOut{};     ///< Cells whose wires are other pairs, and not connected.
         std::vector<std::size_t> paths{}; ///< The positions of the paths that it holds for.
-        int earthPlacement = 0;           ///< Of metalwork's earths whose places are unknown.
     };
     enum class EndsTaken { AsGiven, EachAlone };
 
-    TelecomLadder(const Plant& plant, double frequency, double resistivityFactor);
+    /// `earthPlacement` is one of the plant's.
+    TelecomLadder(const Plant& plant, double frequency, double resistivityFactor, int earthPlacement = 0);
 
     /// With the wires open, for a row of each field: U as the screens' currents leave it on the wires, and beside it
     /// the sheath's voltage to earth at each point.
@@ -60,8 +60,8 @@ public:
 private:
     void connectCells();
     void addSections(double resistivityFactor);
-    void addEarths();
-    void addMetalworkEarths();
+    void addEarths(int placement);
+    void addMetalworkEnds();
     void connectScreens();
     [[nodiscard]] std::vector<Index> ringOpenings(const Walk& kept) const;
     [[nodiscard]] Hookup earthedAlone(Index node, const Walk& outwards) const;

@@ -1817,6 +1817,8 @@
 <translation>“%1”的护套发生谐振，其钢带铠装中的电流无法收敛。请给出其接地，或以 screen 给出其屏蔽系数。</translation></message>
 <message><source>%1: “%2” has no metal sheath there. Move the earth, or correct the cable's conductor.</source>
 <translation>%1：“%2”在该处没有金属护套。请移动该接地，或更正电缆的 conductor。</translation></message>
+<message><source>Places of the earths</source>
+<translation>接地位置</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -1,6 +1,4 @@
 // Earths of which only the spacing is known, against the same earths entered at each of many places.
-#include "core/assessment/basis.h"
-#include "core/assessment/judgement.h"
 #include "tests/support/scene.h"
 
 using namespace earthreturn;
@@ -47,13 +45,15 @@ private slots:
     void noPlacementOfTheEarthsGivesMore_data() {
         QTest::addColumn<Fields>("fields");
         QTest::addColumn<double>("spacing");
-        for (const auto& [resistance, spacing] : {std::pair{"10", 500.0}, {"5", 2000.0}, {"1", 4000.0}}) {
+        for (const auto& [resistance, spacing] :
+             {std::pair{"10", 500.0}, {"5", 2000.0}, {"0.5", 1800.0}, {"1", 4000.0}, {"2", 6000.0}}) {
             const auto add = [&, ohms = resistance, metres = spacing](const char* name, Fields fields) {
                 fields["earth_ohm"] = ohms;
                 QTest::addRow("%s, %s ohm every %g m", name, ohms, metres) << fields << metres;
             };
             add("aerial cable", {{"kind", "aerial_cable"}, {"conductor", "aluminium-0.9"}, {"test_v", "2000"}});
             add("armoured cable", {{"kind", "buried_cable"}, {"conductor", "aluminium-steel-0.9"}, {"test_v", "2000"}});
+            add("aerial armoured cable", {{"kind", "aerial_cable"}, {"conductor", "aluminium-steel-0.9"}});
             add("pipe", {{"kind", "pipeline"}, {"coating", "polyethylene"}, {"ends", "insulated"}});
         }
     }
@@ -76,10 +76,9 @@ private slots:
         const std::map<Effect, double> backwards = valuesOf(sceneWith({route.rbegin(), route.rend()}, fields));
         for (const auto& [effect, value] : forwards) {
             COMPARE_WITHIN(backwards.at(effect), value, 1e-3);
-            // A sheath screens with equal gaps, and `basis` counts on this spread for other ones.
-            const bool isScreened = fields["kind"] != "pipeline" && (bearingOf(effect) & OnMagnetic) != 0;
-            const double spread = isScreened ? spreadOf("earth_gaps", effect).up : 1.03;
-            QVERIFY2(spread * value >= worst.at(effect), nameOf(effectNames, effect));
+            // The places between two placements are not tried.
+            QVERIFY2(value >= 0.97 * worst.at(effect),
+                     qPrintable(QString("%1 %2").arg(nameOf(effectNames, effect)).arg(value / worst.at(effect))));
         }
     }
 
@@ -95,6 +94,15 @@ private slots:
         Scene known = sceneWith(route, cable);
         known.addFitting({6000, 1000}, {{"kind", "earth"}, {"earth_ohm", "10"}});
         QVERIFY(known.value(Effect::EarthPotential) < *anywhere.value / 2);
+    }
+
+    void anEarthBesideATowerRaisesAPipesFarEnd() {
+        Fields pipe{{"kind", "pipeline"}, {"coating", "polyethylene"}, {"ends", "insulated"}, {"earth_ohm", "5"}};
+        Scene placed = sceneWith(route, pipe);
+        placed.addFitting(route[1], {{"kind", "earth"}, {"earth_ohm", "5"}});
+        pipe["earth_km"] = "4.5";
+        QVERIFY(sceneWith(route, pipe).finding(Effect::CoatingStress).profile.at(lineLength) >=
+                0.995 * placed.finding(Effect::CoatingStress).profile.at(lineLength));
     }
 
     void anEarthAtASheathsEndReplacesThatEndsOwn() {
