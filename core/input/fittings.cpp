@@ -28,9 +28,9 @@ bool isAccessPoint(FittingKind kind) {
     return kind != FittingKind::InsulatingJoint && kind != FittingKind::Earth && kind != FittingKind::Bond;
 }
 
-/// The lines that a fitting may belong to. Of cables, only a sheath takes one, and only an earth.
-LineFilter linesFor(FittingKind kind, const Record& record) {
-    const std::string name = kind == FittingKind::Bond ? "" : record.text("line");
+/// The lines that a fitting may belong to. Of cables, only a sheath takes one, and only an earth. An empty `name` fits
+/// any.
+LineFilter linesFor(FittingKind kind, const std::string& name) {
     return [kind, name](const TelecomLine& line) {
         return (name.empty() || line.name == name) &&
                (line.isMetalwork() || (kind == FittingKind::Earth && line.hasMetalSheath()));
@@ -54,6 +54,11 @@ std::vector<Seat> seatsOf(Point point, const LineFilter& fits, const std::vector
     return seats;
 }
 
+[[noreturn]] void refuseAsAmbiguous(const Record& record) {
+    throw InputError(
+        message("%1 fits several lines. Name one in the field “line”, and put the point on it.", record.place()));
+}
+
 /// Of seats that are equally near. At a tee it is the branch's, which an insulating joint there parts from the main.
 Place onlyPlaceAmong(const std::vector<Seat>& seats, FittingKind kind, const Record& record) {
     const auto endsThere = std::mem_fn(&Seat::isAtEnd);
@@ -61,8 +66,7 @@ Place onlyPlaceAmong(const std::vector<Seat>& seats, FittingKind kind, const Rec
     if (seats.size() == 1)
         return seats.front().place;
     if (std::ssize(seats) - ends > 1 || (kind == FittingKind::InsulatingJoint && seats.size() > 2))
-        throw InputError(
-            message("%1 fits several lines. Name one in the field “line”, and put the point on it.", record.place()));
+        refuseAsAmbiguous(record);
     return std::find_if(seats.begin(), seats.end(), endsThere)->place;
 }
 
@@ -70,13 +74,17 @@ Place onlyPlaceAmong(const std::vector<Seat>& seats, FittingKind kind, const Rec
 bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::vector<Joint>& joints) {
     const Record& record = fitting.attributes;
     const FittingKind kind = kindOfFitting(record);
-    std::vector<Seat> seats = seatsOf(fitting.parts.front().front(), linesFor(kind, record), lines);
+    std::vector<Seat> seats = seatsOf(fitting.parts.front().front(),
+                                      linesFor(kind, kind == FittingKind::Bond ? "" : record.text("line")), lines);
     if (seats.empty())
         return false;
     // A cable often shares its trench with a pipe, and the pipe then goes first.
     const auto isOnCable = [&](const Seat& seat) { return !lines[seat.place.line].isMetalwork(); };
-    if (!std::all_of(seats.begin(), seats.end(), isOnCable))
+    if (const auto pipe = std::find_if_not(seats.begin(), seats.end(), isOnCable); pipe != seats.end()) {
+        if (pipe->distance > seats.front().distance + joinTolerance)
+            refuseAsAmbiguous(record);
         std::erase_if(seats, isOnCable);
+    }
     if (kind == FittingKind::Bond) {
         std::size_t bridged = 0;
         for (const Seat& seat : seats)
@@ -139,15 +147,13 @@ std::vector<std::string> takeFittings(const std::vector<Feature>& fittings, std:
             if ((kindOfFitting(fitting.attributes) == FittingKind::Bond) != bonds ||
                 takeFitting(fitting, lines, joints))
                 return;
-            strays.push_back(
-                bonds ? message("%1 is a bond, but lies at no insulating joint, nor within %2 m of two "
-                                "pipelines or fences. It is left out. Move or delete it.",
-                                fitting.attributes.place(), fittingReach)
-                      : message("%1 lies over %2 m from its pipeline, fence or cable, and is left out. Move it, "
-                                "or correct its field “line”.",
-                                fitting.attributes.place(), fittingReach));
-            const auto mayOwn = [named = linesFor(kindOfFitting(fitting.attributes), fitting.attributes)](
-                                    const TelecomLine& line) { return line.isMetalwork() || named(line); };
+            strays.push_back(bonds ? message("%1 is a bond, but lies at no insulating joint, nor within %2 m of two "
+                                             "pipelines or fences. It is left out. Move or delete it.",
+                                             fitting.attributes.place(), fittingReach)
+                                   : message("%1 is left out, since no pipeline, fence or sheathed cable within %2 m "
+                                             "can take it. Move it, or correct its fields “line” and “kind”.",
+                                             fitting.attributes.place(), fittingReach));
+            const LineFilter mayOwn = linesFor(kindOfFitting(fitting.attributes), "");
             for (const Seat& seat : seatsOf(fitting.parts.front().front(), mayOwn, lines, doubtReach))
                 if (TelecomLine& line = lines[seat.place.line]; !line.isVerified)
                     line.doubts.push_back(

@@ -1819,6 +1819,8 @@
 <translation>%1：“%2”在该处没有金属护套。请移动该接地，或更正电缆的 conductor。</translation></message>
 <message><source>Places of the earths</source>
 <translation>接地位置</translation></message>
+<message><source>%1 is left out, since no pipeline, fence or sheathed cable within %2 m can take it. Move it, or correct its fields “line” and “kind”.</source>
+<translation>%1 已略去，因为 %2 m 以内没有可容纳它的管道、围栏或带护套的电缆。请移动该点，或更正其字段“line”和“kind”。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>
@@ -3245,8 +3247,6 @@
 <translation>将围栏接地，接地电阻不大于 %1 Ω；电围栏须经仅通过工频的滤波器接地。</translation></message>
 <message><source>%1 is a bond, but lies at no insulating joint, nor within %2 m of two pipelines or fences. It is left out. Move or delete it.</source>
 <translation>%1 是跨接点，但既不在绝缘接头处，也不在两条管道或围栏的 %2 m 范围内，已略去。请移动或删除它。</translation></message>
-<message><source>%1 lies over %2 m from its pipeline, fence or cable, and is left out. Move it, or correct its field “line”.</source>
-<translation>%1 距其管道、围栏或电缆超过 %2 m，已略去。请移动该点，或更正其字段“line”。</translation></message>
 <message><source>%1 is left out, but may belong to “%2”, which therefore does not pass. Move or delete it, or set the line's field verified to yes.</source>
 <translation>%1 已略去，但它可能属于“%2”，因此该线路不判为合格。请移动或删除它，或将该线路的字段 verified 设为 yes。</translation></message>
 <message><source>“%1” meets plastic pipe at km %2, and is taken as insulated there. Give any earth there in FITTINGS.</source>

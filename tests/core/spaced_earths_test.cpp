@@ -125,8 +125,11 @@ private slots:
     void anEarthThatMissesItsCableKeepsItFromPassing() {
         Scene scene = sceneWith(route, {{"kind", "aerial_cable"}, {"conductor", "aluminium-0.9"}});
         QCOMPARE(scene.finding(Effect::LoadEmf).verdict, Verdict::Pass);
-        scene.addFitting({6100, 1000}, {{"kind", "earth"}, {"line", "T"}, {"earth_ohm", "10"}});
-        QCOMPARE(scene.finding(Effect::LoadEmf).verdict, Verdict::NotAssessed);
+        for (const auto& [x, name] : {std::pair{6100.0, "T"}, {6000.0, "misspelt"}}) {
+            scene.fittings.clear();
+            scene.addFitting({x, 1000}, {{"kind", "earth"}, {"line", name}, {"earth_ohm", "10"}});
+            QCOMPARE(scene.finding(Effect::LoadEmf).verdict, Verdict::NotAssessed);
+        }
     }
 };
 
