@@ -85,7 +85,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="if(hazard &gt; 1, round(voltage_v) || ' V', NULL)" isExpression="1" fontFamily="Noto Sans CJK SC" fontSize="7" textColor="140,40,0,255" textOpacity="1" allowHtml="0" multilineHeight="0.85">
+      <text-style fieldName="if(hazard &gt; 1, format_number(hazard, 1) || ' ×', NULL)" isExpression="1" fontFamily="Noto Sans CJK SC" fontSize="7" textColor="140,40,0,255" textOpacity="1" allowHtml="0" multilineHeight="0.85">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.85"/>
       </text-style>
       <placement placement="2" placementFlags="14" dist="2" distUnits="MM" priority="3" overrunDistance="25" overrunDistanceUnit="MM"/>
