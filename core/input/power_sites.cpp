@@ -192,6 +192,9 @@ Sites attachSites(const std::vector<Feature>& substations, const std::vector<Poi
         dropIncompleteTowers(line);
         if (line.towers.empty() && line.system != System::Railway)
             line.assumed.push_back({OnPotential, "towers=anywhere"});
+        for (Assumption& assumption : line.assumed)
+            if (assumption.key() == "span_m" && !line.towers.empty())
+                assumption.bearing = 0;
     }
     return sites;
 }
