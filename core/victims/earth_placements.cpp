@@ -5,7 +5,8 @@
 namespace earthreturn {
 namespace {
 
-constexpr int shiftsOfSpacing = 4;
+constexpr int shiftsOfSpacing = 6;
+constexpr double insideEnd = 2; // m; an earth at one end raises the other most
 
 /// The western end goes first, so that joined lines move together alike however each was drawn.
 std::vector<double> shiftedEndsOf(const TelecomLine& line) {
@@ -17,6 +18,7 @@ std::vector<double> shiftedEndsOf(const TelecomLine& line) {
             const double shift = *line.earthSpacing * k / shiftsOfSpacing;
             origins.push_back(isStart ? shift : line.route.length() - shift);
         }
+        origins.push_back(isStart ? insideEnd : line.route.length() - insideEnd);
     }
     return origins;
 }

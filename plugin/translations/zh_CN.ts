@@ -1821,6 +1821,8 @@
 <translation>接地位置</translation></message>
 <message><source>%1 is left out, since no pipeline, fence or sheathed cable within %2 m can take it. Move it, or correct its fields “line” and “kind”.</source>
 <translation>%1 已略去，因为 %2 m 以内没有可容纳它的管道、围栏或带护套的电缆。请移动该点，或更正其字段“line”和“kind”。</translation></message>
+<message><source>Its current comes from km %1.</source>
+<translation>故障电流来自 %1 km 处。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -85,13 +85,14 @@ private:
     [[nodiscard]] QString currentOf(const RowView& emf) const {
         const double place = otherFaultOf(emf).value_or(emf.number("fault_km"));
         const double current = m_digest.term(emf, "sheet_a").value_or(emf.number("fault_a"));
-        const QString opening =
-            say.run({say(message("The fault with the highest EMF lies at km %1 of “%2”, and lasts %3 s."),
-                         km(emf.number("fault_km")), emf.text("power"), m_power.number("clear_s")),
-                     !otherFaultOf(emf) ? QString()
-                                        : say(message("It draws %1 A. The handbook sum is highest for another fault, "
-                                                      "at km %2, and the sheet shows that one."),
-                                              emf.number("fault_a"), km(place))});
+        const QString opening = say.run(
+            {say(message("The fault with the highest EMF lies at km %1 of “%2”, and lasts %3 s."),
+                 km(emf.number("fault_km")), emf.text("power"), m_power.number("clear_s")),
+             !emf.has("fed_km") ? QString() : say(message("Its current comes from km %1."), km(emf.number("fed_km"))),
+             !otherFaultOf(emf) ? QString()
+                                : say(message("It draws %1 A. The handbook sum is highest for another fault, "
+                                              "at km %2, and the sheet shows that one."),
+                                      emf.number("fault_a"), km(place))});
         const std::string source = m_power.text("fault_by");
         if (const Selection curve = curveOf(m_power, m_digest); source == "curve" && !curve.empty())
             return say.run(
