@@ -20,6 +20,7 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         {"loop_ohm", {3, 3}},
         {"untrans_m", {2, 2}},
         {"tracks", {2, 1.5}},
+        {"phases", {2, 2}},
         {"wires", {2, 3}},
         {"arrester", {2, 2}},
         {"ik1_a", {3, 1.3}},

@@ -122,6 +122,23 @@ double ArresterType::allowedFor(double seconds) const {
     return current * (seconds < 1 ? std::min(3.0, 1 / std::sqrt(seconds)) : 1 / seconds);
 }
 
+std::optional<int> Tower::circuitOf(std::size_t wire) const {
+    const auto isAlike = [&](const auto& other) { return other.first == wires[wire].first; };
+    if (wires[wire].first > WireRole::PhaseC)
+        return std::nullopt;
+    return static_cast<int>(std::count_if(wires.begin(), wires.begin() + static_cast<std::ptrdiff_t>(wire), isAlike));
+}
+
+Tower Tower::without(std::optional<int> circuit) const {
+    if (!circuit || circuitCount() < 2)
+        return *this;
+    Tower rest{name, {}};
+    for (std::size_t k = 0; k < wires.size(); ++k)
+        if (circuitOf(k) != circuit)
+            rest.wires.push_back(wires[k]);
+    return rest;
+}
+
 Bundle Tower::withRole(WireRole role) const {
     Bundle bundle;
     for (const auto& [itsRole, wire] : wires)

@@ -36,6 +36,12 @@ struct Tower {
     [[nodiscard]] Bundle withRole(WireRole role) const;
     /// Phases and contact wires.
     [[nodiscard]] Bundle live() const;
+    /// Of three-phase circuits. The first wire of each phase belongs to the first circuit, and so on.
+    [[nodiscard]] int circuitCount() const { return static_cast<int>(withRole(WireRole::PhaseC).size()); }
+    /// The circuit of the wire at a position; nothing for one that is no phase.
+    [[nodiscard]] std::optional<int> circuitOf(std::size_t wire) const;
+    /// Without the wires of one circuit, where it has several.
+    [[nodiscard]] Tower without(std::optional<int> circuit) const;
 
     friend bool operator==(const Tower&, const Tower&) = default;
 };

@@ -26,11 +26,13 @@ struct Charges {
 class ChargeCollector {
 public:
     ChargeCollector(const Layout& layout, const Metal& metal, const InductionOf& inductionOf, std::size_t power,
-                    Complex earthedPhase)
+                    Energising energising)
         : m_layout(layout), m_reach(metal.reach), m_islands(metal.islandsOf(layout)), m_power(*layout.power[power]),
-          m_omega(2 * pi * m_power.frequency), m_earthedPhase(earthedPhase), m_charges(m_islands.all.size()) {
+          m_omega(2 * pi * m_power.frequency), m_energising(energising), m_charges(m_islands.all.size()) {
         ElectricInduction shared{.screened = false};
-        shared.state = m_power.system == System::Isolated && earthedPhase != 0.0 ? "one_phase_earthed" : "normal";
+        shared.state = m_power.system == System::Isolated && energising.earthedPhase != 0.0 ? "one_phase_earthed"
+                       : energising.circuitOut                                              ? oneCircuitOut
+                                                                                            : "normal";
         for (const std::size_t line : m_reach.lines) {
             if (const Exposed* exposed = inductionOf(line).find(power); exposed && !exposed->exposure.samples.empty()) {
                 const std::optional<double> acrossPair = collect(line, exposed->exposure);
@@ -100,7 +102,7 @@ private:
             acrossPair.resize(exposure.telecomCuts.size() - 1);
             const WireCapacitances& pickup = capacitances[&stretch - line.stretches.data()];
             ElectricField& field =
-                m_fields.try_emplace(source, m_power, m_power.stretches[source], m_earthedPhase).first->second;
+                m_fields.try_emplace(source, m_power, m_power.stretches[source], m_energising).first->second;
             const auto potentialAt = [&](double offset) { // V·m
                 return sample.length *
                        field.potentialAt(offset, stretch.height, rotationAt(m_power, sample.powerChainage));
@@ -131,7 +133,7 @@ private:
     const Islands& m_islands;
     const PowerLine& m_power;
     double m_omega;
-    Complex m_earthedPhase;
+    Energising m_energising;
     std::vector<Charges> m_charges;                // by island
     std::map<std::size_t, ElectricField> m_fields; // by power stretch
     std::map<std::size_t, bool> m_isCharged;       // by telecom line
@@ -169,8 +171,8 @@ ElectricByLine electricInduction(const Layout& layout, const Metal& metal, const
     };
     if (std::none_of(lines.begin(), lines.end(), hasSamples))
         return worst;
-    for (const Complex earthedPhase : earthedPhasesOf(source.system)) {
-        const ChargeCollector collector(layout, metal, inductionOf, power, earthedPhase);
+    for (const Energising& energising : energisingsOf(source)) {
+        const ChargeCollector collector(layout, metal, inductionOf, power, energising);
         for (std::size_t position = 0; position < worst.size(); ++position)
             worst[position].include(collector.results[position]);
     }

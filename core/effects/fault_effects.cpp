@@ -270,7 +270,7 @@ std::optional<FaultSets> withFootingsInLoop(Encounter& encounter, std::size_t so
     const FaultSets& bolted = encounter.faultsOf(source);
     PowerCells farLine(encounter.layout); // a circuit that is too far away to have cells has its footings all the same
     if (!encounter.power.find(source))
-        farLine.add(source, {}, false);
+        farLine.add(source, {});
     const PowerCells& cells = farLine.lines().empty() ? encounter.power : farLine;
     const PowerCells::Line& line = *cells.find(source);
 

@@ -20,6 +20,9 @@ inline constexpr std::array verdictNames{"pass", "not_assessed", "fail"};
     return verdict == Verdict::NotAssessed && lacksOnlyLimit && !isFaultEffect(effect) ? Verdict::Pass : verdict;
 }
 
+/// The state of a finding whose value is highest with one circuit of a tower out of service.
+inline constexpr const char* oneCircuitOut = "one_circuit_out";
+
 /// A length of power line, with its share of what a whole path induces.
 struct Carrier {
     Leg leg;

@@ -36,17 +36,26 @@ void addFindings(const Pairing& pairing, SteadyField& field, SteadyValue value, 
     }
     if (emf.state == "forced" && value.inService > 0)
         emf.notes.push_back(message("With every substation in service: %1 V.", value.inService));
+    const auto noteInService = [](Finding& finding, double inService) {
+        if (finding.state == oneCircuitOut)
+            finding.notes.push_back(
+                message("With every circuit in service: %1 %2.", inService, nameOf(effectUnits, finding.effect)));
+    };
+    noteInService(emf, value.inService);
     findings.push_back(std::move(emf));
+    const Curve inService{value.voltage.positions, std::move(value.voltagesInService)};
 
     if (pairing.telecom.hasBuriedPipe()) {
         Finding& density = findings.emplace_back(voltage);
         density.effect = Effect::CurrentDensity;
         density.profile = densityAlong(pairing, conditions.resistivityFactor, value.voltage);
         density.value = density.profile.peak();
+        noteInService(density, densityAlong(pairing, conditions.resistivityFactor, inService).peak());
         if (const double volts = value.voltage.at(density.profile.peakPosition());
             conditions.detail == Detail::Curves && density.value > 0.0)
             density.terms = {{"voltage_v", volts}, {"rho", densityFactor * volts / *density.value}};
     }
+    noteInService(voltage, inService.peak());
     voltage.profile = std::move(value.voltage);
     findings.push_back(std::move(voltage));
 }

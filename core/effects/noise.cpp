@@ -25,7 +25,11 @@ double directEmf(const Encounter& encounter, std::size_t power, double resistivi
         const auto inReach = [&](double chainage) {
             return encounter.reach.contains({induction->telecom(), chainage});
         };
-        const double balanced = source.balanced > 0 ? loopEmf(pair, balancedField(pair, source.frequency), inReach) : 0;
+        double balanced = 0;
+        for (const std::optional<int> circuitOut : pair.power.circuitsOut())
+            if (source.balanced > 0)
+                balanced =
+                    std::max(balanced, loopEmf(pair, balancedField(pair, source.frequency, circuitOut), inReach));
         // No credit for computed screens, whose own gradient may add or subtract this close.
         const WireField earthReturn(pair, source.frequency, [&](std::size_t index) {
             const PowerStretch& stretch = pair.power.stretches[index];
@@ -72,7 +76,7 @@ public:
     }
 
     [[nodiscard]] Finding finding(const Pairing& pairing, const ElectricInduction& electric) {
-        if (pairing.power.system != System::Railway)
+        if (pairing.power.system != System::Railway && m_noise.state != oneCircuitOut)
             m_noise.state = electric.state;
         m_noise.value = 1e3 * std::sqrt(m_psophometric);
         m_noise.pickUp = pickUpOf(pairing.strand(), m_cellNoise);

@@ -23,7 +23,11 @@ void addPart(SteadyValue& sum, const SteadyValue& part) {
         sum.ofEmf.onTelecom = part.ofEmf.onTelecom;
     if (part.voltage.peak() > sum.voltage.peak())
         sum.ofVoltage.onTelecom = part.ofVoltage.onTelecom;
+    for (const auto member : {&SteadyValue::ofEmf, &SteadyValue::ofVoltage})
+        if ((part.*member).state == std::string_view(oneCircuitOut))
+            (sum.*member).state = oneCircuitOut;
     sum.emf += part.emf;
+    addTo(sum.voltagesInService, part.voltagesInService);
     sum.inService += part.inService;
     addTo(sum.cellEmfs, part.cellEmfs);
     addTo(sum.voltage.values, part.voltage.values);
@@ -34,6 +38,7 @@ void addPart(SteadyValue& sum, const SteadyValue& part) {
 /// Of states that tie, the first stays the worst, so that normal running is not hidden by rounding.
 void keepWorseState(SteadyValue& worst, SteadyValue other) {
     worst.inService = std::max(worst.inService, other.inService);
+    raiseTo(worst.voltagesInService, other.voltagesInService);
     if (other.emf > (1 + searchTolerance) * worst.emf) {
         worst.ofEmf = std::move(other.ofEmf);
         worst.cellEmfs = std::move(other.cellEmfs);
@@ -141,13 +146,16 @@ std::vector<SteadyField::State> SteadyField::earthReturnStatesOf(const Load& loa
     return states;
 }
 
-/// One for each phase sequence.
+/// One for each phase sequence, with every circuit of the towers in service and then with each one out.
 std::vector<SteadyField::State> SteadyField::balancedStatesOf(std::size_t index) {
-    const auto parts = static_cast<int>(m_balanced[index].rows() / 2);
-    std::vector<State> states(parts > 0 ? 2 : 0);
-    for (int row = 0; row < 2 * parts; ++row)
-        states[row / parts].parts.push_back(
+    const auto rows = static_cast<int>(m_balanced[index].rows());
+    std::vector<State> states(rows > 0 ? 2 * m_encounter.layout.power[m_loads[index].power]->circuitsOut().size() : 0);
+    for (int row = 0; row < rows; ++row) {
+        const std::size_t state = row * states.size() / rows;
+        states[state].name = state < 2 ? "normal" : oneCircuitOut;
+        states[state].parts.push_back(
             {addSingleLoad(m_firstBalanced[index] + row, PowerCells::noRow, m_loads[index].balanced)});
+    }
     return states;
 }
 
@@ -190,6 +198,7 @@ SteadyField::Reading SteadyField::worstOf(const std::vector<State>& states, std:
         sum.onPathsInService = isInService ? sum.onPaths : std::vector<double>();
         for (SteadyValue& value : sum.byLine) {
             value.inService = isInService ? value.emf : 0;
+            value.voltagesInService = isInService ? value.voltage.values : std::vector<double>();
             for (SteadyValue::Case* one : {&value.ofEmf, &value.ofVoltage})
                 *one = {state.name, state.path.empty() ? one->onPower : state.path, one->onTelecom};
         }

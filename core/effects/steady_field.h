@@ -15,11 +15,12 @@ struct SteadyValue {
     };
 
     double emf = 0;       ///< V
-    double inService = 0; ///< V, with every substation in service.
+    double inService = 0; ///< V, with every substation and circuit in service.
     Case ofEmf{};
     std::vector<double> cellEmfs{}; ///< V in each of the line's cells in that case, where fields are asked for.
     Curve voltage{};                ///< V along the line, where voltages are asked for.
     Case ofVoltage{};
+    std::vector<double> voltagesInService{}; ///< At the same places, with everything in service.
 };
 
 /// What the running of some circuits induces at one frequency.

@@ -108,7 +108,7 @@ JoinedFeatures::JoinedFeatures(const Circuit& circuit, const std::vector<const F
     double chainage = 0;
     std::size_t point = 0;
     for (const Circuit::Link& link : circuit.links) {
-        Part& part = parts.emplace_back(Part{chainage, 0, {}});
+        Part& part = parts.emplace_back(Part{chainage, 0, {}, link.isReversed});
         for (; point < link.lastPoint; ++point)
             chainage += norm(vertices[point + 1] - vertices[point]) * plane.groundScale(vertices[point]);
         part.to = chainage;

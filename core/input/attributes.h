@@ -75,6 +75,7 @@ struct JoinedFeatures {
         double from = 0;
         double to = 0;
         std::vector<const Feature*> features;
+        bool isReversed = false; ///< The first of them is drawn against the route.
     };
 
     /// Of one feature alone.

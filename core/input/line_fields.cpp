@@ -57,6 +57,8 @@ const std::vector<LineField>& lineFields() {
         {Side::Power, "clear_s", "", clearingTimeRange},
         {Side::Power, "load_a", "", currentRange},
         {Side::Power, "tower", ""},
+        {Side::Power, "circuits", "overhead cable", Range{"", 1, 12}},
+        {Side::Power, "phases", "overhead cable"},
         {Side::Power, "height_m", "", heightRange},
         {Side::Power, "earthwire", "overhead"},
         {Side::Power, "cable_type", "cable"},

@@ -2,6 +2,7 @@
 
 #include "core/catalogue/built_in.h"
 #include "core/input/field_ranges.h"
+#include "core/input/phasing.h"
 #include "core/model/footing.h"
 #include "core/model/typical.h"
 
@@ -21,7 +22,7 @@ double meanHeight(const Bundle& wires) {
 class PowerStretchReader {
 public:
     PowerStretchReader(const JoinedFeatures::Part& part, const Study& study, PowerLine& line)
-        : m_study(study), m_line(line), m_given(part.features, line) {
+        : m_study(study), m_line(line), m_given(part.features, line), m_isReversed(part.isReversed) {
         stretch.from = part.from;
         stretch.to = part.to;
     }
@@ -49,6 +50,7 @@ public:
         stretch.underground = m_line.system != System::Railway &&
                               std::all_of(m_given.features().begin(), m_given.features().end(), isUnderground);
         readTower(usual);
+        readPhasing();
         if (m_line.system == System::Railway)
             readRails();
         else if (stretch.underground)
@@ -69,13 +71,8 @@ public:
         for (const Feature* feature : m_given.features())
             names.insert(feature->attributes.text("name"));
         names.erase("");
-        const std::size_t onTower = stretch.towerGiven ? stretch.tower.withRole(WireRole::PhaseA).size() : 1;
-        auto circuits = static_cast<double>(std::max(names.size(), onTower));
-        try {
-            circuits = m_given.largest("circuits", {"", 1, 12}).value_or(circuits);
-        } catch (const InputError& error) { // OpenStreetMap has a tag of this name, which holds lists too
-            m_line.note(error.what());
-        }
+        const std::size_t onTower = stretch.tower.withRole(WireRole::PhaseA).size();
+        const double circuits = givenCircuits().value_or(static_cast<double>(std::max(names.size(), onTower)));
         std::set<double> voltages;
         for (const Level& level : stretch.levels)
             voltages.insert(level.voltage);
@@ -90,12 +87,50 @@ private:
         return m_given.features().front()->attributes.place(key);
     }
 
+    [[nodiscard]] std::optional<double> givenCircuits() {
+        try {
+            return m_given.largest("circuits", {"", 1, 12});
+        } catch (const InputError& error) { // OpenStreetMap has a tag of this name, which holds lists too
+            m_line.note(error.what());
+            return std::nullopt;
+        }
+    }
+
+    /// For a line of several circuits, the tower of the same name that carries two.
+    [[nodiscard]] const Tower& forAllCircuits(const Tower& tower) {
+        if (tower.circuitCount() != 1 || stretch.underground)
+            return tower;
+        const bool hasTwoPhasings =
+            !stretch.towerGiven && readPhases(m_given.features().front()->attributes).size() > 1;
+        if (givenCircuits().value_or(1) < 2 && !hasTwoPhasings)
+            return tower;
+        const Tower* doubled = m_study.catalogue.towers.find(tower.name + "-double");
+        if (!doubled)
+            m_line.note(message("“%1” has several circuits, and its tower “%2” has one. Only that one's load counts. "
+                                "Give a tower that has them all.",
+                                m_line.name, tower.name));
+        else if (stretch.towerGiven)
+            m_given.assume("tower", doubled->name, OnAll);
+        return doubled ? *doubled : tower;
+    }
+
+    void readPhasing() {
+        for (const Feature* feature : m_given.features())
+            static_cast<void>(readPhases(feature->attributes));
+        if (const Record* record = m_given.agreed("phases"); record && !readPhases(*record).empty()) {
+            stretch.phases = phasesOn(withPhases(stretch.tower, *record, false));
+            stretch.tower = withPhases(stretch.tower, *record, m_isReversed);
+        } else if (stretch.tower.circuitCount() > 1 || (m_line.isThreePhase() && m_line.transposition == 0)) {
+            m_given.assume("phases", phasesOn(stretch.tower), OnLoad | OnElectric | OnNoise);
+        }
+    }
+
     void readTower(const TypicalLine& usual) {
         const Tower* tower = m_given.entry("tower", m_study.catalogue.towers);
         std::optional<double> height = m_given.smallest("height_m", heightRange);
         stretch.towerGiven = tower != nullptr;
         const std::string usualName = stretch.underground && m_line.isThreePhase() ? "cable-flat" : usual.tower;
-        stretch.tower = tower ? *tower : m_study.catalogue.towers.at(usualName, "typical_lines.csv");
+        stretch.tower = forAllCircuits(tower ? *tower : m_study.catalogue.towers.at(usualName, "typical_lines.csv"));
         checkTower();
         const double ownHeight = meanHeight(stretch.tower.live());
         if (tower)
@@ -106,7 +141,7 @@ private:
             height.reset();
         stretch.height = height.value_or(stretch.underground && ownHeight > 0 ? -typical::cableDepth : ownHeight);
         if (!tower) {
-            m_given.assume("tower", usualName,
+            m_given.assume("tower", stretch.tower.name,
                            OnLoad | OnElectric | OnNoise |
                                (m_line.system == System::Railway && !stretch.screen ? OnFault : 0U));
             if (!height)
@@ -188,6 +223,7 @@ private:
     const Study& m_study;
     PowerLine& m_line;
     Attributes m_given;
+    bool m_isReversed;
 };
 
 } // namespace

@@ -2,6 +2,16 @@
 
 namespace earthreturn {
 
+std::vector<std::optional<int>> PowerLine::circuitsOut() const {
+    int most = 1;
+    for (const PowerStretch& stretch : stretches)
+        most = std::max(most, stretch.tower.circuitCount());
+    std::vector<std::optional<int>> states(1);
+    for (int circuit = 0; circuit < most && most > 1; ++circuit)
+        states.emplace_back(circuit);
+    return states;
+}
+
 double faultCurrentThrough(const PowerLine& power, double chainage) {
     const FaultCurve& curve = power.faultCurve;
     return curve.empty() ? power.at(chainage).faultCurrent

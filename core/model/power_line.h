@@ -64,6 +64,7 @@ struct PowerStretch : Stretch {
     SeriesData series;
     Tower tower;
     bool towerGiven = false; ///< Otherwise earth-return current flows on the centre line at `height`.
+    std::string phases;      ///< As its feature gives them, and `tower` holds them. Empty where they are unknown.
     bool underground = false;
     std::optional<Conductor> earthWire; ///< Or the sheath of a cable.
     std::optional<double> footing; ///< Ω, of each end of a cable's sheath, or of a tower; else that follows the soil.
@@ -161,6 +162,8 @@ struct PowerLine : Line {
     }
     /// A curve does not apply to the two faults of an isolated system.
     [[nodiscard]] bool followsCurve() const { return !faultCurve.empty() && system != System::Isolated; }
+    /// The circuit of its towers that is out of service, in each state that is judged. In the first, none is.
+    [[nodiscard]] std::vector<std::optional<int>> circuitsOut() const;
     [[nodiscard]] bool isThreePhase() const { return system == System::Earthed || system == System::Isolated; }
 };
 

@@ -226,7 +226,12 @@ void Encounter::cutPowerLines(const Progress& progress) {
                     leftness += std::abs(sample.projection) /
                                 std::copysign(std::abs(sample.offset) + std::abs(source.at(0).height), sample.offset);
         }
-        power.add(line, withFeet(std::move(cuts), source, ofLine), leftness < 0);
+        const auto isCloser = [](const Link& a, const Link& b) {
+            return a.exposed->exposure.closest.distance < b.exposed->exposure.closest.distance;
+        };
+        const double nearest =
+            std::min_element(ofLine.begin(), ofLine.end(), isCloser)->exposed->exposure.closest.onFirst;
+        power.add(line, withFeet(std::move(cuts), source, ofLine), {nearest, leftness < 0});
         m_links.push_back(std::move(ofLine));
         m_isNear.push_back(isNearAny);
     }

@@ -45,8 +45,8 @@ public:
     /// U with the soil's potential added at the spots. Measured against the soil, a wire gains the rise of that
     /// potential along a cell, just as it gains an EMF. Without `induced`, it is that potential alone.
     [[nodiscard]] FieldRows totalRows(const Drive& drive, bool induced = true);
-    /// U for the balanced currents between a line's load borders: the rows of one phase sequence, then those of the
-    /// other. Empty where they induce nothing.
+    /// U for the balanced currents between a line's load borders: in the rows of balancedEmfs. Empty where they induce
+    /// nothing.
     [[nodiscard]] SingleMatrix balancedRows(std::size_t source, const Drive& drive) const;
     /// The potentials come first.
     [[nodiscard]] const std::vector<Spot>& spots() const { return m_spots; }

@@ -6,13 +6,15 @@ namespace earthreturn {
 namespace {
 
 /// Earth wires count as earthed all along here: nothing is fed into them.
-std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch& stretch, double frequency) {
+std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch& stretch, double frequency,
+                                           std::optional<int> circuitOut) {
+    const Tower tower = stretch.tower.without(circuitOut);
     // Of two wires and the earth, the mean of the wires' currents returns through the earth and is counted there.
     const Complex mean =
         pair.power.isThreePhase() ? 0 : (phasorOf(WireRole::PhaseA) + phasorOf(WireRole::PhaseB)) / 2.0;
     std::vector<CarryingWire> wires;
-    wires.reserve(stretch.tower.wires.size());
-    for (const auto& [role, wire] : stretch.tower.wires)
+    wires.reserve(tower.wires.size());
+    for (const auto& [role, wire] : tower.wires)
         if (role <= WireRole::PhaseC)
             wires.push_back({wire.x, wire.height, phasorOf(role) - mean, std::conj(phasorOf(role) - mean)});
     const double chainage = std::max(stretch.from, std::min(pair.exposure.closest.onFirst, stretch.to - 1e-3));
@@ -20,7 +22,7 @@ std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch&
     if (screens.empty())
         return wires;
     std::vector<Bundle> all;
-    for (const Bundle& bundle : {stretch.tower.live(), screens})
+    for (const Bundle& bundle : {tower.live(), screens})
         for (const Wire& wire : bundle)
             all.push_back({wire});
     const Index live = std::ssize(wires);
@@ -48,26 +50,30 @@ int rotationAt(const PowerLine& power, double chainage) {
                                                            : 0;
 }
 
-WireField balancedField(const Pair& pair, double frequency) {
+WireField balancedField(const Pair& pair, double frequency, std::optional<int> circuitOut) {
     const bool hasPhases = pair.power.system != System::Railway && pair.power.system != System::Swer;
     return {pair, frequency, [&](std::size_t stretch) {
-                return hasPhases ? balancedCurrents(pair, pair.power.stretches[stretch], frequency)
+                return hasPhases ? balancedCurrents(pair, pair.power.stretches[stretch], frequency, circuitOut)
                                  : std::vector<CarryingWire>();
             }};
 }
 
 SingleMatrix balancedEmfs(const Pair& pair, double frequency, const std::vector<double>& borders) {
-    const WireField field = balancedField(pair, frequency);
-    const Index parts = field.empty() ? 0 : std::ssize(borders) - 1;
-    SingleMatrix emfs = zeros(2 * parts, std::ssize(pair.exposure.telecomCuts));
+    std::vector<WireField> fields;
+    for (const std::optional<int> circuitOut : pair.power.circuitsOut())
+        fields.push_back(balancedField(pair, frequency, circuitOut));
+    const Index parts = fields.front().empty() ? 0 : std::ssize(borders) - 1;
+    SingleMatrix emfs = zeros(2 * std::ssize(fields) * parts, std::ssize(pair.exposure.telecomCuts));
     for (std::size_t k = 0; k < pair.exposure.samples.size() && parts > 0; ++k) {
         const StripSample& sample = pair.exposure.samples[k];
         const Complex weight =
             sample.projection * phasorOf(WireRole::PhaseA, rotationAt(pair.power, sample.powerChainage));
         auto row = static_cast<Index>(intervalOf(borders, sample.powerChainage));
-        for (const Complex own : field.inSequences(sample)) {
-            emfs(row, sample.telecomCell + 1) += Single(weight * own);
-            row += parts;
+        for (const WireField& field : fields) {
+            for (const Complex own : field.inSequences(sample)) {
+                emfs(row, sample.telecomCell + 1) += Single(weight * own);
+                row += parts;
+            }
         }
     }
     addUpColumns(emfs);

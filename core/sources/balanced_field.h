@@ -12,10 +12,11 @@ namespace earthreturn {
 
 /// The field of the currents that do not return through the earth, and of what they drive in the earth wires, in both
 /// phase sequences. It is empty for a single wire or a railway. See "Load current" in docs/method.md.
-[[nodiscard]] WireField balancedField(const Pair& pair, double frequency);
+[[nodiscard]] WireField balancedField(const Pair& pair, double frequency, std::optional<int> circuitOut);
 
-/// Their EMFs in V for each ampere of load: for one sequence and then for the other, a row for each interval of the
-/// power chainages `borders`. There is a column for the telecom line up to each of its cuts.
+/// Their EMFs in V for each ampere of load: for each of the line's circuitsOut, for one sequence and then for the
+/// other, a row for each interval of the power chainages `borders`. There is a column for the telecom line up to each
+/// of its cuts.
 [[nodiscard]] SingleMatrix balancedEmfs(const Pair& pair, double frequency, const std::vector<double>& borders);
 
 /// Beyond this separation in m, the field's gradient across a pair of wires adds nothing that counts.

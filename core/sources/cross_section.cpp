@@ -3,6 +3,23 @@
 #include <numeric>
 
 namespace earthreturn {
+namespace {
+
+/// Its position among the tower's wires.
+std::size_t faultedWireOn(const Tower& tower, FaultedPhase phase) {
+    std::vector<std::size_t> phases;
+    for (std::size_t k = 0; k < tower.wires.size(); ++k)
+        if (tower.circuitOf(k))
+            phases.push_back(k);
+    const auto orderOf = [&](std::size_t k) {
+        const Wire& wire = tower.wires[k].second;
+        return std::pair(phase.fromRight ? wire.x : -wire.x, wire.height);
+    };
+    std::sort(phases.begin(), phases.end(), [&](std::size_t a, std::size_t b) { return orderOf(a) < orderOf(b); });
+    return phases[phase.index * phases.size() / phase.count];
+}
+
+} // namespace
 
 int phaseCountOf(const PowerLine& power) {
     std::size_t count = 1;
@@ -20,9 +37,12 @@ Bundle liveWires(const PowerLine& power, const PowerStretch& stretch, FaultedPha
         return {{0, stretch.height, live.front().conductor}};
     if (phase.index == FaultedPhase::everyPhase)
         return live;
-    const auto orderOf = [&](const Wire& wire) { return std::pair(phase.fromRight ? wire.x : -wire.x, wire.height); };
-    std::sort(live.begin(), live.end(), [&](const Wire& a, const Wire& b) { return orderOf(a) < orderOf(b); });
-    return {live[phase.index * live.size() / phase.count]};
+    const PowerStretch& counted = power.stretches[phase.stretch];
+    if (stretch.phases.empty() || counted.phases.empty() ||
+        counted.tower.circuitCount() != stretch.tower.circuitCount())
+        return {stretch.tower.wires[faultedWireOn(stretch.tower, phase)].second};
+    const std::size_t wire = faultedWireOn(counted.tower, phase);
+    return {stretch.tower.withRole(counted.tower.wires[wire].first)[*counted.tower.circuitOf(wire)]};
 }
 
 Bundle returnWiresAt(const PowerLine& power, double chainage) {

@@ -14,6 +14,9 @@ struct FaultedPhase {
     int index = 0;
     int count = 1; ///< Of the tower with the most phases. On a smaller one, neighbouring indices share a phase.
     bool fromRight = false; ///< Of the line, looking along its chainage.
+    /// The position of the stretch on which they are counted. Where the phases are known, a fault keeps to its phase
+    /// from there through every transposition. Elsewhere it keeps to its place on the tower, which is the safe side.
+    std::size_t stretch = 0;
 
     friend bool operator==(const FaultedPhase&, const FaultedPhase&) = default;
 };

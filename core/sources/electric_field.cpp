@@ -6,10 +6,11 @@
 namespace earthreturn {
 namespace {
 
-std::vector<std::pair<WireRole, Wire>> wiresInTheAir(const PowerLine& power, const PowerStretch& stretch) {
+std::vector<std::pair<WireRole, Wire>> wiresInTheAir(const PowerLine& power, const PowerStretch& stretch,
+                                                     std::optional<int> circuitOut) {
     const bool autotransformers = power.returnPath == ReturnPath::Autotransformer;
     std::vector<std::pair<WireRole, Wire>> wires;
-    for (const auto& [role, wire] : stretch.tower.wires)
+    for (const auto& [role, wire] : stretch.tower.without(circuitOut).wires)
         if (role <= WireRole::PhaseC || role == WireRole::Contact || (role == WireRole::Feeder && autotransformers) ||
             (role == WireRole::Return && power.returnPath != ReturnPath::Rails && !autotransformers))
             wires.emplace_back(role, wire);
@@ -27,16 +28,24 @@ Complex voltageOf(const PowerLine& power, WireRole role, int rotation, Complex e
     return power.voltage / std::sqrt(3.0) * (phasorOf(role, rotation) - earthedPhase);
 }
 
-} // namespace
-
 std::vector<Complex> earthedPhasesOf(System system) {
     if (system == System::Isolated)
         return {0, phasorOf(WireRole::PhaseA), phasorOf(WireRole::PhaseB), phasorOf(WireRole::PhaseC)};
     return {system == System::TwoWireEarth ? phasorOf(WireRole::PhaseC) : 0};
 }
 
-ElectricField::ElectricField(const PowerLine& power, const PowerStretch& stretch, Complex earthedPhase) {
-    const auto wires = wiresInTheAir(power, stretch);
+} // namespace
+
+std::vector<Energising> energisingsOf(const PowerLine& power) {
+    std::vector<Energising> all;
+    for (const std::optional<int> circuitOut : power.circuitsOut())
+        for (const Complex earthedPhase : earthedPhasesOf(power.system))
+            all.push_back({earthedPhase, circuitOut});
+    return all;
+}
+
+ElectricField::ElectricField(const PowerLine& power, const PowerStretch& stretch, Energising energising) {
+    const auto wires = wiresInTheAir(power, stretch, energising.circuitOut);
     for (const auto& entry : wires)
         m_wires.push_back(entry.second);
     m_capacitance = maxwellCapacitance(m_wires);
@@ -44,7 +53,8 @@ ElectricField::ElectricField(const PowerLine& power, const PowerStretch& stretch
     m_charges = ComplexMatrix::Zero(3, std::ssize(wires));
     for (int rotation = 0; rotation < 3; ++rotation)
         for (Index k = 0; k < std::ssize(wires); ++k)
-            m_charges.row(rotation) += voltageOf(power, wires[k].first, rotation, earthedPhase) * m_capacitance.row(k);
+            m_charges.row(rotation) +=
+                voltageOf(power, wires[k].first, rotation, energising.earthedPhase) * m_capacitance.row(k);
 }
 
 Complex ElectricField::potentialAt(double offset, double height, int rotation) {

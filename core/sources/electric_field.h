@@ -4,14 +4,19 @@
 
 namespace earthreturn {
 
-/// The phasors of the phases that may lie on earth while the line runs; 0 stands for none.
-[[nodiscard]] std::vector<Complex> earthedPhasesOf(System system);
+/// How the wires of a line are energised.
+struct Energising {
+    Complex earthedPhase = 0;        ///< The phasor of the phase that lies on earth; 0 for none.
+    std::optional<int> circuitOut{}; ///< Its wires float, and so hardly change the field.
+};
+
+/// Every way in which a line may run.
+[[nodiscard]] std::vector<Energising> energisingsOf(const PowerLine& power);
 
 /// The potential around one overhead stretch, from Maxwell's coefficients. See "Electric induction" in docs/method.md.
 class ElectricField {
 public:
-    /// `earthedPhase` is the phasor of the phase that lies on earth, or 0.
-    ElectricField(const PowerLine& power, const PowerStretch& stretch, Complex earthedPhase);
+    ElectricField(const PowerLine& power, const PowerStretch& stretch, Energising energising);
 
     /// In V, at an offset and a height in m. `rotation` is that of the phases there.
     [[nodiscard]] Complex potentialAt(double offset, double height, int rotation);

@@ -50,7 +50,7 @@ void FaultSite::solveReturnConductors(Place place) {
         for (int k = 0; firstCell * std::pow(growth, k) < returnReach; ++k)
             cuts.insert(cuts.end(), {foot - firstCell * std::pow(growth, k), foot + firstCell * std::pow(growth, k)});
         std::sort(cuts.begin(), cuts.end());
-        m_cells.add(line, cuts, false);
+        m_cells.add(line, cuts);
     }
     m_line = m_cells.find(place.line);
     m_cut = nearestCut(m_line->cuts, place.chainage);

@@ -40,16 +40,13 @@ const TowerSite* knownTowerNear(const PowerLine& power, double chainage) {
     return std::abs(nearest->chainage - chainage) <= 2 * power.at(chainage).span ? &*nearest : nullptr;
 }
 
-void PowerCells::add(std::size_t line, const std::vector<double>& cuts, bool isSeenFromRight) {
+void PowerCells::add(std::size_t line, const std::vector<double>& cuts, Viewpoint viewpoint) {
     assert(m_lines.empty() || m_lines.back().line < line);
     const PowerLine& power = *layout.power[line];
     const std::vector<double> nodes = layout.powerNetwork->nodeChainages(line);
-    Line added{line,
-               withCuts(withCuts(nodes, connectionsOf(power)), cuts),
-               {},
-               feedingEndsOf(layout, line),
-               isSeenFromRight,
-               rowCount(),
+    Line added{line,       withCuts(withCuts(nodes, connectionsOf(power)), cuts),
+               {},         feedingEndsOf(layout, line),
+               viewpoint,  rowCount(),
                nodeCount()};
     for (const double node : nodes)
         added.nodeCuts.push_back(nearestCut(added.cuts, node));
@@ -80,7 +77,8 @@ std::size_t PowerCells::nodeOf(Network::Exit exit) const {
 FaultedPhase PowerCells::phaseOf(const Line& line, int index) const {
     if (m_phaseCount == 1 || phaseCountOf(*layout.power[line.line]) == 1)
         return {};
-    return {index, m_phaseCount, line.isSeenFromRight};
+    return {index, m_phaseCount, line.viewpoint.isOnRight,
+            stretchAt(layout.power[line.line]->stretches, line.viewpoint.chainage)};
 }
 
 const Substation* PowerCells::substationAt(const Line& line, Index cut) const {

@@ -23,12 +23,17 @@ public:
     /// Stands for a row of zeros, as of a line that is too far away to count.
     static constexpr int noRow = -1;
 
+    /// Where the plant lies beside a line, whose phases are counted from there.
+    struct Viewpoint {
+        double chainage;
+        bool isOnRight;
+    };
     struct Line {
         std::size_t line = 0;
         std::vector<double> cuts;    ///< Chainages, with those of its nodes and of all that is connected to it.
         std::vector<Index> nodeCuts; ///< The position among them of each node.
         std::vector<Substation> undrawnSources{}; ///< As feedingEndsOf gives them.
-        bool isSeenFromRight = false;             ///< The side of it that the phases are counted from.
+        Viewpoint viewpoint{};
         int firstRow = 0;
         int firstNode = 0; ///< How many nodes the lines before it have.
 
@@ -41,7 +46,7 @@ public:
     explicit PowerCells(const Layout& whole) : layout(whole) {}
 
     /// Adds a line with these cuts and its own. Lines are added in ascending order.
-    void add(std::size_t line, const std::vector<double>& cuts, bool isSeenFromRight);
+    void add(std::size_t line, const std::vector<double>& cuts, Viewpoint viewpoint = {});
 
     [[nodiscard]] const std::vector<Line>& lines() const { return m_lines; }
     /// Null for a line that has no cells.

@@ -135,7 +135,7 @@ private:
                 points.insert(points.end(), part.begin() + shared, part.end());
             else
                 points.insert(points.end(), part.rbegin() + shared, part.rend());
-            chain.links.push_back({points.size() - 1, {entry / 2}});
+            chain.links.push_back({points.size() - 1, {entry / 2}, entry % 2 == 1});
         }
         return chain;
     }

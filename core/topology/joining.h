@@ -32,6 +32,7 @@ struct Circuit {
     struct Link {
         std::size_t lastPoint = 0; ///< Its position in `points`.
         std::vector<std::size_t> fragments;
+        bool isReversed = false; ///< The first of them is drawn against the chain.
     };
 
     Polyline points;                    ///< Runs the way its first fragment does.

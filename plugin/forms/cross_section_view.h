@@ -37,11 +37,12 @@ private:
         painter.drawLine(at(0, box.low.y), at(0, box.high.y));
         const Wording say(interfaceLanguage());
         painter.setPen(Qt::black);
-        for (const auto& [role, wire] : m_tower.wires) {
+        for (int position = 0; const auto& [role, wire] : m_tower.wires) { // numbered as the field `phases` lists them
             painter.setBrush(QColor(role <= WireRole::PhaseC || role == WireRole::Contact ? 0xd55e00 : 0x0072b2));
             painter.drawEllipse(at(wire.x, wire.height), 4, 4);
-            const QString label = role <= WireRole::PhaseC ? QString(nameOf(wireRoleNames, role)).toUpper()
-                                                           : plainValue("role", nameOf(wireRoleNames, role), say);
+            const QString label = role <= WireRole::PhaseC
+                                      ? QString("%1: %2").arg(++position).arg(nameOf(wireRoleNames, role))
+                                      : plainValue("role", nameOf(wireRoleNames, role), say);
             painter.drawText(at(wire.x, wire.height) +
                                  QPointF(wire.x > 0 ? -7 - fontMetrics().horizontalAdvance(label) : 7, 4),
                              label);

@@ -1823,6 +1823,20 @@
 <translation>%1 已略去，因为 %2 m 以内没有可容纳它的管道、围栏或带护套的电缆。请移动该点，或更正其字段“line”和“kind”。</translation></message>
 <message><source>Its current comes from km %1.</source>
 <translation>故障电流来自 %1 km 处。</translation></message>
+<message><source>%1: “%2” is no phasing. Give the letters a, b and c for each circuit, in the order of the tower's positions, as in bca or abc/cba.</source>
+<translation>%1：“%2”不是相序。请按杆塔挂线位置的顺序，为每一回路给出字母 a、b、c，如 bca 或 abc/cba。</translation></message>
+<message><source>%1: “%2” has no three phases. Leave the field empty.</source>
+<translation>%1：“%2”没有三相导线。请将该字段留空。</translation></message>
+<message><source>%1: “%2” does not fit the tower “%3”. Give it in the form %4, or choose another tower.</source>
+<translation>%1：“%2”与杆塔“%3”不符。请按 %4 的形式给出，或另选杆塔。</translation></message>
+<message><source>“%1” has several circuits, and its tower “%2” has one. Only that one's load counts. Give a tower that has them all.</source>
+<translation>“%1”有多个回路，而其杆塔“%2”只有一回，故只计入一回的负荷。请给出包含全部回路的杆塔。</translation></message>
+<message><source>Phasing</source>
+<translation>相序排列</translation></message>
+<message><source>One circuit out</source>
+<translation>一回停运</translation></message>
+<message><source>With every circuit in service: %1 %2.</source>
+<translation>各回路均运行时：%1 %2。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -201,6 +201,7 @@ ResultTable powerTable(const Study& study) {
         .field("towers", [](const PowerLine& line) { return onlyIf(!line.towers.empty(), line.towers.size()); });
     addCurrentFields(table);
     addRailwayFields(table);
+    table.field("phases", [](const PowerLine& line) { return mainStretchOf(line).phases; });
     return table.filledWith(study.power);
 }
 
@@ -271,6 +272,7 @@ ResultTable constructionTable(const Study& study) {
             [&](Row row) { return isRailway(row) ? std::optional(1 + row.power->otherTracks.size()) : std::nullopt; })
         .field("tracks", [&](Row row) { return isRailway(row) ? std::optional(row.power->trains) : std::nullopt; })
         .field("line_id", [](Row row) { return row.line->featureIds.front(); })
+        .field("phases", [](Row row) { return row.power ? row.power->phases : ""; })
         .filledWith(rows);
 }
 

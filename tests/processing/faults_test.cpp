@@ -37,6 +37,17 @@ struct Case : Workspace {
 class FaultsTest : public QObject {
     Q_OBJECT
 private slots:
+    void reversedPhasingPassesWhileBothCircuitsRun() {
+        const Case space("reversed-phasing");
+        space.assess({"LIMITS_FILE=limits_file.csv"}, "phases=abc/cba");
+        for (const auto& [effect, expected] : {std::pair{"load_voltage", 10.7}, {"current_density", 24}}) {
+            const QVariantMap finding = space.finding(effect);
+            QCOMPARE(finding["state"], "one_circuit_out");
+            COMPARE_WITHIN(finding["note"].toString().section("in service: ", 1).section(' ', 0, 0).toDouble(),
+                           expected, 0.05);
+        }
+    }
+
     void casesGiveTheirValues_data() {
         QTest::addColumn<Record>("row");
         for (const Record& row : readCases("faults/expected.csv", "case"))
