@@ -28,6 +28,7 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         {"earthwire", {2, 1}},
         {"cable_type", {5, 1}},
         {"conductor", {2, 1}},
+        {"bonding", {1, 3}},
         {"return_by", {10, 1}},
         {"feeding", {2, 1}},
         {"substations", {2, 1}},

@@ -147,6 +147,9 @@ void connectPowerLines(const std::vector<JoinedFeatures>& circuits, const Kinshi
     for (const Joint& joint : jointsAmong(circuits, kinship, study.settings.joinGap, study.power, joins))
         joints.push_back(joint);
     study.powerNetwork = connectLines(study.power, std::move(joints), marks);
+    for (std::size_t line = 0; line < study.power.size(); ++line)
+        if (study.powerNetwork.isJoined(line))
+            study.power[line].networkLength = study.powerNetwork.groups()[study.powerNetwork.groupOf(line)].length;
     followBoostedTracks(study.powerNetwork, study.power);
     noteRailwayFeeding(study.powerNetwork, study.power);
 }

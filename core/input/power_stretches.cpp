@@ -51,6 +51,7 @@ public:
                               std::all_of(m_given.features().begin(), m_given.features().end(), isUnderground);
         readTower(usual);
         readPhasing();
+        readBonding();
         if (m_line.system == System::Railway)
             readRails();
         else if (stretch.underground)
@@ -171,6 +172,18 @@ private:
                                      place("tower"), stretch.tower.name, nameOf(systemNames, m_line.system)));
     }
 
+    void readBonding() {
+        stretch.bonding = m_given.choice<Bonding>("bonding", bondingNames).value_or(Bonding::Solid);
+        const bool isOfCable = stretch.bonding != Bonding::OpenEnds;
+        if (stretch.bonding == Bonding::Solid || (m_line.system != System::Railway && isOfCable == stretch.underground))
+            return;
+        const char* fitting = m_line.system == System::Railway ? "solid"
+                              : stretch.underground            ? "solid, cross, single_point"
+                                                               : "solid, open_ends";
+        throw InputError(message("%1: “%2” does not fit this kind of line. Use one of: %3.", place("bonding"),
+                                 nameOf(bondingNames, stretch.bonding), fitting));
+    }
+
     void readEarthWire() {
         if (const Conductor* conductor = m_given.entry("earthwire", m_study.catalogue.conductors)) {
             if (stretch.tower.withRole(WireRole::Earth).empty())
@@ -197,16 +210,22 @@ private:
         if (cable && !cable->forPower)
             throw InputError(
                 message("%1: “%2” is a telecom cable. Choose a power cable.", place("cable_type"), cable->name));
-        if (cable) {
+        // A layer may name an earth wire on all its features, so a cable takes it only together with its bonding.
+        if (const Conductor* conductor =
+                m_given.agreed("bonding") ? m_given.entry("earthwire", m_study.catalogue.conductors) : nullptr)
+            stretch.continuityConductor = *conductor;
+        if (cable && !m_given.agreed("bonding"))
+            m_given.assume("bonding", "solid", (stretch.screen ? 0U : OnMagnetic) | OnPotential);
+        if (cable && stretch.bonding != Bonding::SinglePoint) {
             stretch.earthWire = cable->sheath;
             stretch.leakage = cable->leakage;
-        } else {
+        } else if (stretch.bonding != Bonding::SinglePoint) {
             m_given.assume("cable_type", "no sheath", (stretch.screen ? 0U : OnMagnetic) | OnPotential);
         }
         const std::optional<double> earthing = m_given.largest("footing", footingRange);
         stretch.footingGiven = earthing.has_value();
         stretch.footing = m_given.orTypical(earthing, "footing", typical::stationEarth,
-                                            stretch.earthWire ? OnMagnetic | OnPotential : 0U);
+                                            stretch.hasEarthedWires() ? OnMagnetic | OnPotential : 0U);
     }
 
     void readRails() {

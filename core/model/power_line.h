@@ -11,6 +11,10 @@ inline constexpr std::array systemNames{"earthed", "isolated", "two_wire_earth",
 enum class ReturnPath { Rails, ReturnConductor, Booster, Autotransformer };
 inline constexpr std::array returnPathNames{"rails", "return_conductor", "booster", "autotransformer"};
 
+/// How a cable's sheaths are connected, or whether earth wires are connected at the substations.
+enum class Bonding { Solid, Cross, SinglePoint, OpenEnds };
+inline constexpr std::array bondingNames{"solid", "cross", "single_point", "open_ends"};
+
 enum class Feeding { OneSided, TwoSided };
 inline constexpr std::array feedingNames{"one_sided", "two_sided"};
 
@@ -66,7 +70,9 @@ struct PowerStretch : Stretch {
     bool towerGiven = false; ///< Otherwise earth-return current flows on the centre line at `height`.
     std::string phases;      ///< As its feature gives them, and `tower` holds them. Empty where they are unknown.
     bool underground = false;
-    std::optional<Conductor> earthWire; ///< Or the sheath of a cable.
+    std::optional<Conductor> earthWire; ///< Or the sheath of a cable, unless that is bonded at a single point.
+    std::optional<Conductor> continuityConductor; ///< Beside a cable.
+    Bonding bonding = Bonding::Solid;
     std::optional<double> footing; ///< Ω, of each end of a cable's sheath, or of a tower; else that follows the soil.
     bool footingGiven = false;     ///< Of a cable, whose `footing` is typical otherwise.
     double span = 0;               ///< m
@@ -75,6 +81,7 @@ struct PowerStretch : Stretch {
     std::vector<double> otherTracks; ///< m to the left, of the parallel tracks whose rails share the return.
     double trains = 1;               ///< Side by side, each with the line's load current.
 
+    [[nodiscard]] bool hasEarthedWires() const { return earthWire || continuityConductor; }
     /// Nothing where it does not carry that voltage. 0 stands for any.
     [[nodiscard]] std::optional<double> faultCurrentAt(double voltage) const {
         if (levels.empty() || voltage == 0)
@@ -118,6 +125,7 @@ struct PowerLine : Line {
     double residual = 0;     ///< Share of a three-phase load current that returns through the earth.
 
     std::vector<AddedWire> addedEarthWires;
+    double networkLength = 0;            ///< m, of all the lines that it is connected with; 0 for a line by itself.
     double transposition = 0;            ///< m for a full cycle of three; 0 for none.
     std::vector<Substation> substations; ///< By chainage.
     Curve patchNarrowness; ///< 1/m: of the better soil that it stands in, as SoilMap::patchWidthAt. Empty for none.

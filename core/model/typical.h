@@ -14,6 +14,7 @@ inline constexpr double span = 300;                      // m
 inline constexpr double towerRadius = 3;                 // m, of the footings as one electrode
 inline constexpr double stationRadius = 30;              // m, of a substation's earth grid
 inline constexpr double stationEarth = 1;                // Ω, at each end of a power cable
+inline constexpr double continuityGap = 0.25;            // m from a cable's outermost core to its continuity conductor
 inline constexpr double sourceResistanceShare = 0.1;     // R/X of an infeed
 inline constexpr double railLeakage = 1;                 // S/km
 inline constexpr double trains = 2;                      // side by side, where there are two tracks or more

@@ -282,6 +282,7 @@ PowerLine protectedPower(const Study& study, std::size_t line, const Measures& m
                 liesOn(measure, stretch)) { // a given 1 says that there is no screen yet
                 stretch.screen.reset();
                 stretch.earthWire.reset();
+                stretch.continuityConductor.reset();
             }
         }
         if (measure.kind == Kind::EarthWire)

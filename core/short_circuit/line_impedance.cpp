@@ -1,6 +1,7 @@
 #include "core/short_circuit/line_impedance.h"
 
 #include "core/ladder/wires.h"
+#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {
@@ -33,6 +34,8 @@ LineImpedance::LineImpedance(const Study& study, const PowerLine& line, double c
         screens.push_back(wires[k].front());
     for (const Wire& place : stretch.earthWire ? screens : Bundle())
         wires.push_back({{place.x, place.height, *stretch.earthWire}});
+    if (const Wire core = wires.front().front(); stretch.continuityConductor)
+        wires.push_back({{-core.x - typical::continuityGap, core.height, *stretch.continuityConductor}});
 
     const ComplexMatrix all = seriesImpedance(wires, *study.kernels, {line.returnSoilAt(chainage), 1, line.frequency});
     ComplexMatrix phases = all.topLeftCorner(6, 6);
@@ -41,10 +44,11 @@ LineImpedance::LineImpedance(const Study& study, const PowerLine& line, double c
                       .lazyProduct(inverse(all.bottomRightCorner(count, count)))
                       .eval()
                       .lazyProduct(all.bottomLeftCorner(count, 6));
-    const Complex trace = phases.topLeftCorner(3, 3).trace();
     const Complex sum = phases.topLeftCorner(3, 3).sum();
     const auto& [r1, x1, r0, x0] = stretch.series.impedances;
-    const Complex transposed = trace / 3.0 - (sum - trace) / 6.0;
+    // Balanced currents drive none round between cross-bonded sheaths.
+    const ComplexMatrix balanced = (stretch.bonding == Bonding::Cross ? all : phases).topLeftCorner(3, 3);
+    const Complex transposed = balanced.trace() / 3.0 - (balanced.sum() - balanced.trace()) / 6.0;
     positive = {r1.value_or(transposed.real()), x1.value_or(transposed.imag())};
     zero = {r0.value_or(sum.real() / 3), x0.value_or(sum.imag() / 3)};
     mutual = x0 ? 0 : phases.topRightCorner(3, 3).sum() / 3.0;

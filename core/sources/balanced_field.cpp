@@ -1,9 +1,26 @@
 #include "core/sources/balanced_field.h"
 
 #include "core/sources/cross_section.h"
+#include "core/sources/electrode.h"
+#include "core/topology/joining.h"
 
 namespace earthreturn {
 namespace {
+
+/// In Ω/m: the earths at the two ends of a cable, spread over its length. Those between are left out, and a cable in a
+/// network counts as long as all of that. Both let more current flow in its sheaths.
+double cableEarthingOf(const Pair& pair, const PowerStretch& stretch) {
+    const PowerLine& power = pair.power;
+    double resistance = 0;
+    for (const double end : {0.0, power.route.length()}) {
+        const auto isHere = [&](const Substation& site) { return std::abs(site.chainage - end) <= joinTolerance; };
+        const auto site = std::find_if(power.substations.begin(), power.substations.end(), isHere);
+        resistance += stretch.footingGiven || site == power.substations.end()
+                          ? *stretch.footing
+                          : EarthElectrode::grid({pair.study, power, end, pair.resistivityFactor}, *site).resistance();
+    }
+    return resistance / std::max(power.route.length(), power.networkLength);
+}
 
 /// Earth wires count as earthed all along here: nothing is fed into them.
 std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch& stretch, double frequency,
@@ -18,7 +35,8 @@ std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch&
         if (role <= WireRole::PhaseC)
             wires.push_back({wire.x, wire.height, phasorOf(role) - mean, std::conj(phasorOf(role) - mean)});
     const double chainage = std::max(stretch.from, std::min(pair.exposure.closest.onFirst, stretch.to - 1e-3));
-    const Bundle screens = stretch.underground ? Bundle() : returnWiresAt(pair.power, chainage);
+    const Bundle screens =
+        stretch.underground ? returnWiresOfCable(stretch, tower.live()) : returnWiresAt(pair.power, chainage);
     if (screens.empty())
         return wires;
     std::vector<Bundle> all;
@@ -31,8 +49,11 @@ std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch&
     for (Index k = 0; k < live; ++k)
         currents.row(k) << wires[k].current, wires[k].reversed;
     const ComplexMatrix impedance = seriesImpedance(all, *pair.study.kernels, pair.medium(frequency));
+    const ComplexMatrix conductors = conductorsAmong(count, stretch, 0, live);
+    ComplexMatrix loops = conductors.transpose() * impedance.bottomRightCorner(count, count) * conductors;
+    loops.array() += stretch.underground ? cableEarthingOf(pair, stretch) : 0;
     const ComplexMatrix induced = impedance.bottomLeftCorner(count, live).lazyProduct(currents);
-    const ComplexMatrix driven = inverse(impedance.bottomRightCorner(count, count)).lazyProduct(induced);
+    const ComplexMatrix driven = conductors * inverse(loops) * conductors.transpose() * induced;
     for (Index k = 0; k < count; ++k)
         wires.push_back({screens[k].x, screens[k].height, -driven(k, 0), -driven(k, 1)});
     return wires;

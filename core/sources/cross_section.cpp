@@ -1,5 +1,7 @@
 #include "core/sources/cross_section.h"
 
+#include "core/model/typical.h"
+
 #include <numeric>
 
 namespace earthreturn {
@@ -55,14 +57,14 @@ Bundle returnWiresAt(const PowerLine& power, double chainage) {
         return rails;
     }
     // A given trench has a sheath round each core. Without one, there is a single sheath on the centre line.
-    const Bundle places = !stretch.underground ? stretch.tower.withRole(WireRole::Earth)
-                          : stretch.towerGiven ? stretch.tower.live()
-                                               : liveWires(power, stretch, {});
+    if (stretch.underground)
+        return returnWiresOfCable(stretch, liveWires(power, stretch, {FaultedPhase::everyPhase}));
+    const Bundle places = stretch.tower.withRole(WireRole::Earth);
     Bundle wires;
     for (std::size_t k = 0; stretch.earthWire && k < places.size(); ++k)
         wires.push_back({places[k].x, places[k].height, *stretch.earthWire});
     for (const AddedWire& added : power.addedEarthWires) {
-        if (chainage >= added.from && chainage <= added.to && !stretch.underground && !places.empty()) {
+        if (chainage >= added.from && chainage <= added.to && !places.empty()) {
             wires.resize(std::max<std::size_t>(wires.size(), 1), places.front());
             wires.front().conductor = added.conductor;
         }
@@ -70,16 +72,40 @@ Bundle returnWiresAt(const PowerLine& power, double chainage) {
     return wires;
 }
 
+Bundle returnWiresOfCable(const PowerStretch& stretch, const Bundle& cores) {
+    Bundle wires;
+    double outermost = 0;
+    for (const Wire& core : cores) {
+        outermost = std::max(outermost, core.x);
+        if (stretch.earthWire)
+            wires.push_back({core.x, core.height, *stretch.earthWire});
+    }
+    if (stretch.continuityConductor)
+        wires.push_back({outermost + typical::continuityGap, cores.front().height, *stretch.continuityConductor});
+    return wires;
+}
+
+ComplexMatrix conductorsAmong(Index wires, const PowerStretch& stretch, Index firstSheath, Index cores) {
+    const Index crossed = stretch.bonding == Bonding::Cross && stretch.earthWire ? cores : 1;
+    ComplexMatrix shares = ComplexMatrix::Zero(wires, wires - crossed + 1);
+    for (Index wire = 0; wire < wires; ++wire) {
+        const bool isCrossed = wire >= firstSheath && wire < firstSheath + crossed;
+        shares(wire, wire - std::clamp<Index>(wire - firstSheath, 0, crossed - 1)) =
+            isCrossed ? 1 / static_cast<double>(crossed) : 1;
+    }
+    return shares;
+}
+
 bool hasReturnConductors(const PowerLine& power) {
     return !power.addedEarthWires.empty() || power.system == System::Railway ||
            std::any_of(power.stretches.begin(), power.stretches.end(),
-                       [](const PowerStretch& stretch) { return stretch.earthWire.has_value(); });
+                       [](const PowerStretch& stretch) { return stretch.hasEarthedWires(); });
 }
 
 bool hasComputedScreening(const PowerLine& power) {
     return !power.addedEarthWires.empty() ||
            std::any_of(power.stretches.begin(), power.stretches.end(), [&](const PowerStretch& stretch) {
-               return !stretch.screen && (stretch.earthWire || power.system == System::Railway);
+               return !stretch.screen && (stretch.hasEarthedWires() || power.system == System::Railway);
            });
 }
 
@@ -95,6 +121,7 @@ CrossSection::CrossSection(const PowerLine& power, FaultedPhase phase, double ch
         }
     };
     add(Live, liveWires(power, stretch, phase));
+    const Index firstReturn = std::ssize(each);
     add(Return, returnWiresAt(power, chainage));
     for (const double offset : stretch.otherTracks)
         add(Return, stretch.tower.withRole(WireRole::Rail), offset);
@@ -102,7 +129,12 @@ CrossSection::CrossSection(const PowerLine& power, FaultedPhase phase, double ch
         add(Auxiliary,
             stretch.tower.withRole(power.returnPath == ReturnPath::Booster ? WireRole::Return : WireRole::Feeder));
 
-    const Bonded together = bonded(seriesImpedance(each, kernels, medium), roles);
+    const Index cores = stretch.towerGiven ? std::ssize(stretch.tower.live()) : 1;
+    const ComplexMatrix conductors = conductorsAmong(std::ssize(each), stretch, firstReturn, cores);
+    roles.erase(roles.begin() + firstReturn, roles.begin() + firstReturn + conductors.rows() - conductors.cols());
+    const ComplexMatrix ofWires = seriesImpedance(each, kernels, medium).lazyProduct(conductors);
+    Bonded together = bonded(conductors.transpose().lazyProduct(ofWires), roles);
+    together.shares = conductors.lazyProduct(together.shares).eval();
     impedance = together.impedance;
     wires.resize(impedance.rows());
     for (Index role = 0; role < impedance.rows(); ++role)

@@ -28,7 +28,13 @@ struct FaultedPhase {
 
 /// The earth wires, the sheaths or one track's rails at a chainage; empty where there are none.
 [[nodiscard]] Bundle returnWiresAt(const PowerLine& power, double chainage);
-/// True where the line has any.
+/// The same of a cable whose cores lie at these places: the sheaths that carry current, and then any continuity
+/// conductor.
+[[nodiscard]] Bundle returnWiresOfCable(const PowerStretch& stretch, const Bundle& cores);
+/// The current in each of some wires (a row) for 1 A in each conductor that they form (a column). Cross-bonded sheaths
+/// change places, so they form one conductor and share its current evenly. `firstSheath` is their position.
+[[nodiscard]] ComplexMatrix conductorsAmong(Index wires, const PowerStretch& stretch, Index firstSheath, Index cores);
+/// True where the line has any return wires.
 [[nodiscard]] bool hasReturnConductors(const PowerLine& power);
 /// True when some of the line's screening is computed from them, and not given.
 [[nodiscard]] bool hasComputedScreening(const PowerLine& power);

@@ -9,9 +9,16 @@
 namespace earthreturn {
 namespace {
 
+constexpr double openEndLength = 2; // m without an earth wire beside a substation
+
 /// Chainages at which something is connected to a line, or its currents change their course.
-std::vector<double> connectionsOf(const PowerLine& power) {
+std::vector<double> connectionsOf(const PowerLine& power, const std::vector<Substation>& undrawnSources) {
     std::vector<double> cuts = bordersBetween(power.stretches);
+    for (const std::vector<Substation>* sites : {&power.substations, &undrawnSources})
+        for (const Substation& site : *sites)
+            for (const double chainage : {site.chainage - openEndLength, site.chainage + openEndLength})
+                if (power.at(chainage).bonding == Bonding::OpenEnds)
+                    cuts.push_back(chainage);
     for (const Substation& substation : power.substations)
         cuts.push_back(substation.chainage);
     for (const AddedWire& wire : power.addedEarthWires)
@@ -44,8 +51,9 @@ void PowerCells::add(std::size_t line, const std::vector<double>& cuts, Viewpoin
     assert(m_lines.empty() || m_lines.back().line < line);
     const PowerLine& power = *layout.power[line];
     const std::vector<double> nodes = layout.powerNetwork->nodeChainages(line);
-    Line added{line,       withCuts(withCuts(nodes, connectionsOf(power)), cuts),
-               {},         feedingEndsOf(layout, line),
+    const std::vector<Substation> undrawnSources = feedingEndsOf(layout, line);
+    Line added{line,       withCuts(withCuts(nodes, connectionsOf(power, undrawnSources)), cuts),
+               {},         undrawnSources,
                viewpoint,  rowCount(),
                nodeCount()};
     for (const double node : nodes)
@@ -88,6 +96,11 @@ const Substation* PowerCells::substationAt(const Line& line, Index cut) const {
                 nearestCut(line.cuts, site.chainage) == cut)
                 return &site;
     return nullptr;
+}
+
+bool PowerCells::isOpenAtSubstation(const Line& line, Index cell) const {
+    return layout.power[line.line]->at((line.cuts[cell] + line.cuts[cell + 1]) / 2).bonding == Bonding::OpenEnds &&
+           (substationAt(line, cell) || substationAt(line, cell + 1));
 }
 
 EarthElectrode PowerCells::electrodeAt(const Line& line, Index cut, double resistivityFactor) const {

@@ -75,6 +75,8 @@ public:
 
     /// The substation, drawn or not, whose grid a cut lies at; null where there is none.
     [[nodiscard]] const Substation* substationAt(const Line& line, Index cut) const;
+    /// True for the short cell beside a substation at which earth wires with open ends stop.
+    [[nodiscard]] bool isOpenAtSubstation(const Line& line, Index cell) const;
     /// The electrode that a fault at a cut enters where the line has no return conductor: that grid, or the nearest
     /// tower.
     [[nodiscard]] EarthElectrode electrodeAt(const Line& line, Index cut, double resistivityFactor) const;

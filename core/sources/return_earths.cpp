@@ -103,7 +103,7 @@ void ReturnCircuit::Builder::addLeakageAndEnds(const PowerCells::Line& line) {
                 addTerminalTower(line, end, *overhead);
             else if (stretch.underground && (endsConductor || overhead))
                 addCableEarth(line, end, *stretch.footing);
-            else if (endsConductor)
+            else if (endsConductor && !(stretch.bonding == Bonding::OpenEnds && knownTowerNear(power, line.cuts[end])))
                 addTerminalTower(line, end, index);
         }
     }

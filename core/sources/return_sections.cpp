@@ -71,7 +71,8 @@ void ReturnCircuit::Builder::numberNodes() {
         const PowerLine& power = powerOf(line);
         for (Index cut = 0; cut + 1 < std::ssize(line.cuts) && hasReturnConductors(power); ++cut) {
             const double middle = middleOf(line, cut);
-            if (power.system != System::Railway && returnWiresAt(power, middle).empty())
+            if (power.system != System::Railway &&
+                (returnWiresAt(power, middle).empty() || m_cells.isOpenAtSubstation(line, cut)))
                 continue;
             m_circuit.m_spanAt[line.faultRow(cut)] = std::ssize(m_circuit.m_spans);
             m_circuit.m_spans.push_back({&line, cut, 0, 0});

@@ -193,6 +193,7 @@ void InductionZones::addAsUniform(const Leg& part, double current, const Wanted&
         addOver(nearSources, stretch);
         PowerStretch bare = stretch;
         bare.earthWire.reset();
+        bare.continuityConductor.reset();
         addOver(nearBreaks, bare);
     }
 }

@@ -1837,6 +1837,18 @@
 <translation>一回停运</translation></message>
 <message><source>With every circuit in service: %1 %2.</source>
 <translation>各回路均运行时：%1 %2。</translation></message>
+<message><source>%1: “%2” does not fit this kind of line. Use one of: %3.</source>
+<translation>%1：“%2”不适用于此类线路。请使用以下之一：%3。</translation></message>
+<message><source>Bonding</source>
+<translation>接地方式</translation></message>
+<message><source>Solidly bonded</source>
+<translation>两端直接接地</translation></message>
+<message><source>Cross-bonded</source>
+<translation>交叉互联</translation></message>
+<message><source>Bonded at a single point</source>
+<translation>单点接地</translation></message>
+<message><source>Not connected at the substations</source>
+<translation>在变电站处不连接</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -18,7 +18,14 @@ const auto& mainStretchOf(const Kind& line) {
 }
 
 std::string earthWireOf(const PowerStretch& stretch) {
-    return stretch.earthWire ? stretch.earthWire->name : "";
+    return joined({stretch.earthWire ? stretch.earthWire->name : "",
+                   stretch.continuityConductor ? stretch.continuityConductor->name : ""},
+                  " + ");
+}
+
+/// Empty for a solid one, which is the rule.
+std::string bondingOf(const PowerStretch& stretch) {
+    return stretch.bonding == Bonding::Solid ? "" : nameOf(bondingNames, stretch.bonding);
 }
 
 std::string conductorOf(const TelecomStretch& stretch) {
@@ -201,7 +208,8 @@ ResultTable powerTable(const Study& study) {
         .field("towers", [](const PowerLine& line) { return onlyIf(!line.towers.empty(), line.towers.size()); });
     addCurrentFields(table);
     addRailwayFields(table);
-    table.field("phases", [](const PowerLine& line) { return mainStretchOf(line).phases; });
+    table.field("phases", [](const PowerLine& line) { return mainStretchOf(line).phases; })
+        .field("bonding", [](const PowerLine& line) { return bondingOf(mainStretchOf(line)); });
     return table.filledWith(study.power);
 }
 
@@ -273,6 +281,7 @@ ResultTable constructionTable(const Study& study) {
         .field("tracks", [&](Row row) { return isRailway(row) ? std::optional(row.power->trains) : std::nullopt; })
         .field("line_id", [](Row row) { return row.line->featureIds.front(); })
         .field("phases", [](Row row) { return row.power ? row.power->phases : ""; })
+        .field("bonding", [](Row row) { return row.power ? bondingOf(*row.power) : ""; })
         .filledWith(rows);
 }
 

@@ -63,6 +63,8 @@ ResultTable typesTable(const Study& study) {
                 add(&Catalogue::cables, stretch.earthWire->name);
             else if (stretch.earthWire)
                 add(&Catalogue::conductors, stretch.earthWire->name);
+            if (stretch.continuityConductor)
+                add(&Catalogue::conductors, stretch.continuityConductor->name);
         }
     }
     for (const TelecomLine& line : study.telecom) {

@@ -12,12 +12,13 @@ struct Case : Workspace {
         execute("cp", {"-r", QString::fromStdString(SOURCE_FOLDER "/tests/cases/faults/" + name + "/."), "."});
     }
 
-    /// `setting` is a field of the power line, as "knee_v=4000".
-    Outcome assess(QStringList arguments = {}, const QString& setting = {}) const {
+    /// `settings` are fields of the power line, as "knee_v=4000 load_a=0".
+    Outcome assess(QStringList arguments = {}, const QString& settings = {}) const {
         for (const QString usual : {"POWER=power.geojson", "TELECOM=telecom.geojson", "RESISTIVITY=100"})
             if (arguments.filter(QRegularExpression("^" + usual.section('=', 0, 0) + "=")).isEmpty())
                 arguments << usual;
-        if (const QString file = arguments.filter(QRegularExpression("^POWER=")).first().mid(6); !setting.isEmpty()) {
+        const QString file = arguments.filter(QRegularExpression("^POWER=")).first().mid(6);
+        for (const QString& setting : settings.split(' ', Qt::SkipEmptyParts)) {
             const QString key = '"' + setting.section('=', 0, 0) + '"';
             write(file, QString(read(file))
                             .replace(key, "\"replaced\"")
