@@ -21,6 +21,7 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         {"untrans_m", {2, 2}},
         {"tracks", {2, 1.5}},
         {"phases", {2, 2}},
+        {"sag_m", {1, 1.5}},
         {"wires", {2, 3}},
         {"arrester", {2, 2}},
         {"ik1_a", {3, 1.3}},

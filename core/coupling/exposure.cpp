@@ -48,6 +48,7 @@ void sampleStrips(const std::vector<StripPiece>& pieces, const Quadrature::Choos
                 last->setting == sample.setting && most - least <= evenWidth(sample.offset) && last->length > 0) {
                 last->length += sample.length;
                 last->offset += sample.length / last->length * (sample.offset - last->offset);
+                last->powerChainage += sample.length / last->length * (sample.powerChainage - last->powerChainage);
                 last->projection += sample.projection;
             } else {
                 samples.push_back(sample);

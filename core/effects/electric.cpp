@@ -1,5 +1,6 @@
 #include "core/effects/electric.h"
 
+#include "core/coupling/sag.h"
 #include "core/model/typical.h"
 #include "core/sources/balanced_field.h"
 #include "core/sources/electric_field.h"
@@ -8,6 +9,7 @@ namespace earthreturn {
 namespace {
 
 constexpr double nearReach = 300; // m; within it the wire disturbs the power line's charges, and a pair's loop counts
+constexpr double riseStep = 0.05; // m; sagging wires within it share one field
 
 /// What is induced in some wires, in C.
 struct Charges {
@@ -81,6 +83,33 @@ private:
                     results[position].via.push_back(line);
     }
 
+    ElectricField& fieldOf(std::size_t stretch, double rise) {
+        const double rounded = riseStep * std::round(rise / riseStep);
+        return m_fields.try_emplace({stretch, rounded}, m_power, m_power.stretches[stretch], m_energising, rounded)
+            .first->second;
+    }
+
+    /// Those on the wires of one sample, and that across its pair.
+    std::pair<Charges, double> chargesAt(const StripSample& sample, ElectricField& field, const TelecomLine& line,
+                                         double height, const WireCapacitances& pickup) const {
+        const auto potentialAt = [&](double offset) { // V·m
+            return sample.length * field.potentialAt(offset, height, rotationAt(m_power, sample.powerChainage));
+        };
+        const Complex potential = potentialAt(sample.offset);
+        double pull = 1;
+        double acrossPair = 0;
+        if (std::abs(sample.offset) < nearReach) {
+            pull = pickup.ownCoefficient /
+                   std::max(pickup.ownCoefficient - field.shielding(), 0.1 * pickup.ownCoefficient);
+            // The pair lies across its own line, and so spans less of the field where that runs at an angle.
+            const double half = line.spacing / 2 * sample.projection / (sample.length + 1e-9);
+            acrossPair =
+                pickup.acrossPair * magnitude(potentialAt(sample.offset + half) - potentialAt(sample.offset - half));
+        }
+        return {{pickup.toField * potential, pickup.toField * pull * potential, pickup.oneWire * pull * potential},
+                acrossPair};
+    }
+
     /// Returns the charge across a pair over its worst untransposed length; nothing where no sample counts.
     std::optional<double> collect(std::size_t telecom, const Exposure& exposure) {
         const TelecomLine& line = *m_layout.telecom[telecom];
@@ -91,6 +120,7 @@ private:
         const std::vector<WireCapacitances>& capacitances = m_islands.capacitances.at(telecom);
         std::vector<Charges> charges(lengths.size());
         std::vector<double> acrossPair;
+        const Sag sag(m_power, exposure);
         for (const StripSample& sample : exposure.samples) {
             const std::size_t source = exposure.settings[sample.setting].powerStretch;
             const TelecomStretch& stretch = line.at(sample.telecomChainage);
@@ -101,24 +131,13 @@ private:
                 continue;
             acrossPair.resize(exposure.telecomCuts.size() - 1);
             const WireCapacitances& pickup = capacitances[&stretch - line.stretches.data()];
-            ElectricField& field =
-                m_fields.try_emplace(source, m_power, m_power.stretches[source], m_energising).first->second;
-            const auto potentialAt = [&](double offset) { // V·m
-                return sample.length *
-                       field.potentialAt(offset, stretch.height, rotationAt(m_power, sample.powerChainage));
-            };
-            const Complex potential = potentialAt(sample.offset);
-            double pull = 1;
-            if (std::abs(sample.offset) < nearReach) {
-                pull = pickup.ownCoefficient /
-                       std::max(pickup.ownCoefficient - field.shielding(), 0.1 * pickup.ownCoefficient);
-                // The pair lies across its own line, and so spans less of the field where that runs at an angle.
-                const double half = line.spacing / 2 * sample.projection / (sample.length + 1e-9);
-                acrossPair[sample.telecomCell] += pickup.acrossPair * magnitude(potentialAt(sample.offset + half) -
-                                                                                potentialAt(sample.offset - half));
+            const SmallVector<double, 8> rises = sag.risesAlong(sample);
+            for (const double rise : rises) {
+                const double share = 1 / static_cast<double>(rises.size());
+                const auto [onWires, across] = chargesAt(sample, fieldOf(source, rise), line, stretch.height, pickup);
+                charges[length - lengths.begin()].add(onWires, share);
+                acrossPair[sample.telecomCell] += share * across;
             }
-            charges[length - lengths.begin()].add(
-                {pickup.toField * potential, pickup.toField * pull * potential, pickup.oneWire * pull * potential}, 1);
         }
         for (std::size_t k = 0; k < lengths.size(); ++k)
             if (charges[k].drawn != 0.0)
@@ -134,9 +153,9 @@ private:
     const PowerLine& m_power;
     double m_omega;
     Energising m_energising;
-    std::vector<Charges> m_charges;                // by island
-    std::map<std::size_t, ElectricField> m_fields; // by power stretch
-    std::map<std::size_t, bool> m_isCharged;       // by telecom line
+    std::vector<Charges> m_charges;                                   // by island
+    std::map<std::pair<std::size_t, double>, ElectricField> m_fields; // by power stretch and rise
+    std::map<std::size_t, bool> m_isCharged;                          // by telecom line
 };
 
 } // namespace

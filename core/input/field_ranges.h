@@ -7,6 +7,7 @@ namespace earthreturn {
 // What both the forms and the readers of lines accept.
 inline constexpr Range footingRange{"Ω", 0.01, 5000};
 inline constexpr Range spanRange{"m", 10, 3000};
+inline constexpr Range sagRange{"m", 0, 300};
 inline constexpr Range transformerSpacingRange{"km", 0.3, 100};
 inline constexpr Range kneeRange{"V", 10, 1e6};
 inline constexpr Range railLeakageRange{"S/km", 0.001, 100};

@@ -65,6 +65,7 @@ const std::vector<LineField>& lineFields() {
         {Side::Power, "bonding", "overhead cable", {}, keywords(bondingNames)},
         {Side::Power, "footing", "overhead cable", footingRange},
         {Side::Power, "span_m", "overhead", spanRange},
+        {Side::Power, "sag_m", "overhead", sagRange},
         {Side::Power, "return_by", "railway", {}, keywords(returnPathNames)},
         {Side::Power, "feeding", "railway", {}, keywords(feedingNames)},
         {Side::Power, "every_km", "railway", transformerSpacingRange},

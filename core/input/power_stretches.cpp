@@ -11,6 +11,8 @@
 namespace earthreturn {
 namespace {
 
+constexpr double leastWireHeight = 0.5; // m
+
 double meanHeight(const Bundle& wires) {
     double sum = 0;
     for (const Wire& wire : wires)
@@ -151,7 +153,7 @@ private:
         for (auto& [role, wire] : stretch.tower.wires) {
             if (role != WireRole::Rail)
                 wire.height += stretch.height - ownHeight;
-            if (!stretch.underground && role != WireRole::Rail && wire.height < 0.5)
+            if (!stretch.underground && role != WireRole::Rail && wire.height < leastWireHeight)
                 throw InputError(message("%1: at %2 m the lowest wire of “%3” would touch the ground. Give the mean "
                                          "height of the live wires, or a negative depth for a cable.",
                                          place("height_m"), stretch.height, stretch.tower.name));
@@ -202,7 +204,19 @@ private:
         for (const std::size_t soil : m_line.soils.soils)
             highest = std::max(highest, typicalFooting(m_study.soil.soils[soil]));
         m_given.orTypical(stretch.footing, "footing", highest, bearing | OnPotential);
-        stretch.span = m_given.orTypical(m_given.largest("span_m", spanRange), "span_m", typical::span, bearing);
+        readSag();
+        stretch.span = m_given.orTypical(m_given.largest("span_m", spanRange), "span_m", typical::span,
+                                         bearing | (stretch.sag > 0 ? OnElectric : 0U));
+    }
+
+    void readSag() {
+        stretch.sag = m_given.orTypical(m_given.largest("sag_m", sagRange), "sag_m", 0, OnElectric);
+        for (const Wire& wire : stretch.tower.live())
+            if (wire.height - stretch.sag / 3 < leastWireHeight)
+                throw InputError(
+                    message("%1: with %2 m of sag the lowest wire would touch the ground. height_m is the mean "
+                            "height, a third of the sag above the lowest point. Correct one of them.",
+                            place("sag_m"), stretch.sag));
     }
 
     void readSheath() {

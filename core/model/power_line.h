@@ -75,6 +75,7 @@ struct PowerStretch : Stretch {
     Bonding bonding = Bonding::Solid;
     std::optional<double> footing; ///< Ω, of each end of a cable's sheath, or of a tower; else that follows the soil.
     bool footingGiven = false;     ///< Of a cable, whose `footing` is typical otherwise.
+    double sag = 0;                ///< m at mid-span. The heights of the wires are their means over a span.
     double span = 0;               ///< m
     double leakage = 0;            ///< S/m to earth, of a sheath or of one track's rails.
 

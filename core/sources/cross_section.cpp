@@ -155,11 +155,12 @@ SingleMatrix movedTo(const std::function<std::vector<CarryingWire>(std::size_t)>
     const WireField difference(pair, frequency, [&](std::size_t stretch) {
         const double centre = pair.power.stretches[stretch].height;
         std::vector<CarryingWire> wires = wiresOf(stretch);
-        if (std::all_of(wires.begin(), wires.end(),
-                        [&](const CarryingWire& own) { return own.x == 0 && own.height == centre; }))
+        const bool sags = pair.power.stretches[stretch].sag > 0 && !wires.empty();
+        if (!sags && std::all_of(wires.begin(), wires.end(),
+                                 [&](const CarryingWire& own) { return own.x == 0 && own.height == centre; }))
             wires.clear();
         else
-            wires.push_back({0, centre, -1});
+            wires.push_back({.height = centre, .current = -1, .isLevel = true});
         return wires;
     });
     if (difference.empty())

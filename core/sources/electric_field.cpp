@@ -44,10 +44,10 @@ std::vector<Energising> energisingsOf(const PowerLine& power) {
     return all;
 }
 
-ElectricField::ElectricField(const PowerLine& power, const PowerStretch& stretch, Energising energising) {
+ElectricField::ElectricField(const PowerLine& power, const PowerStretch& stretch, Energising energising, double rise) {
     const auto wires = wiresInTheAir(power, stretch, energising.circuitOut);
     for (const auto& entry : wires)
-        m_wires.push_back(entry.second);
+        m_wires.emplace_back(entry.second).height += rise;
     m_capacitance = maxwellCapacitance(m_wires);
     m_coefficients.resize(std::ssize(wires));
     m_charges = ComplexMatrix::Zero(3, std::ssize(wires));

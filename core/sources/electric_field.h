@@ -16,7 +16,8 @@ struct Energising {
 /// The potential around one overhead stretch, from Maxwell's coefficients. See "Electric induction" in docs/method.md.
 class ElectricField {
 public:
-    ElectricField(const PowerLine& power, const PowerStretch& stretch, Energising energising);
+    /// The wires hang `rise` metres above their mean height.
+    ElectricField(const PowerLine& power, const PowerStretch& stretch, Energising energising, double rise);
 
     /// In V, at an offset and a height in m. `rotation` is that of the phases there.
     [[nodiscard]] Complex potentialAt(double offset, double height, int rotation);

@@ -20,6 +20,7 @@ test_v 试验电压 test_voltage prüfspannung
 ik1_a
 ik3_a
 span_m
+sag_m 弧垂 sag durchhang
 radius_m
 x_m
 footing

@@ -1849,6 +1849,10 @@
 <translation>单点接地</translation></message>
 <message><source>Not connected at the substations</source>
 <translation>在变电站处不连接</translation></message>
+<message><source>%1: with %2 m of sag the lowest wire would touch the ground. height_m is the mean height, a third of the sag above the lowest point. Correct one of them.</source>
+<translation>%1：弧垂为 %2 m 时，最低的导线将触及地面。height_m 是平均高度，比最低点高出弧垂的三分之一。请更正其中之一。</translation></message>
+<message><source>Sag (m)</source>
+<translation>弧垂（m）</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

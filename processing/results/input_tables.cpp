@@ -209,7 +209,9 @@ ResultTable powerTable(const Study& study) {
     addCurrentFields(table);
     addRailwayFields(table);
     table.field("phases", [](const PowerLine& line) { return mainStretchOf(line).phases; })
-        .field("bonding", [](const PowerLine& line) { return bondingOf(mainStretchOf(line)); });
+        .field("bonding", [](const PowerLine& line) { return bondingOf(mainStretchOf(line)); })
+        .field("sag_m",
+               [](const PowerLine& line) { return onlyIf(mainStretchOf(line).sag > 0, mainStretchOf(line).sag); });
     return table.filledWith(study.power);
 }
 
