@@ -35,14 +35,20 @@ struct ShortCircuit {
     [[nodiscard]] double shareAt(double chainage) const {
         return std::clamp((chainage - leg.from) / leg.length(), 0.0, 1.0);
     }
-    /// (2·Z1 + Z0)/3 in Ω.
-    [[nodiscard]] Complex impedanceAt(double chainage) const {
+    /// In Ω: the EMF over the current into the earth, with `earthing` Ω between the fault and remote earth. That is
+    /// (2·Z1 + Z0)/3 + earthing with one phase faulted, and (Z1 + 2·Z0)/3 + 2·earthing with two. The lower counts.
+    [[nodiscard]] Complex impedanceAt(double chainage, Complex earthing = 0) const {
         const double t = shareAt(chainage);
-        return square(1 - t) * impedances[0] + 2 * t * (1 - t) * impedances[1] + square(t) * impedances[2];
+        const auto of = [&](const std::array<Complex, 3>& parts) {
+            return square(1 - t) * parts[0] + 2 * t * (1 - t) * parts[1] + square(t) * parts[2];
+        };
+        const Complex positive = of(impedances[PositiveSequence]);
+        const Complex zero = of(impedances[ZeroSequence]) + 3.0 * earthing;
+        return (positive + zero + (std::norm(zero) < std::norm(positive) ? zero : positive)) / 3.0;
     }
-    /// In A, with `earthing` Ω between the phase and remote earth.
+    /// In A.
     [[nodiscard]] double currentAt(double chainage, Complex earthing = 0) const {
-        return emf / magnitude(impedanceAt(chainage) + earthing);
+        return emf / magnitude(impedanceAt(chainage, earthing));
     }
     /// The share of that current that comes from the side of the lower chainages, in all circuits together.
     [[nodiscard]] Complex fromStartAt(double chainage) const {
@@ -55,7 +61,8 @@ struct ShortCircuit {
     Leg leg;
     double emf = 0; ///< V, c·U/√3.
     std::array<Index, 2> nodes{};
-    std::array<Complex, 3> impedances{};
+    /// Ω by sequence: at the start, between the start and the end, and at the end.
+    std::array<std::array<Complex, 3>, 2> impedances{};
     std::array<Complex, 2> through{}; ///< In the branch itself, of 1 A drawn at each end.
     State state = State::Normal;
     Index opened = 0;                              ///< The element, in any other state.

@@ -151,10 +151,9 @@ std::optional<ShortCircuit> VoltageLevel::withOpen(ShortCircuit fault, std::size
                 return std::nullopt;
             continue; // it leads to no source of this sequence
         }
-        const Complex weight = (sequence == 0 ? 2.0 : 1.0) / 3 / kept.loop[sequence];
-        fault.impedances = {fault.impedances[0] + weight * atStart * atStart,
-                            fault.impedances[1] + weight * atStart * atEnd,
-                            fault.impedances[2] + weight * atEnd * atEnd};
+        fault.impedances[sequence][0] += atStart * atStart / kept.loop[sequence];
+        fault.impedances[sequence][1] += atStart * atEnd / kept.loop[sequence];
+        fault.impedances[sequence][2] += atEnd * atEnd / kept.loop[sequence];
         fault.volts[sequence] = {-atStart / kept.loop[sequence], -atEnd / kept.loop[sequence]};
     }
     fault.opened = element;
@@ -170,10 +169,8 @@ std::vector<ShortCircuit> VoltageLevel::faultsOn(std::size_t position, Outages o
     for (const std::size_t sequence : {0, 1}) {
         const auto& [atStart, atEnd] =
             solutions[sequence] = {m_networks[sequence].drawnAt(start), m_networks[sequence].drawnAt(end)};
-        const double weight = (sequence == 0 ? 2.0 : 1.0) / 3;
-        normal.impedances[0] -= weight * atStart[start];
-        normal.impedances[1] += weight * (m_graph.elements[sequence][position].impedance / 2.0 - atStart[end]);
-        normal.impedances[2] -= weight * atEnd[end];
+        normal.impedances[sequence] = {
+            -atStart[start], m_graph.elements[sequence][position].impedance / 2.0 - atStart[end], -atEnd[end]};
     }
     normal.through = {currentIn(position, solutions[1][0]), currentIn(position, solutions[1][1])};
     std::vector<ShortCircuit> faults{normal};

@@ -43,9 +43,10 @@ double FaultCurrents::shareWith(double earthing, double chainage) const {
     const auto [fromStart, fromEnd] = at(chainage);
     if (!knowsSources())
         return std::min(1.0, highestPotentialOf(*line) / ((fromStart + fromEnd) * earthing));
+    if (computed)
+        return computed->currentAt(chainage, earthing) / computed->currentAt(chainage);
     const Complex source =
-        computed ? computed->impedanceAt(chainage)
-                 : std::polar(highestPotentialOf(*line) / (fromStart + fromEnd), line->faultCurve.angle.at(chainage));
+        std::polar(highestPotentialOf(*line) / (fromStart + fromEnd), line->faultCurve.angle.at(chainage));
     return magnitude(source) / magnitude(source + earthing);
 }
 

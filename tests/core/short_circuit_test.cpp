@@ -88,6 +88,14 @@ double currentAt(const Scene& scene, double chainage) {
 class ShortCircuitTest : public QObject {
     Q_OBJECT
 private slots:
+    /// With Z0 = 0.4·Z1, one phase returns 25 kA, and two return √3·c·U/|Z1 + 2·Z0|.
+    void twoPhasesToEarthCountWhereTheyReturnMore() {
+        Scene scene;
+        scene.addPower(alongX(0, 14000), {{"kv", "110"}, {"tower", "110kV"}});
+        COMPARE_WITHIN(currentAt(scene.addSubstation({{0, 0}}, {{"ik3_a", "20000"}, {"ik1_a", "25000"}}), 0), 33333,
+                       1e-3);
+    }
+
     void theReferenceNetworksAreMet_data() {
         QTest::addColumn<QString>("network");
         for (const char* name : {"radial_20kV", "ring_20kV", "iec_60909_4_full_110kV"})
@@ -100,7 +108,9 @@ private slots:
         std::array<double, 2> worst{};
         for (const Record& row : rowsOf("currents.csv", network.toStdString())) {
             const auto [fault, end] = faultAt(study, row.text("bus"));
-            const double current = fault->currentAt(end == 0 ? fault->leg.from : fault->leg.to);
+            const double current = // the references are of one phase to earth
+                3 * fault->emf /
+                std::abs(2.0 * fault->impedances[PositiveSequence][2 * end] + fault->impedances[ZeroSequence][2 * end]);
             const double expected = row.requiredNumber("amperes", {});
             const auto line = std::find_if(study.power.begin(), study.power.end(),
                                            [&](const Line& own) { return own.name == row.text("line"); });
