@@ -35,7 +35,7 @@ Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst)
     m_faultLimit =
         std::min({negligible(Effect::FaultEmf), negligible(Effect::FaultVoltage), negligible(Effect::TotalVoltage)});
     m_pipeFaultLimit = negligibleShare * study.limits.leastOnPipes(worst.clearingTime);
-    m_load = power.loadCurrent * (power.isThreePhase() ? power.residual : trains) + 1e-9;
+    m_load = (power.isThreePhase() ? power.residualCurrent() : power.loadCurrent * trains) + 1e-9;
     m_loadCoupling = std::min(negligible(Effect::LoadEmf), negligible(Effect::LoadVoltage)) / m_load;
     m_telegraphCoupling = negligible(Effect::Telegraph) / 1e3 / m_load;
     double disturbing = 1e-18; // A²

@@ -68,7 +68,7 @@ void addLoadEffects(Encounter& encounter, const Conditions& conditions, const st
     for (const Calculation& circuit : circuits) {
         const PowerLine& power = *encounter.layout.power[circuit.power];
         loads.push_back(
-            {circuit.power, power.loadCurrent * (power.isThreePhase() ? power.residual : 1), power.loadCurrent});
+            {circuit.power, power.isThreePhase() ? power.residualCurrent() : power.loadCurrent, power.loadCurrent});
     }
     SteadyField field(
         encounter,

@@ -23,9 +23,6 @@ void addPart(SteadyValue& sum, const SteadyValue& part) {
         sum.ofEmf.onTelecom = part.ofEmf.onTelecom;
     if (part.voltage.peak() > sum.voltage.peak())
         sum.ofVoltage.onTelecom = part.ofVoltage.onTelecom;
-    for (const auto member : {&SteadyValue::ofEmf, &SteadyValue::ofVoltage})
-        if ((part.*member).state == std::string_view(oneCircuitOut))
-            (sum.*member).state = oneCircuitOut;
     sum.emf += part.emf;
     addTo(sum.voltagesInService, part.voltagesInService);
     sum.inService += part.inService;
@@ -107,16 +104,22 @@ std::vector<SteadyField::State> SteadyField::earthReturnStatesOf(const Load& loa
     const PowerLine& power = *m_encounter.layout.power[load.power];
     m_sets = {};
     if (power.isThreePhase()) {
-        State flowing;
         const PowerCells::Line* line = m_encounter.power.find(load.power);
         const std::vector<double> nodes = network.nodeChainages(load.power);
         const auto rowAt = [&](double chainage) {
             return line ? line->throughRow(nearestCut(nodes, chainage)) : PowerCells::noRow;
         };
         const std::vector<double> borders = loadBordersOf(network, load.power);
-        for (std::size_t k = 1; k < borders.size(); ++k)
-            flowing.parts.push_back({addSingleLoad(rowAt(borders[k]), rowAt(borders[k - 1]), load.earthReturn)});
-        return {flowing};
+        const double circuits = power.circuitCount();
+        std::vector<State> states(circuits > 1 ? 2 : 1);
+        for (std::size_t out = 0; out < states.size(); ++out) {
+            states[out].name = out == 0 ? "normal" : oneCircuitOut;
+            for (std::size_t k = 1; k < borders.size(); ++k)
+                states[out].parts.push_back(
+                    {addSingleLoad(rowAt(borders[k]), rowAt(borders[k - 1]),
+                                   load.earthReturn * (1 - static_cast<double>(out) / circuits))});
+        }
+        return states;
     }
     if (network.isJoined(load.power) &&
         (power.system != System::Railway || !network.groups()[network.groupOf(load.power)].hasStation)) {
@@ -146,15 +149,24 @@ std::vector<SteadyField::State> SteadyField::earthReturnStatesOf(const Load& loa
     return states;
 }
 
-/// One for each phase sequence, with every circuit of the towers in service and then with each one out.
-std::vector<SteadyField::State> SteadyField::balancedStatesOf(std::size_t index) {
+/// Each state once for each phase sequence, and with a circuit out once for each circuit, as the balanced rows have
+/// them.
+std::vector<SteadyField::State> SteadyField::withBalanced(const std::vector<State>& earthReturn, std::size_t index) {
     const auto rows = static_cast<int>(m_balanced[index].rows());
-    std::vector<State> states(rows > 0 ? 2 * m_encounter.layout.power[m_loads[index].power]->circuitsOut().size() : 0);
-    for (int row = 0; row < rows; ++row) {
-        const std::size_t state = row * states.size() / rows;
-        states[state].name = state < 2 ? "normal" : oneCircuitOut;
-        states[state].parts.push_back(
-            {addSingleLoad(m_firstBalanced[index] + row, PowerCells::noRow, m_loads[index].balanced)});
+    if (rows == 0)
+        return earthReturn;
+    const int count = 2 * static_cast<int>(m_encounter.layout.power[m_loads[index].power]->circuitsOut().size());
+    std::vector<State> states;
+    for (int variant = 0; variant < count; ++variant) {
+        std::vector<std::vector<int>> parts;
+        for (int row = variant * rows / count; row < (variant + 1) * rows / count; ++row)
+            parts.push_back({addSingleLoad(m_firstBalanced[index] + row, PowerCells::noRow, m_loads[index].balanced)});
+        for (const State& state : earthReturn) {
+            if ((state.name == std::string_view(oneCircuitOut)) != (variant >= 2))
+                continue;
+            State& both = states.emplace_back(state);
+            both.parts.insert(both.parts.end(), parts.begin(), parts.end());
+        }
     }
     return states;
 }
@@ -229,17 +241,15 @@ void SteadyField::lowerToWorstPath(Reading& reading) const {
 }
 
 std::vector<SteadyValue> SteadyField::valuesOf(std::size_t index) {
-    const std::vector<State> earthReturn = earthReturnStatesOf(m_loads[index]);
-    const std::vector<State> balanced = balancedStatesOf(index);
+    const std::vector<State> states = withBalanced(earthReturnStatesOf(m_loads[index]), index);
     const Plant& plant = m_encounter.plant;
-    const bool hasParts = !balanced.empty() || std::any_of(earthReturn.begin(), earthReturn.end(),
-                                                           [](const State& state) { return state.parts.size() > 1; });
+    const bool hasParts =
+        std::any_of(states.begin(), states.end(), [](const State& state) { return state.parts.size() > 1; });
     const bool byPath = hasParts && plant.reach.listsEveryPath && plant.reach.paths.size() > 1 && !plant.hasIsolators;
     for (std::size_t k = m_walks.size(); k < plant.reach.paths.size() && byPath; ++k)
         m_walks.push_back(plant.reach.paths[k].carriesEmf ? plant.cells.walkOf(plant.reach.paths[k].legs) : Walk());
     m_reader.turnTo(m_sets);
-    Reading reading = worstOf(earthReturn, m_loads[index].power, byPath);
-    reading.add(worstOf(balanced, m_loads[index].power, byPath));
+    Reading reading = worstOf(states, m_loads[index].power, byPath);
     if (byPath)
         lowerToWorstPath(reading);
     return std::move(reading.byLine);

@@ -33,7 +33,7 @@ public:
     /// A circuit with its currents in A.
     struct Load {
         std::size_t power = 0;
-        double earthReturn = 0;
+        double earthReturn = 0; ///< Of all circuits on its towers.
         double balanced = 0;
     };
 
@@ -64,7 +64,7 @@ private:
 
     [[nodiscard]] FieldRows rowsWithBalanced();
     [[nodiscard]] std::vector<State> earthReturnStatesOf(const Load& load);
-    [[nodiscard]] std::vector<State> balancedStatesOf(std::size_t index);
+    [[nodiscard]] std::vector<State> withBalanced(const std::vector<State>& earthReturn, std::size_t index);
     [[nodiscard]] int addSingleLoad(int plus, int minus, double current);
     [[nodiscard]] Reading worstOf(const std::vector<State>& states, std::size_t source, bool byPath);
     void lowerToWorstPath(Reading& reading) const;

@@ -135,7 +135,8 @@ private:
             for (const Harmonic& harmonic : spectrum->harmonics)
                 line.disturbances.push_back(
                     {harmonic.order * line.frequency, hasBalancedPart ? harmonic.current * line.loadCurrent : 0,
-                     (line.isThreePhase() ? harmonic.residual : harmonic.current) * line.loadCurrent,
+                     (line.isThreePhase() ? harmonic.residual * line.circuitCount() : harmonic.current) *
+                         line.loadCurrent,
                      harmonic.voltage});
             return;
         }
@@ -148,7 +149,7 @@ private:
                                                            "harm_resid", typical::harmonicResidual, OnNoise)
                                        : 1;
             at800.balanced = hasBalancedPart ? phase : 0;
-            at800.earthReturn = std::max(at800.earthReturn, phase * inEarth);
+            at800.earthReturn = std::max(at800.earthReturn, phase * inEarth * line.circuitCount());
         }
         std::optional<double> share = m_given.largest("form_u", shareRange);
         if (const std::optional<double> voltage = m_given.largest("psopho_v", {"V", 0, line.voltage}))

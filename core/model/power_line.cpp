@@ -2,10 +2,15 @@
 
 namespace earthreturn {
 
-std::vector<std::optional<int>> PowerLine::circuitsOut() const {
+int PowerLine::circuitCount() const {
     int most = 1;
     for (const PowerStretch& stretch : stretches)
         most = std::max(most, stretch.tower.circuitCount());
+    return most;
+}
+
+std::vector<std::optional<int>> PowerLine::circuitsOut() const {
+    const int most = circuitCount();
     std::vector<std::optional<int>> states(1);
     for (int circuit = 0; circuit < most && most > 1; ++circuit)
         states.emplace_back(circuit);

@@ -171,6 +171,10 @@ struct PowerLine : Line {
     }
     /// A curve does not apply to the two faults of an isolated system.
     [[nodiscard]] bool followsCurve() const { return !faultCurve.empty() && system != System::Isolated; }
+    /// The most that any of its towers carries, and at least one.
+    [[nodiscard]] int circuitCount() const;
+    /// In A: the load's current in the earth, of all those circuits.
+    [[nodiscard]] double residualCurrent() const { return loadCurrent * residual * circuitCount(); }
     /// The circuit of its towers that is out of service, in each state that is judged. In the first, none is.
     [[nodiscard]] std::vector<std::optional<int>> circuitsOut() const;
     [[nodiscard]] bool isThreePhase() const { return system == System::Earthed || system == System::Isolated; }

@@ -193,11 +193,13 @@ private slots:
         const Complex positive = 0.1181 + withEarth(0.00841) - withEarth(5.04);
         const Complex zero = 0.1181 + withEarth(0.00841) + 2.0 * withEarth(5.04);
         const Complex mutual = 3.0 * withEarth(12);
+        const Complex onOneTower = 3.0 * withEarth(7.67); // the geometric mean of its circuits' distances
         const Fields tower{{"kv", "110"}, {"tower", "110kV"}};
         COMPARE_WITHIN(radial(Scene().addPower(alongX(0, 40000), tower)),
                        phaseEmf / std::abs(Complex(0, 10) + 40.0 / 3 * (2.0 * positive + zero)), 0.01);
         const double both = phaseEmf / std::abs(Complex(0, 10) + 20.0 / 3 * (2.0 * positive + zero + mutual));
-        COMPARE_WITHIN(radial(Scene().addPower(alongX(0, 40000), with({{"circuits", "2"}}, tower))), both, 0.01);
+        COMPARE_WITHIN(radial(Scene().addPower(alongX(0, 40000), with({{"circuits", "2"}}, tower))),
+                       phaseEmf / std::abs(Complex(0, 10) + 20.0 / 3 * (2.0 * positive + zero + onOneTower)), 0.01);
         COMPARE_WITHIN(radial(Scene()
                                   .addPower(alongX(0, 40000), with({{"line_id", "1"}}, tower))
                                   .addPower(alongX(40000, 0, 12), with({{"line_id", "2"}}, tower))),
