@@ -38,6 +38,7 @@ Leeway spreadOf(std::string_view key, Effect effect) {
         {"footing", {1.5, 1.5}},
         {"impedance", {1.3, 1.1}},
         {"x0_ohm", {1, 2}},
+        {"to_kv", {1, 2}},
         {"other_infeeds", {1, 5}},
         {"freq_hz", {1, 1.2}},
         // Pipelines and fences.

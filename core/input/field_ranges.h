@@ -22,6 +22,8 @@ inline constexpr Range earthSpacingRange{"km", 0.05, 1e4};
 inline constexpr Range wireSpacingRange{"m", 0.02, 10};
 inline constexpr Range untransposedRange{"m", 0, 1e6};
 inline constexpr Range resistanceRatioRange{"", 0, 10};
+inline constexpr Range otherVoltageRange{"kV", 0.1, 1500};
+inline constexpr Range transformerReactanceRange{"Ω", 1e-3, 1e5};
 inline constexpr Range gridRadiusRange{"m", 0.5, 2000};
 inline constexpr Range alternatingRange{"Hz", 10, 1000};
 

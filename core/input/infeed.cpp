@@ -5,8 +5,6 @@
 #include "core/model/study.h"
 #include "core/model/typical.h"
 
-#include <set>
-
 namespace earthreturn {
 namespace {
 
@@ -61,22 +59,29 @@ bool hasImpedances(const Record& record) {
     return hasAny(record, {"r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm"});
 }
 
+/// True for an earthed three-phase line that is assessed.
+bool isEarthed(const PowerLine& line) {
+    return line.system == System::Earthed && line.notAssessed.empty();
+}
+
+std::vector<Place> earthedPlacesAt(double voltage, std::vector<Place> places, const std::vector<PowerLine>& lines) {
+    std::erase_if(places, [&](Place place) {
+        return !isEarthed(lines[place.line]) || !lines[place.line].at(place.chainage).faultCurrentAt(voltage);
+    });
+    return places;
+}
+
 /// Those of its own that an earthed line there carries; where it names none, those of the lines.
 std::set<double> voltagesAt(const Record& record, const std::vector<Place>& places,
                             const std::vector<PowerLine>& lines) {
     const std::vector<double> own = readVoltages(record, false);
-    std::set<double> voltages;
-    for (const Place place : places) {
-        const PowerLine& line = lines[place.line];
-        if (line.system != System::Earthed || !line.notAssessed.empty())
-            continue;
-        for (const double voltage : own)
-            if (line.at(place.chainage).faultCurrentAt(voltage))
-                voltages.insert(voltage);
-        for (const Level& level : own.empty() ? line.at(place.chainage).levels : std::vector<Level>())
-            voltages.insert(level.voltage);
-    }
+    std::set<double> voltages = own.empty() ? earthedVoltagesAt(places, lines) : std::set(own.begin(), own.end());
+    std::erase_if(voltages, [&](double voltage) { return earthedPlacesAt(voltage, places, lines).empty(); });
     return voltages;
+}
+
+std::string nameOfSubstation(const Record& substation) {
+    return substation.has("name") ? message("Substation “%1”", substation.text("name")) : substation.place();
 }
 
 } // namespace
@@ -88,7 +93,7 @@ bool givesInfeed(const Record& substation) {
 std::optional<Infeed> readInfeed(const Record& substation, const Substation& site, const std::vector<Place>& places,
                                  const std::vector<PowerLine>& lines, std::vector<std::string>& remarks) {
     Infeed infeed{};
-    infeed.name = substation.has("name") ? message("Substation “%1”", substation.text("name")) : substation.place();
+    infeed.name = nameOfSubstation(substation);
     infeed.site = site;
     if (hasTotals(substation) && hasImpedances(substation))
         throw InputError(message("%1 gives both fault levels and the impedances of its infeed. Keep one of them.",
@@ -107,12 +112,43 @@ std::optional<Infeed> readInfeed(const Record& substation, const Substation& sit
         remarks.push_back(message(
             "%1: its fault levels are taken to be those at %2 kV. Give a point with its own kv for each voltage.",
             infeed.name, infeed.voltage / 1e3));
-    std::copy_if(places.begin(), places.end(), std::back_inserter(infeed.places), [&](Place place) {
-        const PowerLine& line = lines[place.line];
-        return line.system == System::Earthed && line.notAssessed.empty() &&
-               line.at(place.chainage).faultCurrentAt(infeed.voltage);
-    });
+    infeed.places = earthedPlacesAt(infeed.voltage, places, lines);
     return infeed;
+}
+
+std::set<double> earthedVoltagesAt(const std::vector<Place>& places, const std::vector<PowerLine>& lines) {
+    std::set<double> voltages;
+    for (const Place place : places)
+        for (const Level& level : lines[place.line].at(place.chainage).levels)
+            if (isEarthed(lines[place.line]))
+                voltages.insert(level.voltage);
+    return voltages;
+}
+
+std::optional<Transformer> readTransformer(const Record& substation, const Substation& site,
+                                           const std::vector<Place>& places, const std::vector<PowerLine>& lines,
+                                           std::vector<std::string>& remarks) {
+    if (!hasAny(substation, {"to_kv", "xt_ohm"}))
+        return std::nullopt;
+    Transformer transformer{nameOfSubstation(substation),
+                            site,
+                            {0, 1e3 * substation.requiredNumber("to_kv", otherVoltageRange)},
+                            substation.requiredNumber("xt_ohm", transformerReactanceRange)};
+    std::set<double> own = voltagesAt(substation, places, lines);
+    if (own == std::set{transformer.voltages[1]} && !readVoltages(substation, false).empty())
+        throw InputError(message("%1: this is the substation's own voltage. Give that of the transformer's other side.",
+                                 substation.place("to_kv")));
+    own.erase(transformer.voltages[1]);
+    transformer.voltages[0] = own.empty() ? 0 : *own.rbegin();
+    for (const std::size_t side : {0, 1})
+        transformer.places[side] = earthedPlacesAt(transformer.voltages[side], places, lines);
+    if (!own.empty() && !transformer.places[1].empty())
+        return transformer;
+    remarks.push_back(
+        message("%1: its transformer is not used, since earthed three-phase lines of both its voltages do not "
+                "end there. Check kv and to_kv.",
+                transformer.name));
+    return std::nullopt;
 }
 
 } // namespace earthreturn

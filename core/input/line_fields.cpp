@@ -109,6 +109,8 @@ const std::vector<LineField>& lineFields() {
         {Side::Substation, "ik3_a", "", faultCurrentRange},
         {Side::Substation, "ik1_a", "", faultCurrentRange},
         {Side::Substation, "rx", "", resistanceRatioRange},
+        {Side::Substation, "to_kv", "", otherVoltageRange},
+        {Side::Substation, "xt_ohm", "", transformerReactanceRange},
         {Side::Substation, "radius_m", "", gridRadiusRange}};
     return fields;
 }

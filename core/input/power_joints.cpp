@@ -133,6 +133,10 @@ void connectPowerLines(const std::vector<JoinedFeatures>& circuits, const Kinshi
             marks.push_back({place, Mark::Kind::Substation, k});
         joinIn(sites.stations[k], baysOf(sites.stations[k], circuits, study.power), kinship, study.power, joints);
     }
+    for (const Transformer& transformer : sites.transformers)
+        if (const Place first = transformer.places[0].front(), second = transformer.places[1].front();
+            first.line != second.line)
+            joints.push_back({JointKind::Transformer, first, second});
     const auto sameVoltage = [](const Level& a, const Level& b) { return a.voltage == b.voltage; };
     for (std::size_t line = 0; line < study.power.size(); ++line) {
         const std::vector<PowerStretch>& stretches = study.power[line].stretches;

@@ -243,6 +243,7 @@ std::vector<std::string> readPowerLines(const std::vector<Feature>& features, co
     for (PowerLine& line : study.power)
         findDoubts(line);
     study.infeeds = sites.infeeds;
+    study.transformers = sites.transformers;
     return sites.remarks;
 }
 

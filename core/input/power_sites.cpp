@@ -112,6 +112,43 @@ void noteMissedLines(const WithLevels& own, const std::vector<Infeed>& infeeds, 
     }
 }
 
+/// The points of both its voltages may each name one transformer.
+void addTransformer(Transformer transformer, double reach, std::vector<Transformer>& all) {
+    const auto isSame = [&](const Transformer& other) {
+        return other.voltages == std::array{transformer.voltages[1], transformer.voltages[0]} &&
+               norm(other.site.place - transformer.site.place) <= reach;
+    };
+    if (std::none_of(all.begin(), all.end(), isSame))
+        all.push_back(std::move(transformer));
+}
+
+/// Says where lines of several voltages end in a substation that has no transformer.
+void noteMissingTransformers(Sites& sites, std::vector<PowerLine>& lines) {
+    std::set<std::string> names; // of a line at each
+    for (const Sites::Station& station : sites.stations) {
+        const auto isHere = [&](const Transformer& own) {
+            return norm(own.site.place - station.centre) <= station.reach;
+        };
+        if (earthedVoltagesAt(station.lines, lines).size() < 2 ||
+            std::any_of(sites.transformers.begin(), sites.transformers.end(), isHere))
+            continue;
+        for (const Place place : station.lines) {
+            PowerLine& line = lines[place.line];
+            line.assume(OnFault, "to_kv=none");
+            line.note(message("Another voltage meets “%1” in a substation that gives no transformer, so no fault draws "
+                              "current through the lines of both. Give to_kv and xt_ohm there.",
+                              line.name));
+        }
+        const Place first = station.lines.front();
+        names.insert(message("km %2 of “%1”", lines[first.line].name, first.chainage / 1e3));
+    }
+    if (!names.empty())
+        sites.remarks.push_back(
+            message("Substations in which voltages meet without a transformer: %1, such as at %2. Where "
+                    "an earthed transformer joins them, give to_kv and xt_ohm, or the results may be too low.",
+                    names.size(), *names.begin()));
+}
+
 void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines,
                       std::vector<WithLevels>& withLevels, Sites& sites) {
     const Yard yard(feature);
@@ -138,15 +175,17 @@ void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector
         station.lines.push_back({k, foot.chainage});
         feeds[railway ? 1 : 0] = true;
     }
-    const auto isSameFeature = [&](const WithLevels& own) {
-        return own.feature->id == feature.id && !own.station.lines.empty();
-    };
-    if (!station.lines.empty() && givesInfeed(feature.attributes) &&
-        std::none_of(withLevels.begin(), withLevels.end(), isSameFeature)) // once for all its parts
+    const bool isFirstPart = !station.lines.empty() && sites.features.insert(feature.id).second;
+    if (isFirstPart && givesInfeed(feature.attributes))
         if (std::optional<Infeed> infeed =
                 readInfeed(feature.attributes, lines[station.lines.front().line].substations.back(), station.lines,
                            lines, sites.remarks))
             sites.infeeds.push_back(std::move(*infeed));
+    if (isFirstPart)
+        if (std::optional<Transformer> transformer =
+                readTransformer(feature.attributes, lines[station.lines.front().line].substations.back(), station.lines,
+                                lines, sites.remarks))
+            addTransformer(std::move(*transformer), station.reach, sites.transformers);
     if (givesInfeed(feature.attributes))
         withLevels.push_back({&feature, station});
     if (station.lines.empty())
@@ -174,6 +213,13 @@ Sites attachSites(const std::vector<Feature>& substations, const std::vector<Poi
     forEachInput(substations, [&](const Feature& own) { attachSubstation(own, index, lines, withLevels, sites); });
     for (const WithLevels& own : withLevels)
         noteMissedLines(own, sites.infeeds, lines);
+    if (!sites.infeeds.empty())
+        noteMissingTransformers(sites, lines);
+    else if (!sites.transformers.empty())
+        sites.remarks.push_back(
+            message("The transformers change nothing, since no substation gives fault levels or an infeed."));
+    if (sites.infeeds.empty())
+        sites.transformers.clear();
     for (const Point tower : towers)
         for (const std::size_t k : index.find({tower, tower}))
             if (const Foot foot = lines[k].route.nearest(tower); foot.distance() <= towerReach &&

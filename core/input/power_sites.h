@@ -16,7 +16,9 @@ struct Sites {
         std::vector<Place> outside{}; ///< The ends of other lines that only just miss it.
     };
     std::vector<Station> stations;
+    std::set<long long> features; ///< Their ids. A feature of several parts feeds once.
     std::vector<Infeed> infeeds;
+    std::vector<Transformer> transformers;
     std::vector<std::string> remarks; ///< On those that feed nothing.
 };
 

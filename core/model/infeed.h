@@ -5,6 +5,16 @@
 
 namespace earthreturn {
 
+/// An earthed transformer between two voltages of a substation. It passes both sequences alike, as an autotransformer
+/// without a tertiary winding does.
+struct Transformer {
+    std::string name; ///< For messages.
+    Substation site;
+    std::array<double, 2> voltages{};           ///< V, nominal.
+    double reactance = 0;                       ///< Ω at the first of those.
+    std::array<std::vector<Place>, 2> places{}; ///< On its lines of each.
+};
+
 /// What a substation feeds into faults at one voltage: its busbar's total levels, or the impedances of its own source.
 /// See "Short circuits" in docs/method.md.
 struct Infeed {

@@ -76,6 +76,7 @@ struct Study {
     SoilMap soil;
     std::shared_ptr<const KernelCache> kernels; ///< Of `soil`.
     std::vector<Infeed> infeeds{};
+    std::vector<Transformer> transformers{};
     std::shared_ptr<const ShortCircuits> shortCircuits{}; ///< From those; null without any.
 
     [[nodiscard]] const Limits& limitsOn(const TelecomLine& line) const {

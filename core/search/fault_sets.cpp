@@ -200,16 +200,16 @@ private:
                         m_cells.evenRow(line, k));
             }
         }
-        const std::vector<Infeed>& infeeds = fault.level->infeeds();
-        for (std::size_t k = 0; k < infeeds.size(); ++k) {
+        const std::vector<StarPoint>& starPoints = fault.level->starPoints();
+        for (std::size_t k = 0; k < starPoints.size(); ++k) {
             const auto hasCells = [&](Place place) { return m_cells.find(place.line) != nullptr; };
-            const auto place = std::find_if(infeeds[k].places.begin(), infeeds[k].places.end(), hasCells);
-            if (place == infeeds[k].places.end() || std::norm(flows.fromInfeed(k)) <= square(leastFlow))
+            const auto place = std::find_if(starPoints[k].lines.begin(), starPoints[k].lines.end(), hasCells);
+            if (place == starPoints[k].lines.end() || std::norm(flows.fromStarPoint(k)) <= square(leastFlow))
                 continue;
             const PowerCells::Line& line = *m_cells.find(place->line);
             const auto busbar =
                 static_cast<std::size_t>(nearestCut(m_network.nodeChainages(line.line), place->chainage));
-            node = faults.sums.add(node, line.sourceRow(busbar), PowerCells::noRow, flows.fromInfeed(k));
+            node = faults.sums.add(node, line.sourceRow(busbar), PowerCells::noRow, flows.fromStarPoint(k));
         }
         return node;
     }

@@ -26,7 +26,7 @@ std::vector<FaultLevel> levelsOf(std::span<const ShortCircuit> faults, double li
     for (int k = 0; k <= count; ++k) {
         const double chainage = std::lerp(from, to, static_cast<double>(k) / count);
         FaultLevel& level = levels.emplace_back(FaultLevel{
-            chainage, normal.level->voltage(), normal.currentAt(chainage), {}, std::arg(normal.impedanceAt(chainage))});
+            chainage, normal.voltage, normal.currentAt(chainage), {}, std::arg(normal.impedanceAt(chainage))});
         for (const ShortCircuit& fault : faults) {
             const Complex share = fault.fromStartAt(chainage);
             const std::array sides{fault.currentAt(chainage) * magnitude(share),
@@ -46,7 +46,8 @@ std::vector<std::vector<FaultLevel>> levelsOn(const Study& study, std::size_t br
         return lists;
     const std::vector<ShortCircuit>& faults = study.shortCircuits->on(branch);
     for (auto first = faults.begin(), last = first; first != faults.end(); first = last) {
-        last = std::find_if(first, faults.end(), [&](const ShortCircuit& own) { return own.level != first->level; });
+        last =
+            std::find_if(first, faults.end(), [&](const ShortCircuit& own) { return own.voltage != first->voltage; });
         lists.push_back(levelsOf({first, last}, study.power[first->leg.line].route.length()));
     }
     return lists;
@@ -71,16 +72,16 @@ void takeCurrent(double voltage, double current, PowerStretch& stretch) {
     }
 }
 
-void assumeFor(const VoltageLevel& level, const PowerStretch& stretch, PowerLine& line) {
+void assumeFor(const ShortCircuit& fault, const PowerStretch& stretch, PowerLine& line) {
     constexpr unsigned bearing = OnFault | OnPotential;
-    for (const Infeed& infeed : level.infeeds())
+    for (const Infeed& infeed : fault.level->infeeds())
         for (const std::string& text : infeed.assumed)
             line.assume(bearing, text);
     const auto& given = stretch.series.impedances;
     if (!stretch.towerGiven && std::count(given.begin(), given.end(), std::nullopt) > 0)
         line.assume(bearing, "impedance=of tower " + stretch.tower.name);
-    if (stretch.levels.empty() && line.voltage != level.voltage()) {
-        line.voltage = level.voltage();
+    if (stretch.levels.empty() && line.voltage != fault.voltage) {
+        line.voltage = fault.voltage;
         std::erase_if(line.assumed, [](const Assumption& own) { return own.key() == "kv"; });
         line.assume(OnElectric | OnNoise, message("kv=%1 (from its substations)", line.voltage / 1e3));
     }
@@ -101,7 +102,7 @@ bool takeLevels(Study& study, const Layout& layout, std::size_t index) {
                     takeCurrent(levels.front().voltage, highestOf(levels), stretch);
         for (const ShortCircuit& fault : assessedFaultsOn(layout, branch))
             if (fault.state == ShortCircuit::State::Normal)
-                assumeFor(*fault.level, line.at((leg.from + leg.to) / 2), line);
+                assumeFor(fault, line.at((leg.from + leg.to) / 2), line);
     }
     return line.followsCurve() ||
            std::all_of(line.stretches.begin(), line.stretches.end(),
@@ -114,12 +115,13 @@ void assumeIdleEnds(const VoltageLevel& level, Study& study, std::vector<std::st
     std::set<std::size_t> seen;
     std::set<std::size_t> lines;
     const std::size_t known = idle.size();
-    for (const std::size_t branch : level.branches()) {
+    for (const auto [branch, voltage] : level.branches()) {
         lines.insert(network.branch(branch).leg.line);
         for (const Network::Exit exit : {2 * branch, 2 * branch + 1}) {
             const Network::Node& node = network.node(network.startOf(exit));
             PowerLine& line = study.power[network.legOf(exit).line];
-            if ((!node.station && node.exits.size() > 1) || level.hasInfeedAt(network.startOf(exit)) || line.isVerified)
+            if ((!node.station && node.exits.size() > 1) || level.hasInfeedAt({network.startOf(exit), voltage}) ||
+                line.isVerified)
                 continue;
             const std::string place = message("km %2 of “%1”", line.name, network.legOf(exit).from / 1e3);
             line.note(message(

@@ -34,12 +34,6 @@ SequenceNetwork::SequenceNetwork(const std::vector<Element>& elements, const std
     m_factors = std::move(factors);
 }
 
-SequenceNetwork::Solution SequenceNetwork::drivenBy(const Eigen::VectorXcd& emfs) const {
-    Solution sources = Solution::Zero(m_factors->rows());
-    sources.tail(emfs.size()) = -emfs;
-    return m_factors->solve(sources);
-}
-
 SequenceNetwork::Solution SequenceNetwork::solve(Index row) const {
     return m_factors->solve(Solution(-Solution::Unit(m_factors->rows(), row)));
 }

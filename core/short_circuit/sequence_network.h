@@ -31,8 +31,6 @@ public:
     [[nodiscard]] Solution drawnAt(Index node) const { return solve(node); }
     /// For 1 V in series with an element.
     [[nodiscard]] Solution drivenIn(Index element) const { return solve(currentOf(element)); }
-    /// For these volts in all of them.
-    [[nodiscard]] Solution drivenBy(const Eigen::VectorXcd& emfs) const;
     /// Its position in a solution.
     [[nodiscard]] Index currentOf(Index element) const { return m_nodes + element; }
 

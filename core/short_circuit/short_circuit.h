@@ -18,13 +18,18 @@ enum Sequence : std::size_t { PositiveSequence, ZeroSequence };
 struct Flows {
     /// Of all circuits of a branch of the network together, with the chainage; zero for one of another level.
     [[nodiscard]] Single inBranch(std::size_t branch) const;
-    /// From the source of one of the level's infeeds. Only the zero sequence has it.
-    [[nodiscard]] Single fromInfeed(std::size_t infeed) const;
+    /// From one of the level's star points. Only the zero sequence has it.
+    [[nodiscard]] Single fromStarPoint(std::size_t starPoint) const;
+    /// The same by its position in `drawn`.
+    [[nodiscard]] Single at(std::size_t position) const {
+        return scale * (driven ? drawn[position] + volts * driven[position] : drawn[position]);
+    }
 
     const VoltageLevel* level;
-    const Single* drawn;  ///< By branch and then by infeed, with everything in service.
+    const Single* drawn;  ///< By branch and then by star point, with everything in service.
     const Single* driven; ///< The same for 1 V in the open element; null where none is.
     Single volts;         ///< That stop the current there.
+    float scale;          ///< A at the base voltage, for each ampere of the fault.
 };
 
 /// The earth faults along one branch, in one state of the network. A fault a share t along it draws 1 − t of its
@@ -59,7 +64,8 @@ struct ShortCircuit {
 
     const VoltageLevel* level = nullptr;
     Leg leg;
-    double emf = 0; ///< V, c·U/√3.
+    double voltage = 0; ///< V, nominal.
+    double emf = 0;     ///< V, c·U/√3.
     std::array<Index, 2> nodes{};
     /// Ω by sequence: at the start, between the start and the end, and at the end.
     std::array<std::array<Complex, 3>, 2> impedances{};

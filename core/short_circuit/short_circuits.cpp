@@ -1,6 +1,7 @@
 #include "core/short_circuit/short_circuits.h"
 
 #include <set>
+#include <utility>
 
 namespace earthreturn {
 namespace {
@@ -12,9 +13,9 @@ bool carries(const Study& study, std::size_t branch, double voltage) {
 }
 
 /// Where its lines are not all joined, the node at which most of them meet.
-std::size_t busbarOf(const Infeed& infeed, const Network& network) {
+std::size_t busbarOf(const std::vector<Place>& places, const Network& network) {
     std::vector<std::size_t> nodes;
-    for (const Place place : infeed.places) {
+    for (const Place place : places) {
         const Network::Branch& branch = network.branch(network.branchAt(place));
         nodes.push_back(branch.nodes[place.chainage < (branch.leg.from + branch.leg.to) / 2 ? 0 : 1]);
     }
@@ -23,51 +24,82 @@ std::size_t busbarOf(const Infeed& infeed, const Network& network) {
     });
 }
 
+/// What lines and transformers connect with one busbar.
+struct Connected {
+    Connected(const Study& study, AtVoltage busbar, const std::vector<Coupler>& all) : nodes{busbar} {
+        const Network& network = study.powerNetwork;
+        std::vector<AtVoltage> open{busbar};
+        const auto reach = [&](AtVoltage node) {
+            if (nodes.insert(node).second)
+                open.push_back(node);
+        };
+        while (!open.empty()) {
+            const AtVoltage node = open.back();
+            open.pop_back();
+            for (const Network::Exit exit : network.node(node.index).exits) {
+                if (carries(study, exit / 2, node.voltage)) {
+                    branches.insert({exit / 2, node.voltage});
+                    reach({network.endOf(exit), node.voltage});
+                }
+            }
+            for (const Coupler& coupler : all) {
+                if (coupler.busbars[0] == node)
+                    couplers.push_back(coupler);
+                if (coupler.busbars[0] == node || coupler.busbars[1] == node)
+                    reach(coupler.busbars[coupler.busbars[0] == node ? 1 : 0]);
+            }
+        }
+    }
+
+    std::set<AtVoltage> nodes;
+    std::set<AtVoltage> branches;
+    std::vector<Coupler> couplers;
+};
+
 } // namespace
 
 ShortCircuits::ShortCircuits(const Study& study, const Progress& progress)
     : m_faults(study.powerNetwork.firstBranch(study.power.size())) {
     const Network& network = study.powerNetwork;
-    std::vector<std::size_t> busbars;
+    std::vector<AtVoltage> busbars;
     busbars.reserve(study.infeeds.size());
     for (const Infeed& infeed : study.infeeds)
-        busbars.push_back(busbarOf(infeed, network));
+        busbars.push_back({busbarOf(infeed.places, network), infeed.voltage});
+    std::vector<Coupler> couplers;
+    for (const Transformer& transformer : study.transformers) {
+        Coupler& coupler = couplers.emplace_back(Coupler{&transformer, {}});
+        for (const std::size_t side : {0, 1})
+            coupler.busbars[side] = {busbarOf(transformer.places[side], network), transformer.voltages[side]};
+    }
 
     std::vector<bool> isTaken(busbars.size());
     for (std::size_t first = 0; first < busbars.size(); ++first) {
         if (isTaken[first])
             continue;
         progress.check();
-        const double voltage = study.infeeds[first].voltage;
-        std::set<std::size_t> nodes{busbars[first]};
-        std::set<std::size_t> branches;
-        for (std::vector<std::size_t> open{busbars[first]}; !open.empty();) {
-            const std::size_t node = open.back();
-            open.pop_back();
-            for (const Network::Exit exit : network.node(node).exits)
-                if (carries(study, exit / 2, voltage) && branches.insert(exit / 2).second &&
-                    nodes.insert(network.endOf(exit)).second)
-                    open.push_back(network.endOf(exit));
-        }
+        const Connected connected(study, busbars[first], couplers);
         std::vector<Infeed> infeeds;
-        std::vector<std::size_t> own;
+        std::vector<AtVoltage> own;
         for (std::size_t k = first; k < busbars.size(); ++k) {
-            if (study.infeeds[k].voltage == voltage && nodes.contains(busbars[k])) {
+            if (connected.nodes.contains(busbars[k])) {
                 isTaken[k] = true;
                 infeeds.push_back(study.infeeds[k]);
                 own.push_back(busbars[k]);
             }
         }
-        if (!branches.empty() &&
+        if (!connected.branches.empty() &&
             std::any_of(infeeds.begin(), infeeds.end(), [](const Infeed& one) { return one.hasLevels() || one.zero; }))
-            m_levels.emplace_back(study, std::vector(branches.begin(), branches.end()), std::move(infeeds), own);
+            m_levels.emplace_back(study, std::vector(connected.branches.begin(), connected.branches.end()),
+                                  std::move(infeeds), own, connected.couplers);
     }
 
     for (const VoltageLevel& level : m_levels) {
-        parallelFor(level.branches().size(), {{}, progress.cancelled, progress.threads}, [&](std::size_t position) {
-            for (const ShortCircuit& fault : level.faultsOn(position, study.settings.outages))
-                m_faults[level.branches()[position]].push_back(fault);
-        });
+        std::vector<std::vector<ShortCircuit>> faults(level.branches().size());
+        parallelFor(faults.size(), {{}, progress.cancelled, progress.threads},
+                    [&](std::size_t position) { faults[position] = level.faultsOn(position, study.settings.outages); });
+        for (std::size_t position = 0; position < faults.size(); ++position)
+            for (const ShortCircuit& fault : std::exchange(faults[position], {}))
+                m_faults[level.branches()[position].index].push_back(fault);
     }
 }
 

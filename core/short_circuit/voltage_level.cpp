@@ -22,28 +22,39 @@ double levelOf(const Infeed& infeed, std::size_t sequence) {
 } // namespace
 
 Single Flows::inBranch(std::size_t branch) const {
-    const int position = level->positionOf(branch);
-    return position < 0 ? 0 : driven ? drawn[position] + volts * driven[position] : drawn[position];
+    const std::vector<AtVoltage>& branches = level->branches();
+    Single sum = 0;
+    for (int position = level->positionOf(branch);
+         position >= 0 && position < std::ssize(branches) && branches[position].index == branch; ++position)
+        sum += at(position);
+    return sum;
 }
 
-Single Flows::fromInfeed(std::size_t infeed) const {
-    const std::size_t position = level->branches().size() + infeed;
-    return driven ? drawn[position] + volts * driven[position] : drawn[position];
+Single Flows::fromStarPoint(std::size_t starPoint) const {
+    return at(level->branches().size() + starPoint);
 }
 
 Flows ShortCircuit::flowsTo(std::size_t end, Sequence sequence) const {
     return level->flowsOf(*this, end, sequence);
 }
 
-VoltageLevel::VoltageLevel(const Study& study, std::vector<std::size_t> branches, std::vector<Infeed> infeeds,
-                           const std::vector<std::size_t>& busbars)
-    : m_graph(study, std::move(branches), busbars), m_infeeds(std::move(infeeds)),
-      m_positions(m_graph.branches.back() + 1 - m_graph.branches.front(), -1),
+VoltageLevel::VoltageLevel(const Study& study, std::vector<AtVoltage> branches, std::vector<Infeed> infeeds,
+                           const std::vector<AtVoltage>& busbars, const std::vector<Coupler>& couplers)
+    : m_graph(study, std::move(branches), busbars, couplers), m_infeeds(std::move(infeeds)),
+      m_positions(m_graph.branches.back().index + 1 - m_graph.branches.front().index, -1),
       m_kept(m_graph.nodeCount + m_graph.elements[0].size()) {
-    for (const std::size_t node : busbars)
+    for (const AtVoltage node : busbars)
         m_busbars.push_back(m_graph.nodes.at(node));
-    for (std::size_t k = 0; k < m_graph.branches.size(); ++k)
-        m_positions[m_graph.branches[k] - m_graph.branches.front()] = static_cast<int>(k);
+    for (std::size_t k = m_graph.branches.size(); k-- > 0;)
+        m_positions[m_graph.branches[k].index - m_graph.branches.front().index] = static_cast<int>(k);
+    for (const Infeed& infeed : m_infeeds)
+        m_starPoints.push_back({infeed.site.place, infeed.places});
+    for (const auto& [transformer, ends] : couplers) {
+        m_starPoints.push_back({transformer->site.place, transformer->places[0]});
+        m_starPoints.back().lines.insert(m_starPoints.back().lines.end(), transformer->places[1].begin(),
+                                         transformer->places[1].end());
+        m_starShares.push_back(m_graph.ratioTo(ends[1].voltage) - m_graph.ratioTo(ends[0].voltage));
+    }
     static_cast<void>(fitSources(0));
     m_zeroSources = fitSources(1);
 }
@@ -55,7 +66,10 @@ Eigen::VectorXcd VoltageLevel::fitSources(std::size_t sequence) {
     for (Index k = 0; k < sources.size(); ++k) {
         const Infeed& infeed = m_infeeds[k];
         if (!infeed.hasLevels())
-            sources[k] = sequence == 0 ? 1.0 / infeed.positive : infeed.zero ? 1.0 / *infeed.zero : 0;
+            sources[k] = (sequence == 0 ? 1.0 / infeed.positive
+                          : infeed.zero ? 1.0 / *infeed.zero
+                                        : 0) /
+                         square(m_graph.ratioTo(infeed.voltage));
         else if (Index& known = fitted.try_emplace(m_busbars[k], k).first->second;
                  levelOf(infeed, sequence) > levelOf(m_infeeds[known], sequence))
             known = k;
@@ -74,7 +88,8 @@ Eigen::VectorXcd VoltageLevel::fitSources(std::size_t sequence) {
         for (const auto& [node, k] : fitted) {
             const Complex phase(m_infeeds[k].resistanceShare, -1);
             known.push_back({phase / magnitude(phase), sequence == 0 ? 0 : -2.0 * m_networks[0].drawnAt(node)[node],
-                             (sequence == 0 ? 1 : 3) * phaseEmfOf(voltage()) / levelOf(m_infeeds[k], sequence)});
+                             (sequence == 0 ? 1 : 3) * phaseEmfOf(m_graph.baseVoltage) *
+                                 m_graph.ratioTo(m_infeeds[k].voltage) / levelOf(m_infeeds[k], sequence)});
             sources[k] = known.back().direction / known.back().target; // any will do, and is taken out again
             nodes.push_back(node);
             owners.push_back(k);
@@ -96,8 +111,8 @@ Eigen::VectorXcd VoltageLevel::fitSources(std::size_t sequence) {
 std::array<double, 2> VoltageLevel::levelsAt(std::size_t infeed) const {
     const Index node = m_busbars[infeed];
     const Complex positive = m_networks[0].drawnAt(node)[node];
-    return {phaseEmfOf(voltage()) / magnitude(positive),
-            3 * phaseEmfOf(voltage()) / magnitude(2.0 * positive + m_networks[1].drawnAt(node)[node])};
+    const double emf = phaseEmfOf(m_graph.baseVoltage) * m_graph.ratioTo(m_infeeds[infeed].voltage);
+    return {emf / magnitude(positive), 3 * emf / magnitude(2.0 * positive + m_networks[1].drawnAt(node)[node])};
 }
 
 Complex VoltageLevel::currentIn(std::size_t position, const SequenceNetwork::Solution& solution) const {
@@ -113,9 +128,13 @@ const Single* VoltageLevel::flowsFor(Index row, Sequence sequence) const {
         const SequenceNetwork::Solution solution =
             row < m_graph.nodeCount ? network.drawnAt(row) : network.drivenIn(row - m_graph.nodeCount);
         for (std::size_t k = 0; k < branches().size(); ++k)
-            flows.emplace_back(currentIn(k, solution));
-        for (Index k = 0; k < m_zeroSources.size() && sequence == ZeroSequence; ++k)
-            flows.emplace_back(-m_zeroSources[k] * solution[m_busbars[k]]);
+            flows.emplace_back(m_graph.ratioTo(branches()[k].voltage) * currentIn(k, solution));
+        if (sequence != ZeroSequence)
+            return;
+        for (Index k = 0; k < m_zeroSources.size(); ++k)
+            flows.emplace_back(-m_graph.ratioTo(m_infeeds[k].voltage) * m_zeroSources[k] * solution[m_busbars[k]]);
+        for (Index k = 0; k < std::ssize(m_starShares); ++k)
+            flows.emplace_back(m_starShares[k] * solution[solution.size() - std::ssize(m_starShares) + k]);
     });
     return flows.data();
 }
@@ -124,7 +143,7 @@ Flows VoltageLevel::flowsOf(const ShortCircuit& fault, std::size_t end, Sequence
     const bool isNormal = fault.state == ShortCircuit::State::Normal;
     return {this, flowsFor(fault.nodes[end], sequence),
             isNormal ? nullptr : flowsFor(m_networks[sequence].currentOf(fault.opened), sequence),
-            Single(fault.volts[sequence][end])};
+            Single(fault.volts[sequence][end]), static_cast<float>(1 / m_graph.ratioTo(fault.voltage))};
 }
 
 /// An open breaker is a source in series that stops the current there.
@@ -151,19 +170,23 @@ std::optional<ShortCircuit> VoltageLevel::withOpen(ShortCircuit fault, std::size
                 return std::nullopt;
             continue; // it leads to no source of this sequence
         }
-        fault.impedances[sequence][0] += atStart * atStart / kept.loop[sequence];
-        fault.impedances[sequence][1] += atStart * atEnd / kept.loop[sequence];
-        fault.impedances[sequence][2] += atEnd * atEnd / kept.loop[sequence];
+        const Complex perSiemens = 1.0 / kept.loop[sequence] / square(m_graph.ratioTo(fault.voltage));
+        fault.impedances[sequence][0] += atStart * atStart * perSiemens;
+        fault.impedances[sequence][1] += atStart * atEnd * perSiemens;
+        fault.impedances[sequence][2] += atEnd * atEnd * perSiemens;
         fault.volts[sequence] = {-atStart / kept.loop[sequence], -atEnd / kept.loop[sequence]};
     }
     fault.opened = element;
     for (const std::size_t end : {0, 1})
-        fault.through[end] += fault.volts[ZeroSequence][end] * Complex(flowsFor(row, ZeroSequence)[position]);
+        fault.through[end] += fault.volts[ZeroSequence][end] * Complex(flowsFor(row, ZeroSequence)[position]) /
+                              m_graph.ratioTo(fault.voltage);
     return fault;
 }
 
 std::vector<ShortCircuit> VoltageLevel::faultsOn(std::size_t position, Outages outages) const {
-    ShortCircuit normal{this, m_graph.legs[position], phaseEmfOf(voltage()), m_graph.elements[0][position].nodes};
+    const double voltage = branches()[position].voltage;
+    ShortCircuit normal{this, m_graph.legs[position], voltage, phaseEmfOf(voltage),
+                        m_graph.elements[0][position].nodes};
     const auto [start, end] = normal.nodes;
     Solutions solutions;
     for (const std::size_t sequence : {0, 1}) {
@@ -171,6 +194,8 @@ std::vector<ShortCircuit> VoltageLevel::faultsOn(std::size_t position, Outages o
             solutions[sequence] = {m_networks[sequence].drawnAt(start), m_networks[sequence].drawnAt(end)};
         normal.impedances[sequence] = {
             -atStart[start], m_graph.elements[sequence][position].impedance / 2.0 - atStart[end], -atEnd[end]};
+        for (Complex& impedance : normal.impedances[sequence])
+            impedance /= square(m_graph.ratioTo(voltage));
     }
     normal.through = {currentIn(position, solutions[1][0]), currentIn(position, solutions[1][1])};
     std::vector<ShortCircuit> faults{normal};
@@ -192,16 +217,6 @@ std::vector<ShortCircuit> VoltageLevel::faultsOn(std::size_t position, Outages o
         if (m_graph.runs[element] == element && element != m_graph.runs[own])
             add(ShortCircuit::State::Outage, element, m_graph.legs[element].line);
     return faults;
-}
-
-Eigen::VectorXcd VoltageLevel::inducedFromNodes(const Eigen::VectorXcd& byBranch) const {
-    // By reciprocity, those as sources in the branches raise each node by just as much.
-    Eigen::VectorXcd emfs = Eigen::VectorXcd::Zero(std::ssize(m_graph.runs));
-    emfs.head(byBranch.size()) = byBranch;
-    for (Index k = 0; k < byBranch.size(); ++k)
-        if (const std::optional<Index> twin = m_graph.twins[k])
-            emfs[*twin] = byBranch[k];
-    return m_networks[1].drivenBy(emfs).head(m_graph.nodeCount);
 }
 
 } // namespace earthreturn

@@ -7,25 +7,33 @@
 
 namespace earthreturn {
 
-/// The connected lines of one voltage with their sources, solved for a fault anywhere. Any number of threads may use
-/// it.
+/// Where the current that returns through the earth leaves it: at an infeed or a transformer.
+struct StarPoint {
+    Point place;
+    std::vector<Place> lines;
+};
+
+/// The connected lines of one voltage, and of any that transformers join to it, with their sources, solved for a fault
+/// anywhere. Any number of threads may use it.
 class VoltageLevel {
 public:
     /// `branches` ascend. `busbars` has the network's node of each infeed.
-    VoltageLevel(const Study& study, std::vector<std::size_t> branches, std::vector<Infeed> infeeds,
-                 const std::vector<std::size_t>& busbars);
+    VoltageLevel(const Study& study, std::vector<AtVoltage> branches, std::vector<Infeed> infeeds,
+                 const std::vector<AtVoltage>& busbars, const std::vector<Coupler>& couplers);
     VoltageLevel(const VoltageLevel&) = delete;
     VoltageLevel& operator=(const VoltageLevel&) = delete;
 
-    [[nodiscard]] double voltage() const { return m_infeeds.front().voltage; }
     [[nodiscard]] const std::vector<Infeed>& infeeds() const { return m_infeeds; }
-    [[nodiscard]] const std::vector<std::size_t>& branches() const { return m_graph.branches; }
-    /// A branch's position among those, or −1.
+    /// Those of the infeeds, and then those of the transformers.
+    [[nodiscard]] const std::vector<StarPoint>& starPoints() const { return m_starPoints; }
+    [[nodiscard]] const std::vector<AtVoltage>& branches() const { return m_graph.branches; }
+    /// A branch's first position among those, or −1.
     [[nodiscard]] int positionOf(std::size_t branch) const {
-        return branch - branches().front() < m_positions.size() ? m_positions[branch - branches().front()] : -1;
+        return branch - branches().front().index < m_positions.size() ? m_positions[branch - branches().front().index]
+                                                                      : -1;
     }
     /// For a node of the network that is one of its own.
-    [[nodiscard]] bool hasInfeedAt(std::size_t node) const {
+    [[nodiscard]] bool hasInfeedAt(AtVoltage node) const {
         return std::count(m_busbars.begin(), m_busbars.end(), m_graph.nodes.at(node)) > 0;
     }
     /// The three-phase and the earth-fault level in A, as they come out at an infeed's busbar.
@@ -34,8 +42,6 @@ public:
     /// On the branch at a position: with everything in service, and then with each outage that changes its currents.
     [[nodiscard]] std::vector<ShortCircuit> faultsOn(std::size_t position, Outages outages) const;
     [[nodiscard]] Flows flowsOf(const ShortCircuit& fault, std::size_t end, Sequence sequence) const;
-    /// For each node, what 1 A that leaves there induces, given what 1 A along each branch does, by position.
-    [[nodiscard]] Eigen::VectorXcd inducedFromNodes(const Eigen::VectorXcd& byBranch) const;
 
 private:
     /// What is kept of the solution for a node or for an element.
@@ -57,6 +63,8 @@ private:
     LevelGraph m_graph;
     std::vector<Infeed> m_infeeds;
     std::vector<Index> m_busbars; // of those
+    std::vector<StarPoint> m_starPoints;
+    std::vector<double> m_starShares; // by transformer: A from its star point, for each that passes at the base voltage
     std::vector<int> m_positions;
     Eigen::VectorXcd m_zeroSources;          // S, by infeed
     std::vector<SequenceNetwork> m_networks; // the positive sequence, then the zero one

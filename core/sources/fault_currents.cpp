@@ -86,9 +86,9 @@ double highestCurrentAt(const Layout& layout, std::size_t line, const Substation
     forEachFaultAt(layout, {line, substation.chainage}, [&](const ShortCircuit& fault) {
         Complex local = 0; // from its own star points, which never enters the soil in a fault inside
         const Flows flows = fault.flowsTo(fault.shareAt(substation.chainage) < 0.5 ? 0 : 1);
-        for (std::size_t k = 0; k < fault.level->infeeds().size(); ++k)
-            if (norm(fault.level->infeeds()[k].site.place - substation.place) <= substation.radius)
-                local += Complex(flows.fromInfeed(k));
+        for (std::size_t k = 0; k < fault.level->starPoints().size(); ++k)
+            if (norm(fault.level->starPoints()[k].place - substation.place) <= substation.radius)
+                local += Complex(flows.fromStarPoint(k));
         current = std::max(current,
                            fault.currentAt(substation.chainage) * std::max(magnitude(local), magnitude(1.0 - local)));
     });

@@ -12,6 +12,7 @@ enum class JointKind {
     Touching,
     SharedTowers,
     Substation,
+    Transformer, ///< Between two voltages in a substation.
     Bond,
     Exchange,         ///< No joint, but a place where paths end.
     Gap,              ///< A loose end, or two feature ends, within JOIN_GAP of one other circuit.
@@ -31,6 +32,7 @@ enum class JointKind {
 inline constexpr std::array jointKindNames{"touching",
                                            "shared_towers",
                                            "substation",
+                                           "transformer",
                                            "bond",
                                            "exchange",
                                            "gap",

@@ -1853,6 +1853,22 @@
 <translation>%1：弧垂为 %2 m 时，最低的导线将触及地面。height_m 是平均高度，比最低点高出弧垂的三分之一。请更正其中之一。</translation></message>
 <message><source>Sag (m)</source>
 <translation>弧垂（m）</translation></message>
+<message><source>Through a transformer</source>
+<translation>经变压器</translation></message>
+<message><source>Transformer to (kV)</source>
+<translation>变压器另一侧电压（kV）</translation></message>
+<message><source>Reactance of the transformer (Ω)</source>
+<translation>变压器电抗（Ω）</translation></message>
+<message><source>%1: this is the substation's own voltage. Give that of the transformer's other side.</source>
+<translation>%1：这是该变电站自身的电压。请给出变压器另一侧的电压。</translation></message>
+<message><source>%1: its transformer is not used, since earthed three-phase lines of both its voltages do not end there. Check kv and to_kv.</source>
+<translation>%1：其变压器未被采用，因为并非两侧电压都有接地的三相线路终止于此。请检查 kv 和 to_kv。</translation></message>
+<message><source>Another voltage meets “%1” in a substation that gives no transformer, so no fault draws current through the lines of both. Give to_kv and xt_ohm there.</source>
+<translation>“%1”在一座未给出变压器的变电站与另一电压等级相接，因此故障不会同时经两个电压等级的线路取得电流。请在该处给出 to_kv 和 xt_ohm。</translation></message>
+<message><source>Substations in which voltages meet without a transformer: %1, such as at %2. Where an earthed transformer joins them, give to_kv and xt_ohm, or the results may be too low.</source>
+<translation>有不同电压等级相接但未给出变压器的变电站：%1 座，例如在%2。若有接地的变压器将其连接，请给出 to_kv 和 xt_ohm，否则结果可能偏低。</translation></message>
+<message><source>The transformers change nothing, since no substation gives fault levels or an infeed.</source>
+<translation>没有变电站给出故障电流水平或电源阻抗，因此变压器不起作用。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

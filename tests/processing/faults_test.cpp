@@ -28,8 +28,12 @@ struct Case : Workspace {
         return run("assess", arguments << "FINDINGS=out.gpkg");
     }
 
+    /// The worst of that effect.
     [[nodiscard]] QVariantMap finding(const QString& effect) const {
-        return where(rows("out.gpkg"), "effect", effect).value(0);
+        QVariantMap worst = where(rows("out.gpkg"), "effect", effect).value(0);
+        for (const QVariantMap& row : where(rows("out.gpkg"), "effect", effect))
+            worst = row["ratio"].toDouble() > worst["ratio"].toDouble() ? row : worst;
+        return worst;
     }
 };
 
