@@ -1,7 +1,7 @@
 #include "core/short_circuit/level_graph.h"
 
 #include "core/base/disjoint_sets.h"
-#include "core/short_circuit/shared_towers.h"
+#include "core/short_circuit/parallel_circuits.h"
 
 namespace earthreturn {
 namespace {
@@ -82,7 +82,7 @@ LevelGraph::LevelGraph(const Study& study, std::vector<AtVoltage> own, const std
     std::vector<bool> passages = passagesOf(study, *this, busbars);
     addFurtherCircuits(study, impedances, passages, *this);
     runs = runsOf(elements[0], passages);
-    for (const auto& [both, impedance] : couplingsOnSharedTowers(study, legs, impedances))
+    for (const auto& [both, impedance] : couplingsOfParallelCircuits(study, legs, impedances))
         for (const std::optional<Index> first : {std::optional<Index>(both[0]), twins[both[0]]})
             for (const std::optional<Index> second : {std::optional<Index>(both[1]), twins[both[1]]})
                 if (first && second)

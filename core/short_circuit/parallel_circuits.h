@@ -10,6 +10,7 @@ namespace earthreturn {
 /// one tower are. By their positions in `legs`, the lower first; negative where their chainages run against each other.
 /// `impedances` go with the legs.
 [[nodiscard]] std::map<std::array<std::size_t, 2>, Complex>
-couplingsOnSharedTowers(const Study& study, const std::vector<Leg>& legs, const std::vector<LineImpedance>& impedances);
+couplingsOfParallelCircuits(const Study& study, const std::vector<Leg>& legs,
+                            const std::vector<LineImpedance>& impedances);
 
 } // namespace earthreturn

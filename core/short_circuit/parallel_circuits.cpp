@@ -1,4 +1,4 @@
-#include "core/short_circuit/shared_towers.h"
+#include "core/short_circuit/parallel_circuits.h"
 
 #include "core/earth/kernel_cache.h"
 #include "core/geometry/geos.h"
@@ -8,6 +8,7 @@ namespace {
 
 constexpr double samplePace = 200;     // m
 constexpr double widestTower = 25;     // m between the middles of two circuits
+constexpr double widestCorridor = 500; // m; farther apart, the coupling is under a tenth of a line's own impedance
 constexpr double narrowestTower = 6;   // m, for circuits that are drawn on one centre line
 constexpr double shortestShared = 300; // m; lines lie side by side for less at any substation
 
@@ -16,14 +17,27 @@ Point headingAt(const Route& route, double chainage) {
     return 1 / (norm(step) + 1e-12) * step;
 }
 
+/// In Ω/m. Circuits on one tower share its earth wires. On separate towers, those of each screen the other circuit.
+Complex mutualAt(double distance, const std::function<Complex(double)>& bareAt, const LineImpedance& first,
+                 const LineImpedance& second) {
+    constexpr double distanceStep = 1.05; // so that few kernels are integrated
+    if (distance <= widestTower)
+        return bareAt(std::max(narrowestTower, std::round(distance))) -
+               (magnitude(first.relief) > magnitude(second.relief) ? first.relief : second.relief);
+    const Complex onTower = bareAt(narrowestTower);
+    return bareAt(std::pow(distanceStep, std::round(std::log(distance) / std::log(distanceStep)))) *
+           (1.0 - first.relief / onTower) * (1.0 - second.relief / onTower);
+}
+
 } // namespace
 
-std::map<std::array<std::size_t, 2>, Complex> couplingsOnSharedTowers(const Study& study, const std::vector<Leg>& legs,
-                                                                      const std::vector<LineImpedance>& impedances) {
+std::map<std::array<std::size_t, 2>, Complex>
+couplingsOfParallelCircuits(const Study& study, const std::vector<Leg>& legs,
+                            const std::vector<LineImpedance>& impedances) {
     std::vector<Box> boxes;
     boxes.reserve(legs.size());
     for (const Leg& leg : legs)
-        boxes.push_back(boxOf(study.power[leg.line].route.slice(leg.from, leg.to)).grown(widestTower));
+        boxes.push_back(boxOf(study.power[leg.line].route.slice(leg.from, leg.to)).grown(widestCorridor));
     const BoxIndex index(boxes);
     const auto takesPart = [&](std::size_t k) {
         return legs[k].length() >= shortestShared && impedances[k].mutual != 0.0 &&
@@ -41,18 +55,17 @@ std::map<std::array<std::size_t, 2>, Complex> couplingsOnSharedTowers(const Stud
                 if (other <= own || !takesPart(other))
                     continue;
                 const PowerLine& beside = study.power[legs[other].line];
-                for (const Foot foot : beside.route.feetWithin(point, widestTower)) {
+                for (const Foot foot : beside.route.feetWithin(point, widestCorridor)) {
                     const double cosine = dot(headingAt(line.route, chainage), headingAt(beside.route, foot.chainage));
                     if (foot.chainage <= legs[other].from || foot.chainage >= legs[other].to || std::abs(cosine) < 0.95)
                         continue;
-                    const Complex bare =
-                        3.0 * study.kernels->mutual({line.returnSoilAt(chainage), 1, line.frequency},
-                                                    line.at(chainage).height, beside.at(foot.chainage).height,
-                                                    std::max(narrowestTower, std::round(foot.distance())));
-                    const Complex relief = magnitude(impedances[own].relief) > magnitude(impedances[other].relief)
-                                               ? impedances[own].relief
-                                               : impedances[other].relief;
-                    couplings[{own, other}] += cosine * legs[own].length() / count * (bare - relief);
+                    const auto bareAt = [&](double distance) {
+                        return 3.0 * study.kernels->mutual({line.returnSoilAt(chainage), 1, line.frequency},
+                                                           line.at(chainage).height, beside.at(foot.chainage).height,
+                                                           distance);
+                    };
+                    couplings[{own, other}] += cosine * legs[own].length() / count *
+                                               mutualAt(foot.distance(), bareAt, impedances[own], impedances[other]);
                 }
             }
         }
