@@ -59,6 +59,13 @@ bool hasImpedances(const Record& record) {
     return hasAny(record, {"r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm"});
 }
 
+void readSource(const Record& substation, Infeed& infeed) {
+    if (hasTotals(substation) && hasImpedances(substation))
+        throw InputError(message("%1 gives both fault levels and the impedances of its infeed. Keep one of them.",
+                                 substation.place()));
+    (hasTotals(substation) ? readLevels : readImpedances)(substation, infeed);
+}
+
 /// True for an earthed three-phase line that is assessed.
 bool isEarthed(const PowerLine& line) {
     return line.system == System::Earthed && line.notAssessed.empty();
@@ -95,10 +102,7 @@ std::optional<Infeed> readInfeed(const Record& substation, const Substation& sit
     Infeed infeed{};
     infeed.name = nameOfSubstation(substation);
     infeed.site = site;
-    if (hasTotals(substation) && hasImpedances(substation))
-        throw InputError(message("%1 gives both fault levels and the impedances of its infeed. Keep one of them.",
-                                 substation.place()));
-    (hasTotals(substation) ? readLevels : readImpedances)(substation, infeed);
+    readSource(substation, infeed);
 
     const std::set<double> voltages = voltagesAt(substation, places, lines);
     if (voltages.empty()) {
@@ -114,6 +118,18 @@ std::optional<Infeed> readInfeed(const Record& substation, const Substation& sit
             infeed.name, infeed.voltage / 1e3));
     infeed.places = earthedPlacesAt(infeed.voltage, places, lines);
     return infeed;
+}
+
+Complex readFeederImpedance(const Record& substation, PowerLine& railway) {
+    Infeed infeed{};
+    readSource(substation, infeed);
+    for (const std::string& text : infeed.assumed)
+        if (text.starts_with("rx="))
+            railway.assume(OnFault | OnPotential, text);
+    if (!infeed.hasLevels())
+        return infeed.positive;
+    const double level = std::max(infeed.earthFault.value_or(0), infeed.threePhase.value_or(0));
+    return std::polar(voltageFactor * railway.voltage / level, std::atan2(1, infeed.resistanceShare));
 }
 
 std::set<double> earthedVoltagesAt(const std::vector<Place>& places, const std::vector<PowerLine>& lines) {

@@ -15,6 +15,9 @@ namespace earthreturn {
                                                const std::vector<Place>& places, const std::vector<PowerLine>& lines,
                                                std::vector<std::string>& remarks);
 
+/// In Ω, of a substation that gives a level or an infeed, as the feeder of a railway. The line is told what is assumed.
+[[nodiscard]] Complex readFeederImpedance(const Record& substation, PowerLine& railway);
+
 /// From `to_kv` and `xt_ohm`. Nothing where it gives neither, and with a remark where the lines of a side are missing.
 [[nodiscard]] std::optional<Transformer> readTransformer(const Record& substation, const Substation& site,
                                                          const std::vector<Place>& places,

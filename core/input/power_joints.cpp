@@ -3,6 +3,7 @@
 #include "core/base/disjoint_sets.h"
 #include "core/input/gaps.h"
 #include "core/input/railway_feeding.h"
+#include "core/input/railway_points.h"
 #include "core/topology/joining.h"
 
 #include <boost/container/flat_set.hpp>
@@ -154,6 +155,7 @@ void connectPowerLines(const std::vector<JoinedFeatures>& circuits, const Kinshi
     for (std::size_t line = 0; line < study.power.size(); ++line)
         if (study.powerNetwork.isJoined(line))
             study.power[line].networkLength = study.powerNetwork.groups()[study.powerNetwork.groupOf(line)].length;
+    sharePlacedTransformers(study.powerNetwork, study.power);
     followBoostedTracks(study.powerNetwork, study.power);
     noteRailwayFeeding(study.powerNetwork, study.power);
 }

@@ -4,6 +4,7 @@
 #include "core/input/field_ranges.h"
 #include "core/input/infeed.h"
 #include "core/input/power_tags.h"
+#include "core/input/railway_points.h"
 #include "core/model/typical.h"
 
 namespace earthreturn {
@@ -176,7 +177,12 @@ void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector
         feeds[railway ? 1 : 0] = true;
     }
     const bool isFirstPart = !station.lines.empty() && sites.features.insert(feature.id).second;
-    if (isFirstPart && givesInfeed(feature.attributes))
+    // Without a voltage of its own, a level is a railway's only where no other line ends.
+    const bool isFeeder = feeds[1] && givesInfeed(feature.attributes) && (!feeds[0] || !voltages.empty());
+    for (const Place place : isFeeder ? station.lines : std::vector<Place>())
+        if (PowerLine& line = lines[place.line]; line.system == System::Railway)
+            line.substations.back().feederImpedance = readFeederImpedance(feature.attributes, line);
+    if (isFirstPart && !isFeeder && givesInfeed(feature.attributes))
         if (std::optional<Infeed> infeed =
                 readInfeed(feature.attributes, lines[station.lines.front().line].substations.back(), station.lines,
                            lines, sites.remarks))
@@ -210,7 +216,13 @@ Sites attachSites(const std::vector<Feature>& substations, const std::vector<Poi
     const BoxIndex index(boxes);
     Sites sites;
     std::vector<WithLevels> withLevels;
-    forEachInput(substations, [&](const Feature& own) { attachSubstation(own, index, lines, withLevels, sites); });
+    forEachInput(substations, [&](const Feature& own) {
+        if (!isRailwayPoint(own.attributes))
+            attachSubstation(own, index, lines, withLevels, sites);
+        else if (!attachRailwayPoint(own, index, lines))
+            sites.remarks.push_back(message(
+                "%1 lies at no electrified railway, and is left out. Move it onto its track.", own.attributes.place()));
+    });
     for (const WithLevels& own : withLevels)
         noteMissedLines(own, sites.infeeds, lines);
     if (!sites.infeeds.empty())

@@ -62,6 +62,8 @@ public:
             readEarthWire();
     }
 
+    void readOwnFault() { stretch.series.hasOwnFault = m_given.anyHas("fault_a"); }
+
     /// After the fault current and the construction.
     void readSeries() {
         constexpr std::array keys{"r1_ohm_km", "x1_ohm_km", "r0_ohm_km", "x0_ohm_km"};
@@ -69,7 +71,7 @@ public:
         for (std::size_t k = 0; k < keys.size(); ++k)
             if (const std::optional<double> given = m_given.smallest(keys[k], {"Ω/km", k % 2 == 0 ? 0 : 0.005, 30}))
                 series.impedances[k] = *given / 1e3;
-        series.hasOwnFault = m_given.anyHas("fault_a");
+        readOwnFault();
         std::set<std::string> names; // of circuits that are drawn on top of each other
         for (const Feature* feature : m_given.features())
             names.insert(feature->attributes.text("name"));
@@ -289,6 +291,8 @@ void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, con
         reader.readConstruction(tags, usual);
         if (study.settings.hasFaultLevels && line.system == System::Earthed)
             reader.readSeries();
+        else if (study.settings.hasFaultLevels && line.system == System::Railway)
+            reader.readOwnFault();
         addStretch(line.stretches, std::move(reader.stretch));
     }
 }

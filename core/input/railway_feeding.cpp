@@ -63,7 +63,7 @@ void noteRailwayFeeding(const Network& network, std::vector<PowerLine>& lines) {
             line.note(message("“%1” is joined across a gap, which also counts as a feeding point without a bond. That "
                               "can double its values. Snap the ends for the true ones.",
                               line.name));
-        if (line.returnPath == ReturnPath::Autotransformer && network.isJoined(k))
+        if (line.returnPath == ReturnPath::Autotransformer && network.isJoined(k) && !line.placedTransformers)
             line.note(message("The transformers of “%1” are spread between its own ends. Where its joints are no "
                               "transformer sites, draw it as one line with its neighbours.",
                               line.name));

@@ -18,7 +18,7 @@ std::vector<std::optional<int>> PowerLine::circuitsOut() const {
 }
 
 double faultCurrentThrough(const PowerLine& power, double chainage) {
-    const FaultCurve& curve = power.faultCurve;
+    const FaultCurve& curve = power.faultCurve.empty() ? power.feederCurrents : power.faultCurve;
     return curve.empty() ? power.at(chainage).faultCurrent
                          : std::max(faultCurrentAt(curve.fromStart, chainage), faultCurrentAt(curve.fromEnd, chainage));
 }

@@ -5,6 +5,9 @@
 
 namespace earthreturn {
 
+/// The highest voltage over the nominal one: c of IEC 60909.
+inline constexpr double voltageFactor = 1.1;
+
 enum class System { Earthed, Isolated, TwoWireEarth, Swer, Railway };
 inline constexpr std::array systemNames{"earthed", "isolated", "two_wire_earth", "swer", "railway"};
 
@@ -32,9 +35,10 @@ struct FaultCurve {
 struct Substation {
     Point place;
     double chainage = 0;
-    double radius = 0;                   ///< m, of its earth grid.
-    Polyline fence{};                    ///< Empty for a point.
-    std::shared_ptr<const Areas> yard{}; ///< What the fence encloses.
+    double radius = 0;                        ///< m, of its earth grid.
+    Polyline fence{};                         ///< Empty for a point.
+    std::shared_ptr<const Areas> yard{};      ///< What the fence encloses.
+    std::optional<Complex> feederImpedance{}; ///< Ω behind a railway's busbar, where its level is given.
 };
 
 struct TowerSite {
@@ -136,8 +140,14 @@ struct PowerLine : Line {
     ReturnPath returnPath = ReturnPath::Rails;
     Feeding feeding = Feeding::OneSided;
     double transformerSpacing = 0; ///< m between boosters or autotransformers.
-    double boosterKnee = 0;        ///< V rms that a booster winding can hold.
-    std::optional<double> tracks;  ///< That carry a train, where given.
+    /// The chainages of its boosters or autotransformers, where its railway has them as points. Else they are spread.
+    std::optional<std::vector<double>> placedTransformers;
+    std::vector<double> sectionBreaks; ///< Chainages.
+    /// The currents from each side into a short circuit, where they follow from the feeders' levels. They jump at each
+    /// node, and a side without a feeder has none.
+    FaultCurve feederCurrents;
+    double boosterKnee = 0;       ///< V rms that a booster winding can hold.
+    std::optional<double> tracks; ///< That carry a train, where given.
     /// m that a track with boosters runs on beyond each end, through other circuits, to a substation or its last end.
     std::array<double, 2> runsOn{};
     /// A length over which this circuit is a parallel track or a siding of another. Chainages on this one.

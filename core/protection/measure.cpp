@@ -3,6 +3,7 @@
 #include "core/base/sorting.h"
 #include "core/model/typical.h"
 #include "core/protection/metalwork_measures.h"
+#include "core/sources/railway_faults.h"
 #include "core/victims/screening_metal.h"
 
 namespace earthreturn {
@@ -298,6 +299,11 @@ PowerLine protectedPower(const Study& study, std::size_t line, const Measures& m
             if (power.isAssumed("knee_v"))
                 power.assume(OnFault | OnLoad | OnPotential, message("knee_v=%1", power.boosterKnee));
         }
+    }
+    if (!power.feederCurrents.empty() && power.returnPath != study.power[line].returnPath) { // its loop has changed
+        Layout layout(study);
+        layout.power[line] = &power;
+        takeFeederCurrents(feederCurrentsOf(layout, line), power);
     }
     return power;
 }

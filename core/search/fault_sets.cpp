@@ -26,14 +26,24 @@ public:
         const Exit last = 2 * m_network.branchAt({m_line, before.part.to});
         FaultSet set = placesOn(first, last, {&m_power, before.level});
         const std::array roots{RowSums::root, through(RowSums::root, first, last)};
+        const auto addFromBothSides = [&](FaultSet fed) {
+            addSources(before, first, roots[0], fed, 0);
+            addSources(after, last + 1, roots[1], fed, 1);
+            faults.sets.push_back(std::move(fed));
+        };
         if (m_power.followsCurve() && !m_current) {
-            addSources(before, first, roots[0], set, 0);
-            addSources(after, last + 1, roots[1], set, 1);
-            faults.sets.push_back(std::move(set));
+            addFromBothSides(std::move(set));
             return;
+        }
+        const bool hasFeeders = !m_power.feederCurrents.empty() && !m_current;
+        if (hasFeeders && m_power.feeding == Feeding::TwoSided && !before.sources.empty() && !after.sources.empty()) {
+            setCurrents(set, {.line = &m_power, .fedPart = before.part, .isFedFromBothSides = true});
+            addFromBothSides(set);
         }
         for (const std::size_t side : {0, 1}) {
             FaultSet fed = set;
+            if (hasFeeders)
+                setCurrents(fed, {.line = &m_power, .fedPart = (side == 0 ? before : after).part});
             addSources(side == 0 ? before : after, side == 0 ? first : last + 1, roots[side], fed, 0);
             if (fed.sources[0].size() > 0)
                 faults.sets.push_back(std::move(fed));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
+#include "core/model/power_line.h"
 #include "core/topology/path.h"
 
 #include <array>
@@ -8,9 +9,6 @@
 namespace earthreturn {
 
 class VoltageLevel;
-
-/// The highest voltage over the nominal one: c of IEC 60909.
-inline constexpr double voltageFactor = 1.1;
 
 enum Sequence : std::size_t { PositiveSequence, ZeroSequence };
 

@@ -29,6 +29,14 @@ std::array<double, 2> FaultCurrents::at(double chainage) const {
         const double current = computed->currentAt(chainage);
         return {(1 - computed->shareAt(chainage)) * current, computed->shareAt(chainage) * current};
     }
+    if (fedPart) {
+        const double inset = std::min(besideCut / 2, fedPart->length() / 4); // the currents jump at its ends
+        const double within = std::clamp(chainage, fedPart->low() + inset, fedPart->high() - inset);
+        const double fromStart = faultCurrentAt(line->feederCurrents.fromStart, within);
+        const double fromEnd = faultCurrentAt(line->feederCurrents.fromEnd, within);
+        return isFedFromBothSides ? std::array{fromStart, fromEnd}
+                                  : std::array{fedPart->direction() > 0 ? fromStart : fromEnd, 0.0};
+    }
     if (line->followsCurve())
         return {faultCurrentAt(line->faultCurve.fromStart, chainage),
                 faultCurrentAt(line->faultCurve.fromEnd, chainage)};

@@ -14,6 +14,9 @@ struct FaultCurrents {
     const PowerLine* line = nullptr;
     double level = 0;                       ///< V, of the lines that a single current keeps to; 0 for any.
     const ShortCircuit* computed = nullptr; ///< Where they follow from the substations' levels.
+    /// The branch of a railway whose currents follow from its feeders, in the direction of the current from one side.
+    std::optional<Leg> fedPart{};
+    bool isFedFromBothSides = false;
 
     /// In A: through the start and through the end of the circuit or branch. A single current is all in the first.
     [[nodiscard]] std::array<double, 2> at(double chainage) const;

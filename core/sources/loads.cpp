@@ -9,9 +9,10 @@ constexpr std::size_t mostFirstStations = 3; // to each side of a branch
 constexpr double shortestBeside = 100;       // m; tracks lie side by side for less at any switch
 constexpr double longestYard = 2000;         // m; a line that meets a substation again after more has come round a ring
 
-/// With one substation out, or none if `out` is past the list. One-sided neighbours then feed up to the dead one.
+/// With one substation out, or none if `out` is past the list. One-sided neighbours then feed up to the dead one. A
+/// section break parts two neighbours, and is closed while a substation beside it is out.
 std::vector<FeedingSection> sectionsWithout(const PowerLine& power, double length, std::vector<double> stations,
-                                            std::size_t out) {
+                                            const std::vector<double>& breaks, std::size_t out) {
     const double dead = out < stations.size() ? stations[out] : -1;
     std::erase(stations, dead);
     std::vector<FeedingSection> sections{{0, stations.front(), stations.front(), stations.front()},
@@ -19,8 +20,11 @@ std::vector<FeedingSection> sectionsWithout(const PowerLine& power, double lengt
     for (std::size_t k = 1; k < stations.size(); ++k) {
         const double before = stations[k - 1];
         const double after = stations[k];
-        const double border = dead > before && dead < after ? dead : (before + after) / 2;
-        if (power.feeding == Feeding::TwoSided)
+        const bool spansDead = dead > before && dead < after;
+        const auto sectionBreak = std::upper_bound(breaks.begin(), breaks.end(), before);
+        const bool isParted = !spansDead && sectionBreak != breaks.end() && *sectionBreak < after;
+        const double border = spansDead ? dead : isParted ? *sectionBreak : (before + after) / 2;
+        if (power.feeding == Feeding::TwoSided && !isParted)
             sections.push_back({before, after, before, after});
         else
             sections.insert(sections.end(), {{before, border, before, before}, {border, after, after, after}});
@@ -135,6 +139,18 @@ FeedingLine lineThrough(const Feeders& before, std::size_t first, const Feeders&
     return line;
 }
 
+FeedingLine withSectionBreaks(FeedingLine line, const Layout& layout) {
+    double start = 0;
+    for (const Leg& leg : line.legs) {
+        for (const double chainage : layout.power[leg.line]->sectionBreaks)
+            if (chainage >= leg.low() && chainage <= leg.high())
+                line.breaks.push_back(start + std::abs(chainage - leg.from));
+        start += leg.length();
+    }
+    std::sort(line.breaks.begin(), line.breaks.end());
+    return line;
+}
+
 } // namespace
 
 std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, SupplyFinder& finder) {
@@ -145,7 +161,7 @@ std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, 
         for (const Substation& substation : power.substations)
             if (own.stations.empty() || substation.chainage > own.stations.back() + 1)
                 own.stations.push_back(substation.chainage);
-        return {own};
+        return {withSectionBreaks(own, layout)};
     }
     std::vector<FeedingLine> lines;
     const std::vector<Feeders>& feeders = finder.feedersOf(line);
@@ -156,7 +172,7 @@ std::vector<FeedingLine> feedingLinesOf(const Layout& layout, std::size_t line, 
                 FeedingLine own = lineThrough(feeders[k], first, feeders[k + 1], last, network);
                 if (std::none_of(lines.begin(), lines.end(),
                                  [&](const FeedingLine& other) { return other.legs == own.legs; }))
-                    lines.push_back(std::move(own));
+                    lines.push_back(withSectionBreaks(std::move(own), layout));
             }
         }
     }
@@ -168,9 +184,10 @@ std::vector<FeedingState> feedingStatesOf(const PowerLine& power, const FeedingL
     if (power.system != System::Railway || (line.stations.empty() && power.feeding == Feeding::OneSided))
         return {{"normal", {{0, length, 0, 0}}}, {"normal", {{0, length, length, length}}}};
     const std::vector<double> stations = line.stations.empty() ? std::vector{0.0, length} : line.stations;
-    std::vector<FeedingState> states{{"normal", sectionsWithout(power, length, stations, stations.size())}};
+    std::vector<FeedingState> states{
+        {"normal", sectionsWithout(power, length, stations, line.breaks, stations.size())}};
     for (std::size_t out = 0; stations.size() > 1 && out < stations.size(); ++out)
-        states.push_back({"forced", sectionsWithout(power, length, stations, out)});
+        states.push_back({"forced", sectionsWithout(power, length, stations, line.breaks, out)});
     return states;
 }
 

@@ -8,6 +8,7 @@ namespace earthreturn {
 struct FeedingLine {
     Legs legs;
     std::vector<double> stations; ///< m from its start, ascending. Without any, it is fed from either end.
+    std::vector<double> breaks{}; ///< Likewise, of its section breaks.
 };
 
 /// The chains through a circuit: itself where it joins nothing, and else, from each branch, on from substation to

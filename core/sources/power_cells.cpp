@@ -26,8 +26,9 @@ std::vector<double> connectionsOf(const PowerLine& power, const std::vector<Subs
     const std::vector<double> places = transformerCuts(power);
     for (std::size_t k = 0; k < places.size(); ++k) {
         cuts.push_back(places[k]);
-        if (const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 : 0; k > 0)
-            cuts.insert(cuts.end(), {middle - 1, middle + 1}); // a train just before and just after a booster
+        if (const std::optional<double> booster =
+                k > 0 ? boosterBetween(power, places[k - 1], places[k]) : std::nullopt)
+            cuts.insert(cuts.end(), {*booster - 1, *booster + 1}); // a train just before and just after a booster
     }
     for (std::size_t k = 0; k < power.towers.size() && hasReturnConductors(power); ++k)
         cuts.push_back(power.towers[k].chainage);

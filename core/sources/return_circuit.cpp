@@ -245,6 +245,39 @@ SingleMatrix ReturnCircuit::potentials(const std::vector<SoilSpot>& spots, const
     return table;
 }
 
+/// With 1 A in the loop, that is the sum of each node's voltage times the current that is fed into it, and of the
+/// voltage along any live conductor that is not in the ladder.
+Complex ReturnCircuit::loopImpedanceOf(const Legs& way) const {
+    const auto cutAt = [&](std::size_t line, double chainage) {
+        return nearestCut(m_cells.find(line)->cuts, chainage);
+    };
+    const auto nodeOf = [&](std::size_t line, double chainage) {
+        return nodeAt(*m_cells.find(line), cutAt(line, chainage));
+    };
+    PerConductor injections(m_conductors, ComplexMatrix::Zero(std::ssize(m_linksAt), 1));
+    PerConductor emfs(m_conductors, ComplexMatrix::Zero(std::ssize(m_links), 1));
+    ComplexMatrix& intoReturn = injections[m_conductors == 1 ? 0 : Index{CrossSection::Return}];
+    intoReturn(nodeOf(way.back().line, way.back().to), 0) += 1;
+    intoReturn(nodeOf(way.front().line, way.front().from), 0) -= 1;
+    Complex impedance = 0;
+    for (const Leg& leg : way) {
+        if (m_conductors > 1) {
+            injections[CrossSection::Live](nodeOf(leg.line, leg.from), 0) += 1;
+            injections[CrossSection::Live](nodeOf(leg.line, leg.to), 0) -= 1;
+            continue;
+        }
+        for (Index cut = cutAt(leg.line, leg.low()); cut < cutAt(leg.line, leg.high()); ++cut) {
+            const Index span = m_spanAt[m_cells.find(leg.line)->faultRow(cut)];
+            emfs.front()(span, 0) = -leg.direction() * m_spans[span].mutual;
+            impedance += m_spans[span].live;
+        }
+    }
+    const PerConductor voltages = m_ladder->voltages(emfs, injections);
+    for (Index conductor = 0; conductor < m_conductors; ++conductor)
+        impedance += injections[conductor].cwiseProduct(voltages[conductor]).sum();
+    return impedance - emfs.front().cwiseProduct(m_ladder->currents(emfs, voltages).front()).sum();
+}
+
 double ReturnCircuit::highestAt(const SoilSpot& spot, const PowerCells::Line& line, Index cut) const {
     assert(isBonded(line, cut));
     Single ofTower = 0;

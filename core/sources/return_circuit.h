@@ -40,12 +40,16 @@ public:
     [[nodiscard]] SingleMatrix potentials(const std::vector<SoilSpot>& spots, const Progress& progress) const;
     /// The most that a fault at a bonded cut gives at a spot, in Ω, from any source that the return conductors lead to.
     [[nodiscard]] double highestAt(const SoilSpot& spot, const PowerCells::Line& line, Index cut) const;
+    /// In Ω between the live and the return conductor at the start of a way along a railway, with the two shorted at
+    /// its end. Each leg must have cells, with cuts at its ends.
+    [[nodiscard]] Complex loopImpedanceOf(const Legs& way) const;
 
 private:
     /// A length of line between two cuts that has a return conductor.
     struct Span {
         const PowerCells::Line* line;
         Index cut;      ///< At its start.
+        Complex live;   ///< Ω of the live conductor, with its earth return.
         Complex mutual; ///< Ω between the live and the return conductor.
         double leakage; ///< S/m through towers whose places are unknown; 0 where there are none.
     };

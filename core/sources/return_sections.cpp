@@ -75,7 +75,7 @@ void ReturnCircuit::Builder::numberNodes() {
                 (returnWiresAt(power, middle).empty() || m_cells.isOpenAtSubstation(line, cut)))
                 continue;
             m_circuit.m_spanAt[line.faultRow(cut)] = std::ssize(m_circuit.m_spans);
-            m_circuit.m_spans.push_back({&line, cut, 0, 0});
+            m_circuit.m_spans.push_back({&line, cut, 0, 0, 0});
             ++spanCounts[m_bonded.setOf(line.faultRow(cut))];
             ++spanCounts[m_bonded.setOf(line.faultRow(cut + 1))];
         }
@@ -140,6 +140,7 @@ void ReturnCircuit::Builder::addSpans(const PowerCells::Line& line) {
                                          static_cast<double>(1 + stretch.otherTracks.size());
         section.admittance(m_return, m_return) += length * leakage;
         Span& span = m_circuit.m_spans[index];
+        span.live = length * across->impedance(CrossSection::Live, CrossSection::Live);
         span.mutual = length * across->impedance(CrossSection::Live, CrossSection::Return);
         span.leakage = power.system == System::Railway || stretch.underground ? 0 : leakage;
         assert(index == std::ssize(m_sections));
@@ -162,7 +163,8 @@ void ReturnCircuit::Builder::addTransformers(const PowerCells::Line& line) {
         }
         if (places[k] > -placeRounding && places[k] < power.route.length() + placeRounding)
             shunt += woundAs(1 / bondResistance, {0, 1, -1});
-        const double middle = k > 0 ? (places[k - 1] + places[k]) / 2 + placeRounding : -1;
+        const double middle =
+            (k > 0 ? boosterBetween(power, places[k - 1], places[k]) : std::nullopt).value_or(-1) + placeRounding;
         if (middle < 0 || middle >= power.route.length())
             continue;
         const auto cut = static_cast<Index>(intervalOf(line.cuts, middle));

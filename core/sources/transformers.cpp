@@ -3,10 +3,39 @@
 #include "core/model/typical.h"
 
 namespace earthreturn {
+namespace {
+
+std::vector<double> placedCuts(const PowerLine& power) {
+    const std::vector<double>& placed = *power.placedTransformers;
+    std::vector<double> cuts =
+        power.returnPath == ReturnPath::Booster ? std::vector{0.0, power.route.length()} : placed;
+    const auto hasCutWithin = [&](double from, double to) {
+        return std::any_of(cuts.begin(), cuts.end(), [&](double cut) { return cut > from && cut < to; });
+    };
+    for (const Substation& substation : power.substations)
+        if (!hasCutWithin(substation.chainage - substation.radius, substation.chainage + substation.radius))
+            cuts.push_back(substation.chainage);
+    for (std::size_t k = 1; k < placed.size() && power.returnPath == ReturnPath::Booster; ++k)
+        if (!hasCutWithin(placed[k - 1], placed[k]))
+            cuts.push_back((placed[k - 1] + placed[k]) / 2);
+    std::sort(cuts.begin(), cuts.end());
+    return cuts;
+}
+
+} // namespace
+
+std::optional<double> boosterBetween(const PowerLine& power, double from, double to) {
+    if (!power.placedTransformers)
+        return (from + to) / 2;
+    const auto next = std::lower_bound(power.placedTransformers->begin(), power.placedTransformers->end(), from);
+    return next != power.placedTransformers->end() && *next < to ? std::optional(*next) : std::nullopt;
+}
 
 std::vector<double> transformerCuts(const PowerLine& power) {
     if (power.returnPath < ReturnPath::Booster)
         return {};
+    if (power.placedTransformers)
+        return placedCuts(power);
     std::vector<double> stops;
     stops.reserve(power.substations.size() + 1);
     for (const Substation& substation : power.substations)

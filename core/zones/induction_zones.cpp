@@ -138,7 +138,9 @@ const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, con
     straight.soils = {{0, infinity}, {underIt}};
     straight.patchNarrowness = {{0},
                                 {power.patchNarrowness.peak() > 0 ? roundedUp(power.patchNarrowness.peak(), 2) : 0}};
-    straight.faultCurve = {};
+    straight.faultCurve = straight.feederCurrents = {};
+    straight.placedTransformers.reset();
+    straight.sectionBreaks.clear();
     straight.substations.clear();
     straight.addedEarthWires.clear();
     straight.feeding = Feeding::OneSided;

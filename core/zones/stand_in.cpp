@@ -87,7 +87,8 @@ std::vector<double> turningPlacesOf(const PowerLine& line) {
     for (std::size_t k = 0; k < transformers.size(); ++k) {
         places.push_back(transformers[k]);
         if (k > 0)
-            places.push_back((transformers[k - 1] + transformers[k]) / 2);
+            places.push_back(boosterBetween(line, transformers[k - 1], transformers[k])
+                                 .value_or((transformers[k - 1] + transformers[k]) / 2));
     }
     for (int k = 1; line.transposition > 0 && k * line.transposition < 3 * line.route.length(); ++k)
         places.push_back(k * line.transposition / 3);
@@ -140,9 +141,13 @@ PowerLine straightened(const PowerLine& line, const Leg& part, std::array<double
         wire = {wire.from + shift, wire.to + shift, wire.conductor};
     for (std::vector<double>* chainages :
          {&straight.soils.cuts, &straight.patchNarrowness.positions, &straight.faultCurve.fromStart.positions,
-          &straight.faultCurve.fromEnd.positions, &straight.faultCurve.angle.positions})
+          &straight.faultCurve.fromEnd.positions, &straight.faultCurve.angle.positions,
+          &straight.feederCurrents.fromStart.positions, &straight.feederCurrents.fromEnd.positions,
+          &straight.sectionBreaks})
         for (double& chainage : *chainages)
             chainage += shift;
+    for (std::size_t k = 0; straight.placedTransformers && k < straight.placedTransformers->size(); ++k)
+        (*straight.placedTransformers)[k] += shift;
     return straight;
 }
 

@@ -1869,6 +1869,12 @@
 <translation>有不同电压等级相接但未给出变压器的变电站：%1 座，例如在%2。若有接地的变压器将其连接，请给出 to_kv 和 xt_ohm，否则结果可能偏低。</translation></message>
 <message><source>The transformers change nothing, since no substation gives fault levels or an infeed.</source>
 <translation>没有变电站给出故障电流水平或电源阻抗，因此变压器不起作用。</translation></message>
+<message><source>%1 lies on “%2”, whose return_by is “%3”. Set that to “%4”, or delete the point.</source>
+<translation>%1 位于“%2”上，而该线路的 return_by 为“%3”。请将其改为“%4”，或删除该点。</translation></message>
+<message><source>%1 lies at no electrified railway, and is left out. Move it onto its track.</source>
+<translation>%1 不在任何电气化铁路上，已略去。请将其移到所属股道上。</translation></message>
+<message><source>Railway circuits that a substation without a level may feed: %1, such as “%2”. They fall back on FAULT_CURRENT or a typical current. Give ik1_a at each of their substations.</source>
+<translation>可能由未给出短路电流水平的变电所供电的铁路回路：%1 条，例如“%2”。它们改用 FAULT_CURRENT 或典型电流。请在其各变电所给出 ik1_a。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -7,6 +7,7 @@
 #include "core/input/telecom_lines.h"
 #include "core/protection/measure_records.h"
 #include "core/short_circuit/fault_levels.h"
+#include "core/sources/railway_faults.h"
 #include "core/victims/screening_metal.h"
 #include "processing/layers/soil_reader.h"
 #include "processing/reading/table_files.h"
@@ -161,6 +162,8 @@ void readPowerSide(std::vector<Feature> features, PlacedStudy& placed, const Pro
     std::vector<std::string>& remarks = placed.siteRemarks[0] = readDespiteBadCells(
         features, true, false, placed.study, [&] { return readPowerLines(features, placed.extras, placed.study); });
     for (const std::string& remark : findFaultLevels(placed.study, progress))
+        remarks.push_back(remark);
+    for (const std::string& remark : findRailwayFaults(placed.study, progress))
         remarks.push_back(remark);
 }
 

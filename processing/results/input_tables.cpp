@@ -91,9 +91,10 @@ void addCurrentFields(TableOf<PowerLine>& table) {
     table
         .field("fault_by",
                [](Row line) {
-                   return onlyIf(line.notAssessed.empty(), mainStretchOf(line).isAllComputed() ? "levels"
-                                                           : line.followsCurve()               ? "curve"
-                                                                                               : "one_current");
+                   return onlyIf(line.notAssessed.empty(),
+                                 mainStretchOf(line).isAllComputed() || !line.feederCurrents.empty() ? "levels"
+                                 : line.followsCurve()                                               ? "curve"
+                                                                                                     : "one_current");
                })
         .field("fed_at",
                [](Row line) {

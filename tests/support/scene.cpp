@@ -2,6 +2,7 @@
 
 #include "core/input/telecom_lines.h"
 #include "core/short_circuit/fault_levels.h"
+#include "core/sources/railway_faults.h"
 
 namespace earthreturn::test {
 
@@ -90,6 +91,7 @@ Study Scene::study() const {
     result.kernels = std::make_shared<KernelCache>(soil.soils);
     readPowerLines(power, extras, result);
     findFaultLevels(result, {});
+    findRailwayFaults(result, {});
     readTelecomLines(telecom, exchanges, result, fittings);
     return result;
 }
