@@ -111,6 +111,8 @@ unsigned bearingOf(Effect effect) {
     case Effect::Insulation:
     case Effect::TotalVoltage:
     case Effect::CoatingStress:
+    case Effect::JointVoltage:
+    case Effect::Withstand:
     case Effect::ArresterCurrent:
         return OnFault | OnPotential;
     case Effect::LoadEmf:
@@ -187,8 +189,15 @@ const ElectricByLine& Judge::electricOf(std::size_t power) {
 }
 
 std::vector<Calculation> Judge::valuesIn(Encounter& meeting, const std::vector<std::size_t>& circuits, unsigned bearing,
-                                         const Conditions& conditions) {
+                                         Conditions conditions) {
     const std::vector<std::size_t>& assessed = meeting.reach.assessed;
+    // The voltage across a barrier is read off the profiles, of the wires and of the soil.
+    const auto hasBarriers = [&](std::size_t line) { return !meeting.layout.telecom[line]->barriers.empty(); };
+    const bool judgesBarriers = (bearing & OnFault) != 0 && std::any_of(assessed.begin(), assessed.end(), hasBarriers);
+    if (judgesBarriers) {
+        conditions.detail = std::max(conditions.detail, Detail::Profiles);
+        conditions.floorOf = {};
+    }
     if (meeting.plant.isMetalwork) // it carries no speech, and its total voltage holds the soil's potential
         bearing &= ~(OnNoise | OnPotential);
     std::vector<Calculation> calculations;
@@ -206,7 +215,7 @@ std::vector<Calculation> Judge::valuesIn(Encounter& meeting, const std::vector<s
     };
     if ((bearing & OnFault) != 0)
         addFaultEffects(meeting, during(0, 0.8), calculations);
-    if ((bearing & OnPotential) != 0)
+    if ((bearing & OnPotential) != 0 || judgesBarriers)
         addPotentialEffects(meeting, during(0.8, 0.9), calculations);
     if ((bearing & OnLoad) != 0)
         addLoadEffects(meeting, during(0.9, 0.95), electric, calculations);
@@ -218,6 +227,8 @@ std::vector<Calculation> Judge::valuesIn(Encounter& meeting, const std::vector<s
             std::vector<Finding>& findings = calculations[k].byLine[line].findings;
             if ((bearing & OnElectric) != 0)
                 addElectricEffects(pairing, electric[k][line], findings);
+            if ((bearing & OnPotential) == 0)
+                std::erase_if(findings, [](const Finding& own) { return bearingOf(own.effect) == OnPotential; });
             std::sort(findings.begin(), findings.end(),
                       [](const Finding& a, const Finding& b) { return a.effect < b.effect; });
             requireFinite(pairing, findings);

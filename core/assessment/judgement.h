@@ -40,7 +40,7 @@ public:
 private:
     [[nodiscard]] const ElectricByLine& electricOf(std::size_t power);
     [[nodiscard]] std::vector<Calculation> valuesIn(Encounter& meeting, const std::vector<std::size_t>& circuits,
-                                                    unsigned bearing, const Conditions& conditions);
+                                                    unsigned bearing, Conditions conditions);
 
     const Reaches& m_reaches;
     InductionOf m_inductionOf;

@@ -8,7 +8,7 @@ namespace earthreturn {
 namespace {
 
 constexpr std::string_view pipePreset = "pipeline";
-constexpr std::string_view pipeEffects = "pipe_fault pipe_load coating_stress current_density";
+constexpr std::string_view pipeEffects = "pipe_fault pipe_load coating_stress joint_voltage current_density";
 
 std::vector<Record> recordsOf(const Sheet& sheet) {
     return readRecords(sheet, {"effect", "allowed"});
@@ -113,6 +113,8 @@ Limits Limits::read(const Sheet& sheet, const std::string& preset) {
 }
 
 bool Limits::lendsToPipes(Effect effect) const {
+    if (effect == Effect::JointVoltage)
+        return !hasRowOn("joint_voltage", pipeRows) && lendsToPipes(Effect::FaultVoltage);
     return effect == Effect::CoatingStress ? !hasRowOn("coating_stress", pipeRows)
                                            : (effect == Effect::FaultVoltage || effect == Effect::TotalVoltage) &&
                                                  !hasRowOn("pipe_fault", pipeRows);
@@ -129,9 +131,9 @@ double Limits::leastOnPipes(double clearingTime) const {
 std::optional<double> Limits::allowed(Effect effect, double clearingTime) const {
     std::string_view wanted = nameOf(effectNames, effect);
     if (!hasRowOn(wanted, rows)) {
-        if (effect == Effect::TotalVoltage)
+        if (effect == Effect::TotalVoltage || effect == Effect::JointVoltage)
             return allowed(Effect::FaultVoltage, clearingTime);
-        if (effect > Effect::LoadVoltage || effect == Effect::ArresterCurrent)
+        if (effect > Effect::LoadVoltage || effect == Effect::ArresterCurrent || effect == Effect::Withstand)
             return std::nullopt;
         wanted = isFaultEffect(effect) ? "fault" : "load";
     }

@@ -29,7 +29,7 @@ struct Limits {
     [[nodiscard]] static Limits read(const Sheet& sheet, const std::string& preset);
 
     /// The first row that covers the clearing time: of the effect itself if it has any, else of its family. The total
-    /// voltage falls back on the fault voltage's.
+    /// voltage and that across a joint fall back on the fault voltage's.
     [[nodiscard]] std::optional<double> allowed(Effect effect, double clearingTime) const;
     /// True where a pipeline is judged in this effect by a row for telecom lines.
     [[nodiscard]] bool lendsToPipes(Effect effect) const;

@@ -2,6 +2,7 @@
 
 #include "core/coupling/cells.h"
 #include "core/effects/fault_effects.h"
+#include "core/effects/withstand.h"
 #include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 
@@ -10,8 +11,8 @@
 namespace earthreturn {
 namespace {
 
-/// Reads the soil at an encounter's spots: the potential on each line's voltage gauge, and the step on its insulation
-/// gauge.
+/// Reads the soil at an encounter's spots: the potential on each line's voltage gauge, the step on its insulation
+/// gauge, and the potential outside its barriers on the last.
 class SoilMeter : public Meter {
 public:
     explicit SoilMeter(const Encounter& encounter) : Meter(encounter.plant) {
@@ -20,8 +21,8 @@ public:
         for (const Encounter::Spot& spot : encounter.spots())
             if (const auto line = m_lineAt.lower_bound(spot.point);
                 spot.touchesLine && line != m_lineAt.end() && spot.point >= plant.strand(line->second).firstPoint)
-                m_measuringPoints.push_back({static_cast<int>(&spot - encounter.spots().data()), spot,
-                                             indexOf(line->second, spot.isStep ? Gauge::Insulation : Gauge::Voltage)});
+                m_measuringPoints.push_back(
+                    {static_cast<int>(&spot - encounter.spots().data()), spot, indexOf(line->second, spot.gauge)});
     }
 
     void read(const Single* response, GaugeReading* readings, Envelopes* envelopes) override {
@@ -30,8 +31,7 @@ public:
             if (GaugeReading& reading = readings[measuring.gauge]; squared > square(reading.value))
                 reading = {std::sqrt(squared), {measuring.column}};
             if (envelopes) {
-                float& highest =
-                    (measuring.spot.isStep ? envelopes->insulation : envelopes->voltage)[measuring.spot.point];
+                float& highest = envelopes->of(measuring.spot.gauge)[measuring.spot.point];
                 highest = std::max(highest, squared);
             }
         }
@@ -146,6 +146,12 @@ void addFindings(const Pairing& pairing, const SoilReadings& readings, const Con
         if (touches && !isStep)
             explain(pairing, place, conditions, finding);
     }
+    if (pairing.telecom.barriers.empty() || !readings.envelopes)
+        return;
+    Curve outside{pairing.strand().cuts, {}};
+    for (Index point = pairing.strand().firstPoint; point <= pairing.strand().lastPoint(); ++point)
+        outside.values.push_back(std::sqrt(readings.envelopes->across[point]));
+    addWithstand(pairing, outside, findings);
 }
 
 } // namespace

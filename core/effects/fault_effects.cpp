@@ -25,11 +25,14 @@ std::vector<Term> constantsOf(const LadderSection& metre) {
     return {{"own_r", z.real()}, {"own_x", z.imag()}, {"own_g", y.real()}, {"own_b", y.imag()}};
 }
 
-/// The effect that a line's insulation gauge stands for, if any.
-std::optional<Effect> insulationEffectOf(const TelecomLine& line) {
-    return line.hasBuriedPipe() ? std::optional(Effect::CoatingStress)
-           : line.testVoltage   ? std::optional(Effect::Insulation)
-                                : std::nullopt;
+/// The effects on a line's insulation, with their gauges. Each is the higher of the induced and the total voltage.
+SmallVector<std::pair<Gauge, Effect>, 2> insulationEffectsOf(const TelecomLine& line) {
+    SmallVector<std::pair<Gauge, Effect>, 2> effects;
+    if (line.hasBuriedPipe() || line.testVoltage)
+        effects.emplace_back(Gauge::Insulation, line.hasBuriedPipe() ? Effect::CoatingStress : Effect::Insulation);
+    if (line.hasInsulatingJoints())
+        effects.emplace_back(Gauge::Across, Effect::JointVoltage);
+    return effects;
 }
 
 /// The faults of one circuit on a plant, over all phases.
@@ -51,9 +54,9 @@ public:
             aim(m_induced, Gauge::Emf, Effect::FaultEmf);
             aim(m_induced, Gauge::Voltage, Effect::FaultVoltage);
             aim(m_total, Gauge::Voltage, Effect::TotalVoltage);
-            for (PlantReadings* readings : {&m_induced, &m_total})
-                if (const std::optional<Effect> effect = insulationEffectOf(pairing.telecom))
-                    aim(*readings, Gauge::Insulation, *effect);
+            for (const auto& [gauge, effect] : insulationEffectsOf(pairing.telecom))
+                for (PlantReadings* readings : {&m_induced, &m_total})
+                    aim(*readings, gauge, effect);
         }
     }
 
@@ -109,9 +112,9 @@ public:
                 findings.emplace_back(voltageOf(pairing, m_induced, Gauge::Voltage, Effect::FaultVoltage));
             if (metal)
                 voltage.terms = constantsOf(metal->metreOf(pairing.strand().cellAt(voltage.profile.peakPosition())));
-            if (const std::optional<Effect> effect = insulationEffectOf(pairing.telecom)) {
-                Finding induced = voltageOf(pairing, m_induced, Gauge::Insulation, *effect);
-                Finding total = totalOf(pairing, Gauge::Insulation, *effect, clearances);
+            for (const auto& [gauge, effect] : insulationEffectsOf(pairing.telecom)) {
+                Finding induced = voltageOf(pairing, m_induced, gauge, effect);
+                Finding total = totalOf(pairing, gauge, effect, clearances);
                 induced.bound = total.bound = std::max(induced.bound, total.bound);
                 findings.push_back(std::move(total.value > induced.value ? total : induced));
             }
@@ -208,7 +211,7 @@ private:
         if (holdToSource(pairing.power, finding) && m_conditions.detail >= Detail::Paths)
             finding.notes.push_back(message(
                 "Held to the source's own voltage: it cannot drive the whole fault current through this path."));
-        if (effect == Effect::Insulation)
+        if (effect == Effect::Insulation || effect == Effect::JointVoltage)
             return finding;
         const std::size_t index = indexOf(pairing.position, gauge);
         if (m_conditions.detail == Detail::Curves)

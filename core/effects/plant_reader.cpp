@@ -5,6 +5,12 @@
 namespace earthreturn {
 namespace {
 
+bool hasGauge(const TelecomLine& line, Gauge gauge, bool isFault) {
+    if (gauge == Gauge::Insulation)
+        return isFault && (line.testVoltage || line.hasBuriedPipe());
+    return gauge != Gauge::Across || (isFault && line.hasInsulatingJoints());
+}
+
 void raiseDrained(const EarthedWireMeter& meter, std::vector<std::vector<double>>& drained) {
     for (std::size_t line = 0; line < drained.size(); ++line) {
         const std::vector<double> currents = meter.drainedFrom(line);
@@ -101,9 +107,8 @@ std::vector<Worst> PlantReader::startFrom(const PlantReadings& readings, bool em
     for (std::size_t gauge = 0; gauge < worst.size(); ++gauge) {
         const Peak& peak = readings.peaks[gauge];
         const TelecomLine& line = m_plant.line(gauge / gaugesPerLine);
-        const bool hasInsulation = m_wanted.isFault && (line.testVoltage || line.hasBuriedPipe());
         const bool isShown =
-            kindOf(gauge) == Gauge::Emf ? emf : voltages && (kindOf(gauge) == Gauge::Voltage || hasInsulation);
+            kindOf(gauge) == Gauge::Emf ? emf : voltages && hasGauge(line, kindOf(gauge), m_wanted.isFault);
         const double scale = kindOf(gauge) == Gauge::Emf ? 1 : rise;
         // What an earlier phase gave need not be found again.
         const double known = peak.value <= peak.limit ? peak.value : peak.value * (1 + searchTolerance);
@@ -127,7 +132,7 @@ void PlantReader::take(Instrument& instrument, const std::vector<Worst>& worst, 
         peak.fault = worst[gauge].fault;
         if (m_wanted.paths)
             peak.path = instrument.meter->pathOf(worst[gauge].reading);
-        if (m_wanted.fields && m_openWires && kindOf(gauge) != Gauge::Insulation) {
+        if (m_wanted.fields && m_openWires && kindOf(gauge) <= Gauge::Voltage) {
             const TelecomCells::Strand& strand = m_plant.strand(gauge / gaugesPerLine);
             const Single* field = searchOf(*m_openWires).responseOf(peak.fault);
             peak.field.assign(field + strand.firstPoint, field + strand.lastPoint() + 1);

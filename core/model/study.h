@@ -35,6 +35,9 @@ struct Settings {
     std::optional<double> powerHeight;
     std::optional<double> telecomHeight;
     std::optional<double> telecomScreen;
+    /// V rms, of a transformer or a coil and of a duct that give no rating, where the user's rules of practice set
+    /// them.
+    std::optional<std::array<double, 2>> withstands;
     bool soilGiven = false;
     bool hasFaultLevels = false; ///< Some substation gives them.
     Outages outages = Outages::None;

@@ -77,6 +77,16 @@ struct Mat {
     double radius = 0; ///< m
 };
 
+/// What must hold a voltage off the wires.
+struct Barrier {
+    enum class Kind { Transformer, Coil, Duct };
+
+    Kind kind = Kind::Transformer;
+    double from = 0;
+    double to = 0;
+    double rating = 0; ///< V rms
+};
+
 /// A circuit of the telecom side, or metalwork.
 struct TelecomLine : Line {
     using Line::Line;
@@ -109,6 +119,7 @@ struct TelecomLine : Line {
     std::vector<double> isolators;            ///< Chainages of isolating transformers or insulating joints, ascending.
     std::vector<std::array<double, 2>> ducts; ///< Chainages between which an insulating duct keeps the soil off.
     std::vector<double> drainageCoils;        ///< Chainages.
+    std::vector<Barrier> barriers;            ///< The transformers, ducts and coils among those, with their ratings.
 
     // Of metalwork:
     std::vector<double> accessPoints; ///< Chainages of valves and test posts.
@@ -124,6 +135,7 @@ struct TelecomLine : Line {
     }
 
     [[nodiscard]] bool isMetalwork() const { return earthreturn::isMetalwork(stretches.front().kind); }
+    [[nodiscard]] bool hasInsulatingJoints() const { return isMetalwork() && !isolators.empty(); }
     [[nodiscard]] bool isPipeline() const { return stretches.front().kind == TelecomKind::Pipeline; }
     [[nodiscard]] bool hasBuriedPipe() const {
         return std::any_of(stretches.begin(), stretches.end(), [](const auto& own) { return own.isBuriedPipe(); });

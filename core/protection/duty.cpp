@@ -1,13 +1,11 @@
 #include "core/protection/duty.h"
 
+#include "core/effects/withstand.h"
 #include "core/model/typical.h"
 #include "core/protection/trial.h"
 
 namespace earthreturn {
 namespace {
-
-constexpr double besideTransformer = 1.2; // m, at which a profile has one side of it
-constexpr double nearTerminal = 50;       // m
 
 double voltsBetween(const Trial::Outcome& outcome, std::initializer_list<Effect> effects, double from, double to) {
     double highest = 0;
@@ -44,7 +42,7 @@ Measures measuresIn(const Placings& placings) {
 }
 
 void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& outcome, Placings& own) {
-    const double length = trial.bench.study.telecom[trial.line].route.length();
+    const Study& study = trial.bench.study;
     const auto onWires = [&](double from, double to) {
         return voltsBetween(outcome,
                             {Effect::FaultVoltage, Effect::TotalVoltage, Effect::CoatingStress, Effect::LoadVoltage},
@@ -58,22 +56,16 @@ void addRatings(Trial& trial, const Measures& measures, const Trial::Outcome& ou
     };
     for (Placed& placed : own) {
         const auto [kind, line, from, to, value, type] = placed.measure;
-        // The two voltages may be of different faults, so their sum is on the safe side.
         double volts = 0;
-        if (kind == MeasureKind::InsulatingDuct || kind == MeasureKind::DrainageCoil) {
-            volts = inSoil(from, to) + onWires(from, to);
-        } else if (kind == MeasureKind::IsolatingTransformer) {
-            volts = onWires(from - besideTransformer, from - besideTransformer) +
-                    onWires(from + besideTransformer, from + besideTransformer);
-            for (const double end : {0.0, length})
-                volts += std::abs(from - end) <= nearTerminal ? inSoil(end, end) : 0;
+        if (const std::optional<Barrier> barrier = barrierOf(placed.measure, study)) {
+            volts = voltsAcross(*barrier, study.telecom[trial.line], onWires, inSoil);
         } else if (kind == MeasureKind::InsulatingJoint) {
-            volts = onWires(from - besideTransformer, from - 1) + onWires(from + 1, from + besideTransformer);
+            volts = voltsBetween(outcome, {Effect::JointVoltage}, from, from);
         } else if (kind == MeasureKind::AcEarth) {
             placed.duty.earthCurrents = {onWires(from - 0.5, from + 0.5) / value,
                                          voltsBetween(outcome, {Effect::LoadVoltage}, from, from) / value};
         } else if (kind == MeasureKind::Arrester) {
-            addTubeCurrent(outcome, trial.bench.study, measures, placed);
+            addTubeCurrent(outcome, study, measures, placed);
         }
         if (volts > 0)
             placed.duty.withstand = 100 * std::ceil(volts / 100);

@@ -3,6 +3,7 @@
 #include "core/base/sorting.h"
 #include "core/model/typical.h"
 #include "core/protection/metalwork_measures.h"
+#include "core/protection/practice.h"
 #include "core/sources/railway_faults.h"
 #include "core/victims/screening_metal.h"
 
@@ -129,6 +130,8 @@ void addArrester(const Measure& measure, const Study& study, TelecomLine& line) 
 }
 
 void apply(const Measure& measure, const Study& study, TelecomLine& line) {
+    if (const std::optional<Barrier> barrier = barrierOf(measure, study))
+        line.barriers.push_back(*barrier);
     const Catalogue& catalogue = study.catalogue;
     switch (measure.kind) {
     case Kind::Arrester:
@@ -176,20 +179,36 @@ void apply(const Measure& measure, const Study& study, TelecomLine& line) {
 
 } // namespace
 
+std::optional<Barrier> barrierOf(const Measure& measure, const Study& study) {
+    static const Practice typical;
+    const auto [ofTransformer, ofDuct] =
+        study.settings.withstands.value_or(std::array{typical.transformerWithstand, typical.ductWithstand});
+    const auto withRating = [&](Barrier::Kind kind, double usual) {
+        return Barrier{kind, measure.from, measure.to, measure.value > 0 ? measure.value : usual};
+    };
+    if (measure.kind == Kind::InsulatingDuct)
+        return withRating(Barrier::Kind::Duct, ofDuct);
+    if (measure.kind == Kind::IsolatingTransformer || measure.kind == Kind::DrainageCoil)
+        return withRating(measure.kind == Kind::DrainageCoil ? Barrier::Kind::Coil : Barrier::Kind::Transformer,
+                          ofTransformer);
+    return std::nullopt;
+}
+
 const MeasureTraits& traitsOf(MeasureKind kind) {
     constexpr Range earth{"Ω", 0.05, 1000};
+    constexpr Range rating{"V", 100, 1e7};
     static const std::array<MeasureTraits, measureNames.size()> traits{
         {{Extent::Stretch, {}, "km", true},
          {Extent::WholeLine, {}, "km", true},
          {Extent::WholeLine, {"km", 0.3, 100}, "km", true},
          {Extent::WholeLine, clearingTimeRange, "each", false},
          {Extent::Point, earth, "each", false},
-         {Extent::Point, {}, "each", false},
+         {Extent::Point, rating, "each", false},
          {Extent::Stretch, earth, "km", true},
          {Extent::Stretch, earth, "km", true},
          {Extent::Point, earth, "each", true},
-         {Extent::Stretch, {}, "km", false},
-         {Extent::Point, {}, "each", false},
+         {Extent::Stretch, rating, "km", false},
+         {Extent::Point, rating, "each", false},
          {Extent::WholeLine, {}, "km", false},
          {Extent::WholeLine, {"dB", 0, 140}, "dB", false},
          {Extent::WholeLine, {"m", 1, 1e6}, "each", false},

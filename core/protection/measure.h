@@ -55,12 +55,16 @@ struct Measure {
     std::size_t line = 0; ///< Position among the study's power or telecom lines.
     double from = 0;      ///< Chainage, m.
     double to = 0;
-    double value = 0;   ///< In the unit of its traits: an earth resistance, a time, a balance, a spacing or a radius.
+    double value =
+        0; ///< In the unit of its traits: an earth resistance, a time, a balance, a rating, a spacing or a radius.
     std::string type{}; ///< A conductor, cable or arrester of the catalogue.
 
     friend bool operator==(const Measure&, const Measure&) = default;
 };
 using Measures = std::vector<Measure>;
+
+/// Of a transformer, a coil or a duct. Without a `value`, it has the rating of the rules of practice.
+[[nodiscard]] std::optional<Barrier> barrierOf(const Measure& measure, const Study& study);
 
 [[nodiscard]] inline Measures operator+(Measures first, const Measures& second) {
     first.insert(first.end(), second.begin(), second.end());

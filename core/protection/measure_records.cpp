@@ -89,7 +89,8 @@ Measure readMeasure(const Feature& feature, const Study& study, std::vector<std:
             throw InputError(message("%1: the stretch ends before it starts. Raise to_km, or move the point.",
                                      record.place("to_km")));
     }
-    if (!traits.value.unit.empty() && (measure.kind != MeasureKind::ScreenedCable || record.has("value")))
+    const bool needsValue = measure.kind != MeasureKind::ScreenedCable && !barrierOf(measure, study);
+    if (!traits.value.unit.empty() && (needsValue || record.has("value")))
         measure.value = record.requiredNumber("value", traits.value);
     if (measure.kind == MeasureKind::EarthWire || measure.kind == MeasureKind::ScreenWire)
         measure.type = study.catalogue.conductors.at(record.requiredText("type"), record.place("type")).name;

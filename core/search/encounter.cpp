@@ -133,7 +133,7 @@ std::vector<double> Encounter::fieldCutsOf(std::size_t telecom) {
 }
 
 void Encounter::findSpots() {
-    std::vector<std::pair<Spot, Point>> steps;
+    std::vector<std::pair<Spot, Point>> others;
     for (const TelecomCells::Strand& strand : plant.cells.strands()) {
         const bool hasSteps = !plant.isMetalwork && reach.positionOf(strand.line);
         std::vector<bool> isPeak(strand.cuts.size());
@@ -146,20 +146,23 @@ void Encounter::findSpots() {
 
         for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point) {
             const Contacts::Contact contact = metal.contacts.at({strand.line, strand.chainageOf(point)}, layout);
+            if (const TelecomLine& line = *layout.telecom[strand.line];
+                isOutsideBarrier(line, strand.chainageOf(point)))
+                others.emplace_back(Spot{point, Gauge::Across, true}, line.route.at(strand.chainageOf(point)));
             if (contact.sharedTouch == Touch::None)
                 continue;
             const Point place = layout.telecom[contact.shared.line]->route.at(contact.shared.chainage);
-            m_spots.push_back({point, false, contact.touch != Touch::None});
+            m_spots.push_back({point, Gauge::Voltage, contact.touch != Touch::None});
             m_places.push_back({place});
             const auto isClose = [&](const Route* route) { return route->comesWithin(place, stepReach); };
             if (hasSteps && contact.touch != Touch::None &&
                 (isPeak[point - strand.firstPoint] || std::any_of(close.begin(), close.end(), isClose)))
-                steps.emplace_back(Spot{point, true, true}, place);
+                others.emplace_back(Spot{point, Gauge::Insulation, true}, place);
         }
     }
-    for (const auto& [spot, place] : steps) {
+    for (const auto& [spot, place] : others) {
         m_spots.push_back(spot);
-        m_places.push_back({place, true});
+        m_places.push_back({place, spot.gauge == Gauge::Insulation});
     }
 }
 
@@ -180,13 +183,16 @@ std::vector<double> Encounter::withFeet(std::vector<double> cuts, const PowerLin
                                                                         std::ssize(source.towers) - 1)]
                                      .chainage);
     };
-    const auto potentialsEnd =
-        std::partition_point(m_spots.begin(), m_spots.end(), [](const Spot& spot) { return !spot.isStep; });
+    const auto potentialsEnd = std::partition_point(m_spots.begin(), m_spots.end(),
+                                                    [](const Spot& spot) { return spot.gauge == Gauge::Voltage; });
     for (const Link& link : links) {
         if (!link.exposed->isNear)
             continue;
         const TelecomCells::Strand& strand = *link.strand;
         const Closest& closest = link.exposed->exposure.closest;
+        for (auto spot = potentialsEnd; spot != m_spots.end() && !layout.telecom[strand.line]->barriers.empty(); ++spot)
+            if (spot->gauge == Gauge::Across && spot->point >= strand.firstPoint && spot->point <= strand.lastPoint())
+                addFootOf(m_places[spot - m_spots.begin()].place, footSlack);
         const auto isBefore = [&](const Spot& spot) { return spot.point < strand.firstPoint; };
         for (auto spot = std::partition_point(m_spots.begin(), potentialsEnd, isBefore);
              spot != potentialsEnd && spot->point <= strand.lastPoint(); ++spot) {

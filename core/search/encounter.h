@@ -13,7 +13,9 @@ public:
     /// A point of the plant at which the soil is looked at.
     struct Spot {
         Index point = 0;
-        bool isStep = false;
+        /// Voltage for the potential that reaches the metal, Insulation for the step, and Across for the potential that
+        /// a barrier holds off.
+        Gauge gauge = Gauge::Voltage;
         bool touchesLine = false; ///< The line itself meets the soil there, and not just one that it is joined to.
     };
 

@@ -199,7 +199,7 @@ FieldRows Encounter::totalRows(const Drive& drive, bool induced) {
                 if (emfs.write)
                     emfs.write(row, field);
                 soil.write(row, potentials.data());
-                for (std::size_t k = 0; k < m_spots.size() && !m_spots[k].isStep; ++k)
+                for (std::size_t k = 0; k < m_spots.size() && m_spots[k].gauge == Gauge::Voltage; ++k)
                     field[m_spots[k].point] += potentials[k];
             }};
 }

@@ -120,7 +120,7 @@ void Search::raiseEnvelopes(Values& values) {
     const Plant& plant = m_responses.meter.plant;
     for (std::size_t line = 0; line < plant.reach.assessed.size(); ++line) {
         const TelecomCells::Strand& strand = plant.strand(line);
-        for (const Gauge gauge : {Gauge::Voltage, Gauge::Insulation}) {
+        for (const Gauge gauge : Envelopes::gauges) {
             std::vector<float>& envelope = m_profiles->envelopes->of(gauge);
             std::vector<float>& atCentre = m_atCentre->of(gauge);
             const float squaredLimit = square((*m_worst)[indexOf(line, gauge)].limit);

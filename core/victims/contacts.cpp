@@ -52,6 +52,19 @@ bool meetsGlassAt(Place place, const Layout& layout) {
            });
 }
 
+std::optional<double> endPartedBy(double transformer, const TelecomLine& line) {
+    const double end = transformer < line.route.length() / 2 ? 0 : line.route.length();
+    return std::abs(transformer - end) <= terminalReach ? std::optional(end) : std::nullopt;
+}
+
+bool isOutsideBarrier(const TelecomLine& line, double chainage) {
+    return std::any_of(line.barriers.begin(), line.barriers.end(), [&](const Barrier& barrier) {
+        return barrier.kind == Barrier::Kind::Transformer
+                   ? endPartedBy(barrier.from, line) == chainage
+                   : chainage > barrier.from - besideCut && chainage < barrier.to + besideCut;
+    });
+}
+
 bool isBuriedAt(const TelecomLine& line, double chainage) {
     return line.at(chainage - besideCut).kind == TelecomKind::BuriedCable ||
            line.at(chainage + besideCut).kind == TelecomKind::BuriedCable;

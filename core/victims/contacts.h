@@ -33,6 +33,10 @@ private:
     std::vector<Contact> m_fixed;
 };
 
+/// The end of a line that an isolating transformer parts from it, if it stands so near one.
+[[nodiscard]] std::optional<double> endPartedBy(double transformer, const TelecomLine& line);
+/// True where the soil's potential stands on the far side of a barrier: along a duct, at a coil, and at such an end.
+[[nodiscard]] bool isOutsideBarrier(const TelecomLine& line, double chainage);
 /// On a border, true where either side is.
 [[nodiscard]] bool isBuriedAt(const TelecomLine& line, double chainage);
 /// For a place where the metalwork in reach ends: true where it goes on in fact, into soil that is at rest.

@@ -10,6 +10,9 @@ MetalworkMeter::MetalworkMeter(const Plant& measured, const TelecomLadder& metal
     const std::vector<double> shares = state == State::Fault ? touchSharesOf(plant) : std::vector<double>();
     for (std::size_t position = 0; position < plant.reach.assessed.size(); ++position) {
         const TelecomCells::Strand& strand = plant.strand(position);
+        for (const double joint : plant.line(position).isolators)
+            if (const Index cell = strand.cellAt(joint); state == State::Fault)
+                m_partings.push_back({position, cell, std::ssize(m_nodes) + cell - strand.firstPoint});
         for (Index point = strand.firstPoint; point <= strand.lastPoint(); ++point) {
             m_nodes.push_back(point < strand.lastPoint() ? metal.nodesOf(point)[0] : metal.nodesOf(point - 1)[1]);
             if (state == State::Fault) {
@@ -36,18 +39,32 @@ SingleMatrix MetalworkMeter::respond(SingleMatrix fields, Acting acting) const {
     return voltages(m_nodes, Eigen::all).transpose().cast<Single>();
 }
 
-void MetalworkMeter::findSquares(const Single* response) const {
+void MetalworkMeter::raiseSquares(const Single* voltages) {
+    static_cast<void>(highestSquare(voltages, m_pointCount, 0, m_squares.data()));
+    for (Parting& joint : m_partings)
+        joint.square = std::max(joint.square, squaredDistance(voltages[joint.column], voltages[joint.column + 1]));
+}
+
+void MetalworkMeter::findSquares(const Single* response) {
+    for (Parting& joint : m_partings)
+        joint.square = 0;
     std::fill(m_squares.begin(), m_squares.end(), 0.0F);
-    static_cast<void>(highestSquare(response, m_pointCount, 0, m_squares.data()));
+    raiseSquares(response);
     for (Index end = 0; end < m_earthingShares.rows(); ++end) {
         std::copy_n(response, m_pointCount, m_earthed.data());
         addMultiple(-response[m_pointCount + end], &m_earthingShares(end, 0), m_pointCount, m_earthed.data());
-        static_cast<void>(highestSquare(m_earthed.data(), m_pointCount, 0, m_squares.data()));
+        raiseSquares(m_earthed.data());
     }
 }
 
 void MetalworkMeter::read(const Single* response, GaugeReading* readings, Envelopes* envelopes) {
     findSquares(response);
+    for (const Parting& joint : m_partings) {
+        GaugeReading& reading = readings[indexOf(joint.line, Gauge::Across)];
+        reading.value = std::max(reading.value, std::sqrt(joint.square));
+        for (Index point = joint.point; point <= joint.point + 1 && envelopes; ++point)
+            envelopes->across[point] = std::max(envelopes->across[point], joint.square);
+    }
     const float* squared = m_squares.data();
     for (std::size_t position = 0; position < plant.reach.assessed.size(); ++position) {
         const TelecomCells::Strand& strand = plant.strand(position);
@@ -71,7 +88,10 @@ std::optional<float> MetalworkMeter::quickBound(const Single* response) {
     if (plant.reach.assessed.size() > 1)
         return std::nullopt;
     findSquares(response);
-    return std::sqrt(*std::max_element(m_squares.begin(), m_squares.end()));
+    float highest = *std::max_element(m_squares.begin(), m_squares.end());
+    for (const Parting& joint : m_partings)
+        highest = std::max(highest, joint.square);
+    return std::sqrt(highest);
 }
 
 } // namespace earthreturn

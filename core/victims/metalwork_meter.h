@@ -21,8 +21,17 @@ public:
     [[nodiscard]] std::optional<float> quickBound(const Single* response) override;
 
 private:
-    /// Sets the highest squared voltage at each point.
-    void findSquares(const Single* response) const;
+    /// An insulating joint, which lies between two neighbouring points.
+    struct Parting {
+        std::size_t line; ///< Its position among the assessed ones.
+        Index point;      ///< The first of the two, among the plant's.
+        Index column;     ///< The same in a response.
+        float square = 0; ///< V², the highest across it.
+    };
+
+    void raiseSquares(const Single* voltages);
+    /// Sets the highest squared voltage at each point and across each joint.
+    void findSquares(const Single* response);
 
     const TelecomLadder& m_metal;
     Ladder m_ladder;
@@ -31,8 +40,9 @@ private:
     SingleMatrix m_earthingShares; // a row for each unknown end, and a column for each of those points
     std::vector<float> m_touchSquares; // the squared share that a person meets, by the plant's point
     std::vector<bool> m_isCoated;      // likewise
-    mutable std::vector<float> m_squares;
-    mutable std::vector<Single> m_earthed;
+    std::vector<Parting> m_partings;
+    std::vector<float> m_squares;
+    std::vector<Single> m_earthed;
 };
 
 } // namespace earthreturn

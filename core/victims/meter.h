@@ -6,11 +6,12 @@ namespace earthreturn {
 
 /// What a meter shows for one circuit.
 enum class Gauge : std::size_t {
-    Emf,       ///< From end to end of a path that takes in some of the circuit.
-    Voltage,   ///< To earth at any place on it; of the soil, its potential.
-    Insulation ///< To earth or to the sheath; on a pipe, across its coating; of the soil, the step voltage.
+    Emf,        ///< From end to end of a path that takes in some of the circuit.
+    Voltage,    ///< To earth at any place on it; of the soil, its potential.
+    Insulation, ///< To earth or to the sheath; on a pipe, across its coating; of the soil, the step voltage.
+    Across      ///< An insulating joint; of the soil, its potential outside a duct or a transformer.
 };
-inline constexpr std::size_t gaugesPerLine = 3;
+inline constexpr std::size_t gaugesPerLine = 4;
 
 /// The position of a gauge among a meter's, for the assessed circuit at a position.
 [[nodiscard]] constexpr std::size_t indexOf(std::size_t line, Gauge gauge) {
@@ -36,17 +37,25 @@ struct GaugeReading {
                        [](const GaugeReading& reading) { return reading.value != GaugeReading::unwanted; });
 }
 
-/// The highest squared voltages so far at each point of a plant, on the two gauges that belong to a place.
+/// The highest squared voltages so far at each point of a plant, on the gauges that belong to a place.
 struct Envelopes {
-    explicit Envelopes(Index points) : voltage(points), insulation(points) {}
+    static constexpr std::array gauges{Gauge::Voltage, Gauge::Insulation, Gauge::Across};
 
-    [[nodiscard]] std::vector<float>& of(Gauge gauge) { return gauge == Gauge::Voltage ? voltage : insulation; }
-    [[nodiscard]] const std::vector<float>& of(Gauge gauge) const {
-        return gauge == Gauge::Voltage ? voltage : insulation;
-    }
+    explicit Envelopes(Index points) : voltage(points), insulation(points), across(points) {}
+
+    [[nodiscard]] std::vector<float>& of(Gauge gauge) { return this->*memberFor(gauge); }
+    [[nodiscard]] const std::vector<float>& of(Gauge gauge) const { return this->*memberFor(gauge); }
 
     std::vector<float> voltage;
     std::vector<float> insulation;
+    std::vector<float> across;
+
+private:
+    [[nodiscard]] static std::vector<float> Envelopes::*memberFor(Gauge gauge) {
+        return gauge == Gauge::Voltage      ? &Envelopes::voltage
+               : gauge == Gauge::Insulation ? &Envelopes::insulation
+                                            : &Envelopes::across;
+    }
 };
 
 /// Reads what a field does to every assessed circuit of a plant at once.

@@ -23,6 +23,8 @@ void addMetalworkCuts(const Layout& layout, std::size_t index, std::vector<doubl
         cuts.insert(cuts.end(), {ribbon.from, ribbon.to});
     for (const double place : access)
         cuts.insert(cuts.end(), {place - besideAccess, place + besideAccess});
+    for (const double place : line.isolators)
+        cuts.insert(cuts.end(), {place - besideAccess, place + besideAccess});
     if (line.ends == Ends::Continuing) // the soil's potential ends there
         cuts.insert(cuts.end(), {1, line.route.length() - 1});
 }

@@ -1795,8 +1795,6 @@
 <translation>若不排除任何措施，含下列措施的方案可使“%1”合格：%2。</translation></message>
 <message><source>The search was cut short, so a cheaper plan may exist. Raise EFFORT to search on.</source>
 <translation>搜索提前结束，可能还有更经济的方案。提高 EFFORT 可继续搜索。</translation></message>
-<message><source>A measure at km %1 of “%2” must withstand %3 V, and the rules of practice allow %4 V.</source>
-<translation>“%2”上 %1 km 处的措施须耐受 %3 V，而工程规则只允许 %4 V。</translation></message>
 <message><source>Own rules of practice (rule, type, value)</source>
 <translation>自定义工程规则（rule、type、value）</translation></message>
 <message><source>Optical converter at km %1 for the line that joins there, unless that is metal-free too.</source>
@@ -1875,6 +1873,18 @@
 <translation>%1 不在任何电气化铁路上，已略去。请将其移到所属股道上。</translation></message>
 <message><source>Railway circuits that a substation without a level may feed: %1, such as “%2”. They fall back on FAULT_CURRENT or a typical current. Give ik1_a at each of their substations.</source>
 <translation>可能由未给出短路电流水平的变电所供电的铁路回路：%1 条，例如“%2”。它们改用 FAULT_CURRENT 或典型电流。请在其各变电所给出 ik1_a。</translation></message>
+<message><source>Voltage across an insulating joint</source>
+<translation>绝缘接头两侧电压</translation></message>
+<message><source>Voltage across a transformer or coil or duct</source>
+<translation>隔离变压器、排流线圈或绝缘管道承受的电压</translation></message>
+<message><source>Across the insulating duct from km %1.</source>
+<translation>起于 %1 km 处的绝缘管道所承受的电压。</translation></message>
+<message><source>Across the drainage coil at km %1.</source>
+<translation>%1 km 处排流线圈所承受的电压。</translation></message>
+<message><source>Across the isolating transformer at km %1.</source>
+<translation>%1 km 处隔离变压器所承受的电压。</translation></message>
+<message><source>Across an insulating joint stands the difference of its two sides' voltages, in the same fault. Across a transformer, a coil or a duct, the highest voltages of its sides and of the soil outside it add in full:</source>
+<translation>绝缘接头承受的是同一故障下其两侧电压之差。对于隔离变压器、排流线圈或绝缘管道，其两侧的最高电压与其外侧的地电位按算术和相加：</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

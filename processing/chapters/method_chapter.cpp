@@ -62,6 +62,12 @@ const std::vector<Recipe>& recipes() {
                  "EMF of the same fault, as phasors. It is held to the source's own voltage. Insulation takes the "
                  "higher of the two voltages, and is allowed 60% of its DC test voltage:"),
          "U = | E(A → B) + φ(B) − φ(A) |"},
+        {"joint_voltage withstand",
+         message(
+             "Across an insulating joint stands the difference of its two sides' voltages, in the same fault. Across a "
+             "transformer, a coil or a duct, the highest voltages of its sides and of the soil outside it add in "
+             "full:"),
+         "U = | U₁ − U₂ |,   U = |U₁| + |U₂| + |φ|"},
         {"arrester_current",
          message("The current I to earth at a site of arresters is shared by the tubes of its n wires:"), "i = I / n"},
         {"load_emf",

@@ -6,6 +6,7 @@
 #include "core/input/missing_units.h"
 #include "core/input/telecom_lines.h"
 #include "core/protection/measure_records.h"
+#include "core/protection/practice.h"
 #include "core/short_circuit/fault_levels.h"
 #include "core/sources/railway_faults.h"
 #include "core/victims/screening_metal.h"
@@ -231,6 +232,10 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
         for (std::string& remark : takeScreeningMetal(screens, fittings, study))
             placed.remarks.push_back(std::move(remark));
     doubtRemoteLayers(study);
+    if (inputs.has("PRACTICE")) {
+        const Practice practice(inputs.records("PRACTICE", {"rule", "value"}));
+        study.settings.withstands = {practice.transformerWithstand, practice.ductWithstand};
+    }
     if (const LayerSnapshot* layer = inputs.layer("MEASURES"))
         placed.measures = readMeasures(inPlane(layer->shapes(), *placed.plane), study, placed.remarks);
     const std::vector<std::string> onReading = inputs.reading()->remarks();

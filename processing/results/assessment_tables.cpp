@@ -53,7 +53,8 @@ std::vector<Part> pointsOf(const Assessment& assessment, Curve Finding::*curve, 
                                    effect == Effect::CurrentDensity;
             const bool isInReport =
                 isOnWires ? leaders.contains(&finding) : effect == Effect::FaultEmf && leadingPairs.contains(pair);
-            if ((rank < pairCount || isInReport) && effect != Effect::StepVoltage && effect != Effect::ArresterCurrent)
+            if ((rank < pairCount || isInReport) && effect != Effect::StepVoltage &&
+                effect != Effect::ArresterCurrent && effect != Effect::Withstand && effect != Effect::JointVoltage)
                 for (std::size_t k = 0; k < (finding.*curve).values.size(); ++k)
                     points.push_back({pair, k, &finding});
         }

@@ -100,6 +100,7 @@ ResultTable measuresTable(const Study& study, const Placings& placings, const Co
         .field("value",
                [&](std::size_t k) {
                    return traitsOf(measures[k].kind).value.unit.empty() ||
+                                  (barrierOf(measures[k], study) && measures[k].value == 0) ||
                                   (replacesLine(measures[k].kind) && measures[k].value == 0)
                               ? std::nullopt
                               : std::optional(measures[k].value);
@@ -233,17 +234,9 @@ std::vector<std::string> breachesOf(const Study& study, const Placings& placings
                                     const Progress& progress) {
     std::map<std::size_t, Measures> byLine;
     std::vector<std::string> breaches;
-    for (const auto& [measure, duty] : placings) {
-        if (isOnPower(measure.kind))
-            continue;
-        byLine[measure.line].push_back(measure);
-        if (const double most =
-                measure.kind == MeasureKind::InsulatingDuct ? practice.ductWithstand : practice.transformerWithstand;
-            duty.withstand > most && !isOnMetalwork(measure.kind))
-            breaches.push_back(
-                message("A measure at km %1 of “%2” must withstand %3 V, and the rules of practice allow %4 V.",
-                        measure.from / 1e3, study.telecom[measure.line].name, *duty.withstand, most));
-    }
+    for (const Placed& placed : placings)
+        if (!isOnPower(placed.measure.kind))
+            byLine[placed.measure.line].push_back(placed.measure);
     for (const auto& [line, measures] : byLine)
         for (std::string& breach : LineService(study, line, practice).breachesOf(measures, progress))
             breaches.push_back(std::move(breach));
