@@ -186,6 +186,11 @@ std::vector<Foot> Route::feetWithin(Point point, double radius) const {
     return feet;
 }
 
+Point Route::headingAt(double chainage) const {
+    const Point step = at(chainage + 5) - at(chainage - 5);
+    return 1 / (norm(step) + 1e-12) * step;
+}
+
 Point Route::outwardsAt(double chainage) const {
     constexpr double lead = 5; // m, so that a hook at the very end does not decide
     const Point step = chainage < length() / 2 ? at(0) - at(lead) : at(length()) - at(length() - lead);

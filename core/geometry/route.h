@@ -59,6 +59,8 @@ public:
     [[nodiscard]] bool comesWithin(Point point, double radius) const;
     /// The nearest point of each pass of the route within `radius` ground metres, by chainage.
     [[nodiscard]] std::vector<Foot> feetWithin(Point point, double radius) const;
+    /// The unit vector along the route, over 5 m to each side of a chainage.
+    [[nodiscard]] Point headingAt(double chainage) const;
     /// The unit vector that points out of the route at whichever end is nearer to `chainage`.
     [[nodiscard]] Point outwardsAt(double chainage) const;
 

@@ -12,11 +12,6 @@ constexpr double widestCorridor = 500; // m; farther apart, the coupling is unde
 constexpr double narrowestTower = 6;   // m, for circuits that are drawn on one centre line
 constexpr double shortestShared = 300; // m; lines lie side by side for less at any substation
 
-Point headingAt(const Route& route, double chainage) {
-    const Point step = route.at(chainage + 5) - route.at(chainage - 5);
-    return 1 / (norm(step) + 1e-12) * step;
-}
-
 /// In Ω/m. Circuits on one tower share its earth wires. On separate towers, those of each screen the other circuit.
 Complex mutualAt(double distance, const std::function<Complex(double)>& bareAt, const LineImpedance& first,
                  const LineImpedance& second) {
@@ -56,7 +51,7 @@ couplingsOfParallelCircuits(const Study& study, const std::vector<Leg>& legs,
                     continue;
                 const PowerLine& beside = study.power[legs[other].line];
                 for (const Foot foot : beside.route.feetWithin(point, widestCorridor)) {
-                    const double cosine = dot(headingAt(line.route, chainage), headingAt(beside.route, foot.chainage));
+                    const double cosine = dot(line.route.headingAt(chainage), beside.route.headingAt(foot.chainage));
                     if (foot.chainage <= legs[other].from || foot.chainage >= legs[other].to || std::abs(cosine) < 0.95)
                         continue;
                     const auto bareAt = [&](double distance) {

@@ -113,8 +113,8 @@ FaultCurve curveOf(const std::vector<FaultLevel>& levels, Currents currents) {
 
 } // namespace
 
-const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, const PowerStretch& built, double current,
-                                                           const Wanted& wanted) const {
+InductionZones::Uniform& InductionZones::standInFor(std::size_t line, const PowerStretch& built, double current,
+                                                    const Wanted& wanted) const {
     const PowerLine& power = m_study.power[line];
     const double exposure = m_telecom.route.length();
     const double length =
@@ -147,20 +147,35 @@ const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, con
     straight.transposition = 0;
     straight.runsOn = {};
 
-    std::unique_lock lock(m_lock);
+    const std::lock_guard lock(m_lock);
     const auto known = std::find_if(m_uniforms.begin(), m_uniforms.end(), [&](const Uniform& own) {
         return own.soil == wanted.soil && own.bearing == wanted.bearing && areAlike(own.line, straight);
     });
-    Uniform& uniform =
-        known != m_uniforms.end() ? *known : m_uniforms.emplace_back(std::move(straight), wanted.soil, wanted.bearing);
-    lock.unlock();
+    return known != m_uniforms.end() ? *known
+                                     : m_uniforms.emplace_back(std::move(straight), wanted.soil, wanted.bearing);
+}
+
+const SteadyRatios& InductionZones::steadyRatiosAt(Place place, const Wanted& wanted) const {
+    const Wanted steady{wanted.soil, wanted.bearing & ~(OnFault | OnPotential), wanted.progress};
+    Uniform& uniform = standInFor(place.line, m_study.power[place.line].at(place.chainage), 1, steady);
+    std::call_once(uniform.areRatiosKnown, [&] {
+        uniform.ratios.emplace(m_study, uniform.line, m_telecom, steady.soil, steady.bearing, steady.progress);
+    });
+    return *uniform.ratios;
+}
+
+const InductionZones::Uniform& InductionZones::uniformLike(std::size_t line, const PowerStretch& built, double current,
+                                                           const Wanted& wanted) const {
+    Uniform& uniform = standInFor(line, built, current, wanted);
+    const double exposure = m_telecom.route.length();
+    const double length = uniform.line.route.length();
     std::call_once(uniform.isKnown, [&] {
         // It is fed from either end, so one half stands for both.
         const Bands bands = widthsBeside(m_study, uniform.line, m_telecom,
                                          {0, std::max(length + exposure, 2 * std::min(length, exposure)) / 2},
                                          wanted.soil, wanted.bearing, wanted.progress);
         uniform.nearSource = widestOf(bands);
-        uniform.elsewhere = power.system == System::Railway ? uniform.nearSource : bands.back().width;
+        uniform.elsewhere = uniform.line.system == System::Railway ? uniform.nearSource : bands.back().width;
     });
     return uniform;
 }
@@ -258,6 +273,9 @@ Bands InductionZones::inSoil(std::size_t line, const Wanted& wanted) const {
         if (own.size() > 1)
             addFromLevels(run, own, wanted, bands);
     }
+    m_neighbours.widen(
+        line, [&](Place place) -> const SteadyRatios& { return steadyRatiosAt(place, wanted); }, bands,
+        wanted.progress);
     return bands;
 }
 

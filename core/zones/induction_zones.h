@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/short_circuit/fault_levels.h"
-#include "core/zones/bands.h"
+#include "core/zones/neighbours.h"
 
 #include <list>
 #include <mutex>
@@ -13,7 +13,8 @@ namespace earthreturn {
 class InductionZones {
 public:
     /// `telecom` is straight, and as long as the exposure.
-    InductionZones(const Study& study, const TelecomLine& telecom) : m_study(study), m_telecom(telecom) {}
+    InductionZones(const Study& study, const TelecomLine& telecom)
+        : m_study(study), m_telecom(telecom), m_neighbours(study) {}
 
     /// From the circuit's start to its end, for the families of effects in `bearing`.
     [[nodiscard]] Bands along(std::size_t line, unsigned bearing, const Progress& progress) const;
@@ -30,6 +31,8 @@ private:
         std::once_flag isKnown{};
         Width nearSource{};
         Width elsewhere{};
+        std::once_flag areRatiosKnown{};
+        std::optional<SteadyRatios> ratios{};
     };
 
     /// What the widths of one circuit are wanted for.
@@ -40,6 +43,10 @@ private:
     };
 
     [[nodiscard]] Bands inSoil(std::size_t line, const Wanted& wanted) const;
+    /// Nothing of it is calculated yet.
+    [[nodiscard]] Uniform& standInFor(std::size_t line, const PowerStretch& built, double current,
+                                      const Wanted& wanted) const;
+    [[nodiscard]] const SteadyRatios& steadyRatiosAt(Place place, const Wanted& wanted) const;
     [[nodiscard]] const Uniform& uniformLike(std::size_t line, const PowerStretch& built, double current,
                                              const Wanted& wanted) const;
     void addAsUniform(const Leg& part, double current, const Wanted& wanted, Bands& bands) const;
@@ -49,6 +56,7 @@ private:
 
     const Study& m_study;
     const TelecomLine& m_telecom;
+    Neighbours m_neighbours;
     mutable std::mutex m_lock;
     mutable std::list<Uniform> m_uniforms;
 };

@@ -41,13 +41,13 @@ public:
         return {distance, standings.lower_bound(distance)->second.effect};
     }
 
-private:
-    [[nodiscard]] Standing standingAt(double start, double separation) {
+    /// Those of both sides, where the sides differ.
+    [[nodiscard]] std::vector<Finding> findingsAt(double start, double separation) {
         // The typical towers are symmetrical, and a railway's return conductor hangs to one side.
         const bool sidesDiffer =
             m_power.system == System::Railway ||
             std::any_of(m_power.stretches.begin(), m_power.stretches.end(), std::mem_fn(&PowerStretch::towerGiven));
-        Standing standing;
+        std::vector<Finding> all;
         for (int side = 0; side < (sidesDiffer ? 2 : 1); ++side) {
             const double offset = (side == 0 ? 1 : -1) * std::max(separation, nearestStandIn);
             m_telecom.route = Route({{start, offset}, {start + m_telecom.route.length(), offset}});
@@ -63,8 +63,15 @@ private:
                 std::move(judge.values({0}, m_bearing, conditions).front().byLine.front().findings);
             for (Finding& finding : findings)
                 judgeBy({judge.encounter(), 0, 0}, finding);
-            standing.include(findings);
+            std::move(findings.begin(), findings.end(), std::back_inserter(all));
         }
+        return all;
+    }
+
+private:
+    [[nodiscard]] Standing standingAt(double start, double separation) {
+        Standing standing;
+        standing.include(findingsAt(start, separation));
         return standing;
     }
 
@@ -77,6 +84,11 @@ private:
     SupplyFinder m_supplies;
     Progress m_progress;
 };
+
+void layIn(std::size_t soil, PowerLine& straight, TelecomLine& telecom) {
+    telecom.localSoils = telecom.soils = {{0, infinity}, {soil}};
+    straight.returnSoils = telecom.returnSoils = {telecom.soils};
+}
 
 /// The chainages at which the field along a line changes its course.
 std::vector<double> turningPlacesOf(const PowerLine& line) {
@@ -153,14 +165,40 @@ PowerLine straightened(const PowerLine& line, const Leg& part, std::array<double
 
 Bands widthsBeside(const Study& study, PowerLine straight, TelecomLine telecom, std::array<double, 2> part,
                    std::size_t soil, unsigned bearing, const Progress& progress) {
-    telecom.localSoils = telecom.soils = {{0, infinity}, {soil}};
-    straight.returnSoils = telecom.returnSoils = {telecom.soils};
+    layIn(soil, straight, telecom);
     const double length = telecom.route.length();
     LonePair pair(study, straight, telecom, bearing, progress.nested());
     const double last = part[1] - length;
     return sampledBands(
         seedsFor(straight, length, std::min(part[0], last), std::max(part[0], last)), std::max(50.0, length / 24),
         length, [&](double start, double guess) { return pair.widthAt(start, guess); }, progress);
+}
+
+SteadyRatios::SteadyRatios(const Study& study, PowerLine straight, TelecomLine telecom, std::size_t soil,
+                           unsigned bearing, const Progress& progress) {
+    constexpr double nearest = 5;  // m
+    constexpr double step = 1.5;   // between two separations; the field is then interpolated to about 1%
+    constexpr int count = 21;      // out to 17 km
+    constexpr double least = 1e-6; // of a limit, so that it has a logarithm
+    layIn(soil, straight, telecom);
+    std::vector<double> starts{inGrains((straight.route.length() - telecom.route.length()) / 2)};
+    if (straight.system == System::Railway)
+        starts.push_back(0);
+    LonePair pair(study, straight, telecom, bearing, progress.nested());
+    for (int k = 0; k < count; ++k) {
+        const double separation = nearest * std::pow(step, k);
+        std::map<Effect, double> ratios;
+        for (const double start : starts)
+            for (const Finding& finding : pair.findingsAt(start, separation))
+                ratios[finding.effect] = std::max({least, ratios[finding.effect], finding.ratio.value_or(0)});
+        for (const auto& [effect, ratio] : ratios)
+            m_logarithms[effect].add(std::log(separation), std::log(ratio));
+    }
+}
+
+double SteadyRatios::at(Effect effect, double separation) const {
+    const auto found = m_logarithms.find(effect);
+    return found == m_logarithms.end() ? 0 : std::exp(found->second.at(std::log(std::max(separation, nearestStandIn))));
 }
 
 } // namespace earthreturn

@@ -4,6 +4,8 @@
 #include "core/model/study.h"
 #include "core/zones/bands.h"
 
+#include <map>
+
 namespace earthreturn {
 
 /// A part of a circuit laid out straight, and built on as at its ends for `leads` metres more before and after.
@@ -15,5 +17,19 @@ namespace earthreturn {
 [[nodiscard]] Bands widthsBeside(const Study& study, PowerLine straight, TelecomLine telecom,
                                  std::array<double, 2> part, std::size_t soil, unsigned bearing,
                                  const Progress& progress);
+
+/// How the steady effects of a straight power line fall with the separation.
+class SteadyRatios {
+public:
+    /// The arguments are as for widthsBeside. The telecom line lies beside the middle or the start, whichever is worse.
+    SteadyRatios(const Study& study, PowerLine straight, TelecomLine telecom, std::size_t soil, unsigned bearing,
+                 const Progress& progress);
+
+    /// An effect's value over its limit, at a separation in m.
+    [[nodiscard]] double at(Effect effect, double separation) const;
+
+private:
+    std::map<Effect, Curve> m_logarithms; // of the ratio, by that of the separation
+};
 
 } // namespace earthreturn

@@ -153,6 +153,27 @@ private slots:
         }
     }
 
+    /// The pipe lies outside the zone of either line alone. A nodal solution gives it 19.4 V from both, against 15 V.
+    void theZonesOfTwoLinesAdd() {
+        const Fields line{{"kv", "400"},     {"tower", "400kV-double"}, {"earthwire", "OPGW-150"}, {"load_a", "1500"},
+                          {"residual", "0"}, {"fault_a", "200"},        {"verified", "yes"}};
+        const Fields pipe{{"kind", "pipeline"},  {"diam_mm", "400"},          {"wall_mm", "6"},
+                          {"ends", "insulated"}, {"coating", "polyethylene"}, {"rho_local", "100"}};
+        const Scene scene = Scene().addPower(alongX(0, 15000), line).addPower(alongX(0, 15000, -60), line);
+        const auto beside = [&](double separation) {
+            return Scene(scene).addTelecom(alongX(5000, 10000, separation), pipe);
+        };
+        COMPARE_WITHIN(beside(950).highest(Effect::LoadVoltage), 19.4, 0.05);
+
+        double width = 0;
+        for (const Zone& zone : findZones(scene.study(), recordOf(pipe), 5000, {}))
+            if (zone.kind == ZoneKind::Pipeline && zone.power == 0 && zone.part->from <= 7500 && zone.part->to > 7500)
+                width = *zone.distance;
+        QVERIFY(width > 950);
+        QVERIFY(beside(width).highest(Effect::CurrentDensity) <= 30);
+        QVERIFY(beside(0.9 * width).highest(Effect::CurrentDensity) > 30);
+    }
+
     void aZoneHoldsAcrossTheJointsOfANetwork() {
         const Fields fields{{"kv", "110"}, {"fault_a", "5000"}, {"earthwire", "LGJ-95/55"}};
         const Scene scene = Scene()
