@@ -152,9 +152,11 @@ void connectPowerLines(const std::vector<JoinedFeatures>& circuits, const Kinshi
     for (const Joint& joint : jointsAmong(circuits, kinship, study.settings.joinGap, study.power, joins))
         joints.push_back(joint);
     study.powerNetwork = connectLines(study.power, std::move(joints), marks);
+    const Network& network = study.powerNetwork;
     for (std::size_t line = 0; line < study.power.size(); ++line)
-        if (study.powerNetwork.isJoined(line))
-            study.power[line].networkLength = study.powerNetwork.groups()[study.powerNetwork.groupOf(line)].length;
+        study.power[line].isJoinedAt = {
+            network.node(network.startOf(2 * network.firstBranch(line))).exits.size() > 1,
+            network.node(network.startOf(2 * network.firstBranch(line + 1) - 1)).exits.size() > 1};
     sharePlacedTransformers(study.powerNetwork, study.power);
     followBoostedTracks(study.powerNetwork, study.power);
     noteRailwayFeeding(study.powerNetwork, study.power);

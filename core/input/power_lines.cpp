@@ -5,6 +5,7 @@
 #include "core/input/field_ranges.h"
 #include "core/input/infeed.h"
 #include "core/input/line_fields.h"
+#include "core/input/neighbouring_lines.h"
 #include "core/input/power_joints.h"
 #include "core/input/power_stretches.h"
 #include "core/input/tracks.h"
@@ -240,6 +241,7 @@ std::vector<std::string> readPowerLines(const std::vector<Feature>& features, co
     const Sites sites = attachSites(extras.substations, extras.towers, study.power);
     connectPowerLines(circuits, kinship, sites, study);
     findParallelTracks(kinship, study.power);
+    findNeighbouringLines(study.power);
     for (PowerLine& line : study.power)
         findDoubts(line);
     study.infeeds = sites.infeeds;

@@ -130,7 +130,17 @@ struct PowerLine : Line {
     double residual = 0;     ///< Share of a three-phase load current that returns through the earth.
 
     std::vector<AddedWire> addedEarthWires;
-    double networkLength = 0;            ///< m, of all the lines that it is connected with; 0 for a line by itself.
+    std::array<bool, 2> isJoinedAt{}; ///< True where another line goes on from its start, and from its end.
+    /// A length of it beside which another line's earth wire runs, on towers of its own.
+    struct Neighbour {
+        std::size_t line;
+        double from;
+        double to;
+        double offset;   ///< m to the left.
+        double chainage; ///< On that line, abreast of the middle.
+        double cosine;   ///< Negative where their chainages run against each other.
+    };
+    std::vector<Neighbour> neighbours;   ///< By `from`, and then the nearest first.
     double transposition = 0;            ///< m for a full cycle of three; 0 for none.
     std::vector<Substation> substations; ///< By chainage.
     Curve patchNarrowness; ///< 1/m: of the better soil that it stands in, as SoilMap::patchWidthAt. Empty for none.

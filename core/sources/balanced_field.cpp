@@ -1,92 +1,44 @@
 #include "core/sources/balanced_field.h"
 
 #include "core/sources/cross_section.h"
-#include "core/sources/electrode.h"
-#include "core/topology/joining.h"
+#include "core/sources/load_reaction.h"
 
 namespace earthreturn {
 namespace {
 
-/// In Ω/m: the earths at the two ends of a cable, spread over its length. Those between are left out, and a cable in a
-/// network counts as long as all of that. Both let more current flow in its sheaths.
-double cableEarthingOf(const Pair& pair, const PowerStretch& stretch) {
-    const PowerLine& power = pair.power;
-    double resistance = 0;
-    for (const double end : {0.0, power.route.length()}) {
-        const auto isHere = [&](const Substation& site) { return std::abs(site.chainage - end) <= joinTolerance; };
-        const auto site = std::find_if(power.substations.begin(), power.substations.end(), isHere);
-        resistance += stretch.footingGiven || site == power.substations.end()
-                          ? *stretch.footing
-                          : EarthElectrode::grid({pair.study, power, end, pair.resistivityFactor}, *site).resistance();
-    }
-    return resistance / std::max(power.route.length(), power.networkLength);
-}
-
-/// Earth wires count as earthed all along here: nothing is fed into them.
-std::vector<CarryingWire> balancedCurrents(const Pair& pair, const PowerStretch& stretch, double frequency,
-                                           std::optional<int> circuitOut) {
-    const Tower tower = stretch.tower.without(circuitOut);
-    // Of two wires and the earth, the mean of the wires' currents returns through the earth and is counted there.
-    const Complex mean =
-        pair.power.isThreePhase() ? 0 : (phasorOf(WireRole::PhaseA) + phasorOf(WireRole::PhaseB)) / 2.0;
-    std::vector<CarryingWire> wires;
-    wires.reserve(tower.wires.size());
-    for (const auto& [role, wire] : tower.wires)
-        if (role <= WireRole::PhaseC)
-            wires.push_back({wire.x, wire.height, phasorOf(role) - mean, std::conj(phasorOf(role) - mean)});
-    const double chainage = std::max(stretch.from, std::min(pair.exposure.closest.onFirst, stretch.to - 1e-3));
-    const Bundle screens =
-        stretch.underground ? returnWiresOfCable(stretch, tower.live()) : returnWiresAt(pair.power, chainage);
-    if (screens.empty())
-        return wires;
-    std::vector<Bundle> all;
-    for (const Bundle& bundle : {tower.live(), screens})
-        for (const Wire& wire : bundle)
-            all.push_back({wire});
-    const Index live = std::ssize(wires);
-    const Index count = std::ssize(screens);
-    ComplexMatrix currents(live, 2);
-    for (Index k = 0; k < live; ++k)
-        currents.row(k) << wires[k].current, wires[k].reversed;
-    const ComplexMatrix impedance = seriesImpedance(all, *pair.study.kernels, pair.medium(frequency));
-    const ComplexMatrix conductors = conductorsAmong(count, stretch, 0, live);
-    ComplexMatrix loops = conductors.transpose() * impedance.bottomRightCorner(count, count) * conductors;
-    loops.array() += stretch.underground ? cableEarthingOf(pair, stretch) : 0;
-    const ComplexMatrix induced = impedance.bottomLeftCorner(count, live).lazyProduct(currents);
-    const ComplexMatrix driven = conductors * inverse(loops) * conductors.transpose() * induced;
-    for (Index k = 0; k < count; ++k)
-        wires.push_back({screens[k].x, screens[k].height, -driven(k, 0), -driven(k, 1)});
-    return wires;
+bool hasPhases(const PowerLine& power) {
+    return power.system != System::Railway && power.system != System::Swer;
 }
 
 } // namespace
 
-Complex phasorOf(WireRole phase, int rotation) {
-    static const std::array<Complex, 3> phasors{1, std::polar(1.0, -2 * pi / 3), std::polar(1.0, 2 * pi / 3)};
-    return phasors[(static_cast<int>(phase) + rotation) % 3];
-}
-
-int rotationAt(const PowerLine& power, double chainage) {
-    return power.transposition > 0 && power.isThreePhase() ? static_cast<int>(3 * chainage / power.transposition) % 3
-                                                           : 0;
-}
-
 WireField balancedField(const Pair& pair, double frequency, std::optional<int> circuitOut) {
-    const bool hasPhases = pair.power.system != System::Railway && pair.power.system != System::Swer;
-    return {pair, frequency, [&](std::size_t stretch) {
-                return hasPhases ? balancedCurrents(pair, pair.power.stretches[stretch], frequency, circuitOut)
-                                 : std::vector<CarryingWire>();
-            }};
+    return {
+        pair, frequency, [&](std::size_t stretch) {
+            return hasPhases(pair.power)
+                       ? BalancedCurrents(pair, pair.power.stretches[stretch], frequency, circuitOut).solidlyEarthed()
+                       : std::vector<CarryingWire>();
+        }};
 }
 
 SingleMatrix balancedEmfs(const Pair& pair, double frequency, const std::vector<double>& borders) {
+    if (!hasPhases(pair.power) || pair.exposure.samples.empty())
+        return zeros(0, std::ssize(pair.exposure.telecomCuts));
+    std::vector<std::vector<BalancedCurrents>> currents; // by state and stretch
     std::vector<WireField> fields;
-    for (const std::optional<int> circuitOut : pair.power.circuitsOut())
-        fields.push_back(balancedField(pair, frequency, circuitOut));
-    const Index parts = fields.front().empty() ? 0 : std::ssize(borders) - 1;
+    for (const std::optional<int> circuitOut : pair.power.circuitsOut()) {
+        currents.emplace_back();
+        for (const PowerStretch& stretch : pair.power.stretches)
+            currents.back().emplace_back(pair, stretch, frequency, circuitOut);
+        fields.emplace_back(pair, frequency, [&](std::size_t stretch) { return currents.back()[stretch].wires; });
+    }
+    std::optional<LoadReaction> reaction;
+    if (hasReturnConductors(pair.power))
+        reaction.emplace(pair, frequency, currents, borders);
+
+    const Index parts = std::ssize(borders) - 1;
     SingleMatrix emfs = zeros(2 * std::ssize(fields) * parts, std::ssize(pair.exposure.telecomCuts));
-    for (std::size_t k = 0; k < pair.exposure.samples.size() && parts > 0; ++k) {
-        const StripSample& sample = pair.exposure.samples[k];
+    for (const StripSample& sample : pair.exposure.samples) {
         const Complex weight =
             sample.projection * phasorOf(WireRole::PhaseA, rotationAt(pair.power, sample.powerChainage));
         auto row = static_cast<Index>(intervalOf(borders, sample.powerChainage));
@@ -96,6 +48,8 @@ SingleMatrix balancedEmfs(const Pair& pair, double frequency, const std::vector<
                 row += parts;
             }
         }
+        if (reaction)
+            reaction->addEmfsOf(sample, emfs, sample.telecomCell + 1);
     }
     addUpColumns(emfs);
     return emfs;

@@ -1,22 +1,16 @@
 #pragma once
 
-#include "core/coupling/wire_field.h"
+#include "core/sources/balanced_currents.h"
 
 namespace earthreturn {
 
-/// The phasor of a phase in the positive sequence; phase a is 1.
-[[nodiscard]] Complex phasorOf(WireRole phase, int rotation = 0);
-
-/// How many times transposition has turned the phases at a chainage: 0, 1 or 2.
-[[nodiscard]] int rotationAt(const PowerLine& power, double chainage);
-
-/// The field of the currents that do not return through the earth, and of what they drive in the earth wires, in both
-/// phase sequences. It is empty for a single wire or a railway. See "Load current" in docs/method.md.
+/// The field of the currents that do not return through the earth, and of what they drive in solidly earthed earth
+/// wires, in both phase sequences. It is empty for a single wire or a railway. See "Load current" in docs/method.md.
 [[nodiscard]] WireField balancedField(const Pair& pair, double frequency, std::optional<int> circuitOut);
 
-/// Their EMFs in V for each ampere of load: for each of the line's circuitsOut, for one sequence and then for the
-/// other, a row for each interval of the power chainages `borders`. There is a column for the telecom line up to each
-/// of its cuts.
+/// Their EMFs in V for each ampere of load, with the earth wires as they are really earthed: for each of the line's
+/// circuitsOut, for one sequence and then for the other, a row for each interval of the power chainages `borders`.
+/// There is a column for the telecom line up to each of its cuts.
 [[nodiscard]] SingleMatrix balancedEmfs(const Pair& pair, double frequency, const std::vector<double>& borders);
 
 /// Beyond this separation in m, the field's gradient across a pair of wires adds nothing that counts.

@@ -146,6 +146,7 @@ InductionZones::Uniform& InductionZones::standInFor(std::size_t line, const Powe
     straight.feeding = Feeding::OneSided;
     straight.transposition = 0;
     straight.runsOn = {};
+    straight.isJoinedAt = {};
 
     const std::lock_guard lock(m_lock);
     const auto known = std::find_if(m_uniforms.begin(), m_uniforms.end(), [&](const Uniform& own) {

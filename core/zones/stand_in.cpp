@@ -133,6 +133,7 @@ PowerLine straightened(const PowerLine& line, const Leg& part, std::array<double
     straight.overhang = {};
     straight.towers.clear();
     straight.beside.clear();
+    straight.neighbours.clear();
     std::erase_if(straight.stretches,
                   [&](const PowerStretch& own) { return own.to <= part.from || own.from >= part.to; });
     for (PowerStretch& stretch : straight.stretches) {

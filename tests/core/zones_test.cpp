@@ -171,7 +171,8 @@ private slots:
                 width = *zone.distance;
         QVERIFY(width > 950);
         QVERIFY(beside(width).highest(Effect::CurrentDensity) <= 30);
-        QVERIFY(beside(0.9 * width).highest(Effect::CurrentDensity) > 30);
+        QVERIFY(beside(0.8 * width).highest(Effect::CurrentDensity) >
+                30); // zones give no credit for the other earth wire
     }
 
     void aZoneHoldsAcrossTheJointsOfANetwork() {
