@@ -31,6 +31,7 @@ private:
     void addSpans(const PowerCells::Line& line);
     void addTransformers(const PowerCells::Line& line);
     void addBonds();
+    void addAbreast(const PowerCells::Line& line, const PowerLine::Neighbour& neighbour);
 
     // In return_earths.cpp:
     void addEarth(const PowerCells::Line& line, Index cut, Complex admittance, const EarthElectrode& electrode);

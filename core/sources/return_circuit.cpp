@@ -15,9 +15,32 @@ constexpr double towerReach = 5;
 
 } // namespace
 
+/// The return conductors of neighbouring lines induce in each other, which the ladder does not hold. So it is solved
+/// again with those EMFs until its currents settle, and `voltages` follow. Each pass leaves about a third of the error.
+ComplexMatrix ReturnCircuit::currentsWithNeighbours(const PerConductor& emfs, const PerConductor& injections,
+                                                    PerConductor& voltages) const {
+    constexpr int mostPasses = 50;
+    constexpr double settledChange = 1e-3;
+    constexpr double damping = 0.75; // the errors alternate in sign, and among many lines would grow
+    ComplexMatrix currents = std::move(m_ladder->currents(emfs, voltages).front());
+    for (int pass = 0; pass < mostPasses && !m_abreast.empty(); ++pass) {
+        PerConductor all = emfs;
+        for (const Abreast& pair : m_abreast)
+            for (const std::size_t side : {0, 1})
+                all.front().row(pair.spans[side]) -= pair.betweenReturns * currents.row(pair.spans[1 - side]);
+        voltages = m_ladder->voltages(all, injections);
+        const ComplexMatrix change = m_ladder->currents(all, voltages).front() - currents;
+        currents += damping * change;
+        if (change.squaredNorm() <= square(settledChange) * currents.squaredNorm())
+            break;
+    }
+    return currents;
+}
+
 /// With reciprocal node voltages V, 1 A into a node gives −V. The live conductor is open, so 1 A along it gives the
 /// voltage that arises along it: from the return current alone, where it is not in the ladder itself.
-ReturnCircuit::Gains ReturnCircuit::gainsOf(const PerConductor& emfs, const PerConductor& voltages) const {
+ReturnCircuit::Gains ReturnCircuit::gainsOf(const PerConductor& emfs, const PerConductor& injections) const {
+    PerConductor voltages = m_ladder->voltages(emfs, injections);
     if (m_conductors > 1) {
         Gains gains{ComplexMatrix(std::ssize(m_spans), voltages[0].cols()), -voltages[CrossSection::Return]};
         for (Index k = 0; k < std::ssize(m_spans); ++k)
@@ -25,9 +48,13 @@ ReturnCircuit::Gains ReturnCircuit::gainsOf(const PerConductor& emfs, const PerC
                 voltages[CrossSection::Live].row(m_links[k][1]) - voltages[CrossSection::Live].row(m_links[k][0]);
         return gains;
     }
-    Gains gains{std::move(m_ladder->currents(emfs, voltages).front()), -voltages.front()};
+    ComplexMatrix currents = currentsWithNeighbours(emfs, injections, voltages);
+    Gains gains{currents, -voltages.front()};
     for (Index k = 0; k < std::ssize(m_spans); ++k)
         gains.along.row(k) *= -m_spans[k].mutual;
+    for (const Abreast& pair : m_abreast)
+        for (const std::size_t side : {0, 1})
+            gains.along.row(pair.spans[side]) -= pair.fromLive[side] * currents.row(pair.spans[1 - side]);
     return gains;
 }
 
@@ -41,7 +68,7 @@ ReturnCircuit::Gains ReturnCircuit::gainsAt(std::span<const SoilSpot> spots) con
             injections[conductor].row(earth.node) -=
                 earth.admittance[conductor] * Eigen::RowVectorXd::Map(values.data(), count);
     }
-    return gainsOf({ComplexMatrix::Zero(std::ssize(m_links), count)}, m_ladder->solve(std::move(injections)));
+    return gainsOf(PerConductor(m_conductors, ComplexMatrix::Zero(std::ssize(m_links), count)), injections);
 }
 
 void ReturnCircuit::addTo(SingleMatrix& table, Index firstColumn, const Gains& gains) const {
@@ -108,7 +135,7 @@ SingleMatrix ReturnCircuit::emfs(const Coupling& coupling, const EndCoupling& en
         PerConductor emfs;
         for (const SingleMatrix& all : weights)
             emfs.emplace_back(all.middleCols(first, columns).cast<Complex>());
-        addTo(table, first, gainsOf(emfs, m_ladder->voltages(emfs, std::move(injections))));
+        addTo(table, first, gainsOf(emfs, injections));
     }
     return table;
 }
@@ -175,9 +202,10 @@ void ReturnCircuit::addFaultedTower(const PowerCells::Line& line, Index cut, std
     const Index node = nodeAt(line, cut);
     const auto [rise, isNew] = m_rises.try_emplace(node);
     if (isNew) {
-        PerConductor voltages = m_ladder->voltagesForInjections(0, {node});
-        voltages.front() *= -1;
-        rise->second = highestFrom(node, gainsOf({ComplexMatrix::Zero(std::ssize(m_links), 1)}, voltages));
+        PerConductor injections(m_conductors, ComplexMatrix::Zero(std::ssize(m_linksAt), 1));
+        injections.front()(node, 0) = -1;
+        rise->second = highestFrom(
+            node, gainsOf(PerConductor(m_conductors, ComplexMatrix::Zero(std::ssize(m_links), 1)), injections));
     }
     // At a joint, the other lines' half spans move too.
     const auto [from, to] = *spread;

@@ -53,6 +53,12 @@ private:
         Complex mutual; ///< Ω between the live and the return conductor.
         double leakage; ///< S/m through towers whose places are unknown; 0 where there are none.
     };
+    /// Two spans of neighbouring lines that run side by side. Impedances in Ω, signed by their directions.
+    struct Abreast {
+        std::array<Index, 2> spans;
+        Complex betweenReturns;
+        std::array<Complex, 2> fromLive; ///< Of each one's live conductor, to the other's return conductor.
+    };
     /// A connection of the ladder to the soil.
     struct Earth {
         Index node;
@@ -74,7 +80,9 @@ private:
     class Builder;
 
     [[nodiscard]] Index nodeAt(const PowerCells::Line& line, Index cut) const { return m_nodes[line.faultRow(cut)]; }
-    [[nodiscard]] Gains gainsOf(const PerConductor& emfs, const PerConductor& voltages) const;
+    [[nodiscard]] Gains gainsOf(const PerConductor& emfs, const PerConductor& injections) const;
+    [[nodiscard]] ComplexMatrix currentsWithNeighbours(const PerConductor& emfs, const PerConductor& injections,
+                                                       PerConductor& voltages) const;
     [[nodiscard]] Gains gainsAt(std::span<const SoilSpot> spots) const;
     [[nodiscard]] Complex highestFrom(Index node, const Gains& gains) const;
     [[nodiscard]] std::optional<std::array<double, 2>> unknownTowerAt(const PowerCells::Line& line, Index cut) const;
@@ -93,6 +101,7 @@ private:
     std::vector<std::vector<Index>> m_linksAt; // by node
     std::vector<bool> m_isSource;              // by node: a fault's current may leave the return conductor there
     std::vector<bool> m_isBorder; // by node: a fault's current may come there on a line without a return conductor
+    std::vector<Abreast> m_abreast;
     std::vector<Earth> m_earths;
     std::vector<RailEnd> m_railEnds;
     std::optional<Ladder> m_ladder;

@@ -40,6 +40,10 @@ ReturnCircuit::Builder::Builder(ReturnCircuit& circuit)
         addGrids(line);
     }
     addBonds();
+    for (const PowerCells::Line& line : m_cells.lines())
+        for (const PowerLine::Neighbour& neighbour : powerOf(line).neighbours)
+            if (neighbour.line > line.line && m_cells.find(neighbour.line))
+                addAbreast(line, neighbour);
     for (const PowerCells::Line& line : m_cells.lines()) {
         addTowers(line);
         addLeakageAndEnds(line);
@@ -194,6 +198,33 @@ void ReturnCircuit::Builder::addBonds() {
         if (runsOn(joint.first) && runsOn(joint.second))
             bond.impedance(CrossSection::Auxiliary, CrossSection::Auxiliary) = bondResistance;
         addSection(std::move(bond), {m_circuit.m_nodes[rowAt(joint.first)], m_circuit.m_nodes[rowAt(joint.second)]});
+    }
+}
+
+/// Each span of the length couples with the neighbour's span that is abreast of its middle.
+void ReturnCircuit::Builder::addAbreast(const PowerCells::Line& line, const PowerLine::Neighbour& neighbour) {
+    const PowerCells::Line& other = *m_cells.find(neighbour.line);
+    const double centre = (neighbour.from + neighbour.to) / 2;
+    const Medium medium{powerOf(line).returnSoilAt(centre), m_circuit.m_drive.resistivityFactor,
+                        m_circuit.m_drive.frequency};
+    const std::array stretches{&powerOf(line).at(centre), &powerOf(other).at(neighbour.chainage)};
+    const std::array heights{stretches[0]->tower.withRole(WireRole::Earth).front().height,
+                             stretches[1]->tower.withRole(WireRole::Earth).front().height};
+    const auto mutualOf = [&](double first, double second) {
+        return neighbour.cosine * m_layout.study.kernels->parallel(medium, first, second).at(neighbour.offset);
+    };
+    for (auto cut = static_cast<Index>(intervalOf(line.cuts, neighbour.from));
+         cut + 1 < std::ssize(line.cuts) && line.cuts[cut] < neighbour.to; ++cut) {
+        const double from = std::max(line.cuts[cut], neighbour.from);
+        const double to = std::min(line.cuts[cut + 1], neighbour.to);
+        const auto across = static_cast<Index>(
+            intervalOf(other.cuts, neighbour.chainage + neighbour.cosine * ((from + to) / 2 - centre)));
+        const std::array spans{m_circuit.m_spanAt[line.faultRow(cut)], m_circuit.m_spanAt[other.faultRow(across)]};
+        if (spans[0] >= 0 && spans[1] >= 0)
+            m_circuit.m_abreast.push_back({spans,
+                                           (to - from) * mutualOf(heights[0], heights[1]),
+                                           {(to - from) * mutualOf(stretches[0]->height, heights[1]),
+                                            (to - from) * mutualOf(heights[0], stretches[1]->height)}});
     }
 }
 
