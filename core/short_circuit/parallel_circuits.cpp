@@ -12,16 +12,26 @@ constexpr double widestCorridor = 500; // m; farther apart, the coupling is unde
 constexpr double narrowestTower = 6;   // m, for circuits that are drawn on one centre line
 constexpr double shortestShared = 300; // m; lines lie side by side for less at any substation
 
-/// In Ω/m. Circuits on one tower share its earth wires. On separate towers, those of each screen the other circuit.
-Complex mutualAt(double distance, const std::function<Complex(double)>& bareAt, const LineImpedance& first,
-                 const LineImpedance& second) {
+/// What two circuits add to each other's zero-sequence impedances, in Ω/m.
+struct Coupling {
+    Complex mutual;
+    std::array<Complex, 2> own{}; ///< Of each, through the other's earth wires.
+};
+
+/// Circuits on one tower share its earth wires. On separate towers, those of each line screen the other too.
+Coupling couplingAt(double distance, const std::function<Complex(double)>& bareAt, const LineImpedance& first,
+                    const LineImpedance& second) {
     constexpr double distanceStep = 1.05; // so that few kernels are integrated
     if (distance <= widestTower)
-        return bareAt(std::max(narrowestTower, std::round(distance))) -
-               (magnitude(first.relief) > magnitude(second.relief) ? first.relief : second.relief);
+        return {bareAt(std::max(narrowestTower, std::round(distance))) -
+                (magnitude(first.relief) > magnitude(second.relief) ? first.relief : second.relief)};
     const Complex onTower = bareAt(narrowestTower);
-    return bareAt(std::pow(distanceStep, std::round(std::log(distance) / std::log(distanceStep)))) *
-           (1.0 - first.relief / onTower) * (1.0 - second.relief / onTower);
+    const Complex bare = bareAt(std::pow(distanceStep, std::round(std::log(distance) / std::log(distanceStep))));
+    const Complex ofFirst = 1.0 - first.relief / onTower; // what its earth wires leave of its field
+    const Complex ofSecond = 1.0 - second.relief / onTower;
+    return {bare * ofFirst * ofSecond,
+            {-second.relief * std::pow(ofFirst * bare / onTower, 2),
+             -first.relief * std::pow(ofSecond * bare / onTower, 2)}};
 }
 
 } // namespace
@@ -59,8 +69,11 @@ couplingsOfParallelCircuits(const Study& study, const std::vector<Leg>& legs,
                                                            line.at(chainage).height, beside.at(foot.chainage).height,
                                                            distance);
                     };
-                    couplings[{own, other}] += cosine * legs[own].length() / count *
-                                               mutualAt(foot.distance(), bareAt, impedances[own], impedances[other]);
+                    const Coupling coupling = couplingAt(foot.distance(), bareAt, impedances[own], impedances[other]);
+                    const double length = legs[own].length() / count;
+                    couplings[{own, other}] += cosine * length * coupling.mutual;
+                    couplings[{own, own}] += length * coupling.own[0] / 2.0;
+                    couplings[{other, other}] += length * coupling.own[1] / 2.0;
                 }
             }
         }
