@@ -1875,7 +1875,7 @@
 <translation>可能由未给出短路电流水平的变电所供电的铁路回路：%1 条，例如“%2”。它们改用 FAULT_CURRENT 或典型电流。请在其各变电所给出 ik1_a。</translation></message>
 <message><source>Voltage across an insulating joint</source>
 <translation>绝缘接头两侧电压</translation></message>
-<message><source>Voltage across a transformer or coil or duct</source>
+<message><source>Voltage across a transformer, a coil or a duct</source>
 <translation>隔离变压器、排流线圈或绝缘管道承受的电压</translation></message>
 <message><source>Across the insulating duct from km %1.</source>
 <translation>起于 %1 km 处的绝缘管道所承受的电压。</translation></message>
@@ -2269,8 +2269,8 @@
 <translation>多边形范围内的土壤优先于栅格和单一数值。</translation></message>
 <message><source>Where it has a value, that goes before the single resistivity.</source>
 <translation>有值之处优先于单一电阻率。</translation></message>
-<message><source>Points or outlines. With fault levels, the currents along the lines are computed from them.</source>
-<translation>点或轮廓。给出短路电流水平时，据此计算沿线电流。</translation></message>
+<message><source>Points or outlines. With fault levels, the currents along the lines are computed from them. A point can also be a railway's booster, autotransformer or section break.</source>
+<translation>点或轮廓。给出短路电流水平时，据此计算沿线电流。点也可以是铁路的吸流变压器、自耦变压器或电分相。</translation></message>
 <message><source>A weaker network can send more current along one line. Trying each outage takes several times as long.</source>
 <translation>电网减弱时，某条线路的电流可能更大。逐一计算停运需要数倍时间。</translation></message>
 <message><source>A metallic path ends at each. Without them, paths are followed for a fixed length.</source>
