@@ -42,7 +42,7 @@ ReturnCircuit::Builder::Builder(ReturnCircuit& circuit)
     addBonds();
     for (const PowerCells::Line& line : m_cells.lines())
         for (const PowerLine::Neighbour& neighbour : powerOf(line).neighbours)
-            if (neighbour.line > line.line && m_cells.find(neighbour.line))
+            if (m_cells.find(neighbour.line))
                 addAbreast(line, neighbour);
     for (const PowerCells::Line& line : m_cells.lines()) {
         addTowers(line);
@@ -201,7 +201,8 @@ void ReturnCircuit::Builder::addBonds() {
     }
 }
 
-/// Each span of the length couples with the neighbour's span that is abreast of its middle.
+/// Each span of the length couples with the neighbour's span that is abreast of its middle. Either line adds half of
+/// the coupling, so that their order does not matter.
 void ReturnCircuit::Builder::addAbreast(const PowerCells::Line& line, const PowerLine::Neighbour& neighbour) {
     const PowerCells::Line& other = *m_cells.find(neighbour.line);
     const double centre = (neighbour.from + neighbour.to) / 2;
@@ -211,7 +212,7 @@ void ReturnCircuit::Builder::addAbreast(const PowerCells::Line& line, const Powe
     const std::array heights{stretches[0]->tower.withRole(WireRole::Earth).front().height,
                              stretches[1]->tower.withRole(WireRole::Earth).front().height};
     const auto mutualOf = [&](double first, double second) {
-        return neighbour.cosine * m_layout.study.kernels->parallel(medium, first, second).at(neighbour.offset);
+        return neighbour.cosine / 2 * m_layout.study.kernels->parallel(medium, first, second).at(neighbour.offset);
     };
     for (auto cut = static_cast<Index>(intervalOf(line.cuts, neighbour.from));
          cut + 1 < std::ssize(line.cuts) && line.cuts[cut] < neighbour.to; ++cut) {
