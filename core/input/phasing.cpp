@@ -17,7 +17,7 @@ std::vector<std::size_t> positionsOf(const Tower& tower, int circuit) {
 std::vector<std::array<WireRole, 3>> readPhases(const Record& record) {
     const std::string text = replaced(lowered(record.text("phases")), " ", "");
     std::vector<std::array<WireRole, 3>> circuits;
-    if (text.empty() || isAmong(text, "1 2 3 6"))
+    if (text.empty() || isAmong(text, "1 2 3 6")) // some layers have a field of this name for the number of phases
         return circuits;
     for (const std::string& order : split(text, '/')) {
         if (order.size() != 3 || !std::is_permutation(order.begin(), order.end(), "abc"))

@@ -23,8 +23,9 @@ double meanHeight(const Bundle& wires) {
 /// Reads how one part of a circuit is built.
 class PowerStretchReader {
 public:
-    PowerStretchReader(const JoinedFeatures::Part& part, const Study& study, PowerLine& line)
-        : m_study(study), m_line(line), m_given(part.features, line), m_isReversed(part.isReversed) {
+    /// `isReversed` says that its left and right are those of looking against the route.
+    PowerStretchReader(const JoinedFeatures::Part& part, bool isReversed, const Study& study, PowerLine& line)
+        : m_study(study), m_line(line), m_given(part.features, line), m_isReversed(isReversed) {
         stretch.from = part.from;
         stretch.to = part.to;
     }
@@ -261,6 +262,22 @@ private:
     bool m_isReversed;
 };
 
+/// For each part, whether its `phases` are read against the route. Parts in a row with the same letters have no
+/// transposition between them, so all are read in the direction in which most of their length is drawn.
+std::vector<bool> reversalsOf(const std::vector<JoinedFeatures::Part>& parts) {
+    const auto phasesOf = [&](std::size_t k) { return readPhases(parts[k].features.front()->attributes); };
+    std::vector<bool> reversals;
+    for (std::size_t first = 0, last = 0; first < parts.size(); first = last) {
+        double reversed = 0; // m, less the length that is drawn along the route
+        for (;
+             last < parts.size() && (last == first || (!phasesOf(first).empty() && phasesOf(last) == phasesOf(first)));
+             ++last)
+            reversed += (parts[last].isReversed ? 1 : -1) * (parts[last].to - parts[last].from);
+        reversals.resize(last, reversed > 0);
+    }
+    return reversals;
+}
+
 } // namespace
 
 const TypicalLine& typicalLine(System system, std::optional<double> voltage) {
@@ -285,8 +302,9 @@ void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, con
     std::optional<double> highest;
     for (const Feature* feature : circuit.features)
         highest = std::max(highest, feature->attributes.number("fault_a", faultCurrentRange));
-    for (const JoinedFeatures::Part& part : circuit.parts) {
-        PowerStretchReader reader(part, study, line);
+    const std::vector<bool> reversals = reversalsOf(circuit.parts);
+    for (std::size_t k = 0; k < circuit.parts.size(); ++k) {
+        PowerStretchReader reader(circuit.parts[k], reversals[k], study, line);
         reader.readFaultCurrent(tags, usual, highest, hasCurve ? 0 : OnFault | OnPotential);
         reader.readConstruction(tags, usual);
         if (study.settings.hasFaultLevels && line.system == System::Earthed)

@@ -204,6 +204,14 @@ private slots:
         COMPARE_WITHIN(scene.value(Effect::LoadEmf), worstLoadOf(model), 0.03);
     }
 
+    void theSameLettersAreNoTranspositionInEitherDirection() {
+        const Fields line = with({{"tower", "110kV"}, {"phases", "abc"}}, usual);
+        const Scene headToHead =
+            completed(Scene().addPower(alongX(0, 4000), line).addPower(alongX(lineLength, 4000), line));
+        COMPARE_WITHIN(headToHead.value(Effect::LoadEmf),
+                       completed(Scene().addPower(alongX(0, lineLength), line)).value(Effect::LoadEmf), 1e-3);
+    }
+
     void whatDoesNotFitIsRefusedWithItsCure_data() {
         QTest::addColumn<Fields>("fields");
         QTest::addColumn<QString>("cure");
