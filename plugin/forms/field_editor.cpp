@@ -13,7 +13,7 @@ FieldEditor::FieldEditor(const LineField& field, const std::function<void(const 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 2, 0, 2);
     QWidget* editor = nullptr;
-    if (field.range || std::string_view(field.key) == "name") {
+    if (field.range || isAmong(field.key, "name phases")) {
         editor = m_text = new QLineEdit;
         connect(m_text, &QLineEdit::editingFinished, this, [=, this] {
             if (!m_text->isModified())
