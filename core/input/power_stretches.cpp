@@ -63,6 +63,12 @@ public:
             readEarthWire();
     }
 
+    /// After the construction: how many of the line's circuits each circuit of its tower stands for.
+    [[nodiscard]] double circuitsPerPosition() {
+        const int onTower = stretch.tower.circuitCount();
+        return onTower == 0 ? 1 : givenCircuits().value_or(1) / onTower;
+    }
+
     void readOwnFault() { stretch.series.hasOwnFault = m_given.anyHas("fault_a"); }
 
     /// After the fault current and the construction.
@@ -111,11 +117,7 @@ private:
         if (givenCircuits().value_or(1) < 2 && !hasTwoPhasings)
             return tower;
         const Tower* doubled = m_study.catalogue.towers.find(tower.name + "-double");
-        if (!doubled)
-            m_line.note(message("“%1” has several circuits, and its tower “%2” has one. Only that one's load counts. "
-                                "Give a tower that has them all.",
-                                m_line.name, tower.name));
-        else if (stretch.towerGiven)
+        if (doubled && stretch.towerGiven)
             m_given.assume("tower", doubled->name, OnAll);
         return doubled ? *doubled : tower;
     }
@@ -302,6 +304,7 @@ void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, con
     std::optional<double> highest;
     for (const Feature* feature : circuit.features)
         highest = std::max(highest, feature->attributes.number("fault_a", faultCurrentRange));
+    double circuitsPerPosition = 1;
     const std::vector<bool> reversals = reversalsOf(circuit.parts);
     for (std::size_t k = 0; k < circuit.parts.size(); ++k) {
         PowerStretchReader reader(circuit.parts[k], reversals[k], study, line);
@@ -311,7 +314,13 @@ void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, con
             reader.readSeries();
         else if (study.settings.hasFaultLevels && line.system == System::Railway)
             reader.readOwnFault();
+        circuitsPerPosition = std::max(circuitsPerPosition, reader.circuitsPerPosition());
         addStretch(line.stretches, std::move(reader.stretch));
+    }
+    if (circuitsPerPosition > 1) { // wires in one place induce the most that they can
+        line.loadCurrent *= circuitsPerPosition;
+        line.assume(OnLoad | OnNoise,
+                    "load_a=" + formatNumber(line.loadCurrent) + " (from more circuits than its tower has)");
     }
 }
 

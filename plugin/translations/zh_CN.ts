@@ -1827,8 +1827,6 @@
 <translation>%1：“%2”没有三相导线。请将该字段留空。</translation></message>
 <message><source>%1: “%2” does not fit the tower “%3”. Give it in the form %4, or choose another tower.</source>
 <translation>%1：“%2”与杆塔“%3”不符。请按 %4 的形式给出，或另选杆塔。</translation></message>
-<message><source>“%1” has several circuits, and its tower “%2” has one. Only that one's load counts. Give a tower that has them all.</source>
-<translation>“%1”有多个回路，而其杆塔“%2”只有一回，故只计入一回的负荷。请给出包含全部回路的杆塔。</translation></message>
 <message><source>Phasing</source>
 <translation>相序排列</translation></message>
 <message><source>One circuit out</source>
@@ -1885,6 +1883,8 @@
 <translation>%1 km 处隔离变压器所承受的电压。</translation></message>
 <message><source>Across an insulating joint stands the difference of its two sides' voltages, in the same fault. Across a transformer, a coil or a duct, the highest voltages of its sides and of the soil outside it add in full:</source>
 <translation>绝缘接头承受的是同一故障下其两侧电压之差。对于隔离变压器、排流线圈或绝缘管道，其两侧的最高电压与其外侧的地电位按算术和相加：</translation></message>
+<message><source>from more circuits than its tower has</source>
+<translation>因回路数多于杆塔回路数</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -212,6 +212,15 @@ private slots:
                        completed(Scene().addPower(alongX(0, lineLength), line)).value(Effect::LoadEmf), 1e-3);
     }
 
+    void fourCircuitsCarryTwiceTheLoadOfTwo() {
+        const auto emfOf = [](const char* circuits) {
+            return completed(Scene().addPower(alongX(0, lineLength),
+                                              with({{"tower", "110kV"}, {"circuits", circuits}}, usual)))
+                .value(Effect::LoadEmf);
+        };
+        COMPARE_WITHIN(emfOf("4"), 2 * emfOf("2"), 1e-3);
+    }
+
     void whatDoesNotFitIsRefusedWithItsCure_data() {
         QTest::addColumn<Fields>("fields");
         QTest::addColumn<QString>("cure");
