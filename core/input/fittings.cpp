@@ -70,6 +70,32 @@ Place onlyPlaceAmong(const std::vector<Seat>& seats, FittingKind kind, const Rec
     return std::find_if(seats.begin(), seats.end(), endsThere)->place;
 }
 
+/// An insulating joint at a line's end is judged against the metal that goes on beyond it. So that is put into the
+/// same plant, whatever gap or `line_id` has kept it apart.
+void joinAcross(Point point, Place end, const std::vector<TelecomLine>& lines, std::vector<Joint>& joints) {
+    const Route& route = lines[end.line].route;
+    const auto isAlike = [&](const TelecomLine& line) {
+        return line.isMetalwork() && line.isPipeline() == lines[end.line].isPipeline();
+    };
+    const std::vector<Seat> seats = seatsOf(point, isAlike, lines);
+    const auto facing = std::find_if(seats.begin(), seats.end(), [&](const Seat& seat) {
+        return seat.place.line != end.line && seat.isAtEnd &&
+               dot(route.outwardsAt(end.chainage), lines[seat.place.line].route.outwardsAt(seat.place.chainage)) < 0;
+    });
+    const auto isThere = [&](const Joint& joint) {
+        const auto isEnd = [&](Place own) {
+            return own.line == end.line && std::abs(own.chainage - end.chainage) <= joinTolerance;
+        };
+        return isEnd(joint.first) || isEnd(joint.second);
+    };
+    if (facing == seats.end() || std::any_of(joints.begin(), joints.end(),
+                                             [&](const Joint& joint) { return isThere(joint) && joint.connects(); }))
+        return;
+    std::erase_if(joints, isThere);
+    joints.push_back({JointKind::Insulated, end, facing->place,
+                      norm(route.at(end.chainage) - lines[facing->place.line].route.at(facing->place.chainage))});
+}
+
 /// False where it lies at too few lines.
 bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::vector<Joint>& joints) {
     const Record& record = fitting.attributes;
@@ -112,6 +138,8 @@ bool takeFitting(const Feature& fitting, std::vector<TelecomLine>& lines, std::v
                     record.place(), line.name));
     if (kind == FittingKind::InsulatingJoint) {
         addInsulatingJoint(place.chainage, line);
+        if (std::min(place.chainage, line.route.length() - place.chainage) <= joinTolerance)
+            joinAcross(fitting.parts.front().front(), place, lines, joints);
     } else if (std::any_of(earths.begin(), earths.end(), [&](const Electrode& own) {
                    return std::abs(own.chainage - place.chainage) < joinTolerance;
                })) {

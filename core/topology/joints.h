@@ -14,6 +14,7 @@ enum class JointKind {
     Substation,
     Transformer, ///< Between two voltages in a substation.
     Bond,
+    Insulated,        ///< Two pipes or fences that face each other across an insulating joint.
     Exchange,         ///< No joint, but a place where paths end.
     Gap,              ///< A loose end, or two feature ends, within JOIN_GAP of one other circuit.
     Fork,             ///< A loose end within that of several.
@@ -29,25 +30,13 @@ enum class JointKind {
     Frequency,
     System
 };
-inline constexpr std::array jointKindNames{"touching",
-                                           "shared_towers",
-                                           "substation",
-                                           "transformer",
-                                           "bond",
-                                           "exchange",
-                                           "gap",
-                                           "fork",
-                                           "side_by_side",
-                                           "open_ring",
-                                           "passes_substation",
-                                           "passes_exchange",
-                                           "too_far",
-                                           "outside_substation",
-                                           "shared_vertex",
-                                           "line_id",
-                                           "other_voltage",
-                                           "other_frequency",
-                                           "other_system"};
+inline constexpr std::array jointKindNames{"touching",        "shared_towers", "substation",
+                                           "transformer",     "bond",          "insulating_joint",
+                                           "exchange",        "gap",           "fork",
+                                           "side_by_side",    "open_ring",     "passes_substation",
+                                           "passes_exchange", "too_far",       "outside_substation",
+                                           "shared_vertex",   "line_id",       "other_voltage",
+                                           "other_frequency", "other_system"};
 
 enum class JointStatus { Joined, Guessed, Undecided, NearMiss };
 inline constexpr std::array jointStatusNames{"joined", "guessed", "undecided", "near_miss"};

@@ -17,6 +17,9 @@ std::string noteOf(const Joint& joint) {
     case JointKind::Touching:
     case JointKind::SharedTowers:
     case JointKind::Substation:
+    case JointKind::Transformer:
+    case JointKind::Bond:
+    case JointKind::Insulated:
     case JointKind::Exchange:
         return {};
     case JointKind::Gap:

@@ -36,6 +36,20 @@ private slots:
     }
 
     /// The cable crosses at right angles, 20 m from a tower, so that only the soil's potential ρI/2πx counts.
+    /// Each pipe floats, so that its end has half of its EMF, and the two ends have opposite signs.
+    void aJointHoldsBothPipesHoweverTheyAreKeptApart() {
+        for (const auto& [gap, secondId] : {std::pair{0, "A"}, {0, "B"}, {8, "A"}}) {
+            const Fields pipe{
+                {"kind", "pipeline"}, {"coating", "polyethylene"}, {"ends", "insulated"}, {"height_m", "-1"}};
+            Scene scene;
+            scene.addPower(alongX(-100000, 100000), {{"height_m", "15"}, {"fault_a", "20000"}, {"footing", "0.01"}});
+            scene.addTelecom(alongX(-2000, -gap / 2.0, 1000), with({{"line_id", "A"}}, pipe));
+            scene.addTelecom(alongX(gap / 2.0, 2000, 1000), with({{"line_id", secondId}}, pipe));
+            scene.addFitting({0, 1000}, {{"kind", "insulating_joint"}});
+            QVERIFY(scene.highest(Effect::JointVoltage) > 0.97 * 20000 * 2000 * std::abs(carson(15, -1, 1000)));
+        }
+    }
+
     void aDuctHoldsTheSoilsPotential() {
         Scene scene;
         scene.addPower(alongX(-15000, 15000), with({{"kv", "400"}, {"fault_a", "10000"}}));
