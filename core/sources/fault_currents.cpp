@@ -34,8 +34,12 @@ std::array<double, 2> FaultCurrents::at(double chainage) const {
         const double within = std::clamp(chainage, fedPart->low() + inset, fedPart->high() - inset);
         const double fromStart = faultCurrentAt(line->feederCurrents.fromStart, within);
         const double fromEnd = faultCurrentAt(line->feederCurrents.fromEnd, within);
-        return isFedFromBothSides ? std::array{fromStart, fromEnd}
-                                  : std::array{fedPart->direction() > 0 ? fromStart : fromEnd, 0.0};
+        const std::array fed = isFedFromBothSides ? std::array{fromStart, fromEnd}
+                                                  : std::array{fedPart->direction() > 0 ? fromStart : fromEnd, 0.0};
+        const PowerStretch& stretch = line->at(within); // its own fault_a goes before the feeders' levels
+        const double scale =
+            stretch.series.hasOwnFault && fed[0] + fed[1] > 0 ? stretch.faultCurrent / (fed[0] + fed[1]) : 1;
+        return {scale * fed[0], scale * fed[1]};
     }
     if (line->followsCurve())
         return {faultCurrentAt(line->faultCurve.fromStart, chainage),

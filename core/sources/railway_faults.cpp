@@ -4,6 +4,7 @@
 #include "core/sources/supplies.h"
 #include "core/topology/joining.h"
 
+#include <deque>
 #include <set>
 
 namespace earthreturn {
@@ -23,20 +24,25 @@ std::optional<Complex> feederImpedanceAt(const Layout& layout, std::size_t node)
     return lowest;
 }
 
-/// The lines on the ways from the sources of both sides of a branch, with that branch cut finely.
-PowerCells cellsAround(const Layout& layout, std::span<const Feeders> sides) {
-    const Leg part = sides.front().part;
-    std::set<std::size_t> lines{part.line};
+/// The line of some sides, and those on the ways from their sources.
+std::set<std::size_t> linesFeeding(const Layout& layout, std::span<const Feeders> sides) {
+    std::set<std::size_t> lines{sides.front().part.line};
     for (const Feeders& side : sides)
         for (const std::size_t step : side.sources)
             for (const Leg& leg : side.supplyFrom(step, *layout.powerNetwork).route)
                 lines.insert(leg.line);
+    return lines;
+}
+
+/// Of the lines that feed both sides of a branch, with that branch cut finely.
+PowerCells cellsAround(const Layout& layout, std::span<const Feeders> sides) {
+    const Leg part = sides.front().part;
     std::vector<double> cuts;
     const int count = static_cast<int>(std::ceil(part.length() / loopPace));
     for (int k = 1; k < count; ++k)
         cuts.push_back(std::lerp(part.from, part.to, static_cast<double>(k) / count));
     PowerCells cells(layout);
-    for (const std::size_t line : lines)
+    for (const std::size_t line : linesFeeding(layout, sides))
         cells.add(line, line == part.line ? cuts : std::vector<double>());
     return cells;
 }
@@ -82,13 +88,16 @@ FaultCurve feederCurrentsOf(const Layout& given, std::size_t line) {
     const std::optional<double> level = highestLevelFor(given, feeders);
     if (!level)
         return {};
-    // Its boosters saturate as at the feeder's full level, which lets the most current flow.
-    PowerLine saturated = *given.power[line];
-    saturated.feederCurrents = {};
-    for (PowerStretch& stretch : saturated.stretches)
-        stretch.faultCurrent = *level;
+    // The boosters on its ways saturate as at the feeder's full level, which lets the most current flow.
     Layout layout = given;
-    layout.power[line] = &saturated;
+    std::deque<PowerLine> saturated;
+    for (const std::size_t other : linesFeeding(given, feeders)) {
+        PowerLine& copy = saturated.emplace_back(*given.power[other]);
+        copy.faultCurve = copy.feederCurrents = {};
+        for (PowerStretch& stretch : copy.stretches)
+            stretch.faultCurrent = *level;
+        layout.power[other] = &copy;
+    }
 
     FaultCurve currents;
     for (std::size_t k = 0; k < feeders.size(); k += 2) {
@@ -96,7 +105,7 @@ FaultCurve feederCurrentsOf(const Layout& given, std::size_t line) {
         if (!currents.empty() && currents.fromStart.positions.back() > part.from)
             continue; // the same branch at another voltage
         const PowerCells cells = cellsAround(layout, std::span(feeders).subspan(k, 2));
-        const ReturnCircuit circuit(cells, {.frequency = saturated.frequency});
+        const ReturnCircuit circuit(cells, {.frequency = given.power[line]->frequency});
         const double inset = std::min(besideCut / 2, part.length() / 4);
         for (const double cut : cells.find(line)->cuts) {
             if (cut < part.from || cut > part.to)
@@ -111,6 +120,8 @@ FaultCurve feederCurrentsOf(const Layout& given, std::size_t line) {
 
 void takeFeederCurrents(FaultCurve currents, PowerLine& line) {
     for (PowerStretch& stretch : line.stretches) {
+        if (stretch.series.hasOwnFault)
+            continue;
         const double fromStart = currents.fromStart.peakBetween(stretch.from, stretch.to);
         const double fromEnd = currents.fromEnd.peakBetween(stretch.from, stretch.to);
         stretch.faultCurrent = std::max(fromStart, fromEnd);
@@ -130,7 +141,7 @@ std::vector<std::string> findRailwayFaults(Study& study, const Progress& progres
     std::erase_if(lines, [&](std::size_t k) {
         const std::vector<PowerStretch>& stretches = study.power[k].stretches;
         return study.power[k].followsCurve() ||
-               std::any_of(stretches.begin(), stretches.end(),
+               std::all_of(stretches.begin(), stretches.end(),
                            [](const PowerStretch& own) { return own.series.hasOwnFault; });
     });
     std::vector<FaultCurve> currents(lines.size());

@@ -123,6 +123,18 @@ private slots:
         COMPARE_WITHIN(productCurrentOf(joined, 5997), productCurrentOf(whole, 11000), 0.01);
     }
 
+    void aFaultCurrentOnOneFeatureLeavesTheOthersToTheFeeder() {
+        const auto emfWith = [](const Fields& last) {
+            return Scene()
+                .addPower(alongX(0, 9000), railwayWith("rails"))
+                .addPower(alongX(9000, 12000), with(last, railwayWith("rails")))
+                .addSubstation({{0, 0}}, feeder)
+                .addTelecom(alongX(500, 2500, 50))
+                .value(Effect::FaultEmf);
+        };
+        COMPARE_WITHIN(emfWith({{"fault_a", "2000"}}), emfWith({}), 0.01);
+    }
+
     void theFindingTakesTheCurrentOfItsPlace() {
         Scene scene = Scene().addPower(alongX(0, 12000), railwayWith("rails")).addSubstation({{0, 0}}, feeder);
         const Finding emf = scene.addTelecom(alongX(9000, 11000, 50)).finding(Effect::FaultEmf);
