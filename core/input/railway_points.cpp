@@ -1,5 +1,7 @@
 #include "core/input/railway_points.h"
 
+#include <set>
+
 namespace earthreturn {
 namespace {
 
@@ -22,6 +24,51 @@ void addTo(PowerLine& line, double chainage, const Record& record) {
         throw InputError(message("%1 lies on “%2”, whose return_by is “%3”. Set that to “%4”, or delete the point.",
                                  record.place(), line.name, nameOf(returnPathNames, line.returnPath), kind));
     insertInOrder(chainage, line.placedTransformers ? *line.placedTransformers : line.placedTransformers.emplace());
+}
+
+/// In m from a place to the next placed transformer or substation in one direction, by the longest way, or else to the
+/// track's last end.
+double distanceToTransformer(Place from, double direction, const Network& network, const std::vector<PowerLine>& lines,
+                             std::set<std::size_t>& passed) {
+    const PowerLine& line = lines[from.line];
+    std::vector<double> sites = line.placedTransformers.value_or(std::vector<double>());
+    for (const Substation& substation : line.substations)
+        sites.push_back(substation.chainage);
+    double nearest = infinity;
+    for (const double site : sites)
+        if (direction * (site - from.chainage) >= -joinTolerance)
+            nearest = std::min(nearest, std::abs(site - from.chainage));
+    if (std::isfinite(nearest))
+        return nearest;
+    const double end = direction > 0 ? line.route.length() : 0;
+    double beyond = 0;
+    passed.insert(from.line);
+    for (const std::size_t index : network.jointsOf(from.line)) {
+        const Joint& joint = network.joints()[index];
+        const Place own = joint.first.line == from.line ? joint.first : joint.second;
+        const Place other = joint.first.line == from.line ? joint.second : joint.first;
+        if (std::abs(own.chainage - end) <= joinTolerance && !passed.contains(other.line))
+            for (const double onwards : {1, -1})
+                beyond = std::max(beyond, distanceToTransformer(other, onwards, network, lines, passed));
+    }
+    return std::abs(end - from.chainage) + beyond;
+}
+
+/// In m, of the gaps between transformers that a circuit lies in.
+double widestGapOf(std::size_t line, const Network& network, const std::vector<PowerLine>& lines) {
+    const auto gapAround = [&](double chainage) {
+        std::set<std::size_t> passed;
+        const double before = distanceToTransformer({line, chainage}, -1, network, lines, passed);
+        return before + distanceToTransformer({line, chainage}, 1, network, lines, passed);
+    };
+    std::vector<double> borders{0, lines[line].route.length()};
+    borders.insert(borders.begin() + 1, lines[line].placedTransformers->begin(), lines[line].placedTransformers->end());
+    for (const Substation& substation : lines[line].substations)
+        insertInOrder(substation.chainage, borders);
+    double widest = 0;
+    for (std::size_t k = 1; k < borders.size(); ++k)
+        widest = std::max({widest, borders[k] - borders[k - 1], gapAround((borders[k - 1] + borders[k]) / 2)});
+    return widest;
 }
 
 } // namespace
@@ -62,11 +109,7 @@ void sharePlacedTransformers(const Network& network, std::vector<PowerLine>& lin
             if (!line.placedTransformers)
                 line.placedTransformers.emplace();
             std::erase_if(line.assumed, [](const Assumption& own) { return own.key() == "every_km"; });
-            std::vector<double> places{0, line.route.length()};
-            places.insert(places.begin() + 1, line.placedTransformers->begin(), line.placedTransformers->end());
-            line.transformerSpacing = 0; // the widest gap, for the zones of a network
-            for (std::size_t k = 1; k < places.size(); ++k)
-                line.transformerSpacing = std::max(line.transformerSpacing, places[k] - places[k - 1]);
+            line.transformerSpacing = widestGapOf(index, network, lines); // for the zones of a network
         }
     }
 }

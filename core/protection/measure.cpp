@@ -315,6 +315,7 @@ PowerLine protectedPower(const Study& study, std::size_t line, const Measures& m
                                                                                          : ReturnPath::ReturnConductor);
         if (measure.kind == Kind::Boosters) {
             power.transformerSpacing = 1e3 * measure.value;
+            power.placedTransformers.reset();
             if (power.isAssumed("knee_v"))
                 power.assume(OnFault | OnLoad | OnPotential, message("knee_v=%1", power.boosterKnee));
         }

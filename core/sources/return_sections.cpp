@@ -33,10 +33,8 @@ ReturnCircuit::Builder::Builder(ReturnCircuit& circuit)
     for (const PowerCells::Line& line : m_cells.lines())
         addSpans(line);
     for (const PowerCells::Line& line : m_cells.lines()) {
-        if (m_count > 1) {
+        if (m_count > 1)
             addTransformers(line);
-            m_shunts[circuit.nodeAt(line, 0)](0, 0) += 1; // it fixes the live conductor's potential, and draws nothing
-        }
         addGrids(line);
     }
     addBonds();
@@ -183,22 +181,37 @@ void ReturnCircuit::Builder::addTransformers(const PowerCells::Line& line) {
     }
 }
 
-/// Joins the rails of tracks that meet, and the boosters' conductor where it runs on too.
+/// Joins the rails of tracks that meet, and the boosters' conductor where it runs on too. Placed autotransformers draw
+/// current round the contact wire and the feeder of the next circuits, so those are joined as well, but into no ring.
 void ReturnCircuit::Builder::addBonds() {
     const auto runsOn = [&](Place end) {
         const PowerLine& power = *m_layout.power[end.line];
         return (end.chainage <= 1 && power.runsOn[0] > 0) ||
                (end.chainage >= power.route.length() - 1 && power.runsOn[1] > 0);
     };
-    for (std::size_t k = 0; k < m_bonds.size() && m_count > 1; ++k) {
-        const Joint& joint = *m_bonds[k];
+    const auto hasPlacedAutotransformers = [&](Place end) {
+        const PowerLine& power = *m_layout.power[end.line];
+        return power.returnPath == ReturnPath::Autotransformer && power.placedTransformers;
+    };
+    const auto positionOf = [&](Place end) -> std::size_t { return m_cells.find(end.line) - m_cells.lines().data(); };
+    if (m_count == 1)
+        return;
+    DisjointSets live(m_cells.lines().size());
+    for (const Joint* bonded : m_bonds) {
+        const Joint& joint = *bonded;
         LadderSection bond{openJoint * ComplexMatrix::Identity(m_count, m_count),
                            ComplexMatrix::Zero(m_count, m_count)};
         bond.impedance(CrossSection::Return, CrossSection::Return) = bondResistance;
         if (runsOn(joint.first) && runsOn(joint.second))
             bond.impedance(CrossSection::Auxiliary, CrossSection::Auxiliary) = bondResistance;
+        if (hasPlacedAutotransformers(joint.first) && hasPlacedAutotransformers(joint.second) &&
+            live.unite(positionOf(joint.first), positionOf(joint.second)))
+            bond.impedance.diagonal().setConstant(bondResistance);
         addSection(std::move(bond), {m_circuit.m_nodes[rowAt(joint.first)], m_circuit.m_nodes[rowAt(joint.second)]});
     }
+    for (std::size_t k = 0; k < m_cells.lines().size(); ++k)
+        if (live.setOf(k) == k) // one earth fixes the potential of each live conductor, and draws nothing
+            m_shunts[m_circuit.nodeAt(m_cells.lines()[k], 0)](CrossSection::Live, CrossSection::Live) += 1;
 }
 
 /// Each span of the length couples with the neighbour's span that is abreast of its middle. Either line adds half of

@@ -123,6 +123,16 @@ private slots:
         COMPARE_WITHIN(productCurrentOf(joined, 5997), productCurrentOf(whole, 11000), 0.01);
     }
 
+    void aPlacedAutotransformerActsThroughAJoint() {
+        const Fields track = railwayWith("autotransformer");
+        Scene whole = Scene().addPower(alongX(0, 12000), track);
+        Scene joined = Scene().addPower(alongX(5003, 12000), track).addPower(alongX(0, 5000), track);
+        for (Scene* scene : {&whole, &joined})
+            scene->addSubstation({{0, 0}}, feeder).addSubstation({{9000, 5}}, {{"kind", "autotransformer"}});
+        COMPARE_WITHIN(productCurrentOf(joined, 5997), productCurrentOf(whole, 11000), 0.01);
+        COMPARE_WITHIN(joined.study().power.back().transformerSpacing, 9000, 0.01);
+    }
+
     void aFaultCurrentOnOneFeatureLeavesTheOthersToTheFeeder() {
         const auto emfWith = [](const Fields& last) {
             return Scene()
