@@ -60,23 +60,26 @@ std::vector<Neighbours::Source> Neighbours::sourcesAt(Place place, const RatiosA
     return sources;
 }
 
-std::optional<Effect> Neighbours::failureAt(double offset, const std::vector<Source>& sources) const {
-    std::optional<Effect> failing;
+Neighbours::Failure Neighbours::failureAt(double offset, const std::vector<Source>& sources) const {
+    Failure failure;
     for (const Effect effect : addingEffects) {
         std::map<double, double> inPhase; // by frequency; noise by the group of joined circuits
+        double own = 0;
+        double highest = 0;
         for (const Source& source : sources) {
             const double ratio = source.weight * source.ratios->at(effect, std::abs(offset - source.offset));
-            if (ratio > 1 && &source != &sources.front())
-                return std::nullopt;
+            own = &source == &sources.front() ? ratio : own;
+            highest = std::max(highest, ratio);
             inPhase[effect == Effect::Noise ? static_cast<double>(m_study.powerNetwork.groupOf(source.line))
                                             : std::round(m_study.power[source.line].frequency)] += ratio;
         }
         double squares = 0;
         for (const auto& entry : inPhase)
             squares += square(entry.second);
-        failing = squares > 1 ? effect : failing;
+        if (squares > 1 && !failure.isLeading)
+            failure = {effect, own == highest, failure.isNeighbours || (highest > 1 && own < highest)};
     }
-    return failing;
+    return failure;
 }
 
 void Neighbours::widen(std::size_t line, const RatiosAt& ratiosAt, Bands& bands, const Progress& progress) const {
@@ -89,12 +92,14 @@ void Neighbours::widen(std::size_t line, const RatiosAt& ratiosAt, Bands& bands,
         const std::vector<Source> sources = sourcesAt({line, (band.from + band.to) / 2}, ratiosAt);
         const double own = std::max(leastWidth, widestOf(alone, band.from, band.to).distance);
         for (const double side : {1, -1}) {
-            for (Width width{own}; !sources.empty() && width.distance < farthestCritical;) {
-                width.effect = failureAt(side * width.distance, sources);
-                if (!width.effect)
+            bool isInNeighboursZone = false;
+            for (double distance = own; !sources.empty() && distance < farthestCritical; distance *= widthStep) {
+                const Failure failure = failureAt(side * distance, sources);
+                if (!failure.effect)
                     break;
-                width.distance *= widthStep;
-                band.width = width.distance > band.width.distance ? width : band.width;
+                isInNeighboursZone = isInNeighboursZone || failure.isNeighbours;
+                if ((failure.isLeading || !isInNeighboursZone) && widthStep * distance > band.width.distance)
+                    band.width = {widthStep * distance, failure.effect};
             }
         }
         if (band.width.effect)

@@ -30,10 +30,17 @@ private:
         const SteadyRatios* ratios;
     };
 
+    /// What fails in one place. The circuit that gives the most there always takes the place into its zone.
+    struct Failure {
+        std::optional<Effect> effect; ///< One whose sum fails.
+        bool isLeading = false;       ///< The zone's own circuit gives the most.
+        bool isNeighbours = false;    ///< A neighbour gives more, and fails by itself.
+    };
+
     /// The zone's own circuit comes first. Empty where it has no neighbours there.
     [[nodiscard]] std::vector<Source> sourcesAt(Place place, const RatiosAt& ratiosAt) const;
-    /// The effect whose sum fails at an offset in m, unless a neighbour fails there by itself.
-    [[nodiscard]] std::optional<Effect> failureAt(double offset, const std::vector<Source>& sources) const;
+    /// At an offset in m.
+    [[nodiscard]] Failure failureAt(double offset, const std::vector<Source>& sources) const;
 
     const Study& m_study;
     BoxIndex m_index;
