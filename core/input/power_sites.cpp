@@ -113,7 +113,7 @@ void noteMissedLines(const WithLevels& own, const std::vector<Infeed>& infeeds, 
     }
 }
 
-/// The points of both its voltages may each name one transformer.
+/// A transformer that the points of both its voltages name counts once, with the reactance of the first.
 void addTransformer(Transformer transformer, double reach, std::vector<Transformer>& all) {
     const auto isSame = [&](const Transformer& other) {
         return other.voltages == std::array{transformer.voltages[1], transformer.voltages[0]} &&
@@ -123,19 +123,22 @@ void addTransformer(Transformer transformer, double reach, std::vector<Transform
         all.push_back(std::move(transformer));
 }
 
-/// Says where lines of several voltages end in a substation that has no transformer.
+/// Says where lines of several voltages end in a substation, and no transformer leads to one of them.
 void noteMissingTransformers(Sites& sites, std::vector<PowerLine>& lines) {
     std::set<std::string> names; // of a line at each
     for (const Sites::Station& station : sites.stations) {
-        const auto isHere = [&](const Transformer& own) {
-            return norm(own.site.place - station.centre) <= station.reach;
-        };
-        if (earthedVoltagesAt(station.lines, lines).size() < 2 ||
-            std::any_of(sites.transformers.begin(), sites.transformers.end(), isHere))
+        std::set<double> unjoined = earthedVoltagesAt(station.lines, lines);
+        if (unjoined.size() < 2)
+            continue;
+        for (const Transformer& transformer : sites.transformers)
+            if (norm(transformer.site.place - station.centre) <= station.reach)
+                for (const double voltage : transformer.voltages)
+                    unjoined.erase(voltage);
+        if (unjoined.empty())
             continue;
         for (const Place place : station.lines) {
             PowerLine& line = lines[place.line];
-            line.assume(OnFault, "to_kv=none");
+            line.assume(OnFault | OnPotential, "to_kv=none");
             line.note(message("Another voltage meets “%1” in a substation that gives no transformer, so no fault draws "
                               "current through the lines of both. Give to_kv and xt_ohm there.",
                               line.name));

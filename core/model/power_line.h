@@ -46,7 +46,8 @@ struct TowerSite {
     double chainage = 0;
 };
 
-/// One of the voltages that a stretch carries. A fault's current stays on lines of that voltage.
+/// One of the voltages that a stretch carries. A fault's current leaves the lines of that voltage only through a given
+/// transformer.
 struct Level {
     double voltage = 0;      ///< V
     double faultCurrent = 0; ///< A
