@@ -207,6 +207,9 @@ void addPotentialEffects(Encounter& encounter, const Conditions& conditions, std
                 worst.limit = static_cast<float>(pairing.allowed(effect).value_or(infinity));
                 worst.floor = conditions.floorOf ? static_cast<float>(conditions.floorOf(pairing, effect)) : 0;
             }
+            float& lowestRating = readings.worst[indexOf(line, Gauge::Across)].limit;
+            for (const Barrier& barrier : pairing.telecom.barriers)
+                lowestRating = std::min(lowestRating, static_cast<float>(barrier.rating));
         }
     }
 
