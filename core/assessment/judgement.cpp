@@ -239,21 +239,29 @@ std::vector<Calculation> Judge::valuesIn(Encounter& meeting, const std::vector<s
 
 std::vector<Calculation> Judge::values(const std::vector<std::size_t>& circuits, unsigned bearing,
                                        const Conditions& conditions) {
-    std::vector<std::pair<Encounter*, int>> variants; // with the placement of the earths
-    for (Encounter& meeting : m_encounters)
+    // The places of unknown earths and the side of unknown wires change only what is induced magnetically.
+    std::vector<std::tuple<Encounter*, int, bool>> variants;
+    for (Encounter& meeting : m_encounters) {
+        const std::vector<PowerCells::Line>& lines = meeting.power.lines();
+        const bool hasTwoSides = std::any_of(lines.begin(), lines.end(), [&](const PowerCells::Line& own) {
+            return meeting.layout.power[own.line]->hasUnknownSide();
+        });
         for (int placement = 0; placement < meeting.plant.earthPlacements.count(); ++placement)
-            if (placement == 0 || (bearing & OnMagnetic) != 0)
-                variants.emplace_back(&meeting, placement);
+            for (const bool isFarSide : {false, true})
+                if ((hasTwoSides || !isFarSide) && ((placement == 0 && !isFarSide) || (bearing & OnMagnetic) != 0))
+                    variants.emplace_back(&meeting, placement, isFarSide);
+    }
 
     std::vector<Calculation> worst;
     for (std::size_t k = 0; k < variants.size() && !circuits.empty(); ++k) {
-        const auto [meeting, placement] = variants[k];
+        const auto [meeting, placement, isFarSide] = variants[k];
         Conditions part = conditions;
         const auto count = static_cast<double>(variants.size());
         part.earthPlacement = placement;
+        part.isFarSide = isFarSide;
         part.progress = conditions.progress.part(static_cast<double>(k) / count, static_cast<double>(k + 1) / count);
         std::vector<Calculation> calculations =
-            valuesIn(*meeting, circuits, placement == 0 ? bearing : bearing & OnMagnetic, part);
+            valuesIn(*meeting, circuits, placement == 0 && !isFarSide ? bearing : bearing & OnMagnetic, part);
         if (k == 0) {
             worst = std::move(calculations);
             continue;

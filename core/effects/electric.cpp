@@ -28,8 +28,8 @@ struct Charges {
 class ChargeCollector {
 public:
     ChargeCollector(const Layout& layout, const Metal& metal, const InductionOf& inductionOf, std::size_t power,
-                    Energising energising)
-        : m_layout(layout), m_reach(metal.reach), m_islands(metal.islandsOf(layout)), m_power(*layout.power[power]),
+                    const PowerLine& source, Energising energising)
+        : m_layout(layout), m_reach(metal.reach), m_islands(metal.islandsOf(layout)), m_power(source),
           m_omega(2 * pi * m_power.frequency), m_energising(energising), m_charges(m_islands.all.size()) {
         ElectricInduction shared{.screened = false};
         shared.state = m_power.system == System::Isolated && energising.earthedPhase != 0.0 ? "one_phase_earthed"
@@ -190,11 +190,16 @@ ElectricByLine electricInduction(const Layout& layout, const Metal& metal, const
     };
     if (std::none_of(lines.begin(), lines.end(), hasSamples))
         return worst;
-    for (const Energising& energising : energisingsOf(source)) {
-        const ChargeCollector collector(layout, metal, inductionOf, power, energising);
-        for (std::size_t position = 0; position < worst.size(); ++position)
-            worst[position].include(collector.results[position]);
-    }
+    const auto include = [&](const PowerLine& line) {
+        for (const Energising& energising : energisingsOf(line)) {
+            const ChargeCollector collector(layout, metal, inductionOf, power, line, energising);
+            for (std::size_t position = 0; position < worst.size(); ++position)
+                worst[position].include(collector.results[position]);
+        }
+    };
+    include(source);
+    if (source.hasUnknownSide())
+        include(source.mirrored());
     return worst;
 }
 

@@ -317,7 +317,10 @@ void addFaultEffects(Encounter& encounter, const Conditions& conditions, std::ve
     const int phases = encounter.power.phaseCount();
     const bool withPaths = conditions.detail >= Detail::Paths || conditions.withSheet;
     for (int phase = 0; phase < phases; ++phase) {
-        const Drive drive{encounter.frequency, conditions.resistivityFactor, phase};
+        const Drive drive{.frequency = encounter.frequency,
+                          .resistivityFactor = conditions.resistivityFactor,
+                          .phase = phase,
+                          .isFarSide = conditions.isFarSide};
         const auto advance = [&](double done) { conditions.progress.advance((phase + done) / phases); };
         {
             PlantReader reader(encounter.plant, encounter.inducedRows(drive), drive,

@@ -76,7 +76,8 @@ void addLoadEffects(Encounter& encounter, const Conditions& conditions, const st
          .resistivityFactor = conditions.resistivityFactor,
          .phase = FaultedPhase::everyPhase,
          .trainsExponent = 1,
-         .isSteady = true},
+         .isSteady = true,
+         .isFarSide = conditions.isFarSide},
         std::move(loads),
         {.isFault = false, .paths = conditions.detail >= Detail::Paths, .fields = conditions.listener != nullptr},
         conditions);

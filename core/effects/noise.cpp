@@ -124,7 +124,8 @@ void addNoise(Encounter& encounter, const Conditions& conditions, const std::vec
                           {.frequency = frequency,
                            .resistivityFactor = conditions.resistivityFactor,
                            .phase = FaultedPhase::everyPhase,
-                           .trainsExponent = trainsExponent},
+                           .trainsExponent = trainsExponent,
+                           .isFarSide = conditions.isFarSide},
                           std::move(loads), wanted, conditions);
         for (std::size_t k = 0; k < sources.size(); ++k) {
             const auto [circuit, source] = sources[k];

@@ -52,6 +52,7 @@ public:
 struct Conditions {
     double resistivityFactor = 1;
     int earthPlacement = 0; ///< One of the plant's.
+    bool isFarSide = false; ///< As in a Drive.
     Detail detail = Detail::Curves;
     bool withSheet = false;
     bool withClearances = false; ///< The distances to keep from unknown towers, and the notes on electrodes.

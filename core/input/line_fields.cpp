@@ -67,6 +67,7 @@ const std::vector<LineField>& lineFields() {
         {Side::Power, "span_m", "overhead", spanRange},
         {Side::Power, "sag_m", "overhead", sagRange},
         {Side::Power, "return_by", "railway", {}, keywords(returnPathNames)},
+        {Side::Power, "wire_side", "cable railway", {}, keywords(wireSideNames)},
         {Side::Power, "feeding", "railway", {}, keywords(feedingNames)},
         {Side::Power, "every_km", "railway", transformerSpacingRange},
         {Side::Power, "knee_v", "railway", kneeRange},

@@ -61,6 +61,7 @@ public:
             readSheath();
         else
             readEarthWire();
+        readSide();
     }
 
     /// After the construction: how many of the line's circuits each circuit of its tower stands for.
@@ -245,6 +246,18 @@ private:
         stretch.footingGiven = earthing.has_value();
         stretch.footing = m_given.orTypical(earthing, "footing", typical::stationEarth,
                                             stretch.hasEarthedWires() ? OnMagnetic | OnPotential : 0U);
+    }
+
+    void readSide() {
+        const std::optional<WireSide> side = m_given.choice<WireSide>("wire_side", wireSideNames);
+        const double offset = stretch.sideOffset(m_line.returnPath);
+        if (offset == 0)
+            return;
+        stretch.isSideKnown = side.has_value();
+        if (!side)
+            m_given.assume("wire_side", "either side", OnMagnetic | OnElectric);
+        else if (((side == WireSide::Right) != m_isReversed) != (offset < 0))
+            stretch.mirrorSideWires();
     }
 
     void readRails() {

@@ -1,6 +1,39 @@
 #include "core/model/power_line.h"
 
+#include "core/model/typical.h"
+
 namespace earthreturn {
+
+double PowerStretch::sideOffset(ReturnPath returnPath) const {
+    if (continuityConductor)
+        return isContinuityOnRight ? -typical::continuityGap : typical::continuityGap;
+    double sum = 0;
+    for (const auto& [role, wire] : tower.wires)
+        if (returnPath != ReturnPath::Rails &&
+            role == (returnPath == ReturnPath::Autotransformer ? WireRole::Feeder : WireRole::Return))
+            sum += wire.x;
+    return sum;
+}
+
+void PowerStretch::mirrorSideWires() {
+    isContinuityOnRight = !isContinuityOnRight;
+    for (auto& [role, wire] : tower.wires)
+        wire.x *= role == WireRole::Return || role == WireRole::Feeder ? -1 : 1;
+}
+
+bool PowerLine::hasUnknownSide() const {
+    return std::any_of(stretches.begin(), stretches.end(), [&](const PowerStretch& stretch) {
+        return !stretch.isSideKnown && stretch.sideOffset(returnPath) != 0;
+    });
+}
+
+PowerLine PowerLine::mirrored() const {
+    PowerLine line = *this;
+    for (PowerStretch& stretch : line.stretches)
+        if (!stretch.isSideKnown)
+            stretch.mirrorSideWires();
+    return line;
+}
 
 int PowerLine::circuitCount() const {
     int most = 1;

@@ -18,6 +18,10 @@ inline constexpr std::array returnPathNames{"rails", "return_conductor", "booste
 enum class Bonding { Solid, Cross, SinglePoint, OpenEnds };
 inline constexpr std::array bondingNames{"solid", "cross", "single_point", "open_ends"};
 
+/// Of a railway's return conductor or feeder, or of a cable's continuity conductor, looking along a feature.
+enum class WireSide { Left, Right };
+inline constexpr std::array wireSideNames{"left", "right"};
+
 enum class Feeding { OneSided, TwoSided };
 inline constexpr std::array feedingNames{"one_sided", "two_sided"};
 
@@ -77,6 +81,8 @@ struct PowerStretch : Stretch {
     bool underground = false;
     std::optional<Conductor> earthWire; ///< Or the sheath of a cable, unless that is bonded at a single point.
     std::optional<Conductor> continuityConductor; ///< Beside a cable.
+    bool isContinuityOnRight = false;             ///< Looking along the route.
+    bool isSideKnown = false; ///< Of its side wires: a continuity conductor, or a railway's return conductor or feeder.
     Bonding bonding = Bonding::Solid;
     std::optional<double> footing; ///< Ω, of each end of a cable's sheath, or of a tower; else that follows the soil.
     bool footingGiven = false;     ///< Of a cable, whose `footing` is typical otherwise.
@@ -87,6 +93,10 @@ struct PowerStretch : Stretch {
     std::vector<double> otherTracks; ///< m to the left, of the parallel tracks whose rails share the return.
     double trains = 1;               ///< Side by side, each with the line's load current.
 
+    /// In m to the left: the sum of its side wires' offsets, of those that a line with this return path has.
+    [[nodiscard]] double sideOffset(ReturnPath returnPath) const;
+    /// Moves them to the other side.
+    void mirrorSideWires();
     [[nodiscard]] bool hasEarthedWires() const { return earthWire || continuityConductor; }
     /// Nothing where it does not carry that voltage. 0 stands for any.
     [[nodiscard]] std::optional<double> faultCurrentAt(double voltage) const {
@@ -198,6 +208,10 @@ struct PowerLine : Line {
     [[nodiscard]] double residualCurrent() const { return loadCurrent * residual * circuitCount(); }
     /// The circuit of its towers that is out of service, in each state that is judged. In the first, none is.
     [[nodiscard]] std::vector<std::optional<int>> circuitsOut() const;
+    /// True where it has side wires whose side is not given. It is then also judged as `mirrored`.
+    [[nodiscard]] bool hasUnknownSide() const;
+    /// With those wires on the other side.
+    [[nodiscard]] PowerLine mirrored() const;
     [[nodiscard]] bool isThreePhase() const { return system == System::Earthed || system == System::Isolated; }
 };
 

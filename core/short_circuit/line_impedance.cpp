@@ -34,8 +34,11 @@ LineImpedance::LineImpedance(const Study& study, const PowerLine& line, double c
         screens.push_back(wires[k].front());
     for (const Wire& place : stretch.earthWire ? screens : Bundle())
         wires.push_back({{place.x, place.height, *stretch.earthWire}});
-    if (const Wire core = wires.front().front(); stretch.continuityConductor)
-        wires.push_back({{-core.x - typical::continuityGap, core.height, *stretch.continuityConductor}});
+    if (stretch.continuityConductor) { // on the right, since a second circuit is put on the left
+        const Wire& core =
+            *std::min_element(screens.begin(), screens.end(), [](const Wire& a, const Wire& b) { return a.x < b.x; });
+        wires.push_back({{core.x - typical::continuityGap, core.height, *stretch.continuityConductor}});
+    }
 
     const ComplexMatrix all = seriesImpedance(wires, *study.kernels, {line.returnSoilAt(chainage), 1, line.frequency});
     ComplexMatrix phases = all.topLeftCorner(6, 6);

@@ -74,14 +74,16 @@ Bundle returnWiresAt(const PowerLine& power, double chainage) {
 
 Bundle returnWiresOfCable(const PowerStretch& stretch, const Bundle& cores) {
     Bundle wires;
+    const double side = stretch.isContinuityOnRight ? -1 : 1;
     double outermost = 0;
     for (const Wire& core : cores) {
-        outermost = std::max(outermost, core.x);
+        outermost = std::max(outermost, side * core.x);
         if (stretch.earthWire)
             wires.push_back({core.x, core.height, *stretch.earthWire});
     }
     if (stretch.continuityConductor)
-        wires.push_back({outermost + typical::continuityGap, cores.front().height, *stretch.continuityConductor});
+        wires.push_back(
+            {side * (outermost + typical::continuityGap), cores.front().height, *stretch.continuityConductor});
     return wires;
 }
 

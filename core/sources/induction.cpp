@@ -38,6 +38,12 @@ const Exposed* Induction::find(std::size_t power) const {
     return found != m_exposed.end() && found->power == power ? &*found : nullptr;
 }
 
+Pair Induction::pairOf(const Exposed& exposed, const Carrying& carrying, std::optional<PowerLine>& mirrored) const {
+    const PowerLine& power = *m_layout.power[exposed.power];
+    return {m_layout.study, carrying.isMirrored ? mirrored.emplace(power.mirrored()) : power,
+            *m_layout.telecom[m_telecom], exposed.exposure, carrying.resistivityFactor};
+}
+
 const SingleMatrix* Induction::keptFor(const Exposed& exposed, const Carrying& carrying) const {
     for (const auto& [known, sums] : m_kept[&exposed - m_exposed.data()])
         if (known == carrying)
@@ -54,7 +60,8 @@ const SingleMatrix& Induction::keep(const Exposed& exposed, const Carrying& carr
 const SingleMatrix& Induction::running(const Exposed& exposed, const Carrying& carrying) {
     if (const SingleMatrix* kept = keptFor(exposed, carrying))
         return *kept;
-    const Pair pair = pairOf(exposed, carrying.resistivityFactor);
+    std::optional<PowerLine> mirrored;
+    const Pair pair = pairOf(exposed, carrying, mirrored);
     const std::vector<double>& cuts = exposed.exposure.powerCuts;
     SingleMatrix sums =
         movedTo([&](std::size_t stretch) { return wiresOf(carrying, pair, pair.power.stretches[stretch]); },
@@ -66,13 +73,16 @@ const SingleMatrix& Induction::running(const Exposed& exposed, const Carrying& c
     return keep(exposed, carrying, std::move(sums));
 }
 
-const SingleMatrix& Induction::balanced(const Exposed& exposed, const Drive& drive) {
-    const Carrying carrying{
-        .frequency = drive.frequency, .resistivityFactor = drive.resistivityFactor, .isBalanced = true};
+const SingleMatrix& Induction::balanced(const Exposed& exposed, const Drive& drive, bool isMirrored) {
+    const Carrying carrying{.frequency = drive.frequency,
+                            .resistivityFactor = drive.resistivityFactor,
+                            .isBalanced = true,
+                            .isMirrored = isMirrored};
     if (const SingleMatrix* kept = keptFor(exposed, carrying))
         return *kept;
+    std::optional<PowerLine> mirrored;
     return keep(exposed, carrying,
-                balancedEmfs(pairOf(exposed, drive.resistivityFactor), drive.frequency,
+                balancedEmfs(pairOf(exposed, carrying, mirrored), drive.frequency,
                              loadBordersOf(*m_layout.powerNetwork, exposed.power)));
 }
 

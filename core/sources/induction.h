@@ -16,6 +16,7 @@ struct Drive {
     bool computedScreens = true; ///< Without them, only the given screening factors count.
     double trainsExponent = 0;   ///< Each stretch counts with its trains to this power: 1 in phase, ½ as squares.
     bool isSteady = false;       ///< A load, which saturates boosters less than a fault does.
+    bool isFarSide = false;      ///< Wires whose side is unknown hang away from the plant, and else towards it.
 
     friend bool operator==(const Drive&, const Drive&) = default;
 };
@@ -41,6 +42,7 @@ public:
         CrossSection::Role role = CrossSection::Live;
         bool isAlone = false;    ///< The live conductor without what it drives round between the return wires.
         bool isBalanced = false; ///< All the phases, with a load's balanced currents.
+        bool isMirrored = false; ///< Of PowerLine::mirrored.
 
         friend bool operator==(const Carrying&, const Carrying&) = default;
     };
@@ -62,7 +64,7 @@ public:
     /// conductor has that factor and the others induce nothing.
     [[nodiscard]] const SingleMatrix& running(const Exposed& exposed, const Carrying& carrying);
     /// What balancedEmfs gives between the line's load borders.
-    [[nodiscard]] const SingleMatrix& balanced(const Exposed& exposed, const Drive& drive);
+    [[nodiscard]] const SingleMatrix& balanced(const Exposed& exposed, const Drive& drive, bool isMirrored);
 
     /// After a power line of the layout has changed, other than in its route and heights.
     void forget() { m_kept.assign(m_exposed.size(), {}); }
@@ -70,6 +72,9 @@ public:
 private:
     using Kept = std::vector<std::pair<Carrying, std::shared_ptr<const SingleMatrix>>>;
 
+    /// `mirrored` holds the line that it refers to, where that is not the layout's.
+    [[nodiscard]] Pair pairOf(const Exposed& exposed, const Carrying& carrying,
+                              std::optional<PowerLine>& mirrored) const;
     /// Null where nothing is kept.
     [[nodiscard]] const SingleMatrix* keptFor(const Exposed& exposed, const Carrying& carrying) const;
     const SingleMatrix& keep(const Exposed& exposed, const Carrying& carrying, SingleMatrix sums);

@@ -43,10 +43,12 @@ public:
 
     /// Those of both sides, where the sides differ.
     [[nodiscard]] std::vector<Finding> findingsAt(double start, double separation) {
-        // The typical towers are symmetrical, and a railway's return conductor hangs to one side.
+        // A typical tower with its typical phasing is symmetrical.
         const bool sidesDiffer =
             m_power.system == System::Railway ||
-            std::any_of(m_power.stretches.begin(), m_power.stretches.end(), std::mem_fn(&PowerStretch::towerGiven));
+            std::any_of(m_power.stretches.begin(), m_power.stretches.end(), [](const PowerStretch& own) {
+                return own.towerGiven || !own.phases.empty() || own.continuityConductor;
+            });
         std::vector<Finding> all;
         for (int side = 0; side < (sidesDiffer ? 2 : 1); ++side) {
             const double offset = (side == 0 ? 1 : -1) * std::max(separation, nearestStandIn);
@@ -88,6 +90,8 @@ private:
 void layIn(std::size_t soil, PowerLine& straight, TelecomLine& telecom) {
     telecom.localSoils = telecom.soils = {{0, infinity}, {soil}};
     straight.returnSoils = telecom.returnSoils = {telecom.soils};
+    for (PowerStretch& stretch : straight.stretches)
+        stretch.isSideKnown = true; // the telecom line is laid on both sides instead
 }
 
 /// The chainages at which the field along a line changes its course.

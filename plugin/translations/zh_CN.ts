@@ -1885,6 +1885,14 @@
 <translation>绝缘接头承受的是同一故障下其两侧电压之差。对于隔离变压器、排流线圈或绝缘管道，其两侧的最高电压与其外侧的地电位按算术和相加：</translation></message>
 <message><source>from more circuits than its tower has</source>
 <translation>因回路数多于杆塔回路数</translation></message>
+<message><source>Side of the return or feeder or continuity wire</source>
+<translation>回流线、正馈线或回流缆所在侧</translation></message>
+<message><source>Left</source>
+<translation>左侧</translation></message>
+<message><source>Right</source>
+<translation>右侧</translation></message>
+<message><source>the worse one</source>
+<translation>取较不利的一侧</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -58,13 +58,13 @@ Origins originsOf(const RowView& line, const Digest& digest, const Wording& say)
     if (line.text("kind") == "metal_free")
         return {origins.name, {entryOf("kind", line, say)}};
     for (const std::string field :
-         {"system",     "kind",     "kv",        "freq_hz",   "tower",     "phases",     "conductor", "height_m",
-          "earthwire",  "bonding",  "footing",   "span_m",    "sag_m",     "towers",     "fault_a",   "clear_s",
-          "load_a",     "fed_at",   "return_by", "feeding",   "every_km",  "knee_v",     "leak_s_km", "tracks",
-          "residual",   "psopho_a", "form_u",    "harmonics", "transp_km", "circuit",    "ends",      "test_v",
-          "balance_db", "wires",    "spacing_m", "untrans_m", "touched",   "earthed",    "trees",     "earth_ohm",
-          "earth_km",   "loop_ohm", "diam_mm",   "wall_mm",   "coating",   "coat_ohmm2", "coat_mm",   "rho_local",
-          "post_m",     "post_ohm", "screen",    "soil"})
+         {"system",    "kind",       "kv",        "freq_hz",   "tower",     "phases",    "conductor",  "height_m",
+          "earthwire", "bonding",    "footing",   "span_m",    "sag_m",     "towers",    "fault_a",    "clear_s",
+          "load_a",    "fed_at",     "return_by", "wire_side", "feeding",   "every_km",  "knee_v",     "leak_s_km",
+          "tracks",    "residual",   "psopho_a",  "form_u",    "harmonics", "transp_km", "circuit",    "ends",
+          "test_v",    "balance_db", "wires",     "spacing_m", "untrans_m", "touched",   "earthed",    "trees",
+          "earth_ohm", "earth_km",   "loop_ohm",  "diam_mm",   "wall_mm",   "coating",   "coat_ohmm2", "coat_mm",
+          "rho_local", "post_m",     "post_ohm",  "screen",    "soil"})
         if (!done.contains(field) && line.has(field) && line[field] != Cell(""))
             origins.given << entryOf(field, line, say);
     return origins;

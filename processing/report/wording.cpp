@@ -49,9 +49,9 @@ QString Wording::heading(const std::string& field) const {
 
 QString Wording::text(const std::string& field, const std::string& stored) const {
     static const std::set<std::string> keywords{
-        "effect",    "verdict",   "kind",      "state",    "system", "measure",   "circuit", "ends",  "per",
-        "confirmed", "weather",   "pole_head", "origin",   "side",   "status",    "reason",  "basis", "line_basis",
-        "then",      "return_by", "feeding",   "fault_by", "trees",  "line_kind", "coating"};
+        "effect",    "verdict",   "kind",      "state",    "system", "measure",   "circuit", "ends",    "per",
+        "confirmed", "weather",   "pole_head", "origin",   "side",   "status",    "reason",  "basis",   "line_basis",
+        "then",      "return_by", "feeding",   "fault_by", "trees",  "line_kind", "coating", "bonding", "wire_side"};
     static const std::set<std::string> ownNames{"(all lines)",         "Cheapest within the limits",
                                                 "Cheapest with ducts", "Least induction found",
                                                 "Cheapest to build",   "Shortest",

@@ -210,6 +210,11 @@ ResultTable powerTable(const Study& study) {
     addCurrentFields(table);
     addRailwayFields(table);
     table.field("phases", [](const PowerLine& line) { return mainStretchOf(line).phases; })
+        .field("wire_side",
+               [](const PowerLine& line) {
+                   const PowerStretch& stretch = mainStretchOf(line);
+                   return onlyIf(stretch.isSideKnown, wireSideNames[stretch.sideOffset(line.returnPath) < 0 ? 1 : 0]);
+               })
         .field("bonding", [](const PowerLine& line) { return bondingOf(mainStretchOf(line)); })
         .field("sag_m",
                [](const PowerLine& line) { return onlyIf(mainStretchOf(line).sag > 0, mainStretchOf(line).sag); });

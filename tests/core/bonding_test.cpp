@@ -158,6 +158,7 @@ private slots:
         const Scene scene = completed(Scene().addPower(
             alongX(0, lineLength), with({{"tower", "cable-flat"},
                                          {"cable_type", "power-aluminium"},
+                                         {"wire_side", "left"},
                                          {"bonding", bonding.toStdString()},
                                          {"earthwire", hasContinuityConductor ? "LGJ-240/30" : "none"}},
                                         usual)));

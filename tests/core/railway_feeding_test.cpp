@@ -133,6 +133,25 @@ private slots:
         COMPARE_WITHIN(joined.study().power.back().transformerSpacing, 9000, 0.01);
     }
 
+    void theWorseSideCountsUnlessOneIsGiven() {
+        for (const char* system : {"return_conductor", "booster", "autotransformer"}) {
+            const auto sceneOf = [&](const Polyline& track, const char* side) {
+                return Scene()
+                    .addPower(track, with({{"wire_side", side}, {"fault_a", "5000"}}, railwayWith(system)))
+                    .addTelecom(alongX(2000, 7000, 20));
+            };
+            const Polyline forwards = alongX(0, 12000);
+            const Polyline backwards = alongX(12000, 0);
+            for (const Effect effect : {Effect::FaultEmf, Effect::LoadEmf, Effect::BodyCurrent, Effect::Noise}) {
+                const double left = sceneOf(forwards, "left").value(effect);
+                const double worse = std::max(left, sceneOf(forwards, "right").value(effect));
+                COMPARE_WITHIN(sceneOf(backwards, "right").value(effect), left, 5e-3);
+                COMPARE_WITHIN(sceneOf(forwards, "").value(effect), worse, 5e-3);
+                COMPARE_WITHIN(sceneOf(backwards, "").value(effect), worse, 5e-3);
+            }
+        }
+    }
+
     void aFaultCurrentOnOneFeatureLeavesTheOthersToTheFeeder() {
         const auto emfWith = [](const Fields& last) {
             return Scene()
