@@ -1893,6 +1893,16 @@
 <translation>右侧</translation></message>
 <message><source>the worse one</source>
 <translation>取较不利的一侧</translation></message>
+<message><source>Transformers and feeders</source>
+<translation>变压器与馈电点</translation></message>
+<message><source>Earthed transformer</source>
+<translation>接地变压器</translation></message>
+<message><source>Feeding substation</source>
+<translation>牵引变电所</translation></message>
+<message><source>Section break</source>
+<translation>电分相</translation></message>
+<message><source>Where a fault of two phases to earth returns more current than a fault of one, that current counts. It can exceed the earth-fault level.</source>
+<translation>两相接地故障的入地电流大于单相接地故障时，取前者。该电流可能超过单相接地短路电流水平。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -107,6 +107,11 @@ void addCurvesAndInfeeds(Document& document, const Digest& digest, const Selecti
     document.table(
         say(message("Substations that feed the computed faults, as given")), Selection(digest.tables, "infeeds"),
         {"station", "kv", "ik3_a", "ik1_a", "rx", "r1_ohm", "x1_ohm", "r0_ohm", "x0_ohm", "radius_m", "assumed"}, 200);
+    if (!Selection(digest.tables, "infeeds").empty())
+        document.note(say(message("Where a fault of two phases to earth returns more current than a fault of one, that "
+                                  "current counts. It can exceed the earth-fault level.")));
+    document.table(say(message("Transformers and feeders")), Selection(digest.tables, "equipment"),
+                   {"kind", "line", "km", "kv", "ik1_a", "to_kv", "xt_ohm"}, 200);
 }
 
 void addBuilding(Document& document, const Digest& digest, const Selection& power) {
@@ -114,9 +119,11 @@ void addBuilding(Document& document, const Digest& digest, const Selection& powe
     const Selection stretches = Selection(digest.tables, "construction").where([&](const RowView& row) {
         return row.text("side") != "power" || !power.where("power_id", row["line_id"]).empty();
     });
-    document.table(
-        say(message("Lines that change along their length. The tables above give their longest stretch")), stretches,
-        {"line", "from_km", "to_km", "kind", "height_m", "type", "earthwire", "screen", "fault_a", "sharing"}, 120);
+    document.table(say(message("Lines that change along their length. The tables above give their longest stretch")),
+                   stretches,
+                   {"line", "from_km", "to_km", "kind", "height_m", "type", "phases", "earthwire", "bonding", "screen",
+                    "fault_a", "sharing"},
+                   120);
     const Selection used(digest.tables, "used_types");
     const ResultTable types = TableOf<RowView>("types")
                                   .field("type", textIn("type"))

@@ -56,6 +56,7 @@ const QStringList& assessmentTables() {
                                    "entries",
                                    "given_curves",
                                    "infeeds",
+                                   "equipment",
                                    "used_types",
                                    "workings",
                                    "fittings"};

@@ -1,6 +1,7 @@
 #include "processing/results/fault_tables.h"
 
 #include "core/short_circuit/fault_levels.h"
+#include "core/sources/fault_currents.h"
 
 namespace earthreturn {
 namespace {
@@ -74,6 +75,43 @@ ResultTable infeedsTable(const Study& study) {
         .field("radius_m", [](Row row) { return row.site.radius; })
         .field("assumed", [](Row row) { return joined(row.assumed, "; "); })
         .filledWith(study.infeeds);
+}
+
+ResultTable equipmentTable(const Study& study) {
+    struct Item {
+        const char* kind;
+        const PowerLine* line;
+        double chainage;
+        std::optional<double> level{}; // A
+        const Transformer* transformer = nullptr;
+    };
+    std::vector<Item> items;
+    for (const Transformer& transformer : study.transformers)
+        for (const Place place : std::span(transformer.places[0]).first(1))
+            items.push_back({"earthed_transformer", &study.power[place.line], place.chainage, {}, &transformer});
+    for (const PowerLine& line : study.power) {
+        for (const Substation& site : line.substations)
+            if (site.feederImpedance)
+                items.push_back({"substation_feeder", &line, site.chainage,
+                                 wholeAmperes(highestPotentialOf(line) / magnitude(*site.feederImpedance))});
+        for (const double chainage : line.placedTransformers.value_or(std::vector<double>()))
+            items.push_back({nameOf(returnPathNames, line.returnPath), &line, chainage});
+        for (const double chainage : line.sectionBreaks)
+            items.push_back({"section_break", &line, chainage});
+    }
+    using Row = const Item&;
+    return TableOf<Item>("equipment")
+        .field("kind", &Item::kind)
+        .field("line", [](Row row) { return row.line->name; })
+        .field("km", [](Row row) { return row.chainage / 1e3; })
+        .field("kv", [](Row row) { return (row.transformer ? row.transformer->voltages[0] : row.line->voltage) / 1e3; })
+        .field("ik1_a", &Item::level)
+        .field(
+            "to_kv",
+            [](Row row) { return row.transformer ? std::optional(row.transformer->voltages[1] / 1e3) : std::nullopt; })
+        .field("xt_ohm",
+               [](Row row) { return row.transformer ? std::optional(row.transformer->reactance) : std::nullopt; })
+        .filledWith(items);
 }
 
 ResultTable faultLevelsTable(const Study& study) {

@@ -14,5 +14,7 @@ namespace earthreturn {
 [[nodiscard]] ResultTable givenCurvesTable(const Study& study);
 /// The substations that feed computed faults.
 [[nodiscard]] ResultTable infeedsTable(const Study& study);
+/// The transformers between voltages, and the feeders, transformers and section breaks of the railways.
+[[nodiscard]] ResultTable equipmentTable(const Study& study);
 
 } // namespace earthreturn

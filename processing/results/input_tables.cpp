@@ -79,7 +79,10 @@ void addRailwayFields(TableOf<PowerLine>& table) {
         .field("return_by", [=](Row line) { return onlyIf(isRailway(line), nameOf(returnPathNames, line.returnPath)); })
         .field("feeding", [=](Row line) { return onlyIf(isRailway(line), nameOf(feedingNames, line.feeding)); })
         .field("every_km",
-               [](Row line) { return onlyIf(line.returnPath >= ReturnPath::Booster, line.transformerSpacing / 1e3); })
+               [](Row line) {
+                   return onlyIf(line.returnPath >= ReturnPath::Booster && !line.placedTransformers,
+                                 line.transformerSpacing / 1e3);
+               })
         .field("knee_v", [](Row line) { return onlyIf(line.returnPath == ReturnPath::Booster, line.boosterKnee); })
         .field("leak_s_km", [=](Row line) { return onlyIf(isRailway(line), 1e3 * mainStretchOf(line).leakage); })
         .field("tracks", &PowerLine::tracks);

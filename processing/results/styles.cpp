@@ -71,6 +71,7 @@ std::string titleOf(const std::string& table) {
         {"gains", message("Before and after")},
         {"given_curves", message("Given fault-current curves")},
         {"infeeds", message("Infeeds")},
+        {"equipment", message("Transformers and feeders")},
         {"fittings", message("Earths and fittings")},
         {"used_types", message("Towers, wires and cables")},
         {"workings", message("Workings")},

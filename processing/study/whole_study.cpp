@@ -73,6 +73,7 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     keep(faultLevelsTable(study));
     keep(givenCurvesTable(study));
     keep(infeedsTable(study));
+    keep(equipmentTable(study));
     keep(typesTable(study));
     keep(limitsTable(study));
     if (ResultTable fittings = fittingsTable(study); !fittings.rows.empty())
