@@ -1679,8 +1679,8 @@
 <translation>计算故障电流</translation></message>
 <message><source>Finds the earth-fault currents along the lines from the substations' fault levels (ik3_a, ik1_a) or infeeds. The curves have the layout of FAULT_CURVES. To assess, give the substations themselves: the currents in all the other lines then count too.</source>
 <translation>根据变电站的短路电流（ik3_a、ik1_a）或电源阻抗，求出沿线的接地故障电流。曲线采用 FAULT_CURVES 的格式。评估时请直接给出变电站，这样其他各线路中的电流也会计入。</translation></message>
-<message><source>No substation feeds an earth fault. Give SUBSTATIONS on the lines, with ik3_a and ik1_a, or with x1_ohm and x0_ohm.</source>
-<translation>没有变电站向接地故障供电。请在线路上给出 SUBSTATIONS，并填写 ik3_a 和 ik1_a，或 x1_ohm 和 x0_ohm。</translation></message>
+<message><source>No substation feeds an earth fault. Give SUBSTATIONS on the lines, with ik3_a and ik1_a, or with x1_ohm and x0_ohm. A railway's currents are given only in the findings of assess.</source>
+<translation>没有变电站向接地故障供电。请在线路上给出 SUBSTATIONS，并填写 ik3_a 和 ik1_a，或 x1_ohm 和 x0_ohm。铁路的短路电流只在 assess 的结果中给出。</translation></message>
 <message><source>From the start (A)</source>
 <translation>首端电流（A）</translation></message>
 <message><source>From the end (A)</source>

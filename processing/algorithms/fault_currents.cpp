@@ -27,7 +27,8 @@ class FaultCurrentsAlgorithm : public AlgorithmOf<FaultCurrentsAlgorithm> {
         const PlacedStudy placed = job.readStudy();
         if (!placed.study.shortCircuits || placed.study.shortCircuits->levels().empty())
             throw InputError(message("No substation feeds an earth fault. Give SUBSTATIONS on the lines, with ik3_a "
-                                     "and ik1_a, or with x1_ohm and x0_ohm."));
+                                     "and ik1_a, or with x1_ohm and x0_ohm. A railway's currents are given only in the "
+                                     "findings of assess."));
         job.offer("CURVES", placed, [&] { return faultCurvesTable(placed.study); });
         if (job.outputs.wanted("CURVES"))
             job.warn(message("A curve holds one circuit's own currents. On a double circuit or in a mesh, assessing "
