@@ -44,6 +44,11 @@ std::vector<double> endsAndJointsOf(const TelecomLine& line) {
     return borders;
 }
 
+/// In m.
+double shortestBetweenJoints(const TelecomLine& line) {
+    return line.hasBuriedPipe() ? 500 : 50;
+}
+
 class MetalworkSearch {
 public:
     MetalworkSearch(Trial& trial, const Means& means, const Measures& others, double margin)
@@ -163,6 +168,13 @@ private:
             offer(MeasureKind::GradientMat, withMats(now));
         offer(MeasureKind::InsulatingJoint, withJoints(now, line, jointsBetween(now.spots, line)));
         offer(MeasureKind::InsulatingJoint, withJoints(now, line, jointsAtTees()));
+        // One more joint may leave another length as long as before, so the planned ones are also spread anew.
+        Stage unjointed = now;
+        const std::size_t planned = std::erase_if(
+            unjointed.measures, [](const Measure& own) { return own.kind == MeasureKind::InsulatingJoint; });
+        const TelecomLine whole = protectedTelecom(m_means.study, m_means.line, m_others + unjointed.measures);
+        for (std::size_t count = planned + 1; planned > 1 && count <= planned + 2; ++count)
+            offer(MeasureKind::InsulatingJoint, withJoints(unjointed, whole, evenJoints(count, whole)));
         return proposals;
     }
 
@@ -256,7 +268,7 @@ private:
 
     /// In each length between joints that fails: half way between its outermost spots, or else in its middle.
     [[nodiscard]] std::vector<double> jointsBetween(const std::vector<HotSpot>& spots, const TelecomLine& line) const {
-        const double shortest = line.hasBuriedPipe() ? 500 : 50; // m between joints
+        const double shortest = shortestBetweenJoints(line);
         const std::vector<double> borders = endsAndJointsOf(line);
         std::vector<double> places;
         for (std::size_t k = 1; k < borders.size(); ++k) {
@@ -270,6 +282,16 @@ private:
                 peaks.size() > 1 ? (*peaks.begin() + *peaks.rbegin()) / 2 : (borders[k - 1] + borders[k]) / 2;
             places.push_back(std::round(std::clamp(middle, borders[k - 1] + shortest, borders[k] - shortest)));
         }
+        return places;
+    }
+
+    /// As many of `count` as there is room for, at equal distances.
+    [[nodiscard]] std::vector<double> evenJoints(std::size_t count, const TelecomLine& line) const {
+        const double gaps =
+            std::min(static_cast<double>(count + 1), std::floor(m_length / shortestBetweenJoints(line)));
+        std::vector<double> places;
+        for (int k = 1; k < gaps; ++k)
+            places.push_back(std::round(m_length * k / gaps));
         return places;
     }
 
