@@ -11,8 +11,9 @@ namespace earthreturn {
 /// The ways in which a plant's earths of unknown places are put into its ladder. Each is solved, and the worst counts.
 ///
 /// The earths are counted from either end of each line, and moved on by sixths of their spacing. Then one is put
-/// beside each electrode of the power lines, whose potential it would carry along the metal. Where their places hardly
-/// matter, they have one placement, with equal gaps. See "Earths at unknown places" in docs/method.md.
+/// at each end, and beside each electrode of the power lines, whose potential it would carry along the metal. All lines
+/// move together. Where their places hardly matter, they have one placement, with equal gaps. See "Earths at unknown
+/// places" in docs/method.md.
 class EarthPlacements {
 public:
     /// `besideElectrodes` gives the chainages of a line that lie nearest to those electrodes.
