@@ -15,8 +15,9 @@ bool wasWrong(const QVariantMap& row) {
     const bool tookScreenForSheath = QStringList{"T1b", "T3a", "T6b"}.contains(row["telecom"].toString()) &&
                                      (effect == "body_current" || effect == "noise");
     const bool leftOutTheGrids =
-        QStringList{"P1", "P7", "P9"}.contains(row["power"].toString()); // on earth wires or rails
-    return holdsEarthPotential || saturatesBoosters || tookScreenForSheath || leftOutTheGrids;
+        QStringList{"P1", "P7", "P9"}.contains(row["power"].toString());                    // on earth wires or rails
+    const bool countedEarthsFromStart = row["telecom"] == "T4b" || row["telecom"] == "T6a"; // of earth_km
+    return countedEarthsFromStart || holdsEarthPotential || saturatesBoosters || tookScreenForSheath || leftOutTheGrids;
 }
 
 /// A folder with what release 1.0.0 wrote.
@@ -63,7 +64,7 @@ private slots:
                     COMPARE_WITHIN(same[0][field].toDouble(), row[field].toDouble(), searchError);
         }
         qInfo("%d findings keep their values", kept);
-        QVERIFY(kept > 80);
+        QVERIFY(kept > 70);
     }
 
     void everyAlgorithmAndParameterRemains() {
