@@ -32,12 +32,6 @@ SmallVector<Resampler::Term, 4> termsBetween(const SingleMatrix& sums, const std
     return terms;
 }
 
-/// True where a line's wires of unknown side must be mirrored, to hang on the drive's side.
-bool isMirroredFor(const Drive& drive, const PowerCells::Line& line, const PowerLine& power) {
-    const bool hangOnRight = power.at(line.viewpoint.chainage).sideOffset(power.returnPath) < 0;
-    return power.hasUnknownSide() && (hangOnRight == line.viewpoint.isOnRight) == drive.isFarSide;
-}
-
 } // namespace
 
 Encounter::Table Encounter::tableOf(const Drive& drive, Quantity quantity, bool isEven,
@@ -70,7 +64,7 @@ ReturnCircuit::Coupling Encounter::couplingOf(const Drive& drive) const {
                 role,
                 !drive.computedScreens || !hasComputedScreening(*layout.power[line.line]),
                 false,
-                drive.computedScreens && isMirroredFor(drive, line, *layout.power[line.line])};
+                drive.computedScreens && power.isMirrored(line, drive.isFarSide)};
             sums.push_back(&links[sums.size()].induction->running(*links[sums.size()].exposed, carrying));
         }
         for (std::size_t k = 0; k < links.size(); ++k) {
@@ -222,7 +216,7 @@ SingleMatrix Encounter::balancedRows(std::size_t source, const Drive& drive) con
             continue;
         m_progress.check();
         const SingleMatrix& ofLine =
-            link.induction->balanced(*link.exposed, drive, isMirroredFor(drive, *line, *layout.power[source]));
+            link.induction->balanced(*link.exposed, drive, power.isMirrored(*line, drive.isFarSide));
         if (rows.rows() == 0)
             rows = zeros(ofLine.rows(), plant.cells.pointCount());
         for (Index row = 0; row < ofLine.rows(); ++row)

@@ -90,6 +90,12 @@ FaultedPhase PowerCells::phaseOf(const Line& line, int index) const {
             stretchAt(layout.power[line.line]->stretches, line.viewpoint.chainage)};
 }
 
+bool PowerCells::isMirrored(const Line& line, bool isFarSide) const {
+    const PowerLine& power = *layout.power[line.line];
+    const bool hangOnRight = power.at(line.viewpoint.chainage).sideOffset(power.returnPath) < 0;
+    return power.hasUnknownSide() && (hangOnRight == line.viewpoint.isOnRight) == isFarSide;
+}
+
 const Substation* PowerCells::substationAt(const Line& line, Index cut) const {
     for (const std::vector<Substation>* sites : {&layout.power[line.line]->substations, &line.undrawnSources})
         for (const Substation& site : *sites)

@@ -72,6 +72,8 @@ public:
     [[nodiscard]] int phaseCount() const { return m_phaseCount; }
     /// The same phase for every index and side where the line has no given tower.
     [[nodiscard]] FaultedPhase phaseOf(const Line& line, int index) const;
+    /// True where a line's wires of unknown side must be mirrored, to hang towards its viewpoint or away from that.
+    [[nodiscard]] bool isMirrored(const Line& line, bool isFarSide) const;
 
     /// The substation, drawn or not, whose grid a cut lies at; null where there is none.
     [[nodiscard]] const Substation* substationAt(const Line& line, Index cut) const;

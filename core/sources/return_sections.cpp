@@ -108,8 +108,10 @@ void ReturnCircuit::Builder::addSection(LadderSection section, Link link) {
 }
 
 void ReturnCircuit::Builder::addSpans(const PowerCells::Line& line) {
-    const PowerLine& power = powerOf(line);
     const Drive& drive = m_circuit.m_drive;
+    std::optional<PowerLine> mirrored;
+    const PowerLine& power =
+        m_cells.isMirrored(line, drive.isFarSide) ? mirrored.emplace(powerOf(line).mirrored()) : powerOf(line);
     std::optional<CrossSection> across;
     std::tuple<const PowerStretch*, std::ptrdiff_t, std::size_t> madeFor{};
     for (Index cut = 0; cut + 1 < std::ssize(line.cuts); ++cut) {

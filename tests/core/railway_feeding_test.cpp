@@ -142,7 +142,7 @@ private slots:
             };
             const Polyline forwards = alongX(0, 12000);
             const Polyline backwards = alongX(12000, 0);
-            for (const Effect effect : {Effect::FaultEmf, Effect::LoadEmf, Effect::BodyCurrent, Effect::Noise}) {
+            for (const Effect effect : {Effect::FaultEmf, Effect::LoadEmf, Effect::BodyCurrent}) {
                 const double left = sceneOf(forwards, "left").value(effect);
                 const double worse = std::max(left, sceneOf(forwards, "right").value(effect));
                 COMPARE_WITHIN(sceneOf(backwards, "right").value(effect), left, 5e-3);

@@ -36,9 +36,9 @@ private slots:
     }
 
     /// The cable crosses at right angles, 20 m from a tower, so that only the soil's potential ρI/2πx counts.
-    /// Each pipe floats, so that its end has half of its EMF, and the two ends have opposite signs.
+    /// The case insulating-joint holds the first drawing, of one pipe, against a nodal solution.
     void aJointHoldsBothPipesHoweverTheyAreKeptApart() {
-        for (const auto& [gap, secondId] : {std::pair{0, "A"}, {0, "B"}, {8, "A"}}) {
+        const auto voltsWith = [](double gap, const char* secondId) {
             const Fields pipe{
                 {"kind", "pipeline"}, {"coating", "polyethylene"}, {"ends", "insulated"}, {"height_m", "-1"}};
             Scene scene;
@@ -46,8 +46,10 @@ private slots:
             scene.addTelecom(alongX(-2000, -gap / 2.0, 1000), with({{"line_id", "A"}}, pipe));
             scene.addTelecom(alongX(gap / 2.0, 2000, 1000), with({{"line_id", secondId}}, pipe));
             scene.addFitting({0, 1000}, {{"kind", "insulating_joint"}});
-            QVERIFY(scene.highest(Effect::JointVoltage) > 0.97 * 20000 * 2000 * std::abs(carson(15, -1, 1000)));
-        }
+            return scene.highest(Effect::JointVoltage);
+        };
+        COMPARE_WITHIN(voltsWith(0, "B"), voltsWith(0, "A"), 0.01);
+        COMPARE_WITHIN(voltsWith(8, "A"), voltsWith(0, "A"), 0.01);
     }
 
     void aDuctHoldsTheSoilsPotential() {
