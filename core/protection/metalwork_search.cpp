@@ -285,13 +285,18 @@ private:
         return places;
     }
 
-    /// As many of `count` as there is room for, at equal distances.
+    /// About `count`, or as many as there is room for, at equal distances in each length between the line's own joints.
     [[nodiscard]] std::vector<double> evenJoints(std::size_t count, const TelecomLine& line) const {
-        const double gaps =
-            std::min(static_cast<double>(count + 1), std::floor(m_length / shortestBetweenJoints(line)));
+        const std::vector<double> borders = endsAndJointsOf(line);
+        const double spacing = m_length / static_cast<double>(count + borders.size() - 1);
         std::vector<double> places;
-        for (int k = 1; k < gaps; ++k)
-            places.push_back(std::round(m_length * k / gaps));
+        for (std::size_t k = 1; k < borders.size(); ++k) {
+            const double length = std::round(borders[k] - borders[k - 1]);
+            const double gaps =
+                std::min(std::round(length / spacing), std::floor(length / shortestBetweenJoints(line)));
+            for (int gap = 1; gap < gaps; ++gap)
+                places.push_back(std::round(borders[k - 1] + length * gap / gaps));
+        }
         return places;
     }
 
