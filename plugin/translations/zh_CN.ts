@@ -1896,7 +1896,7 @@
 <message><source>Transformers and feeders</source>
 <translation>变压器与馈电点</translation></message>
 <message><source>Earthed transformer</source>
-<translation>接地变压器</translation></message>
+<translation>中性点接地的变压器</translation></message>
 <message><source>Feeding substation</source>
 <translation>牵引变电所</translation></message>
 <message><source>Section break</source>
