@@ -88,9 +88,9 @@ double worstLoadOf(const Model& model) {
     double worst = 0;
     for (int out = -1; out < (model.phases > 3 ? 2 : 0); ++out) {
         for (const double sequence : {1, -1}) {
-            std::vector<Complex> currents;
+            std::vector<Complex> currents(model.phases);
             for (int phase = 0; phase < model.phases; ++phase)
-                currents.push_back(std::polar(phase / 3 == out ? 0.0 : 500, sequence * 2 * pi / 3 * phase));
+                currents[phase] = std::polar(phase / 3 == out ? 0.0 : 500, sequence * 2 * pi / 3 * phase);
             worst = std::max(worst, emfOf(model, currents));
         }
     }

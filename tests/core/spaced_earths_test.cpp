@@ -14,14 +14,14 @@ constexpr double besideTower = 1700; // m along the line, where it passes 20 m f
 const Polyline route{
     {6000, 1720}, {6000, 20}, {7000, 120}, {7000, 120 + lineLength - besideTower - std::hypot(1000, 100)}};
 
-Scene sceneWith(Polyline points, Fields fields) {
+Scene sceneWith(const Polyline& points, Fields fields) {
     Scene scene;
     scene.addPower(alongX(0, 15000),
                    {{"kv", "110"}, {"fault_a", "3000"}, {"tower", "110kV"}, {"earthwire", "GJ-50"}, {"load_a", "400"}});
     for (int x = 0; x <= 15000; x += 300)
         scene.extras.towers.push_back({static_cast<double>(x), 0});
     fields["name"] = "T";
-    scene.addTelecom(std::move(points), fields);
+    scene.addTelecom(points, fields);
     if (fields["kind"] == "pipeline")
         scene.addFitting(route.front(), {{"kind", "valve"}});
     return scene;
