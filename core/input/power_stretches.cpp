@@ -182,8 +182,8 @@ private:
 
     void readBonding() {
         stretch.bonding = m_given.choice<Bonding>("bonding", bondingNames).value_or(Bonding::Solid);
-        const bool isOfCable = stretch.bonding != Bonding::OpenEnds;
-        if (stretch.bonding == Bonding::Solid || (m_line.system != System::Railway && isOfCable == stretch.underground))
+        const bool fitsCable = stretch.bonding != Bonding::OpenEnds;
+        if (stretch.bonding == Bonding::Solid || (m_line.system != System::Railway && fitsCable == stretch.underground))
             return;
         const char* fitting = m_line.system == System::Railway ? "solid"
                               : stretch.underground            ? "solid, cross, single_point"

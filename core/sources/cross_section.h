@@ -5,6 +5,10 @@
 
 namespace earthreturn {
 
+inline constexpr double insulatedLeakage = 1e-11; ///< S/m: keeps an insulated conductor's potential defined.
+inline constexpr double missingConductor =
+    1e4; ///< Ω/m: so high that a conductor which a stretch lacks carries nothing.
+
 /// Which of a tower's phases carries a fault. They are counted from one side of the line, so that the count does not
 /// depend on the direction in which a feature is drawn.
 struct FaultedPhase {

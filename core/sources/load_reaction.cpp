@@ -10,8 +10,6 @@
 namespace earthreturn {
 namespace {
 
-constexpr double noWire = 1e4;          // Ω/m, so high that nothing flows
-constexpr double leastLeakage = 1e-11;  // S/m, which keeps an insulated sheath's potential defined
 constexpr double solidAdmittance = 1e3; // S
 
 /// In S/m, with the given towers' footings spread evenly.
@@ -37,7 +35,7 @@ LoadReaction::LoadReaction(const Pair& pair, double frequency,
     const Index parts = std::ssize(borders) - 1;
     const Index count = power.neighbours.empty() ? 1 : 2;
     const ComplexMatrix identity = ComplexMatrix::Identity(count, count);
-    std::vector<LadderSection> sections(cells, {noWire * identity, leastLeakage * identity});
+    std::vector<LadderSection> sections(cells, {missingConductor * identity, insulatedLeakage * identity});
     PerConductor emfs(count, ComplexMatrix::Zero(cells, 2 * std::ssize(currents) * parts));
     for (Index cell = 0; cell < cells; ++cell) {
         const double middle = middleOf(cell);

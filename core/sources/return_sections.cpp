@@ -9,11 +9,9 @@
 namespace earthreturn {
 namespace {
 
-constexpr double insulatedLeakage = 1e-11; // S/m: keeps an insulated conductor's potential defined
-constexpr double missingConductor = 1e4;   // Ω/m: so high that a conductor which a stretch lacks carries nothing
-constexpr double bondResistance = 1e-3;    // Ω
-constexpr double openJoint = 1e15;         // Ω
-constexpr double placeRounding = 0.01;     // m
+constexpr double bondResistance = 1e-3; // Ω
+constexpr double openJoint = 1e15;      // Ω
+constexpr double placeRounding = 0.01;  // m
 
 /// The admittance or impedance matrix of an element that acts on the three conductors in proportion to `winding`.
 ComplexMatrix woundAs(Complex value, const std::array<double, 3>& winding) {
