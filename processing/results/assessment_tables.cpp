@@ -35,6 +35,29 @@ std::set<const PairResult*> pairsOf(const std::map<const Finding*, const PairRes
     return pairs;
 }
 
+/// The positions in a curve of its ends, its peak, and as many more points as keep straight lines between them within
+/// a thousandth of that peak.
+std::set<std::size_t> cornersOf(const Curve& curve) {
+    const std::vector<double>& values = curve.values;
+    if (values.empty())
+        return {};
+    const std::size_t peak = std::max_element(values.begin(), values.end()) - values.begin();
+    std::set<std::size_t> corners{0, peak, values.size() - 1};
+    for (auto from = corners.begin(); std::next(from) != corners.end();) {
+        const std::size_t first = *from;
+        const std::size_t last = *std::next(from);
+        const double length = curve.positions[last] - curve.positions[first];
+        std::pair<double, std::size_t> farthest{1e-3 * values[peak], last};
+        for (std::size_t k = first + 1; k < last; ++k) {
+            const double share = length > 0 ? (curve.positions[k] - curve.positions[first]) / length : 0;
+            farthest = std::max(farthest, {std::abs(values[k] - std::lerp(values[first], values[last], share)), k});
+        }
+        if (!corners.insert(farthest.second).second)
+            ++from;
+    }
+    return corners;
+}
+
 std::vector<Part> pointsOf(const Assessment& assessment, Curve Finding::*curve, std::size_t pairCount) {
     std::vector<std::pair<double, const PairResult*>> worstFirst;
     worstFirst.reserve(assessment.pairs.size());
@@ -55,7 +78,7 @@ std::vector<Part> pointsOf(const Assessment& assessment, Curve Finding::*curve, 
                 isOnWires ? leaders.contains(&finding) : effect == Effect::FaultEmf && leadingPairs.contains(pair);
             if ((rank < pairCount || isInReport) && effect != Effect::StepVoltage &&
                 effect != Effect::ArresterCurrent && effect != Effect::Withstand && effect != Effect::JointVoltage)
-                for (std::size_t k = 0; k < (finding.*curve).values.size(); ++k)
+                for (const std::size_t k : cornersOf(finding.*curve))
                     points.push_back({pair, k, &finding});
         }
     }
