@@ -21,11 +21,6 @@ struct Neighbour {
     double offset; // m to the left
 };
 
-Point headingOf(const Route& route, double chainage) {
-    const Point step = route.at(chainage + 5) - route.at(chainage - 5);
-    return 1 / (norm(step) + 1e-12) * step;
-}
-
 class TrackFinder {
 public:
     TrackFinder(const Kinship& kinship, const std::vector<PowerLine>& lines, std::vector<std::size_t> tracks,
@@ -35,7 +30,7 @@ public:
     /// The tracks that form one formation with this one, each within a track spacing of the next. The nearest first.
     [[nodiscard]] std::vector<Neighbour> formationAt(Place place) const {
         const Point point = m_lines[place.line].route.at(place.chainage);
-        const Point heading = headingOf(m_lines[place.line].route, place.chainage);
+        const Point heading = m_lines[place.line].route.headingAt(place.chainage);
         std::vector<Neighbour> found;
         for (const std::size_t k : m_index.find(Box{point, point}.grown(widestYard))) {
             const std::size_t line = m_tracks[k];
@@ -44,7 +39,7 @@ public:
                 const Point across = route.at(foot.chainage) - point;
                 if ((line == place.line && std::abs(foot.chainage - place.chainage) < trackPace) ||
                     std::abs(dot(across, heading)) > 1 + 0.3 * norm(across) ||
-                    std::abs(dot(heading, headingOf(route, foot.chainage))) < leastCosine)
+                    std::abs(dot(heading, route.headingAt(foot.chainage))) < leastCosine)
                     continue;
                 if (const JointKind kind = m_kinship(place, {line, foot.chainage}); kind <= JointKind::LineId)
                     found.push_back({line, std::copysign(foot.distance(), cross(heading, across))});
