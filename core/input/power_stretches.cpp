@@ -23,9 +23,10 @@ double meanHeight(const Bundle& wires) {
 /// Reads how one part of a circuit is built.
 class PowerStretchReader {
 public:
-    /// `isReversed` says that its left and right are those of looking against the route.
-    PowerStretchReader(const JoinedFeatures::Part& part, bool isReversed, const Study& study, PowerLine& line)
-        : m_study(study), m_line(line), m_given(part.features, line), m_isReversed(isReversed) {
+    /// `arePhasesReversed` says that its `phases` are those of looking against the route.
+    PowerStretchReader(const JoinedFeatures::Part& part, bool arePhasesReversed, const Study& study, PowerLine& line)
+        : m_study(study), m_line(line), m_given(part.features, line), m_isReversed(part.isReversed),
+          m_arePhasesReversed(arePhasesReversed) {
         stretch.from = part.from;
         stretch.to = part.to;
     }
@@ -128,7 +129,7 @@ private:
             static_cast<void>(readPhases(feature->attributes));
         if (const Record* record = m_given.agreed("phases"); record && !readPhases(*record).empty()) {
             stretch.phases = phasesOn(withPhases(stretch.tower, *record, false));
-            stretch.tower = withPhases(stretch.tower, *record, m_isReversed);
+            stretch.tower = withPhases(stretch.tower, *record, m_arePhasesReversed);
         } else if (stretch.tower.circuitCount() > 1 || (m_line.isThreePhase() && m_line.transposition == 0)) {
             m_given.assume("phases", phasesOn(stretch.tower), OnLoad | OnElectric | OnNoise);
         }
@@ -274,7 +275,8 @@ private:
     const Study& m_study;
     PowerLine& m_line;
     Attributes m_given;
-    bool m_isReversed;
+    bool m_isReversed; // its feature is drawn against the route
+    bool m_arePhasesReversed;
 };
 
 /// For each part, whether its `phases` are read against the route. Parts in a row with the same letters have no

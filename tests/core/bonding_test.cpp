@@ -213,6 +213,19 @@ private slots:
                        completed(Scene().addPower(alongX(0, lineLength), line)).value(Effect::LoadEmf), 1e-3);
     }
 
+    void aWiresSideFollowsItsOwnFeatureAmongEqualPhases() {
+        const auto emfWith = [](const Polyline& second, const char* side) {
+            const Fields cable = with(
+                {{"tower", "cable-flat"}, {"phases", "abc"}, {"bonding", "single_point"}, {"earthwire", "LGJ-240/30"}},
+                usual);
+            return completed(Scene()
+                                 .addPower(alongX(0, 4000), with({{"wire_side", "left"}}, cable))
+                                 .addPower(second, with({{"wire_side", side}}, cable)))
+                .value(Effect::LoadEmf);
+        };
+        COMPARE_WITHIN(emfWith(alongX(lineLength, 4000), "right"), emfWith(alongX(4000, lineLength), "left"), 1e-3);
+    }
+
     void fourCircuitsCarryTwiceTheLoadOfTwo() {
         const auto emfOf = [](const char* circuits) {
             return completed(Scene().addPower(alongX(0, lineLength),
