@@ -2,8 +2,9 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling|Rendering" labelsEnabled="1" simplifyDrawingHints="0">
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="stretches">
-      <rule key="stretches0" symbol="0" label="Danger under half the limit" filter="verdict &lt;&gt; 'not_assessed' and hazard &lt;= 0.5"/>
-      <rule key="stretches1" symbol="1" label="Danger from half the limit" filter="verdict &lt;&gt; 'not_assessed' and hazard &gt; 0.5 and hazard &lt;= 1"/>
+      <rule key="stretches0" symbol="0" label="Danger under half the limit" filter="verdict not in ('open', 'not_assessed') and hazard &lt;= 0.5"/>
+      <rule key="stretches1" symbol="1" label="Danger from half the limit" filter="verdict not in ('open', 'not_assessed') and hazard &gt; 0.5 and hazard &lt;= 1"/>
+      <rule key="stretches7" symbol="7" label="Open: could exceed a limit" filter="verdict = 'open'"/>
       <rule key="stretches2" symbol="2" label="Danger over the limit" filter="hazard &gt; 1 and hazard &lt;= 2"/>
       <rule key="stretches3" symbol="3" label="Danger over twice the limit" filter="hazard &gt; 2"/>
       <rule key="stretches4" symbol="4" label="Not fully assessed" filter="verdict = 'not_assessed'"/>
@@ -77,6 +78,22 @@
           <Option type="QString" name="line_width" value="0.8"/>
           <Option type="QString" name="line_style" value="solid"/>
           <Option type="QString" name="offset" value="1.6"/>
+          <Option type="QString" name="capstyle" value="flat"/>
+          <Option type="QString" name="joinstyle" value="round"/>
+        </Option></layer>
+      </symbol>
+      <symbol name="7" type="line" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1"><Option type="Map">
+          <Option type="QString" name="line_color" value="60,60,60,255"/>
+          <Option type="QString" name="line_width" value="1.7"/>
+          <Option type="QString" name="line_style" value="solid"/>
+          <Option type="QString" name="capstyle" value="flat"/>
+          <Option type="QString" name="joinstyle" value="round"/>
+        </Option></layer>
+        <layer class="SimpleLine" enabled="1"><Option type="Map">
+          <Option type="QString" name="line_color" value="240,228,66,255"/>
+          <Option type="QString" name="line_width" value="1.2"/>
+          <Option type="QString" name="line_style" value="solid"/>
           <Option type="QString" name="capstyle" value="flat"/>
           <Option type="QString" name="joinstyle" value="round"/>
         </Option></layer>

@@ -9,28 +9,8 @@
 namespace earthreturn {
 namespace {
 
-constexpr double nearLimit = 0.5; // the ratio from which a way that is not tried may well fail
 /// Under this share of its limit, a fault's value in other soil is searched only for whether it fails, which is quick.
 constexpr double leastSoilRatio = 0.2;
-
-std::vector<const Line*> linesOnPathOf(const Finding& finding, const Layout& layout) {
-    std::vector<const Line*> lines;
-    lines.reserve(finding.viaPower.size() + finding.viaTelecom.size());
-    for (const std::size_t line : finding.viaPower)
-        lines.push_back(layout.power[line]);
-    for (const std::size_t line : finding.viaTelecom)
-        lines.push_back(layout.telecom[line]);
-    return lines;
-}
-
-/// True where a way may exist that is not the shortest even with one branch out.
-bool hasUntriedWays(const Pairing& pairing, const Finding& finding) {
-    const Network& network = *pairing.encounter.layout.powerNetwork;
-    const Network::Group& group = network.groups()[network.groupOf(pairing.source)];
-    const bool takesAllWays = pairing.power.at(finding.faultAt.value_or(0)).isAllComputed();
-    const Reach& reach = pairing.encounter.reach;
-    return (group.branchCount > group.nodeCount && !takesAllWays) || (!reach.isWhole && reach.ringCount() > 1);
-}
 
 void addNotes(const Pairing& pairing, unsigned bearing, Finding& finding) {
     for (const std::vector<std::string>* notes : {&pairing.power.notes, &pairing.telecom.notes})
@@ -55,41 +35,25 @@ void addNotes(const Pairing& pairing, unsigned bearing, Finding& finding) {
             message("A whole study takes untrans_m from the transposition scheme that it designs. Other tools take a "
                     "typical value, and so give another noise. Give untrans_m to make them agree."));
     const Plant& plant = pairing.encounter.plant;
-    if (plant.reach.isThinned && (bearing & OnMagnetic) != 0)
-        finding.notes.push_back(message("The metal has so many ends and rings that not every path was tried. Give "
-                                        "EXCHANGES, so that only the paths in use count."));
-    if ((bearing & OnFault) != 0 && finding.verdict == Verdict::Pass && finding.ratio > nearLimit &&
-        hasUntriedWays(pairing, finding))
-        finding.notes.push_back(message("The lines form several rings, and ways that wind through them were not "
-                                        "tried. If one is in use, assess it as a line of its own."));
     const bool isVoltage = finding.effect == Effect::FaultVoltage || finding.effect == Effect::TotalVoltage ||
                            finding.effect == Effect::Insulation || finding.effect == Effect::LoadVoltage;
     if (isVoltage && plant.knowsEnds && !plant.solvesWires && !plant.isMetalwork && !plant.hasArresters)
         finding.notes.push_back(
             message("The metal has too many ends to solve each as it is earthed. Each end is taken as the only "
                     "earth in turn, which is on the safe side."));
-    if (plant.reach.cutShort && (bearing & OnMagnetic) != 0)
-        finding.notes.push_back(message("The metal runs on through joints beyond the %1 km that were followed. If a "
-                                        "longer path is in use, give EXCHANGES or raise MAX_PATH.",
-                                        pairing.study.settings.longestPath / 1e3));
 }
 
 void addAssumptions(const Pairing& pairing, std::vector<Finding>& findings) {
     const Finding* last = nullptr;
-    std::vector<const Assumption*> assumptions;
     for (Finding& finding : findings) {
         const unsigned bearing = pairing.telecom.isMetalFree() ? 0 : bearingOf(finding.effect);
         if (last && bearingOf(last->effect) == bearing && last->viaPower == finding.viaPower &&
             last->viaTelecom == finding.viaTelecom) {
             finding.assumed = last->assumed;
         } else {
-            const std::vector<const Line*> others = linesOnPathOf(finding, pairing.encounter.layout);
-            assumptions = assumptionsOn(pairing.power, pairing.telecom, bearing, others);
-            finding.assumed = assumptionsOf(pairing.study, pairing.power, pairing.telecom, bearing, others);
+            finding.assumed = assumptionsOf(pairing.study, pairing.power, pairing.telecom, bearing,
+                                            linesOnPathOf(finding, pairing.encounter.layout));
         }
-        finding.leeway =
-            leewayOf(finding, assumptions, assumesSoil(pairing.study, pairing.power, pairing.telecom, bearing),
-                     pairing.study.limitsOn(pairing.telecom));
         last = &finding;
         addNotes(pairing, bearing, finding);
     }
@@ -105,13 +69,7 @@ double floorInOtherSoil(const Finding& finding) {
 void addOtherSoils(Judge& judge, const std::vector<PairResult*>& pairs, unsigned bearing, const Progress& progress) {
     std::map<std::pair<std::size_t, std::size_t>, PairResult*> byLines;
     std::set<std::size_t> circuits;
-    const auto isAskedFor = [&](const Finding& finding) {
-        const unsigned family = finding.effect == Effect::EarthPotential || finding.effect == Effect::StepVoltage
-                                    ? OnPotential
-                                : isFaultEffect(finding.effect) ? OnFault
-                                                                : bearingOf(finding.effect);
-        return (family & bearing) != 0;
-    };
+    const auto isAskedFor = [&](const Finding& finding) { return (calculatedWith(finding.effect) & bearing) != 0; };
     for (PairResult* pair : pairs) {
         if (std::any_of(pair->findings.begin(), pair->findings.end(), isAskedFor)) {
             byLines[{pair->power, pair->telecom}] = pair;
@@ -151,7 +109,7 @@ void annotate(Judge& judge, const std::vector<PairResult*>& pairs, unsigned bear
     if (!encounter.plant.line(0).isMetalFree()) {
         addOtherSoils(judge, pairs, bearing & OnFault, progress.part(0, 0.8));
         addOtherSoils(judge, pairs, bearing & OnPotential, progress.part(0.8, 0.9));
-        addOtherSoils(judge, pairs, bearing & (OnLoad | OnElectric | OnNoise), progress.part(0.9, 1));
+        addOtherSoils(judge, pairs, bearing & OnSteady, progress.part(0.9, 1));
     }
     for (PairResult* pair : pairs) {
         progress.check();

@@ -30,16 +30,17 @@ struct Assessment {
 /// The assessment's, but never a pass while there is such an input, or a feature that may matter was left out.
 [[nodiscard]] Standing standingOf(const Study& study, const Assessment& assessment);
 
-/// Hears on the caller's thread that more pairs have been added, while the rest are still calculated.
-using PairListener = std::function<void(const std::vector<PairResult>& soFar)>;
-
 /// Every pair that has a section or a crossing, or an effect of 5% of its limit or more; of the circuits that act only
 /// through the network, those that do more than these. The result does not depend on the number of threads.
-[[nodiscard]] Assessment assess(const Layout& layout, Depth depth, const Progress& progress,
-                                const PairListener& listener = {});
+[[nodiscard]] Assessment assess(const Layout& layout, Depth depth, const Progress& progress);
 
 /// Adds the pairs between the lines that the masks allow. `power` must allow whole groups.
 void addPairs(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom, Depth depth,
-              const Progress& progress, Assessment& assessment, const PairListener& listener = {});
+              const Progress& progress, Assessment& assessment);
+
+/// A power line that is too far away to matter on typical values may still fail a line at the ends of the ranges. So
+/// each line that passes so far is assessed again with every group that has such a power line. Returns those lines.
+std::vector<std::size_t> addFarPairs(const Layout& layout, Depth depth, const Progress& progress,
+                                     Assessment& assessment);
 
 } // namespace earthreturn

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/effects/finding.h"
-#include "core/model/study.h"
+#include "core/model/layout.h"
 
 namespace earthreturn {
 
@@ -15,14 +15,7 @@ namespace earthreturn {
 [[nodiscard]] std::string assumptionsOf(const Study& study, const Line& power, const Line& telecom, unsigned bearing,
                                         const std::vector<const Line*>& others = {});
 
-/// How far the ratio of a finding, which has its values in other soil, may lie from the true one. It is a rough guide
-/// from typical spreads. See "What a verdict rests on" in docs/method.md.
-[[nodiscard]] Leeway leewayOf(const Finding& finding, const std::vector<const Assumption*>& assumptions,
-                              bool soilIsAssumed, const Limits& limits);
-
-/// What a typical value may be out by, as a factor on a result. All are typical themselves.
-[[nodiscard]] Leeway spreadOf(std::string_view key, Effect effect);
-/// Whether that typical value is worth asking for, where the verdict at this ratio rests on typical values.
-[[nodiscard]] bool couldTurn(std::string_view key, Effect effect, double ratio);
+/// The other lines on a finding's worst path, of both sides.
+[[nodiscard]] std::vector<const Line*> linesOnPathOf(const Finding& finding, const Layout& layout);
 
 } // namespace earthreturn

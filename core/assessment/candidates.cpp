@@ -8,6 +8,9 @@ namespace {
 /// Of what is negligible, the share from which a line counts as a part of its neighbours' paths. Its integral is as
 /// exact as any, but where along the cells it acts may be known that much less well.
 constexpr double onPathShare = 0.1;
+/// With the unknown inputs at their worst, a pair need only be known to pass. Its EMF and the soil's potential add, and
+/// the touch voltage on a pipe may have a lower limit than the one that stands in.
+constexpr double worstShare = 0.25;
 
 std::vector<WorstCurrent> worstCurrentsOf(const Layout& layout) {
     std::vector<WorstCurrent> worst(layout.powerNetwork->groups().size());
@@ -43,30 +46,49 @@ Approach findApproach(const Study& study, const PowerLine& power, const TelecomL
     return approach;
 }
 
+Exposed exposureOf(const Layout& layout, std::size_t power, std::size_t telecom, const Closest& closest, bool isNear) {
+    const PowerLine& source = *layout.power[power];
+    const TelecomLine& victim = *layout.telecom[telecom];
+    Approach approach = findApproach(layout.study, source, victim, closest);
+    return {power, isNear,
+            Exposure(layout.study, source, victim, closest, approach.pieces,
+                     {jointChainagesOf(*layout.powerNetwork, power), jointChainagesOf(*layout.telecomNetwork, telecom)},
+                     isNear ? 1 : 1 / onPathShare),
+            std::move(approach.crossings), std::move(approach.sections)};
+}
+
 Candidates::Candidates(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom,
-                       bool geometryOnly, const Progress& progress)
-    : m_layout(layout), m_relevances(power.size()), m_byTelecom(telecom.size()) {
+                       bool geometryOnly, const Progress& progress, const Layout* worst)
+    : m_layout(layout), m_worst(worst), m_relevances(power.size()), m_worstRelevances(power.size()),
+      m_byTelecom(telecom.size()) {
     std::vector<std::size_t> positions;
     std::vector<const TelecomLine*> lines;
+    std::vector<const TelecomLine*> worstLines;
     std::vector<Box> boxes;
     double longest = 0;
     for (std::size_t k = 0; k < telecom.size(); ++k) {
         if (!telecom[k])
             continue;
         positions.push_back(k);
+        worstLines.push_back(worst ? worst->telecom[k] : nullptr);
         boxes.push_back(lines.emplace_back(layout.telecom[k])->route.box());
         longest = std::max(longest, lines.back()->route.length() / shareOf(k));
     }
     const BoxIndex index(boxes);
-    const std::vector<WorstCurrent> worst = worstCurrentsOf(layout);
+    const std::array currents{worstCurrentsOf(layout), worstCurrentsOf(worst ? *worst : layout)};
     std::vector<std::vector<std::pair<std::size_t, Closest>>> byPower(power.size());
     parallelFor(power.size(), progress, [&](std::size_t k) {
         if (!power[k])
             return;
         const Route& route = layout.power[k]->route;
         double reach = layout.study.settings.sections.maxSeparation;
+        const std::size_t group = layout.powerNetwork->groupOf(k);
         if (!geometryOnly && layout.power[k]->notAssessed.empty())
-            reach = m_relevances[k].emplace(layout, k, worst[layout.powerNetwork->groupOf(k)]).reach(lines, longest);
+            reach = m_relevances[k].emplace(layout, k, currents[0][group], negligibleShare).reach(lines, longest);
+        if (worst && m_relevances[k])
+            reach = std::max(
+                reach,
+                m_worstRelevances[k].emplace(*worst, k, currents[1][group], worstShare).reach(worstLines, longest));
         for (const std::size_t other :
              index.find(route.box().grown(1.05 * reach / route.plane().groundScale(route.at(0)))))
             if (const std::optional<Closest> closest = closestIfMatters(k, positions[other], 1))
@@ -87,7 +109,9 @@ std::optional<Closest> Candidates::closestIfMatters(std::size_t power, std::size
     const TelecomLine& line = *m_layout.telecom[telecom];
     const auto matters = [&](double distance) {
         return distance <= m_layout.study.settings.sections.maxSeparation ||
-               (m_relevances[power] && m_relevances[power]->mayMatter(line, distance, share * shareOf(telecom)));
+               (m_relevances[power] && m_relevances[power]->mayMatter(line, distance, share * shareOf(telecom))) ||
+               (m_worstRelevances[power] &&
+                m_worstRelevances[power]->mayMatter(*m_worst->telecom[telecom], distance, share * shareOf(telecom)));
     };
     if (!matters(gapBetween(route.whole(), line.route.whole()) / 1.05 * route.plane().groundScale(route.at(0))))
         return std::nullopt;
@@ -95,8 +119,7 @@ std::optional<Closest> Candidates::closestIfMatters(std::size_t power, std::size
     return matters(closest.distance) ? std::optional(closest) : std::nullopt;
 }
 
-std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, const TelecomLine& asBuilt,
-                                        const Progress& progress) const {
+std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, const Progress& progress) const {
     const Network& network = *m_layout.powerNetwork;
     const std::vector<Candidate>& nearby = m_byTelecom[telecom];
     std::vector<Exposed> exposed;
@@ -112,14 +135,7 @@ std::vector<Exposed> Candidates::expose(std::size_t group, std::size_t telecom, 
             isNear ? candidate->closest : closestIfMatters(power, telecom, onPathShare);
         if (!closest)
             continue;
-        const PowerLine& source = *m_layout.power[power];
-        Approach approach = findApproach(m_layout.study, source, asBuilt, *closest);
-        exposed.push_back(
-            {power, isNear,
-             Exposure(m_layout.study, source, asBuilt, *closest, approach.pieces,
-                      {jointChainagesOf(network, power), jointChainagesOf(*m_layout.telecomNetwork, telecom)},
-                      isNear ? 1 : 1 / onPathShare),
-             std::move(approach.crossings), std::move(approach.sections)});
+        exposed.push_back(exposureOf(m_layout, power, telecom, *closest, isNear));
     }
     return exposed;
 }

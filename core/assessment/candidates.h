@@ -16,24 +16,26 @@ struct Candidate {
 class Candidates {
 public:
     /// Among the lines that the masks allow. With `geometryOnly`, just the pairs that can have sections.
+    /// `worst` is the layout with its unknown inputs at their worst, in which a pair may matter too. It refers to both.
     Candidates(const Layout& layout, const std::vector<bool>& power, const std::vector<bool>& telecom,
-               bool geometryOnly, const Progress& progress);
+               bool geometryOnly, const Progress& progress, const Layout* worst = nullptr);
 
     /// By power line.
     [[nodiscard]] const std::vector<Candidate>& of(std::size_t telecom) const { return m_byTelecom[telecom]; }
     /// For a power line that is assessed.
     [[nodiscard]] const Relevance& relevanceOf(std::size_t power) const { return *m_relevances[power]; }
     /// The candidates in one group of power lines, and the farther lines of the group that add to their paths.
-    /// Empty where the group has no candidate. `asBuilt` is the telecom line with any measures.
-    [[nodiscard]] std::vector<Exposed> expose(std::size_t group, std::size_t telecom, const TelecomLine& asBuilt,
-                                              const Progress& progress) const;
+    /// Empty where the group has no candidate.
+    [[nodiscard]] std::vector<Exposed> expose(std::size_t group, std::size_t telecom, const Progress& progress) const;
 
 private:
     [[nodiscard]] double shareOf(std::size_t telecom) const;
     [[nodiscard]] std::optional<Closest> closestIfMatters(std::size_t power, std::size_t telecom, double share) const;
 
     const Layout& m_layout;
+    const Layout* m_worst;
     std::vector<std::optional<Relevance>> m_relevances;
+    std::vector<std::optional<Relevance>> m_worstRelevances;
     std::vector<std::vector<Candidate>> m_byTelecom;
 };
 
@@ -46,5 +48,7 @@ struct Approach {
 
 [[nodiscard]] Approach findApproach(const Study& study, const PowerLine& power, const TelecomLine& telecom,
                                     const Closest& closest);
+[[nodiscard]] Exposed exposureOf(const Layout& layout, std::size_t power, std::size_t telecom, const Closest& closest,
+                                 bool isNear);
 
 } // namespace earthreturn

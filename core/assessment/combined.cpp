@@ -188,6 +188,37 @@ Curve combinedProfile(const std::vector<InPhase>& sets) {
     return profile;
 }
 
+/// One end of the sum's spread. Each part's profile keeps its shape, so a part that has none counts all along.
+double summedEnd(std::vector<InPhase> sets, double Spread::*end, double exponent) {
+    const auto endOf = [&](const Finding& own) { return own.spread ? (*own.spread).*end : *own.value; };
+    if (sets.front().front().finding->profile.empty())
+        return std::pow(sumOf(sets, [&](const Finding& own) { return std::pow(endOf(own), 1 / exponent); }), exponent);
+    const double allAlong = sumOf(sets, [&](const Finding& own) { return own.value > 0.0 ? 0 : endOf(own); });
+    for (InPhase& parts : sets)
+        for (Part& part : parts)
+            part.weight *= part.finding->value > 0.0 ? endOf(*part.finding) / *part.finding->value : 0;
+    return combinedProfile(sets).peak() + allAlong;
+}
+
+/// The sum turns on what its parts do, or else on all that they rest on.
+void addSpread(const std::vector<InPhase>& sets, double exponent, Finding& sum) {
+    const double low = summedEnd(sets, &Spread::low, exponent);
+    const double high = summedEnd(sets, &Spread::high, exponent);
+    const double allowed = sum.allowed.value_or(infinity);
+    sum.spread = {low, high, low, high, allowed, allowed};
+    sum.judgeSpread();
+    for (const InPhase& parts : sets) {
+        for (const Part& part : parts) {
+            sum.unknowns.add(part.finding->unknowns);
+            if (sum.restsOnTypical() && sum.turnsOn.empty() && part.finding->verdict == sum.verdict)
+                for (const Decider& decider : part.finding->turnsOn)
+                    sum.turnsOn.push_back(
+                        {decider.unknown, decider.factor, decider.isEnough && sum.verdict == Verdict::Open});
+        }
+    }
+    sum.nameAllUnknownsUnlessDecided();
+}
+
 Finding summed(const std::vector<InPhase>& sets) {
     const Finding& first = *sets.front().front().finding;
     // The energy of a discharge goes with the square of the charges that add.
@@ -200,7 +231,7 @@ Finding summed(const std::vector<InPhase>& sets) {
     Finding sum{.effect = first.effect,
                 .value = sumAt(&Finding::value),
                 .allowed = first.allowed,
-                .state = "combined",
+                .state = combinedState,
                 .onlyInforms = first.onlyInforms};
     std::size_t count = 0;
     for (const InPhase& parts : sets) {
@@ -224,14 +255,10 @@ Finding summed(const std::vector<InPhase>& sets) {
                         return std::pow(10, own.dbrnc.value_or(-infinity) / 20);
                     }));
     sum.notes.push_back(message("%1 power lines together.", count));
-    const auto sumWith = [&](auto factorOf) {
-        return sumOf(sets, [&](const Finding& own) { return *own.value * factorOf(own.leeway); });
-    };
-    const double plain = sumWith([](const Leeway&) { return 1; });
-    sum.leeway = {plain / sumWith([](const Leeway& own) { return 1 / own.down; }),
-                  sumWith(std::mem_fn(&Leeway::up)) / plain};
     judge(sum);
     sum.verdict = std::max(sum.verdict, sum.isDoubted ? Verdict::NotAssessed : Verdict::Pass);
+    if (first.spread)
+        addSpread(sets, exponent, sum);
     return sum;
 }
 
@@ -256,7 +283,8 @@ std::vector<Finding> combine(const Layout& layout, const std::vector<const PairR
                                 Effect::AcousticShock, Effect::Noise, Effect::Telegraph}) {
         std::vector<Part> parts;
         for (const PairResult* pair : pairs)
-            if (const Finding* own = findEffect(pair->findings, effect); own && own->value > 0.0)
+            if (const Finding* own = findEffect(pair->findings, effect);
+                own && (own->value > 0.0 || (own->spread && own->spread->high > 0)))
                 parts.push_back({pair->power, own});
         rank(layout, parts);
         parts = withoutRepeats(layout, parts);

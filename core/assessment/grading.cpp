@@ -59,17 +59,17 @@ std::vector<GradedStretch> gradeLine(std::size_t telecom, double length,
         pieces[k].from = length * k / count;
         pieces[k].to = length * (k + 1) / count;
     }
-    bool incomplete = false;
+    Verdict least = Verdict::Pass; // a finding that is open or not assessed is so all along
     for (const std::vector<Finding>* findings : sources) {
         for (const Finding& finding : *findings) {
-            incomplete = incomplete || finding.verdictForLine() == Verdict::NotAssessed;
+            if (finding.verdictForLine() != Verdict::Fail)
+                least = std::max(least, finding.verdictForLine());
             addFinding(finding, finding.ratio && !shownByVoltage(finding, *findings), pieces);
         }
     }
     std::vector<GradedStretch> stretches;
     for (GradedStretch& piece : pieces) {
-        if (incomplete)
-            piece.standing.verdict = std::max(piece.standing.verdict, Verdict::NotAssessed);
+        piece.standing.verdict = std::max(piece.standing.verdict, least);
         if (stretches.empty() || !gradedAlike(stretches.back(), piece)) {
             stretches.push_back(piece);
             continue;

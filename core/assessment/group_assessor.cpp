@@ -10,8 +10,7 @@ GroupResult GroupAssessor::assess(const Reaches& reaches, const Request& request
         const auto found = m_inductions.find(line);
         if (found != m_inductions.end())
             return found->second;
-        return m_inductions
-            .try_emplace(line, m_layout, line, m_candidates.expose(m_group, line, *m_layout.telecom[line], progress))
+        return m_inductions.try_emplace(line, m_layout, line, m_candidates.expose(m_group, line, progress))
             .first->second;
     };
     const std::vector<std::size_t>& lines = reaches.joined.reach.lines;

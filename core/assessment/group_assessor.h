@@ -3,6 +3,7 @@
 #include "core/assessment/candidates.h"
 #include "core/assessment/pair_result.h"
 #include "core/assessment/reaches.h"
+#include "core/assessment/varied_layout.h"
 #include "core/effects/pairing.h"
 
 namespace earthreturn {
@@ -15,12 +16,13 @@ struct Request {
     bool stopsAtFailure = false;  ///< It may then leave out the pairs after one that fails.
     std::optional<Point> focus{}; ///< The power lines nearest to this place are judged first.
     FieldListener* listener = nullptr;
+    const StudiesBySoil* soils = nullptr; ///< Needed from Depth::Listing on.
 };
 
 /// What a group of power lines does to the assessed lines of one plant.
 struct GroupResult {
     std::vector<PairResult> pairs;
-    /// In a network, the steady effects of the circuits that are not listed. They count when all lines are added up.
+    /// The steady effects of the circuits that are not listed. They count when all lines are added up.
     std::vector<PairResult> minor;
 };
 

@@ -130,6 +130,11 @@ unsigned bearingOf(Effect effect) {
     return OnAll;
 }
 
+unsigned calculatedWith(Effect effect) {
+    const unsigned bearing = bearingOf(effect);
+    return (bearing & OnFault) != 0 ? OnFault : (bearing & OnLoad) != 0 ? OnLoad : bearing;
+}
+
 void judge(Finding& finding) {
     if (finding.onlyInforms) {
         finding.verdict = Verdict::Pass;
@@ -205,8 +210,11 @@ std::vector<Calculation> Judge::valuesIn(Encounter& meeting, const std::vector<s
     for (const std::size_t power : circuits) {
         calculations.push_back({power, std::vector<Judgement>(assessed.size())});
         electric.emplace_back();
-        for (std::size_t k = 0; k < assessed.size() && (bearing & (OnLoad | OnElectric | OnNoise)) != 0; ++k)
-            electric.back().push_back(electricOf(power)[*encounter().reach.positionOf(assessed[k])]);
+        for (std::size_t k = 0; k < assessed.size() && (bearing & OnSteady) != 0; ++k)
+            electric.back().push_back((bearing & (OnElectric | OnNoise)) != 0 ||
+                                              meeting.plant.line(k).circuit == CircuitKind::Telegraph
+                                          ? electricOf(power)[*encounter().reach.positionOf(assessed[k])]
+                                          : ElectricInduction());
     }
     const auto during = [&](double from, double to) {
         Conditions part = conditions;
@@ -248,7 +256,8 @@ std::vector<Calculation> Judge::values(const std::vector<std::size_t>& circuits,
         });
         for (int placement = 0; placement < meeting.plant.earthPlacements.count(); ++placement)
             for (const bool isFarSide : {false, true})
-                if ((hasTwoSides || !isFarSide) && ((placement == 0 && !isFarSide) || (bearing & OnMagnetic) != 0))
+                if ((hasTwoSides || !isFarSide) &&
+                    ((placement == 0 && !isFarSide) || ((bearing & OnMagnetic) != 0 && !conditions.takesOneVariant)))
                     variants.emplace_back(&meeting, placement, isFarSide);
     }
 

@@ -11,6 +11,9 @@ namespace earthreturn {
 /// The families of input that an effect depends on.
 [[nodiscard]] unsigned bearingOf(Effect effect);
 
+/// The one family of those that must be asked for to calculate it.
+[[nodiscard]] unsigned calculatedWith(Effect effect);
+
 inline constexpr const char* missingLimitNote =
     "The limits have no row for this effect and duration. Add one to a table in LIMITS_FILE.";
 
@@ -36,6 +39,8 @@ public:
                                                   const Conditions& conditions);
 
     [[nodiscard]] Encounter& encounter() { return m_encounters.front(); }
+    [[nodiscard]] const Reaches& reaches() const { return m_reaches; }
+    [[nodiscard]] const InductionOf& inductionOf() const { return m_inductionOf; }
 
 private:
     [[nodiscard]] const ElectricByLine& electricOf(std::size_t power);

@@ -1,10 +1,14 @@
 #include "core/assessment/lister.h"
 
 #include "core/assessment/annotation.h"
+#include "core/assessment/deciders.h"
 #include "core/assessment/remote_faults.h"
+#include "core/assessment/spreads.h"
 #include "core/base/sorting.h"
 #include "core/search/search.h"
 #include "core/sources/balanced_field.h"
+
+#include <utility>
 
 namespace earthreturn {
 namespace {
@@ -18,6 +22,20 @@ bool meets(const Exposed* exposed) {
 
 bool isOfSoil(Effect effect) {
     return effect == Effect::EarthPotential || effect == Effect::StepVoltage;
+}
+
+template <typename Wanted>
+void addTargets(PairResult& pair, Wanted wanted, Targets& targets) {
+    for (Finding& finding : pair.findings)
+        if (wanted(finding))
+            targets.push_back({pair.power, pair.telecom, &finding});
+}
+
+Targets targetsIn(std::vector<PairResult>& pairs, Targets targets = {}) {
+    for (PairResult& pair : pairs)
+        addTargets(
+            pair, [](const Finding&) { return true; }, targets);
+    return targets;
 }
 
 /// Every circuit beyond an exposure has its sections on the worst path, so only a line's worst sheets show them all.
@@ -40,19 +58,10 @@ Lister::Lister(Judge& judge, const Candidates& candidates, const Request& reques
       m_highest(m_encounter.reach.assessed.size()) {}
 
 void Lister::findCouplingBounds() {
-    const FieldRows rows = m_encounter.inducedRows({.frequency = m_encounter.frequency, .computedScreens = false});
-    const Network& network = *m_encounter.layout.powerNetwork;
-    for (const PowerCells::Line& line : m_encounter.power.lines()) {
-        SingleMatrix before = zeros(1, rows.width);
-        for (std::size_t node = 1; node < line.nodeCuts.size(); ++node) {
-            SingleMatrix after = zeros(1, rows.width);
-            rows.write(line.throughRow(node), after.data());
-            addMultiple(-1, after.data(), rows.width, before.data());
-            m_couplingBounds[network.firstBranch(line.line) + node - 1] =
-                m_encounter.plant.cells.variationOf(before.data());
-            before = std::move(after);
-        }
-    }
+    m_encounter.forEachBranchField({.frequency = m_encounter.frequency, .computedScreens = false},
+                                   [&](std::size_t branch, const Single* field) {
+                                       m_couplingBounds[branch] = m_encounter.plant.cells.variationOf(field);
+                                   });
 }
 
 /// For a circuit that comes near another line of the reach than the assessed ones.
@@ -90,6 +99,10 @@ void Lister::sortCircuits() {
         if (isStrong || isNear || actsInReach(line.line, couplingBound))
             (isStrong ? m_strong : m_weak).push_back({line.line, induces});
     }
+}
+
+bool Lister::wantsSpreads() const {
+    return m_request.depth >= Depth::Listing && !m_encounter.plant.line(0).isMetalFree();
 }
 
 /// False where the highest current of the group would do next to nothing, even in all of its lines at once.
@@ -198,8 +211,8 @@ bool Lister::judgeStrong(const Progress& progress) {
 }
 
 void Lister::judgeOthers(const Progress& progress) {
-    const bool hasFaults =
-        (m_request.bearing & OnFault) != 0 && !m_encounter.plant.line(0).isMetalFree() && anyFaultMayMatter();
+    const bool hasFaults = (m_request.bearing & OnFault) != 0 && !m_encounter.plant.line(0).isMetalFree() &&
+                           (wantsSpreads() || anyFaultMayMatter());
     std::vector<std::size_t> circuits;
     for (const InducingLine& circuit : m_weak)
         circuits.push_back(circuit.power);
@@ -217,7 +230,7 @@ void Lister::judgeOthers(const Progress& progress) {
         m_judge.judged(circuits, hasFaults ? m_request.bearing : m_request.bearing & ~OnFault, conditions);
     for (std::size_t k = 0; k < calculations.size(); ++k)
         take(std::move(calculations[k]), m_weak[k], false);
-    if (!hasFaults)
+    if (!hasFaults || m_strong.size() + m_weak.size() == 0)
         return;
 
     double leastRatio = infinity;
@@ -235,24 +248,21 @@ void Lister::listOthers(const Progress& progress) {
     std::vector<double> ratios;
     for (const Other& other : m_others)
         ratios.push_back(other.pair.standing().ratio);
-    const bool isAlone = m_encounter.reach.lines.size() == 1;
     for (const std::size_t k :
-         stableOrder(ratios.size(), [&](std::size_t a, std::size_t b) { return ratios[a] > ratios[b]; })) {
-        auto& [pair, isFull] = m_others[k];
-        if (exceedsListed(pair)) {
-            if (!isFull)
-                m_toRepeat.insert(pair.power);
-            addListed(std::move(pair));
-            continue;
-        }
-        std::erase_if(pair.findings, [](const Finding& finding) { return isFaultEffect(finding.effect); });
-        for (Finding& finding : pair.findings)
-            finding.pickUp = {};
-        pair.sheet = {};
-        if (!pair.findings.empty() && (!isAlone || m_encounter.layout.powerNetwork->isJoined(pair.power)))
-            m_result.minor.push_back(std::move(pair));
-    }
+         stableOrder(ratios.size(), [&](std::size_t a, std::size_t b) { return ratios[a] > ratios[b]; }))
+        if (exceedsListed(m_others[k].pair))
+            listOther(m_others[k]);
+    repeatInFull(progress);
+}
 
+/// Leaves it without findings.
+void Lister::listOther(Other& other) {
+    if (!other.isFull)
+        m_toRepeat.insert(other.pair.power);
+    addListed(std::exchange(other.pair, {}));
+}
+
+void Lister::repeatInFull(const Progress& progress) {
     const std::vector<std::size_t> circuits(m_toRepeat.begin(), m_toRepeat.end());
     Conditions conditions = inFull(progress);
     conditions.listener = nullptr; // it has heard them
@@ -266,6 +276,68 @@ void Lister::listOthers(const Progress& progress) {
             pair.sheet = std::move(judgement.sheet);
         }
     }
+    m_toRepeat.clear();
+}
+
+/// A pair that is not listed may still be the one that could fail its line. So on each line that passes so far, the
+/// faults of the other pairs are searched for whether they can exceed a limit, and the worst that can is listed.
+void Lister::findHighs(const Recalculator& calculator, const Progress& progress) {
+    const Layout& layout = m_encounter.layout;
+    const auto widen = [&](Targets targets, bool onlyOverLimit) {
+        startSpreads(layout, targets);
+        for (Target& target : targets)
+            target.floor = onlyOverLimit ? target.finding->spread->lowestAllowed : 0;
+        widenSpreads(calculator, Direction::Up, targets);
+        for (const Target& target : targets)
+            target.finding->judgeSpread();
+    };
+    Targets targets = targetsIn(m_result.pairs);
+    for (Other& other : m_others)
+        addTargets(
+            other.pair, [](const Finding& finding) { return !isFaultEffect(finding.effect); }, targets);
+    widen(std::exchange(targets, {}), false);
+
+    std::set<std::size_t> undecided; // the lines that a listed pair keeps from passing
+    for (const PairResult& pair : m_result.pairs)
+        if (pair.standing().verdict != Verdict::Pass)
+            undecided.insert(pair.telecom);
+    for (Other& other : m_others)
+        if (!undecided.contains(other.pair.telecom))
+            addTargets(
+                other.pair, [](const Finding& finding) { return isFaultEffect(finding.effect); }, targets);
+    widen(std::exchange(targets, {}), true);
+
+    std::map<std::size_t, std::pair<double, Other*>> worst; // by line
+    for (Other& other : m_others)
+        for (const Finding& finding : other.pair.findings)
+            if (finding.verdict == Verdict::Open && !undecided.contains(other.pair.telecom) &&
+                finding.highestRatio() > worst[other.pair.telecom].first)
+                worst[other.pair.telecom] = {finding.highestRatio(), &other};
+    for (const auto& entry : worst)
+        listOther(*entry.second.second);
+    const std::set<std::size_t> repeated = m_toRepeat;
+    repeatInFull(progress);
+    for (PairResult& pair : m_result.pairs)
+        if (repeated.contains(pair.power) || worst.contains(pair.telecom))
+            addTargets(
+                pair, [](const Finding&) { return true; }, targets);
+    widen(std::move(targets), false);
+}
+
+void Lister::keepMinor() {
+    for (auto& [pair, isFull] : m_others) {
+        std::erase_if(pair.findings, [](const Finding& finding) { return isFaultEffect(finding.effect); });
+        for (Finding& finding : pair.findings)
+            finding.pickUp = {};
+        pair.sheet = {};
+        if (!pair.findings.empty())
+            m_result.minor.push_back(std::move(pair));
+    }
+}
+
+void Lister::findLows(const Recalculator& calculator) {
+    widenSpreads(calculator, Direction::Down, targetsIn(m_result.minor, targetsIn(m_result.pairs)));
+    findDeciders(calculator, targetsIn(m_result.pairs));
 }
 
 void Lister::finish(const Progress& progress) {
@@ -296,13 +368,22 @@ void Lister::finish(const Progress& progress) {
 }
 
 GroupResult Lister::list(const Progress& progress) {
-    const double judging = m_request.depth >= Depth::Listing ? 0.4 : 1; // the share of the work before the other soils
+    const double judging = wantsSpreads() ? 0.2 : 1; // the share of the work that the typical values take
     findCouplingBounds();
     sortCircuits();
     if (judgeStrong(progress.part(0, 0.9 * judging))) {
         judgeOthers(progress.part(0.9 * judging, 0.95 * judging));
         listOthers(progress.part(0.95 * judging, judging));
-        finish(progress.part(judging, 1));
+        if (wantsSpreads()) {
+            const Recalculator calculator(m_judge, *m_request.soils, progress);
+            findHighs(calculator, progress.nested());
+            progress.advance(0.45);
+            keepMinor();
+            findLows(calculator);
+        } else {
+            keepMinor();
+        }
+        finish(progress.part(std::max(judging, 0.8), 1));
     }
     return std::move(m_result);
 }

@@ -2,7 +2,7 @@
 
 #include "core/assessment/candidates.h"
 #include "core/assessment/group_assessor.h"
-#include "core/assessment/judgement.h"
+#include "core/assessment/recalculator.h"
 
 #include <set>
 
@@ -34,6 +34,7 @@ private:
     void findCouplingBounds();
     void sortCircuits();
     [[nodiscard]] bool actsInReach(std::size_t power, double couplingBound) const;
+    [[nodiscard]] bool wantsSpreads() const;
     [[nodiscard]] bool anyFaultMayMatter() const;
     [[nodiscard]] Conditions inFull(const Progress& progress) const;
     [[nodiscard]] bool isInPotentialReach(const Pairing& pairing) const;
@@ -45,6 +46,11 @@ private:
     [[nodiscard]] bool judgeStrong(const Progress& progress);
     void judgeOthers(const Progress& progress);
     void listOthers(const Progress& progress);
+    void listOther(Other& other);
+    void repeatInFull(const Progress& progress);
+    void findHighs(const Recalculator& calculator, const Progress& progress);
+    void keepMinor();
+    void findLows(const Recalculator& calculator);
     void finish(const Progress& progress);
 
     Judge& m_judge;

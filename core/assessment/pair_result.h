@@ -26,9 +26,9 @@ struct PairResult {
 
 enum class Depth {
     Geometry, ///< Sections and crossings only.
-    Verdicts, ///< Findings without assumptions, notes on the lines, or values in other soil.
-    Listing,  ///< With those, but with no curves along the lines that the values do not need.
-    Findings, ///< With the curves too.
+    Verdicts, ///< Findings on typical values, none of them open.
+    Listing,  ///< With their spreads, assumptions, notes and values in other soil.
+    Findings, ///< With the curves along the lines too.
     Full      ///< And with the rows of each handbook sheet.
 };
 

@@ -1,88 +1,106 @@
 #include "core/assessment/questions.h"
 
-#include "core/assessment/basis.h"
+#include "core/assessment/line_verdicts.h"
 #include "core/base/sorting.h"
 
 namespace earthreturn {
 namespace {
 
-class QuestionGatherer {
-public:
-    explicit QuestionGatherer(const Study& study) : m_study(study) {}
+/// Where the answer goes.
+std::pair<std::optional<Side>, std::string> answerTo(Unknown unknown) {
+    switch (unknown) {
+    case Unknown::Resistivity:
+        return {{}, "RESISTIVITY"};
+    case Unknown::Towers:
+        return {{}, "TOWERS"};
+    case Unknown::Limit:
+        return {{}, "LIMITS"};
+    case Unknown::MaxPath:
+        return {{}, "EXCHANGES"};
+    case Unknown::Earths:
+        return {{}, "FITTINGS"};
+    case Unknown::ScreeningMetal:
+        return {{}, "SCREENS"};
+    case Unknown::OtherInfeeds:
+    case Unknown::Ways:
+    case Unknown::Transformers:
+    case Unknown::EarthFaultLevel:
+    case Unknown::GridRadius:
+        return {{}, "SUBSTATIONS"};
+    case Unknown::LineImpedance:
+    case Unknown::TowerWidth:
+        return {Side::Power, "tower"};
+    case Unknown::PowerHeight:
+        return {Side::Power, "height_m"};
+    case Unknown::TelecomHeight:
+        return {Side::Telecom, "height_m"};
+    case Unknown::PipeEnds:
+        return {Side::Telecom, "ends"};
+    case Unknown::PipeEarth:
+        return {Side::Telecom, "earth_ohm"};
+    case Unknown::LoopImpedance: // the forms have no field for it
+        return {{}, "TELECOM"};
+    default:
+        const char* key = nameOf(unknownNames, unknown);
+        return {findLineField(Side::Power, key) ? Side::Power : Side::Telecom, key};
+    }
+}
 
-    void add(const PairResult& pair, const Finding& finding) {
-        const std::vector<std::string> assumed = split(finding.assumed, ';');
-        const auto ask = [&](Side side, const Line& line, std::size_t position) {
-            for (const Assumption& own : line.assumed) {
-                const std::string key(own.key().substr(own.key().rfind(' ') + 1)); // as in "power height_m"
-                const bool ofStudy = key == "towers" || key == "substations";
-                if ((ofStudy || findLineField(side, key)) && std::count(assumed.begin(), assumed.end(), own.text) > 0 &&
-                    couldTurn(own.key(), finding.effect, *finding.ratio))
-                    note(ofStudy ? std::nullopt : std::optional(side), key, pair).typical[position] = own.text;
+/// Adds the lines of a finding that lack the question's input. Where none does, it acts through others of their
+/// networks.
+void addLines(const Study& study, const PairResult& pair, const Finding& finding, Question& question) {
+    const bool onTelecom = question.side == Side::Telecom;
+    const auto addAmong = [&](const std::vector<std::size_t>& lines) {
+        bool hasAny = false;
+        for (const std::size_t position : lines) {
+            const Line& line = onTelecom ? static_cast<const Line&>(study.telecom[position]) : study.power[position];
+            if (const Assumption* assumption = line.assumptionOn(question.unknown)) {
+                question.typical[position] = assumption->text;
+                hasAny = true;
             }
-        };
-        ask(Side::Power, m_study.power[pair.power], pair.power);
-        for (const std::size_t line : finding.viaPower)
-            ask(Side::Power, m_study.power[line], line);
-        ask(Side::Telecom, m_study.telecom[pair.telecom], pair.telecom);
-        if (assumed.front().starts_with("resistivity=") && finding.restsOnSoil())
-            note(std::nullopt, "resistivity", pair);
-    }
-
-    [[nodiscard]] std::vector<Question> ranked() const {
-        std::vector<Question> questions;
-        questions.reserve(m_questions.size());
-        for (const auto& entry : m_questions)
-            questions.push_back(entry.second);
-        const auto weight = [](const Question& own) {
-            return std::pair(own.verdicts.size(), spreadOf(own.key, Effect::FaultEmf).down);
-        };
-        sortStably(questions.begin(), questions.end(),
-                   [&](const Question& a, const Question& b) { return weight(a) > weight(b); });
-        return questions;
-    }
-
-private:
-    Question& note(std::optional<Side> side, const std::string& key, const PairResult& pair) {
-        Question& question = m_questions.try_emplace({side, key}, Question{side, key, {}, {}}).first->second;
-        question.verdicts.insert(pair.telecom);
-        return question;
-    }
-
-    const Study& m_study;
-    std::map<std::pair<std::optional<Side>, std::string>, Question> m_questions;
-};
+        }
+        return hasAny;
+    };
+    std::vector<std::size_t> lines = onTelecom ? finding.viaTelecom : finding.viaPower;
+    lines.push_back(onTelecom ? pair.telecom : pair.power);
+    if (const Network& network = onTelecom ? study.telecomNetwork : study.powerNetwork;
+        !addAmong(lines) && question.side)
+        addAmong(network.groups()[network.groupOf(lines.back())].lines);
+}
 
 } // namespace
 
-std::vector<LineVerdict> lineVerdictsOf(const Study& study, const Assessment& assessment) {
-    std::vector<LineVerdict> verdicts;
-    for (const auto& lists : assessment.byTelecom(study.telecom.size())) {
-        LineVerdict& line = verdicts.emplace_back();
-        bool failsOnGiven = false;
-        for (const std::vector<Finding>* findings : lists) {
-            line.standing.include(*findings);
-            for (const Finding& finding : *findings) {
-                line.restsOnTypical = line.restsOnTypical || finding.restsOnTypical();
-                failsOnGiven = failsOnGiven || (finding.verdict == Verdict::Fail && !finding.restsOnTypical());
-            }
-        }
-        line.restsOnTypical = line.restsOnTypical && !failsOnGiven;
-    }
-    return verdicts;
-}
-
 std::vector<Question> openQuestionsOf(const Study& study, const Assessment& assessment) {
     const std::vector<LineVerdict> verdicts = lineVerdictsOf(study, assessment);
-    QuestionGatherer gatherer(study);
+    ByUnknown<Question> questions;
+    ByUnknown<double> weights; // to part those with as many verdicts: 1 for each that it leads, ½ for second place
+    for (const Unknown unknown : allUnknowns) {
+        questions[unknown].unknown = unknown;
+        std::tie(questions[unknown].side, questions[unknown].key) = answerTo(unknown);
+    }
+    for (std::size_t line = 0; line < verdicts.size(); ++line) {
+        for (double place = 0; const Unknown unknown : verdicts[line].turnsOn) {
+            questions[unknown].verdicts.insert(line);
+            weights[unknown] += 1 / ++place;
+        }
+    }
     for (const PairResult& pair : assessment.pairs) {
         const LineVerdict& line = verdicts[pair.telecom];
         for (const Finding& finding : pair.findings)
-            if (line.restsOnTypical && finding.restsOnTypical() &&
-                (finding.verdict == Verdict::Fail) == (line.standing.verdict == Verdict::Fail))
-                gatherer.add(pair, finding);
+            for (const Unknown unknown : line.turnsOn)
+                if (finding.verdict == line.standing.verdict ? finding.deciderOf(unknown) != nullptr
+                                                             : line.isDecidedBySum && finding.unknowns.has(unknown))
+                    addLines(study, pair, finding, questions[unknown]);
     }
-    return gatherer.ranked();
+    std::vector<Question> ranked;
+    std::copy_if(questions.values.begin(), questions.values.end(), std::back_inserter(ranked),
+                 [](const Question& question) { return !question.verdicts.empty(); });
+    const auto rankOf = [&](const Question& question) {
+        return std::pair(question.verdicts.size(), weights[question.unknown]);
+    };
+    sortStably(ranked.begin(), ranked.end(),
+               [&](const Question& a, const Question& b) { return rankOf(a) > rankOf(b); });
+    return ranked;
 }
 
 } // namespace earthreturn

@@ -4,8 +4,8 @@
 
 namespace earthreturn {
 
-ReachMaker::ReachMaker(const Layout& layout, const Progress& progress)
-    : m_layout(layout), m_progress(progress.nested()) {
+ReachMaker::ReachMaker(const Layout& layout, const Progress& progress, double pathFactor)
+    : m_layout(layout), m_progress(progress.nested()), m_pathFactor(pathFactor) {
     const std::vector<Joint>& joints = layout.telecomNetwork->joints();
     if (std::any_of(joints.begin(), joints.end(), [](const Joint& own) { return own.bridgesGap(); }))
         m_withoutGaps = layout.telecomNetwork->withoutGaps();
@@ -36,7 +36,7 @@ std::vector<ReachMaker::Batch> ReachMaker::batchesIn(const Network& network,
                 assessed.push_back(circuit);
             }
         }
-        std::optional<Reach> whole = wholeReachOf(network, connected, isMetal, m_layout.study.longestPathOf(line),
+        std::optional<Reach> whole = wholeReachOf(network, connected, isMetal, longestPathOf(line),
                                                   line.isMetalwork() ? Rings::Closed : Rings::Open, m_progress);
         if (whole) {
             whole->assessed = assessed;
@@ -53,8 +53,8 @@ Reach ReachMaker::reachIn(const Network& network, Batch batch) const {
     if (batch.whole)
         return std::move(*batch.whole);
     const TelecomLine& line = *m_layout.telecom[batch.assessed.front()];
-    Reach reach = Reach::around(network, batch.assessed.front(), metalOf(network, batch.assessed.front()),
-                                m_layout.study.longestPathOf(line));
+    Reach reach =
+        Reach::around(network, batch.assessed.front(), metalOf(network, batch.assessed.front()), longestPathOf(line));
     reach.cutShort = reach.cutShort && !line.isMetalwork(); // that is taken as continuing
     return reach;
 }
@@ -80,9 +80,8 @@ std::vector<std::size_t> ReachMaker::linesAround(const Batch& batch) const {
         return batch.whole->lines;
     const Network& network = *m_layout.telecomNetwork;
     const std::size_t telecom = batch.assessed.front();
-    const double longest = network.groups()[network.groupOf(telecom)].hasStation
-                               ? infinity
-                               : m_layout.study.longestPathOf(*m_layout.telecom[telecom]);
+    const double longest =
+        network.groups()[network.groupOf(telecom)].hasStation ? infinity : longestPathOf(*m_layout.telecom[telecom]);
     std::vector<std::size_t> lines;
     for (const auto& nearby : network.nodesNear({telecom, 0, m_layout.telecom[telecom]->route.length()}, longest))
         for (const Network::Exit exit : network.node(nearby.first).exits)

@@ -13,6 +13,11 @@ struct Reaches {
     bool gapClosesRing = false; ///< A path as it is drawn may pass both sides of a gap.
 };
 
+/// The most that MAX_PATH is multiplied by, in the calculation of `high`.
+[[nodiscard]] inline double furthestPathFactorOf(const Study& study) {
+    return study.ranges->of(Unknown::MaxPath).numbers[Pick::High];
+}
+
 /// Finds the reaches of a layout's telecom lines. A line that is metal-free, by a measure too, ends every path.
 /// See "Paths on the telecom side" in docs/method.md.
 class ReachMaker {
@@ -24,7 +29,8 @@ public:
         std::optional<Reach> whole;
     };
 
-    explicit ReachMaker(const Layout& layout, const Progress& progress = {});
+    /// Paths are followed for MAX_PATH times `pathFactor`.
+    explicit ReachMaker(const Layout& layout, const Progress& progress = {}, double pathFactor = 1);
 
     /// Parts some ascending lines into as few batches as their metal allows.
     [[nodiscard]] std::vector<Batch> batchesOf(const std::vector<std::size_t>& lines) const {
@@ -41,10 +47,14 @@ public:
 private:
     [[nodiscard]] std::vector<Batch> batchesIn(const Network& network, const std::vector<std::size_t>& lines) const;
     [[nodiscard]] Reach reachIn(const Network& network, Batch batch) const;
+    [[nodiscard]] double longestPathOf(const TelecomLine& line) const {
+        return m_layout.study.longestPathOf(line) * (line.isMetalwork() ? 1 : m_pathFactor);
+    }
     [[nodiscard]] Usable metalOf(const Network& network, std::size_t line) const;
 
     const Layout& m_layout;
     Progress m_progress; // only asked whether to stop
+    double m_pathFactor;
     std::optional<Network> m_withoutGaps;
 };
 

@@ -66,7 +66,8 @@ std::vector<bool> inChangedGroups(const Succession& lines, const Network& before
 
 std::vector<bool> withChangedReach(const Succession& lines, const Layout& before, const Layout& after) {
     std::vector<bool> changed = inChangedGroups(lines, *before.telecomNetwork, *after.telecomNetwork);
-    const std::array makers{ReachMaker(before), ReachMaker(after)};
+    const double further = furthestPathFactorOf(after.study); // `high` rests on that much of the metal
+    const std::array makers{ReachMaker(before, {}, further), ReachMaker(after, {}, further)};
     std::vector<std::size_t> doubtful; // lines that stay as they were, in a group that does not
     for (std::size_t line = 0; line < changed.size(); ++line)
         if (changed[line] && lines.predecessors[line])
@@ -122,6 +123,8 @@ Reassessment reassess(const Study& before, const Assessment& earlier, const Stud
         }
     }
     addPairs(layout, std::vector(after.power.size(), true), freshTelecom, Depth::Findings, progress, assessment);
+    for (const std::size_t line : addFarPairs(layout, Depth::Findings, progress, assessment))
+        result.telecomChanged[line] = true;
     assessment.conclude(layout, progress);
     return result;
 }

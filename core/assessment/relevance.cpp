@@ -18,13 +18,13 @@ double pathShareOf(const Network& network, std::size_t line, double length, doub
     return std::min(1.0, length / std::min(longest, network.groups()[network.groupOf(line)].length));
 }
 
-Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst)
-    : m_study(layout.study), m_power(*layout.power[line]), m_current(worst.current),
+Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst, double leastShare)
+    : m_study(layout.study), m_power(*layout.power[line]), m_leastShare(leastShare), m_current(worst.current),
       m_share(pathShareOf(*layout.powerNetwork, line, m_power.route.length(), usualPath)) {
     const Study& study = m_study;
     const PowerLine& power = m_power;
     const auto negligible = [&](Effect effect) {
-        return negligibleShare * study.limits.allowed(effect, worst.clearingTime).value_or(infinity);
+        return m_leastShare * study.limits.allowed(effect, worst.clearingTime).value_or(infinity);
     };
     double trains = 1;
     double intoSoil = 0;
@@ -34,7 +34,7 @@ Relevance::Relevance(const Layout& layout, std::size_t line, WorstCurrent worst)
     }
     m_faultLimit =
         std::min({negligible(Effect::FaultEmf), negligible(Effect::FaultVoltage), negligible(Effect::TotalVoltage)});
-    m_pipeFaultLimit = negligibleShare * study.limits.leastOnPipes(worst.clearingTime);
+    m_pipeFaultLimit = m_leastShare * study.limits.leastOnPipes(worst.clearingTime);
     m_load = (power.isThreePhase() ? power.residualCurrent() : power.loadCurrent * trains) + 1e-9;
     m_loadCoupling = std::min(negligible(Effect::LoadEmf), negligible(Effect::LoadVoltage)) / m_load;
     m_telegraphCoupling = negligible(Effect::Telegraph) / 1e3 / m_load;
@@ -77,7 +77,7 @@ double Relevance::negligibleCoupling(const TelecomLine& telecom) const {
         const double volts =
             std::min(steady(Effect::LoadVoltage),
                      steady(Effect::CurrentDensity) / (highestDensityPerVolt(m_study, telecom) + 1e-12));
-        return m_share * std::min(negligibleInFaults(telecom), negligibleShare * volts / m_load);
+        return m_share * std::min(negligibleInFaults(telecom), m_leastShare * volts / m_load);
     }
     return m_share *
            std::min(
@@ -86,9 +86,8 @@ double Relevance::negligibleCoupling(const TelecomLine& telecom) const {
 }
 
 double Relevance::negligibleInFaults(const TelecomLine& telecom) const {
-    return std::min(m_faultLimit, telecom.isPipeline()
-                                      ? m_pipeFaultLimit
-                                      : negligibleShare * 0.6 * telecom.testVoltage.value_or(infinity)) /
+    return std::min(m_faultLimit, telecom.isPipeline() ? m_pipeFaultLimit
+                                                       : m_leastShare * 0.6 * telecom.testVoltage.value_or(infinity)) /
            m_current;
 }
 

@@ -21,7 +21,8 @@ struct WorstCurrent {
 /// Upper bounds on what one power line can do, to leave out far pairs without calculating them.
 class Relevance {
 public:
-    Relevance(const Layout& layout, std::size_t power, WorstCurrent worst);
+    /// An effect under `leastShare` of its limit is negligible.
+    Relevance(const Layout& layout, std::size_t power, WorstCurrent worst, double leastShare);
 
     /// Beyond this distance in m, none of these telecom lines matters. `longest` is the length of their longest path.
     [[nodiscard]] double reach(const std::vector<const TelecomLine*>& telecom, double longest) const;
@@ -41,6 +42,7 @@ private:
 
     const Study& m_study;
     const PowerLine& m_power;
+    double m_leastShare;
     double m_current; // of any fault in its group
     double m_share;
     double m_faultLimit;

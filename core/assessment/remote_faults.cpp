@@ -31,8 +31,9 @@ double insulationLimitOf(const Encounter& encounter, const PowerLine& power) {
     double lowest = infinity;
     for (std::size_t position = 0; position < encounter.reach.assessed.size(); ++position)
         if (const TelecomLine& line = encounter.plant.line(position); line.testVoltage)
-            lowest = std::min(lowest,
-                              allowedFor(Effect::Insulation, encounter.layout.study, power, line).value_or(infinity));
+            lowest = std::min(
+                lowest,
+                allowedFor(Effect::Insulation, encounter.layout.study, power.clearingTime, line).value_or(infinity));
     return lowest;
 }
 

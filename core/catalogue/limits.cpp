@@ -8,6 +8,7 @@ namespace earthreturn {
 namespace {
 
 constexpr std::string_view pipePreset = "pipeline";
+constexpr std::string_view touchPreset = "en-50522";
 constexpr std::string_view pipeEffects = "pipe_fault pipe_load coating_stress joint_voltage current_density";
 
 std::vector<Record> recordsOf(const Sheet& sheet) {
@@ -19,6 +20,18 @@ std::vector<std::string> presetsIn(const std::vector<Record>& records) {
     for (const Record& record : records)
         if (const std::string name = lowered(record.text("preset"));
             !isAmong(keyword(record.text("effect")), pipeEffects) && std::count(names.begin(), names.end(), name) == 0)
+            names.push_back(name);
+    return names;
+}
+
+/// The presets with a row for the touch voltage on pipelines, and none for telecom lines.
+std::vector<std::string> touchPresetsIn(const std::vector<Record>& records) {
+    const std::vector<std::string> others = presetsIn(records);
+    std::vector<std::string> names;
+    for (const Record& record : records)
+        if (const std::string name = lowered(record.text("preset"));
+            keyword(record.text("effect")) == "pipe_fault" && !name.empty() && name != pipePreset &&
+            std::count(others.begin(), others.end(), name) + std::count(names.begin(), names.end(), name) == 0)
             names.push_back(name);
     return names;
 }
@@ -79,7 +92,11 @@ void completeForPipes(Limits& limits) {
 } // namespace
 
 std::vector<std::string> Limits::presetNames() {
-    return presetsIn(recordsOf(builtInSheet("limits")));
+    const std::vector<Record> records = recordsOf(builtInSheet("limits"));
+    std::vector<std::string> names = presetsIn(records);
+    for (const std::string& name : touchPresetsIn(records))
+        names.push_back(name);
+    return names;
 }
 
 Limits Limits::preset(const std::string& name) {
@@ -89,35 +106,46 @@ Limits Limits::preset(const std::string& name) {
 Limits Limits::read(const Sheet& sheet, const std::string& preset) {
     const std::vector<Record> records = recordsOf(sheet);
     const std::vector<std::string> presets = presetsIn(records);
+    const std::vector<std::string> forTouch = touchPresetsIn(records);
+    const bool choosesTouch = std::count(forTouch.begin(), forTouch.end(), lowered(preset)) > 0;
     const bool several = presets.size() > 1;
     if (several && std::count(presets.begin(), presets.end(), "") > 0)
         throw InputError(message("%1 names a preset on some rows only. Fill in the others.", sheet.source));
-    if (several && std::count(presets.begin(), presets.end(), lowered(preset)) == 0)
+    if (several && !choosesTouch && std::count(presets.begin(), presets.end(), lowered(preset)) == 0)
         throw InputError(message("%1 has no preset “%2”. It has: %3. Choose one with LIMITS, or keep only one in the "
                                  "table.",
                                  sheet.source, preset, joined(presets, ", ")));
     Limits limits = presets.empty() ? Limits::preset(preset.empty() ? presetNames().front() : preset)
-                                    : Limits{several ? lowered(preset) : presets.front(), {}};
-    limits.pipeRows.clear();
+                                    : Limits{several && !choosesTouch ? lowered(preset) : presets.front(), {}};
+    const auto hasTouchRow = [](const Record& record) { return keyword(record.text("effect")) == "pipe_fault"; };
+    const bool keepsTouch = std::none_of(records.begin(), records.end(), hasTouchRow);
+    std::erase_if(limits.pipeRows, [&](const Row& row) { return row.effect != "pipe_fault" || !keepsTouch; });
     for (const Record& record : records) {
         const std::string own = lowered(record.text("preset"));
+        const bool isPassedOver =
+            forTouch.size() > 1 && std::count(forTouch.begin(), forTouch.end(), own) > 0 && own != lowered(preset);
         if (!isAmong(keyword(record.text("effect")), pipeEffects)) {
             if (own == limits.name)
                 addRow(record, limits.rows);
-        } else if (own == limits.name || std::count(presets.begin(), presets.end(), own) == 0) {
+        } else if (own == limits.name || (std::count(presets.begin(), presets.end(), own) == 0 && !isPassedOver)) {
             addRow(record, limits.pipeRows);
         }
     }
+    if (choosesTouch && !presets.empty())
+        limits.name += " + " + lowered(preset);
     completeForPipes(limits);
     return limits;
 }
 
+double Limits::touchVoltageAt(double clearingTime) {
+    static const Limits curve = preset(std::string(touchPreset));
+    return *curve.onPipes->allowed(Effect::FaultVoltage, clearingTime);
+}
+
 bool Limits::lendsToPipes(Effect effect) const {
-    if (effect == Effect::JointVoltage)
-        return !hasRowOn("joint_voltage", pipeRows) && lendsToPipes(Effect::FaultVoltage);
-    return effect == Effect::CoatingStress ? !hasRowOn("coating_stress", pipeRows)
-                                           : (effect == Effect::FaultVoltage || effect == Effect::TotalVoltage) &&
-                                                 !hasRowOn("pipe_fault", pipeRows);
+    const bool isTouch = effect == Effect::FaultVoltage || effect == Effect::TotalVoltage ||
+                         (effect == Effect::JointVoltage && !hasRowOn("joint_voltage", pipeRows));
+    return isTouch && !hasRowOn("pipe_fault", pipeRows);
 }
 
 double Limits::leastOnPipes(double clearingTime) const {

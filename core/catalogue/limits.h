@@ -24,14 +24,17 @@ struct Limits {
 
     [[nodiscard]] static std::vector<std::string> presetNames();
     [[nodiscard]] static Limits preset(const std::string& name);
-    /// The user's table. Where it holds several presets, `preset` picks one. The preset "pipeline" goes with any other,
+    /// The user's table. Where it holds several presets, `preset` picks one. One with rows for pipelines
+    /// alone goes with the first of the others. The preset "pipeline" goes with any other,
     /// and the built-in one gives what the table lacks of it.
     [[nodiscard]] static Limits read(const Sheet& sheet, const std::string& preset);
 
     /// The first row that covers the clearing time: of the effect itself if it has any, else of its family. The total
     /// voltage and that across a joint fall back on the fault voltage's.
     [[nodiscard]] std::optional<double> allowed(Effect effect, double clearingTime) const;
-    /// True where a pipeline is judged in this effect by a row for telecom lines.
+    /// In V: the permissible touch voltage that metalwork must keep to where a limit for telecom lines stands in.
+    [[nodiscard]] static double touchVoltageAt(double clearingTime);
+    /// True for a touch voltage in a fault, where a row for telecom lines stands in on metalwork.
     [[nodiscard]] bool lendsToPipes(Effect effect) const;
     /// The lowest limit in a fault among `pipeRows`; infinite without any.
     [[nodiscard]] double leastOnPipes(double clearingTime) const;

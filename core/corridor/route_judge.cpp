@@ -1,6 +1,7 @@
 #include "core/corridor/route_judge.h"
 
 #include "core/assessment/basis.h"
+#include "core/assessment/line_verdicts.h"
 #include "core/base/sorting.h"
 #include "core/input/power_lines.h"
 #include "core/input/telecom_lines.h"
@@ -59,6 +60,7 @@ PowerLine RouteJudge::powerLine(const Route& route, const Record& attributes) co
     Study own{.settings = m_study.settings,
               .limits = m_study.limits,
               .catalogue = m_study.catalogue,
+              .ranges = m_study.ranges,
               .plane = m_study.plane,
               .soil = m_study.soil,
               .kernels = m_study.kernels};
@@ -106,7 +108,7 @@ Study RouteJudge::studyWith(const Route& route, const Record& attributes) const 
 void RouteJudge::price(RouteOption& option, const Terrain& terrain, const Costs& costs, DesignRules rules,
                        const Progress& progress) const {
     const Study study = studyWith(option.route, option.attributes);
-    const Assessment assessment = assess(study, Depth::Verdicts, progress);
+    const Assessment assessment = assess(study, Depth::Listing, progress);
     option.standing = standingOf(study, assessment);
     option.buildCost = terrain.buildCost(option.route);
     rules.runnersUp = 0;
@@ -119,6 +121,16 @@ void RouteJudge::price(RouteOption& option, const Terrain& terrain, const Costs&
         option.notes.push_back(message("No combination of measures that was tried clears this route."));
     if (!all([](const Group& group) { return group.plans.front().exhaustive; }))
         option.notes.push_back(message("Cheaper protection may exist. “Design protection” searches further."));
+    const auto noteOpenLines = [&](const Study& built, const Assessment& found) {
+        if (std::string sentence = openLinesOf(built, lineVerdictsOf(built, found)); !sentence.empty())
+            option.notes.push_back(std::move(sentence));
+    };
+    if (option.measures.empty()) {
+        noteOpenLines(study, assessment);
+    } else {
+        const Study safer = withMeasures(study, option.measures);
+        noteOpenLines(safer, assess(safer, Depth::Listing, progress));
+    }
     if (option.standing.verdict == Verdict::NotAssessed)
         option.notes.push_back(message("Some lines or effects could not be assessed. “Assess induction” lists them."));
     if (terrain.entersNoGo(option.route.points()))

@@ -32,7 +32,7 @@ bool Sag::counts(const StripSample& sample) const {
 
 double Sag::shareOfSpanAt(double chainage, double span) const {
     const std::vector<TowerSite>& towers = m_power.towers;
-    if (towers.empty()) {
+    if (!m_power.hasGivenTowers()) {
         const double spans = chainage / span - m_middleShare + 0.5;
         return spans - std::floor(spans);
     }

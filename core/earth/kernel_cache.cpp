@@ -35,6 +35,16 @@ const KernelTable& KernelCache::electrode(std::size_t soil) const {
                   [](const WirePair& wires) { return KernelTable(electrodeKernel(wires.earth), 0); });
 }
 
+std::shared_ptr<const KernelCache> KernelCache::withDefaultSoil(double resistivity) const {
+    const std::unique_lock writing(m_lock);
+    std::shared_ptr<const KernelCache>& other = m_byDefaultSoil[resistivity];
+    if (std::vector<Earth> soils = m_soils; !other) {
+        soils.front() = Earth::uniform(resistivity);
+        other = std::make_shared<const KernelCache>(std::move(soils));
+    }
+    return other;
+}
+
 Complex KernelCache::mutual(const Medium& medium, double firstHeight, double secondHeight, double separation) const {
     return lookUp(m_mutuals, medium, firstHeight, secondHeight, std::abs(separation),
                   [&](const WirePair& wires) { return mutualImpedance(wires, separation); });

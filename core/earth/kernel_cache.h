@@ -4,6 +4,7 @@
 
 #include <array>
 #include <map>
+#include <memory>
 #include <shared_mutex>
 
 namespace earthreturn {
@@ -30,6 +31,9 @@ public:
     [[nodiscard]] Complex mutual(const Medium& medium, double firstHeight, double secondHeight,
                                  double separation) const;
 
+    /// For the same soils, but with the first uniform at this resistivity in Ω·m.
+    [[nodiscard]] std::shared_ptr<const KernelCache> withDefaultSoil(double resistivity) const;
+
     [[nodiscard]] Earth earth(const Medium& medium) const {
         return m_soils.at(medium.soil).scaled(medium.resistivityFactor);
     }
@@ -46,6 +50,7 @@ private:
     mutable std::map<Key, KernelTable> m_parallels;
     mutable std::map<Key, KernelTable> m_electrodes;
     mutable std::map<Key, Complex> m_mutuals;
+    mutable std::map<double, std::shared_ptr<const KernelCache>> m_byDefaultSoil;
 };
 
 } // namespace earthreturn

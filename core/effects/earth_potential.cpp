@@ -70,17 +70,17 @@ Curve profileOf(const Pairing& pairing, const std::vector<float>& squares, doubl
 }
 
 /// Of φ = k · I · ρ/(2πr) · asin(r/x), in which k holds the return conductors and all the other electrodes.
-std::vector<Term> termsOf(const Finding& finding, const EarthElectrode& electrode, Point place) {
-    const double distance = std::max(electrode.distanceTo(place), electrode.radius());
+std::vector<Term> termsOf(const Finding& finding, const EarthElectrode& electrode, const SoilSpot& spot) {
+    const double distance = std::max(electrode.distanceTo(spot), electrode.radius());
     return {{"current_a", *finding.faultCurrent},
-            {"share", *finding.value / (*finding.faultCurrent * electrode.potentialAt(place))},
+            {"share", *finding.value / (*finding.faultCurrent * electrode.valueAt(spot))},
             {"rho", electrode.apparentResistivity(distance)},
             {"radius_m", electrode.radius()},
             {"distance_m", distance}};
 }
 
-/// Says which electrode raises the soil at `place`: the faulted one, or that of a source which is nearer.
-void explain(const Pairing& pairing, Point place, const Conditions& conditions, Finding& finding) {
+/// Says which electrode raises the soil at a spot: the faulted one, or that of a source which is nearer.
+void explain(const Pairing& pairing, const SoilSpot& spot, const Conditions& conditions, Finding& finding) {
     const PowerCells::Line* line = pairing.encounter.power.find(pairing.source);
     if (!line)
         return;
@@ -88,7 +88,7 @@ void explain(const Pairing& pairing, Point place, const Conditions& conditions, 
     const EarthElectrode faulted = pairing.encounter.power.electrodeAt(*line, cut, conditions.resistivityFactor);
     const Substation* substation = pairing.encounter.power.substationAt(*line, cut);
     const bool isFedNearer =
-        finding.fedFrom && norm(pairing.power.route.at(*finding.fedFrom) - place) < faulted.distanceTo(place);
+        finding.fedFrom && norm(pairing.power.route.at(*finding.fedFrom) - spot.place) < faulted.distanceTo(spot);
     const double chainage = isFedNearer ? *finding.fedFrom : *finding.faultAt;
     if (pairing.power.soils.at(chainage) != pairing.power.returnSoilAt(chainage))
         finding.notes.push_back(
@@ -108,7 +108,7 @@ void explain(const Pairing& pairing, Point place, const Conditions& conditions, 
         finding.faultCurrent =
             std::min(*finding.faultCurrent, highestPotentialOf(pairing.power) / faulted.resistance());
     if (conditions.detail == Detail::Curves)
-        finding.terms = termsOf(finding, faulted, place);
+        finding.terms = termsOf(finding, faulted, spot);
     if (conditions.detail == Detail::Curves && isBare)
         finding.terms.push_back({"own_v", *finding.faultCurrent * faulted.resistance()});
 }
@@ -144,7 +144,7 @@ void addFindings(const Pairing& pairing, const SoilReadings& readings, const Con
                                                                          : exposed->exposure.closest.onFirst},
                                                 effect, *allowed);
         if (touches && !isStep)
-            explain(pairing, place, conditions, finding);
+            explain(pairing, pairing.encounter.soilSpots()[worst.reading.place[0]], conditions, finding);
     }
     if (pairing.telecom.barriers.empty() || !readings.envelopes)
         return;
@@ -167,7 +167,7 @@ bool holdToSource(const PowerLine& power, Finding& finding) {
 std::optional<double> Clearances::from(Place place, Effect effect, double volts) {
     const PowerLine& power = *m_layout.power[place.line];
     const PowerStretch& stretch = power.at(place.chainage);
-    if (knownTowerNear(power, place.chainage) || stretch.underground || volts <= 0)
+    if ((power.hasGivenTowers() && knownTowerNear(power, place.chainage)) || stretch.underground || volts <= 0)
         return std::nullopt;
     if (hasReturnConductors(power)) { // the middle of its span
         const double spans = std::ceil((stretch.to - stretch.from) / std::max(stretch.span, typical::span));
@@ -183,9 +183,7 @@ std::optional<double> Clearances::from(Place place, Effect effect, double volts)
 }
 
 std::string unknownTowersNote(double clearance) {
-    return message("The towers' places are unknown, so one is taken to stand at the worst. Keep "
-                   "%1 m from each, or give TOWERS.",
-                   std::ceil(clearance));
+    return message("The towers' places are not given. Keep %1 m from each, or give TOWERS.", std::ceil(clearance));
 }
 
 void addPotentialEffects(Encounter& encounter, const Conditions& conditions, std::vector<Calculation>& circuits) {

@@ -3,6 +3,7 @@
 #include "core/coupling/cells.h"
 #include "core/effects/arrester_current.h"
 #include "core/effects/earth_potential.h"
+#include "core/effects/untried_ways.h"
 
 namespace earthreturn {
 namespace {
@@ -35,6 +36,16 @@ SmallVector<std::pair<Gauge, Effect>, 2> insulationEffectsOf(const TelecomLine& 
     return effects;
 }
 
+/// Of any current in `limited`, over that of the same fault in `bolted`.
+double leastShareOf(const FaultSets& limited, const FaultSets& bolted) {
+    double least = 1;
+    for (int set = 0; set < std::ssize(bolted.sets); ++set)
+        for (int place = 0; place < bolted.sets[set].places.size(); ++place)
+            if (const double current = bolted.currentOf({set, place}); current > 0)
+                least = std::min(least, limited.currentOf({set, place}) / current);
+    return least;
+}
+
 /// The faults of one circuit on a plant, over all phases.
 class CircuitFaults {
 public:
@@ -44,6 +55,11 @@ public:
           m_inLoop(withFootingsInLoop(encounter, source, conditions.resistivityFactor)),
           m_induced(m_plant, conditions.detail >= Detail::Profiles), m_total(m_induced),
           m_parts(m_induced.peaks.size()) {
+        if (conditions.coversLowerSoils && m_inLoop)
+            m_shareHeldBack = 1 - leastShareOf(*m_inLoop, m_faults);
+        for (PlantReadings* readings : {&m_induced, &m_total})
+            for (Peak& peak : readings->peaks)
+                peak.floor = infinity;
         for (std::size_t line = 0; line < lineCount(); ++line) {
             const Pairing pairing(encounter, source, line);
             const auto aim = [&](PlantReadings& readings, Gauge gauge, Effect effect) {
@@ -58,6 +74,9 @@ public:
                 for (PlantReadings* readings : {&m_induced, &m_total})
                     aim(*readings, gauge, effect);
         }
+        for (std::size_t gauge = 0; gauge < m_total.peaks.size() && m_shareHeldBack > 0; ++gauge)
+            if (std::isfinite(m_total.peaks[gauge].floor)) // both parts of the sum must be exact
+                m_induced.peaks[gauge].floor = m_total.peaks[gauge].floor = 0;
     }
 
     void readInduced(PlantReader& reader) {
@@ -78,6 +97,14 @@ public:
         m_hasTotal = true;
         if (m_conditions.detail == Detail::Curves)
             findParts(reader, drive);
+    }
+
+    /// False where only values are asked for, and none of the induced or of the total ones.
+    [[nodiscard]] bool needs(bool total) const {
+        const std::vector<Peak>& peaks = (total ? m_total : m_induced).peaks;
+        return m_conditions.detail > Detail::Values || m_plant.hasArresters ||
+               (!total && (m_conditions.takesEveryWay || m_shareHeldBack > 0)) ||
+               std::any_of(peaks.begin(), peaks.end(), [](const Peak& peak) { return std::isfinite(peak.floor); });
     }
 
     /// True where a fault's induced value is over its limit on some line.
@@ -208,6 +235,7 @@ private:
 
     [[nodiscard]] Finding totalOf(const Pairing& pairing, Gauge gauge, Effect effect, Clearances& clearances) const {
         Finding finding = voltageOf(pairing, m_total, gauge, effect);
+        *finding.value += m_shareHeldBack * m_induced.peaks[indexOf(pairing.position, gauge)].value;
         if (holdToSource(pairing.power, finding) && m_conditions.detail >= Detail::Paths)
             finding.notes.push_back(message(
                 "Held to the source's own voltage: it cannot drive the whole fault current through this path."));
@@ -234,6 +262,7 @@ private:
     PlantReadings m_induced;
     PlantReadings m_total;
     bool m_hasTotal = false;
+    double m_shareHeldBack = 0; // of a fault's current at most, by a footing; only where lower soils are covered
     std::vector<std::array<double, 2>> m_parts;         // V, by gauge
     std::map<double, std::vector<float>> m_emfsByPlace; // V, by chainage and line
 };
@@ -322,17 +351,20 @@ void addFaultEffects(Encounter& encounter, const Conditions& conditions, std::ve
                           .phase = phase,
                           .isFarSide = conditions.isFarSide};
         const auto advance = [&](double done) { conditions.progress.advance((phase + done) / phases); };
-        {
-            PlantReader reader(encounter.plant, encounter.inducedRows(drive), drive,
-                               {.paths = withPaths, .fields = conditions.detail == Detail::Curves}, conditions);
-            for (std::size_t k = 0; k < faults.size(); ++k) {
-                faults[k].readInduced(reader);
-                advance(0.5 * static_cast<double>(k + 1) / static_cast<double>(faults.size()));
-            }
-        }
         std::optional<PlantReader> reader;
         for (std::size_t k = 0; k < faults.size(); ++k) {
-            if (conditions.stopsAtFailure && faults[k].exceeds(Gauge::Voltage))
+            if (!faults[k].needs(false))
+                continue;
+            if (!reader)
+                reader.emplace(encounter.plant, encounter.inducedRows(drive), drive,
+                               PlantReader::Wanted{.paths = withPaths, .fields = conditions.detail == Detail::Curves},
+                               conditions);
+            faults[k].readInduced(*reader);
+            advance(0.5 * static_cast<double>(k + 1) / static_cast<double>(faults.size()));
+        }
+        reader.reset();
+        for (std::size_t k = 0; k < faults.size(); ++k) {
+            if (!faults[k].needs(true) || (conditions.stopsAtFailure && faults[k].exceeds(Gauge::Voltage)))
                 continue;
             if (!reader)
                 reader.emplace(encounter.plant, encounter.totalRows(drive), drive,
@@ -352,6 +384,8 @@ void addFaultEffects(Encounter& encounter, const Conditions& conditions, std::ve
     Clearances clearances(encounter.layout);
     for (std::size_t k = 0; k < faults.size(); ++k)
         faults[k].addFindings(circuits[k], clearances);
+    if (conditions.takesEveryWay)
+        raiseToEveryWay(encounter, conditions, circuits);
 }
 
 } // namespace earthreturn

@@ -2,6 +2,7 @@
 
 #include "core/base/curve.h"
 #include "core/catalogue/effect.h"
+#include "core/catalogue/unknown.h"
 #include "core/topology/path.h"
 
 #include <bitset>
@@ -10,9 +11,9 @@
 
 namespace earthreturn {
 
-/// In rising order of concern.
-enum class Verdict { Pass, NotAssessed, Fail };
-inline constexpr std::array verdictNames{"pass", "not_assessed", "fail"};
+/// In rising order of concern. What is `Open` passes on typical values, and could fail.
+enum class Verdict { Pass, Open, NotAssessed, Fail };
+inline constexpr std::array verdictNames{"pass", "open", "not_assessed", "fail"};
 
 /// What a finding's verdict means for its line. A limit set need not limit every effect, but without a fault limit or a
 /// value that can be trusted nothing can pass.
@@ -23,6 +24,9 @@ inline constexpr std::array verdictNames{"pass", "not_assessed", "fail"};
 /// The state of a finding whose value is highest with one circuit of a tower out of service.
 inline constexpr const char* oneCircuitOut = "one_circuit_out";
 
+/// The state of a finding of several power lines together.
+inline constexpr const char* combinedState = "combined";
+
 /// A length of power line, with its share of what a whole path induces.
 struct Carrier {
     Leg leg;
@@ -30,10 +34,26 @@ struct Carrier {
     bool isOnPath = true; ///< Or else on the circuit's own track, where the path takes another one beside it.
 };
 
-/// By which factors a ratio might be lower or higher, were the typical values that it rests on known.
-struct Leeway {
-    double down = 1;
-    double up = 1;
+/// How far a finding's value and its limit may lie from those on typical values. All are in its unit.
+struct Spread {
+    double low = 0;
+    double high = 0;
+    double lowJudged = 0; ///< What is held against the limit: less than the value where arresters fire.
+    double highJudged = 0;
+    double lowestAllowed = 0;
+    double highestAllowed = 0;
+    double byLongerPaths = 1; ///< The factor in `high` that comes from the metal beyond MAX_PATH.
+};
+
+/// An unknown that a finding's verdict turns on.
+struct Decider {
+    Unknown unknown = Unknown::Resistivity;
+    double factor = 1;     ///< By which it alone can move the ratio towards the other verdict.
+    bool isEnough = false; ///< That turns the verdict.
+    /// In the unit of its range: the value up to which an open finding passes, with the other unknowns typical.
+    std::optional<double> threshold{};
+    bool isLowerBound = false; ///< The finding passes from that value upwards.
+    bool isAlone = false;      ///< The threshold holds whatever the other unknowns are.
 };
 
 /// A step on the way to a finding's value, for a reviewer. docs/results.md lists the names.
@@ -66,9 +86,11 @@ struct Finding {
     double leftByArresters = 1;        ///< The share of a fault's EMF that is judged.
     std::string state{};
     std::string assumed{};
-    Leeway leeway{};
-    bool isDoubted = false;   ///< It rests on an input that is hardly believable, so it does not pass.
-    bool onlyInforms = false; ///< No limit is meant for it, as for the EMF along a pipe.
+    std::optional<Spread> spread{}; ///< From Depth::Listing on. Without it, a pass is one on typical values.
+    Unknowns unknowns{};            ///< That it rests on; known where it is steady or could turn.
+    std::vector<Decider> turnsOn{}; ///< The weightiest first.
+    bool isDoubted = false;         ///< It rests on an input that is hardly believable, so it does not pass.
+    bool onlyInforms = false;       ///< No limit is meant for it, as for the EMF along a pipe.
     std::vector<std::string> notes{};
     std::vector<std::size_t> viaPower{}; ///< The other circuits on the worst path, from the source on.
     std::vector<std::size_t> viaTelecom{};
@@ -87,9 +109,28 @@ struct Finding {
         };
         return value && allowed && (differs(atLowResistivity) || differs(atHighResistivity));
     }
-    /// True where the verdict could turn on a typical value.
+    /// Over all ranges. It must have a ratio.
+    [[nodiscard]] double highestRatio() const {
+        return spread && spread->highJudged > 0 ? spread->highJudged / spread->lowestAllowed : *ratio;
+    }
+    /// True where some values within the ranges give the other verdict.
     [[nodiscard]] bool restsOnTypical() const {
-        return ratio && (*ratio > 1 ? *ratio / leeway.down <= 1 : *ratio * leeway.up > 1);
+        return ratio && spread && (*ratio > 1 ? spread->lowJudged <= spread->highestAllowed : highestRatio() > 1);
+    }
+    /// Null where its verdict does not turn on that.
+    [[nodiscard]] const Decider* deciderOf(Unknown unknown) const {
+        const auto found =
+            std::find_if(turnsOn.begin(), turnsOn.end(), [&](const Decider& one) { return one.unknown == unknown; });
+        return found == turnsOn.end() ? nullptr : &*found;
+    }
+    /// Makes a pass open where it could turn.
+    void judgeSpread() { verdict = verdict == Verdict::Pass && restsOnTypical() ? Verdict::Open : verdict; }
+    /// For one that could turn, and whose deciders were not calculated.
+    void nameAllUnknownsUnlessDecided() {
+        if (restsOnTypical() && turnsOn.empty())
+            for (const Unknown unknown : allUnknowns)
+                if (unknowns.has(unknown))
+                    turnsOn.push_back({unknown});
     }
     [[nodiscard]] Verdict verdictForLine() const { return countedAs(verdict, effect, value && !isDoubted); }
 };

@@ -27,8 +27,8 @@ struct Pairing {
     const TelecomLine& telecom;
 };
 
-/// The limit on one effect, or nothing where the study's set has none.
-[[nodiscard]] std::optional<double> allowedFor(Effect effect, const Study& study, const PowerLine& power,
+/// The limit on one effect, or nothing where the study's set has none. `clearingTime` is in s.
+[[nodiscard]] std::optional<double> allowedFor(Effect effect, const Study& study, double clearingTime,
                                                const TelecomLine& telecom);
 
 /// How much the findings hold. Each has all of those before it, and takes longer.
@@ -57,6 +57,10 @@ struct Conditions {
     bool withSheet = false;
     bool withClearances = false; ///< The distances to keep from unknown towers, and the notes on electrodes.
     bool stopsAtFailure = false; ///< The total voltage is then left out where the induced one fails already.
+    bool takesEveryWay = false;  ///< A fault's values are bounds on the ways and paths that are not tried too.
+    /// A total voltage bounds that in any lower soil too, where a footing lets more of the fault's current pass.
+    bool coversLowerSoils = false;
+    bool takesOneVariant = false; ///< The first placement of earths and the near side of wires stand for all.
     FieldListener* listener = nullptr;
     /// The value of a fault's effect under which it need not be exact. Without it, every value is.
     std::function<double(const Pairing&, Effect)> floorOf{};

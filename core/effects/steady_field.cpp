@@ -92,11 +92,7 @@ FieldRows SteadyField::rowsWithBalanced() {
 
 /// Returns the position of a set with one load, whose field is the difference of two rows.
 int SteadyField::addSingleLoad(int plus, int minus, double current) {
-    FaultSet& set = m_sets.sets.emplace_back();
-    set.places.add(m_sets.sums.add(RowSums::root, plus, minus), m_sets.sums);
-    set.sources[0].add(RowSums::root, m_sets.sums);
-    set.currents = {{{static_cast<float>(current)}, {0}}};
-    return static_cast<int>(m_sets.sets.size()) - 1;
+    return m_sets.addSingle(m_sets.sums.add(RowSums::root, plus, minus), current);
 }
 
 std::vector<SteadyField::State> SteadyField::earthReturnStatesOf(const Load& load) {

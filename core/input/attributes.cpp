@@ -87,14 +87,18 @@ bool Attributes::anyHas(std::string_view key) const {
                        [&](const Feature* feature) { return feature->attributes.has(key); });
 }
 
-double Attributes::orTypical(std::optional<double> given, std::string_view key, double typical, unsigned bearing) {
+double Attributes::orTypical(std::optional<double> given, std::string_view key, double typical, unsigned bearing,
+                             std::optional<Unknown> unknown) {
     if (!given)
-        assume(key, formatNumber(typical), bearing);
+        assume(key, formatNumber(typical), bearing, unknown, typical);
     return given.value_or(typical);
 }
 
-void Attributes::assume(std::string_view key, const std::string& value, unsigned bearing) {
-    m_line.assume(bearing, std::string(key) + "=" + value);
+void Attributes::assume(std::string_view key, const std::string& value, unsigned bearing,
+                        std::optional<Unknown> unknown, double number) {
+    m_line.assume(bearing, std::string(key) + "=" + value, unknown, number);
+    if (unknown)
+        m_unknowns.add(*unknown);
 }
 
 JoinedFeatures::JoinedFeatures(const Circuit& circuit, const std::vector<const Feature*>& owners, Plane plane)

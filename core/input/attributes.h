@@ -54,14 +54,23 @@ public:
     [[nodiscard]] bool saysYes(std::string_view key);
     [[nodiscard]] bool anyHas(std::string_view key) const;
     /// `given`, or else `typical`, which is then named among the line's assumptions.
-    double orTypical(std::optional<double> given, std::string_view key, double typical, unsigned bearing);
-    void assume(std::string_view key, const std::string& value, unsigned bearing);
+    double orTypical(std::optional<double> given, std::string_view key, double typical, unsigned bearing,
+                     std::optional<Unknown> unknown = {});
+    /// The same with the typical value of a row of the ranges, whose name is the field's.
+    double orTypical(std::optional<double> given, const UnknownRange& range, unsigned bearing) {
+        return orTypical(given, nameOf(unknownNames, range.unknown), range.typical(), bearing, range.unknown);
+    }
+    void assume(std::string_view key, const std::string& value, unsigned bearing, std::optional<Unknown> unknown = {},
+                double number = 0);
+    /// Those that it has assumed so far.
+    [[nodiscard]] const Unknowns& unknowns() const { return m_unknowns; }
 
 private:
     std::optional<double> extreme(std::string_view key, const Range& range, double sign);
 
     std::vector<const Feature*> m_features;
     Line& m_line;
+    Unknowns m_unknowns;
 };
 
 [[nodiscard]] inline std::optional<double> firstOf(std::optional<double> first, std::optional<double> second) {

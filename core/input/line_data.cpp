@@ -147,7 +147,7 @@ std::vector<std::string> contradictionsAmong(const std::vector<Match>& matches) 
 std::vector<LineDatum> readLineData(const std::vector<Record>& rows, std::vector<std::string>* faults) {
     std::vector<LineDatum> data;
     const auto read = [&](const Record& row) {
-        if (!row.has("value"))
+        if (!row.has("value") || (!row.has("field") && row.has("question"))) // a request sheet asks for lists too
             return;
         static_cast<void>(row.requiredText("side"));
         const Side side = *row.choice<Side>("side", sideNames);

@@ -27,62 +27,63 @@ std::optional<double> diameterOf(const Record& pipe) {
     return pipe.number(key, pipeDiameterRange);
 }
 
-void readCoating(Attributes& given, const Catalogue& catalogue, TelecomStretch& stretch) {
+void readCoating(Attributes& given, const Study& study, TelecomStretch& stretch) {
+    const Catalogue& catalogue = study.catalogue;
     const Coating* named = given.entry("coating", catalogue.coatings);
     const bool saysNone =
         keyword(given.features().front()->attributes.text("coating")) == "none" && given.agreed("coating");
     const std::optional<double> resistance = given.largest("coat_ohmm2", coatingResistanceRange);
     Coating& coating = stretch.coating =
-        named ? *named : catalogue.coatings.at(saysNone ? "bare" : typical::coating, "coating");
+        named ? *named
+              : catalogue.coatings.at(saysNone ? "bare" : study.ranges->of(Unknown::Coating).wordAt({}), "coating");
     if (!named && !saysNone && !resistance)
-        given.assume("coating", coating.name, OnMagnetic);
+        given.assume("coating", coating.name, OnMagnetic, Unknown::Coating);
     if (resistance)
         coating = {{}, *resistance, coating.thickness, coating.permittivity};
     if (const std::optional<double> thickness = given.largest("coat_mm", coatingThicknessRange))
         coating.thickness = *thickness / 1e3;
     else if (!named && resistance > 0.0)
-        given.assume("coat_mm", formatNumber(1e3 * coating.thickness), OnMagnetic);
+        coating.thickness = given.orTypical({}, study.ranges->of(Unknown::CoatingThickness), OnMagnetic) / 1e3;
     stretch.localResistivity = given.smallest("rho_local", localResistivityRange);
     if (!stretch.localResistivity)
-        given.assume("rho_local", "that of the soil", OnLoad);
+        given.assume("rho_local", "that of the soil", OnLoad, Unknown::LocalResistivity);
 }
 
-void readPipe(Attributes& given, const Catalogue& catalogue, TelecomStretch& stretch) {
+void readPipe(Attributes& given, const Study& study, TelecomStretch& stretch) {
     const Record& first = given.features().front()->attributes;
     const std::optional<double> height = given.largest("height_m", heightRange);
     if (height && first.has("location") && (*height > 0) != (usualHeightOf(first) > 0))
         throw InputError(message("%1: %2 m does not fit “%3”. Give a depth as a negative height.",
                                  first.place("height_m"), *height, first.text("location")));
-    stretch.height = given.orTypical(height, "pipe height_m", usualHeightOf(first), OnMagnetic | OnElectric);
+    stretch.height = given.orTypical(height, "pipe height_m", usualHeightOf(first), OnMagnetic | OnElectric,
+                                     usualHeightOf(first) > 0 ? std::optional(Unknown::TelecomHeight) : std::nullopt);
     std::optional<double> least; // of pipes that are drawn on top of each other, the one that leaks least
     for (const Feature* feature : given.features())
         if (const std::optional<double> own = diameterOf(feature->attributes); own && *own < least.value_or(infinity))
             least = own;
-    const double diameter = given.orTypical(least, "diam_mm", typical::pipeDiameter, OnMagnetic | OnElectric);
+    const double diameter = given.orTypical(least, study.ranges->of(Unknown::PipeDiameter), OnMagnetic | OnElectric);
     const double wall = given.orTypical(given.smallest("wall_mm", pipeWallRange), "wall_mm",
                                         std::min(typical::pipeWall, diameter / 10), OnMagnetic);
     if (wall > diameter / 4)
         throw InputError(message("%1: a wall of %2 mm does not fit a pipe of %3 mm. Give both in millimetres.",
                                  first.place("wall_mm"), wall, diameter));
-    stretch.wire = {.radius = diameter / 2e3,
-                    .resistance = typical::steelResistivity / (pi * diameter * wall * 1e-6),
-                    .permeability = typical::steelPermeability,
-                    .wall = wall / 1e3};
+    stretch.wire = steelPipeOf(diameter / 1e3, wall / 1e3);
     if (stretch.isBuriedPipe())
-        readCoating(given, catalogue, stretch);
+        readCoating(given, study, stretch);
     else // one that lies on the ground
         stretch.height = std::max(stretch.height, 1.1 * stretch.wire.radius);
 }
 
-void readFence(Attributes& given, const Catalogue& catalogue, TelecomStretch& stretch) {
+void readFence(Attributes& given, const Study& study, TelecomStretch& stretch) {
+    const Catalogue& catalogue = study.catalogue;
     stretch.height = given.orTypical(given.largest("height_m", {"m", 0.1, 30}), "fence height_m", typical::fenceHeight,
-                                     OnMagnetic | OnElectric);
+                                     OnMagnetic | OnElectric, Unknown::TelecomHeight);
     const Conductor* wire = given.entry("conductor", catalogue.conductors);
     stretch.wire = wire ? *wire : catalogue.conductors.at(typical::fenceWire, "conductor");
     if (!wire)
         given.assume("conductor", stretch.wire.name, OnMagnetic);
-    stretch.postSpacing = given.orTypical(given.largest("post_m", postSpacingRange), "post_m", typical::postSpacing,
-                                          OnMagnetic | OnElectric);
+    stretch.postSpacing = given.orTypical(given.largest("post_m", postSpacingRange),
+                                          study.ranges->of(Unknown::PostSpacing), OnMagnetic | OnElectric);
     stretch.postResistance = given.largest("post_ohm", postResistanceRange);
     if (stretch.postResistance)
         return;
@@ -92,17 +93,19 @@ void readFence(Attributes& given, const Catalogue& catalogue, TelecomStretch& st
         saysPlastic(tags))
         stretch.postResistance = postResistanceRange.highest;
     given.assume("post_ohm", stretch.postResistance ? "that of an insulator" : "that of a steel post",
-                 OnMagnetic | OnElectric);
+                 OnMagnetic | OnElectric,
+                 stretch.postResistance ? std::nullopt : std::optional(Unknown::PostResistance));
 }
 
-void readEarths(Attributes& given, TelecomLine& line) {
+void readEarths(Attributes& given, const RangeTable& ranges, TelecomLine& line) {
     const auto ends = given.choice<Ends>("ends", endsNames);
     line.ends = ends.value_or(Ends::Unknown);
     if (!ends)
-        given.assume("pipe ends", "insulated or either earthed", OnFault | OnLoad);
+        given.assume("pipe ends", "insulated or either earthed", OnFault | OnLoad, Unknown::PipeEnds);
     const auto resistanceOf = [&](const TelecomStretch& stretch) {
         return given.orTypical(stretch.earthResistance > 0 ? std::optional(stretch.earthResistance) : std::nullopt,
-                               "pipe earth_ohm", typical::pipeEarth, OnMagnetic);
+                               "pipe earth_ohm", ranges.of(Unknown::PipeEarth).typical(), OnMagnetic,
+                               Unknown::PipeEarth);
     };
     if (line.ends == Ends::Earthed || line.ends == Ends::StartEarthed)
         line.earths.push_back({0, resistanceOf(line.stretches.front())});
@@ -116,6 +119,13 @@ void readEarths(Attributes& given, TelecomLine& line) {
 }
 
 } // namespace
+
+Conductor steelPipeOf(double diameter, double wall) {
+    return {.radius = diameter / 2,
+            .resistance = typical::steelResistivity / (pi * diameter * wall),
+            .permeability = typical::steelPermeability,
+            .wall = wall};
+}
 
 std::optional<TelecomKind> metalworkImpliedBy(const Record& record) {
     constexpr std::array ofPipes{"diam_mm", "wall_mm", "coat_ohmm2"};
@@ -149,10 +159,11 @@ void readMetalwork(TelecomKind kind, const JoinedFeatures& circuit, const Study&
         stretch.kind = kind;
         stretch.screen = own.largestOfAll("screen", screenRange);
         stretch.earthResistance = own.largest("earth_ohm", earthRange).value_or(0);
-        (kind == TelecomKind::Pipeline ? readPipe : readFence)(own, study.catalogue, stretch);
+        (kind == TelecomKind::Pipeline ? readPipe : readFence)(own, study, stretch);
+        stretch.unknowns = own.unknowns();
         addStretch(line.stretches, std::move(stretch));
     }
-    readEarths(given, line);
+    readEarths(given, *study.ranges, line);
     if (line.hasBuriedPipe())
         line.localSoils = study.soil.lowestAlong(line.route);
     line.spacing = typical::wireSpacing;

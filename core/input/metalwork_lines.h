@@ -21,4 +21,7 @@ inline constexpr Range postResistanceRange{"Ω", 0.1, 1e9};
 void readMetalwork(TelecomKind kind, const JoinedFeatures& circuit, const Study& study, Attributes& given,
                    TelecomLine& line);
 
+/// Its outer diameter and its wall are in m.
+[[nodiscard]] Conductor steelPipeOf(double diameter, double wall);
+
 } // namespace earthreturn

@@ -8,8 +8,8 @@
 #include "core/input/neighbouring_lines.h"
 #include "core/input/power_joints.h"
 #include "core/input/power_stretches.h"
+#include "core/input/towers.h"
 #include "core/input/tracks.h"
-#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {
@@ -20,7 +20,9 @@ public:
     PowerLineReader(const JoinedFeatures& circuit, const Study& study)
         : line(circuit.route), m_circuit(circuit), m_study(study), m_given(circuit.features, line) {}
 
-    void read(const PowerTags& tags, const TagsByFeature& byFeature, double usualFrequency, bool hasCurve) {
+    /// `usualFrequency` is that of the other lines, where any gives one.
+    void read(const PowerTags& tags, const TagsByFeature& byFeature, std::optional<double> usualFrequency,
+              bool hasCurve) {
         line.soils = m_study.soil.along(line.route);
         if (tags.directCurrent) {
             line.notAssessed = "A DC line: its ripple and fault transients are not calculated. Assess it separately.";
@@ -29,32 +31,35 @@ public:
         }
         line.system = tags.system.value_or(System::Earthed);
         if (!tags.system)
-            m_given.assume("system", "earthed", OnAll);
-        const TypicalLine& usual = typicalLine(line.system, tags.voltage);
+            m_given.assume("system", "earthed", OnAll, Unknown::System);
         const Settings& settings = m_study.settings;
-        line.voltage = tags.voltage.value_or(usual.voltage);
-        line.frequency = m_given.orTypical(firstOf(tags.frequency, settings.frequency), "freq_hz", usualFrequency,
-                                           OnMagnetic | OnElectric);
+        line.voltage = tags.voltage.value_or(1e3 * rangeOf(Unknown::Voltage).typical());
+        const std::optional<double> frequency = firstOf(tags.frequency, settings.frequency);
+        line.frequency = usualFrequency
+                             ? m_given.orTypical(frequency, "freq_hz", *usualFrequency, OnMagnetic | OnElectric)
+                             : m_given.orTypical(frequency, rangeOf(Unknown::Frequency), OnMagnetic | OnElectric);
         line.returnSoils = m_study.soil.forReturnAlong(line.route, separationSteps.size(), line.frequency);
         findPatches();
         line.clearingTime =
-            m_given.orTypical(firstOf(m_given.largest("clear_s", clearingTimeRange), settings.clearingTime), "clear_s",
-                              typical::clearingTime, OnFault | OnPotential);
-        line.loadCurrent = m_given.orTypical(m_given.largest("load_a", currentRange), "load_a", usual.loadCurrent,
+            m_given.orTypical(firstOf(m_given.largest("clear_s", clearingTimeRange), settings.clearingTime),
+                              rangeOf(Unknown::ClearingTime), OnFault | OnPotential);
+        line.loadCurrent = m_given.orTypical(m_given.largest("load_a", currentRange), rangeOf(Unknown::LoadCurrent),
                                              takesWaveform() ? OnLoad | OnNoise : OnLoad);
         if (line.isThreePhase())
-            line.residual = m_given.orTypical(m_given.largest("residual", shareRange), "residual",
-                                              line.system == System::Earthed ? typical::residual : 0, OnLoad);
+            line.residual =
+                m_given.orTypical(m_given.largest("residual", shareRange), rangeOf(Unknown::Residual), OnLoad);
         line.transposition = m_given.largestOfAll("transp_km", {"km", 0, 2000}).value_or(0) * 1e3;
         if (line.system == System::Railway)
             readRailway();
-        readStretches(m_circuit, byFeature, usual, hasCurve, m_study, line);
+        readStretches(m_circuit, byFeature, hasCurve, m_study, line);
         const auto isTypicalFault = [](const Assumption& own) { return own.key() == "fault_a" && own.bearing != 0; };
         const bool setsFault = std::any_of(line.assumed.begin(), line.assumed.end(), isTypicalFault);
         if (!tags.voltage || tags.voltageFromName)
             m_given.assume("kv", formatNumber(line.voltage / 1e3) + (tags.voltage ? " (from the name)" : ""),
-                           OnElectric | OnNoise | (setsFault ? OnFault | OnPotential : 0U));
-        readDisturbances();
+                           OnElectric | OnNoise | (setsFault ? OnFault | OnPotential : 0U),
+                           tags.voltage ? std::nullopt : std::optional(Unknown::Voltage), line.voltage / 1e3);
+        readNoiseSource();
+        line.findDisturbances();
         line.isVerified = m_given.saysYes("verified");
         for (const Feature* feature : m_circuit.features)
             line.rivalVoltage = std::max(line.rivalVoltage, byFeature.at(feature).rivalVoltage);
@@ -63,6 +68,8 @@ public:
     PowerLine line;
 
 private:
+    [[nodiscard]] const UnknownRange& rangeOf(Unknown unknown) const { return line.rangeOf(unknown, *m_study.ranges); }
+
     /// True where the noise follows from the load.
     [[nodiscard]] bool takesWaveform() const {
         return !m_given.anyHas("psopho_a") || m_given.anyHas("form_i") ||
@@ -88,22 +95,20 @@ private:
         const auto returnPath = m_given.choice<ReturnPath>("return_by", returnPathNames);
         line.returnPath = returnPath.value_or(ReturnPath::Rails);
         if (!returnPath)
-            m_given.assume("return_by", "rails", bearing);
+            m_given.assume("return_by", "rails", bearing | OnElectric, Unknown::ReturnPath);
         const auto feeding = m_given.choice<Feeding>("feeding", feedingNames);
         line.feeding = feeding.value_or(Feeding::OneSided);
         if (!feeding)
-            m_given.assume("feeding", "one_sided", OnLoad | OnNoise);
+            m_given.assume("feeding", "one_sided", OnLoad | OnNoise, Unknown::Feeding);
         try {
             line.tracks = m_given.largest("tracks", tracksRange);
         } catch (const InputError& error) { // OpenStreetMap has a tag of this name, which holds words too
             line.note(error.what());
         }
-        const bool autotransformers = line.returnPath == ReturnPath::Autotransformer;
-        line.transformerSpacing =
-            1e3 * m_given.orTypical(m_given.largest("every_km", transformerSpacingRange), "every_km",
-                                    autotransformers ? typical::autotransformerSpacing : typical::boosterSpacing,
-                                    line.returnPath >= ReturnPath::Booster ? bearing : 0);
-        line.boosterKnee = m_given.orTypical(m_given.smallest("knee_v", kneeRange), "knee_v", typical::boosterKnee,
+        line.transformerSpacing = 1e3 * m_given.orTypical(m_given.largest("every_km", transformerSpacingRange),
+                                                          rangeOf(Unknown::TransformerSpacing),
+                                                          line.returnPath >= ReturnPath::Booster ? bearing : 0);
+        line.boosterKnee = m_given.orTypical(m_given.smallest("knee_v", kneeRange), rangeOf(Unknown::BoosterKnee),
                                              line.returnPath == ReturnPath::Booster ? bearing & ~OnNoise : 0);
     }
 
@@ -128,30 +133,20 @@ private:
         return first;
     }
 
-    void readDisturbances() {
+    void readNoiseSource() {
+        PowerLine::NoiseSource& source = line.noiseSource;
         const Spectrum* spectrum = readSpectrum();
-        const std::optional<double> current = m_given.largest("psopho_a", disturbingCurrentRange);
-        const bool hasBalancedPart = line.system != System::Swer && line.system != System::Railway;
+        source.earthCurrent = m_given.largest("psopho_a", disturbingCurrentRange).value_or(0);
         if (spectrum) {
-            for (const Harmonic& harmonic : spectrum->harmonics)
-                line.disturbances.push_back(
-                    {harmonic.order * line.frequency, hasBalancedPart ? harmonic.current * line.loadCurrent : 0,
-                     (line.isThreePhase() ? harmonic.residual * line.circuitCount() : harmonic.current) *
-                         line.loadCurrent,
-                     harmonic.voltage});
+            source.spectrum = spectrum->harmonics;
             return;
         }
-        PowerLine::Disturbance at800{800, 0, current.value_or(0), 0};
-        if (takesWaveform()) {
-            const double phase = line.loadCurrent * m_given.orTypical(m_given.largest("form_i", shareRange), "form_i",
-                                                                      typical::waveformFactor, OnNoise);
-            const double inEarth = line.isThreePhase()
-                                       ? m_given.orTypical(m_given.largest("harm_resid", harmonicResidualRange),
-                                                           "harm_resid", typical::harmonicResidual, OnNoise)
-                                       : 1;
-            at800.balanced = hasBalancedPart ? phase : 0;
-            at800.earthReturn = std::max(at800.earthReturn, phase * inEarth * line.circuitCount());
-        }
+        if (takesWaveform())
+            source.waveformFactor =
+                m_given.orTypical(m_given.largest("form_i", shareRange), rangeOf(Unknown::WaveformFactor), OnNoise);
+        if (takesWaveform() && line.isThreePhase())
+            source.shareInEarth = m_given.orTypical(m_given.largest("harm_resid", harmonicResidualRange),
+                                                    rangeOf(Unknown::HarmonicResidual), OnNoise);
         std::optional<double> share = m_given.largest("form_u", shareRange);
         if (const std::optional<double> voltage = m_given.largest("psopho_v", {"V", 0, line.voltage}))
             share = std::max(share.value_or(0), *voltage / line.voltage);
@@ -160,8 +155,7 @@ private:
             if (m_given.anyHas(measured) && m_given.anyHas(factor))
                 line.note(
                     message("“%1” has both %2 and %3; the one that gives more is used.", line.name, measured, factor));
-        at800.voltageShare = m_given.orTypical(share, "form_u", typical::waveformFactor, OnNoise);
-        line.disturbances.push_back(at800);
+        source.voltageFactor = m_given.orTypical(share, rangeOf(Unknown::VoltageWaveformFactor), OnNoise);
     }
 
     const JoinedFeatures& m_circuit;
@@ -185,14 +179,15 @@ PowerTags merged(const std::vector<const Feature*>& features, const TagsByFeatur
 }
 
 /// The commonest frequency among the railways, or among the lines that run at the grid's.
-double usualFrequency(const TagsByFeature& tags, bool railways) {
-    std::map<double, int> counts{{typical::frequency, 0}};
+/// Nothing where no line gives one.
+std::optional<double> usualFrequency(const TagsByFeature& tags, bool railways) {
+    std::map<double, int> counts;
     for (const auto& [feature, own] : tags)
         if (railways ? own.frequency > 0.0 && own.system == System::Railway : own.frequency >= 45.0)
             ++counts[*own.frequency];
-    return std::max_element(counts.rbegin(), counts.rend(),
-                            [](const auto& a, const auto& b) { return a.second < b.second; })
-        ->first;
+    const auto commonest = std::max_element(counts.rbegin(), counts.rend(),
+                                            [](const auto& a, const auto& b) { return a.second < b.second; });
+    return commonest == counts.rend() ? std::nullopt : std::optional(commonest->first);
 }
 
 } // namespace
@@ -201,7 +196,7 @@ bool checkPowerFeature(const JoinedFeatures& alone, const Study& study) {
     const PowerTags tags = readPowerTags(alone.features.front()->attributes);
     if (tags.unelectrified || tags.directCurrent)
         return false;
-    PowerLineReader(alone, study).read(tags, {{alone.features.front(), tags}}, typical::frequency, false);
+    PowerLineReader(alone, study).read(tags, {{alone.features.front(), tags}}, std::nullopt, false);
     return true;
 }
 
@@ -238,9 +233,10 @@ std::vector<std::string> readPowerLines(const std::vector<Feature>& features, co
     curves.attachTo(study.power);
 
     const Kinship kinship = powerKinship(circuits, tags);
-    const Sites sites = attachSites(extras.substations, extras.towers, study.power);
+    const Sites sites = attachSites(extras.substations, *study.ranges, study.power);
+    attachTowers(extras.towers, circuits, *study.ranges, study.power);
     connectPowerLines(circuits, kinship, sites, study);
-    findParallelTracks(kinship, study.power);
+    findParallelTracks(kinship, *study.ranges, study.power);
     findNeighbouringLines(study.power);
     for (PowerLine& line : study.power)
         findDoubts(line);

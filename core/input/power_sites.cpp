@@ -5,7 +5,6 @@
 #include "core/input/infeed.h"
 #include "core/input/power_tags.h"
 #include "core/input/railway_points.h"
-#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {
@@ -13,25 +12,6 @@ namespace {
 constexpr double substationReach = 200; // m
 constexpr double fenceReach = 30;       // m from a polygon
 constexpr double missReach = 200;       // m beyond those
-constexpr double towerReach = 30;       // m
-constexpr double longestSpan = 1500;    // m
-
-/// A list with gaps would clear a cable that lies beside a missing tower.
-void dropIncompleteTowers(PowerLine& line) {
-    std::vector<double> chainages{0, line.route.length()};
-    for (const TowerSite& tower : line.towers)
-        chainages.push_back(tower.chainage);
-    for (const double border : bordersBetween(line.stretches))
-        if (line.at(border - 1).underground != line.at(border + 1).underground)
-            chainages.push_back(border);
-    std::sort(chainages.begin(), chainages.end());
-    const auto isGap = [&](double a, double b) { return b - a > longestSpan && !line.at((a + b) / 2).underground; };
-    if (!line.towers.empty() && std::adjacent_find(chainages.begin(), chainages.end(), isGap) != chainages.end()) {
-        line.towers.clear();
-        line.notes.push_back(
-            message("The towers of “%1” leave a gap of over %2 m, so they are not used.", line.name, longestSpan));
-    }
-}
 
 /// A substation's feature as a centre, a size and a fence.
 struct Yard {
@@ -138,7 +118,7 @@ void noteMissingTransformers(Sites& sites, std::vector<PowerLine>& lines) {
             continue;
         for (const Place place : station.lines) {
             PowerLine& line = lines[place.line];
-            line.assume(OnFault | OnPotential, "to_kv=none");
+            line.assume(OnFault | OnPotential, "to_kv=none", Unknown::Transformers);
             line.note(message("Another voltage meets “%1” in a substation that gives no transformer, so no fault draws "
                               "current through the lines of both. Give to_kv and xt_ohm there.",
                               line.name));
@@ -153,11 +133,12 @@ void noteMissingTransformers(Sites& sites, std::vector<PowerLine>& lines) {
                     names.size(), *names.begin()));
 }
 
-void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector<PowerLine>& lines,
+/// `usualRadius` in m stands in for that of its earth grid.
+void attachSubstation(const Feature& feature, double usualRadius, const BoxIndex& index, std::vector<PowerLine>& lines,
                       std::vector<WithLevels>& withLevels, Sites& sites) {
     const Yard yard(feature);
     const std::vector<double> voltages = readVoltages(feature.attributes, false);
-    Sites::Station station{yard.centre, yard.reach, yard.radius.value_or(typical::stationRadius)};
+    Sites::Station station{yard.centre, yard.reach, yard.radius.value_or(usualRadius)};
     std::array<bool, 2> feeds{}; // other lines, and railways
     for (const std::size_t k : index.find(Box{yard.centre, yard.centre}.grown(yard.reach + missReach))) {
         PowerLine& line = lines[k];
@@ -175,7 +156,7 @@ void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector
         line.substations.push_back(
             {yard.centre, foot.chainage, station.radius, yard.inside ? yard.outline : Polyline(), yard.inside});
         if (!yard.radius)
-            line.assume(OnPotential, message("radius_m=%1", typical::stationRadius));
+            line.assume(OnPotential, message("radius_m=%1", usualRadius), Unknown::GridRadius, usualRadius);
         station.lines.push_back({k, foot.chainage});
         feeds[railway ? 1 : 0] = true;
     }
@@ -210,18 +191,17 @@ void attachSubstation(const Feature& feature, const BoxIndex& index, std::vector
 
 } // namespace
 
-Sites attachSites(const std::vector<Feature>& substations, const std::vector<Point>& towers,
-                  std::vector<PowerLine>& lines) {
+Sites attachSites(const std::vector<Feature>& substations, const RangeTable& ranges, std::vector<PowerLine>& lines) {
     std::vector<Box> boxes;
     boxes.reserve(lines.size());
     for (const PowerLine& line : lines)
-        boxes.push_back(line.route.box().grown(2 * towerReach));
+        boxes.push_back(line.route.box().grown(2 * fenceReach));
     const BoxIndex index(boxes);
     Sites sites;
     std::vector<WithLevels> withLevels;
     forEachInput(substations, [&](const Feature& own) {
         if (!isRailwayPoint(own.attributes))
-            attachSubstation(own, index, lines, withLevels, sites);
+            attachSubstation(own, ranges.of(Unknown::GridRadius).typical(), index, lines, withLevels, sites);
         else if (!attachRailwayPoint(own, index, lines))
             sites.remarks.push_back(message(
                 "%1 lies at no electrified railway, and is left out. Move it onto its track.", own.attributes.place()));
@@ -235,28 +215,9 @@ Sites attachSites(const std::vector<Feature>& substations, const std::vector<Poi
             message("The transformers change nothing, since no substation gives fault levels or an infeed."));
     if (sites.infeeds.empty())
         sites.transformers.clear();
-    for (const Point tower : towers)
-        for (const std::size_t k : index.find({tower, tower}))
-            if (const Foot foot = lines[k].route.nearest(tower); foot.distance() <= towerReach &&
-                                                                 !lines[k].at(foot.chainage).underground &&
-                                                                 lines[k].system != System::Railway)
-                lines[k].towers.push_back({tower, foot.chainage});
-    for (PowerLine& line : lines) {
+    for (PowerLine& line : lines)
         std::sort(line.substations.begin(), line.substations.end(),
                   [](const Substation& a, const Substation& b) { return a.chainage < b.chainage; });
-        std::sort(line.towers.begin(), line.towers.end(),
-                  [](const TowerSite& a, const TowerSite& b) { return a.chainage < b.chainage; });
-        line.towers.erase(
-            std::unique(line.towers.begin(), line.towers.end(),
-                        [](const TowerSite& a, const TowerSite& b) { return b.chainage - a.chainage < 1; }),
-            line.towers.end());
-        dropIncompleteTowers(line);
-        if (line.towers.empty() && line.system != System::Railway)
-            line.assumed.push_back({OnPotential, "towers=anywhere"});
-        for (Assumption& assumption : line.assumed)
-            if (assumption.key() == "span_m" && !line.towers.empty())
-                assumption.bearing = 0;
-    }
     return sites;
 }
 

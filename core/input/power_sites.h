@@ -22,9 +22,9 @@ struct Sites {
     std::vector<std::string> remarks; ///< On those that feed nothing.
 };
 
-/// Gives each line the towers within 30 m of it, and the substations: points within 200 m, and polygons or earth grids
+/// Gives each line its substations: points within 200 m, and polygons or earth grids
 /// within 30 m. One that names its voltage feeds a railway only at the railway's own.
-[[nodiscard]] Sites attachSites(const std::vector<Feature>& substations, const std::vector<Point>& towers,
+[[nodiscard]] Sites attachSites(const std::vector<Feature>& substations, const RangeTable& ranges,
                                 std::vector<PowerLine>& lines);
 
 } // namespace earthreturn

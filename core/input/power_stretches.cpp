@@ -1,6 +1,5 @@
 #include "core/input/power_stretches.h"
 
-#include "core/catalogue/built_in.h"
 #include "core/input/field_ranges.h"
 #include "core/input/phasing.h"
 #include "core/model/footing.h"
@@ -12,13 +11,6 @@ namespace earthreturn {
 namespace {
 
 constexpr double leastWireHeight = 0.5; // m
-
-double meanHeight(const Bundle& wires) {
-    double sum = 0;
-    for (const Wire& wire : wires)
-        sum += wire.height;
-    return sum / static_cast<double>(wires.size());
-}
 
 /// Reads how one part of a circuit is built.
 class PowerStretchReader {
@@ -32,28 +24,30 @@ public:
     }
 
     /// `elsewhere` is the highest current that another part of the circuit gives.
-    void readFaultCurrent(const TagsByFeature& tags, const TypicalLine& usual, std::optional<double> elsewhere,
-                          unsigned bearing) {
+    void readFaultCurrent(const TagsByFeature& tags, std::optional<double> elsewhere, unsigned bearing) {
         std::optional<double> given =
             firstOf(m_given.largest("fault_a", faultCurrentRange), m_study.settings.faultCurrent);
         if (!given && elsewhere) {
             given = elsewhere;
-            m_given.assume("fault_a", formatNumber(*given) + " (from its other features)", bearing);
+            m_given.assume("fault_a", formatNumber(*given) + " (from its other features)", bearing,
+                           Unknown::FaultCurrent, *given);
         }
-        stretch.faultCurrent = m_given.orTypical(given, "fault_a", usual.faultCurrent, bearing);
+        stretch.faultCurrent = m_given.orTypical(given, rangeOf(Unknown::FaultCurrent), bearing);
         for (const Feature* feature : m_given.features())
             for (const double voltage : tags.at(feature).voltages)
                 stretch.levels.push_back(
                     {voltage,
-                     m_given.orTypical(given, "fault_a", typicalLine(m_line.system, voltage).faultCurrent, bearing)});
+                     m_given.orTypical(
+                         given, m_study.ranges->of(Unknown::FaultCurrent, nameOf(systemNames, m_line.system), voltage),
+                         bearing)});
     }
 
-    void readConstruction(const TagsByFeature& tags, const TypicalLine& usual) {
+    void readConstruction(const TagsByFeature& tags) {
         const auto isUnderground = [&](const Feature* feature) { return tags.at(feature).underground; };
         stretch.screen = m_given.largestOfAll("screen", screenRange);
         stretch.underground = m_line.system != System::Railway &&
                               std::all_of(m_given.features().begin(), m_given.features().end(), isUnderground);
-        readTower(usual);
+        readTower();
         readPhasing();
         readBonding();
         if (m_line.system == System::Railway)
@@ -63,6 +57,7 @@ public:
         else
             readEarthWire();
         readSide();
+        stretch.unknowns = m_given.unknowns();
     }
 
     /// After the construction: how many of the line's circuits each circuit of its tower stands for.
@@ -101,6 +96,10 @@ private:
         return m_given.features().front()->attributes.place(key);
     }
 
+    [[nodiscard]] const UnknownRange& rangeOf(Unknown unknown) const {
+        return m_line.rangeOf(unknown, *m_study.ranges);
+    }
+
     [[nodiscard]] std::optional<double> givenCircuits() {
         try {
             return m_given.largest("circuits", {"", 1, 12});
@@ -131,40 +130,47 @@ private:
             stretch.phases = phasesOn(withPhases(stretch.tower, *record, false));
             stretch.tower = withPhases(stretch.tower, *record, m_arePhasesReversed);
         } else if (stretch.tower.circuitCount() > 1 || (m_line.isThreePhase() && m_line.transposition == 0)) {
-            m_given.assume("phases", phasesOn(stretch.tower), OnLoad | OnElectric | OnNoise);
+            m_given.assume("phases", phasesOn(stretch.tower), OnSteady,
+                           stretch.tower.circuitCount() == 2 ? std::optional(Unknown::Phases) : std::nullopt);
         }
     }
 
-    void readTower(const TypicalLine& usual) {
+    void readTower() {
         const Tower* tower = m_given.entry("tower", m_study.catalogue.towers);
         std::optional<double> height = m_given.smallest("height_m", heightRange);
         stretch.towerGiven = tower != nullptr;
-        const std::string usualName = stretch.underground && m_line.isThreePhase() ? "cable-flat" : usual.tower;
-        stretch.tower = forAllCircuits(tower ? *tower : m_study.catalogue.towers.at(usualName, "typical_lines.csv"));
+        const std::string usualName =
+            stretch.underground && m_line.isThreePhase() ? "cable-flat" : rangeOf(Unknown::Tower).wordAt({});
+        stretch.tower = forAllCircuits(tower ? *tower : m_study.catalogue.towers.at(usualName, "RANGES"));
         checkTower();
-        const double ownHeight = meanHeight(stretch.tower.live());
+        const double ownHeight = meanHeightOf(stretch.tower.live());
         if (tower)
             stretch.underground = ownHeight < 0 || stretch.underground;
         else if (!stretch.underground)
             height = firstOf(height, m_study.settings.powerHeight);
         if (stretch.underground && height > 0.0)
             height.reset();
-        stretch.height = height.value_or(stretch.underground && ownHeight > 0 ? -typical::cableDepth : ownHeight);
-        if (!tower) {
-            m_given.assume("tower", stretch.tower.name,
-                           OnLoad | OnElectric | OnNoise |
-                               (m_line.system == System::Railway && !stretch.screen ? OnFault : 0U));
-            if (!height)
-                m_given.assume("power height_m", formatNumber(stretch.height), OnMagnetic | OnElectric);
-        }
-        for (auto& [role, wire] : stretch.tower.wires) {
-            if (role != WireRole::Rail)
-                wire.height += stretch.height - ownHeight;
+        stretch.hangAt(height.value_or(stretch.underground && ownHeight > 0 ? -typical::cableDepth : ownHeight));
+        if (!tower)
+            assumeTower(!height);
+        for (const auto& [role, wire] : stretch.tower.wires) {
             if (!stretch.underground && role != WireRole::Rail && wire.height < leastWireHeight)
                 throw InputError(message("%1: at %2 m the lowest wire of “%3” would touch the ground. Give the mean "
                                          "height of the live wires, or a negative depth for a cable.",
                                          place("height_m"), stretch.height, stretch.tower.name));
         }
+    }
+
+    void assumeTower(bool withHeight) {
+        const bool isRailway = m_line.system == System::Railway;
+        m_given.assume("tower", stretch.tower.name, OnSteady | (stretch.screen ? 0U : OnFault),
+                       isRailway ? std::nullopt : std::optional(Unknown::TowerWidth));
+        if (withHeight)
+            m_given.assume("power height_m", formatNumber(stretch.height), OnMagnetic | OnElectric,
+                           stretch.underground ? std::nullopt : std::optional(Unknown::PowerHeight));
+        if (stretch.tower.circuitCount() == 1 && !stretch.underground && !m_given.anyHas("circuits") &&
+            !m_given.anyHas("phases"))
+            m_given.assume("circuits", "1", OnSteady, Unknown::Circuits, 1);
     }
 
     void checkTower() const {
@@ -200,24 +206,26 @@ private:
                                          "the field empty.",
                                          place("earthwire"), stretch.tower.name));
             stretch.earthWire = *conductor;
-            if (!stretch.towerGiven && !stretch.screen)
-                m_given.assume("tower", stretch.tower.name, OnFault);
-        } else if (!m_given.anyHas("earthwire")) {
-            m_given.assume("earthwire", "none", stretch.screen ? OnElectric | OnPotential : OnAll);
+        } else if (!m_given.anyHas("earthwire") && !stretch.tower.withRole(WireRole::Earth).empty()) {
+            const std::string& usual = rangeOf(Unknown::EarthWire).wordAt({});
+            if (usual != "none")
+                stretch.earthWire = m_study.catalogue.conductors.at(usual, "RANGES");
+            m_given.assume("earthwire", usual, stretch.screen ? OnElectric | OnPotential : OnAll, Unknown::EarthWire);
         }
-        const unsigned bearing = stretch.earthWire ? OnMagnetic | OnPotential : 0;
+        const bool mayHaveOne = stretch.earthWire || m_given.unknowns().has(Unknown::EarthWire);
+        const unsigned bearing = mayHaveOne ? OnMagnetic | OnPotential : 0;
         stretch.footing = m_given.largest("footing", footingRange);
         double highest = 0;
         for (const std::size_t soil : m_line.soils.soils)
             highest = std::max(highest, typicalFooting(m_study.soil.soils[soil]));
-        m_given.orTypical(stretch.footing, "footing", highest, bearing | OnPotential);
+        m_given.orTypical(stretch.footing, "footing", highest, bearing | OnPotential, Unknown::Footing);
         readSag();
-        stretch.span = m_given.orTypical(m_given.largest("span_m", spanRange), "span_m", typical::span,
-                                         bearing | (stretch.sag > 0 ? OnElectric : 0U));
+        stretch.span = m_given.orTypical(m_given.largest("span_m", spanRange), rangeOf(Unknown::Span),
+                                         bearing | OnPotential | (stretch.sag > 0 ? OnElectric : 0U));
     }
 
     void readSag() {
-        stretch.sag = m_given.orTypical(m_given.largest("sag_m", sagRange), "sag_m", 0, OnElectric);
+        stretch.sag = m_given.orTypical(m_given.largest("sag_m", sagRange), rangeOf(Unknown::Sag), OnElectric);
         for (const Wire& wire : stretch.tower.live())
             if (wire.height - stretch.sag / 3 < leastWireHeight)
                 throw InputError(
@@ -235,18 +243,22 @@ private:
         if (const Conductor* conductor =
                 m_given.agreed("bonding") ? m_given.entry("earthwire", m_study.catalogue.conductors) : nullptr)
             stretch.continuityConductor = *conductor;
+        const unsigned bearing = (stretch.screen ? 0U : OnMagnetic) | OnPotential;
+        if (!cable && !m_given.anyHas("cable_type") && stretch.bonding != Bonding::SinglePoint) {
+            cable = &m_study.catalogue.cables.at(rangeOf(Unknown::CableType).wordAt({}), "RANGES");
+            m_given.assume("cable_type", cable->name, bearing, Unknown::CableType);
+        }
         if (cable && !m_given.agreed("bonding"))
-            m_given.assume("bonding", "solid", (stretch.screen ? 0U : OnMagnetic) | OnPotential);
+            m_given.assume("bonding", "solid", bearing, Unknown::Bonding);
         if (cable && stretch.bonding != Bonding::SinglePoint) {
             stretch.earthWire = cable->sheath;
             stretch.leakage = cable->leakage;
-        } else if (stretch.bonding != Bonding::SinglePoint) {
-            m_given.assume("cable_type", "no sheath", (stretch.screen ? 0U : OnMagnetic) | OnPotential);
         }
         const std::optional<double> earthing = m_given.largest("footing", footingRange);
         stretch.footingGiven = earthing.has_value();
-        stretch.footing = m_given.orTypical(earthing, "footing", typical::stationEarth,
-                                            stretch.hasEarthedWires() ? OnMagnetic | OnPotential : 0U);
+        stretch.footing =
+            m_given.orTypical(earthing, "footing", typical::stationEarth,
+                              stretch.hasEarthedWires() ? OnMagnetic | OnPotential : 0U, Unknown::Footing);
     }
 
     void readSide() {
@@ -256,15 +268,16 @@ private:
             return;
         stretch.isSideKnown = side.has_value();
         if (!side)
-            m_given.assume("wire_side", "either side", OnMagnetic | OnElectric);
+            m_given.assume("wire_side", "either side", OnMagnetic | OnElectric, Unknown::WireSide);
         else if (((side == WireSide::Right) != m_isReversed) != (offset < 0))
             stretch.mirrorSideWires();
     }
 
     void readRails() {
-        stretch.leakage = m_given.orTypical(m_given.smallest("leak_s_km", railLeakageRange), "leak_s_km",
-                                            typical::railLeakage, (stretch.screen ? 0U : OnMagnetic) | OnPotential) /
-                          1e3;
+        stretch.leakage =
+            m_given.orTypical(m_given.smallest("leak_s_km", railLeakageRange), rangeOf(Unknown::RailLeakage),
+                              (stretch.screen ? 0U : OnMagnetic) | OnPotential) /
+            1e3;
         const bool autotransformers = m_line.returnPath == ReturnPath::Autotransformer;
         if (m_line.returnPath != ReturnPath::Rails &&
             stretch.tower.withRole(autotransformers ? WireRole::Feeder : WireRole::Return).empty())
@@ -297,25 +310,8 @@ std::vector<bool> reversalsOf(const std::vector<JoinedFeatures::Part>& parts) {
 
 } // namespace
 
-const TypicalLine& typicalLine(System system, std::optional<double> voltage) {
-    static const std::vector<TypicalLine> lines = [] {
-        std::vector<TypicalLine> all;
-        for (const Record& row : readRecords(builtInSheet("typical_lines"), {"system"}))
-            all.push_back({*row.choice<System>("system", systemNames), 1e3 * row.requiredNumber("up_to_kv", {}),
-                           1e3 * row.requiredNumber("kv", {}), row.text("tower"), row.requiredNumber("fault_a", {}),
-                           row.requiredNumber("load_a", {})});
-        return all;
-    }();
-    const TypicalLine* best = nullptr;
-    for (const TypicalLine& line : lines)
-        if (line.system == system && line.highestVoltage >= voltage.value_or(0) &&
-            (!best || (voltage && line.highestVoltage < best->highestVoltage)))
-            best = &line;
-    return best ? *best : lines.front();
-}
-
-void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, const TypicalLine& usual, bool hasCurve,
-                   const Study& study, PowerLine& line) {
+void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, bool hasCurve, const Study& study,
+                   PowerLine& line) {
     std::optional<double> highest;
     for (const Feature* feature : circuit.features)
         highest = std::max(highest, feature->attributes.number("fault_a", faultCurrentRange));
@@ -323,8 +319,8 @@ void readStretches(const JoinedFeatures& circuit, const TagsByFeature& tags, con
     const std::vector<bool> reversals = reversalsOf(circuit.parts);
     for (std::size_t k = 0; k < circuit.parts.size(); ++k) {
         PowerStretchReader reader(circuit.parts[k], reversals[k], study, line);
-        reader.readFaultCurrent(tags, usual, highest, hasCurve ? 0 : OnFault | OnPotential);
-        reader.readConstruction(tags, usual);
+        reader.readFaultCurrent(tags, highest, hasCurve ? 0 : OnFault | OnPotential);
+        reader.readConstruction(tags);
         if (study.settings.hasFaultLevels && line.system == System::Earthed)
             reader.readSeries();
         else if (study.settings.hasFaultLevels && line.system == System::Railway)

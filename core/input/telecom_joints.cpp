@@ -57,7 +57,7 @@ void settleMetalworkEnds(const std::vector<Joint>& joints, Study& study) {
             const auto isHere = [&](Place other) {
                 return other.line == k && std::abs(other.chainage - end) <= joinTolerance;
             };
-            const bool isLoose = isLooseEnd({k, end}, line.route, joints);
+            const bool isLoose = line.isLooseAt[side] = isLooseEnd({k, end}, line.route, joints);
             const bool meetsPlastic =
                 line.isPipeline() && std::any_of(plastic.begin(), plastic.end(), [&](const Route* own) {
                     return own->comesWithin(line.route.at(end), std::max(study.settings.joinGap, joinTolerance));

@@ -25,6 +25,7 @@ public:
         stretch.screen = firstOf(m_given.largestOfAll("screen", screenRange), study.settings.telecomScreen);
         if (stretch.kind != TelecomKind::MetalFree)
             readConductor();
+        stretch.unknowns = m_given.unknowns();
     }
 
     TelecomStretch stretch;
@@ -32,6 +33,12 @@ public:
 private:
     [[nodiscard]] std::string place(std::string_view key) const {
         return m_given.features().front()->attributes.place(key);
+    }
+
+    /// A depth, or an open wire's conductor, leaves no other kind.
+    [[nodiscard]] bool isKindImplied() const {
+        return stretch.kind == TelecomKind::OpenWire ? m_given.anyHas("conductor")
+                                                     : stretch.kind != TelecomKind::AerialCable;
     }
 
     /// Features that lie on top of each other count as the most exposed one.
@@ -47,7 +54,8 @@ private:
             m_line.note(message("“%1” is a plastic pipe. A tracer wire along it must be drawn as a line of its own.",
                                 m_line.name));
         else if (!m_given.anyHas("kind"))
-            m_given.assume("kind", nameOf(telecomKindNames, stretch.kind), OnAll);
+            m_given.assume("kind", nameOf(telecomKindNames, stretch.kind), OnAll,
+                           isKindImplied() ? std::nullopt : std::optional(Unknown::Kind));
         const bool buried = stretch.kind == TelecomKind::BuriedCable;
         std::optional<double> height = m_given.largest("height_m", heightRange);
         if (height && stretch.kind != TelecomKind::MetalFree && (buried ? *height > 0 : *height < 0.1) &&
@@ -60,7 +68,8 @@ private:
         };
         stretch.height =
             m_given.orTypical(firstOf(fitting(height), fitting(m_study.settings.telecomHeight)), "telecom height_m",
-                              buried ? -typical::cableDepth : typical::aerialHeight, OnMagnetic | OnElectric);
+                              buried ? -typical::cableDepth : typical::aerialHeight, OnMagnetic | OnElectric,
+                              buried ? std::nullopt : std::optional(Unknown::TelecomHeight));
     }
 
     void readConductor() {
@@ -84,17 +93,22 @@ private:
         }
         const Record* record = m_given.agreed("conductor");
         stretch.conductorGiven = record != nullptr;
-        const char* usual = stretch.kind == TelecomKind::OpenWire ? typical::openWire : typical::cable;
+        const std::string& usual =
+            m_study.ranges->of(Unknown::Conductor, stretch.kind == TelecomKind::OpenWire ? "open_wire" : "cable")
+                .wordAt({});
         const std::string name = record ? record->text("conductor") : usual;
         if (stretch.kind == TelecomKind::OpenWire)
             stretch.wire = catalogue.conductors.at(name, place("conductor"));
         else
             stretch.cable = catalogue.cables.at(name, place("conductor"));
         if (!record)
-            m_given.assume("conductor", name, (stretch.screen ? 0U : OnMagnetic) | OnElectric);
+            m_given.assume("conductor", name, (stretch.screen ? 0U : OnMagnetic) | OnElectric, Unknown::Conductor);
 
-        stretch.earthResistance = m_given.orTypical(m_given.largest("earth_ohm", earthRange), "earth_ohm",
-                                                    typical::sheathEarth, stretch.hasSheath() ? OnMagnetic : 0U);
+        const bool mayBeCable = stretch.cable || m_given.unknowns().has(Unknown::Kind);
+        const bool mayHaveSheath = stretch.hasSheath() || (mayBeCable && !record && !stretch.screen);
+        stretch.earthResistance =
+            m_given.orTypical(m_given.largest("earth_ohm", earthRange), m_study.ranges->of(Unknown::SheathEarth),
+                              mayHaveSheath ? OnMagnetic : 0U);
     }
 
     const Study& m_study;
@@ -106,7 +120,7 @@ private:
 class TelecomLineReader {
 public:
     TelecomLineReader(const JoinedFeatures& circuit, const Study& study)
-        : line(circuit.route), m_given(circuit.features, line) {
+        : line(circuit.route), m_ranges(*study.ranges), m_given(circuit.features, line) {
         line.soils = study.soil.along(line.route);
         line.returnSoils = study.soil.forReturnAlong(line.route, 1, typical::frequency);
         if (const auto kind = impliedKind(circuit.features.front()->attributes, study); kind && isMetalwork(*kind))
@@ -114,9 +128,9 @@ public:
         else
             readWires(circuit, study);
         if (dependsOnPlacesOfEarths(line))
-            m_given.assume("earths", "anywhere", OnMagnetic | OnPotential);
+            m_given.assume("earths", "anywhere", OnMagnetic | OnPotential, Unknown::Earths);
         else if (line.earthSpacing && line.has(TelecomKind::AerialCable))
-            m_given.assume("earths", "anywhere", OnPotential);
+            m_given.assume("earths", "anywhere", OnPotential, Unknown::Earths);
         std::vector<Record> fields;
         fields.reserve(circuit.features.size());
         for (const Feature* feature : circuit.features)
@@ -141,7 +155,7 @@ private:
             throw InputError(message("%1: only a pipeline or a fence can be continuing. Draw the rest of this line.",
                                      circuit.features.front()->attributes.place("ends")));
         if (!ends)
-            m_given.assume("ends", "either earthed", OnFault | OnLoad);
+            m_given.assume("ends", "either earthed", OnFault | OnLoad, Unknown::Ends);
         line.testVoltage = m_given.smallest("test_v", testVoltageRange);
         readCircuit();
         readOpenWires();
@@ -155,21 +169,21 @@ private:
         if (!circuit)
             m_given.assume("circuit", nameOf(circuitKindNames, line.circuit), OnNoise);
         const bool pair = line.circuit == CircuitKind::Pair;
-        line.balance = m_given.orTypical(m_given.smallest("balance_db", balanceRange), "balance_db", typical::balance,
+        line.balance = m_given.orTypical(m_given.smallest("balance_db", balanceRange), m_ranges.of(Unknown::Balance),
                                          pair ? OnNoise : 0U);
         line.untransposed =
-            m_given.orTypical(m_given.largest("untrans_m", untransposedRange), "untrans_m", typical::untransposed,
+            m_given.orTypical(m_given.largest("untrans_m", untransposedRange), m_ranges.of(Unknown::Untransposed),
                               pair && line.has(TelecomKind::OpenWire) ? OnNoise : 0U);
         line.circuitImpedance =
-            m_given.orTypical(m_given.smallest("loop_ohm", {"Ω", 1, 1e6}), "loop_ohm", typical::telegraphCircuit,
+            m_given.orTypical(m_given.smallest("loop_ohm", {"Ω", 1, 1e6}), m_ranges.of(Unknown::LoopImpedance),
                               line.circuit == CircuitKind::Telegraph ? OnLoad : 0U);
     }
 
     void readOpenWires() {
         const unsigned bearing = line.has(TelecomKind::OpenWire) ? OnElectric : 0U;
         const int inCircuit = line.circuit == CircuitKind::Pair ? 2 : 1;
-        line.spacing = m_given.orTypical(m_given.largest("spacing_m", wireSpacingRange), "spacing_m",
-                                         typical::wireSpacing, bearing != 0 ? OnElectric | OnNoise : 0);
+        line.spacing = m_given.orTypical(m_given.largest("spacing_m", wireSpacingRange),
+                                         m_ranges.of(Unknown::WireSpacing), bearing != 0 ? OnElectric | OnNoise : 0);
         line.touchedWires =
             static_cast<int>(m_given.orTypical(m_given.largest("touched", {"", 1, 4}), "touched", inCircuit, bearing));
         line.earthedWires = static_cast<int>(m_given.smallest("earthed", {"", 0, 40}).value_or(0));
@@ -194,6 +208,7 @@ private:
             std::min(mostOpenWires, static_cast<int>(wires.value_or(std::max(inCircuit, line.touchedWires))));
     }
 
+    const RangeTable& m_ranges;
     Attributes m_given;
 };
 

@@ -2,7 +2,6 @@
 
 #include "core/base/sorting.h"
 #include "core/geometry/geos.h"
-#include "core/model/typical.h"
 
 namespace earthreturn {
 namespace {
@@ -111,7 +110,8 @@ std::vector<Formation> formationsOf(const std::vector<std::vector<double>>& offs
     return formations;
 }
 
-void cutStretches(const std::vector<Formation>& formations, PowerLine& line) {
+/// `usualTrains` run side by side where several tracks are drawn.
+void cutStretches(const std::vector<Formation>& formations, double usualTrains, PowerLine& line) {
     std::vector<PowerStretch> stretches;
     for (const PowerStretch& whole : line.stretches) {
         const bool drawsOneTrack = whole.tower.withRole(WireRole::Rail).size() <= 2;
@@ -122,9 +122,9 @@ void cutStretches(const std::vector<Formation>& formations, PowerLine& line) {
             part.from = std::max(whole.from, formation.from);
             part.to = std::min(whole.to, formation.to);
             part.otherTracks = drawsOneTrack ? formation.offsets : std::vector<double>();
-            part.trains = line.tracks.value_or(formation.offsets.empty() ? 1 : typical::trains);
+            part.trains = line.tracks.value_or(formation.offsets.empty() ? 1 : usualTrains);
             if (!line.tracks)
-                line.assume(OnLoad | OnNoise, message("tracks=%1", part.trains));
+                line.assume(OnLoad | OnNoise, message("tracks=%1", part.trains), Unknown::Tracks, part.trains);
             addStretch(stretches, std::move(part));
         }
     }
@@ -133,7 +133,7 @@ void cutStretches(const std::vector<Formation>& formations, PowerLine& line) {
 
 } // namespace
 
-void findParallelTracks(const Kinship& kinship, std::vector<PowerLine>& lines) {
+void findParallelTracks(const Kinship& kinship, const RangeTable& ranges, std::vector<PowerLine>& lines) {
     std::vector<std::size_t> tracks;
     std::vector<Box> boxes;
     for (std::size_t k = 0; k < lines.size(); ++k) {
@@ -161,7 +161,7 @@ void findParallelTracks(const Kinship& kinship, std::vector<PowerLine>& lines) {
                 line.beside[last->second].to = chainageOf(k + 1);
             }
         }
-        cutStretches(formationsOf(offsets, line.route.length()), line);
+        cutStretches(formationsOf(offsets, line.route.length()), ranges.of(Unknown::Tracks).typical(), line);
     }
 }
 

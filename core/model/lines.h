@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/catalogue/catalogue.h"
+#include "core/catalogue/ranges.h"
 #include "core/model/soil_map.h"
 #include "core/topology/stretches.h"
 
@@ -14,6 +14,8 @@ enum Bearing : unsigned {
     OnNoise = 8,
     OnPotential = 16,
     OnMagnetic = OnFault | OnLoad | OnNoise,
+    OnFaults = OnFault | OnPotential,
+    OnSteady = OnLoad | OnElectric | OnNoise,
     OnAll = 31
 };
 
@@ -21,6 +23,8 @@ enum Bearing : unsigned {
 struct Assumption {
     unsigned bearing = OnAll;
     std::string text;
+    std::optional<Unknown> unknown{}; ///< Nothing where the method fixes the value, so that it has no range.
+    double number = 0;                ///< The value, where it is one.
 
     [[nodiscard]] std::string_view key() const { return std::string_view(text).substr(0, text.find('=')); }
 };
@@ -50,8 +54,10 @@ struct Line {
     }
 
     [[nodiscard]] bool isAssumed(std::string_view key) const;
+    /// Null where that input is given, or bears on nothing.
+    [[nodiscard]] const Assumption* assumptionOn(Unknown unknown) const;
     /// Each adds its entry once, however many stretches ask for it.
-    void assume(unsigned bearing, const std::string& text);
+    void assume(unsigned bearing, const std::string& text, std::optional<Unknown> unknown = {}, double number = 0);
     void note(const std::string& text);
 };
 
@@ -61,6 +67,7 @@ struct Stretch {
     double to = 0;
     double height = 0;              ///< m; a depth is negative.
     std::optional<double> screen{}; ///< Replaces the computed magnetic screening factor, and nothing else.
+    Unknowns unknowns{};            ///< Of its own values, those that are typical ones.
 
     friend bool operator==(const Stretch&, const Stretch&) = default;
 };

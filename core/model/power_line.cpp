@@ -15,10 +15,44 @@ double PowerStretch::sideOffset(ReturnPath returnPath) const {
     return sum;
 }
 
+double meanHeightOf(const Bundle& wires) {
+    double sum = 0;
+    for (const Wire& wire : wires)
+        sum += wire.height;
+    return sum / static_cast<double>(wires.size());
+}
+
+void PowerStretch::hangAt(double meanHeight) {
+    const double rise = meanHeight - meanHeightOf(tower.live());
+    for (auto& [role, wire] : tower.wires)
+        wire.height += role == WireRole::Rail ? 0 : rise;
+    height = meanHeight;
+}
+
 void PowerStretch::mirrorSideWires() {
     isContinuityOnRight = !isContinuityOnRight;
     for (auto& [role, wire] : tower.wires)
         wire.x *= role == WireRole::Return || role == WireRole::Feeder ? -1 : 1;
+}
+
+void PowerLine::findDisturbances() {
+    const double balanced = system == System::Swer || system == System::Railway ? 0 : loadCurrent;
+    disturbances.clear();
+    for (const Harmonic& harmonic : noiseSource.spectrum)
+        disturbances.push_back({harmonic.order * frequency, harmonic.current * balanced,
+                                (isThreePhase() ? harmonic.residual * circuitCount() : harmonic.current) * loadCurrent,
+                                harmonic.voltage});
+    if (!disturbances.empty())
+        return;
+    const double inEarth = loadCurrent * noiseSource.waveformFactor * noiseSource.shareInEarth * circuitCount();
+    disturbances.push_back({800, balanced * noiseSource.waveformFactor, std::max(noiseSource.earthCurrent, inEarth),
+                            noiseSource.voltageFactor});
+}
+
+const UnknownRange& PowerLine::rangeOf(Unknown unknown, const RangeTable& table) const {
+    const char* transformers = returnPath == ReturnPath::Autotransformer ? "autotransformer" : "booster";
+    return table.of(unknown, unknown == Unknown::TransformerSpacing ? transformers : nameOf(systemNames, system),
+                    voltage);
 }
 
 bool PowerLine::hasUnknownSide() const {

@@ -95,7 +95,9 @@ struct PowerStretch : Stretch {
 
     /// In m to the left: the sum of its side wires' offsets, of those that a line with this return path has.
     [[nodiscard]] double sideOffset(ReturnPath returnPath) const;
-    /// Moves them to the other side.
+    /// Sets `height`, and moves the wires of its tower so that the live ones hang there on average.
+    void hangAt(double meanHeight);
+    /// Moves its side wires to the other side.
     void mirrorSideWires();
     [[nodiscard]] bool hasEarthedWires() const { return earthWire || continuityConductor; }
     /// Nothing where it does not carry that voltage. 0 stands for any.
@@ -156,7 +158,11 @@ struct PowerLine : Line {
     std::vector<Substation> substations; ///< By chainage.
     Curve patchNarrowness; ///< 1/m: of the better soil that it stands in, as SoilMap::patchWidthAt. Empty for none.
     std::vector<std::string> contradictions; ///< With the substations' levels, as sentences for its doubts.
-    std::vector<TowerSite> towers;           ///< By chainage. Where empty, a tower may stand anywhere.
+    std::vector<TowerSite> towers;           ///< By chainage: the given ones, or the vertices of a surveyed route.
+    /// Where it has none: how far along the line the nearest tower stands from any place, in spans. With 0 a tower may
+    /// stand anywhere.
+    double towerGap = 0;
+    double levelFactor = 1; ///< On the fault currents that follow from the substations' levels.
 
     ReturnPath returnPath = ReturnPath::Rails;
     Feeding feeding = Feeding::OneSided;
@@ -179,7 +185,16 @@ struct PowerLine : Line {
     };
     std::vector<Beside> beside; ///< By `from`.
 
-    /// Noise sources. Without a spectrum, one entry at 800 Hz holds the psophometric equivalents.
+    /// What the features say of its harmonics.
+    struct NoiseSource {
+        std::vector<Harmonic> spectrum{}; ///< Without one, the rest count.
+        double earthCurrent = 0;          ///< A, psophometric.
+        double waveformFactor = 0;        ///< Of the load current.
+        double shareInEarth = 1;          ///< Of that part of it.
+        double voltageFactor = 0;         ///< The waveform factor of the voltage.
+    };
+    NoiseSource noiseSource;
+    /// What follows from that. Without a spectrum, one entry at 800 Hz holds the psophometric equivalents.
     struct Disturbance {
         double frequency = 0;
         double balanced = 0;     ///< A in each phase.
@@ -190,6 +205,11 @@ struct PowerLine : Line {
     };
     std::vector<Disturbance> disturbances;
 
+    /// Sets `disturbances` from the noise source, the load and the towers.
+    void findDisturbances();
+    [[nodiscard]] bool hasGivenTowers() const { return !towers.empty() && !assumptionOn(Unknown::Towers); }
+    /// The row of the table of ranges that holds for it.
+    [[nodiscard]] const UnknownRange& rangeOf(Unknown unknown, const RangeTable& table) const;
     [[nodiscard]] const PowerStretch& at(double chainage) const { return stretches[stretchAt(stretches, chainage)]; }
     /// In A: of any stretch, and of a curve both ends' currents together.
     [[nodiscard]] double highestFaultCurrent() const {
@@ -215,6 +235,7 @@ struct PowerLine : Line {
     [[nodiscard]] bool isThreePhase() const { return system == System::Earthed || system == System::Isolated; }
 };
 
+[[nodiscard]] double meanHeightOf(const Bundle& wires);
 /// Interpolates 1/I linearly, since impedance grows evenly along a line; the current itself next to a zero.
 [[nodiscard]] double faultCurrentAt(const Curve& currents, double chainage);
 /// In A: the most that passes a place on its way to a fault on this line.

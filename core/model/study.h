@@ -75,12 +75,15 @@ struct Study {
     Settings settings;
     Limits limits;
     Catalogue catalogue;
+    std::shared_ptr<const RangeTable> ranges = RangeTable::builtIn();
     Plane plane;
     SoilMap soil;
     std::shared_ptr<const KernelCache> kernels; ///< Of `soil`.
     std::vector<Infeed> infeeds{};
     std::vector<Transformer> transformers{};
     std::shared_ptr<const ShortCircuits> shortCircuits{}; ///< From those; null without any.
+    /// The same if every substation and line end without levels fed all that it may; null where there is none.
+    std::shared_ptr<const ShortCircuits> shortCircuitsWithOtherInfeeds{};
 
     [[nodiscard]] const Limits& limitsOn(const TelecomLine& line) const {
         return line.isPipeline() ? *limits.onPipes : limits;

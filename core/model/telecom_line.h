@@ -36,6 +36,7 @@ struct TelecomStretch : Stretch {
     double earthResistance = 0; ///< Ω, of each earth of the sheath or of metalwork.
     Coating coating;
     std::optional<double> localResistivity; ///< Ω·m, of the soil against a pipe.
+    double localFactor = 1;                 ///< Without that, the share of the study's soil that stands in for it.
     double postSpacing = 0;                 ///< m
     std::optional<double> postResistance;   ///< Ω; without it, that of a steel post in the line's soil.
 
@@ -127,7 +128,8 @@ struct TelecomLine : Line {
     std::vector<Mat> mats;
     /// For each end, what holds there in place of `ends`, since another pipe lies at it.
     std::array<std::optional<Ends>, 2> endsAtPipes{};
-    SoilProfile localSoils; ///< Against a pipe: the lowest that is mapped.
+    std::array<bool, 2> isLooseAt{}; ///< True where no other line goes on from its start, and from its end.
+    SoilProfile localSoils;          ///< Against a pipe: the lowest that is mapped.
 
     /// For the end that is nearer.
     [[nodiscard]] Ends endsAt(double chainage) const {

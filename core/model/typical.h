@@ -1,14 +1,10 @@
 #pragma once
 
-/// Typical figures, none from a standard. Each is named in `assumed` wherever a result rests on it.
-/// Those that depend on system and voltage are in core/catalogue/data/typical_lines.csv.
+/// Typical figures that the method fixes, none from a standard. Those of inputs with a range are in
+/// core/catalogue/data/ranges.csv.
 namespace earthreturn::typical {
 
-inline constexpr double frequency = 50;        // Hz
-inline constexpr double clearingTime = 0.5;    // s
-inline constexpr double residual = 0.01;       // of the load current, in the earth
-inline constexpr double waveformFactor = 0.01; // psophometric over rms value
-inline constexpr double harmonicResidual = 0.05;
+inline constexpr double frequency = 50;                  // Hz
 inline constexpr double footing = 10;                    // Ω, of one tower in good soil
 inline constexpr double span = 300;                      // m
 inline constexpr double towerRadius = 3;                 // m, of the footings as one electrode
@@ -16,25 +12,17 @@ inline constexpr double stationRadius = 30;              // m, of a substation's
 inline constexpr double stationEarth = 1;                // Ω, at each end of a power cable
 inline constexpr double continuityGap = 0.25;            // m from a cable's outermost core to its continuity conductor
 inline constexpr double sourceResistanceShare = 0.1;     // R/X of an infeed
-inline constexpr double railLeakage = 1;                 // S/km
-inline constexpr double trains = 2;                      // side by side, where there are two tracks or more
 inline constexpr double boosterSpacing = 3;              // km
-inline constexpr double autotransformerSpacing = 10;     // km
 inline constexpr double boosterReactance = 200;          // Ω at the power frequency, magnetising
-inline constexpr double boosterKnee = 2000;              // V rms across a winding, at which the core saturates
 inline constexpr double autotransformerReactance = 0.45; // Ω at the power frequency, leakage
 
-inline constexpr double aerialHeight = 6;        // m
-inline constexpr double cableDepth = 1;          // m
-inline constexpr double wireSpacing = 0.2;       // m
-inline constexpr double sheathEarth = 5;         // Ω, at each earth of a telecom sheath
-inline constexpr double screenWireGap = 0.3;     // m beside the line
-inline constexpr double buriedWireLeak = 1e-3;   // S/m
-inline constexpr double loopInductance = 2e-6;   // H/m, roughly, of any long conductor with its earth return
-inline constexpr double coreCapacitance = 4;     // of all cores to the sheath, in pair capacitances: low, the safe side
-inline constexpr double balance = 46;            // dB
-inline constexpr double untransposed = 200;      // m
-inline constexpr double telegraphCircuit = 1000; // Ω
+inline constexpr double aerialHeight = 6;      // m
+inline constexpr double cableDepth = 1;        // m
+inline constexpr double wireSpacing = 0.2;     // m
+inline constexpr double screenWireGap = 0.3;   // m beside the line
+inline constexpr double buriedWireLeak = 1e-3; // S/m
+inline constexpr double loopInductance = 2e-6; // H/m, roughly, of any long conductor with its earth return
+inline constexpr double coreCapacitance = 4;   // of all cores to the sheath, in pair capacitances: low, the safe side
 inline constexpr double treeFactor = 0.7;
 inline constexpr double sparkOver = 250;            // V rms
 inline constexpr double drainageCoil = 100;         // Ω to earth at the power frequency
@@ -50,14 +38,10 @@ inline constexpr const char* cable = "plastic-0.5";
 
 inline constexpr double steelResistivity = 1.7e-7; // Ω·m
 inline constexpr double steelPermeability = 300;
-inline constexpr double pipeDiameter = 200; // mm
-inline constexpr double pipeWall = 6;       // mm
-inline constexpr double pipeHeight = 1.5;   // m, of one above ground
-inline constexpr double pipeEarth = 5;      // Ω
-inline constexpr double fenceHeight = 1.5;  // m
+inline constexpr double pipeWall = 6;      // mm
+inline constexpr double pipeHeight = 1.5;  // m, of one above ground
+inline constexpr double fenceHeight = 1.5; // m
 inline constexpr double fenceWires = 3;
-inline constexpr double postSpacing = 3; // m
-inline constexpr const char* coating = "polyethylene";
 inline constexpr const char* fenceWire = "Fe-4.0";
 
 } // namespace earthreturn::typical

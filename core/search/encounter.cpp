@@ -1,6 +1,7 @@
 #include "core/search/encounter.h"
 
 #include "core/coupling/cells.h"
+#include "core/model/spaced_earths.h"
 #include "core/victims/leakage.h"
 
 namespace earthreturn {
@@ -132,8 +133,31 @@ std::vector<double> Encounter::fieldCutsOf(std::size_t telecom) {
     return cuts;
 }
 
+/// Metal that runs beside the nearest line with unknown towers passes each of them, wherever they stand. That is
+/// not counted at mid-span, which is to give a lower bound for any shape of the route.
+double Encounter::gapShareAt(Place place) const {
+    const TelecomLine& line = *layout.telecom[place.line];
+    if (!line.isMetalwork() && !isBuriedAt(line, place.chainage) && !mayHaveSpacedEarthAt(line, place.chainage))
+        return 1;
+    constexpr double midSpan = 0.5;
+    double nearest = nearElectrode;
+    double share = 0;
+    for (const Exposed& exposed : inductionIn(place.line)->exposed()) {
+        const PowerLine& source = *layout.power[exposed.power];
+        if (source.towerGap == 0 || exposed.exposure.closest.distance >= nearest)
+            continue;
+        if (const Foot foot = source.route.nearest(line.route.at(place.chainage), 0.1); foot.distance() < nearest) {
+            nearest = foot.distance();
+            share = source.towerGap >= midSpan
+                        ? 1
+                        : std::abs(cross(source.route.headingAt(foot.chainage), line.route.headingAt(place.chainage)));
+        }
+    }
+    return share;
+}
+
 void Encounter::findSpots() {
-    std::vector<std::pair<Spot, Point>> others;
+    std::vector<std::pair<Spot, SoilSpot>> others;
     for (const TelecomCells::Strand& strand : plant.cells.strands()) {
         const bool hasSteps = !plant.isMetalwork && reach.positionOf(strand.line);
         std::vector<bool> isPeak(strand.cuts.size());
@@ -148,21 +172,22 @@ void Encounter::findSpots() {
             const Contacts::Contact contact = metal.contacts.at({strand.line, strand.chainageOf(point)}, layout);
             if (const TelecomLine& line = *layout.telecom[strand.line];
                 isOutsideBarrier(line, strand.chainageOf(point)))
-                others.emplace_back(Spot{point, Gauge::Across, true}, line.route.at(strand.chainageOf(point)));
+                others.emplace_back(Spot{point, Gauge::Across, true}, SoilSpot{line.route.at(strand.chainageOf(point)),
+                                                                               false, gapShareAt(contact.place)});
             if (contact.sharedTouch == Touch::None)
                 continue;
             const Point place = layout.telecom[contact.shared.line]->route.at(contact.shared.chainage);
             m_spots.push_back({point, Gauge::Voltage, contact.touch != Touch::None});
-            m_places.push_back({place});
+            const double gapShare = m_places.emplace_back(SoilSpot{place, false, gapShareAt(contact.shared)}).gapShare;
             const auto isClose = [&](const Route* route) { return route->comesWithin(place, stepReach); };
             if (hasSteps && contact.touch != Touch::None &&
                 (isPeak[point - strand.firstPoint] || std::any_of(close.begin(), close.end(), isClose)))
-                others.emplace_back(Spot{point, Gauge::Insulation, true}, place);
+                others.emplace_back(Spot{point, Gauge::Insulation, true}, SoilSpot{place, true, gapShare});
         }
     }
     for (const auto& [spot, place] : others) {
         m_spots.push_back(spot);
-        m_places.push_back({place, spot.gauge == Gauge::Insulation});
+        m_places.push_back(place);
     }
 }
 

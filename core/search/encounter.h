@@ -42,6 +42,8 @@ public:
 
     /// U in Ω at the plant's points, with the screening factors that are given on either side.
     [[nodiscard]] FieldRows inducedRows(const Drive& drive) { return withEvenRows(drive, Quantity::Emf); }
+    /// Calls visit(branch, field) with U for 1 A through each branch that has cells, in either direction.
+    void forEachBranchField(const Drive& drive, const std::function<void(std::size_t, const Single*)>& visit);
     /// The soil's potential, or its step, in Ω at each spot.
     [[nodiscard]] FieldRows soilRows(const Drive& drive) { return withEvenRows(drive, Quantity::Soil); }
     /// U with the soil's potential added at the spots. Measured against the soil, a wire gains the rise of that
@@ -52,6 +54,8 @@ public:
     [[nodiscard]] SingleMatrix balancedRows(std::size_t source, const Drive& drive) const;
     /// The potentials come first.
     [[nodiscard]] const std::vector<Spot>& spots() const { return m_spots; }
+    /// Where each of those lies.
+    [[nodiscard]] const std::vector<SoilSpot>& soilSpots() const { return m_places; }
 
     const Layout& layout;
     const Metal& metal;
@@ -78,6 +82,7 @@ private:
     };
 
     [[nodiscard]] std::vector<double> fieldCutsOf(std::size_t telecom);
+    [[nodiscard]] double gapShareAt(Place place) const;
     void findSpots();
     void cutPowerLines(const Progress& progress);
     [[nodiscard]] std::vector<double> withFeet(std::vector<double> cuts, const PowerLine& source,

@@ -265,6 +265,14 @@ FaultSets FaultSets::of(const PowerCells& cells, std::size_t line, SupplyFinder&
     return std::move(maker.faults);
 }
 
+int FaultSets::addSingle(int node, double current) {
+    FaultSet& set = sets.emplace_back();
+    set.places.add(node, sums);
+    set.sources[0].add(RowSums::root, sums);
+    set.currents = {{{static_cast<float>(current)}, {0}}};
+    return static_cast<int>(sets.size()) - 1;
+}
+
 std::vector<int> FaultSets::allSets() const {
     std::vector<int> all(sets.size());
     std::iota(all.begin(), all.end(), 0);

@@ -86,6 +86,9 @@ struct FaultSets {
     [[nodiscard]] static FaultSets of(const PowerCells& cells, std::size_t line, SupplyFinder& finder,
                                       std::optional<double> current = {});
 
+    /// Adds a set with one current in A, whose field is the sum at a node. Returns its position.
+    int addSingle(int node, double current);
+
     /// The position of each set.
     [[nodiscard]] std::vector<int> allSets() const;
     [[nodiscard]] double chainageOf(const Fault& fault) const { return sets[fault.set].chainages[fault.place]; }

@@ -195,6 +195,20 @@ FieldRows Encounter::withEvenRows(const Drive& drive, Quantity quantity) {
             }};
 }
 
+void Encounter::forEachBranchField(const Drive& drive, const std::function<void(std::size_t, const Single*)>& visit) {
+    const FieldRows rows = inducedRows(drive);
+    for (const PowerCells::Line& line : power.lines()) {
+        SingleMatrix before = zeros(1, rows.width);
+        for (std::size_t node = 1; node < line.nodeCuts.size(); ++node) {
+            SingleMatrix after = zeros(1, rows.width);
+            rows.write(line.throughRow(node), after.data());
+            addMultiple(-1, after.data(), rows.width, before.data());
+            visit(layout.powerNetwork->firstBranch(line.line) + node - 1, before.data());
+            before = std::move(after);
+        }
+    }
+}
+
 FieldRows Encounter::totalRows(const Drive& drive, bool induced) {
     const FieldRows soil = soilRows(drive);
     return {soil.count, plant.cells.pointCount(),

@@ -2,6 +2,7 @@
 
 #include "core/base/sorting.h"
 #include "core/input/doubts.h"
+#include "core/model/typical.h"
 #include "core/short_circuit/short_circuits.h"
 #include "core/topology/joining.h"
 
@@ -76,10 +77,11 @@ void assumeFor(const ShortCircuit& fault, const PowerStretch& stretch, PowerLine
     constexpr unsigned bearing = OnFault | OnPotential;
     for (const Infeed& infeed : fault.level->infeeds())
         for (const std::string& text : infeed.assumed)
-            line.assume(bearing, text);
+            line.assume(bearing, text,
+                        text.starts_with("ik1_a") ? std::optional(Unknown::EarthFaultLevel) : std::nullopt);
     const auto& given = stretch.series.impedances;
     if (!stretch.towerGiven && std::count(given.begin(), given.end(), std::nullopt) > 0)
-        line.assume(bearing, "impedance=of tower " + stretch.tower.name);
+        line.assume(bearing, "impedance=of tower " + stretch.tower.name, Unknown::LineImpedance);
     if (stretch.levels.empty() && line.voltage != fault.voltage) {
         line.voltage = fault.voltage;
         std::erase_if(line.assumed, [](const Assumption& own) { return own.key() == "kv"; });
@@ -109,30 +111,48 @@ bool takeLevels(Study& study, const Layout& layout, std::size_t index) {
                        [](const PowerStretch& own) { return own.series.hasOwnFault || own.isAllComputed(); });
 }
 
-/// The substations without levels and the loose ends of a level. Any may be a source that was left out.
-void assumeIdleEnds(const VoltageLevel& level, Study& study, std::vector<std::string>& idle) {
+/// As strong a source as a busbar of that voltage can be.
+Infeed strongestInfeedAt(Place place, double voltage, const Study& study) {
+    const PowerLine& line = study.power[place.line];
+    const auto drawn = std::find_if(line.substations.begin(), line.substations.end(), [&](const Substation& site) {
+        return std::abs(site.chainage - place.chainage) <= joinTolerance;
+    });
+    const double current = study.ranges->of(Unknown::FaultCurrent, "earthed", voltage).numbers[Pick::High];
+    Infeed infeed{};
+    infeed.name = message("km %2 of “%1”", line.name, place.chainage / 1e3);
+    infeed.site = drawn != line.substations.end()
+                      ? *drawn
+                      : Substation{line.route.at(place.chainage), place.chainage, typical::stationRadius};
+    infeed.voltage = voltage;
+    infeed.places = {place};
+    infeed.zero = infeed.positive =
+        std::polar(voltageFactor * voltage / std::sqrt(3.0) / current, std::atan2(1, typical::sourceResistanceShare));
+    return infeed;
+}
+
+/// Adds an infeed for each substation without levels and each loose end of a level, since any may be a source.
+void addPossibleInfeeds(const VoltageLevel& level, Study& study, std::vector<Infeed>& possible) {
     const Network& network = study.powerNetwork;
-    std::set<std::size_t> seen;
+    std::set<AtVoltage> seen;
     std::set<std::size_t> lines;
-    const std::size_t known = idle.size();
     for (const auto [branch, voltage] : level.branches()) {
         lines.insert(network.branch(branch).leg.line);
         for (const Network::Exit exit : {2 * branch, 2 * branch + 1}) {
             const Network::Node& node = network.node(network.startOf(exit));
-            PowerLine& line = study.power[network.legOf(exit).line];
+            const Leg leg = network.legOf(exit);
+            PowerLine& line = study.power[leg.line];
             if ((!node.station && node.exits.size() > 1) || level.hasInfeedAt({network.startOf(exit), voltage}) ||
                 line.isVerified)
                 continue;
-            const std::string place = message("km %2 of “%1”", line.name, network.legOf(exit).from / 1e3);
-            line.note(message(
-                "No levels are given at %1, so nothing feeds there. A source there would raise the results.", place));
-            if (seen.insert(network.startOf(exit)).second)
-                idle.push_back(place);
+            Infeed infeed = strongestInfeedAt({leg.line, leg.from}, voltage, study);
+            line.note(message("No levels are given at %1, so the value takes no source there.", infeed.name));
+            if (seen.insert({network.startOf(exit), voltage}).second)
+                possible.push_back(std::move(infeed));
         }
     }
     for (const std::size_t line : lines)
-        if (idle.size() > known)
-            study.power[line].assume(OnFault | OnPotential, "other_infeeds=none");
+        if (!seen.empty())
+            study.power[line].assume(OnFaults, "other_infeeds=none", Unknown::OtherInfeeds);
 }
 
 /// A line's own currents go first, but must not hide the levels in silence.
@@ -176,22 +196,28 @@ void addMisfits(const VoltageLevel& level, std::vector<std::string>& remarks) {
 } // namespace
 
 std::vector<std::string> findFaultLevels(Study& study, const Progress& progress) {
-    study.shortCircuits = study.infeeds.empty() ? nullptr : std::make_shared<const ShortCircuits>(study, progress);
+    study.shortCircuits =
+        study.infeeds.empty() ? nullptr : std::make_shared<const ShortCircuits>(study, study.infeeds, progress);
+    study.shortCircuitsWithOtherInfeeds = nullptr;
     std::vector<std::string> remarks;
     if (study.settings.outages == Outages::OneAtATime && !study.settings.hasFaultLevels)
         remarks.push_back(message("OUTAGES changes nothing, since no substation gives fault levels or an infeed."));
     if (!study.settings.hasFaultLevels)
         return remarks;
 
-    std::vector<std::string> idle;
+    std::vector<Infeed> possible;
     for (std::size_t k = 0; study.shortCircuits && k < study.shortCircuits->levels().size(); ++k) {
         addMisfits(study.shortCircuits->levels()[k], remarks);
-        assumeIdleEnds(study.shortCircuits->levels()[k], study, idle);
+        addPossibleInfeeds(study.shortCircuits->levels()[k], study, possible);
     }
-    if (!idle.empty())
-        remarks.push_back(message("Substations and line ends without fault levels: %1, such as %2. They are taken to "
-                                  "feed nothing. Give the levels of any that has a source, or the results are too low.",
-                                  idle.size(), idle.front()));
+    if (!possible.empty()) {
+        remarks.push_back(
+            message("Substations and line ends without fault levels: %1, such as %2. Any may be a source. "
+                    "Give its levels, or where nothing feeds there, set the line's field verified to yes.",
+                    possible.size(), possible.front().name));
+        possible.insert(possible.end(), study.infeeds.begin(), study.infeeds.end());
+        study.shortCircuitsWithOtherInfeeds = std::make_shared<const ShortCircuits>(study, possible, progress);
+    }
     std::vector<std::string> overriding;
     const Layout layout(study);
     std::vector<std::string> unfed;

@@ -58,12 +58,12 @@ struct Connected {
 
 } // namespace
 
-ShortCircuits::ShortCircuits(const Study& study, const Progress& progress)
+ShortCircuits::ShortCircuits(const Study& study, const std::vector<Infeed>& allInfeeds, const Progress& progress)
     : m_faults(study.powerNetwork.firstBranch(study.power.size())) {
     const Network& network = study.powerNetwork;
     std::vector<AtVoltage> busbars;
-    busbars.reserve(study.infeeds.size());
-    for (const Infeed& infeed : study.infeeds)
+    busbars.reserve(allInfeeds.size());
+    for (const Infeed& infeed : allInfeeds)
         busbars.push_back({busbarOf(infeed.places, network), infeed.voltage});
     std::vector<Coupler> couplers;
     for (const Transformer& transformer : study.transformers) {
@@ -83,7 +83,7 @@ ShortCircuits::ShortCircuits(const Study& study, const Progress& progress)
         for (std::size_t k = first; k < busbars.size(); ++k) {
             if (connected.nodes.contains(busbars[k])) {
                 isTaken[k] = true;
-                infeeds.push_back(study.infeeds[k]);
+                infeeds.push_back(allInfeeds[k]);
                 own.push_back(busbars[k]);
             }
         }

@@ -12,7 +12,7 @@ namespace earthreturn {
 /// The faults on every branch of a study's power network that a known source feeds. Any number of threads may use it.
 class ShortCircuits {
 public:
-    ShortCircuits(const Study& study, const Progress& progress);
+    ShortCircuits(const Study& study, const std::vector<Infeed>& allInfeeds, const Progress& progress);
 
     [[nodiscard]] const std::deque<VoltageLevel>& levels() const { return m_levels; }
     /// At each of its voltages and in each state; none where it has no source.

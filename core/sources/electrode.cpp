@@ -40,6 +40,11 @@ double distanceFrom(const Substation& substation, Point place, double scale) {
     return mayBeInside && !substation.yard->touchedBy({place}).empty() ? 0 : distance;
 }
 
+double towerGapAt(const EarthElectrode::Ground& ground) {
+    const PowerStretch& stretch = ground.line.at(ground.chainage);
+    return stretch.underground ? 0 : ground.line.towerGap * stretch.span;
+}
+
 } // namespace
 
 double highestPotentialOf(const PowerLine& power) {
@@ -63,6 +68,7 @@ EarthElectrode::EarthElectrode(const Ground& ground, Point centre, double radius
 
 EarthElectrode EarthElectrode::tower(const Ground& ground, Point place) {
     EarthElectrode tower(ground, place, typical::towerRadius);
+    tower.m_towerGap = towerGapAt(ground);
     // A footing that is better than the soil allows must be a larger one. A quarter of the span keeps it
     // clear of its neighbours.
     if (const PowerStretch& stretch = ground.line.at(ground.chainage); stretch.footing && !stretch.underground)
@@ -85,6 +91,7 @@ EarthElectrode EarthElectrode::along(const Ground& ground, double from, double t
 EarthElectrode EarthElectrode::between(const Ground& ground, Point from, Point to) {
     EarthElectrode length(ground, earthreturn::between(from, to, 0.5), typical::towerRadius);
     const PowerStretch& stretch = ground.line.at(ground.chainage);
+    length.m_towerGap = towerGapAt(ground);
     length.m_half = 0.5 * (to - from);
     // At a sixth of their spacing, an even line gives about the potential that a row of footings has midway.
     length.m_leastAcross =
@@ -121,9 +128,13 @@ double EarthElectrode::ofDisc(double distance) const {
     return m_resistivityFactor * m_resistivity->at(away).real() / (2 * pi) * perMetre;
 }
 
-double EarthElectrode::stepAt(Point point) const {
-    const double edge = std::max(distanceTo(point), m_radius);
-    return ofDisc(edge) - ofDisc(edge + typical::stride);
+double EarthElectrode::distanceTo(const SoilSpot& spot) const {
+    return std::sqrt(square(distanceTo(spot.place)) + square(m_towerGap * spot.gapShare));
+}
+
+double EarthElectrode::valueAt(const SoilSpot& spot) const {
+    const double edge = std::max(distanceTo(spot), m_radius);
+    return ofDisc(edge) - (spot.isStep ? ofDisc(edge + typical::stride) : 0);
 }
 
 void EarthElectrode::findValuesAt(std::span<const SoilSpot> spots, std::vector<double>& values) const {
@@ -131,7 +142,8 @@ void EarthElectrode::findValuesAt(std::span<const SoilSpot> spots, std::vector<d
     const auto squareTo = [&](const SoilSpot& spot) { return dot(spot.place - m_centre, spot.place - m_centre); };
     values.resize(2 * spots.size()); // the second half holds the strides for a while
     for (std::size_t k = 0; k < spots.size(); ++k) {
-        values[k] = square(m_scale) * (squareTo(spots[k]) + square(m_leastAcross));
+        values[k] =
+            square(m_scale) * (squareTo(spots[k]) + square(m_leastAcross)) + square(m_towerGap * spots[k].gapShare);
         values[spots.size() + k] = spots[k].isStep ? typical::stride : remoteEarth;
     }
     findFarFalls(m_radius, values.data() + spots.size(), spots.size(), values.data());

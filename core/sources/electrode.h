@@ -15,6 +15,9 @@ namespace earthreturn {
 struct SoilSpot {
     Point place;
     bool isStep = false; ///< The fall of the potential over a stride counts, and not the potential.
+    /// Of PowerLine::towerGap, the share that parts it from a tower: 1 where the metal meets the soil at one place,
+    /// and where it does so all along, the sine of its angle to the power line.
+    double gapShare = 0;
 };
 
 /// Where current passes from the power side into the soil: a tower's footing, a substation's grid, or a length of
@@ -37,31 +40,28 @@ public:
     /// The same between two places.
     [[nodiscard]] static EarthElectrode between(const Ground& ground, Point from, Point to);
 
-    /// The rise of the soil's potential at a place.
-    [[nodiscard]] double potentialAt(Point point) const { return ofDisc(distanceTo(point)); }
-    /// Its fall over a stride away from the electrode. On the electrode itself, the step at its edge.
-    [[nodiscard]] double stepAt(Point point) const;
-    /// The one or the other.
-    [[nodiscard]] double valueAt(const SoilSpot& spot) const {
-        return spot.isStep ? stepAt(spot.place) : potentialAt(spot.place);
-    }
+    /// The rise of the soil's potential at a spot, or its fall over a stride away from the electrode. On the electrode
+    /// itself, that is the step at its edge.
+    [[nodiscard]] double valueAt(const SoilSpot& spot) const;
     /// The same for many spots, and much faster where they lie far away in uniform soil.
     void findValuesAt(std::span<const SoilSpot> spots, std::vector<double>& values) const;
     /// The rise of the electrode itself.
     [[nodiscard]] double resistance() const { return ofDisc(0); }
-    /// Ground m from the middle of a disc of its radius that raises the soil at the place just as much.
-    [[nodiscard]] double distanceTo(Point point) const;
+    /// Ground m from the middle of a disc of its radius that raises the soil at the spot just as much.
+    [[nodiscard]] double distanceTo(const SoilSpot& spot) const;
     /// Ω·m of the uniform soil in which that disc gives the same potential at a distance.
     [[nodiscard]] double apparentResistivity(double distance) const;
     [[nodiscard]] double radius() const { return m_radius; }
 
 private:
     EarthElectrode(const Ground& ground, Point centre, double radius);
+    [[nodiscard]] double distanceTo(Point point) const;
     [[nodiscard]] double ofDisc(double distance) const;
 
     Point m_centre;
     Point m_half{};           // from the centre to one end of a length
     double m_leastAcross = 0; // m that any place counts as lying beside a length, for the gaps between its footings
+    double m_towerGap = 0;    // m along the line, by which a tower of unknown place stands off from any spot
     double m_scale;           // ground m for each of the plane
     double m_radius;          // m
     const KernelTable* m_resistivity;

@@ -26,7 +26,7 @@ const char* faultStateOf(const PowerLine& power) {
 
 std::array<double, 2> FaultCurrents::at(double chainage) const {
     if (computed) {
-        const double current = computed->currentAt(chainage);
+        const double current = line->levelFactor * computed->currentAt(chainage);
         return {(1 - computed->shareAt(chainage)) * current, computed->shareAt(chainage) * current};
     }
     if (fedPart) {

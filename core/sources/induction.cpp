@@ -33,9 +33,9 @@ std::vector<double> loadBordersOf(const Network& network, std::size_t line) {
 }
 
 const Exposed* Induction::find(std::size_t power) const {
-    const auto found =
-        std::partition_point(m_exposed.begin(), m_exposed.end(), [&](const Exposed& own) { return own.power < power; });
-    return found != m_exposed.end() && found->power == power ? &*found : nullptr;
+    const auto found = std::partition_point(m_exposed->begin(), m_exposed->end(),
+                                            [&](const Exposed& own) { return own.power < power; });
+    return found != m_exposed->end() && found->power == power ? &*found : nullptr;
 }
 
 Pair Induction::pairOf(const Exposed& exposed, const Carrying& carrying, std::optional<PowerLine>& mirrored) const {
@@ -45,14 +45,14 @@ Pair Induction::pairOf(const Exposed& exposed, const Carrying& carrying, std::op
 }
 
 const SingleMatrix* Induction::keptFor(const Exposed& exposed, const Carrying& carrying) const {
-    for (const auto& [known, sums] : m_kept[&exposed - m_exposed.data()])
+    for (const auto& [known, sums] : m_kept[&exposed - m_exposed->data()])
         if (known == carrying)
             return sums.get();
     return nullptr;
 }
 
 const SingleMatrix& Induction::keep(const Exposed& exposed, const Carrying& carrying, SingleMatrix sums) {
-    return *m_kept[&exposed - m_exposed.data()]
+    return *m_kept[&exposed - m_exposed->data()]
                 .emplace_back(carrying, std::make_shared<const SingleMatrix>(std::move(sums)))
                 .second;
 }

@@ -49,10 +49,14 @@ public:
 
     /// `exposed` are by power line. A line of the group that is not among them induces nothing.
     Induction(const Layout& layout, std::size_t telecom, std::vector<Exposed> exposed)
-        : m_layout(layout), m_telecom(telecom), m_exposed(std::move(exposed)), m_kept(m_exposed.size()) {}
+        : m_layout(layout), m_telecom(telecom),
+          m_exposed(std::make_shared<const std::vector<Exposed>>(std::move(exposed))), m_kept(m_exposed->size()) {}
+    /// With the geometry of `other`, in a layout whose telecom line has the same heights.
+    Induction(const Layout& layout, const Induction& other)
+        : m_layout(layout), m_telecom(other.m_telecom), m_exposed(other.m_exposed), m_kept(m_exposed->size()) {}
 
     [[nodiscard]] std::size_t telecom() const { return m_telecom; }
-    [[nodiscard]] const std::vector<Exposed>& exposed() const { return m_exposed; }
+    [[nodiscard]] const std::vector<Exposed>& exposed() const { return *m_exposed; }
     [[nodiscard]] const Exposed* find(std::size_t power) const;
     [[nodiscard]] Pair pairOf(const Exposed& exposed, double resistivityFactor = 1) const {
         return {m_layout.study, *m_layout.power[exposed.power], *m_layout.telecom[m_telecom], exposed.exposure,
@@ -67,7 +71,7 @@ public:
     [[nodiscard]] const SingleMatrix& balanced(const Exposed& exposed, const Drive& drive, bool isMirrored);
 
     /// After a power line of the layout has changed, other than in its route and heights.
-    void forget() { m_kept.assign(m_exposed.size(), {}); }
+    void forget() { m_kept.assign(m_exposed->size(), {}); }
 
 private:
     using Kept = std::vector<std::pair<Carrying, std::shared_ptr<const SingleMatrix>>>;
@@ -81,7 +85,7 @@ private:
 
     const Layout& m_layout;
     std::size_t m_telecom;
-    std::vector<Exposed> m_exposed;
+    std::shared_ptr<const std::vector<Exposed>> m_exposed;
     std::vector<Kept> m_kept; // for each of those
 };
 

@@ -165,6 +165,36 @@ const std::vector<Feeders>& SupplyFinder::feedersOf(std::size_t line) {
     return entry->second;
 }
 
+const SupplyFinder::Rings& SupplyFinder::ringsOf(std::size_t group) {
+    const auto [entry, isNew] = m_rings.try_emplace(group);
+    Rings& rings = entry->second;
+    if (!isNew)
+        return rings;
+    const Network& network = *m_layout.powerNetwork;
+    const Network::Group& whole = network.groups()[group];
+    std::vector<std::size_t> branches;
+    std::vector<std::array<std::size_t, 2>> edges;
+    for (const std::size_t line : whole.lines) {
+        for (std::size_t branch = network.firstBranch(line); branch < network.firstBranch(line + 1); ++branch) {
+            const auto [start, end] = network.branch(branch).nodes;
+            branches.push_back(branch);
+            edges.push_back({start - whole.firstNode, end - whole.firstNode});
+        }
+    }
+    rings.isMeshed.resize(branches.size());
+    for (RingBlock& block : ringBlocksOf(whole.nodeCount, edges)) {
+        for (Ring& ring : block) {
+            for (std::size_t& step : ring) {
+                step = 2 * branches[step / 2] + step % 2;
+                rings.isMeshed[network.branch(step / 2).rank] = block.size() > 1;
+            }
+        }
+        if (block.size() == 1)
+            rings.single.push_back(std::move(block.front()));
+    }
+    return rings;
+}
+
 void SupplyFinder::trim() {
     if (m_steps < mostKeptSteps)
         return;

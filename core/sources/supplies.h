@@ -2,6 +2,7 @@
 
 #include "core/model/layout.h"
 #include "core/short_circuit/short_circuits.h"
+#include "core/topology/rings.h"
 #include "core/topology/ways.h"
 
 namespace earthreturn {
@@ -39,11 +40,18 @@ struct Feeders {
 /// it has found, and only one thread may use it.
 class SupplyFinder {
 public:
+    /// Of one group of power lines.
+    struct Rings {
+        std::vector<Ring> single;   ///< The exits of each ring that shares no branch with another.
+        std::vector<bool> isMeshed; ///< By the branch's rank: it lies on any other ring.
+    };
+
     explicit SupplyFinder(const Layout& layout) : m_layout(layout) {}
 
     /// For each branch of the line and each direction; with a fault curve, for the whole line from each end.
     /// On an isolated system every step is a source, as the place of the other fault.
     [[nodiscard]] const std::vector<Feeders>& feedersOf(std::size_t line);
+    [[nodiscard]] const Rings& ringsOf(std::size_t group);
     /// Frees the memory if it has grown large. What feedersOf gave is then no longer valid.
     void trim();
 
@@ -56,6 +64,7 @@ private:
 
     const Layout& m_layout;
     std::map<std::size_t, std::vector<Feeders>> m_found;
+    std::map<std::size_t, Rings> m_rings;
     std::size_t m_steps = 0;
     mutable std::map<std::pair<double, std::size_t>, std::vector<char>>
         m_usable; // by level and group, then by the branch's rank

@@ -21,7 +21,7 @@ double densityIn(const TelecomStretch& stretch, const KernelTable& soil, double 
     if (!stretch.isBuriedPipe())
         return 0;
     const double atDepth = std::min(soil.at(0.1).real(), soil.at(2 * std::max(0.5, -stretch.height)).real());
-    return densityFactor / stretch.localResistivity.value_or(resistivityFactor * atDepth);
+    return densityFactor / stretch.localResistivity.value_or(stretch.localFactor * resistivityFactor * atDepth);
 }
 
 } // namespace

@@ -33,8 +33,8 @@ TelecomLine railsOf(const JoinedFeatures& track, const Study& study) {
     stretch.wire.count = 2;
     stretch.wire.radius = std::sqrt(stretch.wire.radius * gauge);
     stretch.postSpacing = 1;
-    stretch.postResistance = 1e3 / given.orTypical(given.smallest("leak_s_km", {"S/km", 0.001, 100}), "leak_s_km",
-                                                   typical::railLeakage, OnMagnetic);
+    stretch.postResistance = 1e3 / given.orTypical(given.smallest("leak_s_km", {"S/km", 0.001, 100}),
+                                                   study.ranges->of(Unknown::RailLeakage), OnMagnetic);
     line.soils = study.soil.along(line.route);
     return line;
 }
@@ -127,7 +127,7 @@ void addScreenAlong(std::span<const Abreast> run, const Study& study, TelecomLin
         message("“%1” is taken to screen this line. That holds only while it stays there, and stays unbroken metal.",
                 metal.name));
     if (!metal.assumed.empty())
-        line.assume(OnMagnetic, "screening_metal=typical");
+        line.assume(OnMagnetic, "screening_metal=typical", Unknown::ScreeningMetal);
 }
 
 } // namespace

@@ -136,6 +136,7 @@ PowerLine straightened(const PowerLine& line, const Leg& part, std::array<double
     straight.route = Route({{0, 0}, {leads[0] + part.length() + leads[1], 0}});
     straight.overhang = {};
     straight.towers.clear();
+    straight.towerGap = 0;
     straight.beside.clear();
     straight.neighbours.clear();
     std::erase_if(straight.stretches,

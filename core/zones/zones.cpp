@@ -2,6 +2,8 @@
 
 #include "core/assessment/basis.h"
 #include "core/assessment/judgement.h"
+#include "core/assessment/range_ends.h"
+#include "core/assessment/varied_layout.h"
 #include "core/base/critical_distance.h"
 #include "core/geometry/geos.h"
 #include "core/input/telecom_lines.h"
@@ -87,7 +89,7 @@ private:
     /// Circles around the known towers, unless those nearly meet.
     [[nodiscard]] std::vector<Polyline> shapesOf(const Zone& zone, const Band& band) const {
         const PowerStretch& stretch = m_power.at((band.from + band.to) / 2);
-        if (zone.exposure || m_power.towers.empty() || stretch.underground || band.width.distance > stretch.span / 4)
+        if (zone.exposure || !m_power.hasGivenTowers() || stretch.underground || band.width.distance > stretch.span / 4)
             return {m_power.route.slice(band.from, band.to)};
         std::vector<Polyline> shapes;
         for (const TowerSite& tower : m_power.towers)
@@ -158,9 +160,7 @@ std::optional<TelecomLine> parallelPipe(const Study& study, double length) {
     return parallelLine(study, attributes, length);
 }
 
-} // namespace
-
-std::vector<Zone> findZones(const Study& study, const Record& telecom, double exposure, const Progress& progress) {
+std::vector<Zone> zonesOf(const Study& study, const Record& telecom, double exposure, const Progress& progress) {
     const Layout layout(study);
     const TelecomLine parallel = parallelLine(study, telecom, exposure);
     const InductionZones finder(study, parallel);
@@ -200,6 +200,51 @@ std::vector<Zone> findZones(const Study& study, const Record& telecom, double ex
     std::vector<Zone> zones;
     for (std::vector<Zone>& own : byLine)
         std::move(own.begin(), own.end(), std::back_inserter(zones));
+    return zones;
+}
+
+/// With the soil and the power lines at the ends of their ranges that give the widest zones in a fault, and under load
+/// where a fault has no say. Nothing where all that is given.
+std::optional<Study> atWorst(const Study& study) {
+    Picks picks = cornerOf(Family::Steady, Direction::Up, *study.ranges);
+    const Picks ofFaults = cornerOf(Family::Faults, Direction::Up, *study.ranges);
+    for (const Unknown unknown : allUnknowns)
+        picks[unknown] = ofFaults[unknown] == Pick() ? picks[unknown] : ofFaults[unknown];
+    picks[Unknown::System] = {}; // it would change the faults too
+    const StudiesBySoil soils(study);
+    const Study& inSoil = soils.at(picks[Unknown::Resistivity]);
+    Study worst = study;
+    worst.soil = inSoil.soil;
+    worst.kernels = inSoil.kernels;
+    bool differs = &inSoil != &study;
+    for (PowerLine& line : worst.power) {
+        Picks own = picksOn(line, picks);
+        own[Unknown::Resistivity] = &inSoil == &study ? Pick() : picks[Unknown::Resistivity];
+        differs = differs || own.values != Picks().values;
+        line = varied(line, own, inSoil);
+    }
+    return differs ? std::optional(std::move(worst)) : std::nullopt;
+}
+
+bool overlap(const Zone& a, const Zone& b) {
+    return a.kind == b.kind && a.part.has_value() == b.part.has_value() &&
+           (!a.part || (a.part->from < b.part->to && b.part->from < a.part->to));
+}
+
+} // namespace
+
+std::vector<Zone> findZones(const Study& study, const Record& telecom, double exposure, const Progress& progress) {
+    const std::optional<Study> worst = atWorst(study);
+    std::vector<Zone> zones = zonesOf(study, telecom, exposure, progress.part(0, worst ? 0.5 : 1));
+    std::multimap<std::size_t, Zone> widest;
+    for (Zone& zone : worst ? zonesOf(*worst, telecom, exposure, progress.part(0.5, 1)) : std::vector<Zone>())
+        widest.emplace(zone.power, std::move(zone));
+    for (Zone& zone : zones) {
+        zone.highDistance = zone.distance;
+        for (auto [other, end] = widest.equal_range(zone.power); other != end && zone.distance; ++other)
+            if (overlap(zone, other->second))
+                zone.highDistance = std::max(zone.highDistance, other->second.distance);
+    }
     return zones;
 }
 

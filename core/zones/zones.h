@@ -13,10 +13,11 @@ inline constexpr std::array zoneKindNames{"hazard", "noise", "earth_potential", 
 struct Zone {
     std::size_t power = 0;
     ZoneKind kind = ZoneKind::Hazard;
-    std::optional<double> distance{}; ///< m; nothing where the zone could not be assessed.
-    std::optional<Effect> effect{};   ///< The one that sets the distance.
-    std::optional<Leg> part{};        ///< Of the circuit, where the zone lies along it.
-    std::optional<double> exposure{}; ///< m of parallel run that the distance holds for.
+    std::optional<double> distance{};     ///< m; nothing where the zone could not be assessed.
+    std::optional<double> highDistance{}; ///< m, with the unknown inputs of the power line and the soil at their worst.
+    std::optional<Effect> effect{};       ///< The one that sets the distance.
+    std::optional<Leg> part{};            ///< Of the circuit, where the zone lies along it.
+    std::optional<double> exposure{};     ///< m of parallel run that the distance holds for.
     std::string assumed{};
     std::string note{};
     std::vector<Polygon> areas{}; ///< Empty where the limit holds even directly under the line.

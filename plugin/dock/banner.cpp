@@ -14,17 +14,20 @@ QString bannerOf(const LiveStudy& live) {
             return own.standing.verdict == verdict && own.restsOnTypical == onTypical;
         });
     };
+    const auto open = count(Verdict::Open, true);
     QStringList sentences;
     if (standing.verdict == Verdict::Fail)
         sentences << ui(message("Fail: up to %1 times the limit.", ratio))
                   << ui(message("Lines that fail on given data: %1. On typical values: %2.",
                                 count(Verdict::Fail, false), count(Verdict::Fail, true)));
+    else if (standing.verdict == Verdict::Open)
+        sentences << ui(openLinesOf(live.placed.study, live.verdicts));
     else
         sentences << ui(standing.verdict == Verdict::Pass
                             ? message("Pass: at most %1 of the limit.", ratio)
                             : message("Incomplete: nothing fails, but parts of the study could not be assessed."));
-    if (const auto unsure = count(Verdict::Pass, true); unsure > 0 && standing.verdict != Verdict::Fail)
-        sentences << ui(message("Lines whose pass rests on typical values: %1.", unsure));
+    if (open > 0 && standing.verdict != Verdict::Open)
+        sentences << ui(message("Open lines: %1.", open));
     if (!live.placed.measures.empty())
         sentences << ui("The protective measures are included.");
     return sentences.join(' ');

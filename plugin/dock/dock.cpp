@@ -11,6 +11,7 @@
 #include "plugin/forms/line_form.h"
 #include "plugin/forms/widgets.h"
 #include "processing/algorithms/algorithm.h"
+#include "processing/report/document.h"
 #include "processing/report/plain_words.h"
 
 #include <qgsmapcanvas.h>
@@ -80,7 +81,7 @@ void Dock::buildWidgets() {
                                               ui(message("Values read: %1. Left out, for want of their line: %2.",
                                                          rows.size() - lost, lost)));
                             },
-                            [this](const QString& text) { m_status->say("error", text); }});
+                            [this](const QString& text) { m_status->say("error", text); }, [this] { makeTowers(); }});
     m_design = new DesignPanel([this](const QgsFeature& route) { adopt(route); });
     m_tabs = new QTabWidget;
     m_tabs->setObjectName("pages");
@@ -213,12 +214,12 @@ void Dock::settingChanged(const QString& key) {
 }
 
 void Dock::announce(const QString& state, const QString& text) {
-    const QMap<QString, QString> colours{{"pass", "#d6e9f5"}, {"fail", "#f8d9c4"}, {"error", "#fff3b0"}};
+    const QColor colour = state == "error" ? QColor(0xf3c9de) : shadeOf(state.toStdString());
     const QString plain = withoutKeys(text, Wording(interfaceLanguage()));
     constexpr int longest = 200; // or it would squeeze the list
     m_verdict->setProperty("state", state);
-    m_verdict->setStyleSheet(
-        "QLabel { color: black; padding: 5px; font-weight: bold; background: " + colours.value(state, "#e4e4e4") + "}");
+    m_verdict->setStyleSheet("QLabel { color: black; padding: 5px; font-weight: bold; background: " + colour.name() +
+                             "}");
     m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing() + 10);
     m_verdict->setText(plain.size() > longest ? plain.left(longest) + " …" : plain);
     m_verdict->setToolTip(tooltipOf(plain));
@@ -254,7 +255,7 @@ void Dock::openForm(Side side, const std::vector<long long>& ids, const std::str
 void Dock::openQuestion(const Question& question) {
     if (!question.side) {
         m_tabs->setCurrentIndex(0);
-        return m_settings.inputsPage()->findChild<QWidget*>(qs(question.key).toUpper())->setFocus();
+        return m_settings.inputsPage()->findChild<QWidget*>(qs(question.key))->setFocus();
     }
     std::vector<long long> ids;
     for (const auto& entry : question.typical) {

@@ -59,6 +59,8 @@ private:
     void adopt(const QgsFeature& route);
     void report(const QString& folder, const QString& language);
     void makeLayers();
+    /// A layer with the given towers, and with typical ones for each line that has none.
+    void makeTowers();
     void browse();
 
     QgisInterface& m_qgis;

@@ -1,5 +1,6 @@
 #include "plugin/dock/dock.h"
 
+#include "core/input/towers.h"
 #include "plugin/dock/design_panel.h"
 #include "plugin/dock/findings_panel.h"
 #include "plugin/dock/status_line.h"
@@ -12,6 +13,7 @@
 #include <QMessageBox>
 #include <QUuid>
 #include <qgsmapcanvas.h>
+#include <qgsmemoryproviderutils.h>
 #include <qgsproject.h>
 #include <qgsvectorlayerutils.h>
 
@@ -182,6 +184,33 @@ void Dock::makeLayers() {
     }
     m_status->say("done", madeAny ? ui("Draw in the new layers. They are saved with the project.")
                                   : ui("A layer is chosen for each. Empty a choice to get a new one."));
+}
+
+void Dock::makeTowers() {
+    const PlacedStudy& placed = m_live->placed;
+    Polyline places = placed.extras.towers;
+    for (const PowerLine& line : placed.study.power)
+        for (const Point place : line.assumptionOn(Unknown::Towers) ? likelyTowersOf(line) : Polyline())
+            places.push_back(place);
+    const std::size_t made = places.size() - placed.extras.towers.size();
+    placed.plane->toDegrees(places);
+    QgsFeatureList features;
+    for (const Point place : places) {
+        features << QgsFeature();
+        features.back().setGeometry(QgsGeometry::fromPointXY({place.x, place.y}));
+    }
+    QgsVectorLayer* layer =
+        QgsMemoryProviderUtils::createMemoryLayer(ui("Towers"), {}, compat::WkbType::Point, wgs84());
+    layer->dataProvider()->addFeatures(features);
+    if (QgsVectorLayer* earlier = KeptLayers::withRole("towers"))
+        QgsProject::instance()->removeMapLayer(earlier);
+    keep(layer, "towers");
+    m_settings.setValue("TOWERS", layer->id());
+    m_session.run();
+    m_status->say(
+        "done",
+        ui(message("%1 towers were made, and count as given. Move each one near a telecom line to its true place.",
+                   made)));
 }
 
 void Dock::browse() {

@@ -59,7 +59,7 @@ QWidget* FindingsPanel::buildList() {
     auto* filter = new QComboBox;
     filter->setObjectName("findingsFilter");
     filter->addItems({ui("All lines"), ui("Failing"), ui("Failing on given data"), ui("Failing on typical values"),
-                      ui("Passing on typical values"), ui("Not assessed")});
+                      m_say.text("verdict", "open"), ui("Not assessed")});
     auto* search = new QgsFilterLineEdit;
     search->setObjectName("findingsSearch");
     search->setShowSearchIcon(true);
@@ -111,7 +111,14 @@ void FindingsPanel::showDetails(const ListedFinding* row) {
         links << "<a href='telecom'>" + ui("Data of the telecom line") + "</a>";
     if (row && row->powerId)
         links << "<a href='power'>" + ui("Data of the power line") + "</a>";
-    QString text = row ? m_say.text("note", finding ? notesOf(*finding) : row->reason) : QString();
+    QString text = row ? m_say.text("advice", row->advice) : QString();
+    if (finding && finding->spread && finding->spread->low < finding->spread->high)
+        text += "\n" + ui(message("With the unknown inputs, the value may lie between %1 and %2 %3.",
+                                  finding->spread->low, finding->spread->high, nameOf(effectUnits, finding->effect)));
+    if (finding && !finding->turnsOn.empty())
+        text += "\n" + m_say.heading("turns_on") + ": " + m_say.text("turns_on", turnsOnOf(*finding));
+    if (const std::string notes = finding ? notesOf(*finding) : row ? row->reason : ""; !notes.empty())
+        text += "\n" + m_say.text("note", notes);
     if (const std::string via = finding ? viaOf(*finding, m_live->placed.study) : ""; !via.empty())
         text += "\n" + m_say.heading("via") + ": " + qs(via);
     if (finding && !finding->assumed.empty())

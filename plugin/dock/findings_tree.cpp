@@ -2,6 +2,7 @@
 
 #include "core/base/sorting.h"
 #include "plugin/forms/widgets.h"
+#include "processing/report/document.h"
 
 #include <QHeaderView>
 
@@ -85,17 +86,19 @@ FindingsTree::Item* FindingsTree::itemFor(Rows rows, int depth) const {
                               : depth == 1 || worst.telecomName.empty() ? power
                                                                         : qs(worst.telecomName));
     item->setText(RatioColumn, finding && finding->ratio && verdict != Verdict::NotAssessed
-                                   ? m_say.cell("ratio", *finding->ratio)
+                                   ? m_say.cell("ratio", *finding->ratio) + (verdict == Verdict::Open ? " ?" : "")
                                    : "?");
     item->setText(ValueColumn, finding ? quantity(finding->value) : QString());
     item->setText(LimitColumn, finding ? quantity(finding->allowed) : QString());
     item->setText(CauseColumn, depth == 0 && finding ? effect + "\n" + power
                                : depth == 2          ? m_say.text("state", finding ? finding->state : "")
                                                      : effect);
-    item->setBackground(RatioColumn, QColor(std::array{0xd6e9f5, 0xe4e4e4, 0xf8d9c4}[static_cast<int>(verdict)]));
+    item->setBackground(RatioColumn, shadeOf(nameOf(verdictNames, verdict)));
     item->setForeground(RatioColumn, Qt::black);
     for (const int column : {LineColumn, ValueColumn, LimitColumn, CauseColumn})
         item->setToolTip(column, tooltipOf(item->text(column)));
+    if (!worst.advice.empty())
+        item->setToolTip(RatioColumn, tooltipOf(m_say.text("advice", worst.advice)));
     item->setSizeHint(LineColumn, {0, 2 * QFontMetrics(QFont("Noto Sans CJK SC", font().pointSize())).height() +
                                           2}); // Chinese is taller
 
@@ -162,7 +165,7 @@ void FindingsTree::narrow(Filter filter, const QString& text) {
                                 fails,
                                 fails && !onTypical,
                                 fails && onTypical,
-                                verdict == Verdict::Pass && onTypical,
+                                verdict == Verdict::Open,
                                 verdict == Verdict::NotAssessed};
         const auto isSought = [&](const ListedFinding* row) {
             return qs(row->telecomName + "\n" + row->powerName).contains(text, Qt::CaseInsensitive);

@@ -11,7 +11,7 @@ namespace earthreturn {
 /// A row for each telecom line, with its worst finding. It opens to its power lines, and those to their effects.
 class FindingsTree : public QTreeWidget {
 public:
-    enum class Filter { All, Failing, FailingOnGiven, FailingOnTypical, PassingOnTypical, NotAssessed };
+    enum class Filter { All, Failing, FailingOnGiven, FailingOnTypical, Open, NotAssessed };
 
     FindingsTree();
 

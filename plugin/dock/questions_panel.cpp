@@ -44,6 +44,9 @@ QuestionsPanel::QuestionsPanel(Listener listener) : m_listener(std::move(listene
                                        "Click one to enter it, or ask the power utility with a request sheet.")));
     column->addWidget(m_list, 1);
     column->addLayout(buttons);
+    m_makeTowers =
+        addButton(*column, "makeTowers", ui("Make towers from the vertices or the span"), m_listener.makeTowers);
+    m_makeTowers->setToolTip(ui("They then count as given, so move each tower near a telecom line to its true place."));
     m_export->setToolTip(ui("Have the utility fill in the column “value”, and then read the sheet back."));
     display(nullptr);
 }
@@ -59,10 +62,13 @@ void QuestionsPanel::display(const std::shared_ptr<const LiveStudy>& live) {
                                              : ui(question.side == Side::Power ? message("power lines: %1", lines)
                                                                                : message("telecom lines: %1", lines));
         m_list->addTopLevelItem(
-            new QTreeWidgetItem({labelOf(question.key, say), whose, QString::number(question.verdicts.size())}));
-        asksUtility = asksUtility || question.side == Side::Power;
+            new QTreeWidgetItem({labelOf(question, say), whose, QString::number(question.verdicts.size())}));
+        asksUtility = asksUtility || (question.side != Side::Telecom && lines > 0);
     }
     m_export->setEnabled(asksUtility);
+    const auto lacksTowers = [](const PowerLine& line) { return line.assumptionOn(Unknown::Towers) != nullptr; };
+    m_makeTowers->setEnabled(
+        live && std::any_of(live->placed.study.power.begin(), live->placed.study.power.end(), lacksTowers));
 }
 
 void QuestionsPanel::withFile(QFileDialog::AcceptMode mode, const std::function<void(const QString&)>& use) {

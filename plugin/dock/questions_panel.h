@@ -9,7 +9,7 @@
 
 namespace earthreturn {
 
-/// What to find out next: the missing inputs, by how many verdicts each could turn.
+/// What to find out next: the missing inputs, by how many verdicts turn on each.
 class QuestionsPanel : public QWidget {
 public:
     struct Listener {
@@ -17,6 +17,7 @@ public:
         std::function<void(const QString&)> exported;
         std::function<void(const std::vector<LineDatum>&)> answered;
         std::function<void(const QString&)> failed;
+        std::function<void()> makeTowers;
     };
 
     explicit QuestionsPanel(Listener listener);
@@ -32,6 +33,7 @@ private:
     Listener m_listener;
     QTreeWidget* m_list = new QTreeWidget;
     QPushButton* m_export = nullptr;
+    QPushButton* m_makeTowers = nullptr;
     std::shared_ptr<const LiveStudy> m_live;
 };
 

@@ -98,6 +98,7 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
     addText("FAULT_CURRENT", ui("Fault current (A)"), ui("typical"));
     addText("CLEARING_TIME", ui("Clearing time (s)"), ui("typical"));
     addFile("FAULT_CURVES", ui("Fault-current curves"));
+    addFile("RANGES", ui("Own typical values and ranges"));
     addFile("CATALOGUE", ui("Own catalogue"));
     addFields("POWER", ui("Fields of the power layer"),
               {"name", "system", "kv", "voltage", "freq_hz", "frequency", "height_m", "tower", "earthwire", "fault_a",

@@ -377,8 +377,8 @@
 <translation>将要素连接成线路，把每条通信线路划分为平行接近、斜接近和交越段，并给出等值距离和交越角。无需电气数据。</translation></message>
 <message><source>%1 pairs of lines approach or cross each other.</source>
 <translation>%1 对线路相互接近或交越。</translation></message>
-<message><source>Calculates every danger and noise effect of each power line or railway on each telecom line, and judges it against the limits. The fault EMF is given by the exact integral and by the handbook sum. Values that you did not give are listed in the field “assumed”.</source>
-<translation>计算每条电力线路或铁路对每条通信线路的各项危险影响和干扰影响，并与允许值比较。故障纵电动势同时给出精确积分值和手册法累加值。您未给出的数值列在“assumed”字段中。</translation></message>
+<message><source>Calculates every danger and noise effect of each power line or railway on each telecom line, and judges it against the limits. The fault EMF is given by the exact integral and by the handbook sum. Where an input is not given, a line passes only if it does so over that input's whole range.</source>
+<translation>计算每条电力线路或铁路对每条通信线路的各项危险影响和干扰影响，并与允许值比较。故障纵电动势同时给出精确积分值和手册法累加值。若某项输入未给出，线路只有在该输入的整个范围内都合格才算合格。</translation></message>
 <message><source>Protective measures to include</source>
 <translation>计入的防护措施</translation></message>
 <message><source>Compare routes</source>
@@ -389,8 +389,8 @@
 <translation>候选路由</translation></message>
 <message><source>Import routes</source>
 <translation>导入路由</translation></message>
-<message><source>Turns a CAD drawing, a KML, KMZ or GPX file, or a list of towers or poles in CSV or XLSX into a clean line layer. The result is in CRS where you give one; a file that names no CRS is taken to be in it too. Spans that are too long to be true are flagged.</source>
-<translation>把 CAD 图纸、KML、KMZ、GPX 文件或 CSV、XLSX 格式的杆塔坐标表转换为整洁的线图层。给出 CRS 时结果采用该坐标系；未注明坐标系的文件也视为该坐标系。过长的档距会被标出。</translation></message>
+<message><source>Turns a CAD drawing, a KML, KMZ or GPX file, or a list of towers or poles in CSV or XLSX into a clean line layer. The result is in CRS where you give one; a file that names no CRS is taken to be in it too. Spans that are too long to be true are flagged. A list also gives its towers as points.</source>
+<translation>把 CAD 图纸、KML、KMZ、GPX 文件或 CSV、XLSX 格式的杆塔坐标表转换为整洁的线图层。给出 CRS 时结果采用该坐标系；未注明坐标系的文件也视为该坐标系。过长的档距会被标出。杆塔清单还可输出为杆塔点。</translation></message>
 <message><source>File</source>
 <translation>文件</translation></message>
 <message><source>CRS of the result, and of a file that names none</source>
@@ -1903,6 +1903,248 @@
 <translation>电分相</translation></message>
 <message><source>Where a fault of two phases to earth returns more current than a fault of one, that current counts. It can exceed the earth-fault level.</source>
 <translation>两相接地故障的入地电流大于单相接地故障时，取前者。该电流可能超过单相接地短路电流水平。</translation></message>
+<message><source>the soil</source>
+<translation>土壤电阻率</translation></message>
+<message><source>the fault current</source>
+<translation>故障电流</translation></message>
+<message><source>the earth wire</source>
+<translation>架空地线</translation></message>
+<message><source>the towers' places</source>
+<translation>杆塔位置</translation></message>
+<message><source>the clearing time</source>
+<translation>故障切除时间</translation></message>
+<message><source>the limit on the touch voltage</source>
+<translation>接触电压限值</translation></message>
+<message><source>a source without fault levels</source>
+<translation>未给出短路水平的电源</translation></message>
+<message><source>the current's way through the rings</source>
+<translation>电流在环网中的路径</translation></message>
+<message><source>the metal beyond the longest path</source>
+<translation>超出最长路径的金属部分</translation></message>
+<message><source>the kind of line</source>
+<translation>线路类型</translation></message>
+<message><source>the type of its wire or cable</source>
+<translation>导线或电缆型号</translation></message>
+<message><source>the power cable's type</source>
+<translation>电力电缆型号</translation></message>
+<message><source>the bonding of the power cable's sheaths</source>
+<translation>电力电缆护层的接地方式</translation></message>
+<message><source>the railway's return system</source>
+<translation>铁路的回流方式</translation></message>
+<message><source>the load current</source>
+<translation>负荷电流</translation></message>
+<message><source>the load's share in the earth</source>
+<translation>负荷电流的入地比例</translation></message>
+<message><source>the current's waveform factor</source>
+<translation>电流波形系数</translation></message>
+<message><source>the harmonics' share in the earth</source>
+<translation>谐波的入地比例</translation></message>
+<message><source>the voltage's waveform factor</source>
+<translation>电压波形系数</translation></message>
+<message><source>the pair's balance</source>
+<translation>线对的对地平衡度</translation></message>
+<message><source>the longest length without a transposition</source>
+<translation>最长未交叉段长度</translation></message>
+<message><source>the phasing</source>
+<translation>相序排列</translation></message>
+<message><source>the number of circuits</source>
+<translation>回路数</translation></message>
+<message><source>the earthing of the star point</source>
+<translation>中性点接地方式</translation></message>
+<message><source>the power line's voltage</source>
+<translation>电力线电压</translation></message>
+<message><source>the pipe's coating</source>
+<translation>管道防腐层</translation></message>
+<message><source>the soil against the pipe</source>
+<translation>管道周围的土壤电阻率</translation></message>
+<message><source>the earthing of its ends</source>
+<translation>两端的接地方式</translation></message>
+<message><source>the pipe's diameter</source>
+<translation>管径</translation></message>
+<message><source>the fence's posts</source>
+<translation>围栏立柱</translation></message>
+<message><source>the screening pipe or rails</source>
+<translation>起屏蔽作用的管道或钢轨</translation></message>
+<message><source>a transformer between the voltages</source>
+<translation>电压等级之间的变压器</translation></message>
+<message><source>the busbar's earth-fault level</source>
+<translation>母线的单相接地短路水平</translation></message>
+<message><source>the power line's impedance</source>
+<translation>电力线阻抗</translation></message>
+<message><source>the footing resistance</source>
+<translation>杆塔接地电阻</translation></message>
+<message><source>the span</source>
+<translation>档距</translation></message>
+<message><source>the size of the substation's earth grid</source>
+<translation>变电站接地网的大小</translation></message>
+<message><source>the type of tower</source>
+<translation>杆塔型式</translation></message>
+<message><source>the power line's height</source>
+<translation>电力线高度</translation></message>
+<message><source>the sag</source>
+<translation>弧垂</translation></message>
+<message><source>the frequency</source>
+<translation>频率</translation></message>
+<message><source>the rails' leakage</source>
+<translation>钢轨漏泄电导</translation></message>
+<message><source>the number of trains side by side</source>
+<translation>并行列车数</translation></message>
+<message><source>the railway's feeding</source>
+<translation>铁路的供电方式</translation></message>
+<message><source>the spacing of the railway's transformers</source>
+<translation>铁路变压器的间距</translation></message>
+<message><source>the boosters' saturation voltage</source>
+<translation>吸流变压器的饱和电压</translation></message>
+<message><source>the side of the return conductor</source>
+<translation>回流线所在的一侧</translation></message>
+<message><source>the line's height</source>
+<translation>线路高度</translation></message>
+<message><source>the places of its earths</source>
+<translation>各接地点的位置</translation></message>
+<message><source>the resistance of its earths</source>
+<translation>各接地点的接地电阻</translation></message>
+<message><source>the coating's thickness</source>
+<translation>防腐层厚度</translation></message>
+<message><source>the spacing of its wires</source>
+<translation>线距</translation></message>
+<message><source>the circuit's impedance</source>
+<translation>回路阻抗</translation></message>
+<message><source>the spacing of its posts</source>
+<translation>立柱间距</translation></message>
+<message><source>Measure the soil.</source>
+<translation>请测量土壤电阻率。</translation></message>
+<message><source>Measure the soil against the pipe.</source>
+<translation>请测量管道周围的土壤电阻率。</translation></message>
+<message><source>Choose a limit for pipelines.</source>
+<translation>请为管道选择限值。</translation></message>
+<message><source>Give the fault levels of every substation.</source>
+<translation>请给出每座变电站的短路水平。</translation></message>
+<message><source>Leave a gap where a ring is run open, or give the substations' fault levels.</source>
+<translation>请在环网的开环点处留出断口，或给出各变电站的短路水平。</translation></message>
+<message><source>Give the exchanges, at which its paths end.</source>
+<translation>请给出作为路径终点的局站。</translation></message>
+<message><source>Find out %1.</source>
+<translation>请查明%1。</translation></message>
+<message><source>Passes in soil up to %1 Ω·m. %2</source>
+<translation>土壤电阻率不超过 %1 Ω·m 时合格。%2</translation></message>
+<message><source>Passes in soil up to %1 Ω·m, if the other typical values hold. %2</source>
+<translation>若其他典型值属实，土壤电阻率不超过 %1 Ω·m 时合格。%2</translation></message>
+<message><source>%1 is at least %2</source>
+<translation>%1不低于 %2</translation></message>
+<message><source>%1 is at most %2</source>
+<translation>%1不超过 %2</translation></message>
+<message><source>Passes if %1. %2</source>
+<translation>%1 时合格。%2</translation></message>
+<message><source>Passes if %1, and the other typical values hold. %2</source>
+<translation>若其他典型值属实，%1 时合格。%2</translation></message>
+<message><source>%1, together with other unknown inputs,</source>
+<translation>%1连同其他未知输入</translation></message>
+<message><source>Passes on typical values, but %1 could make it fail. %2</source>
+<translation>按典型值合格，但%1可能使其超标。%2</translation></message>
+<message><source>Fails on typical values, but %1 could make it pass. %2</source>
+<translation>按典型值超标，但%1可能使其合格。%2</translation></message>
+<message><source>“%1” is open. %2</source>
+<translation>“%1”待定。%2</translation></message>
+<message><source>%1 lines are open, and “%2” is nearest to a limit. %3</source>
+<translation>%1 条线路待定，其中“%2”最接近限值。%3</translation></message>
+<message><source>%1: “%2” is no unit for this input. Use %3.</source>
+<translation>%1：“%2”不是该输入的单位。请使用 %3。</translation></message>
+<message><source>%1: the typical value of this input is always %2. Leave the cell empty.</source>
+<translation>%1：该输入的典型值固定为 %2。请将此单元格留空。</translation></message>
+<message><source>%1: the typical %2 of %3 does not lie between the low %4 and the high %5. Give all three.</source>
+<translation>%1：%2 的典型值 %3 不在下限 %4 与上限 %5 之间。请三者都给出。</translation></message>
+<message><source>%1: limits have no range here. Give them in LIMITS_FILE.</source>
+<translation>%1：此表不设限值的范围。请在 LIMITS_FILE 中给出限值。</translation></message>
+<message><source>%1: the built-in table has no row of %2 for “%3”. Leave the cell empty, or copy one of its rows.</source>
+<translation>%1：内置表中 %2 没有适用于“%3”的行。请将此单元格留空，或复制内置表的一行。</translation></message>
+<message><source>The towers' places are not given. Keep %1 m from each, or give TOWERS.</source>
+<translation>未给出杆塔位置。请与每基杆塔保持 %1 m，或给出 TOWERS。</translation></message>
+<message><source>No limit for pipelines is chosen, so that for telecom lines stands in. It passes only under the touch voltage of EN 50522.</source>
+<translation>未选择管道限值，暂以通信线路的限值代替。只有低于 EN 50522 的接触电压才算合格。</translation></message>
+<message><source>No levels are given at %1, so the value takes no source there.</source>
+<translation>%1 处未给出短路水平，因此该值未计入那里的电源。</translation></message>
+<message><source>Substations and line ends without fault levels: %1, such as %2. Any may be a source. Give its levels, or where nothing feeds there, set the line's field verified to yes.</source>
+<translation>未给出短路水平的变电站和线路末端：%1 处，例如 %2。它们都可能是电源。请给出其短路水平；若该处没有电源，请将线路的 verified 字段设为 yes。</translation></message>
+<message><source>No limit is chosen for the touch voltage on pipelines and fences in a fault. It passes under the curve of EN 50522, and fails over the limit for telecom lines.</source>
+<translation>未选择故障时管道和围栏的接触电压限值。低于 EN 50522 曲线为合格，超过通信线路的限值为超标。</translation></message>
+<message><source>Telecom lines whose metal runs on beyond the %1 km that were followed: %2. They pass only if they do so on paths of up to %3 km. Give the exchanges, at which the paths end.</source>
+<translation>金属部分延伸到所追踪的 %1 km 以外的通信线路：%2 条。只有在最长 %3 km 的路径上也合格，它们才算合格。请给出作为路径终点的局站。</translation></message>
+<message><source>Own typical values and ranges (unknown, typical, low, high)</source>
+<translation>自定义典型值和范围（unknown、typical、low、high）</translation></message>
+<message><source>Own typical values and ranges</source>
+<translation>自定义典型值和范围</translation></message>
+<message><source>Lines that are open</source>
+<translation>待定的线路</translation></message>
+<message><source>a separate list, with coordinates</source>
+<translation>另附清单（含坐标）</translation></message>
+<message><source>Open: nothing fails on typical values, but %1 of %2 lines could.</source>
+<translation>待定：按典型值没有超标，但 %2 条线路中有 %1 条可能超标。</translation></message>
+<message><source>What is open</source>
+<translation>待定的线路及其原因</translation></message>
+<message><source>Further lines that are open: %1. The next chapter lists every line.</source>
+<translation>其他待定的线路：%1 条。下一章列出全部线路。</translation></message>
+<message><source>With these measures nothing fails on typical values, but %1 of %2 lines are open: %3.</source>
+<translation>采取这些措施后，按典型值没有超标，但 %2 条线路中有 %1 条待定：%3。</translation></message>
+<message><source>Find out these, the most decisive first: %1.</source>
+<translation>请查明以下各项（最关键的在前）：%1。</translation></message>
+<message><source>With the measures it is open.</source>
+<translation>采取措施后该线路待定。</translation></message>
+<message><source>Write --require=no-fail or --require=pass.</source>
+<translation>请写作 --require=no-fail 或 --require=pass。</translation></message>
+<message><source>“%1” gives no verdict. Leave out --require.</source>
+<translation>“%1”不给出结论。请去掉 --require。</translation></message>
+<message><source>TOWERS: the file has drawn lines, and no list of towers. Leave TOWERS out.</source>
+<translation>TOWERS：该文件只有绘制的线，没有杆塔清单。请去掉 TOWERS。</translation></message>
+<message><source>Open lines: %1.</source>
+<translation>待定的线路：%1 条。</translation></message>
+<message><source>With the unknown inputs, the value may lie between %1 and %2 %3.</source>
+<translation>考虑未知输入，该值可能在 %1 至 %2 %3 之间。</translation></message>
+<message><source>Make towers from the vertices or the span</source>
+<translation>按折点或档距生成杆塔</translation></message>
+<message><source>They then count as given, so move each tower near a telecom line to its true place.</source>
+<translation>生成的杆塔视为已知，因此请把通信线路附近的每基杆塔移到实际位置。</translation></message>
+<message><source>%1 towers were made, and count as given. Move each one near a telecom line to its true place.</source>
+<translation>已生成 %1 基杆塔，并视为已知。请把通信线路附近的每基杆塔移到实际位置。</translation></message>
+<message><source>Open: could exceed a limit</source>
+<translation>待定：可能超过限值</translation></message>
+<message><source>Pair is open</source>
+<translation>线路对待定</translation></message>
+<message><source>Open</source>
+<translation>待定</translation></message>
+<message><source>Korea: Presidential Decree 34672</source>
+<translation>韩国：第 34672 号总统令</translation></message>
+<message><source>Switzerland: SR 734.1</source>
+<translation>瑞士：SR 734.1</translation></message>
+<message><source>ProRail: RLN00398</source>
+<translation>ProRail：RLN00398</translation></message>
+<message><source>CCITT; pipelines by EN 50522</source>
+<translation>CCITT；管道按 EN 50522</translation></message>
+<message><source>CCITT; pipelines by Spain's ITC-RAT 13</source>
+<translation>CCITT；管道按西班牙 ITC-RAT 13</translation></message>
+<message><source>at the vertices</source>
+<translation>位于折点</translation></message>
+<message><source>evenly spaced</source>
+<translation>等距布置</translation></message>
+<message><source>Lowest value</source>
+<translation>最低值</translation></message>
+<message><source>Highest value</source>
+<translation>最高值</translation></message>
+<message><source>Lowest limit</source>
+<translation>最低限值</translation></message>
+<message><source>Turns on</source>
+<translation>取决于</translation></message>
+<message><source>Advice</source>
+<translation>建议</translation></message>
+<message><source>Distance at worst (m)</source>
+<translation>最不利时的距离（m）</translation></message>
+<message><source>Limit on the touch voltage</source>
+<translation>接触电压限值</translation></message>
+<message><source>Way through the rings</source>
+<translation>环网中的路径</translation></message>
+<message><source>Metal beyond the longest path</source>
+<translation>超出最长路径的金属部分</translation></message>
+<message><source>Tower's width</source>
+<translation>杆塔宽度</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -75,11 +75,15 @@ void Job::offerAll(const std::map<std::string, ResultTable>& tables, const Place
     }
 }
 
-void Job::conclude(const Standing& standing) {
+void Job::conclude(const Standing& standing, const std::string& openLines) {
     results["VERDICT"] = nameOf(verdictNames, standing.verdict);
     results["RATIO"] = standing.ratio;
     inform(message("Verdict: %1. The highest value is %2 times its limit.", nameOf(verdictNames, standing.verdict),
                    standing.ratio));
+    if (!openLines.empty()) {
+        results["OPEN"] = ui(openLines);
+        inform(openLines);
+    }
     if (standing.unjudged.any())
         results["NOT_JUDGED"] = qs(joined(unjudgedEffectsOf(standing), ", "));
 }

@@ -28,7 +28,8 @@ struct Job {
     /// Each table goes to the output that was declared for it.
     void offerAll(const std::map<std::string, ResultTable>& tables, const PlacedStudy* placed);
     /// Sets VERDICT, RATIO and NOT_JUDGED.
-    void conclude(const Standing& standing);
+    /// `openLines` is the sentence on those, if there are any.
+    void conclude(const Standing& standing, const std::string& openLines = {});
 };
 
 /// Where the pages of the manual lie. The plugin sets it when it is loaded.

@@ -9,7 +9,16 @@
 namespace earthreturn {
 namespace {
 
-constexpr std::size_t pairsAtOnce = 100; // that are written while the rest are calculated
+/// In parts, since a national study's table would take more memory than its calculation.
+void offerFindings(Job& job, const PlacedStudy& placed, const Assessment& assessment) {
+    constexpr std::ptrdiff_t rowsAtOnce = 2000;
+    const std::vector<ListedFinding> rows = listFindings(placed.study, assessment);
+    for (std::ptrdiff_t first = 0; first == 0 || first < std::ssize(rows); first += rowsAtOnce)
+        job.offer("FINDINGS", placed, [&] {
+            return findingsTable(placed.study,
+                                 {rows.begin() + first, rows.begin() + std::min(first + rowsAtOnce, std::ssize(rows))});
+        });
+}
 
 Depth depthFor(const Outputs& outputs) {
     if (outputs.wanted("SECTIONS"))
@@ -24,7 +33,8 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         return {"assess", Group::Assess, message("Assess induction"),
                 message("Calculates every danger and noise effect of each power line or railway on each telecom line, "
                         "and judges it against the limits. The fault EMF is given by the exact integral and by the "
-                        "handbook sum. Values that you did not give are listed in the field “assumed”.")};
+                        "handbook sum. Where an input is not given, a line passes only if it does so over that "
+                        "input's whole range.")};
     }
 
     void declare(Form& form) const override {
@@ -49,19 +59,10 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
         if (!placed.measures.empty())
             placed.study = withMeasures(placed.study, placed.measures);
         const Study& study = placed.study;
-        std::size_t written = 0;
-        const PairListener writeFindings = [&](const std::vector<PairResult>& pairs) {
-            for (; pairs.size() >= written + pairsAtOnce; written += pairsAtOnce)
-                job.offer("FINDINGS", placed, [&] {
-                    return findingsTable(study, listPairs(study, pairs, written, written + pairsAtOnce));
-                });
-        };
-        Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9), writeFindings);
+        Assessment assessment = assess(study, depthFor(job.outputs), job.progress.part(0, 0.9));
         const std::size_t all = assessment.pairs.size();
-        job.offer("FINDINGS", placed, [&] { return findingsTable(study, listFindings(study, assessment, written)); });
-        job.offer("STRETCHES", placed, [&] {
-            return stretchesTable(study, gradeStretches(study.telecom, assessment, job.progress.part(0.9, 1)));
-        });
+        offerFindings(job, placed, assessment);
+        job.offer("STRETCHES", placed, [&] { return stretchesTable(study, assessment, job.progress.part(0.9, 1)); });
         job.offer("SECTIONS", placed, [&] { return sectionsTable(study, assessment, Depth::Full); });
         job.offer("CROSSINGS", placed, [&] { return crossingsTable(study, assessment); });
         job.offer("REQUEST", placed,
@@ -74,7 +75,7 @@ class AssessAlgorithm : public AlgorithmOf<AssessAlgorithm> {
             all));
         for (const std::string& caveat : assessmentCaveatsOf(study, assessment))
             job.warn(caveat);
-        job.conclude(standingOf(study, assessment));
+        job.conclude(standingOf(study, assessment), openLinesOf(study, lineVerdictsOf(study, assessment)));
         discard(std::tuple(std::move(assessment), std::move(placed.study), std::move(placed.telecomFeatures)));
     }
 };

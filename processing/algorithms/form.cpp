@@ -59,6 +59,7 @@ void Form::addResult(const char* key, const std::string& table, compat::SourceTy
 
 void Form::addVerdict() {
     values.emplace_back(new QgsProcessingOutputString("NOT_JUDGED", ui("Effects without a limit")));
+    values.emplace_back(new QgsProcessingOutputString("OPEN", ui("Lines that are open")));
     values.emplace_back(new QgsProcessingOutputString("VERDICT", ui("Verdict")));
     values.emplace_back(new QgsProcessingOutputNumber("RATIO", ui("Highest share of a limit")));
 }

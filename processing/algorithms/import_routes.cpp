@@ -16,7 +16,8 @@ class ImportRoutesAlgorithm : public AlgorithmOf<ImportRoutesAlgorithm> {
         return {"importroutes", Group::Data, message("Import routes"),
                 message("Turns a CAD drawing, a KML, KMZ or GPX file, or a list of towers or poles in CSV or XLSX into "
                         "a clean line layer. The result is in CRS where you give one; a file that names no CRS is "
-                        "taken to be in it too. Spans that are too long to be true are flagged.")};
+                        "taken to be in it too. Spans that are too long to be true are flagged. A list also gives its "
+                        "towers as points.")};
     }
 
     void declare(Form& form) const override {
@@ -31,6 +32,7 @@ class ImportRoutesAlgorithm : public AlgorithmOf<ImportRoutesAlgorithm> {
         form.addTable("CONTROL_POINTS", message("Control points of a local grid (local_x, local_y, x, y)"),
                       Need::Advanced);
         form.addResult("OUTPUT", "imported", compat::lineSource);
+        form.addResult("TOWERS", "towers", compat::pointSource, Need::Optional);
     }
 
     void compute(Job& job) const override {
@@ -43,8 +45,10 @@ class ImportRoutesAlgorithm : public AlgorithmOf<ImportRoutesAlgorithm> {
             job.warn(remark);
         for (const std::string& sentence : summaryOf(imported.lines, plane.plane()))
             job.inform(sentence);
-        job.outputs.add("OUTPUT", placedIn(job.inputs.has("CRS") ? job.inputs.crs("CRS") : imported.crs, plane,
-                                           importedTable(imported.lines, plane.plane())));
+        const QgsCoordinateReferenceSystem crs = job.inputs.has("CRS") ? job.inputs.crs("CRS") : imported.crs;
+        job.outputs.add("OUTPUT", placedIn(crs, plane, importedTable(imported.lines, plane.plane())));
+        if (job.outputs.wanted("TOWERS"))
+            job.outputs.add("TOWERS", placedIn(crs, plane, listedTowersTable(imported.lines)));
     }
 };
 

@@ -53,14 +53,13 @@ class ProtectAlgorithm : public AlgorithmOf<ProtectAlgorithm> {
         job.offer("GAINS", placed, [&] { return gainsTable(study, failing, before, after); });
         job.offer("EXTENTS", placed, [&] { return measureExtentsTable(study, measures); });
         job.offer("ENTRIES", placed, [&] { return entriesTable(safer, protection); });
-        job.offer("STRETCHES", placed,
-                  [&] { return stretchesTable(safer, gradeStretches(safer.telecom, after, job.progress.part(1, 1))); });
+        job.offer("STRETCHES", placed, [&] { return stretchesTable(safer, after, job.progress.part(1, 1)); });
         for (const std::string& caveat : assessmentCaveatsOf(safer, after))
             job.warn(caveat);
         for (const std::string& caveat : caveatsOf(study, protection, costs, rules.practice))
             job.warn(caveat);
         job.results["COST"] = protection.cost();
-        job.conclude(standingOf(safer, after));
+        job.conclude(standingOf(safer, after), openLinesOf(safer, lineVerdictsOf(safer, after)));
     }
 };
 

@@ -68,6 +68,7 @@ void addSettings(Form& form) {
     form.addTable("TRANSPOSITIONS", message("Result of “Design transposition”, for the untransposed lengths"),
                   Need::Advanced);
     form.addTable("LIMITS_FILE", message("Own table of limits"), Need::Advanced);
+    form.addTable("RANGES", message("Own typical values and ranges (unknown, typical, low, high)"), Need::Advanced);
     addCatalogue(form);
 }
 

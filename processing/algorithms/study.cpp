@@ -37,9 +37,11 @@ class StudyAlgorithm : public AlgorithmOf<StudyAlgorithm> {
         readAdditions(job.inputs, whole.tables);
         folder.write(std::move(whole.tables), options, job.inputs, job.progress);
         job.results["OUTPUT"] = folder.path();
-        job.conclude(whole.standing);
+        job.conclude(whole.standing, whole.openLines);
         if (whole.standing.verdict == Verdict::Fail)
             job.inform(message("With the measures: %1.", nameOf(verdictNames, whole.protectedStanding.verdict)));
+        if (!whole.openLinesWithMeasures.empty())
+            job.inform(whole.openLinesWithMeasures);
         for (const std::string& caveat : whole.caveats)
             job.warn(caveat);
     }

@@ -33,6 +33,10 @@ void addEffects(Document& document, const LineResult& line) {
         };
     };
 
+    // Where nothing is unknown, or in a study of release 1, the values in other soil show how firm a value is.
+    const bool hasSpread =
+        !leaders.where([](const RowView& row) { return row.number("low") < row.number("high"); }).empty();
+    const std::array ends = hasSpread ? std::array{"low", "high"} : std::array{"rho_third", "rho_triple"};
     const ResultTable table =
         TableOf<RowView>("effects")
             .field("effect",
@@ -45,8 +49,8 @@ void addEffects(Document& document, const LineResult& line) {
             .field("ratio", bare(numberIn("ratio")))
             .field("verdict", bare([](const RowView& row) { return judged(row); }))
             .field("basis", bare(textIn("basis")))
-            .field("rho_third", bare(numberIn("rho_third")))
-            .field("rho_triple", bare(numberIn("rho_triple")))
+            .field(ends[0], bare(numberIn(ends[0])))
+            .field(ends[1], bare(numberIn(ends[1])))
             .field("then_value", protectedBy(numberIn("value")))
             .field("then_limit", // where it differs, as after faster clearing
                    [&](const RowView& row) {
@@ -56,14 +60,14 @@ void addEffects(Document& document, const LineResult& line) {
             .field("then", // an effect that the measures do away with has no row
                    [&](const RowView& row) {
                        const Selection same = after.like(row, {"effect"});
-                       return !same.empty()                                   ? judged(same[0])
-                              : !after.empty() && line.verdictAfter == "pass" ? "pass"
-                                                                              : "";
+                       return !same.empty()                                               ? judged(same[0])
+                              : !after.empty() && isAmong(line.verdictAfter, "pass open") ? "pass"
+                                                                                          : "";
                    })
             .filledWith(leaders);
     document.table(say(message("The highest value of each effect on “%1”"), line.name), Selection(table),
-                   {"effect", "power", "value", "allowed", "ratio", "verdict", "basis", "rho_third", "rho_triple",
-                    "then_value", "then_limit", "then"});
+                   {"effect", "power", "value", "allowed", "ratio", "verdict", "basis", ends[0], ends[1], "then_value",
+                    "then_limit", "then"});
     constexpr std::size_t mostCauses = 10;
     const Selection causes = line.causes();
     if (causes.size() > 1)
@@ -206,6 +210,8 @@ QString outcomeOf(const LineResult& line, const Digest& digest, const Wording& s
     return line.verdictAfter == "fail"
                ? say.run({undesigned, say(message("With the measures it still fails: the %1 is %2 times its limit."),
                                           effectIn(worst[0], say), share)})
+           : line.verdictAfter == "open"
+               ? say.run({say(message("With the measures it is open.")), say.text("advice", worst[0].text("advice"))})
            : line.verdictAfter == "pass"
                ? say(message("With the measures it passes: the %1 comes nearest, at %2 times its limit."),
                      effectIn(worst[0], say), share)

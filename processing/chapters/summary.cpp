@@ -1,7 +1,7 @@
 #include "core/base/sorting.h"
 #include "processing/chapters/chapters.h"
 
-#include "core/assessment/basis.h"
+#include "core/assessment/advice.h"
 #include "processing/report/overviews.h"
 #include "processing/report/plain_words.h"
 
@@ -9,7 +9,7 @@ namespace earthreturn {
 namespace {
 
 constexpr std::size_t mostListed = 5; // failing lines and caveats, so that the summary keeps to one page
-constexpr int mostAssumptions = 20;
+constexpr int mostAssumptions = 8;
 
 /// With its number, since names repeat.
 QString titleOfLine(const LineResult& line, const Wording& say) {
@@ -48,10 +48,13 @@ void addFailures(Document& document, const Digest& digest) {
         : digest.isEdited()
             ? say(message("No verdict: the tables were changed after the study ran. Run the study again."))
         : verdict == "pass" ? say(message("Pass: every assessed value is within its limit."))
+        : verdict == "open" ? say(message("Open: nothing fails on typical values, but %1 of %2 lines could."),
+                                  digest.count(&LineResult::verdict, "open"), digest.lines.size())
                             : say(message("Incomplete: nothing fails, but parts of the study could not be assessed.")),
         failing > 0 ? "fail" : verdict);
-    document.subheading(failing > 0 ? say(message("What fails, and why"))
-                                    : say(message("What comes nearest to a limit")));
+    if (failing > 0 || digest.count(&LineResult::verdict, "open") == 0)
+        document.subheading(failing > 0 ? say(message("What fails, and why"))
+                                        : say(message("What comes nearest to a limit")));
     const auto addCause = [&](const LineResult& line) {
         document.paragraph(titleOfLine(line, say) + " – " + causeOf(line, say));
     };
@@ -59,7 +62,7 @@ void addFailures(Document& document, const Digest& digest) {
         return line.governing() ? line.governing()->number("ratio") : -1;
     };
     std::for_each_n(digest.lines.begin(), std::min(failing, mostListed), addCause);
-    if (failing == 0 && !digest.lines.empty())
+    if (failing == 0 && !digest.lines.empty() && digest.count(&LineResult::verdict, "open") == 0)
         addCause(*std::max_element(digest.lines.begin(), digest.lines.end(),
                                    [&](const LineResult& a, const LineResult& b) { return shareOf(a) < shareOf(b); }));
     if (failing > mostListed)
@@ -78,6 +81,22 @@ void addFailures(Document& document, const Digest& digest) {
         document.paragraph(
             say(message("Apart from induction, lines that fail in their own transmission: %1, such as “%2”."),
                 poorLines.size(), qs(*poorLines.begin()).left(60)));
+}
+
+void addOpenLines(Document& document, const Digest& digest) {
+    const Wording& say = document.say;
+    std::size_t count = 0;
+    for (const LineResult& line : digest.lines) {
+        if (line.verdict != "open")
+            continue;
+        if (++count == 1)
+            document.subheading(say(message("What is open")));
+        if (count <= mostListed)
+            document.paragraph(titleOfLine(line, say) + " – " + say.text("advice", line.advice()));
+    }
+    if (count > mostListed)
+        document.paragraph(
+            say(message("Further lines that are open: %1. The next chapter lists every line."), count - mostListed));
 }
 
 void addBill(Document& document, const Digest& digest) {
@@ -101,6 +120,11 @@ void addBill(Document& document, const Digest& digest) {
     const std::string after = resultOf(digest.tables, "protected_verdict");
     document.banner(
         after == "pass" ? say(message("With these measures, every assessed value is within its limit."))
+        : after == "open"
+            ? say(message("With these measures nothing fails on typical values, but %1 of %2 lines are open: %3."),
+                  digest.count(&LineResult::verdictAfter, "open"), digest.lines.size(),
+                  namesOfLines(
+                      digest, [](const LineResult& line) { return line.verdictAfter == "open"; }, say))
         : after == "fail"
             ? say(message("With these measures, %1 of %2 lines still fail: %3."),
                   digest.count(&LineResult::verdictAfter, "fail"), digest.lines.size(),
@@ -110,37 +134,34 @@ void addBill(Document& document, const Digest& digest) {
         after);
 }
 
-/// The labels of the typical values that could turn the verdict of some finding, the commonest first.
-QStringList weightyAssumptions(const Digest& digest, const Wording& say) {
-    std::map<std::string, int> counts;
-    const auto count = [&](const RowView& finding) {
-        const Effect effect = named<Effect>(effectNames, finding.text("effect")).value_or(Effect::FaultEmf);
-        for (const std::string& entry : split(finding.text("assumed"), ';'))
-            if (const std::string key = entry.substr(0, entry.find('='));
-                key != entry && couldTurn(key, effect, finding.number("ratio")))
-                --counts[replaced(key, " ", "_")];
-    };
-    for (const LineResult& line : digest.lines)
+/// The unknown inputs that the lines' verdicts turn on, with those that decide the most lines first.
+QStringList decidingInputs(const Digest& digest, const Wording& say) {
+    ByUnknown<int> counts;
+    for (const LineResult& line : digest.lines) {
+        Unknowns ofLine;
         for (const Selection* findings : {&line.findings, &line.after})
-            for (const RowView& finding : leadersOf(findings->where([](const RowView& row) {
-                                              return row.has("pair");
-                                          })).where("basis", "assumed"))
-                count(finding);
-    std::vector<std::pair<std::string, int>> sorted(counts.begin(), counts.end());
-    sortStably(sorted.begin(), sorted.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
-    QStringList labels;
-    for (const auto& entry : sorted)
-        if (labels.size() <= mostAssumptions)
-            labels << (labels.size() < mostAssumptions ? lowerCased(labelOf(entry.first, say))
-                                                       : say(message("and more")));
-    return labels;
+            for (const RowView& finding : *findings)
+                for (const std::string& name :
+                     split(finding.text("advice").empty() ? "" : finding.text("turns_on"), ';'))
+                    if (const std::optional<Unknown> unknown = named<Unknown>(unknownNames, name))
+                        ofLine.add(*unknown);
+        for (const Unknown unknown : allUnknowns)
+            counts[unknown] += ofLine.has(unknown) ? 1 : 0;
+    }
+    std::vector<Unknown> ranked(allUnknowns.begin(), allUnknowns.end());
+    sortStably(ranked.begin(), ranked.end(), [&](Unknown a, Unknown b) { return counts[a] > counts[b]; });
+    QStringList phrases;
+    for (const Unknown unknown : ranked)
+        if (counts[unknown] > 0 && phrases.size() <= mostAssumptions)
+            phrases << (phrases.size() < mostAssumptions ? say(phraseFor(unknown)) : say(message("and more")));
+    return phrases;
 }
 
 void addAssumptions(Document& document, const Digest& digest) {
     const Wording& say = document.say;
     document.subheading(say(message("What is still assumed")));
     const auto open = std::count_if(digest.lines.begin(), digest.lines.end(), std::mem_fn(&LineResult::restsOnTypical));
-    const QStringList weighty = weightyAssumptions(digest, say);
+    const QStringList weighty = decidingInputs(digest, say);
     document.paragraph(say.run(
         {say(message("Where a value was not given, a typical one stands in; the chapter on the inputs names each.")),
          resultOf(digest.tables, "soil_given") == "yes"
@@ -151,8 +172,7 @@ void addAssumptions(Document& document, const Digest& digest) {
                         namesOfLines(digest, &LineResult::restsOnTypical, say))
                   : QString(),
          weighty.isEmpty() ? QString()
-                           : say(message("The findings that could turn rest on these, which should be confirmed: %1."),
-                                 say.list(weighty))}));
+                           : say(message("Find out these, the most decisive first: %1."), say.list(weighty))}));
     const std::vector<std::string> caveats = digest.reservations();
     for (std::size_t k = 0; k < std::min(caveats.size(), mostListed); ++k)
         document.paragraph(statementOf(caveats[k], say).section('\n', 0, 0));
@@ -200,13 +220,14 @@ QString causeOf(const LineResult& line, const Wording& say) {
         !more.empty())
         sentences << say(message("Other power lines that fail it: %1, led by “%2”."), more.size(),
                          qs(more[0].text("power")).left(60));
-    return say.run(sentences);
+    return say.run(sentences << say.text("advice", line.advice()));
 }
 
 void addSummary(Document& document, const Digest& digest) {
     document.chapter(document.say(message("Summary")), true);
     addScope(document, digest);
     addFailures(document, digest);
+    addOpenLines(document, digest);
     addBill(document, digest);
     addAssumptions(document, digest);
 }

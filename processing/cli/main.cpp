@@ -24,7 +24,7 @@ namespace {
 
 constexpr const char* usage = "Usage: earthreturn list\n"
                               "       earthreturn help ALGORITHM\n"
-                              "       earthreturn run ALGORITHM KEY=VALUE... [--json]\n"
+                              "       earthreturn run ALGORITHM KEY=VALUE... [--json] [--require=no-fail|pass]\n"
                               "       earthreturn --version\n";
 
 std::ostream& operator<<(std::ostream& stream, const QString& text) {
@@ -107,8 +107,17 @@ QVariantMap parametersOf(const QgsProcessingAlgorithm& algorithm, const QStringL
     return parameters;
 }
 
-void run(const QgsProcessingAlgorithm& algorithm, QStringList arguments) {
+/// Returns the exit status: that for a verdict where one is required and not met, and else 0.
+int run(const QgsProcessingAlgorithm& algorithm, QStringList arguments) {
+    constexpr int failStatus = 3;
+    constexpr int noPassStatus = 4;
     const bool json = arguments.removeAll("--json") > 0;
+    const bool requiresPass = arguments.removeAll("--require=pass") > 0;
+    const bool requiresNoFail = arguments.removeAll("--require=no-fail") > 0 || requiresPass;
+    if (!arguments.filter(QRegularExpression("^--require")).isEmpty())
+        throw InputError(message("Write --require=no-fail or --require=pass."));
+    if (requiresNoFail && !algorithm.outputDefinition("VERDICT"))
+        throw InputError(message("“%1” gives no verdict. Leave out --require.", algorithm.name().toStdString()));
     QgsProcessingContext context;
     static Console console;
     interruptible = &console;
@@ -123,6 +132,8 @@ void run(const QgsProcessingAlgorithm& algorithm, QStringList arguments) {
                          .constData();
     for (auto result = results.begin(); !json && result != results.end(); ++result)
         std::cout << result.key() << ": " << result->toString() << '\n';
+    const QString verdict = results.value("VERDICT").toString();
+    return requiresNoFail && verdict == "fail" ? failStatus : requiresPass && verdict != "pass" ? noPassStatus : 0;
 }
 
 int dispatch(const QStringList& arguments) {
@@ -135,7 +146,7 @@ int dispatch(const QStringList& arguments) {
     } else if (command == "help" && arguments.size() == 2) {
         printHelp(algorithmNamed(provider, arguments[1]));
     } else if (command == "run" && arguments.size() >= 2) {
-        run(algorithmNamed(provider, arguments[1]), arguments.mid(2));
+        return run(algorithmNamed(provider, arguments[1]), arguments.mid(2));
     } else if (command == "--version") {
         std::cout << "EarthReturn " EARTHRETURN_VERSION ", QGIS " << Qgis::version() << '\n';
     } else {

@@ -50,6 +50,7 @@ const std::vector<CadLayer>& cadLayers() {
         {"ER_SECTION_CROSSING", 2, message("Crossing section"), "sections", "kind", "crossing", {}},
         {"ER_CROSSINGS", 2, message("Crossing angle"), "crossings", "", "", {"angle_deg", "°"}},
         {"ER_FAILING", 1, message("Over a limit"), "stretches", "verdict", "fail", {}},
+        {"ER_OPEN", 50, message("Open: could exceed a limit"), "stretches", "verdict", "open", {}},
         {"ER_ZONE_HAZARD", 30, message("Hazard zone"), "zones", "kind", "hazard", {"kind", " ", "distance_m", " m"}},
         {"ER_ZONE_PIPELINE",
          42,

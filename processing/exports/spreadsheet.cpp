@@ -87,6 +87,7 @@ lxw_format* Spreadsheet::formatOf(Look look, std::optional<int> decimals) {
     if (look == Look::Heading || look >= Look::Fail)
         format_set_bg_color(format, shadeOf(look == Look::Fail   ? "fail"
                                             : look == Look::Pass ? "pass"
+                                            : look == Look::Open ? "open"
                                                                  : "")
                                             .rgb() &
                                         0xffffff);

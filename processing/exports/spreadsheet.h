@@ -17,7 +17,7 @@ namespace earthreturn {
 /// An XLSX file that is written row by row, in little memory. A text is never taken for a formula.
 class Spreadsheet {
 public:
-    enum class Look { Plain, Heading, Title, Bold, Wrapped, Fail, Pass, Open };
+    enum class Look { Plain, Heading, Title, Bold, Wrapped, Fail, Pass, Open, Unassessed };
     /// With the value that it gives, for readers that do not calculate.
     struct Formula {
         std::string text;

@@ -15,7 +15,10 @@ using Face = Spreadsheet::Look;
 constexpr std::array emfFactors{"current_a", "screening", "z_ohm_km", "length_km"};
 
 Face faceOf(const std::string& verdict) {
-    return verdict == "fail" ? Face::Fail : verdict == "pass" ? Face::Pass : Face::Open;
+    return verdict == "fail"   ? Face::Fail
+           : verdict == "pass" ? Face::Pass
+           : verdict == "open" ? Face::Open
+                               : Face::Unassessed;
 }
 
 class WorkbookWriter {
@@ -39,7 +42,8 @@ public:
                 m_book.addText(own->text, !own->shade.isValid()           ? Face::Wrapped
                                           : own->shade == shadeOf("fail") ? Face::Fail
                                           : own->shade == shadeOf("pass") ? Face::Pass
-                                                                          : Face::Open);
+                                          : own->shade == shadeOf("open") ? Face::Open
+                                                                          : Face::Unassessed);
             else if (std::holds_alternative<PrintedTable>(block))
                 addTotalled(Selection(bill), bill.fields());
         }

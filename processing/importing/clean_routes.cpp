@@ -108,6 +108,21 @@ std::vector<std::string> summaryOf(const std::vector<ImportedLine>& lines, Plane
     return sentences;
 }
 
+ResultTable listedTowersTable(const std::vector<ImportedLine>& lines) {
+    using Row = std::pair<const ImportedLine*, std::size_t>;
+    std::vector<Row> towers;
+    for (const ImportedLine& line : lines)
+        for (std::size_t k = 0; k < line.towers.size(); ++k)
+            towers.emplace_back(&line, k);
+    if (towers.empty())
+        throw InputError(message("TOWERS: the file has drawn lines, and no list of towers. Leave TOWERS out."));
+    return TableOf<Row>("towers")
+        .shape(Shape::Point, [](const Row& row) { return geometryOf(row.first->points[row.second]); })
+        .field("line", [](const Row& row) { return row.first->name; })
+        .field("number", [](const Row& row) { return row.first->towers[row.second]; })
+        .filledWith(towers);
+}
+
 ResultTable importedTable(const std::vector<ImportedLine>& lines, Plane plane) {
     TableOf<ImportedLine> table("imported");
     table.shape(Shape::Line, [](const ImportedLine& line) { return geometryOf(line.points); })

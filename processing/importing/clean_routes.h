@@ -11,5 +11,7 @@ void tidy(Imported& imported, const StudyPlane& plane);
 /// Sentences on the lines, their length and their voltages.
 [[nodiscard]] std::vector<std::string> summaryOf(const std::vector<ImportedLine>& lines, Plane plane);
 [[nodiscard]] ResultTable importedTable(const std::vector<ImportedLine>& lines, Plane plane);
+/// The points of the lines that were listed tower by tower. Throws InputError where none was.
+[[nodiscard]] ResultTable listedTowersTable(const std::vector<ImportedLine>& lines);
 
 } // namespace earthreturn

@@ -82,10 +82,11 @@ void addAreas(const LayerSnapshot& layer, const StudyPlane& plane, SoilMap& soil
 
 } // namespace
 
-SoilMap readSoil(const Inputs& inputs, const StudyPlane& plane, const Box& box, std::vector<std::string>& remarks) {
+SoilMap readSoil(const Inputs& inputs, const RangeTable& ranges, const StudyPlane& plane, const Box& box,
+                 std::vector<std::string>& remarks) {
     SoilMap soil;
-    if (const std::optional<double> resistivity = inputs.number("RESISTIVITY", resistivityRange))
-        soil.soils = {Earth::uniform(*resistivity)};
+    soil.soils = {Earth::uniform(
+        inputs.number("RESISTIVITY", resistivityRange).value_or(ranges.of(Unknown::Resistivity).typical()))};
     if (inputs.has("EARTH_LAYERS"))
         soil.soils = {Earth::parse(inputs.text("EARTH_LAYERS"), "EARTH_LAYERS")};
     if (inputs.has("EARTH_LAYERS") && inputs.has("RESISTIVITY"))

@@ -185,6 +185,7 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     study.limits = readLimits(inputs);
     study.catalogue = Catalogue::builtIn();
     study.catalogue.extend(inputs.sheets("CATALOGUE"));
+    study.ranges = RangeTable::with(inputs.records("RANGES", {"unknown"}), study.catalogue);
 
     const LayerSnapshot* powerLayer = inputs.layer("POWER");
     const LayerSnapshot* telecomLayer = inputs.layer("TELECOM");
@@ -204,8 +205,8 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
                                  message("The new route"), gap / 1e3));
 
     study.plane = placed.plane->plane();
-    study.soil =
-        readSoil(inputs, *placed.plane, boxOf(power, boxOf(telecom, added)).grown(roomToRoute), placed.remarks);
+    study.soil = readSoil(inputs, *study.ranges, *placed.plane, boxOf(power, boxOf(telecom, added)).grown(roomToRoute),
+                          placed.remarks);
     study.kernels = std::make_shared<KernelCache>(study.soil.soils);
     placed.extras = readExtras(inputs, *placed.plane);
     if (const LayerSnapshot* layer = inputs.layer("EXCHANGES"))

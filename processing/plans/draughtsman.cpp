@@ -71,6 +71,7 @@ QPointF addMarker(SitePlan& plan, SitePlan::Ink ink, Point point) {
 SitePlan::Ink inkOf(const std::string& verdict) {
     return verdict == "fail"   ? SitePlan::Ink::Failing
            : verdict == "pass" ? SitePlan::Ink::Passing
+           : verdict == "open" ? SitePlan::Ink::Open
                                : SitePlan::Ink::Unassessed;
 }
 

@@ -24,7 +24,7 @@ struct Look {
 
 const Look& lookOf(Ink ink) {
     using enum Look::Form;
-    static const std::array<Look, 22> looks{{{message("Noise zone"), Area, 0xcc79a7},
+    static const std::array<Look, 23> looks{{{message("Noise zone"), Area, 0xcc79a7},
                                              {message("Hazard zone"), Area, 0xee7f30},
                                              {message("Pipeline zone"), Area, 0xb8860b},
                                              {message("Earth-potential zone"), Area, 0x009e73},
@@ -38,6 +38,7 @@ const Look& lookOf(Ink ink) {
                                              {message("AC railway"), Line, 0x1e1e1e, 1.6, Qt::DashDotLine},
                                              {message("Route"), Line, 0x7b3294, 1.6, Qt::DashLine},
                                              {message("Within the limits"), Line, 0x0072b2, 1.8},
+                                             {message("Open: could exceed a limit"), Line, 0xd9b800, 2},
                                              {message("Not assessed"), Line, 0x777777, 1.8, Qt::DotLine},
                                              {message("Over a limit"), Line, 0xc62800, 2},
                                              {message("Separation"), Dimension, 0x333333, 0.5},

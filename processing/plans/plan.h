@@ -24,6 +24,7 @@ struct SitePlan {
         Railway,
         Route,
         Passing,
+        Open,
         Unassessed,
         Failing,
         Separation,

@@ -17,12 +17,14 @@ Verdict verdictOfRow(const RowView& finding) {
 
 /// Returns their verdict together.
 std::string putGravestFirst(Selection& findings) {
-    std::vector<std::pair<std::tuple<bool, double, bool, double>, RowView>> keyed;
+    std::vector<std::pair<std::tuple<bool, bool, double, bool, double>, RowView>> keyed;
     Verdict verdict = Verdict::Pass;
     for (const RowView& row : findings) {
         const Verdict own = verdictOfRow(row);
         verdict = std::max(verdict, own);
-        keyed.push_back({{own == Verdict::Fail, row.number("ratio"), row.has("value"), row.number("value")}, row});
+        keyed.push_back(
+            {{own == Verdict::Fail, own == Verdict::Open, row.number("ratio"), row.has("value"), row.number("value")},
+             row});
     }
     sortStably(keyed.begin(), keyed.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
     std::transform(keyed.begin(), keyed.end(), findings.begin(), [](const auto& own) { return own.second; });
@@ -92,10 +94,10 @@ Digest::Digest(const StudyTables& studyTables, std::optional<std::size_t> detail
         const std::optional<MeasureKind> kind = named<MeasureKind>(measureNames, row.text("measure"));
         (line != byName.end() && kind && !isOnPower(*kind) ? line->second.measures : otherMeasures).push_back(row);
     }
-    const bool allAreCleared = resultOf(tables, "protected_verdict") == "pass";
+    const bool allAreCleared = isAmong(resultOf(tables, "protected_verdict"), "pass open");
     for (auto& [key, line] : byName) {
         line.verdict = putGravestFirst(line.findings);
-        if (line.verdict == "pass" && resultOf(tables, "edited") == "results")
+        if ((line.verdict == "pass" || line.verdict == "open") && resultOf(tables, "edited") == "results")
             line.verdict = "not_assessed";
         line.verdictAfter = isEdited()                      ? "not_assessed"
                             : !line.after.empty()           ? putGravestFirst(line.after)

@@ -30,6 +30,8 @@ struct LineResult {
     }
     /// The gravest finding of each power line that fails it alone.
     [[nodiscard]] Selection causes() const;
+    /// When it passes, and what to find out; empty where nothing turns its verdict.
+    [[nodiscard]] std::string advice() const { return governing() ? governing()->text("advice") : std::string(); }
     /// True where its verdict could turn on a typical value.
     [[nodiscard]] bool restsOnTypical() const;
 };

@@ -22,7 +22,7 @@ bool isVerdictField(const std::string& field) {
 } // namespace
 
 QColor shadeOf(const std::string& verdict) {
-    return verdict == "fail" ? 0xf8d9c4 : verdict == "pass" ? 0xd6e9f5 : 0xe4e4e4;
+    return verdict == "fail" ? 0xf8d9c4 : verdict == "pass" ? 0xd6e9f5 : verdict == "open" ? 0xf9eea0 : 0xe4e4e4;
 }
 
 void Document::chapter(const QString& title, bool onNewPage) {

@@ -5,9 +5,14 @@
 
 namespace earthreturn {
 
+QString labelOf(const Question& question, const Wording& say) {
+    return labelOf(question.side ? question.key : nameOf(unknownNames, question.unknown), say);
+}
+
 ResultTable requestTable(const PlacedStudy& placed, const std::vector<Question>& questions, Language language) {
     struct Row {
-        const LineField* field;
+        const Question* question;
+        const LineField* field; ///< Null for what must be sent as a file.
         const PowerLine* line;
         std::string typical;
     };
@@ -17,9 +22,11 @@ ResultTable requestTable(const PlacedStudy& placed, const std::vector<Question>&
     std::vector<Row> rows;
     for (const Question& question : questions)
         for (const auto& [line, typical] : question.typical)
-            if (question.side == Side::Power)
-                rows.push_back({findLineField(Side::Power, question.key), &study.power[line], typical});
+            if (question.side != Side::Telecom)
+                rows.push_back({&question, findLineField(Side::Power, question.key), &study.power[line], typical});
     const auto answersTo = [&](const Row& row) {
+        if (!row.field)
+            return say(message("a separate list, with coordinates")).toStdString();
         const char* kind = row.line->system == System::Railway       ? "railway"
                            : row.line->stretches.front().underground ? "cable"
                                                                      : "overhead";
@@ -30,7 +37,7 @@ ResultTable requestTable(const PlacedStudy& placed, const std::vector<Question>&
     };
     return TableOf<Row>("request")
         .field("name", [](const Row& row) { return row.line->name; })
-        .field("question", [&](const Row& row) { return labelOf(row.field->key, say).toStdString(); })
+        .field("question", [&](const Row& row) { return labelOf(*row.question, say).toStdString(); })
         .field("value", [](const Row&) { return std::optional<std::string>(); })
         .field("answer_in", answersTo)
         .field("assumed", [&](const Row& row) { return plainAssumptions(row.typical, say).toStdString(); })
@@ -42,7 +49,7 @@ ResultTable requestTable(const PlacedStudy& placed, const std::vector<Question>&
                        ids.push_back(std::to_string(id));
                    return joined(ids, " ");
                })
-        .field("field", [](const Row& row) { return row.field->key; })
+        .field("field", [](const Row& row) { return row.field ? row.field->key : ""; })
         .field("ends",
                [&](const Row& row) {
                    std::vector<std::string> all;
@@ -50,6 +57,7 @@ ResultTable requestTable(const PlacedStudy& placed, const std::vector<Question>&
                        all.push_back(endsOf(ends.at(id)));
                    return joined(all, ";");
                })
+        .field("verdicts", [](const Row& row) { return row.question->verdicts.size(); })
         .filledWith(rows);
 }
 

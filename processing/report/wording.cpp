@@ -56,7 +56,7 @@ QString Wording::text(const std::string& field, const std::string& stored) const
                                                 "Cheapest with ducts", "Least induction found",
                                                 "Cheapest to build",   "Shortest",
                                                 "Compromise"};
-    static const std::set<std::string> sentences{"note", "detail", "remark", "without", "station"};
+    static const std::set<std::string> sentences{"note", "detail", "remark", "without", "station", "advice"};
     if (const std::string* term =
             keywords.contains(field) || ownNames.contains(stored) ? termFor("value", stored) : nullptr)
         return (*this)(*term);
@@ -64,6 +64,12 @@ QString Wording::text(const std::string& field, const std::string& stored) const
         return (*this)(*term);
     if (field == "assumed")
         return plainAssumptions(stored, *this);
+    if (field == "turns_on") {
+        QStringList labels;
+        for (const std::string& key : stored.empty() ? std::vector<std::string>() : split(stored, ';'))
+            labels << labelOf(key, *this);
+        return list(labels, true);
+    }
     if (!sentences.contains(field))
         return qs(stored);
     QStringList lines;
@@ -91,7 +97,8 @@ QString Wording::cell(const std::string& field, const Cell& value) const {
         return QString::number(std::round(*real * std::pow(10, *decimals)) / std::pow(10, *decimals) + 0.0, 'f',
                                *decimals);
     return *real != 0 && std::abs(*real) < 1e-4 &&
-                   (field == "value" || field == "then_value" || field.starts_with("rho_"))
+                   (field == "value" || field == "then_value" || field == "low" || field == "high" ||
+                    field.starts_with("rho_"))
                ? "<0.0001"
                : qs(formatNumber(*real));
 }

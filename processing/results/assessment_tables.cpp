@@ -196,7 +196,9 @@ ResultTable crossingsTable(const Study& study, const Assessment& assessment) {
     return withIds(table, study, assessment).filledWith(parts);
 }
 
-ResultTable stretchesTable(const Study& study, const std::vector<GradedStretch>& stretches) {
+ResultTable stretchesTable(const Study& study, const Assessment& assessment, const Progress& progress) {
+    const std::vector<GradedStretch> stretches = gradeStretches(study.telecom, assessment, progress);
+    const std::vector<LineVerdict> verdicts = lineVerdictsOf(study, assessment);
     using Row = const GradedStretch&;
     return TableOf<GradedStretch>("stretches")
         .shape(Shape::Line,
@@ -213,6 +215,11 @@ ResultTable stretchesTable(const Study& study, const std::vector<GradedStretch>&
         .field("emf_v_km", [](Row row) { return 1e3 * row.emfPickUp; })
         .field("noise_km", [](Row row) { return 1e3 * row.noisePickUp; })
         .field("telecom_id", [&](Row row) { return study.telecom[row.telecom].featureIds.front(); })
+        .field("advice",
+               [&](Row row) {
+                   const LineVerdict& line = verdicts[row.telecom];
+                   return row.standing.verdict == line.standing.verdict ? line.advice : std::string();
+               })
         .filledWith(stretches);
 }
 
@@ -230,6 +237,7 @@ ResultTable zonesTable(const Study& study, const std::vector<Zone>& zones) {
         .field("to_km", [](Row row) { return row.part ? kilometres(row.part->to) : std::nullopt; })
         .field("assumed", &Zone::assumed)
         .field("note", &Zone::note)
+        .field("high_m", &Zone::highDistance)
         .filledWith(zones);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
-#include "core/assessment/assessment.h"
 #include "core/assessment/grading.h"
+#include "core/assessment/line_verdicts.h"
 #include "core/zones/zones.h"
 #include "processing/results/result_table.h"
 
@@ -18,8 +18,9 @@ struct ListedFinding {
     std::optional<long long> telecomId{};
     std::optional<Point> place{};
     std::string reason{};
-    bool isHarmless = false;        ///< Of an omission.
-    bool worst = false;             ///< Of its pair; of all lines together only where that alone makes the line fail.
+    std::string advice{};    ///< Its line's, on each finding that decides the line's verdict.
+    bool isHarmless = false; ///< Of an omission.
+    bool worst = false;      ///< Of its pair; of all lines together only where that alone gives the line its verdict.
     const char* lineKind = nullptr; ///< Only of metalwork.
 };
 
@@ -29,16 +30,14 @@ inline constexpr const char* allPowerLines = "(all lines)";
 [[nodiscard]] std::string notesOf(const Finding& finding);
 /// The names of the other circuits on its worst path: the power lines, then the telecom lines.
 [[nodiscard]] std::string viaOf(const Finding& finding, const Study& study);
-/// The rows of the pairs from `first` up to `end`.
-[[nodiscard]] std::vector<ListedFinding> listPairs(const Study& study, const std::vector<PairResult>& pairs,
-                                                   std::size_t first, std::size_t end);
-/// Those, and then the rows of all lines together and of what was not assessed.
-[[nodiscard]] std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment,
-                                                      std::size_t firstPair = 0);
+/// The rows of the pairs, and then those of all lines together and of what was not assessed.
+[[nodiscard]] std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment);
+/// The names of the unknowns that its verdict turns on, parted by semicolons.
+[[nodiscard]] std::string turnsOnOf(const Finding& finding);
 [[nodiscard]] ResultTable findingsTable(const Study& study, const std::vector<ListedFinding>& rows);
 [[nodiscard]] ResultTable sectionsTable(const Study& study, const Assessment& assessment, Depth depth);
 [[nodiscard]] ResultTable crossingsTable(const Study& study, const Assessment& assessment);
-[[nodiscard]] ResultTable stretchesTable(const Study& study, const std::vector<GradedStretch>& stretches);
+[[nodiscard]] ResultTable stretchesTable(const Study& study, const Assessment& assessment, const Progress& progress);
 [[nodiscard]] ResultTable zonesTable(const Study& study, const std::vector<Zone>& zones);
 /// The steps to the values of each pair that leads in some effect on its telecom line.
 [[nodiscard]] ResultTable workingsTable(const Study& study, const Assessment& assessment);

@@ -1,5 +1,7 @@
 #include "processing/results/caveats.h"
 
+#include "core/assessment/reaches.h"
+
 #include <set>
 
 namespace earthreturn {
@@ -38,22 +40,22 @@ std::vector<std::string> assessmentCaveatsOf(const Study& study, const Assessmen
             "Not judged, since the limits have no row for them: %1. The verdict says nothing about these effects.",
             joined(names, ", ")));
     const auto borrowsLimit = [&](const PairResult& pair) {
-        const TelecomLine& line = study.telecom[pair.telecom];
-        return line.isMetalwork() && (!line.isPipeline() || study.limits.lendsToPipes(Effect::FaultVoltage) ||
-                                      (line.hasBuriedPipe() && study.limits.lendsToPipes(Effect::CoatingStress)));
+        return study.telecom[pair.telecom].isMetalwork() && study.limits.lendsToPipes(Effect::FaultVoltage);
     };
     if (std::any_of(assessment.pairs.begin(), assessment.pairs.end(), borrowsLimit))
         caveats.push_back(
-            message("For pipelines and fences in a fault no figure is at hand, so limits for telecom lines "
-                    "stand in. Give rows for pipe_fault and coating_stress in LIMITS_FILE."));
+            message("No limit is chosen for the touch voltage on pipelines and fences in a fault. It passes "
+                    "under the curve of EN 50522, and fails over the limit for telecom lines."));
     std::set<std::size_t> lines;
     for (const PairResult& pair : assessment.pairs)
         if (pair.pathCutShort)
             lines.insert(pair.telecom);
     if (!lines.empty())
-        caveats.push_back(message("Telecom lines whose metal runs on beyond the %1 km that were followed: %2. A longer "
-                                  "path may take more. If one is in use, give the exchanges, or follow paths further.",
-                                  study.settings.longestPath / 1e3, lines.size()));
+        caveats.push_back(message("Telecom lines whose metal runs on beyond the %1 km that were followed: %2. They "
+                                  "pass only if they do so on paths "
+                                  "of up to %3 km. Give the exchanges, at which the paths end.",
+                                  study.settings.longestPath / 1e3, lines.size(),
+                                  furthestPathFactorOf(study) * study.settings.longestPath / 1e3));
     return caveats;
 }
 

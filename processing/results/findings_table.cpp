@@ -3,7 +3,7 @@
 namespace earthreturn {
 namespace {
 
-void addRows(ListedFinding row, const std::vector<Finding>& findings, const Study& study,
+void addRows(ListedFinding row, const std::vector<Finding>& findings, const Study& study, const LineVerdict& line,
              std::vector<ListedFinding>& rows) {
     const TelecomLine& telecom = study.telecom[*row.telecom];
     row.telecomName = telecom.name;
@@ -17,6 +17,7 @@ void addRows(ListedFinding row, const std::vector<Finding>& findings, const Stud
     for (const Finding& finding : findings) {
         row.finding = &finding;
         row.worst = &finding == &*worst;
+        row.advice = finding.verdict == line.standing.verdict ? line.advice : std::string();
         rows.push_back(row);
     }
 }
@@ -51,35 +52,39 @@ std::string viaOf(const Finding& finding, const Study& study) {
     return joined(names, "; ");
 }
 
-std::vector<ListedFinding> listPairs(const Study& study, const std::vector<PairResult>& pairs, std::size_t first,
-                                     std::size_t end) {
-    std::vector<ListedFinding> rows;
-    rows.reserve((end - first) * effectNames.size());
-    for (std::size_t k = first; k < end; ++k) {
-        const PowerLine& power = study.power[pairs[k].power];
-        addRows({.pair = &pairs[k],
-                 .pairNumber = k + 1,
-                 .telecom = pairs[k].telecom,
-                 .powerName = power.name,
-                 .powerId = power.featureIds.front()},
-                pairs[k].findings, study, rows);
-    }
-    return rows;
+std::string turnsOnOf(const Finding& finding) {
+    std::vector<std::string> names;
+    names.reserve(finding.turnsOn.size());
+    for (const Decider& decider : finding.turnsOn)
+        names.emplace_back(nameOf(unknownNames, decider.unknown));
+    return joined(names, "; ");
 }
 
-std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment, std::size_t firstPair) {
-    std::vector<ListedFinding> rows = listPairs(study, assessment.pairs, firstPair, assessment.pairs.size());
+std::vector<ListedFinding> listFindings(const Study& study, const Assessment& assessment) {
+    const std::vector<LineVerdict> verdicts = lineVerdictsOf(study, assessment);
+    std::vector<ListedFinding> rows;
+    for (std::size_t k = 0; k < assessment.pairs.size(); ++k) {
+        const PairResult& pair = assessment.pairs[k];
+        const PowerLine& power = study.power[pair.power];
+        addRows({.pair = &pair,
+                 .pairNumber = k + 1,
+                 .telecom = pair.telecom,
+                 .powerName = power.name,
+                 .powerId = power.featureIds.front()},
+                pair.findings, study, verdicts[pair.telecom], rows);
+    }
     std::vector<bool> paired(study.power.size());
-    std::vector<bool> failsAlone(study.telecom.size());
+    std::vector<Verdict> alone(study.telecom.size(), Verdict::Pass);
     for (const PairResult& pair : assessment.pairs) {
         paired[pair.power] = true;
-        failsAlone[pair.telecom] = failsAlone[pair.telecom] || pair.standing().verdict == Verdict::Fail;
+        alone[pair.telecom] = std::max(alone[pair.telecom], pair.standing().verdict);
     }
     const std::size_t pairRows = rows.size();
     for (const CombinedResult& combined : assessment.combined)
-        addRows({.telecom = combined.telecom, .powerName = allPowerLines}, combined.findings, study, rows);
+        addRows({.telecom = combined.telecom, .powerName = allPowerLines}, combined.findings, study,
+                verdicts[combined.telecom], rows);
     for (std::size_t k = pairRows; k < rows.size(); ++k)
-        rows[k].worst = rows[k].worst && rows[k].finding->verdict == Verdict::Fail && !failsAlone[*rows[k].telecom];
+        rows[k].worst = rows[k].worst && rows[k].finding->verdictForLine() > alone[*rows[k].telecom];
     for (std::size_t k = 0; k < study.power.size(); ++k)
         if (const PowerLine& line = study.power[k]; !paired[k] && !line.notAssessed.empty())
             rows.push_back({.powerName = line.name,
@@ -135,6 +140,13 @@ ResultTable findingsTable(const Study& study, const std::vector<ListedFinding>& 
         .field("assumed", ofFinding(&Finding::assumed))
         .field("note", [](Row row) { return row.finding ? notesOf(*row.finding) : row.reason; })
         .field("line_kind", [](Row row) { return row.lineKind ? std::optional(row.lineKind) : std::nullopt; })
+        .field("low", ofFinding([](const Finding& own) { return own.spread ? own.spread->low : own.value; }))
+        .field("high", ofFinding([](const Finding& own) { return own.spread ? own.spread->high : own.value; }))
+        .field("allowed_lo", ofFinding([](const Finding& own) {
+                   return own.spread && own.allowed ? own.spread->lowestAllowed : own.allowed;
+               }))
+        .field("turns_on", ofFinding(&turnsOnOf))
+        .field("advice", &ListedFinding::advice)
         .filledWith(rows);
 }
 

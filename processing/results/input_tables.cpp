@@ -209,7 +209,7 @@ ResultTable powerTable(const Study& study) {
                [](const PowerLine& line) {
                    return ifUsed(line, "span_m", onlyIf(mainStretchOf(line).span > 0, mainStretchOf(line).span));
                })
-        .field("towers", [](const PowerLine& line) { return onlyIf(!line.towers.empty(), line.towers.size()); });
+        .field("towers", [](const PowerLine& line) { return onlyIf(line.hasGivenTowers(), line.towers.size()); });
     addCurrentFields(table);
     addRailwayFields(table);
     table.field("phases", [](const PowerLine& line) { return mainStretchOf(line).phases; })

@@ -53,6 +53,7 @@ std::string titleOf(const std::string& table) {
         {"routes", message("Routes")},
         {"corridor", message("Corridor")},
         {"soil", message("Soil models")},
+        {"towers", message("Towers")},
         {"imported", message("Imported routes")},
         {"transmission", message("Transmission")},
         {"junctions", message("Junctions")},
@@ -84,7 +85,7 @@ std::string titleOf(const std::string& table) {
 }
 
 bool isReported(const std::string& table) {
-    return titleOf(table) != table && !isAmong(table, "imported soil request gains");
+    return titleOf(table) != table && !isAmong(table, "imported towers soil request gains");
 }
 
 } // namespace earthreturn

@@ -38,7 +38,7 @@ void addTables(LiveStudy& live, const std::vector<bool>& changed, const Progress
     std::copy_if(live.assessment.combined.begin(), live.assessment.combined.end(), std::back_inserter(part.combined),
                  isNew);
     for (ResultTable table : {findingsTable(study, listFindings(study, part)), crossingsTable(study, part),
-                              stretchesTable(study, gradeStretches(study.telecom, part, progress))}) {
+                              stretchesTable(study, part, progress)}) {
         std::erase_if(table.rows, [&](const ResultTable::Row& row) {
             const auto* id = std::get_if<long long>(&table.cell(row, "telecom_id"));
             return id && live.unchanged.contains(*id);

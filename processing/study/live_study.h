@@ -1,4 +1,5 @@
 #pragma once
+#include "core/assessment/line_verdicts.h"
 #include "core/assessment/questions.h"
 #include "processing/layers/study_reader.h"
 #include "processing/results/result_table.h"

@@ -14,7 +14,7 @@ namespace {
 /// After an edit of the tables, nothing is known of the measures' effect; with `bareToo`, nor of any line's pass.
 void withdrawPasses(StudyTables& tables, bool bareToo) {
     const auto withdraw = [](ResultTable::Row& row, std::size_t column) {
-        if (column < row.cells.size() && row.cells[column] == Cell("pass"))
+        if (column < row.cells.size() && (row.cells[column] == Cell("pass") || row.cells[column] == Cell("open")))
             row.cells[column] = "not_assessed";
     };
     const auto columnOf = [](const ResultTable& table, const char* name) {

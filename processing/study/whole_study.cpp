@@ -91,11 +91,12 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         const Assessment assessment = assess(study, Depth::Full, progress.part(0.7, 0.83));
         whole.caveats = assessmentCaveatsOf(study, assessment);
         whole.standing = whole.protectedStanding = standingOf(study, assessment);
+        whole.openLines = openLinesOf(study, lineVerdictsOf(study, assessment));
         keepFindings(study, assessment, "");
         keep(sectionsTable(study, assessment, Depth::Full));
         keep(crossingsTable(study, assessment));
         keep(workingsTable(study, assessment));
-        keep(stretchesTable(study, gradeStretches(study.telecom, assessment, progress.part(0.83, 0.85))));
+        keep(stretchesTable(study, assessment, progress.part(0.83, 0.85)));
     }
     const Measures measures = measuresIn(placings);
     for (auto& entry : transmissionOfLines(inputs, placed, measures, progress.part(0.85, 0.85)))
@@ -104,6 +105,7 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
         const Study safer = withMeasures(study, measures);
         Assessment after = assess(safer, Depth::Findings, progress.part(0.85, 1));
         whole.protectedStanding = standingOf(safer, after);
+        whole.openLinesWithMeasures = openLinesOf(safer, lineVerdictsOf(safer, after));
         keepFindings(safer, touchedPairs(std::move(after), study, measures), "_protected");
         keep(measuresTable(study, placings, costs));
         keep(measureExtentsTable(study, measures));

@@ -9,6 +9,8 @@ struct WholeStudy {
     StudyTables tables;
     Standing standing;
     Standing protectedStanding;
+    std::string openLines; ///< As openLinesOf gives it.
+    std::string openLinesWithMeasures;
     std::vector<std::string> caveats;
 };
 

@@ -73,7 +73,7 @@ private slots:
                                     {});
         std::map<std::size_t, Induction> inductions;
         for (const std::size_t line : lines)
-            inductions.try_emplace(line, layout, line, candidates.expose(0, line, study.telecom[line], {}));
+            inductions.try_emplace(line, layout, line, candidates.expose(0, line, {}));
 
         SupplyFinder supplies(layout);
         const ReachMaker maker(layout);

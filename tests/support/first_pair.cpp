@@ -8,7 +8,7 @@ FirstPair::FirstPair(const Scene& scene)
     : study(scene.study()), layout(study), induction(layout, 0,
                                                      Candidates(layout, std::vector(study.power.size(), true),
                                                                 std::vector(study.telecom.size(), true), false, {})
-                                                         .expose(0, 0, study.telecom[0], {})),
+                                                         .expose(0, 0, {})),
       pair(induction.pairOf(induction.exposed().at(0))) {}
 
 Complex FirstPair::coupling(bool computedScreens, double chainage, const std::vector<std::size_t>& onward) {

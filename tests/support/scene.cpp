@@ -44,6 +44,26 @@ Polyline alongX(double from, double to, double y) {
     return {{from, y}, {to, y}};
 }
 
+std::string bareRangesText() {
+    const std::map<Unknown, std::string> bare{
+        {Unknown::EarthWire, "none"}, {Unknown::Towers, "0"}, {Unknown::ClearingTime, "0.5"}};
+    std::string text = "unknown,applies_to,up_to_kv,typical,low,high\n";
+    for (const Unknown unknown : allUnknowns) {
+        for (const UnknownRange& row : RangeTable::builtIn()->rowsOf(unknown)) {
+            const std::string value = bare.contains(unknown) ? bare.at(unknown) : row.wordAt({});
+            text += message("%1,%2,%3,%4,%4,%4\n", nameOf(unknownNames, unknown), row.appliesTo,
+                            std::isfinite(row.highestVoltage) ? formatNumber(row.highestVoltage / 1e3) : "", value);
+        }
+    }
+    return text;
+}
+
+std::shared_ptr<const RangeTable> bareRanges() {
+    static const std::shared_ptr<const RangeTable> table =
+        RangeTable::with(readRecords(parseCsv(bareRangesText(), "ranges"), {"unknown"}), Catalogue::builtIn());
+    return table;
+}
+
 Scene& Scene::addPower(const Polyline& points, const Fields& fields) {
     power.push_back({std::ssize(power) + 1, recordOf(fields), {points}});
     return *this;
@@ -87,6 +107,7 @@ Study Scene::study() const {
     result.limits = Limits::preset(limits);
     result.catalogue = Catalogue::builtIn();
     result.catalogue.extend(catalogue);
+    result.ranges = ranges;
     result.soil = soil;
     result.kernels = std::make_shared<KernelCache>(soil.soils);
     readPowerLines(power, extras, result);

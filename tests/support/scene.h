@@ -28,6 +28,11 @@ using Fields = std::map<std::string, std::string>;
 [[nodiscard]] Record recordOf(const Fields& fields);
 [[nodiscard]] Polyline alongX(double from, double to, double y = 0);
 
+/// A table in which no input has a range, a line has no earth wire unless it names one, a tower may stand anywhere, and
+/// a fault lasts 0.5 s. The closed forms of most tests hold for such lines.
+[[nodiscard]] std::string bareRangesText();
+[[nodiscard]] std::shared_ptr<const RangeTable> bareRanges();
+
 /// A study on a flat earth.
 struct Scene {
     std::vector<Feature> power{};
@@ -39,6 +44,7 @@ struct Scene {
     std::vector<Sheet> catalogue{};
     std::vector<Feature> exchanges{};
     std::vector<Feature> fittings{};
+    std::shared_ptr<const RangeTable> ranges = bareRanges();
 
     Scene& addPower(const Polyline& points, const Fields& fields = {});
     Scene& addTelecom(const Polyline& points, const Fields& fields = {});
