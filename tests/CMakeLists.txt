@@ -40,7 +40,7 @@ foreach(source ${sources})
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1200000"
                          SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
-    if(source MATCHES "/core/|translation|networks" AND NOT name MATCHES "^(paths|zones|plans|protection|corridor|joined|spaced)_")
+    if(source MATCHES "/core/|translation|networks" AND NOT name MATCHES "^(paths|ranges|zones|plans|protection|corridor|joined|spaced)_")
         set_tests_properties(${name} PROPERTIES LABELS quick)
     elseif(name MATCHES "^(real_routes|hosts|zones|paths)_") # the longest start first, so that no core waits for them
         set_tests_properties(${name} PROPERTIES COST 1000)

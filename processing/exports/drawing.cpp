@@ -50,7 +50,7 @@ const std::vector<CadLayer>& cadLayers() {
         {"ER_SECTION_CROSSING", 2, message("Crossing section"), "sections", "kind", "crossing", {}},
         {"ER_CROSSINGS", 2, message("Crossing angle"), "crossings", "", "", {"angle_deg", "°"}},
         {"ER_FAILING", 1, message("Over a limit"), "stretches", "verdict", "fail", {}},
-        {"ER_OPEN", 50, message("Open: could exceed a limit"), "stretches", "verdict", "open", {}},
+        {"ER_OPEN", 40, message("Open: could exceed a limit"), "stretches", "verdict", "open", {}},
         {"ER_ZONE_HAZARD", 30, message("Hazard zone"), "zones", "kind", "hazard", {"kind", " ", "distance_m", " m"}},
         {"ER_ZONE_PIPELINE",
          42,
@@ -103,9 +103,9 @@ QByteArray header() {
 /// GDAL takes a pen's colour as RGB, and finds its index again.
 QString colourOf(const CadLayer& layer) {
     static const std::map<int, const char*> colours{
-        {1, "#ff0000"},   {2, "#ffff00"},   {3, "#00ff00"},   {4, "#00ffff"},   {6, "#ff00ff"},  {7, "#000000"},
-        {8, "#7f7f7f"},   {9, "#bfbfbf"},   {30, "#ff7f00"},  {34, "#7f3f00"},  {42, "#a57c00"}, {112, "#00a552"},
-        {114, "#007f3f"}, {140, "#00bfff"}, {150, "#007fff"}, {221, "#ff7fdf"}, {253, "#989898"}};
+        {1, "#ff0000"},   {2, "#ffff00"},   {3, "#00ff00"},   {4, "#00ffff"},   {6, "#ff00ff"},   {7, "#000000"},
+        {8, "#7f7f7f"},   {9, "#bfbfbf"},   {30, "#ff7f00"},  {34, "#7f3f00"},  {40, "#ffbf00"},  {42, "#a57c00"},
+        {112, "#00a552"}, {114, "#007f3f"}, {140, "#00bfff"}, {150, "#007fff"}, {221, "#ff7fdf"}, {253, "#989898"}};
     return colours.at(layer.colour);
 }
 

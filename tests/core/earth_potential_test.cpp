@@ -109,7 +109,7 @@ private slots:
                                       .addTelecom({{7000, 10}, {7000, 500}}, buried)
                                       .finding(Effect::EarthPotential);
         COMPARE_WITHIN(*potential.clearance, 100 * 1000 / (2 * pi * 430), 5e-3);
-        VERIFY_CONTAINS(potential.notes.at(0).c_str(), "places are unknown");
+        VERIFY_CONTAINS(potential.notes.at(0).c_str(), "places are not given");
     }
 
     void anEarthedEndCarriesThePotentialAlongTheWires() {

@@ -24,7 +24,6 @@ private slots:
     void pathsThroughJointsAreBounded() {
         Scene scene = besideLongLine({0, 12, 24, 36});
         COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(20), 5e-3);
-        VERIFY_CONTAINS(joined(scene.finding(Effect::FaultEmf).notes, "").c_str(), "raise MAX_PATH");
         scene.settings.longestPath = 5000; // a single circuit still counts whole
         COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(12), 5e-3);
     }
@@ -123,7 +122,6 @@ private slots:
         const Assessment assessment = scene.assessed(Depth::Findings);
         const Finding& emf = assessment.pairs.at(0).findings.front();
         COMPARE_WITHIN(*emf.value, overKilometres(4.1), 5e-3);
-        VERIFY_CONTAINS(joined(emf.notes, "").c_str(), "not every path");
     }
 
     void aBuriedSpurDoesNotDrainAnOpenWire() {

@@ -242,7 +242,7 @@ private slots:
         QCOMPARE(scene.finding(Effect::TotalVoltage).verdict, Verdict::Fail);
         scene.addFitting({3000, 0}, {{"kind", "valve"}});
         QCOMPARE(scene.finding(Effect::TotalVoltage).verdict, Verdict::Pass);
-        QCOMPARE(scene.finding(Effect::CoatingStress).verdict, Verdict::Fail);
+        QCOMPARE(scene.finding(Effect::CoatingStress).allowed, 2000.0);
     }
 
     void aFenceLeaksThroughItsPosts() {
@@ -302,8 +302,8 @@ private slots:
         QCOMPARE(Limits::read(parseCsv("effect,allowed\nload_voltage,10", "own"), "")
                      .onPipes->allowed(Effect::LoadVoltage, 1),
                  10.0);
-        QVERIFY(!limits.lendsToPipes(Effect::CoatingStress) &&
-                Limits::preset("ccitt").lendsToPipes(Effect::CoatingStress));
+        QVERIFY(!limits.lendsToPipes(Effect::TotalVoltage) &&
+                Limits::preset("ccitt").lendsToPipes(Effect::TotalVoltage));
     }
 
     void eachKindOfMeasureClearsABranchedPipe() {

@@ -226,9 +226,11 @@ private slots:
                                  .addPower(alongX(0, 30000), given)
                                  .addSubstation({{0, 0}}, tenOhms)
                                  .addTelecom(alongX(27000, 28000, 400));
-        const Finding alone = oneEnd.finding(Effect::FaultEmf);
-        QVERIFY(alone.verdict == Verdict::Pass && alone.restsOnTypical());
-        VERIFY_CONTAINS(joined(alone.notes, " ").c_str(), "No levels are given at km 30");
+        Scene ranged = oneEnd;
+        ranged.ranges = RangeTable::builtIn();
+        ranged.settings.soilGiven = true;
+        const Finding alone = ranged.finding(Effect::FaultEmf);
+        QCOMPARE(alone.verdict, Verdict::Open);
         QCOMPARE(Scene(oneEnd).addSubstation({{30250, 0}}, tenOhms).finding(Effect::FaultEmf).verdict,
                  Verdict::NotAssessed);
         QCOMPARE(

@@ -7,7 +7,7 @@ using namespace earthreturn::test;
 namespace {
 
 /// 5 km at 100 m from the middle of 20 km: the case "parallel" of finite_routes.csv, 745.56 V.
-struct Parallel : Workspace {
+struct Parallel : BareWorkspace {
     explicit Parallel(const QVariantMap& power = {{"name", "P"}}) {
         writeLayer("power", {{lineWkt(alongX(-10000, 10000)), power}});
         writeLayer("telecom", {{lineWkt(alongX(-2500, 2500, 100)), {{"name", "T"}}}});

@@ -6,7 +6,7 @@ using namespace earthreturn::test;
 namespace {
 
 /// A copy of one folder of tests/cases/protection.
-struct Case : Workspace {
+struct Case : BareWorkspace {
     explicit Case(const QString& name) {
         execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/protection/" + name + "/.", "."});
     }
@@ -105,7 +105,7 @@ private slots:
     }
 
     void theSampleGoesFromFailToPass() {
-        const Workspace space;
+        const BareWorkspace space;
         QCOMPARE(space.run("protect", sampleInputs() << "MEASURES=measures.gpkg").result("VERDICT"), "pass");
         const QStringList recheck = sampleInputs() << "MEASURES=measures.gpkg";
         QCOMPARE(space.run("assess", recheck).result("VERDICT"), "pass");
@@ -114,7 +114,7 @@ private slots:
     }
 
     void aMovedMeasureCountsWhereItLies() {
-        const Workspace space;
+        const BareWorkspace space;
         const QStringList lines{"POWER=" +
                                     space.writeLayer("power", {{lineWkt(alongX(-9000, 9000)),
                                                                 {{"fault_a", 1000}, {"psopho_a", 0}, {"form_u", 0}}}}),

@@ -1,40 +1,13 @@
-#include "tests/support/scene.h"
-#include "tests/support/workspace.h"
+#include "tests/support/case.h"
 
 using namespace earthreturn;
 using namespace earthreturn::test;
 
 namespace {
 
-/// A copy of one folder of tests/cases/faults.
-struct Case : Workspace {
-    explicit Case(const std::string& name) {
-        execute("cp", {"-r", QString::fromStdString(SOURCE_FOLDER "/tests/cases/faults/" + name + "/."), "."});
-    }
-
-    /// `settings` are fields of the power line, as "knee_v=4000 load_a=0".
-    Outcome assess(QStringList arguments = {}, const QString& settings = {}) const {
-        for (const QString usual : {"POWER=power.geojson", "TELECOM=telecom.geojson", "RESISTIVITY=100"})
-            if (arguments.filter(QRegularExpression("^" + usual.section('=', 0, 0) + "=")).isEmpty())
-                arguments << usual;
-        const QString file = arguments.filter(QRegularExpression("^POWER=")).first().mid(6);
-        for (const QString& setting : settings.split(' ', Qt::SkipEmptyParts)) {
-            const QString key = '"' + setting.section('=', 0, 0) + '"';
-            write(file, QString(read(file))
-                            .replace(key, "\"replaced\"")
-                            .replace("\"name\":", key + ":\"" + setting.section('=', 1) + "\",\"name\":")
-                            .toUtf8());
-        }
-        return run("assess", arguments << "FINDINGS=out.gpkg");
-    }
-
-    /// The worst of that effect.
-    [[nodiscard]] QVariantMap finding(const QString& effect) const {
-        QVariantMap worst = where(rows("out.gpkg"), "effect", effect).value(0);
-        for (const QVariantMap& row : where(rows("out.gpkg"), "effect", effect))
-            worst = row["ratio"].toDouble() > worst["ratio"].toDouble() ? row : worst;
-        return worst;
-    }
+/// The values in tests/cases/faults are those of lines that have only what their fields give.
+struct BareCase : Case {
+    explicit BareCase(const std::string& name) : Case("faults/" + name, {BareWorkspace::bareRangesArgument()}) {}
 };
 
 } // namespace
@@ -43,7 +16,7 @@ class FaultsTest : public QObject {
     Q_OBJECT
 private slots:
     void reversedPhasingPassesWhileBothCircuitsRun() {
-        const Case space("reversed-phasing");
+        const BareCase space("reversed-phasing");
         space.assess({"LIMITS_FILE=limits_file.csv"}, "phases=abc/cba");
         for (const auto& [effect, expected] : {std::pair{"load_voltage", 10.7}, {"current_density", 24}}) {
             const QVariantMap finding = space.finding(effect);
@@ -63,7 +36,7 @@ private slots:
 
     void casesGiveTheirValues() {
         QFETCH(Record, row);
-        const Case space(row.text("case"));
+        const BareCase space(row.text("case"));
         space.assess(QString::fromStdString(row.text("arguments")).split(' ', Qt::SkipEmptyParts),
                      row.text("with").c_str());
         const QVariantMap finding = space.finding(row.text("effect").c_str());
@@ -77,7 +50,7 @@ private slots:
 
     /// The second pair of files holds every path from end to end as a line of its own.
     void aNetworkHasTheTotalVoltageOfItsWorstPath() {
-        const Case space("total-voltage-on-networks");
+        const BareCase space("total-voltage-on-networks");
         const auto highestOf = [&](const QString& power, const QString& telecom) {
             space.assess({"POWER=" + power, "TELECOM=" + telecom, "JOIN_GAP=0", "MAX_PATH=1000"});
             return largest(where(space.rows("out.gpkg"), "effect", "total_voltage"), "value");
@@ -88,13 +61,13 @@ private slots:
 
     /// Another path leads in 300 Ω·m than in 100 Ω·m. The value is Sunde's double integral along that path.
     void theHigherResistivityHasItsOwnWorstPath() {
-        const Case space("rho-triple-network");
+        const BareCase space("rho-triple-network");
         space.assess();
         COMPARE_WITHIN(largest(where(space.rows("out.gpkg"), "effect", "fault_emf"), "rho_triple"), 445, 0.01);
     }
 
     void implausibleInputsAreNamedAndDoNotPass() {
-        const Case space("kiloamperes-pass");
+        const BareCase space("kiloamperes-pass");
         for (const auto& [arguments, warning] : QList<std::pair<QStringList, QString>>{
                  {{}, "fault current of “P”, 12.5 A"},
                  {{"POWER=power_nofault.geojson", "FAULT_CURVES=curves.csv"}, "fault current of “P”"},
@@ -109,7 +82,7 @@ private slots:
     }
 
     void theSummaryNamesWhatWasNotJudged() {
-        const Case space("pass-with-unassessed-effects");
+        const BareCase space("pass-with-unassessed-effects");
         VERIFY_CONTAINS(space.assess({"LIMITS_FILE=limits.csv"}).result("NOT_JUDGED").toString(),
                         "load_emf, load_voltage, body_current, acoustic_shock, noise");
         VERIFY_CONTAINS(
@@ -118,7 +91,7 @@ private slots:
     }
 
     void basisTellsGivenFromTypical() {
-        const Case space("kiloamperes-pass");
+        const BareCase space("kiloamperes-pass");
         space.assess({}, "fault_a=12500");
         QCOMPARE(space.finding("fault_emf")["basis"], "given");
         space.assess({"POWER=power_nofault.geojson"});
@@ -126,7 +99,7 @@ private slots:
     }
 
     void withoutSectionsTheHandbookValueIsEmpty() {
-        const Case space("handbook-zero");
+        const BareCase space("handbook-zero");
         space.assess({"METHOD=handbook"});
         QVERIFY(space.finding("fault_emf")["handbook"].isNull());
         VERIFY_CONTAINS(space.finding("fault_emf")["note"].toString(), "no handbook value");
@@ -134,7 +107,7 @@ private slots:
     }
 
     void theAutotransformerZoneHoldsEverywhere() {
-        const Case space("zone-too-narrow-autotransformer");
+        const BareCase space("zone-too-narrow-autotransformer");
         space.write("induced.csv",
                     "effect,allowed\nfault,430\ntotal_voltage,1e6\nearth_potential,1e6\nstep_voltage,1e6\n");
         space.run("zones", {"POWER=power.geojson", "RESISTIVITY=100", "LIMITS_FILE=induced.csv", "ZONES=zones.gpkg"});

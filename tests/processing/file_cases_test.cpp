@@ -6,7 +6,7 @@ using namespace earthreturn::test;
 namespace {
 
 /// A copy of a case's folder. Most cases share one telecom line.
-struct CaseFolder : Workspace {
+struct CaseFolder : BareWorkspace {
     explicit CaseFolder(const QString& name) {
         const QString cases = SOURCE_FOLDER "/tests/cases/files/";
         execute("cp", {"-r", cases + "telecom.geojson", "."});

@@ -286,7 +286,7 @@ private slots:
     }
 
     void untidyLayersGiveTheCleanResult() {
-        const Workspace space;
+        const BareWorkspace space;
         const QString line = lineWkt(alongX(-10000, 10000));
         const QVariantMap chinese{{"线路名称", "220kV东岭线"}, {"短路电流", "1kA"}};
         COMPARE_WITHIN(ratioOf(space, space.writeLayer("twice", {{line, chinese}, {line, chinese}})), parallelRatio,

@@ -27,7 +27,7 @@ private slots:
     }
     void casesGiveTheirValues() {
         QFETCH(Record, row);
-        const Workspace space;
+        const BareWorkspace space;
         space.run("assess", layersOf(row.text("case")) << "FINDINGS=out.gpkg"
                                                        << "SECTIONS=out.gpkg");
         const QVariantMap finding =
@@ -44,7 +44,7 @@ private slots:
     }
 
     void aGapIsShownWhetherJoinedOrNot() {
-        const Workspace space;
+        const BareWorkspace space;
         const QStringList arguments = layersOf("two-metre-gap") << "FINDINGS=out.gpkg"
                                                                 << "JOINTS=out.gpkg";
         VERIFY_CONTAINS(space.run("assess", arguments).output, "1 guessed across a gap");
@@ -62,7 +62,7 @@ private slots:
     }
 
     void severalSourceLayersActTogether() {
-        const Workspace space;
+        const BareWorkspace space;
         space.writeLayer("west", {{lineWkt(alongX(-10000, 0)), {{"Ik", 1000}}}});
         space.writeLayer("east", {{lineWkt(alongX(3, 10000)), {{"fault_a", 1000}}}});
         space.writeLayer("rail", {{lineWkt(alongX(-5000, 5000, 900)), {{"system", "railway"}}}});
@@ -78,7 +78,7 @@ private slots:
     }
 
     void substationsMayBePolygonsOrFarAway() {
-        const Workspace space;
+        const BareWorkspace space;
         space.writeLayer("power", {{lineWkt(alongX(-10000, -30)), {}}, {lineWkt(alongX(30, 10000)), {}}});
         space.writeLayer("telecom", {{lineWkt(alongX(-2500, 2500, 100)), {}}});
         const auto square = [](double x) {
@@ -98,7 +98,7 @@ private slots:
     }
 
     void aRouteKeepsClearOfTheWholePath() {
-        const Workspace space;
+        const BareWorkspace space;
         const QString power = "POWER=" + inCase("tee", "power.geojson");
         const Outcome found = space.run("route", {power, "START=113.9675,34.0027", "END=113.9968,34.027",
                                                   "NEW_LINE=kind=aerial_cable; balance_db=70", "ROUTES=routes.gpkg"});

@@ -35,7 +35,7 @@ void addDistinct(OGRGeometryH geometry, Polyline& points) {
 class RealRoutesTest : public QObject {
     Q_OBJECT
 
-    Workspace m_space;
+    BareWorkspace m_space;
 
     Rows inUtm(const QString& file, const QString& layer, const char* crs) {
         QFile::remove(m_space.path("moved.geojson"));
@@ -54,7 +54,8 @@ private slots:
         const Outcome outcome = m_space.execute(
             "/usr/bin/time",
             {"-f", "%M", "-o", "memory", command, "run", "study", "POWER=" + realData("power_kyushu.geojson"),
-             "TELECOM=" + realData("rail_kyushu.gpkg"), "FREQUENCY=60", "FAULT_CURRENT=10000", "OUTPUT=kyushu"});
+             "TELECOM=" + realData("rail_kyushu.gpkg"), "FREQUENCY=60", "FAULT_CURRENT=10000",
+             BareWorkspace::bareRangesArgument(), "OUTPUT=kyushu"});
         QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
         const int kibibytes = m_space.read("memory").trimmed().toInt();
         QVERIFY2(kibibytes > 0 && kibibytes < 1 << 20, m_space.read("memory"));
@@ -160,13 +161,14 @@ private slots:
     }
 
     void thePipelinesOfNeussGiveAStudy() {
-        m_space.run("study", {"POWER=" + realData("de_neuss.gpkg|layername=power"),
-                              "MORE_POWER=" + realData("de_neuss.gpkg|layername=rail"),
-                              "TELECOM=" + realData("de_neuss.gpkg|layername=pipeline"),
-                              "TOWERS=" + realData("de_neuss.gpkg|layername=towers"), "EFFORT=0.1", "EXPOSURE_LENGTH=1",
-                              "OUTPUT=pipes"});
-        QCOMPARE(where(m_space.rows("pipes/study.gpkg", "telecom"), "kind", "pipeline").size(), 3);
-        const Rows findings = where(m_space.rows("pipes/study.gpkg", "findings"), "line_kind", "pipeline");
+        const Workspace space; // with the built-in ranges
+        space.run("study", {"POWER=" + realData("de_neuss.gpkg|layername=power"),
+                            "MORE_POWER=" + realData("de_neuss.gpkg|layername=rail"),
+                            "TELECOM=" + realData("de_neuss.gpkg|layername=pipeline"),
+                            "TOWERS=" + realData("de_neuss.gpkg|layername=towers"), "EFFORT=0.1", "EXPOSURE_LENGTH=1",
+                            "OUTPUT=pipes"});
+        QCOMPARE(where(space.rows("pipes/study.gpkg", "telecom"), "kind", "pipeline").size(), 3);
+        const Rows findings = where(space.rows("pipes/study.gpkg", "findings"), "line_kind", "pipeline");
         QVERIFY(largest(where(findings, "effect", "total_voltage"), "value") >
                 largest(where(findings, "effect", "fault_voltage"), "value"));
     }

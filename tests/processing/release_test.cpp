@@ -21,7 +21,7 @@ bool wasWrong(const QVariantMap& row) {
 }
 
 /// A folder with what release 1.0.0 wrote.
-struct Released : Workspace {
+struct Released : BareWorkspace {
     Released() { execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/release-1.0.0/.", "."}); }
 
     /// The words of each line of a file.

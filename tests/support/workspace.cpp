@@ -82,7 +82,10 @@ Outcome Workspace::execute(const QString& program, const QStringList& arguments,
 }
 
 Outcome Workspace::run(const QString& algorithm, const QStringList& arguments) const {
-    Outcome outcome = execute(command, QStringList{"run", algorithm, "--json"} + arguments);
+    const bool readsStudy =
+        QStringList{"assess", "compare", "faultcurrents", "protect", "route", "study", "zones"}.contains(algorithm);
+    Outcome outcome = execute(command, QStringList{"run", algorithm, "--json"} + arguments +
+                                           (readsStudy ? m_studyArguments : QStringList()));
     if (outcome.status != 0) {
         qWarning().noquote() << outcome.errors.right(2000);
         throw std::runtime_error("The run failed");
@@ -137,6 +140,12 @@ QString lineWkt(const Polyline& points) {
     for (const Point point : points)
         vertices << pointText(point);
     return "LINESTRING(" + vertices.join(',') + ")";
+}
+
+QString BareWorkspace::bareRangesArgument() {
+    static const Workspace shared;
+    static const QString file = shared.write("ranges.csv", QByteArray::fromStdString(bareRangesText()));
+    return "RANGES=" + shared.path(QFileInfo(file).fileName());
 }
 
 QStringList sampleInputs() {

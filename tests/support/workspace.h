@@ -38,8 +38,18 @@ public:
     /// A layer as GDAL reads it, with the geometry as WKT under "wkt". Throws when there is none.
     [[nodiscard]] Rows rows(const QString& file, const QString& layer = {}) const;
 
+protected:
+    QStringList m_studyArguments; ///< `run` adds these for each algorithm that reads a study.
+
 private:
     QTemporaryDir m_folder;
+};
+
+/// A workspace whose runs take the table of `bareRangesText`.
+class BareWorkspace : public Workspace {
+public:
+    BareWorkspace() { m_studyArguments << bareRangesArgument(); }
+    [[nodiscard]] static QString bareRangesArgument();
 };
 
 [[nodiscard]] Rows where(const Rows& rows, const QString& field, const QVariant& value);
