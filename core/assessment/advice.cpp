@@ -14,7 +14,7 @@ std::string actionOn(Unknown unknown) {
     case Unknown::OtherInfeeds:
         return message("Give the fault levels of every substation.");
     case Unknown::Ways:
-        return message("Leave a gap where a ring is run open, or give the substations' fault levels.");
+        return message("Draw a gap at each normally open point, or give the substations' fault levels.");
     case Unknown::MaxPath:
         return message("Give the exchanges, at which its paths end.");
     default:
@@ -25,16 +25,18 @@ std::string actionOn(Unknown unknown) {
 std::string thresholdOf(const Decider& decider, const RangeTable& ranges) {
     const std::string action = actionOn(decider.unknown);
     if (decider.unknown == Unknown::Resistivity && !decider.isLowerBound)
-        return decider.isAlone ? message("Passes in soil up to %1 Ω·m. %2", *decider.threshold, action)
-                               : message("Passes in soil up to %1 Ω·m, if the other typical values hold. %2",
-                                         *decider.threshold, action);
+        return decider.holdsWhateverTheOthers
+                   ? message("Passes in soil up to %1 Ω·m. %2", *decider.threshold, action)
+                   : message("Passes in soil up to %1 Ω·m, if the other typical values hold. %2", *decider.threshold,
+                             action);
     const std::string& unit = ranges.of(decider.unknown).unit;
     const std::string amount = formatNumber(*decider.threshold) + (unit == "share" ? "" : " " + unit);
     const std::string condition = decider.isLowerBound
                                       ? message("%1 is at least %2", phraseFor(decider.unknown), amount)
                                       : message("%1 is at most %2", phraseFor(decider.unknown), amount);
-    return decider.isAlone ? message("Passes if %1. %2", condition, action)
-                           : message("Passes if %1, and the other typical values hold. %2", condition, action);
+    return decider.holdsWhateverTheOthers
+               ? message("Passes if %1. %2", condition, action)
+               : message("Passes if %1, and the other typical values hold. %2", condition, action);
 }
 
 } // namespace
@@ -97,7 +99,7 @@ std::string phraseFor(Unknown unknown) {
         return message("the soil against the pipe");
     case Unknown::PipeEnds:
     case Unknown::Ends:
-        return message("the earthing of its ends");
+        return message("the earthing of the affected line's ends");
     case Unknown::PipeDiameter:
         return message("the pipe's diameter");
     case Unknown::PostResistance:
@@ -159,7 +161,7 @@ std::string phraseFor(Unknown unknown) {
 std::string adviceOn(Verdict verdict, const Decider& decider, const RangeTable& ranges) {
     if (decider.threshold)
         return thresholdOf(decider, ranges);
-    const std::string cause = decider.isEnough
+    const std::string cause = decider.turnsVerdictAlone
                                   ? phraseFor(decider.unknown)
                                   : message("%1, together with other unknown inputs,", phraseFor(decider.unknown));
     return verdict == Verdict::Open

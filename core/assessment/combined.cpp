@@ -213,7 +213,7 @@ void addSpread(const std::vector<InPhase>& sets, double exponent, Finding& sum) 
             if (sum.restsOnTypical() && sum.turnsOn.empty() && part.finding->verdict == sum.verdict)
                 for (const Decider& decider : part.finding->turnsOn)
                     sum.turnsOn.push_back(
-                        {decider.unknown, decider.factor, decider.isEnough && sum.verdict == Verdict::Open});
+                        {decider.unknown, decider.factor, decider.turnsVerdictAlone && sum.verdict == Verdict::Open});
         }
     }
     sum.nameAllUnknownsUnlessDecided();

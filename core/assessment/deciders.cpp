@@ -13,7 +13,7 @@ namespace {
 /// An unknown that moves a ratio by less than this factor does not move it at all, to the precision of the method.
 constexpr double leastFactor = 1.005;
 /// Where all other unknowns together raise a finding by less than this factor, its threshold allows for them.
-constexpr double mostAllowedFor = 1.1;
+constexpr double largestFactorOfOthers = 1.1;
 
 /// From here on in the list, the unknowns move a result little. They are tried only where the others explain nothing.
 bool isMinor(Unknown unknown) {
@@ -37,12 +37,14 @@ void addDecider(Unknown unknown, double factor, Finding& finding) {
         finding.turnsOn.push_back({unknown, factor, factor > marginOf(finding)});
 }
 
-/// Keeps those that turn it alone, or else the fewest that do so together.
+/// Keeps those that turn it alone, or else the fewest that do so together. A limit that turns it alone comes first.
 void keepDecisive(Finding& finding) {
     std::vector<Decider> all = std::exchange(finding.turnsOn, {});
     sortStably(all.begin(), all.end(), [](const Decider& a, const Decider& b) { return a.factor > b.factor; });
+    std::stable_partition(all.begin(), all.end(),
+                          [](const Decider& one) { return one.unknown == Unknown::Limit && one.turnsVerdictAlone; });
     for (const Decider& decider : all)
-        if (decider.isEnough || !isExplained(finding))
+        if (decider.turnsVerdictAlone || !isExplained(finding))
             finding.turnsOn.push_back(decider);
 }
 
@@ -58,7 +60,7 @@ class DeciderFinder {
 public:
     DeciderFinder(const Recalculator& calculator, Family family, Direction direction, Targets targets)
         : m_calculator(calculator), m_layout(calculator.layout()), m_table(*m_layout.study.ranges), m_family(family),
-          m_direction(direction), m_targets(std::move(targets)), m_bearings(calculator.bearingsOn(m_targets)),
+          m_direction(direction), m_targets(std::move(targets)), m_bearings(calculator.effectsMovedBy(m_targets)),
           m_forRatios(calculator.forRatiosOf(m_targets)) {}
 
     /// Tries only the unknowns among `wanted`, where that is given.
@@ -150,14 +152,16 @@ private:
         for (const Target& target : m_targets) {
             Finding& finding = *target.finding;
             for (Decider& decider : finding.turnsOn) {
-                if (decider.unknown != unknown || !decider.isEnough || columns.size() != 1 ||
+                if (decider.unknown != unknown || !decider.turnsVerdictAlone || columns.size() != 1 ||
                     !numberOn(target, unknown) || !(*finding.ratio > 0))
                     continue;
+                if (finding.unknowns.has(Unknown::Limit)) // no threshold holds until the limit is chosen
+                    continue;
                 const double others = finding.highestRatio() / (*finding.ratio * decider.factor);
-                decider.isAlone = others < mostAllowedFor;
-                const double ratio = *finding.ratio * (decider.isAlone ? std::max(1.0, others) : 1);
+                decider.holdsWhateverTheOthers = others < largestFactorOfOthers;
+                const double ratio = *finding.ratio * (decider.holdsWhateverTheOthers ? std::max(1.0, others) : 1);
                 if (ratio >= 1) // the others could turn it too
-                    decider.isAlone = false;
+                    decider.holdsWhateverTheOthers = false;
                 const double start = std::log(ratio < 1 ? ratio : *finding.ratio);
                 brackets.push_back({target, &decider, {{0, start}, {1, start + std::log(decider.factor)}}});
             }
@@ -267,8 +271,8 @@ void shareDeciders(const Targets& leaders, const Targets& targets) {
     }
 }
 
-/// Where dangers in a fault could turn a line too, its steady effects are tried only with the unknowns of those. They
-/// come to the fore once those are answered.
+/// Where dangers in a fault could turn a line too, its steady effects are tried only with the unknowns of those. Their
+/// own are listed once those are answered.
 void findDecidersOf(const Recalculator& calculator, Direction direction, const Targets& targets) {
     const auto findAmong = [&](Family family, const Targets& some, const std::optional<Unknowns>& wanted) {
         if (const Targets leaders = leadersAmong(some); !leaders.empty()) {
@@ -311,7 +315,7 @@ Unknowns unknownsOf(const Target& target, const Layout& layout, const ByUnknown<
 } // namespace
 
 void findDeciders(const Recalculator& calculator, const Targets& targets) {
-    const ByUnknown<unsigned> bearings = calculator.bearingsOn(targets);
+    const ByUnknown<unsigned> bearings = calculator.effectsMovedBy(targets);
     std::set<std::size_t> failing;
     std::set<std::size_t> failingOnGiven;
     for (const Target& target : targets) {

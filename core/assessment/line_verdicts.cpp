@@ -31,15 +31,17 @@ std::vector<Unknown> rankUnknowns(const std::vector<const Finding*>& findings) {
 /// What one unknown does to the whole line. It opens the line by opening any finding, and clears it by clearing all.
 Decider deciderOfLine(Unknown unknown, const std::vector<const Finding*>& findings) {
     const bool isOpen = findings.front()->verdict == Verdict::Open;
-    Decider line{.unknown = unknown, .isEnough = !isOpen, .isAlone = true};
+    Decider line{.unknown = unknown, .turnsVerdictAlone = !isOpen, .holdsWhateverTheOthers = true};
     bool hasThresholds = true;
     for (const Finding* finding : findings) {
         const Decider* own = finding->deciderOf(unknown);
-        const bool isEnough = own && own->isEnough;
-        line.isEnough = isOpen ? line.isEnough || isEnough : line.isEnough && isEnough;
-        line.isAlone = line.isAlone && isEnough && own->isAlone;
-        hasThresholds = hasThresholds && (!isEnough || own->threshold);
-        if (isEnough && own->threshold && (!line.threshold || (own->threshold > line.threshold) == own->isLowerBound)) {
+        const bool turnsVerdictAlone = own && own->turnsVerdictAlone;
+        line.turnsVerdictAlone =
+            isOpen ? line.turnsVerdictAlone || turnsVerdictAlone : line.turnsVerdictAlone && turnsVerdictAlone;
+        line.holdsWhateverTheOthers = line.holdsWhateverTheOthers && turnsVerdictAlone && own->holdsWhateverTheOthers;
+        hasThresholds = hasThresholds && (!turnsVerdictAlone || own->threshold);
+        if (turnsVerdictAlone && own->threshold &&
+            (!line.threshold || (own->threshold > line.threshold) == own->isLowerBound)) {
             line.threshold = own->threshold;
             line.isLowerBound = own->isLowerBound;
         }

@@ -286,7 +286,7 @@ void Lister::findHighs(const Recalculator& calculator, const Progress& progress)
     const auto widen = [&](Targets targets, bool onlyOverLimit) {
         startSpreads(layout, targets);
         for (Target& target : targets)
-            target.floor = onlyOverLimit ? target.finding->spread->lowestAllowed : 0;
+            target.floor = onlyOverLimit ? target.finding->spread->lowestAllowed / eitherWayFactor : 0;
         widenSpreads(calculator, Direction::Up, targets);
         for (const Target& target : targets)
             target.finding->judgeSpread();
@@ -297,12 +297,12 @@ void Lister::findHighs(const Recalculator& calculator, const Progress& progress)
             other.pair, [](const Finding& finding) { return !isFaultEffect(finding.effect); }, targets);
     widen(std::exchange(targets, {}), false);
 
-    std::set<std::size_t> undecided; // the lines that a listed pair keeps from passing
+    std::set<std::size_t> notPassing; // the lines that a listed pair keeps from passing
     for (const PairResult& pair : m_result.pairs)
         if (pair.standing().verdict != Verdict::Pass)
-            undecided.insert(pair.telecom);
+            notPassing.insert(pair.telecom);
     for (Other& other : m_others)
-        if (!undecided.contains(other.pair.telecom))
+        if (!notPassing.contains(other.pair.telecom))
             addTargets(
                 other.pair, [](const Finding& finding) { return isFaultEffect(finding.effect); }, targets);
     widen(std::exchange(targets, {}), true);
@@ -310,7 +310,7 @@ void Lister::findHighs(const Recalculator& calculator, const Progress& progress)
     std::map<std::size_t, std::pair<double, Other*>> worst; // by line
     for (Other& other : m_others)
         for (const Finding& finding : other.pair.findings)
-            if (finding.verdict == Verdict::Open && !undecided.contains(other.pair.telecom) &&
+            if (finding.verdict == Verdict::Open && !notPassing.contains(other.pair.telecom) &&
                 finding.highestRatio() > worst[other.pair.telecom].first)
                 worst[other.pair.telecom] = {finding.highestRatio(), &other};
     for (const auto& entry : worst)

@@ -42,10 +42,13 @@ Columns physicalColumnsOf(Unknown unknown, Family family, Direction direction, c
         return startingWith(isUp == inFaults ? Pick::Low : Pick::High, either);
     case Unknown::Footing: // a good one lets more of the current into the soil, and mostly that is the worse
         return {falling.front(), rising.front()};
+    case Unknown::Span: // under load, the current that the footings let into an earth wire may screen or add
     case Unknown::RailLeakage:
         return inFaults ? rising : Columns{rising.front(), falling.front()};
-    case Unknown::Kind: // a buried cable meets the soil's potential, and no electric field
-        return inFaults ? rising : falling;
+    case Unknown::Kind:
+        // A buried cable meets no electric field. In a fault it meets the soil's potential, but whoever touches it
+        // stands on that soil too.
+        return inFaults ? Columns{rising.front(), falling.front()} : falling;
     case Unknown::PowerHeight: // the phases' own field reaches farther from higher wires
         return inFaults ? falling : either;
     case Unknown::TowerWidth: // the nearest phase gives no less than the centre line
@@ -66,10 +69,11 @@ Columns physicalColumnsOf(Unknown unknown, Family family, Direction direction, c
     case Unknown::ReturnPath: // in a fault, nothing is worse than the rails alone
         return !isUp ? startingWith(Pick::Low, either) : inFaults ? Columns() : either;
     case Unknown::WireSide: // the worst of these is what stands in
-    case Unknown::Ends:
-    case Unknown::PipeEnds:
     case Unknown::Earths:
         return isUp ? Columns() : Columns(either.begin() + 1, either.end());
+    case Unknown::Ends: // an end that is earthed, or that continues, brings in the potential of another place
+    case Unknown::PipeEnds:
+        return isUp ? either : Columns(either.begin() + 1, either.end());
     case Unknown::MaxPath: // it is tried by itself, so that lines that fail anyway can do without
         return isUp ? Columns{Pick::Typical, Pick::High} : Columns();
     case Unknown::Ways:

@@ -95,12 +95,12 @@ std::vector<Outcome> Recalculator::outcomesAt(const Picks& picks, Family family,
                 inductions.emplace(line, inductionIn(line, varied));
         }
     };
-    const bool isWhole = m_inducing.empty();
+    const bool usesAllPowerLines = m_inducing.empty();
     takeLinesOf(metal.joined);
-    for (std::size_t k = 0; k < metal.apart.size() && isWhole; ++k)
+    for (std::size_t k = 0; k < metal.apart.size() && usesAllPowerLines; ++k)
         takeLinesOf(metal.apart[k]);
 
-    const Reaches reaches = laidOutIn(lines, metal, isWhole);
+    const Reaches reaches = laidOutIn(lines, metal, usesAllPowerLines);
     Judge judge(
         lines, reaches, [&](std::size_t line) -> Induction& { return inductions.at(line); },
         m_typical.encounter().supplies, m_progress);
@@ -113,7 +113,7 @@ std::vector<Outcome> Recalculator::outcomesAt(const Picks& picks, Family family,
                      {.detail = Detail::Values,
                       .takesEveryWay = picks[Unknown::Ways].column != Pick::Typical,
                       .coversLowerSoils = coversLowerSoils,
-                      .takesOneVariant = !isWhole,
+                      .takesOneVariant = !usesAllPowerLines,
                       .floorOf = floorOf,
                       .progress = m_progress});
 
@@ -133,7 +133,7 @@ std::vector<Outcome> Recalculator::outcomesAt(const Picks& picks, Family family,
     return outcomes;
 }
 
-ByUnknown<unsigned> Recalculator::bearingsOn(const Targets& targets) const {
+ByUnknown<unsigned> Recalculator::effectsMovedBy(const Targets& targets) const {
     const Encounter& encounter = m_typical.encounter();
     ByUnknown<unsigned> bearings;
     const auto addOf = [&](const Line& line) {

@@ -44,7 +44,7 @@ public:
                                                   bool coversLowerSoils = false) const;
 
     /// For each unknown, the families of effects that it bears on here, as a Bearing; 0 where it is given.
-    [[nodiscard]] ByUnknown<unsigned> bearingsOn(const Targets& targets) const;
+    [[nodiscard]] ByUnknown<unsigned> effectsMovedBy(const Targets& targets) const;
     /// False for one power circuit with one telecom circuit.
     [[nodiscard]] bool isNetwork() const {
         return m_typical.encounter().power.lines().size() + m_typical.encounter().reach.lines.size() > 2;

@@ -3,12 +3,10 @@
 namespace earthreturn {
 namespace {
 
-/// In a network, the unknowns that may move a finding either way are tried only where that can keep it from passing.
-/// Elsewhere they are taken to move it by no more than this factor.
-constexpr double eitherWayFactor = 3;
-/// On a line that would pass, they are tried from this share of a limit on.
+/// On a line that would pass, the unknowns that may move a finding either way are tried from this share of a limit on.
 constexpr double leastTriedRatio = 0.03;
-/// Between two soils that are tried, a value that does not simply rise with the soil has gone up to 4% farther.
+/// Between two soils that are tried, a value that does not simply rise with the soil has exceeded both by up to 4% in
+/// tests.
 constexpr double betweenSoils = 1.05;
 
 /// Widens the spreads of some findings of one family in one direction.
@@ -16,13 +14,15 @@ class SpreadWidener {
 public:
     SpreadWidener(const Recalculator& calculator, Family family, Direction direction, const Targets& targets)
         : m_calculator(calculator), m_table(*calculator.layout().study.ranges), m_family(family),
-          m_direction(direction), m_targets(targets), m_bearings(calculator.bearingsOn(targets)),
+          m_direction(direction), m_targets(targets), m_bearings(calculator.effectsMovedBy(targets)),
           m_corner(cornerOf(family, direction, m_table)) {
         for (const Unknown unknown : allUnknowns) {
             m_bearings[unknown] &= bearingOf(family);
             m_corner[unknown] = m_bearings[unknown] != 0 ? m_corner[unknown] : Pick();
         }
-        m_coversLowerSoils = m_corner[Unknown::Resistivity].column == Pick::High;
+        m_variesSoil = m_bearings[Unknown::Resistivity] != 0 && (m_table.differs(Unknown::Resistivity, Pick::Low) ||
+                                                                 m_table.differs(Unknown::Resistivity, Pick::High));
+        m_coversLowerSoils = m_variesSoil && isUp();
     }
 
     void widen() {
@@ -38,7 +38,7 @@ public:
         chooseSamples();
         for (const Unknown unknown : allUnknowns)
             if (m_bearings[unknown] != 0)
-                needsAllLines(unknown) ? tryOnAll(unknown) : tryOnSamples(unknown);
+                isTriedOnAll(unknown) ? tryOnAll(unknown) : tryOnSamples(unknown);
         for (const Target& target : m_targets) {
             Spread& spread = *target.finding->spread;
             double& value = isUp() ? spread.high : spread.low;
@@ -53,6 +53,13 @@ private:
 
     [[nodiscard]] bool isUp() const { return m_direction == Direction::Up; }
     [[nodiscard]] double farther(double a, double b) const { return isUp() ? std::max(a, b) : std::min(a, b); }
+
+    /// The kind of a line and the earthing of its ends change which path is the worst, so no finding can stand for
+    /// another in its high end.
+    [[nodiscard]] bool isTriedOnAll(Unknown unknown) const {
+        return needsAllLines(unknown) ||
+               (isUp() && (unknown == Unknown::Kind || unknown == Unknown::Ends || unknown == Unknown::PipeEnds));
+    }
 
     [[nodiscard]] std::vector<Pick> otherPicksOf(Unknown unknown) const {
         const SmallVector<int, 8> columns = columnsToTry(unknown, m_family, m_direction, m_table);
@@ -75,8 +82,8 @@ private:
     /// A high end that is over its limit already stays that of the corner.
     void chooseTried() {
         const bool movesEitherWay = std::any_of(allUnknowns.begin(), allUnknowns.end(), [&](Unknown unknown) {
-            return m_bearings[unknown] != 0 && !needsAllLines(unknown) &&
-                   (unknown == Unknown::Resistivity ? m_corner[unknown] != Pick() : !otherPicksOf(unknown).empty());
+            return m_bearings[unknown] != 0 && !isTriedOnAll(unknown) &&
+                   (unknown == Unknown::Resistivity ? m_variesSoil : !otherPicksOf(unknown).empty());
         });
         for (const Target& target : m_targets)
             if (ratioAtCorner(target) > (isUp() ? 1 : eitherWayFactor))
@@ -93,8 +100,9 @@ private:
         }
     }
 
-    /// The highest finding of each effect on the plant is a sample. So is that on each line which may still turn. Any
-    /// other takes the factors of the sample on its line, or else of that on the plant.
+    /// The highest finding of each effect on the plant is a sample. So is the highest on each line which may still
+    /// turn, and every finding that may keep its line from passing. Any other takes the factors of the sample on its
+    /// line, or else of that on the plant.
     void chooseSamples() {
         std::map<std::pair<std::optional<std::size_t>, Effect>, const Target*> leaders;
         for (const Target& target : m_tried)
@@ -105,6 +113,8 @@ private:
         for (const Target& target : m_tried) {
             const Target* sample = leaders[{target.telecom, target.finding->effect}];
             sample = mayTurn(*sample) ? sample : leaders[{std::nullopt, target.finding->effect}];
+            if (mayTurn(target) && !m_settledLines.contains(target.telecom))
+                sample = &target;
             m_sampleOf[target.finding] = sample->finding;
             if (sample == &target)
                 m_samples.push_back({target.power, target.telecom, target.finding});
@@ -134,8 +144,8 @@ private:
         m_widest[finding] = {m_widest[finding].value * factor.value, m_widest[finding].judged * factor.judged};
     }
 
-    /// Metal is followed further only where that can change a verdict. What that does is kept as a decider,
-    /// since it takes long to calculate.
+    /// A longer path, and in a network another kind or other ends, are tried only where that can change a verdict.
+    /// What a longer path does is kept as a decider, since it takes long to calculate.
     void tryOnAll(Unknown unknown) {
         Targets targets = targetsOn(m_bearings[unknown], m_targets);
         std::set<std::size_t> failing;
@@ -143,8 +153,10 @@ private:
             if (target.finding->verdict == Verdict::Fail)
                 failing.insert(target.telecom);
         std::erase_if(targets, [&](const Target& target) {
-            return unknown == Unknown::MaxPath &&
-                   (failing.contains(target.telecom) || (m_settledLines.contains(target.telecom) && !mayTurn(target)));
+            const bool isSettled = m_settledLines.contains(target.telecom);
+            if (unknown == Unknown::MaxPath)
+                return failing.contains(target.telecom) || (isSettled && !mayTurn(target));
+            return !needsAllLines(unknown) && m_calculator.isNetwork() && isSettled && !mayTurn(target);
         });
         ByFinding factors;
         for (const Pick other : otherPicksOf(unknown)) {
@@ -170,8 +182,8 @@ private:
         return samples.empty() ? ByFinding() : outcomesOn(*m_forRatios, picks, samples);
     }
 
-    /// A higher soil couples more, but it also keeps more of the current in the return conductors, and less of it
-    /// passes a footing. So the worst soil may lie anywhere in the range. It is tried in steps of about five, and of
+    /// A higher resistivity couples more, but it also keeps more of the current in the return conductors, and less of
+    /// it passes a footing. So the worst soil may lie anywhere in the range. It is tried in steps of about five, and of
     /// about two where a finding does not simply rise with it.
     void sweepSoil(const Targets& samples, ByFinding& factors) {
         std::vector<Pick> steps{{Pick::Low}, {}, {Pick::High, 0.5}, {Pick::High}};
@@ -202,7 +214,7 @@ private:
     void tryOnSamples(Unknown unknown) {
         const Targets samples = targetsOn(m_bearings[unknown], m_samples);
         ByFinding factors;
-        if (unknown == Unknown::Resistivity && m_corner[unknown] != Pick())
+        if (unknown == Unknown::Resistivity && m_variesSoil)
             sweepSoil(samples, factors);
         for (const Pick other : otherPicksOf(unknown)) {
             const ByFinding outcomes = samplesAt(unknown, other, samples);
@@ -220,6 +232,7 @@ private:
     const Targets& m_targets;
     ByUnknown<unsigned> m_bearings;
     Picks m_corner;
+    bool m_variesSoil = false;
     bool m_coversLowerSoils = false;
     ByFinding m_atCorner;
     ByFinding m_widest;

@@ -5,6 +5,10 @@
 
 namespace earthreturn {
 
+/// In a network, the unknowns that may move a finding either way are tried only where that can keep it from passing.
+/// Elsewhere they are taken to move it by no more than this factor.
+inline constexpr double eitherWayFactor = 3;
+
 /// The lowest and the highest limit that may hold for a finding, in its unit.
 struct LimitRange {
     double lowest = 0;

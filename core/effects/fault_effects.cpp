@@ -4,6 +4,7 @@
 #include "core/effects/arrester_current.h"
 #include "core/effects/earth_potential.h"
 #include "core/effects/untried_ways.h"
+#include "core/sources/tower_chain.h"
 
 namespace earthreturn {
 namespace {
@@ -319,15 +320,21 @@ std::optional<FaultSets> withFootingsInLoop(Encounter& encounter, std::size_t so
                                  std::any_of(power.substations.begin(), power.substations.end(), isInside));
         earthings.push_back(isBare ? cells.electrodeAt(line, cut, resistivityFactor).resistance() : 0);
     }
+    const bool knowsSources = std::any_of(bolted.sets.begin(), bolted.sets.end(),
+                                          [](const FaultSet& set) { return set.kind.knowsSources(); });
+    const std::vector<double> chains =
+        knowsSources ? chainResistancesOf(encounter.layout, line, encounter.frequency, resistivityFactor)
+                     : std::vector<double>();
     std::optional<FaultSets> faults;
     for (std::size_t index = 0; index < bolted.sets.size(); ++index) {
         const FaultSet& set = bolted.sets[index];
         for (std::size_t place = 0; place < set.chainages.size(); ++place) {
             const Index cut = nearestCut(line.cuts, set.chainages[place]);
             // In a fault inside a substation, the current of its own star points returns through the grid's metal.
-            if (earthings[cut] == 0 || (isInSubstation[cut] && set.kind.knowsSources()))
+            const double earthing = earthings[cut] + (set.kind.knowsSources() ? chains[cut] : 0);
+            if (earthing == 0 || (isInSubstation[cut] && set.kind.knowsSources()))
                 continue;
-            const double share = set.kind.shareWith(earthings[cut], set.chainages[place]);
+            const double share = set.kind.shareWith(earthing, set.chainages[place]);
             if (share < 1 && !faults)
                 faults = bolted;
             for (std::size_t side = 0; side < set.currents.size() && share < 1; ++side)

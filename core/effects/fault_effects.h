@@ -14,8 +14,8 @@ void addFaultEffects(Encounter& encounter, const Conditions& conditions, std::ve
 [[nodiscard]] Finding faultFinding(Effect effect, const Peak& peak, const Pairing& pairing, const FaultSets& faults,
                                    Detail detail);
 
-/// The faults of a circuit as they raise the soil: the footing of a tower without an earth wire is in the fault's loop.
-/// Nothing where that changes no current.
+/// The faults of a circuit as they raise the soil: a tower's footing, or with known sources the ladder of its earth
+/// wire, is in the fault's loop. Nothing where that changes no current.
 [[nodiscard]] std::optional<FaultSets> withFootingsInLoop(Encounter& encounter, std::size_t source,
                                                           double resistivityFactor);
 

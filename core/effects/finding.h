@@ -48,12 +48,12 @@ struct Spread {
 /// An unknown that a finding's verdict turns on.
 struct Decider {
     Unknown unknown = Unknown::Resistivity;
-    double factor = 1;     ///< By which it alone can move the ratio towards the other verdict.
-    bool isEnough = false; ///< That turns the verdict.
+    double factor = 1;              ///< By which it alone can move the ratio towards the other verdict.
+    bool turnsVerdictAlone = false; ///< That turns the verdict.
     /// In the unit of its range: the value up to which an open finding passes, with the other unknowns typical.
     std::optional<double> threshold{};
-    bool isLowerBound = false; ///< The finding passes from that value upwards.
-    bool isAlone = false;      ///< The threshold holds whatever the other unknowns are.
+    bool isLowerBound = false;           ///< The finding passes from that value upwards.
+    bool holdsWhateverTheOthers = false; ///< The threshold holds whatever the other unknowns are.
 };
 
 /// A step on the way to a finding's value, for a reviewer. docs/results.md lists the names.

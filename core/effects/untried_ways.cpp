@@ -131,14 +131,18 @@ void raiseToEveryWay(Encounter& encounter, const Conditions& conditions, std::ve
             };
             const double inEmf = riseOf(Gauge::Emf, Effect::FaultEmf);
             const double inVoltage = riseOf(Gauge::Voltage, Effect::FaultVoltage);
+            const Finding* emf = findEffect(findings, Effect::FaultEmf);
+            const double emfFactor = emf && emf->value > 0.0 ? 1 + inEmf / *emf->value : 1;
             for (Finding& finding : findings) {
                 if (finding.effect == Effect::FaultEmf)
                     *finding.value += inEmf;
+                else if (finding.effect == Effect::ArresterCurrent) // the EMF drives it
+                    *finding.value *= emfFactor;
                 else if (finding.effect == Effect::CoatingStress)
                     *finding.value += riseOf(Gauge::Insulation, finding.effect);
                 else if (finding.effect == Effect::JointVoltage)
                     *finding.value += riseOf(Gauge::Across, finding.effect);
-                else if (finding.effect != Effect::ArresterCurrent)
+                else
                     *finding.value += inVoltage;
             }
         }

@@ -11,9 +11,10 @@ enum class Family { Faults, Steady };
     return family == Family::Faults ? OnFaults : OnSteady;
 }
 
-/// A line with its unknown inputs at other values of their ranges. What is given stays, and so do its route, its joints
-/// and the borders of its stretches. `study` has the soil that goes with the picks.
-/// Where no one value is the worst, the line unites the worst sides of two. See docs/unknowns.md.
+/// A line with its unknown inputs at other values of their ranges. What is given stays, except that a footing may be
+/// scaled to stand for another span. So do its route, its joints and the borders of its stretches. `study` has the soil
+/// that goes with the picks. Where no one value is the worst, the line combines the adverse properties of two. See
+/// docs/unknowns.md.
 [[nodiscard]] PowerLine varied(const PowerLine& line, const Picks& picks, const Study& study);
 /// The same, for the effects of one family alone.
 [[nodiscard]] TelecomLine varied(const TelecomLine& line, const Picks& picks, Family family, const Study& study);

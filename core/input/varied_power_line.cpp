@@ -91,8 +91,11 @@ private:
             return;
         line.towers.clear();
         line.towerGap = rangeOf(Unknown::Towers).numbers[m_picks[Unknown::Towers].column];
-        if (const UnknownRange& spans = rangeOf(Unknown::Span); m_picks[Unknown::Span].column == Pick::Low)
-            line.towerGap *= spans.numbers[Pick::High] / spans.numbers[Pick::Low]; // mid-span of the longest
+        // The gap is in spans. Where the span is at one end of its range, the gap is that of the other end.
+        if (const int span = m_picks[Unknown::Span].column; span != Pick::Typical) {
+            const UnknownRange& spans = rangeOf(Unknown::Span);
+            line.towerGap *= spans.numbers[span == Pick::Low ? Pick::High : Pick::Low] / spans.numbers[span];
+        }
     }
 
     void varyFaultCurrent(PowerStretch& stretch) const {

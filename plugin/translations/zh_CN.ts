@@ -1957,8 +1957,8 @@
 <translation>管道防腐层</translation></message>
 <message><source>the soil against the pipe</source>
 <translation>管道周围的土壤电阻率</translation></message>
-<message><source>the earthing of its ends</source>
-<translation>两端的接地方式</translation></message>
+<message><source>the earthing of the affected line's ends</source>
+<translation>受影响线路两端的接地方式</translation></message>
 <message><source>the pipe's diameter</source>
 <translation>管径</translation></message>
 <message><source>the fence's posts</source>
@@ -2019,7 +2019,7 @@
 <translation>请为管道选择限值。</translation></message>
 <message><source>Give the fault levels of every substation.</source>
 <translation>请给出每座变电站的短路水平。</translation></message>
-<message><source>Leave a gap where a ring is run open, or give the substations' fault levels.</source>
+<message><source>Draw a gap at each normally open point, or give the substations' fault levels.</source>
 <translation>请在环网的开环点处留出断口，或给出各变电站的短路水平。</translation></message>
 <message><source>Give the exchanges, at which its paths end.</source>
 <translation>请给出作为路径终点的局站。</translation></message>
@@ -2145,6 +2145,8 @@
 <translation>超出最长路径的金属部分</translation></message>
 <message><source>Tower's width</source>
 <translation>杆塔宽度</translation></message>
+<message><source>A table of your own typical values and ranges for the inputs that are not given. A row replaces the built-in cells that it fills.</source>
+<translation>自定义表格，给出未提供的输入量的典型值和范围。每一行中填写的单元格将替换内置值。</translation></message>
 <message><source>Drainage coil from the wires to earth, of %1 Ω or less with its earth (typical).</source>
 <translation>导线对地装设排流线圈，连同接地电阻不大于 %1 Ω（典型值）。</translation></message>
 <message><source>%1 on “%2” reaches %3 or more, and %4 is allowed.</source>

@@ -134,19 +134,20 @@ void addBill(Document& document, const Digest& digest) {
         after);
 }
 
-/// The unknown inputs that the lines' verdicts turn on, with those that decide the most lines first.
+/// The unknown inputs that the lines' verdicts turn on, with the most decisive first. For each line, an input counts 1
+/// where it leads a finding's list, ½ in second place, and so on. A line with measures counts by its findings with
+/// them.
 QStringList decidingInputs(const Digest& digest, const Wording& say) {
-    ByUnknown<int> counts;
+    ByUnknown<double> counts;
     for (const LineResult& line : digest.lines) {
-        Unknowns ofLine;
-        for (const Selection* findings : {&line.findings, &line.after})
-            for (const RowView& finding : *findings)
-                for (const std::string& name :
-                     split(finding.text("advice").empty() ? "" : finding.text("turns_on"), ';'))
-                    if (const std::optional<Unknown> unknown = named<Unknown>(unknownNames, name))
-                        ofLine.add(*unknown);
+        ByUnknown<double> ofLine;
+        for (const RowView& finding : line.after.empty() ? line.findings : line.after)
+            for (double place = 0;
+                 const std::string& name : split(finding.text("advice").empty() ? "" : finding.text("turns_on"), ';'))
+                if (const std::optional<Unknown> unknown = named<Unknown>(unknownNames, name))
+                    ofLine[*unknown] = std::max(ofLine[*unknown], 1 / ++place);
         for (const Unknown unknown : allUnknowns)
-            counts[unknown] += ofLine.has(unknown) ? 1 : 0;
+            counts[unknown] += ofLine[unknown];
     }
     std::vector<Unknown> ranked(allUnknowns.begin(), allUnknowns.end());
     sortStably(ranked.begin(), ranked.end(), [&](Unknown a, Unknown b) { return counts[a] > counts[b]; });

@@ -250,19 +250,20 @@ private slots:
         COMPARE_WITHIN(network.value(Effect::FaultEmf), alone.value(Effect::FaultEmf), 5e-3);
     }
 
-    void aNarrowPassAmongRingsSaysWhatWasNotTried() {
-        const auto notesWith = [](int rungs) {
+    void theWaysThroughSeveralRingsAreAnUnknown() {
+        const auto turnsOnWays = [](int rungs) {
             Scene scene;
+            scene.ranges = RangeTable::builtIn();
             const Fields source{{"height_m", "15"}, {"fault_a", "600"}};
             scene.addPower(alongX(0, 5000), source)
                 .addPower(alongX(0, 5000, -9000), source)
                 .addTelecom(alongX(0, 5000, 200));
             for (int k = 1; k <= rungs; ++k)
                 scene.addPower({{1000.0 * k, 0}, {1000.0 * k, -9000}}, source);
-            return QString::fromStdString(joined(scene.finding(Effect::FaultEmf).notes, " "));
+            return scene.finding(Effect::FaultEmf).unknowns.has(Unknown::Ways);
         };
-        QVERIFY(!notesWith(2).contains("several rings"));
-        VERIFY_CONTAINS(notesWith(3), "several rings");
+        QVERIFY(!turnsOnWays(2));
+        QVERIFY(turnsOnWays(3));
     }
 
     void drawingDoesNotMatter_data() { addSeeds(16); }

@@ -6,7 +6,7 @@ import qgis.utils
 from probing import (FOLDER, click_map, layer_of, live_layer, page, part, pause, press, probe, screenshot, settled,
                      wait_for, write_report)
 from qgis.core import QgsApplication, QgsGeometry, QgsFeature, QgsPointXY, QgsProject
-from qgis.gui import QgsMapLayerComboBox
+from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -56,6 +56,9 @@ def edit(seen):
     ids = {row["name"]: row.id() for row in telecom.getFeatures()}
     telecom.deleteFeatures([ids["County trunk"], ids["Lineside cable"], ids["Farm telephone"]])
     seen["without_failing_lines"] = settled()
+    part(QgsFileWidget, "RANGES").setFilePath(os.path.join(FOLDER, "bare_ranges.csv"))
+    press("run")
+    seen["without_ranges"] = settled()
     # The cable then ends under the 220 kV line. The second move cancels the first one's task.
     for latitude in (37.63, 37.6369):
         telecom.moveVertex(114.53, latitude, ids["Town cable"], 3)

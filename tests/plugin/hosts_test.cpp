@@ -12,6 +12,7 @@ struct Host : Workspace {
               "[PythonPlugins]\nearthreturn=true\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
               "httpsfeedqgisorg\\disabled=true\n[fonts]\ndownloadMissingFonts=false\n"
               "[locale]\noverrideFlag=true\nuserLocale=en_US\n");
+        write("bare_ranges.csv", QByteArray::fromStdString(bareRangesText()));
     }
     [[nodiscard]] Outcome process(const QStringList& arguments,
                                   const QString& plugins = BUILD_FOLDER "/plugins") const {
@@ -101,7 +102,8 @@ private slots:
             {"sample", "fail"},
             {"zoomed", true},
             {"marker_follows", true},
-            {"without_failing_lines", "pass"},
+            {"without_failing_lines", "open"},
+            {"without_ranges", "pass"},
             {"after_move", "fail"},
             {"failing_after_move", QVariantList{"Town cable"}},
             {"drawn_line_fails", true},
@@ -147,7 +149,7 @@ private slots:
                  qPrintable(seen["details"].toString()));
         QCOMPARE(seen["found"], 0);
         QCOMPARE(seen["own_limit"], 400);
-        QCOMPARE(seen["protected"], "pass");
+        QCOMPARE(seen["protected"], "open");
         QVERIFY(seen["plan"].toInt() > 0 && seen["gains"] == 1 && seen["runnersUp"].toInt() > 1);
         VERIFY_CONTAINS(seen["asks"].toString(), "report.pdf");
 

@@ -136,7 +136,8 @@ def change_limits(seen):
     look("limits", browser)
     part(QListWidget, "catalogueEntries").setCurrentRow(0)
     press("copyEntry")
-    part(QTableWidget, "catalogueRows").item(1, 3).setText("400")
+    for row in (0, 1):  # the limits of short and of long faults
+        part(QTableWidget, "catalogueRows").item(row, 3).setText("400")
     pause(0.1)
     browser.close()
     settled()

@@ -13,6 +13,8 @@ def steps(seen):
     seen["layers"] = [layer_of(key).name() for key in ("POWER", "TELECOM", "SUBSTATIONS")]
     seen["texts"] = [part(QLineEdit, key).text() for key in ("RESISTIVITY", "CLEARING_TIME")]
     seen["texts"].append(os.path.relpath(part(QgsFileWidget, "FAULT_CURVES").filePath(), FOLDER))
+    # That release gave a line no typical earth wire.
+    part(QgsFileWidget, "RANGES").setFilePath(os.path.join(FOLDER, "bare_ranges.csv"))
     press("run")
     seen["verdict"] = settled()
     findings = live_layer("findings").getFeatures()

@@ -34,7 +34,7 @@ def first_easting(drawing):
 
 
 def check_datums(seen):
-    layers = {"POWER": "power.gpkg", "TELECOM": "telecom.gpkg", "LIMITS_FILE": "emf.csv"}
+    layers = {"POWER": "power.gpkg", "TELECOM": "telecom.gpkg", "LIMITS_FILE": "emf.csv", "RANGES": "bare_ranges.csv"}
     study = dict(layers, MAX_LINES=0, OUTPUT=os.path.abspath("study"))
     seen["ratios"] = [run_task("assess", dict(layers, FINDINGS="memory:"))["RATIO"]]
     run_task("study", study, blocking=True)

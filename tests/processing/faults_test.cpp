@@ -91,7 +91,7 @@ private slots:
     }
 
     void basisTellsGivenFromTypical() {
-        const BareCase space("kiloamperes-pass");
+        const Case space("faults/kiloamperes-pass");
         space.assess({}, "fault_a=12500");
         QCOMPARE(space.finding("fault_emf")["basis"], "given");
         space.assess({"POWER=power_nofault.geojson"});

@@ -35,29 +35,29 @@ private slots:
         const Rows zones = space.rows("study/study.gpkg", "zones");
         QVERIFY(!where(zones, "kind", "pipeline").isEmpty() && where(zones, "kind", "noise").isEmpty());
         const QString text = space.execute("pdftotext", {"study/report.pdf", "-"}).output.simplified();
-        for (const char* words : {"coating stress", "touch voltage", "decoupler", "limits for telecom lines stand in",
+        for (const char* words : {"coating stress", "touch voltage", "decoupler", "under the curve of EN 50522",
                                   "Fittings that are there already"})
             VERIFY_CONTAINS(text, words);
         QCOMPARE(
             space.run("assess", inputs + QStringList{"MEASURES=study/study.gpkg|layername=measures"}).result("VERDICT"),
-            "pass");
+            "open"); // the plan is made for typical values
         space.run("report", {"STUDY=study", "LANGUAGE=zh", "PDF=zh.pdf"});
         VERIFY_CONTAINS(space.execute("pdftotext", {"zh.pdf", "-"}).output, "防腐层电压");
     }
 
     void aRouteForAPipePassesAndHasNoAttenuation() {
-        const Workspace space;
+        const BareWorkspace space;
         const QString power = corridorIn(space).front();
         const auto stop = [](Point point) { return pointText(point).replace(' ', ','); };
         space.run("route", {power, "LINE_KIND=pipeline", "START=" + stop({-3000, 400}), "END=" + stop({3000, 1500}),
-                            "ROUTES=routes.gpkg"});
+                            "LIMITS=en-50522", "ROUTES=routes.gpkg"});
         const Rows routes = space.rows("routes.gpkg");
         QVERIFY(!where(routes, "verdict", "pass").isEmpty() && routes[0]["loss_np"].isNull());
         const QVariantMap passing = where(routes, "verdict", "pass").front();
         space.execute("ogr2ogr",
                       {"-sql", "select geom, 'pipeline' as kind from routes where rank = " + passing["rank"].toString(),
                        "pipe.gpkg", "routes.gpkg"});
-        QCOMPARE(space.run("assess", {power, "TELECOM=pipe.gpkg"}).result("VERDICT"), "pass");
+        QCOMPARE(space.run("assess", {power, "TELECOM=pipe.gpkg", "LIMITS=en-50522"}).result("VERDICT"), "pass");
     }
 
     void railsScreenACableOnlyWhenTheyAreGiven() {

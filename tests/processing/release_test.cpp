@@ -41,6 +41,8 @@ class ReleaseTest : public QObject {
 private slots:
     void unbranchedLinesKeepTheirValues() {
         const Released space;
+        // That release gave a power cable no typical sheath.
+        space.write("power.geojson", space.read("power.geojson").replace(R"("P8",)", R"("P8", "cable_type": "none",)"));
         space.run("assess", {"POWER=power.geojson", "TELECOM=telecom.geojson", "SUBSTATIONS=substations.geojson",
                              "FAULT_CURVES=fault_curves.csv", "FINDINGS=now.gpkg"});
         const Rows expected = space.rows("findings.csv");

@@ -72,7 +72,8 @@ private slots:
         m_space.writeLayer("candidates", {{lineWkt(alongX(0, 12000, 60)), named("near")},
                                           {lineWkt({{0, 60}, {0, 3000}, {12000, 3000}, {12000, 60}}), named("far")}});
         m_space.writeLayer("strong", {{lineWkt(alongX(-5000, 17000)), {{"fault_a", 1000}}}});
-        m_space.run("compare", {"CANDIDATES=candidates.geojson", "POWER=strong.geojson", "ROUTES=routes.gpkg"});
+        m_space.run("compare", {"CANDIDATES=candidates.geojson", "POWER=strong.geojson", "ROUTES=routes.gpkg",
+                                BareWorkspace::bareRangesArgument()});
         const Rows routes = m_space.rows("routes.gpkg");
         QCOMPARE(routes.value(0)["name"], "far");
         QCOMPARE(routes[0]["verdict"], "pass");
