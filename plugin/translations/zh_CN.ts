@@ -2541,8 +2541,8 @@
 <translation>几乎相接的端点按相连计，连接点图层逐一显示。</translation></message>
 <message><source>A longer metallic path collects more voltage. Raise this if such paths are in use.</source>
 <translation>金属路径越长，感应电压越高。如有更长的路径在用，请调大此值。</translation></message>
-<message><source>Without them, a tower is taken to stand at the worst place.</source>
-<translation>未给出时，假定杆塔位于最不利的位置。</translation></message>
+<message><source>Without them, towers stand at typical places, and a line passes only if it does so with a tower at the worst place.</source>
+<translation>未提供时，杆塔取典型位置；只有杆塔处于最不利位置时仍合格，线路才判为合格。</translation></message>
 <message><source>Open wires are then assessed for noise with the crossings that you designed.</source>
 <translation>明线的杂音将按您设计的交叉方案评估。</translation></message>
 <message><source>A table with an effect and its limit in each row. It replaces the preset.</source>
