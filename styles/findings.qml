@@ -37,7 +37,7 @@
       </symbol>
       <symbol name="3" type="marker" alpha="1" clip_to_extent="1">
         <layer class="SimpleMarker" enabled="1"><Option type="Map">
-          <Option type="QString" name="name" value="diamond"/>
+          <Option type="QString" name="name" value="pentagon"/>
           <Option type="QString" name="color" value="240,228,66,255"/>
           <Option type="QString" name="size" value="3"/>
           <Option type="QString" name="outline_color" value="30,30,30,255"/>

@@ -30,10 +30,11 @@ ResultTable requestTable(const PlacedStudy& placed, const std::vector<Question>&
         const char* kind = row.line->system == System::Railway       ? "railway"
                            : row.line->stretches.front().underground ? "cable"
                                                                      : "overhead";
-        return row.field->range ? std::string(row.field->range->unit)
-                                : joined(row.field->choices.empty() ? row.field->entriesIn(study.catalogue, kind)
-                                                                    : row.field->choices,
-                                         " / ");
+        if (row.field->range)
+            return std::string(row.field->range->unit);
+        const std::string choices = joined(
+            row.field->choices.empty() ? row.field->entriesIn(study.catalogue, kind) : row.field->choices, " / ");
+        return row.question->unknown == Unknown::EarthWire ? "none / " + choices : choices;
     };
     return TableOf<Row>("request")
         .field("name", [](const Row& row) { return row.line->name; })
