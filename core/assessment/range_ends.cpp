@@ -21,9 +21,9 @@ Columns startingWith(int first, Columns columns) {
 Columns physicalColumnsOf(Unknown unknown, Family family, Direction direction, const RangeTable& table) {
     const bool isUp = direction == Direction::Up;
     const bool inFaults = family == Family::Faults;
-    const Columns rising{isUp ? Pick::High : Pick::Low};
-    const Columns falling{isUp ? Pick::Low : Pick::High};
-    const Columns either = everyColumnOf(unknown, table);
+    Columns rising{isUp ? Pick::High : Pick::Low};
+    Columns falling{isUp ? Pick::Low : Pick::High};
+    Columns either = everyColumnOf(unknown, table);
     switch (unknown) {
     case Unknown::Limit:
     case Unknown::Tower:
