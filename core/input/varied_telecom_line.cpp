@@ -62,7 +62,9 @@ private:
         } else if (moves(Unknown::Conductor, stretch)) {
             stretch.wire = m_study.catalogue.conductors.at(wordOf(Unknown::Conductor, "open_wire"), "RANGES");
         }
-        if (m_family == Family::Steady ? isBuried : mayBeBuried && m_picks[Unknown::TelecomHeight].column == Pick::Low)
+        if (m_family == Family::Steady
+                ? isBuried
+                : mayBeBuried && stretch.cable && m_picks[Unknown::TelecomHeight].column == Pick::Low)
             stretch.height = -typical::cableDepth;
         else if (isBuried)
             stretch.cable->leakage = 0;

@@ -231,6 +231,16 @@ private slots:
         QCOMPARE(faultCount, 0);
     }
 
+    void anOpenWireStaysInTheAirAtItsLowestHeight() {
+        Scene scene = withBuiltInRanges();
+        scene.addPower(alongX(0, 9000), givenLine()).addTelecom(alongX(2000, 6000, 200));
+        const Study study = scene.study();
+        Picks picks;
+        picks[Unknown::TelecomHeight] = {Pick::Low};
+        const TelecomLine lowest = varied(study.telecom.front(), picks, Family::Faults, study);
+        COMPARE_WITHIN(lowest.stretches.front().height, 0.7 * study.telecom.front().stretches.front().height, 1e-9);
+    }
+
     void theThresholdIsWhereTheVerdictTurns() {
         Scene scene = withBuiltInRanges();
         Fields line = givenLine();
@@ -333,4 +343,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(RangesTest)
+#include "core/input/varied_lines.h"
 #include "ranges_test.moc"
