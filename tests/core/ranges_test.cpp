@@ -1,5 +1,6 @@
 #include "core/assessment/line_verdicts.h"
 #include "core/assessment/questions.h"
+#include "core/input/varied_lines.h"
 #include "core/topology/rings.h"
 #include "tests/support/scene.h"
 
@@ -343,5 +344,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(RangesTest)
-#include "core/input/varied_lines.h"
 #include "ranges_test.moc"
