@@ -133,6 +133,11 @@ void Ladder::eliminate(const std::vector<LadderSection>& sections, const std::ve
                 addTransfer(transfers[node], other, transfer);
         }
     }
+    // A short piece that floats has a shunt under the rounding error of its series admittance. This trace of a shunt,
+    // some fifty times that error, keeps its last pivot from cancelling to nothing.
+    constexpr double trace = 1e-14;
+    for (Block& own : diagonal)
+        own.diagonal() *= 1 + trace;
     // The node with the fewest neighbours goes first, so that a tree gains no new links.
     std::set<std::pair<std::size_t, Index>> waiting;
     for (Index node = 0; node < m_nodes; ++node)
