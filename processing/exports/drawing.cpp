@@ -230,20 +230,24 @@ private:
 
 void writeDrawing(const QString& path, const StudyTables& tables, const Cover& cover, Language language,
                   const Progress& progress) {
-    writeWatched(path, [&](const QString& watched) {
-        const QuietGdal quiet;
-        Drawing drawing(watched, language);
-        for (const CadLayer& layer : cadLayers()) {
-            for (const RowView& row : Selection(tables, layer.table)) {
-                progress.check();
-                if (!row.row->geometry.empty() && row.text(layer.field) == layer.value)
-                    drawing.add(layer, row);
-            }
+    // GDAL reads the drawing back as it closes it, and crashes on one that a full disk has cut short.
+    const MemoryFolder memory;
+    const QString draft = memory.path() + "/drawing.dxf";
+    const QuietGdal quiet;
+    Drawing drawing(draft, language);
+    for (const CadLayer& layer : cadLayers()) {
+        for (const RowView& row : Selection(tables, layer.table)) {
+            progress.check();
+            if (!row.row->geometry.empty() && row.text(layer.field) == layer.value)
+                drawing.add(layer, row);
         }
-        drawing.addZoneOutlines();
-        drawing.addFrame(cover, qs(tables.at("power").crs).section('"', 1, 1));
-        drawing.close();
-    });
+    }
+    drawing.addZoneOutlines();
+    drawing.addFrame(cover, qs(tables.at("power").crs).section('"', 1, 1));
+    drawing.close();
+    vsi_l_offset size = 0;
+    const GByte* bytes = VSIGetMemFileBuffer(draft.toUtf8(), &size, FALSE);
+    writeFile(path, QByteArray::fromRawData(reinterpret_cast<const char*>(bytes), static_cast<int>(size)));
 }
 
 } // namespace earthreturn
