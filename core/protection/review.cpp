@@ -6,15 +6,11 @@
 namespace earthreturn {
 namespace {
 
-bool onlyQuiets(const Measure& measure) {
-    return measure.kind == MeasureKind::Balance || measure.kind == MeasureKind::Transposition;
-}
-
 std::optional<Failure> failureWithout(const Measure& measure, Measures measures, Trial& trial) {
     std::erase(measures, measure);
     const bool isOwn = isOnTelecom(measure, trial.line);
-    return trial.anyFailure(measures, onlyQuiets(measure) ? OnNoise : OnAll,
-                            isOwn ? (measure.from + measure.to) / 2 : 0);
+    const bool onlyQuiets = measure.kind == MeasureKind::Balance || measure.kind == MeasureKind::Transposition;
+    return trial.anyFailure(measures, onlyQuiets ? OnNoise : OnAll, isOwn ? (measure.from + measure.to) / 2 : 0);
 }
 
 Placings placedOn(std::size_t line, const Placings& plan) {
@@ -64,20 +60,15 @@ LineReview reviewLine(const Bench& bench, std::size_t line, const Placings& plan
         sortStably(review.own.begin(), review.own.end(), [&](const Placed& a, const Placed& b) {
             return costs->of(a.measure, bench.study) > costs->of(b.measure, bench.study);
         });
-    const auto tryWithout = [&](Placed& placed) {
-        placed.duty.without = failureWithout(placed.measure, measures, trial);
-        if (!placed.duty.without && costs)
-            std::erase(measures, review.needless.emplace_back(placed.measure));
-    };
     for (Placed& placed : review.own) {
-        placed.duty.isTried = true;
-        if (!placed.duty.without) // else it has been tried before, or another line has wanted it back
-            tryWithout(placed);
+        Duty& duty = placed.duty;
+        duty.isTried = true;
+        if (duty.without) // it has been tried before, or another line has wanted it back
+            continue;
+        duty.without = failureWithout(placed.measure, measures, trial);
+        if (!duty.without && costs)
+            std::erase(measures, review.needless.emplace_back(placed.measure));
     }
-    // A measure that was dropped may have raised the noise, as a transformer does where it parts opposite EMFs.
-    for (Placed& placed : review.own)
-        if (!review.needless.empty() && onlyQuiets(placed.measure) && placed.duty.without)
-            tryWithout(placed);
     std::erase_if(review.own, [&](const Placed& own) {
         return std::count(review.needless.begin(), review.needless.end(), own.measure) > 0;
     });
