@@ -322,16 +322,18 @@ std::optional<FaultSets> withFootingsInLoop(Encounter& encounter, std::size_t so
     }
     const bool knowsSources = std::any_of(bolted.sets.begin(), bolted.sets.end(),
                                           [](const FaultSet& set) { return set.kind.knowsSources(); });
-    const std::vector<double> chains =
-        knowsSources ? chainResistancesOf(encounter.layout, line, encounter.frequency, resistivityFactor)
-                     : std::vector<double>();
+    std::optional<TowerChain> chain;
+    if (knowsSources)
+        chain.emplace(encounter.layout, line, encounter.frequency, resistivityFactor);
     std::optional<FaultSets> faults;
     for (std::size_t index = 0; index < bolted.sets.size(); ++index) {
         const FaultSet& set = bolted.sets[index];
         for (std::size_t place = 0; place < set.chainages.size(); ++place) {
             const Index cut = nearestCut(line.cuts, set.chainages[place]);
             // In a fault inside a substation, the current of its own star points returns through the grid's metal.
-            const double earthing = earthings[cut] + (set.kind.knowsSources() ? chains[cut] : 0);
+            const double earthing =
+                earthings[cut] +
+                (set.kind.knowsSources() ? chain->resistanceAt(line.cuts[cut], set.kind.at(set.chainages[place])) : 0);
             if (earthing == 0 || (isInSubstation[cut] && set.kind.knowsSources()))
                 continue;
             const double share = set.kind.shareWith(earthing, set.chainages[place]);

@@ -9,6 +9,7 @@ inline constexpr double footing = 10;                    // Ω, of one tower in 
 inline constexpr double span = 300;                      // m
 inline constexpr double towerRadius = 3;                 // m, of the footings as one electrode
 inline constexpr double stationRadius = 30;              // m, of a substation's earth grid
+inline constexpr double highestGridResistance = 0.5;     // Ω in a fault's loop; lines that are not drawn earth it too
 inline constexpr double stationEarth = 1;                // Ω, at each end of a power cable
 inline constexpr double continuityGap = 0.25;            // m from a cable's outermost core to its continuity conductor
 inline constexpr double sourceResistanceShare = 0.1;     // R/X of an infeed

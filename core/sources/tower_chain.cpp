@@ -1,6 +1,7 @@
 #include "core/sources/tower_chain.h"
 
 #include "core/model/footing.h"
+#include "core/model/typical.h"
 #include "core/sources/cross_section.h"
 
 #include <set>
@@ -34,14 +35,26 @@ double highestLeakageBetween(const Study& study, const PowerLine& power, double 
     return leakage * std::max(1.0, static_cast<double>(towers) * span / (to - from));
 }
 
+/// Ω: 0 unless the line ends there at a substation that no other line reaches.
+double gridResistanceAt(const Layout& layout, std::size_t line, double chainage, double resistivityFactor) {
+    const PowerLine& power = *layout.power[line];
+    const Network& network = *layout.powerNetwork;
+    const Network::Exit exit = chainage == 0 ? 2 * network.firstBranch(line) : 2 * network.firstBranch(line + 1) - 1;
+    const auto site = std::find_if(power.substations.begin(), power.substations.end(),
+                                   [&](const Substation& own) { return own.chainage == chainage; });
+    if (site == power.substations.end() || (chainage > 0 && chainage < power.route.length()) ||
+        network.node(network.startOf(exit)).exits.size() > 1)
+        return 0;
+    return std::min(typical::highestGridResistance,
+                    EarthElectrode::grid({layout.study, power, chainage, resistivityFactor}, *site).resistance());
+}
+
 } // namespace
 
-std::vector<double> chainResistancesOf(const Layout& layout, const PowerCells::Line& line, double frequency,
-                                       double resistivityFactor) {
+TowerChain::TowerChain(const Layout& layout, const PowerCells::Line& line, double frequency, double resistivityFactor) {
     const PowerLine& power = *layout.power[line.line];
-    std::vector<double> resistances(line.cuts.size());
     if (!power.neighbours.empty()) // their earth wires take a share of the current
-        return resistances;
+        return;
     const std::set<double> changes = changesOfLadder(power, line);
     for (auto next = std::next(changes.begin()); next != changes.end(); ++next) {
         const double from = *std::prev(next);
@@ -54,17 +67,40 @@ std::vector<double> chainResistancesOf(const Layout& layout, const PowerCells::L
         const CrossSection across(power, {.index = FaultedPhase::everyPhase}, middle, *layout.study.kernels,
                                   Medium{power.returnSoilAt(middle), resistivityFactor, frequency});
         const Complex wire = across.impedance(CrossSection::Return, CrossSection::Return);
-        const Complex share = 1.0 - across.impedance(CrossSection::Live, CrossSection::Return) / wire;
         const Complex propagation =
             std::sqrt(wire * highestLeakageBetween(layout.study, power, from, to, resistivityFactor));
-        for (auto cut = first; cut != line.cuts.end() && *cut < to; ++cut) {
-            const Complex admittance =
-                propagation / wire *
-                (1.0 / std::tanh(propagation * (*cut - from)) + 1.0 / std::tanh(propagation * (to - *cut)));
-            resistances[cut - line.cuts.begin()] = std::max(0.0, (share * share / admittance).real());
-        }
+        m_ladders.push_back({{from, to},
+                             {gridResistanceAt(layout, line.line, from, resistivityFactor),
+                              gridResistanceAt(layout, line.line, to, resistivityFactor)},
+                             propagation,
+                             wire / propagation,
+                             1.0 - across.impedance(CrossSection::Live, CrossSection::Return) / wire});
     }
-    return resistances;
+}
+
+/// By superposition. With the fault's tower held at zero, each grid rises with the share of the current that leaves
+/// there, and draws some of that from the tower. The rest meets the ladder's admittance to both sides.
+double TowerChain::resistanceAt(double chainage, const std::array<double, 2>& currents) const {
+    const auto ladder = std::find_if(m_ladders.begin(), m_ladders.end(), [&](const Ladder& own) {
+        return chainage > own.ends[0] && chainage < own.ends[1];
+    });
+    if (ladder == m_ladders.end() || currents[0] + currents[1] <= 0)
+        return 0;
+    Complex ofGrids = 0;
+    Complex rest = 1;
+    Complex admittance = 0;
+    for (const std::size_t side : {0, 1}) {
+        const double share = currents[side] / (currents[0] + currents[1]);
+        const double grid = ladder->grids[side];
+        const Complex decay = std::exp(-ladder->propagation * std::abs(chainage - ladder->ends[side]));
+        const Complex tanh = (1.0 - decay * decay) / (1.0 + decay * decay);
+        const Complex sech = 2.0 * decay / (1.0 + decay * decay);
+        const Complex toTower = ladder->characteristic * tanh;
+        ofGrids += share * share * grid * toTower / (grid + toTower);
+        rest -= share * sech * grid / (grid + toTower);
+        admittance += (1.0 + grid * tanh / ladder->characteristic) / (grid + toTower);
+    }
+    return std::max(0.0, (ladder->screening * ladder->screening * (ofGrids + rest * rest / admittance)).real());
 }
 
 } // namespace earthreturn

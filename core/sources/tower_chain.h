@@ -4,15 +4,34 @@
 
 namespace earthreturn {
 
-/// For each cut of a line, the resistance in Ω that its earth wire and footings add to the loop of a fault on a tower
-/// there. It is 0 without an earth wire, and errs on the low side.
+/// What the earth wire and the footings of a line add to the loop of a fault on one of its towers.
 ///
 /// The sequence impedances hold for an earth wire at the potential of remote earth. The share r = 1 − Zm/Zw of the
-/// current is not induced in that wire, and must cross the ladder of footings. That adds r²·Z, where Z is the ladder's
-/// impedance at the fault. The ladder is taken as solidly earthed wherever it changes: at a junction, a substation, an
-/// added wire and the end of a stretch. Between two such places, at distances a and b,
-/// Z = Zc·sinh γa·sinh γb / sinh γ(a + b).
-[[nodiscard]] std::vector<double> chainResistancesOf(const Layout& layout, const PowerCells::Line& line,
-                                                     double frequency, double resistivityFactor);
+/// current is not induced in that wire. It enters the ladder of footings at the fault, and leaves it at the sources.
+/// That adds r²·Z, where Z is the ladder's impedance between those places.
+///
+/// Z errs on the low side. The ladder is taken as solidly earthed wherever it changes: at a junction, a substation, an
+/// added wire and the end of a stretch. Only where the line ends alone at a substation does it end in the resistance of
+/// that grid, and in no more than typical::highestGridResistance.
+class TowerChain {
+public:
+    TowerChain(const Layout& layout, const PowerCells::Line& line, double frequency, double resistivityFactor);
+
+    /// In Ω, and 0 without an earth wire. `currents` are those towards the fault from the line's start and from its
+    /// end.
+    [[nodiscard]] double resistanceAt(double chainage, const std::array<double, 2>& currents) const;
+
+private:
+    /// An even length of the ladder.
+    struct Ladder {
+        std::array<double, 2> ends;
+        std::array<double, 2> grids; // Ω at each end
+        Complex propagation;         // 1/m
+        Complex characteristic;      // Ω
+        Complex screening;           // r
+    };
+
+    std::vector<Ladder> m_ladders;
+};
 
 } // namespace earthreturn

@@ -24,8 +24,7 @@ private slots:
         QFETCH(Record, row);
         const Case space("unknowns/" + row.text("case"));
         const double truth = row.requiredNumber("value", {});
-        const bool isBound = row.text("tolerance") == "at_least";
-        const double tolerance = isBound ? 0 : row.requiredNumber("tolerance", {});
+        const double tolerance = row.requiredNumber("tolerance", {});
 
         space.assess(wordsOf(row.text("arguments")));
         const QVariantMap withheld = space.finding(row.text("effect").c_str());
@@ -37,10 +36,7 @@ private slots:
 
         space.assess(wordsOf(row.text("known_arguments")), row.text("known_fields").c_str());
         const QVariantMap known = space.finding(row.text("effect").c_str());
-        if (isBound)
-            QVERIFY(known["value"].toDouble() >= truth);
-        else
-            COMPARE_WITHIN(known["value"].toDouble(), truth, tolerance);
+        COMPARE_WITHIN(known["value"].toDouble(), truth, tolerance);
         QCOMPARE(known["verdict"] == "fail", row.text("verdict") == "fail");
     }
 
