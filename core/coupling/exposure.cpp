@@ -49,6 +49,8 @@ void sampleStrips(const std::vector<StripPiece>& pieces, const Quadrature::Choos
                 last->length += sample.length;
                 last->offset += sample.length / last->length * (sample.offset - last->offset);
                 last->powerChainage += sample.length / last->length * (sample.powerChainage - last->powerChainage);
+                last->telecomChainage +=
+                    sample.length / last->length * (sample.telecomChainage - last->telecomChainage);
                 last->projection += sample.projection;
             } else {
                 samples.push_back(sample);

@@ -25,6 +25,15 @@ struct StripSample {
     double offset = 0;     ///< Positive to the left of the power line.
     double projection = 0; ///< Signed, on the power line.
     double length = 0;
+
+    /// The share of it that lies between two chainages of the telecom line. A protective measure may begin or end
+    /// within it, since its cells were cut without any.
+    [[nodiscard]] double shareBetween(double from, double to, const std::vector<double>& telecomCuts) const {
+        const double half = std::max(length / 2, 1e-6);
+        const double low = std::max(telecomChainage - half, telecomCuts[telecomCell]);
+        const double high = std::min(telecomChainage + half, telecomCuts[telecomCell + 1]);
+        return high > low ? std::max(0.0, std::min(high, to) - std::max(low, from)) / (high - low) : 0;
+    }
 };
 
 /// Fields that depend on the cross-section are summed out to this separation at least, in m.

@@ -24,6 +24,27 @@ struct Charges {
     }
 };
 
+/// A part of a telecom line that the electric field reaches, within one stretch and between transformers.
+struct OpenPart {
+    double from;
+    double to;
+    std::size_t stretch;
+    std::size_t length; // its position among the line's Islands::lengths
+};
+
+std::vector<OpenPart> openPartsOf(const TelecomLine& line, const std::vector<Islands::Length>& lengths) {
+    std::vector<OpenPart> parts;
+    for (std::size_t length = 0; length < lengths.size(); ++length) {
+        for (std::size_t stretch = 0; stretch < line.stretches.size(); ++stretch) {
+            const double from = std::max(lengths[length].leg.from, line.stretches[stretch].from);
+            const double to = std::min(lengths[length].leg.to, line.stretches[stretch].to);
+            if (from < to && !isShielded(line.stretches[stretch]))
+                parts.push_back({from, to, stretch, length});
+        }
+    }
+    return parts;
+}
+
 /// Adds up the charges that one power line induces in one state. See "Electric induction" in docs/method.md.
 class ChargeCollector {
 public:
@@ -121,22 +142,25 @@ private:
         std::vector<Charges> charges(lengths.size());
         std::vector<double> acrossPair;
         const Sag sag(m_power, exposure);
+        const std::vector<OpenPart> openParts = openPartsOf(line, lengths);
         for (const StripSample& sample : exposure.samples) {
             const std::size_t source = exposure.settings[sample.setting].powerStretch;
-            const TelecomStretch& stretch = line.at(sample.telecomChainage);
-            const auto length = std::find_if(lengths.begin(), lengths.end(), [&](const Islands::Length& own) {
-                return sample.telecomChainage >= own.leg.from && sample.telecomChainage <= own.leg.to;
-            });
-            if (length == lengths.end() || isShielded(stretch) || m_power.stretches[source].underground)
+            if (m_power.stretches[source].underground)
                 continue;
-            acrossPair.resize(exposure.telecomCuts.size() - 1);
-            const WireCapacitances& pickup = capacitances[&stretch - line.stretches.data()];
             const SmallVector<double, 8> rises = sag.risesAlong(sample);
-            for (const double rise : rises) {
-                const double share = 1 / static_cast<double>(rises.size());
-                const auto [onWires, across] = chargesAt(sample, fieldOf(source, rise), line, stretch.height, pickup);
-                charges[length - lengths.begin()].add(onWires, share);
-                acrossPair[sample.telecomCell] += share * across;
+            for (const OpenPart& part : openParts) {
+                const double share =
+                    sample.shareBetween(part.from, part.to, exposure.telecomCuts) / static_cast<double>(rises.size());
+                if (share == 0)
+                    continue;
+                acrossPair.resize(exposure.telecomCuts.size() - 1);
+                for (const double rise : rises) {
+                    const auto [onWires, across] =
+                        chargesAt(sample, fieldOf(source, rise), line, line.stretches[part.stretch].height,
+                                  capacitances[part.stretch]);
+                    charges[part.length].add(onWires, share);
+                    acrossPair[sample.telecomCell] += share * across;
+                }
             }
         }
         for (std::size_t k = 0; k < lengths.size(); ++k)

@@ -61,16 +61,19 @@ double loopEmf(const Pair& pair, const WireField& field, const std::function<boo
     for (const StripSample& sample : pair.exposure.samples) {
         if (field.empty() || std::abs(sample.offset) > loopReach)
             continue;
-        const TelecomStretch& stretch = pair.telecom.at(sample.telecomChainage);
-        if (stretch.kind != TelecomKind::OpenWire || !counts(sample.telecomChainage))
+        double openShare = 0; // times the given screening factor
+        for (const TelecomStretch& stretch : pair.telecom.stretches)
+            if (stretch.kind == TelecomKind::OpenWire)
+                openShare += stretch.screen.value_or(1) *
+                             sample.shareBetween(stretch.from, stretch.to, pair.exposure.telecomCuts);
+        if (openShare == 0 || !counts(sample.telecomChainage))
             continue;
         const std::array differences = field.across(sample, half);
         for (const std::size_t k : {0, 1}) {
             if (differences[k] == 0.0)
                 continue;
             amounts[k].resize(pair.exposure.telecomCuts.size() - 1);
-            amounts[k][sample.telecomCell] +=
-                stretch.screen.value_or(1) * magnitude(sample.projection * differences[k]);
+            amounts[k][sample.telecomCell] += openShare * magnitude(sample.projection * differences[k]);
         }
     }
     return std::max(largestOver(pair.telecom.untransposed, pair.exposure.telecomCuts, amounts[0]),
