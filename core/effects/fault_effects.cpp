@@ -4,7 +4,7 @@
 #include "core/effects/arrester_current.h"
 #include "core/effects/earth_potential.h"
 #include "core/effects/untried_ways.h"
-#include "core/sources/tower_chain.h"
+#include "core/sources/footing_ladder.h"
 
 namespace earthreturn {
 namespace {
@@ -322,7 +322,7 @@ std::optional<FaultSets> withFootingsInLoop(Encounter& encounter, std::size_t so
     }
     const bool knowsSources = std::any_of(bolted.sets.begin(), bolted.sets.end(),
                                           [](const FaultSet& set) { return set.kind.knowsSources(); });
-    std::optional<TowerChain> chain;
+    std::optional<FootingLadder> chain;
     if (knowsSources)
         chain.emplace(encounter.layout, line, encounter.frequency, resistivityFactor);
     std::optional<FaultSets> faults;

@@ -13,9 +13,9 @@ namespace earthreturn {
 /// Z errs on the low side. The ladder is taken as solidly earthed wherever it changes: at a junction, a substation, an
 /// added wire and the end of a stretch. Only where the line ends alone at a substation does it end in the resistance of
 /// that grid, and in no more than typical::highestGridResistance.
-class TowerChain {
+class FootingLadder {
 public:
-    TowerChain(const Layout& layout, const PowerCells::Line& line, double frequency, double resistivityFactor);
+    FootingLadder(const Layout& layout, const PowerCells::Line& line, double frequency, double resistivityFactor);
 
     /// In Ω, and 0 without an earth wire. `currents` are those towards the fault from the line's start and from its
     /// end.

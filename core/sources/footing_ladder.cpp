@@ -1,4 +1,4 @@
-#include "core/sources/tower_chain.h"
+#include "core/sources/footing_ladder.h"
 
 #include "core/model/footing.h"
 #include "core/model/typical.h"
@@ -51,7 +51,8 @@ double gridResistanceAt(const Layout& layout, std::size_t line, double chainage,
 
 } // namespace
 
-TowerChain::TowerChain(const Layout& layout, const PowerCells::Line& line, double frequency, double resistivityFactor) {
+FootingLadder::FootingLadder(const Layout& layout, const PowerCells::Line& line, double frequency,
+                             double resistivityFactor) {
     const PowerLine& power = *layout.power[line.line];
     if (!power.neighbours.empty()) // their earth wires take a share of the current
         return;
@@ -80,7 +81,7 @@ TowerChain::TowerChain(const Layout& layout, const PowerCells::Line& line, doubl
 
 /// By superposition. With the fault's tower held at zero, each grid rises with the share of the current that leaves
 /// there, and draws some of that from the tower. The rest meets the ladder's admittance to both sides.
-double TowerChain::resistanceAt(double chainage, const std::array<double, 2>& currents) const {
+double FootingLadder::resistanceAt(double chainage, const std::array<double, 2>& currents) const {
     const auto ladder = std::find_if(m_ladders.begin(), m_ladders.end(), [&](const Ladder& own) {
         return chainage > own.ends[0] && chainage < own.ends[1];
     });
