@@ -28,6 +28,19 @@ private slots:
         COMPARE_WITHIN(scene.highest(Effect::FaultEmf), overKilometres(12), 5e-3);
     }
 
+    /// 20 km of the cable give 400 V, and all 36 km give 720 V, against a limit of 430 V.
+    void metalBeyondTheLongestPathLeavesALineOpen() {
+        Scene scene = besideLongLine({0, 12, 24, 36}, {{"balance_db", "120"}});
+        scene.power.front().attributes.erase("fault_a");
+        scene.power.front().attributes.set("fault_a", message("%1", 1000 * 400 / overKilometres(20)));
+        scene.ranges = bareRangesExcept(Unknown::MaxPath);
+        const Finding emf = scene.finding(Effect::FaultEmf);
+        COMPARE_WITHIN(*emf.value, 400, 5e-3);
+        COMPARE_WITHIN(emf.spread->high, 720, 5e-3);
+        QCOMPARE(emf.verdict, Verdict::Open);
+        QVERIFY(emf.unknowns.has(Unknown::MaxPath));
+    }
+
     void aSheathBeyondTheReachScreensNothing() {
         Scene scene = besideLongLine({0, 12, 40});
         scene.addTelecom(alongX(40000, 41000, 100), {{"kind", "aerial_cable"}, {"conductor", "lead-0.9"}});
@@ -119,9 +132,11 @@ private slots:
         for (int rung = 1; rung <= 40; ++rung)
             scene.addTelecom({{100.0 * rung, 100}, {100.0 * rung, 2100}})
                 .addTelecom({{100.0 * rung - 50, 2100}, {100.0 * rung - 50, 2200}});
+        scene.ranges = bareRangesExcept(Unknown::Ways);
         const Assessment assessment = scene.assessed(Depth::Findings);
         const Finding& emf = assessment.pairs.at(0).findings.front();
         COMPARE_WITHIN(*emf.value, overKilometres(4.1), 5e-3);
+        QVERIFY(emf.spread->high > 1.01 * *emf.value); // the paths that are not tried are bounded
     }
 
     void aBuriedSpurDoesNotDrainAnOpenWire() {

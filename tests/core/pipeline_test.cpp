@@ -242,7 +242,8 @@ private slots:
         QCOMPARE(scene.finding(Effect::TotalVoltage).verdict, Verdict::Fail);
         scene.addFitting({3000, 0}, {{"kind", "valve"}});
         QCOMPARE(scene.finding(Effect::TotalVoltage).verdict, Verdict::Pass);
-        QCOMPARE(scene.finding(Effect::CoatingStress).allowed, 2000.0);
+        COMPARE_WITHIN(*scene.finding(Effect::CoatingStress).ratio,
+                       atOneMetre * (1.0 / 50 - std::asinh(20000.0 / 50) / 20000) / 2000, 0.01);
     }
 
     void aFenceLeaksThroughItsPosts() {

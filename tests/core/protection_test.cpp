@@ -1,6 +1,5 @@
 #include "core/protection/design.h"
 #include "core/protection/electrodes.h"
-#include "core/protection/service.h"
 #include "tests/support/random_routes.h"
 #include "tests/support/scene.h"
 

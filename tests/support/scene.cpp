@@ -44,11 +44,13 @@ Polyline alongX(double from, double to, double y) {
     return {{from, y}, {to, y}};
 }
 
-std::string bareRangesText() {
+std::string bareRangesText(std::optional<Unknown> except) {
     const std::map<Unknown, std::string> bare{
         {Unknown::EarthWire, "none"}, {Unknown::Towers, "0"}, {Unknown::ClearingTime, "0.5"}};
     std::string text = "unknown,applies_to,up_to_kv,typical,low,high\n";
     for (const Unknown unknown : allUnknowns) {
+        if (unknown == except)
+            continue;
         for (const UnknownRange& row : RangeTable::builtIn()->rowsOf(unknown)) {
             const std::string value = bare.contains(unknown) ? bare.at(unknown) : row.wordAt({});
             text += message("%1,%2,%3,%4,%4,%4\n", nameOf(unknownNames, unknown), row.appliesTo,
@@ -62,6 +64,11 @@ std::shared_ptr<const RangeTable> bareRanges() {
     static const std::shared_ptr<const RangeTable> table =
         RangeTable::with(readRecords(parseCsv(bareRangesText(), "ranges"), {"unknown"}), Catalogue::builtIn());
     return table;
+}
+
+std::shared_ptr<const RangeTable> bareRangesExcept(Unknown unknown) {
+    return RangeTable::with(readRecords(parseCsv(bareRangesText(unknown), "ranges"), {"unknown"}),
+                            Catalogue::builtIn());
 }
 
 Scene& Scene::addPower(const Polyline& points, const Fields& fields) {

@@ -30,8 +30,10 @@ using Fields = std::map<std::string, std::string>;
 
 /// A table in which no input has a range, a line has no earth wire unless it names one, a tower may stand anywhere, and
 /// a fault lasts 0.5 s. The closed forms of most tests hold for such lines.
-[[nodiscard]] std::string bareRangesText();
+[[nodiscard]] std::string bareRangesText(std::optional<Unknown> except = {});
 [[nodiscard]] std::shared_ptr<const RangeTable> bareRanges();
+/// The same, but that one unknown keeps its built-in range.
+[[nodiscard]] std::shared_ptr<const RangeTable> bareRangesExcept(Unknown unknown);
 
 /// A study on a flat earth.
 struct Scene {
