@@ -68,10 +68,10 @@ void Job::offerAll(const std::map<std::string, ResultTable>& tables, const Place
         outputs.add(outputs.keyOf(name).toUtf8(), placed ? placedIn(placed->crs, *placed->plane, table) : table);
         std::set<Cell> notes;
         for (const ResultTable::Row& row : table.rows)
-            if (const auto* note = std::get_if<std::string>(&table.cell(row, "note"));
+            if (const auto* note = table.cell(row, "note").text();
                 note && !note->empty() && notes.size() < 20 && notes.insert(*note).second)
                 for (const std::string& line : split(*note, '\n'))
-                    warn(message("“%1”: %2", std::get<std::string>(table.cell(row, "telecom")), line));
+                    warn(message("“%1”: %2", *table.cell(row, "telecom").text(), line));
     }
 }
 

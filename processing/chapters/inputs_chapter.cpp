@@ -19,7 +19,7 @@ struct Origins {
 };
 
 QString entryOf(const std::string& field, const RowView& line, const Wording& say) {
-    const bool isText = std::holds_alternative<std::string>(line[field]);
+    const bool isText = line[field].text() != nullptr;
     const QString value = isText ? say.text(field, line.text(field)) : qs(formatNumber(line.number(field)));
     return (labelOf(field, say) + (isText ? ": " : " ") + value + " " + unitOf(field, say)).trimmed();
 }

@@ -121,13 +121,13 @@ private:
         entries.reserve(fields.size());
         for (const std::string& field : fields) {
             const Cell& cell = row[field];
-            if (const auto* text = std::get_if<std::string>(&cell))
+            if (const auto* text = cell.text())
                 entries.push_back({text->empty() ? *text : say.cellOf(field, row).toStdString(),
                                    field == "verdict" || field == "then" ? faceOf(*text) : Face::Plain});
             else if (isProduct && field == "emf_v")
                 entries.push_back(
                     {Spreadsheet::Formula{productIn(fields), row.number(field)}, Face::Plain, decimalsOf(field)});
-            else if (cell.index() != 0)
+            else if (!cell.isEmpty())
                 entries.push_back({row.number(field), Face::Plain, field == "ratio" ? 3 : decimalsOf(field)});
             else
                 entries.emplace_back();

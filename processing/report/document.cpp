@@ -61,7 +61,7 @@ void Document::table(const QString& caption, const Selection& rows, Fields field
     PrintedTable grid{{say(message("Table")), ++m_tables, shortened(caption, 500)}};
     for (const std::string& field : fields)
         grid.columns.push_back({say.heading(field), std::none_of(shown.begin(), shown.end(), [&](const RowView& row) {
-                                    return std::holds_alternative<std::string>(row[field]);
+                                    return row[field].text() != nullptr;
                                 })});
     for (const RowView& row : shown) {
         PrintedTable::Row& own = grid.rows.emplace_back();

@@ -82,11 +82,11 @@ QString Wording::text(const std::string& field, const std::string& stored) const
 }
 
 QString Wording::cell(const std::string& field, const Cell& value) const {
-    if (const auto* stored = std::get_if<std::string>(&value))
+    if (const auto* stored = value.text())
         return text(field, *stored);
-    if (const auto* whole = std::get_if<long long>(&value))
+    if (const auto* whole = value.whole())
         return QString::number(*whole);
-    const auto* real = std::get_if<double>(&value);
+    const auto* real = value.real();
     if (!real)
         return {};
     if (field == "quantity") // as it is rounded for the bill

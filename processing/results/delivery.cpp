@@ -18,7 +18,7 @@ bool isSameFile(const QString& a, const QString& b) {
 bool holdsOwnMeasures(const QString& path) {
     const ResultTable run = readResult(path, "run");
     return std::any_of(run.rows.begin(), run.rows.end(), [&](const ResultTable::Row& row) {
-        const auto* item = std::get_if<std::string>(&run.cell(row, "item"));
+        const auto* item = run.cell(row, "item").text();
         return item && item->starts_with("MEASURES");
     });
 }

@@ -32,9 +32,9 @@ void Fingerprint::add(const ResultTable& table) {
             mixText(column.name);
     for (const ResultTable::Row& row : table.rows) {
         for (const Cell& cell : row.cells) {
-            const auto* whole = std::get_if<long long>(&cell);
-            const auto* real = std::get_if<double>(&cell);
-            if (const auto* text = std::get_if<std::string>(&cell))
+            const auto* whole = cell.whole();
+            const auto* real = cell.real();
+            if (const auto* text = cell.text())
                 mixText(*text);
             else
                 mixNumber(real ? *real : whole ? static_cast<double>(*whole) : infinity);

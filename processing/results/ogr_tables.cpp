@@ -52,11 +52,11 @@ bool looksLikeFormula(const std::string& text) {
 }
 
 void setCell(OGRFeature& feature, int field, const Cell& cell, bool guardsFormulas) {
-    if (const auto* text = std::get_if<std::string>(&cell))
+    if (const auto* text = cell.text())
         feature.SetField(field, guardsFormulas && looksLikeFormula(*text) ? ("'" + *text).c_str() : text->c_str());
-    else if (const auto* real = std::get_if<double>(&cell); real && std::isfinite(*real))
+    else if (const auto* real = cell.real(); real && std::isfinite(*real))
         feature.SetField(field, *real);
-    else if (const auto* whole = std::get_if<long long>(&cell))
+    else if (const auto* whole = cell.whole())
         feature.SetField(field, *whole);
     else
         feature.SetFieldNull(field);

@@ -66,7 +66,7 @@ bool overlap(const Location& a, const Location& b) {
 bool hasLongText(const ResultTable& table) {
     for (const ResultTable::Row& row : table.rows)
         for (const Cell& cell : row.cells)
-            if (const auto* text = std::get_if<std::string>(&cell); text && text->size() > 254)
+            if (const auto* text = cell.text(); text && text->size() > 254)
                 return true;
     return false;
 }
@@ -93,9 +93,9 @@ QgsFeatureList featuresOf(const ResultTable& table) {
     for (const ResultTable::Row& row : table.rows) {
         QgsAttributes values;
         for (const Cell& cell : row.cells) {
-            const auto* text = std::get_if<std::string>(&cell);
-            const auto* real = std::get_if<double>(&cell);
-            const auto* whole = std::get_if<long long>(&cell);
+            const auto* text = cell.text();
+            const auto* real = cell.real();
+            const auto* whole = cell.whole();
             values << (text ? QVariant(qs(*text)) : real ? QVariant(*real) : whole ? QVariant(*whole) : QVariant());
         }
         QgsFeature feature;

@@ -3,19 +3,18 @@
 #include "core/base/progress.h"
 #include "core/base/text.h"
 #include "core/geometry/point.h"
+#include "processing/results/cell.h"
 
 #include <functional>
 #include <map>
 #include <optional>
 #include <string>
-#include <variant>
 
 namespace earthreturn {
 
 /// The layout of result tables that this release writes. Each table in a GeoPackage states its own.
 inline constexpr int resultFormat = 1;
 
-using Cell = std::variant<std::monostate, long long, double, std::string>;
 enum class CellType { Integer, Real, Text };
 template <typename Stored>
 inline constexpr CellType cellTypeOf = std::is_integral_v<Stored>         ? CellType::Integer

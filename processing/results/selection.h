@@ -13,17 +13,17 @@ struct RowView {
 
     [[nodiscard]] const Cell& operator[](std::string_view field) const { return table->cell(*row, field); }
     [[nodiscard]] std::string text(std::string_view field) const {
-        const auto* value = std::get_if<std::string>(&(*this)[field]);
+        const auto* value = (*this)[field].text();
         return value ? *value : std::string();
     }
     /// 0 where the cell is empty.
     [[nodiscard]] double number(std::string_view field) const {
         const Cell& cell = (*this)[field];
-        const auto* whole = std::get_if<long long>(&cell);
-        const auto* real = std::get_if<double>(&cell);
+        const auto* whole = cell.whole();
+        const auto* real = cell.real();
         return whole ? static_cast<double>(*whole) : real ? *real : 0;
     }
-    [[nodiscard]] bool has(std::string_view field) const { return (*this)[field].index() != 0; }
+    [[nodiscard]] bool has(std::string_view field) const { return !(*this)[field].isEmpty(); }
 };
 
 /// Some rows of one table. They point into it.

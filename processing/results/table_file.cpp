@@ -17,7 +17,7 @@ ResultTable withDecimalCommas(ResultTable table) {
         column.type = column.type == CellType::Real ? CellType::Text : column.type;
     for (ResultTable::Row& row : table.rows)
         for (Cell& cell : row.cells)
-            if (const auto* real = std::get_if<double>(&cell))
+            if (const auto* real = cell.real())
                 cell = std::isfinite(*real) ? Cell(QString::number(*real, 'g', 15).replace('.', ',').toStdString())
                                             : Cell();
     return table;
@@ -31,8 +31,8 @@ void addSheets(GDALDataset& workbook, const QString& title, const ResultTable& t
         ResultTable part{table.name, Shape::None, table.columns};
         for (std::size_t k = first; k < std::min(table.rows.size(), first + batch); ++k)
             for (Cell& cell : part.rows.emplace_back(ResultTable::Row{table.rows[k].cells}).cells)
-                if (auto* text = std::get_if<std::string>(&cell); text && text->size() > longestSheetText)
-                    *text = qs(*text).left(longestSheetText).toStdString();
+                if (const std::string* text = cell.text(); text && text->size() > longestSheetText)
+                    cell = qs(*text).left(longestSheetText).toStdString();
         if (first % mostSheetRows == 0)
             sheet = &createLayer(workbook, sheetName(title, first / mostSheetRows), part, {});
         appendRows(workbook, *sheet, part);

@@ -40,7 +40,7 @@ void addTables(LiveStudy& live, const std::vector<bool>& changed, const Progress
     for (ResultTable table : {findingsTable(study, listFindings(study, part)), crossingsTable(study, part),
                               stretchesTable(study, part, progress)}) {
         std::erase_if(table.rows, [&](const ResultTable::Row& row) {
-            const auto* id = std::get_if<long long>(&table.cell(row, "telecom_id"));
+            const auto* id = table.cell(row, "telecom_id").whole();
             return id && live.unchanged.contains(*id);
         });
         table.dropColumn("pair"); // its numbers would not last through an edit
