@@ -135,7 +135,7 @@ private:
     /// its own, or where other lines bring that unknown in.
     [[nodiscard]] std::optional<std::pair<double, const UnknownRange*>> numberOn(const Target& target,
                                                                                  Unknown unknown) const {
-        if (unknown == Unknown::Limit || unknown == Unknown::Towers || unknown == Unknown::Circuits)
+        if (unknown == Unknown::Limit || unknown == Unknown::Towers)
             return std::nullopt;
         const PowerLine& power = *m_layout.power[target.power];
         const UnknownRange& row = power.rangeOf(unknown, m_table);

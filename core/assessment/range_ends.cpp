@@ -30,7 +30,6 @@ Columns physicalColumnsOf(Unknown unknown, Family family, Direction direction, c
         return {};
     case Unknown::Towers:
     case Unknown::CableType:
-    case Unknown::BoosterKnee:
     case Unknown::Balance:
     case Unknown::LoopImpedance:
     case Unknown::LocalResistivity:
@@ -40,26 +39,34 @@ Columns physicalColumnsOf(Unknown unknown, Family family, Direction direction, c
         // Without one, nothing screens, but the footing limits the current into the soil. Under load, its own current
         // may add to the phases' field or cancel some of it.
         return startingWith(isUp == inFaults ? Pick::Low : Pick::High, either);
-    case Unknown::Footing: // a good one lets more of the current into the soil, and mostly that is the worse
+    case Unknown::BoosterKnee: // one that saturates mostly screens less
+    case Unknown::Footing:     // a good one lets more of the current into the soil, and mostly that is the worse
         return {falling.front(), rising.front()};
-    case Unknown::Span: // under load, the current that the footings let into an earth wire may screen or add
-    case Unknown::RailLeakage:
+    case Unknown::Span:          // under load, the current that the footings let into an earth wire may screen or add
+    case Unknown::TelecomHeight: // and the phases' fields cancel more at some heights
         return inFaults ? rising : Columns{rising.front(), falling.front()};
+    case Unknown::RailLeakage: // rails that leak little screen better, but they carry their potential farther
+        return {rising.front(), falling.front()};
     case Unknown::Kind:
-        // A buried cable meets no electric field. In a fault it meets the soil's potential, but whoever touches it
-        // stands on that soil too.
-        return inFaults ? Columns{rising.front(), falling.front()} : falling;
-    case Unknown::PowerHeight: // the phases' own field reaches farther from higher wires
-        return inFaults ? falling : either;
-    case Unknown::TowerWidth: // the nearest phase gives no less than the centre line
-        return inFaults && !isUp ? Columns() : rising;
+        // A buried cable meets no electric field, and another magnetic field of the phases. In a fault it meets the
+        // soil's potential, but whoever touches it stands on that soil too.
+        return inFaults ? Columns{rising.front(), falling.front()} : Columns{Pick::Low, Pick::High};
+    case Unknown::PowerHeight:
+        // A lower wire is nearer. But the rails screen a higher one less, and the phases' own field reaches farther.
+        return inFaults ? Columns{falling.front(), rising.front()} : either;
+    case Unknown::TowerWidth:
+        // In a fault, the nearest phase gives no less than the centre line. Under load, a narrow tower has less field
+        // of its own, but it induces more in its earth wire.
+        return !inFaults ? Columns{rising.front(), falling.front()} : isUp ? rising : Columns();
     case Unknown::System: // it changes the electric field, and no current
         return inFaults ? Columns() : rising;
     case Unknown::OtherInfeeds: // a new source lowers the current of the others
         return startingWith(isUp ? Pick::High : Pick::Typical, either);
+    case Unknown::Circuits:
+        // The order of the phases does not matter in a fault. Under load, two circuits mostly induce more than one.
+        return inFaults ? Columns{Pick::Typical, Pick::High} : startingWith(isUp ? Pick::High : Pick::Typical, either);
     case Unknown::Bonding:
     case Unknown::Phases:
-    case Unknown::Circuits:
     case Unknown::PipeDiameter:
     case Unknown::PipeEarth:
     case Unknown::GridRadius:
@@ -71,8 +78,9 @@ Columns physicalColumnsOf(Unknown unknown, Family family, Direction direction, c
     case Unknown::WireSide: // the worst of these is what stands in
     case Unknown::Earths:
         return isUp ? Columns() : Columns(either.begin() + 1, either.end());
-    case Unknown::Ends: // an end that is earthed, or that continues, brings in the potential of another place
-    case Unknown::PipeEnds:
+    case Unknown::Ends: // `unknown` holds the worse of either end earthed, but not both earthed
+        return isUp ? Columns{Pick::Typical, Pick::Low, Pick::High} : Columns(either.begin() + 1, either.end());
+    case Unknown::PipeEnds: // an end that is earthed, or that continues, brings in the potential of another place
         return isUp ? either : Columns(either.begin() + 1, either.end());
     case Unknown::MaxPath: // it is tried by itself, so that lines that fail anyway can do without
         return isUp ? Columns{Pick::Typical, Pick::High} : Columns();

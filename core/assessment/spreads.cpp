@@ -66,6 +66,8 @@ private:
         std::vector<Pick> picks;
         for (std::size_t k = 1; k < columns.size(); ++k)
             picks.push_back({columns[k]});
+        if (unknown == Unknown::TransformerSpacing && !picks.empty()) // each spacing puts them in other places
+            picks.insert(picks.end(), {{Pick::Low, 0.5}, {Pick::High, 0.5}});
         return picks;
     }
 

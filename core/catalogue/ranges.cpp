@@ -88,7 +88,7 @@ double checkedNumber(const Record& record, const char* column, const UnknownRang
         least = std::min(least, original.numbers[Pick::Low] / slip);
         most = std::max(most, original.numbers[Pick::High] * slip);
     }
-    most = row.unknown == Unknown::Towers ? 0.5 : row.unknown == Unknown::Circuits ? 2 : row.unit == "share" ? 1 : most;
+    most = row.unknown == Unknown::Towers ? 0.5 : row.unit == "share" ? 1 : most;
     return *factor * record.requiredNumber(column, {unit, least / *factor, most / *factor});
 }
 

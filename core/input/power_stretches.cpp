@@ -166,11 +166,11 @@ private:
         m_given.assume("tower", stretch.tower.name, OnSteady | (stretch.screen ? 0U : OnFault),
                        isRailway ? std::nullopt : std::optional(Unknown::TowerWidth));
         if (withHeight)
-            m_given.assume("power height_m", formatNumber(stretch.height), OnMagnetic | OnElectric,
+            m_given.assume("power height_m", formatNumber(stretch.height), OnAll,
                            stretch.underground ? std::nullopt : std::optional(Unknown::PowerHeight));
         if (stretch.tower.circuitCount() == 1 && !stretch.underground && !m_given.anyHas("circuits") &&
             !m_given.anyHas("phases"))
-            m_given.assume("circuits", "1", OnSteady, Unknown::Circuits, 1);
+            m_given.assume("circuits", "1", OnAll, Unknown::Circuits);
     }
 
     void checkTower() const {
@@ -263,7 +263,9 @@ private:
 
     void readSide() {
         const std::optional<WireSide> side = m_given.choice<WireSide>("wire_side", wireSideNames);
-        const double offset = stretch.sideOffset(m_line.returnPath);
+        // A side that is given holds for any return system that the railway may have.
+        const bool hasRailsAlone = m_line.returnPath == ReturnPath::Rails;
+        const double offset = stretch.sideOffset(side && hasRailsAlone ? ReturnPath::Booster : m_line.returnPath);
         if (offset == 0)
             return;
         stretch.isSideKnown = side.has_value();

@@ -137,13 +137,18 @@ private:
         };
         if (moves(Unknown::Voltage) && stretch.unknowns.has(Unknown::Circuits))
             take(rangeOf(Unknown::Tower).wordAt({}));
-        if (moves(Unknown::Circuits, stretch) && rangeOf(Unknown::Circuits).numberAt(m_picks[Unknown::Circuits], 1) > 1)
-            take(stretch.tower.name + "-double");
-        if (moves(Unknown::Phases, stretch)) {
+        const auto phaseAs = [&](Unknown unknown) {
             Record record("RANGES");
-            record.set("phases", wordOf(Unknown::Phases));
+            record.set("phases", wordOf(unknown));
             stretch.tower = withPhases(stretch.tower, record, false);
+        };
+        if (moves(Unknown::Circuits, stretch) && wordOf(Unknown::Circuits) != "single") {
+            take(stretch.tower.name + "-double");
+            if (stretch.tower.circuitCount() == 2)
+                phaseAs(Unknown::Circuits);
         }
+        if (moves(Unknown::Phases, stretch))
+            phaseAs(Unknown::Phases);
         if (moves(Unknown::TowerWidth, stretch)) {
             for (auto& entry : stretch.tower.wires)
                 move(Unknown::TowerWidth, entry.second.x);

@@ -70,6 +70,11 @@ private:
             "earthed", 1e3 * std::stod(kv));
         m_footingFactor = number(Unknown::Footing);
         m_optional = {"earthwire", "fault_a", "clear_s", "load_a", "residual", "form_i", "harm_resid", "phases"};
+        if (!chance(0.25))
+            return;
+        const double ownHeight = meanHeightOf(Catalogue::builtIn().towers.at(m_power["tower"], "").live());
+        m_power["height_m"] = message("%1", number(Unknown::PowerHeight) * ownHeight);
+        m_withheld = {"tower", "height_m", "phases"};
     }
 
     void drawRailway() {
@@ -80,12 +85,20 @@ private:
                    {"tracks", "1"},
                    {"wire_side", "left"},
                    {"feeding", oneOf({"one_sided", "two_sided"})},
-                   {"return_by", oneOf({"rails", "rails", "return_conductor"})}};
+                   {"return_by", oneOf({"rails", "rails", "return_conductor", "booster", "autotransformer"})}};
         put(m_power,
             {Unknown::FaultCurrent, Unknown::ClearingTime, Unknown::LoadCurrent, Unknown::RailLeakage,
              Unknown::WaveformFactor, Unknown::VoltageWaveformFactor},
             "railway", 25e3);
-        m_optional = {"fault_a", "clear_s", "load_a", "leak_s_km", "form_i", "feeding", "return_by"};
+        m_optional = {"fault_a", "clear_s", "load_a", "leak_s_km", "form_i", "feeding", "return_by every_km knee_v"};
+        if (const std::string path = m_power["return_by"]; path == "booster" || path == "autotransformer") {
+            put(m_power, {Unknown::TransformerSpacing}, path.c_str());
+            m_optional.emplace_back("every_km");
+        }
+        if (m_power["return_by"] == "booster") {
+            put(m_power, {Unknown::BoosterKnee});
+            m_optional.emplace_back("knee_v");
+        }
     }
 
     Polyline drawRoute() {
@@ -101,16 +114,22 @@ private:
         m_telecom = {{"kind", kind}, {"height_m", kind == "buried_cable" || kind == "pipeline" ? "-1" : "6"}};
         if (kind == "pipeline") {
             put(m_telecom, {Unknown::PipeDiameter});
-            m_telecom.insert(
-                {{"coating", oneOf({"polyethylene", "bitumen"})}, {"wall_mm", "6"}, {"ends", "insulated"}});
+            m_telecom.insert({{"coating", oneOf({"polyethylene", "bitumen"})},
+                              {"wall_mm", "6"},
+                              {"ends", oneOf({"insulated", "continuing"})}});
             m_localFactor = number(Unknown::LocalResistivity);
-            m_optional.insert(m_optional.end(), {"coating", "diam_mm"});
+            m_optional.insert(m_optional.end(), {"coating", "diam_mm", "ends"});
             return;
         }
         put(m_telecom, {Unknown::Balance, Unknown::SheathEarth, Unknown::Untransposed, Unknown::WireSpacing});
-        m_telecom["ends"] = "unknown";
+        m_telecom["ends"] = oneOf({"unknown", "earthed", "start_earthed", "end_earthed"});
+        m_optional.insert(m_optional.end(), {"balance_db", "untrans_m", "earth_ohm", "ends"});
+        if (kind == "buried_cable" && chance(0.25)) { // armour lies outside the range of an unknown conductor
+            m_telecom["conductor"] = "lead-steel-0.9";
+            return;
+        }
         m_telecom["conductor"] = kind == "open_wire" ? "Cu-3.0" : oneOf({"plastic-0.5", "foil-0.5", "aluminium-0.9"});
-        m_optional.insert(m_optional.end(), {"balance_db", "untrans_m", "conductor", "earth_ohm"});
+        m_optional.insert(m_optional.end(), {"conductor", "kind height_m conductor"});
     }
 
     /// The ranges of a footing and of the soil against a pipe follow the true soil.
@@ -126,13 +145,16 @@ private:
         if (m_localFactor > 0)
             give(&Scene::telecom, "rho_local",
                  std::clamp(m_localFactor * resistivity, std::min(20.0, resistivity), 2000.0));
-        std::vector<std::string> withheld;
-        for (const std::string& key : m_optional) {
+        std::vector<std::string> withheld = m_withheld;
+        for (const std::string& key : m_withheld)
+            guess.power.front().attributes.erase(key);
+        for (const std::string& keys : m_optional) {
             if (!chance(0.15))
                 continue;
-            withheld.push_back(key);
-            guess.power.front().attributes.erase(key);
-            guess.telecom.front().attributes.erase(key);
+            withheld.push_back(keys);
+            const bool isOfPower = truth.power.front().attributes.has(split(keys, ' ').front());
+            for (const std::string& key : split(keys, ' '))
+                (isOfPower ? guess.power : guess.telecom).front().attributes.erase(key);
         }
         if (chance(0.4)) {
             withheld.emplace_back("resistivity");
@@ -147,14 +169,16 @@ private:
                 guess.power.front().attributes.erase("span_m");
         }
         description = message("%1 beside %2 kV with %3 in %4 Ω·m, without %5", m_telecom["kind"], m_power["kv"],
-                              m_power[m_isRailway ? "return_by" : "earthwire"], resistivity, joined(withheld, " "));
+                              m_isRailway ? m_power["return_by"] : m_power["earthwire"] + " and " + m_power["phases"],
+                              resistivity, joined(withheld, " "));
     }
 
     std::mt19937 m_random;
     bool m_isRailway = false;
     Fields m_power;
     Fields m_telecom;
-    std::vector<std::string> m_optional;
+    std::vector<std::string> m_optional; // fields that may be withheld; those in one entry only together
+    std::vector<std::string> m_withheld; // of the power line, in any case
     double m_footingFactor = 0;
     double m_localFactor = 0;
 };
@@ -186,7 +210,12 @@ QStringList faultsOf(unsigned seed) {
         check(found.verdict == Verdict::Fail || guessed->verdict != Verdict::Fail || guessed->restsOnTypical(),
               effect + " fails on given data");
         const double slack = precision * std::max(*found.value, leastRatio * *found.allowed);
-        check(*found.value >= guessed->spread->low - slack && *found.value <= guessed->spread->high + slack,
+        // docs/unknowns.md gives this as a limit: the potential of a tower in some place may cancel some of the rest.
+        const bool hasLow = found.effect != Effect::TotalVoltage || !draw.guess.extras.towers.empty() ||
+                            draw.truth.extras.towers.empty() ||
+                            draw.truth.telecom.front().attributes.text("ends") != "earthed";
+        check((!hasLow || *found.value >= guessed->spread->low - slack) &&
+                  *found.value <= guessed->spread->high + slack,
               message("%1 is %2, outside %3 to %4", effect, *found.value, guessed->spread->low, guessed->spread->high));
     }
     return faults;
