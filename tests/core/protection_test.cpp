@@ -1,5 +1,6 @@
 #include "core/protection/design.h"
 #include "core/protection/electrodes.h"
+#include "core/protection/service.h"
 #include "tests/support/random_routes.h"
 #include "tests/support/scene.h"
 
@@ -273,5 +274,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ProtectionTest)
-#include "core/protection/service.h"
 #include "protection_test.moc"
