@@ -80,6 +80,11 @@ std::string withAsciiDigits(std::string text) {
     return replaced(text, "．", ".");
 }
 
+std::string fitForXml(std::string text) {
+    std::erase_if(text, [](unsigned char byte) { return byte < ' ' && byte != '\t' && byte != '\n' && byte != '\r'; });
+    return replaced(replaced(std::move(text), "\xef\xbf\xbe", ""), "\xef\xbf\xbf", "");
+}
+
 std::string lowered(std::string_view text) {
     std::string result(text);
     for (char& letter : result)

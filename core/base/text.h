@@ -35,6 +35,8 @@ template <typename... Arguments>
 [[nodiscard]] std::string trimmed(std::string_view text);
 /// Full-width digits and points, from Chinese and Japanese keyboards, become plain ones.
 [[nodiscard]] std::string withAsciiDigits(std::string text);
+/// Without the characters that XML forbids: most control characters, U+FFFE and U+FFFF.
+[[nodiscard]] std::string fitForXml(std::string text);
 [[nodiscard]] std::string lowered(std::string_view text);
 /// Lower case, with spaces and hyphens as underscores: "Open wire" gives "open_wire".
 [[nodiscard]] std::string keyword(std::string_view text);

@@ -42,7 +42,7 @@ QStringList addBaseMap(QgsProject& project, const BaseMap& baseMap, const QStrin
 /// As an expression, so that nothing in it is evaluated.
 QString asLabel(const QString& text) {
     QStringList parts;
-    for (const QString& part : text.split('%'))
+    for (const QString& part : qs(fitForXml(text.toStdString())).split('%'))
         parts << QgsExpression::quotedString(part);
     return ("[% " + parts.join(" || char(37) || ") + " %]").toHtmlEscaped();
 }

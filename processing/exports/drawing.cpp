@@ -100,6 +100,21 @@ QByteArray header() {
         .toLatin1();
 }
 
+/// Sets the view that a CAD program opens with: its middle, and its height.
+QByteArray withView(QByteArray header, const Box& box) {
+    constexpr double narrowestWindow = 1.3; // its width over its height
+    const Point size = box.high - box.low;
+    const qsizetype view = header.indexOf("*Active");
+    for (const auto& [code, value] : {std::pair{"\n 12\n", box.low.x + size.x / 2},
+                                      {"\n 22\n", box.low.y + size.y / 2},
+                                      {"\n 40\n", 1.05 * std::max(size.y, size.x / narrowestWindow)},
+                                      {"\n 41\n", narrowestWindow}}) {
+        const auto start = static_cast<int>(header.indexOf(code, static_cast<int>(view)) + qstrlen(code));
+        header.replace(start, header.indexOf('\n', start) - start, QByteArray::number(value, 'f', 2));
+    }
+    return header;
+}
+
 /// GDAL takes a pen's colour as RGB, and finds its index again.
 QString colourOf(const CadLayer& layer) {
     static const std::map<int, const char*> colours{
@@ -188,7 +203,10 @@ public:
         }
     }
 
-    void close() { closeDataset(std::move(m_file)); }
+    void close() {
+        m_scratch.write("header.dxf", withView(header(), m_box)); // GDAL reads it again now
+        closeDataset(std::move(m_file));
+    }
 
 private:
     void draw(const QString& layer, const Polyline& points, const QString& style = {}) {

@@ -31,7 +31,7 @@ void abandon(lxw_workbook* book) {
 }
 
 std::string asCellText(const std::string& text) {
-    std::string own = text.size() > longestSheetText ? qs(text).left(longestSheetText).toStdString() : text;
+    std::string own = sheetText(text);
     return own.starts_with("<r>") && own.ends_with("</r>") ? own + " " : own; // the library would take that as markup
 }
 
@@ -95,7 +95,7 @@ lxw_format* Spreadsheet::formatOf(Look look, std::optional<int> decimals) {
 }
 
 void Spreadsheet::addSheet(const QString& name, const std::vector<double>& widths) {
-    lxw_worksheet* sheet = workbook_add_worksheet(m_book.get(), name.toUtf8());
+    lxw_worksheet* sheet = workbook_add_worksheet(m_book.get(), sheetName(name, 0).toUtf8());
     if (!sheet)
         refuse(message("it is cut short"));
     m_sheets.push_back(sheet);

@@ -5,6 +5,7 @@
 #include "processing/printing/typesetting.h"
 #include "processing/results/checked_writing.h"
 
+#include "processing/reading/gdal_dataset.h"
 #include <QBuffer>
 #include <QRegularExpression>
 #include <cpl_string.h>
@@ -16,10 +17,8 @@ constexpr int twipsPerPixel = 15;
 constexpr int emuPerPixel = 9525;
 constexpr int dotsPerPixel = 2;
 
-/// Without the characters that XML forbids.
-QString xmlText(QString text) {
-    static const QRegularExpression forbidden("[\\x{0}-\\x{8}\\x{b}\\x{c}\\x{e}-\\x{1f}\\x{fffe}\\x{ffff}]");
-    return text.remove(forbidden).toHtmlEscaped();
+QString xmlText(const QString& text) {
+    return qs(fitForXml(text.toStdString())).toHtmlEscaped();
 }
 
 QString runOf(const QString& text, const QString& properties = {}) {
@@ -257,6 +256,8 @@ void writeDocx(const QString& path, const Content& content, const Progress& prog
         blocks.push_back(body.takeXml());
         blocks.back().squeeze();
     }
+    const QuietGdal quiet;
+    const GdalOption plainZip("CPL_CREATE_ZIP64", "NO"); // Word is reported to refuse ZIP64
     writeWatched(path, [&](const QString& watched) {
         std::unique_ptr<void, decltype(&CPLCloseZip)> zip(CPLCreateZip(watched.toUtf8(), nullptr), CPLCloseZip);
         if (!zip)

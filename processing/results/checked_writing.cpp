@@ -61,24 +61,40 @@ void installWatch() {
     VSIFreeFilesystemPluginCallbacksStruct(&calls);
 }
 
+/// GDAL quotes the SQL that failed. After a short write, SQLite has rolled back, and then only misses a table.
+std::string plainReasonOf(const std::string& reason) {
+    if (!reason.starts_with("sqlite3_") && !reason.starts_with("failed to "))
+        return reason;
+    const std::string last = trimmed(reason.substr(reason.rfind(':') + 1));
+    return last.find("database") != std::string::npos ? last : message("the disk did not take all of it");
+}
+
 } // namespace
 
 std::string cannotWrite(const QString& path, const std::string& reason) {
     return message("“%1” cannot be written: %2. Close it in other programs, free some space, or choose another place.",
-                   path.toStdString(), reason);
+                   path.toStdString(), plainReasonOf(reason));
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path); // its commit alone misses a failed flush
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        throw InputError(cannotWrite(QFileInfo(path).fileName(), file.errorString().toStdString()));
+    errno = 0;
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(bytes) != bytes.size() ||
+        !file.flush() || !file.commit())
+        throw InputError(
+            cannotWrite(QFileInfo(path).fileName(), std::generic_category().message(errno != 0 ? errno : EIO)));
 }
 
 void writeWatched(const QString& path, const std::function<void(const QString&)>& write) {
     static std::once_flag installed;
     std::call_once(installed, installWatch);
     firstFailure = 0;
-    write(watchedPrefix + QFileInfo(path).absoluteFilePath());
+    try {
+        write(watchedPrefix + QFileInfo(path).absoluteFilePath());
+    } catch (const InputError&) {
+        if (firstFailure == 0) // otherwise that is the cause, which GDAL's own message hides
+            throw;
+    }
     if (firstFailure != 0)
         throw InputError(cannotWrite(QFileInfo(path).fileName(), std::generic_category().message(firstFailure)));
 }

@@ -51,9 +51,11 @@ bool looksLikeFormula(const std::string& text) {
     return text.find_first_of("=+-@\t\r") == 0 && !number.match(QString::fromStdString(text)).hasMatch();
 }
 
-void setCell(OGRFeature& feature, int field, const Cell& cell, bool guardsFormulas) {
-    if (const auto* text = cell.text())
-        feature.SetField(field, guardsFormulas && looksLikeFormula(*text) ? ("'" + *text).c_str() : text->c_str());
+void setCell(OGRFeature& feature, int field, const Cell& cell, std::string_view driver) {
+    if (const auto* text = cell.text(); text && isAmong(driver, "GML KML LIBKML XLSX ODS"))
+        feature.SetField(field, fitForXml(*text).c_str());
+    else if (text)
+        feature.SetField(field, driver == "CSV" && looksLikeFormula(*text) ? ("'" + *text).c_str() : text->c_str());
     else if (const auto* real = cell.real(); real && std::isfinite(*real))
         feature.SetField(field, *real);
     else if (const auto* whole = cell.whole())
@@ -122,7 +124,7 @@ OGRLayer& createLayer(GDALDataset& dataset, const QString& name, const ResultTab
 }
 
 void appendRows(GDALDataset& dataset, OGRLayer& layer, const ResultTable& table) {
-    const bool guardsFormulas = std::string_view(dataset.GetDriverName()) == "CSV";
+    const std::string_view driver = dataset.GetDriverName();
     const int firstField =
         layer.GetLayerDefn()->GetFieldCount() - static_cast<int>(table.columns.size()); // KML has two of its own
     OGRFeature feature(layer.GetLayerDefn());
@@ -131,7 +133,7 @@ void appendRows(GDALDataset& dataset, OGRLayer& layer, const ResultTable& table)
         feature.SetFID(OGRNullFID);
         for (int k = 0; k < std::ssize(row.cells); ++k)
             if (!last || last->cells[k] != row.cells[k])
-                setCell(feature, firstField + k, row.cells[k], guardsFormulas);
+                setCell(feature, firstField + k, row.cells[k], driver);
         last = &row;
         if (feature.GetGeomFieldCount() > 0)
             feature.SetGeometryDirectly(toOgr(row.geometry, table.shape).release());

@@ -63,6 +63,21 @@ bool overlap(const Location& a, const Location& b) {
     return sameTable && !a.path.isEmpty() && !b.path.isEmpty() && datasetOf(a.path) == datasetOf(b.path);
 }
 
+/// These formats name a CRS only by its EPSG code. Without one, they are read as WGS 84.
+bool losesCrs(const QString& driver, const ResultTable& table) {
+    if (table.crs.empty() || !QStringList{"GeoJSON", "GML"}.contains(driver))
+        return false;
+    const OGRSpatialReference crs(table.crs.c_str());
+    return qstrcmp(crs.GetAuthorityName(nullptr), "EPSG") != 0;
+}
+
+ResultTable inDegrees(ResultTable table, const Datums& datums) {
+    const Transform transform(QgsCoordinateReferenceSystem::fromWkt(qs(table.crs)), wgs84(), datums);
+    table.movePoints([&](Polyline& points) { transform.apply(points); });
+    table.crs = wgs84().toWkt(compat::preferredWkt).toStdString();
+    return table;
+}
+
 bool hasLongText(const ResultTable& table) {
     for (const ResultTable::Row& row : table.rows)
         for (const Cell& cell : row.cells)
@@ -119,7 +134,7 @@ compat::WkbType wkbTypeOf(Shape shape) {
 
 Outputs::Outputs(const QgsProcessingAlgorithm& algorithm, const std::map<QString, std::string>& tableNames,
                  const QVariantMap& parameters, QgsProcessingContext& context, const Inputs& inputs)
-    : m_algorithm(algorithm), m_context(context),
+    : m_algorithm(algorithm), m_context(context), m_datums(inputs.datums()),
       m_csvStyle(inputs.has("CSV_STYLE") ? inputs.choice<CsvStyle>("CSV_STYLE", csvStyleNames) : CsvStyle::Plain),
       m_delivery(inputs) {
     for (const auto& [key, table] : tableNames) {
@@ -159,7 +174,10 @@ void Outputs::writeToFile(const QString& key, const Target& target,
                           const std::function<void(const std::string&)>& warn) {
     const QString& path = target.file.path;
     const QString driver = driverOf(path);
-    writeTableFile(m_delivery.staged(path), target.table, m_csvStyle);
+    if (losesCrs(driver, target.table))
+        writeTableFile(m_delivery.staged(path), inDegrees(target.table, m_datums), m_csvStyle);
+    else
+        writeTableFile(m_delivery.staged(path), target.table, m_csvStyle);
     const bool holdsShapes = driver != "CSV" && driver != "XLSX" && driver != "ODS";
     const QString stylePath = path.section('.', 0, -2) + ".qml";
     if (const QString style = styleOf(target.table.name, interfaceLanguage());

@@ -45,6 +45,7 @@ private:
 
     const QgsProcessingAlgorithm& m_algorithm;
     QgsProcessingContext& m_context;
+    const Datums& m_datums;
     std::map<QString, Target> m_targets;
     CsvStyle m_csvStyle;
     Delivery m_delivery;

@@ -18,6 +18,8 @@ void writeTableFile(const QString& path, const ResultTable& table, CsvStyle styl
 inline constexpr std::size_t mostSheetRows = 1'000'000; ///< A spreadsheet holds 1,048,576; the rest go on in the next.
 inline constexpr int longestSheetText = 32000;          ///< Of one cell.
 
+/// As a cell of an XLSX must hold it to show this text.
+[[nodiscard]] std::string sheetText(const std::string& text);
 /// Of a table's sheets, which count from 0.
 [[nodiscard]] QString sheetName(const QString& title, std::size_t position);
 
