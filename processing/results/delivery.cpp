@@ -181,7 +181,8 @@ std::vector<std::string> Delivery::commit() {
     std::optional<Staging::Witness> witness;
     for (const auto& [path, package] : m_packages) {
         if (QFileInfo(path).size() > 0) {
-            witness = {path, transactions.emplace_back(merge(path, package, kept))->prepare()};
+            GeoPackageWriter& writer = *transactions.emplace_back(merge(path, package, kept));
+            witness = {path, writer.prepare(), writer.marks()};
             QFile::remove(staged(path));
             m_delivered << path;
         }

@@ -49,6 +49,14 @@ GDALDatasetUniquePtr openGeoPackage(const QString& path, unsigned flags) {
     return dataset;
 }
 
+void closeWithMarks(GDALDatasetUniquePtr dataset, const QStringList& marks) {
+    CPLStringList items;
+    for (const QString& item : marks)
+        items.AddString(item.toUtf8());
+    dataset->SetMetadata(items.List(), metadataDomain);
+    closeDataset(std::move(dataset));
+}
+
 /// QGIS's own table of styles.
 OGRLayer& stylesOf(GDALDataset& dataset) {
     OGRLayer* styles = dataset.GetLayerByName("layer_styles");
@@ -201,16 +209,28 @@ void GeoPackageWriter::commit() {
     checkWrite(m_dataset->CommitTransaction() == OGRERR_NONE, *m_dataset);
 }
 
-void GeoPackageWriter::close() {
+QStringList GeoPackageWriter::marks() const {
     const QuietGdal quiet;
     CPLStringList items(CSLDuplicate(m_dataset->GetMetadata(metadataDomain)));
     for (const QString& name : m_removed)
         items.SetNameValue(metadataKeyOf(name), nullptr);
-    m_dataset->SetMetadata(items.List(), metadataDomain);
-    for (const auto& [name, entry] : m_layers) // GDAL writes these outside any transaction
-        m_dataset->SetMetadataItem(metadataKeyOf(name), (entry.second.text() + (m_isStudy ? " study" : "")).c_str(),
-                                   metadataDomain);
-    closeDataset(std::move(m_dataset));
+    for (const auto& [name, entry] : m_layers)
+        items.SetNameValue(metadataKeyOf(name), (entry.second.text() + (m_isStudy ? " study" : "")).c_str());
+    QStringList all;
+    for (int k = 0; k < items.size(); ++k)
+        all << items[k];
+    return all;
+}
+
+void GeoPackageWriter::close() {
+    const QuietGdal quiet;
+    const QStringList all = marks();
+    closeWithMarks(std::move(m_dataset), all);
+}
+
+void storeMarks(const QString& path, const QStringList& marks) {
+    const QuietGdal quiet;
+    closeWithMarks(openGeoPackage(path, GDAL_OF_UPDATE), marks);
 }
 
 void copyGeoPackage(const QString& path, const QString& copy) {

@@ -38,7 +38,9 @@ public:
     std::map<QString, std::string> prepare();
     /// After prepare.
     void commit();
-    /// After commit.
+    /// What the file is to say of its results once it is committed: their fingerprints, as "name=value".
+    [[nodiscard]] QStringList marks() const;
+    /// After commit. It stores the marks, which GDAL writes outside any transaction.
     void close();
 
 private:
@@ -48,6 +50,9 @@ private:
     GDALDatasetUniquePtr m_dataset;
     std::map<QString, std::pair<OGRLayer*, Fingerprint>> m_layers;
 };
+
+/// For a run that was killed between its commit and its close.
+void storeMarks(const QString& path, const QStringList& marks);
 
 /// A copy with every change that has been committed, also by a program that still has the file open.
 void copyGeoPackage(const QString& path, const QString& copy);

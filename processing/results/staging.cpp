@@ -4,6 +4,7 @@
 #include "processing/results/fingerprint.h"
 #include "processing/results/geopackage.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <filesystem>
@@ -75,7 +76,8 @@ void moveIntoPlace(const QString& staging, const QDir& folder) {
     }
 }
 
-bool wasPromised(const QString& staging, const QDir& folder) {
+/// True where the killed run had committed its tables. They then get the marks that it had no time to store.
+bool keepPromise(const QString& staging, const QDir& folder) {
     QFile file(staging + promiseName);
     if (!file.open(QIODevice::ReadOnly))
         return false;
@@ -88,6 +90,8 @@ bool wasPromised(const QString& staging, const QDir& folder) {
         if (const auto table = tables.find(entry.key().toStdString());
             table == tables.end() || qs(Fingerprint::of(table->second)) != *entry)
             return false;
+    if (const QStringList marks = promise["marks"].toVariant().toStringList(); !marks.isEmpty())
+        storeMarks(witness, marks);
     return true;
 }
 
@@ -98,7 +102,7 @@ void clearUpAfterKilledRuns(const QDir& folder, Reading& reading) {
         inUse.setStaleLockTime(staleAfter);
         if (!inUse.tryLock(0))
             continue;
-        if (wasPromised(staging, folder)) {
+        if (keepPromise(staging, folder)) {
             KeptCopies kept;
             keepUsersFiles(stagedIn(staging), folder, kept);
             reading.remark(message("An earlier run in “%1” was stopped while it saved. Its files are now put in place.",
@@ -176,7 +180,8 @@ void Staging::promise(const std::optional<Witness>& witness) const {
         tables[name] = qs(fingerprint);
     writeFile(m_temporary->path() + promiseName,
               QJsonDocument(QJsonObject{{"witness", witness ? QDir(m_folder).relativeFilePath(witness->path) : ""},
-                                        {"tables", tables}})
+                                        {"tables", tables},
+                                        {"marks", QJsonArray::fromStringList(witness.value_or(Witness()).marks)}})
                   .toJson());
 }
 

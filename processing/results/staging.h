@@ -28,6 +28,7 @@ public:
     struct Witness {
         QString path;
         std::map<QString, std::string> fingerprints;
+        QStringList marks; ///< As GeoPackageWriter gives them.
     };
 
     /// Creates `folder` if need be. Throws InputError where nothing can be written.
