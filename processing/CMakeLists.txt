@@ -12,13 +12,14 @@ add_library(earthreturn_resources OBJECT ${resources}) # apart, or the sources h
 add_library(earthreturn_processing STATIC $<TARGET_OBJECTS:earthreturn_resources>)
 compile_as_unit(earthreturn_processing files reading layers results importing telecom_line)
 compile_as_unit(earthreturn_processing tools . printing report plans chapters exports study algorithms)
-target_include_directories(earthreturn_processing SYSTEM PUBLIC ${QGIS_INCLUDE_DIR})
+target_include_directories(earthreturn_processing SYSTEM PUBLIC ${QGIS_INCLUDE_DIR} ${OSMIUM_INCLUDE_DIR})
 # BUILT_FOR makes a new QGIS rebuild everything: its headers may bear older dates than the last build.
 target_compile_definitions(earthreturn_processing PUBLIC EARTHRETURN_VERSION="${PROJECT_VERSION}" QGIS_PREFIX="${QGIS_PREFIX}"
                            BUILT_FOR="${QGIS_BUILD_NAME}")
 gcc_style_options(earthreturn_processing PUBLIC -O1) # the time is spent in core/, QGIS and GDAL
 target_link_libraries(earthreturn_processing
-    PUBLIC earthreturn_core ${QGIS_CORE} GDAL::GDAL ${QT_LIBRARIES} Found::proj Found::uchardet Found::qpdf Found::xlsxwriter)
+    PUBLIC earthreturn_core ${QGIS_CORE} GDAL::GDAL ${QT_LIBRARIES} Found::proj Found::uchardet Found::qpdf Found::xlsxwriter
+           ZLIB::ZLIB EXPAT::EXPAT)
 # The command, the plugin and the benchmark use these too, and so must be compiled alike.
 target_precompile_headers(earthreturn_processing PRIVATE <Eigen/Core> <QPainter> <boost/container/small_vector.hpp>
                           <ogrsf_frmts.h> <qgsprocessingalgorithm.h> <qgsprocessingcontext.h> <qgsproject.h>

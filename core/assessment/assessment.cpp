@@ -182,9 +182,11 @@ Standing Assessment::standing() const {
 
 std::vector<std::string> doubtsIn(const Study& study) {
     std::vector<std::string> texts;
+    std::set<std::string> known; // one column may put many lines in doubt
     const auto addOf = [&](const Line& line) {
         for (const Assumption& doubt : line.doubts)
-            texts.push_back(doubt.text);
+            if (known.insert(doubt.text).second)
+                texts.push_back(doubt.text);
     };
     std::for_each(study.power.begin(), study.power.end(), addOf);
     std::for_each(study.telecom.begin(), study.telecom.end(), addOf);

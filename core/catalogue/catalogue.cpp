@@ -11,7 +11,7 @@ constexpr Range diameterRange{"mm", 0.1, 2000};
 constexpr Range resistanceRange{"Ω/km", 1e-4, 1e4};
 
 Conductor readConductor(const Record& row) {
-    Conductor conductor{row.requiredText("name"), row.requiredNumber("diameter_mm", diameterRange) / 2e3,
+    Conductor conductor{row.requiredText("name"), row.requiredNumber("diameter", diameterRange) / 2e3,
                         row.requiredNumber("ohm_km", resistanceRange) / 1e3};
     conductor.permeability = row.number("mu_r", {"", 1, 5000}).value_or(1);
     conductor.meanRadius = row.number("gmr_mm", {"mm", 1e-6, conductor.radius * 1e3}).value_or(0) / 1e3;
@@ -29,7 +29,7 @@ Cable readCable(const Record& row) {
     Cable cable;
     cable.name = row.requiredText("name");
     cable.forPower = row.choice<int>("use", uses) == 1;
-    const double radius = row.requiredNumber("diameter_mm", diameterRange) / 2e3;
+    const double radius = row.requiredNumber("diameter", diameterRange) / 2e3;
     const double wireRadius = row.requiredNumber("wire_mm", {"mm", 0.1, radius * 2e3}) / 2e3;
     cable.wires = {cable.name, radius / 2, copper / (pi * square(wireRadius))};
     cable.wireRadius = wireRadius;

@@ -1,4 +1,5 @@
 #include "core/input/attributes.h"
+#include "core/input/owners_words.h"
 
 namespace earthreturn {
 namespace {
@@ -17,6 +18,24 @@ std::string nameOfFeatures(const std::vector<const Feature*>& features) {
         return joined(names, " + ");
     const Feature& first = *features.front();
     return first.layer.empty() ? message("#%1", first.id) : message("%1 #%2", first.layer, first.id % idsOfOneLayer);
+}
+
+/// The number that a database gives each row says nothing about the line.
+std::string contentOf(const Record& record) {
+    std::vector<std::string> cells;
+    for (const Record::Cell& cell : record.cells())
+        if (!cell.heading.key.empty() && !isAmong(cell.heading.key, "fid ogc_fid objectid gid"))
+            cells.push_back(cell.heading.key + '=' + cell.withUnit());
+    std::sort(cells.begin(), cells.end());
+    return joined(cells, "\n");
+}
+
+Omission retirementOf(const Feature& feature, bool isPower, const Record::Cell& cell) {
+    Omission omission = omissionOf(feature, isPower, {});
+    omission.reason = message("“%1” is left out as out of service, since its field “%2” says “%3”.", omission.name,
+                              cell.field, cell.text);
+    omission.harmless = omission.isOutOfService = true;
+    return omission;
 }
 
 bool hasLength(const Polyline& part) {
@@ -154,7 +173,9 @@ std::vector<JoinedFeatures> joinFeatures(const std::vector<Feature>& features, b
     std::vector<Fragment> fragments;
     std::vector<const Feature*> owners;
     for (const Feature& feature : features) {
-        if (std::none_of(feature.parts.begin(), feature.parts.end(), hasLength)) {
+        if (const Record::Cell* cell = cellOfRetirement(feature.attributes)) {
+            study.omissions.push_back(retirementOf(feature, arePower, *cell));
+        } else if (std::none_of(feature.parts.begin(), feature.parts.end(), hasLength)) {
             study.omissions.push_back(omissionOf(
                 feature, arePower,
                 message("%1 has no line geometry of any length. Draw or delete it.", feature.attributes.place())));
@@ -162,7 +183,8 @@ std::vector<JoinedFeatures> joinFeatures(const std::vector<Feature>& features, b
             identity->push_back(feature.attributes.text("line_id"));
             for (const Polyline& part : feature.parts) {
                 if (hasLength(part)) {
-                    fragments.push_back({part, *identity});
+                    fragments.push_back(
+                        {part, *identity, feature.attributes.text("name"), contentOf(feature.attributes)});
                     owners.push_back(&feature);
                 }
             }

@@ -79,7 +79,7 @@ private:
 
 /// A circuit's route and the features that it came from.
 struct JoinedFeatures {
-    /// The part of the route that one feature draws, or several on top of each other. Chainages in m.
+    /// The part of the route that one feature draws, with any copies of it. Chainages in m.
     struct Part {
         double from = 0;
         double to = 0;
@@ -109,7 +109,7 @@ struct JoinedFeatures {
 /// What features must agree on to join; an empty entry agrees with anything. Nothing for one that is left out.
 using IdentityOf = std::function<std::optional<std::vector<std::string>>(const Feature&)>;
 
-/// Joins features into circuits. Those without a usable line go to the study's omissions.
+/// Joins features into circuits. Those without a usable line, and those out of service, go to the study's omissions.
 [[nodiscard]] std::vector<JoinedFeatures> joinFeatures(const std::vector<Feature>& features, bool arePower,
                                                        const IdentityOf& identityOf, Study& study);
 

@@ -4,6 +4,7 @@
 #include "core/input/power_lines.h"
 #include "core/input/telecom_lines.h"
 
+#include "core/input/owners_words.h"
 #include <set>
 
 namespace earthreturn {
@@ -31,6 +32,8 @@ std::string keyRefusedBy(std::string_view refusal, const Record& record) {
 
 /// Reads the feature on a short straight route of its own. False where its cells are of no account.
 bool readAlone(const Feature& feature, bool isPower, const Study& study) {
+    if (cellOfRetirement(feature.attributes))
+        return false;
     const JoinedFeatures alone(Route({{0, 0}, {100, 0}}), feature);
     if (isPower)
         return checkPowerFeature(alone, study);

@@ -17,6 +17,9 @@ void startDoubts(Line& line) {
             {OnAll,
              message("“%1” is not assessed, since a cell of it cannot be read. Its values rest on a typical one.",
                      line.name)});
+    for (const auto& [unknown, sentence] : line.lookalikes)
+        if (const Assumption* typical = line.assumptionOn(unknown))
+            line.doubts.push_back({typical->bearing, sentence});
 }
 
 template <typename Kind>
@@ -67,6 +70,11 @@ void findDoubts(PowerLine& line) {
         line.doubts.push_back({OnAll, message("“%1” is read as %2 kV, but its name or another field says %3 kV. "
                                               "Correct one. If it is right, set the field verified to yes.",
                                               line.name, line.voltage / 1e3, *line.rivalVoltage / 1e3)});
+    if (!line.strangeVoltage.empty())
+        line.doubts.push_back({OnAll, message("The voltage of “%1” is written “%2”, and not all of that is understood. "
+                                              "Write it as 110 kV, and give system=dc for direct current. If it is "
+                                              "an AC line of %3 kV, set the field verified to yes.",
+                                              line.name, line.strangeVoltage, line.voltage / 1e3)});
     for (const std::string& text : line.contradictions)
         line.doubts.push_back({OnFault | OnPotential, text});
     if (line.clearingTime > longestClearing || line.clearingTime < shortestClearing)

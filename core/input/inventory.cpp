@@ -80,6 +80,8 @@ std::vector<std::string> inventoryOf(const Study& study) {
         sentences = {message("Power lines and railways read: %1, %2 km, from %3 features.", study.power.size(), length,
                              features) +
                      "\n" + voltagesOf(study.power)};
+    if (const auto [all, withLevels] = study.substationCounts; all > 0)
+        sentences.push_back(message("Substations read: %1, of which %2 have fault levels.", all, withLevels));
     if (const auto [features, length] = featuresAndKilometresOf(study.telecom); features > 0)
         sentences.push_back(
             message("Telecom lines read: %1, %2 km, from %3 features.", study.telecom.size(), length, features));
@@ -87,8 +89,9 @@ std::vector<std::string> inventoryOf(const Study& study) {
             std::count_if(study.telecom.begin(), study.telecom.end(), std::mem_fn(&TelecomLine::isMetalwork));
         count > 0)
         sentences.push_back(message("Of these, pipelines and fences: %1.", count));
-    if (const auto harmless = std::count_if(study.omissions.begin(), study.omissions.end(),
-                                            [](const Omission& own) { return own.harmless && !own.isRemote; });
+    if (const auto harmless =
+            std::count_if(study.omissions.begin(), study.omissions.end(),
+                          [](const Omission& own) { return own.harmless && !own.isRemote && !own.isOutOfService; });
         harmless > 0)
         sentences.push_back(message("%1 features are not electrified, and are left out.", harmless));
     const auto isVerified = [](const Line& line) { return line.isVerified; };

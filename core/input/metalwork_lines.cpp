@@ -1,6 +1,7 @@
 #include "core/input/metalwork_lines.h"
 
 #include "core/input/field_ranges.h"
+#include "core/input/owners_words.h"
 #include "core/model/typical.h"
 
 namespace earthreturn {
@@ -14,22 +15,40 @@ double usualHeightOf(const Record& pipe) {
     return place < 2 ? -typical::cableDepth : place < 4 ? typical::aerialHeight : typical::pipeHeight;
 }
 
-/// In mm. It may be written as DN 400 or as 24".
+/// In mm. A nominal size, DN 400 or NPS 16, counts as so many millimetres or inches.
 std::optional<double> diameterOf(const Record& pipe) {
+    constexpr double largestInInches = 64;
     const char* key = pipe.has("diam_mm") ? "diam_mm" : "diameter";
-    const std::string text = lowered(pipe.text(key));
-    if (text.starts_with("dn"))
-        return parseQuantity(trimmed(text.substr(2)), pipeDiameterRange, pipe.place(key));
-    for (const std::string_view inch : {"\"", "″", "in"})
-        if (text.ends_with(inch))
-            return parseQuantity(text.substr(0, text.size() - inch.size()) + " inch", pipeDiameterRange,
-                                 pipe.place(key));
+    const Record::Cell* cell = pipe.find(key);
+    if (!cell)
+        return std::nullopt;
+    const std::string text = lowered(cell->withUnit());
+    const std::string field = lowered(cell->field);
+    for (const auto& [system, unit] : {std::pair{"dn", " mm"}, {"nps", " in"}}) {
+        if (text.find(system) != std::string::npos || (isDigit(text.back()) && field.starts_with(system))) {
+            cell->noteUse(key, trimmed(unit));
+            return parseQuantity(trimmed(replaced(text, system, "")) + unit, pipeDiameterRange, pipe.place(key),
+                                 cell->mark);
+        }
+    }
+    const auto mentions = [&](const char* part) { return field.find(part) != std::string::npos; };
+    if (cell->unit().empty() && (mentions("diam") || mentions("size")) && !mentions("mm") && !pipe.has("man_made") &&
+        pipe.number(key, {"mm", 0, infinity}) <= largestInInches)
+        throw InputError(message("%1: “%2” could be in inches or in millimetres. Write the unit in the cell, or give "
+                                 "it as in “%3”.",
+                                 pipe.place(key), cell->text, "TELECOM_FIELDS=diam_mm (in)," + cell->field));
     return pipe.number(key, pipeDiameterRange);
+}
+
+const Coating* namedCoatingOf(Attributes& given, const Shelf<Coating>& coatings) {
+    const std::string text = given.features().front()->attributes.text("coating");
+    const Coating* usual = coatings.find(text) ? nullptr : coatings.find(usualCoatingFor(text));
+    return usual ? usual : given.entry("coating", coatings);
 }
 
 void readCoating(Attributes& given, const Study& study, TelecomStretch& stretch) {
     const Catalogue& catalogue = study.catalogue;
-    const Coating* named = given.entry("coating", catalogue.coatings);
+    const Coating* named = namedCoatingOf(given, catalogue.coatings);
     const bool saysNone =
         keyword(given.features().front()->attributes.text("coating")) == "none" && given.agreed("coating");
     const std::optional<double> resistance = given.largest("coat_ohmm2", coatingResistanceRange);
@@ -57,11 +76,8 @@ void readPipe(Attributes& given, const Study& study, TelecomStretch& stretch) {
                                  first.place("height_m"), *height, first.text("location")));
     stretch.height = given.orTypical(height, "pipe height_m", usualHeightOf(first), OnMagnetic | OnElectric,
                                      usualHeightOf(first) > 0 ? std::optional(Unknown::TelecomHeight) : std::nullopt);
-    std::optional<double> least; // of pipes that are drawn on top of each other, the one that leaks least
-    for (const Feature* feature : given.features())
-        if (const std::optional<double> own = diameterOf(feature->attributes); own && *own < least.value_or(infinity))
-            least = own;
-    const double diameter = given.orTypical(least, study.ranges->of(Unknown::PipeDiameter), OnMagnetic | OnElectric);
+    const double diameter =
+        given.orTypical(diameterOf(first), study.ranges->of(Unknown::PipeDiameter), OnMagnetic | OnElectric);
     const double wall = given.orTypical(given.smallest("wall_mm", pipeWallRange), "wall_mm",
                                         std::min(typical::pipeWall, diameter / 10), OnMagnetic);
     if (wall > diameter / 4)
@@ -131,7 +147,8 @@ std::optional<TelecomKind> metalworkImpliedBy(const Record& record) {
     constexpr std::array ofPipes{"diam_mm", "wall_mm", "coat_ohmm2"};
     if (keyword(record.text("man_made")) == "pipeline" ||
         (!record.has("conductor") &&
-         std::any_of(ofPipes.begin(), ofPipes.end(), [&](const char* key) { return record.has(key); })))
+         (std::any_of(ofPipes.begin(), ofPipes.end(), [&](const char* key) { return record.has(key); }) ||
+          saysPipeline(record))))
         return TelecomKind::Pipeline;
     return keyword(record.text("barrier")) == "fence" ? std::optional(TelecomKind::Fence) : std::nullopt;
 }

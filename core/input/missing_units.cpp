@@ -44,7 +44,8 @@ void guessVoltages(std::vector<Feature>& features, std::vector<std::string>& war
         Record& record = feature.attributes;
         const double number = bareVoltageOf(record).value_or(0);
         if (number <= 0 || record.has("railway") || record.has("electrified") ||
-            keyword(record.text("system")) == "railway" || keyword(record.text("power")) == "minor_line")
+            keyword(record.text("system")) == "railway" ||
+            isAmong(keyword(record.text("power")), "minor_line minor_cable"))
             continue;
         if (const std::vector<double> named = voltagesNamedIn(record.text("name"));
             std::count(named.begin(), named.end(), 1e3 * number) > 0)
@@ -59,7 +60,7 @@ void guessVoltages(std::vector<Feature>& features, std::vector<std::string>& war
         return;
     std::array<Guessed, 2> guesses;
     for (Record* record : open) {
-        const bool inVolts = isAmong(keyword(record->text("power")), "cable minor_cable"); // OpenStreetMap's own unit
+        const bool inVolts = keyword(record->text("power")) == "cable"; // OpenStreetMap's own unit
         record->setUnit("voltage", inVolts ? "V" : "kV");
         guesses[inVolts ? 0 : 1].add(*record);
     }

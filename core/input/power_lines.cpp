@@ -4,7 +4,9 @@
 #include "core/input/fault_curves.h"
 #include "core/input/field_ranges.h"
 #include "core/input/infeed.h"
+#include "core/input/line_data.h"
 #include "core/input/line_fields.h"
+#include "core/input/lookalikes.h"
 #include "core/input/neighbouring_lines.h"
 #include "core/input/power_joints.h"
 #include "core/input/power_stretches.h"
@@ -33,6 +35,7 @@ public:
         if (!tags.system)
             m_given.assume("system", "earthed", OnAll, Unknown::System);
         const Settings& settings = m_study.settings;
+        line.isMinor = tags.isMinor;
         line.voltage = tags.voltage.value_or(1e3 * rangeOf(Unknown::Voltage).typical());
         const std::optional<double> frequency = firstOf(tags.frequency, settings.frequency);
         line.frequency = usualFrequency
@@ -61,8 +64,10 @@ public:
         readNoiseSource();
         line.findDisturbances();
         line.isVerified = m_given.saysYes("verified");
-        for (const Feature* feature : m_circuit.features)
+        for (const Feature* feature : m_circuit.features) {
             line.rivalVoltage = std::max(line.rivalVoltage, byFeature.at(feature).rivalVoltage);
+            line.strangeVoltage = std::max(line.strangeVoltage, byFeature.at(feature).strangeVoltage);
+        }
     }
 
     PowerLine line;
@@ -100,16 +105,25 @@ private:
         line.feeding = feeding.value_or(Feeding::OneSided);
         if (!feeding)
             m_given.assume("feeding", "one_sided", OnLoad | OnNoise, Unknown::Feeding);
-        try {
-            line.tracks = m_given.largest("tracks", tracksRange);
-        } catch (const InputError& error) { // OpenStreetMap has a tag of this name, which holds words too
-            line.note(error.what());
-        }
+        readTracks();
         line.transformerSpacing = 1e3 * m_given.orTypical(m_given.largest("every_km", transformerSpacingRange),
                                                           rangeOf(Unknown::TransformerSpacing),
                                                           line.returnPath >= ReturnPath::Booster ? bearing : 0);
         line.boosterKnee = m_given.orTypical(m_given.smallest("knee_v", kneeRange), rangeOf(Unknown::BoosterKnee),
                                              line.returnPath == ReturnPath::Booster ? bearing & ~OnNoise : 0);
+    }
+
+    /// Our field counts trains. OpenStreetMap's tag of the same name counts the tracks that one way stands for.
+    void readTracks() {
+        std::vector<const Feature*> withTrains;
+        for (const Feature* feature : m_circuit.features) {
+            const Record& record = feature->attributes;
+            if (!record.has("railway") || isFromLineData(record, "tracks"))
+                withTrains.push_back(feature);
+            else if (!isAmong(keyword(record.text("tracks")), "1 single") && record.has("tracks"))
+                line.hasSeveralTracks = true;
+        }
+        line.tracks = Attributes(withTrains, line).largest("tracks", tracksRange);
     }
 
     /// Harmonics flow along the whole circuit, so a feature that names no spectrum does not cancel another's.
@@ -173,6 +187,7 @@ PowerTags merged(const std::vector<const Feature*>& features, const TagsByFeatur
             result.voltage = own.voltage;
             result.voltageFromName = own.voltageFromName;
         }
+        result.isMinor = result.isMinor && own.isMinor;
         result.frequency = firstOf(result.frequency, own.frequency);
     }
     return result;
@@ -238,8 +253,11 @@ std::vector<std::string> readPowerLines(const std::vector<Feature>& features, co
     connectPowerLines(circuits, kinship, sites, study);
     findParallelTracks(kinship, *study.ranges, study.power);
     findNeighbouringLines(study.power);
-    for (PowerLine& line : study.power)
-        findDoubts(line);
+    for (std::size_t k = 0; k < circuits.size(); ++k) {
+        noteLookalikes(circuits[k].features, Side::Power, study.power[k]);
+        findDoubts(study.power[k]);
+    }
+    study.substationCounts = {sites.features.size(), sites.withLevels};
     study.infeeds = sites.infeeds;
     study.transformers = sites.transformers;
     return sites.remarks;

@@ -3,15 +3,15 @@
 #include "core/geometry/geos.h"
 #include "core/input/field_ranges.h"
 #include "core/input/infeed.h"
+#include "core/input/lookalikes.h"
 #include "core/input/power_tags.h"
 #include "core/input/railway_points.h"
 
 namespace earthreturn {
 namespace {
 
-constexpr double substationReach = 200; // m
-constexpr double fenceReach = 30;       // m from a polygon
-constexpr double missReach = 200;       // m beyond those
+constexpr double fenceReach = 30; // m from a polygon
+constexpr double missReach = 200; // m beyond those
 
 /// A substation's feature as a centre, a size and a fence.
 struct Yard {
@@ -133,6 +133,18 @@ void noteMissingTransformers(Sites& sites, std::vector<PowerLine>& lines) {
                     names.size(), *names.begin()));
 }
 
+/// A column of a substation that looks like a fault level may hold the one that it lacks.
+void noteUnusedLevels(const Feature& substation, PowerLine& line) {
+    const Record& record = substation.attributes;
+    if ((record.has("ik3_a") && record.has("ik1_a")) || record.has("x1_ohm"))
+        return;
+    const std::size_t first = line.lookalikes.size();
+    noteLookalikes({&substation}, Side::Substation, line);
+    for (std::size_t k = first, end = line.lookalikes.size(); k < end; ++k) // which of these stands in shows later
+        for (const Unknown unknown : {Unknown::OtherInfeeds, Unknown::EarthFaultLevel})
+            line.lookalikes.emplace_back(unknown, std::string(line.lookalikes[k].second));
+}
+
 /// `usualRadius` in m stands in for that of its earth grid.
 void attachSubstation(const Feature& feature, double usualRadius, const BoxIndex& index, std::vector<PowerLine>& lines,
                       std::vector<WithLevels>& withLevels, Sites& sites) {
@@ -178,6 +190,9 @@ void attachSubstation(const Feature& feature, double usualRadius, const BoxIndex
             addTransformer(std::move(*transformer), station.reach, sites.transformers);
     if (givesInfeed(feature.attributes))
         withLevels.push_back({&feature, station});
+    sites.withLevels += isFirstPart && givesInfeed(feature.attributes) ? 1 : 0;
+    for (const Place place : station.lines)
+        noteUnusedLevels(feature, lines[place.line]);
     if (station.lines.empty())
         sites.remarks.push_back(
             message("%1 lies at no power line, and is left out. If it feeds one, move it onto that line.",

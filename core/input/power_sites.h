@@ -17,6 +17,7 @@ struct Sites {
     };
     std::vector<Station> stations;
     std::set<long long> features; ///< Their ids. A feature of several parts feeds once.
+    std::size_t withLevels = 0;   ///< How many of those give fault levels or an infeed.
     std::vector<Infeed> infeeds;
     std::vector<Transformer> transformers;
     std::vector<std::string> remarks; ///< On those that feed nothing.

@@ -76,12 +76,8 @@ public:
             if (const std::optional<double> given = m_given.smallest(keys[k], {"Ω/km", k % 2 == 0 ? 0 : 0.005, 30}))
                 series.impedances[k] = *given / 1e3;
         readOwnFault();
-        std::set<std::string> names; // of circuits that are drawn on top of each other
-        for (const Feature* feature : m_given.features())
-            names.insert(feature->attributes.text("name"));
-        names.erase("");
-        const std::size_t onTower = stretch.tower.withRole(WireRole::PhaseA).size();
-        const double circuits = givenCircuits().value_or(static_cast<double>(std::max(names.size(), onTower)));
+        const double circuits =
+            givenCircuits().value_or(static_cast<double>(stretch.tower.withRole(WireRole::PhaseA).size()));
         std::set<double> voltages;
         for (const Level& level : stretch.levels)
             voltages.insert(level.voltage);
@@ -102,8 +98,13 @@ private:
 
     [[nodiscard]] std::optional<double> givenCircuits() {
         try {
-            return m_given.largest("circuits", {"", 1, 12});
-        } catch (const InputError& error) { // OpenStreetMap has a tag of this name, which holds lists too
+            if (m_given.anyHas("circuits") || !m_given.anyHas("power") || !m_line.isThreePhase())
+                return m_given.largest("circuits", {"", 1, 12});
+            // OpenStreetMap counts the live conductors. The railways' own grid has two for each circuit.
+            const double perCircuit = m_line.frequency < 45 ? 2 : 3;
+            const std::optional<double> cables = m_given.largest("cables", {"", 1, 36});
+            return cables ? std::optional(std::clamp(std::floor(*cables / perCircuit), 1.0, 12.0)) : std::nullopt;
+        } catch (const InputError& error) { // OpenStreetMap's tags hold lists too
             m_line.note(error.what());
             return std::nullopt;
         }
@@ -168,8 +169,7 @@ private:
         if (withHeight)
             m_given.assume("power height_m", formatNumber(stretch.height), OnAll,
                            stretch.underground ? std::nullopt : std::optional(Unknown::PowerHeight));
-        if (stretch.tower.circuitCount() == 1 && !stretch.underground && !m_given.anyHas("circuits") &&
-            !m_given.anyHas("phases"))
+        if (stretch.tower.circuitCount() == 1 && !stretch.underground && !givenCircuits() && !m_given.anyHas("phases"))
             m_given.assume("circuits", "1", OnAll, Unknown::Circuits);
     }
 

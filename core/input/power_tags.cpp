@@ -1,6 +1,7 @@
 #include "core/input/power_tags.h"
 
 #include "core/input/field_ranges.h"
+#include "core/input/owners_words.h"
 #include "core/tables/voltage_text.h"
 
 namespace earthreturn {
@@ -20,6 +21,9 @@ std::vector<double> readFrequencies(const Record& record) {
             if (!entry.empty() && !isAmong(keyword(entry), "unknown low medium high no none fixme ac"))
                 frequencies.push_back(
                     keyword(entry) == "dc" ? 0 : parseQuantity(entry, frequencyRange, record.place("frequency")));
+    for (const char* key : {"kv", "voltage"})
+        if (const std::string named = frequencyNamedIn(record.text(key)); frequencies.empty() && !named.empty())
+            frequencies.push_back(parseQuantity(named, alternatingRange, record.place(key)));
     if (const std::optional<double> highest = highestOf(frequencies); highest > 0.0)
         checked(*highest, alternatingRange, record.place(record.has("freq_hz") ? "freq_hz" : "frequency"));
     return frequencies;
@@ -35,8 +39,11 @@ bool carriesDirectCurrent(const Record& record, const PowerTags& tags) {
         return false;
     for (const char* key : {"kv", "voltage", "current", "current_type", "ac_dc", "acdc", "stromart", "交直流",
                             "volt_class", "line_type", "type", "类型"})
-        if (const std::optional<Current> current = record.has(key) ? currentIn(record.text(key)) : std::nullopt)
-            return current == Current::Direct;
+        if (const Record::Cell* cell = record.find(key))
+            if (const std::optional<Current> current = currentIn(cell->text)) {
+                cell->noteUse("system");
+                return current == Current::Direct;
+            }
     return namesDirectCurrent(record.text("name")) ||
            (railway &&
             (isAmong(keyword(record.text("electrified")), "rail 4th_rail") || tags.voltage.value_or(infinity) <= 3000));
@@ -53,8 +60,10 @@ std::vector<double> voltagesIn(const Record& record, const char* key, bool lowVo
         const double guess = number < (lowVoltageIsLikely ? 100 : leastInVolts) ? 1e3 : 1;
         const bool isGrouped =
             number > (factor > 1.0 ? leastInVolts : 999) && cell.find_first_of(".,") != std::string::npos;
-        found.push_back(
-            1e3 * checked(number * (isGrouped ? 1 : factor.value_or(guess)) / 1e3, {"kV", 0, 1500}, record.place(key)));
+        const double volts = isGrouped ? 1 : factor.value_or(guess); // for each of its unit
+        if (record.fieldOf(key) != "kv")
+            record.find(key)->noteUse(key, volts > 1 ? "kV" : "V");
+        found.push_back(1e3 * checked(number * volts / 1e3, {"kV", 0, 1500}, record.place(key)));
     }
     std::vector<double> voltages;
     for (const double volts : found)
@@ -107,7 +116,9 @@ PowerTags readPowerTags(const Record& record) {
     const bool railway = tags.system == System::Railway;
     tags.unelectrified = railway && electrified == "no";
 
-    const bool lowVoltageIsLikely = railway || keyword(record.text("power")) == "minor_line";
+    const std::string power = keyword(record.text("power"));
+    tags.isMinor = isAmong(power, "minor_line minor_cable");
+    const bool lowVoltageIsLikely = railway || tags.isMinor;
     tags.voltages = readVoltages(record, lowVoltageIsLikely);
     if (!tags.voltages.empty()) {
         tags.rivalVoltage = rivalOf(*highestOf(tags.voltages), record, lowVoltageIsLikely);
@@ -119,9 +130,15 @@ PowerTags readPowerTags(const Record& record) {
     tags.frequencies = readFrequencies(record);
     tags.frequency = highestOf(tags.frequencies);
     tags.directCurrent = carriesDirectCurrent(record, tags);
-    tags.underground = (keyword(record.text("power")) == "cable" && keyword(record.text("location")) != "overhead") ||
-                       isAmong(keyword(record.text("location")), "underground underwater submarine") ||
-                       record.number("height_m", heightRange).value_or(1) < 0;
+    tags.underground = (isAmong(power, "cable minor_cable") && keyword(record.text("location")) != "overhead") ||
+                       record.number("height_m", heightRange).value_or(saysUnderground(record) ? -1 : 1) < 0 ||
+                       isAmong(keyword(record.text("location")), "underground underwater submarine");
+    if (const std::string cell = record.text(record.has("kv") ? "kv" : "voltage"); !strangeWordsIn(cell).empty())
+        tags.strangeVoltage = cell;
+    constexpr double highestSingleWire = 35e3; // V; above it, cables=1 is a slip
+    if (!power.empty() && record.text("cables") == "1" && !tags.system && !tags.underground &&
+        tags.voltage <= highestSingleWire)
+        tags.system = System::Swer;
     return tags;
 }
 

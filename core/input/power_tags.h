@@ -12,6 +12,8 @@ struct PowerTags {
     std::vector<double> voltages;       ///< V, each of the list.
     std::vector<double> frequencies;    ///< Hz, likewise.
     std::optional<double> rivalVoltage; ///< V; a much higher one that its name or another field gives.
+    std::string strangeVoltage;         ///< The voltage's cell, where it has words that are not understood.
+    bool isMinor = false;               ///< OpenStreetMap calls it a minor line or cable.
     bool voltageFromName = false;
     bool directCurrent = false;
     bool underground = false;

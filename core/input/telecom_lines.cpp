@@ -7,7 +7,8 @@
 #include "core/model/spaced_earths.h"
 #include "core/model/typical.h"
 
-#include <set>
+#include "core/input/lookalikes.h"
+#include "core/input/owners_words.h"
 
 namespace earthreturn {
 namespace {
@@ -41,16 +42,14 @@ private:
                                                      : stretch.kind != TelecomKind::AerialCable;
     }
 
-    /// Features that lie on top of each other count as the most exposed one.
     void readKind() {
-        std::set<TelecomKind> kinds;
-        for (const Feature* feature : m_given.features())
-            kinds.insert(impliedKind(feature->attributes, m_study).value_or(TelecomKind::OpenWire));
-        stretch.kind = *kinds.begin();
-        if (kinds.size() > 1)
-            m_line.note(message("The features of “%1” differ in %2; %3 is used.", m_line.name, "kind",
-                                nameOf(telecomKindNames, stretch.kind)));
-        if (stretch.kind == TelecomKind::MetalFree && saysPlastic(m_given.features().front()->attributes))
+        const Record& record = m_given.features().front()->attributes;
+        stretch.kind = impliedKind(record, m_study).value_or(TelecomKind::OpenWire);
+        if (!record.has("kind") && keyword(record.text("telecom:medium")) == "fibre")
+            m_line.note(message("“%1” is a fibre cable, but it may have a metal armour, and so it is assessed. If it "
+                                "has no metal, give it the kind metal_free.",
+                                m_line.name));
+        if (stretch.kind == TelecomKind::MetalFree && saysPlastic(record))
             m_line.note(message("“%1” is a plastic pipe. A tracer wire along it must be drawn as a line of its own.",
                                 m_line.name));
         else if (!m_given.anyHas("kind"))
@@ -58,8 +57,7 @@ private:
                            isKindImplied() ? std::nullopt : std::optional(Unknown::Kind));
         const bool buried = stretch.kind == TelecomKind::BuriedCable;
         std::optional<double> height = m_given.largest("height_m", heightRange);
-        if (height && stretch.kind != TelecomKind::MetalFree && (buried ? *height > 0 : *height < 0.1) &&
-            kinds.size() == 1)
+        if (height && stretch.kind != TelecomKind::MetalFree && (buried ? *height > 0 : *height < 0.1))
             throw InputError(message("%1: %2 m does not fit the kind “%3”. Give a depth as a negative height, and an "
                                      "aerial line a positive one.",
                                      place("height_m"), *height, nameOf(telecomKindNames, stretch.kind)));
@@ -222,7 +220,8 @@ std::optional<TelecomKind> impliedKind(const Record& record, const Study& study)
     const auto stated = record.choice<TelecomKind>("kind", telecomKindNames);
     if (const auto kind = stated ? stated : metalworkImpliedBy(record))
         return kind == TelecomKind::Pipeline && saysPlastic(record) ? TelecomKind::MetalFree : kind;
-    if (firstOf(record.number("height_m", heightRange), study.settings.telecomHeight).value_or(1) <= 0)
+    const std::optional<double> height = record.number("height_m", heightRange);
+    if ((!height && saysUnderground(record)) || firstOf(height, study.settings.telecomHeight).value_or(1) <= 0)
         return TelecomKind::BuriedCable;
     if (study.catalogue.cables.find(record.text("conductor")))
         return TelecomKind::AerialCable;
@@ -243,6 +242,10 @@ std::vector<std::string> readTelecomLines(const std::vector<Feature>& features, 
     const std::vector<JoinedFeatures> circuits = joinTelecomFeatures(features, study);
     for (const JoinedFeatures& circuit : circuits)
         study.telecom.push_back(readTelecomLine(circuit, study));
+    for (std::size_t k = 0; k < circuits.size(); ++k) {
+        noteLookalikes(circuits[k].features, Side::Telecom, study.telecom[k]);
+        findDoubts(study.telecom[k]);
+    }
     return connectTelecomLines(circuits, exchanges, fittings, study);
 }
 

@@ -122,7 +122,7 @@ void cutStretches(const std::vector<Formation>& formations, double usualTrains, 
             part.from = std::max(whole.from, formation.from);
             part.to = std::min(whole.to, formation.to);
             part.otherTracks = drawsOneTrack ? formation.offsets : std::vector<double>();
-            part.trains = line.tracks.value_or(formation.offsets.empty() ? 1 : usualTrains);
+            part.trains = line.tracks.value_or(formation.offsets.empty() && !line.hasSeveralTracks ? 1 : usualTrains);
             if (!line.tracks)
                 line.assume(OnLoad | OnNoise, message("tracks=%1", part.trains), Unknown::Tracks, part.trains);
             addStretch(stretches, std::move(part));

@@ -44,6 +44,8 @@ struct Line {
     std::vector<Assumption> assumed;
     /// Sentences on given values that are hardly believable. Nothing that they bear on can pass.
     std::vector<Assumption> doubts;
+    /// For each unused column that looks like an input: that input, and a sentence on the column.
+    std::vector<std::pair<Unknown, std::string>> lookalikes;
     bool hasBadCell =
         false; ///< Typical values stand in, so that its neighbours can be assessed. It neither passes nor fails.
     bool isVerified = false; ///< The user vouches for its values, so there are no doubts.

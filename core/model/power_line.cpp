@@ -51,6 +51,8 @@ void PowerLine::findDisturbances() {
 
 const UnknownRange& PowerLine::rangeOf(Unknown unknown, const RangeTable& table) const {
     const char* transformers = returnPath == ReturnPath::Autotransformer ? "autotransformer" : "booster";
+    if (unknown == Unknown::Voltage && isMinor && isThreePhase())
+        return table.of(unknown, "minor_line");
     return table.of(unknown, unknown == Unknown::TransformerSpacing ? transformers : nameOf(systemNames, system),
                     voltage);
 }

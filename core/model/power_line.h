@@ -11,6 +11,8 @@ inline constexpr double voltageFactor = 1.1;
 enum class System { Earthed, Isolated, TwoWireEarth, Swer, Railway };
 inline constexpr std::array systemNames{"earthed", "isolated", "two_wire_earth", "swer", "railway"};
 
+inline constexpr double substationReach = 200; ///< m from the point of a substation, within which it takes in a line.
+
 enum class ReturnPath { Rails, ReturnConductor, Booster, Autotransformer };
 inline constexpr std::array returnPathNames{"rails", "return_conductor", "booster", "autotransformer"};
 
@@ -133,6 +135,9 @@ struct PowerLine : Line {
     std::vector<PowerStretch> stretches;
     std::string rivalNoise;             ///< A source of noise that a feature gives besides the spectrum in use.
     std::optional<double> rivalVoltage; ///< V; a much higher one that its name or another field gives.
+    std::string strangeVoltage;         ///< Its voltage as written, where not all of that is understood.
+    bool isMinor = false;               ///< It is a distribution line, whatever its voltage.
+    bool hasSeveralTracks = false;      ///< A railway that is drawn as one line for all of them.
     std::string notAssessed;            ///< The reason, for a line such as a DC one. Nothing below is set then.
     System system = System::Earthed;
     double voltage = 0;   ///< V, nominal: between phases, or to earth for a single wire.

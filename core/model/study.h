@@ -62,6 +62,7 @@ struct Omission {
     std::optional<Point> place;
     std::string reason;
     bool harmless = false; ///< Known to induce nothing, so that it leaves no doubt about a verdict.
+    bool isOutOfService = false;
     bool isRemote = false; ///< It stands for a whole layer that lies far from the telecom lines.
 };
 
@@ -81,6 +82,7 @@ struct Study {
     std::shared_ptr<const KernelCache> kernels; ///< Of `soil`.
     std::vector<Infeed> infeeds{};
     std::vector<Transformer> transformers{};
+    std::array<std::size_t, 2> substationCounts{}; ///< Of those at its lines, and of those among them with levels.
     std::shared_ptr<const ShortCircuits> shortCircuits{}; ///< From those; null without any.
     /// The same if every substation and line end without levels fed all that it may; null where there is none.
     std::shared_ptr<const ShortCircuits> shortCircuitsWithOtherInfeeds{};

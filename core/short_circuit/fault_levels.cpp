@@ -130,6 +130,13 @@ Infeed strongestInfeedAt(Place place, double voltage, const Study& study) {
     return infeed;
 }
 
+/// A substation's point may lie a little way along the line. The stub beyond it leads to no other source.
+bool endsInSubstation(const PowerLine& line, double end) {
+    return std::any_of(line.substations.begin(), line.substations.end(), [&](const Substation& substation) {
+        return std::abs(substation.chainage - end) <= std::max(substationReach, substation.radius);
+    });
+}
+
 /// Adds an infeed for each substation without levels and each loose end of a level, since any may be a source.
 void addPossibleInfeeds(const VoltageLevel& level, Study& study, std::vector<Infeed>& possible) {
     const Network& network = study.powerNetwork;
@@ -141,8 +148,8 @@ void addPossibleInfeeds(const VoltageLevel& level, Study& study, std::vector<Inf
             const Network::Node& node = network.node(network.startOf(exit));
             const Leg leg = network.legOf(exit);
             PowerLine& line = study.power[leg.line];
-            if ((!node.station && node.exits.size() > 1) || level.hasInfeedAt({network.startOf(exit), voltage}) ||
-                line.isVerified)
+            if ((!node.station && (node.exits.size() > 1 || endsInSubstation(line, leg.from))) ||
+                level.hasInfeedAt({network.startOf(exit), voltage}) || line.isVerified)
                 continue;
             Infeed infeed = strongestInfeedAt({leg.line, leg.from}, voltage, study);
             line.note(message("No levels are given at %1, so the value takes no source there.", infeed.name));

@@ -12,7 +12,7 @@ std::vector<std::string> placeColumnsOf(const Sheet& sheet) {
     const std::vector<std::vector<std::string>> kinds{
         {"longitude", "latitude"}, {"easting", "northing"}, {"x", "y"}, {"coordinates"}};
     const auto isMapped = [&](const std::vector<std::string>& keys) {
-        return sheet.mapped.contains(keys.front()) && hasColumns(sheet, keys);
+        return sheet.mapped.maps(keys.front()) && hasColumns(sheet, keys);
     };
     auto found = std::find_if(kinds.begin(), kinds.end(), isMapped);
     if (found == kinds.end())

@@ -63,8 +63,8 @@ Cells withUnits(Cells names, const Cells& units) {
     for (std::size_t k = 0; k < names.size(); ++k) {
         const std::string unit = withoutBrackets(cellAt(units, k));
         merged = trimmed(names[k]).empty() ? merged : trimmed(names[k]);
-        if (!unit.empty() && unit != merged && !saysNoData(unit) && isQuantityKey(parseHeading(merged).key) &&
-            parseHeading(merged).unit.empty())
+        if (!unit.empty() && unit != merged && !saysNoData(unit) &&
+            (isUnit(unit) || isQuantityKey(parseHeading(merged).key)) && parseHeading(merged).unit.empty())
             names[k].assign(merged).append(" (").append(unit).append(")");
     }
     return names;
@@ -104,7 +104,7 @@ void takeUnitFromTitle(Header& header, const Sheet& sheet) {
 std::optional<Header> headerOf(const Cells& names, const Sheet& sheet, const std::vector<std::string>& columns) {
     Header header;
     for (const std::string& name : names) {
-        Heading heading = parseHeading(name, sheet.mapped);
+        Heading heading = sheet.mapped.headingOf(name);
         if (keyword(heading.unit) == "s" && hasKey(header, heading.key + "_min"))
             heading.key += "_sec";
         if (trimmed(name).empty())
@@ -124,15 +124,11 @@ std::size_t filledCells(const Cells& cells) {
 
 } // namespace
 
-FieldMap mappingFor(const Sheet& sheet, FieldMap wanted) {
-    if (wanted.empty())
-        return wanted;
-    std::set<std::string> names{""};
-    for (std::size_t row = 0; row < std::min(sheet.rows.size(), mostTitleRows); ++row)
-        for (const std::string& cell : sheet.rows[row].cells)
-            names.insert(keyword(cell));
-    std::erase_if(wanted, [&](const auto& entry) { return !names.contains(keyword(entry.second)); });
-    return wanted;
+FieldMap mappingFor(const Sheet& sheet, const FieldMap& wanted) {
+    std::vector<std::string> names;
+    for (std::size_t row = 0; row < std::min(sheet.rows.size(), mostTitleRows) && !wanted.entries().empty(); ++row)
+        names.insert(names.end(), sheet.rows[row].cells.begin(), sheet.rows[row].cells.end());
+    return wanted.within(names);
 }
 
 std::optional<Header> findHeader(const Sheet& sheet, const std::vector<std::string>& columns) {
@@ -162,7 +158,7 @@ void settleKeys(Header& header, const Sheet& sheet, const std::vector<std::strin
         std::string& key = header.headings[k].key;
         if (key.empty() || keys.insert(key).second)
             continue;
-        if ((isKnownKey(key) && !isAmong(key, "number serial stake remark source")) ||
+        if ((isKnownKey(key) && !isAmong(key, "number serial stake remark source status")) ||
             key.find('_') != std::string::npos || isAmong(key, "value role order") ||
             std::count(columns.begin(), columns.end(), key) > 0)
             throw InputError(

@@ -2,6 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/tables/angle.h"
+#include "core/tables/quantity.h"
+#include <map>
+#include <set>
 
 namespace earthreturn {
 namespace {
@@ -17,8 +20,8 @@ load_a 负荷电流 load_current betriebsstrom
 height_m 导线高度 架设高度
 screen 屏蔽系数 screening_factor reduktionsfaktor
 test_v 试验电压 test_voltage prüfspannung
-ik1_a
-ik3_a
+ik1_a ik1 sk1
+ik3_a ik3 sk3 三相短路电流
 span_m
 sag_m 弧垂 sag durchhang
 radius_m
@@ -26,6 +29,7 @@ x_m
 footing
 earth_ohm
 diam_mm 管径 pipe_diameter rohrdurchmesser
+diameter nominal_diameter outside_diameter outer_diameter pipe_size nps dn durchmesser nennweite diamètre diámetro diametro
 wall_mm 壁厚 wall_thickness wanddicke
 balance_db
 km 里程 公里 chainage kilometer
@@ -38,8 +42,8 @@ up_to_s 持续时间 dauer
 allowed 允许值 limit grenzwert
 longitude 经度 东经 西经 経度 東経 西経 經度 경도 lon long lng länge laenge längengrad longitud longitudine lengtegraad Долгота долгота
 latitude 纬度 北纬 南纬 緯度 北緯 南緯 위도 lat breite breitengrad latitud latitudine breedtegraad Широта широта
-easting 东坐标 横坐标 east e rechtswert ostwert este point_x utm_e utm_x
-northing 北坐标 纵坐标 north n hochwert nordwert norte point_y utm_n utm_y
+easting 东坐标 横坐标 east e rechtswert ostwert este point_x utm_e utm_x x_easting easting_x
+northing 北坐标 纵坐标 north n hochwert nordwert norte point_y utm_n utm_y y_northing northing_y
 x x坐标 坐标x x_coord xcoord coord_x x_coordinate
 y y坐标 坐标y y_coord ycoord coord_y y_coordinate)";
 
@@ -61,6 +65,7 @@ stake 桩号 里程桩号
 serial 序号 编号 no no. nr nr. # s/n s.no sl._no. lfd._nr. lfd_nr №
 site 测点 测点号 测点编号 测点名称 地点 site_name site_id sounding messpunkt messstelle standort
 coordinates coordinate coords koordinaten coordenadas coordonnées 坐标 经纬度 gps lat_lon lat_long lon_lat lat/lon lat/long lon/lat
+status operational_status operating_status lifecycle_status current_status betriebsstatus 状态 运行状态
 source 来源 quelle
 remark 备注 bemerkung)";
 
@@ -71,7 +76,7 @@ Synonyms synonymsIn(std::string_view list) {
     for (const std::string& line : split(list, '\n')) {
         const std::vector<std::string> words = split(line, ' ');
         for (const std::string& word : words)
-            keys[word] = words.front();
+            keys[compactHeading(word)] = words.front();
     }
     return keys;
 }
@@ -84,7 +89,7 @@ const Synonyms& quantityKeys() {
 std::optional<std::string> keyFor(const std::string& word) {
     static const Synonyms labelKeys = synonymsIn(labels);
     for (const Synonyms* keys : {&quantityKeys(), &labelKeys})
-        if (const auto found = keys->find(word); found != keys->end())
+        if (const auto found = keys->find(compactHeading(word)); found != keys->end())
             return found->second;
     return std::nullopt;
 }
@@ -108,13 +113,13 @@ std::string unitOfKey(const std::string& key) {
 
 /// The key of a name whose unit stands behind it, as in "Spacing, m", or in place of our own, as in "fault_ka".
 std::optional<std::string> keyBefore(const std::string& stem, const std::string& unit) {
-    if (const auto found = quantityKeys().find(stem); found != quantityKeys().end()) {
+    if (const auto found = quantityKeys().find(compactHeading(stem)); found != quantityKeys().end()) {
         const bool qualifiesAngle = isAngleUnit(unit) || hemisphereOf(unit) || isAmong(lowered(unit), "wgs84 84");
-        if (isAngle(found->second) ? qualifiesAngle : isUnit(unit) && unitFactor(unit, unitOfKey(found->second)))
+        if (isAngle(found->second) ? qualifiesAngle : fitsUnit(found->second, unit))
             return found->second;
     }
-    for (const char* own : {"a", "m", "s", "v"})
-        if (const std::string key = stem + "_" + own; isQuantityKey(key) && unitFactor(unit, own))
+    for (const char* own : {"a", "m", "mm", "s", "v", "ohm", "db"})
+        if (const std::string key = stem + "_" + own; isQuantityKey(key) && fitsUnit(key, unit))
             return key;
     return std::nullopt;
 }
@@ -136,9 +141,39 @@ std::optional<Heading> withUnitBehind(const std::string& name) {
 
 } // namespace
 
+std::string compactHeading(std::string_view text) {
+    std::string word = replaced(keyword(text), "″", "");
+    std::erase_if(word, [](char letter) { return letter == '_' || letter == '\'' || letter == '"'; });
+    return word;
+}
+
+std::vector<std::string> wordsOfHeading(std::string_view text) {
+    const auto isLower = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+    const auto isUpper = [](char letter) { return letter >= 'A' && letter <= 'Z'; };
+    std::string spaced;
+    for (std::size_t k = 0; k < text.size(); ++k) {
+        const bool followsPrefix = k > 0 && text[k - 1] == 'k' && (text[k] == 'A' || text[k] == 'V'); // kA, kV
+        if (k > 0 &&
+            (isDigit(text[k - 1]) != isDigit(text[k]) || (isLower(text[k - 1]) && isUpper(text[k]) && !followsPrefix)))
+            spaced += ' ';
+        spaced += text[k] == '\'' || text[k] == '"' || text[k] == '.' ? ' ' : text[k];
+    }
+    return wordsOf(spaced);
+}
+
+/// A current may be given as the apparent power that it stands for.
+bool fitsUnit(const std::string& key, std::string_view unit) {
+    return isUnit(unit) && (unitFactor(unit, unitOfKey(key)) || (unitOfKey(key) == "a" && unitFactor(unit, "VA")));
+}
+
 bool isQuantityKey(std::string_view key) {
-    const auto found = quantityKeys().find(key);
-    return found != quantityKeys().end() && found->second == key;
+    static const std::set<std::string, std::less<>> keys = [] {
+        std::set<std::string, std::less<>> all;
+        for (const auto& entry : quantityKeys())
+            all.insert(entry.second);
+        return all;
+    }();
+    return keys.contains(key);
 }
 
 bool isKnownKey(const std::string& key) {
@@ -162,6 +197,8 @@ Heading parseHeading(std::string_view text) {
     heading.key = keyword(name);
     if (const std::optional<std::string> key = keyFor(heading.key))
         heading.key = *key;
+    else if (const std::optional<std::string> measured = keyBefore(heading.key, heading.unit))
+        heading.key = *measured;
     else if (const auto parted = name.size() < longest ? withUnitBehind(name) : std::nullopt)
         heading = {parted->key, heading.unit.empty() ? parted->unit : heading.unit};
     const std::string unit = keyword(heading.unit);
@@ -169,19 +206,6 @@ Heading parseHeading(std::string_view text) {
     if (isAngle(heading.key) && unit != "s")
         heading.key += isAmong(unit, minuteWords) ? "_min" : isAmong(unit, secondWords) ? "_sec" : "";
     return heading;
-}
-
-Heading parseHeading(std::string_view text, const FieldMap& mapped) {
-    Heading heading = parseHeading(text);
-    const auto own = std::find_if(mapped.begin(), mapped.end(), [&](const auto& entry) {
-        return !entry.second.empty() && keyword(entry.second) == keyword(text);
-    });
-    if (own == mapped.end())
-        return mapped.contains(heading.key) ? Heading() : heading;
-    if (const std::size_t end = text.find_last_of("/_ ");
-        heading.unit.empty() && end != std::string_view::npos && isUnit(text.substr(end + 1)))
-        heading.unit = text.substr(end + 1);
-    return {own->first, heading.unit};
 }
 
 } // namespace earthreturn

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace earthreturn {
 
@@ -12,13 +12,14 @@ struct Heading {
     std::string unit; ///< As in "start_a (kA)", "里程/km" or "voltage_kv"; empty where there is none.
 };
 
-/// Which of the user's fields holds each of EarthReturn's. An empty name leaves that one unread.
-using FieldMap = std::map<std::string, std::string>;
-
 /// The minutes and seconds of an angle, in columns of their own, get keys such as "latitude_min" and "latitude_sec".
 [[nodiscard]] Heading parseHeading(std::string_view text);
-/// As above, unless the user has mapped it. The key is empty for a field whose key is mapped to another.
-[[nodiscard]] Heading parseHeading(std::string_view text, const FieldMap& mapped);
+/// In lower case, and parted at capitals and digits too: "Ik3MaxKA" gives "ik", "3", "max" and "ka".
+[[nodiscard]] std::vector<std::string> wordsOfHeading(std::string_view text);
+/// In lower case, and without the signs that only part or mark its words.
+[[nodiscard]] std::string compactHeading(std::string_view text);
+/// True where a value of that key can be given in that unit.
+[[nodiscard]] bool fitsUnit(const std::string& key, std::string_view unit);
 /// True for the key of a measured value, such as "fault_a" or "voltage".
 [[nodiscard]] bool isQuantityKey(std::string_view key);
 /// True for the keys that have other names too.

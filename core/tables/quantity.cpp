@@ -24,11 +24,15 @@ const std::vector<Unit> units{{"v volt volts 伏", "v", 1},
                               {"a amp amps ampere amperes 安 А", "a", 1},
                               {"ka 千安 кА", "a", 1e3},
                               {"ma", "a", 1e-3},
+                              {"kva", "va", 1e3},
+                              {"va", "va", 1},
+                              {"mva", "va", 1e6},
+                              {"gva", "va", 1e9},
                               {"m metre metres meter meters 米 м", "m", 1},
                               {"km 公里 千米 км", "m", 1e3},
                               {"cm", "m", 1e-2},
                               {"mm", "m", 1e-3},
-                              {"inch inches", "m", metresPerFoot / 12},
+                              {"in inch inches zoll \" ″ ''", "m", metresPerFoot / 12},
                               {"ft feet foot", "m", metresPerFoot},
                               {"ftus usft usfeet ussurveyfeet", "m", 1200.0 / 3937},
                               {"mi miles", "m", 5280 * metresPerFoot},
@@ -148,12 +152,25 @@ std::string withoutChainage(const std::string& text) {
     return text.substr(first, plus - first) + replaced(metres, ",", ".") + " m";
 }
 
-/// The railways' frequency is the one value that people write as a fraction.
+/// People write the railways' frequency and the sizes of pipes with a fraction: "16 2/3", "16⅔", "12-3/4 in".
 std::string withoutFraction(std::string text) {
-    for (const char* twoThirds : {"16 2/3", "16⅔", "16 ⅔"})
-        if (text.starts_with(twoThirds))
-            return replaced(text, twoThirds, "16.66667");
-    return text;
+    if (text.find_first_of("/\xc2\xe2") == std::string::npos)
+        return text;
+    for (const auto& [sign, fraction] : {std::pair{"⅔", " 2/3"}, {"¼", " 1/4"}, {"½", " 1/2"}, {"¾", " 3/4"}})
+        text = replaced(replaced(text, std::string(" ") + sign, sign), sign, fraction);
+    std::array<int, 3> parts{}; // the whole number, the numerator and the denominator
+    const char* next = text.c_str();
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+        if (k > 0 && (k == 1 ? *next != ' ' && *next != '-' : *next != '/'))
+            return text;
+        const auto parsed = std::from_chars(next + (k > 0 ? 1 : 0), text.c_str() + text.size(), parts[k]);
+        if (parsed.ec != std::errc() || parts[k] < 0)
+            return text;
+        next = parsed.ptr;
+    }
+    // Five decimals cannot be taken for thousands.
+    const long long decimals = parts[1] < parts[2] ? std::llround(1e5 * parts[1] / parts[2]) : 0;
+    return decimals >= 1e4 && decimals < 1e5 ? message("%1.%2%3", parts[0], decimals, next) : text;
 }
 
 } // namespace

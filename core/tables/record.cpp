@@ -4,9 +4,29 @@
 
 namespace earthreturn {
 
-void Record::set(const Heading& heading, const std::string& field, std::string_view text, DecimalMark mark) {
-    if (std::string value = replaced(trimmed(text), "\u00a0", " "); !value.empty())
-        m_cells.push_back({heading, field, std::move(value), mark});
+namespace {
+
+/// What a heading such as "DiameterUnits" or "uom_voltage" gives the unit of; empty for "unit" alone. Nothing for any
+/// other heading. A Shapefile cuts the word short.
+std::optional<std::string> ownerOfUnit(const std::string& key) {
+    for (const std::string_view word : {"units", "unit", "uom", "einheit", "单位", "uni", "un"}) {
+        if (key.ends_with(word))
+            return compactHeading(key.substr(0, key.size() - word.size()));
+        if (key.starts_with(word) && key[word.size()] == '_')
+            return compactHeading(key.substr(word.size()));
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+void Record::set(const Heading& heading, const std::string& field, std::string_view text, DecimalMark mark,
+                 std::shared_ptr<Column> column) {
+    std::string value = replaced(trimmed(text), "\u00a0", " ");
+    if (column)
+        column->noteValue(value);
+    if (!value.empty())
+        m_cells.push_back({heading, field, std::move(value), mark, std::move(column)});
     else if (lowered(field) != heading.key)
         m_blankFields.emplace_back(heading.key, field);
 }
@@ -15,6 +35,31 @@ void Record::setUnit(std::string_view key, const std::string& unit) {
     for (Cell& cell : m_cells)
         if (cell.heading.key == key)
             cell.heading.unit = unit;
+}
+
+void Record::takeUnitCells() {
+    for (const Cell& unit : m_cells) {
+        const std::optional<std::string> owner = ownerOfUnit(unit.heading.key);
+        if (!owner || !isUnit(unit.text))
+            continue;
+        const auto takesIt = [&](const Cell& cell) {
+            if (!cell.heading.unit.empty() || !isDigit(cell.text.back()))
+                return false;
+            if (!owner->empty())
+                return compactHeading(cell.field).starts_with(*owner);
+            const std::vector<std::string> words = wordsOfHeading(cell.field);
+            return isQuantityKey(cell.heading.key) && cell.heading.key != "allowed" && // the limits read their own
+                   fitsUnit(cell.heading.key, unit.text) && !words.empty() && !isUnit(words.back());
+        };
+        if (owner->empty() && std::count_if(m_cells.begin(), m_cells.end(), takesIt) != 1)
+            continue;
+        for (Cell& cell : m_cells) {
+            if (takesIt(cell)) {
+                cell.heading.unit = unit.text;
+                unit.noteUse("unit");
+            }
+        }
+    }
 }
 
 void Record::erase(std::string_view key) {
@@ -30,7 +75,10 @@ const Record::Cell* Record::find(std::string_view key) const {
 
 std::string Record::text(std::string_view key) const {
     const Cell* cell = find(key);
-    return cell ? cell->text : std::string();
+    if (!cell)
+        return {};
+    cell->noteUse(key);
+    return cell->text;
 }
 
 std::string Record::requiredText(std::string_view key) const {
@@ -43,6 +91,8 @@ std::optional<double> Record::number(std::string_view key, const Range& range) c
     const Cell* cell = find(key);
     if (!cell)
         return std::nullopt;
+    const std::string unit = cell->unit();
+    cell->noteUse(key, isUnit(unit) ? unit : cell->field == key ? std::string() : std::string(range.unit));
     return parseQuantity(cell->withUnit(), range, place(key), cell->mark);
 }
 

@@ -2,25 +2,55 @@
 
 #include "core/base/errors.h"
 #include "core/base/names.h"
+#include "core/tables/column_account.h"
 #include "core/tables/headings.h"
 #include "core/tables/quantity.h"
 
 namespace earthreturn {
 
-/// The cells of one table row, or the attributes of one feature, as the user wrote them.
+/// The cells of one table row, or the attributes of one feature, as the user wrote them. Reading a cell's text, number
+/// or choice counts as a use of its column.
 class Record {
 public:
+    struct Cell {
+        Heading heading;
+        std::string field;
+        std::string text;
+        DecimalMark mark;
+        std::shared_ptr<Column> column; ///< Null for a value that comes from no table or layer.
+
+        [[nodiscard]] std::string withUnit() const {
+            return isDigit(text.back()) && !heading.unit.empty() ? text + " " + heading.unit : text;
+        }
+        /// What stands behind its number, or else its heading's unit.
+        [[nodiscard]] std::string unit() const {
+            return hasDigit(text) ? trimmed(withUnit().substr(text.find_last_of("0123456789") + 1)) : heading.unit;
+        }
+        void noteUse(std::string_view key, std::string_view inUnit = {}) const {
+            if (column)
+                column->noteUse(key, inUnit);
+        }
+    };
+
     /// `place` starts every message, as in "Layer “power”, feature 7".
     explicit Record(std::string place = {}) : m_place(std::move(place)) {}
 
     /// Blank text is left out. Where two fields give one key, the first counts.
     void set(const Heading& heading, const std::string& field, std::string_view text,
-             DecimalMark mark = DecimalMark::UsuallyPoint);
+             DecimalMark mark = DecimalMark::UsuallyPoint, std::shared_ptr<Column> column = {});
     void set(const std::string& field, std::string_view text) { set(parseHeading(field), field, text); }
 
     /// As if its heading named the unit.
     void setUnit(std::string_view key, const std::string& unit);
+    /// After the last `set`. A cell such as "DiameterUnits" gives its unit to the number that it is named after, and
+    /// one that is only called "unit" to the only number that it fits.
+    void takeUnitCells();
     void erase(std::string_view key);
+
+    /// Looking at these is no use of their columns.
+    [[nodiscard]] const std::vector<Cell>& cells() const { return m_cells; }
+    /// Null where it is empty.
+    [[nodiscard]] const Cell* find(std::string_view key) const;
 
     [[nodiscard]] bool has(std::string_view key) const { return find(key) != nullptr; }
     [[nodiscard]] bool empty() const { return m_cells.empty(); }
@@ -50,18 +80,6 @@ public:
     [[nodiscard]] std::string place(std::string_view key) const;
 
 private:
-    struct Cell {
-        Heading heading;
-        std::string field;
-        std::string text;
-        DecimalMark mark;
-
-        [[nodiscard]] std::string withUnit() const {
-            return isDigit(text.back()) && !heading.unit.empty() ? text + " " + heading.unit : text;
-        }
-    };
-    [[nodiscard]] const Cell* find(std::string_view key) const;
-
     std::string m_place;
 
     std::vector<Cell> m_cells;

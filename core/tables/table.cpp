@@ -98,6 +98,9 @@ std::vector<Record> readRecords(const Sheet& sheet, const std::vector<std::strin
         return row.cells == sheet.rows[header->row].cells || row.cells == sheet.rows[header->firstData - 1].cells;
     };
     const DecimalMark mark = decimalMark(sheet);
+    std::vector<std::shared_ptr<Column>> accounted;
+    for (const std::string& name : header->names)
+        accounted.push_back(sheet.account ? sheet.account->column(name) : nullptr);
     std::vector<Record> records;
     for (std::size_t position = header->firstData; position < sheet.rows.size(); ++position) {
         const Sheet::Row& row = sheet.rows[position];
@@ -108,12 +111,13 @@ std::vector<Record> readRecords(const Sheet& sheet, const std::vector<std::strin
         for (std::size_t k = 0; k < row.cells.size(); ++k) {
             const std::string cell = trimmed(row.cells[k]);
             if (k < header->headings.size())
-                record.set(header->headings[k], header->names[k], saysNoData(cell) ? "" : cell, mark);
+                record.set(header->headings[k], header->names[k], saysNoData(cell) ? "" : cell, mark, accounted[k]);
             else if (!cell.empty())
                 throw InputError(message("%1 has more cells than the header. Put quotation marks around cells that "
                                          "hold the separator.",
                                          record.place()));
         }
+        record.takeUnitCells();
         if (!record.empty() && !isSummary(record, columns))
             records.push_back(std::move(record));
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/tables/field_map.h"
 #include "core/tables/record.h"
 
 namespace earthreturn {
@@ -19,7 +20,8 @@ struct Sheet {
     std::vector<Row> rows;
     DecimalMark usualMark = DecimalMark::UsuallyPoint; ///< Applies unless the cells prove another.
     FieldMap mapped{};
-    std::string name{}; ///< Of the workbook's sheet, or of the file without its ending.
+    std::string name{};                       ///< Of the workbook's sheet, or of the file without its ending.
+    std::shared_ptr<ColumnAccount> account{}; ///< Hears what is read from its columns; may be null.
 };
 
 /// Throws InputError for a table that is too large to be read.
@@ -29,7 +31,7 @@ void checkTableSize(const std::string& source, long long rows, long long cells);
 [[nodiscard]] Sheet parseCsv(std::string_view text, const std::string& source, const Progress& progress = {});
 
 /// Those of `wanted` whose columns the sheet has, so that one mapping can serve several tables.
-[[nodiscard]] FieldMap mappingFor(const Sheet& sheet, FieldMap wanted);
+[[nodiscard]] FieldMap mappingFor(const Sheet& sheet, const FieldMap& wanted);
 
 /// True when a row near the top names all the `columns`.
 [[nodiscard]] bool hasColumns(const Sheet& sheet, const std::vector<std::string>& columns);

@@ -167,6 +167,32 @@ std::vector<double> bareVoltagesIn(std::string_view cell, const std::string& pla
     return numbers;
 }
 
+std::string frequencyNamedIn(std::string_view cell) {
+    const std::string plain = withPlainUnits(cell);
+    const std::size_t unit = plain.find("hz");
+    if (unit == std::string::npos)
+        return {};
+    const std::size_t afterVoltage = plain.find_last_of("abcdefghijklmnopqrstuvwxyz;(@", unit - 1) + 1;
+    const std::size_t first = plain.find_first_of("0123456789", unit == 0 ? 0 : afterVoltage);
+    return first < unit ? plain.substr(first, unit + 2 - first) : std::string();
+}
+
+std::vector<std::string> strangeWordsIn(std::string_view cell) {
+    constexpr std::string_view known =
+        "v kv hz ac vac kvac hvac drehstrom wechselstrom alternatif alterna 交流 ph phase x and und to bis up "
+        "unknown none fixme nominal class level line leitung overhead underground cable ohl ehv hv mv lv ⅔ 级 线路";
+    std::string plain = withPlainUnits(cell);
+    std::replace_if(
+        plain.begin(), plain.end(),
+        [](char letter) {
+            return isDigit(letter) || std::string_view(".+~&@'").find(letter) != std::string_view::npos;
+        },
+        ' ');
+    std::vector<std::string> words = hasDigit(cell) ? wordsOf(plain) : std::vector<std::string>();
+    std::erase_if(words, [&](const std::string& word) { return isAmong(word, known); });
+    return words;
+}
+
 std::optional<Current> currentIn(std::string_view cell) {
     std::string plain = replaced(withPlainUnits(cell), "v", " ");
     std::replace_if(plain.begin(), plain.end(), isDigit, ' ');
@@ -174,9 +200,11 @@ std::optional<Current> currentIn(std::string_view cell) {
     const auto says = [&](std::string_view known) {
         return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return isAmong(word, known); });
     };
-    if (says("ac drehstrom wechselstrom") || holdsAny(lowered(cell), {"交流", "hvac"}))
+    if (says("ac drehstrom wechselstrom alternatif alterna") || holdsAny(lowered(cell), {"交流", "hvac"}))
         return Current::Alternating;
-    return says("dc") || namesDirectCurrent(cell) ? std::optional(Current::Direct) : std::nullopt;
+    return says("dc kdc continu continua continuo gleichspannung gelijkstroom") || namesDirectCurrent(cell)
+               ? std::optional(Current::Direct)
+               : std::nullopt;
 }
 
 bool namesDirectCurrent(std::string_view name) {

@@ -13,6 +13,12 @@ namespace earthreturn {
 /// "13,800" counts as 13800. Throws InputError, starting with `place`, for anything else.
 [[nodiscard]] std::vector<double> bareVoltagesIn(std::string_view cell, const std::string& place);
 
+/// The frequency that a cell such as "25 kV 60 Hz" gives beside its voltage, as text with its unit; else empty.
+[[nodiscard]] std::string frequencyNamedIn(std::string_view cell);
+
+/// The words of a voltage cell that are neither a unit nor known to leave the line an ordinary AC one.
+[[nodiscard]] std::vector<std::string> strangeWordsIn(std::string_view cell);
+
 enum class Current { Alternating, Direct };
 
 /// What a cell such as "±800kV", "DC; OVERHEAD" or "交流" says of the current.

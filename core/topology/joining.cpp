@@ -54,6 +54,7 @@ private:
     struct Meeting {
         double gapClass; // 0 where the ends coincide, so that fragments under 1 m long are not jumped over
         double angle;
+        bool changesName;
         std::size_t first;
         std::size_t second;
     };
@@ -88,11 +89,12 @@ private:
                 const double gap = norm(placeOf(end) - placeOf(other));
                 const bool throughStub = gap < 0.02 && (isShort(end) || isShort(other));
                 if (other / 2 > end / 2 && gap <= joinTolerance)
-                    meetings.push_back({throughStub ? 0. : 1., turn(-1 * heading(end), heading(other)), end, other});
+                    meetings.push_back({throughStub ? 0. : 1., turn(-1 * heading(end), heading(other)),
+                                        m_fragments[end / 2].name != m_fragments[other / 2].name, end, other});
             }
         }
         sortStably(meetings.begin(), meetings.end(), [](const Meeting& a, const Meeting& b) {
-            return std::tie(a.gapClass, a.angle) < std::tie(b.gapClass, b.angle);
+            return std::tie(a.gapClass, a.angle, a.changesName) < std::tie(b.gapClass, b.angle, b.changesName);
         });
         return meetings;
     }
@@ -102,6 +104,7 @@ private:
         const Polyline& b = m_fragments[second].points;
         const auto same = [](Point p, Point q) { return norm(p - q) < 0.01; };
         if (m_original[second] == unset && m_original[first] == unset &&
+            m_fragments[first].content == m_fragments[second].content &&
             (std::equal(a.begin(), a.end(), b.begin(), b.end(), same) ||
              std::equal(a.begin(), a.end(), b.rbegin(), b.rend(), same)) &&
             unite(first, second))

@@ -24,6 +24,8 @@ struct Fragment {
     Polyline points;
     /// What two fragments must agree on to be one circuit. An empty entry agrees with anything.
     std::vector<std::string> identity;
+    std::string name{};    ///< Of two equally straight ways on, it takes the one with this name.
+    std::string content{}; ///< All that it says. Fragments on one route are duplicates only where this is the same.
 };
 
 /// An unbranched chain of fragments: the unit of naming, chainage and reporting.

@@ -14,6 +14,7 @@
 #include "processing/report/document.h"
 #include "processing/report/plain_words.h"
 
+#include "plugin/dock/field_panel.h"
 #include <qgsmapcanvas.h>
 #include <qgsproject.h>
 
@@ -108,16 +109,18 @@ void Dock::followProject() {
     connect(project, &QgsProject::readProject, this, [this] { loadStudy(); });
     connect(project, &QgsProject::cleared, this, [this] { loadStudy(); });
     connect(project, &QgsProject::writeProject, this, [this] { // paths are relative to where it is saved now
-        saveStudy(QgsProject::instance()->absoluteFilePath());
+        const QgsProject& saved = *QgsProject::instance();
+        saveStudy(saved.projectStorage() ? saved.fileName() : saved.absoluteFilePath());
         if (m_settings.values().size() > 2)
             writeProjectSettings(m_settings.values());
     });
 }
 
 QString Dock::studyFolder() const {
-    const QgsProject& project = *QgsProject::instance();
-    const QString beside =
-        project.absoluteFilePath().isEmpty() ? QString() : project.absolutePath() + "/" + project.baseName() + "_study";
+    const QString file = projectFile();
+    const QString beside = file.isEmpty()
+                               ? QString()
+                               : QFileInfo(file).absolutePath() + "/" + QgsProject::instance()->baseName() + "_study";
     return m_settings.values().value("OUTPUT", beside).toString();
 }
 
@@ -181,17 +184,12 @@ void Dock::keep(QgsMapLayer* layer, const QString& role) {
 }
 
 void Dock::tellForm() {
-    const auto fieldsOf = [this](const char* key) {
-        const QStringList pairs = m_settings.values().value(key).toStringList();
-        FieldMap fields;
-        for (int k = 0; k + 1 < pairs.size(); k += 2)
-            fields[pairs[k].toStdString()] = pairs[k + 1].toStdString();
-        return fields;
-    };
-    std::vector<LineForm::Source> sources{{Side::Power, m_settings.layer("POWER"), fieldsOf("POWER_FIELDS")},
-                                          {Side::Power, m_settings.layer("MORE_POWER"), {}, idsOfOneLayer},
-                                          {Side::Telecom, m_settings.layer("TELECOM"), fieldsOf("TELECOM_FIELDS")},
-                                          {Side::Substation, m_settings.layer("SUBSTATIONS"), {}}};
+    const auto fieldsOf = [this](const char* key) { return fieldMapOf(m_settings.values().value(key).toStringList()); };
+    std::vector<LineForm::Source> sources{
+        {Side::Power, m_settings.layer("POWER"), fieldsOf("POWER_FIELDS")},
+        {Side::Power, m_settings.layer("MORE_POWER"), fieldsOf("POWER_FIELDS"), idsOfOneLayer},
+        {Side::Telecom, m_settings.layer("TELECOM"), fieldsOf("TELECOM_FIELDS")},
+        {Side::Substation, m_settings.layer("SUBSTATIONS"), fieldsOf("SUBSTATION_FIELDS")}};
     std::erase_if(sources, [](const LineForm::Source& own) { return !own.layer; });
     m_form->setSources(sources);
 }
@@ -202,7 +200,7 @@ void Dock::settingChanged(const QString& key) {
     QgsProject::instance()->setDirty();
     if (QgsVectorLayer* layer = m_settings.layerKeys().contains(key) ? m_settings.layer(key) : nullptr)
         KeptLayers::mark(*layer, key.toLower());
-    if (key.contains("POWER") || key.startsWith("TELECOM") || key == "SUBSTATIONS")
+    if (key.contains("POWER") || key.startsWith("TELECOM") || key.startsWith("SUBSTATION"))
         tellForm();
     if (QStringList{"OUTPUT", "COSTS", "PRACTICE", "EFFORT", "EXCLUDE", "NO_GO", "NEW_LINE"}.contains(key) ||
         m_settings.titlePage()->findChild<QWidget*>(key) || !m_session.isActive())
@@ -238,6 +236,7 @@ void Dock::display(const std::shared_ptr<const LiveStudy>& live) {
     m_form->setStudy(live);
     if (!live)
         return;
+    m_settings.showColumns(live->accounts);
     announce(nameOf(verdictNames, standingOf(live->placed.study, live->assessment).verdict), bannerOf(*live));
     const QStringList warnings = warningsOf(*live);
     m_verdict->setToolTip(

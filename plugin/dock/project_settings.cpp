@@ -8,6 +8,7 @@
 #include <QJsonDocument>
 #include <qgslayertree.h>
 #include <qgsproject.h>
+#include <qgsprojectstorage.h>
 
 namespace earthreturn {
 namespace {
@@ -28,7 +29,7 @@ QVariant withPaths(const QVariant& value, const std::function<QString(const QStr
 QString absolute(const QString& source) {
     const QString path = source.section('|', 0, 0);
     return (path + "/").startsWith("./") || (path + "/").startsWith("../")
-               ? QDir::cleanPath(QgsProject::instance()->absolutePath() + "/" + path) + source.mid(path.size())
+               ? QDir::cleanPath(QFileInfo(projectFile()).absolutePath() + "/" + path) + source.mid(path.size())
                : source;
 }
 
@@ -66,6 +67,12 @@ QString openOrigin(const QString& key, const QVariantMap& origin) {
 }
 
 } // namespace
+
+QString projectFile() {
+    const QgsProject& project = *QgsProject::instance();
+    QgsProjectStorage* storage = project.projectStorage();
+    return storage ? storage->filePath(project.fileName()) : project.absoluteFilePath();
+}
 
 std::optional<QVariantMap> readProjectSettings() {
     if (isNewer())

@@ -10,6 +10,7 @@
 #include "processing/language.h"
 #include "processing/report/plain_words.h"
 
+#include "processing/layers/inputs.h"
 #include <QFormLayout>
 #include <QLineEdit>
 #include <qgscheckablecombobox.h>
@@ -60,14 +61,19 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
     addLayer("MORE_POWER", ui("More power lines"), LayerFilter::LineLayer);
     addLayer("TELECOM", ui("Telecom lines, pipes"), LayerFilter::LineLayer);
     addLayer("SUBSTATIONS", ui("Substations"),
-             QFlags<LayerFilter>(LayerFilter::PointLayer) | LayerFilter::PolygonLayer);
+             QFlags<LayerFilter>(LayerFilter::PointLayer) | LayerFilter::PolygonLayer | LayerFilter::NoGeometry);
     addLayer("EXCHANGES", ui("Exchanges"), LayerFilter::PointLayer);
     addLayer("TOWERS", ui("Towers"), LayerFilter::PointLayer);
-    addLayer("FITTINGS", ui("Earths and fittings"), LayerFilter::PointLayer);
+    addLayer("FITTINGS", ui("Earths and fittings"),
+             QFlags<LayerFilter>(LayerFilter::PointLayer) | LayerFilter::NoGeometry);
     addLayer("SCREENS", ui("Screening metal"), LayerFilter::LineLayer);
     addLayer("MEASURES", ui("Protective measures"), LayerFilter::PointLayer);
     addLayer("LINE_DATA", ui("Line data"), LayerFilter::NoGeometry);
     addAction("newLayers", ui("Make new, empty layers"));
+    addFields("POWER", ui("Columns of the power layers"), Side::Power);
+    addFields("TELECOM", ui("Columns of the telecom layer"), Side::Telecom);
+    addFields("SUBSTATIONS", ui("Columns of the substations"), Side::Substation);
+    addFields("FITTINGS", ui("Columns of the fittings"), std::nullopt);
     addGroup(ui("Soil and limits"), true);
     addText("RESISTIVITY", ui("Resistivity (Ω·m)"), ui("100 is assumed"));
     addText("EARTH_LAYERS", ui("Layered earth"), "30/40/3000");
@@ -100,12 +106,7 @@ SettingsPanel::SettingsPanel(std::function<void(const QString&)> onChange) : m_o
     addFile("FAULT_CURVES", ui("Fault-current curves"));
     addFile("RANGES", ui("Own typical values and ranges"));
     addFile("CATALOGUE", ui("Own catalogue"));
-    addFields("POWER", ui("Fields of the power layer"),
-              {"name", "system", "kv", "voltage", "freq_hz", "frequency", "height_m", "tower", "earthwire", "fault_a",
-               "clear_s", "load_a", "psopho_a", "screen", "tracks"});
-    addFields(
-        "TELECOM", ui("Fields of the telecom layer"),
-        {"name", "kind", "height_m", "conductor", "spacing_m", "circuit", "ends", "test_v", "balance_db", "screen"});
+    addText("ENCODING", ui("Encoding of old files"), ui("detected"));
     inputs->insertWidget(0, m_othersLabel = new QLabel);
     m_othersLabel->setWordWrap(true);
     connect(m_othersLabel, &QLabel::linkActivated, this, [this] {
@@ -218,20 +219,47 @@ void SettingsPanel::addFile(const QString& key, const QString& label) {
     connect(file, &QgsFileWidget::fileChanged, this, [this, key] { changed(key); });
 }
 
-void SettingsPanel::addFields(const QString& layerKey, const QString& title, const QStringList& keys) {
-    auto* panel = new FieldPanel(keys, [this, layerKey] { changed(layerKey + "_FIELDS"); });
+void SettingsPanel::addFields(const QString& layerKey, const QString& title, std::optional<Side> side) {
+    const QString key = qs(layerMappings.at(layerKey.toStdString()));
+    FieldPanel* panel = m_fields[layerKey] = new FieldPanel(side, [this, key] { changed(key); });
+    panel->setObjectName(key);
     addGroup(title, false);
     m_form->addRow(panel);
-    m_controls[layerKey + "_FIELDS"] = {
-        [panel] { return panel->chosen(); },
-        [this, panel, layerKey](const QVariant& pairs) { panel->setLayer(layer(layerKey), pairs.toStringList()); }};
+    m_form->parentWidget()->hide();
+    m_controls[key] = {[panel] { return panel->chosen(); },
+                       [this, layerKey](const QVariant& pairs) { showFields(layerKey, pairs.toStringList()); }};
+}
+
+/// Its group shows only while there is a layer, and opens where a column needs the user's word.
+void SettingsPanel::showFields(const QString& layerKey, const QStringList& chosen) {
+    QList<const QgsVectorLayer*> layers{layer(layerKey), layerKey == "POWER" ? layer("MORE_POWER") : nullptr};
+    layers.removeAll(nullptr);
+    FieldPanel& panel = *m_fields.at(layerKey);
+    panel.setLayers(layers, chosen);
+    auto* group = qobject_cast<QgsCollapsibleGroupBoxBasic*>(panel.parentWidget());
+    group->setVisible(!layers.isEmpty());
+    if (panel.hasLookalike())
+        group->setCollapsed(false);
+}
+
+void SettingsPanel::showColumns(const Accounts& accounts) {
+    for (const auto& [layerKey, panel] : m_fields) {
+        std::vector<ColumnUse> uses;
+        for (const auto& [key, account] : accounts)
+            if (qs(key) == layerKey || qs(key).startsWith("MORE_" + layerKey))
+                for (ColumnUse& use : account->uses())
+                    uses.push_back(std::move(use));
+        panel->showUses(std::move(uses));
+    }
 }
 
 void SettingsPanel::changed(const QString& key) {
     if (m_setting)
         return;
-    if (m_controls.contains(key + "_FIELDS"))
-        m_controls[key + "_FIELDS"].set({});
+    if (m_fields.contains(key))
+        showFields(key, {});
+    else if (key == "MORE_POWER")
+        showFields("POWER", m_fields.at("POWER")->chosen());
     m_onChange(key);
 }
 
@@ -255,8 +283,10 @@ QVariantMap SettingsPanel::parameters() const {
 
 void SettingsPanel::setValues(const QVariantMap& values) {
     m_setting = true;
-    for (const auto& [key, control] : m_controls)
-        control.set(values.value(key));
+    for (const bool ofLayers : {true, false}) // a layer goes before its columns
+        for (const auto& [key, control] : m_controls)
+            if (m_layers.contains(key) == ofLayers)
+                control.set(values.value(key));
     m_others = values;
     for (const auto& [key, control] : m_controls)
         if (!m_layers.contains(key) || layer(key) ||

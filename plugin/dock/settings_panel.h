@@ -1,4 +1,7 @@
 #pragma once
+#include "core/input/line_fields.h"
+#include "processing/reading/reading.h"
+
 #include <QVariantMap>
 #include <QWidget>
 #include <functional>
@@ -29,6 +32,8 @@ public:
     [[nodiscard]] QVariantMap parameters() const;
     void setValues(const QVariantMap& values);
     void setValue(const QString& key, const QVariant& value);
+    /// Shows what a run has made of the layers' columns.
+    void showColumns(const Accounts& accounts);
     [[nodiscard]] QgsVectorLayer* layer(const QString& key) const;
     [[nodiscard]] QStringList layerKeys() const;
 
@@ -47,7 +52,8 @@ private:
     void showOthers();
     void addText(const QString& key, const QString& label, const QString& hint);
     void addFile(const QString& key, const QString& label);
-    void addFields(const QString& layerKey, const QString& title, const QStringList& keys);
+    void addFields(const QString& layerKey, const QString& title, std::optional<Side> side);
+    void showFields(const QString& layerKey, const QStringList& chosen);
     void addGroup(const QString& title, bool isOpen);
     void changed(const QString& key);
 
@@ -56,7 +62,8 @@ private:
     QWidget* m_titlePage = new QWidget;
 
     QFormLayout* m_form = nullptr;
-    std::map<QString, Control> m_controls; // in this order, a layer comes before its fields
+    std::map<QString, Control> m_controls;
+    std::map<QString, FieldPanel*> m_fields; // by the key of their layer
     std::map<QString, QgsMapLayerComboBox*> m_layers;
     QVariantMap m_others; // those of a stored study that no control can show
     QLabel* m_othersLabel = nullptr;

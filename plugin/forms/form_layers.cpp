@@ -16,8 +16,9 @@ std::vector<Feature> featuresIn(const FormLayers::Source& source, const std::opt
     const auto reading = std::make_shared<Reading>();
     reading->datums = {QgsProject::instance()->transformContext(), QgsProject::instance()->crs()};
     try {
-        std::vector<Feature> features =
-            LayerSnapshot("", openLayer(*source.layer, {}, ids, *reading), reading).shapes(source.fields);
+        LayerSnapshot layer("", openLayer(*source.layer, {}, ids, *reading), reading);
+        layer.mapColumns(source.fields);
+        std::vector<Feature> features = layer.shapes();
         for (Feature& feature : features)
             feature.id += source.firstId;
         return features;

@@ -2,6 +2,7 @@
 
 #include "plugin/forms/line_data_layer.h"
 
+#include "core/tables/field_map.h"
 #include <QPointer>
 
 namespace earthreturn {

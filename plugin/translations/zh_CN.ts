@@ -3585,5 +3585,107 @@
 <translation>按绝缘子计</translation></message>
 <message><source>Earth or drainage coil</source>
 <translation>接地或排流线圈</translation></message>
+<message><source>  “%1” gives %2, in %3.</source>
+<translation>  “%1”用作 %2，单位为 %3。</translation></message>
+<message><source>  “%1” gives %2.</source>
+<translation>  “%1”用作 %2。</translation></message>
+<message><source>  Read as they are named: “%1”.</source>
+<translation>  按列名读取：“%1”。</translation></message>
+<message><source>  Not used: “%1”.</source>
+<translation>  未使用：“%1”。</translation></message>
+<message><source>%1 has these columns:</source>
+<translation>%1的各列如下：</translation></message>
+<message><source>%1: the column “%2” is not used, but it looks like a source of %3, for which a typical value stands in. Its lines cannot pass until you map it in %4, or dismiss it with “%5”.</source>
+<translation>%1：列“%2”未被使用，但它看起来给出了 %3，而该项目前取的是典型值。在 %4 中指定该列，或用“%5”将其排除之前，相关线路不能判为合格。</translation></message>
+<message><source>The voltage of “%1” is written “%2”, and not all of that is understood. Write it as 110 kV, and give system=dc for direct current. If it is an AC line of %3 kV, set the field verified to yes.</source>
+<translation>“%1”的电压写作“%2”，其中有无法识别的内容。请写成 110 kV 的形式；直流线路请给出 system=dc。如果它确是 %3 kV 交流线路，请将字段 verified 设为 yes。</translation></message>
+<message><source>Substations read: %1, of which %2 have fault levels.</source>
+<translation>已读取变电站 %1 座，其中 %2 座给出了短路水平。</translation></message>
+<message><source>“%1” is left out as out of service, since its field “%2” says “%3”.</source>
+<translation>“%1”的字段“%2”为“%3”，按已停运处理，不参与计算。</translation></message>
+<message><source>“%1” is a fibre cable, but it may have a metal armour, and so it is assessed. If it has no metal, give it the kind metal_free.</source>
+<translation>“%1”是光缆，但可能带金属铠装，因此仍予评估。如果不含金属，请将其类型设为 metal_free。</translation></message>
+<message><source>%1: “%2” could be in inches or in millimetres. Write the unit in the cell, or give it as in “%3”.</source>
+<translation>%1：“%2”既可能是英寸，也可能是毫米。请在单元格中写明单位，或按“%3”的形式指定。</translation></message>
+<message><source>%1 is no readable text, is cut short, or is in an encoding that cannot be told. Save it again in UTF-8, or give ENCODING.</source>
+<translation>%1不是可读的文本、内容不完整，或其编码无法判断。请另存为 UTF-8，或给出 ENCODING。</translation></message>
+<message><source>%1 does not name its true encoding. It is read as %2. If names look wrong, give ENCODING, or save it as UTF-8.</source>
+<translation>%1未正确标明编码，现按 %2 读取。如果名称显示有误，请给出 ENCODING，或另存为 UTF-8。</translation></message>
+<message><source>%1 is a DWG. GDAL loses objects of such a drawing without a word, so it is not read. Save it as DXF in a CAD program, and give that.</source>
+<translation>%1是 DWG 文件。GDAL 读取此类图纸时会丢失对象且不作提示，因此不予读取。请在 CAD 软件中另存为 DXF 后再提供。</translation></message>
+<message><source>%1 is damaged, or cannot be read to its end: %2. Load a whole copy of it.</source>
+<translation>%1已损坏或无法读完：%2。请载入一份完整的副本。</translation></message>
+<message><source>it gave only %1 of its %2 features</source>
+<translation>共有 %2 个要素，只读到 %1 个</translation></message>
+<message><source>%1 is a network: “%2” has no geometry of its own, and its lines lie in “%3”, which all its kinds of line share. Join the two in QGIS and save the result as a GeoPackage, or ask the owner for a layer with both.</source>
+<translation>%1是网络模型：“%2”本身没有几何，其线形存放在各类线路共用的“%3”中。请在 QGIS 中连接这两个图层并另存为 GeoPackage，或向产权单位索取同时含几何和属性的图层。</translation></message>
+<message><source>%1 was written by a program whose kind of XLSX GDAL cannot read. Open it in Excel or LibreOffice, and save it again.</source>
+<translation>%1由某个程序生成，GDAL 无法读取这种 XLSX。请用 Excel 或 LibreOffice 打开后重新保存。</translation></message>
+<message><source>%1 has comments or merged cells, which GDAL misreads in an ODS. Save it as XLSX, and give that.</source>
+<translation>%1含有批注或合并单元格，GDAL 读取 ODS 时会读错这些内容。请另存为 XLSX 后再提供。</translation></message>
+<message><source>%1 is no whole geometry. A spreadsheet cuts long cells short, so export the lines as a GeoPackage.</source>
+<translation>%1不是完整的几何。电子表格会截断过长的单元格，请将线路导出为 GeoPackage。</translation></message>
+<message><source>%1 has lines in different CRSs. Export them in one.</source>
+<translation>%1中的线路使用了不同的坐标系。请用同一坐标系导出。</translation></message>
+<message><source>%1 lies at a latitude of %2°. Lines from %3° on are too near a pole to be assessed. Check its coordinates, or leave it out.</source>
+<translation>%1位于纬度 %2°。纬度达到 %3° 的线路离极点太近，无法评估。请检查其坐标，或将其排除。</translation></message>
+<message><source>%1 holds its geometries as WKT, but names no CRS. Turn it into a layer with “Import routes”, and give the CRS there.</source>
+<translation>%1以 WKT 形式给出几何，但未标明坐标系。请用“导入路由”将其转为图层，并在其中给出坐标系。</translation></message>
+<message><source>%1 is a table without longitudes and latitudes. Map its columns, or make it a layer in QGIS or with “Import routes”.</source>
+<translation>%1是不含经纬度的表格。请指定其各列，或在 QGIS 中或用“导入路由”将其转为图层。</translation></message>
+<message><source>%1 has over %2 features. Clip it to the study area.</source>
+<translation>%1的要素超过 %2 个。请将其裁剪到研究范围。</translation></message>
+<message><source>%1 is clipped to the study: %2 of its features lie over %3 km from the other lines, and are left out.</source>
+<translation>%1已按研究范围裁剪：其中 %2 个要素距其他线路超过 %3 km，未参与计算。</translation></message>
+<message><source>ENCODING: “%1” is not known. Give a name such as GBK, Shift_JIS or windows-1252.</source>
+<translation>ENCODING：无法识别“%1”。请给出 GBK、Shift_JIS 或 windows-1252 之类的名称。</translation></message>
+<message><source>Encoding of the files that are not in Unicode, such as GBK</source>
+<translation>非 Unicode 文件的编码，例如 GBK</translation></message>
+<message><source>Fields of the substations, where their names differ</source>
+<translation>变电站图层的字段（名称不同时）</translation></message>
+<message><source>Fields of the fittings, where their names differ</source>
+<translation>附件图层的字段（名称不同时）</translation></message>
+<message><source>Fields of the substations</source>
+<translation>变电站图层的字段</translation></message>
+<message><source>Fields of the fittings</source>
+<translation>附件图层的字段</translation></message>
+<message><source>Encoding</source>
+<translation>文件编码</translation></message>
+<message><source>A row for each field that is not recognised: ours on the left, yours on the right. Ours may carry a unit, as in fault_a (kA). With unused on the left, your field is dismissed. An empty right side leaves ours unread.</source>
+<translation>每个未被识别的字段占一行：左边是本插件的字段，右边是您的字段。左边可带单位，如 fault_a (kA)。左边填 unused 表示排除您的该字段；右边留空表示不读取本插件的该字段。</translation></message>
+<message><source>Give it where names come out garbled. It holds for every table, Shapefile and drawing of the run that is not in Unicode.</source>
+<translation>名称出现乱码时请给出。它适用于本次运行中所有非 Unicode 的表格、Shapefile 和图纸。</translation></message>
+<message><source>Not used</source>
+<translation>未使用</translation></message>
+<message><source>Column</source>
+<translation>列</translation></message>
+<message><source>Example</source>
+<translation>示例</translation></message>
+<message><source>What it gives</source>
+<translation>用作</translation></message>
+<message><source>As its name says</source>
+<translation>按列名识别</translation></message>
+<message><source>Nothing: dismiss it</source>
+<translation>不使用：排除此列</translation></message>
+<message><source>This column looks like an input, but it is not used. Choose what it gives, or dismiss it.</source>
+<translation>此列看起来是一项输入，但未被使用。请选择它的用途，或将其排除。</translation></message>
+<message><source>Columns of the power layers</source>
+<translation>电力线图层的各列</translation></message>
+<message><source>Columns of the telecom layer</source>
+<translation>通信线图层的各列</translation></message>
+<message><source>Columns of the substations</source>
+<translation>变电站图层的各列</translation></message>
+<message><source>Columns of the fittings</source>
+<translation>附件图层的各列</translation></message>
+<message><source>Encoding of old files</source>
+<translation>旧文件的编码</translation></message>
+<message><source>detected</source>
+<translation>自动识别</translation></message>
+<message><source>Longitude</source>
+<translation>经度</translation></message>
+<message><source>Latitude</source>
+<translation>纬度</translation></message>
+<message><source>the disk did not take all of it</source>
+<translation>磁盘未能写入全部内容</translation></message>
 </context>
 </TS>

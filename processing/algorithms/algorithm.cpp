@@ -75,7 +75,16 @@ void Job::offerAll(const std::map<std::string, ResultTable>& tables, const Place
     }
 }
 
+void Job::tellColumns() {
+    if (std::exchange(hasToldColumns, true))
+        return;
+    for (const auto& [parameter, account] : inputs.reading()->accounts())
+        if (const std::string text = account->text(); !text.empty())
+            inform(text);
+}
+
 void Job::conclude(const Standing& standing, const std::string& openLines) {
+    tellColumns();
     results["VERDICT"] = nameOf(verdictNames, standing.verdict);
     results["RATIO"] = standing.ratio;
     inform(message("Verdict: %1. The highest value is %2 times its limit.", nameOf(verdictNames, standing.verdict),
@@ -120,6 +129,19 @@ void Algorithm::initAlgorithm(const QVariantMap&) {
     m_tableNames = form.tableNames;
 }
 
+bool Algorithm::checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
+                                     QString* reason) const {
+    if (QgsProcessingAlgorithm::checkParameterValues(parameters, context, reason))
+        return true;
+    try {
+        static_cast<void>(Inputs(*this, parameters, context));
+    } catch (...) {
+        if (reason)
+            *reason = currentErrorText();
+    }
+    return false;
+}
+
 bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context, QgsProcessingFeedback*) {
     try {
         m_inputs.emplace(*this, parameters, context);
@@ -153,7 +175,8 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProces
         onLastingThread([&] { compute(job); });
         for (const std::string& remark : reading.remarks())
             job.warn(remark);
-        m_inputs->checkColumnsWereFound();
+        job.tellColumns();
+        m_inputs->checkColumnsWereFound("COLUMNS");
         job.progress.check();
         job.results.insert(outputs.write(job.warn));
         m_delivered = outputs.delivery().delivered();

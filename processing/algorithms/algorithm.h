@@ -19,6 +19,7 @@ struct Job {
     /// The path of a file or folder output; empty where it is not asked for.
     std::function<QString(const char*)> pathOf;
     QVariantMap results{};
+    bool hasToldColumns = false;
 
     /// Reads the study, and passes on its remarks and what it leaves out.
     [[nodiscard]] PlacedStudy readStudy(const Polyline& alsoCovers = {}) const;
@@ -27,6 +28,8 @@ struct Job {
 
     /// Each table goes to the output that was declared for it.
     void offerAll(const std::map<std::string, ResultTable>& tables, const PlacedStudy* placed);
+    /// Says once what was read from each column. That is known only when the work is done.
+    void tellColumns();
     /// Sets VERDICT, RATIO and NOT_JUDGED.
     /// `openLines` is the sentence on those, if there are any.
     void conclude(const Standing& standing, const std::string& openLines = {});
@@ -60,6 +63,9 @@ public:
     [[nodiscard]] QString helpUrl() const final;
     [[nodiscard]] QString group() const final;
     [[nodiscard]] QString groupId() const final;
+    /// Processing's own check, with our reason for a refusal where we have one.
+    bool checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
+                              QString* reason) const final;
 
 protected:
     [[nodiscard]] virtual Description describe() const = 0;

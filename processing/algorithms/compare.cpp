@@ -32,8 +32,7 @@ class CompareAlgorithm : public AlgorithmOf<CompareAlgorithm> {
         const Inputs& inputs = job.inputs;
         static_cast<void>(existingLines(inputs));
         const LayerSnapshot& layer = *inputs.layer("CANDIDATES");
-        const std::vector<Feature> features =
-            layer.lines(inputs.fieldMap(inputs.has("POWER") ? "TELECOM_FIELDS" : "POWER_FIELDS"));
+        const std::vector<Feature> features = layer.lines();
         Polyline points;
         for (const Feature& feature : features)
             for (const Polyline& part : feature.parts)

@@ -23,21 +23,26 @@ void Form::addTable(const char* key, const std::string& label, Need need) {
 }
 
 void Form::addMapping(const char* key, const std::string& label) {
-    add(new QgsProcessingParameterMatrix(key, ui(label), 1, false,
-                                         {ui("EarthReturn's field"), ui("The layer's field")}),
+    add(new ReadByInputs<QgsProcessingParameterMatrix>(key, ui(label), 1, false,
+                                                       {ui("EarthReturn's field"), ui("The layer's field")}),
         Need::Advanced);
 }
 
 void Form::addSharedOptions() {
-    if (std::any_of(parameters.begin(), parameters.end(), [](const auto& own) { return own->type() == "vector"; }))
+    const auto takes = [&](const char* type) {
+        return std::any_of(parameters.begin(), parameters.end(), [&](const auto& own) { return own->type() == type; });
+    };
+    if (takes("vector"))
         addMapping("COLUMNS", message("Columns of the tables, where their names differ"));
+    if (takes("vector") || takes("source"))
+        addText("ENCODING", message("Encoding of the files that are not in Unicode, such as GBK"), Need::Advanced);
     if (!tableNames.empty())
         addChoice("CSV_STYLE", message("CSV results: plain, or for Excel with decimal points or commas"),
                   {csvStyleNames.begin(), csvStyleNames.end()}, Need::Advanced);
 }
 
 void Form::addNumber(const char* key, const std::string& label, Need need, const QVariant& initial) {
-    add(new QgsProcessingParameterNumber(key, ui(label), compat::real, initial), need);
+    add(new ReadByInputs<QgsProcessingParameterNumber>(key, ui(label), compat::real, initial), need);
 }
 
 void Form::addText(const char* key, const std::string& label, Need need, const QVariant& initial) {
@@ -48,7 +53,8 @@ void Form::addChoice(const char* key, const std::string& label, const std::vecto
     QStringList options;
     for (const std::string& name : names)
         options << qs(name);
-    add(new QgsProcessingParameterEnum(key, ui(label), options, false, options.front(), false, true), need);
+    add(new ReadByInputs<QgsProcessingParameterEnum>(key, ui(label), options, false, options.front(), false, true),
+        need);
 }
 
 void Form::addResult(const char* key, const std::string& table, compat::SourceType type, Need need) {

@@ -30,8 +30,8 @@ class ReportAlgorithm : public AlgorithmOf<ReportAlgorithm> {
     }
 
     void declare(Form& form) const override {
-        form.add(new QgsProcessingParameterFile("STUDY", ui("The study's GeoPackage"), compat::plainFile, {}, {}, false,
-                                                "GeoPackage (*.gpkg)"),
+        form.add(new ReadByInputs<QgsProcessingParameterFile>("STUDY", ui("The study's GeoPackage"), compat::plainFile,
+                                                              {}, {}, false, "GeoPackage (*.gpkg)"),
                  Need::Required);
         addAdditions(form);
         addReportOptions(form);

@@ -3,14 +3,15 @@
 #include "core/corridor/terrain.h"
 #include "core/transmission/circuit.h"
 #include "processing/exports/report.h"
+#include "processing/layers/inputs.h"
 
 namespace earthreturn {
 
 void addPower(Form& form, Need need) {
     form.addLayer("POWER", message("Power lines and railways"), compat::lineSource, need);
     form.addMapping("POWER_FIELDS", message("Fields of the power layer, where their names differ"));
-    form.add(new QgsProcessingParameterMultipleLayers("MORE_POWER", ui("Further layers of power lines or railways"),
-                                                      compat::lineSource),
+    form.add(new ReadByInputs<QgsProcessingParameterMultipleLayers>(
+                 "MORE_POWER", ui("Further layers of power lines or railways"), compat::lineSource),
              Need::Optional);
 }
 
@@ -52,12 +53,14 @@ void addSettings(Form& form) {
     form.add(new LayerParameter("SUBSTATIONS", ui("Substations, with their fault levels if known"),
                                 {static_cast<int>(compat::pointSource), static_cast<int>(compat::polygonSource)}),
              Need::Optional);
+    form.addMapping("SUBSTATION_FIELDS", message("Fields of the substations, where their names differ"));
     form.addChoice("OUTAGES", message("With fault levels: also take each line out, and each end tripped first"),
                    {outagesNames.begin(), outagesNames.end()}, Need::Advanced);
     form.addLayer("EXCHANGES", message("Exchanges, at which metallic paths end"), compat::pointSource, Need::Advanced);
     form.addLayer("FITTINGS",
                   message("Fittings: earths of pipes and cables, insulating joints, bonds, valves, test posts"),
                   compat::pointSource, Need::Advanced);
+    form.addMapping("FITTING_FIELDS", message("Fields of the fittings, where their names differ"));
     form.addLayer("SCREENS", message("Pipes or rails that may screen telecom lines"), compat::lineSource,
                   Need::Advanced);
     const Settings usual;
@@ -73,7 +76,8 @@ void addSettings(Form& form) {
 }
 
 void addCatalogue(Form& form) {
-    form.add(new QgsProcessingParameterMultipleLayers("CATALOGUE", ui("Own catalogue tables"), compat::fileSource),
+    form.add(new ReadByInputs<QgsProcessingParameterMultipleLayers>("CATALOGUE", ui("Own catalogue tables"),
+                                                                    compat::fileSource),
              Need::Advanced);
 }
 
@@ -102,7 +106,7 @@ void addReportOptions(Form& form) {
 }
 
 void addAdditions(Form& form) {
-    form.add(new QgsProcessingParameterMultipleLayers(
+    form.add(new ReadByInputs<QgsProcessingParameterMultipleLayers>(
                  "ADDITIONS", ui("GeoPackages with routes or telecom line results"), compat::fileSource),
              Need::Optional);
 }
@@ -143,8 +147,9 @@ void addBudget(Form& form) {
     QStringList services;
     for (const char* name : serviceNames)
         services << name;
-    form.add(new QgsProcessingParameterEnum("SERVICE", ui("Service, which sets the budget where a line gives none"),
-                                            services, false, {}, true, true),
+    form.add(new ReadByInputs<QgsProcessingParameterEnum>("SERVICE",
+                                                          ui("Service, which sets the budget where a line gives none"),
+                                                          services, false, {}, true, true),
              Need::Optional);
     form.addNumber("BUDGET", message("Budget in place of the service's (Np)"), Need::Optional);
     form.addNumber("MAX_LOOP", message("Largest loop resistance (Ω)"), Need::Advanced);
@@ -161,7 +166,8 @@ void addLineKind(Form& form) {
     QStringList kinds;
     for (const char* name : telecomKindNames)
         kinds << name;
-    form.add(new QgsProcessingParameterEnum("LINE_KIND", ui("Kind of the new line"), kinds, false, {}, true, true),
+    form.add(new ReadByInputs<QgsProcessingParameterEnum>("LINE_KIND", ui("Kind of the new line"), kinds, false, {},
+                                                          true, true),
              Need::Optional);
 }
 

@@ -15,6 +15,7 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
+#include <qgsexception.h>
 #include <unistd.h>
 #endif
 
@@ -123,8 +124,10 @@ int run(const QgsProcessingAlgorithm& algorithm, QStringList arguments) {
     interruptible = &console;
     for (const int signal : {SIGINT, SIGTERM})
         std::signal(signal, [](int) { interruptible->cancel(); });
-    const QVariantMap results =
-        algorithm.run(parametersOf(algorithm, arguments), context, &console, nullptr, {}, false);
+    const QVariantMap parameters = parametersOf(algorithm, arguments);
+    if (QString reason; !algorithm.checkParameterValues(parameters, context, &reason))
+        throw QgsProcessingException(reason);
+    const QVariantMap results = algorithm.run(parameters, context, &console, nullptr, {}, false);
     console.show({});
     if (json)
         std::cout << QJsonDocument::fromVariant(QVariantMap{{"results", results}, {"warnings", console.warnings}})
@@ -180,9 +183,13 @@ int main(int argc, char** argv) {
     const QStringList arguments = argumentsOf(argc, argv);
     int ownArguments = 1;  // Qt would take some of ours for its own
     QTemporaryDir profile; // QGIS would put its own files into the working folder
+    for (const char* name : {"TMPDIR", "TMP", "QGIS_CUSTOM_CONFIG_PATH"}) // so that they all go with it
+        qputenv(name, QFile::encodeName(profile.path()));
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, profile.path());
     const QgsApplication application(ownArguments, argv, true, profile.path(), "external");
     QgsApplication::setPrefixPath(QGIS_PREFIX, true);
+    if (QgsApplication::qgisSettingsDirPath().isEmpty()) // 3.22 has not taken the profile yet
+        QgsApplication::init(profile.path());
     // Files need only the providers that are built in, and loading the others takes a tenth of a second.
     if (arguments.join(' ').contains(QRegularExpression("://|dbname="))) {
         QgsApplication::initQgis();

@@ -67,8 +67,8 @@ private:
         ImportedLine& line = m_imported.lines.emplace_back(
             ImportedLine{record.has("name") ? record.text("name") : feature.group, std::move(points)});
         for (const auto& [key, text] : record.entries())
-            if (!m_source.isDrawing && !isClutter(key))
-                line.attributes.emplace(key, text);
+            if (!m_source.isDrawing && !isClutter(key) && line.attributes.emplace(key, text).second)
+                record.find(key)->noteUse(key);
         if (!record.has("name") && isFileName(feature.group))
             line.attributes["file"] = line.name;
     }
@@ -83,18 +83,20 @@ private:
 
 } // namespace
 
-Imported readDrawing(const QString& path, const Inputs& inputs) {
-    const std::vector<std::string> layers = inputs.words("LAYERS");
-    const auto source = openFile("INPUT", path, {layers, true, {compat::lines, compat::points}}, *inputs.reading());
+Imported readFeatures(const QString& path, const std::shared_ptr<FeatureSource>& source, const Inputs& inputs) {
     Imported imported{message("File “%1”", QFileInfo(QDir::cleanPath(path)).fileName().toStdString()), {}, source->crs};
     imported.drawingUnit = source->unit;
     DrawingReader reader(*source, imported);
-    const FieldMap fields = inputs.fieldMap("COLUMNS");
-    LayerSnapshot("INPUT", source, inputs.reading())
-        .forEachDrawn(source->isDrawing ? FieldMap() : fields, [&](DrawnFeature& feature) { reader.add(feature); });
-    inputs.reading()->noteMapped(source->isDrawing ? FieldMap() : fields);
-    reader.conclude(inputs.choice<TowerOrder>("ORDER", towerOrderNames), !layers.empty());
+    LayerSnapshot layer("INPUT", source, inputs.reading());
+    layer.mapColumns(inputs.fieldMap("COLUMNS"));
+    layer.forEachDrawn([&](DrawnFeature& feature) { reader.add(feature); });
+    reader.conclude(inputs.choice<TowerOrder>("ORDER", towerOrderNames), inputs.has("LAYERS"));
     return imported;
+}
+
+Imported readDrawing(const QString& path, const Inputs& inputs) {
+    const FileChoice choice{inputs.words("LAYERS"), true, {compat::lines, compat::points}};
+    return readFeatures(path, openFile("INPUT", path, choice, *inputs.reading()), inputs);
 }
 
 } // namespace earthreturn

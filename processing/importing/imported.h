@@ -39,6 +39,9 @@ struct TowerList {
 /// A line for each name and circuit, and for each tap.
 void addLinesOf(TowerList list, TowerOrder order, Imported& imported);
 [[nodiscard]] Imported readTowerLists(const QString& path, const Inputs& inputs);
+/// The lines or the towers of a source that was opened from `path`.
+[[nodiscard]] Imported readFeatures(const QString& path, const std::shared_ptr<FeatureSource>& source,
+                                    const Inputs& inputs);
 /// CAD, KML, GPX or any other file that GDAL reads.
 [[nodiscard]] Imported readDrawing(const QString& path, const Inputs& inputs);
 /// Turns the lines into longitudes and latitudes, by the file's CRS or by SOURCE_CRS, CRS, AXES and CONTROL_POINTS,

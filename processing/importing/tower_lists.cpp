@@ -4,6 +4,7 @@
 #include "processing/language.h"
 #include "processing/reading/table_files.h"
 
+#include "processing/reading/wkt_table.h"
 #include <QRegularExpression>
 #include <set>
 
@@ -78,6 +79,9 @@ std::map<std::string, std::string> attributesOf(const TowerChain& chain,
             if (isAttribute(key) && attributes.emplace(key, text).first->second != text && differ.insert(key).second)
                 changing.insert(isAmong(key, decisiveKeys) ? "" : tower.row->fieldOf(key));
     std::erase_if(attributes, [&](const auto& entry) { return differ.contains(entry.first); });
+    for (const Record::Cell& cell : chain.front().row->cells())
+        if (attributes.contains(cell.heading.key) || isAmong(cell.heading.key, decisiveKeys))
+            cell.noteUse(cell.heading.key);
     return attributes;
 }
 
@@ -150,9 +154,12 @@ Imported readTowerLists(const QString& path, const Inputs& inputs) {
     for (const std::string& name : chosen.empty() ? std::vector<std::string>{""} : chosen)
         for (Sheet& sheet : readTableFile(path, qs(name), *inputs.reading()))
             sheets.push_back(std::move(sheet));
+    if (std::any_of(sheets.begin(), sheets.end(), holdsWkt))
+        return readFeatures(path, openWktTable(sheetThat(holdsWkt, std::move(sheets), *inputs.reading()), progress),
+                            inputs);
     Imported imported{sheets.front().source};
     for (Sheet& sheet : sheets) {
-        inputs.mapColumnsOf(sheet);
+        inputs.mapColumnsOf("INPUT", sheet);
         if (!PlaceTable::fits(sheet)) {
             imported.remarks.push_back(message("%1 has no coordinate columns, and is left out.", sheet.source));
             continue;

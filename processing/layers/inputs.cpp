@@ -104,9 +104,29 @@ Inputs::Inputs(const QgsProcessingAlgorithm& algorithm, const QVariantMap& param
     for (const QgsMapLayer* layer : context.project() ? context.project()->mapLayers() : QMap<QString, QgsMapLayer*>())
         if (layer->isEditable())
             m_beingEdited.push_back(locationOf(*layer));
+    const QByteArray encoding = evaluated(parameters.value("ENCODING"), context).toString().trimmed().toUtf8();
+    m_reading->encoding = encodingNamed(encoding);
+    if (!encoding.isEmpty() && m_reading->encoding.isEmpty())
+        throw InputError(message("ENCODING: “%1” is not known. Give a name such as GBK, Shift_JIS or windows-1252.",
+                                 encoding.toStdString()));
     for (const QgsProcessingParameterDefinition* definition : algorithm.parameterDefinitions())
         if (!definition->isDestination())
             take(*definition, parameters, context);
+    for (auto& [key, snapshot] : m_layers) {
+        const std::string own = mappingOf(key);
+        FieldMap mapped = fieldMap(own);
+        // The names in a table mostly refer to the lines, and mean something else among the lines' own fields.
+        if (own != "POWER_FIELDS" && own != "TELECOM_FIELDS")
+            mapped.add(fieldMap("COLUMNS"));
+        snapshot.mapColumns(std::move(mapped));
+    }
+}
+
+std::string Inputs::mappingOf(const std::string& key) const {
+    const std::string side = key == "CANDIDATES" && has("POWER")                    ? "TELECOM"
+                             : key == "CANDIDATES" || key.starts_with("MORE_POWER") ? "POWER"
+                                                                                    : key;
+    return layerMappings.contains(side) ? layerMappings.at(side) : std::string();
 }
 
 void Inputs::take(const QgsProcessingParameterDefinition& definition, const QVariantMap& parameters,
@@ -223,9 +243,11 @@ void Inputs::takeLayer(const std::string& key, QVariant value, const QgsProcessi
     if (!filter.isEmpty())
         request.setFilterExpression(filter).setExpressionContext(context.expressionContext());
     const auto selected = selection.selectedFeaturesOnly ? std::optional(layer->selectedFeatureIds()) : std::nullopt;
-    m_layers.emplace(
-        key, LayerSnapshot(key, openLayer(*layer, request.setLimit(selection.featureLimit), selected, *m_reading),
-                           m_reading));
+    const LayerSnapshot snapshot(key, openLayer(*layer, request.setLimit(selection.featureLimit), selected, *m_reading),
+                                 m_reading);
+    const bool isTableOfPlaces = !layer->isSpatial() && !shapesOf(definition).empty();
+    m_layers.emplace(key,
+                     isTableOfPlaces ? LayerSnapshot(key, layer->name(), {snapshot.sheet()}, m_reading) : snapshot);
 }
 
 std::optional<double> Inputs::number(const char* key, const Range& range) const {
@@ -256,15 +278,15 @@ bool Inputs::flag(const char* key) const {
     return has(key) && choice<int>(key, answers) % 2 == 1;
 }
 
-FieldMap Inputs::fieldMap(const char* key) const {
-    const QVariant value = m_values.value(key);
+FieldMap Inputs::fieldMap(const std::string& key) const {
+    const QVariant value = m_values.value(qs(key));
     const QStringList cells = value.userType() == QMetaType::QString ? listed(value, "[,=]") : value.toStringList();
     if (cells.size() % 2 != 0 && !cells.join("").isEmpty())
         throw InputError(message("%1 needs pairs of EarthReturn's field and the layer's, as in fault_a,Ik.", key));
-    FieldMap fields;
-    for (int k = 0; k + 1 < cells.size(); k += 2)
-        fields[keyword(cells[k].toStdString())] = cells[k + 1].toStdString();
-    return fields;
+    std::vector<std::string> pairs;
+    for (const QString& cell : cells)
+        pairs.push_back(cell.toStdString());
+    return FieldMap(pairs);
 }
 
 const LayerSnapshot* Inputs::layer(const std::string& key) const {
@@ -293,20 +315,35 @@ std::vector<Sheet> Inputs::sheets(const char* key) const {
             for (Sheet& sheet : readTableFile(source.location.path, source.location.table, *m_reading))
                 all.push_back(std::move(sheet));
     for (Sheet& sheet : all)
-        mapColumnsOf(sheet);
+        mapColumnsOf(key, sheet);
     return all;
 }
 
-void Inputs::mapColumnsOf(Sheet& sheet) const {
+void Inputs::mapColumnsOf(const char* key, Sheet& sheet) const {
     sheet.mapped = mappingFor(sheet, fieldMap("COLUMNS"));
-    m_reading->noteMapped(sheet.mapped);
+    sheet.account = m_reading->accountOf(key, sheet.source);
 }
 
-void Inputs::checkColumnsWereFound() const {
-    const FieldMap found = m_reading->mapped();
-    for (const auto& [key, name] : fieldMap("COLUMNS"))
-        if (!found.contains(key))
-            throw InputError(message("COLUMNS: no table has a column “%1”. Choose another for %2.", name, key));
+void Inputs::checkColumnsWereFound(const std::string& mapping) const {
+    std::vector<std::string> columns;
+    std::string place;
+    for (const auto& [key, account] : m_reading->accounts()) {
+        if (mapping != "COLUMNS" && mappingOf(key) != mapping)
+            continue;
+        place = place.empty() ? account->place() : place;
+        for (const ColumnUse& use : account->uses())
+            columns.push_back(use.name);
+    }
+    const FieldMap wanted = fieldMap(mapping);
+    for (const FieldMap::Entry& entry : wanted.entries()) {
+        if (entry.heading.key.empty() || !FieldMap({entry.ours, entry.column}).within(columns).entries().empty())
+            continue;
+        if (mapping == "COLUMNS")
+            throw InputError(
+                message("COLUMNS: no table has a column “%1”. Choose another for %2.", entry.column, entry.ours));
+        if (!place.empty())
+            throw InputError(message("%1 has no field “%2”. Choose another for %3.", place, entry.column, entry.ours));
+    }
 }
 
 std::vector<Record> Inputs::records(const char* key, const std::vector<std::string>& columns) const {

@@ -18,6 +18,12 @@ struct Location {
 /// The custom property of a scratch layer that the dock keeps in the study's GeoPackage: the name of its table there.
 inline constexpr const char* keptTableProperty = "earthreturn/table";
 
+/// The parameters that each map the columns of one layer, with that layer's. COLUMNS serves all others.
+inline const std::map<std::string, std::string> layerMappings{{"POWER", "POWER_FIELDS"},
+                                                              {"TELECOM", "TELECOM_FIELDS"},
+                                                              {"SUBSTATIONS", "SUBSTATION_FIELDS"},
+                                                              {"FITTINGS", "FITTING_FIELDS"}};
+
 /// Without a path where the layer is no file.
 [[nodiscard]] Location locationOf(const QgsMapLayer& layer);
 
@@ -32,6 +38,19 @@ public:
     [[nodiscard]] QgsProcessingParameterDefinition* clone() const override { return new TableParameter(*this); }
     bool checkValueIsAcceptable(const QVariant& value, QgsProcessingContext*) const override {
         return QgsProcessingParameterVectorLayer::checkValueIsAcceptable(value, nullptr);
+    }
+};
+
+/// A parameter whose text Processing's own check lets through, since Inputs reads more than that knows: a unit, a
+/// user's preset, a folder for a file. Inputs also says better what is wrong.
+template <typename Parameter>
+class ReadByInputs : public Parameter {
+public:
+    using Parameter::Parameter;
+    [[nodiscard]] QgsProcessingParameterDefinition* clone() const override { return new ReadByInputs(*this); }
+    bool checkValueIsAcceptable(const QVariant& value, QgsProcessingContext* context) const override {
+        return (value.userType() == QMetaType::QString && !value.toString().isEmpty()) ||
+               Parameter::checkValueIsAcceptable(value, context);
     }
 };
 
@@ -81,7 +100,7 @@ public:
             return *value;
         throw InputError(message("%1: “%2” is not known. Use one of: %3.", key, text(key), listOf(names)));
     }
-    [[nodiscard]] FieldMap fieldMap(const char* key) const;
+    [[nodiscard]] FieldMap fieldMap(const std::string& key) const;
     /// Its CRS is invalid where none was named.
     [[nodiscard]] QgsReferencedPointXY point(const char* key) const {
         return m_values.value(key).value<QgsReferencedPointXY>();
@@ -96,9 +115,10 @@ public:
     [[nodiscard]] const BaseMap& baseMap() const { return m_baseMap; }
     /// With the columns that COLUMNS maps.
     [[nodiscard]] std::vector<Sheet> sheets(const char* key) const;
-    void mapColumnsOf(Sheet& sheet) const;
-    /// Throws InputError for one of COLUMNS that no table read so far has.
-    void checkColumnsWereFound() const;
+    /// Gives a sheet of the parameter `key` its mapping and its account.
+    void mapColumnsOf(const char* key, Sheet& sheet) const;
+    /// Throws InputError for a column that the parameter `mapping` names, and that nothing read so far has.
+    void checkColumnsWereFound(const std::string& mapping) const;
     /// The rows of the sheet that has the `columns`; none where the table is not given.
     [[nodiscard]] std::vector<Record> records(const char* key, const std::vector<std::string>& columns) const;
 
@@ -115,6 +135,8 @@ private:
               QgsProcessingContext& context);
     void takeLayer(const std::string& key, QVariant value, const QgsProcessingParameterDefinition& definition,
                    QgsProcessingContext& context);
+    /// The parameter that maps the columns of this one alone; empty where there is none.
+    [[nodiscard]] std::string mappingOf(const std::string& key) const;
     void takeFile(const std::string& key, const Location& file, const QgsProcessingParameterDefinition& definition);
 
     QVariantMap m_values;

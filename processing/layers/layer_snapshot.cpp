@@ -5,6 +5,7 @@
 #include "processing/reading/attribute_reader.h"
 #include "processing/reading/table_files.h"
 
+#include "processing/reading/wkt_table.h"
 #include <QCryptographicHash>
 #include <qgscurvepolygon.h>
 #include <qgsgeometrycollection.h>
@@ -75,21 +76,32 @@ struct TableSource : FeatureSource {
 LayerSnapshot::LayerSnapshot(std::string key, std::shared_ptr<const FeatureSource> source,
                              std::shared_ptr<Reading> reading)
     : m_key(std::move(key)), m_place(message("Layer “%1”", source->name)), m_source(std::move(source)),
-      m_reading(std::move(reading)) {
-    if (m_source->count > mostFeatures)
-        throw InputError(message("%1 has %2 features; the limit is %3. Clip it to the study area.", m_place,
-                                 m_source->count, mostFeatures));
-}
+      m_reading(std::move(reading)) {}
 
 LayerSnapshot::LayerSnapshot(std::string key, const QString& name, std::vector<Sheet> sheets,
                              std::shared_ptr<Reading> reading)
     : LayerSnapshot(std::move(key), std::make_shared<TableSource>(name), std::move(reading)) {
-    m_sheets = std::move(sheets);
+    if (std::none_of(sheets.begin(), sheets.end(), holdsWkt)) {
+        m_sheets = std::move(sheets);
+        return;
+    }
+    Sheet sheet = sheetThat(holdsWkt, std::move(sheets), *m_reading);
+    sheet.name = name.toStdString();
+    m_source = openWktTable(std::move(sheet), m_reading->progress);
+    if (!crs().isValid())
+        throw InputError(message("%1 holds its geometries as WKT, but names no CRS. Turn it into a layer with “Import "
+                                 "routes”, and give the CRS there.",
+                                 m_place));
 }
 
 void LayerSnapshot::forEachRow(const std::function<void(DrawnFeature&)>& visit) const {
     long long id = 0;
-    const Sheet withPlaces = sheetThat(PlaceTable::fits, m_sheets, *m_reading);
+    std::vector<Sheet> sheets = m_sheets;
+    for (Sheet& sheet : sheets) {
+        sheet.mapped = mappingFor(sheet, m_mapped);
+        sheet.account = m_reading->accountOf(m_key, sheet.source);
+    }
+    const Sheet withPlaces = sheetThat(PlaceTable::fits, sheets, *m_reading);
     if (const auto places = PlaceTable::fits(withPlaces)
                                 ? std::optional(PlaceTable(withPlaces, false, m_reading->progress))
                                 : std::nullopt;
@@ -102,20 +114,20 @@ void LayerSnapshot::forEachRow(const std::function<void(DrawnFeature&)>& visit) 
         return;
     }
     if (m_key != "MEASURES" && m_key != "EQUIPMENT")
-        throw InputError(
-            message("%1 is a table without longitudes and latitudes. Make it a layer in QGIS, or with “Import routes”.",
-                    m_place));
+        throw InputError(message("%1 is a table without longitudes and latitudes. Map its columns, or make it a layer "
+                                 "in QGIS or with “Import routes”.",
+                                 m_place));
     const std::vector<std::string> columns{m_key == "MEASURES" ? "measure" : "line"};
-    for (Record& row : readRecords(sheetWith(columns, m_sheets, *m_reading), columns, m_reading->progress)) {
+    for (Record& row : readRecords(sheetWith(columns, sheets, *m_reading), columns, m_reading->progress)) {
         DrawnFeature feature{++id, name(), std::move(row)};
         visit(feature);
     }
 }
 
-void LayerSnapshot::forEachDrawn(const FieldMap& fields, const std::function<void(DrawnFeature&)>& visit) const {
+void LayerSnapshot::forEachDrawn(const std::function<void(DrawnFeature&)>& visit) const {
     if (!m_sheets.empty())
         return forEachRow(visit);
-    AttributeReader reader(m_place, fields);
+    AttributeReader reader(*m_source, m_mapped, m_reading->accountOf(m_key, m_place));
     long long count = 0;
     long long unwanted = 0;
     m_source->forEach([&](RawFeature& raw) {
@@ -125,16 +137,14 @@ void LayerSnapshot::forEachDrawn(const FieldMap& fields, const std::function<voi
             ++unwanted;
             return;
         }
-        if (++count > mostFeatures)
-            throw InputError(message("%1 has %2 features; the limit is %3. Clip it to the study area.", m_place, count,
-                                     mostFeatures));
+        ++count;
         if (isOrnament(feature.attributes))
             raw.geometry = QgsGeometry::fromPointXY(raw.geometry.boundingBox().center());
         if (!raw.geometry.isNull())
             addParts(*raw.geometry.constGet(), feature);
         visit(feature);
     });
-    reader.conclude(m_source->fields, *m_reading);
+    reader.conclude(*m_reading);
     if (count == 0 && unwanted > 0)
         throw InputError(
             message("%1 has nothing whose OpenStreetMap tags fit %2. Choose another file.", m_place, m_key));
@@ -143,15 +153,22 @@ void LayerSnapshot::forEachDrawn(const FieldMap& fields, const std::function<voi
                                   m_place, unwanted));
 }
 
-void LayerSnapshot::read(const std::vector<compat::GeometryType>& shapes, const FieldMap& fields,
+void LayerSnapshot::read(const std::vector<compat::GeometryType>& shapes, Surroundings* clip,
                          const Visit& visit) const {
     std::optional<AreaOfUse> area;
     long long count = 0;
     long long others = 0;
     long long vertices = 0;
     const bool followsBorders = shapes == std::vector{compat::polygons};
-    forEachDrawn(fields, [&](DrawnFeature& feature) {
-        ++count;
+    std::size_t outside = 0;
+    const auto liesOutside = [&](const std::vector<Polygon>& parts, const Record& attributes) {
+        Box box;
+        for (const Polygon& part : parts)
+            for (const Point point : part.front())
+                box.include(point);
+        return !clip->mayHold(area->cornersInDegrees(box)) && !clip->keptNames.contains(attributes.text("name"));
+    };
+    forEachDrawn([&](DrawnFeature& feature) {
         std::vector<Polygon> parts;
         for (auto& [shape, own] : feature.parts)
             if (shapes.empty() || std::count(shapes.begin(), shapes.end(), shape) > 0)
@@ -162,6 +179,12 @@ void LayerSnapshot::read(const std::vector<compat::GeometryType>& shapes, const 
         }
         if (!area && !parts.empty())
             area.emplace(crs(), m_reading->datums, m_place);
+        if (clip && !parts.empty() && liesOutside(parts, feature.attributes)) {
+            ++outside;
+            return;
+        }
+        if (++count > mostFeatures)
+            throw InputError(message("%1 has over %2 features. Clip it to the study area.", m_place, mostFeatures));
         for (Polygon& part : parts) {
             for (Polyline& ring : part) {
                 if (followsBorders) {
@@ -177,9 +200,17 @@ void LayerSnapshot::read(const std::vector<compat::GeometryType>& shapes, const 
             throw InputError(message("%1 has over %2 vertices. Clip it to the study area.", m_place, mostVertices));
         visit(feature.id, std::move(feature.attributes), std::move(parts));
     });
+    if (clip && outside > 0) {
+        if (count == 0)
+            return read(shapes, nullptr, visit);
+        clip->leftOut += outside;
+        m_reading->remark(message("%1 is clipped to the study: %2 of its features lie over %3 km from the other lines, "
+                                  "and are left out.",
+                                  m_place, outside, clip->distance() / 1e3));
+    }
     if (shapes.empty())
         return;
-    if (count == 0)
+    if (count + others == 0)
         throw InputError(
             message("%1 has no features. Choose another layer, or clear its filter or selection.", m_place));
     if (vertices == 0)
@@ -190,9 +221,9 @@ void LayerSnapshot::read(const std::vector<compat::GeometryType>& shapes, const 
                               : message("%1: features of other shapes are left out: %2.", m_place, others));
 }
 
-std::vector<Feature> LayerSnapshot::lines(const FieldMap& fields) const {
+std::vector<Feature> LayerSnapshot::lines(Surroundings* clip) const {
     std::vector<Feature> features;
-    read({compat::lines}, fields, [&](long long id, Record attributes, std::vector<Polygon> parts) {
+    read({compat::lines}, clip, [&](long long id, Record attributes, std::vector<Polygon> parts) {
         features.push_back({id, std::move(attributes), {}});
         for (Polygon& part : parts)
             features.back().parts.push_back(std::move(part.front()));
@@ -200,9 +231,9 @@ std::vector<Feature> LayerSnapshot::lines(const FieldMap& fields) const {
     return features;
 }
 
-std::vector<Feature> LayerSnapshot::points() const {
+std::vector<Feature> LayerSnapshot::points(Surroundings* clip) const {
     std::vector<Feature> features;
-    read({compat::points}, {}, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
+    read({compat::points}, clip, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
         if (parts.empty())
             throw InputError(message("%1 has no geometry. Draw or delete it.", attributes.place()));
         for (const Polygon& part : parts)
@@ -211,14 +242,10 @@ std::vector<Feature> LayerSnapshot::points() const {
     return features;
 }
 
-bool LayerSnapshot::hasField(const std::string& name) const {
-    return m_source->fields.contains(qs(name), Qt::CaseInsensitive);
-}
-
-std::vector<Feature> LayerSnapshot::sites() const {
+std::vector<Feature> LayerSnapshot::sites(Surroundings* clip) const {
     std::vector<Feature> features;
     long long lines = 0;
-    for (const Feature& feature : shapes()) {
+    for (const Feature& feature : shapes(clip)) {
         if (feature.parts.empty())
             throw InputError(message("%1 has no geometry. Draw or delete it.", feature.attributes.place()));
         for (const Polyline& part : feature.parts) {
@@ -240,7 +267,7 @@ std::vector<Feature> LayerSnapshot::sites() const {
 
 std::vector<Area> LayerSnapshot::areas() const {
     std::vector<Area> areas;
-    read({compat::polygons}, {}, [&](long long, const Record& attributes, const std::vector<Polygon>& parts) {
+    read({compat::polygons}, nullptr, [&](long long, const Record& attributes, const std::vector<Polygon>& parts) {
         if (parts.empty() || parts.front().front().size() < 4)
             throw InputError(message("%1 has no geometry. Draw or delete it.", attributes.place()));
         for (const Polygon& part : parts)
@@ -249,9 +276,9 @@ std::vector<Area> LayerSnapshot::areas() const {
     return areas;
 }
 
-std::vector<Feature> LayerSnapshot::shapes(const FieldMap& fields) const {
+std::vector<Feature> LayerSnapshot::shapes(Surroundings* clip) const {
     std::vector<Feature> features;
-    read({}, fields, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
+    read({}, clip, [&](long long id, const Record& attributes, const std::vector<Polygon>& parts) {
         features.push_back({id, attributes, {}});
         for (const Polygon& part : parts)
             features.back().parts.push_back(part.front());

@@ -2,8 +2,6 @@
 
 #include "core/input/bad_cells.h"
 #include "core/input/inventory.h"
-#include "core/input/line_data.h"
-#include "core/input/missing_units.h"
 #include "core/input/telecom_lines.h"
 #include "core/protection/measure_records.h"
 #include "core/protection/practice.h"
@@ -68,14 +66,6 @@ Point centreOf(const std::vector<Feature>& first, const std::vector<Feature>& se
     return {median(&Point::x), median(&Point::y)};
 }
 
-Box boxOf(const std::vector<Feature>& features, Box box = {}) {
-    for (const Feature& feature : features)
-        for (const Polyline& part : feature.parts)
-            for (const Point point : part)
-                box.include(point);
-    return box;
-}
-
 void moveInto(const StudyPlane& plane, Feature& feature) {
     for (Polyline& part : feature.parts) {
         plane.fromDegrees(part);
@@ -86,19 +76,11 @@ void moveInto(const StudyPlane& plane, Feature& feature) {
     }
 }
 
-std::vector<Feature> withLineData(std::vector<Feature> features, Side side, const Inputs& inputs) {
-    for (const std::string& remark :
-         applyLineData(readLineData(inputs.records("LINE_DATA", lineDataColumns)), side, features))
-        inputs.reading()->remark(remark);
-    return features;
-}
-
-PowerExtras readExtras(const Inputs& inputs, const StudyPlane& plane) {
+PowerExtras readExtras(const Inputs& inputs, const StudyPlane& plane, Surroundings& clip) {
     PowerExtras extras{inputs.records("FAULT_CURVES", {"name", "km", "start_a", "end_a"}), {}, {}};
-    if (const LayerSnapshot* layer = inputs.layer("SUBSTATIONS"))
-        extras.substations = inPlane(withLineData(layer->sites(), Side::Substation, inputs), plane);
+    extras.substations = inPlane(readSubstationFeatures(inputs, &clip), plane);
     if (const LayerSnapshot* layer = inputs.layer("TOWERS"))
-        for (const Feature& tower : inPlane(layer->points(), plane))
+        for (const Feature& tower : inPlane(layer->points(&clip), plane))
             extras.towers.push_back(tower.parts.front().front());
     return extras;
 }
@@ -110,39 +92,6 @@ std::vector<std::string> PlacedStudy::allRemarks() const {
     for (const std::vector<std::string>& own : siteRemarks)
         all.insert(all.end(), own.begin(), own.end());
     return all;
-}
-
-std::vector<Feature> readTelecomFeatures(const Inputs& inputs) {
-    const LayerSnapshot* layer = inputs.layer("TELECOM");
-    return layer ? withLineData(layer->lines(inputs.fieldMap("TELECOM_FIELDS")), Side::Telecom, inputs)
-                 : std::vector<Feature>();
-}
-
-std::vector<Feature> readPowerFeatures(const Inputs& inputs) {
-    if (!inputs.has("POWER") && inputs.has("MORE_POWER"))
-        throw InputError(message("MORE_POWER adds to POWER, which is missing. Give the first layer as POWER."));
-    if (!inputs.has("POWER"))
-        return {};
-    const FieldMap fields = inputs.fieldMap("POWER_FIELDS");
-    const auto linesOf = [&](const LayerSnapshot& layer, const FieldMap& own) {
-        std::vector<Feature> lines = layer.lines(own);
-        for (const std::string& warning : guessMissingUnits(lines))
-            inputs.reading()->remark(warning);
-        return lines;
-    };
-    std::vector<Feature> features = linesOf(*inputs.layer("POWER"), fields);
-    long long firstId = 0;
-    for (const LayerSnapshot* layer : inputs.layers("MORE_POWER")) {
-        FieldMap own = fields; // they were chosen for the first layer
-        std::erase_if(own, [&](const auto& entry) { return !entry.second.empty() && !layer->hasField(entry.second); });
-        firstId += idsOfOneLayer;
-        for (Feature& feature : linesOf(*layer, own)) {
-            feature.id += firstId;
-            feature.layer = layer->name();
-            features.push_back(std::move(feature));
-        }
-    }
-    return withLineData(std::move(features), Side::Power, inputs);
 }
 
 std::vector<Feature> inPlane(std::vector<Feature> features, const StudyPlane& plane) {
@@ -189,8 +138,11 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
 
     const LayerSnapshot* powerLayer = inputs.layer("POWER");
     const LayerSnapshot* telecomLayer = inputs.layer("TELECOM");
-    std::vector<Feature> power = readPowerFeatures(inputs);
-    std::vector<Feature> telecom = readTelecomFeatures(inputs);
+    RouteLayers routes = readRouteLayers(inputs, alsoCovers);
+    Surroundings clip = surroundingsOf(routes);
+    std::vector<Feature>& power = routes.power;
+    std::vector<Feature>& telecom = routes.telecom;
+    placed.isClipped = routes.isClipped;
     placed.crs = (telecomLayer ? telecomLayer : powerLayer)->crs();
     placed.plane = std::make_shared<StudyPlane>(centreOf(power, telecom), inputs.datums());
     const StudyPlane twin(placed.plane->centre(), inputs.datums()); // a plane takes one thread at a time
@@ -208,16 +160,18 @@ PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Poly
     study.soil = readSoil(inputs, *study.ranges, *placed.plane, boxOf(power, boxOf(telecom, added)).grown(roomToRoute),
                           placed.remarks);
     study.kernels = std::make_shared<KernelCache>(study.soil.soils);
-    placed.extras = readExtras(inputs, *placed.plane);
+    placed.extras = readExtras(inputs, *placed.plane, clip);
     if (const LayerSnapshot* layer = inputs.layer("EXCHANGES"))
-        placed.exchanges = inPlane(layer->points(), *placed.plane);
+        placed.exchanges = inPlane(layer->points(&clip), *placed.plane);
     const LayerSnapshot* fittingLayer = inputs.layer("FITTINGS");
     const LayerSnapshot* screenLayer = inputs.layer("SCREENS");
     const std::vector<Feature> fittings =
-        inPlane(fittingLayer ? fittingLayer->points() : std::vector<Feature>(), *placed.plane);
+        inPlane(fittingLayer ? fittingLayer->points(&clip) : std::vector<Feature>(), *placed.plane);
     const std::vector<Feature> screens =
-        inPlane(screenLayer ? screenLayer->lines({}) : std::vector<Feature>(), *placed.plane);
+        inPlane(screenLayer ? screenLayer->lines(&clip) : std::vector<Feature>(), *placed.plane);
     placed.fittings = screenLayer ? withoutFittingsOf(screens, telecom, fittings) : fittings;
+    for (const auto& entry : layerMappings)
+        inputs.checkColumnsWereFound(entry.second);
     Study telecomSide = study; // so that the two threads share nothing that changes
     parallelFor(2, {{}, progress.cancelled, progress.threads}, [&](std::size_t side) {
         if (side == 1)

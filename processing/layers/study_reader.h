@@ -2,7 +2,7 @@
 #include "core/earth/kernel_cache.h"
 #include "core/input/power_lines.h"
 #include "core/protection/measure.h"
-#include "processing/layers/inputs.h"
+#include "processing/layers/route_layers.h"
 #include "processing/layers/study_plane.h"
 
 namespace earthreturn {
@@ -20,8 +20,9 @@ struct PlacedStudy {
     std::vector<Feature> fittings;
     std::vector<Feature> telecomFeatures; ///< As they were first read.
     std::vector<std::pair<long long, std::array<Point, 2>>>
-        powerEnds;     ///< Of each feature, in degrees, for a request sheet.
-    Measures measures; ///< The user's own; not yet applied to `study`.
+        powerEnds;          ///< Of each feature, in degrees, for a request sheet.
+    bool isClipped = false; ///< Far parts of the power or the telecom layers are left out.
+    Measures measures;      ///< The user's own; not yet applied to `study`.
     std::vector<std::string> remarks;
     std::array<std::vector<std::string>, 2> siteRemarks; ///< On the substations, and on the exchanges.
 
@@ -31,11 +32,6 @@ struct PlacedStudy {
 /// Reads whichever of the layers, tables and settings the algorithm has.
 /// `alsoCovers` are longitudes and latitudes of other places that the soil must be known at.
 [[nodiscard]] PlacedStudy readStudy(const Inputs& inputs, const Progress& progress, const Polyline& alsoCovers = {});
-
-/// In degrees, with their line data.
-[[nodiscard]] std::vector<Feature> readTelecomFeatures(const Inputs& inputs);
-/// The features of POWER and MORE_POWER, in degrees.
-[[nodiscard]] std::vector<Feature> readPowerFeatures(const Inputs& inputs);
 
 /// Sets the study's power lines, with their fault currents, from features in its plane.
 void readPowerSide(std::vector<Feature> features, PlacedStudy& placed, const Progress& progress);

@@ -74,7 +74,7 @@ TerrainRules readTerrain(const Inputs& inputs, const StudyPlane& plane, const Bo
     if (const LayerSnapshot* layer = inputs.layer("NO_GO"))
         rules.noGo = polygonsOf(layer->areas(), plane);
     if (const LayerSnapshot* layer = inputs.layer("NETWORK"))
-        for (const Feature& road : inPlane(layer->lines({}), plane))
+        for (const Feature& road : inPlane(layer->lines(), plane))
             rules.network.insert(rules.network.end(), road.parts.begin(), road.parts.end());
     rules.landFactor = readLandFactor(inputs, plane, box);
     return rules;

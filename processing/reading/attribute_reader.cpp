@@ -66,19 +66,35 @@ void unpack(Cells& cells) {
 
 } // namespace
 
+AttributeReader::AttributeReader(const FeatureSource& source, const FieldMap& mapped,
+                                 std::shared_ptr<ColumnAccount> account)
+    : m_account(std::move(account)), m_isOpenStreetMap(source.isOpenStreetMap) {
+    std::vector<std::string> names;
+    for (const QString& name : source.fields)
+        m_account->column(names.emplace_back(name.toStdString()));
+    const bool packsFields = std::any_of(names.begin(), names.end(), [](const std::string& name) {
+        return isAmong(name, "other_tags all_tags description Description PopupInfo");
+    });
+    m_mapped = packsFields ? mapped : mapped.within(names);
+}
+
 Record AttributeReader::recordOf(RawFeature& feature) {
     unpack(feature.cells);
-    Record record(message("%1, feature %2", m_place, feature.id));
+    Record record(message("%1, feature %2", m_account->place(), feature.id));
     std::vector<std::pair<const RawFeature::Cell*, const Field*>> synonyms;
     const auto take = [&](const RawFeature::Cell& cell, const Field& field) {
-        record.set(field.heading, cell.field, cell.text, cell.isNumber ? DecimalMark::Point : DecimalMark::Unknown);
+        record.set(field.heading, cell.field, cell.text, cell.isNumber ? DecimalMark::Point : DecimalMark::Unknown,
+                   field.column);
     };
     for (const RawFeature::Cell& cell : feature.cells) {
         const auto [entry, isNew] = m_fields.try_emplace(cell.field);
         Field& field = entry->second;
         if (isNew) {
-            field.heading = parseHeading(cell.field, m_mapped);
-            field.goesFirst = field.heading.key == keyword(cell.field) || m_mapped.contains(field.heading.key);
+            field.heading = m_mapped.headingOf(cell.field);
+            if (m_isOpenStreetMap && cell.field == "voltage" && field.heading.unit.empty())
+                field.heading.unit = "V";
+            field.column = m_account->column(cell.field);
+            field.goesFirst = field.heading.key == keyword(cell.field) || m_mapped.maps(field.heading.key);
         }
         if (saysNoData(cell.text) || (isQuantityKey(field.heading.key) && isNoDataCode(cell.text)))
             field.codes += isQuantityKey(field.heading.key) ? 1 : 0;
@@ -89,25 +105,15 @@ Record AttributeReader::recordOf(RawFeature& feature) {
     }
     for (const auto& [cell, field] : synonyms)
         take(*cell, *field);
+    record.takeUnitCells();
     return record;
 }
 
-void AttributeReader::conclude(const QStringList& fields, Reading& reading) const {
-    for (const auto& [key, name] : m_mapped) {
-        const auto isMet = [&key = key](const auto& own) { return own.second.heading.key == key; };
-        if (!name.empty() && !fields.contains(qs(name), Qt::CaseInsensitive) &&
-            std::none_of(m_fields.begin(), m_fields.end(), isMet))
-            throw InputError(message("%1 has no field “%2”. Choose another for %3.", m_place, name, key));
-    }
-    for (const auto& [name, field] : m_fields)
-        if (isAmong(field.heading.key, "ik ik1 ik_ka ik_max isc icc") && !m_mapped.contains("fault_a") &&
-            !m_fields.contains("fault_a"))
-            reading.remark(message("%1, field “%2” is not used. If it is the earth-fault current, map it to fault_a.",
-                                   m_place, name));
+void AttributeReader::conclude(Reading& reading) const {
     for (const auto& [name, field] : m_fields)
         if (field.codes > 0)
-            reading.remark(
-                message("%1, field “%2”: cells that say “no data” count as empty: %3.", m_place, name, field.codes));
+            reading.remark(message("%1, field “%2”: cells that say “no data” count as empty: %3.", m_account->place(),
+                                   name, field.codes));
 }
 
 bool isOrnament(const Record& record) {

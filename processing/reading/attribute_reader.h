@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/tables/field_map.h"
 #include "core/tables/record.h"
 #include "processing/reading/feature_source.h"
 
@@ -9,21 +10,22 @@ namespace earthreturn {
 /// `other_tags` and the tables in KML balloons, and leaves out codes for no data.
 class AttributeReader {
 public:
-    /// `place` is the layer's, for messages.
-    AttributeReader(std::string place, FieldMap mapped) : m_place(std::move(place)), m_mapped(std::move(mapped)) {}
+    AttributeReader(const FeatureSource& source, const FieldMap& mapped, std::shared_ptr<ColumnAccount> account);
 
     [[nodiscard]] Record recordOf(RawFeature& feature);
-    /// Remarks on the codes left out. Throws InputError for a mapped field that is not among `fields`, nor was met.
-    void conclude(const QStringList& fields, Reading& reading) const;
+    /// Remarks on the codes left out.
+    void conclude(Reading& reading) const;
 
 private:
     struct Field {
         Heading heading;
         bool goesFirst = false; ///< It is mapped or has our own name, and so counts before a synonym.
         std::size_t codes = 0;
+        std::shared_ptr<Column> column{};
     };
 
-    std::string m_place;
+    std::shared_ptr<ColumnAccount> m_account;
+    bool m_isOpenStreetMap;
     FieldMap m_mapped;
     std::map<std::string, Field> m_fields; // by the user's name
 };

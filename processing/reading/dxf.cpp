@@ -150,7 +150,7 @@ QByteArray plainDxf(const QByteArray& bytes, const std::string& place, Reading& 
     const bool isUnicode = headerValue(given, "$ACADVER") >= "AC1021";
     const QByteArray declared = isUnicode ? "UTF-8" : encodingNamed(headerValue(given, "$DWGCODEPAGE"));
     // Many programs leave the template's Western code page in a Chinese drawing.
-    const QByteArray encoding = encodingOfText(given, declared == "windows-1252" ? QByteArray() : declared);
+    const QByteArray encoding = reading.encodingFor(given, declared == "windows-1252" ? QByteArray() : declared, place);
     const QTextCodec& codec = *QTextCodec::codecForName(encoding);
     QBuffer lines;
     lines.setData(given.startsWith("\xef\xbb\xbf") ? given.mid(3) : given);

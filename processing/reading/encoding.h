@@ -4,17 +4,19 @@
 
 namespace earthreturn {
 
-/// The name of the encoding, for QTextCodec.
-[[nodiscard]] QByteArray detectEncoding(const QByteArray& bytes);
-/// The remark on a file whose encoding had to be detected.
-[[nodiscard]] std::string guessedEncoding(const std::string& place, const QByteArray& encoding);
-/// Throws InputError, starting with `source`, when the bytes are no text.
-[[nodiscard]] std::string decodeText(const QByteArray& bytes, const std::string& source);
+struct Encoding {
+    QByteArray name; ///< For QTextCodec.
+    bool isDetected = false;
+};
+
+/// Unicode shows itself. For any other text, it is the first that fits of: the user's `chosen` one, the one that the
+/// file has `declared`, and uchardet's. Throws InputError, starting with `place`, where none does.
+[[nodiscard]] Encoding encodingOf(const QByteArray& bytes, const QByteArray& chosen, const QByteArray& declared,
+                                  const std::string& place);
+[[nodiscard]] std::string decodeText(const QByteArray& bytes, const QByteArray& encoding);
 /// From a code page as a `.cpg` or a drawing names it: "936", "ANSI 1252", "88591". Empty where it is not known.
 [[nodiscard]] QByteArray encodingNamed(const QByteArray& codePage);
-/// The `declared` one, unless that is empty or the bytes belie it.
-[[nodiscard]] QByteArray encodingOfText(const QByteArray& bytes, const QByteArray& declared);
-/// Likewise, from the start of a Shapefile's table. Empty where all its text is ASCII.
-[[nodiscard]] QByteArray encodingOfDbf(const QByteArray& bytes, const QByteArray& declared);
+/// The names and the values in the start of a Shapefile's table, parted by spaces.
+[[nodiscard]] QByteArray textOfDbf(const QByteArray& bytes);
 
 } // namespace earthreturn

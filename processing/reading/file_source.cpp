@@ -19,7 +19,7 @@ struct FilePart {
 
 /// Some formats sort one map into folders or layers; the others hold separate layers.
 bool isOneMap(const Member& member) {
-    return member.groupField || member.isOf("GPX OSM CAD DGN");
+    return member.groupField || member.isOf("GPX OSM DGN");
 }
 
 bool isKml(const Member& member) {
@@ -143,10 +143,26 @@ private:
                     message("%1 has no layer “%2”. Near matches: %3.", m_place, wanted, nearMatches(wanted, groups)));
     }
 
+    /// In a utility network of INSPIRE, pipes and cables hold the values, and refer to links that hold the lines.
+    void refuseSharedLinks(const std::vector<FilePart>& all) const {
+        const auto hasNoShape = [](const FilePart& part) { return part.layer->GetGeomType() == wkbNone; };
+        const auto links = std::find_if(all.begin(), all.end(), [&](const FilePart& part) {
+            return part.member->isOf("GML") && part.name.ends_with("Link") && !hasNoShape(part);
+        });
+        const auto bare = std::find_if(all.begin(), all.end(),
+                                       [&](const FilePart& part) { return hasNoShape(part) && isChosen(part.name); });
+        if (links != all.end() && bare != all.end())
+            throw InputError(message("%1 is a network: “%2” has no geometry of its own, and its lines lie in “%3”, "
+                                     "which all its kinds of line share. Join the two in QGIS and save the result as a "
+                                     "GeoPackage, or ask the owner for a layer with both.",
+                                     m_place, bare->name, links->name));
+    }
+
     void choose(const std::string& key, const std::vector<FilePart>& all, Reading& reading) {
         const auto hasGroups = [](const FilePart& part) { return part.member->groupField != nullptr; };
         if (std::none_of(all.begin(), all.end(), hasGroups)) // those show only when it is read
             checkChoice(namesOf(all));
+        refuseSharedLinks(all);
         std::copy_if(all.begin(), all.end(), std::back_inserter(m_parts),
                      [&](const FilePart& part) { return hasGroups(part) || isChosen(part.name); });
         const auto isOfOneMap = [&](const FilePart& part) {
@@ -168,7 +184,7 @@ private:
         isOpenStreetMap = isOpenStreetMap || part.member->isOf("OSM");
         hasFolders = hasFolders || isOneMap(*part.member);
         unit = unit ? unit : part.member->unit;
-        isDrawing = isDrawing || part.member->isOf("DXF CAD DGN");
+        isDrawing = isDrawing || part.member->isOf("DXF DGN");
         const long long own = part.layer->GetFeatureCount(FALSE);
         count = count < 0 || own < 0 ? -1 : count + own;
         const OGRFeatureDefn& definition = *part.layer->GetLayerDefn();

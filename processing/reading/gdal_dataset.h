@@ -1,5 +1,6 @@
 #pragma once
 #include <QFile>
+#include <array>
 #include <cpl_conv.h>
 #include <gdal_priv.h>
 #include <ogrsf_frmts.h>
@@ -35,8 +36,9 @@ private:
 /// Null when GDAL cannot open it.
 [[nodiscard]] inline GDALDatasetUniquePtr openVector(const QString& path, unsigned flags = 0) {
     const auto open = [&](unsigned more) {
-        return GDALDatasetUniquePtr(
-            GDALDataset::Open(path.toUtf8(), GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR | flags | more));
+        constexpr std::array<const char*, 2> options{"@WRITE_GFS=NO", nullptr}; // it would stay beside a GML
+        return GDALDatasetUniquePtr(GDALDataset::Open(
+            path.toUtf8(), GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR | flags | more, nullptr, options.data()));
     };
     if (QFile::exists(path + "-journal")) // only a writer can roll back what a killed one left in a GeoPackage
         open(GDAL_OF_UPDATE).reset();

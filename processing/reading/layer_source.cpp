@@ -3,7 +3,10 @@
 #include "processing/language.h"
 #include "processing/reading/members.h"
 
+#include "core/base/errors.h"
+#include "processing/reading/osm.h"
 #include <QFileInfo>
+#include <qgsdatasourceuri.h>
 #include <qgshstoreutils.h>
 #include <qgsproviderregistry.h>
 #include <qgsvectordataprovider.h>
@@ -63,9 +66,13 @@ public:
                 "Layer “%1” is one folder of its file. The others are not read; “Import routes” takes them all.",
                 name));
         if (ending == "dwg")
-            reading.remark(
-                message("%1 is a DWG, of which GDAL loses objects without a word. Save it as DXF, and use that.",
-                        message("Layer “%1”", name)));
+            refuseDwg(message("Layer “%1”", name));
+        if (isOpenStreetMap && !m_selected && layer.geometryType() == compat::lines)
+            m_brokenWays = brokenWaysIn(path, reading);
+        // A Shapefile counts its deleted records too, and a database may only estimate.
+        if (!m_selected && m_request.filterType() == QgsFeatureRequest().filterType() && ending != "shp" &&
+            !QgsDataSourceUri(layer.source()).useEstimatedMetadata())
+            m_expected = count;
         if (isAmong(ending, "shp zip") && layer.providerType() == "ogr")
             recode(layer, path, uri.value("layerName").toString(), reading);
         for (const Column& column : m_columns)
@@ -74,8 +81,10 @@ public:
 
     void forEach(const Visit& visit) const override {
         long long taken = 0;
+        long long delivered = 0;
+        const QuietGdal quiet;
         QgsFeatureIterator features = m_source->getFeatures(m_request);
-        for (QgsFeature feature; taken != m_limit && features.nextFeature(feature);) {
+        for (QgsFeature feature; taken != m_limit && next(features, feature); ++delivered) {
             if (m_selected && !m_selected->contains(feature.id()))
                 continue;
             ++taken;
@@ -96,9 +105,38 @@ public:
             }
             visit(raw);
         }
+        if (const long long expected = taken == m_limit ? 0 : expectedCount(); delivered < expected)
+            refuse(message("it gave only %1 of its %2 features", delivered, expected));
+        for (RawFeature way : m_brokenWays)
+            visit(way);
     }
 
 private:
+    [[noreturn]] void refuse(const std::string& reason) const {
+        throw InputError(message("%1 is damaged, or cannot be read to its end: %2. Load a whole copy of it.",
+                                 message("Layer “%1”", name), reason));
+    }
+
+    /// QGIS's iterator ends on an error just as at the last feature.
+    bool next(QgsFeatureIterator& features, QgsFeature& feature) const {
+        CPLErrorReset();
+        const bool hasOne = features.nextFeature(feature);
+        if (CPLGetLastErrorType() >= CE_Failure)
+            refuse(lastGdalError());
+        return hasOne;
+    }
+
+    /// Where the layer's own count does not hold for this request, the provider is asked a second time.
+    [[nodiscard]] long long expectedCount() const {
+        if (m_expected >= 0)
+            return m_expected;
+        long long counted = 0;
+        QgsFeatureIterator features = m_source->getFeatures(QgsFeatureRequest(m_request).setNoAttributes());
+        for (QgsFeature feature; next(features, feature);)
+            ++counted;
+        return counted;
+    }
+
     struct Column {
         std::string name;
         std::map<std::string, std::string> descriptions; // by code
@@ -133,7 +171,9 @@ private:
     }
 
     QgsFeatureRequest m_request;
-    long long m_limit; // negative for none
+    long long m_limit;         // negative for none
+    long long m_expected = -1; // how many features the request must give; negative where that is not known
+    std::vector<RawFeature> m_brokenWays;
     std::optional<QgsFeatureIds> m_selected;
     std::unique_ptr<QgsAbstractFeatureSource> m_source;
     std::vector<Column> m_columns;

@@ -31,11 +31,15 @@ QByteArray wholeFile(const QString& path) {
 }
 
 /// The names in a ZIP from Windows are in that computer's code page, which GDAL takes for 437.
-QString trueName(const QString& name) {
+QString trueName(const QString& name, const Reading& reading) {
     if (!name.contains(QRegularExpression("[\\x{2310}-\\x{25a0}]")))
         return name;
     const std::unique_ptr<char, decltype(&VSIFree)> bytes(CPLRecode(name.toUtf8(), CPL_ENC_UTF8, "CP437"), VSIFree);
-    return QTextCodec::codecForName(detectEncoding(bytes.get()))->toUnicode(bytes.get());
+    try {
+        return QString::fromStdString(decodeText(bytes.get(), encodingOf(bytes.get(), reading.encoding, {}, {}).name));
+    } catch (const InputError&) {
+        return name; // nothing rests on it
+    }
 }
 
 /// XML or JSON in UTF-8, which is all that GDAL reads of them. Nothing where the file is so already.
@@ -46,11 +50,9 @@ std::optional<QByteArray> inUtf8(const QString& path, Reading& reading) {
     const QByteArray bytes = wholeFile(path);
     const QByteArray declared =
         declaration.match(QString::fromLatin1(bytes.left(200))).captured(1).toLatin1().toUpper();
-    const QByteArray encoding = encodingOfText(bytes, encodingNamed(declared));
+    const QByteArray encoding = reading.encodingFor(bytes, encodingNamed(declared), placeOf(path));
     if (encoding == "UTF-8" && (declared.isEmpty() || declared == encoding))
         return std::nullopt;
-    if (encoding != "UTF-8" && encoding != encodingNamed(declared))
-        reading.remark(guessedEncoding(placeOf(path), encoding));
     return QTextCodec::codecForName(encoding)
         ->toUnicode(bytes)
         .replace(declaration, R"(<?xml version="1.0" encoding="UTF-8"?>)")
@@ -58,7 +60,9 @@ std::optional<QByteArray> inUtf8(const QString& path, Reading& reading) {
 }
 
 Member openMember(const std::string& key, const QString& path, Reading& reading) {
-    Member member{trueName(QFileInfo(path).completeBaseName())};
+    if (endsIn(path, "dwg"))
+        refuseDwg(placeOf(path));
+    Member member{trueName(QFileInfo(path).completeBaseName(), reading)};
     std::optional<QByteArray> mended = endsIn(path, "kml gpx gml geojson json") ? inUtf8(path, reading) : std::nullopt;
     if (endsIn(path, "dxf")) {
         mended = plainDxf(wholeFile(path), placeOf(path), reading);
@@ -67,8 +71,8 @@ Member openMember(const std::string& key, const QString& path, Reading& reading)
     } else if (endsIn(path, "kml")) {
         mended = kmlAsGeoJson(mended ? *mended : wholeFile(path), member.name, placeOf(path), reading);
         member.groupField = "folder";
-    } else if (endsIn(path, "osm")) {
-        member.brokenWays = brokenWaysIn(wholeFile(path), placeOf(path), reading);
+    } else if (endsIn(path, "osm pbf")) {
+        member.brokenWays = brokenWaysIn(path, reading);
     }
     if (mended)
         member.mended = std::make_unique<MemoryFolder>();
@@ -79,16 +83,12 @@ Member openMember(const std::string& key, const QString& path, Reading& reading)
     member.dataset = openVector(
         mended ? member.mended->write(QFileInfo(path).fileName() + (endsIn(path, "kml") ? ".geojson" : ""), *mended)
                : path);
-    if (!member.dataset && endsIn(path, "dwg"))
-        throw InputError(
-            message("%1 cannot be read: GDAL reads DWG only of release 2000. Save it as DXF.", placeOf(path)));
     if (!member.dataset)
         throw InputError(
             message("%1: “%2” is damaged, or of no format that GDAL reads: %3. Save it again as a GeoPackage.", key,
                     path.toStdString(), lastGdalError()));
-    if (member.isOf("CAD"))
-        reading.remark(message("%1 is a DWG, of which GDAL loses objects without a word. Save it as DXF, and use that.",
-                               placeOf(path)));
+    if (member.isOf("CAD DWG"))
+        refuseDwg(placeOf(path));
     static_cast<void>(member.dataset->GetLayerCount()); // opens a Shapefile while its option holds
     return member;
 }
@@ -110,13 +110,15 @@ void addMembers(const std::string& key, const QString& path, int depth, Reading&
         if (entry.contains("__MACOSX") || QFileInfo(entry).fileName().startsWith('.') ||
             entry.contains(".gdb/", Qt::CaseInsensitive))
             continue;
-        if (endsIn(entry, isFolder ? "gdb" : "shp kml kmz zip geojson gpkg gml dxf dwg dgn gpx tab mif osm pbf fgb") ||
+        if (endsIn(entry, isFolder ? "gdb" : "shp kml kmz zip geojson gpkg gml dxf dgn gpx tab mif osm pbf fgb") ||
             (endsIn(entry, "json") && readBytes(folder + "/" + entry, 1000).contains("eature")))
             addMembers(key, folder + "/" + entry, depth + 1, reading, members);
+        else if (endsIn(entry, "dwg") && !entries.contains(entry.chopped(3) + "dxf", Qt::CaseInsensitive))
+            refuseDwg(placeOf(entry));
         else if (endsIn(entry, "csv xlsx xls ods"))
             reading.remark(
                 message("%1 also holds the table “%2”, which is not read. Give it on its own if you need it.",
-                        placeOf(path), trueName(entry).toStdString()));
+                        placeOf(path), trueName(entry, reading).toStdString()));
     }
     if (members.size() == before && depth == 0)
         throw InputError(
@@ -125,6 +127,13 @@ void addMembers(const std::string& key, const QString& path, int depth, Reading&
 }
 
 } // namespace
+
+void refuseDwg(const std::string& place) {
+    throw InputError(
+        message("%1 is a DWG. GDAL loses objects of such a drawing without a word, so it is not read. Save "
+                "it as DXF in a CAD program, and give that.",
+                place));
+}
 
 std::string Member::decoded(const char* text) const {
     return encoding.isEmpty()
@@ -162,10 +171,9 @@ QByteArray encodingOfShapefile(const QString& path, Reading& reading) {
     QByteArray declared = encodingNamed(sibling("cpg", 100));
     if (declared.isEmpty() && table.size() > 29)
         declared = encodingNamed(pagesOfByte.value(static_cast<unsigned char>(table[29])));
-    QByteArray encoding = encodingOfDbf(table, declared);
-    if (!encoding.isEmpty() && encoding != declared)
-        reading.remark(guessedEncoding(placeOf(trueName(path)), encoding));
-    return encoding.isEmpty() ? declared : encoding;
+    const QByteArray text = textOfDbf(table);
+    const bool isAscii = std::none_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) != 0; });
+    return isAscii ? declared : reading.encodingFor(text, declared, placeOf(trueName(path, reading)));
 }
 
 QStringList filesOf(const QString& path) {

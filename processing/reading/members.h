@@ -35,6 +35,9 @@ struct ReadingOptions {
 /// Every dataset at `path`, however deep in a ZIP. Throws InputError, starting with `key`, for one that cannot be read.
 [[nodiscard]] std::vector<Member> openMembers(const std::string& key, const QString& path, Reading& reading);
 
+/// Throws the InputError for a DWG.
+[[noreturn]] void refuseDwg(const std::string& place);
+
 /// The encoding that a Shapefile's text is really in; empty where it is ASCII. Remarks where that was not declared.
 [[nodiscard]] QByteArray encodingOfShapefile(const QString& path, Reading& reading);
 

@@ -4,8 +4,8 @@
 
 namespace earthreturn {
 
-/// The power lines, railways and telecom lines of an OSM file that lack some of their nodes, as in an extract that was
-/// cut to a box. GDAL straightens or drops them without a word. Here they have no geometry, so that none can pass.
-[[nodiscard]] std::vector<RawFeature> brokenWaysIn(const QByteArray& xml, const std::string& place, Reading& reading);
+/// The power lines, railways, telecom lines and pipelines of an OSM or PBF file that lack some of their nodes. GDAL
+/// straightens or drops these without a word. They come without geometry, so that no study with them can pass.
+[[nodiscard]] std::vector<RawFeature> brokenWaysIn(const QString& path, Reading& reading);
 
 } // namespace earthreturn

@@ -2,8 +2,7 @@
 
 #include "processing/reading/encoding.h"
 #include "processing/reading/gdal_dataset.h"
-#include "processing/reading/merged_cells.h"
-#include "processing/reading/workbook_copy.h"
+#include "processing/reading/workbook_parts.h"
 
 #include <QFileInfo>
 
@@ -22,8 +21,8 @@ std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, c
                                          {"OGR_XLS_HEADERS", "DISABLE"},
                                          {"OGR_XLSX_FIELD_TYPES", "STRING"},
                                          {"OGR_ODS_FIELD_TYPES", "STRING"}}};
-    const MemoryFolder memory;
-    const GDALDatasetUniquePtr workbook = openVector(copyForGdal(path, source, memory, progress));
+    const WorkbookParts parts(path, source, progress);
+    const GDALDatasetUniquePtr workbook = openVector(parts.path());
     std::vector<Sheet> sheets;
     for (int k = 0; workbook && k < workbook->GetLayerCount(); ++k) {
         OGRLayer& layer = *workbook->GetLayer(k);
@@ -37,7 +36,7 @@ std::vector<Sheet> readWorkbook(const QString& path, const QString& sheetName, c
             for (int cell = 0; cell < row->GetFieldCount(); ++cell)
                 sheet.rows.back().cells.emplace_back(row->GetFieldAsString(cell));
         }
-        fillMergedCells(QFileInfo(path).absoluteFilePath(), sheet);
+        parts.complete(sheet);
         if (!sheet.rows.empty() && (sheetName.isEmpty() || sheetName == layer.GetName()))
             sheets.push_back(std::move(sheet));
     }
@@ -85,9 +84,7 @@ std::vector<Sheet> readTableFile(const QString& path, const QString& sheetName, 
         sheets = readWorkbook(path, sheetName, source, reading.progress);
     } else {
         const QByteArray bytes = file.readAll();
-        if (const QByteArray encoding = detectEncoding(bytes); !encoding.startsWith("UTF"))
-            reading.remark(guessedEncoding(source, encoding));
-        sheets.push_back(parseCsv(decodeText(bytes, source), source, reading.progress));
+        sheets.push_back(parseCsv(decodeText(bytes, reading.encodingFor(bytes, {}, source)), source, reading.progress));
         sheets.front().name = QFileInfo(path).completeBaseName().toStdString();
     }
     for (const Sheet& sheet : sheets)

@@ -15,6 +15,7 @@ using Crs = QgsCoordinateReferenceSystem;
 // Zones are commonly used some way beyond their borders; a wrong zone number lands farther out.
 constexpr double longitudeMargin = 4;
 constexpr double latitudeMargin = 2;
+constexpr double highestLatitude = 89.9;
 
 bool isDead(const Crs& crs) {
     return crs.isValid() && !crs.projObject();
@@ -121,12 +122,23 @@ AreaOfUse::AreaOfUse(const Crs& crs, const Datums& datums, const std::string& pl
         m_bounds = QgsRectangle(-180, -90, 180, 90);
 }
 
+Polyline AreaOfUse::cornersInDegrees(const Box& box) const {
+    Polyline corners{box.low, {box.low.x, box.high.y}, box.high, {box.high.x, box.low.y}};
+    try {
+        m_transform.apply(corners);
+    } catch (const QgsCsException&) {
+        return {};
+    }
+    const auto isOnEarth = [](Point corner) { return std::abs(corner.x) <= 360 && std::abs(corner.y) <= 90; };
+    return std::all_of(corners.begin(), corners.end(), isOnEarth) ? corners : Polyline();
+}
+
 void AreaOfUse::toDegrees(Polyline& points, const std::string& place) const {
     const Polyline given = points;
     const double span = std::fmod(m_bounds.xMaximum() - m_bounds.xMinimum() + 359.999, 360); // it may cross 180°
     const auto inside = [&](Point point) {
-        return std::abs(point.y) < 89.9 && std::abs(point.x) <= 360 &&
-               point.y >= m_bounds.yMinimum() - latitudeMargin && point.y <= m_bounds.yMaximum() + latitudeMargin &&
+        return std::abs(point.y) <= 90 && std::abs(point.x) <= 360 && point.y >= m_bounds.yMinimum() - latitudeMargin &&
+               point.y <= m_bounds.yMaximum() + latitudeMargin &&
                std::fmod(point.x - m_bounds.xMinimum() + longitudeMargin + 720, 360) <= span + 2 * longitudeMargin;
     };
     std::size_t outside = 0;
@@ -140,6 +152,11 @@ void AreaOfUse::toDegrees(Polyline& points, const std::string& place) const {
         throw InputError(message("%1 lies at %2, %3, outside the area of its CRS %4. Assign the right CRS, and check "
                                  "the zone number and the order of X and Y.",
                                  place, given[outside].x, given[outside].y, m_name));
+    for (const Point point : points)
+        if (std::abs(point.y) >= highestLatitude)
+            throw InputError(message("%1 lies at a latitude of %2°. Lines from %3° on are too near a pole to be "
+                                     "assessed. Check its coordinates, or leave it out.",
+                                     place, point.y, highestLatitude));
 }
 
 } // namespace earthreturn

@@ -37,6 +37,8 @@ class AreaOfUse {
 public:
     AreaOfUse(const QgsCoordinateReferenceSystem& crs, const Datums& datums, const std::string& place);
     void toDegrees(Polyline& points, const std::string& place) const;
+    /// The corners of a box, whether or not they lie in the area. Empty where they have no place on the earth.
+    [[nodiscard]] Polyline cornersInDegrees(const Box& box) const;
 
 private:
     Transform m_transform;

@@ -20,7 +20,7 @@ std::vector<std::string> doubtWarningsOf(const Study& study) {
 std::string omissionWarningOf(const Study& study) {
     std::vector<std::string> reasons;
     for (const Omission& omission : study.omissions)
-        if (!omission.harmless || omission.isRemote)
+        if (!omission.harmless || omission.isRemote || omission.isOutOfService)
             reasons.push_back(omission.reason);
     return listOfFaults(reasons);
 }

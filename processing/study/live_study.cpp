@@ -62,14 +62,16 @@ void addVerdicts(LiveStudy& live) {
 LiveStudy assessLive(const Inputs& inputs, const LiveStudy* earlier, const Edits& edits, const Progress& progress) {
     LiveStudy live;
     inputs.reading()->progress = progress.nested();
-    // Measures, screening metal and a raster are read for the lines as they lie.
-    if (!earlier || edits.everything || inputs.has("MEASURES") || inputs.has("SCREENS") || inputs.has("SOIL_RASTER")) {
+    // Clipped layers, measures, screening metal and a raster are read for the lines as they lie.
+    if (!earlier || edits.everything || earlier->placed.isClipped || inputs.has("MEASURES") || inputs.has("SCREENS") ||
+        inputs.has("SOIL_RASTER")) {
         live.placed = readStudy(inputs, progress);
         live.placed.study = withMeasures(live.placed.study, live.placed.measures);
         live.assessment = assess(live.placed.study, Depth::Findings, progress);
         addTables(live, std::vector(live.placed.study.telecom.size(), true), progress.part(1, 1));
         addJoints(live);
         addVerdicts(live);
+        live.accounts = inputs.reading()->accounts();
         return live;
     }
     live.placed = earlier->placed;

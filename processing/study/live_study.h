@@ -21,6 +21,7 @@ struct LiveStudy {
     Assessment assessment;
     std::vector<LineVerdict> verdicts;
     std::vector<Question> questions;
+    Accounts accounts; ///< Empty where only some edits were read.
     /// The map's rows for the telecom lines that changed, in the study's CRS; and all joints, if any may have changed.
     std::vector<ResultTable> tables;
     /// The `telecom_id` of the lines whose earlier rows still hold.

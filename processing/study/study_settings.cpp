@@ -28,11 +28,12 @@ QVariantMap settingsOf(const Inputs& inputs, const QString& folder) {
             origin["source"] = relative(source.location.path) + (uri.contains('|') ? "|" + uri.section('|', 1) : "");
         values[key] = origin;
     }
-    for (const char* key : {"POWER_FIELDS", "TELECOM_FIELDS"}) {
+    for (const auto& [layer, key] : layerMappings) {
+        const FieldMap mapped = inputs.fieldMap(key);
         QStringList pairs;
-        for (const auto& [own, users] : inputs.fieldMap(key))
-            pairs << qs(own) << qs(users);
-        values[key] = pairs;
+        for (const FieldMap::Entry& entry : mapped.entries())
+            pairs << qs(entry.ours) << qs(entry.column);
+        values[qs(key)] = pairs;
     }
     values.remove("ADDITIONS");
     values["OUTPUT"] = "./";
@@ -42,7 +43,7 @@ QVariantMap settingsOf(const Inputs& inputs, const QString& folder) {
 void writeSettings(QgsProject& project, const QVariantMap& values) {
     project.writeEntry(settingsScope, "format", settingsFormat);
     project.writeEntry(settingsScope, "settings",
-                       QString(QJsonDocument::fromVariant(values).toJson(QJsonDocument::Compact)));
+                       qs(fitForXml(QJsonDocument::fromVariant(values).toJson(QJsonDocument::Compact).toStdString())));
 }
 
 } // namespace earthreturn

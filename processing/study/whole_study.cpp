@@ -126,10 +126,13 @@ WholeStudy runWholeStudy(const Inputs& inputs, PlacedStudy placed, const Progres
     for (const std::string& caveat : whole.caveats)
         results.push_back({"caveat", "", caveat});
     for (const Omission& omission : study.omissions)
-        if (omission.isRemote)
+        if (omission.isRemote || omission.isOutOfService)
             results.push_back({"caveat", "", omission.reason});
     for (const std::string& sentence : inventoryOf(study))
         results.push_back({"remark", "inventory", sentence});
+    for (const auto& [parameter, account] : inputs.reading()->accounts())
+        if (const std::string text = account->text(); !text.empty())
+            results.push_back({"columns", parameter, text});
     for (const JointSummary& summary : summariesOf(study))
         results.push_back({"joints", "", summary.text});
     keep(runTable(inputs, placed, results));

@@ -35,7 +35,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     attempt([&] { require(std::abs(parseAngle(bytes, "cell").degrees) <= 362); });
     attempt([&] { require(!Earth::parse(bytes, "cell").resistivities.empty()); });
     attempt([&] {
-        const Sheet sheet = parseCsv(decodeText(QByteArray::fromStdString(bytes), "file"), "file");
+        const QByteArray file = QByteArray::fromStdString(bytes);
+        require(textOfDbf(file).size() <= 2 * file.size());
+        const Sheet sheet = parseCsv(decodeText(file, encodingOf(file, {}, {}, "file").name), "file");
         attempt([&] { require(!Limits::read(sheet, "ccitt").rows.empty()); });
         attempt([&] { Catalogue().extend({sheet}); });
         attempt([&] { const FaultCurves curves(readRecords(sheet, {"name", "km"})); });

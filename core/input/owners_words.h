@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/tables/record.h"
+
+namespace earthreturn {
+
+// Owners say in their own words what a line is. Such a cell counts under any heading, but only where all its words are
+// known: "AC; UNDERGROUND" does, and "London Underground" does not.
+
+/// By `location`, or else by any other cell.
+[[nodiscard]] bool saysUnderground(const Record& record);
+
+/// Some cell calls it a pipeline, or it has both a diameter and a pressure.
+[[nodiscard]] bool saysPipeline(const Record& record);
+
+/// The cell that says that the line is out of service; null for any other line. Since such a line is left out, only
+/// `status` and OpenStreetMap's tags count.
+[[nodiscard]] const Record::Cell* cellOfRetirement(const Record& record);
+
+/// The name in the built-in catalogue for a usual name of a coating, such as "coal tar enamel" or "3LPE"; else empty.
+[[nodiscard]] std::string usualCoatingFor(std::string_view text);
+
+} // namespace earthreturn
