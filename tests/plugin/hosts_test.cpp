@@ -183,6 +183,21 @@ private slots:
                        1e-4);
     }
 
+    void dockMapsAUtilitysTableWithoutTyping() {
+        const Host host;
+        host.execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/owners_files/columns-not-applied/.", "."});
+        host.execute("ogr2ogr", {"projects.gpkg", "power.geojson"});
+        const QVariantMap seen = host.desktop("mapping_probe.py");
+        QVERIFY2(!seen.contains("error"), qPrintable(seen["error"].toString()));
+        QCOMPARE(seen["unmapped"], "not_assessed");
+        QVERIFY(seen["is_shown"].toBool());
+        QCOMPARE(seen["examples"].toMap()["Isc three"], "38000");
+        QCOMPARE(seen["mapped"], "fail");
+        QCOMPARE(seen["ranges"], "bare_ranges.csv");
+        QCOMPARE(seen["choice"], "ik3_a (A)");
+        QCOMPARE(seen["reopened"], "fail");
+    }
+
     void dockFollowsAJointAsItIsEdited() {
         const Host host;
         host.execute("cp", {"-r", SOURCE_FOLDER "/tests/cases/networks/tee/.", "."});

@@ -138,14 +138,17 @@ private slots:
         QTest::newRow("formula and result") << "xlsx"
                                             << "s|<v>51.02</v>|<f>51+0.02</f>&|"
                                             << "";
+        QTest::newRow("pronunciation") << "xlsx"
+                                       << "s|<t>name</t>|&<rPh><t>ne-mu</t></rPh>|"
+                                       << "";
         QTest::newRow("comments") << "ods"
                                   << "s|<text:p>|<office:annotation><text:p>was 5</text:p></office:annotation>&|"
-                                  << "";
+                                  << "Save it as XLSX";
         QTest::newRow("merged")
             << "ods"
             << R"(s|<table:table-cell/>|<table:covered-table-cell table:number-columns-repeated="2"/>|;)"
                R"(/covered/{n;d})"
-            << "";
+            << "Save it as XLSX";
     }
     void aWorkbookLosesNoCellInSilence() {
         QFETCH(QString, format);
@@ -154,7 +157,9 @@ private slots:
         const Workspace space;
         space.write("list.csv", "name,voltage,longitude,latitude\nMill,110 kV,7,51\nMill,110 kV,7,51.01\n,,7,51.02\n");
         space.write("edit.sed", edit.toUtf8());
-        const QString part = format == "ods" ? "content.xml" : "xl/worksheets/sheet1.xml";
+        const QString part = format == "ods"        ? "content.xml"
+                             : edit.contains("rPh") ? "xl/sharedStrings.xml"
+                                                    : "xl/worksheets/sheet1.xml";
         QCOMPARE(space
                      .execute("sh", {"-c", QString("ogr2ogr -oo AUTODETECT_TYPE=YES -oo EMPTY_STRING_AS_NULL=YES "
                                                    "plain.%1 list.csv && unzip -q plain.%1 -d book && "
@@ -170,6 +175,7 @@ private slots:
         }
         space.run("importroutes", arguments);
         COMPARE_WITHIN(space.rows("out.gpkg").value(0)["length_km"].toDouble(), 2 * 1.1125, 1e-3);
+        QCOMPARE(space.rows("out.gpkg").value(0)["name"], "Mill");
     }
 
     void mergedCellsStandInEachOfTheirRows() {
@@ -179,11 +185,11 @@ private slots:
                                   cell.arg(2).arg(2).arg("new") + cell.arg(3).arg(1).arg("Mill") +
                                   cell.arg(2).arg(1).arg(7) + "<td>51<tr><td>51.01<tr><td>a<td>b<td>7<td>51.02</table>")
                                      .toUtf8());
-        for (const QString format : {"ods", "xlsx"}) {
+        for (const QString format : {"ods", "xlsx"})
             space.office({"--infilter=calc_HTML_WebQuery", "--convert-to", format, "list.html"});
-            space.run("importroutes", {"INPUT=list." + format, "OUTPUT=" + format + ".gpkg"});
-            COMPARE_WITHIN(space.rows(format + ".gpkg").value(0)["length_km"].toDouble(), 2 * 1.1125, 1e-3);
-        }
+        space.run("importroutes", {"INPUT=list.xlsx", "OUTPUT=out.gpkg"});
+        COMPARE_WITHIN(space.rows("out.gpkg").value(0)["length_km"].toDouble(), 2 * 1.1125, 1e-3);
+        VERIFY_CONTAINS(space.refusal("importroutes", {"INPUT=list.ods"}), "merged cells");
     }
 
     void noSheetIsLeftOutInSilence_data() {
