@@ -197,7 +197,9 @@ Standing standingOf(const Study& study, const Assessment& assessment) {
     Standing standing = assessment.standing();
     if (std::any_of(study.omissions.begin(), study.omissions.end(),
                     [](const Omission& own) { return !own.harmless; }) ||
-        !doubtsIn(study).empty())
+        !doubtsIn(study).empty() ||
+        ((study.power.empty() || study.telecom.empty()) &&
+         std::any_of(study.omissions.begin(), study.omissions.end(), std::mem_fn(&Omission::isOutOfService))))
         standing.verdict = std::max(standing.verdict, Verdict::NotAssessed);
     return standing;
 }

@@ -7,8 +7,10 @@ namespace {
 
 void convert(Record& record, const char* key, bool isSubstation) {
     const PowerTags tags = readPowerTags(record);
-    const bool isSinglePhase = tags.system == System::Railway || tags.system == System::Swer;
-    if (!tags.voltage || (isSubstation && isAmong(formatNumber(*tags.voltage), "15000 25000 27500")))
+    const bool isSinglePhase = tags.system == System::Railway || tags.system == System::Swer ||
+                               tags.frequency.value_or(50) < 45; // the railways' own grid
+    if (tags.voltages.size() != 1 || tags.voltageFromName ||
+        (isSubstation && isAmong(formatNumber(*tags.voltage), "15000 25000 27500")))
         return;
     const double current =
         record.requiredNumber(key, {"MVA", 0, infinity}) * 1e6 / (*tags.voltage * (isSinglePhase ? 1 : std::sqrt(3)));

@@ -24,8 +24,8 @@ std::string nameOfFeatures(const std::vector<const Feature*>& features) {
 std::string contentOf(const Record& record) {
     std::vector<std::string> cells;
     for (const Record::Cell& cell : record.cells())
-        if (!cell.heading.key.empty() && !isAmong(cell.heading.key, "fid ogc_fid objectid gid"))
-            cells.push_back(cell.heading.key + '=' + cell.withUnit());
+        if (!isAmong(keyword(cell.field), "fid ogc_fid objectid gid"))
+            cells.push_back((cell.heading.key.empty() ? cell.field : cell.heading.key) + '=' + cell.withUnit());
     std::sort(cells.begin(), cells.end());
     return joined(cells, "\n");
 }

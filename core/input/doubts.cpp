@@ -18,8 +18,8 @@ void startDoubts(Line& line) {
              message("“%1” is not assessed, since a cell of it cannot be read. Its values rest on a typical one.",
                      line.name)});
     for (const auto& [unknown, sentence] : line.lookalikes)
-        if (const Assumption* typical = line.assumptionOn(unknown))
-            line.doubts.push_back({typical->bearing, sentence});
+        if (const Assumption* typical = line.assumptionOn(unknown); typical || line.fromSettings.has(unknown))
+            line.doubts.push_back({typical ? typical->bearing : OnAll, sentence});
 }
 
 template <typename Kind>

@@ -1,4 +1,5 @@
 #include "core/input/lookalikes.h"
+#include "core/input/owners_words.h"
 #include "core/tables/field_map.h"
 
 namespace earthreturn {
@@ -13,12 +14,12 @@ struct Likeness {
     std::string_view words; ///< As a word of the name, or as the unit of the value.
 };
 
-constexpr std::string_view faultParts = "fault shortc kurzschl courtc cortoc 短路 故障电流";
-constexpr std::string_view faultWords = "ik ikmax isc icc sk ssc scc sc ka";
+constexpr std::string_view faultParts = "fault shortc kurzschl erdschl courtc cortoc 短路 故障电流";
+constexpr std::string_view faultWords = "ik ikmax isc icc sk ssc scc sc slg lg ka";
 constexpr std::array<Likeness, 13> likenesses{
     {{Side::Power, Unknown::Voltage, true, "volt kv spann spg tensi 电压", "u un v vn unom vnom"},
      {Side::Power, Unknown::FaultCurrent, true, faultParts, faultWords},
-     {Side::Power, Unknown::ClearingTime, true, "clear trip abschalt 切除", "ms"},
+     {Side::Power, Unknown::ClearingTime, true, "clear trip prottime protectiontime abschalt 切除", "ms"},
      {Side::Power, Unknown::LoadCurrent, true, "load ampac betriebsstrom nennstrom 负荷 载流", "amp amps imax inom"},
      {Side::Power, Unknown::Frequency, true, "freq 频率", "hz"},
      {Side::Power, Unknown::EarthWire, false, "earthw groundw shieldw opgw erdseil 地线", ""},
@@ -30,6 +31,23 @@ constexpr std::array<Likeness, 13> likenesses{
      {Side::Telecom, Unknown::Balance, true, "balanc symmetr 平衡", "lcl"},
      {Side::Substation, Unknown::FaultCurrent, true, faultParts, faultWords}}};
 
+std::string warningOn(const Record::Cell& cell, Unknown unknown, Side side) {
+    constexpr std::array mappings{"POWER_FIELDS", "TELECOM_FIELDS", "SUBSTATION_FIELDS"};
+    const char* mapping = mappings[static_cast<std::size_t>(side)];
+    const std::string dismissal = message("%1=%2,%3", mapping, unusedKey, cell.field);
+    if (unknown == Unknown::Kind)
+        return message("%1: the column “%2” is not used, but it looks like that of a pipeline, and the lines are taken "
+                       "for telecom lines. They cannot pass until you map their diameter to diam_mm in %3, give their "
+                       "kind, or dismiss the column with “%4”.",
+                       cell.column->place(), cell.field, mapping, dismissal);
+    const char* key = side == Side::Substation          ? "ik3_a / ik1_a"
+                      : unknown == Unknown::PowerHeight ? "location"
+                                                        : nameOf(unknownNames, unknown);
+    return message("%1: the column “%2” is not used, but it looks as if it gives %3, for which another value stands "
+                   "in. Its lines cannot pass until you map it in %4, or dismiss it with “%5”.",
+                   cell.column->place(), cell.field, key, mapping, dismissal);
+}
+
 } // namespace
 
 std::vector<Unknown> inputsResembledBy(const std::string& column, const std::string& text, Side side) {
@@ -37,7 +55,7 @@ std::vector<Unknown> inputsResembledBy(const std::string& column, const std::str
     const auto hasWordOf = [&](std::string_view list) {
         return std::any_of(words.begin(), words.end(), [&](const std::string& word) { return isAmong(word, list); });
     };
-    if (text.empty() || hasWordOf("id date year datum jahr source count"))
+    if (text.empty() || words.empty() || isAmong(words.back(), "id date year datum jahr source count"))
         return {};
     if (isDigit(text.front()))
         words.push_back(lowered(trimmed(text.substr(text.find_last_of("0123456789") + 1))));
@@ -52,26 +70,22 @@ std::vector<Unknown> inputsResembledBy(const std::string& column, const std::str
             }))
             resembled.push_back(likeness.unknown);
     }
+    if (side == Side::Power && meansUnderground(text))
+        resembled.push_back(Unknown::PowerHeight);
+    if (side == Side::Telecom && meansPipeline(text))
+        resembled.push_back(Unknown::Kind);
     return resembled;
 }
 
 void noteLookalikes(const std::vector<const Feature*>& features, Side side, Line& line) {
-    constexpr std::array mappings{"POWER_FIELDS", "TELECOM_FIELDS", "SUBSTATION_FIELDS"};
-    const char* mapping = mappings[static_cast<std::size_t>(side)];
-    std::set<const Column*> seen;
+    std::set<std::pair<const Column*, std::string>> seen; // one number of a column is as good as another
     for (const Feature* feature : features) {
         for (const Record::Cell& cell : feature->attributes.cells()) {
             if (!cell.column || cell.heading.key.empty() || cell.column->isUsed() ||
-                !seen.insert(cell.column.get()).second)
+                !seen.emplace(cell.column.get(), hasDigit(cell.text) ? "" : cell.text).second)
                 continue;
             for (const Unknown unknown : inputsResembledBy(cell.field, cell.withUnit(), side))
-                line.lookalikes.push_back(
-                    {unknown,
-                     message("%1: the column “%2” is not used, but it looks like a source of %3, for which a typical "
-                             "value stands in. Its lines cannot pass until you map it in %4, or dismiss it with “%5”.",
-                             cell.column->place(), cell.field,
-                             side == Side::Substation ? "ik3_a / ik1_a" : nameOf(unknownNames, unknown), mapping,
-                             message("%1=%2,%3", mapping, unusedKey, cell.field))});
+                line.lookalikes.emplace_back(unknown, warningOn(cell, unknown, side));
         }
     }
 }

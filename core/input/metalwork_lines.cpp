@@ -31,9 +31,17 @@ std::optional<double> diameterOf(const Record& pipe) {
                                  cell->mark);
         }
     }
+    for (const std::string_view sign : {"Φ", "φ", "Ø", "ø"}) { // the wall may follow, as in Φ762×9.5
+        if (text.starts_with(sign)) {
+            cell->noteUse(key, "mm");
+            const std::string size = replaced(text.substr(sign.size()), "×", "x");
+            return parseQuantity(size.substr(0, size.find_first_of("x*")), pipeDiameterRange, pipe.place(key),
+                                 cell->mark);
+        }
+    }
     const auto mentions = [&](const char* part) { return field.find(part) != std::string::npos; };
-    if (cell->unit().empty() && (mentions("diam") || mentions("size")) && !mentions("mm") && !pipe.has("man_made") &&
-        pipe.number(key, {"mm", 0, infinity}) <= largestInInches)
+    if (cell->unit().empty() && (cell->heading.key == "diameter" || mentions("diam") || mentions("size")) &&
+        !mentions("mm") && !pipe.has("man_made") && pipe.number(key, {"mm", 0, infinity}) <= largestInInches)
         throw InputError(message("%1: “%2” could be in inches or in millimetres. Write the unit in the cell, or give "
                                  "it as in “%3”.",
                                  pipe.place(key), cell->text, "TELECOM_FIELDS=diam_mm (in)," + cell->field));

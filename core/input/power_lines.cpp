@@ -61,6 +61,7 @@ public:
             m_given.assume("kv", formatNumber(line.voltage / 1e3) + (tags.voltage ? " (from the name)" : ""),
                            OnElectric | OnNoise | (setsFault ? OnFault | OnPotential : 0U),
                            tags.voltage ? std::nullopt : std::optional(Unknown::Voltage), line.voltage / 1e3);
+        noteSettings(tags, hasCurve);
         readNoiseSource();
         line.findDisturbances();
         line.isVerified = m_given.saysYes("verified");
@@ -74,6 +75,18 @@ public:
 
 private:
     [[nodiscard]] const UnknownRange& rangeOf(Unknown unknown) const { return line.rangeOf(unknown, *m_study.ranges); }
+
+    void noteSettings(const PowerTags& tags, bool hasCurve) {
+        const Settings& settings = m_study.settings;
+        const auto lacksCurrent = [](const Feature* feature) { return !feature->attributes.has("fault_a"); };
+        if (settings.faultCurrent && !hasCurve &&
+            std::any_of(m_circuit.features.begin(), m_circuit.features.end(), lacksCurrent))
+            line.fromSettings.add(Unknown::FaultCurrent);
+        if (settings.clearingTime && !m_given.anyHas("clear_s"))
+            line.fromSettings.add(Unknown::ClearingTime);
+        if (settings.frequency && !tags.frequency)
+            line.fromSettings.add(Unknown::Frequency);
+    }
 
     /// True where the noise follows from the load.
     [[nodiscard]] bool takesWaveform() const {

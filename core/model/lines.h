@@ -46,9 +46,10 @@ struct Line {
     std::vector<Assumption> doubts;
     /// For each unused column that looks like an input: that input, and a sentence on the column.
     std::vector<std::pair<Unknown, std::string>> lookalikes;
+    Unknowns fromSettings; ///< The inputs for which a setting of the run stands in on some of its features.
     bool hasBadCell =
         false; ///< Typical values stand in, so that its neighbours can be assessed. It neither passes nor fails.
-    bool isVerified = false; ///< The user vouches for its values, so there are no doubts.
+    bool isVerified = false; ///< The user vouches for its values, so those are not doubted.
     std::vector<std::string> notes;
 
     [[nodiscard]] std::size_t returnSoilAt(double chainage, double separation = 0) const {

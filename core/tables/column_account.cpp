@@ -16,7 +16,7 @@ void Column::noteUse(std::string_view key, std::string_view unit) {
     if (given == m_use.gives.end())
         given = m_use.gives.try_emplace(std::string(key)).first;
     if (!unit.empty())
-        given->second.emplace(unit);
+        given->second.emplace(isAmong(unit, "in \" ″") ? "inches" : unit);
 }
 
 bool Column::isUsed() const {

@@ -79,6 +79,32 @@ Cells stacked(const Cells& upper, Cells lower) {
     return lower;
 }
 
+/// A row of names under the header, as "Ik3" and "Ik1" under "Fault level (MVA)". It is empty under the `needed` names.
+bool isRowOfSubheadings(const Cells& cells, const Header& header, const std::vector<std::string>& needed) {
+    std::size_t filled = 0;
+    for (std::size_t k = 0; k < cells.size(); ++k) {
+        const std::string cell = cellAt(cells, k);
+        if (cell.empty() || (k < header.names.size() && cell == header.names[k]))
+            continue;
+        if (k >= header.headings.size() || std::count(needed.begin(), needed.end(), header.headings[k].key) > 0 ||
+            cell.find_first_not_of("0123456789.,+- ") == std::string::npos)
+            return false;
+        ++filled;
+    }
+    return filled > 1;
+}
+
+/// Each takes the unit of the name that was merged over it.
+Cells withSubheadings(Cells names, const Cells& lower) {
+    std::string unit;
+    for (std::size_t k = 0; k < names.size(); ++k) {
+        unit = trimmed(names[k]).empty() ? unit : parseHeading(names[k]).unit;
+        if (const std::string name = cellAt(lower, k); !name.empty())
+            names[k] = isUnit(unit) && parseHeading(name).unit.empty() ? message("%1 (%2)", name, unit) : name;
+    }
+    return names;
+}
+
 /// A title such as "Currents in kA" holds for the currents whose headings name no unit.
 void takeUnitFromTitle(Header& header, const Sheet& sheet) {
     constexpr double mostKiloamperes = 100;
@@ -136,16 +162,20 @@ std::optional<Header> findHeader(const Sheet& sheet, const std::vector<std::stri
         Cells names = sheet.rows[row].cells;
         if (row > 0 && filledCells(sheet.rows[row - 1].cells) > 1 &&
             !cellAt(sheet.rows[row - 1].cells, 0).starts_with('#'))
-            if (const Cells& upper = sheet.rows[row - 1].cells;
-                std::none_of(upper.begin(), upper.end(), hasDigit) || cellAt(names, 0).empty())
-                names = stacked(upper, names);
-        if (!headerOf(names, sheet, columns))
+            if (const Cells& above = sheet.rows[row - 1].cells;
+                std::none_of(above.begin(), above.end(), hasDigit) || cellAt(names, 0).empty())
+                names = stacked(above, names);
+        const std::optional<Header> upper = headerOf(names, sheet, columns);
+        if (!upper)
             continue;
-        const bool hasUnits = row + 1 < sheet.rows.size() && isUnitRow(sheet.rows[row + 1].cells, names);
-        Header header = headerOf(hasUnits ? withUnits(names, sheet.rows[row + 1].cells) : names, sheet, {}).value();
+        const Cells below = row + 1 < sheet.rows.size() ? sheet.rows[row + 1].cells : Cells();
+        const bool hasUnits = isUnitRow(below, names);
+        const bool hasSubheadings = !hasUnits && columns.size() > 1 && isRowOfSubheadings(below, *upper, columns);
+        names = hasUnits ? withUnits(names, below) : hasSubheadings ? withSubheadings(names, below) : names;
+        Header header = headerOf(names, sheet, {}).value();
         takeStandIns(header, columns);
         header.row = row;
-        header.firstData = row + (hasUnits ? 2 : 1);
+        header.firstData = row + (hasUnits || hasSubheadings ? 2 : 1);
         takeUnitFromTitle(header, sheet);
         return header;
     }

@@ -20,8 +20,8 @@ load_a 负荷电流 load_current betriebsstrom
 height_m 导线高度 架设高度
 screen 屏蔽系数 screening_factor reduktionsfaktor
 test_v 试验电压 test_voltage prüfspannung
-ik1_a ik1 sk1
-ik3_a ik3 sk3 三相短路电流
+ik1_a
+ik3_a 三相短路电流
 span_m
 sag_m 弧垂 sag durchhang
 radius_m
@@ -118,8 +118,11 @@ std::optional<std::string> keyBefore(const std::string& stem, const std::string&
         if (isAngle(found->second) ? qualifiesAngle : fitsUnit(found->second, unit))
             return found->second;
     }
+    // A fault level counts only with its unit, since a bare one could be in amperes or in MVA.
+    const std::string level = replaced(compactHeading(stem), "sk", "ik");
     for (const char* own : {"a", "m", "mm", "s", "v", "ohm", "db"})
-        if (const std::string key = stem + "_" + own; isQuantityKey(key) && fitsUnit(key, unit))
+        if (const std::string key = (isAmong(level, "ik1 ik3") ? level : stem) + "_" + own;
+            isQuantityKey(key) && fitsUnit(key, unit))
             return key;
     return std::nullopt;
 }

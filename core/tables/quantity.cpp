@@ -153,11 +153,14 @@ std::string withoutChainage(const std::string& text) {
 }
 
 /// People write the railways' frequency and the sizes of pipes with a fraction: "16 2/3", "16⅔", "12-3/4 in".
-std::string withoutFraction(std::string text) {
+std::string withoutFraction(std::string text, bool mayBeUnderOne) {
     if (text.find_first_of("/\xc2\xe2") == std::string::npos)
         return text;
     for (const auto& [sign, fraction] : {std::pair{"⅔", " 2/3"}, {"¼", " 1/4"}, {"½", " 1/2"}, {"¾", " 3/4"}})
         text = replaced(replaced(text, std::string(" ") + sign, sign), sign, fraction);
+    if (const std::size_t end = text.find_first_not_of("0123456789");
+        mayBeUnderOne && end < text.size() && text[end] == '/')
+        text.insert(0, "0 ");
     std::array<int, 3> parts{}; // the whole number, the numerator and the denominator
     const char* next = text.c_str();
     for (std::size_t k = 0; k < parts.size(); ++k) {
@@ -218,13 +221,17 @@ double checked(double value, const Range& range, const std::string& place) {
 }
 
 double parseQuantity(std::string_view text, const Range& range, const std::string& place, DecimalMark mark) {
-    const std::string plain = withoutFraction(withoutChainage(plainSpelling(text)));
+    const std::string plain = withoutFraction(withoutChainage(plainSpelling(text)), range.unit == "mm");
     const std::string digits = plain.substr(0, digitsEnd(plain));
     const std::vector<std::string> readings = readingsOf(digits, mark);
     std::vector<double> values;
     for (const std::string& reading : readings)
         if (const std::optional<double> value = valueIn(range.unit, reading + plain.substr(digits.size())))
             values.push_back(*value);
+    if (values.empty() && range.unit == "A" && unitFactor(trimmed(plain.substr(digits.size())), "VA"))
+        throw InputError(message("%1: “%2” is a power, and it is not known at which voltage and number of phases. Give "
+                                 "the feature one voltage in kv, or give the current in amperes.",
+                                 place, text));
     if (values.empty()) {
         const std::string refusal =
             range.unit.empty() ? message("%1: “%2” is not a number. Enter a plain number.", place, text)

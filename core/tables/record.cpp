@@ -42,17 +42,20 @@ void Record::takeUnitCells() {
         const std::optional<std::string> owner = ownerOfUnit(unit.heading.key);
         if (!owner || !isUnit(unit.text))
             continue;
+        const auto isOwner = [&](const Cell& cell) {
+            return &cell != &unit && !owner->empty() && compactHeading(cell.field).starts_with(*owner);
+        };
+        const bool hasOwner = std::any_of(m_cells.begin(), m_cells.end(), isOwner);
+        const bool isOfCurrents = unitFactor(unit.text, "kA") > 0.5 || unitFactor(unit.text, "VA");
         const auto takesIt = [&](const Cell& cell) {
             if (!cell.heading.unit.empty() || !isDigit(cell.text.back()))
                 return false;
-            if (!owner->empty())
-                return compactHeading(cell.field).starts_with(*owner);
+            if (hasOwner || (!owner->empty() && !isOfCurrents))
+                return isOwner(cell);
             const std::vector<std::string> words = wordsOfHeading(cell.field);
             return isQuantityKey(cell.heading.key) && cell.heading.key != "allowed" && // the limits read their own
                    fitsUnit(cell.heading.key, unit.text) && !words.empty() && !isUnit(words.back());
         };
-        if (owner->empty() && std::count_if(m_cells.begin(), m_cells.end(), takesIt) != 1)
-            continue;
         for (Cell& cell : m_cells) {
             if (takesIt(cell)) {
                 cell.heading.unit = unit.text;

@@ -42,8 +42,8 @@ public:
 
     /// As if its heading named the unit.
     void setUnit(std::string_view key, const std::string& unit);
-    /// After the last `set`. A cell such as "DiameterUnits" gives its unit to the number that it is named after, and
-    /// one that is only called "unit" to the only number that it fits.
+    /// After the last `set`. A cell such as "DiameterUnits" gives its unit to the number that it is named after. One
+    /// that is only called "unit", or that says kA or MVA, gives it to every bare number that it fits.
     void takeUnitCells();
     void erase(std::string_view key);
 

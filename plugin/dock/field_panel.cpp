@@ -69,12 +69,12 @@ FieldPanel::FieldPanel(std::optional<Side> side, std::function<void()> onChange)
     : QTableWidget(0, 3), m_side(side), m_onChange(std::move(onChange)), m_keys(keysOf(side)) {
     setHorizontalHeaderLabels({ui("Column"), ui("Example"), ui("What it gives")});
     horizontalHeader()->setStretchLastSection(true);
-    setColumnWidth(0, 110);
-    setColumnWidth(1, 90);
+    setColumnWidth(1, 75);
     verticalHeader()->hide();
     setEditTriggers(NoEditTriggers);
     setSelectionMode(NoSelection);
     setWordWrap(false);
+    setTextElideMode(Qt::ElideMiddle); // a name's unit stands at its end
 }
 
 ColumnUse FieldPanel::guessedUseOf(std::string name, std::string example) const {
@@ -193,6 +193,8 @@ void FieldPanel::fill() {
         }
         setCellWidget(row, 2, newBoxFor(column));
     }
+    constexpr int widestName = 160; // pixels
+    setColumnWidth(0, std::clamp(sizeHintForColumn(0), widestName / 2, widestName));
     setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() +
                    std::min(rowCount(), mostRowsShown) * verticalHeader()->defaultSectionSize());
 }

@@ -100,7 +100,7 @@ void CatalogueBrowser::showTable(const QString& chosen) {
                  : std::vector<Record>()) {
             m_own.emplace_back();
             for (const std::string& key : m_header)
-                m_own.back().push_back(row.text(key));
+                m_own.back().push_back(row.text(parseHeading(key).key));
         }
     } catch (const InputError& error) {
         fault = ui(error.what());

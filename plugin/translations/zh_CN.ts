@@ -663,8 +663,6 @@
 <translation>文件“%1”</translation></message>
 <message><source>%1 has %2 MB; the limit is %3 MB. Split it.</source>
 <translation>%1有 %2 MB，上限为 %3 MB。请拆分。</translation></message>
-<message><source>%1 cannot be read: GDAL reads DWG only of release 2000. Save it as DXF.</source>
-<translation>%1无法读取：GDAL 只能读 2000 版 DWG。请另存为 DXF。</translation></message>
 <message><source>%1: “%2” cannot be read. Check the path or the spelling.</source>
 <translation>%1：无法读取“%2”。请检查路径或拼写。</translation></message>
 <message><source>%1 is damaged: %2. Save it again.</source>
@@ -705,8 +703,6 @@
 <translation>%1没有坐标列，已略去。</translation></message>
 <message><source>%1 has another kind of coordinates than the sheets before it. Import it on its own.</source>
 <translation>%1的坐标类型与前面的工作表不同。请单独导入。</translation></message>
-<message><source>%1 is no readable text, or is cut short. Save it again as CSV in UTF-8.</source>
-<translation>%1不是可读的文本，或已被截断。请重新保存为 UTF-8 编码的 CSV。</translation></message>
 <message><source>%1 is missing. Give it: %2.</source>
 <translation>缺少 %1。请给出：%2。</translation></message>
 <message><source>Layer “%1”</source>
@@ -727,8 +723,6 @@
 <translation>%1没有坐标系。请指定其坐标所用的坐标系。</translation></message>
 <message><source>%1 lies at %2, %3, outside the area of its CRS %4. Assign the right CRS, and check the zone number and the order of X and Y.</source>
 <translation>%1位于 %2, %3，超出其坐标系 %4 的适用范围。请指定正确的坐标系，并检查带号和 X、Y 的顺序。</translation></message>
-<message><source>%1 has %2 features; the limit is %3. Clip it to the study area.</source>
-<translation>%1有 %2 个要素，上限为 %3。请裁剪到计算范围。</translation></message>
 <message><source>%1, feature %2</source>
 <translation>%1，要素 %2</translation></message>
 <message><source>%1 has over %2 vertices. Clip it to the study area.</source>
@@ -2205,8 +2199,6 @@
 <translation>%1，字段“%2”：表示“无数据”的单元格按空值处理，共 %3 个。</translation></message>
 <message><source>Layer “%1” is one folder of its file. The others are not read; “Import routes” takes them all.</source>
 <translation>图层“%1”只是其文件中的一个文件夹，其余未读取；“导入路由”可读取全部。</translation></message>
-<message><source>%1 is a DWG, of which GDAL loses objects without a word. Save it as DXF, and use that.</source>
-<translation>%1 是 DWG 文件，GDAL 读取时会丢失对象且不作提示。请另存为 DXF 后使用。</translation></message>
 <message><source>%1 holds objects that cannot be read: “%2”. Explode any that are routes, and save it again.</source>
 <translation>%1 含有无法读取的对象：“%2”。其中如有路由，请分解后重新保存。</translation></message>
 <message><source>%1 is no whole DXF drawing. Save it again.</source>
@@ -2231,8 +2223,6 @@
 <translation>QGIS 丢失了坐标系“%1”的定义。请保存工程并重启 QGIS。</translation></message>
 <message><source>COLUMNS: no table has a column “%1”. Choose another for %2.</source>
 <translation>COLUMNS：没有哪个表格含有“%1”列。请为 %2 另选一列。</translation></message>
-<message><source>%1 is a table without longitudes and latitudes. Make it a layer in QGIS, or with “Import routes”.</source>
-<translation>%1 是没有经纬度的表格。请先在 QGIS 中或用“导入路由”把它转为图层。</translation></message>
 <message><source>%1 has nothing whose OpenStreetMap tags fit %2. Choose another file.</source>
 <translation>%1 中没有 OpenStreetMap 标签符合 %2 的要素。请另选文件。</translation></message>
 <message><source>%1: features whose OpenStreetMap tags make them something else are left out: %2.</source>
@@ -2283,12 +2273,8 @@
 <translation>“%1”按 %2 kV 读取，但其名称或另一字段写的是 %3 kV。请改正其一。如果无误，请把 verified 字段设为 yes。</translation></message>
 <message><source>If a field means something else, leave it out, as in “%1”.</source>
 <translation>如果某字段另有含义，可将其忽略，如“%1”。</translation></message>
-<message><source>%1, field “%2” is not used. If it is the earth-fault current, map it to fault_a.</source>
-<translation>%1，字段“%2”未使用。如果它是接地故障电流，请把它对应到 fault_a。</translation></message>
 <message><source>%1: lines that lack some of their nodes, and so are straightened or lost: %2, the first being way %3. Download the area again with whole ways and their nodes.</source>
 <translation>%1：有 %2 条线缺少部分节点，因而被拉直或丢失，第一条是路径 %3。请重新下载该区域，并包含完整的路径及其节点。</translation></message>
-<message><source>%1 does not name its true encoding. It is read as %2. If names look wrong, save it as UTF-8.</source>
-<translation>%1 未注明其实际编码，现按 %2 读取。如果名称显示有误，请另存为 UTF-8。</translation></message>
 <message><source>“%1” has nothing in the column “%2”. If it shares a merged cell with the line above, write the value out.</source>
 <translation>“%1”的“%2”列为空。如果它与上一条线路共用合并单元格，请把数值填写出来。</translation></message>
 <message><source>%1 says that its unit is %2 m, but is read in that of the CRS, %3 m. If it is right, give SOURCE_CRS or CONTROL_POINTS.</source>
@@ -2483,8 +2469,6 @@
 <translation>新建线路的类型</translation></message>
 <message><source>The lines that induce. Their voltage, currents and towers come from their fields or the line data; typical values stand in for the rest.</source>
 <translation>产生感应的线路。其电压、电流和塔型取自字段或线路数据，其余用典型值。</translation></message>
-<message><source>A row for each field that is not recognised: ours on the left, yours on the right. An empty right side leaves a field out.</source>
-<translation>每个未被识别的字段占一行：左为本插件的字段，右为您的字段。右侧留空表示忽略该字段。</translation></message>
 <message><source>Further sources, such as a railway beside the grid. All act together.</source>
 <translation>其他干扰源，如电网旁的铁路。各干扰源共同作用。</translation></message>
 <message><source>The metallic lines to protect. A line of unknown kind counts as open wire, the most exposed.</source>
@@ -3595,8 +3579,6 @@
 <translation>  未使用：“%1”。</translation></message>
 <message><source>%1 has these columns:</source>
 <translation>%1的各列如下：</translation></message>
-<message><source>%1: the column “%2” is not used, but it looks like a source of %3, for which a typical value stands in. Its lines cannot pass until you map it in %4, or dismiss it with “%5”.</source>
-<translation>%1：列“%2”未被使用，但它看起来给出了 %3，而该项目前取的是典型值。在 %4 中指定该列，或用“%5”将其排除之前，相关线路不能判为合格。</translation></message>
 <message><source>The voltage of “%1” is written “%2”, and not all of that is understood. Write it as 110 kV, and give system=dc for direct current. If it is an AC line of %3 kV, set the field verified to yes.</source>
 <translation>“%1”的电压写作“%2”，其中有无法识别的内容。请写成 110 kV 的形式；直流线路请给出 system=dc。如果它确是 %3 kV 交流线路，请将字段 verified 设为 yes。</translation></message>
 <message><source>Substations read: %1, of which %2 have fault levels.</source>
@@ -3687,5 +3669,13 @@
 <translation>纬度</translation></message>
 <message><source>the disk did not take all of it</source>
 <translation>磁盘未能写入全部内容</translation></message>
+<message><source>%1: “%2” is a power, and it is not known at which voltage and number of phases. Give the feature one voltage in kv, or give the current in amperes.</source>
+<translation>%1：“%2”是容量，但不知道对应的电压和相数。请在 kv 中为该要素给出唯一的电压，或改用安培给出电流。</translation></message>
+<message><source>%1: the columns “%2” and “%3” could both give %4, and they differ. Map the one that counts, as in “%5”.</source>
+<translation>%1：列“%2”和“%3”都可能给出 %4，但二者不一致。请指定以哪一列为准，例如“%5”。</translation></message>
+<message><source>%1: the column “%2” is not used, but it looks like that of a pipeline, and the lines are taken for telecom lines. They cannot pass until you map their diameter to diam_mm in %3, give their kind, or dismiss the column with “%4”.</source>
+<translation>%1：列“%2”未被使用，但它看起来属于管道，而这些线路目前按通信线处理。在 %3 中将管径指定为 diam_mm、给出其类型，或用“%4”排除该列之前，它们不能判为合格。</translation></message>
+<message><source>%1: the column “%2” is not used, but it looks as if it gives %3, for which another value stands in. Its lines cannot pass until you map it in %4, or dismiss it with “%5”.</source>
+<translation>%1：列“%2”未被使用，但它看起来给出了 %3，而该项目前用的是替代值。在 %4 中指定该列，或用“%5”将其排除之前，相关线路不能判为合格。</translation></message>
 </context>
 </TS>

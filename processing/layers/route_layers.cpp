@@ -37,6 +37,9 @@ std::optional<Surroundings> clipFor(bool isPower, const Inputs& inputs, const st
         for (const Record& row : inputs.records("FAULT_CURVES", {"name", "km", "start_a", "end_a"}))
             if (row.has("name"))
                 clip.keptNames.insert(row.text("name"));
+    for (const LineDatum& datum : readLineData(inputs.records("LINE_DATA", lineDataColumns)))
+        if (!datum.name.empty()) // or else a namesake nearby would take its values
+            clip.keptNames.insert(datum.name);
     return clip;
 }
 
@@ -95,15 +98,16 @@ RouteLayers readRouteLayers(const Inputs& inputs, const Polyline& alsoCovers) {
         featuresOf(isPower) = (isPower ? readPowerFeatures : readTelecomFeatures)(inputs, clip ? &*clip : nullptr);
         layers.isClipped = layers.isClipped || (clip && clip->leftOut > 0);
     };
-    const bool first = !inputs.has("MORE_POWER") && sizeOfLayer(inputs, "POWER") < sizeOfLayer(inputs, "TELECOM");
-    read(first, std::nullopt);
-    read(!first, clipFor(!first, inputs, featuresOf(first), alsoCovers));
-    const std::optional<Surroundings> clip = clipFor(first, inputs, featuresOf(!first), alsoCovers);
+    const bool isPowerFirst =
+        !inputs.has("MORE_POWER") && sizeOfLayer(inputs, "POWER") < sizeOfLayer(inputs, "TELECOM");
+    read(isPowerFirst, std::nullopt);
+    read(!isPowerFirst, clipFor(!isPowerFirst, inputs, featuresOf(isPowerFirst), alsoCovers));
+    const std::optional<Surroundings> clip = clipFor(isPowerFirst, inputs, featuresOf(!isPowerFirst), alsoCovers);
     const auto liesOutside = [&](const Feature& feature) {
         return !feature.parts.empty() && !clip->mayHold(feature.parts.front());
     };
-    if (clip && std::any_of(featuresOf(first).begin(), featuresOf(first).end(), liesOutside))
-        read(first, clip);
+    if (clip && std::any_of(featuresOf(isPowerFirst).begin(), featuresOf(isPowerFirst).end(), liesOutside))
+        read(isPowerFirst, clip);
     return layers;
 }
 

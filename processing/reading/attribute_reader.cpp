@@ -12,6 +12,9 @@ namespace {
 
 using Cells = std::vector<RawFeature::Cell>;
 
+/// A feature's geometry gives its place, whatever these say.
+constexpr std::string_view placeKeys = "longitude latitude easting northing x y km";
+
 std::string plainText(QString html) {
     static const QRegularExpression tag("<[^>]*>");
     html.remove(tag);
@@ -103,8 +106,17 @@ Record AttributeReader::recordOf(RawFeature& feature) {
         else
             synonyms.emplace_back(&cell, &field);
     }
-    for (const auto& [cell, field] : synonyms)
+    const std::size_t firstSynonym = record.cells().size();
+    for (const auto& [cell, field] : synonyms) {
+        const Record::Cell* rival = record.find(field->heading.key);
+        if (rival && isQuantityKey(field->heading.key) && !isAmong(field->heading.key, placeKeys) &&
+            rival >= record.cells().data() + firstSynonym && hasDigit(cell->text) && rival->text != trimmed(cell->text))
+            throw InputError(message("%1: the columns “%2” and “%3” could both give %4, and they differ. Map the one "
+                                     "that counts, as in “%5”.",
+                                     record.place(), rival->field, cell->field, rival->heading.key,
+                                     rival->heading.key + "," + cell->field));
         take(*cell, *field);
+    }
     record.takeUnitCells();
     return record;
 }

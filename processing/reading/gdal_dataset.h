@@ -29,8 +29,10 @@ private:
     const char* m_key;
 };
 
+/// Without its full stop, since it stands inside our sentences.
 [[nodiscard]] inline std::string lastGdalError() {
-    return CPLGetLastErrorMsg();
+    const std::string text = CPLGetLastErrorMsg();
+    return text.substr(0, text.find_last_not_of(". \n") + 1);
 }
 
 /// Null when GDAL cannot open it.

@@ -67,11 +67,12 @@ public:
                 name));
         if (ending == "dwg")
             refuseDwg(message("Layer “%1”", name));
-        if (isOpenStreetMap && !m_selected && layer.geometryType() == compat::lines)
+        if (isOpenStreetMap && layer.geometryType() == compat::lines)
             m_brokenWays = brokenWaysIn(path, reading);
-        // A Shapefile counts its deleted records too, and a database may only estimate.
-        if (!m_selected && m_request.filterType() == QgsFeatureRequest().filterType() && ending != "shp" &&
-            !QgsDataSourceUri(layer.source()).useEstimatedMetadata())
+        if (ending == "shp") // it counts its deleted records too, and GDAL reports one that it cannot read
+            m_expected = 0;
+        else if (!m_selected && m_request.filterType() == QgsFeatureRequest().filterType() &&
+                 !QgsDataSourceUri(layer.source()).useEstimatedMetadata())
             m_expected = count;
         if (isAmong(ending, "shp zip") && layer.providerType() == "ogr")
             recode(layer, path, uri.value("layerName").toString(), reading);
@@ -108,7 +109,8 @@ public:
         if (const long long expected = taken == m_limit ? 0 : expectedCount(); delivered < expected)
             refuse(message("it gave only %1 of its %2 features", delivered, expected));
         for (RawFeature way : m_brokenWays)
-            visit(way);
+            if (!m_selected || m_selected->contains(way.id))
+                visit(way);
     }
 
 private:

@@ -3,6 +3,7 @@
 #include "core/tables/coordinates.h"
 #include "processing/language.h"
 
+#include "core/tables/header.h"
 #include <QRegularExpression>
 
 namespace earthreturn {
@@ -38,6 +39,9 @@ public:
     WktTable(Sheet sheet, const Progress& progress) {
         name = sheet.name;
         sheet.mapped = FieldMap({"wkt", columnOfWkt(sheet)});
+        // The other columns get their meaning later, as those of any layer do.
+        for (const std::string& column : findHeader(sheet, {"wkt"}).value_or(Header()).names)
+            sheet.mapped.add(FieldMap({unusedKey, column}));
         sheet.account = nullptr;
         std::set<QString> systems;
         forEachInput(readRecords(sheet, {"wkt"}, progress), [&](const Record& row) {

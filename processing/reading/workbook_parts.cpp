@@ -91,12 +91,16 @@ void WorkbookParts::inspect(const QString& part, const QByteArray& xml, const Pr
         throw InputError(message("%1 is damaged, so rows may be missing. Get a whole copy of it.", m_source));
 }
 
+void WorkbookParts::refuseAsForeign() const {
+    throw InputError(message("%1 was written by a program whose kind of XLSX GDAL cannot read. Open it in Excel or "
+                             "LibreOffice, and save it again.",
+                             m_source));
+}
+
 void WorkbookParts::inspectXlsx(const QString& part, QXmlStreamReader& reader) {
     if ((isElement(reader, "worksheet") || isElement(reader, "sst") || isElement(reader, "workbook")) &&
         !reader.prefix().isEmpty())
-        throw InputError(message("%1 was written by a program whose kind of XLSX GDAL cannot read. Open it in Excel or "
-                                 "LibreOffice, and save it again.",
-                                 m_source));
+        refuseAsForeign();
     if (isElement(reader, "sheet")) {
         m_linkOfSheet[attributeOf(reader, "name")] = attributeOf(reader, "id");
     } else if (isElement(reader, "Relationship") && part == "xl/_rels/workbook.xml.rels") {
@@ -110,9 +114,12 @@ void WorkbookParts::inspectXlsx(const QString& part, QXmlStreamReader& reader) {
         const auto [column, row] = placeOfCell(attributeOf(reader, "r"));
         const bool isText = attributeOf(reader, "t") == "str";
         const auto children = childrenOf(reader);
-        if (!children.empty() && children.front().first == "f" &&
-            (children.size() == 1 || (children.back().second.trimmed().isEmpty() && !isText)))
-            m_fills[part.section('/', -1)].push_back({column, row, row, "=" + children.front().second.toStdString()});
+        if (children.empty() || children.front().first != "f" ||
+            (children.size() > 1 && (isText || !children.back().second.trimmed().isEmpty())))
+            return;
+        if (column == 0)
+            refuseAsForeign();
+        m_fills[part.section('/', -1)].push_back({column, row, row, "=" + children.front().second.toStdString()});
     } else if (isElement(reader, "si")) { // GDAL adds the pronunciation of a Japanese text to it
         QString whole;
         QString plain;

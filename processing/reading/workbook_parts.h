@@ -31,6 +31,7 @@ private:
     };
 
     void inspect(const QString& part, const QByteArray& xml, const Progress& progress);
+    [[noreturn]] void refuseAsForeign() const;
     void inspectXlsx(const QString& part, QXmlStreamReader& reader);
     void inspectOds(const QXmlStreamReader& reader);
 

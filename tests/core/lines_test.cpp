@@ -95,7 +95,7 @@ private slots:
             const std::string material = row.text("material");
             const std::string prefix = material == "copper" ? "Cu-" : material == "steel" ? "Fe-" : "CuFe-";
             const WirePairKind pair =
-                pairOf(prefix + row.text("diameter_mm") + ".0", row.requiredNumber("spacing_m", {"m"}));
+                pairOf(prefix + row.text("diameter") + ".0", row.requiredNumber("spacing_m", {"m"}));
             const double frequency = row.requiredNumber("freq_hz", {});
             const LineConstants damp = pair.at(frequency, {});
             const auto note = [&](const std::string& group, const char* column, double value) {
@@ -109,7 +109,7 @@ private slots:
             note(material, "phase_mrad_km", 1e6 * damp.propagation().imag());
             note(material + " angle", "z_deg", std::arg(damp.impedance()) * 180 / pi);
             const std::string use =
-                row.text("diameter_mm") == "3" && row.text("spacing_m") == "20" ? ", fitted" : ", left out";
+                row.text("diameter") == "3" && row.text("spacing_m") == "20" ? ", fitted" : ", left out";
             note("rime" + use, "rime_5mm_mnp_km", milliNepersPerKm(pair, frequency, {Weather::Rime, -10}));
             note("ice" + use, "ice_5mm_mnp_km", milliNepersPerKm(pair, frequency, {Weather::Ice, -2}));
         }

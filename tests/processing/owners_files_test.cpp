@@ -70,6 +70,7 @@ private slots:
         add("cable-as-overhead", "power", R"({"kv": 20})", "", R"({"power": "minor_line"})");
         add("cable-as-overhead", "power", R"({"kv": 19, "system": "swer"})", "",
             R"({"power": "minor_line", "voltage": "19000", "cables": "1"})");
+        add("cable-as-overhead", "power", R"({"kv": 220})", "", R"({"kv": 220, "Crossing": "underground cable"})");
         add("coating-names", "pipes", R"({"kind": "pipeline", "diam_mm": 762, "coating": "bitumen"})");
         add("diameter-in-inches", "pipes",
             R"({"kind": "pipeline", "ends": "earthed", "earth_ohm": 1, "coating": "polyethylene", "diam_mm": 762})");
@@ -88,6 +89,9 @@ private slots:
         add("pipe-size-forms", "pipes", pipe, "", R"({"TYPE": "Natural Gas Pipeline", "NPS": 30})");
         add("pipe-size-forms", "pipes", R"({"kind": "pipeline", "diam_mm": 323.85})", "",
             R"({"kind": "pipeline", "diam_mm": "12 3/4 in"})");
+        add("pipe-size-forms", "pipes", pipe, "", R"({"管径": "Φ762×9.5"})");
+        add("pipe-size-forms", "pipes", R"({"kind": "pipeline", "diam_mm": 762, "wall_mm": 9.525})", "",
+            R"({"Diameter [in]": 30, "Coating": "3LPE", "Wall [in]": "3/8"})");
         add("pipeline-as-open-wire", "pipes", R"({"kind": "pipeline", "diam_mm": 600})");
         add("voltage-field-unread", "power", R"({"kv": 330})", "POWER_FIELDS=kv,capacitykv");
         add("voltage-field-unread", "power", R"({"kv": 330})", "",
@@ -126,6 +130,16 @@ private slots:
                              << ""
                              << QByteArray("name;lon;lat;kV;Sk3 (MVA);Sk1 "
                                            "(MVA)\nAlder;15,0;49,65;132;8688;9374\nBirch;15,03;49,65;132;7088;7316\n");
+        QTest::newRow("two rows")
+            << "columns-not-applied"
+            << ""
+            << QByteArray("name,lon,lat,kv,Fault level "
+                          "(MVA),\n,,,,Ik3,Ik1\nAlder,15.0,49.65,132,8688,9374\nBirch,15.03,49.65,132,7088,7316\n");
+        QTest::newRow("a column of units")
+            << "columns-not-applied"
+            << "SUBSTATION_FIELDS=ik3_a,Ik3,ik1_a,Ik1"
+            << QByteArray("name,lon,lat,kv,Ik3,Ik1,Fault level "
+                          "units\nAlder,15.0,49.65,132,8688,9374,MVA\nBirch,15.03,49.65,132,7088,7316,MVA\n");
         QTest::newRow("a row of units") << "columns-not-applied"
                                         << "SUBSTATION_FIELDS=ik3_a,Three,ik1_a,One,longitude,Q,latitude,P"
                                         << QByteArray("Levels "
@@ -170,11 +184,14 @@ private slots:
         const Outcome outcome = files.assess();
         VERIFY_CONTAINS(outcome.errors, "the column “" + column + "” is not used");
         QCOMPARE(outcome.result("VERDICT"), "not_assessed");
+        QCOMPARE(files.assess({"FAULT_CURRENT=2000", "CLEARING_TIME=0.2"}).result("VERDICT"), "not_assessed");
         QCOMPARE(files.assess({"POWER_FIELDS=unused," + column}).result("VERDICT"), "pass");
     }
 
     void unreadLevelsOfASubstationLetNothingPass() {
         const OwnersFiles files("columns-not-applied");
+        files.write("bare.csv", "Fault levels in MVA\nname,lon,lat,Ik3,Ik1\nAlder,15.0,49.65,4763,3810\n");
+        QCOMPARE(files.assess({"SUBSTATIONS=bare.csv"}).result("VERDICT"), "not_assessed");
         const Outcome outcome = files.assess({"SUBSTATIONS=subs.csv"});
         VERIFY_CONTAINS(outcome.errors, "SUBSTATION_FIELDS=unused,Isc earth");
         VERIFY_CONTAINS(outcome.errors, "of which 0 have fault levels");
@@ -195,6 +212,9 @@ private slots:
     void aLineOutOfServiceIsListed() {
         VERIFY_CONTAINS(OwnersFiles("line-status-ignored").assess().errors,
                         "“Dead line” is left out as out of service, since its field “STATUS” says “INACTIVE”.");
+        const OwnersFiles files("dc-taken-as-ac");
+        files.setFields("power.geojson", R"({"kv": 110, "disused": "yes"})");
+        QCOMPARE(files.assess().result("VERDICT"), "not_assessed");
     }
 
     void twoCircuitsOnOneRouteAddUp() {
@@ -252,6 +272,13 @@ private slots:
         VERIFY_CONTAINS(network.refusal("importroutes", {"INPUT=plan.dwg"}), "Save it as DXF");
         const OwnersFiles pole("pole-refusal-wording");
         VERIFY_CONTAINS(pole.refusalOfAssess({"POWER=power.geojson", "TELECOM=telecom.geojson"}), "too near a pole");
+        const OwnersFiles power("fault-level-in-mva");
+        for (const auto& [fields, cause] :
+             {std::pair{R"({"voltage": "400;110", "fault_a": "5000 MVA"})", "is a power"},
+              {R"({"fault_current [kA] min": 5, "fault_current [kA] max": 25})", "could both give fault_a"}}) {
+            power.setFields("power.geojson", fields);
+            VERIFY_CONTAINS(power.refusalOfAssess({"POWER=power.geojson", "TELECOM=telecom.geojson"}), cause);
+        }
         const OwnersFiles pipe("pipe-size-forms");
         pipe.setFields("pipes.geojson", R"({"kind": "pipeline", "Diameter": 30})");
         VERIFY_CONTAINS(pipe.refusalOfAssess({"POWER=power.geojson", "TELECOM=pipes.geojson"}),
