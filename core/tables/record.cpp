@@ -48,7 +48,7 @@ void Record::takeUnitCells() {
         const bool hasOwner = std::any_of(m_cells.begin(), m_cells.end(), isOwner);
         const bool isOfCurrents = unitFactor(unit.text, "kA") > 0.5 || unitFactor(unit.text, "VA");
         const auto takesIt = [&](const Cell& cell) {
-            if (!cell.heading.unit.empty() || !isDigit(cell.text.back()))
+            if (!cell.heading.unit.empty() || !cell.endsInDigit())
                 return false;
             if (hasOwner || (!owner->empty() && !isOfCurrents))
                 return isOwner(cell);

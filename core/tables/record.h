@@ -19,12 +19,15 @@ public:
         DecimalMark mark;
         std::shared_ptr<Column> column; ///< Null for a value that comes from no table or layer.
 
+        [[nodiscard]] bool endsInDigit() const { return isDigit(text.back()) || isDigit(withAsciiDigits(text).back()); }
         [[nodiscard]] std::string withUnit() const {
-            return isDigit(text.back()) && !heading.unit.empty() ? text + " " + heading.unit : text;
+            return !heading.unit.empty() && endsInDigit() ? text + " " + heading.unit : text;
         }
         /// What stands behind its number, or else its heading's unit.
         [[nodiscard]] std::string unit() const {
-            return hasDigit(text) ? trimmed(withUnit().substr(text.find_last_of("0123456789") + 1)) : heading.unit;
+            const std::string plain = withAsciiDigits(text);
+            return hasDigit(plain) && !endsInDigit() ? trimmed(plain.substr(plain.find_last_of("0123456789") + 1))
+                                                     : heading.unit;
         }
         void noteUse(std::string_view key, std::string_view inUnit = {}) const {
             if (column)

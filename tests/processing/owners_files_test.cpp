@@ -144,7 +144,7 @@ private slots:
                                         << "SUBSTATION_FIELDS=ik3_a,Three,ik1_a,One,longitude,Q,latitude,P"
                                         << QByteArray("Levels "
                                                       "2026\nname,Q,P,kv,Three,One\n,,,kV,kA,kA\nAlder,15.0,49.65,132,"
-                                                      "38,41\nBirch,15.03,49.65,132,31,32\n");
+                                                      "３８,４１\nBirch,15.03,49.65,132,31,32\n");
     }
     void substationsGiveTheirLevels() {
         QFETCH(QString, folder);
