@@ -99,8 +99,8 @@ void addReportOptions(Form& form) {
                    Need::Required);
     for (const char* key : titleKeys)
         form.addText(key, *termFor("parameter", key), Need::Optional);
-    form.add(new QgsProcessingParameterFile("LOGO", ui("Logo"), compat::plainFile, {}, {}, true,
-                                            "PNG, JPEG, SVG (*.png *.jpg *.jpeg *.svg)"),
+    form.add(new ReadByInputs<QgsProcessingParameterFile>("LOGO", ui("Logo"), compat::plainFile, {}, {}, true,
+                                                          "PNG, JPEG, SVG (*.png *.jpg *.jpeg *.svg)"),
              Need::Optional);
     form.add(new BaseMapParameter("BASE_MAP", ui("Base map under the plans")), Need::Optional);
 }
