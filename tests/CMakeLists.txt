@@ -46,3 +46,5 @@ foreach(source ${sources})
         set_tests_properties(${name} PROPERTIES COST 1000)
     endif()
 endforeach()
+# Under the sanitizers these two take as long as all other quick tests together, so they start first.
+set_tests_properties(network_test search_test PROPERTIES COST 500)
